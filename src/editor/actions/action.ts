@@ -1,0 +1,10 @@
+/** One thing the user can do. Buttons, menus, keys and help all read from this. */
+export interface Action {
+  label: string;
+  /** Such as `Mod+Shift+Z`, `Delete` or `R`; `Mod` is Ctrl or Command. The first is the one shown. */
+  shortcuts?: string[];
+  enabled?: () => boolean;
+  /** Present on switches and tools. */
+  checked?: () => boolean;
+  perform: () => void;
+}

@@ -1,0 +1,20 @@
+/** A position in metres, x to the right and y down. */
+export interface Vec {
+  x: number;
+  y: number;
+}
+
+export const toMm = (metres: number): number => Math.round(metres * 1000);
+
+/** Adding zero turns -0, which JSON cannot carry, into 0. */
+export const roundToMm = (metres: number): number => toMm(metres) / 1000 + 0;
+
+export const distance = (a: Vec, b: Vec): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+export const lerp = (a: Vec, b: Vec, t: number): Vec => ({
+  x: a.x + (b.x - a.x) * t,
+  y: a.y + (b.y - a.y) * t,
+});
+
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.min(most, Math.max(least, value));

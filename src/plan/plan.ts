@@ -1,0 +1,134 @@
+import { type Box, boxAround } from '../geometry/box';
+import { type Corner, cornersOf, edgesOf } from '../geometry/polygon';
+import { endOf, type Segment, startOf } from '../geometry/segment';
+
+export const FORMAT_VERSION = 1;
+
+export interface Radio {
+  model: 'wall-count' | 'multi-wall';
+  exponent?: number;
+  wallLossDb?: Record<string, number>;
+}
+
+export interface Weights {
+  alpha: number;
+  beta: number;
+  gamma: number;
+}
+
+export interface Settings {
+  hostLimit: number;
+  /** Metres. */
+  ranges: number[];
+  weights: Weights;
+  radio: Radio;
+  maxHops?: number;
+  maxGateways?: number;
+}
+
+export interface Room {
+  id: string;
+  name?: string;
+  material: string;
+  polygon: Corner[];
+}
+
+export interface MaterialSegment extends Segment {
+  material: string;
+}
+
+export interface Wall extends MaterialSegment {
+  id: string;
+}
+
+export interface Battery {
+  cost?: number;
+  gateway?: boolean;
+  pinned?: boolean;
+}
+
+export interface PlanPoint {
+  id: string;
+  name?: string;
+  x: number;
+  y: number;
+  /** Absent: needs no coverage. Zero: must be covered, adds no load. */
+  hosts?: number;
+  battery?: Battery;
+}
+
+export interface Ap {
+  point: string;
+  range: number;
+  /** Null marks a gateway. */
+  parent: string | null;
+  serves: string[];
+}
+
+export interface Allocation {
+  aps: Ap[];
+  cost: number;
+  lowerBound?: number;
+}
+
+/** Any object in a plan may carry fields that this release does not know: spread it, never rebuild it. */
+export interface Plan {
+  format: 'meshplan';
+  version: typeof FORMAT_VERSION;
+  name: string;
+  settings: Settings;
+  rooms: Room[];
+  walls: Wall[];
+  points: PlanPoint[];
+  allocation?: Allocation;
+}
+
+export const defaultSettings = (): Settings => ({
+  hostLimit: 25,
+  ranges: [30, 50, 70, 90],
+  weights: { alpha: 1, beta: 0.25, gamma: 0.001 },
+  radio: { model: 'wall-count' },
+});
+
+export const blankPlan = (name = 'Untitled plan'): Plan => ({
+  format: 'meshplan',
+  version: FORMAT_VERSION,
+  name,
+  settings: defaultSettings(),
+  rooms: [],
+  walls: [],
+  points: [],
+});
+
+export const installCostOf = (point: PlanPoint): number => point.battery?.cost ?? 1;
+
+export const labelOf = (thing: { id: string; name?: string }): string => thing.name || thing.id;
+
+/** Room edges, then walls: where segments coincide, the later one counts. */
+export function segmentsOf(plan: Pick<Plan, 'rooms' | 'walls'>): MaterialSegment[] {
+  const edges = plan.rooms.flatMap(({ polygon, material }) =>
+    edgesOf(polygon).map((edge) => ({ ...edge, material })),
+  );
+  return [...edges, ...plan.walls];
+}
+
+/** Null for an empty plan. */
+export function boundsOf(plan: Plan): Box | null {
+  return boxAround([
+    ...plan.rooms.flatMap((room) => cornersOf(room.polygon)),
+    ...plan.walls.flatMap((wall) => [startOf(wall), endOf(wall)]),
+    ...plan.points,
+  ]);
+}
+
+/** Edits keep what they do not touch, so identity tells whether an allocation of `a` still answers `b`. */
+export const sameProblem = (a: Plan, b: Plan): boolean =>
+  a.rooms === b.rooms && a.walls === b.walls && a.points === b.points && a.settings === b.settings;
+
+const pointIndexes = new WeakMap<PlanPoint[], ReadonlyMap<string, PlanPoint>>();
+
+export function pointsById({ points }: Pick<Plan, 'points'>): ReadonlyMap<string, PlanPoint> {
+  const index = pointIndexes.get(points) ?? new Map(points.map((point) => [point.id, point]));
+  pointIndexes.set(points, index);
+  return index;
+}

@@ -1,0 +1,129 @@
+import { type ReactElement, type ReactNode, useId, useState } from 'react';
+
+interface FieldProps<T> {
+  label: string;
+  hint?: string;
+  value: T;
+  onChange: (value: T) => void;
+}
+
+interface ParsedFieldProps<T> extends Omit<FieldProps<T>, 'value'> {
+  text: string;
+  placeholder?: string;
+  /** A value, or what is wrong with the text. */
+  parse: (text: string) => { value: T } | { problem: string };
+}
+
+/** Commits on Enter or on leaving, so that one entry is one undo step. Escape restores the value. */
+export function ParsedField<T>(props: ParsedFieldProps<T>): ReactElement {
+  const { label, hint, text, placeholder, parse, onChange } = props;
+  const noteId = useId();
+  const [draft, setDraft] = useState<string | null>(null);
+  const [problem, setProblem] = useState<string | null>(null);
+  const reset = (): void => {
+    setDraft(null);
+    setProblem(null);
+  };
+  const commit = (): void => {
+    const parsed = draft === null || draft === text ? null : parse(draft.trim());
+    if (parsed && 'problem' in parsed) setProblem(parsed.problem);
+    else {
+      reset();
+      if (parsed) onChange(parsed.value);
+    }
+  };
+  return (
+    <div>
+      <label className="field">
+        {label}
+        <input
+          className="input"
+          value={draft ?? text}
+          placeholder={placeholder}
+          aria-invalid={problem !== null}
+          aria-describedby={problem || hint ? noteId : undefined}
+          onChange={(event) => setDraft(event.target.value)}
+          onBlur={commit}
+          onKeyDown={({ key }) => {
+            if (key === 'Enter') commit();
+            if (key === 'Escape') reset();
+          }}
+        />
+      </label>
+      {(problem || hint) && (
+        <p id={noteId} className={problem ? 'problem' : 'hint'} role={problem ? 'alert' : undefined}>
+          {problem ?? hint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function TextField({ value, ...rest }: FieldProps<string>): ReactElement {
+  return <ParsedField {...rest} text={value} parse={(text) => ({ value: text })} />;
+}
+
+export interface NumberRule {
+  min?: number;
+  max?: number;
+  whole?: boolean;
+}
+
+export function parseNumber(text: string, rule: NumberRule): { value: number } | { problem: string } {
+  const { min = -Infinity, max = Infinity, whole } = rule;
+  const value = text === '' ? Number.NaN : Number(text.replace(',', '.').replace('−', '-'));
+  if (!Number.isFinite(value)) return { problem: 'Enter a number.' };
+  if (whole && !Number.isInteger(value)) return { problem: 'Enter a whole number.' };
+  if (value < min) return { problem: `Enter ${min} or more.` };
+  return value > max ? { problem: `Enter ${max} or less.` } : { value };
+}
+
+/** A null value shows as "Mixed". */
+export function NumberField(
+  props: Omit<FieldProps<number>, 'value'> & NumberRule & { value: number | null },
+): ReactElement {
+  const text = String(props.value ?? '');
+  return (
+    <ParsedField {...props} text={text} placeholder="Mixed" parse={(entry) => parseNumber(entry, props)} />
+  );
+}
+
+export function SelectField<T extends string>(
+  props: FieldProps<T> & { options: readonly (readonly [value: T, label: string])[] },
+): ReactElement {
+  const { label, hint, value, options, onChange } = props;
+  const id = useId();
+  return (
+    <div>
+      <div className="field">
+        <label htmlFor={id}>{label}</label>
+        <select
+          id={id}
+          className="input"
+          value={value}
+          onChange={(event) => onChange(event.target.value as T)}
+        >
+          {options.map(([option, text]) => (
+            <option key={option} value={option}>
+              {text}
+            </option>
+          ))}
+        </select>
+      </div>
+      {hint && <p className="hint">{hint}</p>}
+    </div>
+  );
+}
+
+export function CheckField(props: Omit<FieldProps<boolean>, 'label'> & { label: ReactNode }): ReactElement {
+  const { label, hint, value, onChange } = props;
+  return (
+    <div>
+      <label className="check">
+        <input type="checkbox" checked={value} onChange={(event) => onChange(event.target.checked)} />
+        {label}
+      </label>
+      {hint && <p className="hint">{hint}</p>}
+    </div>
+  );
+}
