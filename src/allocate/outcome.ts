@@ -1,7 +1,6 @@
 import type { Allocation } from '../plan/plan';
 
 export type FaultKind =
-  | 'empty'
   | 'no-gateway'
   | 'over-limit'
   | 'out-of-reach'

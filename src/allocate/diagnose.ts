@@ -1,0 +1,98 @@
+import { counted } from '../plan/words';
+import { targetsOf } from '../radio/reach';
+import { CUT_OFF } from './mesh';
+import type { Fault, FaultKind } from './outcome';
+import { demandOf, type Layout, NONE, type Problem, siteOf, upTo } from './problem';
+import { fewestHops } from './scope';
+
+/**
+ * Follows a waiting demand to its sites, their demands, their sites and so on. If that closed group holds more
+ * hosts than its sites can carry, no allocation exists. Where all points are one size this test is complete.
+ */
+function provenShortOfRoom(problem: Problem, layout: Layout, waiting: number[], depth: Int32Array): boolean {
+  const { coveredBy, covers, hosts, hostLimit } = problem;
+  const demands = new Set(waiting);
+  const sites = new Set<number>();
+  let total = 0;
+  let smallest = Infinity;
+  for (const demand of demands) {
+    total += hosts[demand];
+    smallest = Math.min(smallest, hosts[demand]);
+    for (const site of targetsOf(coveredBy, demand)) {
+      if (sites.has(site) || depth[site] === CUT_OFF) continue;
+      sites.add(site);
+      for (const other of targetsOf(covers, site))
+        if (layout.seat[other] === site && hosts[other] > 0) demands.add(other);
+    }
+  }
+  return total > sites.size * hostLimit || demands.size > sites.size * Math.floor(hostLimit / smallest);
+}
+
+function messageFor(problem: Problem, kind: FaultKind, count: number): string {
+  const points = counted(count, 'point');
+  const are = `${points} ${count === 1 ? 'is' : 'are'}`;
+  switch (kind) {
+    case 'no-gateway':
+      return 'There is no gateway. Mark a battery point that has a network cable as a gateway candidate.';
+    case 'over-limit':
+      return `${points} ${count === 1 ? 'holds' : 'hold'} more hosts than the limit of ${problem.hostLimit} for one AP. Split the hosts over several points, or raise the limit.`;
+    case 'out-of-reach':
+      return `No battery point reaches ${points}. Add a battery point nearby, or allow a longer range.`;
+    case 'cut-off':
+      return `${are} cut off from the gateway: no chain of battery points leads there. Add a battery point in between as a relay.`;
+    case 'too-many-hops':
+      return `${are} further from the gateway than the limit of ${counted(problem.maxHops, 'hop')}. Raise the limit, or add a gateway candidate nearer.`;
+    case 'too-few-gateways':
+      return `${points} could only be served through another gateway, and the limit is ${counted(problem.maxGateways, 'gateway')}. Allow more gateways, or add a relay.`;
+    case 'no-capacity':
+      return `No room for ${points}: the battery points in reach cannot carry all the hosts there. Add a battery point nearby, or raise the load limit.`;
+    case 'not-found':
+      return `No way was found to fit ${points} within the load limit, though one may exist. Add a battery point nearby, or split the larger points.`;
+  }
+}
+
+/** Says why each point that the layout leaves out is left out. */
+export function diagnose(problem: Problem, layout: Layout): Fault[] {
+  const { coveredBy, hosts, hostLimit, candidates } = problem;
+  const fromChosen = fewestHops(problem, layout.gateways);
+  const fromAny = fewestHops(problem, candidates);
+  const withoutLimit = fewestHops(problem, candidates, Infinity);
+  const routeFault = (sites: ArrayLike<number>): FaultKind | null => {
+    const reachedIn = (depth: Int32Array): boolean =>
+      Array.from(sites).some((site) => depth[site] !== CUT_OFF);
+    if (sites.length === 0) return 'out-of-reach';
+    if (!reachedIn(withoutLimit)) return 'cut-off';
+    if (!reachedIn(fromAny)) return 'too-many-hops';
+    return reachedIn(fromChosen) ? null : 'too-few-gateways';
+  };
+
+  const atFault = new Map<FaultKind, Set<string>>();
+  const blame = (kind: FaultKind, id: string): void => {
+    atFault.set(kind, (atFault.get(kind) ?? new Set<string>()).add(id));
+  };
+  if (!candidates.some((site) => siteOf(problem, site).battery?.gateway))
+    atFault.set('no-gateway', new Set());
+  for (const site of problem.pinned)
+    if (layout.level[site] === NONE) blame(routeFault([site]) ?? 'not-found', siteOf(problem, site).id);
+  const crowded: number[] = [];
+  for (const demand of upTo(problem.demandCount)) {
+    if (layout.seat[demand] !== NONE) continue;
+    const kind = hosts[demand] > hostLimit ? 'over-limit' : routeFault(targetsOf(coveredBy, demand));
+    if (kind) blame(kind, demandOf(problem, demand).id);
+    else crowded.push(demand);
+  }
+  if (crowded.length > 0) {
+    const shortWith = (depth: Int32Array): boolean => provenShortOfRoom(problem, layout, crowded, depth);
+    const kind = shortWith(fromAny)
+      ? 'no-capacity'
+      : shortWith(fromChosen)
+        ? 'too-few-gateways'
+        : 'not-found';
+    for (const demand of crowded) blame(kind, demandOf(problem, demand).id);
+  }
+  return [...atFault].map(([kind, ids]) => ({
+    kind,
+    points: [...ids],
+    message: messageFor(problem, kind, ids.size),
+  }));
+}

@@ -1,0 +1,71 @@
+import { targetsOf } from '../radio/reach';
+import { seatNearest } from './associate';
+import { CUT_OFF, Mesh } from './mesh';
+import { NONE, type Problem } from './problem';
+import type { Scope } from './scope';
+import { Usher } from './usher';
+
+/** Opens `site` and a route to it that is as short as the scope allows. */
+function openShortestRoute(mesh: Mesh, scope: Scope, site: number): void {
+  const { links, topLevel } = mesh.problem;
+  for (let at = site; ; ) {
+    mesh.setLevel(at, topLevel);
+    if (scope.depth[at] === 0) return;
+    const hops = scope.depth[at] - 1;
+    const closer = targetsOf(links, at).filter((other) => scope.depth[other] === hops);
+    at = closer.find((other) => mesh.level[other] !== NONE) ?? closer[0];
+  }
+}
+
+/** Opens the nearest site that `isGoal`, with the fewest relays that link it to the mesh within the hop limit. */
+export function extendTo(mesh: Mesh, scope: Scope, isGoal: (site: number) => boolean): number {
+  const { links, siteCount, topLevel, maxHops } = mesh.problem;
+  mesh.route();
+  const queue = mesh.open.toArray().sort((a, b) => mesh.depth[a] - mesh.depth[b]);
+  const reachedFrom = new Int32Array(siteCount).fill(NONE);
+  for (const site of queue) reachedFrom[site] = site;
+  for (const site of queue) {
+    for (let i = links.start[site]; i < links.start[site + 1]; i++) {
+      const next = links.to[i];
+      if (reachedFrom[next] !== NONE || scope.depth[next] === CUT_OFF) continue;
+      reachedFrom[next] = site;
+      queue.push(next);
+      if (!isGoal(next)) continue;
+      const path = [next];
+      while (mesh.level[path[0]] === NONE) path.unshift(reachedFrom[path[0]]);
+      if (mesh.depth[path[0]] + path.length - 1 > maxHops) openShortestRoute(mesh, scope, next);
+      else for (const step of path) mesh.setLevel(step, topLevel);
+      return next;
+    }
+  }
+  return NONE;
+}
+
+/** A mesh of the scope's gateways and the pinned points, linked up, with every demand waiting. */
+export function startMesh(problem: Problem, scope: Scope): Mesh {
+  const mesh = new Mesh(problem, scope.demands);
+  for (const site of scope.gateways) {
+    mesh.setLevel(site, problem.topLevel);
+    mesh.setGateway(site, true);
+  }
+  if (problem.pinned.length > 0)
+    while (extendTo(mesh, scope, (site) => problem.isPinned[site] === 1) !== NONE);
+  return mesh;
+}
+
+/** Seats every waiting demand, falling back on the scope's own seating where it must. This cannot fail. */
+export function seatEveryone(mesh: Mesh, scope: Scope): void {
+  const usher = new Usher(mesh);
+  const openSeatOf = (demand: number): void => {
+    if (mesh.level[scope.seat[demand]] === NONE) extendTo(mesh, scope, (site) => site === scope.seat[demand]);
+  };
+  while (!seatNearest(mesh) && !usher.seatAll()) {
+    const demand = mesh.waiting.toArray().find((waiting) => mesh.level[scope.seat[waiting]] === NONE);
+    if (demand !== undefined) openSeatOf(demand);
+    else
+      for (const each of scope.demands) {
+        openSeatOf(each);
+        mesh.setSeat(each, scope.seat[each]);
+      }
+  }
+}

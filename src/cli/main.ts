@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { InputError } from '../plan/input-error';
+import { EXIT_BAD_INPUT, EXIT_DONE, UsageError } from './args';
+import { serveCommand } from './serve';
+import { solveCommand } from './solve';
+
+const USAGE = `Usage:
+  meshplan [--port N]
+      Serves the editor on this computer and prints its address.
+  meshplan solve PLAN [--algorithm greedy|paper] [--seed N] [--time-limit S]
+      Prints the plan with its allocation.
+
+Results go to standard output and messages to standard error.
+Exit 0: done. 1: no valid allocation was found. 2: bad input or usage.`;
+
+const COMMANDS = new Map([
+  ['serve', serveCommand],
+  ['solve', solveCommand],
+]);
+
+async function run(argv: string[]): Promise<number> {
+  if (argv.includes('--help') || argv.includes('-h') || argv[0] === 'help') console.log(USAGE);
+  else if (argv[0] === '--version') console.log(version);
+  else return COMMANDS.get(argv[0])?.(argv.slice(1)) ?? serveCommand(argv);
+  return EXIT_DONE;
+}
+
+// A reader such as `head` may close the pipe early, which is no fault of ours.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  process.exitCode = await run(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(`meshplan: ${error.message}${error instanceof UsageError ? `\n\n${USAGE}` : ''}`);
+  process.exitCode = EXIT_BAD_INPUT;
+}

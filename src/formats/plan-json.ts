@@ -1,0 +1,33 @@
+import { InputError, messageOf } from '../plan/input-error';
+import { withExplicitLosses } from '../plan/materials';
+import type { Plan } from '../plan/plan';
+import { parsePlan } from '../plan/schema';
+import { decodeText } from './text';
+
+export function parseJson(bytes: Uint8Array, what = 'The file'): unknown {
+  const text = decodeText(bytes);
+  if (text.trim() === '') throw new InputError(`${what} is empty.`);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${what} is not valid JSON, or is cut short: ${messageOf(error)}`);
+  }
+}
+
+export const readPlanJson = (bytes: Uint8Array): Plan => parsePlan(parseJson(bytes));
+
+/** One room, wall, point or AP a line: short enough to read, and it diffs well. */
+function layOut(value: unknown, indent: string): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const inner = `${indent}  `;
+  if (Array.isArray(value)) {
+    if (typeof value[0] !== 'object') return JSON.stringify(value);
+    return `[\n${value.map((item) => inner + JSON.stringify(item)).join(',\n')}\n${indent}]`;
+  }
+  const fields = Object.entries(value)
+    .filter(([, held]) => held !== undefined)
+    .map(([key, held]) => `${inner}${JSON.stringify(key)}: ${layOut(held, inner)}`);
+  return fields.length > 0 ? `{\n${fields.join(',\n')}\n${indent}}` : '{}';
+}
+
+export const writePlanJson = (plan: Plan): string => `${layOut(withExplicitLosses(plan), '')}\n`;

@@ -1,0 +1,33 @@
+/** UTF-16 without a byte-order mark shows as a zero in every other byte of mostly Latin text. */
+function utf16Of(bytes: Uint8Array): string | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const head = bytes.subarray(0, 400);
+  const zerosAt = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  if (zerosAt(1) > head.length / 6 && zerosAt(0) < zerosAt(1) / 4) return 'utf-16le';
+  return zerosAt(0) > head.length / 6 && zerosAt(1) < zerosAt(0) / 4 ? 'utf-16be' : null;
+}
+
+/** The text of a UTF-8 or UTF-16 file, or null if it is neither. */
+export function decodeUnicode(bytes: Uint8Array): string | null {
+  try {
+    return new TextDecoder(utf16Of(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return null;
+  }
+}
+
+/** Some Node releases read Windows-1252 as Latin-1, which differs in these places, from 0x80 on. */
+const WINDOWS_1252_HIGH = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+
+export function decodeLegacy(bytes: Uint8Array, encoding = 'windows-1252'): string {
+  const decoder = new TextDecoder(encoding);
+  const text = decoder.decode(bytes);
+  if (decoder.encoding !== 'windows-1252') return text;
+  return text.replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252_HIGH[control.charCodeAt(0) - 0x80]);
+}
+
+export const decodeText = (bytes: Uint8Array): string => decodeUnicode(bytes) ?? decodeLegacy(bytes);
+
+export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
+  [...signature].every((char, i) => bytes[i] === char.charCodeAt(0));

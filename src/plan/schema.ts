@@ -1,0 +1,182 @@
+import * as z from 'zod/mini';
+import { InputError } from './input-error';
+import { DEFAULT_MATERIAL, listedLossDb, materialsInUse } from './materials';
+import { defaultSettings, FORMAT_VERSION, type Plan } from './plan';
+
+// The content security policy forbids the code that zod would otherwise generate.
+z.config({ jitless: true });
+
+export const MAX_COORDINATE = 10_000_000;
+export const MAX_ELEMENTS = 200_000;
+export const MAX_RANGES = 32;
+export const MAX_RANGE = 10_000;
+export const MAX_HOSTS = 1_000_000;
+export const MAX_FIGURE = 1e9;
+
+const between = (least: number, most: number): z.ZodMiniNumber => z.number().check(z.gte(least), z.lte(most));
+const whole = (least: number, most: number): z.ZodMiniNumber => z.int().check(z.gte(least), z.lte(most));
+const coordinate = between(-MAX_COORDINATE, MAX_COORDINATE);
+const id = z.string().check(z.minLength(1));
+const name = z.optional(z.string());
+const material = z._default(z.string(), DEFAULT_MATERIAL);
+const flag = z.optional(z.boolean());
+const defaults = defaultSettings();
+
+const settings = z.looseObject({
+  hostLimit: z._default(whole(1, MAX_HOSTS), defaults.hostLimit),
+  ranges: z._default(
+    z.array(z.number().check(z.gt(0), z.lte(MAX_RANGE))).check(z.minLength(1), z.maxLength(MAX_RANGES)),
+    defaults.ranges,
+  ),
+  weights: z.prefault(
+    z.looseObject({
+      alpha: z._default(between(0, MAX_FIGURE), defaults.weights.alpha),
+      beta: z._default(between(0, MAX_FIGURE), defaults.weights.beta),
+      gamma: z._default(between(0, MAX_FIGURE), defaults.weights.gamma),
+    }),
+    {},
+  ),
+  radio: z.prefault(
+    z.looseObject({
+      model: z._default(z.enum(['wall-count', 'multi-wall']), 'wall-count'),
+      exponent: z.optional(between(0.1, 20)),
+      wallLossDb: z.optional(z.record(z.string(), between(0, 10_000))),
+    }),
+    {},
+  ),
+  maxHops: z.optional(whole(0, MAX_FIGURE)),
+  maxGateways: z.optional(whole(1, MAX_FIGURE)),
+});
+
+const room = z.looseObject({
+  id,
+  name,
+  material,
+  polygon: z.array(z.tuple([coordinate, coordinate])).check(z.minLength(3)),
+});
+
+const wall = z.looseObject({ id, x1: coordinate, y1: coordinate, x2: coordinate, y2: coordinate, material });
+
+const point = z.looseObject({
+  id,
+  name,
+  x: coordinate,
+  y: coordinate,
+  hosts: z.optional(whole(0, MAX_HOSTS)),
+  battery: z.optional(
+    z.looseObject({ cost: z.optional(between(0, MAX_FIGURE)), gateway: flag, pinned: flag }),
+  ),
+});
+
+const allocation = z.looseObject({
+  aps: z.array(z.looseObject({ point: id, range: z.number(), parent: z.nullable(id), serves: z.array(id) })),
+  cost: z.number(),
+  lowerBound: z.optional(z.number()),
+});
+
+const planSchema = z.looseObject({
+  format: z.literal('meshplan'),
+  version: z.literal(FORMAT_VERSION),
+  name: z._default(z.string(), 'Untitled plan'),
+  settings: z.prefault(settings, {}),
+  rooms: z._default(z.array(room).check(z.maxLength(MAX_ELEMENTS)), []),
+  walls: z._default(z.array(wall).check(z.maxLength(MAX_ELEMENTS)), []),
+  points: z._default(z.array(point).check(z.maxLength(MAX_ELEMENTS)), []),
+  allocation: z.optional(allocation),
+});
+
+const TYPE_NAMES: Record<string, string> = {
+  string: 'text',
+  number: 'a number',
+  int: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list',
+  tuple: 'a list',
+};
+
+function expectationOf(issue: z.core.$ZodIssue): string {
+  const size = 'origin' in issue && issue.origin === 'array' ? 'a list of ' : '';
+  switch (issue.code) {
+    case 'invalid_type':
+      return TYPE_NAMES[issue.expected] ?? 'an object';
+    case 'invalid_value':
+      return issue.values.map((value) => JSON.stringify(value)).join(' or ');
+    case 'too_small':
+      if (issue.origin === 'string') return 'some text';
+      return `${size}${issue.inclusive === false ? 'more than' : 'at least'} ${issue.minimum}`;
+    case 'too_big':
+      return `${size}at most ${issue.maximum}`;
+    default:
+      return issue.message;
+  }
+}
+
+function describeIssue(issue: z.core.$ZodIssue): string {
+  const field = issue.path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
+  const shown = Array.isArray(issue.input) ? `a list of ${issue.input.length}` : JSON.stringify(issue.input);
+  const found = issue.input === undefined ? 'is missing' : `is ${shown.slice(0, 40)}`;
+  return `${field.slice(1) || 'The content'} ${found}, but must be ${expectationOf(issue)}.`;
+}
+
+/** Checks `value`, and names the first field that is wrong. */
+export function parseWith<T>(schema: z.ZodMiniType<T>, value: unknown, context = ''): T {
+  const parsed = z.safeParse(schema, value, { reportInput: true });
+  if (parsed.success) return parsed.data;
+  const [first, ...others] = parsed.error.issues;
+  const more =
+    others.length > 0 ? ` (${others.length} more ${others.length > 1 ? 'faults' : 'fault'} after it.)` : '';
+  throw new InputError(context + describeIssue(first) + more);
+}
+
+function checkIds(plan: Plan): void {
+  for (const list of ['rooms', 'walls', 'points'] as const) {
+    const firstUse = new Map<string, number>();
+    plan[list].forEach(({ id }, index) => {
+      if (firstUse.has(id))
+        throw new InputError(
+          `${list}[${index}].id is "${id}", which ${list}[${firstUse.get(id)}] already uses.`,
+        );
+      firstUse.set(id, index);
+    });
+  }
+}
+
+function checkLosses(plan: Plan): void {
+  const { radio } = plan.settings;
+  if (radio.model !== 'multi-wall') return;
+  const unknown = materialsInUse(plan).find((used) => listedLossDb(radio, used) === undefined);
+  if (unknown !== undefined)
+    throw new InputError(`settings.radio.wallLossDb gives no loss for the material "${unknown}".`);
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Other programs write null for "not set". */
+function withoutNulls(value: unknown, keys: string[]): unknown {
+  if (!isRecord(value) || !keys.some((key) => value[key] === null)) return value;
+  return Object.fromEntries(
+    Object.entries(value).filter(([key, held]) => held !== null || !keys.includes(key)),
+  );
+}
+
+/** Checks parsed JSON and fills in defaults. Unknown fields are kept. */
+export function parsePlan(json: unknown): Plan {
+  if (!isRecord(json) || json.format !== 'meshplan')
+    throw new InputError('This is not a Meshplan plan: its format field must be "meshplan".');
+  if (typeof json.version === 'number' && json.version > FORMAT_VERSION)
+    throw new InputError(
+      `This plan is version ${json.version}, from a newer Meshplan; this one reads up to version ${FORMAT_VERSION}. Update Meshplan to open it.`,
+    );
+  const tidied = {
+    ...json,
+    settings: withoutNulls(json.settings, ['maxHops', 'maxGateways']),
+    points: Array.isArray(json.points)
+      ? json.points.map((p) => withoutNulls(p, ['hosts', 'battery']))
+      : json.points,
+  };
+  const plan: Plan = parseWith(planSchema, withoutNulls(tidied, ['allocation']));
+  checkIds(plan);
+  checkLosses(plan);
+  return plan;
+}

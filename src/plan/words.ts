@@ -1,0 +1,12 @@
+/** "1 AP", "2 APs". */
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+
+/** At most `digits` decimals, and no trailing zeros. */
+export const rounded = (value: number, digits = 2): string => String(Number(value.toFixed(digits)));
+
+/** "a, b, c and 4 more". */
+export function listed(names: readonly string[], most = 5): string {
+  const shown = names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}

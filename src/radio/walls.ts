@@ -1,0 +1,77 @@
+import { SegmentGrid } from '../geometry/segment-grid';
+import { toMm } from '../geometry/vec';
+import { type MaterialSegment, type Plan, segmentsOf } from '../plan/plan';
+import { RadioModel } from './model';
+
+export const COINCIDE_MM = 20;
+
+/** Of two identical segments only the later can ever count, and rooms side by side share many. */
+function withoutRepeats(segments: MaterialSegment[]): MaterialSegment[] {
+  const lastUse = new Map<string, MaterialSegment>();
+  for (const s of segments) {
+    const forward = s.x1 < s.x2 || (s.x1 === s.x2 && s.y1 < s.y2);
+    const key = forward ? `${s.x1} ${s.y1} ${s.x2} ${s.y2}` : `${s.x2} ${s.y2} ${s.x1} ${s.y1}`;
+    lastUse.delete(key);
+    if (s.x1 !== s.x2 || s.y1 !== s.y2) lastUse.set(key, s);
+  }
+  return [...lastUse.values()];
+}
+
+export const segmentsInMm = (plan: Pick<Plan, 'rooms' | 'walls'>): MaterialSegment[] =>
+  segmentsOf(plan).map(({ x1, y1, x2, y2, material }) => ({
+    x1: toMm(x1),
+    y1: toMm(y1),
+    x2: toMm(x2),
+    y2: toMm(y2),
+    material,
+  }));
+
+/** A plan's walls in whole millimetres, in covering order, with their losses and a spatial index. */
+export class Walls {
+  readonly model: RadioModel;
+  readonly segments: MaterialSegment[];
+  /** x1, y1, x2, y2 for each wall. */
+  readonly ends: Float64Array;
+  readonly length: Float64Array;
+  readonly loss: Float64Array;
+  readonly grid: SegmentGrid;
+
+  constructor(plan: Plan) {
+    this.model = new RadioModel(plan.settings.radio);
+    this.segments = withoutRepeats(segmentsInMm(plan));
+    this.ends = Float64Array.from(this.segments.flatMap((s) => [s.x1, s.y1, s.x2, s.y2]));
+    this.length = Float64Array.from(this.segments, (s) => Math.hypot(s.x2 - s.x1, s.y2 - s.y1));
+    this.loss = Float64Array.from(this.segments, (s) => this.model.lossOf(s.material));
+    this.grid = new SegmentGrid(this.segments, 1);
+  }
+
+  /** Whether the shorter wall's ends both lie within 2 cm of the longer one's line. */
+  coincide(earlier: number, later: number): boolean {
+    const { ends, length } = this;
+    const long = length[earlier] >= length[later] ? earlier : later;
+    const short = 4 * (earlier + later - long);
+    const x = ends[4 * long];
+    const y = ends[4 * long + 1];
+    const dx = ends[4 * long + 2] - x;
+    const dy = ends[4 * long + 3] - y;
+    return (
+      Math.abs(dx * (ends[short + 1] - y) - dy * (ends[short] - x)) / length[long] <= COINCIDE_MM &&
+      Math.abs(dx * (ends[short + 3] - y) - dy * (ends[short + 2] - x)) / length[long] <= COINCIDE_MM
+    );
+  }
+}
+
+let latest: { plan: Plan; walls: Walls } | undefined;
+
+/** Reuses the last index while only points change. */
+export function wallsOf(plan: Plan): Walls {
+  const known = latest?.plan;
+  if (
+    !latest ||
+    known?.rooms !== plan.rooms ||
+    known.walls !== plan.walls ||
+    known.settings.radio !== plan.settings.radio
+  )
+    latest = { plan, walls: new Walls(plan) };
+  return latest.walls;
+}
