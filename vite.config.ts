@@ -7,7 +7,7 @@ const editor: UserConfig = {
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app' },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1000 },
 };
 
 const commandLine: UserConfig = {

@@ -24,7 +24,7 @@ export function joinableSites(mesh: Mesh): number[] {
 }
 
 /** III-A1: keep adding the linked site that covers the most uncovered hosts, ties to the best linked. */
-function* coverHosts(mesh: Mesh, scope: Scope): Generator<void> {
+function* coverHosts(mesh: Mesh, scope: Scope): Generator<undefined> {
   const { covers, coveredBy, links, hosts, siteCount, demandCount, topLevel } = mesh.problem;
   const newHosts = new Float64Array(siteCount);
   const newPoints = new Int32Array(siteCount);
@@ -58,7 +58,7 @@ function* coverHosts(mesh: Mesh, scope: Scope): Generator<void> {
 }
 
 /** III-A2: while nearest-AP association overloads an AP, add the battery point closest to it. */
-function* balanceLoad(mesh: Mesh, scope: Scope): Generator<void> {
+function* balanceLoad(mesh: Mesh, scope: Scope): Generator<undefined> {
   const { coveredBy, links, hosts, hostLimit, topLevel } = mesh.problem;
   const canBeDrawnAway = (demand: number): boolean => {
     const seatDistance = coveredBy.distance[entryOf(coveredBy, demand, mesh.seat[demand])];
@@ -84,7 +84,7 @@ function* balanceLoad(mesh: Mesh, scope: Scope): Generator<void> {
 }
 
 /** The paper's first stage. It yields between steps, so that it can be cancelled. */
-export function* firstStage(problem: Problem, scope: Scope): Generator<void, Mesh> {
+export function* firstStage(problem: Problem, scope: Scope): Generator<undefined, Mesh> {
   const mesh = startMesh(problem, scope);
   yield* coverHosts(mesh, scope);
   yield* balanceLoad(mesh, scope);

@@ -12,7 +12,7 @@ export function finish<T>(job: Generator<unknown, T>): T {
 }
 
 /** Runs `job` as the stretch of a larger one that goes from `from` to `to`. */
-export function* asPart<T>(job: Generator<number | undefined | void, T>, from: number, to: number): Job<T> {
+export function* asPart<T>(job: Generator<number | undefined, T>, from: number, to: number): Job<T> {
   for (;;) {
     const step = job.next();
     if (step.done) return step.value;

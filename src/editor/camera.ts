@@ -1,5 +1,7 @@
-import type { Box } from '../geometry/box';
+import { type Box, centreOf, heightOf, widthOf } from '../geometry/box';
 import type { Vec } from '../geometry/vec';
+import type { Units } from '../plan/plan';
+import { roundLength } from '../plan/units';
 
 /** Maps the plan onto a surface: the screen, or an export. */
 export interface Camera {
@@ -28,3 +30,38 @@ export function visibleBox(camera: Camera, marginPx = 0): Box {
   const to = toPlan(camera, { x: camera.widthPx + marginPx, y: camera.heightPx + marginPx });
   return { minX: from.x, minY: from.y, maxX: to.x, maxY: to.y };
 }
+
+export interface Insets {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+/** Shows the whole box in the middle of what the insets leave free. */
+export function fitted(
+  size: Pick<Camera, 'widthPx' | 'heightPx'>,
+  box: Box,
+  insets: Insets,
+  mostPxPerMetre = Infinity,
+): Camera {
+  const { widthPx, heightPx } = size;
+  const freeWidth = Math.max(50, widthPx - insets.left - insets.right);
+  const freeHeight = Math.max(50, heightPx - insets.top - insets.bottom);
+  const pxPerMetre = Math.min(
+    freeWidth / (widthOf(box) || 1),
+    freeHeight / (heightOf(box) || 1),
+    mostPxPerMetre,
+  );
+  const centre = centreOf(box);
+  return {
+    widthPx,
+    heightPx,
+    pxPerMetre,
+    left: centre.x - (insets.left + freeWidth / 2) / pxPerMetre,
+    top: centre.y - (insets.top + freeHeight / 2) / pxPerMetre,
+  };
+}
+
+/** The grid's pitch in metres: a round length, never too fine to aim at. */
+export const gridStep = (camera: Camera, units?: Units): number => roundLength(12 / camera.pxPerMetre, units);

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { keepPointsOffWalls } from '../plan/edits/off-walls';
 import { type Allocation, blankPlan, type Plan } from '../plan/plan';
 
 /** A pure change. It returns its argument when there is nothing to do, and keeps what it does not touch. */
@@ -31,7 +32,8 @@ export function openPlan({ allocation, ...plan }: Plan): void {
   useDocument.setState({ plan, past: [], future: [], gestureStart: null, opened: { allocation } });
 }
 
-function record(before: Plan, plan: Plan): void {
+function record(before: Plan, edited: Plan): void {
+  const plan = keepPointsOffWalls(before, edited);
   const { past } = useDocument.getState();
   const history = before === plan ? {} : { past: [...past.slice(1 - UNDO_STEPS), before], future: [] };
   useDocument.setState({ plan, gestureStart: null, ...history });

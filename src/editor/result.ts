@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import type { Outcome } from '../allocate/outcome';
 import { type Plan, sameProblem } from '../plan/plan';
+import type { Answer } from '../worker/planner';
 import { currentPlan } from './document';
 
-export interface Result extends Outcome {
+export interface Result extends Answer {
   /** The plan that this answers, which may since have been edited. */
   plan: Plan;
 }

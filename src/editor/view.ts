@@ -1,20 +1,74 @@
 import { create } from 'zustand';
+import type { Vec } from '../geometry/vec';
+import type { Contents } from '../plan/plan';
+import { contentsOf, type Ref } from '../plan/refs';
 import type { Camera } from './camera';
+import { currentPlan } from './document';
+
+export type ToolName =
+  | 'select'
+  | 'hand'
+  | 'room'
+  | 'polygon'
+  | 'wall'
+  | 'door'
+  | 'opening'
+  | 'host'
+  | 'battery'
+  | 'gateway'
+  | 'fill'
+  | 'line';
+
+export type DialogName = 'settings' | 'export';
+
+/** What the tool in hand shows before anything is changed. */
+export interface Draft {
+  /** Drawn with the length of each leg. */
+  path?: Vec[];
+  /** Two opposite corners. */
+  box?: { from: Vec; to: Vec; measured: boolean };
+  /** Where the next click would land. */
+  cursor?: Vec;
+  /** A length being typed. */
+  typed?: string;
+}
 
 export interface ViewState {
   camera: Camera;
-  /** Ids of rooms, walls and points; an id is unique across all three. */
-  selection: ReadonlySet<string>;
-  /** The id of what is under the pointer. */
-  hovered: string | null;
+  tool: ToolName;
+  draft: Draft;
+  selection: ReadonlySet<Ref>;
+  hovered: Ref | null;
+  /** Where the pointer is on the plan, while it is over the canvas. */
+  pointer: Vec | null;
+  dialog: DialogName | null;
 }
 
 export const useView = create<ViewState>(() => ({
   camera: { pxPerMetre: 30, left: -5, top: -5, widthPx: 1280, heightPx: 720 },
+  tool: 'select',
+  draft: {},
   selection: new Set(),
   hovered: null,
+  pointer: null,
+  dialog: null,
 }));
 
-export function select(ids: Iterable<string>): void {
-  useView.setState({ selection: new Set(ids) });
+export function select(refs: Iterable<Ref>): void {
+  useView.setState({ selection: new Set(refs) });
+}
+
+export const showDraft = (draft: Draft): void => useView.setState({ draft });
+
+export const showDialog = (dialog: DialogName | null): void => useView.setState({ dialog });
+
+let latest: { plan: Contents; selection: ReadonlySet<Ref>; contents: Contents } | undefined;
+
+/** What is selected and still exists. The same object comes back until that changes. */
+export function selected(): Contents {
+  const plan = currentPlan();
+  const { selection } = useView.getState();
+  if (latest?.plan !== plan || latest.selection !== selection)
+    latest = { plan, selection, contents: contentsOf(plan, selection) };
+  return latest.contents;
 }

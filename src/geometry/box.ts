@@ -31,3 +31,12 @@ export const boxContains = (box: Box, p: Vec): boolean =>
 
 export const boxesOverlap = (a: Box, b: Box): boolean =>
   a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
+
+export const boxAt = (p: Vec, radius: number): Box =>
+  growBox({ minX: p.x, minY: p.y, maxX: p.x, maxY: p.y }, radius);
+
+export const centreOf = (box: Box): Vec => ({ x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 });
+
+export const widthOf = (box: Box): number => box.maxX - box.minX;
+
+export const heightOf = (box: Box): number => box.maxY - box.minY;

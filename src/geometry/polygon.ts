@@ -1,4 +1,5 @@
-import type { Segment } from './segment';
+import { type Box, boxAround } from './box';
+import { distanceToSegment, type Segment, segmentsCross } from './segment';
 import type { Vec } from './vec';
 
 export type Corner = [x: number, y: number];
@@ -25,4 +26,56 @@ export function polygonContains(polygon: Polygon, p: Vec): boolean {
     if (ay > p.y !== by > p.y && p.x < ax + ((p.y - ay) * (bx - ax)) / (by - ay)) inside = !inside;
   }
   return inside;
+}
+
+export const rectangleBetween = (a: Vec, b: Vec): Corner[] => [
+  [Math.min(a.x, b.x), Math.min(a.y, b.y)],
+  [Math.max(a.x, b.x), Math.min(a.y, b.y)],
+  [Math.max(a.x, b.x), Math.max(a.y, b.y)],
+  [Math.min(a.x, b.x), Math.max(a.y, b.y)],
+];
+
+export const isUprightRectangle = (polygon: Polygon): boolean =>
+  polygon.length === 4 && edgesOf(polygon).every((e) => e.x1 === e.x2 || e.y1 === e.y2);
+
+export const areaOf = (polygon: Polygon): number => Math.abs(signedArea(polygon));
+
+const boxes = new WeakMap<Polygon, Box>();
+
+export function boxOfPolygon(polygon: Polygon): Box {
+  const box = boxes.get(polygon) ?? boxAround(cornersOf(polygon)) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+  boxes.set(polygon, box);
+  return box;
+}
+
+export const distanceToOutline = (polygon: Polygon, p: Vec): number =>
+  edgesOf(polygon).reduce((least, edge) => Math.min(least, distanceToSegment(edge, p)), Infinity);
+
+export function crossesItself(polygon: Polygon): boolean {
+  const edges = edgesOf(polygon);
+  return edges.some((edge, i) => edges.slice(i + 2).some((other) => segmentsCross(edge, other)));
+}
+
+/** The part of an outline, given as x, y pairs, that lies within the box. */
+export function clipOutline(outline: ArrayLike<number>, box: Box): Float64Array {
+  let kept = Array.from(outline);
+  const sides = [
+    [0, box.minX, 1],
+    [0, box.maxX, -1],
+    [1, box.minY, 1],
+    [1, box.maxY, -1],
+  ];
+  for (const [axis, limit, sign] of sides) {
+    const from = kept;
+    kept = [];
+    for (let i = 0, j = from.length - 2; i < from.length; j = i, i += 2) {
+      const before = (from[j + axis] - limit) * sign;
+      const after = (from[i + axis] - limit) * sign;
+      const t = before / (before - after);
+      if (before < 0 !== after < 0)
+        kept.push(from[j] + (from[i] - from[j]) * t, from[j + 1] + (from[i + 1] - from[j + 1]) * t);
+      if (after >= 0) kept.push(from[i], from[i + 1]);
+    }
+  }
+  return Float64Array.from(kept);
 }

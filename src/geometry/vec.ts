@@ -18,3 +18,9 @@ export const lerp = (a: Vec, b: Vec, t: number): Vec => ({
 
 export const clamp = (value: number, least: number, most: number): number =>
   Math.min(most, Math.max(least, value));
+
+export const roundVec = ({ x, y }: Vec): Vec => ({ x: roundToMm(x), y: roundToMm(y) });
+
+export const plus = (a: Vec, b: Vec, times = 1): Vec => ({ x: a.x + b.x * times, y: a.y + b.y * times });
+
+export const minus = (a: Vec, b: Vec): Vec => plus(a, b, -1);

@@ -4,6 +4,8 @@ import { endOf, type Segment, startOf } from '../geometry/segment';
 
 export const FORMAT_VERSION = 1;
 
+export type Units = 'm' | 'ft';
+
 export interface Radio {
   model: 'wall-count' | 'multi-wall';
   exponent?: number;
@@ -81,7 +83,11 @@ export interface Plan {
   walls: Wall[];
   points: PlanPoint[];
   allocation?: Allocation;
+  /** How lengths are shown. The file is always in metres. */
+  units?: Units;
 }
+
+export type Contents = Pick<Plan, 'rooms' | 'walls' | 'points'>;
 
 export const defaultSettings = (): Settings => ({
   hostLimit: 25,
@@ -113,7 +119,7 @@ export function segmentsOf(plan: Pick<Plan, 'rooms' | 'walls'>): MaterialSegment
 }
 
 /** Null for an empty plan. */
-export function boundsOf(plan: Plan): Box | null {
+export function boundsOf(plan: Contents): Box | null {
   return boxAround([
     ...plan.rooms.flatMap((room) => cornersOf(room.polygon)),
     ...plan.walls.flatMap((wall) => [startOf(wall), endOf(wall)]),

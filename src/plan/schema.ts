@@ -83,6 +83,7 @@ const planSchema = z.looseObject({
   walls: z._default(z.array(wall).check(z.maxLength(MAX_ELEMENTS)), []),
   points: z._default(z.array(point).check(z.maxLength(MAX_ELEMENTS)), []),
   allocation: z.optional(allocation),
+  units: z.optional(z.enum(['m', 'ft'])),
 });
 
 const TYPE_NAMES: Record<string, string> = {

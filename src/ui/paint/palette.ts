@@ -13,7 +13,7 @@ export interface Palette {
 
 export const LIGHT: Palette = {
   paper: '#fbfbfa',
-  grid: '#e9e9ec',
+  grid: '#efeff1',
   room: '#ffffff',
   ink: '#23232e',
   muted: '#686877',

@@ -1,4 +1,6 @@
-import type { Camera } from '../../editor/camera';
+import { type Camera, screenX, screenY } from '../../editor/camera';
+import type { Polygon } from '../../geometry/polygon';
+import type { Vec } from '../../geometry/vec';
 import type { Palette } from './palette';
 
 /** The little of a canvas that painters use, so that one painter can serve the screen and every export. */
@@ -11,9 +13,11 @@ export type Pen = Pick<
   | 'closePath'
   | 'fill'
   | 'stroke'
+  | 'fillRect'
   | 'fillText'
   | 'measureText'
   | 'setLineDash'
+  | 'translate'
   | 'save'
   | 'restore'
   | 'fillStyle'
@@ -47,4 +51,84 @@ export function traceRect(pen: Pen, x: number, y: number, width: number, height:
   pen.lineTo(x + width, y + height);
   pen.lineTo(x, y + height);
   pen.closePath();
+}
+
+export function traceDiamond(pen: Pen, x: number, y: number, radius: number): void {
+  pen.moveTo(x, y - radius);
+  pen.lineTo(x + radius, y);
+  pen.lineTo(x, y + radius);
+  pen.lineTo(x - radius, y);
+  pen.closePath();
+}
+
+export function traceLine({ pen, camera }: Surface, a: Vec, b: Vec): void {
+  pen.moveTo(screenX(camera, a.x), screenY(camera, a.y));
+  pen.lineTo(screenX(camera, b.x), screenY(camera, b.y));
+}
+
+export function tracePolygon({ pen, camera }: Surface, polygon: Polygon): void {
+  pen.moveTo(screenX(camera, polygon[0][0]), screenY(camera, polygon[0][1]));
+  for (let i = 1; i < polygon.length; i++)
+    pen.lineTo(screenX(camera, polygon[i][0]), screenY(camera, polygon[i][1]));
+  pen.closePath();
+}
+
+export function stroke(pen: Pen, colour: string, width: number, dash: number[] = []): void {
+  pen.strokeStyle = colour;
+  pen.lineWidth = width;
+  pen.setLineDash(dash);
+  pen.stroke();
+}
+
+export function fill(pen: Pen, colour: string): void {
+  pen.fillStyle = colour;
+  pen.fill();
+}
+
+/** Paints at a share of the present opacity. */
+export function faded(pen: Pen, opacity: number, paint: () => void): void {
+  const before = pen.globalAlpha;
+  pen.globalAlpha = before * opacity;
+  paint();
+  pen.globalAlpha = before;
+}
+
+export interface TextStyle {
+  colour: string;
+  size: number;
+  weight?: number;
+  align?: CanvasTextAlign;
+}
+
+/** `y` is the middle of the line. */
+export function writeText(pen: Pen, text: string, x: number, y: number, style: TextStyle): void {
+  pen.font = fontOf(style.size, style.weight);
+  pen.fillStyle = style.colour;
+  pen.textAlign = style.align ?? 'center';
+  pen.textBaseline = 'middle';
+  pen.fillText(text, x, y);
+}
+
+export function textWidth(pen: Pen, text: string, size: number, weight?: number): number {
+  pen.font = fontOf(size, weight);
+  return pen.measureText(text).width;
+}
+
+/** Text on a rounded plate, centred on x and y. */
+export function writeTag(
+  pen: Pen,
+  text: string,
+  x: number,
+  y: number,
+  plate: string,
+  style: TextStyle,
+): void {
+  const radius = style.size * 0.72;
+  const half = Math.max(0, textWidth(pen, text, style.size, style.weight) / 2 - radius / 3);
+  pen.beginPath();
+  pen.arc(x + half, y, radius, -Math.PI / 2, Math.PI / 2);
+  pen.arc(x - half, y, radius, Math.PI / 2, (3 * Math.PI) / 2);
+  pen.closePath();
+  fill(pen, plate);
+  writeText(pen, text, x, y + 0.5, style);
 }

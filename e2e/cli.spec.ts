@@ -1,0 +1,45 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { expect, test } from '@playwright/test';
+
+const BIN = 'dist/cli/meshplan.js';
+const meshplan = (args, input) => spawnSync(process.execPath, [BIN, ...args], { input, encoding: 'utf8' });
+const plan = (parts) => JSON.stringify({ format: 'meshplan', version: 1, ...parts });
+
+test('solve prints the plan with its allocation, and nothing else', () => {
+  const { status, stdout } = meshplan(['solve', 'public/examples/field-2.json', '--seed', '3']);
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout).allocation.aps).toHaveLength(6);
+});
+
+test('solve exits 1 with the reason when there is no allocation', () => {
+  const result = meshplan(['solve', '-'], plan({ points: [{ id: 'h', x: 0, y: 0, hosts: 1 }] }));
+  expect(result).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('no gateway') });
+});
+
+for (const [args, message] of [
+  [['solve', 'missing.json'], 'no such file'],
+  [['solve', 'package.json'], 'not a Meshplan plan'],
+  [['solve', 'a.json', '--algorithm', 'magic'], '--algorithm must be'],
+  [['solve', 'a.json', '--time-limit', '0'], '--time-limit must be'],
+  [['solve', '--fast'], '--fast'],
+  [['frobnicate'], 'no command'],
+])
+  test(`${args.join(' ')} exits 2`, () =>
+    expect(meshplan(args)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    }));
+
+test('with no command it serves the editor on loopback', async ({ page }) => {
+  const server = spawn(process.execPath, [BIN, '--port', '0']);
+  try {
+    const address = String((await once(server.stdout, 'data'))[0]).trim();
+    expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+    await page.goto(address);
+    await expect(page.getByTestId('status')).toHaveText('Valid');
+  } finally {
+    server.kill();
+  }
+});

@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './.ci/chromium.mjs';
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '*.spec.ts',
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  workers: 2,
+  forbidOnly: true,
+  reporter: 'list',
+  use: {
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 20_000,
+    serviceWorkers: 'block',
+    launchOptions: { executablePath: findChromium() },
+  },
+  // Each worker serves the production build itself, on a free port and under a sub-path: see e2e/editor.ts.
+});

@@ -1,0 +1,78 @@
+import { depthsOf, loadOf } from '../allocate/figures';
+import { distance } from '../geometry/vec';
+import { type Ap, type PlanPoint, pointsById } from '../plan/plan';
+import type { Result } from './result';
+
+/** An AP with all that the overlays, panels and reports say about it. */
+export interface ApView extends Ap {
+  /** Gateways first, then outwards by hops. */
+  number: number;
+  name: string;
+  place: PlanPoint;
+  load: number;
+  /** Undefined for an AP with no route. */
+  depth?: number;
+  /** An index into the palette. */
+  colour: number;
+  contour: Float64Array;
+}
+
+export const COLOUR_COUNT = 10;
+
+/** An AP keeps its colour from one result to the next, so that an edit does not repaint the whole plan. */
+let lastColours = new Map<string, number>();
+
+function assignColours(aps: ApView[]): void {
+  const done: ApView[] = [];
+  const kept = aps.filter((ap) => lastColours.has(ap.point));
+  for (const ap of [...kept, ...aps.filter((each) => !lastColours.has(each.point))]) {
+    const nearestUse = new Array<number>(COLOUR_COUNT).fill(Infinity);
+    const last = lastColours.get(ap.point);
+    if (last === undefined || aps.length <= COLOUR_COUNT)
+      for (const { colour, place } of done)
+        nearestUse[colour] = Math.min(nearestUse[colour], distance(place, ap.place));
+    ap.colour =
+      last !== undefined && nearestUse[last] === Infinity
+        ? last
+        : nearestUse.indexOf(Math.max(...nearestUse));
+    done.push(ap);
+  }
+  lastColours = new Map(aps.map((ap) => [ap.point, ap.colour]));
+}
+
+const known = new WeakMap<Result, Map<string, ApView>>();
+
+/** By point id, in order of number. */
+export function apViewsOf(result: Result): ReadonlyMap<string, ApView> {
+  const cached = known.get(result);
+  if (cached) return cached;
+  const { plan, allocation, contours } = result;
+  const depths = depthsOf(allocation.aps);
+  const aps = allocation.aps
+    .flatMap((ap, i): ApView[] => {
+      const place = pointsById(plan).get(ap.point);
+      const facts = { load: loadOf(plan, ap), depth: depths.get(ap.point), contour: contours[i] };
+      return place ? [{ ...ap, ...facts, place, number: 0, name: '', colour: 0 }] : [];
+    })
+    .sort((a, b) => (a.depth ?? 1e9) - (b.depth ?? 1e9) || a.place.x - b.place.x || a.place.y - b.place.y);
+  aps.forEach((ap, i) => {
+    ap.number = i + 1;
+    ap.name = ap.place.name || `AP ${i + 1}`;
+  });
+  assignColours(aps);
+  const views = new Map(aps.map((ap) => [ap.point, ap]));
+  known.set(result, views);
+  return views;
+}
+
+/** The AP and each one after it on the way to its gateway. */
+export function routeOf(aps: ReadonlyMap<string, ApView>, from: ApView): ApView[] {
+  const route = [from];
+  for (
+    let next = aps.get(from.parent ?? '');
+    next && !route.includes(next);
+    next = aps.get(next.parent ?? '')
+  )
+    route.push(next);
+  return route;
+}

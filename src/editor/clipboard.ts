@@ -1,0 +1,54 @@
+import { writePlanJson } from '../formats/plan-json';
+import { centreOf } from '../geometry/box';
+import { minus, type Vec } from '../geometry/vec';
+import { addContents, addedBy } from '../plan/edits/add';
+import { moveContents } from '../plan/edits/transform';
+import { blankPlan, boundsOf, type Contents } from '../plan/plan';
+import { countOf, withCarried } from '../plan/refs';
+import { parsePlan } from '../plan/schema';
+import { gridStep } from './camera';
+import { currentPlan } from './document';
+import { snapToGrid } from './snap';
+import { addAndSelect } from './tools/adding';
+import { pickTool } from './tools/toolbox';
+import { selected, useView } from './view';
+
+/** Menus cannot read the system clipboard without asking, so the last copy is kept here too. */
+let lastCopy: string | null = null;
+
+export const hasCopy = (): boolean => lastCopy !== null;
+
+/** The selection as the text of a plan, so that it also pastes into another tab. */
+export function copySelection(): string | null {
+  if (countOf(selected()) === 0) return null;
+  lastCopy = writePlanJson({ ...blankPlan('Copy'), ...withCarried(currentPlan(), selected()) });
+  return lastCopy;
+}
+
+function place(contents: Contents, centre: Vec | null): void {
+  const bounds = boundsOf(contents);
+  if (!bounds) return;
+  const step = gridStep(useView.getState().camera, currentPlan().units);
+  // A copy of a room goes beside it: on top, each would carry the other's points away.
+  const aside =
+    contents.rooms.length > 0 ? { x: bounds.maxX - bounds.minX, y: 0 } : { x: 2 * step, y: 2 * step };
+  const offset = centre ? snapToGrid(minus(centre, centreOf(bounds)), step) : aside;
+  pickTool('select');
+  addAndSelect((plan) => {
+    const added = addContents(plan, contents);
+    return moveContents(added, addedBy(plan, added), offset.x === 0 && offset.y === 0 ? aside : offset);
+  });
+}
+
+export const duplicateSelection = (): void => place(withCarried(currentPlan(), selected()), null);
+
+/** Pastes at the pointer. Text that is no plan is ignored. */
+export function paste(text = lastCopy): void {
+  let contents: Contents;
+  try {
+    contents = parsePlan(JSON.parse(text ?? ''));
+  } catch {
+    return;
+  }
+  place(contents, useView.getState().pointer);
+}

@@ -1,0 +1,26 @@
+import type { Polygon } from '../geometry/polygon';
+import { fillWithHosts, lineArea, lineRooms } from '../plan/edits/fill';
+import { counted } from '../plan/words';
+import type { Edit } from './document';
+import { notify } from './notices';
+import { usePreferences } from './preferences';
+import { add } from './tools/adding';
+
+function addAndReport(what: string, change: Edit): void {
+  const count = add(change)?.points.length;
+  if (count === 0) notify('info', `No ${what}s were added: at this spacing there is no place for more.`);
+  else if (count) notify('info', `Added ${counted(count, what)}.`);
+}
+
+export function fillAreas(areas: readonly Polygon[]): void {
+  addAndReport('host point', (plan) => fillWithHosts(plan, areas, usePreferences.getState().hostFill));
+}
+
+export function lineAreas(areas: readonly Polygon[], areRooms: boolean): void {
+  const { socketSpacing, batteryCost } = usePreferences.getState();
+  addAndReport('battery point', (plan) =>
+    areRooms
+      ? lineRooms(plan, areas, socketSpacing, batteryCost)
+      : lineArea(plan, areas[0], socketSpacing, batteryCost),
+  );
+}

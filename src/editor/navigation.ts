@@ -1,0 +1,56 @@
+import { type Box, growBox } from '../geometry/box';
+import { clamp, type Vec } from '../geometry/vec';
+import { boundsOf } from '../plan/plan';
+import { fitted, type Insets, toPlan } from './camera';
+import { currentPlan } from './document';
+import { useView } from './view';
+
+const LEAST_PX_PER_METRE = 0.1;
+const MOST_PX_PER_METRE = 1000;
+const FIT_PX_PER_METRE = 70;
+const BLANK_VIEW: Box = { minX: 0, minY: 0, maxX: 22, maxY: 15 };
+
+/** Asks the page how much of the canvas its panels cover. */
+let measureInsets = (): Insets => ({ left: 0, right: 0, top: 0, bottom: 0 });
+
+export function setInsetSource(source: () => Insets): void {
+  measureInsets = source;
+}
+
+export function panBy(px: Vec): void {
+  useView.setState(({ camera }) => ({
+    camera: {
+      ...camera,
+      left: camera.left - px.x / camera.pxPerMetre,
+      top: camera.top - px.y / camera.pxPerMetre,
+    },
+  }));
+}
+
+/** The plan position under `px` stays there. */
+export function zoomBy(factor: number, px?: Vec): void {
+  const { camera } = useView.getState();
+  const at = px ?? { x: camera.widthPx / 2, y: camera.heightPx / 2 };
+  const anchor = toPlan(camera, at);
+  const pxPerMetre = clamp(
+    camera.pxPerMetre * factor,
+    Math.min(LEAST_PX_PER_METRE, camera.pxPerMetre),
+    MOST_PX_PER_METRE,
+  );
+  useView.setState({
+    camera: { ...camera, pxPerMetre, left: anchor.x - at.x / pxPerMetre, top: anchor.y - at.y / pxPerMetre },
+  });
+}
+
+export function fitTo(box: Box, mostPxPerMetre = FIT_PX_PER_METRE): void {
+  useView.setState(({ camera }) => ({ camera: fitted(camera, box, measureInsets(), mostPxPerMetre) }));
+}
+
+export function fitPlan(): void {
+  const bounds = boundsOf(currentPlan());
+  fitTo(bounds ? growBox(bounds, 1.5) : BLANK_VIEW);
+}
+
+export function resizeView(widthPx: number, heightPx: number): void {
+  useView.setState(({ camera }) => ({ camera: { ...camera, widthPx, heightPx } }));
+}

@@ -1,0 +1,69 @@
+import { create } from 'zustand';
+import type { Algorithm } from '../allocate/solve';
+import type { HostFill } from '../plan/edits/fill';
+import { DEFAULT_MATERIAL } from '../plan/materials';
+
+export type Overlay = 'aps' | 'contours' | 'tree' | 'hosts';
+
+/** How this user likes to work. None of it belongs to a plan. */
+export interface Preferences {
+  autoRun: boolean;
+  algorithm: Algorithm;
+  seed: number;
+  overlays: Record<Overlay, boolean>;
+  showGrid: boolean;
+  snapping: boolean;
+  material: string;
+  doorWidth: number;
+  hostsPerPoint: number;
+  batteryCost: number;
+  hostFill: HostFill;
+  socketSpacing: number;
+}
+
+const DEFAULTS: Preferences = {
+  autoRun: true,
+  algorithm: 'paper',
+  seed: 1,
+  overlays: { aps: true, contours: true, tree: true, hosts: true },
+  showGrid: true,
+  snapping: true,
+  material: DEFAULT_MATERIAL,
+  doorWidth: 0.9,
+  hostsPerPoint: 1,
+  batteryCost: 1,
+  hostFill: { spacing: 2, by: 'point', amount: 1 },
+  socketSpacing: 4,
+};
+
+const STORAGE_KEY = 'meshplan.preferences';
+
+/** Takes each stored value that has its default's type, so that older or damaged storage does no harm. */
+function overDefaults<T>(defaults: T, stored: unknown): T {
+  if (typeof stored !== typeof defaults || stored === null) return defaults;
+  if (typeof defaults !== 'object' || defaults === null) return stored as T;
+  const entries = Object.entries(defaults).map(([key, value]) => [
+    key,
+    overDefaults(value, Reflect.get(stored as object, key)),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+function load(): Preferences {
+  try {
+    return overDefaults(DEFAULTS, JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}'));
+  } catch {
+    return DEFAULTS;
+  }
+}
+
+export const usePreferences = create<Preferences>(load);
+
+export function prefer(change: Partial<Preferences>): void {
+  usePreferences.setState(change);
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify(usePreferences.getState()));
+  } catch {
+    // Preferences then last for this visit; the autosave is what reports blocked storage.
+  }
+}

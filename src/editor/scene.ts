@@ -1,0 +1,46 @@
+import { type Plan, sameProblem } from '../plan/plan';
+import { type ApView, apViewsOf } from './ap-views';
+import { useDocument } from './document';
+import { type Preferences, usePreferences } from './preferences';
+import { type Result, useResult } from './result';
+
+/** All that there is to draw, on screen or in an export. */
+export interface Scene {
+  plan: Plan;
+  result: Result | null;
+  aps: ReadonlyMap<string, ApView>;
+  /** Ids of the points at fault. */
+  faults: ReadonlySet<string>;
+  overlays: Preferences['overlays'];
+  /** The result answers an older plan, so it is drawn faint. */
+  stale: boolean;
+}
+
+export function sceneOf(plan: Plan, result: Result | null, overlays: Scene['overlays']): Scene {
+  return {
+    plan,
+    result,
+    overlays,
+    aps: result ? apViewsOf(result) : new Map(),
+    faults: new Set(result?.faults.flatMap((fault) => fault.points)),
+    stale: result !== null && !sameProblem(result.plan, plan),
+  };
+}
+
+let latest: Scene | undefined;
+
+/** The same object comes back until something in it changes. */
+export function currentScene(): Scene {
+  const { plan } = useDocument.getState();
+  const { result } = useResult.getState();
+  const { overlays } = usePreferences.getState();
+  if (latest?.plan !== plan || latest.result !== result || latest.overlays !== overlays)
+    latest = sceneOf(plan, result, overlays);
+  return latest;
+}
+
+/** An export never carries an answer to an older plan. */
+export function sceneToExport(): Scene {
+  const scene = currentScene();
+  return scene.stale ? sceneOf(scene.plan, null, scene.overlays) : scene;
+}

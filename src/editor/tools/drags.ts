@@ -1,0 +1,90 @@
+import { boxAround } from '../../geometry/box';
+import { cornersOf } from '../../geometry/polygon';
+import {
+  endOf,
+  lengthOf,
+  pieceOf,
+  pointAlong,
+  projectOnto,
+  type Segment,
+  startOf,
+} from '../../geometry/segment';
+import { distance, minus, plus, type Vec } from '../../geometry/vec';
+import { roundSegment } from '../../plan/edits/add';
+import { changeItems, isOpening } from '../../plan/edits/change';
+import { offWalls } from '../../plan/edits/off-walls';
+import { moveContents } from '../../plan/edits/transform';
+import { segmentsNear } from '../../plan/lookup';
+import { type Contents, segmentsOf, type Wall } from '../../plan/plan';
+import { countOf, refsOf, withCarried } from '../../plan/refs';
+import { currentPlan, previewGesture } from '../document';
+import type { Handle } from '../handles';
+import { contentsIn } from '../hit-test';
+import { select, showDraft, useView } from '../view';
+import { type Pointer, snapped, snappedToGrid } from './tool';
+
+/** Each step is worked out from where the drag began, never from the step before. */
+export type Drag = (pointer: Pointer) => void;
+
+export function marqueeDrag(press: Pointer): Drag {
+  const kept = press.shift ? [...useView.getState().selection] : [];
+  return ({ at }) => {
+    const box = boxAround([press.at, at]);
+    showDraft({ box: { from: press.at, to: at, measured: false } });
+    if (box) select([...kept, ...refsOf(contentsIn(currentPlan(), box))]);
+  };
+}
+
+const keyOf = ({ x1, y1, x2, y2 }: Segment): string => `${x1} ${y1} ${x2} ${y2}`;
+
+/** What is being dragged must not snap to where it was. */
+function ownSegments(contents: Contents): (segment: Segment) => boolean {
+  const own = new Set(segmentsOf(contents).map(keyOf));
+  return (segment) => own.has(keyOf(segment));
+}
+
+export function handleDrag(press: Pointer, handle: Handle, contents: Contents): Drag {
+  const plan = currentPlan();
+  const ignore = ownSegments(withCarried(plan, contents));
+  return (pointer) => {
+    const wanted = plus(handle.grips ?? handle.at, minus(pointer.at, press.at));
+    const to = snapped(pointer, { plan, ignore, anchor: handle.anchor }, wanted);
+    previewGesture((start) => handle.drag(start, to, pointer.alt));
+  };
+}
+
+/** A door slides along the wall under the pointer; away from every wall it moves freely. */
+function doorDrag(press: Pointer, door: Wall, freely: Drag): Drag {
+  const plan = currentPlan();
+  return (pointer) => {
+    const centre = plus(pointAlong(door, 0.5), minus(pointer.at, press.at));
+    const wall = segmentsNear(plan, centre, 3 * pointer.reach).find(
+      (s) => !isOpening(s) && lengthOf(s) >= lengthOf(door),
+    );
+    if (!wall) return freely(pointer);
+    const piece = roundSegment(pieceOf(wall, projectOnto(wall, centre), lengthOf(door)));
+    previewGesture((start) => changeItems(start, 'walls', [door], (each) => ({ ...each, ...piece })));
+  };
+}
+
+export function moveDrag(press: Pointer, contents: Contents): Drag {
+  const plan = currentPlan();
+  const moving = withCarried(plan, contents);
+  const ignore = ownSegments(moving);
+  const corners = [
+    ...contents.rooms.flatMap((room) => cornersOf(room.polygon)),
+    ...contents.walls.flatMap((wall) => [startOf(wall), endOf(wall)]),
+  ];
+  const nearer = (a: Vec, b: Vec): Vec => (distance(a, press.at) <= distance(b, press.at) ? a : b);
+  const grip = (corners.length > 0 ? corners : contents.points).reduce(nearer);
+  const drag: Drag = (pointer) => {
+    const wanted = plus(grip, minus(pointer.at, press.at));
+    const to =
+      corners.length > 0
+        ? snapped(pointer, { plan, ignore }, wanted)
+        : offWalls(plan, snappedToGrid(pointer, plan, wanted), wanted);
+    previewGesture((start) => moveContents(start, moving, minus(to, grip)));
+  };
+  const [wall] = contents.walls;
+  return countOf(contents) === 1 && wall && isOpening(wall) ? doorDrag(press, wall, drag) : drag;
+}

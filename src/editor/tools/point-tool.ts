@@ -1,0 +1,58 @@
+import type { Vec } from '../../geometry/vec';
+import { addPoints, type NewPoint } from '../../plan/edits/add';
+import { changeItems } from '../../plan/edits/change';
+import { offWalls } from '../../plan/edits/off-walls';
+import { refTo } from '../../plan/refs';
+import { currentPlan, edit } from '../document';
+import { pointAt } from '../hit-test';
+import { usePreferences } from '../preferences';
+import { select, showDraft } from '../view';
+import { addAndSelect } from './adding';
+import { type Pointer, snappedToGrid, type Tool } from './tool';
+
+export type Role = 'host' | 'battery' | 'gateway';
+
+export function withRole<T extends NewPoint>(point: T, role: Role): T {
+  const { hostsPerPoint, batteryCost } = usePreferences.getState();
+  if (role === 'host') return { ...point, hosts: point.hosts ?? hostsPerPoint };
+  const battery = point.battery ?? { cost: batteryCost };
+  return { ...point, battery: role === 'gateway' ? { ...battery, gateway: true } : battery };
+}
+
+/** Places a point, or gives the role to the point that is already there. */
+export class PointTool implements Tool {
+  private pressed = false;
+
+  constructor(private readonly role: Role) {}
+
+  isBusy(): boolean {
+    return this.pressed;
+  }
+
+  down(): void {
+    this.pressed = true;
+  }
+
+  move(pointer: Pointer): void {
+    showDraft({ cursor: this.placeFor(pointer) });
+  }
+
+  up(pointer: Pointer): void {
+    if (!this.pressed) return;
+    this.pressed = false;
+    const at = this.placeFor(pointer);
+    const present = pointAt(currentPlan(), at, 0.001);
+    if (present) {
+      edit((plan) => changeItems(plan, 'points', [present], (point) => withRole(point, this.role)));
+      select([refTo('points', present)]);
+    } else addAndSelect((plan) => addPoints(plan, [withRole(at, this.role)]));
+  }
+
+  private placeFor(pointer: Pointer): Vec {
+    const plan = currentPlan();
+    return (
+      pointAt(plan, pointer.at, pointer.reach * 0.8) ??
+      offWalls(plan, snappedToGrid(pointer, plan), pointer.at)
+    );
+  }
+}

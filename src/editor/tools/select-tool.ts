@@ -1,0 +1,76 @@
+import { cornersOf, edgesOf } from '../../geometry/polygon';
+import { closestOnSegment, distanceToSegment } from '../../geometry/segment';
+import { distance } from '../../geometry/vec';
+import { reshapeRoom } from '../../plan/edits/transform';
+import { countOf, type Ref } from '../../plan/refs';
+import { commitGesture, currentPlan, edit } from '../document';
+import { type Handle, handlesOf } from '../handles';
+import { hitTest } from '../hit-test';
+import { select, selected, showDraft, useView } from '../view';
+import { type Drag, handleDrag, marqueeDrag, moveDrag } from './drags';
+import { hasDragged, type Pointer, type Tool } from './tool';
+
+const handleAt = ({ at, reach }: Pointer): Handle | undefined =>
+  handlesOf(selected(), useView.getState().camera.pxPerMetre)
+    .filter((handle) => distance(handle.at, at) <= reach * 0.8)
+    .sort((a, b) => distance(a.at, at) - distance(b.at, at))[0];
+
+export class SelectTool implements Tool {
+  private press: { pointer: Pointer; handle?: Handle; hit: Ref | null } | null = null;
+  private drag: Drag | null = null;
+
+  isBusy(): boolean {
+    return this.press !== null;
+  }
+
+  down(pointer: Pointer): void {
+    const handle = handleAt(pointer);
+    const hit = hitTest(currentPlan(), pointer.at, pointer.reach);
+    this.press = { pointer, handle, hit };
+    if (!handle && !pointer.shift && !(hit && useView.getState().selection.has(hit)))
+      select(hit ? [hit] : []);
+  }
+
+  move(pointer: Pointer): void {
+    const { press } = this;
+    if (!press) {
+      useView.setState({ hovered: hitTest(currentPlan(), pointer.at, pointer.reach) });
+      return;
+    }
+    if (!this.drag && hasDragged(press.pointer, pointer)) {
+      useView.setState({ hovered: null });
+      if (press.handle) this.drag = handleDrag(press.pointer, press.handle, selected());
+      else if (press.hit && !press.pointer.shift) this.drag = moveDrag(press.pointer, selected());
+      else this.drag = marqueeDrag(press.pointer);
+    }
+    this.drag?.(pointer);
+  }
+
+  up(pointer: Pointer): void {
+    const { press, drag } = this;
+    this.press = null;
+    this.drag = null;
+    if (drag) {
+      commitGesture();
+      showDraft({});
+    } else if (press?.hit && !press.handle) {
+      const refs = new Set(pointer.shift ? useView.getState().selection : []);
+      if (!refs.delete(press.hit)) refs.add(press.hit);
+      select(refs);
+    }
+  }
+
+  /** On a selected room's corner this removes the corner, and on its edge adds one. */
+  doubleClick({ at, reach }: Pointer): void {
+    const [room] = selected().rooms;
+    if (!room || countOf(selected()) > 1) return;
+    const edges = edgesOf(room.polygon);
+    const corner = cornersOf(room.polygon).findIndex((p) => distance(p, at) <= reach);
+    const edge = edges.findIndex((each) => distanceToSegment(each, at) <= reach);
+    if (corner >= 0) edit((plan) => reshapeRoom(plan, room, room.polygon.toSpliced(corner, 1)));
+    else if (edge >= 0) {
+      const { x, y } = closestOnSegment(edges[edge], at);
+      edit((plan) => reshapeRoom(plan, room, room.polygon.toSpliced(edge + 1, 0, [x, y])));
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import { distance, roundVec, type Vec } from '../../geometry/vec';
+import type { Plan } from '../../plan/plan';
+import { gridStep } from '../camera';
+import { currentPlan } from '../document';
+import { usePreferences } from '../preferences';
+import { type SnapRequest, snap, snapToGrid } from '../snap';
+import { useView } from '../view';
+
+export interface Pointer {
+  /** On the plan, in metres. */
+  at: Vec;
+  px: Vec;
+  /** How near counts as on something, in metres; a finger gets more than a mouse. */
+  reach: number;
+  shift: boolean;
+  alt: boolean;
+  /** Ctrl or Command: no snapping. */
+  free: boolean;
+}
+
+/** A small state machine. A new one is made whenever the tool is picked or cancelled. */
+export interface Tool {
+  down?(pointer: Pointer): void;
+  move?(pointer: Pointer): void;
+  up?(pointer: Pointer): void;
+  doubleClick?(pointer: Pointer): void;
+  /** Returns true if it used the key. */
+  key?(key: string): boolean;
+  /** Whether Escape has something to cancel. */
+  isBusy(): boolean;
+  /** Called when another tool is picked, to keep what is worth keeping. */
+  leave?(): void;
+}
+
+const DRAG_PX = 4;
+
+export const hasDragged = (from: Pointer, to: Pointer): boolean => distance(from.px, to.px) > DRAG_PX;
+
+const snaps = (pointer: Pointer): boolean => usePreferences.getState().snapping && !pointer.free;
+
+export function snapped(pointer: Pointer, request: Partial<SnapRequest> = {}, at = pointer.at): Vec {
+  if (!snaps(pointer)) return roundVec(at);
+  return snap(at, { plan: currentPlan(), camera: useView.getState().camera, ...request });
+}
+
+/** Points snap to the grid alone: walls must not attract them. */
+export function snappedToGrid(pointer: Pointer, plan: Plan, at = pointer.at): Vec {
+  return snaps(pointer) ? snapToGrid(at, gridStep(useView.getState().camera, plan.units)) : roundVec(at);
+}

@@ -1,0 +1,113 @@
+import { DOOR, OPEN } from '../../plan/materials';
+import { cancelGesture } from '../document';
+import { fillAreas, lineAreas } from '../filling';
+import { select, type ToolName, useView } from '../view';
+import { AreaTool } from './area-tool';
+import { DoorTool } from './door-tool';
+import { HandTool } from './hand-tool';
+import { PathTool } from './path-tool';
+import { PointTool } from './point-tool';
+import { RoomTool } from './room-tool';
+import { SelectTool } from './select-tool';
+import type { Tool } from './tool';
+
+interface ToolEntry {
+  label: string;
+  key: string;
+  hint: string;
+  make: () => Tool;
+}
+
+export const TOOLS: Record<ToolName, ToolEntry> = {
+  select: {
+    label: 'Select',
+    key: 'V',
+    hint: 'Drag to move. Shift adds to the selection, or drags a marquee over rooms.',
+    make: () => new SelectTool(),
+  },
+  hand: {
+    label: 'Pan',
+    key: 'H',
+    hint: 'Drag to pan. Holding Space does this with any tool.',
+    make: () => new HandTool(),
+  },
+  room: {
+    label: 'Room',
+    key: 'R',
+    hint: 'Drag a rectangle, or click a corner and type a size such as 5x4, then Enter.',
+    make: () => new RoomTool(),
+  },
+  polygon: {
+    label: 'Polygon room',
+    key: 'P',
+    hint: 'Click each corner, or type a length and Enter. Click the first corner to close.',
+    make: () => new PathTool('room'),
+  },
+  wall: {
+    label: 'Wall',
+    key: 'W',
+    hint: 'Click each corner, or type a length and Enter. Enter or a double click finishes.',
+    make: () => new PathTool('walls'),
+  },
+  door: { label: 'Door', key: 'D', hint: 'Click a wall, or drag along it.', make: () => new DoorTool(DOOR) },
+  opening: {
+    label: 'Opening',
+    key: 'O',
+    hint: 'Click a wall, or drag along it, to leave a gap.',
+    make: () => new DoorTool(OPEN),
+  },
+  host: {
+    label: 'Host point',
+    key: 'U',
+    hint: 'Click where people use Wi-Fi.',
+    make: () => new PointTool('host'),
+  },
+  fill: {
+    label: 'Fill with host points',
+    key: 'F',
+    hint: 'Click a room, or drag out an area, to fill it with host points.',
+    make: () => new AreaTool(fillAreas),
+  },
+  battery: {
+    label: 'Battery point',
+    key: 'B',
+    hint: 'Click where there is power for an AP.',
+    make: () => new PointTool('battery'),
+  },
+  line: {
+    label: 'Line walls with battery points',
+    key: 'L',
+    hint: 'Click a room, or drag out an area, to line its walls with battery points.',
+    make: () => new AreaTool(lineAreas),
+  },
+  gateway: {
+    label: 'Gateway candidate',
+    key: 'G',
+    hint: 'Click a place, or a battery point, that has a network cable as well as power.',
+    make: () => new PointTool('gateway'),
+  },
+};
+
+let active = TOOLS.select.make();
+
+export const activeTool = (): Tool => active;
+
+/** Drops whatever the tool was in the middle of. */
+export function resetTool(tool = useView.getState().tool): void {
+  cancelGesture();
+  active = TOOLS[tool].make();
+  useView.setState({ tool, draft: {}, hovered: null });
+}
+
+export function pickTool(tool: ToolName): void {
+  active.leave?.();
+  resetTool(tool);
+  if (tool !== 'select' && tool !== 'hand') select([]);
+}
+
+/** Escape steps back: out of the gesture, then out of the tool, then out of the selection. */
+export function stepBack(): void {
+  if (active.isBusy()) resetTool();
+  else if (useView.getState().tool !== 'select') resetTool('select');
+  else select([]);
+}

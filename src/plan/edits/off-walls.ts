@@ -1,0 +1,49 @@
+import { closestOnSegment, normalOf, sideOf } from '../../geometry/segment';
+import { plus, roundVec, type Vec } from '../../geometry/vec';
+import { segmentsNear } from '../lookup';
+import { OPEN } from '../materials';
+import { type MaterialSegment, type Plan, segmentsOf } from '../plan';
+import { changeItems } from './change';
+
+const TOUCHING = 0.005;
+const CLEARANCE = 0.1;
+
+const wallsTouching = (plan: Plan, p: Vec): MaterialSegment[] =>
+  segmentsNear(plan, p, TOUCHING).filter((wall) => wall.material !== OPEN);
+
+/** A point exactly on a wall would see both sides freely, so it is moved to the side that `hint` is on. */
+export function offWalls(plan: Plan, p: Vec, hint = p): Vec {
+  let at = p;
+  for (let tries = 1; tries <= 6; tries++) {
+    const [wall] = wallsTouching(plan, at);
+    if (!wall) break;
+    const side = sideOf(wall, hint) < 0 ? -1 : 1;
+    at = roundVec(
+      plus(closestOnSegment(wall, at), normalOf(wall), side * (tries <= 2 ? CLEARANCE : CLEARANCE / tries)),
+    );
+  }
+  return at;
+}
+
+const keyOf = ({ x1, y1, x2, y2 }: MaterialSegment): string => `${x1} ${y1} ${x2} ${y2}`;
+
+/** Moves aside the points that an edit has put on a wall, or put a wall on. */
+export function keepPointsOffWalls(before: Plan, after: Plan): Plan {
+  const sameWalls = before.rooms === after.rooms && before.walls === after.walls;
+  if (sameWalls && before.points === after.points) return after;
+  const oldPlaces = new Map(before.points.map((point) => [point.id, point]));
+  let oldWalls: Set<string> | undefined;
+  const isNew = (wall: MaterialSegment): boolean => {
+    oldWalls ??= new Set(segmentsOf(before).map(keyOf));
+    return !oldWalls.has(keyOf(wall));
+  };
+  const caught = after.points.filter((point) => {
+    const old = oldPlaces.get(point.id);
+    const moved = old?.x !== point.x || old.y !== point.y;
+    return (moved || !sameWalls) && wallsTouching(after, point).some((wall) => moved || isNew(wall));
+  });
+  return changeItems(after, 'points', caught, (point) => {
+    const { x, y } = offWalls(after, point, oldPlaces.get(point.id));
+    return { ...point, x, y };
+  });
+}

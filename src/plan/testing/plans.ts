@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { parsePlan } from '../schema';
+
+export const planWith = (parts) => parsePlan({ format: 'meshplan', version: 1, ...parts });
+
+export const example = (name) => parsePlan(JSON.parse(readFileSync(`public/examples/${name}.json`, 'utf8')));
+
+export const wallsFrom = (...walls) =>
+  walls.map(([x1, y1, x2, y2, material = 'drywall'], i) => ({ id: `w${i}`, x1, y1, x2, y2, material }));
+
+export const roomAt = (id, x, y, width, height, material = 'drywall') => ({
+  id,
+  material,
+  polygon: [
+    [x, y],
+    [x + width, y],
+    [x + width, y + height],
+    [x, y + height],
+  ],
+});
+
+export const gateway = (id, x, y, rest = {}) => ({ id, x, y, battery: { gateway: true }, ...rest });
+export const socket = (id, x, y, rest = {}) => ({ id, x, y, battery: {}, ...rest });
+export const host = (id, x, y, hosts = 1) => ({ id, x, y, hosts });
+
+export const check = (numRuns, ...rest) => fc.assert(fc.property(...rest), { seed: 1, numRuns });
+
+/** Mostly whole metres, so that lines meet ends and junctions; sometimes a centimetre or two off. */
+export const coordinate = fc
+  .tuple(fc.integer({ min: 0, max: 8 }), fc.constantFrom(0, 0, 0, 0, 0, 0, 0.5, 0.01, -0.015, 0.025, 0.337))
+  .map(([metres, extra]) => metres + extra);
+
+export const place = fc.record({ x: coordinate, y: coordinate }, { noNullPrototype: true });
+
+const material = fc.constantFrom('drywall', 'drywall', 'brick', 'glass', 'door', 'open');
+const size = fc.integer({ min: 1, max: 5 });
+
+export const floor = fc.record({
+  rooms: fc
+    .array(fc.tuple(coordinate, coordinate, size, size, material), { maxLength: 4 })
+    .map((rooms) => rooms.map((room, i) => roomAt(`r${i}`, ...room))),
+  walls: fc
+    .array(
+      fc.oneof(
+        fc.tuple(coordinate, coordinate, coordinate, coordinate, material),
+        fc.tuple(coordinate, coordinate, coordinate, material).map(([a, b, y, m]) => [a, y, b, y, m]),
+      ),
+      { maxLength: 10 },
+    )
+    .map((walls) => wallsFrom(...walls)),
+  radio: fc.constantFrom({ model: 'wall-count' }, { model: 'multi-wall', exponent: 2.5 }),
+});
+
+export const floorPlan = floor.map(({ radio, ...parts }) => planWith({ ...parts, settings: { radio } }));
+
+/** Small enough to enumerate, and tight enough that every rule of the model comes into play. */
+export const tinyPlan = fc
+  .record({
+    floor,
+    sites: fc.array(
+      fc.record({
+        place,
+        cost: fc.constantFrom(1, 1, 1, 0, 0.5, 2.3),
+        gateway: fc.boolean(),
+        pinned: fc.integer({ min: 0, max: 9 }).map((n) => n === 5),
+      }),
+      { minLength: 2, maxLength: 6, size: 'max' },
+    ),
+    demands: fc.array(fc.tuple(place, fc.constantFrom(1, 1, 0, 2, 3)), {
+      minLength: 1,
+      maxLength: 7,
+      size: 'max',
+    }),
+    hostLimit: fc.integer({ min: 3, max: 6 }),
+    ranges: fc.constantFrom([7], [5, 9], [14, 6], [4, 8, 20]),
+    weights: fc.constantFrom({}, {}, { beta: 2 }, { gamma: 0.3 }, { alpha: 0 }),
+    maxHops: fc.constantFrom(undefined, undefined, 0, 1, 2),
+    maxGateways: fc.constantFrom(undefined, 2, 3),
+  })
+  .map(({ floor: { radio, rooms, walls }, sites, demands, ...settings }) =>
+    planWith(
+      JSON.parse(
+        JSON.stringify({
+          rooms: rooms.slice(0, 2),
+          walls: walls.slice(0, 3),
+          settings: { ...settings, radio },
+          points: [
+            ...sites.map(({ place: at, ...battery }, i) => ({ id: `s${i}`, ...at, battery })),
+            ...demands.map(([at, hosts], i) => ({ id: `h${i}`, ...at, hosts })),
+          ],
+        }),
+      ),
+    ),
+  );

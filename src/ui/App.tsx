@@ -1,0 +1,59 @@
+import './app.css';
+import { Tooltip } from 'radix-ui';
+import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
+import { currentScene } from '../editor/scene';
+import { type DialogName, useView } from '../editor/view';
+import { Canvas } from './canvas/Canvas';
+import { BottomBar, TopBar } from './chrome/Bars';
+import { Notices } from './chrome/Notices';
+import { PropertiesPanel } from './panels/PropertiesPanel';
+import { Legend } from './result/Legend';
+import { ResultPanel } from './result/ResultPanel';
+import { useEditor } from './use-editor';
+
+const DIALOGS: Record<DialogName, ComponentType> = {
+  settings: lazy(() => import('./dialogs/SettingsDialog')),
+  export: lazy(() => import('./dialogs/ExportDialog')),
+};
+
+function Results(): ReactElement {
+  const scene = useEditor(currentScene);
+  return (
+    <>
+      <ResultPanel scene={scene} />
+      <Legend scene={scene} />
+    </>
+  );
+}
+
+function DialogOrNotices(): ReactElement {
+  const name = useView((view) => view.dialog);
+  const Shown = name ? DIALOGS[name] : Notices;
+  return (
+    <Suspense>
+      <Shown />
+    </Suspense>
+  );
+}
+
+export function App(): ReactElement {
+  return (
+    <Tooltip.Provider delayDuration={250} disableHoverableContent>
+      <div className="chrome">
+        <TopBar />
+        <main className="middle">
+          <Canvas />
+          <div className="side left">
+            <PropertiesPanel />
+          </div>
+          <div className="clearing" />
+          <div className="side right">
+            <Results />
+          </div>
+        </main>
+        <BottomBar />
+      </div>
+      <DialogOrNotices />
+    </Tooltip.Provider>
+  );
+}

@@ -1,0 +1,46 @@
+import { usePreferences } from '../../editor/preferences';
+import { currentScene } from '../../editor/scene';
+import { selected, useView } from '../../editor/view';
+import { contentsOf, countOf } from '../../plan/refs';
+import { paintDraft, paintHighlight, paintSelection } from '../paint/editing';
+import { paintGrid } from '../paint/floor';
+import { paintApFocus, paintCoveragePreview } from '../paint/focus';
+import { paintScene } from '../paint/scene';
+import { faded, type Surface } from '../paint/surface';
+
+/** One canvas, painted by a single function: a Konva node for each wall and point would be ten times slower. */
+export interface PaintedLayer {
+  /** It is painted again when one of these changes. */
+  inputs: () => unknown[];
+  paint: (surface: Surface) => void;
+}
+
+export const planLayer: PaintedLayer = {
+  inputs: () => [currentScene(), useView.getState().camera, usePreferences.getState().showGrid],
+  paint: (surface) => {
+    const scene = currentScene();
+    if (usePreferences.getState().showGrid) paintGrid(surface, scene.plan);
+    paintScene(surface, scene);
+  },
+};
+
+export const pointerLayer: PaintedLayer = {
+  inputs: () => {
+    const { camera, draft, hovered, selection } = useView.getState();
+    return [currentScene(), camera, draft, hovered, selection];
+  },
+  paint: (surface) => {
+    const scene = currentScene();
+    const { draft, hovered } = useView.getState();
+    const under = contentsOf(scene.plan, hovered ? [hovered] : []);
+    const [point] = under.points;
+    const hoveredAp = point && scene.aps.get(point.id);
+    const selectedAp = countOf(selected()) === 1 ? scene.aps.get(selected().points[0]?.id) : undefined;
+    const ap = scene.stale ? undefined : (hoveredAp ?? selectedAp);
+    if (ap) paintApFocus(surface, scene, ap, ap === hoveredAp);
+    if (point?.battery && ap?.point !== point.id) paintCoveragePreview(surface, scene, point);
+    faded(surface.pen, 0.45, () => paintHighlight(surface, scene, under));
+    paintSelection(surface, scene, selected());
+    paintDraft(surface, draft, scene.plan.units);
+  },
+};

@@ -1,0 +1,110 @@
+import type { ReactElement } from 'react';
+import { edit, useDocument } from '../../editor/document';
+import { prefer, usePreferences } from '../../editor/preferences';
+import { changeSettings } from '../../plan/edits/change';
+import type { Settings, Weights } from '../../plan/plan';
+import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
+import { Dialog } from '../kit/Dialog';
+import { NumberField, ParsedField, parseNumber, SelectField } from '../kit/fields';
+import { RadioSettings } from './RadioSettings';
+
+const set = (change: Partial<Settings>): void => edit((plan) => changeSettings(plan, change));
+
+const WEIGHTS: [keyof Weights, string][] = [
+  ['alpha', 'Each unit of installation cost (α)'],
+  ['beta', 'Each hop of the longest route (β)'],
+  ['gamma', 'Each metre of mean range (γ)'],
+];
+
+function Limits({ settings }: { settings: Settings }): ReactElement {
+  return (
+    <>
+      <h3>Limits</h3>
+      <NumberField
+        label="Most hosts on one AP"
+        value={settings.hostLimit}
+        min={1}
+        max={MAX_HOSTS}
+        whole
+        onChange={(hostLimit) => set({ hostLimit })}
+      />
+      <ParsedField<number | undefined>
+        label="Most hops to a gateway"
+        hint="A hop is one wireless link between two APs."
+        text={String(settings.maxHops ?? '')}
+        placeholder="No limit"
+        parse={(text) =>
+          text ? parseNumber(text, { min: 0, max: MAX_FIGURE, whole: true }) : { value: undefined }
+        }
+        onChange={(maxHops) => set({ maxHops })}
+      />
+      <NumberField
+        label="Most gateways"
+        hint="A gateway is an AP with a network cable. The best of your candidates are picked."
+        value={settings.maxGateways ?? 1}
+        min={1}
+        max={MAX_FIGURE}
+        whole
+        onChange={(maxGateways) => set({ maxGateways })}
+      />
+      <h3>What counts against a layout</h3>
+      {WEIGHTS.map(([name, label]) => (
+        <NumberField
+          key={name}
+          label={label}
+          value={settings.weights[name]}
+          min={0}
+          max={MAX_FIGURE}
+          onChange={(weight) => set({ weights: { ...settings.weights, [name]: weight } })}
+        />
+      ))}
+      <p className="hint">These add up to the cost E, and the layout with the lowest E wins.</p>
+    </>
+  );
+}
+
+export default function SettingsDialog(): ReactElement {
+  const plan = useDocument((document) => document.plan);
+  const { algorithm, seed } = usePreferences();
+  return (
+    <Dialog title="Settings" width={780}>
+      <div className="columns">
+        <div className="stack settings">
+          <Limits settings={plan.settings} />
+          <h3>Allocator</h3>
+          <SelectField
+            label="Method"
+            value={algorithm}
+            options={[
+              ['paper', "The paper's"],
+              ['greedy', 'First stage only'],
+            ]}
+            onChange={(value) => prefer({ algorithm: value })}
+          />
+          <NumberField
+            label="Seed"
+            hint="The same plan and seed give the same layout."
+            value={seed}
+            min={0}
+            max={MAX_FIGURE}
+            whole
+            onChange={(value) => prefer({ seed: value })}
+          />
+        </div>
+        <div className="stack settings">
+          <h3>Units</h3>
+          <SelectField
+            label="Show lengths in"
+            value={plan.units ?? 'm'}
+            options={[
+              ['m', 'metres'],
+              ['ft', 'feet'],
+            ]}
+            onChange={(units) => edit((now) => ({ ...now, units }))}
+          />
+          <RadioSettings plan={plan} />
+        </div>
+      </div>
+    </Dialog>
+  );
+}

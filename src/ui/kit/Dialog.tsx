@@ -1,0 +1,45 @@
+import { X } from 'lucide-react';
+import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { showDialog } from '../../editor/view';
+import { Notices } from '../chrome/Notices';
+
+interface Props {
+  title: string;
+  width: number;
+  children: ReactNode;
+  onClose?: () => void;
+}
+
+/** The browser's own modal dialog: it traps the focus, closes on Escape, and needs no inline styles. */
+export function Dialog({ title, width, children, onClose = () => showDialog(null) }: Props): ReactElement {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  useLayoutEffect(() => {
+    dialog.current?.showModal();
+    dialog.current?.focus();
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      className="dialog"
+      style={{ width }}
+      aria-labelledby={titleId}
+      tabIndex={-1}
+      onClose={onClose}
+    >
+      <header className="row spread">
+        <h2 id={titleId}>{title}</h2>
+        <button
+          type="button"
+          className="button quiet icon"
+          aria-label="Close"
+          onClick={() => dialog.current?.close()}
+        >
+          <X size={17} aria-hidden />
+        </button>
+      </header>
+      <div className="dialog-body stack">{children}</div>
+      <Notices />
+    </dialog>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import { useDocument } from '../../editor/document';
+import type { Units } from '../../plan/plan';
+import { MAX_RANGE } from '../../plan/schema';
+import { formatLength, parseLength } from '../../plan/units';
+import { ParsedField } from './fields';
+
+interface Props {
+  label: string;
+  hint?: string;
+  /** All in metres. */
+  value: number;
+  min?: number;
+  max?: number;
+  onChange: (metres: number) => void;
+}
+
+export const useUnits = (): Units => useDocument(({ plan }) => plan.units ?? 'm');
+
+export function LengthField({ value, min = 0.01, max = MAX_RANGE, ...rest }: Props): ReactElement {
+  const units = useUnits();
+  const parse = (text: string): { value: number } | { problem: string } => {
+    const metres = parseLength(text, units);
+    if (metres === null)
+      return { problem: `Enter a length, such as ${units === 'm' ? '4.5 or 450 cm' : `12.5 or 12'6"`}.` };
+    if (metres < min || metres > max)
+      return { problem: `Enter ${formatLength(min, units)} to ${formatLength(max, units)}.` };
+    return { value: metres };
+  };
+  return <ParsedField {...rest} text={formatLength(value, units, units === 'm' ? 3 : 2)} parse={parse} />;
+}

@@ -1,0 +1,52 @@
+import { type ApView, routeOf } from '../../editor/ap-views';
+import type { Scene } from '../../editor/scene';
+import { clipOutline } from '../../geometry/polygon';
+import { type PlanPoint, pointsById } from '../../plan/plan';
+import { contourOf } from '../../radio/contour';
+import { tracerOf } from '../../radio/tracer';
+import { overlayBox } from '../../worker/contours';
+import { paintAps, paintContour, paintLinks } from './overlays';
+import { paintHosts } from './points';
+import { faded, type Surface, stroke, traceLine } from './surface';
+
+function veil({ pen, camera, palette }: Surface): void {
+  pen.fillStyle = palette.paper;
+  faded(pen, 0.62, () => pen.fillRect(0, 0, camera.widthPx, camera.heightPx));
+}
+
+/** Brings out one AP: its contour, its hosts and its route to the gateway. */
+export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVeil: boolean): void {
+  const { pen, palette } = surface;
+  const colour = palette.aps[ap.colour];
+  const hosts = ap.serves.flatMap((id) => pointsById(scene.plan).get(id) ?? []);
+  const route = routeOf(scene.aps, ap);
+  if (withVeil) veil(surface);
+  paintContour(surface, scene.plan, ap.contour, { colour, tint: 0.13, outline: 1, width: 2 });
+  pen.beginPath();
+  for (const host of hosts) traceLine(surface, ap.place, host);
+  faded(pen, 0.4, () => stroke(pen, colour, 1));
+  paintHosts(surface, hosts, colour, 1);
+  paintLinks(surface, scene, route, 2.5);
+  paintAps(surface, scene, route, true);
+}
+
+/** What an AP at this battery point would cover at the greatest range. */
+export function paintCoveragePreview(surface: Surface, { plan }: Scene, site: PlanPoint): void {
+  const range = Math.max(...plan.settings.ranges);
+  const tracer = tracerOf(plan);
+  const box = overlayBox(plan);
+  if (!box) return;
+  const { accent } = surface.palette;
+  paintContour(surface, plan, clipOutline(contourOf(tracer.walls, site, range), box), {
+    colour: accent,
+    tint: 0.12,
+    outline: 1,
+    width: 1.5,
+  });
+  paintHosts(
+    surface,
+    plan.points.filter((p) => p.hosts !== undefined && tracer.distance(site, p, range) < Infinity),
+    accent,
+    0.5,
+  );
+}

@@ -1,0 +1,107 @@
+import type { Camera } from '../../editor/camera';
+import type { Overlay } from '../../editor/preferences';
+import type { Scene } from '../../editor/scene';
+import { materialsInUse } from '../../plan/materials';
+import type { Units } from '../../plan/plan';
+import { formatLength, roundLength } from '../../plan/units';
+import { strokeMaterial } from './materials';
+import { paintLink, paintMarker } from './overlays';
+import { paintBattery, paintFault, paintHost } from './points';
+import { faded, fill, type Surface, stroke, traceCircle } from './surface';
+
+export const SWATCH_WIDTH = 36;
+export const SWATCH_HEIGHT = 22;
+
+export interface LegendEntry {
+  label: string;
+  /** Paints the symbol centred on x and y. */
+  paint: (surface: Surface, x: number, y: number) => void;
+}
+
+function paintDots({ pen }: Surface, x: number, y: number, colours: string[]): void {
+  colours.forEach((colour, i) => {
+    pen.fillStyle = colour;
+    paintHost(pen, x + 10 * (i - (colours.length - 1) / 2), y, 3.5, colour);
+  });
+}
+
+export const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
+  aps: {
+    label: 'APs, with load and range',
+    paint: (s, x, y) => paintMarker(s, { x, y }, 9, s.palette.aps[0], false, '2'),
+  },
+  contours: {
+    label: 'Coverage',
+    paint: ({ pen, palette }, x, y) => {
+      pen.beginPath();
+      traceCircle(pen, x, y, 8);
+      faded(pen, 0.12, () => fill(pen, palette.aps[0]));
+      stroke(pen, palette.aps[0], 1);
+    },
+  },
+  tree: {
+    label: 'Hops to the gateway',
+    paint: (s, x, y) => paintLink(s, { x: x - 17, y }, { x: x + 18, y }, { width: 1.5 }),
+  },
+  hosts: {
+    label: 'Hosts, coloured by AP',
+    paint: (s, x, y) => paintDots(s, x, y, s.palette.aps.slice(0, 3)),
+  },
+};
+
+/** The symbols on this plan that have no switch. */
+export function symbolEntries({ plan, aps, faults, overlays }: Scene): LegendEntry[] {
+  const has = (test: (point: Scene['plan']['points'][number]) => unknown): boolean => plan.points.some(test);
+  const symbols: [shown: boolean, label: string, paint: LegendEntry['paint']][] = [
+    [
+      overlays.aps && aps.size > 0,
+      'Gateway',
+      (s, x, y) => paintMarker(s, { x, y }, 4, s.palette.aps[0], true, ''),
+    ],
+    [
+      has((p) => p.hosts) && (!overlays.hosts || aps.size === 0),
+      'Host point',
+      (s, x, y) => paintDots(s, x, y, [s.palette.muted]),
+    ],
+    [
+      has((p) => p.hosts === 0),
+      'To cover, no hosts',
+      (s, x, y) => paintHost(s.pen, x, y, 3.5, s.palette.muted, 0),
+    ],
+    [has((p) => p.battery), 'Battery point', (s, x, y) => paintBattery(s, x, y, 3, {})],
+    [
+      has((p) => p.battery?.gateway),
+      'Gateway candidate',
+      (s, x, y) => paintBattery(s, x, y, 2, { gateway: true }),
+    ],
+    [has((p) => p.battery?.pinned), 'Pinned', (s, x, y) => paintBattery(s, x, y, 3, { pinned: true })],
+    [faults.size > 0, 'At fault', (s, x, y) => paintFault(s, x, y, 7)],
+  ];
+  const materials = materialsInUse(plan).map(
+    (label): LegendEntry => ({
+      label,
+      paint: (surface, x, y) => {
+        surface.pen.beginPath();
+        surface.pen.moveTo(x - 11, y);
+        surface.pen.lineTo(x + 11, y);
+        strokeMaterial(surface, label, 1);
+      },
+    }),
+  );
+  return [...symbols.filter(([shown]) => shown).map(([, label, paint]) => ({ label, paint })), ...materials];
+}
+
+export function legendEntries(scene: Scene): LegendEntry[] {
+  const shown = Object.entries(OVERLAY_ENTRIES).filter(
+    ([name]) => scene.aps.size > 0 && scene.overlays[name as Overlay],
+  );
+  return [...shown.map(([, entry]) => entry), ...symbolEntries(scene)];
+}
+
+export function scaleBarOf(
+  { pxPerMetre }: Pick<Camera, 'pxPerMetre'>,
+  units?: Units,
+): { widthPx: number; label: string } {
+  const metres = roundLength(50 / pxPerMetre, units);
+  return { widthPx: metres * pxPerMetre, label: formatLength(metres, units) };
+}

@@ -1,0 +1,191 @@
+import type { ApView } from '../../editor/ap-views';
+import { type Camera, screenX, screenY, toScreen, visibleBox } from '../../editor/camera';
+import type { Scene } from '../../editor/scene';
+import { type Box, boxAt, boxContains, boxesOverlap } from '../../geometry/box';
+import { clamp, distance, lerp, plus, type Vec } from '../../geometry/vec';
+import type { Plan } from '../../plan/plan';
+import { formatLength } from '../../plan/units';
+import { overlayBox } from '../../worker/contours';
+import { faded, fill, type Surface, stroke, traceCircle, traceDiamond, writeTag, writeText } from './surface';
+
+export const markerRadius = (camera: Camera): number => clamp(camera.pxPerMetre * 1.1, 3, 11);
+
+/** Edges that run along `rim` are where the contour was cut off for drawing, and are left out. */
+function traceContour({ pen, camera }: Surface, contour: Float64Array, rim?: Box | null): void {
+  const onRim = (i: number, j: number, least: number, most: number): boolean =>
+    Math.abs(contour[i] - contour[j]) < 1e-6 && (contour[i] < least + 1e-6 || contour[i] > most - 1e-6);
+  pen.beginPath();
+  let lastX = Infinity;
+  let lastY = Infinity;
+  for (let step = 0, j = 0; step <= contour.length && contour.length > 0; step += 2) {
+    const i = step % contour.length;
+    const x = screenX(camera, contour[i]);
+    const y = screenY(camera, contour[i + 1]);
+    const lifted =
+      step === 0 || (rim && (onRim(i, j, rim.minX, rim.maxX) || onRim(i + 1, j + 1, rim.minY, rim.maxY)));
+    j = i;
+    if (lifted) pen.moveTo(x, y);
+    else if (Math.abs(x - lastX) + Math.abs(y - lastY) < 0.5) continue;
+    else pen.lineTo(x, y);
+    lastX = x;
+    lastY = y;
+  }
+}
+
+interface ContourStyle {
+  colour: string;
+  /** Opacities. */
+  tint: number;
+  outline: number;
+  width: number;
+}
+
+export function paintContour(surface: Surface, plan: Plan, contour: Float64Array, style: ContourStyle): void {
+  const { pen } = surface;
+  if (style.tint > 0) {
+    traceContour(surface, contour);
+    faded(pen, style.tint, () => fill(pen, style.colour));
+  }
+  traceContour(surface, contour, overlayBox(plan));
+  pen.lineJoin = 'bevel';
+  faded(pen, style.outline, () => stroke(pen, style.colour, style.width));
+}
+
+/** Thin outlines; tints only while they are few, since many add up to grey. Hovering brings one out. */
+export function paintContours(surface: Surface, { plan, result, aps }: Scene): void {
+  const view = visibleBox(surface.camera);
+  const tint = aps.size > 8 ? 0 : Math.min(0.09, 0.2 / aps.size);
+  for (const { contour, colour, place, range } of aps.values())
+    if (boxesOverlap(view, boxAt(place, range)))
+      paintContour(surface, result?.plan ?? plan, contour, {
+        colour: surface.palette.aps[colour],
+        tint,
+        outline: 0.5,
+        width: 1,
+      });
+}
+
+const CURVE_STEPS = 12;
+
+export interface LinkStyle {
+  width: number;
+  colour?: string;
+  label?: string;
+}
+
+/**
+ * From an AP to its parent, in pixels, with an arrow towards the gateway.
+ * It is bowed, or APs along a corridor would look like a chain.
+ */
+export function paintLink(
+  surface: Surface,
+  from: Vec,
+  to: Vec,
+  { width, label, colour = surface.palette.ink }: LinkStyle,
+): void {
+  const { pen, palette } = surface;
+  const length = distance(from, to);
+  const bow = Math.min(0.36, Math.max(0, length - 40) / 500);
+  const at = (t: number): Vec =>
+    plus(lerp(from, to, t), { x: to.y - from.y, y: from.x - to.x }, bow * t * (1 - t));
+  pen.beginPath();
+  pen.moveTo(from.x, from.y);
+  for (let step = bow > 0 ? 1 : CURVE_STEPS; step <= CURVE_STEPS; step++) {
+    const { x, y } = at(step / CURVE_STEPS);
+    pen.lineTo(x, y);
+  }
+  stroke(pen, colour, width);
+  if (length < 34) return;
+  const labelled = label !== undefined && length >= 64 + 6 * label.length;
+  const tip = at(0.5 + (labelled ? 16 + 3 * label.length : 4) / length);
+  const size = 5 + 1.6 * width;
+  const x = ((to.x - from.x) / length) * size;
+  const y = ((to.y - from.y) / length) * size;
+  pen.beginPath();
+  pen.moveTo(tip.x, tip.y);
+  pen.lineTo(tip.x - x - y / 2, tip.y - y + x / 2);
+  pen.lineTo(tip.x - x + y / 2, tip.y - y - x / 2);
+  fill(pen, colour);
+  if (labelled) writeTag(pen, label, at(0.5).x, at(0.5).y, palette.room, { colour, size: 10, weight: 600 });
+}
+
+export function paintLinks(
+  surface: Surface,
+  { aps }: Scene,
+  children: Iterable<ApView>,
+  width: number,
+): void {
+  const { camera } = surface;
+  for (const { place, parent, depth, range } of children) {
+    const next = aps.get(parent ?? '');
+    if (next && boxesOverlap(visibleBox(camera), boxAt(place, range)))
+      paintLink(surface, toScreen(camera, place), toScreen(camera, next.place), {
+        width,
+        label: depth?.toString(),
+      });
+  }
+}
+
+/** A numbered disc; for a gateway, a larger diamond with a dark rim. */
+export function paintMarker(
+  { pen, palette }: Surface,
+  at: Vec,
+  radius: number,
+  colour: string,
+  isGateway: boolean,
+  text: string,
+): void {
+  pen.beginPath();
+  if (isGateway) traceDiamond(pen, at.x, at.y, radius * 1.25 + 4);
+  else traceCircle(pen, at.x, at.y, radius);
+  pen.lineJoin = 'round';
+  fill(pen, colour);
+  stroke(pen, isGateway ? palette.ink : palette.room, isGateway ? 2.5 : Math.min(2, radius / 4));
+  if (radius >= 7)
+    writeText(pen, text, at.x, at.y + 0.5, {
+      colour: palette.room,
+      size: radius * (text.length > 2 ? 0.85 : 1.05),
+      weight: 700,
+    });
+}
+
+export function paintAps(
+  surface: Surface,
+  { plan }: Scene,
+  aps: Iterable<ApView>,
+  alwaysLabel = false,
+): void {
+  const { pen, camera, palette } = surface;
+  const radius = markerRadius(camera);
+  const view = visibleBox(camera, 60);
+  const shown = [...aps].filter((ap) => boxContains(view, ap.place));
+  const taken = shown.map((ap) => toScreen(camera, ap.place));
+  if (alwaysLabel || camera.pxPerMetre >= 8)
+    for (const ap of shown) {
+      const { x, y } = toScreen(camera, ap.place);
+      const gap = (ap.depth === 0 ? radius * 1.25 + 4 : radius) + 10;
+      const isFree = (at: Vec): boolean =>
+        taken.every((other) => Math.abs(other.x - at.x) > 70 || Math.abs(other.y - at.y) > 15);
+      const places = [
+        { x, y: y + gap },
+        { x, y: y - gap },
+      ];
+      const at = places.find(isFree) ?? places[0];
+      taken.push(at);
+      const text = `${ap.load}/${plan.settings.hostLimit} · ${formatLength(ap.range, plan.units, 0)}`;
+      writeTag(pen, text, at.x, at.y, palette.room, {
+        colour: palette.aps[ap.colour],
+        size: 10.5,
+        weight: 600,
+      });
+    }
+  for (const ap of shown.reverse())
+    paintMarker(
+      surface,
+      toScreen(camera, ap.place),
+      radius,
+      palette.aps[ap.colour],
+      ap.depth === 0,
+      String(ap.number),
+    );
+}

@@ -1,0 +1,24 @@
+import type { Scene } from '../../editor/scene';
+import { clamp } from '../../geometry/vec';
+import { paintRoomFloors, paintRoomNames, paintWalls } from './floor';
+import { paintAps, paintContours, paintLinks } from './overlays';
+import { paintPoints } from './points';
+import { faded, type Surface } from './surface';
+
+const STALE_OPACITY = 0.3;
+
+/** The plan with its overlays, back to front. */
+export function paintScene(surface: Surface, scene: Scene): void {
+  const { pen, camera } = surface;
+  const { plan, overlays, aps } = scene;
+  const opacity = scene.stale ? STALE_OPACITY : 1;
+  paintRoomFloors(surface, plan);
+  if (overlays.contours) faded(pen, opacity, () => paintContours(surface, scene));
+  paintWalls(surface, plan);
+  paintRoomNames(surface, plan);
+  paintPoints(surface, scene);
+  faded(pen, opacity, () => {
+    if (overlays.tree) paintLinks(surface, scene, aps.values(), clamp(camera.pxPerMetre / 8, 1, 1.5));
+    if (overlays.aps) paintAps(surface, scene, aps.values());
+  });
+}

@@ -1,0 +1,86 @@
+import { Grip, SquareDashed } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { actions } from '../../editor/actions';
+import { edit } from '../../editor/document';
+import { type Box, heightOf, widthOf } from '../../geometry/box';
+import { areaOf, boxOfPolygon } from '../../geometry/polygon';
+import { endOf, lengthOf, pointAlong } from '../../geometry/segment';
+import { changeItems } from '../../plan/edits/change';
+import { moveWallEnds, resizeContents } from '../../plan/edits/transform';
+import type { Contents, Room, Wall } from '../../plan/plan';
+import { countOf, withCarried } from '../../plan/refs';
+import { formatArea } from '../../plan/units';
+import { ActionButton } from '../kit/ActionButton';
+import { Facts } from '../kit/Facts';
+import { TextField } from '../kit/fields';
+import { LengthField, useUnits } from '../kit/LengthField';
+import { MaterialField } from './MaterialField';
+import { sharedValue } from './shared-value';
+
+function RoomFields({ room }: { room: Room }): ReactElement {
+  const box = boxOfPolygon(room.polygon);
+  const resize = (to: Partial<Box>): void =>
+    edit((plan) =>
+      resizeContents(plan, withCarried(plan, { rooms: [room], walls: [], points: [] }), box, {
+        ...box,
+        ...to,
+      }),
+    );
+  return (
+    <>
+      <TextField
+        label="Name"
+        value={room.name ?? ''}
+        onChange={(name) => edit((plan) => changeItems(plan, 'rooms', [room], (r) => ({ ...r, name })))}
+      />
+      <LengthField
+        label="Width"
+        value={widthOf(box)}
+        min={0.1}
+        onChange={(width) => resize({ maxX: box.minX + width })}
+      />
+      <LengthField
+        label="Depth"
+        value={heightOf(box)}
+        min={0.1}
+        onChange={(depth) => resize({ maxY: box.minY + depth })}
+      />
+      <Facts facts={[['Area', formatArea(areaOf(room.polygon), useUnits())]]} />
+    </>
+  );
+}
+
+function WallFields({ wall }: { wall: Wall }): ReactElement {
+  const setLength = (length: number): void =>
+    edit((plan) => moveWallEnds(plan, [wall], endOf(wall), pointAlong(wall, length / (lengthOf(wall) || 1))));
+  return <LengthField label="Length" value={lengthOf(wall)} onChange={setLength} />;
+}
+
+export function FloorFields({ contents }: { contents: Contents }): ReactElement {
+  const { rooms, walls } = contents;
+  const alone = countOf(contents) === 1;
+  const setMaterial = (material: string): void =>
+    edit((plan) =>
+      changeItems(
+        changeItems(plan, 'rooms', rooms, (room) => ({ ...room, material })),
+        'walls',
+        walls,
+        (wall) => ({ ...wall, material }),
+      ),
+    );
+  return (
+    <>
+      {alone && (rooms.length > 0 ? <RoomFields room={rooms[0]} /> : <WallFields wall={walls[0]} />)}
+      <MaterialField
+        value={sharedValue([...rooms, ...walls], (item) => item.material)}
+        onChange={setMaterial}
+      />
+      {rooms.length > 0 && (
+        <>
+          <ActionButton action={actions.fillRooms} icon={Grip} />
+          <ActionButton action={actions.lineRooms} icon={SquareDashed} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react';
+import { useDocument } from '../../editor/document';
+import { knownMaterials, OPEN } from '../../plan/materials';
+import { SelectField } from '../kit/fields';
+
+interface Props {
+  /** Null when the selection has several. */
+  value: string | null;
+  onChange: (material: string) => void;
+}
+
+export function MaterialField({ value, onChange }: Props): ReactElement {
+  const plan = useDocument((document) => document.plan);
+  const names = new Set([value ?? '', ...knownMaterials(plan), OPEN]);
+  const options = [...names].map(
+    (name) => [name, name === OPEN ? 'open (no wall)' : name || 'Mixed'] as const,
+  );
+  return (
+    <SelectField
+      label="Material"
+      value={value ?? ''}
+      options={options}
+      onChange={(name) => name && onChange(name)}
+    />
+  );
+}

@@ -1,0 +1,68 @@
+import { Circle, CircleCheck } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { totalHosts } from '../../allocate/figures';
+import { actions, exampleActions } from '../../editor/actions';
+import { edit } from '../../editor/document';
+import { pickTool } from '../../editor/tools/toolbox';
+import type { ToolName } from '../../editor/view';
+import type { Plan } from '../../plan/plan';
+import { ActionButton } from '../kit/ActionButton';
+import { Facts } from '../kit/Facts';
+import { TextField } from '../kit/fields';
+
+/** What a plan needs before it can be allocated, and the tool for each. */
+export function stepsOf({ rooms, walls, points }: Plan): [label: string, tool: ToolName, done: boolean][] {
+  return [
+    ['Draw the rooms', 'room', rooms.length + walls.length > 0],
+    ['Mark where people sit', 'fill', points.some((point) => point.hosts !== undefined)],
+    ['Mark where there is power', 'line', points.some((point) => point.battery && !point.battery.gateway)],
+    ['Mark a network cable (gateway)', 'gateway', points.some((point) => point.battery?.gateway)],
+  ];
+}
+
+export function Steps({ plan }: { plan: Plan }): ReactElement {
+  return (
+    <ol className="steps">
+      {stepsOf(plan).map(([label, tool, done]) => (
+        <li key={label}>
+          <button type="button" className="button quiet" onClick={() => pickTool(tool)}>
+            {done ? (
+              <CircleCheck size={16} className="done" aria-label="Done:" />
+            ) : (
+              <Circle size={16} aria-hidden />
+            )}
+            {label}
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function PlanOverview({ plan }: { plan: Plan }): ReactElement {
+  const count = (value: number): string => value.toLocaleString('en');
+  return (
+    <>
+      <h2>Plan</h2>
+      <TextField
+        label="Name"
+        value={plan.name}
+        onChange={(name) => edit((now) => ({ ...now, name: name || now.name }))}
+      />
+      <Facts
+        facts={[
+          ['Rooms', count(plan.rooms.length)],
+          ['Hosts', count(totalHosts(plan))],
+          ['Battery points', count(plan.points.filter((point) => point.battery).length)],
+        ]}
+      />
+      <hr />
+      <h3>Start from</h3>
+      <div className="starts">
+        {[actions.newPlan, actions.open, ...exampleActions].map((action) => (
+          <ActionButton key={action.label} action={action} className="quiet" />
+        ))}
+      </div>
+    </>
+  );
+}

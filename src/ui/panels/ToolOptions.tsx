@@ -1,0 +1,110 @@
+import type { ReactElement, ReactNode } from 'react';
+import { actions } from '../../editor/actions';
+import { prefer, usePreferences } from '../../editor/preferences';
+import type { ToolName } from '../../editor/view';
+import type { HostFill } from '../../plan/edits/fill';
+import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
+import { METRES_PER } from '../../plan/units';
+import { ActionButton } from '../kit/ActionButton';
+import { NumberField, SelectField } from '../kit/fields';
+import { LengthField, useUnits } from '../kit/LengthField';
+import { MaterialField } from './MaterialField';
+
+const USUAL_AMOUNT: Record<HostFill['by'], number> = { point: 1, density: 8, total: 30 };
+
+function FillOptions(): ReactElement {
+  const hostFill = usePreferences((preferences) => preferences.hostFill);
+  const units = useUnits();
+  const { by, amount, spacing } = hostFill;
+  const change = (changed: Partial<HostFill>): void => prefer({ hostFill: { ...hostFill, ...changed } });
+  const unit = by === 'density' ? METRES_PER[units] ** 2 : 1;
+  return (
+    <>
+      <LengthField
+        label="Spacing"
+        value={spacing}
+        min={0.2}
+        onChange={(metres) => change({ spacing: metres })}
+      />
+      <SelectField
+        label="Hosts by"
+        value={by}
+        options={[
+          ['point', 'each point'],
+          ['density', 'density'],
+          ['total', 'head count'],
+        ]}
+        onChange={(next) => change({ by: next, amount: USUAL_AMOUNT[next] })}
+      />
+      <NumberField
+        label={{ point: 'Hosts a point', density: `${units}² a host`, total: 'Hosts in all' }[by]}
+        value={Number((amount / unit).toFixed(1))}
+        min={by === 'density' ? 0.1 : 0}
+        max={MAX_HOSTS}
+        whole={by !== 'density'}
+        onChange={(value) => change({ amount: value * unit })}
+      />
+      <ActionButton action={actions.fillRooms}>Fill every room</ActionButton>
+    </>
+  );
+}
+
+export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
+  const { material, doorWidth, hostsPerPoint, batteryCost, socketSpacing } = usePreferences();
+  const cost = (
+    <NumberField
+      label="Cost of an AP"
+      value={batteryCost}
+      min={0}
+      max={MAX_FIGURE}
+      onChange={(value) => prefer({ batteryCost: value })}
+    />
+  );
+  switch (tool) {
+    case 'room':
+    case 'polygon':
+    case 'wall':
+      return <MaterialField value={material} onChange={(value) => prefer({ material: value })} />;
+    case 'door':
+    case 'opening':
+      return (
+        <LengthField
+          label="Width"
+          value={doorWidth}
+          min={0.1}
+          onChange={(value) => prefer({ doorWidth: value })}
+        />
+      );
+    case 'host':
+      return (
+        <NumberField
+          label="Hosts a point"
+          value={hostsPerPoint}
+          min={0}
+          max={MAX_HOSTS}
+          whole
+          onChange={(value) => prefer({ hostsPerPoint: value })}
+        />
+      );
+    case 'fill':
+      return <FillOptions />;
+    case 'battery':
+    case 'gateway':
+      return cost;
+    case 'line':
+      return (
+        <>
+          <LengthField
+            label="Spacing"
+            value={socketSpacing}
+            min={0.2}
+            onChange={(value) => prefer({ socketSpacing: value })}
+          />
+          {cost}
+          <ActionButton action={actions.lineRooms}>Line every room</ActionButton>
+        </>
+      );
+    default:
+      return null;
+  }
+}
