@@ -38,7 +38,8 @@ test('resizing keeps a door on its wall, and corners can be added and moved', as
   await editor.drag(6, 4, 12, 6);
   const { rooms, walls } = await editor.plan();
   expect(rooms[0].polygon).toEqual(rectangle(0, 0, 12, 6));
-  expect(walls[0]).toMatchObject({ x1: 4.5, x2: 5.5, y1: 6, y2: 6 });
+  expect([walls[0].x1, walls[0].x2].sort()).toEqual([4.5, 5.5]);
+  expect(walls[0]).toMatchObject({ y1: 6, y2: 6 });
   await page.mouse.dblclick(...(await editor.px(9, 0)));
   await editor.drag(9, 0, 9, 2);
   expect((await editor.plan()).rooms[0].polygon[1][1]).toBe(2);

@@ -54,7 +54,7 @@ export function paintContour(surface: Surface, plan: Plan, contour: Float64Array
 /** Thin outlines; tints only while they are few, since many add up to grey. Hovering brings one out. */
 export function paintContours(surface: Surface, { plan, result, aps }: Scene): void {
   const view = visibleBox(surface.camera);
-  const tint = aps.size > 8 ? 0 : Math.min(0.09, 0.2 / aps.size);
+  const tint = aps.size > 16 ? 0 : Math.min(0.09, 0.19 / aps.size);
   for (const { contour, colour, place, range } of aps.values())
     if (boxesOverlap(view, boxAt(place, range)))
       paintContour(surface, result?.plan ?? plan, contour, {
