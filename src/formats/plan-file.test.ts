@@ -71,6 +71,11 @@ test.each([
   ],
 ])('refuses %j', (parts, message) => expect(() => read(parts)).toThrow(message));
 
+test('one stray byte does not spoil the rest of a UTF-8 file', () => {
+  const bytes = strToU8(writePlanJson(planWith({ name: 'Größe ~' })));
+  expect(readPlanFile(bytes.with(bytes.indexOf(0x7e), 0xe9)).name).toBe('Größe é');
+});
+
 test('names what is wrong with a PNG', () => {
   const png = embedPlan(ONE_PIXEL, planWith({}));
   expect(() => readPlanFile(ONE_PIXEL)).toThrow(/carries no plan/);

@@ -27,7 +27,24 @@ export function decodeLegacy(bytes: Uint8Array, encoding = 'windows-1252'): stri
   return text.replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252_HIGH[control.charCodeAt(0) - 0x80]);
 }
 
-export const decodeText = (bytes: Uint8Array): string => decodeUnicode(bytes) ?? decodeLegacy(bytes);
+/** UTF-8 with a few stray bytes, as when two files are joined, or null if most of it is not UTF-8. */
+export function decodeMixed(bytes: Uint8Array): string | null {
+  const lenient = new TextDecoder().decode(bytes);
+  const broken = lenient.split('\ufffd').length - 1;
+  const sound = lenient.replace(/[\p{ASCII}\ufffd]/gu, '').length;
+  if (sound < 2 * broken) return null;
+  const parts: string[] = [];
+  for (let from = 0, to = 0; from < bytes.length; from = to) {
+    while (to < bytes.length && bytes[to] < 0x80 === bytes[from] < 0x80) to++;
+    const run = bytes.subarray(from, to);
+    const text = new TextDecoder().decode(run);
+    parts.push(text.includes('\ufffd') ? decodeLegacy(run) : text);
+  }
+  return parts.join('');
+}
+
+export const decodeText = (bytes: Uint8Array): string =>
+  decodeUnicode(bytes) ?? decodeMixed(bytes) ?? decodeLegacy(bytes);
 
 export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   [...signature].every((char, i) => bytes[i] === char.charCodeAt(0));
