@@ -16,7 +16,7 @@ const commandLine: UserConfig = {
   build: {
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { input: { meshplan: 'src/cli/main.ts' } },
+    rolldownOptions: { input: { meshplan: 'src/cli/main.ts', bench: 'src/bench/main.ts' } },
   },
 };
 

@@ -1,6 +1,6 @@
 import type { Allocation, Ap } from '../plan/plan';
 import { figuresOf } from './figures';
-import { type Mesh, meshOf } from './mesh';
+import type { Mesh } from './mesh';
 import { demandOf, type Layout, NONE, type Problem, siteOf } from './problem';
 
 /** The linked APs one hop nearer a gateway, nearest first. */
@@ -12,14 +12,14 @@ export function possibleParents(mesh: Mesh, site: number): number[] {
   return parents;
 }
 
-export function allocationOf(problem: Problem, layout: Layout): Allocation {
-  const mesh = meshOf(problem, layout);
+export function allocationOf(mesh: Mesh): Allocation {
+  const { problem } = mesh;
   mesh.route();
   const aps = mesh.open.toArray().map((site): Ap => {
     const [parent] = possibleParents(mesh, site);
     return {
       point: siteOf(problem, site).id,
-      range: problem.ranges[layout.level[site]],
+      range: problem.ranges[mesh.level[site]],
       parent: parent === undefined ? null : siteOf(problem, parent).id,
       serves: mesh
         .seatedAt(site)
@@ -35,3 +35,26 @@ export const emptyLayout = ({ siteCount, demandCount }: Problem): Layout => ({
   seat: new Int32Array(demandCount).fill(NONE),
   gateways: [],
 });
+
+/** What is left of an allocation, perhaps of an earlier plan, in this problem's terms. Nothing in it is checked. */
+export function layoutFrom(problem: Problem, { aps }: Pick<Allocation, 'aps'>): Layout {
+  const layout = emptyLayout(problem);
+  const apAt = new Map(aps.map((ap) => [ap.point, ap]));
+  const siteServing = new Map<string, number>();
+  for (let site = 0; site < problem.siteCount; site++) {
+    const ap = apAt.get(siteOf(problem, site).id);
+    if (!ap) continue;
+    const level = problem.ranges.findIndex((range) => range >= ap.range);
+    layout.level[site] = level < 0 ? problem.topLevel : level;
+    if (
+      ap.parent === null &&
+      layout.gateways.length < problem.maxGateways &&
+      problem.candidates.includes(site)
+    )
+      layout.gateways.push(site);
+    for (const id of ap.serves) siteServing.set(id, site);
+  }
+  for (let demand = 0; demand < problem.demandCount; demand++)
+    layout.seat[demand] = siteServing.get(demandOf(problem, demand).id) ?? NONE;
+  return layout;
+}

@@ -1,6 +1,6 @@
 import { counted } from '../plan/words';
 import { targetsOf } from '../radio/reach';
-import { CUT_OFF } from './mesh';
+import { CUT_OFF, type Mesh } from './mesh';
 import type { Fault, FaultKind } from './outcome';
 import { demandOf, type Layout, NONE, type Problem, siteOf, upTo } from './problem';
 import { fewestHops } from './scope';
@@ -52,7 +52,8 @@ function messageFor(problem: Problem, kind: FaultKind, count: number): string {
 }
 
 /** Says why each point that the layout leaves out is left out. */
-export function diagnose(problem: Problem, layout: Layout): Fault[] {
+export function diagnose(problem: Problem, mesh: Mesh): Fault[] {
+  const layout = mesh.snapshot();
   const { coveredBy, hosts, hostLimit, candidates } = problem;
   const fromChosen = fewestHops(problem, layout.gateways);
   const fromAny = fewestHops(problem, candidates);

@@ -24,7 +24,7 @@ export function joinableSites(mesh: Mesh): number[] {
 }
 
 /** III-A1: keep adding the linked site that covers the most uncovered hosts, ties to the best linked. */
-function* coverHosts(mesh: Mesh, scope: Scope): Generator<undefined> {
+export function* coverHosts(mesh: Mesh, scope: Scope): Generator<undefined> {
   const { covers, coveredBy, links, hosts, siteCount, demandCount, topLevel } = mesh.problem;
   const newHosts = new Float64Array(siteCount);
   const newPoints = new Int32Array(siteCount);

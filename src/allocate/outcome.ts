@@ -18,8 +18,29 @@ export interface Fault {
   message: string;
 }
 
+/** No valid allocation goes below any of these. */
+export interface Bounds {
+  aps: number;
+  installCost: number;
+  hops: number;
+  /** E. */
+  cost: number;
+}
+
 /** With no faults, `allocation` is valid. With faults, it is the best partial layout. */
 export interface Outcome {
   allocation: Allocation;
   faults: Fault[];
+  bounds?: Bounds;
 }
+
+export function withBounds({ allocation, faults }: Outcome, bounds: Bounds): Outcome {
+  const lowerBound = Math.min(allocation.cost, Math.floor(bounds.cost * 1e9 + 1e-3) / 1e9);
+  return { allocation: { ...allocation, lowerBound }, faults, bounds };
+}
+
+/** Within the accuracy of the exact solver. */
+export const isProvenOptimal = (cost: number, bounds?: Bounds): boolean =>
+  bounds !== undefined && cost - bounds.cost <= 2e-6;
+
+export const DEFAULT_EXACT_SECONDS = 60;

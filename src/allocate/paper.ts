@@ -1,8 +1,9 @@
+import { asPart, type Job } from '../geometry/job';
 import type { Random } from '../geometry/random';
 import { entryOf } from '../radio/reach';
 import { associateByMovesAndSwaps, seatNearest } from './associate';
+import { type Best, COST_TOLERANCE } from './best';
 import { firstStage, joinableSites } from './greedy';
-import { asPart, type Best, COST_TOLERANCE, type Job } from './job';
 import type { Mesh } from './mesh';
 import { NONE, type Problem } from './problem';
 import type { Scope } from './scope';

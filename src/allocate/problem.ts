@@ -7,6 +7,8 @@ export interface Problem extends ReachTable {
   demandCount: number;
   hosts: Int32Array;
   installCost: Float64Array;
+  /** The least installation cost above zero. */
+  leastPrice: number;
   isPinned: Uint8Array;
   pinned: number[];
   /** Sites that may be gateways. With none marked, a partial layout gets a stand-in. */
@@ -53,6 +55,9 @@ export function problemOf(reach: ReachTable): Problem {
     demandCount: reach.demandPoint.length,
     hosts: Int32Array.from(reach.demandPoint, (index) => points[index].hosts ?? 0),
     installCost: Float64Array.from(sites, installCostOf),
+    leastPrice: sites
+      .map(installCostOf)
+      .reduce((least, cost) => (cost > 0 ? Math.min(least, cost) : least), Infinity),
     isPinned,
     pinned: upTo(sites.length).filter((site) => isPinned[site]),
     candidates: marked.length > 0 ? marked : standIn(),

@@ -41,6 +41,12 @@ export function extendTo(mesh: Mesh, scope: Scope, isGoal: (site: number) => boo
   return NONE;
 }
 
+export function openPinned(mesh: Mesh, scope: Scope): void {
+  const { pinned, isPinned } = mesh.problem;
+  while (pinned.some((site) => !mesh.open.has(site) && scope.depth[site] !== CUT_OFF))
+    extendTo(mesh, scope, (site) => isPinned[site] === 1);
+}
+
 /** A mesh of the scope's gateways and the pinned points, linked up, with every demand waiting. */
 export function startMesh(problem: Problem, scope: Scope): Mesh {
   const mesh = new Mesh(problem, scope.demands);
@@ -48,8 +54,7 @@ export function startMesh(problem: Problem, scope: Scope): Mesh {
     mesh.setLevel(site, problem.topLevel);
     mesh.setGateway(site, true);
   }
-  if (problem.pinned.length > 0)
-    while (extendTo(mesh, scope, (site) => problem.isPinned[site] === 1) !== NONE);
+  openPinned(mesh, scope);
   return mesh;
 }
 

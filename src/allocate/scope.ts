@@ -46,7 +46,7 @@ export function fewestHops(
 }
 
 /** Makes scopes, and seats each set of usable sites only once. */
-export function scopeMaker(problem: Problem): (gateways: number[], mostHops?: number) => Scope {
+function scopeMaker(problem: Problem): (gateways: number[]) => Scope {
   const { hosts, hostLimit, demandCount, siteCount, topLevel } = problem;
   const seatings = new Map<string, Int32Array>();
   const seatOn = (depth: Int32Array): Int32Array => {
@@ -60,8 +60,8 @@ export function scopeMaker(problem: Problem): (gateways: number[], mostHops?: nu
       repack(mesh, usher, new Random(1), PACKING_ROUNDS);
     return mesh.seat;
   };
-  return (gateways, mostHops) => {
-    const depth = fewestHops(problem, gateways, mostHops);
+  return (gateways) => {
+    const depth = fewestHops(problem, gateways);
     const usable = depth.map((hops) => (hops === CUT_OFF ? 0 : 1)).join('');
     const seat = seatings.get(usable) ?? seatOn(depth);
     seatings.set(usable, seat);
@@ -113,10 +113,18 @@ function growGateways(
   return best;
 }
 
-/** The choices of gateways that serve the most: single gateways, unless it takes several. */
-export function bestScopes(problem: Problem): Scope[] {
+/** The choices of gateways that serve the most. `preferred` comes first, if it is one of them. */
+export function bestScopes(problem: Problem, preferred: number[] = []): Scope[] {
   if (problem.candidates.length === 0) return [];
   const scopeOf = scopeMaker(problem);
+  return leastShort([
+    ...(preferred.length > 0 ? [scopeOf(preferred)] : []),
+    ...fewestGateways(problem, scopeOf),
+  ]);
+}
+
+/** Single gateways, unless it takes several. */
+function fewestGateways(problem: Problem, scopeOf: (gateways: number[]) => Scope): Scope[] {
   const singles = leastShort(problem.candidates.map((site) => scopeOf([site])));
   if (singles[0].shortfall === 0 || problem.maxGateways === 1) return singles;
   const goal = scopeOf(problem.candidates).shortfall;

@@ -1,43 +1,78 @@
+import type { Highs } from 'highs';
+import { asPart, finish, type Job } from '../geometry/job';
 import { Random } from '../geometry/random';
-import { allocationOf, emptyLayout } from './allocation';
+import type { Allocation } from '../plan/plan';
+import { allocationOf, emptyLayout, layoutFrom } from './allocation';
+import { Best } from './best';
+import { fullBounds, quickBounds } from './bounds';
 import { diagnose } from './diagnose';
-import { Best, type Job } from './job';
-import type { Outcome } from './outcome';
+import { type Proof, runExact } from './exact/exact';
+import { figuresOf } from './figures';
+import { meshOf } from './mesh';
+import { associateNearest } from './nearest';
+import { type Outcome, withBounds } from './outcome';
 import { PAPER_ITERATIONS, paperAlgorithm } from './paper';
 import type { Layout, Problem } from './problem';
 import { bestScopes } from './scope';
+import { defaultWork, search } from './search/search';
 import { validate } from './validate';
 
-export const ALGORITHMS = ['greedy', 'paper'] as const;
+/** `exact` is the search followed by `prove`. */
+export const ALGORITHMS = ['greedy', 'paper', 'search'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
 export interface SolveOptions {
   algorithm: Algorithm;
   seed: number;
+  /** For the search: an allocation of this plan or an earlier state of it, to start from. */
+  earlier?: Allocation;
+  /** For the search: a multiple of the default effort, or just enough for one step of a drag. */
+  effort?: number | 'live';
 }
 
+const LIVE_SHARE = 1 / 60;
+const MOST_LIVE_WORK = 6e6;
+
 /** Every layout leaves the allocator through here, and so past the validator. */
-export function outcomeOf(problem: Problem, layout: Layout): Outcome {
-  const allocation = allocationOf(problem, layout);
-  const faults = diagnose(problem, layout);
-  const violation = validate(problem.plan, allocation).find(
+export function outcomeOf(problem: Problem, best: Best, algorithm: Algorithm): Outcome {
+  const mesh = meshOf(problem, best.layout ?? emptyLayout(problem));
+  if (algorithm === 'search') associateNearest(mesh);
+  const allocation = allocationOf(mesh);
+  const faults = diagnose(problem, mesh);
+  const outcome =
+    faults.length > 0
+      ? { allocation, faults }
+      : withBounds({ allocation, faults }, best.bounds ?? quickBounds(problem));
+  const violation = validate(problem.plan, outcome.allocation).find(
     ({ kind }) => kind === 'broken' || faults.length === 0,
   );
   if (violation) throw new Error(`The allocator made an invalid layout: ${violation.message}`);
-  return { allocation, faults };
+  return outcome;
 }
 
 /** Improves `best` as it goes, so that a run that is stopped early still has an answer. */
-export function* allocate(problem: Problem, { algorithm, seed }: SolveOptions, best: Best): Job {
-  const scopes = bestScopes(problem);
-  if (scopes.length === 0) best.layout = emptyLayout(problem);
-  yield* paperAlgorithm(
-    problem,
-    scopes,
-    algorithm === 'paper' ? PAPER_ITERATIONS : 0,
-    new Random(seed),
-    best,
-  );
+export function* allocate(
+  problem: Problem,
+  { algorithm, seed, earlier, effort = 1 }: SolveOptions,
+  best: Best,
+): Job {
+  const from: Layout | undefined =
+    earlier && algorithm === 'search' ? layoutFrom(problem, earlier) : undefined;
+  const scopes = bestScopes(problem, from?.gateways);
+  const random = new Random(seed);
+  if (scopes.length === 0) return;
+  if (algorithm === 'search') {
+    const live = effort === 'live';
+    const work = live
+      ? Math.min(MOST_LIVE_WORK, defaultWork(problem) * LIVE_SHARE)
+      : defaultWork(problem) * effort;
+    yield* search(problem, scopes, random, best, { work, live }, from);
+    return;
+  }
+  yield* paperAlgorithm(problem, scopes, algorithm === 'paper' ? PAPER_ITERATIONS : 0, random, best);
+  const aps = best.layout?.level.filter((level) => level >= 0).length ?? 0;
+  if (scopes[0].shortfall === 0)
+    best.bounds = yield* asPart(fullBounds(problem, { aps, installCost: best.installCost }), 1, 1);
 }
 
 /** Runs to the end, or until the time is up and there is a layout to show. */
@@ -45,5 +80,32 @@ export function solve(problem: Problem, options: SolveOptions, seconds = Infinit
   const deadline = performance.now() + seconds * 1000;
   const best = new Best();
   for (const _ of allocate(problem, options, best)) if (best.layout && performance.now() > deadline) break;
-  return outcomeOf(problem, best.layout ?? emptyLayout(problem));
+  return outcomeOf(problem, best, options.algorithm);
+}
+
+export interface ProvedOutcome extends Outcome {
+  proof: Proof;
+}
+
+/** Hands an outcome to HiGHS. If it has faults, HiGHS looks for a valid allocation or proves that there is none. */
+export function prove(
+  highs: Highs,
+  problem: Problem,
+  known: Outcome,
+  seconds: number,
+  onStage?: (outcome: ProvedOutcome) => void,
+): ProvedOutcome {
+  if (known.faults.some(({ kind }) => kind !== 'not-found' && kind !== 'too-few-gateways'))
+    return { ...known, proof: { kind: 'infeasible', message: 'Proven: this plan has no valid allocation.' } };
+  const best = new Best();
+  if (known.faults.length === 0) {
+    const mesh = meshOf(problem, layoutFrom(problem, known.allocation));
+    best.offer(mesh, mesh.route());
+    best.bounds = known.bounds ?? finish(fullBounds(problem, figuresOf(problem.plan, known.allocation)));
+  }
+  const outcome = (proof: Proof): ProvedOutcome => ({
+    ...(best.layout ? outcomeOf(problem, best, 'search') : known),
+    proof,
+  });
+  return outcome(runExact(highs, problem, best, seconds, onStage && ((proof) => onStage(outcome(proof)))));
 }

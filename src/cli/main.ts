@@ -1,15 +1,17 @@
 #!/usr/bin/env node
+import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { InputError } from '../plan/input-error';
 import { EXIT_BAD_INPUT, EXIT_DONE, UsageError } from './args';
+import { serveSearchRounds } from './search-threads';
 import { serveCommand } from './serve';
 import { solveCommand } from './solve';
 
 const USAGE = `Usage:
   meshplan [--port N]
       Serves the editor on this computer and prints its address.
-  meshplan solve PLAN [--algorithm greedy|paper] [--seed N] [--time-limit S]
-      Prints the plan with its allocation.
+  meshplan solve PLAN [--algorithm greedy|paper|search|exact] [--seed N] [--time-limit S]
+      Prints the plan with its allocation. With a time limit, search goes on that long on every core.
 
 Results go to standard output and messages to standard error.
 Exit 0: done. 1: no valid allocation was found. 2: bad input or usage.`;
@@ -32,7 +34,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  process.exitCode = await run(process.argv.slice(2));
+  if (isMainThread) process.exitCode = await run(process.argv.slice(2));
+  else serveSearchRounds();
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(`meshplan: ${error.message}${error instanceof UsageError ? `\n\n${USAGE}` : ''}`);

@@ -1,26 +1,53 @@
 import { figuresOf } from '../allocate/figures';
+import type { Outcome } from '../allocate/outcome';
+import { DEFAULT_EXACT_SECONDS } from '../allocate/outcome';
 import { problemOf } from '../allocate/problem';
-import { ALGORITHMS, solve } from '../allocate/solve';
+import { ALGORITHMS, prove, solve } from '../allocate/solve';
 import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';
+import type { Plan } from '../plan/plan';
 import { counted, listed, rounded } from '../plan/words';
 import { buildReach } from '../radio/reach';
 import { Args, EXIT_DONE, EXIT_NO_ALLOCATION, readInput } from './args';
+import { searchUntil } from './search-threads';
+
+function describe(plan: Plan, { allocation }: Outcome): string {
+  const { aps, hops, cost } = figuresOf(plan, allocation);
+  return `${counted(aps, 'AP')}, ${counted(hops, 'hop')}, E = ${rounded(cost, 4)}, lower bound ${rounded(allocation.lowerBound ?? 0, 4)}`;
+}
 
 export async function solveCommand(argv: string[]): Promise<number> {
   const args = new Args(argv, ['algorithm', 'seed', 'time-limit']);
-  const options = { algorithm: args.choice('algorithm', ALGORITHMS) ?? 'paper', seed: args.seed() };
-  const seconds = args.positive('time-limit');
+  const algorithm = args.choice('algorithm', [...ALGORITHMS, 'exact']) ?? 'search';
+  const seed = args.seed();
+  const seconds = args.positive('time-limit') ?? (algorithm === 'exact' ? DEFAULT_EXACT_SECONDS : Infinity);
   const plan = readInput(args.onlyFile(), readPlanFile);
-  const { allocation, faults } = solve(problemOf(buildReach(plan)), options, seconds);
-  if (faults.length > 0) {
+  const deadline = performance.now() + seconds * 1000;
+  const secondsLeft = (): number => (deadline - performance.now()) / 1000;
+
+  const problem = problemOf(buildReach(plan));
+  let outcome = solve(
+    problem,
+    { algorithm: algorithm === 'exact' ? 'search' : algorithm, seed },
+    secondsLeft(),
+  );
+  if (algorithm === 'exact') {
+    const { default: loadHighs } = await import('highs');
+    const proved = prove(await loadHighs(), problem, outcome, secondsLeft());
+    console.error(proved.proof.message);
+    outcome = proved;
+  } else if (algorithm === 'search' && seconds < Infinity && outcome.faults.length === 0)
+    outcome = await searchUntil(problem, outcome, seed, deadline, (better) =>
+      console.error(`Improved: ${describe(plan, better)}`),
+    );
+
+  if (outcome.faults.length > 0) {
     console.error('No valid allocation was found.');
-    for (const { message, points } of faults)
+    for (const { message, points } of outcome.faults)
       console.error(message + (points.length > 0 ? ` (${listed(points, 20)})` : ''));
     return EXIT_NO_ALLOCATION;
   }
-  const { aps, hops, cost } = figuresOf(plan, allocation);
-  console.error(`${counted(aps, 'AP')}, ${counted(hops, 'hop')}, E = ${rounded(cost, 4)}`);
-  process.stdout.write(writePlanJson({ ...plan, allocation }));
+  console.error(describe(plan, outcome));
+  process.stdout.write(writePlanJson({ ...plan, allocation: outcome.allocation }));
   return EXIT_DONE;
 }

@@ -1,81 +1,142 @@
 import { proxy } from 'comlink';
-import { messageOf } from '../plan/input-error';
-import { diffPlans } from '../plan/patch';
+import { withBounds } from '../allocate/outcome';
 import { type Allocation, type Plan, sameProblem } from '../plan/plan';
-import type { Answer, Planner } from '../worker/planner';
+import type { Answer } from '../worker/planner';
 import { currentPlan, useDocument } from './document';
 import { notify } from './notices';
+import { planner } from './planner-link';
 import { usePreferences } from './preferences';
-import { currentResult, useResult } from './result';
-import { WorkerLink } from './worker-link';
+import { amendResult, currentResult, type Result, useResult } from './result';
+import { cancelTask, runTask } from './task';
 
-const link = new WorkerLink<Planner>(
-  () => new Worker(new URL('../worker/planner.worker.ts', import.meta.url), { type: 'module' }),
-);
-let sent: Plan | null = null;
-/** Only the latest request may show its answer. */
-let latestRequest = 0;
+const ANSWER_DUE_MS = 400;
+const REMEMBERED_RESULTS = 16;
 
-async function request(ask: (isLatest: () => boolean) => Promise<Answer | null>): Promise<void> {
-  const plan = currentPlan();
-  const number = ++latestRequest;
-  const isLatest = (): boolean => number === latestRequest;
-  useResult.setState({ progress: 0 });
-  try {
-    const patch = diffPlans(link.isRunning ? sent : null, plan);
-    sent = plan;
-    const [, answer] = await Promise.all([link.call((planner) => planner.update(patch)), ask(isLatest)]);
-    if (answer && isLatest()) useResult.setState({ result: { ...answer, plan } });
-  } catch (error) {
-    if (isLatest()) notify('error', `The allocator stopped: ${messageOf(error)}`);
-  }
-  if (isLatest()) useResult.setState({ progress: null });
+/** Undo, redo and a cancelled drag bring back the layout that went with the plan. */
+let remembered: Result[] = [];
+let dueTimer: ReturnType<typeof setTimeout> | undefined;
+
+function expectAnswer(): void {
+  clearTimeout(dueTimer);
+  useResult.setState({ answerDue: true });
+  dueTimer = setTimeout(() => useResult.setState({ answerDue: false }), ANSWER_DUE_MS);
 }
 
-export function runAllocator(): Promise<void> {
-  const { algorithm, seed } = usePreferences.getState();
-  return request((isLatest) => {
-    const onProgress = (progress: number): void => {
-      if (isLatest()) useResult.setState({ progress });
-    };
-    return link.call((planner) => planner.allocate({ algorithm, seed }, proxy(onProgress)));
+const lastAllocation = (): Allocation | undefined => useResult.getState().result?.allocation;
+
+/** With `earlier` the search keeps to that layout where it can; without, plan and seed alone decide. */
+export function runAllocator(earlier?: Allocation): Promise<void> {
+  return runTask('allocating', async ({ show, signal }) => {
+    const plan = currentPlan();
+    const { algorithm, seed } = usePreferences.getState();
+    const listener = (progress: number, better?: Answer): void =>
+      show({ progress, ...(better && { result: { ...better, plan } }) });
+    const answer = await planner.ask(plan, (remote) =>
+      remote.allocate({ algorithm, seed, earlier }, proxy(listener)),
+    );
+    if (!answer || signal.aborted) return;
+    const result = { ...answer, plan };
+    show({ result });
+    if (answer.faults.length > 0)
+      planner
+        .ask(plan, (remote) => remote.mend())
+        .then((mend) => amendResult(result, { mend }), ignoreFailure);
   });
 }
 
-export function cancelAllocator(): void {
-  if (useResult.getState().progress === null) return;
-  latestRequest++;
-  void link.call((planner) => planner.cancel());
-  useResult.setState({ progress: null });
+/** These only add detail to a result that stands without it; the next task reports a worker that has failed. */
+export const ignoreFailure = (): void => undefined;
+
+/** One quick step after another, each from the last, until the plan stands still. */
+function followDrag(): void {
+  if (useResult.getState().task === 'following') return;
+  void runTask('following', async ({ show, signal }) => {
+    const { seed } = usePreferences.getState();
+    while (!signal.aborted && !currentResult()) {
+      const plan = currentPlan();
+      expectAnswer();
+      const answer = await planner.ask(plan, (remote) =>
+        remote.allocate({ algorithm: 'search', seed, earlier: lastAllocation(), effort: 'live' }),
+      );
+      if (!answer) return;
+      show({ result: { ...answer, plan } });
+    }
+  });
 }
 
-async function adopt(allocation: Allocation): Promise<void> {
+/** Shows an allocation made elsewhere, if it is valid, and then works out how good it is. */
+export async function adopt(allocation: Allocation, keep: Partial<Result> = {}): Promise<void> {
   const plan = currentPlan();
-  await request(() => link.call((planner) => planner.adopt(allocation)));
-  if (currentPlan() !== plan || currentResult()) return;
+  let refused = false;
+  await runTask('allocating', async ({ show, signal }) => {
+    const answer = await planner.ask(plan, (remote) => remote.adopt(allocation));
+    refused = !answer && !signal.aborted;
+    if (!answer || signal.aborted) return;
+    const result = { ...answer, ...keep, plan };
+    show({ result });
+    if (!result.bounds)
+      planner
+        .ask(plan, (remote) => remote.bounds(allocation))
+        .then(
+          (bounds) =>
+            bounds &&
+            amendResult(
+              result,
+              allocation.lowerBound === undefined ? withBounds(result, bounds) : { bounds },
+            ),
+          ignoreFailure,
+        );
+  });
+  if (!refused) return;
   notify('info', 'The allocation in this file does not fit its plan, so it was set aside.');
   rerun();
 }
 
-function rerun(): void {
-  cancelAllocator();
-  if (usePreferences.getState().autoRun) void runAllocator();
+function rerun(earlier?: Allocation): void {
+  if (!usePreferences.getState().autoRun) cancelTask();
+  else {
+    expectAnswer();
+    void runAllocator(earlier);
+  }
+}
+
+function remember(plan: Plan): void {
+  const { result, task } = useResult.getState();
+  if (!result || !sameProblem(result.plan, plan) || task === 'allocating' || task === 'following') return;
+  remembered = [result, ...remembered.filter((other) => !sameProblem(other.plan, plan))].slice(
+    0,
+    REMEMBERED_RESULTS,
+  );
+}
+
+function onEdit(plan: Plan, inGesture: boolean): void {
+  const { autoRun, algorithm } = usePreferences.getState();
+  const known = remembered.find((result) => sameProblem(result.plan, plan));
+  if (known) {
+    cancelTask();
+    useResult.setState({ result: known });
+  } else if (!inGesture) rerun(lastAllocation());
+  else if (autoRun && algorithm === 'search') followDrag();
+  else cancelTask();
 }
 
 /** Keeps the result in step with the plan. */
 export function followDocument(): void {
   useDocument.subscribe((now, before) => {
-    const changed = !sameProblem(now.plan, before.plan);
     if (now.opened !== before.opened) {
+      remembered = [];
       useResult.setState({ result: null });
       if (now.opened.allocation) void adopt(now.opened.allocation);
       else rerun();
-    } else if (now.gestureStart || currentResult()) {
-      if (changed) cancelAllocator();
-    } else if (changed || before.gestureStart) rerun();
+    } else if (!sameProblem(now.plan, before.plan) || (before.gestureStart && !now.gestureStart)) {
+      if (!before.gestureStart) remember(before.plan);
+      onEdit(now.plan, now.gestureStart !== null);
+    }
   });
   usePreferences.subscribe((now, before) => {
-    const switchedOn = now.autoRun && !before.autoRun && !currentResult();
-    if (switchedOn || now.algorithm !== before.algorithm || now.seed !== before.seed) rerun();
+    if (now.algorithm !== before.algorithm || now.seed !== before.seed) {
+      remembered = [];
+      void runAllocator();
+    } else if (now.autoRun && !before.autoRun && !currentResult()) rerun(lastAllocation());
   });
 }

@@ -40,11 +40,11 @@ function assignColours(aps: ApView[]): void {
   lastColours = new Map(aps.map((ap) => [ap.point, ap.colour]));
 }
 
-const known = new WeakMap<Result, Map<string, ApView>>();
+const known = new WeakMap<Ap[], Map<string, ApView>>();
 
 /** By point id, in order of number. */
 export function apViewsOf(result: Result): ReadonlyMap<string, ApView> {
-  const cached = known.get(result);
+  const cached = known.get(result.allocation.aps);
   if (cached) return cached;
   const { plan, allocation, contours } = result;
   const depths = depthsOf(allocation.aps);
@@ -61,7 +61,7 @@ export function apViewsOf(result: Result): ReadonlyMap<string, ApView> {
   });
   assignColours(aps);
   const views = new Map(aps.map((ap) => [ap.point, ap]));
-  known.set(result, views);
+  known.set(allocation.aps, views);
   return views;
 }
 

@@ -23,7 +23,7 @@ export interface Preferences {
 
 const DEFAULTS: Preferences = {
   autoRun: true,
-  algorithm: 'paper',
+  algorithm: 'search',
   seed: 1,
   overlays: { aps: true, contours: true, tree: true, hosts: true },
   showGrid: true,

@@ -12,18 +12,27 @@ export interface Scene {
   /** Ids of the points at fault. */
   faults: ReadonlySet<string>;
   overlays: Preferences['overlays'];
-  /** The result answers an older plan, so it is drawn faint. */
+  /** The result answers an older plan. */
   stale: boolean;
+  /** It has done so for more than a moment. */
+  faint: boolean;
 }
 
-export function sceneOf(plan: Plan, result: Result | null, overlays: Scene['overlays']): Scene {
+export function sceneOf(
+  plan: Plan,
+  result: Result | null,
+  overlays: Scene['overlays'],
+  answerDue = false,
+): Scene {
+  const stale = result !== null && !sameProblem(result.plan, plan);
   return {
     plan,
     result,
     overlays,
     aps: result ? apViewsOf(result) : new Map(),
     faults: new Set(result?.faults.flatMap((fault) => fault.points)),
-    stale: result !== null && !sameProblem(result.plan, plan),
+    stale,
+    faint: stale && !answerDue,
   };
 }
 
@@ -32,10 +41,15 @@ let latest: Scene | undefined;
 /** The same object comes back until something in it changes. */
 export function currentScene(): Scene {
   const { plan } = useDocument.getState();
-  const { result } = useResult.getState();
+  const { result, answerDue } = useResult.getState();
   const { overlays } = usePreferences.getState();
-  if (latest?.plan !== plan || latest.result !== result || latest.overlays !== overlays)
-    latest = sceneOf(plan, result, overlays);
+  if (
+    latest?.plan !== plan ||
+    latest.result !== result ||
+    latest.overlays !== overlays ||
+    (latest.stale && latest.faint === answerDue)
+  )
+    latest = sceneOf(plan, result, overlays, answerDue);
   return latest;
 }
 

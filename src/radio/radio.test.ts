@@ -123,3 +123,32 @@ test('a point is inside a contour exactly when it is in reach, to 3 cm', () =>
       expect(distanceToOutline(outline, p) < 0.03 || nearAWall(plan, p, 0.03)).toBe(true);
     }
   }));
+
+test('reach updated step by step equals reach computed afresh', () => {
+  const at = (list, i, change) => list.map((item, k) => (k === i % list.length ? change(item) : item));
+  const edits = [
+    (plan, i, to) => ({ points: at(plan.points, i, (p) => ({ ...p, ...to })) }),
+    (plan, i) => ({
+      points: at(plan.points, i, (p) => ({ ...p, battery: p.battery ? undefined : {}, hosts: 1 })),
+    }),
+    (plan, i, to) => ({
+      points: plan.points.toSpliced(i, 0, { id: `n${plan.points.length}${i}${to.x}`, ...to, battery: {} }),
+    }),
+    (plan, i) => ({ points: plan.points.toSpliced(i, 1) }),
+    (plan, i, to) => ({ walls: at(plan.walls, i, (w) => ({ ...w, x1: to.x, y1: to.y })) }),
+    (plan, i) => ({ walls: at(plan.walls, i, (w) => ({ ...w, material: 'open' })) }),
+    (plan, i, to) => ({ walls: plan.walls.toSpliced(i % 3, 0, ...wallsFrom([to.x, to.y, i, 4])) }),
+    (plan, i) => ({ walls: plan.walls.toSpliced(i % 3, 1) }),
+    (plan, i, to) => ({ rooms: at(plan.rooms, i, (room) => roomAt(room.id, to.x, to.y, 3, 2)) }),
+    (plan, i) => ({ settings: { ...plan.settings, ranges: [3, 4 + i] } }),
+  ];
+  const steps = fc.array(fc.tuple(fc.constantFrom(...edits), fc.nat(9), place), { minLength: 6 });
+  check(300, tinyPlan, steps, (first, changes) => {
+    let reach = buildReach(first);
+    for (const [change, i, to] of changes) {
+      const plan = { ...reach.plan, ...change(reach.plan, i, to) };
+      reach = buildReach(plan, reach);
+      expect(reach).toEqual(buildReach(plan));
+    }
+  });
+});

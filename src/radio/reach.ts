@@ -1,11 +1,7 @@
-import { toMm } from '../geometry/vec';
-import { InputError } from '../plan/input-error';
+import { finish, type Job } from '../geometry/job';
 import type { Plan } from '../plan/plan';
 import { REACH_TOLERANCE } from './model';
-import { tracerOf } from './tracer';
-
-/** Beyond this the table would not fit a browser tab. */
-const MAX_PAIRS = 30_000_000;
+import { type Sight, type Sighted, traceSights } from './sights';
 
 /** Row `r` is the entries `start[r]` up to `start[r + 1]`, nearest first. */
 export interface Rows {
@@ -17,24 +13,15 @@ export interface Rows {
   level: Uint8Array;
 }
 
-/** What one battery point reaches at the greatest range: point indices, ascending, with their distances. */
-interface Sight {
-  points: Int32Array;
-  distances: Float64Array;
-}
-
 /** A *site* is a battery point and a *demand* is a point with `hosts`; each kind is numbered from zero. */
-export interface ReachTable {
-  plan: Plan;
+export interface ReachTable extends Sighted {
   /** Ascending, without repeats. */
   ranges: number[];
   /** Indices into `plan.points`. */
-  sitePoint: Int32Array;
   demandPoint: Int32Array;
   covers: Rows;
   coveredBy: Rows;
   links: Rows;
-  sights: Sight[];
 }
 
 export const sortedRanges = (ranges: readonly number[]): number[] =>
@@ -50,32 +37,6 @@ function inverseOf(indices: Int32Array, size: number): Int32Array {
   const inverse = new Int32Array(size).fill(-1);
   for (let i = 0; i < indices.length; i++) inverse[indices[i]] = i;
   return inverse;
-}
-
-function traceSights(plan: Plan, sitePoint: Int32Array, range: number): Sight[] {
-  const tracer = tracerOf(plan);
-  const xs = Float64Array.from(plan.points, (p) => toMm(p.x));
-  const ys = Float64Array.from(plan.points, (p) => toMm(p.y));
-  const points = new Int32Array(xs.length);
-  const distances = new Float64Array(xs.length);
-  const squareMm = (range * 1000 + 1) ** 2;
-  let pairs = 0;
-  return Array.from(sitePoint, (from) => {
-    const x = xs[from];
-    const y = ys[from];
-    let count = 0;
-    for (let to = 0; to < xs.length; to++) {
-      if ((xs[to] - x) * (xs[to] - x) + (ys[to] - y) * (ys[to] - y) > squareMm) continue;
-      distances[count] = tracer.distanceFromMm(x, y, xs[to], ys[to], range);
-      if (distances[count] < Infinity) points[count++] = to;
-    }
-    pairs += count;
-    if (pairs > MAX_PAIRS)
-      throw new InputError(
-        `More than ${MAX_PAIRS / 1e6} million pairs of points are in reach of each other. Use fewer battery points, or group hosts on fewer points.`,
-      );
-    return { points: points.slice(0, count), distances: distances.slice(0, count) };
-  });
 }
 
 /** Pairs in reach, as parallel arrays. */
@@ -145,11 +106,12 @@ function groupInto(rowCount: number, from: Int32Array, to: Int32Array, pairs: Pa
   return rows;
 }
 
-export function buildReach(plan: Plan): ReachTable {
+/** Given the table of an earlier state of the plan, it traces only what the edit touched. */
+export function* reachJob(plan: Plan, earlier?: ReachTable): Job<ReachTable> {
   const ranges = sortedRanges(plan.settings.ranges);
   const sitePoint = indicesWhere(plan.points, (p) => p.battery !== undefined);
   const demandPoint = indicesWhere(plan.points, (p) => p.hosts !== undefined);
-  const sights = traceSights(plan, sitePoint, ranges[ranges.length - 1]);
+  const sights = yield* traceSights(plan, sitePoint, earlier);
   const pairs = nearestFirst(sights, ranges);
   const siteAt = inverseOf(sitePoint, plan.points.length);
   const demandAt = inverseOf(demandPoint, plan.points.length);
@@ -171,6 +133,8 @@ export function buildReach(plan: Plan): ReachTable {
     links: groupInto(sitePoint.length, pairs.site, otherSite, pairs),
   };
 }
+
+export const buildReach = (plan: Plan, earlier?: ReachTable): ReachTable => finish(reachJob(plan, earlier));
 
 /** The entry of `row` that leads to `to`, or -1. */
 export function entryOf(rows: Rows, row: number, to: number): number {

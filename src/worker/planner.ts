@@ -1,11 +1,18 @@
-import { Best } from '../allocate/job';
-import type { Outcome } from '../allocate/outcome';
-import { problemOf } from '../allocate/problem';
+import { type Remote, releaseProxy } from 'comlink';
+import { Best } from '../allocate/best';
+import { fullBounds } from '../allocate/bounds';
+import { figuresOf } from '../allocate/figures';
+import { type Impact, impactOfRemoving } from '../allocate/impact';
+import { type Mend, proposeMend } from '../allocate/mend';
+import type { Bounds, Outcome } from '../allocate/outcome';
+import { type Problem, problemOf } from '../allocate/problem';
 import { allocate, outcomeOf, type SolveOptions } from '../allocate/solve';
+import { type Alternative, tradeOff } from '../allocate/trade-off';
 import { validate } from '../allocate/validate';
+import type { Job } from '../geometry/job';
 import { applyPatch, type PlanPatch } from '../plan/patch';
-import { type Allocation, blankPlan } from '../plan/plan';
-import { buildReach } from '../radio/reach';
+import { type Allocation, blankPlan, type Plan } from '../plan/plan';
+import { reachJob } from '../radio/reach';
 import { ContourCache } from './contours';
 import { runInSlices } from './slices';
 
@@ -14,15 +21,19 @@ export interface Answer extends Outcome {
   contours: Float64Array[];
 }
 
-const PROGRESS_MS = 100;
+/** Hears how far a job is, and of each better answer that it finds on the way. */
+export type Listener = (progress: number, better?: Answer) => void;
 
-/** The allocator's face in the worker. It holds a copy of the plan, and does one job at a time. */
+const REPORT_MS = 100;
+
+/** The allocator's face in the worker. It holds a copy of the plan; its jobs return null when cancelled. */
 export class Planner {
   private plan = blankPlan();
+  private prepared?: { plan: Plan; problem: Promise<Problem | undefined> };
   private readonly contours = new ContourCache();
   private turn = 0;
 
-  /** Also ends the job in hand, which is now about an older plan. */
+  /** Also ends the jobs in hand, which are now about an older plan. */
   update(patch: PlanPatch): void {
     this.cancel();
     this.plan = applyPatch(this.plan, patch);
@@ -32,24 +43,81 @@ export class Planner {
     this.turn++;
   }
 
-  /** An allocation that came with a file, if it is valid. */
+  /** An allocation made elsewhere, if it is valid for the plan. */
   adopt(allocation: Allocation): Answer | null {
     return validate(this.plan, allocation).length === 0 ? this.answer({ allocation, faults: [] }) : null;
   }
 
-  /** Null when cancelled. */
-  async allocate(options: SolveOptions, onProgress: (progress: number) => void): Promise<Answer | null> {
-    const turn = ++this.turn;
-    const problem = problemOf(buildReach(this.plan));
+  allocate(options: SolveOptions, listener?: Listener): Promise<Answer | null> {
     const best = new Best();
-    let reportAt = performance.now() + PROGRESS_MS;
-    const finished = await runInSlices(allocate(problem, options, best), (progress) => {
-      if (turn !== this.turn) return 'stop';
-      if (performance.now() < reportAt) return;
-      reportAt = performance.now() + PROGRESS_MS;
-      onProgress(progress);
-    });
-    return finished && best.layout ? this.answer(outcomeOf(problem, best.layout)) : null;
+    let reported = best.layout;
+    const answer = (problem: Problem): Answer => this.answer(outcomeOf(problem, best, options.algorithm));
+    const better = (problem: Problem): Answer | undefined => {
+      if (reported === best.layout) return undefined;
+      reported = best.layout;
+      return answer(problem);
+    };
+    return this.run(
+      function* (problem) {
+        yield* allocate(problem, options, best);
+        return answer(problem);
+      },
+      listener,
+      better,
+    );
+  }
+
+  bounds(allocation: Allocation): Promise<Bounds | null> {
+    return this.run((problem) => fullBounds(problem, figuresOf(problem.plan, allocation)));
+  }
+
+  mend(): Promise<Mend | null> {
+    return this.run(proposeMend);
+  }
+
+  tradeOff(allocation: Allocation, seed: number, listener: Listener): Promise<Alternative[] | null> {
+    return this.run((problem) => tradeOff(problem, allocation, seed), listener);
+  }
+
+  async impact(allocation: Allocation, point: string): Promise<Impact | null> {
+    const problem = await this.problem();
+    return problem && impactOfRemoving(problem, allocation, point);
+  }
+
+  /** Tables are built one after another, each from the last, so an edit never throws tracing away. */
+  private async problem(): Promise<Problem | null> {
+    const { plan, prepared } = this;
+    const prepare = async (): Promise<Problem | undefined> => {
+      const earlier = await prepared?.problem.catch(() => undefined);
+      const reach = plan === this.plan ? await runInSlices(reachJob(plan, earlier)) : null;
+      return reach ? problemOf(reach) : earlier;
+    };
+    if (prepared?.plan !== plan) this.prepared = { plan, problem: prepare() };
+    const problem = await this.prepared?.problem;
+    return problem?.plan === this.plan ? problem : null;
+  }
+
+  private async run<T>(
+    start: (problem: Problem) => Job<T>,
+    listener?: Listener,
+    better?: (problem: Problem) => Answer | undefined,
+  ): Promise<T | null> {
+    const { turn } = this;
+    try {
+      const problem = await this.problem();
+      if (!problem || turn !== this.turn) return null;
+      let reportAt = 0;
+      return await runInSlices(start(problem), (progress) => {
+        const now = performance.now();
+        if (turn !== this.turn) return 'stop';
+        if (!listener || now < reportAt) return;
+        listener(progress, better?.(problem));
+        // Answers are dear on a large plan, and must not take the search's time.
+        reportAt = now + Math.max(REPORT_MS, 8 * (performance.now() - now));
+      });
+    } finally {
+      (listener as Remote<Listener> | undefined)?.[releaseProxy]?.();
+    }
   }
 
   private answer(outcome: Outcome): Answer {

@@ -1,3 +1,5 @@
+import type { Job } from '../geometry/job';
+
 const SLICE_MS = 8;
 
 /** Lets queued messages in. A timer would do, but browsers hold nested timers back by 4 ms. */
@@ -12,17 +14,17 @@ function breathe(): Promise<void> {
   });
 }
 
-/** Runs a job so that the worker still hears messages. Returns undefined once `between` says to stop. */
+/** Runs a job so that the worker still hears messages. Returns null once `between` says to stop. */
 export async function runInSlices<T>(
-  job: Generator<number, T>,
-  between: (progress: number) => 'stop' | undefined,
-): Promise<{ value: T } | undefined> {
+  job: Job<T>,
+  between?: (progress: number) => 'stop' | undefined,
+): Promise<T | null> {
   for (let sliceEnd = performance.now() + SLICE_MS; ; ) {
     const step = job.next();
-    if (step.done) return { value: step.value };
+    if (step.done) return step.value;
     if (performance.now() < sliceEnd) continue;
     await breathe();
-    if (between(step.value) === 'stop') return undefined;
+    if (between?.(step.value) === 'stop') return null;
     sliceEnd = performance.now() + SLICE_MS;
   }
 }

@@ -4,7 +4,7 @@ import { moveContents } from '../../plan/edits/transform';
 import { messageOf } from '../../plan/input-error';
 import { blankPlan } from '../../plan/plan';
 import { countOf, refsOf, withCarried } from '../../plan/refs';
-import { cancelAllocator, runAllocator } from '../allocator';
+import { runAllocator } from '../allocator';
 import { gridStep } from '../camera';
 import { copySelection, duplicateSelection, hasCopy, paste } from '../clipboard';
 import { currentPlan, edit, redo, undo, useDocument } from '../document';
@@ -13,12 +13,15 @@ import { fillAreas, lineAreas } from '../filling';
 import { fitPlan, zoomBy } from '../navigation';
 import { notify } from '../notices';
 import { prefer, usePreferences } from '../preferences';
-import { useResult } from '../result';
+import { keepImproving, proveResult } from '../refine';
+import { currentResult, useResult, validResult } from '../result';
+import { cancelTask } from '../task';
 import { activeTool, pickTool, resetTool, stepBack, TOOLS } from '../tools/toolbox';
 import { select, selected, showDialog, type ToolName, useView } from '../view';
 import type { Action } from './action';
 
 const hasSelection = (): boolean => countOf(selected()) > 0;
+const isIdle = (): boolean => useResult.getState().task === null;
 const hasRooms = (): boolean => currentPlan().rooms.length > 0;
 
 /** The selected rooms, or with none selected every room. */
@@ -112,7 +115,17 @@ export const actions = {
   snapping: toggle('Snap', 'snapping', ['S']),
   autoRun: toggle('Run after every edit', 'autoRun'),
   allocate: { label: 'Allocate', shortcuts: ['Mod+Enter'], perform: () => void runAllocator() },
-  stop: { label: 'Cancel', enabled: () => useResult.getState().progress !== null, perform: cancelAllocator },
+  stop: { label: 'Cancel', enabled: () => !isIdle(), perform: cancelTask },
+  improve: {
+    label: 'Keep improving',
+    enabled: () => isIdle() && validResult() !== null,
+    perform: keepImproving,
+  },
+  prove: {
+    label: 'Try to prove it',
+    enabled: () => isIdle() && currentResult() !== null,
+    perform: proveResult,
+  },
 } satisfies Record<string, Action>;
 
 export const toolActions = Object.fromEntries(

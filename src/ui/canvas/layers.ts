@@ -36,7 +36,7 @@ export const pointerLayer: PaintedLayer = {
     const [point] = under.points;
     const hoveredAp = point && scene.aps.get(point.id);
     const selectedAp = countOf(selected()) === 1 ? scene.aps.get(selected().points[0]?.id) : undefined;
-    const ap = scene.stale ? undefined : (hoveredAp ?? selectedAp);
+    const ap = scene.faint ? undefined : (hoveredAp ?? selectedAp);
     if (ap) paintApFocus(surface, scene, ap, ap === hoveredAp);
     if (point?.battery && ap?.point !== point.id) paintCoveragePreview(surface, scene, point);
     faded(surface.pen, 0.45, () => paintHighlight(surface, scene, under));

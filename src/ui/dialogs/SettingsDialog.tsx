@@ -76,8 +76,9 @@ export default function SettingsDialog(): ReactElement {
             label="Method"
             value={algorithm}
             options={[
+              ['search', 'Search (best)'],
               ['paper', "The paper's"],
-              ['greedy', 'First stage only'],
+              ['greedy', 'Its first stage only'],
             ]}
             onChange={(value) => prefer({ algorithm: value })}
           />

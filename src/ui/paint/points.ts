@@ -1,6 +1,6 @@
-import { type Camera, screenX, screenY } from '../../editor/camera';
+import { type Camera, screenX, screenY, toScreen } from '../../editor/camera';
 import type { Scene } from '../../editor/scene';
-import { clamp } from '../../geometry/vec';
+import { clamp, type Vec } from '../../geometry/vec';
 import { type PlanPoint, pointsById } from '../../plan/plan';
 import {
   fill,
@@ -117,4 +117,15 @@ export function paintPoints(surface: Surface, { plan, aps, overlays, faults }: S
   });
   const atFault = [...faults].flatMap((id) => pointsById(plan).get(id) ?? []);
   eachVisible(camera, atFault, (x, y) => paintFault(surface, x, y, radius + 4));
+}
+
+/** Where new battery points would mend the plan. */
+export function paintProposed({ pen, camera, palette }: Surface, places: readonly Vec[]): void {
+  for (const { x, y } of places.map((place) => toScreen(camera, place))) {
+    pen.beginPath();
+    traceRect(pen, x - 10, y - 10, 20, 20);
+    fill(pen, palette.room);
+    stroke(pen, palette.accent, 2, [4, 2]);
+    writeText(pen, '+', x, y + 1, { colour: palette.accent, size: 18, weight: 700 });
+  }
 }

@@ -2,7 +2,7 @@ import type { Scene } from '../../editor/scene';
 import { clamp } from '../../geometry/vec';
 import { paintRoomFloors, paintRoomNames, paintWalls } from './floor';
 import { paintAps, paintContours, paintLinks } from './overlays';
-import { paintPoints } from './points';
+import { paintPoints, paintProposed } from './points';
 import { faded, type Surface } from './surface';
 
 const STALE_OPACITY = 0.3;
@@ -11,7 +11,7 @@ const STALE_OPACITY = 0.3;
 export function paintScene(surface: Surface, scene: Scene): void {
   const { pen, camera } = surface;
   const { plan, overlays, aps } = scene;
-  const opacity = scene.stale ? STALE_OPACITY : 1;
+  const opacity = scene.faint ? STALE_OPACITY : 1;
   paintRoomFloors(surface, plan);
   if (overlays.contours) faded(pen, opacity, () => paintContours(surface, scene));
   paintWalls(surface, plan);
@@ -21,4 +21,5 @@ export function paintScene(surface: Surface, scene: Scene): void {
     if (overlays.tree) paintLinks(surface, scene, aps.values(), clamp(camera.pxPerMetre / 8, 1, 1.5));
     if (overlays.aps) paintAps(surface, scene, aps.values());
   });
+  if (!scene.stale) paintProposed(surface, scene.result?.mend?.points ?? []);
 }

@@ -12,6 +12,7 @@ import { counted } from '../../plan/words';
 import { IconButton } from '../kit/ActionButton';
 import { useEditor } from '../use-editor';
 import { ApDetails } from './ApDetails';
+import { ApImpact } from './ApImpact';
 import { FloorFields } from './FloorFields';
 import { PlanOverview } from './PlanOverview';
 import { PointFields } from './PointFields';
@@ -43,9 +44,9 @@ function Selection({ scene, contents }: { scene: Scene; contents: Contents }): R
         <IconButton action={actions.remove} icon={Trash2} />
       </div>
       {ap && (
-        <div className={`stack ${scene.stale ? 'stale' : ''}`}>
+        <div className={`stack ${scene.faint ? 'stale' : ''}`}>
           <ApDetails scene={scene} ap={ap} />
-          <hr />
+          <ApImpact scene={scene} ap={ap} />
         </div>
       )}
       {rooms.length + walls.length > 0 && <FloorFields contents={contents} />}

@@ -1,34 +1,67 @@
 import { Play, Square } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { actions } from '../../editor/actions';
 import { usePreferences } from '../../editor/preferences';
-import { useResult } from '../../editor/result';
+import { type Result, type TaskName, useResult } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
 import { ActionButton } from '../kit/ActionButton';
 import { CheckField } from '../kit/fields';
 import { Steps, stepsOf } from '../panels/PlanOverview';
 import { Faults } from './Faults';
+import { MendOffer } from './MendOffer';
+import { Quality } from './Quality';
 import { ResultFigures } from './ResultFigures';
+import { TradeOff } from './TradeOff';
 
-function statusOf({ result, stale }: Scene, running: boolean): [text: string, tone: string] {
-  if (running) return ['Working…', ''];
+const TASK_LABELS: Record<TaskName, string> = {
+  following: 'Following…',
+  allocating: 'Working…',
+  improving: 'Improving…',
+  proving: 'Proving…',
+  charting: 'Charting…',
+};
+
+function statusOf({ result, stale }: Scene, task: TaskName | null): [text: string, tone: string] {
+  if (task) return [TASK_LABELS[task], ''];
   if (!result) return ['Not run', ''];
   if (stale) return ['Out of date', ''];
   if (result.allocation.aps.length === 0) return ['No layout yet', ''];
   return result.faults.length > 0 ? ['Partial', 'bad'] : ['Valid', 'good'];
 }
 
-function Progress(): ReactElement {
+function Progress(): ReactNode {
+  const shown = useResult(({ task }) => task !== null && task !== 'following');
   const progress = useResult((state) => state.progress);
-  return <progress value={progress ?? 0} aria-label="Progress" className={progress === null ? 'idle' : ''} />;
+  return shown && <progress value={progress ?? undefined} aria-label="Progress" />;
+}
+
+function Details({ scene, result }: { scene: Scene; result: Result }): ReactElement {
+  const { faults, allocation, mend } = result;
+  const isValid = faults.length === 0;
+  return (
+    <div className={`stack ${scene.faint ? 'stale' : ''}`}>
+      <Faults faults={faults} />
+      {mend && !scene.stale && <MendOffer mend={mend} />}
+      {allocation.aps.length > 0 && <ResultFigures result={result} />}
+      <Quality result={result} />
+      {(isValid || faults.every(({ kind }) => kind === 'not-found')) && (
+        <div className="row">
+          <ActionButton action={actions.improve} className="grow" />
+          <ActionButton action={actions.prove} className="grow" />
+        </div>
+      )}
+      {isValid && <TradeOff result={result} stale={scene.stale} />}
+    </div>
+  );
 }
 
 export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
-  const { plan, result, stale } = scene;
-  const running = useResult((state) => state.progress !== null);
+  const { plan, result } = scene;
+  const task = useResult((state) => state.task);
   const autoRun = usePreferences((preferences) => preferences.autoRun);
-  const [status, tone] = statusOf(scene, running);
+  const [status, tone] = statusOf(scene, task);
   const [, hosts, , gateway] = stepsOf(plan).map(([, , done]) => done);
+  const cancellable = task !== null && task !== 'following';
   return (
     <section className="island panel stack result" aria-label="Result">
       <div className="row spread">
@@ -39,15 +72,13 @@ export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
       </div>
       <Progress />
       {!(hosts && gateway) && <Steps plan={plan} />}
-      {result && (
-        <div className={`stack ${stale ? 'stale' : ''}`}>
-          {hosts && <Faults faults={result.faults} />}
-          {result.allocation.aps.length > 0 && <ResultFigures result={result} />}
-        </div>
-      )}
+      {result && hosts && <Details scene={scene} result={result} />}
       <div className="row spread">
         <CheckField label={actions.autoRun.label} value={autoRun} onChange={actions.autoRun.perform} />
-        <ActionButton action={running ? actions.stop : actions.allocate} icon={running ? Square : Play} />
+        <ActionButton
+          action={cancellable ? actions.stop : actions.allocate}
+          icon={cancellable ? Square : Play}
+        />
       </div>
     </section>
   );

@@ -1,6 +1,3 @@
-import type { Mesh } from './mesh';
-import type { Layout } from './problem';
-
 /** Long work, in slices: it yields how far it is from 0 to 1, and whoever drives it may stop between slices. */
 export type Job<T = void> = Generator<number, T>;
 
@@ -17,22 +14,5 @@ export function* asPart<T>(job: Generator<number | undefined, T>, from: number, 
     const step = job.next();
     if (step.done) return step.value;
     yield from + (to - from) * (step.value ?? 0);
-  }
-}
-
-/** Differences in E below this are rounding. */
-export const COST_TOLERANCE = 1e-9;
-
-/** The cheapest complete layout seen so far. */
-export class Best {
-  layout: Layout | null = null;
-  cost = Infinity;
-
-  offer(mesh: Mesh, hops: number): boolean {
-    const cost = mesh.cost(hops);
-    if (cost >= this.cost - COST_TOLERANCE) return false;
-    this.layout = mesh.snapshot();
-    this.cost = cost;
-    return true;
   }
 }

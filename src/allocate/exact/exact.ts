@@ -1,0 +1,115 @@
+import type { Highs } from 'highs';
+import { rounded } from '../../plan/words';
+import type { Best } from '../best';
+import { quickBounds } from '../bounds';
+import { meshOf } from '../mesh';
+import { type Bounds, isProvenOptimal } from '../outcome';
+import type { Problem } from '../problem';
+import { AllocationModel } from './model';
+
+/** Pairs of a host point and a site in reach. Past this HiGHS does not finish even its first relaxation. */
+export const MAX_EXACT_PAIRS = 30_000;
+/** HiGHS works to this accuracy, so its bounds are lowered by it. */
+const SOLVER_TOLERANCE = 5e-7;
+
+export interface Proof {
+  /**
+   * `optimal`: no valid allocation has a lower E. `placement`: none is lower in installation cost and hops together.
+   * `bound`: only the lower bound holds. `infeasible`: there is no valid allocation. `nothing`: no finding.
+   */
+  kind: 'optimal' | 'placement' | 'bound' | 'infeasible' | 'nothing';
+  message: string;
+}
+
+/** No layout with more hops than this can match the best one. */
+function hopsWorthTrying(problem: Problem, best: Best, bounds: Bounds): number {
+  const { alpha, beta, gamma } = problem.weights;
+  const spare = best.cost - gamma * problem.ranges[0];
+  const costs = problem.installCost.slice().sort();
+  let hops = 0;
+  // A route of h hops takes h + 1 APs.
+  for (let install = costs[0]; hops < Math.min(problem.maxHops, problem.siteCount - 1); hops++) {
+    install += costs[hops + 1];
+    if (alpha * Math.max(install, bounds.installCost) + beta * (hops + 1) > spare + 1e-6) break;
+  }
+  return hops;
+}
+
+/**
+ * Proves or improves `best`, which may be empty: first installation cost and hops, then with ranges too.
+ * It updates `best` and its bounds, and calls `onStage` between the two.
+ */
+export function runExact(
+  highs: Highs,
+  problem: Problem,
+  best: Best,
+  seconds: number,
+  onStage?: (proof: Proof) => void,
+): Proof {
+  const deadline = performance.now() + seconds * 1000;
+  const { alpha, beta, gamma } = problem.weights;
+  const leastRangeTerm = gamma * problem.ranges[0];
+  const bounds = { ...(best.bounds ?? quickBounds(problem)) };
+  best.bounds = bounds;
+  let floor = alpha * bounds.installCost + beta * bounds.hops;
+
+  const placementCost = (): number => {
+    const mesh = best.layout && meshOf(problem, best.layout);
+    return mesh ? alpha * mesh.installCost + beta * mesh.route() : Infinity;
+  };
+  const finding = (): Proof => {
+    if (!best.layout)
+      return {
+        kind: 'nothing',
+        message: 'HiGHS found no allocation in the time, and did not prove that there is none.',
+      };
+    bounds.cost = Math.min(bounds.cost, best.cost);
+    const gap = rounded(best.cost - bounds.cost, 4);
+    if (isProvenOptimal(best.cost, bounds))
+      return { kind: 'optimal', message: 'Proven optimal: no valid allocation has a lower E.' };
+    if (placementCost() <= floor + 2e-6)
+      return {
+        kind: 'placement',
+        message: `Proven: no valid allocation does better in installation cost and hops together. Shorter ranges could save at most ${gap} more.`,
+      };
+    return {
+      kind: 'bound',
+      message: `Not proven optimal in the time. No valid allocation has an E below ${rounded(bounds.cost, 4)}, which is ${gap} less.`,
+    };
+  };
+  const stage = (withRanges: boolean): { status: string; bound: number } => {
+    const known = best.layout && meshOf(problem, best.layout);
+    known?.route();
+    const model = new AllocationModel(problem, {
+      withRanges,
+      bounds,
+      floor,
+      known,
+      mostHops: hopsWorthTrying(problem, best, bounds),
+    });
+    const { status, values, bound } = model.milp.solve(highs, (deadline - performance.now()) / 1000, {
+      useStart: known !== null,
+    });
+    const mesh = values && model.meshFrom(values);
+    if (mesh?.waiting.size === 0 && mesh.route() <= problem.maxHops) best.offer(mesh, mesh.route());
+    return { status, bound: status === 'infeasible' ? 0 : bound - SOLVER_TOLERANCE };
+  };
+
+  if (isProvenOptimal(best.cost, bounds)) return finding();
+  if (problem.covers.to.length > MAX_EXACT_PAIRS)
+    return {
+      kind: 'nothing',
+      message: `This plan is too large for the exact solver: ${problem.covers.to.length.toLocaleString('en')} pairs of a host point and a battery point are in reach, and the limit is ${MAX_EXACT_PAIRS.toLocaleString('en')}. The search's answer stands.`,
+    };
+  if (placementCost() > floor + 2e-6) {
+    const { status, bound } = stage(false);
+    if (status === 'infeasible' && !best.layout)
+      return { kind: 'infeasible', message: 'Proven: this plan has no valid allocation.' };
+    floor = Math.max(floor, bound);
+    bounds.cost = Math.max(bounds.cost, floor + leastRangeTerm);
+    if (status !== 'optimal') return finding();
+  }
+  onStage?.(finding());
+  if (!isProvenOptimal(best.cost, bounds)) bounds.cost = Math.max(bounds.cost, stage(true).bound);
+  return finding();
+}

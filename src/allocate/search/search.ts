@@ -1,0 +1,223 @@
+import { asPart, type Job } from '../../geometry/job';
+import type { Random } from '../../geometry/random';
+import { type Best, COST_TOLERANCE } from '../best';
+import { costStep, fullBounds, quickBounds } from '../bounds';
+import type { Mesh } from '../mesh';
+import type { Bounds } from '../outcome';
+import { type Layout, NONE, type Problem } from '../problem';
+import { fewestHops, type Scope } from '../scope';
+import { Usher } from '../usher';
+import { Moves } from './moves';
+import { Polish } from './polish';
+import { type Goal, Squeeze } from './squeeze';
+import { freshMesh, mendedMesh, type Start, startsFrom } from './start';
+
+/** The share of the effort for installation cost and hops; ranges get the rest. */
+const SQUEEZE_SHARE = 0.75;
+/** How long one goal is pursued before another is tried. */
+const PATIENCE_PER_AP = 0.4e6;
+/** Above this many APs a fresh start cannot catch up within one goal's patience. */
+const MOST_APS_TO_RESTART = 120;
+
+/** The default effort, in table entries visited. It grows with the plan, up to a cap. */
+export function defaultWork({ siteCount, demandCount }: Problem): number {
+  const size = siteCount + demandCount;
+  return Math.min(1e6 * size, 65e6 + 150e3 * Math.max(0, size - 500), 2.2e9);
+}
+
+export interface Effort {
+  work: number;
+  /** For a drag: no proof, and no AP moves merely to save range. */
+  live?: boolean;
+}
+
+/** A valid layout at full range. */
+interface Found {
+  layout: Layout;
+  aps: number;
+  installCost: number;
+  hops: number;
+}
+
+/** Sets goals that would beat the best layout in installation cost and hops, and has `Squeeze` pursue them. */
+class Search {
+  readonly polish: Polish;
+  bounds: Bounds;
+  private readonly squeeze: Squeeze;
+  private readonly step: number;
+  private leader: Found;
+  private cheapest: Found;
+
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly starts: Start[],
+    private readonly best: Best,
+    private readonly random: Random,
+  ) {
+    const { problem } = mesh;
+    const usher = new Usher(mesh);
+    const moves = new Moves(mesh, random, fewestHops(problem, problem.candidates));
+    this.squeeze = new Squeeze(mesh, usher, moves, random);
+    this.polish = new Polish(mesh, usher, moves, random);
+    this.step = costStep(problem.installCost) || 1e-6;
+    // Bounds speak of whole layouts, so they say nothing while some points cannot be served.
+    this.bounds =
+      best.bounds ?? (this.isWhole() ? quickBounds(problem) : { aps: 1, installCost: 0, hops: 0, cost: 0 });
+    this.leader = this.cheapest = this.found();
+  }
+
+  isWhole(): boolean {
+    return this.starts[0].scope.shortfall === 0;
+  }
+
+  /** Cheaper and cheaper, whatever the hops. */
+  *lowerCost(until: number): Generator<undefined> {
+    const { maxHops, weights } = this.mesh.problem;
+    while (weights.alpha > 0 && this.cheapest.installCost > this.bounds.installCost + COST_TOLERANCE) {
+      const goal = { mostCost: this.cheapest.installCost - this.step, mostHops: maxHops };
+      if (!(yield* this.pursue(this.cheapest.layout, goal, until))) return;
+    }
+  }
+
+  *prove(): Generator<undefined> {
+    if (!this.isWhole() || this.best.bounds) return;
+    const job = fullBounds(this.mesh.problem, this.cheapest);
+    let step = job.next();
+    for (; !step.done; step = job.next()) yield;
+    this.bounds = step.value;
+    this.best.bounds = step.value;
+  }
+
+  /** Takes the open goals in turn, and after each failure starts from somewhere else. */
+  *improve(until: number): Generator<undefined> {
+    for (let turn = 0, failures = 0; this.mesh.work < until; ) {
+      const goals = this.openGoals();
+      if (goals.length === 0) return;
+      const goal = goals[turn % goals.length];
+      if (yield* this.pursue(yield* this.origin(goal, failures), goal, until)) failures = 0;
+      else {
+        turn++;
+        failures++;
+      }
+    }
+  }
+
+  restoreLeader(): void {
+    this.mesh.restore(this.leader.layout);
+  }
+
+  private worth({ installCost, hops }: Pick<Found, 'installCost' | 'hops'>): number {
+    const { alpha, beta } = this.mesh.problem.weights;
+    return alpha * installCost + beta * hops;
+  }
+
+  /** One hop fewer; one step cheaper at more hops; and fewer hops still, paid for with another AP. */
+  private openGoals(): Goal[] {
+    const { leader, bounds, step } = this;
+    const { maxHops, weights, leastPrice } = this.mesh.problem;
+    const { alpha, beta } = weights;
+    const target = this.worth(leader) - 1e-7;
+    const atHops = (mostHops: number): Goal => ({
+      mostHops,
+      mostCost: alpha > 0 ? Math.floor((target - beta * mostHops) / alpha / step) * step : Infinity,
+    });
+    const atCost = (mostCost: number): Goal => ({
+      mostCost,
+      mostHops: beta > 0 ? Math.min(maxHops, Math.floor((target - alpha * mostCost) / beta)) : maxHops,
+    });
+    const goals = [
+      ...(beta > 0 ? [atHops(leader.hops - 1)] : []),
+      ...(alpha > 0 ? [atCost(leader.installCost - step), atCost(leader.installCost - leastPrice)] : []),
+      ...(alpha > 0 && beta > 0 ? [1, 2].map((more) => atCost(leader.installCost + more * leastPrice)) : []),
+      ...(alpha > 0 && this.cheapest.installCost < leader.installCost
+        ? [atCost(this.cheapest.installCost)]
+        : []),
+    ].filter(
+      ({ mostCost, mostHops }) => mostCost >= bounds.installCost - COST_TOLERANCE && mostHops >= bounds.hops,
+    );
+    return goals.filter(
+      (goal, i) =>
+        !goals
+          .slice(0, i)
+          .some((other) => other.mostCost >= goal.mostCost && other.mostHops >= goal.mostHops),
+    );
+  }
+
+  private *origin(goal: Goal, failures: number): Generator<undefined, Layout> {
+    const { mesh, leader, cheapest, random } = this;
+    const starts = this.starts.filter(({ leastHops }) => leastHops <= goal.mostHops);
+    if (failures === 0 || leader.aps > MOST_APS_TO_RESTART || starts.length === 0 || random.below(3) === 0)
+      return goal.mostCost < leader.installCost ? cheapest.layout : leader.layout;
+    const fresh = yield* freshMesh(mesh.problem, random.pick(starts).scope);
+    mesh.work += 4 * fresh.work;
+    return fresh.snapshot();
+  }
+
+  private *pursue(from: Layout, goal: Goal, until: number): Generator<undefined, boolean> {
+    const { mesh } = this;
+    if (mesh.work >= until) return false;
+    mesh.restore(from);
+    const patience = PATIENCE_PER_AP * mesh.open.size * (0.25 + this.random.fraction());
+    if (!(yield* this.squeeze.run(goal, Math.min(until, mesh.work + patience)))) return false;
+    const found = this.found();
+    if (this.worth(found) < this.worth(this.leader) - COST_TOLERANCE) this.leader = found;
+    if ((found.installCost - this.cheapest.installCost || found.hops - this.cheapest.hops) < 0)
+      this.cheapest = found;
+    return true;
+  }
+
+  private found(): Found {
+    const { mesh } = this;
+    const hops = mesh.route();
+    this.best.offer(mesh, hops);
+    return { layout: mesh.snapshot(), aps: mesh.open.size, installCost: mesh.installCost, hops };
+  }
+}
+
+function* improveMesh(
+  mesh: Mesh,
+  starts: Start[],
+  random: Random,
+  best: Best,
+  effort: Effort,
+  earlier?: Layout,
+): Generator<undefined> {
+  const from = mesh.work;
+  const run = new Search(mesh, starts, best, random);
+  const { polish } = run;
+  yield;
+  yield* run.lowerCost(from + effort.work * 0.4);
+  if (!effort.live) yield* run.prove();
+  yield* run.improve(from + effort.work * SQUEEZE_SHARE);
+  run.restoreLeader();
+  if (earlier) yield* polish.returnTo(earlier);
+  yield* polish.trim();
+  best.offer(mesh, mesh.route());
+  if (!best.layout) return;
+  mesh.restore(best.layout);
+  if (!effort.live) yield* polish.anneal(best, from + effort.work, run.bounds.cost + COST_TOLERANCE);
+  if (!earlier) return;
+  mesh.restore(best.layout);
+  yield* polish.returnTo(earlier);
+  best.settleOn(mesh, mesh.route());
+}
+
+/** With `earlier`, the first scope is that layout's own, and APs stay there unless moving them is better. */
+export function* search(
+  problem: Problem,
+  scopes: Scope[],
+  random: Random,
+  best: Best,
+  effort: Effort,
+  earlier?: Layout,
+): Job {
+  const usesEarlier = earlier?.level.some((level) => level !== NONE) ? earlier : undefined;
+  const starts = startsFrom(problem, usesEarlier && scopes[0].shortfall > 0 ? scopes.slice(0, 1) : scopes);
+  const mesh = yield* asPart(
+    usesEarlier ? mendedMesh(problem, scopes[0], usesEarlier) : freshMesh(problem, starts[0].scope),
+    0,
+    0,
+  );
+  for (const _ of improveMesh(mesh, starts, random, best, effort, usesEarlier))
+    yield Math.min(1, mesh.work / effort.work);
+}

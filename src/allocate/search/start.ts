@@ -1,0 +1,61 @@
+import { leastHopsFrom } from '../bounds';
+import { coverHosts } from '../greedy';
+import { Mesh } from '../mesh';
+import { type Layout, NONE, type Problem, upTo } from '../problem';
+import { openPinned, seatEveryone, startMesh } from '../relays';
+import type { Scope } from '../scope';
+
+export interface Start {
+  scope: Scope;
+  /** No layout from these gateways has fewer. */
+  leastHops: number;
+}
+
+/** The most central gateways first. Scopes that serve other points than the first does are dropped. */
+export function startsFrom(problem: Problem, scopes: Scope[]): Start[] {
+  const starts = scopes
+    .map((scope) => ({ scope, leastHops: leastHopsFrom(problem, scope.depth, scope.demands, 1) }))
+    .sort((a, b) => a.leastHops - b.leastHops);
+  const { demands } = starts[0].scope;
+  return starts.filter(
+    ({ scope }) =>
+      scope.demands.length === demands.length && scope.demands.every((demand, i) => demand === demands[i]),
+  );
+}
+
+export function* freshMesh(problem: Problem, scope: Scope): Generator<undefined, Mesh> {
+  const mesh = startMesh(problem, scope);
+  yield* coverHosts(mesh, scope);
+  seatEveryone(mesh, scope);
+  return mesh;
+}
+
+/** As much of an earlier layout as still works, completed with as few new APs as come easily. */
+export function* mendedMesh(problem: Problem, scope: Scope, earlier: Layout): Generator<undefined, Mesh> {
+  const { hosts, hostLimit, maxHops, topLevel } = problem;
+  const mesh = new Mesh(problem, scope.demands);
+  for (const site of upTo(problem.siteCount)) mesh.setLevel(site, earlier.level[site]);
+  for (const site of scope.gateways) {
+    if (mesh.level[site] === NONE) mesh.setLevel(site, topLevel);
+    mesh.setGateway(site, true);
+  }
+  const { start, end, to } = mesh.servers;
+  for (const demand of scope.demands) {
+    const site = earlier.seat[demand];
+    for (let i = start[demand]; i < end[demand]; i++)
+      if (to[i] === site && mesh.load[site] + hosts[demand] <= hostLimit) mesh.setSeat(demand, site);
+  }
+  if (
+    mesh.waiting.size === 0 &&
+    mesh.route() <= maxHops &&
+    problem.pinned.every((site) => mesh.open.has(site))
+  )
+    return mesh;
+  for (const site of mesh.open.toArray()) mesh.setLevel(site, topLevel);
+  mesh.route();
+  for (const site of mesh.open.toArray()) if (mesh.depth[site] > maxHops) mesh.setLevel(site, NONE);
+  openPinned(mesh, scope);
+  yield* coverHosts(mesh, scope);
+  seatEveryone(mesh, scope);
+  return mesh;
+}

@@ -1,0 +1,72 @@
+import { asPart, type Job } from '../geometry/job';
+import { Random } from '../geometry/random';
+import type { Allocation } from '../plan/plan';
+import { layoutFrom } from './allocation';
+import { Best } from './best';
+import { quickBounds } from './bounds';
+import { figuresOf } from './figures';
+import type { Problem } from './problem';
+import { bestScopes } from './scope';
+import { defaultWork, search } from './search/search';
+import { outcomeOf } from './solve';
+
+const MOST_HOP_LIMITS = 8;
+const EFFORT_EACH = 0.4;
+
+export interface Alternative {
+  hops: number;
+  installCost: number;
+  allocation: Allocation;
+}
+
+/** The cheapest layout found within a hop limit, or null if that limit leaves someone unserved. */
+function* cheapestWithin(
+  problem: Problem,
+  maxHops: number,
+  earlier: Allocation,
+  random: Random,
+): Job<Allocation | null> {
+  // Hops and range only break ties here, whatever the plan's own weights.
+  const limited = { ...problem, maxHops, weights: { alpha: 1, beta: 1e-4, gamma: 1e-7 } };
+  const from = layoutFrom(limited, earlier);
+  const scopes = bestScopes(limited, from.gateways);
+  if (scopes[0]?.shortfall !== 0) return null;
+  const best = new Best();
+  best.bounds = quickBounds(limited);
+  yield* search(limited, scopes, random, best, { work: EFFORT_EACH * defaultWork(problem) }, from);
+  best.bounds = undefined;
+  return outcomeOf(problem, best, 'search').allocation;
+}
+
+/** Layouts of which none is beaten in both installation cost and hops, fewest hops first. */
+export function* tradeOff(problem: Problem, current: Allocation, seed: number): Job<Alternative[]> {
+  const random = new Random(seed);
+  const found: Alternative[] = [];
+  const keep = (allocation: Allocation | null): void => {
+    if (!allocation) return;
+    const { hops, installCost } = figuresOf(problem.plan, allocation);
+    found.push({ hops, installCost, allocation });
+  };
+  keep(current);
+  keep(yield* asPart(cheapestWithin(problem, problem.maxHops, current, random), 0, 0.2));
+  const most = Math.max(...found.map(({ hops }) => hops));
+  const least = quickBounds(problem).hops;
+  const stride = Math.ceil((most - least) / MOST_HOP_LIMITS);
+  for (let limit = least; limit < most; limit += stride) {
+    const progress = (at: number): number =>
+      0.2 + (0.8 * Math.min(at - least, most - least)) / (most - least);
+    keep(
+      yield* asPart(
+        cheapestWithin(problem, limit, current, random),
+        progress(limit),
+        progress(limit + stride),
+      ),
+    );
+  }
+  found.sort(
+    (a, b) => a.hops - b.hops || a.installCost - b.installCost || a.allocation.cost - b.allocation.cost,
+  );
+  return found.filter((each, i) =>
+    found.slice(0, i).every(({ installCost }) => installCost > each.installCost + 1e-9),
+  );
+}

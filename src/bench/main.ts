@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { Args, EXIT_BAD_INPUT } from '../cli/args';
+import { messageOf } from '../plan/input-error';
+import { benchAllocators, MEASURE_FLAG } from './allocators';
+import { measure } from './measure';
+
+const OWN_PLANS = 'src/bench/plans';
+
+/** Smallest first. Files that are no plan, and manual layouts, are passed over. */
+function plansIn(folder: string): string[] {
+  const isUnsolvedPlan = (path: string): boolean => {
+    const json = JSON.parse(readFileSync(path, 'utf8'));
+    return json.format === 'meshplan' && !path.endsWith('-manual.json');
+  };
+  return readdirSync(folder)
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => join(folder, name))
+    .filter(isUnsolvedPlan)
+    .sort((a, b) => statSync(a).size - statSync(b).size);
+}
+
+async function run(argv: string[]): Promise<void> {
+  if (argv[0] === MEASURE_FLAG) return console.log(JSON.stringify(await measure(JSON.parse(argv[1]))));
+  const args = new Args(argv, ['seeds', 'time-limit', 'only']);
+  const paths = plansIn(args.files[0] ?? OWN_PLANS);
+  benchAllocators(
+    paths,
+    args.whole('seeds', 1, 100) ?? 5,
+    args.positive('time-limit') ?? 60,
+    args.text('only'),
+  );
+}
+
+try {
+  await run(process.argv.slice(2));
+} catch (error) {
+  console.error(`bench: ${messageOf(error)}`);
+  process.exitCode = EXIT_BAD_INPUT;
+}

@@ -1,0 +1,171 @@
+import { type Box, boxAround, growBox } from '../geometry/box';
+import type { Job } from '../geometry/job';
+import { endOf, startOf } from '../geometry/segment';
+import { toMm } from '../geometry/vec';
+import { InputError } from '../plan/input-error';
+import type { MaterialSegment, Plan } from '../plan/plan';
+import { type Tracer, tracerOf } from './tracer';
+import { segmentsInMm } from './walls';
+
+/** Beyond this the table would not fit a browser tab. */
+const MAX_PAIRS = 30_000_000;
+
+/** What one battery point reaches at the greatest range: point indices, ascending, with their distances. */
+export interface Sight {
+  points: Int32Array;
+  distances: Float64Array;
+}
+
+export interface Sighted {
+  plan: Plan;
+  /** The index in `plan.points` of each sight's battery point. */
+  sitePoint: Int32Array;
+  sights: Sight[];
+}
+
+const sameSegment = (a: MaterialSegment, b: MaterialSegment): boolean =>
+  a.x1 === b.x1 && a.y1 === b.y1 && a.x2 === b.x2 && a.y2 === b.y2 && a.material === b.material;
+
+/** A box in mm around every wall that differs between two plans, or null if none does. */
+function changedWalls(before: Plan, after: Plan): Box | null {
+  if (before.rooms === after.rooms && before.walls === after.walls) return null;
+  const old = segmentsInMm(before);
+  const now = segmentsInMm(after);
+  // With walls added or removed, all between the common start and the common end has changed.
+  while (old.length > 0 && now.length > 0 && sameSegment(old[old.length - 1], now[now.length - 1])) {
+    old.pop();
+    now.pop();
+  }
+  const first = old.findIndex((segment, i) => i >= now.length || !sameSegment(segment, now[i]));
+  const changed =
+    old.length === now.length
+      ? old.flatMap((segment, i) => (sameSegment(segment, now[i]) ? [] : [segment, now[i]]))
+      : [old, now].flatMap((list) => list.slice(first < 0 ? old.length : first));
+  const box = boxAround(changed.flatMap((segment) => [startOf(segment), endOf(segment)]));
+  return box && growBox(box, 1);
+}
+
+function lineMeetsBox(ax: number, ay: number, bx: number, by: number, box: Box): boolean {
+  if (Math.max(ax, bx) < box.minX || Math.min(ax, bx) > box.maxX) return false;
+  if (Math.max(ay, by) < box.minY || Math.min(ay, by) > box.maxY) return false;
+  const across = (bx - ax) * (box.minY + box.maxY - 2 * ay) - (by - ay) * (box.minX + box.maxX - 2 * ax);
+  return (
+    Math.abs(across) <= Math.abs(bx - ax) * (box.maxY - box.minY) + Math.abs(by - ay) * (box.maxX - box.minX)
+  );
+}
+
+/** What an earlier plan's sights still tell about this one. */
+class Memory {
+  /** By point: its index in the earlier plan if it has not moved, else -1. */
+  readonly oldIndex: Int32Array;
+  readonly newWalls: Box | null;
+  /** By earlier index: the distance from the site last recalled. */
+  readonly distance: Float64Array;
+  readonly movedPoints: number[] = [];
+  readonly keepsOrder: boolean;
+  private readonly sightAt = new Map<number, Sight>();
+
+  constructor(earlier: Sighted, plan: Plan) {
+    const old = earlier.plan.points;
+    let byId: Map<string, number> | undefined;
+    this.oldIndex = new Int32Array(plan.points.length);
+    plan.points.forEach(({ id, x, y }, i) => {
+      if (old[i]?.id !== id) byId ??= new Map(old.map((point, index) => [point.id, index]));
+      const index = old[i]?.id === id ? i : (byId?.get(id) ?? -1);
+      this.oldIndex[i] = old[index]?.x === x && old[index].y === y ? index : -1;
+      if (this.oldIndex[i] < 0) this.movedPoints.push(i);
+    });
+    this.keepsOrder = old.length === plan.points.length && byId === undefined;
+    this.newWalls = changedWalls(earlier.plan, plan);
+    this.distance = new Float64Array(old.length);
+    earlier.sights.forEach((sight, site) => {
+      this.sightAt.set(earlier.sitePoint[site], sight);
+    });
+  }
+
+  sightOf(point: number): Sight | undefined {
+    return this.sightAt.get(this.oldIndex[point]);
+  }
+
+  recall({ points, distances }: Sight): void {
+    this.distance.fill(Infinity);
+    for (let i = 0; i < points.length; i++) this.distance[points[i]] = distances[i];
+  }
+}
+
+class SightTracer {
+  private readonly tracer: Tracer;
+  private readonly xs: Float64Array;
+  private readonly ys: Float64Array;
+  private readonly points: Int32Array;
+  private readonly distances: Float64Array;
+  private readonly rangeMm: number;
+
+  constructor(
+    plan: Plan,
+    private readonly range: number,
+    private readonly memory?: Memory,
+  ) {
+    this.tracer = tracerOf(plan);
+    this.xs = Float64Array.from(plan.points, (p) => toMm(p.x));
+    this.ys = Float64Array.from(plan.points, (p) => toMm(p.y));
+    this.points = new Int32Array(plan.points.length);
+    this.distances = new Float64Array(plan.points.length);
+    this.rangeMm = range * 1000 + 1;
+  }
+
+  trace(from: number): Sight {
+    const { xs, ys, points, distances, memory, rangeMm, tracer } = this;
+    const old = memory?.sightOf(from);
+    if (old && this.isUntouched(from, old)) return old;
+    const known = old && memory;
+    if (old) memory?.recall(old);
+    const x = xs[from];
+    const y = ys[from];
+    let count = 0;
+    for (let to = 0; to < xs.length; to++) {
+      if ((xs[to] - x) * (xs[to] - x) + (ys[to] - y) * (ys[to] - y) > rangeMm * rangeMm) continue;
+      distances[count] =
+        known &&
+        known.oldIndex[to] >= 0 &&
+        !(known.newWalls && lineMeetsBox(x, y, xs[to], ys[to], known.newWalls))
+          ? known.distance[known.oldIndex[to]]
+          : tracer.distanceFromMm(x, y, xs[to], ys[to], this.range);
+      if (distances[count] < Infinity) points[count++] = to;
+    }
+    return { points: points.slice(0, count), distances: distances.slice(0, count) };
+  }
+
+  /** True when no changed wall, and no moved point, is or was within range. */
+  private isUntouched(from: number, old: Sight): boolean {
+    const { xs, ys, memory, rangeMm } = this;
+    if (!memory?.keepsOrder) return false;
+    const x = xs[from];
+    const y = ys[from];
+    if (memory.newWalls && lineMeetsBox(x, y, x, y, growBox(memory.newWalls, rangeMm))) return false;
+    return memory.movedPoints.every(
+      (to) => Math.hypot(xs[to] - x, ys[to] - y) > rangeMm && !old.points.includes(to),
+    );
+  }
+}
+
+/** With `earlier`, only lines to a moved point or through a changed wall are traced again. */
+export function* traceSights(plan: Plan, sitePoint: Int32Array, earlier?: Sighted): Job<Sight[]> {
+  const radioOf = ({ settings }: Plan): string =>
+    JSON.stringify([settings.radio, Math.max(...settings.ranges)]);
+  const memory = earlier && radioOf(earlier.plan) === radioOf(plan) ? new Memory(earlier, plan) : undefined;
+  const tracer = new SightTracer(plan, Math.max(...plan.settings.ranges), memory);
+  const sights: Sight[] = [];
+  let pairs = 0;
+  for (const from of sitePoint) {
+    const sight = tracer.trace(from);
+    sights.push(sight);
+    pairs += sight.points.length;
+    if (pairs > MAX_PAIRS)
+      throw new InputError(
+        `More than ${MAX_PAIRS / 1e6} million pairs of points are in reach of each other. Use fewer battery points, or group hosts on fewer points.`,
+      );
+    yield sights.length / sitePoint.length;
+  }
+  return sights;
+}

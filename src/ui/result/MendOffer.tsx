@@ -1,0 +1,27 @@
+import { Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Mend } from '../../allocate/mend';
+import { addAndSelect } from '../../editor/tools/adding';
+import { addPoints } from '../../plan/edits/add';
+import { counted } from '../../plan/words';
+
+export function MendOffer({ mend }: { mend: Mend }): ReactElement {
+  const { points, mends, leaves } = mend;
+  const what = points.length === 1 ? 'a battery point' : counted(points.length, 'battery point');
+  return (
+    <div className="callout stack">
+      <p>
+        Adding {what} at the {points.length === 1 ? 'place' : 'places'} marked + would serve{' '}
+        {counted(mends, 'more point')}
+        {leaves > 0 ? `, and leave ${leaves}.` : '.'}
+      </p>
+      <button
+        type="button"
+        className="button primary"
+        onClick={() => addAndSelect((plan) => addPoints(plan, points))}
+      >
+        <Plus size={15} aria-hidden /> Add {what}
+      </button>
+    </div>
+  );
+}

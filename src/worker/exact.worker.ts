@@ -1,0 +1,25 @@
+import { expose } from 'comlink';
+import loadHighs from 'highs';
+import wasmUrl from 'highs/runtime?url';
+import type { Outcome } from '../allocate/outcome';
+import { problemOf } from '../allocate/problem';
+import { type ProvedOutcome, prove } from '../allocate/solve';
+import type { Plan } from '../plan/plan';
+import { buildReach } from '../radio/reach';
+
+// HiGHS cannot pause, so it has a worker of its own, which cancelling terminates.
+const prover = {
+  async prove(
+    plan: Plan,
+    known: Outcome,
+    seconds: number,
+    onStage: (outcome: ProvedOutcome) => void,
+  ): Promise<ProvedOutcome> {
+    const highs = await loadHighs({ locateFile: () => wasmUrl });
+    return prove(highs, problemOf(buildReach(plan)), known, seconds, onStage);
+  },
+};
+
+export type Prover = typeof prover;
+
+expose(prover);
