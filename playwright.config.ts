@@ -3,7 +3,10 @@ import { findChromium } from './.ci/chromium.mjs';
 
 export default defineConfig({
   testDir: 'e2e',
-  testMatch: '*.spec.ts',
+  projects: [
+    { name: 'tests', testMatch: '*.spec.ts' },
+    { name: 'bench', testMatch: '*.bench.ts', workers: 1, timeout: 900_000 },
+  ],
   timeout: 120_000,
   expect: { timeout: 30_000 },
   workers: 2,

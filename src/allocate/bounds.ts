@@ -6,7 +6,8 @@ import type { Bounds } from './outcome';
 import { type Problem, upTo } from './problem';
 import { fewestHops, fullGatewaySets } from './scope';
 
-const MOST_RELAY_PROBES = 24;
+const MOST_RELAY_PROBES = 40;
+const MOST_RING_WORK = 10e6;
 
 /** Bin packing: the points of any size or more need so many APs by count, and all of them so many by load. */
 function apsForLoad({ hosts, hostLimit }: Problem): number {
@@ -89,44 +90,52 @@ function boundsFrom(problem: Problem, leastAps: number, leastCost: number): Boun
 /** From load and hop distance alone. */
 export const quickBounds = (problem: Problem): Bounds => boundsFrom(problem, apsForLoad(problem), 0);
 
-/**
- * Sets of sites that must each hold an AP: those that cover a point, the gateway candidates, and, for points
- * far out and far apart, each ring of sites that a route from there has to cross.
- */
-function setsToHit(problem: Problem): number[][] {
-  const { coveredBy, candidates, demandCount } = problem;
-  const depth = fewestHops(problem, candidates);
-  const coverers = upTo(demandCount).map((demand) =>
-    Array.from(targetsOf(coveredBy, demand)).filter((site) => depth[site] !== CUT_OFF),
+/** Sets of sites that must each hold an AP: a pinned one, or those that cover a point and can be linked up. */
+function neededSets(problem: Problem, depth: Int32Array): number[][] {
+  const coverers = upTo(problem.demandCount).map((demand) =>
+    Array.from(targetsOf(problem.coveredBy, demand)).filter((site) => depth[site] !== CUT_OFF),
   );
+  return [...problem.pinned.map((site) => [site]), ...coverers].filter((sites) => sites.length > 0);
+}
+
+/** More such sets: for points far out and far apart, each ring of sites that a route from there has to cross. */
+export function relayRings(problem: Problem): number[][] {
+  const { candidates } = problem;
+  const depth = fewestHops(problem, candidates);
   const nearestIn = (hops: Int32Array, sites: number[]): number =>
     sites.reduce((least, site) => Math.min(least, hops[site]), CUT_OFF);
-  const sets = [candidates, ...problem.pinned.map((site) => [site]), ...coverers];
-  const origins = sets.slice(1).filter((sites) => sites.length > 0);
+  const origins = neededSets(problem, depth);
   const remoteness = origins.map((sites) => nearestIn(depth, sites));
-  for (let probe = 0; probe < MOST_RELAY_PROBES; probe++) {
+  const found: number[][] = [];
+  for (
+    let probe = 0;
+    probe < MOST_RELAY_PROBES && found.length * problem.links.to.length < MOST_RING_WORK;
+    probe++
+  ) {
     const furthest = remoteness.reduce((best, hops, i) => (hops > remoteness[best] ? i : best), 0);
     if (!(remoteness[furthest] > 0)) break;
     const ring = fewestHops(problem, origins[furthest], Infinity);
-    const toGateway = Math.min(nearestIn(ring, candidates), problem.siteCount);
-    const rings = upTo(toGateway).map((): number[] => []);
-    for (let site = 0; site < ring.length; site++)
-      if (ring[site] > 0 && ring[site] <= toGateway && depth[site] + ring[site] <= problem.maxHops)
-        rings[ring[site] - 1].push(site);
-    sets.push(...rings);
+    const rings = upTo(Math.min(nearestIn(ring, candidates), problem.siteCount)).map((): number[] => []);
+    // A site of a ring is of use only if it leads on, outside the rings so far, to a gateway.
+    rings.forEach((sites, i) => {
+      const outside = fewestHops(problem, candidates, Infinity, (site) => ring[site] > i + 1);
+      for (let site = 0; site < ring.length; site++)
+        if (ring[site] === i + 1 && outside[site] + ring[site] <= problem.maxHops) sites.push(site);
+    });
+    found.push(...rings);
     origins.forEach((sites, i) => {
       remoteness[i] = Math.min(remoteness[i], nearestIn(ring, sites));
     });
   }
-  return sets.filter((sites) => sites.length > 0);
+  return found.filter((sites) => sites.length > 0);
 }
 
 /** Adds covering and relays to the quick bounds. `known` is any valid layout's figures, which steer the ascent. */
 export function* fullBounds(problem: Problem, known: { aps: number; installCost: number }): Job<Bounds> {
   const quick = quickBounds(problem);
   if (quick.aps >= known.aps && quick.installCost >= known.installCost) return quick;
-  const sets = setsToHit(problem);
-  const { installCost } = problem;
+  const { candidates, installCost } = problem;
+  const sets = [candidates, ...neededSets(problem, fewestHops(problem, candidates)), ...relayRings(problem)];
   const ones = new Float64Array(problem.siteCount).fill(1);
   const aps = roundUpTo(yield* coveringBound(sets, ones, quick.aps, known.aps), 1);
   if (installCost.every((cost) => cost === installCost[0])) return boundsFrom(problem, aps, 0);

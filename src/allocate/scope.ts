@@ -21,10 +21,12 @@ export interface Scope {
 const MOST_GATEWAY_SETS = 300;
 const PACKING_ROUNDS = 400;
 
+/** By site, or CUT_OFF. With `mayRelay`, routes go on only from the sites that pass it. */
 export function fewestHops(
   problem: Problem,
   sources: readonly number[],
   mostHops = problem.maxHops,
+  mayRelay?: (site: number) => boolean,
 ): Int32Array {
   const { start, to } = problem.links;
   const depth = new Int32Array(problem.siteCount).fill(CUT_OFF);
@@ -36,6 +38,7 @@ export function fewestHops(
     head++
   ) {
     const site = queue[head];
+    if (mayRelay?.(site) === false) continue;
     for (let i = start[site]; i < start[site + 1]; i++) {
       if (depth[to[i]] !== CUT_OFF) continue;
       depth[to[i]] = depth[site] + 1;

@@ -30,8 +30,8 @@ export interface SolveOptions {
   effort?: number | 'live';
 }
 
-const LIVE_SHARE = 1 / 60;
-const MOST_LIVE_WORK = 6e6;
+const LIVE_SHARE = 1 / 130;
+const MOST_LIVE_WORK = 3e6;
 
 /** Every layout leaves the allocator through here, and so past the validator. */
 export function outcomeOf(problem: Problem, best: Best, algorithm: Algorithm): Outcome {

@@ -47,19 +47,27 @@ export function runAllocator(earlier?: Allocation): Promise<void> {
 /** These only add detail to a result that stands without it; the next task reports a worker that has failed. */
 export const ignoreFailure = (): void => undefined;
 
-/** One quick step after another, each from the last, until the plan stands still. */
+function nextEdit(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = useDocument.subscribe(() => {
+      stop();
+      resolve();
+    });
+  });
+}
+
+/** One quick step after another, each from the last and for the plan as it then is, until the drag ends. */
 function followDrag(): void {
   if (useResult.getState().task === 'following') return;
   void runTask('following', async ({ show, signal }) => {
     const { seed } = usePreferences.getState();
-    while (!signal.aborted && !currentResult()) {
+    while (!signal.aborted) {
       const plan = currentPlan();
+      const options = { algorithm: 'search', seed, earlier: lastAllocation(), effort: 'live' } as const;
       expectAnswer();
-      const answer = await planner.ask(plan, (remote) =>
-        remote.allocate({ algorithm: 'search', seed, earlier: lastAllocation(), effort: 'live' }),
-      );
-      if (!answer) return;
-      show({ result: { ...answer, plan } });
+      const answer = await planner.ask(plan, (remote) => remote.allocate(options));
+      if (answer) show({ result: { ...answer, plan } });
+      while (!signal.aborted && currentResult()) await nextEdit();
     }
   });
 }
@@ -111,7 +119,7 @@ function remember(plan: Plan): void {
 
 function onEdit(plan: Plan, inGesture: boolean): void {
   const { autoRun, algorithm } = usePreferences.getState();
-  const known = remembered.find((result) => sameProblem(result.plan, plan));
+  const known = inGesture ? undefined : remembered.find((result) => sameProblem(result.plan, plan));
   if (known) {
     cancelTask();
     useResult.setState({ result: known });

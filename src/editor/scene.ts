@@ -58,3 +58,18 @@ export function sceneToExport(): Scene {
   const scene = currentScene();
   return scene.stale ? sceneOf(scene.plan, null, scene.overlays) : scene;
 }
+
+let followed: Scene | undefined;
+
+/**
+ * While the allocator follows a drag, the plan is drawn as of its last answer, so that it is painted once a step
+ * and agrees with its overlays. The selection, drawn above it, keeps up with the pointer.
+ */
+export function sceneToDraw(): Scene {
+  const { result, task } = useResult.getState();
+  const { overlays } = usePreferences.getState();
+  if (task !== 'following' || !result) return currentScene();
+  if (followed?.result !== result || followed.overlays !== overlays)
+    followed = sceneOf(result.plan, result, overlays);
+  return followed;
+}

@@ -1,6 +1,8 @@
+export const withCommas: (value: number) => string = new Intl.NumberFormat('en').format;
+
 /** "1 AP", "2 APs". */
 export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+  `${withCommas(count)} ${count === 1 ? one : many}`;
 
 /** At most `digits` decimals, and no trailing zeros. */
 export const rounded = (value: number, digits = 2): string => String(Number(value.toFixed(digits)));

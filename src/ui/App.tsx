@@ -9,7 +9,7 @@ import { Notices } from './chrome/Notices';
 import { PropertiesPanel } from './panels/PropertiesPanel';
 import { Legend } from './result/Legend';
 import { ResultPanel } from './result/ResultPanel';
-import { useEditor } from './use-editor';
+import { usePanelState } from './use-editor';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   settings: lazy(() => import('./dialogs/SettingsDialog')),
@@ -17,7 +17,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 };
 
 function Results(): ReactElement {
-  const scene = useEditor(currentScene);
+  const scene = usePanelState(currentScene);
   return (
     <>
       <ResultPanel scene={scene} />

@@ -5,6 +5,7 @@ import { quickBounds } from '../bounds';
 import { meshOf } from '../mesh';
 import { type Bounds, isProvenOptimal } from '../outcome';
 import type { Problem } from '../problem';
+import { CutProver } from './cuts';
 import { AllocationModel } from './model';
 
 /** Pairs of a host point and a site in reach. Past this HiGHS does not finish even its first relaxation. */
@@ -77,22 +78,39 @@ export function runExact(
       message: `Not proven optimal in the time. No valid allocation has an E below ${rounded(bounds.cost, 4)}, which is ${gap} less.`,
     };
   };
-  const stage = (withRanges: boolean): { status: string; bound: number } => {
+  const attempt = (
+    withRanges: boolean,
+    withSeats: boolean,
+    share: number,
+  ): { status: string; bound: number } => {
     const known = best.layout && meshOf(problem, best.layout);
     known?.route();
     const model = new AllocationModel(problem, {
       withRanges,
+      withSeats,
       bounds,
       floor,
       known,
       mostHops: hopsWorthTrying(problem, best, bounds),
     });
-    const { status, values, bound } = model.milp.solve(highs, (deadline - performance.now()) / 1000, {
-      useStart: known !== null,
-    });
+    const { status, values, bound } = model.milp.solve(
+      highs,
+      (share * (deadline - performance.now())) / 1000,
+      {
+        useStart: known !== null,
+      },
+    );
     const mesh = values && model.meshFrom(values);
     if (mesh?.waiting.size === 0 && mesh.route() <= problem.maxHops) best.offer(mesh, mesh.route());
     return { status, bound: status === 'infeasible' ? 0 : bound - SOLVER_TOLERANCE };
+  };
+
+  const stage = (withRanges: boolean): { status: string; bound: number } => {
+    const relaxed = attempt(withRanges, false, 0.7);
+    const reached = withRanges ? best.cost : placementCost();
+    if (relaxed.status === 'infeasible' || relaxed.bound >= reached - 2e-6) return relaxed;
+    const full = attempt(withRanges, true, 1);
+    return { ...full, bound: Math.max(full.bound, relaxed.bound) };
   };
 
   if (isProvenOptimal(best.cost, bounds)) return finding();
@@ -101,6 +119,12 @@ export function runExact(
       kind: 'nothing',
       message: `This plan is too large for the exact solver: ${problem.covers.to.length.toLocaleString('en')} pairs of a host point and a battery point are in reach, and the limit is ${MAX_EXACT_PAIRS.toLocaleString('en')}. The search's answer stands.`,
     };
+  if (best.layout && alpha > 0 && placementCost() > floor + 2e-6) {
+    const prover = new CutProver(highs, problem, best, bounds);
+    const proven = prover.floor(hopsWorthTrying(problem, best, bounds), deadline - 0.15 * seconds * 1000);
+    floor = Math.max(floor, Math.min(proven, placementCost()));
+    bounds.cost = Math.max(bounds.cost, floor + leastRangeTerm);
+  }
   if (placementCost() > floor + 2e-6) {
     const { status, bound } = stage(false);
     if (status === 'infeasible' && !best.layout)

@@ -1,4 +1,5 @@
 import type { Rows } from '../../radio/reach';
+import { relayRings } from '../bounds';
 import { CUT_OFF, Mesh } from '../mesh';
 import type { Bounds } from '../outcome';
 import { hasMixedSizes } from '../pack';
@@ -10,6 +11,8 @@ import { Milp, sumOf, type Term } from './milp';
 export interface ModelOptions {
   /** Without ranges every AP is at full range, and the objective leaves out the range term. */
   withRanges: boolean;
+  /** Without seats the load limit shows only in the least number of APs: a far smaller program, and still a bound. */
+  withSeats: boolean;
   mostHops: number;
   bounds: Bounds;
   /** A proven floor under the first two terms of E. */
@@ -106,7 +109,7 @@ export class AllocationModel {
     for (const demand of upTo(problem.demandCount)) {
       const coverers = entriesOf(problem.coveredBy, demand);
       milp.row(1, sumOf(coverers.map(({ to, level }) => atLeast[to][level])), Infinity);
-      if (hosts[demand] === 0) continue;
+      if (hosts[demand] === 0 || !this.options.withSeats) continue;
       const seats = coverers.map(({ to: site, level }) => {
         const variable = milp.variable(
           0,
@@ -169,6 +172,7 @@ export class AllocationModel {
     const open = this.atLeast.map(([variable]) => variable);
     const install = open.map((variable, site): Term => [variable, alpha * problem.installCost[site]]);
     milp.row(1, sumOf(gateways.map((p) => p.variable)), problem.maxGateways);
+    for (const ring of relayRings(problem)) milp.row(1, sumOf(ring.map((site) => open[site])), Infinity);
     milp.row(bounds.hops, sumOf(reachesDepth), Infinity);
     milp.row(bounds.aps, sumOf(open), Infinity);
     milp.row(floor - 1e-7, [...install, ...sumOf(reachesDepth, beta)], Infinity);

@@ -1,5 +1,6 @@
+import { useDocument } from '../../editor/document';
 import { usePreferences } from '../../editor/preferences';
-import { currentScene } from '../../editor/scene';
+import { currentScene, sceneToDraw } from '../../editor/scene';
 import { selected, useView } from '../../editor/view';
 import { contentsOf, countOf } from '../../plan/refs';
 import { paintDraft, paintHighlight, paintSelection } from '../paint/editing';
@@ -16,11 +17,14 @@ export interface PaintedLayer {
 }
 
 export const planLayer: PaintedLayer = {
-  inputs: () => [currentScene(), useView.getState().camera, usePreferences.getState().showGrid],
+  inputs: () => [sceneToDraw(), useView.getState().camera, usePreferences.getState().showGrid],
   paint: (surface) => {
-    const scene = currentScene();
+    const scene = sceneToDraw();
     if (usePreferences.getState().showGrid) paintGrid(surface, scene.plan);
     paintScene(surface, scene);
+    // The browser benchmark stops its clock on this.
+    if (scene.result && !currentScene().stale)
+      dispatchEvent(new CustomEvent('meshplan:drawn', { detail: scene.faults.size }));
   },
 };
 
@@ -36,7 +40,7 @@ export const pointerLayer: PaintedLayer = {
     const [point] = under.points;
     const hoveredAp = point && scene.aps.get(point.id);
     const selectedAp = countOf(selected()) === 1 ? scene.aps.get(selected().points[0]?.id) : undefined;
-    const ap = scene.faint ? undefined : (hoveredAp ?? selectedAp);
+    const ap = scene.faint || useDocument.getState().gestureStart ? undefined : (hoveredAp ?? selectedAp);
     if (ap) paintApFocus(surface, scene, ap, ap === hoveredAp);
     if (point?.battery && ap?.point !== point.id) paintCoveragePreview(surface, scene, point);
     faded(surface.pen, 0.45, () => paintHighlight(surface, scene, under));

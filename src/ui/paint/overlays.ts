@@ -66,6 +66,7 @@ export function paintContours(surface: Surface, { plan, result, aps }: Scene): v
 }
 
 const CURVE_STEPS = 12;
+const MOST_BOW_PX = 20;
 
 export interface LinkStyle {
   width: number;
@@ -85,7 +86,7 @@ export function paintLink(
 ): void {
   const { pen, palette } = surface;
   const length = distance(from, to);
-  const bow = Math.min(0.36, Math.max(0, length - 40) / 500);
+  const bow = Math.min(Math.max(0, length - 40) / 500, (4 * MOST_BOW_PX) / length);
   const at = (t: number): Vec =>
     plus(lerp(from, to, t), { x: to.y - from.y, y: from.x - to.x }, bow * t * (1 - t));
   pen.beginPath();

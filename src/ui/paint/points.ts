@@ -13,7 +13,7 @@ import {
   writeText,
 } from './surface';
 
-export const dotRadius = (camera: Camera): number => clamp(camera.pxPerMetre * 0.15, 1, 4.5);
+export const dotRadius = (camera: Camera): number => clamp(Math.sqrt(camera.pxPerMetre) * 0.68, 1, 4.5);
 
 export function eachVisible(
   camera: Camera,

@@ -109,9 +109,20 @@ export function writeText(pen: Pen, text: string, x: number, y: number, style: T
   pen.fillText(text, x, y);
 }
 
+const MOST_WIDTHS = 5000;
+const widths = new Map<string, number>();
+
+/** Remembered, because measuring is among the slowest things a canvas does. */
 export function textWidth(pen: Pen, text: string, size: number, weight?: number): number {
-  pen.font = fontOf(size, weight);
-  return pen.measureText(text).width;
+  const key = `${size} ${weight} ${text}`;
+  let width = widths.get(key);
+  if (width === undefined) {
+    if (widths.size > MOST_WIDTHS) widths.clear();
+    pen.font = fontOf(size, weight);
+    width = pen.measureText(text).width;
+    widths.set(key, width);
+  }
+  return width;
 }
 
 /** Text on a rounded plate, centred on x and y. */

@@ -13,7 +13,7 @@ export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactEle
         ['Load', `${ap.load} of ${plan.settings.hostLimit} hosts`],
         ['Range', formatLength(ap.range, plan.units, 1)],
         ['Hops', ap.depth === 0 ? '0, the gateway' : (ap.depth ?? 'no route')],
-        ['Route', route.join(' → ')],
+        ['Route', route.join('→')],
       ]}
     />
   );

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import { useDocument } from '../../editor/document';
+import { currentPlan } from '../../editor/document';
 import { knownMaterials, OPEN } from '../../plan/materials';
 import { SelectField } from '../kit/fields';
+import { usePanelState } from '../use-editor';
 
 interface Props {
   /** Null when the selection has several. */
@@ -10,7 +11,7 @@ interface Props {
 }
 
 export function MaterialField({ value, onChange }: Props): ReactElement {
-  const plan = useDocument((document) => document.plan);
+  const plan = usePanelState(currentPlan);
   const names = new Set([value ?? '', ...knownMaterials(plan), OPEN]);
   const options = [...names].map(
     (name) => [name, name === OPEN ? 'open (no wall)' : name || 'Mixed'] as const,

@@ -6,6 +6,7 @@ import { edit } from '../../editor/document';
 import { pickTool } from '../../editor/tools/toolbox';
 import type { ToolName } from '../../editor/view';
 import type { Plan } from '../../plan/plan';
+import { withCommas } from '../../plan/words';
 import { ActionButton } from '../kit/ActionButton';
 import { Facts } from '../kit/Facts';
 import { TextField } from '../kit/fields';
@@ -40,7 +41,6 @@ export function Steps({ plan }: { plan: Plan }): ReactElement {
 }
 
 export function PlanOverview({ plan }: { plan: Plan }): ReactElement {
-  const count = (value: number): string => value.toLocaleString('en');
   return (
     <>
       <h2>Plan</h2>
@@ -51,9 +51,9 @@ export function PlanOverview({ plan }: { plan: Plan }): ReactElement {
       />
       <Facts
         facts={[
-          ['Rooms', count(plan.rooms.length)],
-          ['Hosts', count(totalHosts(plan))],
-          ['Battery points', count(plan.points.filter((point) => point.battery).length)],
+          ['Rooms', withCommas(plan.rooms.length)],
+          ['Hosts', withCommas(totalHosts(plan))],
+          ['Battery points', withCommas(plan.points.filter((point) => point.battery).length)],
         ]}
       />
       <hr />

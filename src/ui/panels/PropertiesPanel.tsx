@@ -10,7 +10,7 @@ import type { Contents } from '../../plan/plan';
 import { countOf, refsOf } from '../../plan/refs';
 import { counted } from '../../plan/words';
 import { IconButton } from '../kit/ActionButton';
-import { useEditor } from '../use-editor';
+import { usePanelState } from '../use-editor';
 import { ApDetails } from './ApDetails';
 import { ApImpact } from './ApImpact';
 import { FloorFields } from './FloorFields';
@@ -57,8 +57,8 @@ function Selection({ scene, contents }: { scene: Scene; contents: Contents }): R
 
 export function PropertiesPanel(): ReactElement {
   const tool = useView((view) => view.tool);
-  const contents = useEditor(selected);
-  const scene = useEditor(currentScene);
+  const contents = usePanelState(selected);
+  const scene = usePanelState(currentScene);
   const drawing = tool !== 'select' && tool !== 'hand';
   const hasSelection = countOf(contents) > 0;
   return (
