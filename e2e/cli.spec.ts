@@ -17,12 +17,29 @@ test('solve exits 1 with the reason when there is no allocation', () => {
   expect(result).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('no gateway') });
 });
 
+test('simulate prints the figures of a solved plan, and compare a table', () => {
+  const solved = meshplan(
+    ['solve', '-'],
+    plan({ points: [{ id: 'g', x: 0, y: 0, hosts: 1, battery: { gateway: true } }] }),
+  ).stdout;
+  const { stdout } = meshplan(['simulate', '-', '--nics', '2', '--runs', '3'], solved);
+  expect(JSON.parse(stdout)).toMatchObject({
+    throughputMbps: 20,
+    meanDelayMs: 0.6,
+    sent: 1125,
+    delivered: 1125,
+    lost: 0,
+  });
+  expect(meshplan(['compare', '-', '--csv'], solved).stdout).toContain('Search,1,0,1.030,20.0');
+});
+
 for (const [args, message] of [
   [['solve', 'missing.json'], 'no such file'],
   [['solve', 'package.json'], 'not a Meshplan plan'],
   [['solve', 'a.json', '--algorithm', 'magic'], '--algorithm must be'],
   [['solve', 'a.json', '--time-limit', '0'], '--time-limit must be'],
   [['solve', '--fast'], '--fast'],
+  [['simulate', 'src/bench/plans/office.json'], 'no allocation'],
   [['frobnicate'], 'no command'],
 ])
   test(`${args.join(' ')} exits 2`, () =>

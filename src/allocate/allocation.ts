@@ -1,10 +1,11 @@
 import type { Allocation, Ap } from '../plan/plan';
+import { balanceBranches } from './branches';
 import { figuresOf } from './figures';
 import type { Mesh } from './mesh';
 import { demandOf, type Layout, NONE, type Problem, siteOf } from './problem';
 
 /** The linked APs one hop nearer a gateway, nearest first. */
-export function possibleParents(mesh: Mesh, site: number): number[] {
+function possibleParents(mesh: Mesh, site: number): number[] {
   const { start, to, level } = mesh.problem.links;
   const parents: number[] = [];
   for (let i = start[site]; i < start[site + 1] && level[i] <= mesh.level[site]; i++)
@@ -12,21 +13,29 @@ export function possibleParents(mesh: Mesh, site: number): number[] {
   return parents;
 }
 
+/** Each AP starts on its nearest possible parent, and then the branches are balanced. */
 export function allocationOf(mesh: Mesh): Allocation {
   const { problem } = mesh;
   mesh.route();
-  const aps = mesh.open.toArray().map((site): Ap => {
-    const [parent] = possibleParents(mesh, site);
-    return {
+  const sites = mesh.open.toArray();
+  const indexOf = new Map(sites.map((site, i) => [site, i]));
+  const choices = sites.map((site) => possibleParents(mesh, site).map((other) => indexOf.get(other) ?? NONE));
+  const parent = balanceBranches({
+    choices,
+    parent: choices.map(([nearest]) => nearest ?? NONE),
+    load: sites.map((site) => mesh.load[site]),
+  });
+  const aps = sites.map(
+    (site, i): Ap => ({
       point: siteOf(problem, site).id,
       range: problem.ranges[mesh.level[site]],
-      parent: parent === undefined ? null : siteOf(problem, parent).id,
+      parent: mesh.gateways.has(site) ? null : siteOf(problem, sites[parent[i]] ?? site).id,
       serves: mesh
         .seatedAt(site)
         .reverse()
         .map((demand) => demandOf(problem, demand).id),
-    };
-  });
+    }),
+  );
   return { aps, cost: figuresOf(problem.plan, { aps }).cost };
 }
 

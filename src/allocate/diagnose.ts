@@ -46,7 +46,7 @@ function messageFor(problem: Problem, kind: FaultKind, count: number): string {
       return `${points} could only be served through another gateway, and the limit is ${counted(problem.maxGateways, 'gateway')}. Allow more gateways, or add a relay.`;
     case 'no-capacity':
       return `No room for ${points}: the battery points in reach cannot carry all the hosts there. Add a battery point nearby, or raise the load limit.`;
-    case 'not-found':
+    default:
       return `No way was found to fit ${points} within the load limit, though one may exist. Add a battery point nearby, or split the larger points.`;
   }
 }

@@ -8,6 +8,7 @@ export type FaultKind =
   | 'too-many-hops'
   | 'too-few-gateways'
   | 'no-capacity'
+  | 'pinned'
   | 'not-found';
 
 /** Why no allocation was found. */

@@ -5,7 +5,7 @@ import type { Measurement, Request, Run } from './measure';
 import { median, printRow, seconds } from './table';
 
 export const MEASURE_FLAG = '--measure';
-const METHODS = ['greedy', 'paper', 'search', 'highs'] as const;
+export const METHODS = ['greedy', 'paper', 'search', 'highs'] as const;
 
 /** Null if the process had to be killed or ran out of memory, as HiGHS does on large plans. */
 function measureApart(request: Request): Measurement | null {
@@ -35,7 +35,12 @@ function lead(search: Measurement | null | undefined, highs: Run): string {
   return theirs < Infinity ? `${Math.round(theirs / ours)}×` : `over ${Math.round(highs.ms / ours)}×`;
 }
 
-export function benchAllocators(paths: string[], seeds: number, limitSeconds: number, only?: string): void {
+export function benchAllocators(
+  paths: string[],
+  methods: Request['method'][],
+  seeds: number,
+  limitSeconds: number,
+): void {
   printRow(
     [
       'Plan',
@@ -54,7 +59,7 @@ export function benchAllocators(paths: string[], seeds: number, limitSeconds: nu
   );
   for (const path of paths) {
     let search: Measurement | null | undefined;
-    for (const method of METHODS.filter((each) => !only || only.includes(each))) {
+    for (const method of methods) {
       const measured = measureApart({
         path,
         method,

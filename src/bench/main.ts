@@ -2,8 +2,9 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Args, EXIT_BAD_INPUT } from '../cli/args';
 import { messageOf } from '../plan/input-error';
-import { benchAllocators, MEASURE_FLAG } from './allocators';
+import { benchAllocators, MEASURE_FLAG, METHODS } from './allocators';
 import { measure } from './measure';
+import { benchSimulator } from './simulator';
 
 const OWN_PLANS = 'src/bench/plans';
 
@@ -24,12 +25,11 @@ async function run(argv: string[]): Promise<void> {
   if (argv[0] === MEASURE_FLAG) return console.log(JSON.stringify(await measure(JSON.parse(argv[1]))));
   const args = new Args(argv, ['seeds', 'time-limit', 'only']);
   const paths = plansIn(args.files[0] ?? OWN_PLANS);
-  benchAllocators(
-    paths,
-    args.whole('seeds', 1, 100) ?? 5,
-    args.positive('time-limit') ?? 60,
-    args.text('only'),
-  );
+  const only = args.text('only')?.split(',');
+  const methods = METHODS.filter((method) => only?.includes(method) ?? true);
+  if (methods.length > 0)
+    benchAllocators(paths, methods, args.whole('seeds', 1, 100) ?? 5, args.positive('time-limit') ?? 60);
+  if (only?.includes('simulate') ?? true) benchSimulator(paths);
 }
 
 try {

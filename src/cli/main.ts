@@ -3,8 +3,10 @@ import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { InputError } from '../plan/input-error';
 import { EXIT_BAD_INPUT, EXIT_DONE, UsageError } from './args';
+import { compareCommand } from './compare';
 import { serveSearchRounds } from './search-threads';
 import { serveCommand } from './serve';
+import { simulateCommand } from './simulate';
 import { solveCommand } from './solve';
 
 const USAGE = `Usage:
@@ -12,6 +14,12 @@ const USAGE = `Usage:
       Serves the editor on this computer and prints its address.
   meshplan solve PLAN [--algorithm greedy|paper|search|exact] [--seed N] [--time-limit S]
       Prints the plan with its allocation. With a time limit, search goes on that long on every core.
+  meshplan simulate SOLVED [--nics N] [--runs N] [--seed N]
+      Plans the channels and prints the throughput as JSON. --nics counts the gateway's backhaul radios.
+      Also: --ap-nics N, --host-channels 1,6,11, --backhaul-channels 36,40.
+  meshplan compare [PLAN] [--sweep] [--csv]
+      Sets the plan's manual layouts beside each method's; with no plan, both of the paper's fields,
+      weights swept. Takes the flags of simulate, apart from --nics.
 
 Results go to standard output and messages to standard error.
 Exit 0: done. 1: no valid allocation was found. 2: bad input or usage.`;
@@ -19,6 +27,8 @@ Exit 0: done. 1: no valid allocation was found. 2: bad input or usage.`;
 const COMMANDS = new Map([
   ['serve', serveCommand],
   ['solve', solveCommand],
+  ['simulate', simulateCommand],
+  ['compare', compareCommand],
 ]);
 
 async function run(argv: string[]): Promise<number> {

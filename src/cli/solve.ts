@@ -48,6 +48,6 @@ export async function solveCommand(argv: string[]): Promise<number> {
     return EXIT_NO_ALLOCATION;
   }
   console.error(describe(plan, outcome));
-  process.stdout.write(writePlanJson({ ...plan, allocation: outcome.allocation }));
+  process.stdout.write(writePlanJson({ ...plan, allocation: outcome.allocation, activeLayout: undefined }));
   return EXIT_DONE;
 }

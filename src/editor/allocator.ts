@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { withBounds } from '../allocate/outcome';
-import { type Allocation, type Plan, sameProblem } from '../plan/plan';
+import { type Allocation, activeLayoutOf, type Plan, sameProblem } from '../plan/plan';
 import type { Answer } from '../worker/planner';
 import { currentPlan, useDocument } from './document';
 import { notify } from './notices';
@@ -22,7 +22,11 @@ function expectAnswer(): void {
   dueTimer = setTimeout(() => useResult.setState({ answerDue: false }), ANSWER_DUE_MS);
 }
 
-const lastAllocation = (): Allocation | undefined => useResult.getState().result?.allocation;
+/** The last automatic layout: a manual one is no start for the search. */
+function lastAllocation(): Allocation | undefined {
+  return [useResult.getState().result, ...remembered].find((result) => result && !activeLayoutOf(result.plan))
+    ?.allocation;
+}
 
 /** With `earlier` the search keeps to that layout where it can; without, plan and seed alone decide. */
 export function runAllocator(earlier?: Allocation): Promise<void> {
@@ -31,13 +35,14 @@ export function runAllocator(earlier?: Allocation): Promise<void> {
     const { algorithm, seed } = usePreferences.getState();
     const listener = (progress: number, better?: Answer): void =>
       show({ progress, ...(better && { result: { ...better, plan } }) });
+    const manual = activeLayoutOf(plan);
     const answer = await planner.ask(plan, (remote) =>
-      remote.allocate({ algorithm, seed, earlier }, proxy(listener)),
+      manual ? remote.evaluate(manual.aps) : remote.allocate({ algorithm, seed, earlier }, proxy(listener)),
     );
     if (!answer || signal.aborted) return;
     const result = { ...answer, plan };
     show({ result });
-    if (answer.faults.length > 0)
+    if (answer.faults.length > 0 && !manual)
       planner
         .ask(plan, (remote) => remote.mend())
         .then((mend) => amendResult(result, { mend }), ignoreFailure);
@@ -65,7 +70,10 @@ function followDrag(): void {
       const plan = currentPlan();
       const options = { algorithm: 'search', seed, earlier: lastAllocation(), effort: 'live' } as const;
       expectAnswer();
-      const answer = await planner.ask(plan, (remote) => remote.allocate(options));
+      const manual = activeLayoutOf(plan);
+      const answer = await planner.ask(plan, (remote) =>
+        manual ? remote.evaluate(manual.aps) : remote.allocate(options),
+      );
       if (answer) show({ result: { ...answer, plan } });
       while (!signal.aborted && currentResult()) await nextEdit();
     }
@@ -101,7 +109,7 @@ export async function adopt(allocation: Allocation, keep: Partial<Result> = {}):
 }
 
 function rerun(earlier?: Allocation): void {
-  if (!usePreferences.getState().autoRun) cancelTask();
+  if (!usePreferences.getState().autoRun && !activeLayoutOf(currentPlan())) cancelTask();
   else {
     expectAnswer();
     void runAllocator(earlier);
@@ -124,7 +132,7 @@ function onEdit(plan: Plan, inGesture: boolean): void {
     cancelTask();
     useResult.setState({ result: known });
   } else if (!inGesture) rerun(lastAllocation());
-  else if (autoRun && algorithm === 'search') followDrag();
+  else if (activeLayoutOf(plan) || (autoRun && algorithm === 'search')) followDrag();
   else cancelTask();
 }
 
@@ -134,7 +142,7 @@ export function followDocument(): void {
     if (now.opened !== before.opened) {
       remembered = [];
       useResult.setState({ result: null });
-      if (now.opened.allocation) void adopt(now.opened.allocation);
+      if (now.opened.allocation && !activeLayoutOf(now.plan)) void adopt(now.opened.allocation);
       else rerun();
     } else if (!sameProblem(now.plan, before.plan) || (before.gestureStart && !now.gestureStart)) {
       if (!before.gestureStart) remember(before.plan);

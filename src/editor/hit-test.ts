@@ -6,7 +6,7 @@ import { roomAt } from '../plan/lookup';
 import type { Contents, Plan, PlanPoint } from '../plan/plan';
 import { type Ref, refTo } from '../plan/refs';
 
-export function pointAt(plan: Plan, p: Vec, radius: number): PlanPoint | undefined {
+export function pointAt(plan: Pick<Plan, 'points'>, p: Vec, radius: number): PlanPoint | undefined {
   let nearest: PlanPoint | undefined;
   let least = radius * radius;
   for (const point of plan.points) {

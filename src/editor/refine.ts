@@ -29,7 +29,7 @@ async function showOutcome({ show, signal }: Task, from: Result, outcome: Outcom
     outcome.faults.length > 0
       ? from
       : await planner.ask(from.plan, (remote) => remote.adopt(outcome.allocation));
-  if (drawn) show({ result: { ...from, ...outcome, contours: drawn.contours } });
+  if (drawn) show({ result: { ...from, simulated: undefined, ...outcome, contours: drawn.contours } });
 }
 
 /** Searches on several cores until it is cancelled, or nothing better can exist. */

@@ -3,6 +3,7 @@ import type { Proof } from '../allocate/exact/exact';
 import type { Mend } from '../allocate/mend';
 import type { Alternative } from '../allocate/trade-off';
 import { type Plan, sameProblem } from '../plan/plan';
+import type { Traffic } from '../simulate/simulate';
 import type { Answer } from '../worker/planner';
 import { currentPlan } from './document';
 
@@ -12,9 +13,11 @@ export interface Result extends Answer {
   proof?: Proof;
   mend?: Mend | null;
   alternatives?: Alternative[];
+  simulated?: { traffic: Traffic; settings: Plan['simulation'] };
 }
 
-export type TaskName = 'following' | 'allocating' | 'improving' | 'proving' | 'charting';
+export type TaskName =
+  'following' | 'allocating' | 'improving' | 'proving' | 'charting' | 'simulating' | 'comparing';
 
 export interface ResultState {
   result: Result | null;

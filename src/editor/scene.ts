@@ -1,4 +1,5 @@
 import { type Plan, sameProblem } from '../plan/plan';
+import type { Traffic } from '../simulate/simulate';
 import { type ApView, apViewsOf } from './ap-views';
 import { useDocument } from './document';
 import { type Preferences, usePreferences } from './preferences';
@@ -9,6 +10,7 @@ export interface Scene {
   plan: Plan;
   result: Result | null;
   aps: ReadonlyMap<string, ApView>;
+  traffic?: Traffic;
   /** Ids of the points at fault. */
   faults: ReadonlySet<string>;
   overlays: Preferences['overlays'];
@@ -32,6 +34,8 @@ export function sceneOf(
     aps: result ? apViewsOf(result) : new Map(),
     faults: new Set(result?.faults.flatMap((fault) => fault.points)),
     stale,
+    traffic:
+      stale || result?.simulated?.settings !== plan.simulation ? undefined : result?.simulated?.traffic,
     faint: stale && !answerDue,
   };
 }

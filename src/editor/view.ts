@@ -17,9 +17,10 @@ export type ToolName =
   | 'battery'
   | 'gateway'
   | 'fill'
-  | 'line';
+  | 'line'
+  | 'ap';
 
-export type DialogName = 'settings' | 'export';
+export type DialogName = 'settings' | 'export' | 'simulation' | 'compare';
 
 /** What the tool in hand shows before anything is changed. */
 export interface Draft {
@@ -42,6 +43,7 @@ export interface ViewState {
   /** Where the pointer is on the plan, while it is over the canvas. */
   pointer: Vec | null;
   dialog: DialogName | null;
+  tab: 'Allocation' | 'Traffic';
 }
 
 export const useView = create<ViewState>(() => ({
@@ -52,6 +54,7 @@ export const useView = create<ViewState>(() => ({
   hovered: null,
   pointer: null,
   dialog: null,
+  tab: 'Allocation',
 }));
 
 export function select(refs: Iterable<Ref>): void {

@@ -30,4 +30,6 @@ function layOut(value: unknown, indent: string): string {
   return fields.length > 0 ? `{\n${fields.join(',\n')}\n${indent}}` : '{}';
 }
 
-export const writePlanJson = (plan: Plan): string => `${layOut(withExplicitLosses(plan), '')}\n`;
+export const layOutJson = (value: unknown): string => `${layOut(value, '')}\n`;
+
+export const writePlanJson = (plan: Plan): string => layOutJson(withExplicitLosses(plan));

@@ -1,6 +1,7 @@
 import { type Box, boxAround } from '../geometry/box';
 import { type Corner, cornersOf, edgesOf } from '../geometry/polygon';
 import { endOf, type Segment, startOf } from '../geometry/segment';
+import type { Simulation } from './simulation';
 
 export const FORMAT_VERSION = 1;
 
@@ -62,7 +63,7 @@ export interface PlanPoint {
 export interface Ap {
   point: string;
   range: number;
-  /** Null marks a gateway. */
+  /** Null marks a gateway. In a manual layout that is not valid, an AP with no route is its own parent. */
   parent: string | null;
   serves: string[];
 }
@@ -71,6 +72,15 @@ export interface Allocation {
   aps: Ap[];
   cost: number;
   lowerBound?: number;
+}
+
+export type ManualAp = Pick<Ap, 'point' | 'range'>;
+
+/** APs placed by hand. Their hosts and routes are worked out, so they follow edits. */
+export interface ManualLayout {
+  id: string;
+  name: string;
+  aps: ManualAp[];
 }
 
 /** Any object in a plan may carry fields that this release does not know: spread it, never rebuild it. */
@@ -83,6 +93,10 @@ export interface Plan {
   walls: Wall[];
   points: PlanPoint[];
   allocation?: Allocation;
+  layouts?: ManualLayout[];
+  /** The id of the manual layout on show; absent for the automatic one. */
+  activeLayout?: string;
+  simulation?: Partial<Simulation>;
   /** How lengths are shown. The file is always in metres. */
   units?: Units;
 }
@@ -127,9 +141,16 @@ export function boundsOf(plan: Contents): Box | null {
   ]);
 }
 
+export const activeLayoutOf = (plan: Plan): ManualLayout | undefined =>
+  plan.layouts?.find(({ id }) => id === plan.activeLayout);
+
 /** Edits keep what they do not touch, so identity tells whether an allocation of `a` still answers `b`. */
 export const sameProblem = (a: Plan, b: Plan): boolean =>
-  a.rooms === b.rooms && a.walls === b.walls && a.points === b.points && a.settings === b.settings;
+  a.rooms === b.rooms &&
+  a.walls === b.walls &&
+  a.points === b.points &&
+  a.settings === b.settings &&
+  activeLayoutOf(a)?.aps === activeLayoutOf(b)?.aps;
 
 const pointIndexes = new WeakMap<PlanPoint[], ReadonlyMap<string, PlanPoint>>();
 

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { InputError } from './input-error';
 import { DEFAULT_MATERIAL, listedLossDb, materialsInUse } from './materials';
 import { defaultSettings, FORMAT_VERSION, type Plan } from './plan';
+import { channelProblem, SIMULATION_LIMITS, simulationOf } from './simulation';
 
 // The content security policy forbids the code that zod would otherwise generate.
 z.config({ jitless: true });
@@ -74,6 +75,21 @@ const allocation = z.looseObject({
   lowerBound: z.optional(z.number()),
 });
 
+const layout = z.looseObject({
+  id,
+  name: z.string(),
+  aps: z.array(z.looseObject({ point: id, range: z.number() })),
+});
+
+const simulation = z.looseObject({
+  slotMs: z.optional(between(0.001, 1000)),
+  backhaulChannels: z.optional(z.array(z.int())),
+  hostChannels: z.optional(z.array(z.int())),
+  ...Object.fromEntries(
+    Object.entries(SIMULATION_LIMITS).map(([key, limits]) => [key, z.optional(whole(...limits))]),
+  ),
+});
+
 const planSchema = z.looseObject({
   format: z.literal('meshplan'),
   version: z.literal(FORMAT_VERSION),
@@ -83,6 +99,9 @@ const planSchema = z.looseObject({
   walls: z._default(z.array(wall).check(z.maxLength(MAX_ELEMENTS)), []),
   points: z._default(z.array(point).check(z.maxLength(MAX_ELEMENTS)), []),
   allocation: z.optional(allocation),
+  layouts: z.optional(z.array(layout)),
+  activeLayout: z.optional(id),
+  simulation: z.optional(simulation),
   units: z.optional(z.enum(['m', 'ft'])),
 });
 
@@ -130,9 +149,9 @@ export function parseWith<T>(schema: z.ZodMiniType<T>, value: unknown, context =
 }
 
 function checkIds(plan: Plan): void {
-  for (const list of ['rooms', 'walls', 'points'] as const) {
+  for (const list of ['rooms', 'walls', 'points', 'layouts'] as const) {
     const firstUse = new Map<string, number>();
-    plan[list].forEach(({ id }, index) => {
+    plan[list]?.forEach(({ id }, index) => {
       if (firstUse.has(id))
         throw new InputError(
           `${list}[${index}].id is "${id}", which ${list}[${firstUse.get(id)}] already uses.`,
@@ -179,5 +198,7 @@ export function parsePlan(json: unknown): Plan {
   const plan: Plan = parseWith(planSchema, withoutNulls(tidied, ['allocation']));
   checkIds(plan);
   checkLosses(plan);
+  const channels = channelProblem(simulationOf(plan));
+  if (channels) throw new InputError(`simulation.backhaulChannels and simulation.hostChannels: ${channels}`);
   return plan;
 }

@@ -12,3 +12,5 @@ export function listed(names: readonly string[], most = 5): string {
   const shown = names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
 }
+
+export const percent = (share: number): string => `${Math.round(share * 100)}%`;

@@ -13,6 +13,8 @@ import { usePanelState } from './use-editor';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   settings: lazy(() => import('./dialogs/SettingsDialog')),
+  simulation: lazy(() => import('./traffic/SimulationDialog')),
+  compare: lazy(() => import('./traffic/CompareDialog')),
   export: lazy(() => import('./dialogs/ExportDialog')),
 };
 

@@ -3,6 +3,7 @@ import { Best } from '../allocate/best';
 import { fullBounds } from '../allocate/bounds';
 import { figuresOf } from '../allocate/figures';
 import { type Impact, impactOfRemoving } from '../allocate/impact';
+import { evaluateManual } from '../allocate/manual';
 import { type Mend, proposeMend } from '../allocate/mend';
 import type { Bounds, Outcome } from '../allocate/outcome';
 import { type Problem, problemOf } from '../allocate/problem';
@@ -11,8 +12,18 @@ import { type Alternative, tradeOff } from '../allocate/trade-off';
 import { validate } from '../allocate/validate';
 import type { Job } from '../geometry/job';
 import { applyPatch, type PlanPatch } from '../plan/patch';
-import { type Allocation, blankPlan, type Plan } from '../plan/plan';
+import {
+  type Allocation,
+  blankPlan,
+  type ManualAp,
+  type ManualLayout,
+  type Plan,
+  sameProblem,
+} from '../plan/plan';
+import type { Simulation } from '../plan/simulation';
 import { reachJob } from '../radio/reach';
+import { type Comparison, compare } from '../simulate/compare';
+import { type ApChannels, channelPlan, simulate, type Traffic } from '../simulate/simulate';
 import { ContourCache } from './contours';
 import { runInSlices } from './slices';
 
@@ -36,7 +47,8 @@ export class Planner {
   /** Also ends the jobs in hand, which are now about an older plan. */
   update(patch: PlanPatch): void {
     this.cancel();
-    this.plan = applyPatch(this.plan, patch);
+    const plan = applyPatch(this.plan, patch);
+    if (!sameProblem(plan, this.plan)) this.plan = plan;
   }
 
   cancel(): void {
@@ -65,6 +77,33 @@ export class Planner {
       listener,
       better,
     );
+  }
+
+  async evaluate(aps: ManualAp[]): Promise<Answer | null> {
+    const problem = await this.problem();
+    return problem && this.answer(evaluateManual(problem, aps));
+  }
+
+  simulate(
+    allocation: Allocation,
+    settings: Simulation,
+    seed: number,
+    listener: Listener,
+  ): Promise<Traffic | null> {
+    return this.run(({ plan }) => simulate(plan, allocation, settings, seed), listener);
+  }
+
+  channels(allocation: Allocation, settings: Simulation): Promise<ApChannels[] | null> {
+    return this.run(({ plan }) => channelPlan(plan, allocation, settings));
+  }
+
+  compare(
+    layouts: ManualLayout[],
+    settings: Simulation,
+    seed: number,
+    listener: Listener,
+  ): Promise<Comparison | null> {
+    return this.run((problem) => compare(problem, layouts, settings, seed), listener);
   }
 
   bounds(allocation: Allocation): Promise<Bounds | null> {

@@ -1,5 +1,6 @@
 import type { Polygon } from '../../geometry/polygon';
 import { removeContents } from '../../plan/edits/change';
+import { oneApPerRoom, removeActiveLayout } from '../../plan/edits/layouts';
 import { moveContents } from '../../plan/edits/transform';
 import { messageOf } from '../../plan/input-error';
 import { blankPlan } from '../../plan/plan';
@@ -10,6 +11,7 @@ import { copySelection, duplicateSelection, hasCopy, paste } from '../clipboard'
 import { currentPlan, edit, redo, undo, useDocument } from '../document';
 import { downloadPlan, EXAMPLES, fetchExample, openFile, pickFile, replacePlan } from '../files';
 import { fillAreas, lineAreas } from '../filling';
+import { shownAps, startLayout } from '../layouts';
 import { fitPlan, zoomBy } from '../navigation';
 import { notify } from '../notices';
 import { prefer, usePreferences } from '../preferences';
@@ -17,6 +19,7 @@ import { keepImproving, proveResult } from '../refine';
 import { currentResult, useResult, validResult } from '../result';
 import { cancelTask } from '../task';
 import { activeTool, pickTool, resetTool, stepBack, TOOLS } from '../tools/toolbox';
+import { simulateTraffic } from '../traffic';
 import { select, selected, showDialog, type ToolName, useView } from '../view';
 import type { Action } from './action';
 
@@ -116,6 +119,27 @@ export const actions = {
   autoRun: toggle('Run after every edit', 'autoRun'),
   allocate: { label: 'Allocate', shortcuts: ['Mod+Enter'], perform: () => void runAllocator() },
   stop: { label: 'Cancel', enabled: () => !isIdle(), perform: cancelTask },
+  simulate: {
+    label: 'Simulate',
+    enabled: () => isIdle() && (currentResult()?.allocation.aps.length ?? 0) > 0,
+    perform: () => {
+      useView.setState({ tab: 'Traffic' });
+      simulateTraffic();
+    },
+  },
+  simulation: { label: 'Simulation settings…', perform: () => showDialog('simulation') },
+  compare: {
+    label: 'Compare layouts…',
+    enabled: () => isIdle() && currentResult() !== null,
+    perform: () => showDialog('compare'),
+  },
+  copyLayout: { label: 'A copy of this one', perform: () => startLayout('By hand', shownAps()) },
+  roomLayout: {
+    label: 'One AP per room',
+    perform: () => startLayout('One AP per room', oneApPerRoom(currentPlan())),
+  },
+  emptyLayout: { label: 'No APs', perform: () => startLayout('By hand', []) },
+  removeLayout: { label: 'Delete this layout', perform: () => edit(removeActiveLayout) },
   improve: {
     label: 'Keep improving',
     enabled: () => isIdle() && validResult() !== null,

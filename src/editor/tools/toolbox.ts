@@ -2,6 +2,7 @@ import { DOOR, OPEN } from '../../plan/materials';
 import { cancelGesture } from '../document';
 import { fillAreas, lineAreas } from '../filling';
 import { select, type ToolName, useView } from '../view';
+import { ApTool } from './ap-tool';
 import { AreaTool } from './area-tool';
 import { DoorTool } from './door-tool';
 import { HandTool } from './hand-tool';
@@ -85,6 +86,12 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
     key: 'G',
     hint: 'Click a place, or a battery point, that has a network cable as well as power.',
     make: () => new PointTool('gateway'),
+  },
+  ap: {
+    label: 'Place APs by hand',
+    key: 'A',
+    hint: 'Click a battery point to put an AP on it, or take it off. This makes a manual layout.',
+    make: () => new ApTool(),
   },
 };
 

@@ -2,7 +2,7 @@ import { edgesOf } from '../../geometry/polygon';
 import { liesOn, pointAlong } from '../../geometry/segment';
 import { segmentsNear } from '../lookup';
 import { DOOR, OPEN } from '../materials';
-import type { Contents, Plan, Settings, Wall } from '../plan';
+import type { Contents, Plan, PlanPoint, Settings, Wall } from '../plan';
 import { countOf, type Kind, ON_WALL } from '../refs';
 
 const sameValue = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
@@ -43,6 +43,19 @@ function without<T extends { id: string }>(items: T[], removed: T[]): T[] {
   return ids.size > 0 ? items.filter((item) => !ids.has(item.id)) : items;
 }
 
+/** Or a new point that was given the same id would inherit the AP. */
+function withoutApsOn(plan: Plan, points: readonly PlanPoint[]): Plan {
+  const ids = new Set(points.map((point) => point.id));
+  if (!plan.layouts?.some(({ aps }) => aps.some((ap) => ids.has(ap.point)))) return plan;
+  return {
+    ...plan,
+    layouts: plan.layouts.map((layout) => ({
+      ...layout,
+      aps: layout.aps.filter((ap) => !ids.has(ap.point)),
+    })),
+  };
+}
+
 /** Doors go with the last wall that held them. A room's points stay. */
 export function removeContents(plan: Plan, removed: Contents): Plan {
   if (countOf(removed) === 0) return plan;
@@ -62,5 +75,5 @@ export function removeContents(plan: Plan, removed: Contents): Plan {
       gone.some((wall) => liesOn(door, wall, ON_WALL)) &&
       segmentsNear(left, pointAlong(door, 0.5), ON_WALL).every(isOpening),
   );
-  return { ...left, walls: without(left.walls, orphans) };
+  return withoutApsOn({ ...left, walls: without(left.walls, orphans) }, removed.points);
 }

@@ -8,6 +8,7 @@ import {
   MousePointer2,
   Pentagon,
   Plug,
+  Router,
   Square,
   SquareDashed,
   UnfoldHorizontal,
@@ -24,6 +25,7 @@ const GROUPS: Record<string, Partial<Record<ToolName, LucideIcon>>> = {
   Floor: { room: Square, polygon: Pentagon, wall: BrickWall, door: DoorOpen, opening: UnfoldHorizontal },
   People: { host: User, fill: Grip },
   Power: { battery: Plug, line: SquareDashed, gateway: Diamond },
+  Manual: { ap: Router },
 };
 
 export function Toolbar(): ReactElement {

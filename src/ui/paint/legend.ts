@@ -25,7 +25,7 @@ function paintDots({ pen }: Surface, x: number, y: number, colours: string[]): v
   });
 }
 
-export const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
+const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
   aps: {
     label: 'APs, with load and range',
     paint: (s, x, y) => paintMarker(s, { x, y }, 9, s.palette.aps[0], false, '2'),
@@ -43,11 +43,22 @@ export const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
     label: 'Hops to the gateway',
     paint: (s, x, y) => paintLink(s, { x: x - 17, y }, { x: x + 18, y }, { width: 1.5 }),
   },
+  channels: {
+    label: 'Channel and link load',
+    paint: (s, x, y) =>
+      paintLink(s, { x: x - 14, y }, { x: x + 14, y }, { width: 4, colour: s.palette.aps[1] }),
+  },
   hosts: {
     label: 'Hosts, coloured by AP',
     paint: (s, x, y) => paintDots(s, x, y, s.palette.aps.slice(0, 3)),
   },
 };
+
+/** The overlays that this scene can show. */
+export const overlayEntries = ({ traffic }: Scene): [Overlay, LegendEntry][] =>
+  (Object.entries(OVERLAY_ENTRIES) as [Overlay, LegendEntry][]).filter(
+    ([name]) => name !== 'channels' || traffic,
+  );
 
 /** The symbols on this plan that have no switch. */
 export function symbolEntries({ plan, aps, faults, overlays }: Scene): LegendEntry[] {
@@ -92,9 +103,7 @@ export function symbolEntries({ plan, aps, faults, overlays }: Scene): LegendEnt
 }
 
 export function legendEntries(scene: Scene): LegendEntry[] {
-  const shown = Object.entries(OVERLAY_ENTRIES).filter(
-    ([name]) => scene.aps.size > 0 && scene.overlays[name as Overlay],
-  );
+  const shown = overlayEntries(scene).filter(([name]) => scene.aps.size > 0 && scene.overlays[name]);
   return [...shown.map(([, entry]) => entry), ...symbolEntries(scene)];
 }
 

@@ -119,7 +119,7 @@ export function paintLinks(
   const { camera } = surface;
   for (const { place, parent, depth, range } of children) {
     const next = aps.get(parent ?? '');
-    if (next && boxesOverlap(visibleBox(camera), boxAt(place, range)))
+    if (next && next.place !== place && boxesOverlap(visibleBox(camera), boxAt(place, range)))
       paintLink(surface, toScreen(camera, place), toScreen(camera, next.place), {
         width,
         label: depth?.toString(),
@@ -152,7 +152,7 @@ export function paintMarker(
 
 export function paintAps(
   surface: Surface,
-  { plan }: Scene,
+  { plan, traffic, overlays }: Scene,
   aps: Iterable<ApView>,
   alwaysLabel = false,
 ): void {
@@ -173,7 +173,8 @@ export function paintAps(
       ];
       const at = places.find(isFree) ?? places[0];
       taken.push(at);
-      const text = `${ap.load}/${plan.settings.hostLimit} · ${formatLength(ap.range, plan.units, 0)}`;
+      const channel = overlays.channels && traffic?.aps.find(({ point }) => point === ap.point)?.hostChannel;
+      const text = `${ap.load}/${plan.settings.hostLimit} · ${channel ? `ch ${channel}` : formatLength(ap.range, plan.units, 0)}`;
       writeTag(pen, text, at.x, at.y, palette.room, {
         colour: palette.aps[ap.colour],
         size: 10.5,

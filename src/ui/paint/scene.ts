@@ -1,5 +1,6 @@
 import type { Scene } from '../../editor/scene';
 import { clamp } from '../../geometry/vec';
+import { paintBottleneck, paintChannelLinks } from './channels';
 import { paintRoomFloors, paintRoomNames, paintWalls } from './floor';
 import { paintAps, paintContours, paintLinks } from './overlays';
 import { paintPoints, paintProposed } from './points';
@@ -11,6 +12,7 @@ const STALE_OPACITY = 0.3;
 export function paintScene(surface: Surface, scene: Scene): void {
   const { pen, camera } = surface;
   const { plan, overlays, aps } = scene;
+  const traffic = overlays.channels ? scene.traffic : undefined;
   const opacity = scene.faint ? STALE_OPACITY : 1;
   paintRoomFloors(surface, plan);
   if (overlays.contours) faded(pen, opacity, () => paintContours(surface, scene));
@@ -18,8 +20,10 @@ export function paintScene(surface: Surface, scene: Scene): void {
   paintRoomNames(surface, plan);
   paintPoints(surface, scene);
   faded(pen, opacity, () => {
-    if (overlays.tree) paintLinks(surface, scene, aps.values(), clamp(camera.pxPerMetre / 8, 1, 1.5));
+    if (traffic) paintChannelLinks(surface, scene, traffic);
+    else if (overlays.tree) paintLinks(surface, scene, aps.values(), clamp(camera.pxPerMetre / 8, 1, 1.5));
     if (overlays.aps) paintAps(surface, scene, aps.values());
+    if (traffic) paintBottleneck(surface, scene, traffic);
   });
   if (!scene.stale) paintProposed(surface, scene.result?.mend?.points ?? []);
 }

@@ -143,3 +143,12 @@ export function writeTag(
   fill(pen, plate);
   writeText(pen, text, x, y + 0.5, style);
 }
+
+/** The text, cut with an ellipsis if it is wider than `width`. */
+export function shortened(pen: Pen, text: string, size: number, width: number): string {
+  if (textWidth(pen, text, size) <= width) return text;
+  const letters = Array.from(new Intl.Segmenter().segment(text.slice(0, 400)), ({ segment }) => segment);
+  while (letters.length > 1 && textWidth(pen, `${letters.join('')}…`, size) > width)
+    letters.length = Math.floor(letters.length * 0.95);
+  return `${letters.join('')}…`;
+}

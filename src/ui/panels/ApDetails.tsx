@@ -2,11 +2,18 @@ import type { ReactElement } from 'react';
 import { type ApView, routeOf } from '../../editor/ap-views';
 import type { Scene } from '../../editor/scene';
 import { formatLength } from '../../plan/units';
-import { Facts } from '../kit/Facts';
+import { percent } from '../../plan/words';
+import { type Fact, Facts } from '../kit/Facts';
 
 export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactElement {
   const { plan, aps } = scene;
   const route = routeOf(aps, ap).map((step) => step.number);
+  const traffic = scene.traffic?.aps.find(({ point }) => point === ap.point);
+  const radios: Fact[] = traffic
+    ? [['Hosts', `ch ${traffic.hostChannel}, ${percent(traffic.hostsBusy)} busy`]]
+    : [];
+  if (traffic?.backhaulChannel)
+    radios.push(['Link', `ch ${traffic.backhaulChannel}, ${percent(traffic.linkBusy)} busy`]);
   return (
     <Facts
       facts={[
@@ -14,6 +21,7 @@ export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactEle
         ['Range', formatLength(ap.range, plan.units, 1)],
         ['Hops', ap.depth === 0 ? '0, the gateway' : (ap.depth ?? 'no route')],
         ['Route', route.join('→')],
+        ...radios,
       ]}
     />
   );

@@ -6,14 +6,16 @@ import { TOOLS } from '../../editor/tools/toolbox';
 import { selected, useView } from '../../editor/view';
 import { isOpening } from '../../plan/edits/change';
 import { OPEN } from '../../plan/materials';
-import type { Contents } from '../../plan/plan';
+import { activeLayoutOf, type Contents } from '../../plan/plan';
 import { countOf, refsOf } from '../../plan/refs';
-import { counted } from '../../plan/words';
+import { counted, rounded } from '../../plan/words';
 import { IconButton } from '../kit/ActionButton';
+import { Facts } from '../kit/Facts';
 import { usePanelState } from '../use-editor';
 import { ApDetails } from './ApDetails';
 import { ApImpact } from './ApImpact';
 import { FloorFields } from './FloorFields';
+import { ManualApField } from './ManualApField';
 import { PlanOverview } from './PlanOverview';
 import { PointFields } from './PointFields';
 import { ToolOptions } from './ToolOptions';
@@ -35,6 +37,8 @@ function titleOf(contents: Contents): string {
 
 function Selection({ scene, contents }: { scene: Scene; contents: Contents }): ReactElement {
   const { rooms, walls, points } = contents;
+  const speed = points.length === 1 && scene.traffic?.hosts.find(({ point }) => point === points[0].id);
+  const sites = points.filter((point) => point.battery);
   const ap = countOf(contents) === 1 ? scene.aps.get(points[0]?.id) : undefined;
   return (
     <>
@@ -43,6 +47,7 @@ function Selection({ scene, contents }: { scene: Scene; contents: Contents }): R
         <IconButton action={actions.duplicate} icon={Copy} />
         <IconButton action={actions.remove} icon={Trash2} />
       </div>
+      {activeLayoutOf(scene.plan) && sites.length > 0 && <ManualApField scene={scene} sites={sites} />}
       {ap && (
         <div className={`stack ${scene.faint ? 'stale' : ''}`}>
           <ApDetails scene={scene} ap={ap} />
@@ -51,6 +56,7 @@ function Selection({ scene, contents }: { scene: Scene; contents: Contents }): R
       )}
       {rooms.length + walls.length > 0 && <FloorFields contents={contents} />}
       {points.length > 0 && <PointFields points={points} />}
+      {speed && <Facts facts={[['Simulated, a host', `${rounded(speed.throughputMbps)} Mbit/s`]]} />}
     </>
   );
 }

@@ -104,6 +104,14 @@ export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
           <ActionButton action={actions.lineRooms}>Line every room</ActionButton>
         </>
       );
+    case 'ap':
+      return (
+        <>
+          <p className="hint">Click battery points, or start a new layout from:</p>
+          <ActionButton action={actions.roomLayout} />
+          <ActionButton action={actions.emptyLayout} />
+        </>
+      );
     default:
       return null;
   }

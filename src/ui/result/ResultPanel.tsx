@@ -4,10 +4,14 @@ import { actions } from '../../editor/actions';
 import { usePreferences } from '../../editor/preferences';
 import { type Result, type TaskName, useResult } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
+import { useView } from '../../editor/view';
+import { activeLayoutOf } from '../../plan/plan';
 import { ActionButton } from '../kit/ActionButton';
 import { CheckField } from '../kit/fields';
 import { Steps, stepsOf } from '../panels/PlanOverview';
+import { TrafficPanel } from '../traffic/TrafficPanel';
 import { Faults } from './Faults';
+import { LayoutPicker } from './LayoutPicker';
 import { MendOffer } from './MendOffer';
 import { Quality } from './Quality';
 import { ResultFigures } from './ResultFigures';
@@ -19,14 +23,18 @@ const TASK_LABELS: Record<TaskName, string> = {
   improving: 'Improving…',
   proving: 'Proving…',
   charting: 'Charting…',
+  simulating: 'Simulating…',
+  comparing: 'Comparing…',
 };
 
-function statusOf({ result, stale }: Scene, task: TaskName | null): [text: string, tone: string] {
+function statusOf({ plan, result, stale }: Scene, task: TaskName | null): [text: string, tone: string] {
   if (task) return [TASK_LABELS[task], ''];
   if (!result) return ['Not run', ''];
   if (stale) return ['Out of date', ''];
   if (result.allocation.aps.length === 0) return ['No layout yet', ''];
-  return result.faults.length > 0 ? ['Partial', 'bad'] : ['Valid', 'good'];
+  return result.faults.length > 0
+    ? [activeLayoutOf(plan) ? 'Not valid' : 'Partial', 'bad']
+    : ['Valid', 'good'];
 }
 
 function Progress(): ReactNode {
@@ -38,19 +46,20 @@ function Progress(): ReactNode {
 function Details({ scene, result }: { scene: Scene; result: Result }): ReactElement {
   const { faults, allocation, mend } = result;
   const isValid = faults.length === 0;
+  const isAutomatic = !activeLayoutOf(scene.plan);
   return (
     <div className={`stack ${scene.faint ? 'stale' : ''}`}>
       <Faults faults={faults} />
       {mend && !scene.stale && <MendOffer mend={mend} />}
       {allocation.aps.length > 0 && <ResultFigures result={result} />}
       <Quality result={result} />
-      {(isValid || faults.every(({ kind }) => kind === 'not-found')) && (
+      {isAutomatic && (isValid || faults.every(({ kind }) => kind === 'not-found')) && (
         <div className="row">
           <ActionButton action={actions.improve} className="grow" />
           <ActionButton action={actions.prove} className="grow" />
         </div>
       )}
-      {isValid && <TradeOff result={result} stale={scene.stale} />}
+      {isAutomatic && isValid && <TradeOff result={result} stale={scene.stale} />}
     </div>
   );
 }
@@ -61,25 +70,45 @@ export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
   const autoRun = usePreferences((preferences) => preferences.autoRun);
   const [status, tone] = statusOf(scene, task);
   const [, hosts, , gateway] = stepsOf(plan).map(([, , done]) => done);
+  const tab = useView((view) => view.tab);
   const cancellable = task !== null && task !== 'following';
   return (
     <section className="island panel stack result" aria-label="Result">
       <div className="row spread">
-        <h2>Allocation</h2>
+        <div className="tabs">
+          {(['Allocation', 'Traffic'] as const).map((name) => (
+            <button
+              key={name}
+              type="button"
+              className="button quiet"
+              aria-pressed={tab === name}
+              onClick={() => useView.setState({ tab: name })}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
         <output className={`badge ${tone}`} data-testid="status">
           {status}
         </output>
       </div>
       <Progress />
       {!(hosts && gateway) && <Steps plan={plan} />}
-      {result && hosts && <Details scene={scene} result={result} />}
-      <div className="row spread">
-        <CheckField label={actions.autoRun.label} value={autoRun} onChange={actions.autoRun.perform} />
-        <ActionButton
-          action={cancellable ? actions.stop : actions.allocate}
-          icon={cancellable ? Square : Play}
-        />
-      </div>
+      {hosts && <LayoutPicker plan={plan} />}
+      {tab === 'Traffic' ? (
+        <TrafficPanel scene={scene} />
+      ) : (
+        result && hosts && <Details scene={scene} result={result} />
+      )}
+      {(cancellable || (tab === 'Allocation' && !activeLayoutOf(plan))) && (
+        <div className="row spread run">
+          <CheckField label={actions.autoRun.label} value={autoRun} onChange={actions.autoRun.perform} />
+          <ActionButton
+            action={cancellable ? actions.stop : actions.allocate}
+            icon={cancellable ? Square : Play}
+          />
+        </div>
+      )}
     </section>
   );
 }

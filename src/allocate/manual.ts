@@ -1,0 +1,117 @@
+import { Random } from '../geometry/random';
+import type { ManualAp } from '../plan/plan';
+import { counted } from '../plan/words';
+import { allocationOf, layoutFrom } from './allocation';
+import { nearestServer, seatNearest } from './associate';
+import { quickBounds } from './bounds';
+import { CUT_OFF, Mesh } from './mesh';
+import { associateNearest } from './nearest';
+import { type Fault, type Outcome, withBounds } from './outcome';
+import { hasMixedSizes, repack } from './pack';
+import { demandOf, NONE, type Problem, siteOf, upTo } from './problem';
+import { Usher } from './usher';
+import { validate } from './validate';
+
+const PACKING_ROUNDS = 600;
+
+/** One after another, the candidate that leaves the fewest APs cut off, then the fewest hops. */
+function chooseGateways(mesh: Mesh): void {
+  const { candidates, maxGateways } = mesh.problem;
+  const free = candidates.filter(
+    (site) => mesh.open.has(site) && siteOf(mesh.problem, site).battery?.gateway,
+  );
+  const scoreWith = (site: number): number => {
+    mesh.setGateway(site, true);
+    mesh.route();
+    mesh.setGateway(site, false);
+    const depths = mesh.open.toArray().map((ap) => mesh.depth[ap]);
+    const routed = depths.filter((depth) => depth !== CUT_OFF);
+    return (
+      (depths.length - routed.length) * CUT_OFF +
+      Math.max(...routed) +
+      routed.reduce((sum, depth) => sum + depth, 0) / CUT_OFF
+    );
+  };
+  while (free.length > 0 && mesh.gateways.size < maxGateways) {
+    const scores = free.map(scoreWith);
+    mesh.setGateway(free.splice(scores.indexOf(Math.min(...scores)), 1)[0], true);
+  }
+  mesh.route();
+}
+
+/** Within the limit where that can be done; hosts with no room then overload their nearest AP. */
+function associate(mesh: Mesh): void {
+  const usher = new Usher(mesh);
+  if (!seatNearest(mesh) && !usher.seatAll() && hasMixedSizes(mesh.problem.hosts))
+    repack(mesh, usher, new Random(1), PACKING_ROUNDS);
+  associateNearest(mesh);
+  for (const demand of mesh.waiting.toArray()) mesh.setSeat(demand, nearestServer(mesh, demand));
+}
+
+function faultsOf(mesh: Mesh): Fault[] {
+  const { problem, depth } = mesh;
+  const { hostLimit, maxHops } = problem;
+  const idsOf = (sites: number[]): string[] => sites.map((site) => siteOf(problem, site).id);
+  const aps = mesh.open.toArray();
+  const faults: Fault[] = [];
+  const report = (
+    kind: Fault['kind'],
+    points: string[],
+    noun: string,
+    message: (subject: string) => string,
+  ): void => {
+    if (points.length > 0) faults.push({ kind, points, message: message(counted(points.length, noun)) });
+  };
+  if (mesh.gateways.size === 0)
+    faults.push({
+      kind: 'no-gateway',
+      points: [],
+      message: 'There is no gateway. Put an AP on a gateway candidate.',
+    });
+  else
+    report(
+      'cut-off',
+      idsOf(aps.filter((ap) => depth[ap] === CUT_OFF)),
+      'AP',
+      (n) => `No route to the gateway for ${n}.`,
+    );
+  report(
+    'out-of-reach',
+    mesh.waiting.toArray().map((demand) => demandOf(problem, demand).id),
+    'point',
+    (n) => `No AP reaches ${n}.`,
+  );
+  report(
+    'no-capacity',
+    idsOf(aps.filter((ap) => mesh.load[ap] > hostLimit)),
+    'AP',
+    (n) => `More than ${hostLimit} hosts on ${n}.`,
+  );
+  report(
+    'too-many-hops',
+    idsOf(aps.filter((ap) => depth[ap] !== CUT_OFF && depth[ap] > maxHops)),
+    'AP',
+    (n) => `Over the hop limit: ${n}.`,
+  );
+  report(
+    'pinned',
+    idsOf(problem.pinned.filter((site) => mesh.level[site] === NONE)),
+    'pinned point',
+    (n) => `No AP on ${n}.`,
+  );
+  return faults;
+}
+
+/** Association, routes and violations for APs placed by hand. A range no longer on offer becomes the next one up. */
+export function evaluateManual(problem: Problem, aps: readonly ManualAp[]): Outcome {
+  const { level } = layoutFrom(problem, { aps: aps.map((ap) => ({ ...ap, parent: null, serves: [] })) });
+  const mesh = new Mesh(problem, upTo(problem.demandCount));
+  for (const site of upTo(problem.siteCount)) mesh.setLevel(site, level[site]);
+  chooseGateways(mesh);
+  associate(mesh);
+  const outcome = { allocation: allocationOf(mesh), faults: faultsOf(mesh) };
+  if (outcome.faults.length > 0) return outcome;
+  const [violation] = validate(problem.plan, outcome.allocation);
+  if (violation) throw new Error(`A manual layout passed as valid, but: ${violation.message}`);
+  return withBounds(outcome, quickBounds(problem));
+}

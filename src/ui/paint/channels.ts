@@ -1,0 +1,41 @@
+import { toScreen } from '../../editor/camera';
+import type { Scene } from '../../editor/scene';
+import { percent } from '../../plan/words';
+import type { Traffic } from '../../simulate/simulate';
+import { markerRadius, paintLink } from './overlays';
+import { type Surface, stroke, traceCircle, writeTag } from './surface';
+
+/** Backhaul links coloured and labelled by channel, as thick as they are busy. */
+export function paintChannelLinks(surface: Surface, { aps }: Scene, traffic: Traffic): void {
+  const { camera, palette } = surface;
+  const inUse = [...new Set(traffic.aps.flatMap((ap) => ap.backhaulChannel ?? []))].sort((a, b) => a - b);
+  for (const { point, parent, backhaulChannel, linkBusy } of traffic.aps) {
+    const from = aps.get(point);
+    const to = aps.get(parent ?? '');
+    if (!from || !to || backhaulChannel === null) continue;
+    paintLink(surface, toScreen(camera, from.place), toScreen(camera, to.place), {
+      width: 1.2 + 6 * linkBusy,
+      colour: palette.aps[inUse.indexOf(backhaulChannel) % palette.aps.length],
+      label: `${backhaulChannel} · ${percent(linkBusy)}`,
+    });
+  }
+}
+
+export function paintBottleneck(
+  { pen, camera, palette }: Surface,
+  { aps }: Scene,
+  { bottleneck }: Traffic,
+): void {
+  const ap = bottleneck && aps.get(bottleneck.point);
+  if (!ap) return;
+  const { x, y } = toScreen(camera, ap.place);
+  const radius = markerRadius(camera) * 1.25 + 8;
+  pen.beginPath();
+  traceCircle(pen, x, y, radius);
+  stroke(pen, palette.danger, 2, [5, 3]);
+  writeTag(pen, `Bottleneck: channel ${bottleneck.channel}`, x, y - radius - 10, palette.danger, {
+    colour: palette.room,
+    size: 11,
+    weight: 600,
+  });
+}
