@@ -4,6 +4,7 @@ import type { Contents } from '../plan/plan';
 import { contentsOf, type Ref } from '../plan/refs';
 import type { Camera } from './camera';
 import { currentPlan } from './document';
+import { useNotices } from './notices';
 
 export type ToolName =
   | 'select'
@@ -63,7 +64,11 @@ export function select(refs: Iterable<Ref>): void {
 
 export const showDraft = (draft: Draft): void => useView.setState({ draft });
 
-export const showDialog = (dialog: DialogName | null): void => useView.setState({ dialog });
+export function showDialog(dialog: DialogName | null): void {
+  // Older notices would cover the dialog.
+  if (dialog) useNotices.setState({ notices: [] });
+  useView.setState({ dialog });
+}
 
 let latest: { plan: Contents; selection: ReadonlySet<Ref>; contents: Contents } | undefined;
 

@@ -116,7 +116,7 @@ export class Polish {
   }
 
   /** Keeps the trial if it is valid and its E is at most `allowed`, and then returns its hops. Cheap tests first. */
-  private keepIfWithin(allowed: number): number | null {
+  keepIfWithin(allowed: number): number | null {
     const { mesh, usher } = this;
     const { waiting, servers } = mesh;
     let fits = mesh.cost(0) <= allowed;

@@ -9,11 +9,14 @@ import { fewestHops, type Scope } from '../scope';
 import { Usher } from '../usher';
 import { Moves } from './moves';
 import { Polish } from './polish';
+import { spread } from './spread';
 import { type Goal, Squeeze } from './squeeze';
 import { freshMesh, mendedMesh, type Start, startsFrom } from './start';
 
 /** The share of the effort for installation cost and hops; ranges get the rest. */
 const SQUEEZE_SHARE = 0.75;
+/** A fresh layout gets this much more, to lessen interference at the same E. */
+const SPREAD_SHARE = 0.08;
 /** How long one goal is pursued before another is tried. */
 const PATIENCE_PER_AP = 0.4e6;
 /** Above this many APs a fresh start cannot catch up within one goal's patience. */
@@ -42,6 +45,7 @@ interface Found {
 /** Sets goals that would beat the best layout in installation cost and hops, and has `Squeeze` pursue them. */
 class Search {
   readonly polish: Polish;
+  readonly moves: Moves;
   bounds: Bounds;
   private readonly squeeze: Squeeze;
   private readonly step: number;
@@ -57,6 +61,7 @@ class Search {
     const { problem } = mesh;
     const usher = new Usher(mesh);
     const moves = new Moves(mesh, random, fewestHops(problem, problem.candidates));
+    this.moves = moves;
     this.squeeze = new Squeeze(mesh, usher, moves, random);
     this.polish = new Polish(mesh, usher, moves, random);
     this.step = costStep(problem.installCost) || 1e-6;
@@ -196,8 +201,9 @@ function* improveMesh(
   if (!best.layout) return;
   mesh.restore(best.layout);
   if (!effort.live) yield* polish.anneal(best, from + effort.work, run.bounds.cost + COST_TOLERANCE);
-  if (!earlier) return;
   mesh.restore(best.layout);
+  if (!earlier)
+    return yield* spread(mesh, run.moves, polish, random, best, mesh.work + effort.work * SPREAD_SHARE);
   yield* polish.returnTo(earlier);
   best.settleOn(mesh, mesh.route());
 }

@@ -4,20 +4,27 @@ import { percent } from '../../plan/words';
 import type { Traffic } from '../../simulate/simulate';
 import { markerRadius, paintLink } from './overlays';
 import { type Surface, stroke, traceCircle, writeTag } from './surface';
+import type { Tags } from './tags';
 
 /** Backhaul links coloured and labelled by channel, as thick as they are busy. */
-export function paintChannelLinks(surface: Surface, { aps }: Scene, traffic: Traffic): void {
+export function paintChannelLinks(surface: Surface, { aps }: Scene, traffic: Traffic, tags: Tags): void {
   const { camera, palette } = surface;
   const inUse = [...new Set(traffic.aps.flatMap((ap) => ap.backhaulChannel ?? []))].sort((a, b) => a - b);
   for (const { point, parent, backhaulChannel, linkBusy } of traffic.aps) {
     const from = aps.get(point);
     const to = aps.get(parent ?? '');
     if (!from || !to || backhaulChannel === null) continue;
-    paintLink(surface, toScreen(camera, from.place), toScreen(camera, to.place), {
-      width: 1.2 + 6 * linkBusy,
-      colour: palette.aps[inUse.indexOf(backhaulChannel) % palette.aps.length],
-      label: `${backhaulChannel} · ${percent(linkBusy)}`,
-    });
+    paintLink(
+      surface,
+      toScreen(camera, from.place),
+      toScreen(camera, to.place),
+      {
+        width: 1.2 + 6 * linkBusy,
+        colour: palette.aps[inUse.indexOf(backhaulChannel) % palette.aps.length],
+        label: `${backhaulChannel} · ${percent(linkBusy)}`,
+      },
+      tags,
+    );
   }
 }
 

@@ -26,8 +26,7 @@ export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVei
   for (const host of hosts) traceLine(surface, ap.place, host);
   faded(pen, 0.4, () => stroke(pen, colour, 1));
   paintHosts(surface, hosts, colour, 1);
-  paintLinks(surface, scene, route, 2.5);
-  paintAps(surface, scene, route, true);
+  paintAps(surface, scene, route, (tags) => paintLinks(surface, scene, route, 2.5, tags), true);
 }
 
 /** What an AP at this battery point would cover at the greatest range. */

@@ -6,7 +6,8 @@ import { clamp, distance, lerp, plus, type Vec } from '../../geometry/vec';
 import type { Plan } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { overlayBox } from '../../worker/contours';
-import { faded, fill, type Surface, stroke, traceCircle, traceDiamond, writeTag, writeText } from './surface';
+import { faded, fill, type Surface, stroke, traceCircle, traceDiamond, writeText } from './surface';
+import { Tags } from './tags';
 
 export const markerRadius = (camera: Camera): number => clamp(camera.pxPerMetre * 1.1, 3, 11);
 
@@ -74,6 +75,9 @@ export interface LinkStyle {
   label?: string;
 }
 
+/** Where along a link its label may go. */
+const LABEL_PLACES = [0.4, 0.28, 0.7, 0.18, 0.8];
+
 /**
  * From an AP to its parent, in pixels, with an arrow towards the gateway.
  * It is bowed, or APs along a corridor would look like a chain.
@@ -83,8 +87,9 @@ export function paintLink(
   from: Vec,
   to: Vec,
   { width, label, colour = surface.palette.ink }: LinkStyle,
+  tags?: Tags,
 ): void {
-  const { pen, palette } = surface;
+  const { pen } = surface;
   const length = distance(from, to);
   const bow = Math.min(Math.max(0, length - 40) / 500, (4 * MOST_BOW_PX) / length);
   const at = (t: number): Vec =>
@@ -97,8 +102,7 @@ export function paintLink(
   }
   stroke(pen, colour, width);
   if (length < 34) return;
-  const labelled = label !== undefined && length >= 64 + 6 * label.length;
-  const tip = at(0.5 + (labelled ? 16 + 3 * label.length : 4) / length);
+  const tip = at(0.55 + 5 / length);
   const size = 5 + 1.6 * width;
   const x = ((to.x - from.x) / length) * size;
   const y = ((to.y - from.y) / length) * size;
@@ -107,7 +111,8 @@ export function paintLink(
   pen.lineTo(tip.x - x - y / 2, tip.y - y + x / 2);
   pen.lineTo(tip.x - x + y / 2, tip.y - y - x / 2);
   fill(pen, colour);
-  if (labelled) writeTag(pen, label, at(0.5).x, at(0.5).y, palette.room, { colour, size: 10, weight: 600 });
+  if (label && length >= 60 + 6 * label.length)
+    tags?.place(label, LABEL_PLACES.map(at), { colour, size: 10, weight: 600 });
 }
 
 export function paintLinks(
@@ -115,15 +120,22 @@ export function paintLinks(
   { aps }: Scene,
   children: Iterable<ApView>,
   width: number,
+  tags: Tags,
 ): void {
   const { camera } = surface;
   for (const { place, parent, depth, range } of children) {
     const next = aps.get(parent ?? '');
     if (next && next.place !== place && boxesOverlap(visibleBox(camera), boxAt(place, range)))
-      paintLink(surface, toScreen(camera, place), toScreen(camera, next.place), {
-        width,
-        label: depth?.toString(),
-      });
+      paintLink(
+        surface,
+        toScreen(camera, place),
+        toScreen(camera, next.place),
+        {
+          width,
+          label: depth?.toString(),
+        },
+        tags,
+      );
   }
 }
 
@@ -150,37 +162,39 @@ export function paintMarker(
     });
 }
 
+/** The APs with their labels, over whatever `paintBeneath` draws and labels. */
 export function paintAps(
   surface: Surface,
-  { plan, traffic, overlays }: Scene,
+  scene: Scene,
   aps: Iterable<ApView>,
+  paintBeneath: (tags: Tags) => void,
   alwaysLabel = false,
 ): void {
-  const { pen, camera, palette } = surface;
+  const { camera, palette } = surface;
+  const { plan, traffic, overlays } = scene;
   const radius = markerRadius(camera);
   const view = visibleBox(camera, 60);
   const shown = [...aps].filter((ap) => boxContains(view, ap.place));
-  const taken = shown.map((ap) => toScreen(camera, ap.place));
+  const radiusOf = (ap: ApView): number => (ap.depth === 0 ? radius * 1.25 + 4 : radius);
+  const tags = new Tags(surface);
+  for (const ap of shown) tags.reserve(toScreen(camera, ap.place), radiusOf(ap));
   if (alwaysLabel || camera.pxPerMetre >= 8)
     for (const ap of shown) {
       const { x, y } = toScreen(camera, ap.place);
-      const gap = (ap.depth === 0 ? radius * 1.25 + 4 : radius) + 10;
-      const isFree = (at: Vec): boolean =>
-        taken.every((other) => Math.abs(other.x - at.x) > 70 || Math.abs(other.y - at.y) > 15);
-      const places = [
-        { x, y: y + gap },
-        { x, y: y - gap },
-      ];
-      const at = places.find(isFree) ?? places[0];
-      taken.push(at);
+      const gap = radiusOf(ap) + 9;
+      const places = [0, 26, -26].flatMap((aside) =>
+        [gap, -gap].map((below) => ({ x: x + aside, y: y + below })),
+      );
       const channel = overlays.channels && traffic?.aps.find(({ point }) => point === ap.point)?.hostChannel;
       const text = `${ap.load}/${plan.settings.hostLimit} · ${channel ? `ch ${channel}` : formatLength(ap.range, plan.units, 0)}`;
-      writeTag(pen, text, at.x, at.y, palette.room, {
+      tags.place(text, [...places, { x: x + gap + 30, y }, { x: x - gap - 30, y }], {
         colour: palette.aps[ap.colour],
         size: 10.5,
         weight: 600,
       });
     }
+  paintBeneath(tags);
+  tags.paint();
   for (const ap of shown.reverse())
     paintMarker(
       surface,

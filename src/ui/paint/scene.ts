@@ -20,9 +20,11 @@ export function paintScene(surface: Surface, scene: Scene): void {
   paintRoomNames(surface, plan);
   paintPoints(surface, scene);
   faded(pen, opacity, () => {
-    if (traffic) paintChannelLinks(surface, scene, traffic);
-    else if (overlays.tree) paintLinks(surface, scene, aps.values(), clamp(camera.pxPerMetre / 8, 1, 1.5));
-    if (overlays.aps) paintAps(surface, scene, aps.values());
+    paintAps(surface, scene, overlays.aps ? aps.values() : [], (tags) => {
+      if (traffic) paintChannelLinks(surface, scene, traffic, tags);
+      else if (overlays.tree)
+        paintLinks(surface, scene, aps.values(), clamp(camera.pxPerMetre / 8, 1, 1.5), tags);
+    });
     if (traffic) paintBottleneck(surface, scene, traffic);
   });
   if (!scene.stale) paintProposed(surface, scene.result?.mend?.points ?? []);
