@@ -1,11 +1,24 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
-import type { UserConfig } from 'vite';
+import type { Plugin, UserConfig } from 'vite';
 import { defineConfig } from 'vitest/config';
+
+/** pdf.js asks for its fonts, character maps and image decoders by name, so they cannot go through the bundler. */
+const pdfjsFiles: Plugin = {
+  name: 'pdfjs-files',
+  generateBundle() {
+    for (const folder of ['cmaps', 'standard_fonts', 'wasm'])
+      for (const name of readdirSync(`node_modules/pdfjs-dist/${folder}`)) {
+        const source = readFileSync(`node_modules/pdfjs-dist/${folder}/${name}`);
+        this.emitFile({ type: 'asset', fileName: `pdfjs/${folder}/${name}`, source });
+      }
+  },
+};
 
 const editor: UserConfig = {
   // Relative, so that the build works under any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), pdfjsFiles],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1000 },
 };

@@ -80,8 +80,11 @@ export class Editor {
     return JSON.parse((await this.download(() => this.keys('Control+s'))).buffer.toString());
   }
 
-  async open(name, content, item = 'Open…') {
-    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.menu(item)]);
+  async open(name, content) {
+    const [chooser] = await Promise.all([
+      this.page.waitForEvent('filechooser'),
+      this.menu('Open or import…'),
+    ]);
     const buffer =
       content instanceof Uint8Array || typeof content === 'string' ? content : JSON.stringify(content);
     await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(buffer) });

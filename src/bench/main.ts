@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { Args, EXIT_BAD_INPUT } from '../cli/args';
 import { messageOf } from '../plan/input-error';
 import { benchAllocators, MEASURE_FLAG, METHODS } from './allocators';
+import { benchHeat } from './heat';
+import { benchImport } from './import';
 import { measure } from './measure';
 import { benchSimulator } from './simulator';
 
@@ -30,6 +32,8 @@ async function run(argv: string[]): Promise<void> {
   if (methods.length > 0)
     benchAllocators(paths, methods, args.whole('seeds', 1, 100) ?? 5, args.positive('time-limit') ?? 60);
   if (only?.includes('simulate') ?? true) benchSimulator(paths);
+  if (only?.includes('import') ?? true) benchImport();
+  if (only?.includes('heat') ?? true) benchHeat(paths);
 }
 
 try {

@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { InputError } from '../plan/input-error';
 import { EXIT_BAD_INPUT, EXIT_DONE, UsageError } from './args';
 import { compareCommand } from './compare';
+import { importCommand } from './import';
 import { serveSearchRounds } from './search-threads';
 import { serveCommand } from './serve';
 import { simulateCommand } from './simulate';
@@ -20,6 +21,9 @@ const USAGE = `Usage:
   meshplan compare [PLAN] [--sweep] [--csv]
       Sets the plan's manual layouts beside each method's; with no plan, both of the paper's fields,
       weights swept. Takes the flags of simulate, apart from --nics.
+  meshplan import FILE [--layers A,B] [--unit mm|cm|m|in|ft] [--into PLAN]
+      Prints a plan made from a DXF, CSV, Ekahau or OpenIntent file.
+      Also: --layers A=brick, --crop x1,y1,x2,y2|none, --thickest-wall METRES, --floor NAME|N, --encoding NAME.
 
 Results go to standard output and messages to standard error.
 Exit 0: done. 1: no valid allocation was found. 2: bad input or usage.`;
@@ -29,6 +33,7 @@ const COMMANDS = new Map([
   ['solve', solveCommand],
   ['simulate', simulateCommand],
   ['compare', compareCommand],
+  ['import', importCommand],
 ]);
 
 async function run(argv: string[]): Promise<number> {

@@ -144,7 +144,11 @@ export function followDocument(): void {
       useResult.setState({ result: null });
       if (now.opened.allocation && !activeLayoutOf(now.plan)) void adopt(now.opened.allocation);
       else rerun();
-    } else if (!sameProblem(now.plan, before.plan) || (before.gestureStart && !now.gestureStart)) {
+    } else if (
+      !sameProblem(now.plan, before.plan) ||
+      (before.gestureStart && !now.gestureStart && !sameProblem(before.gestureStart, now.plan)) ||
+      (!now.gestureStart && useResult.getState().task === 'following')
+    ) {
       if (!before.gestureStart) remember(before.plan);
       onEdit(now.plan, now.gestureStart !== null);
     }

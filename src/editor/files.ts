@@ -1,7 +1,5 @@
-import { checkFileSize } from '../formats/limits';
 import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';
-import { messageOf } from '../plan/input-error';
 import type { Plan } from '../plan/plan';
 import { currentPlan, openPlan } from './document';
 import { fitPlan } from './navigation';
@@ -32,15 +30,6 @@ export function replacePlan(plan: Plan): void {
 export async function fetchExample(name: keyof typeof EXAMPLES): Promise<Plan> {
   const response = await fetch(`examples/${name}.json`);
   return readPlanFile(new Uint8Array(await response.arrayBuffer()));
-}
-
-export async function openFile(file: File): Promise<void> {
-  try {
-    checkFileSize(file.size);
-    replacePlan(readPlanFile(new Uint8Array(await file.arrayBuffer())));
-  } catch (error) {
-    notify('error', `Could not open ${file.name}. ${messageOf(error)}`);
-  }
 }
 
 export function pickFile(accept: string, use: (file: File) => void): void {

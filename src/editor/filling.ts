@@ -1,10 +1,12 @@
 import type { Polygon } from '../geometry/polygon';
 import { fillWithHosts, lineArea, lineRooms } from '../plan/edits/fill';
+import { findRooms, furnishFloor } from '../plan/edits/find-rooms';
 import { counted } from '../plan/words';
 import type { Edit } from './document';
 import { notify } from './notices';
 import { usePreferences } from './preferences';
 import { add } from './tools/adding';
+import { showDialog } from './view';
 
 function addAndReport(what: string, change: Edit): void {
   const count = add(change)?.points.length;
@@ -22,5 +24,27 @@ export function lineAreas(areas: readonly Polygon[], areRooms: boolean): void {
     areRooms
       ? lineRooms(plan, areas, socketSpacing, batteryCost)
       : lineArea(plan, areas[0], socketSpacing, batteryCost),
+  );
+}
+
+export function findRoomsFromWalls(): void {
+  const count = add(findRooms)?.rooms.length ?? 0;
+  notify(
+    'info',
+    count > 0
+      ? `Found ${counted(count, 'room')}.`
+      : 'The walls enclose no new room, even with door-sized gaps closed.',
+  );
+}
+
+export function furnishWholeFloor(): void {
+  const { hostFill, socketSpacing, batteryCost } = usePreferences.getState();
+  const added = add((plan) => furnishFloor(plan, hostFill, socketSpacing, batteryCost));
+  if (!added) return;
+  const sockets = added.points.filter((point) => point.battery).length;
+  showDialog(null);
+  notify(
+    'info',
+    `Found ${counted(added.rooms.length, 'room')}. Added ${counted(added.points.length - sockets, 'host point')} and ${counted(sockets, 'battery point')}.`,
   );
 }

@@ -1,6 +1,6 @@
 import { type Box, growBox } from '../geometry/box';
 import { clamp, type Vec } from '../geometry/vec';
-import { boundsOf } from '../plan/plan';
+import { extentOf } from '../plan/plan';
 import { fitted, type Insets, toPlan } from './camera';
 import { currentPlan } from './document';
 import { useView } from './view';
@@ -47,7 +47,7 @@ export function fitTo(box: Box, mostPxPerMetre = FIT_PX_PER_METRE): void {
 }
 
 export function fitPlan(): void {
-  const bounds = boundsOf(currentPlan());
+  const bounds = extentOf(currentPlan());
   fitTo(bounds ? growBox(bounds, 1.5) : BLANK_VIEW);
 }
 

@@ -3,7 +3,7 @@ import type { Algorithm } from '../allocate/solve';
 import type { HostFill } from '../plan/edits/fill';
 import { DEFAULT_MATERIAL } from '../plan/materials';
 
-export type Overlay = 'aps' | 'contours' | 'tree' | 'hosts' | 'channels';
+export type Overlay = 'aps' | 'contours' | 'tree' | 'hosts' | 'channels' | 'heat';
 
 /** How this user likes to work. None of it belongs to a plan. */
 export interface Preferences {
@@ -25,7 +25,7 @@ const DEFAULTS: Preferences = {
   autoRun: true,
   algorithm: 'search',
   seed: 1,
-  overlays: { aps: true, contours: true, tree: true, hosts: true, channels: true },
+  overlays: { aps: true, contours: true, tree: true, hosts: true, channels: true, heat: false },
   showGrid: true,
   snapping: true,
   material: DEFAULT_MATERIAL,

@@ -1,9 +1,11 @@
+import { shallow } from 'zustand/shallow';
 import { type Plan, sameProblem } from '../plan/plan';
 import type { Traffic } from '../simulate/simulate';
 import { type ApView, apViewsOf } from './ap-views';
 import { useDocument } from './document';
 import { type Preferences, usePreferences } from './preferences';
-import { type Result, useResult } from './result';
+import { type Heat, useRasters } from './rasters';
+import { currentResult, type Result, useResult } from './result';
 
 /** All that there is to draw, on screen or in an export. */
 export interface Scene {
@@ -11,6 +13,8 @@ export interface Scene {
   result: Result | null;
   aps: ReadonlyMap<string, ApView>;
   traffic?: Traffic;
+  picture: ImageBitmap | null;
+  heat: Heat | null;
   /** Ids of the points at fault. */
   faults: ReadonlySet<string>;
   overlays: Preferences['overlays'];
@@ -20,50 +24,58 @@ export interface Scene {
   faint: boolean;
 }
 
-export function sceneOf(
-  plan: Plan,
-  result: Result | null,
-  overlays: Scene['overlays'],
-  answerDue = false,
-): Scene {
+interface Sources {
+  plan: Plan;
+  result: Result | null;
+  overlays: Scene['overlays'];
+  picture: ImageBitmap | null;
+  heat: Heat | null;
+  answerDue: boolean;
+}
+
+function sourcesNow(): Sources {
+  const { plan } = useDocument.getState();
+  const { result, answerDue } = useResult.getState();
+  const { overlays } = usePreferences.getState();
+  return {
+    plan,
+    result,
+    overlays,
+    ...useRasters.getState(),
+    answerDue: answerDue && result !== null && !sameProblem(result.plan, plan),
+  };
+}
+
+function sceneOf({ plan, result, overlays, picture, heat, answerDue }: Sources): Scene {
   const stale = result !== null && !sameProblem(result.plan, plan);
   return {
     plan,
     result,
     overlays,
+    picture,
+    heat: result && overlays.heat ? heat : null,
     aps: result ? apViewsOf(result) : new Map(),
     faults: new Set(result?.faults.flatMap((fault) => fault.points)),
-    stale,
     traffic:
       stale || result?.simulated?.settings !== plan.simulation ? undefined : result?.simulated?.traffic,
+    stale,
     faint: stale && !answerDue,
   };
 }
 
-let latest: Scene | undefined;
-
-/** The same object comes back until something in it changes. */
-export function currentScene(): Scene {
-  const { plan } = useDocument.getState();
-  const { result, answerDue } = useResult.getState();
-  const { overlays } = usePreferences.getState();
-  if (
-    latest?.plan !== plan ||
-    latest.result !== result ||
-    latest.overlays !== overlays ||
-    (latest.stale && latest.faint === answerDue)
-  )
-    latest = sceneOf(plan, result, overlays, answerDue);
-  return latest;
+/** Gives the same scene back until one of its sources changes. */
+function remembering(): (sources: Sources) => Scene {
+  let latest: { sources: Sources; scene: Scene } | undefined;
+  return (sources) => {
+    if (!latest || !shallow(latest.sources, sources)) latest = { sources, scene: sceneOf(sources) };
+    return latest.scene;
+  };
 }
 
-/** An export never carries an answer to an older plan. */
-export function sceneToExport(): Scene {
-  const scene = currentScene();
-  return scene.stale ? sceneOf(scene.plan, null, scene.overlays) : scene;
-}
+const current = remembering();
+const followed = remembering();
 
-let followed: Scene | undefined;
+export const currentScene = (): Scene => current(sourcesNow());
 
 /**
  * While the allocator follows a drag, the plan is drawn as of its last answer, so that it is painted once a step
@@ -71,9 +83,18 @@ let followed: Scene | undefined;
  */
 export function sceneToDraw(): Scene {
   const { result, task } = useResult.getState();
-  const { overlays } = usePreferences.getState();
-  if (task !== 'following' || !result) return currentScene();
-  if (followed?.result !== result || followed.overlays !== overlays)
-    followed = sceneOf(result.plan, result, overlays);
-  return followed;
+  return task === 'following' && result
+    ? followed({ ...sourcesNow(), plan: result.plan, answerDue: false })
+    : currentScene();
+}
+
+/** An export never carries an answer to an older plan. */
+export function sceneToExport(): Scene {
+  const sources = sourcesNow();
+  const result = currentResult();
+  return sceneOf({
+    ...sources,
+    result,
+    heat: sources.heat?.aps === result?.allocation.aps ? sources.heat : null,
+  });
 }

@@ -19,14 +19,18 @@ export type ToolName =
   | 'gateway'
   | 'fill'
   | 'line'
-  | 'ap';
+  | 'ap'
+  | 'scale'
+  | 'crop';
 
-export type DialogName = 'settings' | 'export' | 'simulation' | 'compare';
+export type DialogName = 'settings' | 'export' | 'simulation' | 'compare' | 'import' | 'scale' | 'furnish';
 
 /** What the tool in hand shows before anything is changed. */
 export interface Draft {
   /** Drawn with the length of each leg. */
   path?: Vec[];
+  /** The path's length means nothing yet. */
+  unmeasured?: boolean;
   /** Two opposite corners. */
   box?: { from: Vec; to: Vec; measured: boolean };
   /** Where the next click would land. */

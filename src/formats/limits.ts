@@ -3,9 +3,16 @@ import { InputError } from '../plan/input-error';
 const MB = 1024 * 1024;
 
 export const MAX_FILE_BYTES = 100 * MB;
-export const MAX_UNPACKED_BYTES = 200 * MB;
+export const MAX_UNPACKED_BYTES = 500 * MB;
 
-export const megabytes = (bytes: number): string => `${Math.ceil(bytes / MB)} MB`;
+export const MAX_PICTURE_PIXELS = 120_000_000;
+export const MAX_BLOCK_NESTING = 32;
+/** Entities and lines of a DXF, with its blocks and curves expanded. */
+export const MAX_DRAWN_ELEMENTS = 3_000_000;
+/** Lines on the layers chosen as walls. */
+export const MAX_WALL_LINES = 400_000;
+
+const megabytes = (bytes: number): string => `${Math.ceil(bytes / MB)} MB`;
 
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES)

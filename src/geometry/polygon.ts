@@ -1,5 +1,12 @@
 import { type Box, boxAround } from './box';
-import { distanceToSegment, type Segment, segmentsCross } from './segment';
+import {
+  distanceToSegment,
+  type Segment,
+  segmentBetween,
+  segmentsCross,
+  sideOf,
+  totalLength,
+} from './segment';
 import type { Vec } from './vec';
 
 export type Corner = [x: number, y: number];
@@ -79,3 +86,22 @@ export function clipOutline(outline: ArrayLike<number>, box: Box): Float64Array 
   }
   return Float64Array.from(kept);
 }
+
+export function convexHull(points: readonly Vec[]): Corner[] {
+  const sorted = points.toSorted((a, b) => a.x - b.x || a.y - b.y);
+  const half = (run: Vec[]): Vec[] => {
+    const chain: Vec[] = [];
+    for (const p of run) {
+      while (
+        chain.length > 1 &&
+        sideOf(segmentBetween(chain[chain.length - 2], chain[chain.length - 1]), p) <= 0
+      )
+        chain.pop();
+      chain.push(p);
+    }
+    return chain.slice(0, -1);
+  };
+  return [...half(sorted), ...half(sorted.toReversed())].map(({ x, y }) => [x, y]);
+}
+
+export const perimeterOf = (polygon: Polygon): number => totalLength(edgesOf(polygon));

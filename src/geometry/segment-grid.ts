@@ -1,5 +1,5 @@
-import { type Box, boxAround, growBox } from './box';
-import { endOf, type Segment, startOf } from './segment';
+import { type Box, growBox } from './box';
+import { boxOfSegments, type Segment } from './segment';
 import { clamp } from './vec';
 
 const MOST_CELLS_A_SIDE = 2048;
@@ -21,8 +21,7 @@ export class SegmentGrid {
     segments: readonly Segment[],
     private readonly padding: number,
   ) {
-    const ends = segments.flatMap((s) => [startOf(s), endOf(s)]);
-    this.box = growBox(boxAround(ends) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 }, 2 * padding);
+    this.box = growBox(boxOfSegments(segments) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 }, 2 * padding);
     const width = this.box.maxX - this.box.minX;
     const height = this.box.maxY - this.box.minY;
     const oneCellEach = Math.sqrt((width * height) / (segments.length + 1));

@@ -9,7 +9,7 @@ export const toMm = (metres: number): number => Math.round(metres * 1000);
 /** Adding zero turns -0, which JSON cannot carry, into 0. */
 export const roundToMm = (metres: number): number => toMm(metres) / 1000 + 0;
 
-export const distance = (a: Vec, b: Vec): number => Math.hypot(a.x - b.x, a.y - b.y);
+export const distance = (a: Vec, b: Vec): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 
 export const lerp = (a: Vec, b: Vec, t: number): Vec => ({
   x: a.x + (b.x - a.x) * t,

@@ -2,6 +2,7 @@ import { type Box, boxAround } from '../geometry/box';
 import { type Corner, cornersOf, edgesOf } from '../geometry/polygon';
 import { endOf, type Segment, startOf } from '../geometry/segment';
 import type { Simulation } from './simulation';
+import { cornersOfUnderlay, type Underlay } from './underlay';
 
 export const FORMAT_VERSION = 1;
 
@@ -11,6 +12,9 @@ export interface Radio {
   model: 'wall-count' | 'multi-wall';
   exponent?: number;
   wallLossDb?: Record<string, number>;
+  /** With the exponent, these turn a range into a transmit power and back. */
+  band?: '2.4' | '5' | '6';
+  requiredDbm?: number;
 }
 
 export interface Weights {
@@ -97,6 +101,7 @@ export interface Plan {
   /** The id of the manual layout on show; absent for the automatic one. */
   activeLayout?: string;
   simulation?: Partial<Simulation>;
+  underlay?: Underlay;
   /** How lengths are shown. The file is always in metres. */
   units?: Units;
 }
@@ -158,4 +163,19 @@ export function pointsById({ points }: Pick<Plan, 'points'>): ReadonlyMap<string
   const index = pointIndexes.get(points) ?? new Map(points.map((point) => [point.id, point]));
   pointIndexes.set(points, index);
   return index;
+}
+
+export const isBlank = ({ rooms, walls, points, underlay }: Plan): boolean =>
+  rooms.length + walls.length + points.length === 0 && !underlay;
+
+/** With the picture. */
+export function extentOf(plan: Plan): Box | null {
+  const bounds = boundsOf(plan);
+  const corners = bounds
+    ? [
+        { x: bounds.minX, y: bounds.minY },
+        { x: bounds.maxX, y: bounds.maxY },
+      ]
+    : [];
+  return boxAround([...corners, ...(plan.underlay ? cornersOfUnderlay(plan.underlay) : [])]);
 }

@@ -41,6 +41,8 @@ const settings = z.looseObject({
     z.looseObject({
       model: z._default(z.enum(['wall-count', 'multi-wall']), 'wall-count'),
       exponent: z.optional(between(0.1, 20)),
+      band: z.optional(z.enum(['2.4', '5', '6'])),
+      requiredDbm: z.optional(between(-120, 0)),
       wallLossDb: z.optional(z.record(z.string(), between(0, 10_000))),
     }),
     {},
@@ -90,6 +92,29 @@ const simulation = z.looseObject({
   ),
 });
 
+const pixels = z.number().check(z.gt(0), z.lte(MAX_FIGURE));
+
+const underlay = z.looseObject({
+  // Nothing but a picture's own bytes: a plan can never make the editor fetch an address.
+  dataUrl: z
+    .string()
+    .check(
+      z.refine(
+        (url) => /^data:image\/(png|jpeg|webp);base64,/.test(url),
+        'a PNG, JPEG or WebP as a base64 data URL',
+      ),
+    ),
+  widthPx: pixels,
+  heightPx: pixels,
+  metresPerPx: z.number().check(z.gt(0), z.lte(MAX_RANGE)),
+  x: z._default(z.number(), 0),
+  y: z._default(z.number(), 0),
+  rotationDeg: z._default(z.number(), 0),
+  crop: z.optional(z.looseObject({ minX: z.number(), minY: z.number(), maxX: z.number(), maxY: z.number() })),
+  opacity: z._default(between(0, 1), 1),
+  locked: z._default(z.boolean(), true),
+});
+
 const planSchema = z.looseObject({
   format: z.literal('meshplan'),
   version: z.literal(FORMAT_VERSION),
@@ -102,6 +127,7 @@ const planSchema = z.looseObject({
   layouts: z.optional(z.array(layout)),
   activeLayout: z.optional(id),
   simulation: z.optional(simulation),
+  underlay: z.optional(underlay),
   units: z.optional(z.enum(['m', 'ft'])),
 });
 

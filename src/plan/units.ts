@@ -5,6 +5,14 @@ export const METRES_PER = { mm: 0.001, cm: 0.01, m: 1, in: 0.0254, ft: 0.3048 } 
 export type LengthUnit = keyof typeof METRES_PER;
 export const LENGTH_UNITS = Object.keys(METRES_PER) as LengthUnit[];
 
+export const UNIT_NAMES: Record<LengthUnit, string> = {
+  mm: 'millimetres',
+  cm: 'centimetres',
+  m: 'metres',
+  in: 'inches',
+  ft: 'feet',
+};
+
 export const formatLength = (metres: number, units: Units = 'm', digits = 2): string =>
   `${rounded(metres / METRES_PER[units], digits)} ${units}`;
 

@@ -1,6 +1,6 @@
-import { type Box, boxAround, growBox } from '../geometry/box';
+import { type Box, growBox } from '../geometry/box';
 import type { Job } from '../geometry/job';
-import { endOf, startOf } from '../geometry/segment';
+import { boxOfSegments } from '../geometry/segment';
 import { toMm } from '../geometry/vec';
 import { InputError } from '../plan/input-error';
 import type { MaterialSegment, Plan } from '../plan/plan';
@@ -41,7 +41,7 @@ function changedWalls(before: Plan, after: Plan): Box | null {
     old.length === now.length
       ? old.flatMap((segment, i) => (sameSegment(segment, now[i]) ? [] : [segment, now[i]]))
       : [old, now].flatMap((list) => list.slice(first < 0 ? old.length : first));
-  const box = boxAround(changed.flatMap((segment) => [startOf(segment), endOf(segment)]));
+  const box = boxOfSegments(changed);
   return box && growBox(box, 1);
 }
 

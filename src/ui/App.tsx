@@ -15,6 +15,9 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   settings: lazy(() => import('./dialogs/SettingsDialog')),
   simulation: lazy(() => import('./traffic/SimulationDialog')),
   compare: lazy(() => import('./traffic/CompareDialog')),
+  import: lazy(() => import('./import/ImportDialog')),
+  scale: lazy(() => import('./import/ScaleDialog')),
+  furnish: lazy(() => import('./dialogs/FurnishDialog')),
   export: lazy(() => import('./dialogs/ExportDialog')),
 };
 

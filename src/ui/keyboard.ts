@@ -1,6 +1,7 @@
 import { actions, nudgeSelection, toolActions } from '../editor/actions';
 import { actionFor } from '../editor/actions/shortcuts';
 import { paste } from '../editor/clipboard';
+import { openFile } from '../editor/opening';
 import { activeTool } from '../editor/tools/toolbox';
 import { useView } from '../editor/view';
 
@@ -57,6 +58,9 @@ export function listenToKeyboard(): void {
     spaceHeld = false;
   });
   addEventListener('paste', (event) => {
-    if (isForEditor(event)) paste(event.clipboardData?.getData('text/plain') || undefined);
+    if (!isForEditor(event)) return;
+    const file = event.clipboardData?.files[0];
+    if (file) void openFile(file);
+    else paste(event.clipboardData?.getData('text/plain') || undefined);
   });
 }

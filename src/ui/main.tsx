@@ -5,8 +5,9 @@ import { createRoot } from 'react-dom/client';
 import { followDocument } from '../editor/allocator';
 import { startAutosave } from '../editor/autosave';
 import type { Insets } from '../editor/camera';
-import { openFile } from '../editor/files';
 import { setInsetSource } from '../editor/navigation';
+import { openFile } from '../editor/opening';
+import { followRasters } from '../editor/rasters';
 import { App } from './App';
 import { listenToKeyboard } from './keyboard';
 
@@ -33,4 +34,5 @@ setInsetSource(insetsOfPanels);
 listenToKeyboard();
 listenToDrops();
 followDocument();
+followRasters();
 void startAutosave();

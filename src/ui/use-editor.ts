@@ -1,11 +1,14 @@
 import { useSyncExternalStore } from 'react';
 import { useDocument } from '../editor/document';
 import { usePreferences } from '../editor/preferences';
+import { useRasters } from '../editor/rasters';
 import { useResult } from '../editor/result';
 import { useView } from '../editor/view';
 
 export function subscribeToEditor(listener: () => void): () => void {
-  const stops = [useDocument, useView, useResult, usePreferences].map((store) => store.subscribe(listener));
+  const stops = [useDocument, useView, useResult, usePreferences, useRasters].map((store) =>
+    store.subscribe(listener),
+  );
   return () => {
     for (const stop of stops) stop();
   };

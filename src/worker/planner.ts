@@ -10,10 +10,12 @@ import { type Problem, problemOf } from '../allocate/problem';
 import { allocate, outcomeOf, type SolveOptions } from '../allocate/solve';
 import { type Alternative, tradeOff } from '../allocate/trade-off';
 import { validate } from '../allocate/validate';
+import type { Box } from '../geometry/box';
 import type { Job } from '../geometry/job';
 import { applyPatch, type PlanPatch } from '../plan/patch';
 import {
   type Allocation,
+  type Ap,
   blankPlan,
   type ManualAp,
   type ManualLayout,
@@ -21,10 +23,12 @@ import {
   sameProblem,
 } from '../plan/plan';
 import type { Simulation } from '../plan/simulation';
+import { heatMap, transmittersOf } from '../radio/heat';
 import { reachJob } from '../radio/reach';
 import { type Comparison, compare } from '../simulate/compare';
 import { type ApChannels, channelPlan, simulate, type Traffic } from '../simulate/simulate';
-import { ContourCache } from './contours';
+import { ContourCache, overlayBox } from './contours';
+import { heatImage } from './heat-image';
 import { runInSlices } from './slices';
 
 export interface Answer extends Outcome {
@@ -104,6 +108,13 @@ export class Planner {
     listener: Listener,
   ): Promise<Comparison | null> {
     return this.run((problem) => compare(problem, layouts, settings, seed), listener);
+  }
+
+  heat(aps: Ap[]): Promise<{ image: ImageData; box: Box } | null> {
+    return this.run(function* ({ plan }) {
+      const box = overlayBox(plan);
+      return box && { box, image: heatImage(yield* heatMap(plan, transmittersOf(plan, aps), box)) };
+    });
   }
 
   bounds(allocation: Allocation): Promise<Bounds | null> {

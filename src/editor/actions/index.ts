@@ -5,15 +5,18 @@ import { moveContents } from '../../plan/edits/transform';
 import { messageOf } from '../../plan/input-error';
 import { blankPlan } from '../../plan/plan';
 import { countOf, refsOf, withCarried } from '../../plan/refs';
+import { rotatedTo } from '../../plan/underlay';
 import { runAllocator } from '../allocator';
 import { gridStep } from '../camera';
 import { copySelection, duplicateSelection, hasCopy, paste } from '../clipboard';
 import { currentPlan, edit, redo, undo, useDocument } from '../document';
-import { downloadPlan, EXAMPLES, fetchExample, openFile, pickFile, replacePlan } from '../files';
-import { fillAreas, lineAreas } from '../filling';
+import { downloadPlan, EXAMPLES, fetchExample, pickFile, replacePlan } from '../files';
+import { fillAreas, findRoomsFromWalls, lineAreas } from '../filling';
 import { shownAps, startLayout } from '../layouts';
 import { fitPlan, zoomBy } from '../navigation';
 import { notify } from '../notices';
+import { OPENABLE, openFile } from '../opening';
+import { changePicture } from '../picture';
 import { prefer, usePreferences } from '../preferences';
 import { keepImproving, proveResult } from '../refine';
 import { currentResult, useResult, validResult } from '../result';
@@ -51,7 +54,7 @@ export function nudgeSelection(x: number, y: number): void {
 
 export const actions = {
   newPlan: { label: 'New blank plan', perform: () => replacePlan(blankPlan()) },
-  open: { label: 'Open…', shortcuts: ['Mod+O'], perform: () => pickFile('.json,.png', openFile) },
+  open: { label: 'Open or import…', shortcuts: ['Mod+O'], perform: () => pickFile(OPENABLE, openFile) },
   save: { label: 'Download plan (JSON)', shortcuts: ['Mod+S'], perform: downloadPlan },
   export: { label: 'Export…', shortcuts: ['Mod+E'], perform: () => showDialog('export') },
   settings: { label: 'Settings', shortcuts: ['Mod+,'], perform: () => showDialog('settings') },
@@ -111,6 +114,25 @@ export const actions = {
     enabled: hasRooms,
     perform: () => lineAreas(targetRooms(), true),
   },
+  findRooms: {
+    label: 'Find rooms from walls',
+    enabled: () => currentPlan().walls.length > 0,
+    perform: findRoomsFromWalls,
+  },
+  furnish: {
+    label: 'Fill the whole floor…',
+    enabled: () => hasRooms() || currentPlan().walls.length > 0,
+    perform: () => showDialog('furnish'),
+  },
+  turnPicture: {
+    label: 'Turn the picture by 90°',
+    perform: () => edit(changePicture((now) => rotatedTo(now, now.rotationDeg + 90))),
+  },
+  uncropPicture: {
+    label: 'Show the whole picture',
+    perform: () => edit(changePicture((now) => ({ ...now, crop: undefined }))),
+  },
+  removePicture: { label: 'Remove the picture', perform: () => edit(({ underlay: _, ...plan }) => plan) },
   zoomIn: { label: 'Zoom in', shortcuts: ['+', '='], perform: () => zoomBy(1.25) },
   zoomOut: { label: 'Zoom out', shortcuts: ['-'], perform: () => zoomBy(0.8) },
   fit: { label: 'Fit the plan', shortcuts: ['0'], perform: fitPlan },
@@ -157,7 +179,7 @@ export const toolActions = Object.fromEntries(
     name,
     {
       label,
-      shortcuts: [key],
+      shortcuts: key ? [key] : undefined,
       checked: () => useView.getState().tool === name,
       perform: () => pickTool(name as ToolName),
     },

@@ -1,4 +1,4 @@
-import { boxAround } from '../../geometry/box';
+import { boxAround, boxContains } from '../../geometry/box';
 import { cornersOf } from '../../geometry/polygon';
 import {
   endOf,
@@ -17,9 +17,11 @@ import { moveContents } from '../../plan/edits/transform';
 import { segmentsNear } from '../../plan/lookup';
 import { type Contents, segmentsOf, type Wall } from '../../plan/plan';
 import { countOf, refsOf, withCarried } from '../../plan/refs';
+import { planToPixel, shownPixels } from '../../plan/underlay';
 import { currentPlan, previewGesture } from '../document';
 import type { Handle } from '../handles';
 import { contentsIn } from '../hit-test';
+import { changePicture } from '../picture';
 import { select, showDraft, useView } from '../view';
 import { type Pointer, snapped, snappedToGrid } from './tool';
 
@@ -87,4 +89,18 @@ export function moveDrag(press: Pointer, contents: Contents): Drag {
   };
   const [wall] = contents.walls;
   return countOf(contents) === 1 && wall && isOpening(wall) ? doorDrag(press, wall, drag) : drag;
+}
+
+/** Null unless the press is on an unlocked picture. */
+export function pictureDrag(press: Pointer): Drag | null {
+  const { underlay } = currentPlan();
+  if (
+    !underlay ||
+    underlay.locked ||
+    press.shift ||
+    !boxContains(shownPixels(underlay), planToPixel(underlay, press.at))
+  )
+    return null;
+  return ({ at }) =>
+    previewGesture(changePicture((start) => ({ ...start, ...plus(start, minus(at, press.at)) })));
 }

@@ -7,7 +7,7 @@ import { commitGesture, currentPlan, edit } from '../document';
 import { type Handle, handlesOf } from '../handles';
 import { hitTest } from '../hit-test';
 import { select, selected, showDraft, useView } from '../view';
-import { type Drag, handleDrag, marqueeDrag, moveDrag } from './drags';
+import { type Drag, handleDrag, marqueeDrag, moveDrag, pictureDrag } from './drags';
 import { hasDragged, type Pointer, type Tool } from './tool';
 
 const handleAt = ({ at, reach }: Pointer): Handle | undefined =>
@@ -41,7 +41,7 @@ export class SelectTool implements Tool {
       useView.setState({ hovered: null });
       if (press.handle) this.drag = handleDrag(press.pointer, press.handle, selected());
       else if (press.hit && !press.pointer.shift) this.drag = moveDrag(press.pointer, selected());
-      else this.drag = marqueeDrag(press.pointer);
+      else this.drag = pictureDrag(press.pointer) ?? marqueeDrag(press.pointer);
     }
     this.drag?.(pointer);
   }

@@ -1,11 +1,16 @@
+import { cornersOf, rectangleBetween } from '../../geometry/polygon';
+import type { Vec } from '../../geometry/vec';
 import { DOOR, OPEN } from '../../plan/materials';
-import { cancelGesture } from '../document';
+import { croppedTo } from '../../plan/underlay';
+import { cancelGesture, edit } from '../document';
 import { fillAreas, lineAreas } from '../filling';
-import { select, type ToolName, useView } from '../view';
+import { changePicture } from '../picture';
+import { select, showDialog, type ToolName, useView } from '../view';
 import { ApTool } from './ap-tool';
 import { AreaTool } from './area-tool';
 import { DoorTool } from './door-tool';
 import { HandTool } from './hand-tool';
+import { MeasureTool } from './measure-tool';
 import { PathTool } from './path-tool';
 import { PointTool } from './point-tool';
 import { RoomTool } from './room-tool';
@@ -14,9 +19,14 @@ import type { Tool } from './tool';
 
 interface ToolEntry {
   label: string;
-  key: string;
+  key?: string;
   hint: string;
   make: () => Tool;
+}
+
+function cropPicture(from: Vec, to: Vec): void {
+  resetTool('select');
+  edit(changePicture((underlay) => croppedTo(underlay, cornersOf(rectangleBetween(from, to)))));
 }
 
 export const TOOLS: Record<ToolName, ToolEntry> = {
@@ -92,6 +102,20 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
     key: 'A',
     hint: 'Click a battery point to put an AP on it, or take it off. This makes a manual layout.',
     make: () => new ApTool(),
+  },
+  scale: {
+    label: 'Set scale',
+    hint: 'Click the two ends of something in the picture whose length you know. The longer, the better.',
+    make: () =>
+      new MeasureTool(
+        (from, to) => ({ path: [from, to], unmeasured: true }),
+        () => showDialog('scale'),
+      ),
+  },
+  crop: {
+    label: 'Crop',
+    hint: 'Drag a box round the part of the picture to keep.',
+    make: () => new MeasureTool((from, to) => ({ box: { from, to, measured: false } }), cropPicture),
   },
 };
 

@@ -25,6 +25,9 @@ export const roundSegment = ({ x1, y1, x2, y2 }: Segment): Segment => ({
   y2: roundToMm(y2),
 });
 
+export const roundWall = (wall: MaterialSegment): MaterialSegment =>
+  Object.assign(roundSegment(wall), { material: wall.material });
+
 export const roundPolygon = (polygon: Polygon): Corner[] =>
   polygon.map(([x, y]) => [roundToMm(x), roundToMm(y)]);
 
@@ -51,7 +54,7 @@ export function addRooms(plan: Plan, polygons: readonly Polygon[], material: str
 export function addWalls(plan: Plan, segments: readonly MaterialSegment[]): Plan {
   const nextId = idSource(plan, 'walls');
   const walls = segments
-    .map((segment) => ({ ...roundSegment(segment), material: segment.material }))
+    .map(roundWall)
     .filter(isSoundWall)
     .map((wall) => ({ id: nextId(), ...wall }));
   return walls.length > 0 ? { ...plan, walls: [...plan.walls, ...walls] } : plan;

@@ -1,11 +1,14 @@
 import { useDocument } from '../../editor/document';
 import { usePreferences } from '../../editor/preferences';
 import { currentScene, sceneToDraw } from '../../editor/scene';
+import { activeTool } from '../../editor/tools/toolbox';
 import { selected, useView } from '../../editor/view';
+import type { Vec } from '../../geometry/vec';
 import { contentsOf, countOf } from '../../plan/refs';
 import { paintDraft, paintHighlight, paintSelection } from '../paint/editing';
 import { paintGrid } from '../paint/floor';
 import { paintApFocus, paintCoveragePreview } from '../paint/focus';
+import { paintProbe, readingAt } from '../paint/rasters';
 import { paintScene } from '../paint/scene';
 import { faded, type Surface } from '../paint/surface';
 
@@ -28,10 +31,17 @@ export const planLayer: PaintedLayer = {
   },
 };
 
+/** The probe goes with the signal map, while the pointer is only looking. */
+function probedPlace(): Vec | null {
+  const { pointer, tool } = useView.getState();
+  const { heat, stale } = currentScene();
+  return heat && !stale && tool === 'select' && !activeTool().isBusy() ? pointer : null;
+}
+
 export const pointerLayer: PaintedLayer = {
   inputs: () => {
     const { camera, draft, hovered, selection } = useView.getState();
-    return [currentScene(), camera, draft, hovered, selection];
+    return [currentScene(), camera, draft, hovered, selection, probedPlace()];
   },
   paint: (surface) => {
     const scene = currentScene();
@@ -45,6 +55,8 @@ export const pointerLayer: PaintedLayer = {
     if (point?.battery && ap?.point !== point.id) paintCoveragePreview(surface, scene, point);
     faded(surface.pen, 0.45, () => paintHighlight(surface, scene, under));
     paintSelection(surface, scene, selected());
+    const probed = probedPlace();
+    if (probed && !hoveredAp) paintProbe(surface, point ?? probed, readingAt(scene, point ?? probed));
     paintDraft(surface, draft, scene.plan.units);
   },
 };

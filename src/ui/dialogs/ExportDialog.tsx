@@ -5,6 +5,7 @@ import { solvedPlan } from '../../editor/result';
 import { currentScene, sceneToExport } from '../../editor/scene';
 import { embedPlan } from '../../formats/plan-png';
 import { messageOf } from '../../plan/input-error';
+import { openIntentZip } from '../export/openintent';
 import { pixelSize, sheetToPng } from '../export/png';
 import { planSheet } from '../export/sheet';
 import { Dialog } from '../kit/Dialog';
@@ -87,6 +88,14 @@ export default function ExportDialog(): ReactElement {
           onChange={setScale}
         />
       </Choice>
+      {scene.aps.size > 0 && !scene.stale && (
+        <Choice
+          title="For other planners"
+          format="OpenIntent"
+          about="The floor's picture, its walls, and the APs with their powers and channels."
+          save={async () => download(await openIntentZip(sceneToExport()), ' OpenIntent.zip')}
+        />
+      )}
     </Dialog>
   );
 }

@@ -1,107 +1,137 @@
 import type { ReactElement } from 'react';
 import { edit } from '../../editor/document';
-import { changeSettings } from '../../plan/edits/change';
-import { DEFAULT_EXPONENT, knownMaterials, OPEN, wallLossDb } from '../../plan/materials';
-import type { Plan, Radio } from '../../plan/plan';
+import {
+  applyPreset,
+  changeRadio,
+  PRESETS,
+  type PresetName,
+  powersOf,
+  retune,
+  setPowers,
+  setRanges,
+} from '../../plan/edits/radio';
+import { DEFAULT_EXPONENT } from '../../plan/materials';
+import type { Plan } from '../../plan/plan';
 import { MAX_RANGE, MAX_RANGES } from '../../plan/schema';
+import { BAND_MHZ, type Band, bandOf, requiredDbmOf } from '../../plan/signal';
 import { METRES_PER, parseLength } from '../../plan/units';
 import { rounded } from '../../plan/words';
 import { NumberField, ParsedField, SelectField } from '../kit/fields';
 
-const setRadio = (change: Partial<Radio>): void =>
-  edit((plan) => changeSettings(plan, { radio: { ...plan.settings.radio, ...change } }));
+type Parsed = { value: number[] } | { problem: string };
+
+function parseList(
+  text: string,
+  read: (part: string) => number,
+  least: number,
+  most: number,
+  example: string,
+): Parsed {
+  const value = text
+    .split(/[,;]|\s+(?=[-\d])/)
+    .filter((part) => part.trim())
+    .map(read);
+  const fits =
+    value.length > 0 && value.length <= MAX_RANGES && value.every((each) => each >= least && each <= most);
+  return fits ? { value } : { problem: `Enter ${example}.` };
+}
 
 function RangesField({ plan }: { plan: Plan }): ReactElement {
   const units = plan.units ?? 'm';
-  const parse = (text: string): { value: number[] } | { problem: string } => {
-    const ranges = text
-      .split(/[,;]|\s+(?=\d)/)
-      .filter((part) => part.trim())
-      .map((part) => parseLength(part, units) ?? 0);
-    if (
-      ranges.length === 0 ||
-      ranges.length > MAX_RANGES ||
-      ranges.some((range) => range < 0.01 || range > MAX_RANGE)
-    )
-      return { problem: `Enter up to ${MAX_RANGES} lengths above 0, such as 20, 35, 50.` };
-    return { value: [...new Set(ranges.map((range) => Number(range.toFixed(3))))].sort((a, b) => a - b) };
-  };
   return (
     <ParsedField
       label={`Ranges (${units})`}
       hint="How far an AP reaches with no wall in the way, at each of its power settings."
       text={plan.settings.ranges.map((range) => rounded(range / METRES_PER[units], 1)).join(', ')}
-      parse={parse}
-      onChange={(ranges) => edit((now) => changeSettings(now, { ranges }))}
+      parse={(text) =>
+        parseList(
+          text,
+          (part) => parseLength(part, units) ?? 0,
+          0.01,
+          MAX_RANGE,
+          'lengths above 0, such as 20, 35, 50',
+        )
+      }
+      onChange={(ranges) => edit((now) => setRanges(now, ranges))}
     />
   );
 }
 
-function MaterialLosses({ plan }: { plan: Plan }): ReactElement {
+function RealRadio({ plan }: { plan: Plan }): ReactElement {
   const { radio } = plan.settings;
-  const names = knownMaterials(plan);
-  const setLoss = (name: string, loss: number): void =>
-    setRadio({ wallLossDb: { ...radio.wallLossDb, [name]: loss } });
   return (
     <>
-      <h3>Loss through one wall, in dB</h3>
-      {names.map((name) => (
-        <NumberField
-          key={name}
-          label={name}
-          value={wallLossDb(radio, name)}
-          min={0}
-          max={200}
-          onChange={(loss) => setLoss(name, loss)}
-        />
-      ))}
-      <ParsedField<string>
-        label="Add a material"
-        text=""
-        placeholder="Its name"
-        parse={(name) =>
-          !name || name === OPEN || names.includes(name) ? { problem: 'Enter a new name.' } : { value: name }
+      <SelectField
+        label="Band"
+        value={bandOf(radio)}
+        options={(Object.keys(BAND_MHZ).sort() as Band[]).map((band) => [band, `${band} GHz`])}
+        onChange={(band) => edit((now) => retune(now, { band }))}
+      />
+      <ParsedField
+        label="Transmit powers (dBm)"
+        text={powersOf(plan).join(', ')}
+        parse={(text) =>
+          parseList(
+            text,
+            (part) => Number(part.replace('−', '-')),
+            -30,
+            60,
+            'powers from −30 to 60, such as 14, 17, 20',
+          )
         }
-        onChange={(name) => setLoss(name, wallLossDb(radio, name))}
+        onChange={(powers) => edit((now) => setPowers(now, powers))}
+      />
+      <NumberField
+        label="Required signal (dBm)"
+        value={requiredDbmOf(radio)}
+        min={-100}
+        max={-30}
+        onChange={(requiredDbm) => edit((now) => retune(now, { requiredDbm }))}
+      />
+      <NumberField
+        label="Fading with distance"
+        hint="The path-loss exponent: 2 in open air, 2.8 in homes, 3 in offices."
+        value={radio.exponent ?? DEFAULT_EXPONENT}
+        min={1}
+        max={10}
+        onChange={(exponent) => edit((now) => retune(now, { exponent }))}
       />
     </>
   );
 }
 
 export function RadioSettings({ plan }: { plan: Plan }): ReactElement {
-  const { radio } = plan.settings;
-  const byMaterial = radio.model === 'multi-wall';
+  const { model } = plan.settings.radio;
+  const byMaterial = model === 'multi-wall';
   return (
     <>
       <h3>Radio</h3>
+      <fieldset className="row presets" aria-label="Presets">
+        {(Object.keys(PRESETS) as PresetName[]).map((name) => (
+          <button
+            key={name}
+            type="button"
+            className="button"
+            onClick={() => edit((now) => applyPreset(now, name))}
+          >
+            {name[0].toUpperCase() + name.slice(1)}
+          </button>
+        ))}
+      </fieldset>
+      <p className="hint">A preset fills in real radio figures and a load limit.</p>
       <SelectField
         label="Walls are"
-        hint={
-          byMaterial
-            ? 'Each wall weakens the signal by its own loss.'
-            : 'One wall halves the range, two leave a fifth, three a tenth.'
-        }
-        value={radio.model}
+        hint={byMaterial ? undefined : 'One wall halves the range, two leave a fifth, three a tenth.'}
+        value={model}
         options={[
           ['wall-count', 'all alike'],
           ['multi-wall', 'by material'],
         ]}
-        onChange={(model) => setRadio({ model })}
+        onChange={(value) => edit((now) => changeRadio(now, { model: value }))}
       />
+      {byMaterial && <RealRadio plan={plan} />}
       <RangesField plan={plan} />
-      {byMaterial && (
-        <>
-          <NumberField
-            label="Fading with distance"
-            hint="The path-loss exponent: 2 in open air, 2.8 in homes, 3 in offices."
-            value={radio.exponent ?? DEFAULT_EXPONENT}
-            min={1}
-            max={10}
-            onChange={(exponent) => setRadio({ exponent })}
-          />
-          <MaterialLosses plan={plan} />
-        </>
-      )}
+      <p className="hint">Coverage is a prediction, not a survey. Measure on site before you buy.</p>
     </>
   );
 }

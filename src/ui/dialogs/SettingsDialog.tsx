@@ -6,6 +6,7 @@ import type { Settings, Weights } from '../../plan/plan';
 import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
 import { Dialog } from '../kit/Dialog';
 import { NumberField, ParsedField, parseNumber, SelectField } from '../kit/fields';
+import { MaterialTable } from './MaterialTable';
 import { RadioSettings } from './RadioSettings';
 
 const set = (change: Partial<Settings>): void => edit((plan) => changeSettings(plan, change));
@@ -67,7 +68,7 @@ export default function SettingsDialog(): ReactElement {
   const plan = useDocument((document) => document.plan);
   const { algorithm, seed } = usePreferences();
   return (
-    <Dialog title="Settings" width={780}>
+    <Dialog title="Settings" width={plan.settings.radio.model === 'multi-wall' ? 1120 : 780}>
       <div className="columns">
         <div className="stack settings">
           <Limits settings={plan.settings} />
@@ -105,6 +106,11 @@ export default function SettingsDialog(): ReactElement {
           />
           <RadioSettings plan={plan} />
         </div>
+        {plan.settings.radio.model === 'multi-wall' && (
+          <div className="stack settings">
+            <MaterialTable plan={plan} />
+          </div>
+        )}
       </div>
     </Dialog>
   );

@@ -1,10 +1,11 @@
 import { figuresOf } from '../../allocate/figures';
 import { type Camera, fitted } from '../../editor/camera';
 import type { Scene } from '../../editor/scene';
-import { heightOf, widthOf } from '../../geometry/box';
+import { type Box, growBox, heightOf, widthOf } from '../../geometry/box';
 import { clamp } from '../../geometry/vec';
+import { extentOf, type Plan } from '../../plan/plan';
 import { counted, rounded } from '../../plan/words';
-import { overlayBox } from '../../worker/contours';
+import { OVERLAY_MARGIN } from '../../worker/contours';
 import { type LegendEntry, legendEntries, SWATCH_HEIGHT, SWATCH_WIDTH, scaleBarOf } from '../paint/legend';
 import { LIGHT } from '../paint/palette';
 import { paintScene } from '../paint/scene';
@@ -99,9 +100,12 @@ function framed(scene: Scene, camera: Camera, legend: Sheet, subtitle: string): 
   return { width, height, paint };
 }
 
+export const drawnBox = (plan: Plan): Box =>
+  growBox(extentOf(plan) ?? { minX: 0, minY: 0, maxX: 20, maxY: 10 }, OVERLAY_MARGIN);
+
 /** The whole plan, on a sheet of its own shape. */
 export function planSheet(scene: Scene): Sheet {
-  const box = overlayBox(scene.plan) ?? { minX: 0, minY: 0, maxX: 20, maxY: 10 };
+  const box = drawnBox(scene.plan);
   const longest = Math.max(widthOf(box), heightOf(box));
   const pxPerMetre = clamp(longest * LEAST_PX_PER_METRE, USUAL_WIDTH - 2 * MARGIN, MOST_SIDE) / longest;
   const widthPx = Math.max(800, Math.round(widthOf(box) * pxPerMetre + 2 * MARGIN));

@@ -75,7 +75,11 @@ export function paintSelection(surface: Surface, scene: Scene, contents: Content
       paintLength(surface, startOf(edge), endOf(edge), scene.plan.units, 16);
 }
 
-export function paintDraft(surface: Surface, { path, box, cursor, typed }: Draft, units?: Units): void {
+export function paintDraft(
+  surface: Surface,
+  { path, box, cursor, typed, unmeasured }: Draft,
+  units?: Units,
+): void {
   const { pen, camera, palette } = surface;
   if (box) {
     const corners = rectangleBetween(box.from, box.to);
@@ -91,7 +95,8 @@ export function paintDraft(surface: Surface, { path, box, cursor, typed }: Draft
     pen.beginPath();
     for (let i = 1; i < path.length; i++) traceLine(surface, path[i - 1], path[i]);
     stroke(pen, palette.accent, 3);
-    for (let i = 1; i < path.length; i++) paintLength(surface, path[i - 1], path[i], units, 16);
+    for (let i = 1; i < path.length && !unmeasured; i++)
+      paintLength(surface, path[i - 1], path[i], units, 16);
   }
   if (!cursor) return;
   const { x, y } = toScreen(camera, cursor);

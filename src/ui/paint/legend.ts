@@ -3,10 +3,13 @@ import type { Overlay } from '../../editor/preferences';
 import type { Scene } from '../../editor/scene';
 import { materialsInUse } from '../../plan/materials';
 import type { Units } from '../../plan/plan';
+import { requiredDbmOf } from '../../plan/signal';
 import { formatLength, roundLength } from '../../plan/units';
+import { DEAD_ZONE, HEAT_SCALE_DBM, heatColour } from '../../worker/heat-image';
 import { strokeMaterial } from './materials';
 import { paintLink, paintMarker } from './overlays';
 import { paintBattery, paintFault, paintHost } from './points';
+import { HEAT_OPACITY } from './rasters';
 import { faded, fill, type Surface, stroke, traceCircle } from './surface';
 
 export const SWATCH_WIDTH = 36;
@@ -43,6 +46,7 @@ const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
     label: 'Hops to the gateway',
     paint: (s, x, y) => paintLink(s, { x: x - 17, y }, { x: x + 18, y }, { width: 1.5 }),
   },
+  heat: { label: 'Signal map and probe', paint: (s, x, y) => paintRamp(s, x, y, [-66, -56, -46, -33]) },
   channels: {
     label: 'Channel and link load',
     paint: (s, x, y) =>
@@ -54,6 +58,61 @@ const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
   },
 };
 
+const cssColour = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`;
+
+function paintRamp({ pen }: Surface, x: number, y: number, signals: number[]): void {
+  const width = 28 / signals.length;
+  faded(pen, HEAT_OPACITY, () => {
+    signals.forEach((dbm, i) => {
+      pen.fillStyle = cssColour(heatColour(dbm));
+      pen.fillRect(x - 14 + i * width, y - 6, width, 12);
+    });
+  });
+}
+
+function paintDeadZone({ pen }: Surface, x: number, y: number): void {
+  faded(pen, HEAT_OPACITY, () => {
+    pen.fillStyle = cssColour(DEAD_ZONE.ground);
+    pen.fillRect(x - 14, y - 6, 28, 12);
+    pen.beginPath();
+    for (const left of [-14, -6, 2]) {
+      pen.moveTo(x + left, y + 6);
+      pen.lineTo(x + left + 12, y - 6);
+    }
+    stroke(pen, cssColour(DEAD_ZONE.stripe), 1.5);
+  });
+}
+
+/** Each step of the scale that the map can show: those under the required signal are dead zones. */
+function heatEntries({ plan }: Scene): LegendEntry[] {
+  const { weakest, strongest, step } = HEAT_SCALE_DBM;
+  const required = requiredDbmOf(plan.settings.radio);
+  const minus = (dbm: number): string => String(dbm).replace('-', '−');
+  const floors = Array.from(
+    { length: (strongest - weakest) / step },
+    (_, i) => strongest - step * (i + 1),
+  ).filter((dbm) => dbm + step > required);
+  return [
+    ...floors.map(
+      (dbm, i): LegendEntry => ({
+        label: i === 0 ? `${minus(dbm)} dBm and up` : minus(i === floors.length - 1 ? required : dbm),
+        paint: (s, x, y) => paintRamp(s, x, y, [dbm]),
+      }),
+    ),
+    { label: `Dead zone: under ${minus(required)} dBm`, paint: paintDeadZone },
+  ];
+}
+
+export const materialEntry = (label: string): LegendEntry => ({
+  label,
+  paint: (surface, x, y) => {
+    surface.pen.beginPath();
+    surface.pen.moveTo(x - 11, y);
+    surface.pen.lineTo(x + 11, y);
+    strokeMaterial(surface, label, 1);
+  },
+});
+
 /** The overlays that this scene can show. */
 export const overlayEntries = ({ traffic }: Scene): [Overlay, LegendEntry][] =>
   (Object.entries(OVERLAY_ENTRIES) as [Overlay, LegendEntry][]).filter(
@@ -61,7 +120,8 @@ export const overlayEntries = ({ traffic }: Scene): [Overlay, LegendEntry][] =>
   );
 
 /** The symbols on this plan that have no switch. */
-export function symbolEntries({ plan, aps, faults, overlays }: Scene): LegendEntry[] {
+export function symbolEntries(scene: Scene): LegendEntry[] {
+  const { plan, aps, faults, overlays } = scene;
   const has = (test: (point: Scene['plan']['points'][number]) => unknown): boolean => plan.points.some(test);
   const symbols: [shown: boolean, label: string, paint: LegendEntry['paint']][] = [
     [
@@ -88,22 +148,19 @@ export function symbolEntries({ plan, aps, faults, overlays }: Scene): LegendEnt
     [has((p) => p.battery?.pinned), 'Pinned', (s, x, y) => paintBattery(s, x, y, 3, { pinned: true })],
     [faults.size > 0, 'At fault', (s, x, y) => paintFault(s, x, y, 7)],
   ];
-  const materials = materialsInUse(plan).map(
-    (label): LegendEntry => ({
-      label,
-      paint: (surface, x, y) => {
-        surface.pen.beginPath();
-        surface.pen.moveTo(x - 11, y);
-        surface.pen.lineTo(x + 11, y);
-        strokeMaterial(surface, label, 1);
-      },
-    }),
-  );
-  return [...symbols.filter(([shown]) => shown).map(([, label, paint]) => ({ label, paint })), ...materials];
+  const materials = materialsInUse(plan).map(materialEntry);
+  return [
+    ...(scene.heat ? heatEntries(scene) : []),
+    ...symbols.filter(([shown]) => shown).map(([, label, paint]) => ({ label, paint })),
+    ...materials,
+  ];
 }
 
 export function legendEntries(scene: Scene): LegendEntry[] {
-  const shown = overlayEntries(scene).filter(([name]) => scene.aps.size > 0 && scene.overlays[name]);
+  const shown = overlayEntries(scene).filter(
+    ([name]) =>
+      scene.aps.size > 0 && scene.overlays[name] && name !== 'heat' && !(name === 'contours' && scene.heat),
+  );
   return [...shown.map(([, entry]) => entry), ...symbolEntries(scene)];
 }
 

@@ -4,6 +4,7 @@ import { paintBottleneck, paintChannelLinks } from './channels';
 import { paintRoomFloors, paintRoomNames, paintWalls } from './floor';
 import { paintAps, paintContours, paintLinks } from './overlays';
 import { paintPoints, paintProposed } from './points';
+import { paintHeat, paintUnderlay } from './rasters';
 import { faded, type Surface } from './surface';
 
 const STALE_OPACITY = 0.3;
@@ -14,8 +15,11 @@ export function paintScene(surface: Surface, scene: Scene): void {
   const { plan, overlays, aps } = scene;
   const traffic = overlays.channels ? scene.traffic : undefined;
   const opacity = scene.faint ? STALE_OPACITY : 1;
+  const { heat, picture } = scene;
   paintRoomFloors(surface, plan);
-  if (overlays.contours) faded(pen, opacity, () => paintContours(surface, scene));
+  if (plan.underlay && picture) paintUnderlay(surface, plan.underlay, picture);
+  if (heat) faded(pen, opacity, () => paintHeat(surface, heat));
+  if (overlays.contours && !heat) faded(pen, opacity, () => paintContours(surface, scene));
   paintWalls(surface, plan);
   paintRoomNames(surface, plan);
   paintPoints(surface, scene);

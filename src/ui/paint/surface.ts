@@ -18,6 +18,8 @@ export type Pen = Pick<
   | 'measureText'
   | 'setLineDash'
   | 'translate'
+  | 'rotate'
+  | 'imageSmoothingQuality'
   | 'save'
   | 'restore'
   | 'fillStyle'
@@ -29,7 +31,13 @@ export type Pen = Pick<
   | 'font'
   | 'textAlign'
   | 'textBaseline'
->;
+> & {
+  /** The part of the image at the first four numbers goes to the place at the last four. */
+  drawImage(
+    image: ImageBitmap,
+    ...places: [number, number, number, number, number, number, number, number]
+  ): void;
+};
 
 /** Painters draw in the surface's pixels, so that lines and text keep their size at any zoom. */
 export interface Surface {

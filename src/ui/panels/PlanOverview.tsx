@@ -10,6 +10,7 @@ import { withCommas } from '../../plan/words';
 import { ActionButton } from '../kit/ActionButton';
 import { Facts } from '../kit/Facts';
 import { TextField } from '../kit/fields';
+import { PictureFields } from './PictureFields';
 
 /** What a plan needs before it can be allocated, and the tool for each. */
 export function stepsOf({ rooms, walls, points }: Plan): [label: string, tool: ToolName, done: boolean][] {
@@ -22,21 +23,25 @@ export function stepsOf({ rooms, walls, points }: Plan): [label: string, tool: T
 }
 
 export function Steps({ plan }: { plan: Plan }): ReactElement {
+  const isBare = plan.rooms.length + plan.walls.length > 0 && plan.points.length === 0;
   return (
-    <ol className="steps">
-      {stepsOf(plan).map(([label, tool, done]) => (
-        <li key={label}>
-          <button type="button" className="button quiet" onClick={() => pickTool(tool)}>
-            {done ? (
-              <CircleCheck size={16} className="done" aria-label="Done:" />
-            ) : (
-              <Circle size={16} aria-hidden />
-            )}
-            {label}
-          </button>
-        </li>
-      ))}
-    </ol>
+    <>
+      <ol className="steps">
+        {stepsOf(plan).map(([label, tool, done]) => (
+          <li key={label}>
+            <button type="button" className="button quiet" onClick={() => pickTool(tool)}>
+              {done ? (
+                <CircleCheck size={16} className="done" aria-label="Done:" />
+              ) : (
+                <Circle size={16} aria-hidden />
+              )}
+              {label}
+            </button>
+          </li>
+        ))}
+      </ol>
+      {isBare && <ActionButton action={actions.furnish} className="primary" />}
+    </>
   );
 }
 
@@ -56,6 +61,12 @@ export function PlanOverview({ plan }: { plan: Plan }): ReactElement {
           ['Battery points', withCommas(plan.points.filter((point) => point.battery).length)],
         ]}
       />
+      {plan.underlay && (
+        <>
+          <hr />
+          <PictureFields underlay={plan.underlay} />
+        </>
+      )}
       <hr />
       <h3>Start from</h3>
       <div className="starts">

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { actions } from '../../editor/actions';
 import { prefer, usePreferences } from '../../editor/preferences';
+import { TOOLS } from '../../editor/tools/toolbox';
 import type { ToolName } from '../../editor/view';
 import type { HostFill } from '../../plan/edits/fill';
 import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
@@ -12,7 +13,7 @@ import { MaterialField } from './MaterialField';
 
 const USUAL_AMOUNT: Record<HostFill['by'], number> = { point: 1, density: 8, total: 30 };
 
-function FillOptions(): ReactElement {
+export function FillOptions(): ReactElement {
   const hostFill = usePreferences((preferences) => preferences.hostFill);
   const units = useUnits();
   const { by, amount, spacing } = hostFill;
@@ -21,7 +22,7 @@ function FillOptions(): ReactElement {
   return (
     <>
       <LengthField
-        label="Spacing"
+        label="Host spacing"
         value={spacing}
         min={0.2}
         onChange={(metres) => change({ spacing: metres })}
@@ -44,22 +45,40 @@ function FillOptions(): ReactElement {
         whole={by !== 'density'}
         onChange={(value) => change({ amount: value * unit })}
       />
-      <ActionButton action={actions.fillRooms}>Fill every room</ActionButton>
+    </>
+  );
+}
+
+function CostField(): ReactElement {
+  const cost = usePreferences((preferences) => preferences.batteryCost);
+  return (
+    <NumberField
+      label="Cost of an AP"
+      value={cost}
+      min={0}
+      max={MAX_FIGURE}
+      onChange={(batteryCost) => prefer({ batteryCost })}
+    />
+  );
+}
+
+export function LineOptions(): ReactElement {
+  const spacing = usePreferences((preferences) => preferences.socketSpacing);
+  return (
+    <>
+      <LengthField
+        label="Spacing"
+        value={spacing}
+        min={0.2}
+        onChange={(socketSpacing) => prefer({ socketSpacing })}
+      />
+      <CostField />
     </>
   );
 }
 
 export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
-  const { material, doorWidth, hostsPerPoint, batteryCost, socketSpacing } = usePreferences();
-  const cost = (
-    <NumberField
-      label="Cost of an AP"
-      value={batteryCost}
-      min={0}
-      max={MAX_FIGURE}
-      onChange={(value) => prefer({ batteryCost: value })}
-    />
-  );
+  const { material, doorWidth, hostsPerPoint } = usePreferences();
   switch (tool) {
     case 'room':
     case 'polygon':
@@ -87,23 +106,25 @@ export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
         />
       );
     case 'fill':
-      return <FillOptions />;
+      return (
+        <>
+          <FillOptions />
+          <ActionButton action={actions.fillRooms}>Fill every room</ActionButton>
+        </>
+      );
     case 'battery':
     case 'gateway':
-      return cost;
+      return <CostField />;
     case 'line':
       return (
         <>
-          <LengthField
-            label="Spacing"
-            value={socketSpacing}
-            min={0.2}
-            onChange={(value) => prefer({ socketSpacing: value })}
-          />
-          {cost}
+          <LineOptions />
           <ActionButton action={actions.lineRooms}>Line every room</ActionButton>
         </>
       );
+    case 'scale':
+    case 'crop':
+      return <p>{TOOLS[tool].hint}</p>;
     case 'ap':
       return (
         <>

@@ -1,0 +1,123 @@
+import { readFileSync } from 'node:fs';
+import { jsPDF } from 'jspdf';
+import { dxf, roomGrid, unitsHeader } from '../src/bench/dxf-writer';
+import { expect, test } from './editor';
+
+test('from a DXF with a false header to a valid allocation, in one undo step', async ({ editor, page }) => {
+  await editor.open('school.dxf', dxf(roomGrid(4, 2), { header: unitsHeader(6) }));
+  await expect(page.getByTestId('import-report')).toContainText('The header says metres');
+  await expect(page.getByTestId('building-size')).toContainText('20.2 m × 8.2 m');
+  await page.getByLabel('Material of A-WALL').selectOption('brick');
+  await editor.button('Import').click();
+  await expect(page.getByRole('status').filter({ hasText: 'Took' })).toContainText('8 × TEXT');
+  const { walls } = await editor.plan();
+  expect(walls.filter((wall) => wall.material === 'brick' && wall.y1 === wall.y2)).toHaveLength(3);
+  await editor.keys('Control+z');
+  expect((await editor.plan()).walls).toEqual([]);
+  await editor.keys('Control+y');
+
+  await editor.button('Fill the whole floor…').click();
+  await page.getByLabel('Hosts by').selectOption('total');
+  await editor.enter('Hosts in all', '60');
+  await editor.button('Fill the floor').click();
+  await editor.keys('g');
+  await editor.click(8, 3);
+  await editor.status('Valid');
+  const plan = await editor.plan();
+  expect(plan.rooms).toHaveLength(8);
+  expect(plan.points.reduce((sum, point) => sum + (point.hosts ?? 0), 0)).toBe(60);
+  expect(plan.allocation.aps.length).toBeGreaterThanOrEqual(3);
+});
+
+test('a picture is scaled, cropped and turned, and survives a reload and an export', async ({
+  editor,
+  page,
+}) => {
+  await editor.open('floor.png', readFileSync('docs/screenshot.png'));
+  await editor.button('Import').click();
+  await editor.click(5, 5);
+  await editor.click(15, 5);
+  await editor.enter('Real length of that line (m)', '20');
+  const scaled = (await editor.plan()).underlay;
+  expect(scaled.widthPx * scaled.metresPerPx).toBeCloseTo(60, 0);
+  await editor.button('Crop').click();
+  await editor.drag(0, 0, 30, 20);
+  await editor.button('Turn the picture by 90°').click();
+  const plan = await editor.plan();
+  expect(plan.underlay.rotationDeg).toBe(90);
+  expect((plan.underlay.crop.maxX - plan.underlay.crop.minX) * scaled.metresPerPx).toBeCloseTo(30, 0);
+  await page.reload();
+  await editor.status('No layout yet');
+  expect(await editor.plan()).toEqual(plan);
+  const withPicture = await editor.export('PNG');
+  expect(withPicture.buffer.length).toBeGreaterThan(2 * readFileSync('docs/screenshot.png').length);
+});
+
+test('an SVG runs nothing and fetches nothing', async ({ editor, page, address }) => {
+  const requests = [];
+  page.context().on('request', (request) => requests.push(request.url()));
+  await editor.open(
+    'floor.svg',
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 100" onload="top.ran = true"><script>top.ran = true</script>
+     <style>@import url(${address}bait.css);</style><image href="${address}bait.png" width="9" height="9"/><rect width="50" height="50"/></svg>`,
+  );
+  await editor.button('Import').click();
+  expect((await editor.plan()).underlay).toMatchObject({
+    widthPx: 4000,
+    heightPx: 2000,
+    dataUrl: expect.stringMatching(/^data:image\/png/),
+  });
+  expect(await page.evaluate(() => window.ran)).toBeUndefined();
+  expect(requests.filter((url) => url.includes('bait'))).toEqual([]);
+});
+
+test('a page of a PDF can be chosen', async ({ editor, page }) => {
+  const pdf = new jsPDF({ format: [100, 200] }).addPage([200, 100], 'landscape').rect(10, 10, 50, 50);
+  await editor.open('floors.pdf', new Uint8Array(pdf.output('arraybuffer')));
+  await page.getByLabel('Page').selectOption('2');
+  await editor.button('Import').click();
+  expect((await editor.plan()).underlay.heightPx).toBeCloseTo(2000, -1);
+});
+
+test('a CSV adds points to the open plan, and OpenIntent goes out and comes back', async ({ editor }) => {
+  const before = await editor.plan();
+  await editor.drop('desks.csv', 'Desks\nName;X;Y;Hosts\nNew;3,5;4,25;2\n');
+  await editor.button('Import').click();
+  await editor.status('Valid');
+  const after = await editor.plan();
+  expect(after.points.slice(before.points.length)).toMatchObject([
+    { name: 'New', x: 3.5, y: 4.25, hosts: 2 },
+  ]);
+  const { name, buffer } = await editor.export('OpenIntent');
+  await editor.open(name, buffer);
+  await editor.button('Import').click();
+  expect((await editor.plan()).layouts[0].aps).toHaveLength(after.allocation.aps.length);
+});
+
+test('wrong and truncated files are refused by cause, and the plan is untouched', async ({
+  editor,
+  page,
+}) => {
+  const before = await editor.plan();
+  for (const [name, content, cause] of [
+    ['a.dwg', 'AC1032\0\0', 'This is a DWG'],
+    ['b.dxf', dxf(roomGrid(2, 2)).slice(0, 800), 'cut short'],
+    ['c.png', readFileSync('docs/screenshot.png').subarray(0, 9000), 'cut short'],
+    ['d.pdf', '%PDF-1.4 and no more', 'cut short or damaged'],
+    ['e.svg', '<svg xmlns="http://www.w3.org/2000/svg"><rect', 'cut short'],
+  ]) {
+    await editor.open(name, content);
+    await expect(page.getByRole('alert').filter({ hasText: name })).toContainText(cause);
+  }
+  expect(await editor.plan()).toEqual(before);
+});
+
+test('ranges follow from powers, and the signal map has a legend', async ({ editor, page }) => {
+  await editor.button('Settings').click();
+  await editor.button('Office').click();
+  await editor.enter('Transmit powers (dBm)', '20');
+  await expect(page.getByLabel('Ranges (m)')).toHaveValue('22.7');
+  await editor.button('Close').click();
+  await page.getByLabel('Signal map and probe').check();
+  await expect(page.getByText('Dead zone: under −67 dBm')).toBeVisible();
+});

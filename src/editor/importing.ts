@@ -1,0 +1,34 @@
+import { applyImport } from '../formats/apply-import';
+import { type Imported, takenBy } from '../formats/imported';
+import { messageOf } from '../plan/input-error';
+import { blankPlan, isBlank } from '../plan/plan';
+import { currentPlan, edit } from './document';
+import { replacePlan } from './files';
+import { fitPlan } from './navigation';
+import { notify } from './notices';
+import { pickTool } from './tools/toolbox';
+import { showDialog } from './view';
+
+/** One undo step, in the open plan or in a new one. Returns whether it was done. */
+export function finishImport(imported: Imported, intoNewPlan: boolean): boolean {
+  try {
+    const open = currentPlan();
+    const target = intoNewPlan
+      ? { ...blankPlan(imported.name), ...(open.units && { units: open.units }) }
+      : open;
+    const name = isBlank(target) && target.name === blankPlan().name ? imported.name : target.name;
+    const plan = applyImport({ ...target, name }, imported);
+    showDialog(null);
+    pickTool('select');
+    if (intoNewPlan) replacePlan(target);
+    edit(() => plan);
+    fitPlan();
+  } catch (error) {
+    notify('error', `Could not import. ${messageOf(error)}`);
+    return false;
+  }
+  const skipped =
+    imported.skipped.length > 0 ? `Skipped ${imported.skipped.join('; ')}.` : 'Skipped nothing.';
+  notify('info', `Took ${takenBy(imported)}. ${skipped}`);
+  return true;
+}

@@ -1,0 +1,79 @@
+import { roundVec } from '../geometry/vec';
+import { addedBy, addPoints, addWalls, idSource } from '../plan/edits/add';
+import { changeSettings } from '../plan/edits/change';
+import { addLayout } from '../plan/edits/layouts';
+import { applyPreset } from '../plan/edits/radio';
+import { InputError } from '../plan/input-error';
+import { listedLossDb, materialsInUse, OPEN, wallLossDb } from '../plan/materials';
+import type { Plan, PlanPoint } from '../plan/plan';
+import { countOf } from '../plan/refs';
+import { parsePlan } from '../plan/schema';
+import { powerForRange } from '../plan/signal';
+import type { Imported } from './imported';
+
+/** A material that the plan already uses with another loss keeps it, and the newcomer gets a name of its own. */
+function withWalls(plan: Plan, { walls, wallLossDb: losses }: Imported): Plan {
+  const { radio } = plan.settings;
+  const inUse = new Set([OPEN, ...materialsInUse(plan)]);
+  const given = new Map(Object.entries(losses ?? {}));
+  const nameOf = (material: string): string => {
+    const loss = given.get(material);
+    return loss !== undefined && inUse.has(material) && wallLossDb(radio, material) !== loss
+      ? `${material} (${loss} dB)`
+      : material;
+  };
+  const next = addWalls(
+    plan,
+    walls.map((wall) => ({ ...wall, material: nameOf(wall.material) })),
+  );
+  const unlisted = materialsInUse(next)
+    .filter((name) => listedLossDb(radio, name) === undefined)
+    .map((name) => [name, wallLossDb(radio, name)]);
+  const model = given.size > 0 ? 'multi-wall' : radio.model;
+  if (model === 'wall-count') return next;
+  const table = Object.fromEntries([...unlisted, ...[...given].map(([name, loss]) => [nameOf(name), loss])]);
+  return changeSettings(next, { radio: { ...radio, model, wallLossDb: { ...radio.wallLossDb, ...table } } });
+}
+
+function withPoints(plan: Plan, { points }: Imported): Plan {
+  const used = new Set(plan.points.map(({ id }) => id));
+  const keepsId = points.map(({ id }) => id !== undefined && !used.has(id) && used.add(id).size > 0);
+  const nextId = idSource({ ...plan, points: [...used].map((id) => ({ id, x: 0, y: 0 })) }, 'points');
+  const added = points.map(({ id, ...point }, i): PlanPoint => {
+    const name = point.name ?? (keepsId[i] ? undefined : id);
+    return { id: keepsId[i] && id ? id : nextId(), ...point, ...(name && { name }), ...roundVec(point) };
+  });
+  return added.length > 0 ? { ...plan, points: [...plan.points, ...added] } : plan;
+}
+
+/** Each gets the range whose power is nearest its own, or the greatest. */
+function withExisting(plan: Plan, { existing = [] }: Imported): Plan {
+  if (existing.length === 0) return plan;
+  const { ranges, radio } = plan.settings;
+  const next = addPoints(
+    plan,
+    existing.map(({ powerDbm: _, ...point }) => point),
+  );
+  const aps = addedBy(plan, next).points.map(({ id }, i) => {
+    const gap = (range: number): number =>
+      Math.abs(powerForRange(radio, range) - (existing[i].powerDbm ?? 1000));
+    return { point: id, range: ranges.toSorted((a, b) => gap(a) - gap(b))[0] };
+  });
+  return addLayout(next, 'Existing APs', aps);
+}
+
+export function applyImport(plan: Plan, imported: Imported): Plan {
+  const bringsRealRadio =
+    imported.wallLossDb && countOf(plan) === 0 && plan.settings.radio.model === 'wall-count';
+  const start = bringsRealRadio ? applyPreset(plan, 'office') : plan;
+  const joined = withExisting(withPoints(withWalls(start, imported), imported), imported);
+  const next = imported.underlay ? { ...joined, underlay: imported.underlay } : joined;
+  try {
+    parsePlan(next);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(`The import would make a plan that cannot be saved: ${error.message}`)
+      : error;
+  }
+  return next;
+}

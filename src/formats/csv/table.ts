@@ -1,0 +1,179 @@
+import { analyse } from 'chardet';
+import Papa from 'papaparse';
+import { InputError } from '../../plan/input-error';
+import { MAX_ELEMENTS } from '../../plan/schema';
+import type { LengthUnit } from '../../plan/units';
+import { withCommas } from '../../plan/words';
+import { decodeLegacy, decodeMixed, decodeUnicode } from '../text';
+
+const COLUMN_NAMES = {
+  x1: /^(x1|(start|from)x|x(start|from))$/,
+  y1: /^(y1|(start|from)y|y(start|from))$/,
+  x2: /^(x2|(end|to)x|x(end|to))$/,
+  y2: /^(y2|(end|to)y|y(end|to))$/,
+  x: /^(pos(ition)?)?x(pos(ition)?|coord(inate)?)?$/,
+  y: /^(pos(ition)?)?y(pos(ition)?|coord(inate)?)?$/,
+  id: /^(point|wall)?id$/,
+  name: /^(name|label|point)$/,
+  hosts: /^(number|no)?(of)?(host|user|client|device|seat|people|person)s?(count)?$/,
+  battery: /^(has|is)?(battery|power|socket|outlet)(point)?$/,
+  cost: /^(battery|install(ation)?)?(cost|price)$/,
+  gateway: /^(is)?(gateway|gw)(candidate)?$/,
+  pinned: /^(is)?pin(ned)?$/,
+  type: /^(type|kind|role)$/,
+  material: /^(wall)?(material)$|^walltype$/,
+  loss: /^(wall)?(loss|attenuation)(db)?$|^db$/,
+};
+
+export type Column = keyof typeof COLUMN_NAMES;
+
+export interface Row {
+  /** As a spreadsheet numbers it. */
+  number: number;
+  cells: Partial<Record<Column, string>>;
+  /** More filled cells than the header has columns. */
+  overflows: boolean;
+}
+
+export interface Table {
+  kind: 'points' | 'walls';
+  columns: Set<Column>;
+  /** Named in the header, as in "x (mm)". */
+  units: Partial<Record<Column, LengthUnit>>;
+  delimiter: string;
+  rows: Row[];
+  notes: string[];
+}
+
+const UNIT_WORDS: [LengthUnit, string][] = [
+  ['mm', 'mm|millimet(?:er|re)s?'],
+  ['cm', 'cm|centimet(?:er|re)s?'],
+  ['m', 'm|met(?:er|re)s?'],
+  ['in', 'in|inch(?:es)?'],
+  ['ft', 'ft|feet'],
+];
+
+function columnOf(heading: string): { column?: Column; unit?: LengthUnit } {
+  const text = heading.normalize('NFKC').toLowerCase();
+  const ending = (words: string): RegExp => new RegExp(`[^a-z\\d](?:in )?(?:${words})\\W*$`);
+  const [unit, words] = UNIT_WORDS.find(([, each]) => ending(each).test(text)) ?? [];
+  const bare = (words ? text.replace(ending(words), '') : text)
+    .replace(/[([].*/, '')
+    .replace(/[^\p{L}\d]/gu, '');
+  return {
+    column: (Object.keys(COLUMN_NAMES) as Column[]).find((column) => COLUMN_NAMES[column].test(bare)),
+    unit,
+  };
+}
+
+/** A file that is not Unicode does not say what it is. Lone accents mean Western European; whole words of high bytes do not. */
+function decode(bytes: Uint8Array, encoding: string | undefined, notes: string[]): string {
+  if (encoding) return decodeLegacy(bytes, encoding);
+  const unicode = decodeUnicode(bytes) ?? decodeMixed(bytes);
+  if (unicode !== null) return unicode;
+  const western = decodeLegacy(bytes);
+  const high = western.replace(/\p{ASCII}/gu, '').length;
+  const inRuns = (western.match(/(\P{ASCII}[@-~]?){3,}/gu) ?? []).join('').replace(/\p{ASCII}/gu, '').length;
+  const words = Uint8Array.from(
+    bytes.subarray(0, 200_000).filter((byte, i) => byte > 127 || bytes[i - 1] > 127 || bytes[i - 2] > 127),
+  );
+  // The detector wants more than the few names that a small file has.
+  const sample = Uint8Array.from(
+    { length: words.length * Math.ceil(400 / words.length) },
+    (_, i) => words[i % words.length],
+  );
+  const guess =
+    inRuns > high / 2
+      ? analyse(sample).find(({ name }) => /^(Shift|GB|EUC|Big5|KOI|windows-125[1356])/.test(name))?.name
+      : undefined;
+  notes.push(
+    `The file is not Unicode, and was read as ${guess ?? 'Windows-1252'}. If names look wrong, save it as "CSV UTF-8".`,
+  );
+  return guess ? decodeLegacy(bytes, guess) : western;
+}
+
+const DELIMITERS = [',', ';', '\t', '|', ' '];
+const MOST_TITLE_ROWS = 50;
+
+const kindOf = (columns: (Column | undefined)[]): Table['kind'] | undefined => {
+  const has = (...wanted: Column[]): boolean => wanted.every((column) => columns.includes(column));
+  return has('x1', 'y1', 'x2', 'y2') ? 'walls' : has('x', 'y') ? 'points' : undefined;
+};
+
+const tidy = (cell: string): string =>
+  cell
+    .replace(/[\u200b\ufeff]/g, '')
+    .trim()
+    .replace(/^="(.*)"$|^"(.*)"$/s, '$1$2');
+
+function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
+  const spaced =
+    delimiter === ' '
+      ? text.replace(/^ +/gm, '').replace(/ +/g, ' ')
+      : text.replaceAll(`${delimiter} "`, `${delimiter}"`);
+  return Papa.parse<string[]>(spaced, { delimiter, preview, newline: '\n', transform: tidy });
+}
+
+function findHeader(text: string): { delimiter: string; at: number; headings: string[] } {
+  const head = text.slice(0, 100_000);
+  for (const delimiter of DELIMITERS) {
+    const { data } = parse(head, delimiter, MOST_TITLE_ROWS);
+    const at = data.findIndex((row) => row.length < 500 && kindOf(row.map((cell) => columnOf(cell).column)));
+    if (at >= 0) return { delimiter, at, headings: data[at] };
+  }
+  throw new InputError(
+    'No header row was found. A CSV of points needs columns named x and y; one of walls needs x1, y1, x2 and y2.',
+  );
+}
+
+/** Finds the header under any title rows, whatever the encoding and the separator. */
+export function readTable(bytes: Uint8Array, encoding?: string): Table {
+  const notes: string[] = [];
+  const text = decode(bytes, encoding, notes)
+    .replace(/\r+\n|\r/g, '\n')
+    .replaceAll('\x1a', '');
+  const { delimiter, at, headings } = findHeader(text);
+  const parsed = headings.map(columnOf);
+  const columns = parsed.map(({ column }) => column);
+  const twice = columns.find((column, i) => column && columns.indexOf(column) !== i);
+  if (twice)
+    throw new InputError(
+      `Two columns both give ${twice}: ${headings
+        .filter((_, i) => columns[i] === twice)
+        .map((each) => `"${each}"`)
+        .join(' and ')}. Remove or rename one.`,
+    );
+  const unused = headings.filter((heading, i) => heading && !columns[i]);
+  if (unused.length > 0) notes.push(`Columns not used: ${unused.join(', ')}.`);
+
+  const { data, errors } = parse(text, delimiter, MAX_ELEMENTS * 3);
+  const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
+  if (unclosed)
+    throw new InputError(
+      `A quotation mark in row ${(unclosed.row ?? 0) + 1} is never closed. The file may be cut short.`,
+    );
+  const rows = data.flatMap((cells, i): Row[] => {
+    if (i <= at || cells.every((cell) => cell === '') || cells.join() === headings.join()) return [];
+    const entries = columns.flatMap((column, k) => (column ? [[column, cells[k] ?? '']] : []));
+    return [
+      {
+        number: i + 1,
+        cells: Object.fromEntries(entries),
+        overflows: cells.slice(headings.length).some(Boolean),
+      },
+    ];
+  });
+  if (rows.length > MAX_ELEMENTS || data.length >= MAX_ELEMENTS * 3)
+    throw new InputError(`The file has more than the limit of ${withCommas(MAX_ELEMENTS)} rows.`);
+  const units = Object.fromEntries(
+    parsed.flatMap(({ column, unit }) => (column && unit ? [[column, unit]] : [])),
+  );
+  return {
+    kind: kindOf(columns) ?? 'points',
+    columns: new Set(columns.filter((column) => column !== undefined)),
+    units,
+    delimiter,
+    rows,
+    notes,
+  };
+}

@@ -1,0 +1,101 @@
+import { InputError } from '../../plan/input-error';
+import { decodeLegacy, decodeUnicode, startsWith } from '../text';
+
+// dxf-parser is not used: it drops unknown entities without a word, and spline weights and some extrusions too.
+
+/** One DXF object: the group with code 0, and the groups up to the next. */
+export class DxfRecord {
+  readonly codes: number[] = [];
+  readonly values: string[] = [];
+
+  constructor(readonly type: string) {}
+
+  text(code: number): string | undefined {
+    return this.values[this.codes.indexOf(code)];
+  }
+
+  number(code: number, fallback = 0): number {
+    return Number(this.text(code) ?? fallback);
+  }
+
+  numbers(code: number): number[] {
+    return this.values.filter((_, i) => this.codes[i] === code).map(Number);
+  }
+}
+
+const CODE_PAGES: Record<string, string> = {
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+  866: 'ibm866',
+};
+
+/** From 2007 on a DXF is UTF-8; before that it is in the code page that its header names. */
+function decode(bytes: Uint8Array, encoding?: string): string {
+  const unicode = encoding ? null : decodeUnicode(bytes);
+  if (unicode !== null) return unicode;
+  const page =
+    /\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)(\d+)/i.exec(decodeLegacy(bytes.subarray(0, 20_000)))?.[1] ?? '1252';
+  return decodeLegacy(
+    bytes,
+    encoding ?? CODE_PAGES[page] ?? (/^(125\d|874)$/.test(page) ? `windows-${page}` : 'windows-1252'),
+  );
+}
+
+export const withoutEscapes = (name: string): string =>
+  name.replace(/\\U\+([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+
+export const looksLikeDxf = (head: string): boolean =>
+  /^\s*(999\s*\n.*\n\s*)*0\s*\n\s*SECTION/i.test(head.replace(/\r\n?/g, '\n'));
+
+const HOW_TO_MAKE_A_DXF =
+  'Save it as an ASCII DXF and import that: in AutoCAD, Save As, then DXF; or convert it with the free ODA File Converter or LibreCAD.';
+
+export function refuseOtherCadFiles(bytes: Uint8Array): void {
+  if (startsWith(bytes, 'AC10') || startsWith(bytes, 'AC2.'))
+    throw new InputError(`This is a DWG, which is a closed format. ${HOW_TO_MAKE_A_DXF}`);
+  if (startsWith(bytes, 'AutoCAD Binary DXF'))
+    throw new InputError(`This is a binary DXF. ${HOW_TO_MAKE_A_DXF}`);
+}
+
+/** The records of each section, by the section's name. Each list starts with its SECTION record. */
+export function readSections(bytes: Uint8Array, encoding?: string): Map<string, DxfRecord[]> {
+  const text = decode(bytes, encoding).trimStart();
+  const lineEnd = text.includes('\n') ? '\n' : '\r';
+  let at = 0;
+  let lineNumber = 0;
+  const nextLine = (): string => {
+    const found = text.indexOf(lineEnd, at);
+    const line = text.slice(at, found < 0 ? text.length : found).trim();
+    at = found < 0 ? text.length : found + 1;
+    lineNumber++;
+    return line;
+  };
+  const sections = new Map<string, DxfRecord[]>();
+  let open: DxfRecord[] | null = null;
+  while (at < text.length) {
+    const codeText = nextLine();
+    if (codeText === '') continue;
+    const code = Number(codeText);
+    if (!Number.isInteger(code) && at < text.length)
+      throw new InputError(
+        `Line ${lineNumber} of the DXF should be a group code, but is "${codeText.slice(0, 30)}".`,
+      );
+    const value = nextLine();
+    const record = open?.at(-1);
+    if (code !== 0) {
+      record?.codes.push(code);
+      record?.values.push(value);
+    } else if (value === 'EOF') break;
+    else if (value === 'SECTION') open = [new DxfRecord(value)];
+    else if (value !== 'ENDSEC') open?.push(new DxfRecord(value));
+    else if (open) {
+      sections.set(open[0].text(2) ?? '', open);
+      open = null;
+    }
+  }
+  if (!sections.has('ENTITIES'))
+    throw new InputError('The DXF is cut short, or is no drawing: it has no complete ENTITIES section.');
+  return sections;
+}

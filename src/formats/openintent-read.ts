@@ -1,0 +1,167 @@
+import * as z from 'zod/mini';
+import { segmentBetween } from '../geometry/segment';
+import type { Vec } from '../geometry/vec';
+import { InputError } from '../plan/input-error';
+import { DEFAULT_MATERIAL } from '../plan/materials';
+import { parseWith } from '../plan/schema';
+import { METRES_PER } from '../plan/units';
+import { listed } from '../plan/words';
+import { indexOfMost, type Project, soundWalls } from './floors';
+import { Skipped } from './imported';
+import { underlayFrom, type Zip } from './zip';
+
+const text = z.nullish(z.string());
+const number = z.nullish(z.number());
+const list = <T>(item: z.ZodMiniType<T>): z.ZodMiniType<T[]> =>
+  z.pipe(
+    z.nullish(z.array(item)),
+    z.transform((items) => items ?? []),
+  );
+const unit = z.enum(['pixels', 'meters', 'feet']);
+const place = z.object({ x: z.number(), y: z.number() });
+
+const PROJECT = z.object({
+  floorplans: z.array(
+    z.object({
+      name: z.string(),
+      map_uri: text,
+      dimensions: z.array(z.object({ width: z.number(), length: z.number(), unit })),
+      wall_segments: list(z.object({ wall_type: text, start_point: place, end_point: place })),
+      attenuation_areas: list(z.unknown()),
+    }),
+  ),
+  accesspoints: list(
+    z.object({
+      name: text,
+      floorplan_name: text,
+      coordinates: list(
+        z.object({ coordinate_xyz: z.nullish(z.object({ x: z.number(), y: z.number(), unit })) }),
+      ),
+      dot11_radios: list(z.object({ band: text, radio_function: text, transmit_power: number })),
+      connected_switch: z.optional(z.unknown()),
+    }),
+  ),
+  wall_materials: list(
+    z.object({
+      name: text,
+      thickness_m: number,
+      rf_properties: z.nullish(z.object({ attenuation_flat: number, attenuation_per_m: number })),
+    }),
+  ),
+  switches: list(z.unknown()),
+});
+
+type Floor = z.infer<typeof PROJECT>['floorplans'][number];
+type Unit = z.infer<typeof unit>;
+
+/** The floor's size in metres, and the metres in each unit that it uses. */
+function scaleOf({ name, dimensions }: Floor): {
+  width: number;
+  length: number;
+  metresPer: Partial<Record<Unit, number>>;
+} {
+  const metresPer: Partial<Record<Unit, number>> = { meters: 1, feet: METRES_PER.ft };
+  const [metres, feet, pixels] = ['meters', 'feet', 'pixels'].map((wanted) =>
+    dimensions.find((each) => each.unit === wanted && each.width > 0 && each.length > 0),
+  );
+  const real = metres ?? feet;
+  if (!real)
+    throw new InputError(`The floor "${name}" has no size in metres or feet, so its scale is not known.`);
+  const factor = metres ? 1 : METRES_PER.ft;
+  if (pixels) metresPer.pixels = (real.width * factor) / pixels.width;
+  return { width: real.width * factor, length: real.length * factor, metresPer };
+}
+
+/** Wall points carry no unit. They are taken to be in the unit whose floor size they fill best; pixels if it is a toss-up. */
+function wallUnitOf({ wall_segments, dimensions }: Floor): Unit {
+  const fillOf = ({ width, length }: Floor['dimensions'][number]): number =>
+    wall_segments
+      .flatMap((wall) => [wall.start_point, wall.end_point])
+      .reduce((most, { x, y }) => Math.max(most, x / width, y / length), 0);
+  const pixels = dimensions.find((each) => each.unit === 'pixels');
+  if (pixels && fillOf(pixels) > 0.15) return 'pixels';
+  return (
+    dimensions.filter((each) => fillOf(each) <= 1.05).sort((a, b) => fillOf(b) - fillOf(a))[0] ??
+    pixels ??
+    dimensions[0]
+  ).unit;
+}
+
+export function readOpenIntent(json: unknown, zip?: Zip): Project {
+  const { floorplans, accesspoints, wall_materials, switches } = parseWith(
+    PROJECT,
+    json,
+    'In the OpenIntent file, ',
+  );
+  const apsOn = ({ name }: Floor): typeof accesspoints =>
+    accesspoints.filter((ap) => (ap.floorplan_name ?? floorplans[0].name) === name);
+
+  const importFloor: Project['importFloor'] = (index, { band = '5' }) => {
+    const floor = floorplans[index];
+    const { width, length, metresPer } = scaleOf(floor);
+    const skipped = new Skipped();
+    // The origin is at the lower left.
+    const toPlan = ({ x, y }: Vec, scale = 1): Vec => ({ x: x * scale, y: length - y * scale });
+    const wallUnit = wallUnitOf(floor);
+    const walls = floor.wall_segments.map(({ wall_type, start_point, end_point }) => ({
+      ...segmentBetween(toPlan(start_point, metresPer[wallUnit]), toPlan(end_point, metresPer[wallUnit])),
+      material: wall_type || DEFAULT_MATERIAL,
+    }));
+    const used = new Set(walls.map(({ material }) => material));
+    const losses = new Map<string, number>();
+    for (const { name, thickness_m, rf_properties: rf } of wall_materials) {
+      const loss =
+        rf?.attenuation_flat ?? (rf?.attenuation_per_m ?? Number.NaN) * (thickness_m ?? Number.NaN);
+      if (name && used.has(name) && loss >= 0) losses.set(name, Math.round(loss * 100) / 100);
+    }
+    const existing = apsOn(floor).flatMap(({ name, coordinates, dot11_radios, connected_switch }) => {
+      const at = coordinates.map((each) => each.coordinate_xyz).find((xyz) => xyz && metresPer[xyz.unit]);
+      const radio =
+        dot11_radios.find((each) => each.band === `FREQ_${band}GHZ` && each.radio_function !== 'DISABLED') ??
+        dot11_radios[0];
+      const battery = { cost: 1, ...(connected_switch ? { gateway: true } : {}) };
+      if (!at) skipped.add('AP with no position');
+      return at
+        ? [
+            {
+              ...toPlan(at, metresPer[at.unit]),
+              ...(name && { name }),
+              battery,
+              powerDbm: radio?.transmit_power ?? undefined,
+            },
+          ]
+        : [];
+    });
+    skipped.add('AP on another floor', accesspoints.length - apsOn(floor).length);
+    skipped.add(
+      'wall on another floor',
+      floorplans.reduce((sum, each) => sum + each.wall_segments.length, 0) - walls.length,
+    );
+    skipped.add('attenuation area, which is no wall', floor.attenuation_areas.length);
+    skipped.add('switch', switches.length);
+    // A picture is only ever looked for in the zip, whatever its address says.
+    const picture = floor.map_uri
+      ? (zip?.file(floor.map_uri) ?? zip?.file(floor.map_uri.replaceAll('%20', ' ')))
+      : undefined;
+    const underlay = floor.map_uri ? underlayFrom(picture, width, length, skipped) : undefined;
+    const lossless = [...used].filter((material) => !losses.has(material));
+    const notes = [
+      ...(walls.length > 0 ? [`Wall positions were read in ${wallUnit}.`] : []),
+      ...(lossless.length > 0
+        ? [`The file gives no loss for ${listed(lossless)}; check it under Settings.`]
+        : []),
+    ];
+    return {
+      name: floor.name,
+      walls: soundWalls(walls, skipped),
+      points: [],
+      existing,
+      underlay,
+      wallLossDb: Object.fromEntries(losses),
+      skipped: skipped.list(),
+      notes,
+    };
+  };
+  const fullest = indexOfMost(floorplans.map((floor) => floor.wall_segments.length + apsOn(floor).length));
+  return { floors: floorplans.map(({ name }) => name), fullest, importFloor };
+}

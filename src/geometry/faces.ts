@@ -1,0 +1,111 @@
+import { type Corner, signedArea } from './polygon';
+import {
+  boxOfSegment,
+  distanceToSegment,
+  endsOf,
+  meetingOf,
+  pointAlong,
+  projectOnto,
+  type Segment,
+  segmentBetween,
+} from './segment';
+import { SegmentGrid } from './segment-grid';
+import { distance, type Vec } from './vec';
+
+interface Vertex extends Vec {
+  /** In order of angle, once the graph is complete. */
+  neighbours: Vertex[];
+}
+
+/** Joins the segments wherever they cross or come within `tolerance` of each other. */
+function planarGraph(segments: readonly Segment[], tolerance: number): Vertex[] {
+  const cells = new Map<string, Vertex[]>();
+  const vertexAt = (p: Vec): Vertex => {
+    const column = Math.floor(p.x / tolerance);
+    const row = Math.floor(p.y / tolerance);
+    for (let i = 0; i < 9; i++) {
+      const known = cells
+        .get(`${column + (i % 3) - 1} ${row + Math.floor(i / 3) - 1}`)
+        ?.find((v) => distance(v, p) <= tolerance);
+      if (known) return known;
+    }
+    const vertex = { ...p, neighbours: [] };
+    cells.set(`${column} ${row}`, [...(cells.get(`${column} ${row}`) ?? []), vertex]);
+    return vertex;
+  };
+  const grid = new SegmentGrid(segments, tolerance);
+  for (const segment of segments) endsOf(segment).forEach(vertexAt);
+  for (const segment of segments) {
+    const stops = new Set(endsOf(segment).map(vertexAt));
+    for (const other of grid.near(boxOfSegment(segment, tolerance)).map((index) => segments[index])) {
+      const touching = endsOf(other).filter((end) => distanceToSegment(segment, end) <= tolerance);
+      const [along, alongOther] = meetingOf(segment, other) ?? [-1, -1];
+      const crosses = along > 0 && along < 1 && alongOther > 0 && alongOther < 1;
+      for (const p of touching.length === 0 && crosses ? [pointAlong(segment, along)] : touching)
+        stops.add(vertexAt(p));
+    }
+    [...stops]
+      .sort((a, b) => projectOnto(segment, a) - projectOnto(segment, b))
+      .forEach((vertex, i, chain) => {
+        if (i === 0 || vertex.neighbours.includes(chain[i - 1])) return;
+        vertex.neighbours.push(chain[i - 1]);
+        chain[i - 1].neighbours.push(vertex);
+      });
+  }
+  const vertices = [...cells.values()].flat();
+  for (const v of vertices)
+    v.neighbours.sort((a, b) => Math.atan2(a.y - v.y, a.x - v.x) - Math.atan2(b.y - v.y, b.x - v.x));
+  return vertices;
+}
+
+/** Walks every edge once each way, always taking the sharpest turn to one side. */
+function walks(vertices: Vertex[]): Vertex[][] {
+  const walked = new Map(vertices.map((vertex) => [vertex, new Set<Vertex>()]));
+  const found: Vertex[][] = [];
+  for (const start of vertices)
+    for (const first of start.neighbours) {
+      const walk: Vertex[] = [];
+      for (let from = start, to = first; !walked.get(from)?.has(to); ) {
+        walked.get(from)?.add(to);
+        walk.push(from);
+        [from, to] = [to, to.neighbours.at(to.neighbours.indexOf(from) - 1) ?? from];
+      }
+      found.push(walk);
+    }
+  return found;
+}
+
+/** A walk passes a vertex twice where it goes out along a stub or round an island; this cuts it there. */
+function simpleLoops(walk: Vertex[]): Vertex[][] {
+  const loops: Vertex[][] = [];
+  const path: Vertex[] = [];
+  const onPath = new Set<Vertex>();
+  for (const vertex of walk) {
+    if (onPath.has(vertex)) {
+      const loop = path.splice(path.lastIndexOf(vertex));
+      for (const each of loop) onPath.delete(each);
+      loops.push(loop);
+    }
+    path.push(vertex);
+    onPath.add(vertex);
+  }
+  return [...loops, path];
+}
+
+function withoutStraightCorners(loop: Vertex[]): Corner[] {
+  const kept: Vec[] = [];
+  loop.forEach((vertex, i) => {
+    const chord = segmentBetween(kept.at(-1) ?? loop[loop.length - 1], loop[i + 1] ?? kept[0] ?? loop[0]);
+    if (distanceToSegment(chord, vertex) > 0.005) kept.push(vertex);
+  });
+  return kept.map(({ x, y }) => [x, y]);
+}
+
+/** The outlines of the areas that the segments enclose. */
+export function enclosedFaces(segments: readonly Segment[], tolerance: number): Corner[][] {
+  return walks(planarGraph(segments, tolerance))
+    .flatMap(simpleLoops)
+    .filter((loop) => loop.length > 2)
+    .map(withoutStraightCorners)
+    .filter((outline) => signedArea(outline) > 0);
+}

@@ -1,0 +1,59 @@
+import { enclosedFaces } from '../../geometry/faces';
+import { bridgesOver } from '../../geometry/gaps';
+import {
+  areaOf,
+  convexHull,
+  cornersOf,
+  distanceToOutline,
+  type Polygon,
+  perimeterOf,
+} from '../../geometry/polygon';
+import { endsOf } from '../../geometry/segment';
+import { InputError } from '../input-error';
+import { OPEN } from '../materials';
+import { type Plan, segmentsOf } from '../plan';
+import { addedBy, addRooms, isSoundWall } from './add';
+import { fillWithHosts, type HostFill, lineArea, lineRooms } from './fill';
+
+/** Metres within which two walls count as joined. */
+const JOINED = 0.04;
+const LEAST_AREA = 1;
+/** Area over perimeter; below this it is a duct or the inside of a wall. */
+const LEAST_ROOMINESS = 0.24;
+/** With less of the floor than this in rooms, it is open plan. */
+const MOSTLY_ROOMS = 0.5;
+
+const sameOutline = (a: Polygon, b: Polygon): boolean =>
+  Math.abs(areaOf(a) - areaOf(b)) < 0.05 * areaOf(a) &&
+  cornersOf(a).every((corner) => distanceToOutline(b, corner) < 0.2);
+
+/**
+ * Adds a room for each area that the walls enclose, door-sized gaps aside. The new rooms are of material `open` and
+ * come first, so that they add no wall and hide none.
+ */
+export function findRooms(plan: Plan): Plan {
+  const walls = segmentsOf(plan).filter(isSoundWall);
+  const outlines = enclosedFaces([...walls, ...bridgesOver(walls, JOINED)], JOINED).filter(
+    (outline) =>
+      areaOf(outline) >= LEAST_AREA &&
+      areaOf(outline) / perimeterOf(outline) >= LEAST_ROOMINESS &&
+      !plan.rooms.some(({ polygon }) => sameOutline(outline, polygon)),
+  );
+  const { rooms } = addedBy(plan, addRooms(plan, outlines, OPEN));
+  return rooms.length > 0 ? { ...plan, rooms: [...rooms, ...plan.rooms] } : plan;
+}
+
+/** Finds the rooms, fills them with hosts and lines them with battery points. An open-plan floor is taken whole. */
+export function furnishFloor(plan: Plan, hosts: HostFill, socketSpacing: number, cost: number): Plan {
+  const roomed = findRooms(plan);
+  const rooms = roomed.rooms.map((room) => room.polygon);
+  const whole = convexHull(segmentsOf(plan).flatMap(endsOf));
+  if (whole.length < 3) throw new InputError('There are no walls or rooms yet. Draw or import them first.');
+  const lined = lineRooms(roomed, rooms, socketSpacing, cost);
+  const isOpenPlan =
+    plan.walls.length > 0 &&
+    rooms.reduce((sum, room) => sum + areaOf(room), 0) < MOSTLY_ROOMS * areaOf(whole);
+  return isOpenPlan
+    ? fillWithHosts(lineArea(lined, whole, socketSpacing, cost), [...rooms, whole], hosts)
+    : fillWithHosts(lined, rooms, hosts);
+}

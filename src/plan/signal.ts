@@ -1,0 +1,29 @@
+import { DEFAULT_EXPONENT } from './materials';
+import type { Radio } from './plan';
+
+/** In GHz, with a frequency in MHz from the part of each that is used indoors. */
+export const BAND_MHZ = { '2.4': 2437, '5': 5200, '6': 6200 } as const;
+export type Band = keyof typeof BAND_MHZ;
+
+export const bandOf = (radio: Radio): Band => radio.band ?? '5';
+export const requiredDbmOf = (radio: Radio): number => radio.requiredDbm ?? -67;
+const dbPerDecade = (radio: Radio): number => 10 * (radio.exponent ?? DEFAULT_EXPONENT);
+
+/** ITU-R P.1238: the loss is 20 log10(MHz) + 10 × exponent × log10(metres) − 28. */
+const lossAtOneMetre = (radio: Radio): number => 20 * Math.log10(BAND_MHZ[bandOf(radio)]) - 28;
+
+/** How far this power gives the required signal, with no wall in the way. */
+export const rangeForPower = (radio: Radio, dbm: number): number =>
+  10 ** ((dbm - requiredDbmOf(radio) - lossAtOneMetre(radio)) / dbPerDecade(radio));
+
+/** The inverse of `rangeForPower`, to a tenth of a dB. The file holds only ranges. */
+export const powerForRange = (radio: Radio, metres: number): number =>
+  Math.round(10 * (requiredDbmOf(radio) + lossAtOneMetre(radio) + dbPerDecade(radio) * Math.log10(metres))) /
+  10;
+
+/** The signal at a transformed distance that is this share of the AP's range. */
+export const signalDbm = (radio: Radio, shareOfRange: number): number =>
+  requiredDbmOf(radio) - dbPerDecade(radio) * Math.log10(shareOfRange);
+
+export const shareOfRangeAt = (radio: Radio, dbm: number): number =>
+  10 ** ((requiredDbmOf(radio) - dbm) / dbPerDecade(radio));

@@ -1,0 +1,87 @@
+import { type Box, boxAround, centreOf } from '../geometry/box';
+import { lerp, minus, plus, type Vec } from '../geometry/vec';
+
+/** A picture under the plan. */
+export interface Underlay {
+  /** A PNG, JPEG or WebP as a base64 data URL. */
+  dataUrl: string;
+  /** The picture is stretched to this size, in which `crop` is given too. */
+  widthPx: number;
+  heightPx: number;
+  metresPerPx: number;
+  /** Where its top left corner is on the plan, and its turn about that corner, clockwise. */
+  x: number;
+  y: number;
+  rotationDeg: number;
+  crop?: Box;
+  opacity: number;
+  locked: boolean;
+}
+
+function turned({ x, y }: Vec, degrees: number): Vec {
+  const cos = Math.cos((degrees * Math.PI) / 180);
+  const sin = Math.sin((degrees * Math.PI) / 180);
+  return { x: x * cos - y * sin, y: x * sin + y * cos };
+}
+
+export const pixelToPlan = (underlay: Underlay, px: Vec): Vec =>
+  plus(underlay, turned(px, underlay.rotationDeg), underlay.metresPerPx);
+
+export const planToPixel = (underlay: Underlay, p: Vec): Vec =>
+  plus({ x: 0, y: 0 }, turned(minus(p, underlay), -underlay.rotationDeg), 1 / underlay.metresPerPx);
+
+export const shownPixels = ({ crop, widthPx, heightPx }: Underlay): Box =>
+  crop ?? { minX: 0, minY: 0, maxX: widthPx, maxY: heightPx };
+
+export function cornersOfUnderlay(underlay: Underlay): Vec[] {
+  const { minX, minY, maxX, maxY } = shownPixels(underlay);
+  return [
+    { x: minX, y: minY },
+    { x: maxX, y: minY },
+    { x: maxX, y: maxY },
+    { x: minX, y: maxY },
+  ].map((px) => pixelToPlan(underlay, px));
+}
+
+export const newUnderlay = (
+  dataUrl: string,
+  widthPx: number,
+  heightPx: number,
+  metresPerPx: number,
+): Underlay => ({
+  dataUrl,
+  widthPx,
+  heightPx,
+  metresPerPx,
+  x: 0,
+  y: 0,
+  rotationDeg: 0,
+  opacity: 0.6,
+  locked: true,
+});
+
+export const scaledAbout = (underlay: Underlay, fixed: Vec, factor: number): Underlay => ({
+  ...underlay,
+  ...lerp(fixed, underlay, factor),
+  metresPerPx: underlay.metresPerPx * factor,
+});
+
+/** The middle of what is shown stays where it is. */
+export function rotatedTo(underlay: Underlay, degrees: number): Underlay {
+  const middle = centreOf(shownPixels(underlay));
+  const next = { ...underlay, rotationDeg: ((degrees % 360) + 360) % 360 };
+  return { ...next, ...plus(next, minus(pixelToPlan(underlay, middle), pixelToPlan(next, middle))) };
+}
+
+/** Cropped to the pixels around these places on the plan, if that leaves any. */
+export function croppedTo(underlay: Underlay, places: Vec[]): Underlay {
+  const box = boxAround(places.map((p) => planToPixel(underlay, p)));
+  if (!box) return underlay;
+  const crop = {
+    minX: Math.max(0, Math.round(box.minX)),
+    minY: Math.max(0, Math.round(box.minY)),
+    maxX: Math.min(underlay.widthPx, Math.round(box.maxX)),
+    maxY: Math.min(underlay.heightPx, Math.round(box.maxY)),
+  };
+  return crop.maxX > crop.minX && crop.maxY > crop.minY ? { ...underlay, crop } : underlay;
+}

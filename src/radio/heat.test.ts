@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { finish } from '../geometry/job';
+import { addLayout } from '../plan/edits/layouts';
+import { applyPreset, powersOf, retune } from '../plan/edits/radio';
+import { rangeForPower } from '../plan/signal';
+import { example, planWith, socket, wallsFrom } from '../plan/testing/plans';
+import { heatMap, probe, transmittersOf } from './heat';
+
+const office = applyPreset(
+  planWith({ walls: wallsFrom([5, -9, 5, 9, 'brick']), points: [socket('a', 0, 0)] }),
+  'office',
+);
+
+test('20 dBm at 5.2 GHz loses 76.3 dB over 10 m in an office, and 10 more through brick', () => {
+  const ap = { x: 0, y: 0, range: rangeForPower(office.settings.radio, 20) };
+  expect(ap.range).toBeCloseTo(22.7, 1);
+  expect(probe(office, [ap], { x: -10, y: 0 })).toMatchObject({
+    dbm: expect.closeTo(-56.3, 1),
+    walls: [],
+    inReach: true,
+  });
+  expect(probe(office, [ap], { x: 10, y: 0 })).toMatchObject({
+    dbm: expect.closeTo(-66.3, 1),
+    walls: ['brick'],
+  });
+});
+
+test('another band keeps the powers and moves the ranges, those of manual layouts too', () => {
+  const lower = retune(addLayout(office, 'Mine', [{ point: 'a', range: office.settings.ranges[1] }]), {
+    band: '2.4',
+  });
+  expect(powersOf(lower)).toEqual([14, 17, 20, 23]);
+  expect(lower.settings.ranges[2]).toBeCloseTo(37.6, 1);
+  expect(lower.layouts[0].aps[0].range).toBe(lower.settings.ranges[1]);
+});
+
+test('each cell of the heat map is what the probe reads there', () => {
+  const plan = example('office');
+  const aps = transmittersOf(plan, plan.allocation.aps);
+  const { columns, rows, dbm } = finish(heatMap(plan, aps, { minX: 0, minY: 0, maxX: 40, maxY: 20 }));
+  for (let cell = 0; cell < dbm.length; cell += 397) {
+    const reading = probe(plan, aps, {
+      x: (((cell % columns) + 0.5) * 40) / columns,
+      y: ((Math.floor(cell / columns) + 0.5) * 20) / rows,
+    });
+    expect(dbm[cell]).toBeCloseTo(reading?.inReach ? reading.dbm : -Infinity, 3);
+  }
+});

@@ -1,0 +1,41 @@
+import { fitted } from '../../editor/camera';
+import type { Scene } from '../../editor/scene';
+import { plannedChannels } from '../../editor/traffic';
+import { writeOpenIntent } from '../../formats/openintent-write';
+import { heightOf, widthOf } from '../../geometry/box';
+import { radiosOf } from '../../simulate/simulate';
+import { paintRoomNames, paintWalls } from '../paint/floor';
+import { LIGHT } from '../paint/palette';
+import { paintUnderlay } from '../paint/rasters';
+import type { Pen } from '../paint/surface';
+import { sheetToPng } from './png';
+import { drawnBox } from './sheet';
+
+const PICTURE_SIDE = 3000;
+
+/** The floor as a plain picture, its walls, and the APs with their powers and channels. */
+export async function openIntentZip(scene: Scene): Promise<Uint8Array<ArrayBuffer>> {
+  const { plan, picture } = scene;
+  const channels = await plannedChannels();
+  const extent = drawnBox(plan);
+  const pxPerMetre = PICTURE_SIDE / Math.max(widthOf(extent), heightOf(extent));
+  const [width, height] = [widthOf(extent), heightOf(extent)].map((metres) => Math.ceil(metres * pxPerMetre));
+  const box = { ...extent, maxX: extent.minX + width / pxPerMetre, maxY: extent.minY + height / pxPerMetre };
+  const camera = fitted({ widthPx: width, heightPx: height }, box, { left: 0, right: 0, top: 0, bottom: 0 });
+  const paint = (pen: Pen): void => {
+    const surface = { pen, camera, palette: LIGHT };
+    pen.fillStyle = LIGHT.room;
+    pen.fillRect(0, 0, width, height);
+    if (plan.underlay && picture) paintUnderlay(surface, { ...plan.underlay, opacity: 1 }, picture);
+    paintWalls(surface, plan);
+    paintRoomNames(surface, plan);
+  };
+  const aps = [...scene.aps.values()].map(({ point, place, name, range, depth }) => ({
+    ...place,
+    name,
+    range,
+    isGateway: depth === 0,
+    ...radiosOf(channels, point),
+  }));
+  return writeOpenIntent(plan, aps, { box, pxPerMetre, png: await sheetToPng({ width, height, paint }, 1) });
+}

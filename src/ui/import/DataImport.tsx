@@ -1,0 +1,102 @@
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { currentPlan } from '../../editor/document';
+import { type Incoming, refuseFile } from '../../editor/opening';
+import { WorkerLink } from '../../editor/worker-link';
+import type { DxfImport } from '../../formats/dxf/import-dxf';
+import type { Imported, ImportOptions } from '../../formats/imported';
+import { LENGTH_UNITS } from '../../plan/units';
+import type { Importer } from '../../worker/import.worker';
+import { Dialog } from '../kit/Dialog';
+import { SelectField } from '../kit/fields';
+import { DxfChoices } from './DxfChoices';
+import { DxfPreview } from './DxfPreview';
+import { ImportFooter, ImportReport } from './ImportFooter';
+import { useStep } from './use-step';
+
+const isDxf = (imported?: Imported): imported is DxfImport => imported !== undefined && 'choices' in imported;
+
+/** DXF, CSV and other planners' projects. They are read in a worker, which closing the dialog ends. */
+export function DataImport({ file }: { file: Incoming }): ReactElement {
+  const [link] = useState(
+    () =>
+      new WorkerLink<Importer>(
+        () => new Worker(new URL('../../worker/import.worker.ts', import.meta.url), { type: 'module' }),
+      ),
+  );
+  useEffect(() => () => link.stop(), [link]);
+  const [options, setOptions] = useState<ImportOptions>({ band: currentPlan().settings.radio.band });
+  const change = (changed: ImportOptions): void => setOptions({ ...options, ...changed });
+  const opened = useStep(
+    useMemo(() => () => link.call((importer) => importer.open(file.name, file.bytes)), [link, file]),
+  );
+  const { layers, floors = [], fullestFloor } = opened.value ?? {};
+  const isOpen = opened.value !== undefined;
+  const { value, problem, pending } = useStep<Imported>(
+    useMemo(
+      () => (isOpen ? () => link.call((importer) => importer.convert(options)) : null),
+      [link, isOpen, options],
+    ),
+  );
+  const hopeless = opened.problem ?? (layers || floors.length > 1 || value ? undefined : problem);
+  useEffect(() => {
+    if (hopeless) refuseFile(file.name, hopeless);
+  }, [hopeless, file]);
+  const imported = problem ? undefined : value;
+  const dxf = isDxf(imported) ? imported : undefined;
+  const outcome = (
+    <>
+      {problem && (
+        <p className="callout bad" role="alert">
+          {problem}
+        </p>
+      )}
+      {pending && !imported && <progress aria-label="Reading" />}
+      {imported && <ImportReport imported={imported} />}
+    </>
+  );
+  return (
+    <Dialog title={`Import ${file.name}`} width={file.kind === 'dxf' ? 980 : 560}>
+      {layers ? (
+        <div className="dxf-import">
+          <div className="stack">
+            <DxfPreview layers={layers} result={dxf} onCrop={(crop) => change({ crop })} />
+            <p className="hint">
+              Drag a box to take only part of the drawing.{' '}
+              {(options.crop ?? dxf?.choices.crop) && (
+                <button type="button" className="link" onClick={() => change({ crop: null })}>
+                  Take everything
+                </button>
+              )}
+            </p>
+            {outcome}
+          </div>
+          <DxfChoices layers={layers} options={options} result={dxf} change={change} />
+        </div>
+      ) : (
+        <div className="stack settings">
+          {floors.length > 1 && (
+            <SelectField
+              label="Floor"
+              value={String(options.floor ?? fullestFloor)}
+              options={floors.map((name, i) => [String(i), name])}
+              onChange={(floor) => change({ floor: Number(floor) })}
+            />
+          )}
+          {file.kind === 'csv' && (
+            <SelectField
+              label="Positions are in"
+              value={options.unit ?? ''}
+              options={[['', 'm, or as headed'], ...LENGTH_UNITS.map((unit) => [unit, unit] as const)]}
+              onChange={(unit) => change({ unit: unit || undefined })}
+            />
+          )}
+          {outcome}
+        </div>
+      )}
+      <ImportFooter
+        imported={pending ? undefined : imported}
+        usuallyAdds={file.kind === 'csv' && imported?.walls.length === 0}
+      />
+    </Dialog>
+  );
+}

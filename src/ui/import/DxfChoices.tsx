@@ -1,0 +1,100 @@
+import type { ReactElement } from 'react';
+import { currentPlan } from '../../editor/document';
+import type { DxfImport } from '../../formats/dxf/import-dxf';
+import type { ImportOptions } from '../../formats/imported';
+import { heightOf, widthOf } from '../../geometry/box';
+import { knownMaterials } from '../../plan/materials';
+import { formatLength, LENGTH_UNITS, METRES_PER, UNIT_NAMES } from '../../plan/units';
+import type { LayerPreview } from '../../worker/import.worker';
+import { SelectField } from '../kit/fields';
+import { LengthField, useUnits } from '../kit/LengthField';
+
+interface Props {
+  layers: LayerPreview[];
+  options: ImportOptions;
+  result?: DxfImport;
+  change: (change: ImportOptions) => void;
+}
+
+function LayerList({ layers, options, result, change }: Props): ReactElement {
+  const chosen = options.layers ?? result?.choices.layers ?? new Map<string, string>();
+  const materials = knownMaterials(currentPlan());
+  const set = (name: string, material: string | null): void => {
+    const next = new Map(chosen);
+    if (material === null) next.delete(name);
+    else next.set(name, material);
+    change({ layers: next });
+  };
+  return (
+    <ul className="layers" aria-label="Layers">
+      {layers.map(({ name, entities, likelyMaterial }) => (
+        <li key={name} className="row">
+          <label className="check grow" title={name}>
+            <input
+              type="checkbox"
+              checked={chosen.has(name)}
+              onChange={(event) => set(name, event.target.checked ? likelyMaterial : null)}
+            />
+            <span>
+              {name.replace(/^.*[$|]/, '…')} <span className="hint">{entities}</span>
+            </span>
+          </label>
+          {chosen.has(name) && (
+            <select
+              className="input"
+              aria-label={`Material of ${name}`}
+              value={chosen.get(name)}
+              onChange={(event) => set(name, event.target.value)}
+            >
+              {materials.map((material) => (
+                <option key={material}>{material}</option>
+              ))}
+            </select>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function DxfChoices(props: Props): ReactElement {
+  const { options, result, change } = props;
+  const units = useUnits();
+  const unit = options.unit ?? result?.choices.unit ?? 'm';
+  const sides =
+    result &&
+    [widthOf(result.box), heightOf(result.box)].map((side) =>
+      formatLength(side * METRES_PER[result.choices.unit], units, 1),
+    );
+  return (
+    <div className="stack">
+      <h3>Layers that hold walls</h3>
+      <LayerList {...props} />
+      <SelectField
+        label="Drawn in"
+        value={unit}
+        options={LENGTH_UNITS.map((each) => [each, UNIT_NAMES[each]])}
+        onChange={(value) => change({ unit: value })}
+      />
+      {sides && (
+        <p className={`callout ${result.betterUnit ? 'bad' : ''}`} data-testid="building-size">
+          The building is <strong>{sides.join(' × ')}</strong>.{' '}
+          {result.betterUnit ? (
+            <button type="button" className="link" onClick={() => change({ unit: result.betterUnit })}>
+              That is unlikely: use {UNIT_NAMES[result.betterUnit]}
+            </button>
+          ) : (
+            'If that is wrong, change the unit.'
+          )}
+        </p>
+      )}
+      <LengthField
+        label="Thickest wall"
+        hint="Parallel lines up to this far apart become one wall."
+        value={options.thickestWall ?? result?.choices.thickestWall ?? 0.5}
+        max={2}
+        onChange={(thickestWall) => change({ thickestWall })}
+      />
+    </div>
+  );
+}

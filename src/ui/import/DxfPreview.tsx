@@ -1,0 +1,99 @@
+import { type PointerEvent, type ReactElement, useMemo, useState } from 'react';
+import { type Camera, fitted, toPlan } from '../../editor/camera';
+import type { DxfImport } from '../../formats/dxf/import-dxf';
+import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
+import { rectangleBetween } from '../../geometry/polygon';
+import { distance, type Vec } from '../../geometry/vec';
+import { blankPlan } from '../../plan/plan';
+import { METRES_PER } from '../../plan/units';
+import type { LayerPreview } from '../../worker/import.worker';
+import { SheetCanvas } from '../kit/SheetCanvas';
+import { paintWalls } from '../paint/floor';
+import { LIGHT } from '../paint/palette';
+import { type Pen, stroke, traceLine, tracePolygon } from '../paint/surface';
+
+const SIZE = { widthPx: 600, heightPx: 400 };
+const MARGINS = { left: 10, right: 10, top: 10, bottom: 10 };
+const MOST_WALLS_SHOWN = 8000;
+
+const pointsOf = ({ lines }: LayerPreview): Vec[] =>
+  Array.from({ length: lines.length / 2 }, (_, i) => ({ x: lines[2 * i], y: lines[2 * i + 1] }));
+
+function paintLayers(pen: Pen, camera: Camera, layers: LayerPreview[]): void {
+  for (const points of layers.map(pointsOf)) {
+    pen.beginPath();
+    for (let i = 0; i < points.length; i += 2)
+      traceLine({ pen, camera, palette: LIGHT }, points[i], points[i + 1]);
+    stroke(pen, '#c4c4cc', 0.6);
+  }
+}
+
+/** The walls are in metres from the corner of what was taken, so they need a camera of their own. */
+function paintResult(pen: Pen, camera: Camera, { walls, box, choices }: DxfImport): void {
+  const scale = METRES_PER[choices.unit];
+  const inMetres = {
+    ...camera,
+    pxPerMetre: camera.pxPerMetre / scale,
+    left: (camera.left - box.minX) * scale,
+    top: (camera.top - box.minY) * scale,
+  };
+  const stride = Math.ceil(walls.length / MOST_WALLS_SHOWN);
+  paintWalls(
+    { pen, camera: inMetres, palette: LIGHT },
+    { ...blankPlan(), walls: walls.filter((_, i) => i % stride === 0).map((wall) => ({ ...wall, id: '' })) },
+  );
+}
+
+interface Props {
+  layers: LayerPreview[];
+  result?: DxfImport;
+  onCrop: (box: Box) => void;
+}
+
+/** The drawing in grey, with the walls that it gives on top. Dragging marks a crop box. */
+export function DxfPreview({ layers, result, onCrop }: Props): ReactElement {
+  const [drag, setDrag] = useState<{ from: Vec; to: Vec } | null>(null);
+  const camera = useMemo(() => {
+    const box = result?.box ?? boxAround(layers.flatMap(pointsOf)) ?? { minX: 0, minY: 0, maxX: 1, maxY: 1 };
+    return fitted(SIZE, growBox(box, 0.06 * Math.max(widthOf(box), heightOf(box))), MARGINS);
+  }, [layers, result]);
+  const sheet = useMemo(() => {
+    const paint = (pen: Pen): void => {
+      paintLayers(pen, camera, layers);
+      if (result) paintResult(pen, camera, result);
+    };
+    return { width: SIZE.widthPx, height: SIZE.heightPx, paint };
+  }, [camera, layers, result]);
+  const paintDrag = (pen: Pen): void => {
+    pen.beginPath();
+    if (drag) tracePolygon({ pen, camera, palette: LIGHT }, rectangleBetween(drag.from, drag.to));
+    stroke(pen, LIGHT.accent, 1.5, [5, 3]);
+  };
+  const placeOf = ({ currentTarget, clientX, clientY }: PointerEvent): Vec => {
+    const { left, top, width } = currentTarget.getBoundingClientRect();
+    return toPlan(camera, {
+      x: ((clientX - left) * SIZE.widthPx) / width,
+      y: ((clientY - top) * SIZE.widthPx) / width,
+    });
+  };
+  const finish = (): void => {
+    const box =
+      drag && distance(drag.from, drag.to) * camera.pxPerMetre > 10 && boxAround([drag.from, drag.to]);
+    setDrag(null);
+    if (box) onCrop(box);
+  };
+  return (
+    <div
+      className="dxf-preview"
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        setDrag({ from: placeOf(event), to: placeOf(event) });
+      }}
+      onPointerMove={(event) => drag && setDrag({ ...drag, to: placeOf(event) })}
+      onPointerUp={finish}
+    >
+      <SheetCanvas sheet={sheet} className="chart" label="Preview of the drawing and the walls found in it" />
+      <SheetCanvas sheet={{ ...sheet, paint: paintDrag }} className="chart" />
+    </div>
+  );
+}

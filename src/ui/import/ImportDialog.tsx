@@ -1,0 +1,13 @@
+import './import.css';
+import { type ReactNode, useEffect } from 'react';
+import { useIncoming } from '../../editor/opening';
+import { DataImport } from './DataImport';
+import { PictureImport } from './PictureImport';
+
+export default function ImportDialog(): ReactNode {
+  const { file } = useIncoming();
+  useEffect(() => () => useIncoming.setState({ file: null }), []);
+  if (!file) return null;
+  const Shown = ['raster', 'svg', 'pdf'].includes(file.kind) ? PictureImport : DataImport;
+  return <Shown key={file.number} file={file} />;
+}

@@ -1,0 +1,63 @@
+import { Crop, RotateCw, Ruler, Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { actions, toolActions } from '../../editor/actions';
+import { commitGesture, edit, previewGesture } from '../../editor/document';
+import { changePicture } from '../../editor/picture';
+import { widthOf } from '../../geometry/box';
+import { rotatedTo, scaledAbout, shownPixels, type Underlay } from '../../plan/underlay';
+import { ActionButton, IconButton } from '../kit/ActionButton';
+import { CheckField, NumberField } from '../kit/fields';
+import { LengthField } from '../kit/LengthField';
+
+export function PictureFields({ underlay }: { underlay: Underlay }): ReactElement {
+  const width = widthOf(shownPixels(underlay)) * underlay.metresPerPx;
+  const fade = (opacity: number): void => previewGesture(changePicture((now) => ({ ...now, opacity })));
+  return (
+    <>
+      <div className="row heading">
+        <h2 className="grow">Picture</h2>
+        <IconButton action={actions.turnPicture} icon={RotateCw} />
+        <IconButton action={actions.removePicture} icon={Trash2} />
+      </div>
+      <div className="row">
+        <ActionButton action={toolActions.scale} icon={Ruler} className="grow" />
+        <ActionButton action={toolActions.crop} icon={Crop} />
+      </div>
+      {underlay.crop && <ActionButton action={actions.uncropPicture} />}
+      <LengthField
+        label="Width"
+        value={width}
+        min={0.5}
+        onChange={(metres) => edit(changePicture((now) => scaledAbout(now, now, metres / width)))}
+      />
+      <NumberField
+        label="Turn (°)"
+        value={underlay.rotationDeg}
+        min={-360}
+        max={360}
+        onChange={(degrees) => edit(changePicture((now) => rotatedTo(now, degrees)))}
+      />
+      <label className="field">
+        Opacity
+        <input
+          type="range"
+          className="slider"
+          min={0}
+          max={1}
+          step={0.05}
+          value={underlay.opacity}
+          onChange={(event) => fade(event.target.valueAsNumber)}
+          onPointerUp={commitGesture}
+          onKeyUp={commitGesture}
+          onBlur={commitGesture}
+        />
+      </label>
+      <CheckField
+        label="Locked"
+        hint={underlay.locked ? undefined : 'Drag the picture to move it.'}
+        value={underlay.locked}
+        onChange={(locked) => edit(changePicture((now) => ({ ...now, locked })))}
+      />
+    </>
+  );
+}
