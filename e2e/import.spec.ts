@@ -11,7 +11,8 @@ test('from a DXF with a false header to a valid allocation, in one undo step', a
   await editor.button('Import').click();
   await expect(page.getByRole('status').filter({ hasText: 'Took' })).toContainText('8 × TEXT');
   const { walls } = await editor.plan();
-  expect(walls.filter((wall) => wall.material === 'brick' && wall.y1 === wall.y2)).toHaveLength(3);
+  const across = walls.filter((wall) => wall.material === 'brick').map((wall) => Math.abs(wall.x2 - wall.x1));
+  expect(across.reduce((sum, metres) => sum + metres)).toBeCloseTo(3 * 20);
   await editor.keys('Control+z');
   expect((await editor.plan()).walls).toEqual([]);
   await editor.keys('Control+y');

@@ -1,7 +1,8 @@
 import { applyImport } from '../formats/apply-import';
 import { type Imported, takenBy } from '../formats/imported';
+import { applyPreset } from '../plan/edits/radio';
 import { messageOf } from '../plan/input-error';
-import { blankPlan, isBlank } from '../plan/plan';
+import { blankPlan, defaultSettings, isBlank } from '../plan/plan';
 import { currentPlan, edit } from './document';
 import { replacePlan } from './files';
 import { fitPlan } from './navigation';
@@ -17,7 +18,9 @@ export function finishImport(imported: Imported, intoNewPlan: boolean): boolean 
       ? { ...blankPlan(imported.name), ...(open.units && { units: open.units }) }
       : open;
     const name = isBlank(target) && target.name === blankPlan().name ? imported.name : target.name;
-    const plan = applyImport({ ...target, name }, imported);
+    // A real building is planned in real units, unless the user has already chosen settings.
+    const isFresh = isBlank(target) && JSON.stringify(target.settings) === JSON.stringify(defaultSettings());
+    const plan = applyImport({ ...(isFresh ? applyPreset(target, 'office') : target), name }, imported);
     showDialog(null);
     pickTool('select');
     if (intoNewPlan) replacePlan(target);

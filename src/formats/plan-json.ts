@@ -2,10 +2,15 @@ import { InputError, messageOf } from '../plan/input-error';
 import { withExplicitLosses } from '../plan/materials';
 import type { Plan } from '../plan/plan';
 import { parsePlan } from '../plan/schema';
-import { decodeText } from './text';
+import { decodeAny } from './text';
 
 export function parseJson(bytes: Uint8Array, what = 'The file'): unknown {
-  const text = decodeText(bytes);
+  const { text, guessed = '' } = decodeAny(bytes);
+  // These three cannot be told apart reliably, and JSON has no report to say which was taken.
+  if (['gbk', 'euc-kr', 'big5'].includes(guessed))
+    throw new InputError(
+      `${what} is in an East Asian code page, perhaps ${guessed}. JSON must be Unicode: save it as UTF-8.`,
+    );
   if (text.trim() === '') throw new InputError(`${what} is empty.`);
   try {
     return JSON.parse(text);

@@ -28,7 +28,7 @@ export function decodeLegacy(bytes: Uint8Array, encoding = 'windows-1252'): stri
 }
 
 /** UTF-8 with a few stray bytes, as when two files are joined, or null if most of it is not UTF-8. */
-export function decodeMixed(bytes: Uint8Array): string | null {
+function decodeMixed(bytes: Uint8Array): string | null {
   const lenient = new TextDecoder().decode(bytes);
   const broken = lenient.split('\ufffd').length - 1;
   const sound = lenient.replace(/[\p{ASCII}\ufffd]/gu, '').length;
@@ -43,8 +43,37 @@ export function decodeMixed(bytes: Uint8Array): string | null {
   return parts.join('');
 }
 
-export const decodeText = (bytes: Uint8Array): string =>
-  decodeUnicode(bytes) ?? decodeMixed(bytes) ?? decodeLegacy(bytes);
+/**
+ * The likeliest code page, from where each keeps its common letters. Statistical detectors need more text than the
+ * few names in a plan. Lone accents mean Western European; whole words of high bytes do not.
+ */
+function guessCodePage(bytes: Uint8Array): string {
+  const raw = String.fromCharCode(...bytes.subarray(0, 60_000));
+  const words =
+    raw
+      .match(/(?:[\x80-\xff][@-~]?){2,}/g)
+      ?.filter((word) => word.length > 3 || /^[\x80-\xff]+$/.test(word)) ?? [];
+  const high = (text: string): string => text.replace(/\p{ASCII}/gu, '');
+  const inWords = high(words.join(''));
+  if (inWords.length < 4 || inWords.length < 0.7 * high(raw).length) return 'windows-1252';
+  const share = (pattern: RegExp, text: string): number => (text.match(pattern)?.length ?? 0) / text.length;
+  const leads = (words.join('').match(/[\x80-\xff]./gs) ?? []).map(([lead]) => lead).join('');
+  if (share(/[\x81-\x9f]/g, leads) > 0.3) return 'shift_jis';
+  if (share(/[\xe0-\xff]/g, inWords) > 0.6 && share(/[\xc0-\xff]/g, inWords) > 0.9) return 'windows-1251';
+  if (inWords.length < 0.9 * words.join('').length)
+    return share(/[\xa4-\xc6]/g, leads) > 0.8 ? 'big5' : 'windows-1252';
+  return share(/[\xb0-\xc8]/g, leads) === 1 ? 'euc-kr' : 'gbk';
+}
+
+/** `guessed` names the code page if the file is not Unicode, and so does not say what it is. */
+export function decodeAny(bytes: Uint8Array): { text: string; guessed?: string } {
+  const unicode = decodeUnicode(bytes) ?? decodeMixed(bytes);
+  if (unicode !== null) return { text: unicode };
+  const guessed = guessCodePage(bytes);
+  return { text: decodeLegacy(bytes, guessed), guessed };
+}
+
+export const decodeText = (bytes: Uint8Array): string => decodeAny(bytes).text;
 
 export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   [...signature].every((char, i) => bytes[i] === char.charCodeAt(0));

@@ -36,12 +36,18 @@ test.each([
 test.each([
   ['\xcf\xe5\xf0\xe5\xe3\xee\xe2\xee\xf0\xed\xe0\xff \xea\xee\xec\xed\xe0\xf2\xe0', 'Переговорная комната'],
   ['\x89\xef\x8b\x63\x8e\xba\x82\xcc\x82\xc2\x82\xad\x82\xa6', '会議室のつくえ'],
+  ['\xbb\xe1\xd2\xe9\xca\xd2', '会议室'],
+  ['\xc8\xb8\xc0\xc7\xbd\xc7', '회의실'],
+  ['Gr\xf6\xdfe \xe9t\xe9 \xe0 S\xe3o', 'Größe été à São'],
 ])('recognises a legacy code page, and says so', (bytes, name) =>
   expect(convert(Buffer.from(`name,x,y\n${bytes},1,2\n`, 'latin1'))).toMatchObject({
     points: [{ name }],
     notes: [expect.stringMatching(/not Unicode/), expect.anything()],
   }),
 );
+
+test('a row of totals is no point', () =>
+  expect(convert('name,x,y\nA,1,2\nTotal,1,2').skipped).toEqual(['1 × row of totals (row 3)']));
 
 test('walls bring their materials and losses', () =>
   expect(

@@ -12,6 +12,7 @@ import type { Column, Row, Table } from './table';
 const NUMERIC: Column[] = ['x', 'y', 'x1', 'y1', 'x2', 'y2', 'hosts', 'cost', 'loss'];
 const YES = /^(1([.,]0+)?|true|t|yes|y|x|✓|✔|on|wahr|ja|vrai|oui|s[ií]|verdadero|vero)$/;
 const NO = /^(0([.,]0+)?|false|f|no|n|off|falsch|nein|faux|non|falso|)$/;
+const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|totale?)\W*$/i;
 const NOTHING = /^(-|–|—|#?n\/?a|null|none|nan|\\n)?$/i;
 
 /** A row that is left out. */
@@ -135,6 +136,7 @@ export function importCsv(table: Table, name: string, options: ImportOptions): I
     const reader = new RowReader(table, row, readNumber, options);
     try {
       if (row.overflows) throw new BadRow('row with more cells than the header');
+      if (Object.values(row.cells).some((cell) => TOTAL.test(cell))) throw new BadRow('row of totals');
       if (table.kind === 'points') imported.points.push(reader.point());
       else {
         const wall = reader.wall();

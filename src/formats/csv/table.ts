@@ -1,10 +1,9 @@
-import { analyse } from 'chardet';
 import Papa from 'papaparse';
 import { InputError } from '../../plan/input-error';
 import { MAX_ELEMENTS } from '../../plan/schema';
 import type { LengthUnit } from '../../plan/units';
 import { withCommas } from '../../plan/words';
-import { decodeLegacy, decodeMixed, decodeUnicode } from '../text';
+import { decodeAny, decodeLegacy } from '../text';
 
 const COLUMN_NAMES = {
   x1: /^(x1|(start|from)x|x(start|from))$/,
@@ -66,32 +65,6 @@ function columnOf(heading: string): { column?: Column; unit?: LengthUnit } {
   };
 }
 
-/** A file that is not Unicode does not say what it is. Lone accents mean Western European; whole words of high bytes do not. */
-function decode(bytes: Uint8Array, encoding: string | undefined, notes: string[]): string {
-  if (encoding) return decodeLegacy(bytes, encoding);
-  const unicode = decodeUnicode(bytes) ?? decodeMixed(bytes);
-  if (unicode !== null) return unicode;
-  const western = decodeLegacy(bytes);
-  const high = western.replace(/\p{ASCII}/gu, '').length;
-  const inRuns = (western.match(/(\P{ASCII}[@-~]?){3,}/gu) ?? []).join('').replace(/\p{ASCII}/gu, '').length;
-  const words = Uint8Array.from(
-    bytes.subarray(0, 200_000).filter((byte, i) => byte > 127 || bytes[i - 1] > 127 || bytes[i - 2] > 127),
-  );
-  // The detector wants more than the few names that a small file has.
-  const sample = Uint8Array.from(
-    { length: words.length * Math.ceil(400 / words.length) },
-    (_, i) => words[i % words.length],
-  );
-  const guess =
-    inRuns > high / 2
-      ? analyse(sample).find(({ name }) => /^(Shift|GB|EUC|Big5|KOI|windows-125[1356])/.test(name))?.name
-      : undefined;
-  notes.push(
-    `The file is not Unicode, and was read as ${guess ?? 'Windows-1252'}. If names look wrong, save it as "CSV UTF-8".`,
-  );
-  return guess ? decodeLegacy(bytes, guess) : western;
-}
-
 const DELIMITERS = [',', ';', '\t', '|', ' '];
 const MOST_TITLE_ROWS = 50;
 
@@ -129,9 +102,12 @@ function findHeader(text: string): { delimiter: string; at: number; headings: st
 /** Finds the header under any title rows, whatever the encoding and the separator. */
 export function readTable(bytes: Uint8Array, encoding?: string): Table {
   const notes: string[] = [];
-  const text = decode(bytes, encoding, notes)
-    .replace(/\r+\n|\r/g, '\n')
-    .replaceAll('\x1a', '');
+  const decoded = encoding ? { text: decodeLegacy(bytes, encoding) } : decodeAny(bytes);
+  if (decoded.guessed)
+    notes.push(
+      `The file is not Unicode, and was read as ${decoded.guessed}. If names look wrong, save it as "CSV UTF-8".`,
+    );
+  const text = decoded.text.replace(/\r+\n|\r/g, '\n').replaceAll('\x1a', '');
   const { delimiter, at, headings } = findHeader(text);
   const parsed = headings.map(columnOf);
   const columns = parsed.map(({ column }) => column);

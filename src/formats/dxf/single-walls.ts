@@ -46,7 +46,8 @@ function crossLineTest(bands: Band[], thickest: number): (line: MaterialSegment)
 /** Where this end should go to meet the centre line of a wall that it runs into. */
 function cornerFor(band: Band, end: 0 | 1, others: Band[]): Vec | undefined {
   const at = endsOf(band)[end];
-  const runsOn = (other: Band): boolean => sineBetween(band, other) < LEAST_CORNER_SINE && endsOf(other).some((p) => distance(p, at) <= 2 * SLACK);
+  const runsOn = (other: Band): boolean =>
+    sineBetween(band, other) < LEAST_CORNER_SINE && endsOf(other).some((p) => distance(p, at) <= 2 * SLACK);
   if (others.some(runsOn)) return undefined;
   const corners = others.flatMap((other) => {
     const sine = sineBetween(band, other);

@@ -2,6 +2,7 @@ import { enclosedFaces } from '../../geometry/faces';
 import { bridgesOver } from '../../geometry/gaps';
 import {
   areaOf,
+  boxOfPolygon,
   convexHull,
   cornersOf,
   distanceToOutline,
@@ -38,6 +39,12 @@ export function findRooms(plan: Plan): Plan {
       areaOf(outline) >= LEAST_AREA &&
       areaOf(outline) / perimeterOf(outline) >= LEAST_ROOMINESS &&
       !plan.rooms.some(({ polygon }) => sameOutline(outline, polygon)),
+  );
+  // Numbered in reading order.
+  outlines.sort(
+    (a, b) =>
+      Math.round(boxOfPolygon(a).minY) - Math.round(boxOfPolygon(b).minY) ||
+      boxOfPolygon(a).minX - boxOfPolygon(b).minX,
   );
   const { rooms } = addedBy(plan, addRooms(plan, outlines, OPEN));
   return rooms.length > 0 ? { ...plan, rooms: [...rooms, ...plan.rooms] } : plan;

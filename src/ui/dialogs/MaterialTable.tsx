@@ -15,6 +15,9 @@ export function MaterialTable({ plan }: { plan: Plan }): ReactElement {
   return (
     <>
       <h3>Loss through one wall, in dB</h3>
+      {radio.model === 'wall-count' && (
+        <p className="callout">These count only when walls are by material.</p>
+      )}
       {names.map((name) => (
         <div key={name} className="row">
           <Swatch entry={materialEntry(name)} />

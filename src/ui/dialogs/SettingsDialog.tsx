@@ -12,9 +12,9 @@ import { RadioSettings } from './RadioSettings';
 const set = (change: Partial<Settings>): void => edit((plan) => changeSettings(plan, change));
 
 const WEIGHTS: [keyof Weights, string][] = [
-  ['alpha', 'Each unit of installation cost (α)'],
-  ['beta', 'Each hop of the longest route (β)'],
-  ['gamma', 'Each metre of mean range (γ)'],
+  ['alpha', 'Installation cost (α)'],
+  ['beta', 'Each hop, at worst (β)'],
+  ['gamma', 'Mean range, a metre (γ)'],
 ];
 
 function Limits({ settings }: { settings: Settings }): ReactElement {
@@ -68,7 +68,7 @@ export default function SettingsDialog(): ReactElement {
   const plan = useDocument((document) => document.plan);
   const { algorithm, seed } = usePreferences();
   return (
-    <Dialog title="Settings" width={plan.settings.radio.model === 'multi-wall' ? 1120 : 780}>
+    <Dialog title="Settings" width={1120}>
       <div className="columns">
         <div className="stack settings">
           <Limits settings={plan.settings} />
@@ -106,11 +106,9 @@ export default function SettingsDialog(): ReactElement {
           />
           <RadioSettings plan={plan} />
         </div>
-        {plan.settings.radio.model === 'multi-wall' && (
-          <div className="stack settings">
-            <MaterialTable plan={plan} />
-          </div>
-        )}
+        <div className="stack settings">
+          <MaterialTable plan={plan} />
+        </div>
       </div>
     </Dialog>
   );

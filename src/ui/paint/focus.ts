@@ -21,7 +21,12 @@ export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVei
   const hosts = ap.serves.flatMap((id) => pointsById(scene.plan).get(id) ?? []);
   const route = routeOf(scene.aps, ap);
   if (withVeil) veil(surface);
-  paintContour(surface, scene.plan, ap.contour, { colour, tint: 0.13, outline: 1, width: 2 });
+  paintContour(surface, scene.plan, ap.contour, {
+    colour,
+    tint: scene.heat ? 0 : 0.13,
+    outline: 1,
+    width: 2,
+  });
   pen.beginPath();
   for (const host of hosts) traceLine(surface, ap.place, host);
   faded(pen, 0.4, () => stroke(pen, colour, 1));
