@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import type { Plugin, UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { CONTENT_SECURITY_POLICY } from './src/cli/security-policy.ts';
 
 /** pdf.js asks for its fonts, character maps and image decoders by name, so they cannot go through the bundler. */
 const pdfjsFiles: Plugin = {
@@ -15,12 +17,52 @@ const pdfjsFiles: Plugin = {
   },
 };
 
+/** Not in development, where Vite injects scripts and styles. */
+const securityPolicy: Plugin = {
+  name: 'security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: CONTENT_SECURITY_POLICY } },
+  ],
+};
+
+const offline = (): Plugin[] =>
+  VitePWA({
+    injectRegister: false,
+    manifest: {
+      name: 'Meshplan',
+      short_name: 'Meshplan',
+      description: 'Works out where Wi-Fi mesh access points should go on a floor plan.',
+      theme_color: '#5b54d6',
+      background_color: '#fbfbfa',
+      icons: [192, 512].map((size) => ({
+        src: `icon-${size}.png`,
+        sizes: `${size}x${size}`,
+        type: 'image/png',
+      })),
+    },
+    // A new release waits for the old tabs to close, so that none of them loses a chunk that it has yet to load.
+    workbox: {
+      globPatterns: ['**/*'],
+      globIgnores: ['**/LICENSE*'],
+      maximumFileSizeToCacheInBytes: 8e6,
+      clientsClaim: true,
+      inlineWorkboxRuntime: true,
+    },
+  });
+
 const editor: UserConfig = {
   // Relative, so that the build works under any sub-path.
   base: './',
-  plugins: [react(), pdfjsFiles],
-  worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1000 },
+  plugins: [react(), pdfjsFiles, securityPolicy, offline()],
+  // HiGHS imports this only when it finds itself in Node.
+  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
+  build: {
+    outDir: 'dist/app',
+    chunkSizeWarningLimit: 1000,
+    // jsPDF loads these for HTML and SVG input, which we never give it.
+    rolldownOptions: { external: ['html2canvas', 'canvg', 'dompurify'] },
+  },
 };
 
 const commandLine: UserConfig = {

@@ -7,11 +7,11 @@ const STEPS = 60;
 function timeNextStep() {
   window.step = new Promise((resolve) => {
     const onMove = ({ timeStamp }) =>
-      addEventListener(
-        'meshplan:drawn',
-        ({ detail }) => setTimeout(() => resolve([performance.now() - timeStamp, detail])),
-        { once: true },
-      );
+      addEventListener('meshplan:drawn', function onDrawn({ detail }) {
+        if (!detail.isAnswered) return;
+        removeEventListener('meshplan:drawn', onDrawn);
+        setTimeout(() => resolve([performance.now() - timeStamp, detail.faults]));
+      });
     addEventListener('pointermove', onMove, { once: true, capture: true });
   });
 }

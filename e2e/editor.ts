@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { test as base, expect, type Page } from '@playwright/test';
 import sirv from 'sirv';
+import { CONTENT_SECURITY_POLICY } from '../src/cli/security-policy';
 
 const SUB_PATH = '/some/sub-path';
 
@@ -112,7 +113,9 @@ export const test = base.extend<{ editor: Editor }, { address: string }>({
   address: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
-      const files = sirv('dist/app');
+      const files = sirv('dist/app', {
+        setHeaders: (response) => response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY),
+      });
       const server = createServer((request, response) => {
         request.url = request.url.startsWith(SUB_PATH) ? request.url.slice(SUB_PATH.length) : '/outside';
         files(request, response);
@@ -127,6 +130,10 @@ export const test = base.extend<{ editor: Editor }, { address: string }>({
   editor: async ({ page, address }, use) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
+    page.on(
+      'console',
+      (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()),
+    );
     await page.goto(address);
     const editor = new Editor(page);
     await editor.status('Valid');

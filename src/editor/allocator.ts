@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
 import { withBounds } from '../allocate/outcome';
+import { NO_CONTENTS, sameContents } from '../plan/patch';
 import { type Allocation, activeLayoutOf, type Plan, sameProblem } from '../plan/plan';
 import type { Answer } from '../worker/planner';
 import { currentPlan, useDocument } from './document';
@@ -116,21 +117,23 @@ function rerun(earlier?: Allocation): void {
   }
 }
 
+/** An undo rebuilds the lists, so here they are compared item by item. */
+const answers = (result: Result, plan: Plan): boolean =>
+  sameProblem({ ...result.plan, ...NO_CONTENTS }, { ...plan, ...NO_CONTENTS }) &&
+  sameContents(result.plan, plan);
+
 function remember(plan: Plan): void {
   const { result, task } = useResult.getState();
   if (!result || !sameProblem(result.plan, plan) || task === 'allocating' || task === 'following') return;
-  remembered = [result, ...remembered.filter((other) => !sameProblem(other.plan, plan))].slice(
-    0,
-    REMEMBERED_RESULTS,
-  );
+  remembered = [result, ...remembered.filter((other) => !answers(other, plan))].slice(0, REMEMBERED_RESULTS);
 }
 
 function onEdit(plan: Plan, inGesture: boolean): void {
   const { autoRun, algorithm } = usePreferences.getState();
-  const known = inGesture ? undefined : remembered.find((result) => sameProblem(result.plan, plan));
+  const known = inGesture ? undefined : remembered.find((result) => answers(result, plan));
   if (known) {
     cancelTask();
-    useResult.setState({ result: known });
+    useResult.setState({ result: { ...known, plan } });
   } else if (!inGesture) rerun(lastAllocation());
   else if (activeLayoutOf(plan) || (autoRun && algorithm === 'search')) followDrag();
   else cancelTask();

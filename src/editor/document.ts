@@ -1,15 +1,29 @@
 import { create } from 'zustand';
 import { keepPointsOffWalls } from '../plan/edits/off-walls';
+import { type ContentsPatch, diffContents, NO_CONTENTS, patchContents } from '../plan/patch';
 import { type Allocation, blankPlan, type Plan } from '../plan/plan';
 
 /** A pure change. It returns its argument when there is nothing to do, and keeps what it does not touch. */
 export type Edit = (plan: Plan) => Plan;
 
+/** The way to a plan from its neighbour in the history. It holds only what differs, so a long history stays small. */
+interface Step {
+  rest: Plan;
+  patch: ContentsPatch;
+}
+
+const stepBetween = (from: Plan, to: Plan): Step => ({
+  rest: { ...to, ...NO_CONTENTS },
+  patch: diffContents(from, to),
+});
+
+const takeStep = (from: Plan, { rest, patch }: Step): Plan => ({ ...rest, ...patchContents(from, patch) });
+
 export interface DocumentState {
   /** Never holds an `allocation`: that is derived, and lives in the result store. */
   plan: Plan;
-  past: Plan[];
-  future: Plan[];
+  past: Step[];
+  future: Step[];
   /** The plan as it was when the gesture in progress began. */
   gestureStart: Plan | null;
   /** A new object whenever another plan is opened, with the allocation that came with it. */
@@ -35,7 +49,8 @@ export function openPlan({ allocation, ...plan }: Plan): void {
 function record(before: Plan, edited: Plan): void {
   const plan = keepPointsOffWalls(before, edited);
   const { past } = useDocument.getState();
-  const history = before === plan ? {} : { past: [...past.slice(1 - UNDO_STEPS), before], future: [] };
+  const history =
+    before === plan ? {} : { past: [...past.slice(1 - UNDO_STEPS), stepBetween(plan, before)], future: [] };
   useDocument.setState({ plan, gestureStart: null, ...history });
 }
 
@@ -63,16 +78,19 @@ export function cancelGesture(): void {
   if (gestureStart) useDocument.setState({ plan: gestureStart, gestureStart: null });
 }
 
-export function undo(): void {
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   cancelGesture();
-  const { plan, past, future } = useDocument.getState();
-  const previous = past.at(-1);
-  if (previous) useDocument.setState({ plan: previous, past: past.slice(0, -1), future: [...future, plan] });
+  const state = useDocument.getState();
+  const step = state[from].at(-1);
+  if (!step) return;
+  const plan = takeStep(state.plan, step);
+  useDocument.setState({
+    plan,
+    [from]: state[from].slice(0, -1),
+    [to]: [...state[to], stepBetween(plan, state.plan)],
+  });
 }
 
-export function redo(): void {
-  cancelGesture();
-  const { plan, past, future } = useDocument.getState();
-  const next = future.at(-1);
-  if (next) useDocument.setState({ plan: next, past: [...past, plan], future: future.slice(0, -1) });
-}
+export const undo = (): void => travel('past', 'future');
+
+export const redo = (): void => travel('future', 'past');

@@ -1,36 +1,6 @@
-import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';
-import type { Plan } from '../plan/plan';
-import { currentPlan, openPlan } from './document';
-import { fitPlan } from './navigation';
-import { notify } from './notices';
+import { currentPlan } from './document';
 import { solvedPlan } from './result';
-import { resetTool } from './tools/toolbox';
-import { select } from './view';
-
-export const EXAMPLES = {
-  office: 'Small office',
-  'field-1': "The paper's field 1",
-  'field-2': "The paper's field 2",
-};
-
-export function showPlan(plan: Plan): void {
-  resetTool('select');
-  select([]);
-  openPlan(plan);
-  fitPlan();
-}
-
-export function replacePlan(plan: Plan): void {
-  const previous = solvedPlan();
-  showPlan(plan);
-  notify('info', `Opened "${plan.name}".`, { label: 'Go back', perform: () => showPlan(previous) });
-}
-
-export async function fetchExample(name: keyof typeof EXAMPLES): Promise<Plan> {
-  const response = await fetch(`examples/${name}.json`);
-  return readPlanFile(new Uint8Array(await response.arrayBuffer()));
-}
 
 export function pickFile(accept: string, use: (file: File) => void): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept });

@@ -4,7 +4,7 @@ import { applyPreset } from '../plan/edits/radio';
 import { messageOf } from '../plan/input-error';
 import { blankPlan, defaultSettings, isBlank } from '../plan/plan';
 import { currentPlan, edit } from './document';
-import { replacePlan } from './files';
+import { startPlan } from './library/plans';
 import { fitPlan } from './navigation';
 import { notify } from './notices';
 import { pickTool } from './tools/toolbox';
@@ -23,7 +23,7 @@ export function finishImport(imported: Imported, intoNewPlan: boolean): boolean 
     const plan = applyImport({ ...(isFresh ? applyPreset(target, 'office') : target), name }, imported);
     showDialog(null);
     pickTool('select');
-    if (intoNewPlan) replacePlan(target);
+    if (intoNewPlan) startPlan(target);
     edit(() => plan);
     fitPlan();
   } catch (error) {

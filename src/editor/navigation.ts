@@ -1,7 +1,7 @@
-import { type Box, growBox } from '../geometry/box';
+import { type Box, boxContains, centreOf, growBox } from '../geometry/box';
 import { clamp, type Vec } from '../geometry/vec';
 import { extentOf } from '../plan/plan';
-import { fitted, type Insets, toPlan } from './camera';
+import { fitted, type Insets, toPlan, toScreen } from './camera';
 import { currentPlan } from './document';
 import { useView } from './view';
 
@@ -53,4 +53,23 @@ export function fitPlan(): void {
 
 export function resizeView(widthPx: number, heightPx: number): void {
   useView.setState(({ camera }) => ({ camera: { ...camera, widthPx, heightPx } }));
+}
+
+/** The part of the canvas that no panel covers, in pixels. */
+function clearing(): Box {
+  const { widthPx, heightPx } = useView.getState().camera;
+  const { left, right, top, bottom } = measureInsets();
+  return { minX: left, minY: top, maxX: widthPx - right, maxY: heightPx - bottom };
+}
+
+export const middleOfView = (): Vec => toPlan(useView.getState().camera, centreOf(clearing()));
+
+export const isInView = (p: Vec): boolean => boxContains(clearing(), toScreen(useView.getState().camera, p));
+
+/** Pans just far enough to bring a place clear of the panels. */
+export function reveal(p: Vec): void {
+  const { minX, minY, maxX, maxY } = growBox(clearing(), -30);
+  const { x, y } = toScreen(useView.getState().camera, p);
+  const by = { x: clamp(x, minX, maxX) - x, y: clamp(y, minY, maxY) - y };
+  if (by.x !== 0 || by.y !== 0) panBy(by);
 }

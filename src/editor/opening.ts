@@ -7,7 +7,7 @@ import { type FileKind, isOpenIntent, kindOfFile } from '../formats/sniff';
 import { messageOf } from '../plan/input-error';
 import type { Plan } from '../plan/plan';
 import { parsePlan } from '../plan/schema';
-import { replacePlan } from './files';
+import { startPlan } from './library/plans';
 import { notify } from './notices';
 import { showDialog } from './view';
 
@@ -47,7 +47,7 @@ export async function openFile(file: File): Promise<void> {
     const plan = planIn(bytes, kind);
     useIncoming.setState({ file: plan ? null : { name: file.name, bytes, kind, number: ++lastNumber } });
     showDialog(plan ? null : 'import');
-    if (plan) replacePlan(plan);
+    if (plan) startPlan(plan);
   } catch (error) {
     refuseFile(file.name, error);
   }

@@ -11,6 +11,7 @@ export interface Preferences {
   algorithm: Algorithm;
   seed: number;
   overlays: Record<Overlay, boolean>;
+  theme: 'system' | 'light' | 'dark';
   showGrid: boolean;
   snapping: boolean;
   material: string;
@@ -26,6 +27,7 @@ const DEFAULTS: Preferences = {
   algorithm: 'search',
   seed: 1,
   overlays: { aps: true, contours: true, tree: true, hosts: true, channels: true, heat: false },
+  theme: 'system',
   showGrid: true,
   snapping: true,
   material: DEFAULT_MATERIAL,
@@ -66,4 +68,12 @@ export function prefer(change: Partial<Preferences>): void {
   } catch {
     // Preferences then last for this visit; the autosave is what reports blocked storage.
   }
+}
+
+let systemIsDark: MediaQueryList | undefined;
+
+export function isDark(): boolean {
+  const { theme } = usePreferences.getState();
+  systemIsDark ??= matchMedia('(prefers-color-scheme: dark)');
+  return theme === 'system' ? systemIsDark.matches : theme === 'dark';
 }

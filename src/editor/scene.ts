@@ -1,6 +1,9 @@
 import { shallow } from 'zustand/shallow';
+import type { Box } from '../geometry/box';
+import type { Vec } from '../geometry/vec';
 import { type Plan, sameProblem } from '../plan/plan';
 import type { Traffic } from '../simulate/simulate';
+import { overlayBox } from '../worker/contours';
 import { type ApView, apViewsOf } from './ap-views';
 import { useDocument } from './document';
 import { type Preferences, usePreferences } from './preferences';
@@ -13,6 +16,10 @@ export interface Scene {
   result: Result | null;
   aps: ReadonlyMap<string, ApView>;
   traffic?: Traffic;
+  /** Where battery points are proposed. */
+  proposed?: readonly Vec[];
+  /** Where the contours were cut off. */
+  rim: Box | null;
   picture: ImageBitmap | null;
   heat: Heat | null;
   /** Ids of the points at fault. */
@@ -23,6 +30,9 @@ export interface Scene {
   /** It has done so for more than a moment. */
   faint: boolean;
 }
+
+/** What the painters use. It is all plain data, so it can be sent to a worker. */
+export type Drawn = Omit<Scene, 'result'>;
 
 interface Sources {
   plan: Plan;
@@ -58,6 +68,8 @@ function sceneOf({ plan, result, overlays, picture, heat, answerDue }: Sources):
     faults: new Set(result?.faults.flatMap((fault) => fault.points)),
     traffic:
       stale || result?.simulated?.settings !== plan.simulation ? undefined : result?.simulated?.traffic,
+    proposed: stale ? undefined : result?.mend?.points,
+    rim: result && overlayBox(result.plan),
     stale,
     faint: stale && !answerDue,
   };

@@ -23,7 +23,8 @@ export type ToolName =
   | 'scale'
   | 'crop';
 
-export type DialogName = 'settings' | 'export' | 'simulation' | 'compare' | 'import' | 'scale' | 'furnish';
+export type DialogName =
+  'settings' | 'export' | 'simulation' | 'compare' | 'import' | 'scale' | 'furnish' | 'plans' | 'help';
 
 /** What the tool in hand shows before anything is changed. */
 export interface Draft {
@@ -47,6 +48,11 @@ export interface ViewState {
   hovered: Ref | null;
   /** Where the pointer is on the plan, while it is over the canvas. */
   pointer: Vec | null;
+  /** The keyboard's own pointer, from the first arrow key until the mouse moves. */
+  keyCursor: Vec | null;
+  /** Where the context menu is, in pixels. */
+  menuAt: Vec | null;
+  panelsHidden: boolean;
   dialog: DialogName | null;
   tab: 'Allocation' | 'Traffic';
 }
@@ -58,6 +64,9 @@ export const useView = create<ViewState>(() => ({
   selection: new Set(),
   hovered: null,
   pointer: null,
+  keyCursor: null,
+  menuAt: null,
+  panelsHidden: false,
   dialog: null,
   tab: 'Allocation',
 }));

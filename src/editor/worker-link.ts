@@ -1,7 +1,5 @@
 import { type Remote, wrap } from 'comlink';
 
-export class WorkerStopped extends Error {}
-
 interface Running<T> {
   worker: Worker;
   remote: Remote<T>;
@@ -30,7 +28,7 @@ export class WorkerLink<T> {
     });
   }
 
-  stop(reason: Error = new WorkerStopped()): void {
+  stop(reason: Error = new Error('It was cancelled.')): void {
     const { running } = this;
     this.running = null;
     running?.worker.terminate();
@@ -39,10 +37,16 @@ export class WorkerLink<T> {
 
   private start(): Running<T> {
     const worker = this.spawn();
+    const crashed = (reason: string): void => {
+      if (this.running?.worker === worker) this.stop(new Error(reason));
+    };
     worker.addEventListener('error', (event) => {
       event.preventDefault();
-      if (this.running?.worker === worker)
-        this.stop(new Error(event.message || 'its worker could not start.'));
+      crashed(event.message || 'its worker could not start.');
+    });
+    worker.addEventListener('message', ({ data }) => {
+      if (data?.lifeline)
+        void navigator.locks.request(data.lifeline, () => crashed('its worker ended unexpectedly.'));
     });
     return { worker, remote: wrap<T>(worker), waiting: new Set() };
   }

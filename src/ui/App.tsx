@@ -1,10 +1,12 @@
 import './app.css';
+import './small-screens.css';
 import { Tooltip } from 'radix-ui';
 import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
 import { currentScene } from '../editor/scene';
 import { type DialogName, useView } from '../editor/view';
 import { Canvas } from './canvas/Canvas';
 import { BottomBar, TopBar } from './chrome/Bars';
+import { ContextMenu } from './chrome/ContextMenu';
 import { Notices } from './chrome/Notices';
 import { PropertiesPanel } from './panels/PropertiesPanel';
 import { Legend } from './result/Legend';
@@ -18,6 +20,8 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   import: lazy(() => import('./import/ImportDialog')),
   scale: lazy(() => import('./import/ScaleDialog')),
   furnish: lazy(() => import('./dialogs/FurnishDialog')),
+  plans: lazy(() => import('./dialogs/PlansDialog')),
+  help: lazy(() => import('./dialogs/HelpDialog')),
   export: lazy(() => import('./dialogs/ExportDialog')),
 };
 
@@ -42,19 +46,25 @@ function DialogOrNotices(): ReactElement {
 }
 
 export function App(): ReactElement {
+  const panelsHidden = useView((view) => view.panelsHidden);
   return (
     <Tooltip.Provider delayDuration={250} disableHoverableContent>
       <div className="chrome">
         <TopBar />
-        <main className="middle">
+        <main className={panelsHidden ? 'middle bare' : 'middle'}>
           <Canvas />
-          <div className="side left">
-            <PropertiesPanel />
-          </div>
+          {!panelsHidden && (
+            <div className="side left">
+              <PropertiesPanel />
+            </div>
+          )}
           <div className="clearing" />
-          <div className="side right">
-            <Results />
-          </div>
+          {!panelsHidden && (
+            <div className="side right">
+              <Results />
+            </div>
+          )}
+          <ContextMenu />
         </main>
         <BottomBar />
       </div>

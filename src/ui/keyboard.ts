@@ -1,6 +1,8 @@
-import { actions, nudgeSelection, toolActions } from '../editor/actions';
+import { actions, toolActions } from '../editor/actions';
+import { hasSelection, nudgeSelection } from '../editor/actions/edit-actions';
 import { actionFor } from '../editor/actions/shortcuts';
 import { paste } from '../editor/clipboard';
+import { clickKeyCursor, moveKeyCursor } from '../editor/key-cursor';
 import { openFile } from '../editor/opening';
 import { activeTool } from '../editor/tools/toolbox';
 import { useView } from '../editor/view';
@@ -24,15 +26,25 @@ const isForEditor = (event: Event): boolean =>
   useView.getState().dialog === null &&
   !within(event, 'input:not([type=checkbox], [type=range]), select, textarea, [role=menu], [role=dialog]');
 
+export const focusCanvas = (): void =>
+  document.querySelector<HTMLElement>('.canvas')?.focus({ preventScroll: true });
+
+function onArrow([x, y]: number[], steps: number): void {
+  focusCanvas();
+  const nudges = useView.getState().tool === 'select' && hasSelection();
+  if (!nudges) moveKeyCursor(x * steps, y * steps);
+  else if (!activeTool().isBusy()) nudgeSelection(x * steps, y * steps);
+}
+
 function usedByCanvas(event: KeyboardEvent): boolean {
-  if (event.ctrlKey || event.metaKey || event.altKey) return false;
-  if (activeTool().key?.(event.key)) return true;
-  if (within(event, 'button, input, a, summary')) return false;
-  const arrow = ARROWS.get(event.key);
-  const steps = event.shiftKey ? 5 : 1;
-  if (arrow && !activeTool().isBusy()) nudgeSelection(arrow[0] * steps, arrow[1] * steps);
-  if (event.key === ' ') spaceHeld = true;
-  return arrow !== undefined || event.key === ' ';
+  const { key, shiftKey } = event;
+  if (event.ctrlKey || event.metaKey || event.altKey || within(event, 'input')) return false;
+  if (activeTool().key?.(key)) return true;
+  const arrow = ARROWS.get(key);
+  if (arrow) onArrow(arrow, shiftKey ? 5 : 1);
+  else if ((key !== ' ' && key !== 'Enter') || within(event, 'button, summary')) return false;
+  else if (!clickKeyCursor(shiftKey)) spaceHeld = key === ' ';
+  return true;
 }
 
 function onKeyDown(event: KeyboardEvent): void {

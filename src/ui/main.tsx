@@ -3,13 +3,20 @@ import './kit/kit.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { followDocument } from '../editor/allocator';
-import { startAutosave } from '../editor/autosave';
 import type { Insets } from '../editor/camera';
+import { startAutosave } from '../editor/library/autosave';
+import { openFirstPlan } from '../editor/library/plans';
 import { setInsetSource } from '../editor/navigation';
 import { openFile } from '../editor/opening';
 import { followRasters } from '../editor/rasters';
 import { App } from './App';
+import { Rescue } from './chrome/Rescue';
 import { listenToKeyboard } from './keyboard';
+import { followTheme } from './theme';
+import { keepThumbnail } from './thumbnails';
+
+/** After the first drawing, so that fetching the rest for offline use does not hold it up. */
+const OFFLINE_COPY_DELAY_MS = 1000;
 
 /** The page's layout leaves one empty cell between the panels. */
 function insetsOfPanels(): Insets {
@@ -27,12 +34,30 @@ function listenToDrops(): void {
   });
 }
 
+async function keepForOffline(): Promise<void> {
+  try {
+    if (import.meta.env.PROD) await navigator.serviceWorker.register('sw.js');
+  } catch {
+    // A browser with no service workers, or with storage blocked, still has the editor while online.
+  }
+}
+
+followTheme();
 const root = document.getElementById('root');
 // Drawn at once, so that the first plan can be fitted between the panels.
-if (root) flushSync(() => createRoot(root).render(<App />));
+if (root)
+  flushSync(() =>
+    createRoot(root).render(
+      <Rescue>
+        <App />
+      </Rescue>,
+    ),
+  );
 setInsetSource(insetsOfPanels);
 listenToKeyboard();
 listenToDrops();
 followDocument();
 followRasters();
-void startAutosave();
+startAutosave();
+keepThumbnail();
+void openFirstPlan().then(() => setTimeout(keepForOffline, OFFLINE_COPY_DELAY_MS));

@@ -6,6 +6,7 @@ import { problemOf } from '../allocate/problem';
 import { type ProvedOutcome, prove } from '../allocate/solve';
 import type { Plan } from '../plan/plan';
 import { buildReach } from '../radio/reach';
+import { holdLifeline } from './lifeline';
 
 // HiGHS cannot pause, so it has a worker of its own, which cancelling terminates.
 const prover = {
@@ -22,4 +23,5 @@ const prover = {
 
 export type Prover = typeof prover;
 
+holdLifeline();
 expose(prover);

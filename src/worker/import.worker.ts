@@ -4,6 +4,7 @@ import type { DxfImport } from '../formats/dxf/import-dxf';
 import type { Imported, ImportOptions } from '../formats/imported';
 import { openSource, type Source } from '../formats/source';
 import { InputError } from '../plan/input-error';
+import { holdLifeline } from './lifeline';
 
 export interface LayerPreview {
   name: string;
@@ -50,4 +51,5 @@ const importer = {
 
 export type Importer = typeof importer;
 
+holdLifeline();
 expose(importer);

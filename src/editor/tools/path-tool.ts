@@ -56,6 +56,12 @@ export class PathTool implements Tool {
     return true;
   }
 
+  retract(): void {
+    this.corners.pop();
+    this.firstPress = null;
+    this.show();
+  }
+
   leave(): void {
     const { corners } = this;
     const { material } = usePreferences.getState();

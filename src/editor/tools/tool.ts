@@ -28,6 +28,8 @@ export interface Tool {
   key?(key: string): boolean;
   /** Whether Escape has something to cancel. */
   isBusy(): boolean;
+  /** Takes back the last press, which has turned out to begin a pinch. Without this the tool is cancelled. */
+  retract?(): void;
   /** Called when another tool is picked, to keep what is worth keeping. */
   leave?(): void;
 }

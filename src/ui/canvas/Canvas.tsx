@@ -1,3 +1,9 @@
+import { useDocument } from '../../editor/document';
+import { downloadPlan } from '../../editor/files';
+import { notify } from '../../editor/notices';
+import { messageOf } from '../../plan/input-error';
+import { currentPalette, usePalette } from '../theme';
+import { forgetPainted, usePainted } from './background-painter';
 import 'konva/lib/shapes/Rect';
 import type { Context } from 'konva/lib/Context';
 import type { Layer as KonvaLayer } from 'konva/lib/Layer';
@@ -7,7 +13,6 @@ import { toScreen } from '../../editor/camera';
 import { handlesOf } from '../../editor/handles';
 import { resizeView } from '../../editor/navigation';
 import { selected, useView } from '../../editor/view';
-import { LIGHT } from '../paint/palette';
 import { subscribeToEditor, useEditor } from '../use-editor';
 import { type PaintedLayer, planLayer, pointerLayer } from './layers';
 import { listenToPointer } from './pointer-input';
@@ -16,14 +21,27 @@ function Painted({ source, children }: { source: PaintedLayer; children?: ReactN
   const layer = useRef<KonvaLayer>(null);
   useEffect(() => {
     let painted: unknown[] = [];
-    return subscribeToEditor(() => {
+    const check = (): void => {
       const inputs = source.inputs();
       if (inputs.some((input, i) => input !== painted[i])) layer.current?.batchDraw();
       painted = inputs;
-    });
+    };
+    const stops = [subscribeToEditor(check), usePainted.subscribe(check)];
+    return () => {
+      for (const stop of stops) stop();
+    };
   }, [source]);
-  const paint = (context: Context): void =>
-    source.paint({ pen: context._context, camera: useView.getState().camera, palette: LIGHT });
+  const paint = (context: Context): void => {
+    try {
+      source.paint({ pen: context._context, camera: useView.getState().camera, palette: currentPalette() });
+    } catch (error) {
+      // This runs outside React, where no error boundary would see it.
+      notify('error', `The plan could not be drawn: ${messageOf(error)}`, {
+        label: 'Download it',
+        perform: downloadPlan,
+      });
+    }
+  };
   return (
     <Layer ref={layer} listening={false}>
       <Shape sceneFunc={paint} />
@@ -36,6 +54,7 @@ function Handles(): ReactNode {
   const contents = useEditor(selected);
   const camera = useView((view) => view.camera);
   const tool = useView((view) => view.tool);
+  const palette = usePalette();
   if (tool !== 'select') return null;
   return handlesOf(contents, camera.pxPerMetre).map(({ at, shape }, i) => (
     <Rect
@@ -47,8 +66,8 @@ function Handles(): ReactNode {
       offsetX={4.5}
       offsetY={4.5}
       cornerRadius={shape === 'edge' ? 4.5 : 2}
-      fill={LIGHT.room}
-      stroke={LIGHT.accent}
+      fill={palette.room}
+      stroke={palette.accent}
       strokeWidth={1.5}
     />
   ));
@@ -75,11 +94,15 @@ export function Canvas(): ReactElement {
     const stopPublishing = useView.subscribe(({ camera }, before) => {
       if (camera !== before.camera) element.dataset.camera = JSON.stringify(camera);
     });
+    const stopForgetting = useDocument.subscribe(
+      (now, before) => now.opened !== before.opened && forgetPainted(),
+    );
     const stopListening = listenToPointer(element);
     resize();
     return () => {
       observer.disconnect();
       stopPublishing();
+      stopForgetting();
       stopListening();
     };
   }, []);
@@ -88,7 +111,7 @@ export function Canvas(): ReactElement {
       ref={frame}
       className="canvas"
       role="application"
-      aria-label="Floor plan"
+      aria-label="Floor plan. Arrow keys move a cursor and Space clicks; press ? for all keys."
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the drawing surface takes keys
       tabIndex={0}
       style={{ cursor }}

@@ -5,12 +5,19 @@ import { activeTool } from '../../editor/tools/toolbox';
 import { selected, useView } from '../../editor/view';
 import type { Vec } from '../../geometry/vec';
 import { contentsOf, countOf } from '../../plan/refs';
-import { paintDraft, paintHighlight, paintSelection } from '../paint/editing';
-import { paintGrid } from '../paint/floor';
+import { paintDraft, paintHighlight, paintKeyCursor, paintSelection } from '../paint/editing';
 import { paintApFocus, paintCoveragePreview } from '../paint/focus';
 import { paintProbe, readingAt } from '../paint/rasters';
-import { paintScene } from '../paint/scene';
+import { paintBackdrop, paintScene } from '../paint/scene';
 import { faded, type Surface } from '../paint/surface';
+import { currentPalette } from '../theme';
+import {
+  drawPainted,
+  isPaintedInBackground,
+  requestPainting,
+  usePainted,
+  type View,
+} from './background-painter';
 
 /** One canvas, painted by a single function: a Konva node for each wall and point would be ten times slower. */
 export interface PaintedLayer {
@@ -19,15 +26,36 @@ export interface PaintedLayer {
   paint: (surface: Surface) => void;
 }
 
+const planView = (): View => ({
+  scene: sceneToDraw(),
+  camera: useView.getState().camera,
+  palette: currentPalette(),
+  showGrid: usePreferences.getState().showGrid,
+});
+
 export const planLayer: PaintedLayer = {
-  inputs: () => [sceneToDraw(), useView.getState().camera, usePreferences.getState().showGrid],
+  inputs: () => {
+    const view = planView();
+    if (!isPaintedInBackground(view.scene)) return Object.values(view);
+    requestPainting(view);
+    return [usePainted.getState().painted, view.camera];
+  },
   paint: (surface) => {
-    const scene = sceneToDraw();
-    if (usePreferences.getState().showGrid) paintGrid(surface, scene.plan);
-    paintScene(surface, scene);
-    // The browser benchmark stops its clock on this.
-    if (scene.result && !currentScene().stale)
-      dispatchEvent(new CustomEvent('meshplan:drawn', { detail: scene.faults.size }));
+    const { scene, showGrid } = planView();
+    const inBackground = isPaintedInBackground(scene);
+    const shown = inBackground ? drawPainted(surface) : scene;
+    if (!inBackground) {
+      paintBackdrop(surface, scene.plan, showGrid);
+      paintScene(surface, scene);
+    }
+    // The browser benchmark stops its clocks on this.
+    const isAnswered = shown?.result && shown.result === currentScene().result && !currentScene().stale;
+    if (shown)
+      dispatchEvent(
+        new CustomEvent('meshplan:drawn', {
+          detail: { isAnswered, faults: shown.faults.size, points: shown.plan.points.length },
+        }),
+      );
   },
 };
 
@@ -40,12 +68,12 @@ function probedPlace(): Vec | null {
 
 export const pointerLayer: PaintedLayer = {
   inputs: () => {
-    const { camera, draft, hovered, selection } = useView.getState();
-    return [currentScene(), camera, draft, hovered, selection, probedPlace()];
+    const { camera, draft, hovered, selection, keyCursor } = useView.getState();
+    return [currentScene(), camera, draft, hovered, selection, keyCursor, probedPlace(), currentPalette()];
   },
   paint: (surface) => {
     const scene = currentScene();
-    const { draft, hovered } = useView.getState();
+    const { draft, hovered, keyCursor } = useView.getState();
     const under = contentsOf(scene.plan, hovered ? [hovered] : []);
     const [point] = under.points;
     const hoveredAp = point && scene.aps.get(point.id);
@@ -57,6 +85,7 @@ export const pointerLayer: PaintedLayer = {
     paintSelection(surface, scene, selected());
     const probed = probedPlace();
     if (probed && !hoveredAp) paintProbe(surface, point ?? probed, readingAt(scene, point ?? probed));
+    if (keyCursor) paintKeyCursor(surface, keyCursor);
     paintDraft(surface, draft, scene.plan.units);
   },
 };

@@ -1,11 +1,14 @@
-import { toPlan } from '../../editor/camera';
+import { toPlan, toScreen } from '../../editor/camera';
+import { currentPlan, useDocument } from '../../editor/document';
+import { hitTest } from '../../editor/hit-test';
 import { panBy, zoomBy } from '../../editor/navigation';
 import { HandTool } from '../../editor/tools/hand-tool';
 import type { Pointer, Tool } from '../../editor/tools/tool';
-import { activeTool, resetTool } from '../../editor/tools/toolbox';
-import { useView } from '../../editor/view';
+import { activeTool, pickTool, resetTool } from '../../editor/tools/toolbox';
+import { select, useView } from '../../editor/view';
 import { clamp, type Vec } from '../../geometry/vec';
 import { isSpaceHeld } from '../keyboard';
+import { Pinch } from './pinch';
 
 const MOUSE_REACH_PX = 9;
 const FINGER_REACH_PX = 18;
@@ -19,6 +22,7 @@ export function listenToPointer(element: HTMLElement): () => void {
   ): void => element.addEventListener(type, listener, { signal: stop.signal, passive: false });
   /** Pans without disturbing the tool in hand. */
   let hand: Tool | null = null;
+  const pinch = new Pinch();
 
   const pxOf = (event: MouseEvent): Vec => {
     const { left, top } = element.getBoundingClientRect();
@@ -43,24 +47,46 @@ export function listenToPointer(element: HTMLElement): () => void {
     // Taking the focus first lets a field commit its text before the selection changes.
     element.focus({ preventScroll: true });
     element.setPointerCapture(event.pointerId);
+    if (event.pointerType === 'touch' && pinch.down(event.pointerId, pxOf(event))) {
+      if (activeTool().retract) activeTool().retract?.();
+      else resetTool();
+    }
     if (event.button === 1 || isSpaceHeld()) hand = new HandTool();
-    (hand ?? activeTool()).down?.(pointerOf(event));
+    if (!pinch.isActive) (hand ?? activeTool()).down?.(pointerOf(event));
   });
   on('pointermove', (event) => {
+    pinch.move(event.pointerId, pxOf(event));
+    if (pinch.isActive) return;
     const pointer = pointerOf(event);
-    useView.setState({ pointer: pointer.at });
+    useView.setState({ pointer: pointer.at, keyCursor: null });
     (hand ?? activeTool()).move?.(pointer);
   });
   on('pointerup', (event) => {
-    if (event.button <= 1) (hand ?? activeTool()).up?.(pointerOf(event));
+    if (event.button <= 1 && !pinch.isActive) (hand ?? activeTool()).up?.(pointerOf(event));
+    pinch.up(event.pointerId);
     hand = null;
   });
-  on('pointercancel', () => {
+  on('pointercancel', (event) => {
+    pinch.up(event.pointerId);
     hand = null;
     resetTool();
   });
-  on('pointerleave', () =>
-    useView.setState({ pointer: null, hovered: null, ...(activeTool().isBusy() ? {} : { draft: {} }) }),
+  on('contextmenu', (event) => {
+    event.preventDefault();
+    if (useDocument.getState().gestureStart) return;
+    const { keyCursor, camera, selection } = useView.getState();
+    const { at, px, reach } = pointerOf(event);
+    const byKey = event.button !== 2 && !(event instanceof PointerEvent && event.pointerType === 'touch');
+    const hit = hitTest(currentPlan(), at, reach);
+    pickTool('select');
+    if (!byKey && !(hit && selection.has(hit))) select(hit ? [hit] : []);
+    useView.setState({ menuAt: byKey && keyCursor ? toScreen(camera, keyCursor) : px });
+  });
+  on(
+    'pointerleave',
+    () =>
+      !useView.getState().menuAt &&
+      useView.setState({ pointer: null, hovered: null, ...(activeTool().isBusy() ? {} : { draft: {} }) }),
   );
   on('dblclick', (event) => activeTool().doubleClick?.(pointerOf(event)));
   on('wheel', (event) => {

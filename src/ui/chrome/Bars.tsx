@@ -1,9 +1,23 @@
-import { Download, Magnet, Minus, Plus, Redo2, Scan, SlidersHorizontal, Undo2 } from 'lucide-react';
+import {
+  CircleQuestionMark,
+  Download,
+  Magnet,
+  Minus,
+  PanelsTopLeft,
+  Plus,
+  Redo2,
+  Scan,
+  SlidersHorizontal,
+  TriangleAlert,
+  Undo2,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
 import { useDocument } from '../../editor/document';
+import { useSaving } from '../../editor/library/autosave';
 import { TOOLS } from '../../editor/tools/toolbox';
 import { useView } from '../../editor/view';
+import { formatLength } from '../../plan/units';
 import { ActionButton, IconButton } from '../kit/ActionButton';
 import { useUnits } from '../kit/LengthField';
 import { scaleBarOf } from '../paint/legend';
@@ -12,14 +26,21 @@ import { Toolbar } from './Toolbar';
 
 export function TopBar(): ReactElement {
   const name = useDocument(({ plan }) => plan.name);
+  const isUnsaved = useSaving(({ problem }) => problem !== null);
   return (
     <header className="top-bar">
       <div className="island cluster title">
         <MainMenu />
         <h1>{name}</h1>
+        {isUnsaved && (
+          <ActionButton action={actions.save} icon={TriangleAlert} className="unsaved">
+            Not saved: download
+          </ActionButton>
+        )}
       </div>
       <Toolbar />
       <div className="island cluster outputs">
+        <IconButton action={actions.help} icon={CircleQuestionMark} />
         <ActionButton action={actions.settings} icon={SlidersHorizontal} className="quiet" />
         <ActionButton action={actions.export} icon={Download} className="primary">
           Export
@@ -40,7 +61,12 @@ function ScaleBar(): ReactElement {
 }
 
 export function BottomBar(): ReactElement {
-  const hint = useView((view) => TOOLS[view.tool].hint);
+  const units = useUnits();
+  const hint = useView(({ tool, keyCursor }) =>
+    keyCursor
+      ? `x ${formatLength(keyCursor.x, units)}, y ${formatLength(keyCursor.y, units)}. Space clicks here.`
+      : TOOLS[tool].hint,
+  );
   return (
     <footer className="bottom-bar">
       <div className="island cluster">
@@ -50,9 +76,12 @@ export function BottomBar(): ReactElement {
         <IconButton action={actions.zoomIn} icon={Plus} />
         <IconButton action={actions.fit} icon={Scan} />
         <IconButton action={actions.snapping} icon={Magnet} />
+        <IconButton action={actions.hidePanels} icon={PanelsTopLeft} />
       </div>
       <ScaleBar />
-      <p className="status hint">{hint}</p>
+      <p className="status hint" aria-live="polite">
+        {hint}
+      </p>
     </footer>
   );
 }

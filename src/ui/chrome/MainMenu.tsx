@@ -35,10 +35,10 @@ export function MenuItems({ groups }: { groups: Action[][] }): ReactElement[] {
 }
 
 const GROUPS = [
-  [actions.newPlan, actions.open, actions.save, actions.export],
+  [actions.newPlan, actions.plans, actions.open, actions.save, actions.export],
   exampleActions,
   [actions.findRooms, actions.furnish, actions.simulate, actions.compare],
-  [actions.showGrid, actions.snapping, actions.settings],
+  [actions.showGrid, actions.snapping, actions.dark, actions.settings, actions.help],
 ];
 
 export function MainMenu(): ReactElement {
@@ -47,11 +47,9 @@ export function MainMenu(): ReactElement {
       <DropdownMenu.Trigger className="button quiet icon" aria-label="Menu">
         <Menu size={18} aria-hidden />
       </DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content className="island menu" align="start" sideOffset={8}>
-          <MenuItems groups={GROUPS} />
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
+      <DropdownMenu.Content className="island menu" align="start" sideOffset={8}>
+        <MenuItems groups={GROUPS} />
+      </DropdownMenu.Content>
     </DropdownMenu.Root>
   );
 }

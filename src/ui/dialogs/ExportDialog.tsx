@@ -3,11 +3,16 @@ import { download, downloadPlan } from '../../editor/files';
 import { notify } from '../../editor/notices';
 import { solvedPlan } from '../../editor/result';
 import { currentScene, sceneToExport } from '../../editor/scene';
+import { scheduleOf } from '../../editor/schedule';
+import { plannedChannels } from '../../editor/traffic';
+import { writeCsv } from '../../formats/csv-write';
 import { embedPlan } from '../../formats/plan-png';
 import { messageOf } from '../../plan/input-error';
 import { openIntentZip } from '../export/openintent';
 import { pixelSize, sheetToPng } from '../export/png';
+import { PAPERS, type Paper, reportSheets } from '../export/report';
 import { planSheet } from '../export/sheet';
+import { sheetToSvg } from '../export/svg';
 import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
 import { useEditor } from '../use-editor';
@@ -18,11 +23,12 @@ interface ChoiceProps {
   title: string;
   format: string;
   about: string;
+  disabled?: boolean;
   save: () => void | Promise<void>;
   children?: ReactNode;
 }
 
-function Choice({ title, format, about, save, children }: ChoiceProps): ReactElement {
+function Choice({ title, format, about, disabled, save, children }: ChoiceProps): ReactElement {
   const [busy, setBusy] = useState(false);
   const run = async (): Promise<void> => {
     setBusy(true);
@@ -46,6 +52,7 @@ function Choice({ title, format, about, save, children }: ChoiceProps): ReactEle
         className="button"
         aria-label={`Download ${format}`}
         aria-busy={busy}
+        disabled={disabled}
         onClick={run}
       >
         {busy ? '…' : format}
@@ -54,32 +61,70 @@ function Choice({ title, format, about, save, children }: ChoiceProps): ReactEle
   );
 }
 
+async function saveReport(paper: Paper): Promise<void> {
+  const { sheetsToPdf } = await import('../export/pdf');
+  const scene = sceneToExport();
+  download(
+    sheetsToPdf(reportSheets(scene, scheduleOf(scene, await plannedChannels()), paper)),
+    ' report.pdf',
+  );
+}
+
+async function savePng(scale: number): Promise<void> {
+  const plan = solvedPlan();
+  download(embedPlan(await sheetToPng(planSheet(sceneToExport()), scale), plan), '.png');
+}
+
+const saveSchedule = async (): Promise<void> =>
+  download(writeCsv(scheduleOf(sceneToExport(), await plannedChannels())), ' schedule.csv');
+const saveSvg = (): void => download(sheetToSvg(planSheet(sceneToExport())), '.svg');
+const saveOpenIntent = async (): Promise<void> =>
+  download(await openIntentZip(sceneToExport()), ' OpenIntent.zip');
+
 export default function ExportDialog(): ReactElement {
   const scene = useEditor(currentScene);
   const sheet = useMemo(() => planSheet(scene), [scene]);
   const [scale, setScale] = useState('2');
-  const savePng = async (): Promise<void> => {
-    const plan = solvedPlan();
-    download(embedPlan(await sheetToPng(planSheet(sceneToExport()), Number(scale)), plan), '.png');
-  };
+  const [paper, setPaper] = useState<Paper>(scene.plan.units === 'ft' ? 'Letter' : 'A4');
+  const noLayout = scene.stale || scene.aps.size === 0;
   return (
-    <Dialog title="Export" width={520}>
-      {(scene.stale || !scene.result) && (
+    <Dialog title="Export" width={560}>
+      {noLayout && (
         <p className="callout">
-          There is no allocation for the plan as it is now, so exports will have none.
+          There is no layout for the plan as it is now, so only the drawing can be exported.
+        </p>
+      )}
+      {!noLayout && scene.result?.faults[0] && (
+        <p className="callout bad">
+          This layout is not valid. Drawings and the report will say so, and the plan file will leave it out.
         </p>
       )}
       <Choice
-        title="Plan file"
-        format="JSON"
-        about="The plan and its allocation, to open again or to solve on the command line."
-        save={downloadPlan}
+        title="Report for the installer"
+        format="PDF"
+        about="The plan to scale, a summary, the settings and the AP schedule."
+        disabled={noLayout}
+        save={() => saveReport(paper)}
+      >
+        <SelectField
+          label="Paper"
+          value={paper}
+          options={(Object.keys(PAPERS) as Paper[]).map((name) => [name, name])}
+          onChange={setPaper}
+        />
+      </Choice>
+      <Choice
+        title="AP schedule"
+        format="CSV"
+        about="For a spreadsheet."
+        disabled={noLayout}
+        save={saveSchedule}
       />
       <Choice
         title="Picture"
         format="PNG"
         about="The whole plan with the overlays that are on. It carries the plan, and opens again."
-        save={savePng}
+        save={() => savePng(Number(scale))}
       >
         <SelectField
           label="Resolution"
@@ -88,14 +133,25 @@ export default function ExportDialog(): ReactElement {
           onChange={setScale}
         />
       </Choice>
-      {scene.aps.size > 0 && !scene.stale && (
-        <Choice
-          title="For other planners"
-          format="OpenIntent"
-          about="The floor's picture, its walls, and the APs with their powers and channels."
-          save={async () => download(await openIntentZip(sceneToExport()), ' OpenIntent.zip')}
-        />
-      )}
+      <Choice
+        title="Drawing"
+        format="SVG"
+        about="The same, as lines and text that can be edited."
+        save={saveSvg}
+      />
+      <Choice
+        title="Plan file"
+        format="JSON"
+        about="The plan and its allocation, to open again or to use on the command line."
+        save={downloadPlan}
+      />
+      <Choice
+        title="For other planners"
+        format="OpenIntent"
+        about="The floor's picture, its walls, and the APs with their powers and channels."
+        disabled={noLayout}
+        save={saveOpenIntent}
+      />
     </Dialog>
   );
 }

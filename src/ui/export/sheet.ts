@@ -1,15 +1,24 @@
 import { figuresOf } from '../../allocate/figures';
-import { type Camera, fitted } from '../../editor/camera';
+import { type Camera, fitted, toScreen } from '../../editor/camera';
 import type { Scene } from '../../editor/scene';
-import { type Box, growBox, heightOf, widthOf } from '../../geometry/box';
+import { type Box, boxContains, growBox, heightOf, widthOf } from '../../geometry/box';
 import { clamp } from '../../geometry/vec';
 import { extentOf, type Plan } from '../../plan/plan';
+import { formatLength } from '../../plan/units';
 import { counted, rounded } from '../../plan/words';
 import { OVERLAY_MARGIN } from '../../worker/contours';
 import { type LegendEntry, legendEntries, SWATCH_HEIGHT, SWATCH_WIDTH, scaleBarOf } from '../paint/legend';
 import { LIGHT } from '../paint/palette';
 import { paintScene } from '../paint/scene';
-import { type Pen, type Surface, stroke, textWidth, writeText } from '../paint/surface';
+import {
+  type Pen,
+  type Surface,
+  shortened,
+  stroke,
+  textWidth,
+  traceCircle,
+  writeText,
+} from '../paint/surface';
 
 const MARGIN = 28;
 const TITLE_HEIGHT = 64;
@@ -87,7 +96,7 @@ function framed(scene: Scene, camera: Camera, legend: Sheet, subtitle: string): 
     pen.fillStyle = LIGHT.room;
     pen.fillRect(0, 0, width, height);
     paintScene(surface, scene);
-    writeText(pen, scene.plan.name, MARGIN, MARGIN, {
+    writeText(pen, shortened(pen, scene.plan.name, 18, width - 320), MARGIN, MARGIN, {
       colour: LIGHT.ink,
       size: 18,
       weight: 600,
@@ -113,4 +122,53 @@ export function planSheet(scene: Scene): Sheet {
   const insets = { left: MARGIN, right: MARGIN, top: TITLE_HEIGHT, bottom: legend.height + MARGIN };
   const heightPx = Math.round(heightOf(box) * pxPerMetre + insets.top + insets.bottom);
   return framed(scene, fitted({ widthPx, heightPx }, box, insets), legend, summaryOf(scene));
+}
+
+export const PX_PER_MM = 96 / 25.4;
+
+/** The denominators on an architect's or engineer's rule. */
+const SCALES = {
+  m: [10, 20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000, 1250, 1500, 2000, 2500, 5000],
+  ft: [12, 24, 48, 64, 96, 120, 192, 240, 360, 480, 600, 720, 1200, 2400, 4800],
+};
+
+/** The schedule's positions are measured from here. If it is off the sheet, the plan's corner is named instead. */
+function paintOrigin(pen: Pen, scene: Scene, camera: Camera): void {
+  const { minX, minY } = extentOf(scene.plan) ?? { minX: 0, minY: 0 };
+  const at = boxContains(drawnBox(scene.plan), { x: 0, y: 0 }) ? { x: 0, y: 0 } : { x: minX, y: minY };
+  const { x, y } = toScreen(camera, at);
+  pen.beginPath();
+  traceCircle(pen, x, y, 4);
+  stroke(pen, LIGHT.ink, 1);
+  writeText(
+    pen,
+    `x ${formatLength(at.x, scene.plan.units)}, y ${formatLength(at.y, scene.plan.units)}`,
+    x - 4,
+    y - 13,
+    { colour: LIGHT.ink, size: 10, align: 'left' },
+  );
+}
+
+/** The whole plan at the largest standard scale that fits the paper, which is turned to suit it. */
+export function sheetToScale(scene: Scene, longPx: number, shortPx: number, paperName: string): Sheet {
+  const box = drawnBox(scene.plan);
+  const [widthPx, heightPx] = widthOf(box) >= heightOf(box) ? [longPx, shortPx] : [shortPx, longPx];
+  const legend = layOutLegend(legendEntries(scene), widthPx - 2 * MARGIN);
+  const insets = { left: MARGIN, right: MARGIN, top: TITLE_HEIGHT, bottom: legend.height + MARGIN };
+  const least = (1000 * PX_PER_MM) / fitted({ widthPx, heightPx }, box, insets).pxPerMetre;
+  const scale =
+    SCALES[scene.plan.units ?? 'm'].find((each) => each >= least) ?? Math.ceil(least / 1000) * 1000;
+  const camera = fitted({ widthPx, heightPx }, box, insets, (1000 * PX_PER_MM) / scale);
+  const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
+  const sheet = framed(
+    scene,
+    camera,
+    legend,
+    `${summaryOf(scene)}  ·  Scale 1:${scale} on ${paperName}  ·  ${date}`,
+  );
+  const paint = (pen: Pen): void => {
+    sheet.paint(pen);
+    paintOrigin(pen, scene, camera);
+  };
+  return { ...sheet, paint };
 }

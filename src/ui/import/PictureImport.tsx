@@ -9,7 +9,13 @@ import { useStep } from './use-step';
 
 export function PictureImport({ file }: { file: Incoming }): ReactElement {
   const [page, setPage] = useState(1);
-  const opened = useStep(useMemo(() => () => openPicture(file), [file]));
+  const opened = useStep(
+    useMemo(
+      () => async () =>
+        file.kind === 'pdf' ? (await import('./pdf-pages')).openPdf(file.bytes) : openPicture(file),
+      [file],
+    ),
+  );
   const source = opened.value;
   const {
     value: underlay,

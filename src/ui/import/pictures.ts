@@ -80,7 +80,7 @@ async function fromSvg(bytes: Uint8Array): Promise<Underlay> {
   return rasterise(width, height, 'image/png', (pen) => pen.drawImage(image, 0, 0, width, height));
 }
 
-export async function openPicture({ kind, bytes }: Incoming): Promise<PictureSource> {
-  if (kind === 'pdf') return (await import('./pdf-pages')).openPdf(bytes);
-  return { pages: 1, page: () => (kind === 'svg' ? fromSvg(bytes) : fromRaster(bytes)) };
-}
+export const openPicture = ({ kind, bytes }: Incoming): PictureSource => ({
+  pages: 1,
+  page: () => (kind === 'svg' ? fromSvg(bytes) : fromRaster(bytes)),
+});

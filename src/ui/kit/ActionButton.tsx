@@ -3,6 +3,7 @@ import { Tooltip } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import type { Action } from '../../editor/actions/action';
 import { shortcutLabel } from '../../editor/actions/shortcuts';
+import { focusCanvas } from '../keyboard';
 import { useEditor } from '../use-editor';
 
 export function useActionState(action: Action): { disabled: boolean; checked?: boolean } {
@@ -45,7 +46,11 @@ export function IconButton({ action, icon: Icon, children }: Props & { icon: Luc
         aria-label={action.label}
         aria-pressed={checked}
         disabled={disabled}
-        onClick={() => action.perform()}
+        onClick={(event) => {
+          // After a click, Space should pan the canvas and not press this button again.
+          if (event.detail > 0) focusCanvas();
+          action.perform();
+        }}
       >
         <Icon size={17} aria-hidden />
         {children}

@@ -38,7 +38,10 @@ export function Dialog({ title, width, children, onClose = () => showDialog(null
           <X size={17} aria-hidden />
         </button>
       </header>
-      <div className="dialog-body stack">{children}</div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, and then needs the keyboard */}
+      <div className="dialog-body stack" tabIndex={0}>
+        {children}
+      </div>
       <Notices />
     </dialog>
   );

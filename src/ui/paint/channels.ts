@@ -1,5 +1,5 @@
 import { toScreen } from '../../editor/camera';
-import type { Scene } from '../../editor/scene';
+import type { Drawn } from '../../editor/scene';
 import { percent } from '../../plan/words';
 import type { Traffic } from '../../simulate/simulate';
 import { markerRadius, paintLink } from './overlays';
@@ -7,7 +7,7 @@ import { type Surface, stroke, traceCircle, writeTag } from './surface';
 import type { Tags } from './tags';
 
 /** Backhaul links coloured and labelled by channel, as thick as they are busy. */
-export function paintChannelLinks(surface: Surface, { aps }: Scene, traffic: Traffic, tags: Tags): void {
+export function paintChannelLinks(surface: Surface, { aps }: Drawn, traffic: Traffic, tags: Tags): void {
   const { camera, palette } = surface;
   const inUse = [...new Set(traffic.aps.flatMap((ap) => ap.backhaulChannel ?? []))].sort((a, b) => a - b);
   for (const { point, parent, backhaulChannel, linkBusy } of traffic.aps) {
@@ -30,7 +30,7 @@ export function paintChannelLinks(surface: Surface, { aps }: Scene, traffic: Tra
 
 export function paintBottleneck(
   { pen, camera, palette }: Surface,
-  { aps }: Scene,
+  { aps }: Drawn,
   { bottleneck }: Traffic,
 ): void {
   const ap = bottleneck && aps.get(bottleneck.point);

@@ -107,3 +107,19 @@ export function paintDraft(
   if (typed)
     writeTag(pen, `${typed} ⏎`, x + 14, y + 30, palette.ink, { colour: palette.room, size: 14, weight: 600 });
 }
+
+export function paintKeyCursor({ pen, camera, palette }: Surface, at: Vec): void {
+  const { x, y } = toScreen(camera, at);
+  pen.beginPath();
+  for (const [dx, dy] of [
+    [1, 0],
+    [-1, 0],
+    [0, 1],
+    [0, -1],
+  ]) {
+    pen.moveTo(x + 7 * dx, y + 7 * dy);
+    pen.lineTo(x + 20 * dx, y + 20 * dy);
+  }
+  stroke(pen, palette.room, 5);
+  stroke(pen, palette.accent, 2);
+}

@@ -21,7 +21,7 @@ export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVei
   const hosts = ap.serves.flatMap((id) => pointsById(scene.plan).get(id) ?? []);
   const route = routeOf(scene.aps, ap);
   if (withVeil) veil(surface);
-  paintContour(surface, scene.plan, ap.contour, {
+  paintContour(surface, scene.rim, ap.contour, {
     colour,
     tint: scene.heat ? 0 : 0.13,
     outline: 1,
@@ -41,7 +41,7 @@ export function paintCoveragePreview(surface: Surface, { plan }: Scene, site: Pl
   const box = overlayBox(plan);
   if (!box) return;
   const { accent } = surface.palette;
-  paintContour(surface, plan, clipOutline(contourOf(tracer.walls, site, range), box), {
+  paintContour(surface, box, clipOutline(contourOf(tracer.walls, site, range), box), {
     colour: accent,
     tint: 0.12,
     outline: 1,

@@ -1,11 +1,9 @@
 import type { ApView } from '../../editor/ap-views';
 import { type Camera, screenX, screenY, toScreen, visibleBox } from '../../editor/camera';
-import type { Scene } from '../../editor/scene';
+import type { Drawn } from '../../editor/scene';
 import { type Box, boxAt, boxContains, boxesOverlap } from '../../geometry/box';
 import { clamp, distance, lerp, plus, type Vec } from '../../geometry/vec';
-import type { Plan } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
-import { overlayBox } from '../../worker/contours';
 import { faded, fill, type Surface, stroke, traceCircle, traceDiamond, writeText } from './surface';
 import { Tags } from './tags';
 
@@ -41,24 +39,29 @@ interface ContourStyle {
   width: number;
 }
 
-export function paintContour(surface: Surface, plan: Plan, contour: Float64Array, style: ContourStyle): void {
+export function paintContour(
+  surface: Surface,
+  rim: Box | null,
+  contour: Float64Array,
+  style: ContourStyle,
+): void {
   const { pen } = surface;
   if (style.tint > 0) {
     traceContour(surface, contour);
     faded(pen, style.tint, () => fill(pen, style.colour));
   }
-  traceContour(surface, contour, overlayBox(plan));
+  traceContour(surface, contour, rim);
   pen.lineJoin = 'bevel';
   faded(pen, style.outline, () => stroke(pen, style.colour, style.width));
 }
 
 /** Thin outlines; tints only while they are few, since many add up to grey. Hovering brings one out. */
-export function paintContours(surface: Surface, { plan, result, aps }: Scene): void {
+export function paintContours(surface: Surface, { rim, aps }: Drawn): void {
   const view = visibleBox(surface.camera);
   const tint = aps.size > 16 ? 0 : Math.min(0.09, 0.19 / aps.size);
   for (const { contour, colour, place, range } of aps.values())
     if (boxesOverlap(view, boxAt(place, range)))
-      paintContour(surface, result?.plan ?? plan, contour, {
+      paintContour(surface, rim, contour, {
         colour: surface.palette.aps[colour],
         tint,
         outline: 0.5,
@@ -117,7 +120,7 @@ export function paintLink(
 
 export function paintLinks(
   surface: Surface,
-  { aps }: Scene,
+  { aps }: Drawn,
   children: Iterable<ApView>,
   width: number,
   tags: Tags,
@@ -165,7 +168,7 @@ export function paintMarker(
 /** The APs with their labels, over whatever `paintBeneath` draws and labels. */
 export function paintAps(
   surface: Surface,
-  scene: Scene,
+  scene: Drawn,
   aps: Iterable<ApView>,
   paintBeneath: (tags: Tags) => void,
   alwaysLabel = false,

@@ -7,6 +7,8 @@ export interface Palette {
   accent: string;
   battery: string;
   danger: string;
+  /** Pictures are mostly white, which would drown light lines. */
+  pictureOpacity: number;
   /** Told apart at a glance; neighbouring APs never share one while others are free. */
   aps: string[];
 }
@@ -20,6 +22,7 @@ export const LIGHT: Palette = {
   accent: '#5b54d6',
   battery: '#a86a00',
   danger: '#d0202e',
+  pictureOpacity: 1,
   aps: [
     '#0072b2',
     '#c85200',
@@ -31,5 +34,29 @@ export const LIGHT: Palette = {
     '#8a4b32',
     '#567d14',
     '#4a5a80',
+  ],
+};
+
+export const DARK: Palette = {
+  paper: '#17171c',
+  grid: '#222229',
+  room: '#202028',
+  ink: '#e4e4ec',
+  muted: '#a2a2b2',
+  accent: '#aaa5ff',
+  battery: '#dfa640',
+  danger: '#ff7b82',
+  pictureOpacity: 0.5,
+  aps: [
+    '#56b4e9',
+    '#ff9a52',
+    '#3fcf9c',
+    '#ee8fc8',
+    '#b09cff',
+    '#e0c341',
+    '#4fd0de',
+    '#d9a088',
+    '#a2cf58',
+    '#9fb0d8',
   ],
 };

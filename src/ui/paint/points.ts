@@ -1,5 +1,5 @@
 import { type Camera, screenX, screenY, toScreen } from '../../editor/camera';
-import type { Scene } from '../../editor/scene';
+import type { Drawn } from '../../editor/scene';
 import { clamp, type Vec } from '../../geometry/vec';
 import { type PlanPoint, pointsById } from '../../plan/plan';
 import {
@@ -87,10 +87,10 @@ export function paintFault({ pen, palette }: Surface, x: number, y: number, radi
   stroke(pen, palette.danger, 1.6);
 }
 
-const colourings = new WeakMap<Scene['aps'], Map<string, number>>();
+const colourings = new WeakMap<Drawn['aps'], Map<string, number>>();
 
 /** The colour of the AP that serves each point. */
-function colouringOf(aps: Scene['aps']): Map<string, number> {
+function colouringOf(aps: Drawn['aps']): Map<string, number> {
   let colouring = colourings.get(aps);
   if (!colouring) {
     colouring = new Map();
@@ -100,7 +100,7 @@ function colouringOf(aps: Scene['aps']): Map<string, number> {
   return colouring;
 }
 
-export function paintPoints(surface: Surface, { plan, aps, overlays, faults }: Scene): void {
+export function paintPoints(surface: Surface, { plan, aps, overlays, faults }: Drawn): void {
   const { camera, palette } = surface;
   const radius = dotRadius(camera);
   const colours = [...palette.aps, palette.muted];

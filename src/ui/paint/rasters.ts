@@ -11,7 +11,11 @@ import { faded, type Surface, stroke, traceLine, writeTag } from './surface';
 
 export const HEAT_OPACITY = 0.55;
 
-export function paintUnderlay({ pen, camera }: Surface, underlay: Underlay, picture: ImageBitmap): void {
+export function paintUnderlay(
+  { pen, camera, palette }: Surface,
+  underlay: Underlay,
+  picture: ImageBitmap,
+): void {
   const shown = shownPixels(underlay);
   const scale = underlay.metresPerPx * camera.pxPerMetre;
   const across = picture.width / underlay.widthPx;
@@ -20,7 +24,7 @@ export function paintUnderlay({ pen, camera }: Surface, underlay: Underlay, pict
   pen.save();
   pen.translate(screenX(camera, underlay.x), screenY(camera, underlay.y));
   pen.rotate((underlay.rotationDeg * Math.PI) / 180);
-  pen.globalAlpha = underlay.opacity;
+  pen.globalAlpha = underlay.opacity * palette.pictureOpacity;
   // Thin lines vanish from a picture that is shrunk the quick way.
   pen.imageSmoothingQuality = 'medium';
   pen.drawImage(

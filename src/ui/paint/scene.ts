@@ -1,7 +1,8 @@
-import type { Scene } from '../../editor/scene';
+import type { Drawn } from '../../editor/scene';
 import { clamp } from '../../geometry/vec';
+import type { Plan } from '../../plan/plan';
 import { paintBottleneck, paintChannelLinks } from './channels';
-import { paintRoomFloors, paintRoomNames, paintWalls } from './floor';
+import { paintGrid, paintRoomFloors, paintRoomNames, paintWalls } from './floor';
 import { paintAps, paintContours, paintLinks } from './overlays';
 import { paintPoints, paintProposed } from './points';
 import { paintHeat, paintUnderlay } from './rasters';
@@ -9,8 +10,15 @@ import { faded, type Surface } from './surface';
 
 const STALE_OPACITY = 0.3;
 
+export function paintBackdrop(surface: Surface, plan: Plan, showGrid: boolean): void {
+  const { pen, camera, palette } = surface;
+  pen.fillStyle = palette.paper;
+  pen.fillRect(0, 0, camera.widthPx, camera.heightPx);
+  if (showGrid) paintGrid(surface, plan);
+}
+
 /** The plan with its overlays, back to front. */
-export function paintScene(surface: Surface, scene: Scene): void {
+export function paintScene(surface: Surface, scene: Drawn): void {
   const { pen, camera } = surface;
   const { plan, overlays, aps } = scene;
   const traffic = overlays.channels ? scene.traffic : undefined;
@@ -31,5 +39,5 @@ export function paintScene(surface: Surface, scene: Scene): void {
     });
     if (traffic) paintBottleneck(surface, scene, traffic);
   });
-  if (!scene.stale) paintProposed(surface, scene.result?.mend?.points ?? []);
+  paintProposed(surface, scene.proposed ?? []);
 }

@@ -70,7 +70,7 @@ export function PlanOverview({ plan }: { plan: Plan }): ReactElement {
       <hr />
       <h3>Start from</h3>
       <div className="starts">
-        {[actions.newPlan, actions.open, ...exampleActions].map((action) => (
+        {[actions.newPlan, actions.plans, actions.open, ...exampleActions].map((action) => (
           <ActionButton key={action.label} action={action} className="quiet" />
         ))}
       </div>

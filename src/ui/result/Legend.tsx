@@ -11,16 +11,13 @@ import {
   SWATCH_WIDTH,
   symbolEntries,
 } from '../paint/legend';
-import { LIGHT } from '../paint/palette';
 import type { Pen } from '../paint/surface';
+import { usePalette } from '../theme';
 
 export function Swatch({ entry }: { entry: LegendEntry }): ReactElement {
+  const palette = usePalette();
   const paint = (pen: Pen): void =>
-    entry.paint(
-      { pen, camera: useView.getState().camera, palette: LIGHT },
-      SWATCH_WIDTH / 2,
-      SWATCH_HEIGHT / 2,
-    );
+    entry.paint({ pen, camera: useView.getState().camera, palette }, SWATCH_WIDTH / 2, SWATCH_HEIGHT / 2);
   return <SheetCanvas className="swatch" sheet={{ width: SWATCH_WIDTH, height: SWATCH_HEIGHT, paint }} />;
 }
 

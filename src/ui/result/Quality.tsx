@@ -5,7 +5,7 @@ import type { Result } from '../../editor/result';
 import { counted, rounded } from '../../plan/words';
 
 /** Says only what the bounds prove. */
-function verdictOf({ plan, allocation, bounds, proof }: Result): string | null {
+export function verdictOf({ plan, allocation, bounds, proof }: Result): string | null {
   if (!bounds) return proof?.message ?? null;
   const { aps, installCost, hops, cost } = figuresOf(plan, allocation);
   if (isProvenOptimal(cost, bounds)) return 'Proven optimal: no valid allocation has a lower E.';

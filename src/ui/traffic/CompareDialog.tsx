@@ -14,7 +14,7 @@ import { type Comparison, comparisonTable } from '../../simulate/compare';
 import { sheetToPng } from '../export/png';
 import { Dialog } from '../kit/Dialog';
 import { SheetCanvas } from '../kit/SheetCanvas';
-import { LIGHT } from '../paint/palette';
+import { usePalette } from '../theme';
 import { comparisonChart, comparisonSheet, letterOf } from './comparison-chart';
 
 /** Sixteen or more simulations make one comparison, so large plans get fewer runs of each. */
@@ -37,7 +37,7 @@ function Results({ comparison }: { comparison: Comparison }): ReactElement {
   return (
     <>
       <SheetCanvas
-        sheet={comparisonChart(comparison, LIGHT)}
+        sheet={comparisonChart(comparison, usePalette())}
         className="chart"
         label="Throughput of each layout; the table below has the figures"
       />

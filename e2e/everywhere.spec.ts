@@ -1,0 +1,140 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import AxeBuilder from '@axe-core/playwright';
+import { dxf, roomGrid } from '../src/bench/dxf-writer';
+import { Editor, expect, rectangle, test } from './editor';
+
+test('the first drawing takes at most 350 kB of script, all of it our own', async ({
+  page,
+  context,
+  address,
+}) => {
+  const requested = [];
+  context.on('request', (request) => requested.push(request.url()));
+  await page.goto(address);
+  await new Editor(page).status('Valid');
+  expect(requested.filter((url) => !url.startsWith(address))).toEqual([]);
+  const scripts = requested
+    .filter((url) => url.endsWith('.js'))
+    .map((url) => gzipSync(readFileSync(`dist/app/${url.slice(address.length)}`)).length);
+  expect(scripts.length).toBeGreaterThan(1);
+  expect(scripts.reduce((sum, bytes) => sum + bytes)).toBeLessThanOrEqual(350_000);
+  await expect(page.locator('meta[http-equiv=Content-Security-Policy]')).toHaveAttribute(
+    'content',
+    /^default-src 'none'/,
+  );
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('it is installable, and works offline after the first visit', async ({ editor, page, context }) => {
+    await page.evaluate(
+      () =>
+        navigator.serviceWorker.controller ??
+        new Promise((resolve) =>
+          navigator.serviceWorker.addEventListener('controllerchange', () => resolve(null)),
+        ),
+    );
+    const { installabilityErrors } = await (await context.newCDPSession(page)).send(
+      'Page.getInstallabilityErrors',
+    );
+    expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
+    await context.setOffline(true);
+    await page.reload();
+    await editor.button("The paper's field 2").click();
+    await expect(page.getByTestId('headline')).toContainText('6 APs');
+    expect((await editor.export('PDF')).buffer.subarray(0, 4).toString()).toBe('%PDF');
+  });
+});
+
+test('the main job can be done from the keyboard', async ({ editor, page }) => {
+  await editor.button('New blank plan').focus();
+  await editor.keys('Enter');
+  await editor.status('No layout yet');
+  await editor.keys('r', 'ArrowLeft', 'Space');
+  await page.keyboard.type('12x6');
+  await editor.keys('Enter', 'Shift+F', 'Shift+L', 'g', 'Shift+ArrowRight', 'Shift+ArrowDown', 'Space');
+  await editor.status('Valid');
+  const before = await editor.plan();
+  await editor.keys('v', 'ArrowRight');
+  await editor.status('Valid');
+  expect((await editor.plan()).points.at(-1).x).toBe(before.points.at(-1).x + 0.5);
+  await editor.keys('Control+e');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await editor.button('Download PDF').focus();
+  expect((await editor.download(() => editor.keys('Enter'))).name).toBe('Untitled plan report.pdf');
+});
+
+test('the context menu acts on what was clicked', async ({ editor, page }) => {
+  await editor.openPlan({ rooms: [{ id: 'a', polygon: rectangle(0, 0, 6, 4) }] });
+  await page.mouse.click(...(await editor.px(3, 2)), { button: 'right' });
+  await page.getByRole('menuitem', { name: 'Fill with host points' }).click();
+  await page.mouse.click(...(await editor.px(1, 1)), { button: 'right' });
+  await page.getByRole('menuitemcheckbox', { name: 'Gateway candidate' }).click();
+  await editor.status('Valid');
+});
+
+for (const colorScheme of ['light', 'dark'] as const)
+  test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ editor, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    const screens = [
+      () => editor.click(1, 9.5),
+      () => editor.button('Traffic').click(),
+      () => editor.button('Menu').click(),
+      ...['Settings', 'Export…', 'My plans…', 'Help and shortcuts'].map(
+        (item) => () => editor.menu(item).then(() => page.getByRole('dialog').waitFor()),
+      ),
+      () => editor.open('a.dxf', dxf(roomGrid(2, 2))).then(() => page.getByTestId('import-report').waitFor()),
+    ];
+    for (const show of screens) {
+      await show();
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+      expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      await editor.keys('Escape');
+    }
+  });
+
+test.describe('on a tablet', () => {
+  test.use({ viewport: { width: 768, height: 1024 }, hasTouch: true });
+
+  test('a pinch zooms about the fingers and draws nothing; one finger draws', async ({
+    editor,
+    page,
+    context,
+  }) => {
+    await editor.blank();
+    await editor.button('Room').tap();
+    const session = await context.newCDPSession(page);
+    const touch = (type, ...places) =>
+      session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: places.map(([x, y], id) => ({ x, y, id })),
+      });
+    const before = await editor.camera();
+    const [x, y] = await editor.px(10, 7);
+    await touch('touchStart', [x - 40, y]);
+    await touch('touchStart', [x - 40, y], [x + 40, y]);
+    for (const spread of [50, 65, 80]) await touch('touchMove', [x - spread, y], [x + spread, y]);
+    await touch('touchEnd');
+    await expect.poll(async () => (await editor.camera()).pxPerMetre / before.pxPerMetre).toBeCloseTo(2, 1);
+    expect((await editor.px(10, 7))[0]).toBeCloseTo(x, 0);
+    await touch('touchStart', await editor.px(8, 5));
+    await touch('touchMove', await editor.px(12, 8));
+    await touch('touchEnd');
+    expect((await editor.plan()).rooms).toMatchObject([{ polygon: rectangle(8, 5, 4, 3) }]);
+  });
+});
+
+test('a large plan is painted by a worker', async ({ editor, page }) => {
+  await page.evaluate(() =>
+    addEventListener('meshplan:drawn', ({ detail }) => Object.assign(window, { drawn: detail })),
+  );
+  await editor.open('floor.json', readFileSync('src/bench/plans/floor-2k.json'));
+  await expect
+    .poll(() => page.evaluate(() => window.drawn))
+    .toEqual({ isAnswered: true, faults: 0, points: 1944 });
+  expect(page.workers().some((worker) => worker.url().includes('painter'))).toBe(true);
+});

@@ -1,0 +1,97 @@
+import { unzlibSync } from 'fflate';
+import Papa from 'papaparse';
+import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { expect, rectangle, test } from './editor';
+
+const MARKUP = '</text><script>alert(1)</script>';
+const plan = {
+  name: 'École 学校',
+  settings: { ranges: [12], radio: { model: 'multi-wall' } },
+  rooms: [
+    { id: 'a', name: '=1+2', polygon: rectangle(0, 0, 10, 8) },
+    { id: 'b', name: MARKUP, polygon: rectangle(10, 0, 20, 8) },
+  ],
+  points: [
+    { id: 'g', name: 'Вход', x: 6, y: 4, hosts: 3, battery: { gateway: true, cost: 2.5 } },
+    { id: 's', x: 14, y: 4, battery: {} },
+    { id: 'h', x: 25, y: 4, hosts: 4 },
+  ],
+};
+
+test.beforeEach(async ({ editor }) => {
+  await editor.openPlan(plan);
+  await editor.status('Valid');
+});
+
+test('the report has the plan to scale, the settings and a schedule with a total', async ({ editor }) => {
+  const { buffer } = await editor.export('PDF');
+  const pdf = await getDocument({ data: new Uint8Array(buffer), verbosity: 0 }).promise;
+  const textOf = async (page) =>
+    (await (await pdf.getPage(page)).getTextContent()).items
+      .map((item) => item.str)
+      .join(' ')
+      .replace(/\s+/g, ' ');
+  expect(await textOf(1)).toContain('Scale 1:125 on A4');
+  expect(await textOf(2)).toMatch(/Hosts served 7 of 7.*25 hosts an AP.*=1\+2.*Total 7 3\.5/);
+  const drawing = [...buffer.toString('latin1').matchAll(/stream\n(x.*?)\nendstream/gs)]
+    .map(([, packed]) => Buffer.from(unzlibSync(Buffer.from(packed, 'latin1'))).toString('latin1'))
+    .join('');
+  expect(drawing).toContain(`/ActualText <FEFF${Buffer.from('Вход', 'utf16le').swap16().toString('hex')}>`);
+  // The first shape is the first room's floor: 10 m at 1:125 is 80 mm.
+  const [, from, to] = /([\d.]+) [\d.]+ m\n([\d.]+) [\d.]+ l/.exec(drawing.slice(drawing.indexOf('\nf\n')));
+  expect(((to - from) / 72) * 25.4).toBeCloseTo(80, 1);
+});
+
+test('in the schedule a formula stays text', async ({ editor }) => {
+  const { data } = Papa.parse((await editor.export('CSV')).buffer.toString(), {
+    header: true,
+    skipEmptyLines: true,
+  });
+  expect(data).toMatchObject([
+    {
+      Name: 'Вход',
+      Room: "'=1+2",
+      'x (m)': '6',
+      'Host channel': '1',
+      'Backhaul channel': '36',
+      Parent: 'Gateway',
+      Hops: '0',
+      Load: '3',
+    },
+    { Name: 'AP 2', Room: MARKUP, 'Power (dBm)': '11.7', Parent: 'Вход', Hops: '1', Cost: '1' },
+    { Name: 'Total', Load: '7', Cost: '3.5' },
+  ]);
+});
+
+test('in the SVG markup stays text', async ({ editor, page }) => {
+  const svg = (await editor.export('SVG')).buffer.toString();
+  const found = await page.evaluate((text) => {
+    const parsed = new DOMParser().parseFromString(text, 'image/svg+xml');
+    return {
+      names: [...new Set([...parsed.querySelectorAll('*')].map((each) => each.localName))],
+      texts: [...parsed.querySelectorAll('text')].map((each) => each.textContent),
+    };
+  }, svg);
+  expect(found.names).toEqual(['svg', 'path', 'text']);
+  expect(found.texts).toEqual(expect.arrayContaining([MARKUP, 'École 学校', '3/25 · 12 m', 'Gateway']));
+});
+
+test('a PNG too large for a canvas is scaled with a notice, and is not blank', async ({ editor, page }) => {
+  await editor.button('Export').click();
+  await page.getByLabel('Resolution').selectOption('8');
+  const { buffer } = await editor.download(() => editor.button('Download PNG').click());
+  await expect(page.getByText(/scaled down to/)).toBeVisible();
+  expect(buffer.readUInt32BE(16) * buffer.readUInt32BE(20)).toBeLessThanOrEqual(16e6);
+  const colours = await page.evaluate(async (base64) => {
+    const pen = new OffscreenCanvas(200, 80).getContext('2d');
+    pen.drawImage(
+      await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))])),
+      0,
+      0,
+      200,
+      80,
+    );
+    return new Set(new Uint32Array(pen.getImageData(0, 0, 200, 80).data.buffer)).size;
+  }, buffer.toString('base64'));
+  expect(colours).toBeGreaterThan(20);
+});

@@ -1,0 +1,174 @@
+import { readFileSync } from 'node:fs';
+import { Editor, expect, test } from './editor';
+
+const fixture = (name) => readFileSync(`e2e/fixtures/version-1/${name}`);
+const title = (page) => page.getByRole('heading', { level: 1 });
+
+async function anotherTab(context, address) {
+  const editor = new Editor(await context.newPage());
+  await editor.page.goto(address);
+  return editor;
+}
+
+/** Writes a browser's storage from outside the editor, with the database as version 1 made it. */
+async function seedStorage(page, address, { stores, localStorage: items = {} }) {
+  await page.goto(`${address}icon.svg`);
+  await page.evaluate(
+    async ([all, local]) => {
+      for (const [key, value] of Object.entries(local)) localStorage.setItem(key, value);
+      const request = indexedDB.open('meshplan', 1);
+      request.onupgradeneeded = () => {
+        for (const [name, records] of Object.entries(all)) {
+          const store = request.result.createObjectStore(name);
+          for (const [key, value] of records) store.put(value, key);
+        }
+      };
+      await new Promise((resolve) => request.addEventListener('success', resolve));
+      request.result.close();
+    },
+    [stores, items],
+  );
+  await page.goto(address);
+  return new Editor(page);
+}
+
+test.describe('what version 1 stored opens whole', () => {
+  const expected = JSON.parse(fixture('plan.json').toString());
+
+  for (const name of ['plan.json', 'plan.png'])
+    test(name, async ({ editor, page }) => {
+      await editor.open(name, fixture(name));
+      await expect(title(page)).toHaveText(expected.name);
+      await editor.status('Valid');
+      expect(await editor.plan()).toEqual(expected);
+    });
+
+  test('the browser store', async ({ page, address }) => {
+    const editor = await seedStorage(page, address, JSON.parse(fixture('browser-store.json').toString()));
+    await editor.status('Valid');
+    expect(await editor.plan()).toEqual(expected);
+    await expect(page.getByLabel('Coverage')).not.toBeChecked();
+  });
+});
+
+test('plans can be renamed, duplicated, deleted and brought back', async ({ editor, page }) => {
+  await editor.enter('Name', 'First');
+  await editor.openPlan({ name: 'Second' });
+  await editor.menu('My plans…');
+  await editor.button('Duplicate First').click();
+  await page
+    .getByRole('listitem')
+    .filter({ has: editor.button('Open First (copy)') })
+    .getByLabel('Name')
+    .fill('Third');
+  await editor.keys('Enter');
+  await editor.button('Delete Third').click();
+  await expect(editor.button('Open Third')).toBeHidden();
+  await page.getByRole('dialog').getByRole('button', { name: 'Undo' }).click();
+  await editor.button('Open Third').click();
+  await expect(title(page)).toHaveText('Third');
+  await editor.status('Valid');
+  await editor.menu('My plans…');
+  await expect(editor.button('Open Third').locator('img')).toBeVisible();
+  await expect(editor.button(/^Open (First|Second|Third)/)).toHaveCount(3);
+});
+
+test('the last finished edit survives a killed tab', async ({ editor, page, context, address }) => {
+  const { points } = await editor.plan();
+  const session = await context.newCDPSession(page);
+  await editor.keys('u');
+  await editor.click(15, 9);
+  await Promise.all([page.waitForEvent('crash'), void session.send('Page.crash').catch(() => {})]);
+  const next = await anotherTab(context, address);
+  await next.status('Valid');
+  expect((await next.plan()).points).toHaveLength(points.length + 1);
+});
+
+test('a second tab follows the first, and edits made in both at once are both kept', async ({
+  editor,
+  page,
+  context,
+  address,
+}) => {
+  const other = await anotherTab(context, address);
+  await other.status('Valid');
+  await editor.enter('Name', 'Shared');
+  await expect(title(other.page)).toHaveText('Shared');
+
+  await other.move(6, 4);
+  await other.page.mouse.down();
+  await other.move(8, 1, 3);
+  await editor.enter('Name', 'Ours');
+  await editor.menu('My plans…');
+  await expect(editor.button('Open Ours')).toBeVisible();
+  await other.page.mouse.up();
+  await expect(other.page.getByRole('alert')).toContainText('Both are kept');
+  await expect(title(other.page)).toHaveText("Shared (this tab's copy)");
+  await page.reload();
+  await expect(title(page)).toHaveText('Ours');
+});
+
+test('full storage is reported, with a download', async ({ editor, page }) => {
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('No room', 'QuotaExceededError');
+    };
+  });
+  await editor.enter('Name', 'Unsaved');
+  await expect(page.getByRole('alert')).toContainText('storage is full');
+  const { buffer } = await editor.download(() => editor.button('Not saved: download').click());
+  expect(JSON.parse(buffer.toString()).name).toBe('Unsaved');
+});
+
+test('with storage blocked the editor still works, and says so', async ({ page, address }) => {
+  await page.addInitScript(() => {
+    for (const name of ['indexedDB', 'localStorage', 'sessionStorage'])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('Denied', 'SecurityError');
+        },
+      });
+  });
+  await page.goto(address);
+  await new Editor(page).status('Valid');
+  await expect(page.getByRole('alert')).toContainText('storage is blocked');
+});
+
+test('a stored plan that will not parse is kept and can be downloaded', async ({ page, address }) => {
+  const plan = { format: 'meshplan', version: 1, points: 'mangled' };
+  const stores = {
+    plans: [['a', { revision: 1, plan }]],
+    summaries: [['a', { name: 'Broken', usedAt: 1 }]],
+    thumbnails: [],
+    allocations: [],
+    revisions: [],
+  };
+  const editor = await seedStorage(page, address, { stores });
+  await editor.status('Valid');
+  await expect(page.getByRole('alert')).toContainText('"Broken" cannot be opened');
+  await page.reload();
+  await editor.menu('My plans…');
+  const { buffer } = await editor.download(() => editor.button('Download Broken').click());
+  expect(JSON.parse(buffer.toString())).toEqual(plan);
+});
+
+test('a worker that throws or dies is replaced', async ({ editor, page }) => {
+  const deaths = [() => close(), () => void setTimeout(() => JSON.parse('crash'))];
+  for (const [i, die] of deaths.entries()) {
+    const worker = page.workers().find((each) => each.url().includes('planner'));
+    await Promise.all([worker.waitForEvent('close'), worker.evaluate(die).catch(() => {})]);
+    await editor.keys('u');
+    await editor.click(15 + i, 9);
+    await editor.status('Valid');
+  }
+});
+
+test('a render error leaves a way to save', async ({ editor, page }) => {
+  await editor.enter('Name', 'Rescued');
+  await page.route('**/SettingsDialog*', (route) => route.abort());
+  await editor.button('Settings').click();
+  const { buffer } = await editor.download(() => editor.button('Download the plan').click());
+  expect(JSON.parse(buffer.toString()).name).toBe('Rescued');
+  await editor.button('Go back').click();
+  await editor.status('Valid');
+});

@@ -1,0 +1,112 @@
+import { centreOf } from '../../geometry/box';
+import { changeItems, removeContents, withoutUndefined } from '../../plan/edits/change';
+import { moveContents } from '../../plan/edits/transform';
+import { boundsOf } from '../../plan/plan';
+import { countOf, refsOf, withCarried } from '../../plan/refs';
+import { gridStep } from '../camera';
+import { copySelection, duplicateSelection, hasCopy, paste } from '../clipboard';
+import { currentPlan, edit, redo, undo, useDocument } from '../document';
+import { reveal } from '../navigation';
+import { withRole } from '../tools/point-tool';
+import { activeTool, pickTool, resetTool, stepBack } from '../tools/toolbox';
+import { select, selected, useView } from '../view';
+import type { Action } from './action';
+
+export const hasSelection = (): boolean => countOf(selected()) > 0;
+
+function copy(): void {
+  const text = copySelection();
+  // Where the browser refuses, pasting within this tab still works.
+  if (text) navigator.clipboard?.writeText(text).catch(() => undefined);
+}
+
+function remove(withContents: boolean): void {
+  resetTool();
+  edit((plan) => removeContents(plan, withContents ? withCarried(plan, selected()) : selected()));
+  select([]);
+}
+
+export function nudgeSelection(x: number, y: number): void {
+  const step = gridStep(useView.getState().camera, currentPlan().units);
+  edit((plan) => moveContents(plan, withCarried(plan, selected()), { x: x * step, y: y * step }));
+}
+
+function selectAlong(step: 1 | -1): void {
+  const refs = refsOf(currentPlan());
+  const at = refs.findIndex((ref) => useView.getState().selection.has(ref));
+  pickTool('select');
+  select([refs.at(at < 0 ? Math.min(0, step) : (at + step) % refs.length) ?? []].flat());
+  const bounds = boundsOf(selected());
+  if (bounds) reveal(centreOf(bounds));
+}
+
+function batteryFlag(label: string, flag: 'gateway' | 'pinned'): Action {
+  const checked = (): boolean =>
+    selected().points.length > 0 && selected().points.every((point) => point.battery?.[flag]);
+  const perform = (): void => {
+    const value = checked() ? undefined : true;
+    edit((plan) =>
+      changeItems(plan, 'points', selected().points, (point) => ({
+        ...point,
+        battery: withoutUndefined({ ...withRole(point, 'battery').battery, [flag]: value }),
+      })),
+    );
+  };
+  return { label, checked, perform, enabled: () => selected().points.length > 0 };
+}
+
+export const editActions = {
+  undo: {
+    label: 'Undo',
+    shortcuts: ['Mod+Z'],
+    enabled: () => useDocument.getState().past.length > 0 || activeTool().isBusy(),
+    perform: () => (activeTool().isBusy() ? resetTool() : undo()),
+  },
+  redo: {
+    label: 'Redo',
+    shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
+    enabled: () => useDocument.getState().future.length > 0 && !activeTool().isBusy(),
+    perform: redo,
+  },
+  cancel: { label: 'Cancel, or deselect', shortcuts: ['Escape'], perform: stepBack },
+  selectAll: {
+    label: 'Select all',
+    shortcuts: ['Mod+A'],
+    perform: () => {
+      pickTool('select');
+      select(refsOf(currentPlan()));
+    },
+  },
+  selectNext: { label: 'Select the next item', shortcuts: [']', '.'], perform: () => selectAlong(1) },
+  selectPrevious: {
+    label: 'Select the previous item',
+    shortcuts: ['[', ','],
+    perform: () => selectAlong(-1),
+  },
+  copy: { label: 'Copy', shortcuts: ['Mod+C'], enabled: hasSelection, perform: copy },
+  cut: {
+    label: 'Cut',
+    shortcuts: ['Mod+X'],
+    enabled: hasSelection,
+    perform: () => {
+      copy();
+      remove(true);
+    },
+  },
+  paste: { label: 'Paste', shortcuts: ['Mod+V'], enabled: hasCopy, perform: () => paste() },
+  duplicate: { label: 'Duplicate', shortcuts: ['Mod+D'], enabled: hasSelection, perform: duplicateSelection },
+  remove: {
+    label: 'Delete',
+    shortcuts: ['Delete', 'Backspace'],
+    enabled: hasSelection,
+    perform: () => remove(false),
+  },
+  removeWithContents: {
+    label: 'Delete with contents',
+    shortcuts: ['Shift+Delete'],
+    enabled: hasSelection,
+    perform: () => remove(true),
+  },
+  markGateway: batteryFlag('Gateway candidate', 'gateway'),
+  markPinned: batteryFlag('Pinned: always has an AP', 'pinned'),
+} satisfies Record<string, Action>;

@@ -1,0 +1,20 @@
+import { blankPlan } from '../../plan/plan';
+import { downloadPlan, pickFile } from '../files';
+import { EXAMPLES, openExample, startPlan } from '../library/plans';
+import { OPENABLE, openFile } from '../opening';
+import { showDialog } from '../view';
+import type { Action } from './action';
+
+export const fileActions = {
+  newPlan: { label: 'New blank plan', perform: () => startPlan(blankPlan(), true) },
+  plans: { label: 'My plans…', shortcuts: ['M'], perform: () => showDialog('plans') },
+  open: { label: 'Open or import…', shortcuts: ['Mod+O'], perform: () => pickFile(OPENABLE, openFile) },
+  save: { label: 'Download plan (JSON)', shortcuts: ['Mod+S'], perform: downloadPlan },
+  export: { label: 'Export…', shortcuts: ['Mod+E'], perform: () => showDialog('export') },
+  settings: { label: 'Settings', shortcuts: ['Mod+,'], perform: () => showDialog('settings') },
+} satisfies Record<string, Action>;
+
+export const exampleActions: Action[] = Object.entries(EXAMPLES).map(([name, label]) => ({
+  label,
+  perform: () => void openExample(name as keyof typeof EXAMPLES),
+}));

@@ -1,0 +1,44 @@
+import type { Polygon } from '../../geometry/polygon';
+import { rotatedTo } from '../../plan/underlay';
+import { currentPlan, edit } from '../document';
+import { fillAreas, findRoomsFromWalls, lineAreas } from '../filling';
+import { changePicture } from '../picture';
+import { selected, showDialog } from '../view';
+import type { Action } from './action';
+
+const hasRooms = (): boolean => currentPlan().rooms.length > 0;
+const hasWalls = (): boolean => currentPlan().walls.length > 0;
+
+/** The selected rooms, or with none selected every room. */
+const targetRooms = (): Polygon[] =>
+  (selected().rooms.length > 0 ? selected() : currentPlan()).rooms.map((room) => room.polygon);
+
+export const floorActions = {
+  fillRooms: {
+    label: 'Fill with host points',
+    shortcuts: ['Shift+F'],
+    enabled: hasRooms,
+    perform: () => fillAreas(targetRooms()),
+  },
+  lineRooms: {
+    label: 'Line with battery points',
+    shortcuts: ['Shift+L'],
+    enabled: hasRooms,
+    perform: () => lineAreas(targetRooms(), true),
+  },
+  findRooms: { label: 'Find rooms from walls', enabled: hasWalls, perform: findRoomsFromWalls },
+  furnish: {
+    label: 'Fill the whole floor…',
+    enabled: () => hasRooms() || hasWalls(),
+    perform: () => showDialog('furnish'),
+  },
+  turnPicture: {
+    label: 'Turn the picture by 90°',
+    perform: () => edit(changePicture((now) => rotatedTo(now, now.rotationDeg + 90))),
+  },
+  uncropPicture: {
+    label: 'Show the whole picture',
+    perform: () => edit(changePicture((now) => ({ ...now, crop: undefined }))),
+  },
+  removePicture: { label: 'Remove the picture', perform: () => edit(({ underlay: _, ...plan }) => plan) },
+} satisfies Record<string, Action>;

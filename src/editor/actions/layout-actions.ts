@@ -1,0 +1,43 @@
+import { oneApPerRoom, removeActiveLayout } from '../../plan/edits/layouts';
+import { runAllocator } from '../allocator';
+import { currentPlan, edit } from '../document';
+import { shownAps, startLayout } from '../layouts';
+import { keepImproving, proveResult } from '../refine';
+import { currentResult, useResult, validResult } from '../result';
+import { cancelTask } from '../task';
+import { simulateTraffic } from '../traffic';
+import { showDialog, useView } from '../view';
+import type { Action } from './action';
+import { preferenceSwitch } from './view-actions';
+
+const isIdle = (): boolean => useResult.getState().task === null;
+const hasLayout = (): boolean => isIdle() && (currentResult()?.allocation.aps.length ?? 0) > 0;
+
+export const layoutActions = {
+  autoRun: preferenceSwitch('Run after every edit', 'autoRun'),
+  allocate: { label: 'Allocate', shortcuts: ['Mod+Enter'], perform: () => void runAllocator() },
+  stop: { label: 'Cancel', enabled: () => !isIdle(), perform: cancelTask },
+  improve: {
+    label: 'Keep improving',
+    enabled: () => isIdle() && validResult() !== null,
+    perform: keepImproving,
+  },
+  prove: { label: 'Try to prove it', enabled: hasLayout, perform: proveResult },
+  simulate: {
+    label: 'Simulate',
+    enabled: hasLayout,
+    perform: () => {
+      useView.setState({ tab: 'Traffic' });
+      simulateTraffic();
+    },
+  },
+  simulation: { label: 'Simulation settings…', perform: () => showDialog('simulation') },
+  compare: { label: 'Compare layouts…', enabled: hasLayout, perform: () => showDialog('compare') },
+  copyLayout: { label: 'A copy of this one', perform: () => startLayout('By hand', shownAps()) },
+  roomLayout: {
+    label: 'One AP per room',
+    perform: () => startLayout('One AP per room', oneApPerRoom(currentPlan())),
+  },
+  emptyLayout: { label: 'No APs', perform: () => startLayout('By hand', []) },
+  removeLayout: { label: 'Delete this layout', perform: () => edit(removeActiveLayout) },
+} satisfies Record<string, Action>;

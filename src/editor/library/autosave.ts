@@ -1,0 +1,129 @@
+import { create } from 'zustand';
+import { messageOf } from '../../plan/input-error';
+import type { Allocation, Plan } from '../../plan/plan';
+import { currentPlan, edit, useDocument } from '../document';
+import { downloadPlan } from '../files';
+import { notify } from '../notices';
+import { useResult, validResult } from '../result';
+import { isClash, newPlanId, writeAllocation, writePlan } from './store';
+
+/** Where an open plan is kept, and how far saving has got. */
+export interface Slot {
+  id: string;
+  revision: number;
+  /** The plan as of `revision`, or null if it has never been written. */
+  saved: Plan | null;
+  wanted: Plan;
+  savedAllocation?: Allocation;
+  untouched: boolean;
+  writing?: Promise<void>;
+}
+
+export const useSaving = create<{ slot: Slot | null; problem: string | null }>(() => ({
+  slot: null,
+  problem: null,
+}));
+
+/** Carries the id of each plan that a tab has saved. */
+export const tabs = new BroadcastChannel('meshplan');
+
+const TAB_PLAN_KEY = 'meshplan.open';
+
+/** Each tab comes back to its own plan after a reload. */
+export function planOfThisTab(id?: string): string | null {
+  try {
+    if (id) sessionStorage.setItem(TAB_PLAN_KEY, id);
+    return sessionStorage.getItem(TAB_PLAN_KEY);
+  } catch {
+    return null;
+  }
+}
+
+export function reportStorageProblem(error: unknown): void {
+  const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
+  const problem = isFull
+    ? "This browser's storage is full"
+    : `This browser's storage is blocked (${messageOf(error)})`;
+  if (problem !== useSaving.getState().problem)
+    notify('error', `${problem}, so your work is not being saved. Download it to keep it.`, {
+      label: 'Download',
+      perform: downloadPlan,
+    });
+  useSaving.setState({ problem });
+}
+
+/** Both tabs' work is kept: theirs under the plan's name, ours as a copy. */
+function carryOnAsCopy(slot: Slot): void {
+  const name = `${slot.wanted.name} (this tab's copy)`;
+  notify(
+    'error',
+    `"${slot.wanted.name}" was changed in another tab as well. Both are kept: this one is now "${name}".`,
+  );
+  Object.assign(slot, { id: newPlanId(), revision: 0, saved: null, wanted: { ...slot.wanted, name } });
+  if (useSaving.getState().slot !== slot) return;
+  planOfThisTab(slot.id);
+  if (!useDocument.getState().gestureStart) edit((plan) => ({ ...plan, name }));
+}
+
+async function writeUntilCurrent(slot: Slot): Promise<void> {
+  while (slot.saved !== slot.wanted) {
+    const { id, wanted: plan, untouched } = slot;
+    try {
+      await writePlan(
+        id,
+        { revision: slot.revision + 1, plan },
+        { name: plan.name, usedAt: Date.now(), untouched },
+      );
+      Object.assign(slot, { revision: slot.revision + 1, saved: plan, savedAllocation: undefined });
+      useSaving.setState({ problem: null });
+      tabs.postMessage(id);
+    } catch (error) {
+      if (!isClash(error)) return reportStorageProblem(error);
+      carryOnAsCopy(slot);
+    }
+  }
+}
+
+/** Resolves when the slot's plan has been written, or has failed to be. */
+export function flush(slot: Slot | null = useSaving.getState().slot): Promise<void> {
+  if (!slot) return Promise.resolve();
+  slot.writing ??= writeUntilCurrent(slot).finally(() => {
+    slot.writing = undefined;
+    saveAllocation();
+  });
+  return slot.writing;
+}
+
+function saveAllocation(): void {
+  const { slot } = useSaving.getState();
+  const allocation = validResult()?.allocation;
+  const { task } = useResult.getState();
+  if (
+    !slot ||
+    !allocation ||
+    slot.saved !== currentPlan() ||
+    slot.savedAllocation === allocation ||
+    task === 'allocating' ||
+    task === 'following'
+  )
+    return;
+  slot.savedAllocation = allocation;
+  writeAllocation(slot.id, slot.revision, allocation).catch(reportStorageProblem);
+}
+
+export const isSaved = (): boolean => useSaving.getState().slot?.saved === currentPlan();
+
+/** Writes each finished edit at once. */
+export function startAutosave(): void {
+  useDocument.subscribe(({ plan, gestureStart, opened }, before) => {
+    const { slot } = useSaving.getState();
+    if (!slot || gestureStart || opened !== before.opened || plan === slot.wanted) return;
+    Object.assign(slot, { wanted: plan, untouched: false });
+    void flush(slot);
+  });
+  useResult.subscribe(saveAllocation);
+  addEventListener('beforeunload', (event) => {
+    const { slot, problem } = useSaving.getState();
+    if (problem && !slot?.untouched && !isSaved()) event.preventDefault();
+  });
+}

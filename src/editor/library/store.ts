@@ -1,0 +1,131 @@
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { Allocation, Plan } from '../../plan/plan';
+
+/** What the list of plans shows, so that it need not load them. */
+export interface Summary {
+  name: string;
+  usedAt: number;
+  /** An example or a blank plan that was never edited. It goes when another plan is opened. */
+  untouched?: boolean;
+}
+
+export interface Stored {
+  revision: number;
+  /** Unknown until it has been parsed: another release, or damage, may have left anything. */
+  plan: unknown;
+}
+
+/** Every later release must open this; e2e/fixtures has a sample. All but `revisions` are keyed by plan id. */
+interface Schema extends DBSchema {
+  plans: { key: string; value: Stored };
+  summaries: { key: string; value: Summary };
+  thumbnails: { key: string; value: string };
+  /** Apart from the plan, so that a finished run is no edit that another tab could clash with. */
+  allocations: { key: string; value: { revision: number; allocation: Allocation } };
+  /** One mark for each revision written. Claiming a mark twice fails, which is how a clash shows. */
+  revisions: { key: [id: string, revision: number]; value: true };
+}
+
+const BY_PLAN = ['plans', 'summaries', 'thumbnails', 'allocations'] as const;
+const MARKS_KEPT = 5000;
+
+let opening: Promise<IDBPDatabase<Schema>> | undefined;
+
+function database(): Promise<IDBPDatabase<Schema>> {
+  const forget = (): void => {
+    opening = undefined;
+  };
+  opening ??= (async () =>
+    openDB<Schema>('meshplan', 1, {
+      upgrade(db) {
+        for (const name of [...BY_PLAN, 'revisions'] as const) db.createObjectStore(name);
+      },
+      // A newer release in another tab wants to migrate.
+      blocking: () => void opening?.then((db) => db.close()).finally(forget),
+      terminated: forget,
+    }))();
+  opening.catch(forget);
+  return opening;
+}
+
+export const newPlanId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
+
+export const isClash = (error: unknown): boolean =>
+  error instanceof DOMException && error.name === 'ConstraintError';
+
+/** Sent in one piece, with no reply awaited in between, so it lands even if the tab dies the moment after. */
+export async function writePlan(id: string, stored: Stored, summary: Summary): Promise<void> {
+  const transaction = (await database()).transaction(['plans', 'summaries', 'revisions'], 'readwrite');
+  const marks = transaction.objectStore('revisions');
+  const steps: Promise<unknown>[] = [transaction.done];
+  try {
+    steps.unshift(marks.add(true, [id, stored.revision]));
+    steps.push(marks.delete([id, stored.revision - MARKS_KEPT]));
+    steps.push(transaction.objectStore('plans').put(stored, id));
+    steps.push(transaction.objectStore('summaries').put(summary, id));
+    transaction.commit();
+  } catch (error) {
+    transaction.abort();
+    steps.unshift(Promise.reject(error));
+  }
+  await Promise.all(steps);
+}
+
+export async function writeAllocation(id: string, revision: number, allocation: Allocation): Promise<void> {
+  await (await database()).put('allocations', { revision, allocation }, id);
+}
+
+export async function writeThumbnail(id: string, dataUrl: string): Promise<void> {
+  await (await database()).put('thumbnails', dataUrl, id);
+}
+
+export async function markUsed(id: string): Promise<void> {
+  const { store, done } = (await database()).transaction('summaries', 'readwrite');
+  const touch = async (): Promise<unknown> => {
+    const summary = await store.get(id);
+    return summary && store.put({ ...summary, usedAt: Date.now() }, id);
+  };
+  await Promise.all([touch(), done]);
+}
+
+export interface Entry extends Summary {
+  id: string;
+  thumbnail?: string;
+}
+
+/** Most recently used first. */
+export async function listPlans(): Promise<Entry[]> {
+  const db = await database();
+  const entryOf = async (id: string): Promise<Entry> => {
+    const [summary, thumbnail] = await Promise.all([db.get('summaries', id), db.get('thumbnails', id)]);
+    return {
+      id,
+      thumbnail,
+      name: String(summary?.name ?? 'Unnamed plan'),
+      usedAt: Number(summary?.usedAt) || 0,
+      untouched: summary?.untouched,
+    };
+  };
+  return (await Promise.all((await db.getAllKeys('plans')).map(entryOf))).sort((a, b) => b.usedAt - a.usedAt);
+}
+
+/** With its allocation, if there is one for this revision. */
+export async function readPlan(id: string): Promise<Stored | undefined> {
+  const db = await database();
+  const [stored, solved] = await Promise.all([db.get('plans', id), db.get('allocations', id)]);
+  if (stored === undefined) return undefined;
+  const { revision = 0, plan = stored } = stored ?? {};
+  return {
+    revision,
+    plan: solved?.revision === revision ? { ...(plan as Plan), allocation: solved.allocation } : plan,
+  };
+}
+
+export async function removePlan(id: string): Promise<void> {
+  const transaction = (await database()).transaction([...BY_PLAN, 'revisions'] as const, 'readwrite');
+  await Promise.all([
+    ...BY_PLAN.map((name) => transaction.objectStore(name).delete(id)),
+    transaction.objectStore('revisions').delete(IDBKeyRange.bound([id, -Infinity], [id, Infinity])),
+    transaction.done,
+  ]);
+}

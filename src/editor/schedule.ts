@@ -1,0 +1,59 @@
+import { roomAt } from '../plan/lookup';
+import { installCostOf, labelOf } from '../plan/plan';
+import { powerForRange } from '../plan/signal';
+import { METRES_PER } from '../plan/units';
+import { rounded } from '../plan/words';
+import { type ApChannels, radiosOf } from '../simulate/simulate';
+import type { Scene } from './scene';
+
+/** What the installer needs of each AP: a header, a row each, and a total. */
+export function scheduleOf({ plan, aps }: Scene, channels: ApChannels[]): string[][] {
+  const { radio } = plan.settings;
+  const units = plan.units ?? 'm';
+  const all = [...aps.values()];
+  const length = (metres: number): string => rounded(metres / METRES_PER[units]);
+  // With walls all alike a range stands for no real power.
+  const ifReal = (cell: string): string[] => (radio.model === 'multi-wall' ? [cell] : []);
+  const rows = all.map(({ number, name, point, place, range, depth, load, parent }) => {
+    const room = roomAt(plan, place);
+    const { hostChannel, backhaulChannels } = radiosOf(channels, point);
+    const above = channels.find((ap) => ap.point === point)?.parent ?? parent;
+    return [
+      String(number),
+      name,
+      room ? labelOf(room) : '',
+      ...[place.x, place.y, range].map(length),
+      ...ifReal(String(powerForRange(radio, range))),
+      String(hostChannel || ''),
+      backhaulChannels.join(' + '),
+      depth === 0 ? 'Gateway' : depth === undefined ? 'No route' : (aps.get(above ?? '')?.name ?? ''),
+      String(depth ?? ''),
+      String(load),
+      rounded(installCostOf(place), 4),
+    ];
+  });
+  const header = [
+    'No.',
+    'Name',
+    'Room',
+    `x (${units})`,
+    `y (${units})`,
+    `Range (${units})`,
+    ...ifReal('Power (dBm)'),
+    'Host channel',
+    'Backhaul channel',
+    'Parent',
+    'Hops',
+    'Load',
+    'Cost',
+  ];
+  const sums = [
+    all.reduce((sum, ap) => sum + ap.load, 0),
+    all.reduce((sum, ap) => sum + installCostOf(ap.place), 0),
+  ];
+  return [
+    header,
+    ...rows,
+    ['', 'Total', ...header.slice(4).map(() => ''), ...sums.map((sum) => rounded(sum, 4))],
+  ];
+}

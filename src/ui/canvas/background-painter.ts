@@ -1,0 +1,109 @@
+import { create } from 'zustand';
+import { type Camera, screenX, screenY } from '../../editor/camera';
+import type { Scene } from '../../editor/scene';
+import { WorkerLink } from '../../editor/worker-link';
+import { diffPlans } from '../../plan/patch';
+import type { Palette } from '../paint/palette';
+import type { Surface } from '../paint/surface';
+import type { Frame, Painter } from './painter.worker';
+
+/** Up to this many rooms, walls and points, painting fits in a frame and is done on the spot. */
+const MOST_ITEMS_PAINTED_DIRECTLY = 1000;
+/** While the view moves, the last picture is slid and stretched, and a new one is asked for only this often. */
+const MOVING_REPAINT_MS = 250;
+const SETTLE_MS = 60;
+
+export interface View {
+  scene: Scene;
+  camera: Camera;
+  palette: Palette;
+  showGrid: boolean;
+}
+
+/** The worker's latest picture of a large plan. `failures` counts its crashes. */
+export const usePainted = create<{ painted: (View & { bitmap: ImageBitmap }) | null; failures: number }>(
+  () => ({ painted: null, failures: 0 }),
+);
+
+const link = new WorkerLink<Painter>(
+  () => new Worker(new URL('./painter.worker.ts', import.meta.url), { type: 'module' }),
+);
+let sent: Scene | null = null;
+let wanted: View | null = null;
+let busy = false;
+let paintedAt = 0;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+export const isPaintedInBackground = ({ plan }: Scene): boolean =>
+  plan.rooms.length + plan.walls.length + plan.points.length > MOST_ITEMS_PAINTED_DIRECTLY &&
+  usePainted.getState().failures < 2;
+
+function frameFor({ scene, ...rest }: View): Frame {
+  const known = link.isRunning ? sent : null;
+  const { plan, result: _, ...parts } = scene;
+  const changed = Object.entries(parts).filter(
+    ([key, value]) => !known || value !== known[key as keyof Scene],
+  );
+  const look = { units: plan.units, underlay: plan.underlay && { ...plan.underlay, dataUrl: '' } };
+  sent = scene;
+  return {
+    ...rest,
+    look,
+    patch: diffPlans(known?.plan ?? null, plan),
+    scene: Object.fromEntries(changed),
+    pixelRatio: devicePixelRatio,
+  };
+}
+
+async function paintWanted(): Promise<void> {
+  const view = wanted;
+  if (busy || !view) return;
+  busy = true;
+  try {
+    const frame = frameFor(view);
+    const bitmap = await link.call((painter) => painter.paint(frame));
+    usePainted.getState().painted?.bitmap.close();
+    usePainted.setState({ painted: { ...view, bitmap } });
+  } catch {
+    link.stop();
+    wanted = null;
+    usePainted.setState(({ failures }) => ({ failures: failures + 1 }));
+  }
+  busy = false;
+  paintedAt = performance.now();
+  if (wanted !== view) schedule();
+}
+
+function schedule(): void {
+  const onlyMoved =
+    wanted?.scene === usePainted.getState().painted?.scene &&
+    performance.now() - paintedAt < MOVING_REPAINT_MS;
+  clearTimeout(timer);
+  if (onlyMoved) timer = setTimeout(paintWanted, SETTLE_MS);
+  else void paintWanted();
+}
+
+export function requestPainting(view: View): void {
+  if (wanted && Object.entries(view).every(([key, value]) => value === wanted?.[key as keyof View])) return;
+  wanted = view;
+  schedule();
+}
+
+/** Draws the latest picture where it belongs under the present camera, and returns the scene that it shows. */
+export function drawPainted({ pen, camera }: Surface): Scene | null {
+  const { painted } = usePainted.getState();
+  if (!painted) return null;
+  const { bitmap, camera: then } = painted;
+  const scale = camera.pxPerMetre / then.pxPerMetre;
+  // On whole pixels an unscaled copy is several times faster.
+  const [x, y] = [screenX(camera, then.left), screenY(camera, then.top)].map(Math.round);
+  pen.drawImage(bitmap, 0, 0, bitmap.width, bitmap.height, x, y, then.widthPx * scale, then.heightPx * scale);
+  return painted.scene;
+}
+
+/** So that another plan never starts from this one's picture. */
+export function forgetPainted(): void {
+  const { painted } = usePainted.getState();
+  usePainted.setState({ painted: null });
+  painted?.bitmap.close();
+}

@@ -1,0 +1,44 @@
+import { Component, type ReactNode } from 'react';
+import { downloadPlan } from '../../editor/files';
+import { showDialog } from '../../editor/view';
+import { messageOf } from '../../plan/input-error';
+
+interface State {
+  problem: string | null;
+}
+
+/** The plan lives outside React, so it can still be saved when the page cannot be drawn. */
+export class Rescue extends Component<{ children: ReactNode }, State> {
+  override state: State = { problem: null };
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { problem: messageOf(error) };
+  }
+
+  private readonly retry = (): void => {
+    showDialog(null);
+    this.setState({ problem: null });
+  };
+
+  override render(): ReactNode {
+    if (this.state.problem === null) return this.props.children;
+    return (
+      <main className="island panel stack rescue" role="alert">
+        <h2>Meshplan could not draw this page</h2>
+        <p>Your plan is unharmed. Download it to be safe, then go back to it.</p>
+        <p className="callout">{this.state.problem}</p>
+        <div className="row">
+          <button type="button" className="button primary" onClick={downloadPlan}>
+            Download the plan
+          </button>
+          <button type="button" className="button" onClick={this.retry}>
+            Go back
+          </button>
+          <button type="button" className="button" onClick={() => location.reload()}>
+            Reload
+          </button>
+        </div>
+      </main>
+    );
+  }
+}

@@ -1,0 +1,72 @@
+import type { ReactElement } from 'react';
+import { toolActions } from '../../editor/actions';
+import type { Action } from '../../editor/actions/action';
+import { editActions } from '../../editor/actions/edit-actions';
+import { fileActions } from '../../editor/actions/file-actions';
+import { floorActions } from '../../editor/actions/floor-actions';
+import { layoutActions } from '../../editor/actions/layout-actions';
+import { shortcutLabel } from '../../editor/actions/shortcuts';
+import { viewActions } from '../../editor/actions/view-actions';
+import { Dialog } from '../kit/Dialog';
+import { type Fact, Facts } from '../kit/Facts';
+
+const keysOf = (...groups: Record<string, Action>[]): [string, string][] =>
+  groups
+    .flatMap(Object.values)
+    .filter((action) => action.shortcuts)
+    .map((action) => [action.label, shortcutLabel(action)]);
+
+const SECTIONS: Record<string, [string, string][]>[] = [
+  {
+    Tools: keysOf(toolActions),
+    'Selected rooms, or all': keysOf(floorActions),
+    Plans: keysOf(fileActions, layoutActions),
+  },
+  { Editing: keysOf(editActions), View: keysOf(viewActions) },
+  {
+    'Without a mouse': [
+      ['Move the cursor or selection', 'Arrows'],
+      ['Five steps at a time', 'Shift+Arrows'],
+      ['Click at the cursor', 'Space'],
+      ['Type a length or size', '4.5 or 5x4, Enter'],
+      ['Finish a wall', 'Enter'],
+    ],
+    'With a mouse': [
+      ['Pan', 'Space+drag'],
+      ['Zoom', 'Wheel'],
+      ['Add to the selection', 'Shift+click'],
+      ['Marquee over rooms', 'Shift+drag'],
+      ['Draw without snapping', 'Hold Ctrl'],
+      ['Move one corner alone', 'Alt+drag'],
+      ['Add or remove a corner', 'Double-click'],
+    ],
+    'By touch': [
+      ['Pan and zoom', 'Two fingers'],
+      ['Finish a wall', 'Tap its end again'],
+    ],
+  },
+];
+
+export default function HelpDialog(): ReactElement {
+  return (
+    <Dialog title="Help and shortcuts" width={980}>
+      <p>
+        Draw or import a floor. Mark where people sit (<strong>host points</strong>), where there is power (
+        <strong>battery points</strong>) and where there is a network cable (
+        <strong>gateway candidates</strong>). Meshplan picks the battery points that get an access point (AP).
+      </p>
+      <div className="columns">
+        {SECTIONS.map((column) => (
+          <div key={Object.keys(column)[0]} className="stack">
+            {Object.entries(column).map(([title, rows]) => (
+              <section key={title} className="stack">
+                <h3>{title}</h3>
+                <Facts facts={rows.map(([what, keys]): Fact => [what, keys])} />
+              </section>
+            ))}
+          </div>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

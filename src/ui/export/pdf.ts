@@ -1,0 +1,126 @@
+import { GState, jsPDF } from 'jspdf';
+import { fontOf } from '../paint/surface';
+import type { Sheet } from './sheet';
+import { type Font, type PathStep, VectorPen } from './vector-pen';
+
+const POINTS_PER_PX = 0.75;
+/** Pixels of a picture of text for each CSS pixel: about 480 dpi. */
+const TEXT_SHARPNESS = 5;
+/** What the built-in font can write. */
+const LATIN_1 = /^[ -~\xa0-\xff]*$/;
+
+const scaled = (px: number): number => px * POINTS_PER_PX;
+
+class PdfPen extends VectorPen {
+  private opacity = 1;
+
+  constructor(private readonly pdf: jsPDF) {
+    super();
+  }
+
+  protected emitPath(path: PathStep[], mode: 'fill' | 'stroke'): void {
+    const { pdf } = this;
+    this.applyOpacity();
+    if (mode === 'fill') pdf.setFillColor(this.fillStyle);
+    else {
+      pdf
+        .setDrawColor(this.strokeStyle)
+        .setLineWidth(scaled(this.lineWidth))
+        .setLineDashPattern(this.dash.map(scaled), 0);
+      pdf.setLineCap(this.lineCap).setLineJoin(this.lineJoin);
+    }
+    pdf.path(
+      path.map(([command, ...numbers]) => ({
+        op: command === 'Z' ? 'h' : command.toLowerCase(),
+        c: numbers.map(scaled),
+      })),
+    );
+    pdf[mode]();
+  }
+
+  protected emitText(text: string, x: number, y: number, font: Font): void {
+    const { pdf } = this;
+    const plain = text.replaceAll('−', '-').replaceAll('…', '...');
+    const align = this.textAlign === 'center' || this.textAlign === 'right' ? this.textAlign : 'left';
+    this.applyOpacity();
+    pdf
+      .setFont('helvetica', font.bold ? 'bold' : 'normal')
+      .setFontSize(scaled(font.size))
+      .setTextColor(this.fillStyle);
+    if (LATIN_1.test(plain)) pdf.text(plain, scaled(x), scaled(y), { align });
+    else this.emitTextAsPicture(text, x, y, font);
+  }
+
+  /**
+   * The browser has fonts for every script, and joins and orders letters rightly; a PDF library has neither.
+   * Invisible text under the picture keeps the words searchable.
+   */
+  private emitTextAsPicture(text: string, x: number, y: number, { size, bold }: Font): void {
+    const { pdf, scratch: pen } = this;
+    const { width } = this.measureText(text);
+    const left = x - (this.textAlign === 'center' ? width / 2 : this.textAlign === 'right' ? width : 0);
+    const shownWidth = Math.min(width + 2, 2000);
+    Object.assign(pen.canvas, {
+      width: Math.ceil(shownWidth * TEXT_SHARPNESS),
+      height: Math.ceil(2 * size * TEXT_SHARPNESS),
+    });
+    pen.font = fontOf(size * TEXT_SHARPNESS, bold ? 600 : 400);
+    pen.fillStyle = this.fillStyle;
+    pen.fillText(text, 0, 1.35 * size * TEXT_SHARPNESS);
+    pdf.addImage(
+      pen.canvas.toDataURL(),
+      'PNG',
+      scaled(left),
+      scaled(y - 1.35 * size),
+      scaled(shownWidth),
+      scaled(2 * size),
+      undefined,
+      'FAST',
+    );
+    const hex = Array.from({ length: text.length }, (_, i) =>
+      text.charCodeAt(i).toString(16).padStart(4, '0'),
+    ).join('');
+    this.write(`/Span <</ActualText <FEFF${hex}>>> BDC`);
+    pdf.text('x'.repeat(Math.max(1, Math.round(shownWidth / (size / 2)))), scaled(left), scaled(y), {
+      renderingMode: 'invisible',
+    });
+    this.write('EMC');
+  }
+
+  protected emitImage(canvas: HTMLCanvasElement, { a, b, c, d, e, f }: DOMMatrix): void {
+    const { pdf } = this;
+    const pageHeight = pdf.internal.pageSize.getHeight();
+    this.applyOpacity();
+    // A PDF's y runs upwards, and it draws a picture from the lower left.
+    this.write(
+      `q ${[a, -b, -c, d, c + e].map(scaled).join(' ')} ${pageHeight - scaled(d + f)} cm`.replace(
+        /-?[\d.]+e-\d+/g,
+        '0',
+      ),
+    );
+    pdf.addImage(canvas.toDataURL('image/jpeg', 0.92), 'JPEG', 0, pageHeight - 1, 1, 1);
+    this.write('Q');
+  }
+
+  private applyOpacity(): void {
+    if (this.opacity !== this.globalAlpha)
+      this.pdf.setGState(new GState({ opacity: this.globalAlpha, 'stroke-opacity': this.globalAlpha }));
+    this.opacity = this.globalAlpha;
+  }
+
+  private write(operators: string): void {
+    (this.pdf.internal as unknown as { write: (text: string) => void }).write(operators);
+  }
+}
+
+/** One page for each sheet, at 96 of its pixels to the inch. */
+export function sheetsToPdf(sheets: Sheet[]): ArrayBuffer {
+  const pdf = new jsPDF({ unit: 'pt', compress: true, floatPrecision: 3, putOnlyUsedFonts: true }).deletePage(
+    1,
+  );
+  for (const { width, height, paint } of sheets) {
+    pdf.addPage([scaled(width), scaled(height)], width > height ? 'landscape' : 'portrait');
+    paint(new PdfPen(pdf));
+  }
+  return pdf.viewerPreferences({ PrintScaling: 'None' }).output('arraybuffer');
+}

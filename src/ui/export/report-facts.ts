@@ -1,0 +1,64 @@
+import { figuresOf, totalHosts } from '../../allocate/figures';
+import type { Scene } from '../../editor/scene';
+import { powersOf } from '../../plan/edits/radio';
+import { DEFAULT_EXPONENT, materialsInUse, wallLossDb } from '../../plan/materials';
+import { activeLayoutOf, type Plan } from '../../plan/plan';
+import { bandOf, requiredDbmOf } from '../../plan/signal';
+import { simulationOf } from '../../plan/simulation';
+import { formatLength } from '../../plan/units';
+import { rounded } from '../../plan/words';
+import { verdictOf } from '../result/Quality';
+
+export function summaryRows({ plan, result, aps, traffic }: Scene): string[][] {
+  if (!result) return [];
+  const { aps: count, installCost, hops, meanRange, cost } = figuresOf(plan, result.allocation);
+  const all = [...aps.values()];
+  const status =
+    result.faults.length > 0
+      ? `NOT VALID. ${result.faults.map(({ message }) => message).join(' ')}`
+      : `Valid. ${verdictOf(result) ?? ''}`;
+  return [
+    ['Layout', activeLayoutOf(plan)?.name ?? 'Automatic'],
+    ['Status', status],
+    ['APs', String(count)],
+    [
+      'Gateways',
+      all
+        .filter((ap) => ap.depth === 0)
+        .map((ap) => ap.name)
+        .join(', '),
+    ],
+    ['Hosts served', `${all.reduce((sum, ap) => sum + ap.load, 0)} of ${totalHosts(plan)}`],
+    ['Installation cost', rounded(installCost)],
+    ['Most hops', String(hops)],
+    ['Mean range', formatLength(meanRange, plan.units, 1)],
+    ['Cost E', cost.toFixed(3)],
+    ...(traffic ? [['Simulated', `${traffic.throughputMbps.toFixed(1)} Mbit/s in all`]] : []),
+  ];
+}
+
+export function settingsRows(plan: Plan): string[][] {
+  const { hostLimit, maxHops, maxGateways = 1, ranges, weights, radio } = plan.settings;
+  const { gatewayNics, apNics, hostChannels, backhaulChannels } = simulationOf(plan);
+  const real = [
+    [
+      'Radio',
+      `${bandOf(radio)} GHz, path-loss exponent ${radio.exponent ?? DEFAULT_EXPONENT}, ${requiredDbmOf(radio)} dBm required`,
+    ],
+    ['Powers', `${powersOf(plan).join(', ')} dBm`],
+    [
+      'Walls',
+      materialsInUse(plan)
+        .map((name) => `${name} ${wallLossDb(radio, name)} dB`)
+        .join(', '),
+    ],
+  ];
+  return [
+    ['Limits', `${hostLimit} hosts an AP; hops: ${maxHops ?? 'any'}; gateways: ${maxGateways}`],
+    ['Ranges', ranges.map((range) => formatLength(range, plan.units, 1)).join(', ')],
+    ...(radio.model === 'multi-wall' ? real : [['Walls', 'All alike: n walls divide the range by 1 + n²']]),
+    ['Weights in E', `installation ${weights.alpha}, hops ${weights.beta}, range ${weights.gamma}`],
+    ['Backhaul NICs', `${gatewayNics} at a gateway, ${apNics} at other APs`],
+    ['Channels', `hosts ${hostChannels.join(', ')}; backhaul ${backhaulChannels.join(', ')}`],
+  ];
+}

@@ -1,0 +1,50 @@
+import { fitted, toScreen } from '../editor/camera';
+import { useDocument } from '../editor/document';
+import { useSaving } from '../editor/library/autosave';
+import { writeThumbnail } from '../editor/library/store';
+import { useResult } from '../editor/result';
+import { currentScene } from '../editor/scene';
+import { extentOf } from '../plan/plan';
+import { measuringPen } from './export/sheet';
+import { paintWalls } from './paint/floor';
+import { paintMarker } from './paint/overlays';
+import { LIGHT } from './paint/palette';
+import { paintUnderlay } from './paint/rasters';
+
+const SIZE = { widthPx: 360, heightPx: 220 };
+const MARGINS = { left: 14, right: 14, top: 14, bottom: 14 };
+const IDLE_MS = 700;
+
+export async function saveThumbnail(): Promise<void> {
+  const { slot } = useSaving.getState();
+  const { plan, picture, aps } = currentScene();
+  const box = extentOf(plan);
+  if (!slot?.saved || !box || useDocument.getState().gestureStart) return;
+  const pen = measuringPen();
+  Object.assign(pen.canvas, { width: SIZE.widthPx, height: SIZE.heightPx });
+  const surface = { pen, camera: fitted(SIZE, box, MARGINS, 30), palette: LIGHT };
+  if (plan.underlay && picture) paintUnderlay(surface, plan.underlay, picture);
+  paintWalls(surface, plan);
+  for (const { place, colour } of aps.values())
+    paintMarker(
+      surface,
+      toScreen(surface.camera, place),
+      aps.size > 80 ? 2 : 5,
+      LIGHT.aps[colour],
+      false,
+      '',
+    );
+  // A thumbnail is only a nicety; the autosave reports storage that fails.
+  await writeThumbnail(slot.id, pen.canvas.toDataURL()).catch(() => undefined);
+}
+
+/** Draws the open plan's thumbnail whenever work pauses. */
+export function keepThumbnail(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const drawSoon = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(saveThumbnail, IDLE_MS);
+  };
+  useDocument.subscribe(drawSoon);
+  useResult.subscribe(drawSoon);
+}
