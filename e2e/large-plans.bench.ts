@@ -72,7 +72,7 @@ test('opening campus-20k, and the main thread while it is allocated', async ({ e
   await page.evaluate(() => {
     window.opened = new Promise((resolve) => {
       const { arrayBuffer } = File.prototype;
-      let from;
+      let from = 0;
       File.prototype.arrayBuffer = function () {
         from = performance.now();
         return arrayBuffer.call(this);

@@ -3,7 +3,7 @@ import type { Algorithm } from '../allocate/solve';
 import type { HostFill } from '../plan/edits/fill';
 import { DEFAULT_MATERIAL } from '../plan/materials';
 
-export type Overlay = 'aps' | 'contours' | 'tree' | 'hosts' | 'channels' | 'heat';
+export type Overlay = 'aps' | 'contours' | 'tree' | 'hosts' | 'channels' | 'heat' | 'spokes';
 
 /** How this user likes to work. None of it belongs to a plan. */
 export interface Preferences {
@@ -26,7 +26,15 @@ const DEFAULTS: Preferences = {
   autoRun: true,
   algorithm: 'search',
   seed: 1,
-  overlays: { aps: true, contours: true, tree: true, hosts: true, channels: true, heat: false },
+  overlays: {
+    aps: true,
+    contours: true,
+    tree: true,
+    hosts: true,
+    channels: true,
+    heat: false,
+    spokes: false,
+  },
   theme: 'system',
   showGrid: true,
   snapping: true,

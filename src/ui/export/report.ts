@@ -23,13 +23,14 @@ const MOST_LINES = 12;
 function wrapped(pen: Pen, text: string, width: number): string[] {
   const fits = (line: string): boolean => textWidth(pen, line.trimEnd(), TEXT_SIZE) <= width;
   if (fits(text)) return [text];
-  const pieces = (of: string, granularity: 'word' | 'grapheme'): string[] =>
-    Array.from(new Intl.Segmenter(undefined, { granularity }).segment(of), ({ segment }) => segment);
+  const letters = (word: string): string[] =>
+    Array.from(new Intl.Segmenter().segment(word), ({ segment }) => segment);
   const lines = [''];
-  for (const piece of pieces(text.slice(0, 2000), 'word').flatMap((word) =>
-    fits(word) ? [word] : pieces(word, 'grapheme'),
-  )) {
-    if (fits(lines[lines.length - 1] + piece) || /^[.,;:)]$/.test(piece)) lines[lines.length - 1] += piece;
+  for (const piece of text
+    .slice(0, 2000)
+    .split(/(?<=\s)/)
+    .flatMap((word) => (fits(word) ? [word] : letters(word)))) {
+    if (fits(lines[lines.length - 1] + piece)) lines[lines.length - 1] += piece;
     else lines.push(piece);
   }
   return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), '…'] : lines;

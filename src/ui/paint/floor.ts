@@ -1,10 +1,11 @@
-import { gridStep, screenX, screenY, visibleBox } from '../../editor/camera';
+import { gridStep, screenX, screenY, toScreen, visibleBox } from '../../editor/camera';
 import { boxContains, boxesOverlap, heightOf, widthOf } from '../../geometry/box';
 import { boxOfPolygon, polygonContains } from '../../geometry/polygon';
 import { clamp, type Vec } from '../../geometry/vec';
 import type { Plan, PlanPoint, Room } from '../../plan/plan';
 import { materialDashed, materialWidth, strokeMaterial } from './materials';
 import { faded, fill, type Surface, textWidth, tracePolygon, writeText } from './surface';
+import type { Tags } from './tags';
 
 /** Software rasterisers slow down badly on one huge path. */
 export const SHAPES_PER_PATH = 64;
@@ -56,7 +57,7 @@ function placeForLabel(
   return fallback;
 }
 
-export function paintRoomNames(surface: Surface, plan: Plan): void {
+export function paintRoomNames(surface: Surface, plan: Plan, tags?: Tags): void {
   const { pen, camera, palette } = surface;
   const { pxPerMetre } = camera;
   if (pxPerMetre < 8) return;
@@ -65,12 +66,9 @@ export function paintRoomNames(surface: Surface, plan: Plan): void {
   for (const room of visibleRooms(surface, plan)) {
     const box = boxOfPolygon(room.polygon);
     if (!room.name || widthOf(box) * pxPerMetre < 56 || heightOf(box) * pxPerMetre < 30) continue;
-    const at = placeForLabel(
-      room,
-      points,
-      (textWidth(pen, room.name, 11) / 2 + 5) / pxPerMetre,
-      11 / pxPerMetre,
-    );
+    const halfWidth = textWidth(pen, room.name, 11) / 2;
+    const at = placeForLabel(room, points, (halfWidth + 5) / pxPerMetre, 11 / pxPerMetre);
+    if (at) tags?.avoid(toScreen(camera, at), halfWidth);
     if (at)
       writeText(pen, room.name, screenX(camera, at.x), screenY(camera, at.y), {
         colour: palette.muted,

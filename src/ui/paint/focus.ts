@@ -5,9 +5,10 @@ import { type PlanPoint, pointsById } from '../../plan/plan';
 import { contourOf } from '../../radio/contour';
 import { tracerOf } from '../../radio/tracer';
 import { overlayBox } from '../../worker/contours';
-import { paintAps, paintContour, paintLinks } from './overlays';
+import { paintAps, paintContour, paintLinks, paintSpokes } from './overlays';
 import { paintHosts } from './points';
-import { faded, type Surface, stroke, traceLine } from './surface';
+import { faded, type Surface } from './surface';
+import { Tags } from './tags';
 
 function veil({ pen, camera, palette }: Surface): void {
   pen.fillStyle = palette.paper;
@@ -16,8 +17,8 @@ function veil({ pen, camera, palette }: Surface): void {
 
 /** Brings out one AP: its contour, its hosts and its route to the gateway. */
 export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVeil: boolean): void {
-  const { pen, palette } = surface;
-  const colour = palette.aps[ap.colour];
+  const tags = new Tags(surface);
+  const colour = surface.palette.aps[ap.colour];
   const hosts = ap.serves.flatMap((id) => pointsById(scene.plan).get(id) ?? []);
   const route = routeOf(scene.aps, ap);
   if (withVeil) veil(surface);
@@ -27,11 +28,9 @@ export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVei
     outline: 1,
     width: 2,
   });
-  pen.beginPath();
-  for (const host of hosts) traceLine(surface, ap.place, host);
-  faded(pen, 0.4, () => stroke(pen, colour, 1));
+  paintSpokes(surface, scene.plan, ap);
   paintHosts(surface, hosts, colour, 1);
-  paintAps(surface, scene, route, (tags) => paintLinks(surface, scene, route, 2.5, tags), true);
+  paintAps(surface, scene, route, tags, () => paintLinks(surface, scene, route, 2.5, tags), true);
 }
 
 /** What an AP at this battery point would cover at the greatest range. */

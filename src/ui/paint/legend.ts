@@ -56,6 +56,17 @@ const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
     label: 'Hosts, coloured by AP',
     paint: (s, x, y) => paintDots(s, x, y, s.palette.aps.slice(0, 3)),
   },
+  spokes: {
+    label: 'Lines from hosts to their AP',
+    paint: ({ pen, palette }, x, y) => {
+      pen.beginPath();
+      for (const spread of [-6, 0, 6]) {
+        pen.moveTo(x - 12, y);
+        pen.lineTo(x + 12, y + spread);
+      }
+      stroke(pen, palette.aps[0], 1);
+    },
+  },
 };
 
 const cssColour = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`;

@@ -3,9 +3,19 @@ import { type Camera, screenX, screenY, toScreen, visibleBox } from '../../edito
 import type { Drawn } from '../../editor/scene';
 import { type Box, boxAt, boxContains, boxesOverlap } from '../../geometry/box';
 import { clamp, distance, lerp, plus, type Vec } from '../../geometry/vec';
+import { type Plan, pointsById } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
-import { faded, fill, type Surface, stroke, traceCircle, traceDiamond, writeText } from './surface';
-import { Tags } from './tags';
+import {
+  faded,
+  fill,
+  type Surface,
+  stroke,
+  traceCircle,
+  traceDiamond,
+  traceLine,
+  writeText,
+} from './surface';
+import type { Tags } from './tags';
 
 export const markerRadius = (camera: Camera): number => clamp(camera.pxPerMetre * 1.1, 3, 11);
 
@@ -67,6 +77,14 @@ export function paintContours(surface: Surface, { rim, aps }: Drawn): void {
         outline: 0.5,
         width: 1,
       });
+}
+
+/** Shows whom an AP serves without relying on colour. */
+export function paintSpokes(surface: Surface, plan: Plan, { place, serves, colour }: ApView): void {
+  const { pen, palette } = surface;
+  pen.beginPath();
+  for (const id of serves) traceLine(surface, place, pointsById(plan).get(id) ?? place);
+  faded(pen, 0.45, () => stroke(pen, palette.aps[colour], 1));
 }
 
 const CURVE_STEPS = 12;
@@ -170,7 +188,8 @@ export function paintAps(
   surface: Surface,
   scene: Drawn,
   aps: Iterable<ApView>,
-  paintBeneath: (tags: Tags) => void,
+  tags: Tags,
+  paintBeneath: () => void,
   alwaysLabel = false,
 ): void {
   const { camera, palette } = surface;
@@ -179,7 +198,6 @@ export function paintAps(
   const view = visibleBox(camera, 60);
   const shown = [...aps].filter((ap) => boxContains(view, ap.place));
   const radiusOf = (ap: ApView): number => (ap.depth === 0 ? radius * 1.25 + 4 : radius);
-  const tags = new Tags(surface);
   for (const ap of shown) tags.reserve(toScreen(camera, ap.place), radiusOf(ap));
   if (alwaysLabel || camera.pxPerMetre >= 8)
     for (const ap of shown) {
@@ -196,7 +214,7 @@ export function paintAps(
         weight: 600,
       });
     }
-  paintBeneath(tags);
+  paintBeneath();
   tags.paint();
   for (const ap of shown.reverse())
     paintMarker(

@@ -3,10 +3,11 @@ import { clamp } from '../../geometry/vec';
 import type { Plan } from '../../plan/plan';
 import { paintBottleneck, paintChannelLinks } from './channels';
 import { paintGrid, paintRoomFloors, paintRoomNames, paintWalls } from './floor';
-import { paintAps, paintContours, paintLinks } from './overlays';
+import { paintAps, paintContours, paintLinks, paintSpokes } from './overlays';
 import { paintPoints, paintProposed } from './points';
 import { paintHeat, paintUnderlay } from './rasters';
 import { faded, type Surface } from './surface';
+import { Tags } from './tags';
 
 const STALE_OPACITY = 0.3;
 
@@ -29,10 +30,13 @@ export function paintScene(surface: Surface, scene: Drawn): void {
   if (heat) faded(pen, opacity, () => paintHeat(surface, heat));
   if (overlays.contours && !heat) faded(pen, opacity, () => paintContours(surface, scene));
   paintWalls(surface, plan);
-  paintRoomNames(surface, plan);
+  const tags = new Tags(surface);
+  paintRoomNames(surface, plan, tags);
+  if (overlays.spokes)
+    for (const ap of aps.values()) faded(pen, opacity, () => paintSpokes(surface, plan, ap));
   paintPoints(surface, scene);
   faded(pen, opacity, () => {
-    paintAps(surface, scene, overlays.aps ? aps.values() : [], (tags) => {
+    paintAps(surface, scene, overlays.aps ? aps.values() : [], tags, () => {
       if (traffic) paintChannelLinks(surface, scene, traffic, tags);
       else if (overlays.tree)
         paintLinks(surface, scene, aps.values(), clamp(camera.pxPerMetre / 8, 1, 1.5), tags);

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { type ApView, routeOf } from '../../editor/ap-views';
 import type { Scene } from '../../editor/scene';
+import type { PlanPoint } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
-import { percent } from '../../plan/words';
+import { percent, rounded } from '../../plan/words';
 import { type Fact, Facts } from '../kit/Facts';
 
 export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactElement {
@@ -25,4 +26,12 @@ export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactEle
       ]}
     />
   );
+}
+
+export function HostDetails({ scene, point }: { scene: Scene; point: PlanPoint }): ReactElement {
+  const ap = [...scene.aps.values()].find(({ serves }) => serves.includes(point.id));
+  const speed = scene.traffic?.hosts.find((host) => host.point === point.id);
+  const facts: Fact[] = [['Served by', ap?.name ?? 'no AP']];
+  if (speed) facts.push(['Simulated, a host', `${rounded(speed.throughputMbps)} Mbit/s`]);
+  return <Facts facts={facts} />;
 }

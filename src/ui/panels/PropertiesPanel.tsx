@@ -8,11 +8,10 @@ import { isOpening } from '../../plan/edits/change';
 import { OPEN } from '../../plan/materials';
 import { activeLayoutOf, type Contents } from '../../plan/plan';
 import { countOf, refsOf } from '../../plan/refs';
-import { counted, rounded } from '../../plan/words';
+import { counted } from '../../plan/words';
 import { IconButton } from '../kit/ActionButton';
-import { Facts } from '../kit/Facts';
 import { usePanelState } from '../use-editor';
-import { ApDetails } from './ApDetails';
+import { ApDetails, HostDetails } from './ApDetails';
 import { ApImpact } from './ApImpact';
 import { FloorFields } from './FloorFields';
 import { ManualApField } from './ManualApField';
@@ -37,7 +36,6 @@ function titleOf(contents: Contents): string {
 
 function Selection({ scene, contents }: { scene: Scene; contents: Contents }): ReactElement {
   const { rooms, walls, points } = contents;
-  const speed = points.length === 1 && scene.traffic?.hosts.find(({ point }) => point === points[0].id);
   const sites = points.filter((point) => point.battery);
   const ap = countOf(contents) === 1 ? scene.aps.get(points[0]?.id) : undefined;
   return (
@@ -56,7 +54,9 @@ function Selection({ scene, contents }: { scene: Scene; contents: Contents }): R
       )}
       {rooms.length + walls.length > 0 && <FloorFields contents={contents} />}
       {points.length > 0 && <PointFields points={points} />}
-      {speed && <Facts facts={[['Simulated, a host', `${rounded(speed.throughputMbps)} Mbit/s`]]} />}
+      {points.length === 1 && points[0].hosts !== undefined && !scene.faint && (
+        <HostDetails scene={scene} point={points[0]} />
+      )}
     </>
   );
 }
