@@ -5,15 +5,18 @@ const STEPS = 60;
 
 /** Resolves with the time from the next pointer move until the frame that shows its answer has been drawn. */
 function timeNextStep() {
+  const stop = new AbortController();
   window.step = new Promise((resolve) => {
-    const onMove = ({ timeStamp }) =>
-      addEventListener('meshplan:drawn', function onDrawn({ detail }) {
-        if (!detail.isAnswered) return;
-        removeEventListener('meshplan:drawn', onDrawn);
-        setTimeout(() => resolve([performance.now() - timeStamp, detail.faults]));
-      });
-    addEventListener('pointermove', onMove, { once: true, capture: true });
-  });
+    let movedAt = 0;
+    const onMove = ({ timeStamp }) => {
+      movedAt ||= timeStamp;
+    };
+    const onDrawn = ({ detail }) =>
+      movedAt && detail.isAnswered && setTimeout(() => resolve([performance.now() - movedAt, detail.faults]));
+    for (const type of ['pointerrawupdate', 'pointermove'])
+      addEventListener(type, onMove, { capture: true, signal: stop.signal });
+    addEventListener('meshplan:drawn', onDrawn, { signal: stop.signal });
+  }).finally(() => stop.abort());
 }
 
 for (const name of ['field-1', 'school', 'hotel', 'clinic', 'floor-2k'])

@@ -45,6 +45,8 @@ export async function openFile(file: File): Promise<void> {
     const bytes = new Uint8Array(await file.arrayBuffer());
     const kind = kindOfFile(file.name, bytes);
     const plan = planIn(bytes, kind);
+    // Checking a large plan and opening it are each a good part of a frame budget, so they get a task each.
+    await new Promise((resolve) => setTimeout(resolve));
     useIncoming.setState({ file: plan ? null : { name: file.name, bytes, kind, number: ++lastNumber } });
     showDialog(plan ? null : 'import');
     if (plan) startPlan(plan);

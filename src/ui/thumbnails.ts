@@ -43,7 +43,7 @@ export function keepThumbnail(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const drawSoon = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(saveThumbnail, IDLE_MS);
+    if (useResult.getState().task === null) timer = setTimeout(saveThumbnail, IDLE_MS);
   };
   useDocument.subscribe(drawSoon);
   useResult.subscribe(drawSoon);

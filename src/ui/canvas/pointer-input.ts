@@ -12,6 +12,7 @@ import { Pinch } from './pinch';
 
 const MOUSE_REACH_PX = 9;
 const FINGER_REACH_PX = 18;
+const FRAME_MS = 16;
 
 /** Turns the element's pointer and wheel events into calls on the tool in hand. Returns how to stop. */
 export function listenToPointer(element: HTMLElement): () => void {
@@ -54,12 +55,25 @@ export function listenToPointer(element: HTMLElement): () => void {
     if (event.button === 1 || isSpaceHeld()) hand = new HandTool();
     if (!pinch.isActive) (hand ?? activeTool()).down?.(pointerOf(event));
   });
-  on('pointermove', (event) => {
+  let lastMove = { timeStamp: 0, pointerId: 0 };
+  const onMove = (event: PointerEvent): void => {
+    if (event.timeStamp === lastMove.timeStamp && event.pointerId === lastMove.pointerId) return;
+    lastMove = event;
     pinch.move(event.pointerId, pxOf(event));
     if (pinch.isActive) return;
     const pointer = pointerOf(event);
     useView.setState({ pointer: pointer.at, keyCursor: null });
     (hand ?? activeTool()).move?.(pointer);
+  };
+  on('pointermove', onMove);
+  // A pointermove waits for the next frame. Where this event exists, the allocator can use that time.
+  on('pointerrawupdate', (event) => {
+    if (
+      event instanceof PointerEvent &&
+      event.buttons === 1 &&
+      event.timeStamp - lastMove.timeStamp > FRAME_MS
+    )
+      onMove(event);
   });
   on('pointerup', (event) => {
     if (event.button <= 1 && !pinch.isActive) (hand ?? activeTool()).up?.(pointerOf(event));

@@ -17,6 +17,8 @@ import {
 } from './surface';
 import type { Tags } from './tags';
 
+const LEAST_LABELLED_PX_PER_METRE = 8;
+
 export const markerRadius = (camera: Camera): number => clamp(camera.pxPerMetre * 1.1, 3, 11);
 
 /** Edges that run along `rim` are where the contour was cut off for drawing, and are left out. */
@@ -153,7 +155,7 @@ export function paintLinks(
         toScreen(camera, next.place),
         {
           width,
-          label: depth?.toString(),
+          label: camera.pxPerMetre >= LEAST_LABELLED_PX_PER_METRE ? depth?.toString() : undefined,
         },
         tags,
       );
@@ -199,7 +201,7 @@ export function paintAps(
   const shown = [...aps].filter((ap) => boxContains(view, ap.place));
   const radiusOf = (ap: ApView): number => (ap.depth === 0 ? radius * 1.25 + 4 : radius);
   for (const ap of shown) tags.reserve(toScreen(camera, ap.place), radiusOf(ap));
-  if (alwaysLabel || camera.pxPerMetre >= 8)
+  if (alwaysLabel || camera.pxPerMetre >= LEAST_LABELLED_PX_PER_METRE)
     for (const ap of shown) {
       const { x, y } = toScreen(camera, ap.place);
       const gap = radiusOf(ap) + 9;

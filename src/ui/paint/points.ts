@@ -100,7 +100,7 @@ function colouringOf(aps: Drawn['aps']): Map<string, number> {
   return colouring;
 }
 
-export function paintPoints(surface: Surface, { plan, aps, overlays, faults }: Drawn): void {
+export function paintPoints(surface: Surface, { plan, aps, overlays }: Drawn): void {
   const { camera, palette } = surface;
   const radius = dotRadius(camera);
   const colours = [...palette.aps, palette.muted];
@@ -115,6 +115,11 @@ export function paintPoints(surface: Surface, { plan, aps, overlays, faults }: D
   groups.forEach((group, i) => {
     paintHosts(surface, group, colours[i]);
   });
+}
+
+export function paintFaults(surface: Surface, { plan, faults }: Drawn): void {
+  const { camera } = surface;
+  const radius = dotRadius(camera);
   const atFault = [...faults].flatMap((id) => pointsById(plan).get(id) ?? []);
   eachVisible(camera, atFault, (x, y) => paintFault(surface, x, y, radius + 4));
 }

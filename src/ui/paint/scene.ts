@@ -4,7 +4,7 @@ import type { Plan } from '../../plan/plan';
 import { paintBottleneck, paintChannelLinks } from './channels';
 import { paintGrid, paintRoomFloors, paintRoomNames, paintWalls } from './floor';
 import { paintAps, paintContours, paintLinks, paintSpokes } from './overlays';
-import { paintPoints, paintProposed } from './points';
+import { paintFaults, paintPoints, paintProposed } from './points';
 import { paintHeat, paintUnderlay } from './rasters';
 import { faded, type Surface } from './surface';
 import { Tags } from './tags';
@@ -21,20 +21,22 @@ export function paintBackdrop(surface: Surface, plan: Plan, showGrid: boolean): 
 /** The plan with its overlays, back to front. */
 export function paintScene(surface: Surface, scene: Drawn): void {
   const { pen, camera } = surface;
-  const { plan, overlays, aps } = scene;
+  const { plan, overlays, aps, heat, picture } = scene;
   const traffic = overlays.channels ? scene.traffic : undefined;
   const opacity = scene.faint ? STALE_OPACITY : 1;
-  const { heat, picture } = scene;
+  // From far off the detail steps back, so that the APs and their routes can be seen.
+  const detail = aps.size > 0 ? clamp(camera.pxPerMetre / 7, 0.3, 1) : 1;
   paintRoomFloors(surface, plan);
   if (plan.underlay && picture) paintUnderlay(surface, plan.underlay, picture);
   if (heat) faded(pen, opacity, () => paintHeat(surface, heat));
-  if (overlays.contours && !heat) faded(pen, opacity, () => paintContours(surface, scene));
-  paintWalls(surface, plan);
+  if (overlays.contours && !heat) faded(pen, opacity * detail, () => paintContours(surface, scene));
+  faded(pen, detail, () => paintWalls(surface, plan));
   const tags = new Tags(surface);
   paintRoomNames(surface, plan, tags);
   if (overlays.spokes)
     for (const ap of aps.values()) faded(pen, opacity, () => paintSpokes(surface, plan, ap));
-  paintPoints(surface, scene);
+  faded(pen, detail, () => paintPoints(surface, scene));
+  paintFaults(surface, scene);
   faded(pen, opacity, () => {
     paintAps(surface, scene, overlays.aps ? aps.values() : [], tags, () => {
       if (traffic) paintChannelLinks(surface, scene, traffic, tags);
