@@ -5,9 +5,10 @@ import { offWalls } from '../plan/edits/off-walls';
 import type { Plan } from '../plan/plan';
 import { buildReach, targetsOf } from '../radio/reach';
 import { type Tracer, tracerOf } from '../radio/tracer';
+import { bestScopes } from './gateways';
 import { CUT_OFF } from './mesh';
 import { demandOf, NONE, type Problem, problemOf, siteOf, upTo } from './problem';
-import { bestScopes, fewestHops, type Scope } from './scope';
+import { fewestHops, type Scope } from './scope';
 
 /** New battery points that let more of the plan be served. */
 export interface Mend {

@@ -58,19 +58,31 @@ export function startMesh(problem: Problem, scope: Scope): Mesh {
   return mesh;
 }
 
-/** Seats every waiting demand, falling back on the scope's own seating where it must. This cannot fail. */
+/** A free site that would make room: the nearest to the demand, or to one that could give up its seat for it. */
+function siteToMakeRoom(mesh: Mesh, scope: Scope, usher: Usher, demand: number): number | undefined {
+  const isFree = (site: number): boolean => mesh.level[site] === NONE && scope.depth[site] !== CUT_OFF;
+  usher.forget();
+  if (usher.seatByChain(demand, Infinity)) return NONE;
+  for (const mover of usher.movers.subarray(0, usher.moverCount)) {
+    const site = targetsOf(mesh.problem.coveredBy, mover).find(isFree);
+    if (site !== undefined) return site;
+  }
+  return undefined;
+}
+
+/** Seats every waiting demand, opening sites as needed. It cannot fail: last of all it takes the scope's own seating. */
 export function seatEveryone(mesh: Mesh, scope: Scope): void {
   const usher = new Usher(mesh);
-  const openSeatOf = (demand: number): void => {
-    if (mesh.level[scope.seat[demand]] === NONE) extendTo(mesh, scope, (site) => site === scope.seat[demand]);
+  const open = (wanted: number): void => {
+    if (wanted !== NONE && mesh.level[wanted] === NONE) extendTo(mesh, scope, (site) => site === wanted);
   };
   while (!seatNearest(mesh) && !usher.seatAll()) {
-    const demand = mesh.waiting.toArray().find((waiting) => mesh.level[scope.seat[waiting]] === NONE);
-    if (demand !== undefined) openSeatOf(demand);
+    const site = siteToMakeRoom(mesh, scope, usher, mesh.waiting.items[0]);
+    if (site !== undefined) open(site);
     else
-      for (const each of scope.demands) {
-        openSeatOf(each);
-        mesh.setSeat(each, scope.seat[each]);
+      for (const demand of scope.demands) {
+        open(scope.seat[demand]);
+        mesh.setSeat(demand, scope.seat[demand]);
       }
   }
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check, example, gateway, host, planWith, socket, tinyPlan } from '../plan/testing/plans';
+import { check, example, gateway, host, socket, tenMetres, tinyPlan } from '../plan/testing/plans';
 import { buildReach } from '../radio/reach';
 import { figuresOf } from './figures';
 import { problemOf } from './problem';
@@ -7,8 +7,6 @@ import { ALGORITHMS, solve } from './solve';
 import { validate } from './validate';
 
 const run = (plan, algorithm, seed = 1) => solve(problemOf(buildReach(plan)), { algorithm, seed });
-const tenMetres = (points, settings = {}) =>
-  planWith({ points, settings: { ranges: [10], hostLimit: 4, ...settings } });
 
 test.each([
   ['field-1', 10],

@@ -8,12 +8,12 @@ import { fullBounds, quickBounds } from './bounds';
 import { diagnose } from './diagnose';
 import { type Proof, runExact } from './exact/exact';
 import { figuresOf } from './figures';
+import { bestScopes } from './gateways';
 import { meshOf } from './mesh';
 import { associateNearest } from './nearest';
 import { type Outcome, withBounds } from './outcome';
 import { PAPER_ITERATIONS, paperAlgorithm } from './paper';
 import type { Layout, Problem } from './problem';
-import { bestScopes } from './scope';
 import { defaultWork, search } from './search/search';
 import { validate } from './validate';
 
@@ -31,6 +31,8 @@ export interface SolveOptions {
 }
 
 const LIVE_SHARE = 1 / 130;
+/** A partial layout only has to show what is wrong. */
+const PARTIAL_SHARE = 0.2;
 const MOST_LIVE_WORK = 3e6;
 
 /** Every layout leaves the allocator through here, and so past the validator. */
@@ -58,14 +60,14 @@ export function* allocate(
 ): Job {
   const from: Layout | undefined =
     earlier && algorithm === 'search' ? layoutFrom(problem, earlier) : undefined;
-  const scopes = bestScopes(problem, from?.gateways);
+  const scopes = bestScopes(problem, from?.gateways, effort === 'live');
   const random = new Random(seed);
   if (scopes.length === 0) return;
   if (algorithm === 'search') {
     const live = effort === 'live';
     const work = live
       ? Math.min(MOST_LIVE_WORK, defaultWork(problem) * LIVE_SHARE)
-      : defaultWork(problem) * effort;
+      : defaultWork(problem) * effort * (scopes[0].shortfall > 0 ? PARTIAL_SHARE : 1);
     yield* search(problem, scopes, random, best, { work, live }, from);
     return;
   }

@@ -5,8 +5,8 @@ import { layoutFrom } from './allocation';
 import { Best } from './best';
 import { quickBounds } from './bounds';
 import { figuresOf } from './figures';
+import { bestScopes } from './gateways';
 import type { Problem } from './problem';
-import { bestScopes } from './scope';
 import { defaultWork, search } from './search/search';
 import { outcomeOf } from './solve';
 

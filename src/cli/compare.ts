@@ -61,7 +61,11 @@ export async function compareCommand(argv: string[]): Promise<number> {
     const settings = simulationFrom(args, plan);
     const problem = problemOf(buildReach(plan));
     console.error(`Comparing layouts of ${plan.name}…`);
-    const manual = plan.layouts ?? [];
+    const own =
+      named && plan.allocation
+        ? [{ id: '', name: 'The allocation in the file', aps: plan.allocation.aps }]
+        : [];
+    const manual = [...(plan.layouts ?? []), ...own];
     print(plan.name, comparisonTable(finish(compare(problem, manual, settings, seed))));
     if (args.has('sweep') || !named) print(`${plan.name}: the weights swept`, sweepTable(problem, seed));
   }

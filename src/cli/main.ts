@@ -19,8 +19,8 @@ const USAGE = `Usage:
       Plans the channels and prints the throughput as JSON. --nics counts the gateway's backhaul radios.
       Also: --ap-nics N, --host-channels 1,6,11, --backhaul-channels 36,40.
   meshplan compare [PLAN] [--sweep] [--csv]
-      Sets the plan's manual layouts beside each method's; with no plan, both of the paper's fields,
-      weights swept. Takes the flags of simulate, apart from --nics.
+      Sets the plan's manual layouts and allocation beside each method's; with no plan, both of the
+      paper's fields, weights swept. Takes the flags of simulate, apart from --nics.
   meshplan import FILE [--layers A,B] [--unit mm|cm|m|in|ft] [--into PLAN]
       Prints a plan made from a DXF, CSV, Ekahau or OpenIntent file.
       Also: --layers A=brick, --crop x1,y1,x2,y2|none, --thickest-wall METRES, --floor NAME|N, --encoding NAME.

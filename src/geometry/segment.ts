@@ -98,3 +98,6 @@ export function clipSegment<T extends Segment>(s: T, box: Box): T | null {
 
 export const totalLength = (segments: readonly Segment[]): number =>
   segments.reduce((sum, segment) => sum + lengthOf(segment), 0);
+
+/** Equal for segments with the same ends in the same order. */
+export const segmentKey = ({ x1, y1, x2, y2 }: Segment): string => `${x1} ${y1} ${x2} ${y2}`;

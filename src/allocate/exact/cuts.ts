@@ -3,10 +3,11 @@ import { Random } from '../../geometry/random';
 import { targetsOf } from '../../radio/reach';
 import type { Best } from '../best';
 import { costStep, leastHopsFrom } from '../bounds';
+import { fullGatewaySets } from '../gateways';
 import { CUT_OFF, Mesh, meshOf } from '../mesh';
 import type { Bounds } from '../outcome';
 import { type Problem, upTo } from '../problem';
-import { fewestHops, fullGatewaySets } from '../scope';
+import { fewestHops } from '../scope';
 import { Usher } from '../usher';
 import { Milp, sumOf } from './milp';
 

@@ -9,22 +9,23 @@ import {
   host,
   planWith,
   socket,
+  tenMetres,
   tinyPlan,
   wallsFrom,
 } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
 import { figuresOf } from '../figures';
+import { bestScopes } from '../gateways';
 import { impactOfRemoving } from '../impact';
 import { proposeMend } from '../mend';
 import { problemOf } from '../problem';
 import { improveInRounds } from '../rounds';
 import { solve } from '../solve';
 import { tradeOff } from '../trade-off';
+import { freshMesh } from './start';
 
 const problemFor = (plan) => problemOf(buildReach(plan));
 const search = (plan, options = {}) => solve(problemFor(plan), { algorithm: 'search', seed: 1, ...options });
-const tenMetres = (points, settings = {}, walls = []) =>
-  planWith({ points, walls, settings: { ranges: [10], hostLimit: 4, ...settings } });
 const places = ({ allocation }) => allocation.aps.map((ap) => ap.point).sort();
 
 test('field 1 is solved to its bound, power included', () => {
@@ -71,6 +72,13 @@ test('hosts end on the nearest APs even when that takes a rotation of three', ()
     ['h1'],
     ['h2'],
   ]);
+});
+
+test('room is made with one more AP, not with every site, when the nearest site is full already', () => {
+  const crowd = Array.from({ length: 5 }, (_, i) => host(`h${i}`, 0.1 * i, 0.1));
+  const spares = Array.from({ length: 4 }, (_, i) => socket(`s${i}`, 2 + i, 0, { hosts: 0 }));
+  const problem = problemFor(tenMetres([gateway('g', 0, 0), ...crowd, ...spares]));
+  expect(finish(freshMesh(problem, bestScopes(problem)[0])).open.size).toBe(2);
 });
 
 test('says what would break without each AP', () => {

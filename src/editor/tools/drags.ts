@@ -7,6 +7,7 @@ import {
   pointAlong,
   projectOnto,
   type Segment,
+  segmentKey,
   startOf,
 } from '../../geometry/segment';
 import { distance, minus, plus, type Vec } from '../../geometry/vec';
@@ -37,12 +38,10 @@ export function marqueeDrag(press: Pointer): Drag {
   };
 }
 
-const keyOf = ({ x1, y1, x2, y2 }: Segment): string => `${x1} ${y1} ${x2} ${y2}`;
-
 /** What is being dragged must not snap to where it was. */
 function ownSegments(contents: Contents): (segment: Segment) => boolean {
-  const own = new Set(segmentsOf(contents).map(keyOf));
-  return (segment) => own.has(keyOf(segment));
+  const own = new Set(segmentsOf(contents).map(segmentKey));
+  return (segment) => own.has(segmentKey(segment));
 }
 
 export function handleDrag(press: Pointer, handle: Handle, contents: Contents): Drag {

@@ -1,4 +1,4 @@
-import { closestOnSegment, normalOf, sideOf } from '../../geometry/segment';
+import { closestOnSegment, normalOf, segmentKey, sideOf } from '../../geometry/segment';
 import { plus, roundVec, type Vec } from '../../geometry/vec';
 import { segmentsNear } from '../lookup';
 import { OPEN } from '../materials';
@@ -25,8 +25,6 @@ export function offWalls(plan: Plan, p: Vec, hint = p): Vec {
   return at;
 }
 
-const keyOf = ({ x1, y1, x2, y2 }: MaterialSegment): string => `${x1} ${y1} ${x2} ${y2}`;
-
 /** Moves aside the points that an edit has put on a wall, or put a wall on. */
 export function keepPointsOffWalls(before: Plan, after: Plan): Plan {
   const sameWalls = before.rooms === after.rooms && before.walls === after.walls;
@@ -34,8 +32,8 @@ export function keepPointsOffWalls(before: Plan, after: Plan): Plan {
   const oldPlaces = new Map(before.points.map((point) => [point.id, point]));
   let oldWalls: Set<string> | undefined;
   const isNew = (wall: MaterialSegment): boolean => {
-    oldWalls ??= new Set(segmentsOf(before).map(keyOf));
-    return !oldWalls.has(keyOf(wall));
+    oldWalls ??= new Set(segmentsOf(before).map(segmentKey));
+    return !oldWalls.has(segmentKey(wall));
   };
   const caught = after.points.filter((point) => {
     const old = oldPlaces.get(point.id);

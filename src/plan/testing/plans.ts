@@ -93,3 +93,6 @@ export const tinyPlan = fc
       ),
     ),
   );
+
+export const tenMetres = (points, settings = {}, walls = []) =>
+  planWith({ points, walls, settings: { ranges: [10], hostLimit: 4, ...settings } });

@@ -8,10 +8,10 @@ import { LENGTH_UNITS } from '../../plan/units';
 import type { Importer } from '../../worker/import.worker';
 import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
+import { useStep } from '../use-step';
 import { DxfChoices } from './DxfChoices';
 import { DxfPreview } from './DxfPreview';
 import { ImportFooter, ImportReport } from './ImportFooter';
-import { useStep } from './use-step';
 
 const isDxf = (imported?: Imported): imported is DxfImport => imported !== undefined && 'choices' in imported;
 

@@ -3,9 +3,9 @@ import { type Incoming, refuseFile } from '../../editor/opening';
 import { pickTool } from '../../editor/tools/toolbox';
 import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
+import { useStep } from '../use-step';
 import { ImportFooter } from './ImportFooter';
 import { openPicture } from './pictures';
-import { useStep } from './use-step';
 
 export function PictureImport({ file }: { file: Incoming }): ReactElement {
   const [page, setPage] = useState(1);

@@ -8,7 +8,7 @@ import type { Result } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
 import { counted, listed } from '../../plan/words';
 import { showPoints } from '../result/Faults';
-import { useAnswer } from '../use-answer';
+import { useStep } from '../use-step';
 
 type Consequence = [text: string, points?: string[]];
 
@@ -38,13 +38,13 @@ function consequencesOf({ aps }: Scene, result: Result, ap: ApView, impact: Impa
 function Consequences({ scene, result, ap }: { scene: Scene; result: Result; ap: ApView }): ReactNode {
   const { plan, allocation } = result;
   const { point } = ap;
-  const impact = useAnswer(
+  const { value: impact, pending } = useStep(
     useMemo(
       () => () => planner.ask(plan, (remote) => remote.impact(allocation, point)),
       [plan, allocation, point],
     ),
   );
-  if (!impact) return null;
+  if (!impact || pending) return null;
   return consequencesOf(scene, result, ap, impact).map(([text, points]) => (
     <p key={text}>
       {text}{' '}

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../plan/input-error';
+import { messageOf } from '../plan/input-error';
 
 export interface Step<T> {
   /** The latest that succeeded; it stays while the next is pending. */
@@ -8,7 +8,7 @@ export interface Step<T> {
   pending: boolean;
 }
 
-/** Follows one asynchronous step of an import. `work` must be memoised; null waits. */
+/** Follows one asynchronous step. `work` must be memoised; null waits. */
 export function useStep<T>(work: (() => Promise<T>) | null): Step<T> {
   const [state, setState] = useState<{ of?: unknown; value?: T; problem?: string }>({});
   useEffect(() => {
