@@ -102,6 +102,14 @@ test('zoom keeps the place under the pointer, and drawing follows the zoom', asy
   expect((await editor.plan()).points).toMatchObject([{ x: 8, y: 7 }]);
 });
 
+test('undo works straight after an entry in a field', async ({ editor, page }) => {
+  await editor.openPlan(furnished);
+  await editor.click(4, 2);
+  await editor.enter('Width', '8');
+  await editor.keys('Control+z');
+  await expect(page.getByLabel('Width')).toHaveValue('6 m');
+});
+
 test('letters pick tools, but not in a field or under Ctrl', async ({ editor, page }) => {
   await page.getByLabel('Name', { exact: true }).pressSequentially('rw');
   await editor.keys('Enter');

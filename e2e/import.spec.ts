@@ -9,7 +9,7 @@ test('from a DXF with a false header to a valid allocation, in one undo step', a
   await expect(page.getByTestId('building-size')).toContainText('20.2 m × 8.2 m');
   await page.getByLabel('Material of A-WALL').selectOption('brick');
   await editor.button('Import').click();
-  await expect(page.getByRole('status').filter({ hasText: 'Took' })).toContainText('8 × TEXT');
+  await expect(page.getByRole('status').filter({ hasText: 'Imported' })).toContainText('8 × TEXT');
   const { walls } = await editor.plan();
   const across = walls.filter((wall) => wall.material === 'brick').map((wall) => Math.abs(wall.x2 - wall.x1));
   expect(across.reduce((sum, metres) => sum + metres)).toBeCloseTo(3 * 20);
@@ -47,6 +47,10 @@ test('a picture is scaled, cropped and turned, and survives a reload and an expo
   const plan = await editor.plan();
   expect(plan.underlay.rotationDeg).toBe(90);
   expect((plan.underlay.crop.maxX - plan.underlay.crop.minX) * scaled.metresPerPx).toBeCloseTo(30, 0);
+  await editor.keys('w');
+  await editor.drag(10.37, 5.21, 20.37, 5.21);
+  expect((await editor.plan()).walls[0].y1).toBeCloseTo(5.21, 1);
+  await editor.keys('Control+z');
   await page.reload();
   await editor.status('No layout yet');
   expect(await editor.plan()).toEqual(plan);
@@ -119,6 +123,6 @@ test('ranges follow from powers, and the signal map has a legend', async ({ edit
   await editor.enter('Transmit powers (dBm)', '20');
   await expect(page.getByLabel('Ranges (m)')).toHaveValue('22.7');
   await editor.button('Close').click();
-  await page.getByLabel('Signal map and probe').check();
+  await page.getByLabel('Signal map').check();
   await expect(page.getByText('Dead zone: under −67 dBm')).toBeVisible();
 });

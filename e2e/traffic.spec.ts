@@ -19,7 +19,7 @@ test('a manual layout follows edits, names its violations and is kept in the fil
 }) => {
   await editor.openPlan(twoRooms);
   await editor.status('Valid');
-  await page.getByLabel('Layout', { exact: true }).selectOption({ label: 'One AP per room' });
+  await page.getByLabel('Layout', { exact: true }).selectOption({ label: 'Start from one AP per room' });
   await editor.enter('Layout name', 'Mine');
   await editor.button('Place APs by hand').click();
   await editor.click(12, 2);

@@ -45,7 +45,7 @@ function messageFor(problem: Problem, kind: FaultKind, count: number): string {
     case 'too-few-gateways':
       return `${points} could only be served through another gateway, and the limit is ${counted(problem.maxGateways, 'gateway')}. Allow more gateways, or add a relay.`;
     case 'no-capacity':
-      return `No room for ${points}: the battery points in reach cannot carry all the hosts there. Add a battery point nearby, or raise the load limit.`;
+      return `No room for ${points}: the battery points in reach cannot carry all the hosts there. Add a battery point nearby, or raise the load limit${problem.plan.settings.maxHops === undefined ? '' : ' or the hop limit'}.`;
     default:
       return `No way was found to fit ${points} within the load limit, though one may exist. Add a battery point nearby, or split the larger points.`;
   }

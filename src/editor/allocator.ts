@@ -3,6 +3,7 @@ import { withBounds } from '../allocate/outcome';
 import { NO_CONTENTS, sameContents } from '../plan/patch';
 import { type Allocation, activeLayoutOf, type Plan, sameProblem } from '../plan/plan';
 import type { Answer } from '../worker/planner';
+import { forgetColours } from './ap-views';
 import { currentPlan, useDocument } from './document';
 import { notify } from './notices';
 import { planner } from './planner-link';
@@ -144,6 +145,7 @@ export function followDocument(): void {
   useDocument.subscribe((now, before) => {
     if (now.opened !== before.opened) {
       remembered = [];
+      forgetColours();
       useResult.setState({ result: null });
       if (now.opened.allocation && !activeLayoutOf(now.plan)) void adopt(now.opened.allocation);
       else rerun();

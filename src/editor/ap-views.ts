@@ -22,6 +22,8 @@ export const COLOUR_COUNT = 10;
 /** An AP keeps its colour from one result to the next, so that an edit does not repaint the whole plan. */
 let lastColours = new Map<string, number>();
 
+export const forgetColours = (): void => lastColours.clear();
+
 function assignColours(aps: ApView[]): void {
   const done: ApView[] = [];
   const kept = aps.filter((ap) => lastColours.has(ap.point));

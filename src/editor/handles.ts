@@ -3,7 +3,7 @@ import { boxOfPolygon, cornersOf, edgesOf, isUprightRectangle } from '../geometr
 import { endOf, lengthOf, normalOf, pointAlong, startOf } from '../geometry/segment';
 import { distance, minus, plus, type Vec } from '../geometry/vec';
 import { isOpening } from '../plan/edits/change';
-import { moveWallEnds, reshapeRoom, resizeContents } from '../plan/edits/transform';
+import { moveWallEnds, reshapeRoom, resizeContents, resizeRoom } from '../plan/edits/transform';
 import { boundsOf, type Contents, type Plan, type Room, type Wall } from '../plan/plan';
 import { countOf, withCarried } from '../plan/refs';
 
@@ -34,14 +34,11 @@ function stretched(box: Box, from: Vec, to: Vec): Box {
   return next;
 }
 
-const stretch = (plan: Plan, contents: Contents, box: Box, from: Vec, to: Vec): Plan =>
-  resizeContents(plan, withCarried(plan, contents), box, stretched(box, from, to));
-
 function roomHandles(room: Room, pxPerMetre: number): Handle[] {
   const { polygon } = room;
   const isRectangle = isUprightRectangle(polygon);
-  const resize = (plan: Plan, from: Vec, to: Vec): Plan =>
-    stretch(plan, { rooms: [room], walls: [], points: [] }, boxOfPolygon(polygon), from, to);
+  const resize = (plan: Plan, from: Vec, to: Vec, alone = false): Plan =>
+    resizeRoom(plan, room, stretched(boxOfPolygon(polygon), from, to), alone);
   const shift = (plan: Plan, indices: number[], by: Vec): Plan =>
     reshapeRoom(
       plan,
@@ -59,9 +56,9 @@ function roomHandles(room: Room, pxPerMetre: number): Handle[] {
   const edges = edgesOf(polygon).flatMap((edge, i): Handle[] => {
     const at = pointAlong(edge, 0.5);
     const normal = normalOf(edge);
-    const drag: Handle['drag'] = (plan, to) => {
+    const drag: Handle['drag'] = (plan, to, alone) => {
       const across = (to.x - at.x) * normal.x + (to.y - at.y) * normal.y;
-      if (isRectangle) return resize(plan, at, to);
+      if (isRectangle) return resize(plan, at, to, alone);
       return shift(plan, [i, (i + 1) % polygon.length], plus({ x: 0, y: 0 }, normal, across));
     };
     return lengthOf(edge) * pxPerMetre < LEAST_EDGE_PX ? [] : [{ at, shape: 'edge', drag }];
@@ -90,7 +87,12 @@ function groupHandles(contents: Contents, pxPerMetre: number): Handle[] {
     [-1, 1].map((y): Handle => {
       const grips = { x: x < 0 ? box.minX : box.maxX, y: y < 0 ? box.minY : box.maxY };
       const at = plus(grips, { x, y }, GROUP_PADDING_PX / pxPerMetre);
-      return { at, grips, shape: 'corner', drag: (plan, to) => stretch(plan, contents, box, grips, to) };
+      return {
+        at,
+        grips,
+        shape: 'corner',
+        drag: (plan, to) => resizeContents(plan, withCarried(plan, contents), box, stretched(box, grips, to)),
+      };
     }),
   );
 }

@@ -1,8 +1,8 @@
 import { applyImport } from '../formats/apply-import';
 import { type Imported, takenBy } from '../formats/imported';
-import { applyPreset } from '../plan/edits/radio';
+import { applyPreset, hasDefaultSettings } from '../plan/edits/radio';
 import { messageOf } from '../plan/input-error';
-import { blankPlan, defaultSettings, isBlank } from '../plan/plan';
+import { blankLike, blankPlan, isBlank } from '../plan/plan';
 import { currentPlan, edit } from './document';
 import { startPlan } from './library/plans';
 import { fitPlan } from './navigation';
@@ -14,12 +14,10 @@ import { showDialog } from './view';
 export function finishImport(imported: Imported, intoNewPlan: boolean): boolean {
   try {
     const open = currentPlan();
-    const target = intoNewPlan
-      ? { ...blankPlan(imported.name), ...(open.units && { units: open.units }) }
-      : open;
+    const target = intoNewPlan ? blankLike(open, imported.name) : open;
     const name = isBlank(target) && target.name === blankPlan().name ? imported.name : target.name;
     // A real building is planned in real units, unless the user has already chosen settings.
-    const isFresh = isBlank(target) && JSON.stringify(target.settings) === JSON.stringify(defaultSettings());
+    const isFresh = isBlank(target) && hasDefaultSettings(target);
     const plan = applyImport({ ...(isFresh ? applyPreset(target, 'office') : target), name }, imported);
     showDialog(null);
     pickTool('select');
@@ -31,7 +29,7 @@ export function finishImport(imported: Imported, intoNewPlan: boolean): boolean 
     return false;
   }
   const skipped =
-    imported.skipped.length > 0 ? `Skipped ${imported.skipped.join('; ')}.` : 'Skipped nothing.';
-  notify('info', `Took ${takenBy(imported)}. ${skipped}`);
+    imported.skipped.length > 0 ? `Skipped ${imported.skipped.join('; ')}.` : 'Nothing was skipped.';
+  notify('info', `Imported ${takenBy(imported)}. ${skipped}`);
   return true;
 }

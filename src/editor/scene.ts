@@ -1,7 +1,7 @@
 import { shallow } from 'zustand/shallow';
 import type { Box } from '../geometry/box';
 import type { Vec } from '../geometry/vec';
-import { type Plan, sameProblem } from '../plan/plan';
+import { hasPower, type Plan, sameProblem } from '../plan/plan';
 import type { Traffic } from '../simulate/simulate';
 import { overlayBox } from '../worker/contours';
 import { type ApView, apViewsOf } from './ap-views';
@@ -65,7 +65,8 @@ function sceneOf({ plan, result, overlays, picture, heat, answerDue }: Sources):
     picture,
     heat: result && overlays.heat ? heat : null,
     aps: result ? apViewsOf(result) : new Map(),
-    faults: new Set(result?.faults.flatMap((fault) => fault.points)),
+    // Before any power is marked, every point would be at fault for a step that is still to come.
+    faults: new Set(hasPower(plan) ? result?.faults.flatMap((fault) => fault.points) : []),
     traffic:
       stale || result?.simulated?.settings !== plan.simulation ? undefined : result?.simulated?.traffic,
     proposed: stale ? undefined : result?.mend?.points,
@@ -77,17 +78,17 @@ function sceneOf({ plan, result, overlays, picture, heat, answerDue }: Sources):
 
 /** Gives the same scene back until one of its sources changes. */
 function remembering(): (sources: Sources) => Scene {
-  let latest: { sources: Sources; scene: Scene } | undefined;
+  let known: { sources: Sources; scene: Scene } | undefined;
   return (sources) => {
-    if (!latest || !shallow(latest.sources, sources)) latest = { sources, scene: sceneOf(sources) };
-    return latest.scene;
+    if (!known || !shallow(known.sources, sources)) known = { sources, scene: sceneOf(sources) };
+    return known.scene;
   };
 }
 
-const current = remembering();
+const latest = remembering();
 const followed = remembering();
 
-export const currentScene = (): Scene => current(sourcesNow());
+export const currentScene = (): Scene => latest(sourcesNow());
 
 /**
  * While the allocator follows a drag, the plan is drawn as of its last answer, so that it is painted once a step
@@ -103,7 +104,8 @@ export function sceneToDraw(): Scene {
 /** An export never carries an answer to an older plan. */
 export function sceneToExport(): Scene {
   const sources = sourcesNow();
-  const result = currentResult();
+  const current = currentResult();
+  const result = current && { ...current, mend: null };
   return sceneOf({
     ...sources,
     result,

@@ -20,6 +20,7 @@ export interface SnapRequest {
   ignore?: (segment: Segment) => boolean;
 }
 
+const TRACING_STEP = 0.01;
 const END_PX = 10;
 const WALL_PX = 7;
 const ANGLE_PX = 6;
@@ -37,14 +38,15 @@ function angleSnap(p: Vec, anchor: Vec, step: number, pitch: number): Vec {
 
 /** In order: wall ends, walls, right angles, a grid crossing right under the pointer, steps of 15°, the grid. */
 export function snap(p: Vec, { plan, camera, anchor, corners = [], ignore }: SnapRequest): Vec {
-  const step = gridStep(camera, plan.units);
+  // Over a picture it is the picture that says where walls go, not the grid.
+  const step = plan.underlay ? TRACING_STEP : gridStep(camera, plan.units);
   const halfStepPx = (step * camera.pxPerMetre) / 2;
   const onGrid = snapToGrid(p, step);
   const walls = segmentsNear(plan, p, END_PX / camera.pxPerMetre).filter((wall) => !ignore?.(wall));
   const ends = [...corners, ...walls.flatMap((wall) => [startOf(wall), endOf(wall)])];
   const snaps: Snap[] = [
     ...ends.map((at) => ({ at, radiusPx: END_PX, priority: 5 })),
-    { at: onGrid, radiusPx: 3, priority: 2 },
+    { at: onGrid, radiusPx: plan.underlay ? -1 : 3, priority: 2 },
     { at: onGrid, radiusPx: Infinity, priority: 0 },
   ];
   let alongWall = onGrid;
@@ -53,7 +55,11 @@ export function snap(p: Vec, { plan, camera, anchor, corners = [], ignore }: Sna
     const radiusPx = Math.hypot(ANGLE_PX, halfStepPx);
     if (distance(square, p) * camera.pxPerMetre <= radiusPx) alongWall = square;
     snaps.push({ at: square, radiusPx, priority: 3 });
-    snaps.push({ at: angleSnap(p, anchor, step, Math.PI / 12), radiusPx: ANGLE_PX, priority: 1 });
+    snaps.push({
+      at: angleSnap(p, anchor, step, Math.PI / 12),
+      radiusPx: plan.underlay ? ANGLE_PX / 2 : ANGLE_PX,
+      priority: 1,
+    });
   }
   for (const wall of walls)
     if (distance(closestOnSegment(wall, p), p) * camera.pxPerMetre <= WALL_PX)

@@ -125,6 +125,12 @@ export const blankPlan = (name = 'Untitled plan'): Plan => ({
   points: [],
 });
 
+/** A blank plan in the same units. */
+export const blankLike = ({ units }: Plan, name?: string): Plan => ({
+  ...blankPlan(name),
+  ...(units && { units }),
+});
+
 export const installCostOf = (point: PlanPoint): number => point.battery?.cost ?? 1;
 
 export const labelOf = (thing: { id: string; name?: string }): string => thing.name || thing.id;
@@ -179,3 +185,5 @@ export function extentOf(plan: Plan): Box | null {
     : [];
   return boxAround([...corners, ...(plan.underlay ? cornersOfUnderlay(plan.underlay) : [])]);
 }
+
+export const hasPower = ({ points }: Plan): boolean => points.some((point) => point.battery);

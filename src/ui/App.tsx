@@ -5,7 +5,7 @@ import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
 import { currentScene } from '../editor/scene';
 import { type DialogName, useView } from '../editor/view';
 import { Canvas } from './canvas/Canvas';
-import { BottomBar, TopBar } from './chrome/Bars';
+import { BottomBar, Hint, TopBar } from './chrome/Bars';
 import { ContextMenu } from './chrome/ContextMenu';
 import { Notices } from './chrome/Notices';
 import { PropertiesPanel } from './panels/PropertiesPanel';
@@ -58,7 +58,10 @@ export function App(): ReactElement {
               <PropertiesPanel />
             </div>
           )}
-          <div className="clearing" />
+          <div className="between">
+            <Hint />
+            <div className="clearing" />
+          </div>
           {!panelsHidden && (
             <div className="side right">
               <Results />

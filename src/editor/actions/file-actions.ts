@@ -1,4 +1,5 @@
-import { blankPlan } from '../../plan/plan';
+import { blankLike } from '../../plan/plan';
+import { currentPlan } from '../document';
 import { downloadPlan, pickFile } from '../files';
 import { EXAMPLES, openExample, startPlan } from '../library/plans';
 import { OPENABLE, openFile } from '../opening';
@@ -6,7 +7,7 @@ import { showDialog } from '../view';
 import type { Action } from './action';
 
 export const fileActions = {
-  newPlan: { label: 'New blank plan', perform: () => startPlan(blankPlan(), true) },
+  newPlan: { label: 'New blank plan', perform: () => startPlan(blankLike(currentPlan()), true) },
   plans: { label: 'My plans…', shortcuts: ['M'], perform: () => showDialog('plans') },
   open: { label: 'Open or import…', shortcuts: ['Mod+O'], perform: () => pickFile(OPENABLE, openFile) },
   save: { label: 'Download plan (JSON)', shortcuts: ['Mod+S'], perform: downloadPlan },

@@ -1,3 +1,4 @@
+import { isProvenOptimal } from '../../allocate/outcome';
 import { oneApPerRoom, removeActiveLayout } from '../../plan/edits/layouts';
 import { runAllocator } from '../allocator';
 import { currentPlan, edit } from '../document';
@@ -13,16 +14,21 @@ import { preferenceSwitch } from './view-actions';
 const isIdle = (): boolean => useResult.getState().task === null;
 const hasLayout = (): boolean => isIdle() && (currentResult()?.allocation.aps.length ?? 0) > 0;
 
+function mayBeBeaten(): boolean {
+  const result = validResult();
+  return hasLayout() && !(result && isProvenOptimal(result.allocation.cost, result.bounds));
+}
+
 export const layoutActions = {
   autoRun: preferenceSwitch('Run after every edit', 'autoRun'),
   allocate: { label: 'Allocate', shortcuts: ['Mod+Enter'], perform: () => void runAllocator() },
   stop: { label: 'Cancel', enabled: () => !isIdle(), perform: cancelTask },
   improve: {
     label: 'Keep improving',
-    enabled: () => isIdle() && validResult() !== null,
+    enabled: () => mayBeBeaten() && validResult() !== null,
     perform: keepImproving,
   },
-  prove: { label: 'Try to prove it', enabled: hasLayout, perform: proveResult },
+  prove: { label: 'Try to prove it', enabled: mayBeBeaten, perform: proveResult },
   simulate: {
     label: 'Simulate',
     enabled: hasLayout,
@@ -33,11 +39,11 @@ export const layoutActions = {
   },
   simulation: { label: 'Simulation settings…', perform: () => showDialog('simulation') },
   compare: { label: 'Compare layouts…', enabled: hasLayout, perform: () => showDialog('compare') },
-  copyLayout: { label: 'A copy of this one', perform: () => startLayout('By hand', shownAps()) },
+  copyLayout: { label: 'Start from a copy of this one', perform: () => startLayout('By hand', shownAps()) },
   roomLayout: {
-    label: 'One AP per room',
+    label: 'Start from one AP per room',
     perform: () => startLayout('One AP per room', oneApPerRoom(currentPlan())),
   },
-  emptyLayout: { label: 'No APs', perform: () => startLayout('By hand', []) },
+  emptyLayout: { label: 'Start from no APs', perform: () => startLayout('By hand', []) },
   removeLayout: { label: 'Delete this layout', perform: () => edit(removeActiveLayout) },
 } satisfies Record<string, Action>;

@@ -9,7 +9,7 @@ import { addPoints, addRooms, addWalls } from './add';
 import { removeContents } from './change';
 import { fillWithHosts, lineRooms } from './fill';
 import { keepPointsOffWalls } from './off-walls';
-import { moveContents } from './transform';
+import { moveContents, resizeRoom } from './transform';
 
 const nested = planWith({
   rooms: [roomAt('outer', 0, 0, 10, 10), roomAt('inner', 2, 2, 2, 2), roomAt('next', 10, 0, 5, 10)],
@@ -23,6 +23,21 @@ test('a room inside a room moves alone, and goes along with the outer one', () =
   expect(move('rooms:inner').rooms.map((room) => room.polygon[0][0])).toEqual([0, 3, 10]);
   expect(move('rooms:outer').points.map((p) => p.x)).toEqual([4, 8, 12]);
   expect(move('rooms:outer').rooms.map((room) => room.polygon[0][0])).toEqual([1, 3, 10]);
+});
+
+test('a shared wall moves for both rooms', () => {
+  const wider = (alone) =>
+    resizeRoom(nested, nested.rooms[0], { minX: 0, minY: 0, maxX: 12, maxY: 10 }, alone);
+  expect(wider(false).rooms[2].polygon).toEqual(roomAt('next', 12, 0, 3, 10).polygon);
+  expect(wider(false).walls[0]).toMatchObject({ x1: 12, x2: 12 });
+  expect(wider(true).rooms[2]).toBe(nested.rooms[2]);
+});
+
+test('no battery point is put in a doorway', () => {
+  const plan = planWith({ rooms: [roomAt('a', 0, 0, 4, 4)], walls: wallsFrom([1.5, 0, 2.5, 0, 'door']) });
+  expect(lineRooms(plan, [plan.rooms[0].polygon], 4, 1).points.filter((p) => p.y < 1)).toMatchObject([
+    { x: 3, y: 0.3 },
+  ]);
 });
 
 test('a patch carries an edit', () =>

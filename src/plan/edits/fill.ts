@@ -102,12 +102,20 @@ export function fillWithHosts(
   return addPoints(plan, points);
 }
 
-function socketsAlong(wall: Segment, spacing: number): Vec[] {
+/** On both sides of the wall. One that would stand in a doorway moves along. */
+function socketsAlong(plan: Plan, wall: Segment, spacing: number): Vec[] {
   const count = Math.max(1, Math.round(lengthOf(wall) / spacing));
   checkCount(count);
-  return Array.from({ length: count }, (_, i) => pointAlong(wall, (i + 0.5) / count)).flatMap((p) =>
-    [SOCKET_OFFSET, -SOCKET_OFFSET].map((offset) => plus(p, normalOf(wall), offset)),
-  );
+  const isSolid = (p: Vec): boolean =>
+    !segmentsNear(plan, p, 0.1).some((each) => 'id' in each && isOpening(each));
+  const placeIn = (i: number): Vec[] =>
+    [0.5, 0.75, 0.25]
+      .map((share) => pointAlong(wall, (i + share) / count))
+      .filter(isSolid)
+      .slice(0, 1);
+  return Array.from({ length: count }, (_, i) => placeIn(i))
+    .flat()
+    .flatMap((p) => [SOCKET_OFFSET, -SOCKET_OFFSET].map((offset) => plus(p, normalOf(wall), offset)));
 }
 
 function addSockets(plan: Plan, places: Vec[], spacing: number, cost: number): Plan {
@@ -131,7 +139,7 @@ export function lineRooms(plan: Plan, rooms: readonly Polygon[], spacing: number
     edgesOf(room)
       .sort((a, b) => lengthOf(b) - lengthOf(a))
       .filter((edge, rank) => rank === 0 || lengthOf(edge) >= spacing / 4)
-      .flatMap((edge) => socketsAlong(edge, spacing))
+      .flatMap((edge) => socketsAlong(plan, edge, spacing))
       .filter((p) => polygonContains(room, p)),
   );
   return addSockets(plan, places, spacing, cost);
@@ -141,7 +149,7 @@ export function lineRooms(plan: Plan, rooms: readonly Polygon[], spacing: number
 export function lineArea(plan: Plan, area: Polygon, spacing: number, cost: number): Plan {
   const places = segmentsOf(plan)
     .filter((wall) => !isOpening(wall) && lengthOf(wall) >= spacing / 4)
-    .flatMap((wall) => socketsAlong(wall, spacing))
+    .flatMap((wall) => socketsAlong(plan, wall, spacing))
     .filter((p) => polygonContains(area, p));
   return places.length > 0 ? addSockets(plan, places, spacing, cost) : lineRooms(plan, [area], spacing, cost);
 }

@@ -1,7 +1,8 @@
 import { clamp, roundToMm } from '../../geometry/vec';
-import type { Plan, Radio } from '../plan';
+import { defaultSettings, type Plan, type Radio } from '../plan';
 import { MAX_RANGE } from '../schema';
 import { type Band, powerForRange, rangeForPower } from '../signal';
+import { DEFAULT_SIMULATION } from '../simulation';
 import { changeSettings } from './change';
 
 interface Preset {
@@ -55,14 +56,33 @@ export const setPowers = (plan: Plan, powersDbm: readonly number[]): Plan =>
 export const changeRadio = (plan: Plan, change: Partial<Radio>): Plan =>
   changeSettings(plan, { radio: { ...plan.settings.radio, ...change } });
 
+/** Hosts are served in the band that coverage is predicted for. The simulator has no 6 GHz channels, and takes 5. */
+function withChannelsFor(plan: Plan, band: Band): Plan {
+  const [hostChannels, backhaulChannels] =
+    band === '2.4'
+      ? [[1, 6, 11], DEFAULT_SIMULATION.backhaulChannels]
+      : [
+          [149, 153, 157, 161],
+          [36, 40, 44, 48],
+        ];
+  return { ...plan, simulation: { ...plan.simulation, hostChannels, backhaulChannels } };
+}
+
 /** Changes the band, the required signal or the exponent. The powers stay, and the ranges follow. */
-export const retune = (plan: Plan, change: Partial<Radio>): Plan =>
-  setPowers(changeRadio(plan, change), powersOf(plan));
+export function retune(plan: Plan, change: Partial<Radio>): Plan {
+  const next = setPowers(changeRadio(plan, change), powersOf(plan));
+  return change.band ? withChannelsFor(next, change.band) : next;
+}
 
 export function applyPreset(plan: Plan, name: PresetName): Plan {
   const { powersDbm, hostLimit, ...radio } = PRESETS[name];
-  return setPowers(
-    changeSettings(changeRadio(plan, { model: 'multi-wall', ...radio }), { hostLimit }),
-    powersDbm,
-  );
+  const next = changeSettings(changeRadio(plan, { model: 'multi-wall', ...radio }), { hostLimit });
+  return withChannelsFor(setPowers(next, powersDbm), radio.band);
 }
+
+export const hasDefaultSettings = ({ settings }: Plan): boolean =>
+  JSON.stringify(settings) === JSON.stringify(defaultSettings());
+
+/** The default ranges are meant for counted walls, so a plan that still has them takes real ones too. */
+export const countByMaterial = (plan: Plan): Plan =>
+  hasDefaultSettings(plan) ? applyPreset(plan, 'office') : changeRadio(plan, { model: 'multi-wall' });

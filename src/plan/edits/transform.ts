@@ -1,5 +1,13 @@
-import { type Box, heightOf, widthOf } from '../../geometry/box';
-import { type Corner, cornersOf, edgesOf, type Polygon } from '../../geometry/polygon';
+import { type Box, boxesOverlap, growBox, heightOf, widthOf } from '../../geometry/box';
+import {
+  boxOfPolygon,
+  type Corner,
+  cornersOf,
+  edgesOf,
+  isUprightRectangle,
+  type Polygon,
+  signedArea,
+} from '../../geometry/polygon';
 import {
   endOf,
   lengthOf,
@@ -13,7 +21,7 @@ import {
 } from '../../geometry/segment';
 import { distance, plus, roundVec, type Vec } from '../../geometry/vec';
 import type { Contents, Plan, Room, Wall } from '../plan';
-import { ON_WALL } from '../refs';
+import { ON_WALL, withCarried } from '../refs';
 import { isSoundRoom, isSoundWall, roundPolygon, roundSegment } from './add';
 import { changeItems, isOpening } from './change';
 
@@ -92,4 +100,37 @@ export function moveWallEnds(plan: Plan, walls: Wall[], from: Vec, to: Vec): Pla
   const next = changeItems(plan, 'walls', walls, (wall) => ({ ...wall, ...mapSegment(wall, map) }));
   const riders = plan.walls.filter((wall) => !walls.includes(wall));
   return next === plan ? plan : carryAlong(next, riders, walls, after);
+}
+
+/** Resizes a room with what it carries. A neighbour's edge that lay wholly on a moved edge goes along, unless `alone`. */
+export function resizeRoom(plan: Plan, room: Room, to: Box, alone = false): Plan {
+  const from = boxOfPolygon(room.polygon);
+  const carried = withCarried(plan, { rooms: [room], walls: [], points: [] });
+  const resized = resizeContents(plan, carried, from, to);
+  if (alone || resized === plan || !isUprightRectangle(room.polygon)) return resized;
+  const shiftOf = (edge: Segment): Vec =>
+    edge.x1 === edge.x2
+      ? { x: edge.x1 === from.minX ? to.minX - from.minX : to.maxX - from.maxX, y: 0 }
+      : { x: 0, y: edge.y1 === from.minY ? to.minY - from.minY : to.maxY - from.maxY };
+  const neighbours = plan.rooms.filter(
+    (other) =>
+      !carried.rooms.includes(other) && boxesOverlap(growBox(from, ON_WALL), boxOfPolygon(other.polygon)),
+  );
+  return neighbours.reduce((next, other) => {
+    const shifts = edgesOf(other.polygon).map(
+      (theirs) =>
+        edgesOf(room.polygon)
+          .filter((ours) => liesOn(theirs, ours, ON_WALL))
+          .map(shiftOf)[0],
+    );
+    const polygon = roundPolygon(
+      other.polygon.map(([x, y], i) => {
+        const shift = shifts[i] ?? shifts.at(i - 1) ?? { x: 0, y: 0 };
+        return [x + shift.x, y + shift.y];
+      }),
+    );
+    const keepsItsSide =
+      Math.sign(signedArea(polygon)) === Math.sign(signedArea(other.polygon)) && isSoundRoom(polygon);
+    return keepsItsSide ? changeItems(next, 'rooms', [other], (each) => ({ ...each, polygon })) : next;
+  }, resized);
 }

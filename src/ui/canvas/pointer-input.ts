@@ -102,6 +102,9 @@ export function listenToPointer(element: HTMLElement): () => void {
       !useView.getState().menuAt &&
       useView.setState({ pointer: null, hovered: null, ...(activeTool().isBusy() ? {} : { draft: {} }) }),
   );
+  // A frame round the whole window helps only someone who has tabbed here.
+  on('keyup', ({ key }) => key === 'Tab' && element.classList.add('tabbed-to'));
+  on('blur', () => element.classList.remove('tabbed-to'));
   on('dblclick', (event) => activeTool().doubleClick?.(pointerOf(event)));
   on('wheel', (event) => {
     event.preventDefault();

@@ -60,13 +60,21 @@ function ScaleBar(): ReactElement {
   );
 }
 
-export function BottomBar(): ReactElement {
+export function Hint(): ReactElement {
   const units = useUnits();
   const hint = useView(({ tool, keyCursor }) =>
     keyCursor
       ? `x ${formatLength(keyCursor.x, units)}, y ${formatLength(keyCursor.y, units)}. Space clicks here.`
       : TOOLS[tool].hint,
   );
+  return (
+    <p className="status hint" aria-live="polite">
+      {hint}
+    </p>
+  );
+}
+
+export function BottomBar(): ReactElement {
   return (
     <footer className="bottom-bar">
       <div className="island cluster">
@@ -79,9 +87,6 @@ export function BottomBar(): ReactElement {
         <IconButton action={actions.hidePanels} icon={PanelsTopLeft} />
       </div>
       <ScaleBar />
-      <p className="status hint" aria-live="polite">
-        {hint}
-      </p>
     </footer>
   );
 }

@@ -6,7 +6,7 @@ import { activeLayoutOf, type Plan } from '../../plan/plan';
 import { bandOf, requiredDbmOf } from '../../plan/signal';
 import { simulationOf } from '../../plan/simulation';
 import { formatLength } from '../../plan/units';
-import { rounded } from '../../plan/words';
+import { counted, rounded } from '../../plan/words';
 import { verdictOf } from '../result/Quality';
 
 export function summaryRows({ plan, result, aps, traffic }: Scene): string[][] {
@@ -54,7 +54,7 @@ export function settingsRows(plan: Plan): string[][] {
     ],
   ];
   return [
-    ['Limits', `${hostLimit} hosts an AP; hops: ${maxHops ?? 'any'}; gateways: ${maxGateways}`],
+    ['Limits', `${counted(hostLimit, 'host')} an AP; hops: ${maxHops ?? 'any'}; gateways: ${maxGateways}`],
     ['Ranges', ranges.map((range) => formatLength(range, plan.units, 1)).join(', ')],
     ...(radio.model === 'multi-wall' ? real : [['Walls', 'All alike: n walls divide the range by 1 + n²']]),
     ['Weights in E', `installation ${weights.alpha}, hops ${weights.beta}, range ${weights.gamma}`],

@@ -99,10 +99,11 @@ function scheduleColumns(header: string[], width: number): Column[] {
   const unit = width / shares.reduce((sum, share) => sum + share);
   let x = MARGIN;
   return shares.map((share, i) => {
+    const indent = header[i] === 'Parent' ? 12 : 0;
     x += share * unit;
     return {
-      x: x - share * unit,
-      width: share * unit,
+      x: x - share * unit + indent,
+      width: share * unit - indent,
       align: TEXT_COLUMNS.includes(header[i]) ? 'left' : 'right',
     };
   });
@@ -148,7 +149,7 @@ export function reportSheets(scene: Scene, schedule: string[][], paper: Paper): 
         });
         writeText(
           pen,
-          'x runs right and y down; the plan marks one known position. Coverage is a prediction, not a survey.',
+          'x and y are read off the rulers beside the plan. Coverage is a prediction, not a survey.',
           width / 2 + 80,
           height - 26,
           small,

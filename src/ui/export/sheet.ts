@@ -1,24 +1,16 @@
 import { figuresOf } from '../../allocate/figures';
-import { type Camera, fitted, toScreen } from '../../editor/camera';
+import { type Camera, fitted, screenX, screenY, toScreen } from '../../editor/camera';
 import type { Scene } from '../../editor/scene';
-import { type Box, boxContains, growBox, heightOf, widthOf } from '../../geometry/box';
+import { type Box, growBox, heightOf, widthOf } from '../../geometry/box';
 import { clamp } from '../../geometry/vec';
 import { extentOf, type Plan } from '../../plan/plan';
-import { formatLength } from '../../plan/units';
+import { formatLength, roundLength } from '../../plan/units';
 import { counted, rounded } from '../../plan/words';
 import { OVERLAY_MARGIN } from '../../worker/contours';
 import { type LegendEntry, legendEntries, SWATCH_HEIGHT, SWATCH_WIDTH, scaleBarOf } from '../paint/legend';
 import { LIGHT } from '../paint/palette';
 import { paintScene } from '../paint/scene';
-import {
-  type Pen,
-  type Surface,
-  shortened,
-  stroke,
-  textWidth,
-  traceCircle,
-  writeText,
-} from '../paint/surface';
+import { type Pen, type Surface, shortened, stroke, textWidth, writeText } from '../paint/surface';
 
 const MARGIN = 28;
 const TITLE_HEIGHT = 64;
@@ -132,21 +124,29 @@ const SCALES = {
   ft: [12, 24, 48, 64, 96, 120, 192, 240, 360, 480, 600, 720, 1200, 2400, 4800],
 };
 
-/** The schedule's positions are measured from here. If it is off the sheet, the plan's corner is named instead. */
-function paintOrigin(pen: Pen, scene: Scene, camera: Camera): void {
-  const { minX, minY } = extentOf(scene.plan) ?? { minX: 0, minY: 0 };
-  const at = boxContains(drawnBox(scene.plan), { x: 0, y: 0 }) ? { x: 0, y: 0 } : { x: minX, y: minY };
-  const { x, y } = toScreen(camera, at);
-  pen.beginPath();
-  traceCircle(pen, x, y, 4);
-  stroke(pen, LIGHT.ink, 1);
-  writeText(
-    pen,
-    `x ${formatLength(at.x, scene.plan.units)}, y ${formatLength(at.y, scene.plan.units)}`,
-    x - 4,
-    y - 13,
-    { colour: LIGHT.ink, size: 10, align: 'left' },
-  );
+/** Rulers along the top and the left, in the coordinates that the schedule gives. */
+function paintRulers(pen: Pen, { plan }: Scene, camera: Camera): void {
+  const box = growBox(drawnBox(plan), -OVERLAY_MARGIN / 4);
+  const step = roundLength(45 / camera.pxPerMetre, plan.units);
+  const corner = toScreen(camera, { x: box.minX, y: box.minY });
+  const ticks = (from: number, to: number): number[] =>
+    Array.from(
+      { length: Math.floor(to / step) - Math.ceil(from / step) + 1 },
+      (_, i) => (Math.ceil(from / step) + i) * step,
+    );
+  const style = { colour: LIGHT.muted, size: 9 };
+  pen.fillStyle = LIGHT.muted;
+  for (const metres of ticks(box.minX, box.maxX)) {
+    pen.fillRect(screenX(camera, metres) - 0.4, corner.y - 5, 0.8, 5);
+    writeText(pen, formatLength(metres, plan.units), screenX(camera, metres), corner.y - 11, style);
+  }
+  for (const metres of ticks(box.minY, box.maxY)) {
+    pen.fillRect(corner.x - 5, screenY(camera, metres) - 0.4, 5, 0.8);
+    writeText(pen, formatLength(metres, plan.units), corner.x - 7, screenY(camera, metres), {
+      ...style,
+      align: 'right',
+    });
+  }
 }
 
 /** The whole plan at the largest standard scale that fits the paper, which is turned to suit it. */
@@ -154,7 +154,7 @@ export function sheetToScale(scene: Scene, longPx: number, shortPx: number, pape
   const box = drawnBox(scene.plan);
   const [widthPx, heightPx] = widthOf(box) >= heightOf(box) ? [longPx, shortPx] : [shortPx, longPx];
   const legend = layOutLegend(legendEntries(scene), widthPx - 2 * MARGIN);
-  const insets = { left: MARGIN, right: MARGIN, top: TITLE_HEIGHT, bottom: legend.height + MARGIN };
+  const insets = { left: MARGIN + 24, right: MARGIN, top: TITLE_HEIGHT + 14, bottom: legend.height + MARGIN };
   const least = (1000 * PX_PER_MM) / fitted({ widthPx, heightPx }, box, insets).pxPerMetre;
   const scale =
     SCALES[scene.plan.units ?? 'm'].find((each) => each >= least) ?? Math.ceil(least / 1000) * 1000;
@@ -168,7 +168,7 @@ export function sheetToScale(scene: Scene, longPx: number, shortPx: number, pape
   );
   const paint = (pen: Pen): void => {
     sheet.paint(pen);
-    paintOrigin(pen, scene, camera);
+    paintRulers(pen, scene, camera);
   };
   return { ...sheet, paint };
 }

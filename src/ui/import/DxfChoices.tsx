@@ -36,7 +36,7 @@ function LayerList({ layers, options, result, change }: Props): ReactElement {
               onChange={(event) => set(name, event.target.checked ? likelyMaterial : null)}
             />
             <span>
-              {name.replace(/^.*[$|]/, '…')} <span className="hint">{entities}</span>
+              {name.replace(/^.*[$|]/, '…')} <span className="hint">({entities})</span>
             </span>
           </label>
           {chosen.has(name) && (

@@ -1,4 +1,6 @@
 import { type ReactElement, type ReactNode, useId, useState } from 'react';
+import { editActions } from '../../editor/actions/edit-actions';
+import { actionFor } from '../../editor/actions/shortcuts';
 
 interface FieldProps<T> {
   label: string;
@@ -10,13 +12,15 @@ interface FieldProps<T> {
 interface ParsedFieldProps<T> extends Omit<FieldProps<T>, 'value'> {
   text: string;
   placeholder?: string;
+  /** Takes all the width that the label leaves. */
+  roomy?: boolean;
   /** A value, or what is wrong with the text. */
   parse: (text: string) => { value: T } | { problem: string };
 }
 
 /** Commits on Enter or on leaving, so that one entry is one undo step. Escape restores the value. */
 export function ParsedField<T>(props: ParsedFieldProps<T>): ReactElement {
-  const { label, hint, text, placeholder, parse, onChange } = props;
+  const { label, hint, text, placeholder, roomy, parse, onChange } = props;
   const noteId = useId();
   const [draft, setDraft] = useState<string | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
@@ -37,16 +41,21 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): ReactElement {
       <label className="field">
         {label}
         <input
-          className="input"
+          className={roomy ? 'input roomy' : 'input'}
           value={draft ?? text}
           placeholder={placeholder}
           aria-invalid={problem !== null}
           aria-describedby={problem || hint ? noteId : undefined}
           onChange={(event) => setDraft(event.target.value)}
           onBlur={commit}
-          onKeyDown={({ key }) => {
-            if (key === 'Enter') commit();
-            if (key === 'Escape') reset();
+          onKeyDown={(event) => {
+            if (event.key === 'Enter') commit();
+            if (event.key === 'Escape') reset();
+            // With nothing half typed, undo is the plan's and not the field's.
+            const history = draft === null && actionFor([editActions.undo, editActions.redo], event);
+            if (!history) return;
+            event.preventDefault();
+            history.perform();
           }}
         />
       </label>
@@ -60,7 +69,7 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): ReactElement {
 }
 
 export function TextField({ value, ...rest }: FieldProps<string>): ReactElement {
-  return <ParsedField {...rest} text={value} parse={(text) => ({ value: text })} />;
+  return <ParsedField {...rest} roomy text={value} parse={(text) => ({ value: text })} />;
 }
 
 export interface NumberRule {

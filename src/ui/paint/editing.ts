@@ -27,7 +27,7 @@ export function paintHighlight(surface: Surface, scene: Scene, { rooms, walls, p
     pen.beginPath();
     tracePolygon(surface, room.polygon);
     faded(pen, 0.06, () => fill(pen, palette.accent));
-    stroke(pen, palette.accent, 2.5);
+    faded(pen, 0.45, () => stroke(pen, palette.accent, 6));
   }
   for (const wall of walls) {
     pen.beginPath();

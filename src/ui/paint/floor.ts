@@ -66,6 +66,8 @@ export function paintRoomNames(surface: Surface, plan: Plan, tags?: Tags): void 
   for (const room of visibleRooms(surface, plan)) {
     const box = boxOfPolygon(room.polygon);
     if (!room.name || widthOf(box) * pxPerMetre < 56 || heightOf(box) * pxPerMetre < 30) continue;
+    // A picture has its own labels, which say more than a number does.
+    if (plan.underlay && /^Room \d+$/.test(room.name)) continue;
     const halfWidth = textWidth(pen, room.name, 11) / 2;
     const at = placeForLabel(room, points, (halfWidth + 5) / pxPerMetre, 11 / pxPerMetre);
     if (at) tags?.avoid(toScreen(camera, at), halfWidth);

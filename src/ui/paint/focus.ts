@@ -5,6 +5,7 @@ import { type PlanPoint, pointsById } from '../../plan/plan';
 import { contourOf } from '../../radio/contour';
 import { tracerOf } from '../../radio/tracer';
 import { overlayBox } from '../../worker/contours';
+import { paintRoomNames } from './floor';
 import { paintAps, paintContour, paintLinks, paintSpokes } from './overlays';
 import { paintHosts } from './points';
 import { faded, type Surface } from './surface';
@@ -22,6 +23,8 @@ export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVei
   const hosts = ap.serves.flatMap((id) => pointsById(scene.plan).get(id) ?? []);
   const route = routeOf(scene.aps, ap);
   if (withVeil) veil(surface);
+  // So that the label lands on the one beneath.
+  faded(surface.pen, 0, () => paintRoomNames(surface, scene.plan, tags));
   paintContour(surface, scene.rim, ap.contour, {
     colour,
     tint: scene.heat ? 0 : 0.13,

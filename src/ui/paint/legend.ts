@@ -138,7 +138,7 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
     [
       overlays.aps && aps.size > 0,
       'Gateway',
-      (s, x, y) => paintMarker(s, { x, y }, 4, s.palette.aps[0], true, ''),
+      (s, x, y) => paintMarker(s, { x, y }, 4, s.palette.muted, true, ''),
     ],
     [
       has((p) => p.hosts) && (!overlays.hosts || aps.size === 0),

@@ -70,13 +70,13 @@ export function paintContour(
 /** Thin outlines; tints only while they are few, since many add up to grey. Hovering brings one out. */
 export function paintContours(surface: Surface, { rim, aps }: Drawn): void {
   const view = visibleBox(surface.camera);
-  const tint = aps.size > 16 ? 0 : Math.min(0.09, 0.19 / aps.size);
+  const tint = aps.size > 16 ? 0 : Math.min(0.045, 0.16 / aps.size);
   for (const { contour, colour, place, range } of aps.values())
     if (boxesOverlap(view, boxAt(place, range)))
       paintContour(surface, rim, contour, {
         colour: surface.palette.aps[colour],
         tint,
-        outline: 0.5,
+        outline: aps.size > 16 ? 0.3 : 0.5,
         width: 1,
       });
 }

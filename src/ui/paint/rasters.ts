@@ -83,5 +83,9 @@ export function paintProbe(surface: Surface, at: Vec, { text, from }: ReturnType
   pen.beginPath();
   if (from) traceLine(surface, from, at);
   stroke(pen, palette.ink, 1.2, [3, 3]);
-  writeTag(pen, text, x, y - 24, palette.ink, { colour: palette.room, size: 12, weight: 500 });
+  writeTag(pen, text, x, from && from.y < at.y ? y + 32 : y - 24, palette.ink, {
+    colour: palette.room,
+    size: 12,
+    weight: 500,
+  });
 }

@@ -6,9 +6,9 @@ import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { areaOf, boxOfPolygon } from '../../geometry/polygon';
 import { endOf, lengthOf, pointAlong } from '../../geometry/segment';
 import { changeItems } from '../../plan/edits/change';
-import { moveWallEnds, resizeContents } from '../../plan/edits/transform';
+import { moveWallEnds, resizeRoom } from '../../plan/edits/transform';
 import type { Contents, Room, Wall } from '../../plan/plan';
-import { countOf, withCarried } from '../../plan/refs';
+import { countOf } from '../../plan/refs';
 import { formatArea } from '../../plan/units';
 import { ActionButton } from '../kit/ActionButton';
 import { Facts } from '../kit/Facts';
@@ -19,13 +19,7 @@ import { sharedValue } from './shared-value';
 
 function RoomFields({ room }: { room: Room }): ReactElement {
   const box = boxOfPolygon(room.polygon);
-  const resize = (to: Partial<Box>): void =>
-    edit((plan) =>
-      resizeContents(plan, withCarried(plan, { rooms: [room], walls: [], points: [] }), box, {
-        ...box,
-        ...to,
-      }),
-    );
+  const resize = (to: Partial<Box>): void => edit((plan) => resizeRoom(plan, room, { ...box, ...to }));
   return (
     <>
       <TextField

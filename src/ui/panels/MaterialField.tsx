@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { currentPlan } from '../../editor/document';
-import { knownMaterials, OPEN } from '../../plan/materials';
+import { currentPlan, edit } from '../../editor/document';
+import { countByMaterial } from '../../plan/edits/radio';
+import { DEFAULT_MATERIAL, knownMaterials, OPEN } from '../../plan/materials';
 import { SelectField } from '../kit/fields';
 import { usePanelState } from '../use-editor';
 
@@ -16,12 +17,24 @@ export function MaterialField({ value, onChange }: Props): ReactElement {
   const options = [...names].map(
     (name) => [name, name === OPEN ? 'open (no wall)' : name || 'Mixed'] as const,
   );
+  const isIgnored =
+    plan.settings.radio.model === 'wall-count' && value !== DEFAULT_MATERIAL && value !== OPEN;
   return (
-    <SelectField
-      label="Material"
-      value={value ?? ''}
-      options={options}
-      onChange={(name) => name && onChange(name)}
-    />
+    <>
+      <SelectField
+        label="Material"
+        value={value ?? ''}
+        options={options}
+        onChange={(name) => name && onChange(name)}
+      />
+      {isIgnored && (
+        <p className="hint">
+          In this plan all walls count alike.{' '}
+          <button type="button" className="link" onClick={() => edit(countByMaterial)}>
+            Count them by material
+          </button>
+        </p>
+      )}
+    </>
   );
 }

@@ -15,9 +15,13 @@ import { PictureFields } from './PictureFields';
 /** What a plan needs before it can be allocated, and the tool for each. */
 export function stepsOf({ rooms, walls, points }: Plan): [label: string, tool: ToolName, done: boolean][] {
   return [
-    ['Draw the rooms', 'room', rooms.length + walls.length > 0],
-    ['Mark where people sit', 'fill', points.some((point) => point.hosts !== undefined)],
-    ['Mark where there is power', 'line', points.some((point) => point.battery && !point.battery.gateway)],
+    ['Draw the rooms or walls', 'room', rooms.length + walls.length > 0],
+    ['Mark people (host points)', 'fill', points.some((point) => point.hosts !== undefined)],
+    [
+      'Mark sockets (battery points)',
+      'line',
+      points.some((point) => point.battery && !point.battery.gateway),
+    ],
     ['Mark a network cable (gateway)', 'gateway', points.some((point) => point.battery?.gateway)],
   ];
 }
@@ -41,6 +45,9 @@ export function Steps({ plan }: { plan: Plan }): ReactElement {
         ))}
       </ol>
       {isBare && <ActionButton action={actions.furnish} className="primary" />}
+      {isBare && plan.rooms.length === 0 && (
+        <ActionButton action={actions.findRooms}>Only find the rooms</ActionButton>
+      )}
     </>
   );
 }

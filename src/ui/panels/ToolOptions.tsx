@@ -38,7 +38,7 @@ export function FillOptions(): ReactElement {
         onChange={(next) => change({ by: next, amount: USUAL_AMOUNT[next] })}
       />
       <NumberField
-        label={{ point: 'Hosts a point', density: `${units}² a host`, total: 'Hosts in all' }[by]}
+        label={{ point: 'Hosts at each', density: `${units}² a host`, total: 'Hosts in all' }[by]}
         value={Number((amount / unit).toFixed(1))}
         min={by === 'density' ? 0.1 : 0}
         max={MAX_HOSTS}
@@ -97,7 +97,7 @@ export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
     case 'host':
       return (
         <NumberField
-          label="Hosts a point"
+          label="Hosts at each"
           value={hostsPerPoint}
           min={0}
           max={MAX_HOSTS}
@@ -128,7 +128,7 @@ export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
     case 'ap':
       return (
         <>
-          <p className="hint">Click battery points, or start a new layout from:</p>
+          <p className="hint">Click battery points, or make a new layout:</p>
           <ActionButton action={actions.roomLayout} />
           <ActionButton action={actions.emptyLayout} />
         </>

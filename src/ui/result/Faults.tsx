@@ -15,10 +15,10 @@ export function showPoints(ids: string[]): void {
   if (bounds) fitTo(growBox(bounds, 10));
 }
 
-export function Faults({ faults }: { faults: Fault[] }): ReactElement[] {
+export function Faults({ faults, isAutomatic }: { faults: Fault[]; isAutomatic: boolean }): ReactElement[] {
   return faults.map(({ kind, message, points }) => (
     <p key={kind} className="callout bad">
-      {message}{' '}
+      {message} {kind === 'no-gateway' && isAutomatic && 'Until then the layout uses a stand-in. '}
       {points.length > 0 && (
         <button type="button" className="link" onClick={() => showPoints(points)}>
           Show

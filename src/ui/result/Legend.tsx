@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { prefer } from '../../editor/preferences';
+import { type Overlay, prefer } from '../../editor/preferences';
 import type { Scene } from '../../editor/scene';
 import { useView } from '../../editor/view';
 import { CheckField } from '../kit/fields';
@@ -14,6 +14,16 @@ import {
 import type { Pen } from '../paint/surface';
 import { usePalette } from '../theme';
 
+const SWITCH_LABELS: Record<Overlay, string> = {
+  aps: 'APs',
+  contours: 'Coverage',
+  tree: 'Hops',
+  hosts: 'Hosts',
+  spokes: 'Host lines',
+  heat: 'Signal map',
+  channels: 'Channels',
+};
+
 export function Swatch({ entry }: { entry: LegendEntry }): ReactElement {
   const palette = usePalette();
   const paint = (pen: Pen): void =>
@@ -27,19 +37,21 @@ export function Legend({ scene }: { scene: Scene }): ReactElement {
     <section className="island panel legend" aria-label="Overlays and legend">
       <details open>
         <summary>Overlays and legend</summary>
-        {overlayEntries(scene).map(([name, entry]) => (
-          <CheckField
-            key={name}
-            label={
-              <>
-                <Swatch entry={entry} />
-                {entry.label}
-              </>
-            }
-            value={overlays[name]}
-            onChange={(on) => prefer({ overlays: { ...overlays, [name]: on } })}
-          />
-        ))}
+        <div className="switches">
+          {overlayEntries(scene).map(([name, entry]) => (
+            <CheckField
+              key={name}
+              label={
+                <>
+                  <Swatch entry={entry} />
+                  <span title={entry.label}>{SWITCH_LABELS[name]}</span>
+                </>
+              }
+              value={overlays[name]}
+              onChange={(on) => prefer({ overlays: { ...overlays, [name]: on } })}
+            />
+          ))}
+        </div>
         <ul className="symbols">
           {symbolEntries(scene).map((entry) => (
             <li key={entry.label}>

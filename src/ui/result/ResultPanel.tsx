@@ -5,7 +5,7 @@ import { usePreferences } from '../../editor/preferences';
 import { type Result, type TaskName, useResult } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
 import { useView } from '../../editor/view';
-import { activeLayoutOf } from '../../plan/plan';
+import { activeLayoutOf, hasPower } from '../../plan/plan';
 import { ActionButton } from '../kit/ActionButton';
 import { CheckField } from '../kit/fields';
 import { Steps, stepsOf } from '../panels/PlanOverview';
@@ -31,7 +31,7 @@ function statusOf({ plan, result, stale }: Scene, task: TaskName | null): [text:
   if (task) return [TASK_LABELS[task], ''];
   if (!result) return ['Not run', ''];
   if (stale) return ['Out of date', ''];
-  if (result.allocation.aps.length === 0) return ['No layout yet', ''];
+  if (result.allocation.aps.length === 0 && !activeLayoutOf(plan)) return ['No layout yet', ''];
   return result.faults.length > 0
     ? [activeLayoutOf(plan) ? 'Not valid' : 'Partial', 'bad']
     : ['Valid', 'good'];
@@ -49,7 +49,7 @@ function Details({ scene, result }: { scene: Scene; result: Result }): ReactElem
   const isAutomatic = !activeLayoutOf(scene.plan);
   return (
     <div className={`stack ${scene.faint ? 'stale' : ''}`}>
-      <Faults faults={faults} />
+      <Faults faults={faults} isAutomatic={isAutomatic} />
       {mend && !scene.stale && <MendOffer mend={mend} />}
       {allocation.aps.length > 0 && <ResultFigures result={result} />}
       <Quality result={result} />
@@ -94,11 +94,11 @@ export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
       </div>
       <Progress />
       {!(hosts && gateway) && <Steps plan={plan} />}
-      {hosts && <LayoutPicker plan={plan} />}
+      {hosts && hasPower(plan) && <LayoutPicker plan={plan} />}
       {tab === 'Traffic' ? (
         <TrafficPanel scene={scene} />
       ) : (
-        result && hosts && <Details scene={scene} result={result} />
+        result && hosts && hasPower(plan) && <Details scene={scene} result={result} />
       )}
       {(cancellable || (tab === 'Allocation' && !activeLayoutOf(plan))) && (
         <div className="row spread run">
