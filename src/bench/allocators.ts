@@ -73,6 +73,7 @@ export function benchAllocators(
         continue;
       }
       const { runs, peakMb } = measured;
+      const toFinal = runs.map((run) => timeToReach(run, run.installCost));
       printRow([
         ...label,
         span(
@@ -92,7 +93,7 @@ export function benchAllocators(
           3,
         ),
         seconds(median(runs.map((run) => run.history[0]?.[1] ?? Infinity))),
-        seconds(median(runs.map((run) => timeToReach(run, run.installCost)))),
+        seconds(median(toFinal)) + (runs.length > 1 ? ` (${seconds(toFinal[0])} cold)` : ''),
         seconds(Math.max(...runs.map((run) => run.ms))),
         peakMb.toFixed(0),
         method === 'highs' ? lead(search, runs[0]) : '',

@@ -8,7 +8,7 @@ import { printRow, seconds } from './table';
 /** Drawings that are nearly all wall, which is the slowest kind for their size. */
 export function benchImport(): void {
   printRow(['DXF', 'Walls', 'Time'], true);
-  for (const side of [62, 88, 124, 175]) {
+  for (const side of [65, 92, 130, 184]) {
     const bytes = new TextEncoder().encode(dxf(roomGrid(side, side), { header: unitsHeader(4) }));
     const from = performance.now();
     const { walls } = applyImport(blankPlan(), openSource('grid.dxf', bytes).convert({}));

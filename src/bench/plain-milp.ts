@@ -1,18 +1,21 @@
 import { Milp, sumOf, type Term } from '../allocate/exact/milp';
+import { hasMixedSizes } from '../allocate/pack';
 import { type Problem, upTo } from '../allocate/problem';
 import { targetsOf } from '../radio/reach';
 
-/** The textbook program, for installation cost alone: a binary for each AP and each seat, and one flow for connectivity. */
+/** The textbook program, for installation cost alone: a variable for each AP and each seat, and one flow for connectivity. */
 export function plainMilp(problem: Problem): Milp {
   const { siteCount, demandCount, installCost, hosts, hostLimit } = problem;
   const milp = new Milp();
+  // Where all points are one size, fractional seats lose nothing and HiGHS is several times faster.
+  const wholeSeats = hasMixedSizes(hosts) || hostLimit % (hosts.find((count) => count > 0) ?? 1) !== 0;
   const open = upTo(siteCount).map((site) => milp.variable(installCost[site], 1, true));
   const load = open.map((variable): Term[] => [[variable, -hostLimit]]);
   const balance = open.map((variable): Term[] => [[variable, -1]]);
   const inflow = open.map((variable): Term[] => [[variable, -siteCount]]);
   for (const demand of upTo(demandCount)) {
     const seats = Array.from(targetsOf(problem.coveredBy, demand), (site) => {
-      const seat = milp.variable(0, 1, true);
+      const seat = milp.variable(0, 1, wholeSeats);
       milp.row(
         -Infinity,
         [

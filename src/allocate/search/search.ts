@@ -25,7 +25,7 @@ const MOST_APS_TO_RESTART = 120;
 /** The default effort, in table entries visited. It grows with the plan, up to a cap. */
 export function defaultWork({ siteCount, demandCount }: Problem): number {
   const size = siteCount + demandCount;
-  return Math.min(1e6 * size, 65e6 + 190e3 * Math.max(0, size - 500), 2.2e9);
+  return Math.min(1e6 * size, 78e6 + 180e3 * Math.max(0, size - 500), 2.2e9);
 }
 
 export interface Effort {

@@ -33,7 +33,7 @@ export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVei
   });
   paintSpokes(surface, scene.plan, ap);
   paintHosts(surface, hosts, colour, 1);
-  paintAps(surface, scene, route, tags, () => paintLinks(surface, scene, route, 2.5, tags), true);
+  paintAps(surface, scene, route, tags, () => paintLinks(surface, scene, route, 3, tags), true);
 }
 
 /** What an AP at this battery point would cover at the greatest range. */

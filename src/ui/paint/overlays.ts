@@ -109,7 +109,7 @@ export function paintLink(
   surface: Surface,
   from: Vec,
   to: Vec,
-  { width, label, colour = surface.palette.ink }: LinkStyle,
+  { width, label, colour = surface.palette.link }: LinkStyle,
   tags?: Tags,
 ): void {
   const { pen } = surface;

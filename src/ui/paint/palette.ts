@@ -5,6 +5,8 @@ export interface Palette {
   ink: string;
   muted: string;
   accent: string;
+  /** Unlike any wall. */
+  link: string;
   battery: string;
   danger: string;
   /** Pictures are mostly white, which would drown light lines. */
@@ -20,6 +22,7 @@ export const LIGHT: Palette = {
   ink: '#23232e',
   muted: '#686877',
   accent: '#5b54d6',
+  link: '#3b32b8',
   battery: '#a86a00',
   danger: '#d0202e',
   pictureOpacity: 1,
@@ -44,6 +47,7 @@ export const DARK: Palette = {
   ink: '#e4e4ec',
   muted: '#a2a2b2',
   accent: '#aaa5ff',
+  link: '#c4c0ff',
   battery: '#dfa640',
   danger: '#ff7b82',
   pictureOpacity: 0.5,

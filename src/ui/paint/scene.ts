@@ -41,7 +41,7 @@ export function paintScene(surface: Surface, scene: Drawn): void {
     paintAps(surface, scene, overlays.aps ? aps.values() : [], tags, () => {
       if (traffic) paintChannelLinks(surface, scene, traffic, tags);
       else if (overlays.tree)
-        paintLinks(surface, scene, aps.values(), clamp(camera.pxPerMetre / 8, 1, 1.5), tags);
+        paintLinks(surface, scene, aps.values(), clamp(camera.pxPerMetre / 8, 1, 2), tags);
     });
     if (traffic) paintBottleneck(surface, scene, traffic);
   });
