@@ -73,6 +73,19 @@ test('plans can be renamed, duplicated, deleted and brought back', async ({ edit
   await expect(editor.button(/^Open (First|Second|Third)/)).toHaveCount(3);
 });
 
+test('a material with no loss of its own does not keep a plan from opening again', async ({
+  editor,
+  page,
+}) => {
+  await editor.openPlan({ walls: [{ id: 'w', x1: 0, y1: 0, x2: 5, y2: 0, material: 'adobe' }] });
+  await editor.button('Settings').click();
+  await page.getByLabel('Walls are').selectOption('multi-wall');
+  await editor.button('Close').click();
+  await page.reload();
+  await expect(title(page)).toHaveText('Test plan');
+  expect((await editor.plan()).settings.radio.wallLossDb).toEqual({ adobe: 3 });
+});
+
 test('the last finished edit survives a killed tab', async ({ editor, page, context, address }) => {
   const { points } = await editor.plan();
   const session = await context.newCDPSession(page);

@@ -4,12 +4,12 @@ import { NO_CONTENTS, sameContents } from '../plan/patch';
 import { type Allocation, activeLayoutOf, type Plan, sameProblem } from '../plan/plan';
 import type { Answer } from '../worker/planner';
 import { forgetColours } from './ap-views';
-import { currentPlan, useDocument } from './document';
+import { currentPlan, type DocumentState, useDocument } from './document';
 import { notify } from './notices';
 import { planner } from './planner-link';
 import { usePreferences } from './preferences';
 import { amendResult, currentResult, type Result, useResult } from './result';
-import { cancelTask, runTask } from './task';
+import { cancelTask, ignoreFailure, runTask } from './task';
 
 const ANSWER_DUE_MS = 400;
 const REMEMBERED_RESULTS = 16;
@@ -50,9 +50,6 @@ export function runAllocator(earlier?: Allocation): Promise<void> {
         .then((mend) => amendResult(result, { mend }), ignoreFailure);
   });
 }
-
-/** These only add detail to a result that stands without it; the next task reports a worker that has failed. */
-export const ignoreFailure = (): void => undefined;
 
 function nextEdit(): Promise<void> {
   return new Promise((resolve) => {
@@ -140,6 +137,12 @@ function onEdit(plan: Plan, inGesture: boolean): void {
   else cancelTask();
 }
 
+/** A drop calls for the full search even though the plan is as it was at the last step. */
+const endsDrag = (now: DocumentState, { gestureStart }: DocumentState): boolean =>
+  gestureStart !== null &&
+  !now.gestureStart &&
+  (!sameProblem(gestureStart, now.plan) || useResult.getState().task === 'following');
+
 /** Keeps the result in step with the plan. */
 export function followDocument(): void {
   useDocument.subscribe((now, before) => {
@@ -149,11 +152,7 @@ export function followDocument(): void {
       useResult.setState({ result: null });
       if (now.opened.allocation && !activeLayoutOf(now.plan)) void adopt(now.opened.allocation);
       else rerun();
-    } else if (
-      !sameProblem(now.plan, before.plan) ||
-      (before.gestureStart && !now.gestureStart && !sameProblem(before.gestureStart, now.plan)) ||
-      (!now.gestureStart && useResult.getState().task === 'following')
-    ) {
+    } else if (!sameProblem(now.plan, before.plan) || endsDrag(now, before)) {
       if (!before.gestureStart) remember(before.plan);
       onEdit(now.plan, now.gestureStart !== null);
     }

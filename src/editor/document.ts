@@ -1,7 +1,10 @@
 import { create } from 'zustand';
+import { checkEdit } from '../plan/edits/check';
 import { keepPointsOffWalls } from '../plan/edits/off-walls';
+import { messageOf } from '../plan/input-error';
 import { type ContentsPatch, diffContents, NO_CONTENTS, patchContents } from '../plan/patch';
 import { type Allocation, blankPlan, type Plan } from '../plan/plan';
+import { notify } from './notices';
 
 /** A pure change. It returns its argument when there is nothing to do, and keeps what it does not touch. */
 export type Edit = (plan: Plan) => Plan;
@@ -46,8 +49,18 @@ export function openPlan({ allocation, ...plan }: Plan): void {
   useDocument.setState({ plan, past: [], future: [], gestureStart: null, opened: { allocation } });
 }
 
+function accepted(before: Plan, after: Plan): Plan {
+  try {
+    checkEdit(before, after);
+    return after;
+  } catch (error) {
+    notify('error', `That change was not made. ${messageOf(error)}`);
+    return before;
+  }
+}
+
 function record(before: Plan, edited: Plan): void {
-  const plan = keepPointsOffWalls(before, edited);
+  const plan = before === edited ? before : accepted(before, keepPointsOffWalls(before, edited));
   const { past } = useDocument.getState();
   const history =
     before === plan ? {} : { past: [...past.slice(1 - UNDO_STEPS), stepBetween(plan, before)], future: [] };

@@ -3,12 +3,12 @@ import { fromDataUrl, pictureFacts } from '../formats/picture';
 import type { Box } from '../geometry/box';
 import { messageOf } from '../plan/input-error';
 import type { Ap } from '../plan/plan';
-import { ignoreFailure } from './allocator';
 import { useDocument } from './document';
 import { notify } from './notices';
 import { planner } from './planner-link';
 import { usePreferences } from './preferences';
 import { currentResult, useResult } from './result';
+import { ignoreFailure } from './task';
 
 export interface Heat {
   bitmap: ImageBitmap;

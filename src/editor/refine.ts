@@ -5,11 +5,10 @@ import { improveInRounds, type Searcher } from '../allocate/rounds';
 import type { ProvedOutcome } from '../allocate/solve';
 import { blankPlan, type Plan } from '../plan/plan';
 import type { Prover } from '../worker/exact.worker';
-import { ignoreFailure } from './allocator';
 import { PlannerLink, planner } from './planner-link';
 import { usePreferences } from './preferences';
 import { amendResult, currentResult, type Result, useResult, validResult } from './result';
-import { runTask, type Task } from './task';
+import { ignoreFailure, runTask, type Task } from './task';
 import { WorkerLink } from './worker-link';
 
 const MOST_SEARCHERS = 6;

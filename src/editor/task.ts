@@ -48,3 +48,6 @@ export async function runTask(
   controller.abort();
   if (running === controller) running = null;
 }
+
+/** For requests that only add detail to a result. The next task reports a worker that has failed. */
+export const ignoreFailure = (): void => undefined;

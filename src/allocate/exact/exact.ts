@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import { rounded } from '../../plan/words';
+import { rounded, withCommas } from '../../plan/words';
 import type { Best } from '../best';
 import { quickBounds } from '../bounds';
 import { meshOf } from '../mesh';
@@ -8,8 +8,8 @@ import type { Problem } from '../problem';
 import { CutProver } from './cuts';
 import { AllocationModel } from './model';
 
-/** Pairs of a host point and a site in reach. Past this HiGHS does not finish even its first relaxation. */
-export const MAX_EXACT_PAIRS = 30_000;
+/** Pairs of a host point and a site in reach. Beyond this a minute of HiGHS is not worth its memory. */
+const MAX_EXACT_PAIRS = 30_000;
 /** HiGHS works to this accuracy, so its bounds are lowered by it. */
 const SOLVER_TOLERANCE = 5e-7;
 
@@ -117,7 +117,7 @@ export function runExact(
   if (problem.covers.to.length > MAX_EXACT_PAIRS)
     return {
       kind: 'nothing',
-      message: `This plan is too large for the exact solver: ${problem.covers.to.length.toLocaleString('en')} pairs of a host point and a battery point are in reach, and the limit is ${MAX_EXACT_PAIRS.toLocaleString('en')}. The search's answer stands.`,
+      message: `This plan is too large for the exact solver: ${withCommas(problem.covers.to.length)} pairs of a host point and a battery point are in reach, and the limit is ${withCommas(MAX_EXACT_PAIRS)}. The search's answer stands.`,
     };
   if (best.layout && alpha > 0 && placementCost() > floor + 2e-6) {
     const prover = new CutProver(highs, problem, best, bounds);

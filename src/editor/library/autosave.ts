@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { messageOf } from '../../plan/input-error';
+import { withExplicitLosses } from '../../plan/materials';
 import type { Allocation, Plan } from '../../plan/plan';
 import { currentPlan, edit, useDocument } from '../document';
 import { downloadPlan } from '../files';
@@ -71,7 +72,7 @@ async function writeUntilCurrent(slot: Slot): Promise<void> {
     try {
       await writePlan(
         id,
-        { revision: slot.revision + 1, plan },
+        { revision: slot.revision + 1, plan: withExplicitLosses(plan) },
         { name: plan.name, usedAt: Date.now(), untouched },
       );
       Object.assign(slot, { revision: slot.revision + 1, saved: plan, savedAllocation: undefined });

@@ -20,6 +20,7 @@ import { InputError } from '../input-error';
 import { segmentsNear } from '../lookup';
 import { OPEN } from '../materials';
 import { type Plan, type PlanPoint, segmentsOf } from '../plan';
+import { withCommas } from '../words';
 import { addPoints } from './add';
 import { isOpening } from './change';
 
@@ -56,7 +57,7 @@ function spacedFrom(plan: Plan, present: readonly Vec[], gap: number): (p: Vec) 
 function checkCount(count: number): void {
   if (count > MOST_POINTS_AT_ONCE)
     throw new InputError(
-      `That would add over ${MOST_POINTS_AT_ONCE.toLocaleString('en')} points. Use a wider spacing.`,
+      `That would add over ${withCommas(MOST_POINTS_AT_ONCE)} points. Use a wider spacing.`,
     );
 }
 

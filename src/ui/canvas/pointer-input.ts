@@ -13,6 +13,9 @@ import { Pinch } from './pinch';
 const MOUSE_REACH_PX = 9;
 const FINGER_REACH_PX = 18;
 const FRAME_MS = 16;
+const SAME_MOVE = ['timeStamp', 'pointerId', 'clientX', 'clientY'] as const;
+/** A trackpad's scroll goes sideways only now and then, and must not flip between panning and zooming. */
+const TRACKPAD_MEMORY_MS = 400;
 
 /** Turns the element's pointer and wheel events into calls on the tool in hand. Returns how to stop. */
 export function listenToPointer(element: HTMLElement): () => void {
@@ -55,9 +58,9 @@ export function listenToPointer(element: HTMLElement): () => void {
     if (event.button === 1 || isSpaceHeld()) hand = new HandTool();
     if (!pinch.isActive) (hand ?? activeTool()).down?.(pointerOf(event));
   });
-  let lastMove = { timeStamp: 0, pointerId: 0 };
+  let lastMove: PointerEvent | undefined;
   const onMove = (event: PointerEvent): void => {
-    if (event.timeStamp === lastMove.timeStamp && event.pointerId === lastMove.pointerId) return;
+    if (SAME_MOVE.every((field) => event[field] === lastMove?.[field])) return;
     lastMove = event;
     pinch.move(event.pointerId, pxOf(event));
     if (pinch.isActive) return;
@@ -71,7 +74,7 @@ export function listenToPointer(element: HTMLElement): () => void {
     if (
       event instanceof PointerEvent &&
       event.buttons === 1 &&
-      event.timeStamp - lastMove.timeStamp > FRAME_MS
+      event.timeStamp - (lastMove?.timeStamp ?? 0) > FRAME_MS
     )
       onMove(event);
   });
@@ -96,16 +99,16 @@ export function listenToPointer(element: HTMLElement): () => void {
     if (!byKey && !(hit && selection.has(hit))) select(hit ? [hit] : []);
     useView.setState({ menuAt: byKey && keyCursor ? toScreen(camera, keyCursor) : px });
   });
-  on(
-    'pointerleave',
-    () =>
-      !useView.getState().menuAt &&
-      useView.setState({ pointer: null, hovered: null, ...(activeTool().isBusy() ? {} : { draft: {} }) }),
-  );
+  on('pointerleave', () => {
+    // Paste in the context menu still needs to know where the pointer was.
+    if (!useView.getState().menuAt)
+      useView.setState({ pointer: null, hovered: null, ...(activeTool().isBusy() ? {} : { draft: {} }) });
+  });
   // A frame round the whole window helps only someone who has tabbed here.
   on('keyup', ({ key }) => key === 'Tab' && element.classList.add('tabbed-to'));
   on('blur', () => element.classList.remove('tabbed-to'));
   on('dblclick', (event) => activeTool().doubleClick?.(pointerOf(event)));
+  let pansUntil = 0;
   on('wheel', (event) => {
     event.preventDefault();
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
@@ -113,8 +116,10 @@ export function listenToPointer(element: HTMLElement): () => void {
     const y = event.deltaY * unit;
     // A trackpad pinch arrives as small wheel steps with Ctrl held.
     if (event.ctrlKey || event.metaKey) zoomBy(Math.exp(-clamp(y, -25, 25) / 100), pxOf(event));
-    else if (event.shiftKey || x !== 0) panBy({ x: -x, y: -y });
-    else zoomBy(Math.exp(-clamp(y, -300, 300) / 600), pxOf(event));
+    else if (event.shiftKey || x !== 0 || event.timeStamp < pansUntil) {
+      pansUntil = event.timeStamp + TRACKPAD_MEMORY_MS;
+      panBy({ x: -x, y: -y });
+    } else zoomBy(Math.exp(-clamp(y, -300, 300) / 600), pxOf(event));
   });
   return () => stop.abort();
 }

@@ -8,7 +8,7 @@ import { faded, fill, type Surface, textWidth, tracePolygon, writeText } from '.
 import type { Tags } from './tags';
 
 /** Software rasterisers slow down badly on one huge path. */
-export const SHAPES_PER_PATH = 64;
+const SHAPES_PER_PATH = 64;
 
 export function paintGrid({ pen, camera, palette }: Surface, plan: Plan): void {
   const step = gridStep(camera, plan.units);
@@ -70,12 +70,13 @@ export function paintRoomNames(surface: Surface, plan: Plan, tags?: Tags): void 
     if (plan.underlay && /^Room \d+$/.test(room.name)) continue;
     const halfWidth = textWidth(pen, room.name, 11) / 2;
     const at = placeForLabel(room, points, (halfWidth + 5) / pxPerMetre, 11 / pxPerMetre);
-    if (at) tags?.avoid(toScreen(camera, at), halfWidth);
-    if (at)
-      writeText(pen, room.name, screenX(camera, at.x), screenY(camera, at.y), {
-        colour: palette.muted,
-        size: 11,
-      });
+    if (!at) continue;
+    const { x, y } = toScreen(camera, at);
+    tags?.avoid({ x, y }, halfWidth);
+    writeText(pen, room.name, x, y, {
+      colour: palette.muted,
+      size: 11,
+    });
   }
 }
 

@@ -1,0 +1,18 @@
+import { InputError } from '../input-error';
+import { withExplicitLosses } from '../materials';
+import { diffContents } from '../patch';
+import type { Contents, Plan } from '../plan';
+import { KINDS } from '../refs';
+import { MAX_ELEMENTS, parsePlan } from '../schema';
+import { withCommas } from '../words';
+
+/** Throws if the edited plan, once saved, would not open again. Only what the edit touched is checked. */
+export function checkEdit(before: Plan, after: Plan): void {
+  const full = KINDS.find((kind) => after[kind].length > MAX_ELEMENTS);
+  if (full) throw new InputError(`A plan can hold up to ${withCommas(MAX_ELEMENTS)} ${full}.`);
+  const touched = Object.entries(diffContents(before, after)).map(([kind, patch]) => [
+    kind,
+    'at' in patch ? patch.insert : patch.changed.map(([, item]) => item),
+  ]);
+  parsePlan(withExplicitLosses({ ...after, ...(Object.fromEntries(touched) as Contents) }));
+}
