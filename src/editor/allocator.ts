@@ -1,9 +1,10 @@
 import { proxy } from 'comlink';
 import { withBounds } from '../allocate/outcome';
 import { NO_CONTENTS, sameContents } from '../plan/patch';
-import { type Allocation, activeLayoutOf, type Plan, sameProblem } from '../plan/plan';
+import { type Allocation, activeLayoutOf, type Plan, pointsById, sameProblem } from '../plan/plan';
 import type { Answer } from '../worker/planner';
-import { forgetColours } from './ap-views';
+import { breathe } from '../worker/slices';
+import { apViewsOf, forgetColours } from './ap-views';
 import { currentPlan, type DocumentState, useDocument } from './document';
 import { notify } from './notices';
 import { planner } from './planner-link';
@@ -35,8 +36,16 @@ export function runAllocator(earlier?: Allocation): Promise<void> {
   return runTask('allocating', async ({ show, signal }) => {
     const plan = currentPlan();
     const { algorithm, seed } = usePreferences.getState();
-    const listener = (progress: number, better?: Answer): void =>
-      show({ progress, ...(better && { result: { ...better, plan } }) });
+    const listener = async (progress: number, better?: Answer): Promise<void> => {
+      if (!better || signal.aborted) return show({ progress });
+      const result = { ...better, plan };
+      // With hundreds of APs, naming and colouring them is a task in itself.
+      apViewsOf(result);
+      await breathe();
+      show({ progress, result });
+    };
+    // Indexed while the worker is busy, so that showing its first answer is a shorter task.
+    void breathe().then(() => pointsById(plan));
     const manual = activeLayoutOf(plan);
     const answer = await planner.ask(plan, (remote) =>
       manual ? remote.evaluate(manual.aps) : remote.allocate({ algorithm, seed, earlier }, proxy(listener)),

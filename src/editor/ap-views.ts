@@ -1,5 +1,5 @@
 import { depthsOf, loadOf } from '../allocate/figures';
-import { distance } from '../geometry/vec';
+
 import { type Ap, type PlanPoint, pointsById } from '../plan/plan';
 import type { Result } from './result';
 
@@ -24,20 +24,31 @@ let lastColours = new Map<string, number>();
 
 export const forgetColours = (): void => lastColours.clear();
 
+/** A new AP takes the colour whose nearest use is farthest off. */
 function assignColours(aps: ApView[]): void {
-  const done: ApView[] = [];
+  const xs = new Float64Array(aps.length);
+  const ys = new Float64Array(aps.length);
+  const colours = new Uint8Array(aps.length);
+  let done = 0;
   const kept = aps.filter((ap) => lastColours.has(ap.point));
   for (const ap of [...kept, ...aps.filter((each) => !lastColours.has(each.point))]) {
     const nearestUse = new Array<number>(COLOUR_COUNT).fill(Infinity);
     const last = lastColours.get(ap.point);
+    const { x, y } = ap.place;
     if (last === undefined || aps.length <= COLOUR_COUNT)
-      for (const { colour, place } of done)
-        nearestUse[colour] = Math.min(nearestUse[colour], distance(place, ap.place));
+      for (let i = 0; i < done; i++) {
+        const dx = xs[i] - x;
+        const dy = ys[i] - y;
+        const squared = dx * dx + dy * dy;
+        if (squared < nearestUse[colours[i]]) nearestUse[colours[i]] = squared;
+      }
     ap.colour =
       last !== undefined && nearestUse[last] === Infinity
         ? last
         : nearestUse.indexOf(Math.max(...nearestUse));
-    done.push(ap);
+    xs[done] = x;
+    ys[done] = y;
+    colours[done++] = ap.colour;
   }
   lastColours = new Map(aps.map((ap) => [ap.point, ap.colour]));
 }

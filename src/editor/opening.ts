@@ -7,6 +7,7 @@ import { type FileKind, isOpenIntent, kindOfFile } from '../formats/sniff';
 import { messageOf } from '../plan/input-error';
 import type { Plan } from '../plan/plan';
 import { parsePlan } from '../plan/schema';
+import { breathe } from '../worker/slices';
 import { startPlan } from './library/plans';
 import { notify } from './notices';
 import { showDialog } from './view';
@@ -46,7 +47,7 @@ export async function openFile(file: File): Promise<void> {
     const kind = kindOfFile(file.name, bytes);
     const plan = planIn(bytes, kind);
     // Checking a large plan and opening it are each a good part of a frame budget, so they get a task each.
-    await new Promise((resolve) => setTimeout(resolve));
+    await breathe();
     useIncoming.setState({ file: plan ? null : { name: file.name, bytes, kind, number: ++lastNumber } });
     showDialog(plan ? null : 'import');
     if (plan) startPlan(plan);

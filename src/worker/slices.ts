@@ -3,7 +3,7 @@ import type { Job } from '../geometry/job';
 const SLICE_MS = 8;
 
 /** Lets queued messages in. A timer would do, but browsers hold nested timers back by 4 ms. */
-function breathe(): Promise<void> {
+export function breathe(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => {

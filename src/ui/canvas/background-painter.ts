@@ -3,6 +3,7 @@ import { type Camera, screenX, screenY } from '../../editor/camera';
 import type { Scene } from '../../editor/scene';
 import { WorkerLink } from '../../editor/worker-link';
 import { diffPlans } from '../../plan/patch';
+import { breathe } from '../../worker/slices';
 import type { Palette } from '../paint/palette';
 import type { Surface } from '../paint/surface';
 import type { Frame, Painter } from './painter.worker';
@@ -56,9 +57,18 @@ function frameFor({ scene, ...rest }: View): Frame {
 }
 
 async function paintWanted(): Promise<void> {
-  const view = wanted;
-  if (busy || !view) return;
+  if (busy) return;
   busy = true;
+  // Sending a large scene is dear, so it gets a task of its own, and one send covers all of this task's changes.
+  await breathe();
+  const view = wanted;
+  if (view) await paint(view);
+  busy = false;
+  paintedAt = performance.now();
+  if (wanted && wanted !== view) schedule();
+}
+
+async function paint(view: View): Promise<void> {
   try {
     const frame = frameFor(view);
     const bitmap = await link.call((painter) => painter.paint(frame));
@@ -69,9 +79,6 @@ async function paintWanted(): Promise<void> {
     wanted = null;
     usePainted.setState(({ failures }) => ({ failures: failures + 1 }));
   }
-  busy = false;
-  paintedAt = performance.now();
-  if (wanted !== view) schedule();
 }
 
 function schedule(): void {
