@@ -1,15 +1,15 @@
 import { Random } from '../geometry/random';
 import type { ManualAp } from '../plan/plan';
 import { counted } from '../plan/words';
-import { allocationOf, layoutFrom } from './allocation';
-import { nearestServer, seatNearest } from './associate';
-import { quickBounds } from './bounds';
-import { CUT_OFF, Mesh } from './mesh';
-import { associateNearest } from './nearest';
+import { hasMixedSizes, repack } from './association/bin-packing';
+import { Usher } from './association/chain-seater';
+import { associateNearest } from './association/least-distance';
+import { nearestServer, seatNearest } from './association/nearest-ap';
+import { quickBounds } from './bounds/bounds';
 import { type Fault, type Outcome, withBounds } from './outcome';
-import { hasMixedSizes, repack } from './pack';
-import { demandOf, NONE, type Problem, siteOf, upTo } from './problem';
-import { Usher } from './usher';
+import { allocationOf, layoutFrom } from './state/allocation';
+import { CUT_OFF, Mesh } from './state/mesh';
+import { demandOf, NONE, type Problem, siteOf, upTo } from './state/problem';
 import { validate } from './validate';
 
 const PACKING_ROUNDS = 600;

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { check, example, gateway, host, socket, tenMetres, tinyPlan } from '../plan/testing/plans';
 import { buildReach } from '../radio/reach';
 import { figuresOf } from './figures';
-import { problemOf } from './problem';
 import { ALGORITHMS, solve } from './solve';
+import { problemOf } from './state/problem';
 import { validate } from './validate';
 
 const run = (plan, algorithm, seed = 1) => solve(problemOf(buildReach(plan)), { algorithm, seed });

@@ -2,19 +2,19 @@ import type { Highs } from 'highs';
 import { asPart, finish, type Job } from '../geometry/job';
 import { Random } from '../geometry/random';
 import type { Allocation } from '../plan/plan';
-import { allocationOf, emptyLayout, layoutFrom } from './allocation';
-import { Best } from './best';
-import { fullBounds, quickBounds } from './bounds';
-import { diagnose } from './diagnose';
+import { associateNearest } from './association/least-distance';
+import { fullBounds, quickBounds } from './bounds/bounds';
 import { type Proof, runExact } from './exact/exact';
+import { diagnose } from './explain/diagnose';
 import { figuresOf } from './figures';
-import { bestScopes } from './gateways';
-import { meshOf } from './mesh';
-import { associateNearest } from './nearest';
 import { type Outcome, withBounds } from './outcome';
-import { PAPER_ITERATIONS, paperAlgorithm } from './paper';
-import type { Layout, Problem } from './problem';
+import { PAPER_ITERATIONS, paperAlgorithm } from './paper/paper';
+import { bestScopes } from './routes/gateways';
 import { defaultWork, search } from './search/search';
+import { allocationOf, emptyLayout, layoutFrom } from './state/allocation';
+import { Best } from './state/best';
+import { meshOf } from './state/mesh';
+import type { Layout, Problem } from './state/problem';
 import { validate } from './validate';
 
 /** `exact` is the search followed by `prove`. */

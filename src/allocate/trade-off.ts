@@ -1,14 +1,14 @@
 import { asPart, type Job } from '../geometry/job';
 import { Random } from '../geometry/random';
 import type { Allocation } from '../plan/plan';
-import { layoutFrom } from './allocation';
-import { Best } from './best';
-import { quickBounds } from './bounds';
+import { quickBounds } from './bounds/bounds';
 import { figuresOf } from './figures';
-import { bestScopes } from './gateways';
-import type { Problem } from './problem';
+import { bestScopes } from './routes/gateways';
 import { defaultWork, search } from './search/search';
 import { outcomeOf } from './solve';
+import { layoutFrom } from './state/allocation';
+import { Best } from './state/best';
+import type { Problem } from './state/problem';
 
 const MOST_HOP_LIMITS = 8;
 const EFFORT_EACH = 0.4;

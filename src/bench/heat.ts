@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { problemOf } from '../allocate/problem';
 import { solve } from '../allocate/solve';
+import { problemOf } from '../allocate/state/problem';
 import { readPlanFile } from '../formats/plan-file';
 import { finish } from '../geometry/job';
 import { heatMap, transmittersOf } from '../radio/heat';

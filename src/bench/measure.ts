@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { Best } from '../allocate/best';
 import { figuresOf } from '../allocate/figures';
-import { problemOf } from '../allocate/problem';
 import { type Algorithm, allocate, outcomeOf } from '../allocate/solve';
+import { Best } from '../allocate/state/best';
+import { problemOf } from '../allocate/state/problem';
 import { readPlanFile } from '../formats/plan-file';
 import type { Plan } from '../plan/plan';
 import { buildReach } from '../radio/reach';

@@ -1,6 +1,6 @@
+import { hasMixedSizes } from '../allocate/association/bin-packing';
 import { Milp, sumOf, type Term } from '../allocate/exact/milp';
-import { hasMixedSizes } from '../allocate/pack';
-import { type Problem, upTo } from '../allocate/problem';
+import { type Problem, upTo } from '../allocate/state/problem';
 import { targetsOf } from '../radio/reach';
 
 /** The textbook program, for installation cost alone: a variable for each AP and each seat, and one flow for connectivity. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { totalHosts } from '../allocate/figures';
-import { problemOf } from '../allocate/problem';
 import { solve } from '../allocate/solve';
+import { problemOf } from '../allocate/state/problem';
 import { readPlanFile } from '../formats/plan-file';
 import { finish } from '../geometry/job';
 import { simulationOf } from '../plan/simulation';

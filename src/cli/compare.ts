@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { figuresOf } from '../allocate/figures';
-import { type Problem, problemOf } from '../allocate/problem';
 import { solve } from '../allocate/solve';
+import { type Problem, problemOf } from '../allocate/state/problem';
 import { writeCsv } from '../formats/csv-write';
 import { readPlanFile } from '../formats/plan-file';
 import { finish } from '../geometry/job';

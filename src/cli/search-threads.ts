@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import type { Outcome } from '../allocate/outcome';
-import { type Problem, problemOf } from '../allocate/problem';
-import { improveInRounds, type Searcher } from '../allocate/rounds';
+import { improveInRounds, type Searcher } from '../allocate/search/rounds';
 import { type SolveOptions, solve } from '../allocate/solve';
+import { type Problem, problemOf } from '../allocate/state/problem';
 import type { ReachTable } from '../radio/reach';
 
 const MOST_THREADS = 8;

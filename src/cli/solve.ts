@@ -1,8 +1,8 @@
 import { figuresOf } from '../allocate/figures';
 import type { Outcome } from '../allocate/outcome';
 import { DEFAULT_EXACT_SECONDS } from '../allocate/outcome';
-import { problemOf } from '../allocate/problem';
 import { ALGORITHMS, prove, solve } from '../allocate/solve';
+import { problemOf } from '../allocate/state/problem';
 import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';
 import type { Plan } from '../plan/plan';

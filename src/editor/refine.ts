@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import type { Outcome } from '../allocate/outcome';
 import { DEFAULT_EXACT_SECONDS } from '../allocate/outcome';
-import { improveInRounds, type Searcher } from '../allocate/rounds';
+import { improveInRounds, type Searcher } from '../allocate/search/rounds';
 import type { ProvedOutcome } from '../allocate/solve';
 import { blankPlan, type Plan } from '../plan/plan';
 import type { Prover } from '../worker/exact.worker';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Proof } from '../allocate/exact/exact';
-import type { Mend } from '../allocate/mend';
+import type { Mend } from '../allocate/explain/socket-proposal';
 import type { Alternative } from '../allocate/trade-off';
 import { type Plan, sameProblem } from '../plan/plan';
 import type { Traffic } from '../simulate/simulate';

@@ -1,9 +1,9 @@
-import { Best } from '../allocate/best';
 import { figuresOf } from '../allocate/figures';
 import { evaluateManual } from '../allocate/manual';
 import type { Outcome } from '../allocate/outcome';
-import type { Problem } from '../allocate/problem';
 import { type Algorithm, allocate, outcomeOf } from '../allocate/solve';
+import { Best } from '../allocate/state/best';
+import type { Problem } from '../allocate/state/problem';
 import { asPart, type Job } from '../geometry/job';
 import { oneApPerRoom } from '../plan/edits/layouts';
 import type { ManualLayout } from '../plan/plan';

@@ -1,5 +1,5 @@
-import { balanceBranches, branchLoads } from '../allocate/branches';
 import { depthsOf, loadOf } from '../allocate/figures';
+import { balanceBranches, branchLoads } from '../allocate/routes/branches';
 import type { Job } from '../geometry/job';
 import { toMm, type Vec } from '../geometry/vec';
 import { InputError } from '../plan/input-error';

@@ -1,13 +1,13 @@
 import { type Remote, releaseProxy } from 'comlink';
-import { Best } from '../allocate/best';
-import { fullBounds } from '../allocate/bounds';
+import { fullBounds } from '../allocate/bounds/bounds';
+import { type Impact, impactOfRemoving } from '../allocate/explain/impact';
+import { type Mend, proposeMend } from '../allocate/explain/socket-proposal';
 import { figuresOf } from '../allocate/figures';
-import { type Impact, impactOfRemoving } from '../allocate/impact';
 import { evaluateManual } from '../allocate/manual';
-import { type Mend, proposeMend } from '../allocate/mend';
 import type { Bounds, Outcome } from '../allocate/outcome';
-import { type Problem, problemOf } from '../allocate/problem';
 import { allocate, outcomeOf, type SolveOptions } from '../allocate/solve';
+import { Best } from '../allocate/state/best';
+import { type Problem, problemOf } from '../allocate/state/problem';
 import { type Alternative, tradeOff } from '../allocate/trade-off';
 import { validate } from '../allocate/validate';
 import type { Box } from '../geometry/box';

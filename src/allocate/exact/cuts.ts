@@ -1,14 +1,14 @@
 import type { Highs } from 'highs';
 import { Random } from '../../geometry/random';
 import { targetsOf } from '../../radio/reach';
-import type { Best } from '../best';
-import { costStep, leastHopsFrom } from '../bounds';
-import { fullGatewaySets } from '../gateways';
-import { CUT_OFF, Mesh, meshOf } from '../mesh';
+import { Usher } from '../association/chain-seater';
+import { costStep, leastHopsFrom } from '../bounds/bounds';
 import type { Bounds } from '../outcome';
-import { type Problem, upTo } from '../problem';
-import { fewestHops } from '../scope';
-import { Usher } from '../usher';
+import { fullGatewaySets } from '../routes/gateways';
+import { fewestHops } from '../routes/reachable-set';
+import type { Best } from '../state/best';
+import { CUT_OFF, Mesh, meshOf } from '../state/mesh';
+import { type Problem, upTo } from '../state/problem';
 import { Milp, sumOf } from './milp';
 
 const CUT_ROUNDS = 12;

@@ -1,10 +1,10 @@
 import type { Highs } from 'highs';
 import { rounded, withCommas } from '../../plan/words';
-import type { Best } from '../best';
-import { quickBounds } from '../bounds';
-import { meshOf } from '../mesh';
+import { quickBounds } from '../bounds/bounds';
 import { type Bounds, isProvenOptimal } from '../outcome';
-import type { Problem } from '../problem';
+import type { Best } from '../state/best';
+import { meshOf } from '../state/mesh';
+import type { Problem } from '../state/problem';
 import { CutProver } from './cuts';
 import { AllocationModel } from './model';
 

@@ -1,11 +1,11 @@
 import type { Rows } from '../../radio/reach';
-import { relayRings } from '../bounds';
-import { CUT_OFF, Mesh } from '../mesh';
+import { hasMixedSizes } from '../association/bin-packing';
+import { Usher } from '../association/chain-seater';
+import { relayRings } from '../bounds/bounds';
 import type { Bounds } from '../outcome';
-import { hasMixedSizes } from '../pack';
-import { NONE, type Problem, upTo } from '../problem';
-import { fewestHops } from '../scope';
-import { Usher } from '../usher';
+import { fewestHops } from '../routes/reachable-set';
+import { CUT_OFF, Mesh } from '../state/mesh';
+import { NONE, type Problem, upTo } from '../state/problem';
 import { Milp, sumOf, type Term } from './milp';
 
 export interface ModelOptions {

@@ -1,6 +1,6 @@
 import type { Random } from '../../geometry/random';
-import { CUT_OFF, type Mesh } from '../mesh';
-import { NONE } from '../problem';
+import { CUT_OFF, type Mesh } from '../state/mesh';
+import { NONE } from '../state/problem';
 
 const NEAR_SITES = 48;
 

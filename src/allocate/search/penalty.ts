@@ -1,4 +1,4 @@
-import { CUT_OFF, type Mesh } from '../mesh';
+import { CUT_OFF, type Mesh } from '../state/mesh';
 
 const POINT_WEIGHT_GROWTH = 0.4;
 const HOP_WEIGHT_GROWTH = 0.08;

@@ -1,11 +1,11 @@
 import type { Random } from '../../geometry/random';
 import { targetsOf } from '../../radio/reach';
-import { type Best, COST_TOLERANCE } from '../best';
-import type { Mesh } from '../mesh';
-import { type Layout, NONE } from '../problem';
-import type { Usher } from '../usher';
+import type { Usher } from '../association/chain-seater';
+import { type Best, COST_TOLERANCE } from '../state/best';
+import type { Mesh } from '../state/mesh';
+import { type Layout, NONE } from '../state/problem';
+import { STEP_WORK, STEPS_PER_SLICE } from './budget-search';
 import type { Moves } from './moves';
-import { STEP_WORK, STEPS_PER_SLICE } from './squeeze';
 
 /** Temperatures, in steps of range on one AP. */
 const HOT = 0.4;

@@ -1,7 +1,7 @@
 import type { Random } from '../../geometry/random';
-import { COST_TOLERANCE } from '../best';
-import { CUT_OFF, type Mesh } from '../mesh';
-import { NONE } from '../problem';
+import { COST_TOLERANCE } from '../state/best';
+import { CUT_OFF, type Mesh } from '../state/mesh';
+import { NONE } from '../state/problem';
 import type { Moves } from './moves';
 import type { Penalty } from './penalty';
 

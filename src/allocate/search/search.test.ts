@@ -14,14 +14,14 @@ import {
   wallsFrom,
 } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
+import { impactOfRemoving } from '../explain/impact';
+import { proposeMend } from '../explain/socket-proposal';
 import { figuresOf } from '../figures';
-import { bestScopes } from '../gateways';
-import { impactOfRemoving } from '../impact';
-import { proposeMend } from '../mend';
-import { problemOf } from '../problem';
-import { improveInRounds } from '../rounds';
+import { bestScopes } from '../routes/gateways';
 import { solve } from '../solve';
+import { problemOf } from '../state/problem';
 import { tradeOff } from '../trade-off';
+import { improveInRounds } from './rounds';
 import { freshMesh } from './start';
 
 const problemFor = (plan) => problemOf(buildReach(plan));

@@ -1,16 +1,16 @@
 import { asPart, type Job } from '../../geometry/job';
 import type { Random } from '../../geometry/random';
-import { type Best, COST_TOLERANCE } from '../best';
-import { costStep, fullBounds, quickBounds } from '../bounds';
-import type { Mesh } from '../mesh';
+import { Usher } from '../association/chain-seater';
+import { costStep, fullBounds, quickBounds } from '../bounds/bounds';
 import type { Bounds } from '../outcome';
-import { type Layout, NONE, type Problem } from '../problem';
-import { fewestHops, type Scope } from '../scope';
-import { Usher } from '../usher';
+import { fewestHops, type Scope } from '../routes/reachable-set';
+import { type Best, COST_TOLERANCE } from '../state/best';
+import type { Mesh } from '../state/mesh';
+import { type Layout, NONE, type Problem } from '../state/problem';
+import { type Goal, Squeeze } from './budget-search';
 import { Moves } from './moves';
 import { Polish } from './polish';
 import { spread } from './spread';
-import { type Goal, Squeeze } from './squeeze';
 import { freshMesh, mendedMesh, type Start, startsFrom } from './start';
 
 /** The share of the effort for installation cost and hops; ranges get the rest. */

@@ -1,10 +1,10 @@
 import type { Random } from '../../geometry/random';
-import { type Best, COST_TOLERANCE } from '../best';
-import type { Mesh } from '../mesh';
-import { NONE } from '../problem';
+import { type Best, COST_TOLERANCE } from '../state/best';
+import type { Mesh } from '../state/mesh';
+import { NONE } from '../state/problem';
+import { STEP_WORK, STEPS_PER_SLICE } from './budget-search';
 import type { Moves } from './moves';
 import type { Polish } from './polish';
-import { STEP_WORK, STEPS_PER_SLICE } from './squeeze';
 
 /** In neighbouring APs. */
 const TEMPERATURE = 0.3;

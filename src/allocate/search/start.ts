@@ -1,9 +1,9 @@
-import { leastHopsFrom } from '../bounds';
-import { coverHosts } from '../greedy';
-import { Mesh } from '../mesh';
-import { type Layout, NONE, type Problem, upTo } from '../problem';
-import { openPinned, seatEveryone, startMesh } from '../relays';
-import type { Scope } from '../scope';
+import { leastHopsFrom } from '../bounds/bounds';
+import { coverHosts } from '../paper/greedy';
+import type { Scope } from '../routes/reachable-set';
+import { openPinned, seatEveryone, startMesh } from '../routes/relays';
+import { Mesh } from '../state/mesh';
+import { type Layout, NONE, type Problem, upTo } from '../state/problem';
 
 export interface Start {
   scope: Scope;

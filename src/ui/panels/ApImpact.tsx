@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
+import type { Impact } from '../../allocate/explain/impact';
 import { figuresOf } from '../../allocate/figures';
-import type { Impact } from '../../allocate/impact';
 import type { ApView } from '../../editor/ap-views';
 import { useDocument } from '../../editor/document';
 import { planner } from '../../editor/planner-link';

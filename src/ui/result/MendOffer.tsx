@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Mend } from '../../allocate/mend';
+import type { Mend } from '../../allocate/explain/socket-proposal';
 import { addAndSelect } from '../../editor/tools/adding';
 import { addPoints } from '../../plan/edits/add';
 import { counted } from '../../plan/words';

@@ -1,9 +1,9 @@
-import { targetsOf } from '../radio/reach';
-import { seatNearest } from './associate';
-import { CUT_OFF, Mesh } from './mesh';
-import { NONE, type Problem } from './problem';
-import type { Scope } from './scope';
-import { Usher } from './usher';
+import { targetsOf } from '../../radio/reach';
+import { Usher } from '../association/chain-seater';
+import { seatNearest } from '../association/nearest-ap';
+import { CUT_OFF, Mesh } from '../state/mesh';
+import { NONE, type Problem } from '../state/problem';
+import type { Scope } from './reachable-set';
 
 /** Opens `site` and a route to it that is as short as the scope allows. */
 function openShortestRoute(mesh: Mesh, scope: Scope, site: number): void {

@@ -1,5 +1,5 @@
-import { installCostOf, type PlanPoint, type Weights } from '../plan/plan';
-import type { ReachTable } from '../radio/reach';
+import { installCostOf, type PlanPoint, type Weights } from '../../plan/plan';
+import type { ReachTable } from '../../radio/reach';
 
 /** All that the allocator knows of a plan, in flat arrays indexed by site or by demand. */
 export interface Problem extends ReachTable {

@@ -1,6 +1,6 @@
-import { entryOf } from '../radio/reach';
-import type { Mesh } from './mesh';
-import { NONE } from './problem';
+import { entryOf } from '../../radio/reach';
+import type { Mesh } from '../state/mesh';
+import { NONE } from '../state/problem';
 
 /** Metres; a gain smaller than this is rounding. */
 const LEAST_GAIN = 1e-3;

@@ -1,7 +1,7 @@
-import type { Random } from '../geometry/random';
-import type { Mesh } from './mesh';
-import { NONE } from './problem';
-import type { Usher } from './usher';
+import type { Random } from '../../geometry/random';
+import type { Mesh } from '../state/mesh';
+import { NONE } from '../state/problem';
+import type { Usher } from './chain-seater';
 
 /** Seats `demand` on `site` by sending others back to waiting, the smaller ones by preference. */
 function forceIn(mesh: Mesh, demand: number, site: number, random: Random): void {

@@ -1,4 +1,4 @@
-import type { Rows } from '../radio/reach';
+import type { Rows } from '../../radio/reach';
 import { IndexSet } from './index-set';
 import { type Layout, NONE, type Problem } from './problem';
 

@@ -1,9 +1,9 @@
-import { counted } from '../plan/words';
-import { targetsOf } from '../radio/reach';
-import { CUT_OFF, type Mesh } from './mesh';
-import type { Fault, FaultKind } from './outcome';
-import { demandOf, type Layout, NONE, type Problem, siteOf, upTo } from './problem';
-import { fewestHops } from './scope';
+import { counted } from '../../plan/words';
+import { targetsOf } from '../../radio/reach';
+import type { Fault, FaultKind } from '../outcome';
+import { fewestHops } from '../routes/reachable-set';
+import { CUT_OFF, type Mesh } from '../state/mesh';
+import { demandOf, type Layout, NONE, type Problem, siteOf, upTo } from '../state/problem';
 
 /**
  * Follows a waiting demand to its sites, their demands, their sites and so on. If that closed group holds more

@@ -1,5 +1,5 @@
-import type { Mesh } from './mesh';
-import { NONE } from './problem';
+import type { Mesh } from '../state/mesh';
+import { NONE } from '../state/problem';
 
 /** Seats waiting demands within the load limit, moving others along a chain of APs to make room. */
 export class Usher {

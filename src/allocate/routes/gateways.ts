@@ -1,6 +1,6 @@
-import { CUT_OFF } from './mesh';
-import { NONE, type Problem, upTo } from './problem';
-import { fewestHops, type Scope, scopeMaker } from './scope';
+import { CUT_OFF } from '../state/mesh';
+import { NONE, type Problem, upTo } from '../state/problem';
+import { fewestHops, type Scope, scopeMaker } from './reachable-set';
 
 const MOST_GATEWAY_SETS = 300;
 /** Table entries to visit for one choice. On a large plan with many candidates, only a sample is weighed. */

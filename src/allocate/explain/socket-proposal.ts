@@ -1,14 +1,14 @@
-import type { Job } from '../geometry/job';
-import { distance, lerp, plus, roundVec, type Vec } from '../geometry/vec';
-import { addPoints, type NewPoint } from '../plan/edits/add';
-import { offWalls } from '../plan/edits/off-walls';
-import type { Plan } from '../plan/plan';
-import { buildReach, targetsOf } from '../radio/reach';
-import { type Tracer, tracerOf } from '../radio/tracer';
-import { bestScopes } from './gateways';
-import { CUT_OFF } from './mesh';
-import { demandOf, NONE, type Problem, problemOf, siteOf, upTo } from './problem';
-import { fewestHops, type Scope } from './scope';
+import type { Job } from '../../geometry/job';
+import { distance, lerp, plus, roundVec, type Vec } from '../../geometry/vec';
+import { addPoints, type NewPoint } from '../../plan/edits/add';
+import { offWalls } from '../../plan/edits/off-walls';
+import type { Plan } from '../../plan/plan';
+import { buildReach, targetsOf } from '../../radio/reach';
+import { type Tracer, tracerOf } from '../../radio/tracer';
+import { bestScopes } from '../routes/gateways';
+import { fewestHops, type Scope } from '../routes/reachable-set';
+import { CUT_OFF } from '../state/mesh';
+import { demandOf, NONE, type Problem, problemOf, siteOf, upTo } from '../state/problem';
 
 /** New battery points that let more of the plan be served. */
 export interface Mend {

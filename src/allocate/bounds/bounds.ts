@@ -1,11 +1,11 @@
-import type { Job } from '../geometry/job';
-import { targetsOf } from '../radio/reach';
+import type { Job } from '../../geometry/job';
+import { targetsOf } from '../../radio/reach';
+import type { Bounds } from '../outcome';
+import { fullGatewaySets } from '../routes/gateways';
+import { fewestHops } from '../routes/reachable-set';
+import { CUT_OFF } from '../state/mesh';
+import { type Problem, upTo } from '../state/problem';
 import { coveringBound } from './covering-bound';
-import { fullGatewaySets } from './gateways';
-import { CUT_OFF } from './mesh';
-import type { Bounds } from './outcome';
-import { type Problem, upTo } from './problem';
-import { fewestHops } from './scope';
 
 const MOST_RELAY_PROBES = 40;
 const MOST_RING_WORK = 10e6;

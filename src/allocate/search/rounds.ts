@@ -1,6 +1,6 @@
-import type { Outcome } from './outcome';
-import { isProvenOptimal } from './outcome';
-import type { SolveOptions } from './solve';
+import type { Outcome } from '../outcome';
+import { isProvenOptimal } from '../outcome';
+import type { SolveOptions } from '../solve';
 
 export type Searcher = (options: SolveOptions) => Promise<Outcome | null>;
 

@@ -1,9 +1,9 @@
-import type { Allocation } from '../plan/plan';
-import { layoutFrom } from './allocation';
-import { nearestServer } from './associate';
-import { CUT_OFF, meshOf } from './mesh';
-import { demandOf, NONE, type Problem, siteOf, upTo } from './problem';
-import { Usher } from './usher';
+import type { Allocation } from '../../plan/plan';
+import { Usher } from '../association/chain-seater';
+import { nearestServer } from '../association/nearest-ap';
+import { layoutFrom } from '../state/allocation';
+import { CUT_OFF, meshOf } from '../state/mesh';
+import { demandOf, NONE, type Problem, siteOf, upTo } from '../state/problem';
 
 /** What would break without an AP, if the others stayed at their ranges and shared its hosts out as best they can. */
 export interface Impact {

@@ -1,6 +1,6 @@
-import type { Allocation, Ap } from '../plan/plan';
-import { balanceBranches } from './branches';
-import { figuresOf } from './figures';
+import type { Allocation, Ap } from '../../plan/plan';
+import { figuresOf } from '../figures';
+import { balanceBranches } from '../routes/branches';
 import type { Mesh } from './mesh';
 import { demandOf, type Layout, NONE, type Problem, siteOf } from './problem';
 

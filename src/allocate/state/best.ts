@@ -1,5 +1,5 @@
+import type { Bounds } from '../outcome';
 import type { Mesh } from './mesh';
-import type { Bounds } from './outcome';
 import type { Layout } from './problem';
 
 /** Differences in E below this are rounding. */

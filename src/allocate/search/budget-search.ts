@@ -1,8 +1,8 @@
 import type { Random } from '../../geometry/random';
-import type { Mesh } from '../mesh';
-import { hasMixedSizes, repack } from '../pack';
-import { NONE } from '../problem';
-import type { Usher } from '../usher';
+import { hasMixedSizes, repack } from '../association/bin-packing';
+import type { Usher } from '../association/chain-seater';
+import type { Mesh } from '../state/mesh';
+import { NONE } from '../state/problem';
 import type { Moves } from './moves';
 import { Penalty } from './penalty';
 import { Repairs } from './repairs';

@@ -1,13 +1,13 @@
-import { asPart, type Job } from '../geometry/job';
-import type { Random } from '../geometry/random';
-import { entryOf } from '../radio/reach';
-import { associateByMovesAndSwaps, seatNearest } from './associate';
-import { type Best, COST_TOLERANCE } from './best';
+import { asPart, type Job } from '../../geometry/job';
+import type { Random } from '../../geometry/random';
+import { entryOf } from '../../radio/reach';
+import { Usher } from '../association/chain-seater';
+import { associateByMovesAndSwaps, seatNearest } from '../association/nearest-ap';
+import type { Scope } from '../routes/reachable-set';
+import { type Best, COST_TOLERANCE } from '../state/best';
+import type { Mesh } from '../state/mesh';
+import { NONE, type Problem } from '../state/problem';
 import { firstStage, joinableSites } from './greedy';
-import type { Mesh } from './mesh';
-import { NONE, type Problem } from './problem';
-import type { Scope } from './scope';
-import { Usher } from './usher';
 
 export const PAPER_ITERATIONS = 10_000;
 

@@ -1,6 +1,6 @@
-import { associateByMovesAndSwaps } from './associate';
-import type { Mesh } from './mesh';
-import { NONE, upTo } from './problem';
+import type { Mesh } from '../state/mesh';
+import { NONE, upTo } from '../state/problem';
+import { associateByMovesAndSwaps } from './nearest-ap';
 
 /** Each demand's APs with their distances, in the slots of `mesh.servers`. */
 function serverDistances(mesh: Mesh): Float32Array {

@@ -1,9 +1,9 @@
-import { Random } from '../geometry/random';
-import { seatNearest } from './associate';
-import { CUT_OFF, Mesh } from './mesh';
-import { hasMixedSizes, repack } from './pack';
-import { NONE, type Problem } from './problem';
-import { Usher } from './usher';
+import { Random } from '../../geometry/random';
+import { hasMixedSizes, repack } from '../association/bin-packing';
+import { Usher } from '../association/chain-seater';
+import { seatNearest } from '../association/nearest-ap';
+import { CUT_OFF, Mesh } from '../state/mesh';
+import { NONE, type Problem } from '../state/problem';
 
 /** What can be served from one choice of gateways when every battery point has an AP at full range. */
 export interface Scope {

@@ -1,9 +1,9 @@
-import { entryOf, targetsOf } from '../radio/reach';
-import { associateByMovesAndSwaps, nearestServer } from './associate';
-import { CUT_OFF, type Mesh } from './mesh';
-import { NONE, type Problem } from './problem';
-import { extendTo, seatEveryone, startMesh } from './relays';
-import type { Scope } from './scope';
+import { entryOf, targetsOf } from '../../radio/reach';
+import { associateByMovesAndSwaps, nearestServer } from '../association/nearest-ap';
+import type { Scope } from '../routes/reachable-set';
+import { extendTo, seatEveryone, startMesh } from '../routes/relays';
+import { CUT_OFF, type Mesh } from '../state/mesh';
+import { NONE, type Problem } from '../state/problem';
 
 /** Marks the sites that could join the mesh within the hop limit. */
 export function joinableSites(mesh: Mesh): number[] {
