@@ -1,5 +1,5 @@
 import { validate } from '../src/allocate/validate';
-import { Random } from '../src/geometry/random';
+import { Random } from '../src/base/random';
 import { isSoundRoom, isSoundWall } from '../src/plan/edits/add';
 import { parsePlan } from '../src/plan/schema';
 import { expect, test } from './editor';

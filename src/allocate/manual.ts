@@ -1,8 +1,8 @@
-import { Random } from '../geometry/random';
+import { Random } from '../base/random';
 import type { ManualAp } from '../plan/plan';
 import { counted } from '../plan/words';
 import { hasMixedSizes, repack } from './association/bin-packing';
-import { Usher } from './association/chain-seater';
+import { ChainSeater } from './association/chain-seater';
 import { associateNearest } from './association/least-distance';
 import { nearestServer, seatNearest } from './association/nearest-ap';
 import { quickBounds } from './bounds/bounds';
@@ -41,9 +41,9 @@ function chooseGateways(mesh: Mesh): void {
 
 /** Within the limit where that can be done; hosts with no room then overload their nearest AP. */
 function associate(mesh: Mesh): void {
-  const usher = new Usher(mesh);
-  if (!seatNearest(mesh) && !usher.seatAll() && hasMixedSizes(mesh.problem.hosts))
-    repack(mesh, usher, new Random(1), PACKING_ROUNDS);
+  const seater = new ChainSeater(mesh);
+  if (!seatNearest(mesh) && !seater.seatAll() && hasMixedSizes(mesh.problem.hosts))
+    repack(mesh, seater, new Random(1), PACKING_ROUNDS);
   associateNearest(mesh);
   for (const demand of mesh.waiting.toArray()) mesh.setSeat(demand, nearestServer(mesh, demand));
 }

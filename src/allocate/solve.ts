@@ -1,6 +1,6 @@
 import type { Highs } from 'highs';
-import { asPart, finish, type Job } from '../geometry/job';
-import { Random } from '../geometry/random';
+import { asPart, finish, type Job } from '../base/job';
+import { Random } from '../base/random';
 import type { Allocation } from '../plan/plan';
 import { associateNearest } from './association/least-distance';
 import { fullBounds, quickBounds } from './bounds/bounds';
@@ -9,7 +9,7 @@ import { diagnose } from './explain/diagnose';
 import { figuresOf } from './figures';
 import { type Outcome, withBounds } from './outcome';
 import { PAPER_ITERATIONS, paperAlgorithm } from './paper/paper';
-import { bestScopes } from './routes/gateways';
+import { bestReachableSets } from './routes/gateways';
 import { defaultWork, search } from './search/search';
 import { allocationOf, emptyLayout, layoutFrom } from './state/allocation';
 import { Best } from './state/best';
@@ -60,20 +60,20 @@ export function* allocate(
 ): Job {
   const from: Layout | undefined =
     earlier && algorithm === 'search' ? layoutFrom(problem, earlier) : undefined;
-  const scopes = bestScopes(problem, from?.gateways, effort === 'live');
+  const reachableSets = bestReachableSets(problem, from?.gateways, effort === 'live');
   const random = new Random(seed);
-  if (scopes.length === 0) return;
+  if (reachableSets.length === 0) return;
   if (algorithm === 'search') {
     const live = effort === 'live';
     const work = live
       ? Math.min(MOST_LIVE_WORK, defaultWork(problem) * LIVE_SHARE)
-      : defaultWork(problem) * effort * (scopes[0].shortfall > 0 ? PARTIAL_SHARE : 1);
-    yield* search(problem, scopes, random, best, { work, live }, from);
+      : defaultWork(problem) * effort * (reachableSets[0].shortfall > 0 ? PARTIAL_SHARE : 1);
+    yield* search(problem, reachableSets, random, best, { work, live }, from);
     return;
   }
-  yield* paperAlgorithm(problem, scopes, algorithm === 'paper' ? PAPER_ITERATIONS : 0, random, best);
+  yield* paperAlgorithm(problem, reachableSets, algorithm === 'paper' ? PAPER_ITERATIONS : 0, random, best);
   const aps = best.layout?.level.filter((level) => level >= 0).length ?? 0;
-  if (scopes[0].shortfall === 0)
+  if (reachableSets[0].shortfall === 0)
     best.bounds = yield* asPart(fullBounds(problem, { aps, installCost: best.installCost }), 1, 1);
 }
 

@@ -1,9 +1,9 @@
-import { asPart, type Job } from '../geometry/job';
-import { Random } from '../geometry/random';
+import { asPart, type Job } from '../base/job';
+import { Random } from '../base/random';
 import type { Allocation } from '../plan/plan';
 import { quickBounds } from './bounds/bounds';
 import { figuresOf } from './figures';
-import { bestScopes } from './routes/gateways';
+import { bestReachableSets } from './routes/gateways';
 import { defaultWork, search } from './search/search';
 import { outcomeOf } from './solve';
 import { layoutFrom } from './state/allocation';
@@ -29,11 +29,11 @@ function* cheapestWithin(
   // Hops and range only break ties here, whatever the plan's own weights.
   const limited = { ...problem, maxHops, weights: { alpha: 1, beta: 1e-4, gamma: 1e-7 } };
   const from = layoutFrom(limited, earlier);
-  const scopes = bestScopes(limited, from.gateways);
-  if (scopes[0]?.shortfall !== 0) return null;
+  const reachableSets = bestReachableSets(limited, from.gateways);
+  if (reachableSets[0]?.shortfall !== 0) return null;
   const best = new Best();
   best.bounds = quickBounds(limited);
-  yield* search(limited, scopes, random, best, { work: EFFORT_EACH * defaultWork(problem) }, from);
+  yield* search(limited, reachableSets, random, best, { work: EFFORT_EACH * defaultWork(problem) }, from);
   best.bounds = undefined;
   return outcomeOf(problem, best, 'search').allocation;
 }

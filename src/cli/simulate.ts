@@ -1,8 +1,8 @@
 import { figuresOf } from '../allocate/figures';
 import { validate } from '../allocate/validate';
+import { finish } from '../base/job';
 import { readPlanFile } from '../formats/plan-file';
 import { layOutJson } from '../formats/plan-json';
-import { finish } from '../geometry/job';
 import { InputError } from '../plan/input-error';
 import type { Allocation, Plan } from '../plan/plan';
 import { channelProblem, SIMULATION_LIMITS, type Simulation, simulationOf } from '../plan/simulation';

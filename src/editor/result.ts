@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Proof } from '../allocate/exact/exact';
-import type { Mend } from '../allocate/explain/socket-proposal';
+import type { SocketProposal } from '../allocate/explain/socket-proposal';
 import type { Alternative } from '../allocate/trade-off';
 import { type Plan, sameProblem } from '../plan/plan';
 import type { Traffic } from '../simulate/simulate';
@@ -11,7 +11,7 @@ export interface Result extends Answer {
   /** The plan that this answers, which may since have been edited. */
   plan: Plan;
   proof?: Proof;
-  mend?: Mend | null;
+  mend?: SocketProposal | null;
   alternatives?: Alternative[];
   simulated?: { traffic: Traffic; settings: Plan['simulation'] };
 }

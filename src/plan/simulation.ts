@@ -1,5 +1,3 @@
-import type { Plan } from './plan';
-
 export interface Simulation {
   slotMs: number;
   frameBytes: number;
@@ -49,7 +47,7 @@ export const SIMULATION_LIMITS: Record<WholeSetting, [least: number, most: numbe
   apNics: [1, 64],
 };
 
-export const simulationOf = (plan: Pick<Plan, 'simulation'>): Simulation => ({
+export const simulationOf = (plan: { simulation?: Partial<Simulation> }): Simulation => ({
   ...DEFAULT_SIMULATION,
   ...plan.simulation,
 });

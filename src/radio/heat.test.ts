@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { finish } from '../geometry/job';
+import { finish } from '../base/job';
 import { addLayout } from '../plan/edits/layouts';
 import { applyPreset, powersOf, retune } from '../plan/edits/radio';
 import { rangeForPower } from '../plan/signal';

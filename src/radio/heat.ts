@@ -1,5 +1,5 @@
+import type { Job } from '../base/job';
 import { type Box, heightOf, widthOf } from '../geometry/box';
-import type { Job } from '../geometry/job';
 import { distance, toMm, type Vec } from '../geometry/vec';
 import { type Ap, type Plan, pointsById } from '../plan/plan';
 import { shareOfRangeAt, signalDbm } from '../plan/signal';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { Random } from '../base/random';
 import { distanceToOutline, polygonContains } from '../geometry/polygon';
-import { Random } from '../geometry/random';
 import { check, floorPlan, place, planWith, roomAt, tinyPlan, wallsFrom } from '../plan/testing/plans';
 import { contourOf } from './contour';
 import { buildReach, targetsOf } from './reach';

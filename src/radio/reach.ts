@@ -1,7 +1,7 @@
-import { finish, type Job } from '../geometry/job';
+import { finish, type Job } from '../base/job';
 import type { Plan } from '../plan/plan';
 import { REACH_TOLERANCE } from './model';
-import { type Sight, type Sighted, traceSights } from './sights';
+import { type Sight, type Sighted, traceSights } from './site-reach';
 
 /** Row `r` is the entries `start[r]` up to `start[r + 1]`, nearest first. */
 export interface Rows {

@@ -1,4 +1,4 @@
-import { asPart, type Job } from '../geometry/job';
+import { asPart, type Job } from '../base/job';
 import type { Simulation } from '../plan/simulation';
 import { type Colouring, colour } from './colouring';
 import { interferersOf, type Network } from './network';

@@ -1,5 +1,5 @@
-import type { Job } from '../geometry/job';
-import { Random } from '../geometry/random';
+import type { Job } from '../base/job';
+import { Random } from '../base/random';
 
 /** Things that each need a channel. */
 export interface Colouring {

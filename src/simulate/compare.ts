@@ -4,7 +4,7 @@ import type { Outcome } from '../allocate/outcome';
 import { type Algorithm, allocate, outcomeOf } from '../allocate/solve';
 import { Best } from '../allocate/state/best';
 import type { Problem } from '../allocate/state/problem';
-import { asPart, type Job } from '../geometry/job';
+import { asPart, type Job } from '../base/job';
 import { oneApPerRoom } from '../plan/edits/layouts';
 import type { ManualLayout } from '../plan/plan';
 import type { Simulation } from '../plan/simulation';

@@ -1,4 +1,4 @@
-import type { Random } from '../geometry/random';
+import type { Random } from '../base/random';
 
 function bitCount(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);

@@ -1,6 +1,6 @@
 import { depthsOf, loadOf } from '../allocate/figures';
 import { balanceBranches, branchLoads } from '../allocate/routes/branches';
-import type { Job } from '../geometry/job';
+import type { Job } from '../base/job';
 import { toMm, type Vec } from '../geometry/vec';
 import { InputError } from '../plan/input-error';
 import { type Allocation, type Plan, pointsById } from '../plan/plan';

@@ -1,7 +1,7 @@
-import type { Job } from '../geometry/job';
-import type { Random } from '../geometry/random';
+import type { Job } from '../base/job';
+import type { Random } from '../base/random';
 import type { Simulation } from '../plan/simulation';
-import type { Airways } from './airways';
+import type { Interference } from './interference';
 
 const UP = 0;
 const DOWN = 1;
@@ -44,12 +44,12 @@ export class Run {
   private readonly started: Int32Array;
 
   constructor(
-    private readonly airways: Airways,
+    private readonly interference: Interference,
     private readonly settings: Simulation,
     private readonly random: Random,
     private readonly listener?: TransmissionListener,
   ) {
-    const { links, network } = airways;
+    const { links, network } = interference;
     this.apCount = network.aps.length;
     this.perHost = settings.packetsUp + settings.packetsDown;
     const hosts = links.length - this.apCount;
@@ -86,7 +86,7 @@ export class Run {
   /** Returns whether packets remain. */
   private advance(slots: number): boolean {
     const { endingAt, nextEnding, started, random } = this;
-    const { media } = this.airways;
+    const { media } = this.interference;
     for (const until = this.slot + slots; this.slot < until; this.slot++) {
       const turn = this.slot & (WHEEL - 1);
       for (let link = endingAt[turn]; link !== END; link = nextEnding[link]) this.finish(link);
@@ -121,7 +121,7 @@ export class Run {
     const host = (packet / this.perHost) | 0;
     this.head[2 * link + direction] = this.next[packet];
     length[2 * link + direction]--;
-    this.airways.mediumOf[link].release(this.airways.slotIn[link]);
+    this.interference.mediumOf[link].release(this.interference.slotIn[link]);
     if (length[2 * link] + length[2 * link + 1] === 0) this.setWaiting(link, false);
 
     const arrived = direction === UP ? near[near[link]] < 0 : link >= this.apCount;
@@ -154,7 +154,7 @@ export class Run {
   }
 
   private setWaiting(link: number, isWaiting: boolean): void {
-    this.airways.mediumOf[link].setWaiting(this.airways.slotIn[link], isWaiting);
+    this.interference.mediumOf[link].setWaiting(this.interference.slotIn[link], isWaiting);
     this.backlogged[link] += isWaiting ? -this.slot : this.slot;
   }
 }

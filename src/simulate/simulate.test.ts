@@ -5,15 +5,15 @@ import { evaluateManual } from '../allocate/manual';
 import { solve } from '../allocate/solve';
 import { problemOf } from '../allocate/state/problem';
 import { validate } from '../allocate/validate';
-import { finish } from '../geometry/job';
-import { Random } from '../geometry/random';
+import { finish } from '../base/job';
+import { Random } from '../base/random';
 import { DEFAULT_SIMULATION } from '../plan/simulation';
 import { check, example, gateway, host, planWith, socket, tinyPlan } from '../plan/testing/plans';
 import { buildReach } from '../radio/reach';
 import { bruteDistance } from '../radio/testing/brute-force';
-import { airwaysOf } from './airways';
 import { backhaulColouring, planChannels } from './channels';
 import { colour } from './colouring';
+import { interferenceOf } from './interference';
 import { networkOf } from './network';
 import { Run } from './run';
 import { simulate } from './simulate';
@@ -106,11 +106,14 @@ test('every packet is accounted for, and no two interfering links are ever activ
   check(200, tinyPlan, someSettings, (plan, settings) => {
     const network = finish(networkOf(plan, everySite(plan)));
     const channels = finish(planChannels(network, settings));
-    const airways = finish(airwaysOf(network, channels));
+    const interference = finish(interferenceOf(network, channels));
     const stations = [...network.aps, ...network.seats];
-    const endsOf = (link) => [stations[airways.links[link].near], stations[airways.links[link].far]];
+    const endsOf = (link) => [
+      stations[interference.links[link].near],
+      stations[interference.links[link].far],
+    ];
     const channelOf = (link) =>
-      link < network.aps.length ? channels.backhaul[link] : channels.host[airways.links[link].near];
+      link < network.aps.length ? channels.backhaul[link] : channels.host[interference.links[link].near];
     const interfere = (a, b) =>
       channelOf(a) === channelOf(b) &&
       endsOf(a).some((p) =>
@@ -124,7 +127,7 @@ test('every packet is accounted for, and no two interfering links are ever activ
       active.push({ link, to });
       frames++;
     };
-    const { delivered, lost } = finish(new Run(airways, settings, new Random(1), listener).play());
+    const { delivered, lost } = finish(new Run(interference, settings, new Random(1), listener).play());
     const hostHops = network.branchLoad.reduce((sum, hosts) => sum + hosts, 0);
     expect(delivered + lost).toBe(8 * network.load.reduce((sum, hosts) => sum + hosts, 0));
     if (settings.queueLimit === 0) expect([lost, frames]).toEqual([0, 8 * hostHops]);

@@ -1,10 +1,10 @@
-import { asPart, type Job } from '../geometry/job';
-import { Random } from '../geometry/random';
+import { asPart, type Job } from '../base/job';
+import { Random } from '../base/random';
 import { InputError } from '../plan/input-error';
 import type { Allocation, Plan } from '../plan/plan';
 import type { Simulation } from '../plan/simulation';
-import { type Airways, airwaysOf } from './airways';
 import { type Channels, planChannels } from './channels';
+import { type Interference, interferenceOf } from './interference';
 import { type Network, networkOf } from './network';
 import { Run } from './run';
 
@@ -66,7 +66,7 @@ type Tally = Pick<
   'slot' | 'delivered' | 'delaySlots' | 'busy' | 'backlogged' | 'hostDelivered' | 'hostDoneAt'
 >;
 
-function bottleneckOf({ links }: Airways, aps: ApTraffic[], tallies: Tally[]): Bottleneck | null {
+function bottleneckOf({ links }: Interference, aps: ApTraffic[], tallies: Tally[]): Bottleneck | null {
   const backlog = links.map((_, link) => sum(tallies.map((tally) => tally.backlogged[link])));
   const worst = backlog.reduce((best, slots, link) => (slots > backlog[best] ? link : best), 0);
   if (!(backlog[worst] > 0)) return null;
@@ -79,8 +79,13 @@ function bottleneckOf({ links }: Airways, aps: ApTraffic[], tallies: Tally[]): B
   return { side: 'backhaul', point, channel, busy: sum(onThatNic.map((ap) => ap.linkBusy)) };
 }
 
-function report(airways: Airways, channels: Channels, settings: Simulation, tallies: Tally[]): Traffic {
-  const { network, links } = airways;
+function report(
+  interference: Interference,
+  channels: Channels,
+  settings: Simulation,
+  tallies: Tally[],
+): Traffic {
+  const { network, links } = interference;
   const { slotMs, frameBytes, packetsUp, packetsDown } = settings;
   const apCount = network.aps.length;
   const mbps = (packets: number, slots: number): number =>
@@ -112,7 +117,7 @@ function report(airways: Airways, channels: Channels, settings: Simulation, tall
     delivered,
     lost: sent - delivered,
     runs: tallies.length,
-    bottleneck: bottleneckOf(airways, aps, tallies),
+    bottleneck: bottleneckOf(interference, aps, tallies),
     aps,
     hosts,
   };
@@ -124,20 +129,20 @@ export function* simulateNetwork(network: Network, settings: Simulation, seed: n
       `One run would have over ${MAX_PACKETS / 1e6} million packets. Send fewer from each host.`,
     );
   const channels = yield* asPart(planChannels(network, settings), 0, 0.02);
-  const airways = yield* asPart(airwaysOf(network, channels), 0.02, 0.04);
+  const interference = yield* asPart(interferenceOf(network, channels), 0.02, 0.04);
   const random = new Random(seed);
   const progressAt = (run: number): number => 0.04 + (0.96 * run) / settings.runs;
   const tallies: Tally[] = [];
   for (let run = 0; run < settings.runs; run++) {
     const played = yield* asPart(
-      new Run(airways, settings, random).play(),
+      new Run(interference, settings, random).play(),
       progressAt(run),
       progressAt(run + 1),
     );
     const { slot, delivered, delaySlots, busy, backlogged, hostDelivered, hostDoneAt } = played;
     tallies.push({ slot, delivered, delaySlots, busy, backlogged, hostDelivered, hostDoneAt });
   }
-  return report(airways, channels, settings, tallies);
+  return report(interference, channels, settings, tallies);
 }
 
 export function* simulate(

@@ -1,7 +1,7 @@
 import { type Remote, releaseProxy } from 'comlink';
 import { fullBounds } from '../allocate/bounds/bounds';
 import { type Impact, impactOfRemoving } from '../allocate/explain/impact';
-import { type Mend, proposeMend } from '../allocate/explain/socket-proposal';
+import { proposeSockets, type SocketProposal } from '../allocate/explain/socket-proposal';
 import { figuresOf } from '../allocate/figures';
 import { evaluateManual } from '../allocate/manual';
 import type { Bounds, Outcome } from '../allocate/outcome';
@@ -10,8 +10,8 @@ import { Best } from '../allocate/state/best';
 import { type Problem, problemOf } from '../allocate/state/problem';
 import { type Alternative, tradeOff } from '../allocate/trade-off';
 import { validate } from '../allocate/validate';
+import type { Job } from '../base/job';
 import type { Box } from '../geometry/box';
-import type { Job } from '../geometry/job';
 import { applyPatch, type PlanPatch } from '../plan/patch';
 import {
   type Allocation,
@@ -121,8 +121,8 @@ export class Planner {
     return this.run((problem) => fullBounds(problem, figuresOf(problem.plan, allocation)));
   }
 
-  mend(): Promise<Mend | null> {
-    return this.run(proposeMend);
+  mend(): Promise<SocketProposal | null> {
+    return this.run(proposeSockets);
   }
 
   tradeOff(allocation: Allocation, seed: number, listener: Listener): Promise<Alternative[] | null> {

@@ -1,4 +1,4 @@
-import type { Job } from '../geometry/job';
+import type { Job } from '../base/job';
 
 const SLICE_MS = 8;
 

@@ -1,7 +1,7 @@
-import type { Random } from '../../geometry/random';
+import type { Random } from '../../base/random';
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
-import type { Usher } from './chain-seater';
+import type { ChainSeater } from './chain-seater';
 
 /** Seats `demand` on `site` by sending others back to waiting, the smaller ones by preference. */
 function forceIn(mesh: Mesh, demand: number, site: number, random: Random): void {
@@ -25,7 +25,7 @@ function forceIn(mesh: Mesh, demand: number, site: number, random: Random): void
  * Points of different sizes make seating a bin-packing problem, which chains alone do not solve.
  * This forces waiting demands in and reseats those pushed out, keeping each round that is no worse.
  */
-export function repack(mesh: Mesh, usher: Usher, random: Random, rounds: number): boolean {
+export function repack(mesh: Mesh, seater: ChainSeater, random: Random, rounds: number): boolean {
   const { waiting, servers } = mesh;
   const { hosts } = mesh.problem;
   const hostsWaiting = (): number => {
@@ -42,7 +42,7 @@ export function repack(mesh: Mesh, usher: Usher, random: Random, rounds: number)
       const choices = servers.end[demand] - servers.start[demand];
       if (choices === 0) continue;
       forceIn(mesh, demand, servers.to[servers.start[demand] + random.below(choices)], random);
-      usher.seatAll();
+      seater.seatAll();
     }
     if (hostsWaiting() <= before) mesh.keepTrial();
     else mesh.undoTrial();

@@ -2,7 +2,7 @@ import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
 
 /** Seats waiting demands within the load limit, moving others along a chain of APs to make room. */
-export class Usher {
+export class ChainSeater {
   /** The demands that the last search tried to move, the waiting one first. */
   readonly movers: Int32Array;
   moverCount = 0;

@@ -1,4 +1,4 @@
-import type { Job } from '../../geometry/job';
+import type { Job } from '../../base/job';
 import { targetsOf } from '../../radio/reach';
 import type { Bounds } from '../outcome';
 import { fullGatewaySets } from '../routes/gateways';

@@ -1,4 +1,4 @@
-import type { Job } from '../../geometry/job';
+import type { Job } from '../../base/job';
 
 const MOST_ITERATIONS = 400;
 const MOST_WORK = 40e6;

@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
-import { Random } from '../../geometry/random';
+import { Random } from '../../base/random';
 import { targetsOf } from '../../radio/reach';
-import { Usher } from '../association/chain-seater';
+import { ChainSeater } from '../association/chain-seater';
 import { costStep, leastHopsFrom } from '../bounds/bounds';
 import type { Bounds } from '../outcome';
 import { fullGatewaySets } from '../routes/gateways';
@@ -139,7 +139,7 @@ export class CutProver {
       if (depth <= hops) mesh.setLevel(site, problem.topLevel);
     });
     for (const site of gateways) mesh.setGateway(site, true);
-    if (gateways.length <= problem.maxGateways && new Usher(mesh).seatAll())
+    if (gateways.length <= problem.maxGateways && new ChainSeater(mesh).seatAll())
       this.best.offer(mesh, mesh.route());
   }
 }

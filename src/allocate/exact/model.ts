@@ -1,6 +1,6 @@
 import type { Rows } from '../../radio/reach';
 import { hasMixedSizes } from '../association/bin-packing';
-import { Usher } from '../association/chain-seater';
+import { ChainSeater } from '../association/chain-seater';
 import { relayRings } from '../bounds/bounds';
 import type { Bounds } from '../outcome';
 import { fewestHops } from '../routes/reachable-set';
@@ -97,7 +97,7 @@ export class AllocationModel {
     for (const { variable, demand, site } of this.seats)
       if (values[variable] > 0.99 && mesh.load[site] + this.problem.hosts[demand] <= this.problem.hostLimit)
         mesh.setSeat(demand, site);
-    new Usher(mesh).seatAll();
+    new ChainSeater(mesh).seatAll();
     return mesh;
   }
 

@@ -1,5 +1,5 @@
 import type { Allocation } from '../../plan/plan';
-import { Usher } from '../association/chain-seater';
+import { ChainSeater } from '../association/chain-seater';
 import { nearestServer } from '../association/nearest-ap';
 import { layoutFrom } from '../state/allocation';
 import { CUT_OFF, meshOf } from '../state/mesh';
@@ -21,7 +21,7 @@ export function impactOfRemoving(problem: Problem, allocation: Allocation, point
   const mesh = meshOf(problem, layoutFrom(problem, allocation));
   const site = upTo(problem.siteCount).find((each) => siteOf(problem, each).id === point);
   if (site !== undefined) mesh.setLevel(site, NONE);
-  new Usher(mesh).seatAll();
+  new ChainSeater(mesh).seatAll();
   mesh.route();
   const uncovered: string[] = [];
   for (const demand of mesh.waiting.toArray()) {

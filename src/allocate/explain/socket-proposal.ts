@@ -1,17 +1,17 @@
-import type { Job } from '../../geometry/job';
+import type { Job } from '../../base/job';
 import { distance, lerp, plus, roundVec, type Vec } from '../../geometry/vec';
 import { addPoints, type NewPoint } from '../../plan/edits/add';
 import { offWalls } from '../../plan/edits/off-walls';
 import type { Plan } from '../../plan/plan';
 import { buildReach, targetsOf } from '../../radio/reach';
 import { type Tracer, tracerOf } from '../../radio/tracer';
-import { bestScopes } from '../routes/gateways';
-import { fewestHops, type Scope } from '../routes/reachable-set';
+import { bestReachableSets } from '../routes/gateways';
+import { fewestHops, type ReachableSet } from '../routes/reachable-set';
 import { CUT_OFF } from '../state/mesh';
 import { demandOf, NONE, type Problem, problemOf, siteOf, upTo } from '../state/problem';
 
 /** New battery points that let more of the plan be served. */
-export interface Mend {
+export interface SocketProposal {
   points: NewPoint[];
   /** How many more points can then be served, and how many still cannot. */
   mends: number;
@@ -33,12 +33,12 @@ const nearestTo = <T extends Vec>(p: Vec, places: T[], count: number): T[] =>
     .map(({ place }) => place);
 
 /** Points left out for a reason that a battery point could mend. */
-function leftOut(problem: Problem, scope: Scope): { demands: number[]; pinned: number[] } {
+function leftOut(problem: Problem, reachable: ReachableSet): { demands: number[]; pinned: number[] } {
   return {
     demands: upTo(problem.demandCount).filter(
-      (d) => scope.seat[d] === NONE && problem.hosts[d] <= problem.hostLimit,
+      (d) => reachable.seat[d] === NONE && problem.hosts[d] <= problem.hostLimit,
     ),
-    pinned: problem.pinned.filter((site) => scope.depth[site] === CUT_OFF),
+    pinned: problem.pinned.filter((site) => reachable.depth[site] === CUT_OFF),
   };
 }
 
@@ -63,19 +63,19 @@ function placesToTry(plan: Plan, target: Vec, anchors: Anchor[], range: number):
 }
 
 /** A chain of new points from the mesh to whatever is left out nearest to it. */
-function chainTowards(problem: Problem, scope: Scope, tracer: Tracer): Vec[] {
+function chainTowards(problem: Problem, reachable: ReachableSet, tracer: Tracer): Vec[] {
   const { plan, ranges, topLevel, maxHops, siteCount } = problem;
   const range = ranges[topLevel];
-  const { demands, pinned } = leftOut(problem, scope);
+  const { demands, pinned } = leftOut(problem, reachable);
   const needy = demands.map((demand) => demandOf(problem, demand));
   const useful = [
     ...pinned,
     ...demands.flatMap((demand) => Array.from(targetsOf(problem.coveredBy, demand))),
-  ].filter((site) => scope.depth[site] === CUT_OFF);
+  ].filter((site) => reachable.depth[site] === CUT_OFF);
   const hopsToNeedy = fewestHops(problem, [...new Set(useful)], Infinity);
   const sites = upTo(siteCount).map((site) => ({
     ...siteOf(problem, site),
-    depth: scope.depth[site],
+    depth: reachable.depth[site],
     onward: hopsToNeedy[site],
   }));
   const stranded = sites.filter(({ depth, onward }) => depth === CUT_OFF && onward !== CUT_OFF);
@@ -130,23 +130,23 @@ function chainTowards(problem: Problem, scope: Scope, tracer: Tracer): Vec[] {
 }
 
 /** Proposes battery points for a plan that cannot be served. Each one is checked by working the plan out again. */
-export function* proposeMend(problem: Problem): Job<Mend | null> {
-  let state = { problem, scope: bestScopes(problem)[0] };
-  if (!state.scope) return null;
-  const countLeft = ({ problem: each, scope }: typeof state): number =>
-    Object.values(leftOut(each, scope)).flat().length;
+export function* proposeSockets(problem: Problem): Job<SocketProposal | null> {
+  let state = { problem, reachable: bestReachableSets(problem)[0] };
+  if (!state.reachable) return null;
+  const countLeft = ({ problem: each, reachable }: typeof state): number =>
+    Object.values(leftOut(each, reachable)).flat().length;
   const before = countLeft(state);
   const points: NewPoint[] = [];
   const cost = problem.installCost.slice().sort()[problem.siteCount >> 1];
   while (countLeft(state) > 0 && points.length < MOST_NEW_POINTS) {
     yield points.length / MOST_NEW_POINTS;
-    const chain = chainTowards(state.problem, state.scope, tracerOf(problem.plan)).map((p) => ({
+    const chain = chainTowards(state.problem, state.reachable, tracerOf(problem.plan)).map((p) => ({
       ...p,
       battery: { cost },
     }));
     const mended = problemOf(buildReach(addPoints(state.problem.plan, chain), state.problem));
-    const next = { problem: mended, scope: bestScopes(mended)[0] };
-    if (next.scope.shortfall >= state.scope.shortfall) break;
+    const next = { problem: mended, reachable: bestReachableSets(mended)[0] };
+    if (next.reachable.shortfall >= state.reachable.shortfall) break;
     points.push(...chain);
     state = next;
   }

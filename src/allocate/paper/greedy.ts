@@ -1,6 +1,6 @@
 import { entryOf, targetsOf } from '../../radio/reach';
 import { associateByMovesAndSwaps, nearestServer } from '../association/nearest-ap';
-import type { Scope } from '../routes/reachable-set';
+import type { ReachableSet } from '../routes/reachable-set';
 import { extendTo, seatEveryone, startMesh } from '../routes/relays';
 import { CUT_OFF, type Mesh } from '../state/mesh';
 import { NONE, type Problem } from '../state/problem';
@@ -24,7 +24,7 @@ export function joinableSites(mesh: Mesh): number[] {
 }
 
 /** III-A1: keep adding the linked site that covers the most uncovered hosts, ties to the best linked. */
-export function* coverHosts(mesh: Mesh, scope: Scope): Generator<undefined> {
+export function* coverHosts(mesh: Mesh, reachable: ReachableSet): Generator<undefined> {
   const { covers, coveredBy, links, hosts, siteCount, demandCount, topLevel } = mesh.problem;
   const newHosts = new Float64Array(siteCount);
   const newPoints = new Int32Array(siteCount);
@@ -39,7 +39,7 @@ export function* coverHosts(mesh: Mesh, scope: Scope): Generator<undefined> {
     }
   };
   const degree = (site: number): number => links.start[site + 1] - links.start[site];
-  for (const demand of scope.demands) setUncovered(demand, 1);
+  for (const demand of reachable.demands) setUncovered(demand, 1);
   for (let counted = 0; ; yield) {
     for (; counted < mesh.open.size; counted++)
       for (const demand of targetsOf(covers, mesh.open.items[counted]))
@@ -52,23 +52,23 @@ export function* coverHosts(mesh: Mesh, scope: Scope): Generator<undefined> {
         (best === NONE || (newHosts[site] - newHosts[best] || degree(site) - degree(best)) > 0)
       )
         best = site;
-    if (best === NONE) extendTo(mesh, scope, (site) => newPoints[site] > 0);
+    if (best === NONE) extendTo(mesh, reachable, (site) => newPoints[site] > 0);
     else mesh.setLevel(best, topLevel);
   }
 }
 
 /** III-A2: while nearest-AP association overloads an AP, add the battery point closest to it. */
-function* balanceLoad(mesh: Mesh, scope: Scope): Generator<undefined> {
+function* balanceLoad(mesh: Mesh, reachable: ReachableSet): Generator<undefined> {
   const { coveredBy, links, hosts, hostLimit, topLevel } = mesh.problem;
   const canBeDrawnAway = (demand: number): boolean => {
     const seatDistance = coveredBy.distance[entryOf(coveredBy, demand, mesh.seat[demand])];
     for (let i = coveredBy.start[demand]; coveredBy.distance[i] < seatDistance; i++)
-      if (hosts[demand] > 0 && scope.depth[coveredBy.to[i]] !== CUT_OFF) return true;
+      if (hosts[demand] > 0 && reachable.depth[coveredBy.to[i]] !== CUT_OFF) return true;
     return false;
   };
   for (let added = true; added; yield) {
     added = false;
-    for (const demand of scope.demands) mesh.setSeat(demand, nearestServer(mesh, demand));
+    for (const demand of reachable.demands) mesh.setSeat(demand, nearestServer(mesh, demand));
     const joinable = new Set(joinableSites(mesh));
     for (const ap of mesh.open.toArray()) {
       if (mesh.load[ap] <= hostLimit || !mesh.seatedAt(ap).some(canBeDrawnAway)) continue;
@@ -79,17 +79,17 @@ function* balanceLoad(mesh: Mesh, scope: Scope): Generator<undefined> {
       added = true;
     }
   }
-  for (const demand of scope.demands)
+  for (const demand of reachable.demands)
     if (mesh.load[mesh.seat[demand]] > hostLimit) mesh.setSeat(demand, NONE);
 }
 
 /** The paper's first stage. It yields between steps, so that it can be cancelled. */
-export function* firstStage(problem: Problem, scope: Scope): Generator<undefined, Mesh> {
-  const mesh = startMesh(problem, scope);
-  yield* coverHosts(mesh, scope);
-  yield* balanceLoad(mesh, scope);
+export function* firstStage(problem: Problem, reachable: ReachableSet): Generator<undefined, Mesh> {
+  const mesh = startMesh(problem, reachable);
+  yield* coverHosts(mesh, reachable);
+  yield* balanceLoad(mesh, reachable);
   if (mesh.waiting.size > 0) {
-    seatEveryone(mesh, scope);
+    seatEveryone(mesh, reachable);
     associateByMovesAndSwaps(mesh);
   }
   return mesh;

@@ -1,9 +1,9 @@
-import { asPart, type Job } from '../../geometry/job';
-import type { Random } from '../../geometry/random';
+import { asPart, type Job } from '../../base/job';
+import type { Random } from '../../base/random';
 import { entryOf } from '../../radio/reach';
-import { Usher } from '../association/chain-seater';
+import { ChainSeater } from '../association/chain-seater';
 import { associateByMovesAndSwaps, seatNearest } from '../association/nearest-ap';
-import type { Scope } from '../routes/reachable-set';
+import type { ReachableSet } from '../routes/reachable-set';
 import { type Best, COST_TOLERANCE } from '../state/best';
 import type { Mesh } from '../state/mesh';
 import { NONE, type Problem } from '../state/problem';
@@ -23,7 +23,7 @@ export function othersCoverFor(mesh: Mesh, ap: number): boolean {
 }
 
 /** III-B1: add a random linked site, reassociate, and remove every AP that can then go. */
-function tryNewSite(mesh: Mesh, usher: Usher, random: Random): void {
+function tryNewSite(mesh: Mesh, seater: ChainSeater, random: Random): void {
   const { topLevel, isPinned, maxHops } = mesh.problem;
   const joinable = joinableSites(mesh);
   const added = joinable.length > 0 ? random.pick(joinable) : NONE;
@@ -34,7 +34,7 @@ function tryNewSite(mesh: Mesh, usher: Usher, random: Random): void {
     if (ap === added || mesh.gateways.has(ap) || isPinned[ap] || !othersCoverFor(mesh, ap)) continue;
     mesh.beginTrial();
     mesh.setLevel(ap, NONE);
-    const hops = seatNearest(mesh) || usher.seatAll(MOST_MOVERS) ? mesh.route() : Infinity;
+    const hops = seatNearest(mesh) || seater.seatAll(MOST_MOVERS) ? mesh.route() : Infinity;
     if (hops <= maxHops && mesh.cost(hops) < cost - COST_TOLERANCE) {
       cost = mesh.cost(hops);
       mesh.keepTrial();
@@ -61,9 +61,9 @@ export function lowerPower(mesh: Mesh, ap: number): void {
 }
 
 function* improve(mesh: Mesh, iterations: number, random: Random, best: Best): Job {
-  const usher = new Usher(mesh);
+  const seater = new ChainSeater(mesh);
   for (let i = 0; i < iterations; i++) {
-    if (random.below(2) === 0) tryNewSite(mesh, usher, random);
+    if (random.below(2) === 0) tryNewSite(mesh, seater, random);
     else lowerPower(mesh, mesh.open.items[random.below(mesh.open.size)]);
     best.offer(mesh, mesh.route());
     yield i / iterations;
@@ -73,15 +73,15 @@ function* improve(mesh: Mesh, iterations: number, random: Random, best: Best): J
 /** The paper's section III, once for each choice of gateway. With no iterations it is the first stage alone. */
 export function* paperAlgorithm(
   problem: Problem,
-  scopes: Scope[],
+  reachableSets: ReachableSet[],
   iterations: number,
   random: Random,
   best: Best,
 ): Job {
-  for (const [i, scope] of scopes.entries()) {
-    const from = i / scopes.length;
-    const mesh = yield* asPart(firstStage(problem, scope), from, from);
+  for (const [i, reachable] of reachableSets.entries()) {
+    const from = i / reachableSets.length;
+    const mesh = yield* asPart(firstStage(problem, reachable), from, from);
     best.offer(mesh, mesh.route());
-    yield* asPart(improve(mesh, iterations, random, best), from, (i + 1) / scopes.length);
+    yield* asPart(improve(mesh, iterations, random, best), from, (i + 1) / reachableSets.length);
   }
 }

@@ -1,6 +1,6 @@
 import { CUT_OFF } from '../state/mesh';
 import { NONE, type Problem, upTo } from '../state/problem';
-import { fewestHops, type Scope, scopeMaker } from './reachable-set';
+import { fewestHops, type ReachableSet, reachableSetMaker } from './reachable-set';
 
 const MOST_GATEWAY_SETS = 300;
 /** Table entries to visit for one choice. On a large plan with many candidates, only a sample is weighed. */
@@ -41,9 +41,10 @@ function leastBy<T>(items: T[], measure: (item: T) => number): T[] {
   return items.filter((_, i) => measures[i] === least);
 }
 
-const leastShort = (scopes: Scope[]): Scope[] => leastBy(scopes, (scope) => scope.shortfall);
+const leastShort = (reachableSets: ReachableSet[]): ReachableSet[] =>
+  leastBy(reachableSets, (reachable) => reachable.shortfall);
 
-/** A scope's shortfall if load were no matter, which is far cheaper to work out. */
+/** A reachable set's shortfall if load were no matter, which is far cheaper to work out. */
 function unreached(problem: Problem, gateways: number[]): number {
   const { start, to } = problem.coveredBy;
   const depth = fewestHops(problem, gateways);
@@ -57,38 +58,41 @@ function unreached(problem: Problem, gateways: number[]): number {
 }
 
 class GatewayChooser {
-  readonly scopeOf: (gateways: number[]) => Scope;
+  readonly reachableFrom: (gateways: number[]) => ReachableSet;
 
   constructor(private readonly problem: Problem) {
-    this.scopeOf = scopeMaker(problem);
+    this.reachableFrom = reachableSetMaker(problem);
   }
 
   /** Single gateways, unless it takes several. */
-  choose(): Scope[] {
-    const { problem, scopeOf } = this;
+  choose(): ReachableSet[] {
+    const { problem, reachableFrom } = this;
     const { candidates, maxGateways } = problem;
     const tried = sampleOf(candidates, affordableTries(problem));
     const reaching = leastBy(tried, (site) => unreached(problem, [site]));
     const singles = leastShort(
-      sampleOf(reaching, Math.ceil(affordableTries(problem) / 8)).map((site) => scopeOf([site])),
+      sampleOf(reaching, Math.ceil(affordableTries(problem) / 8)).map((site) => reachableFrom([site])),
     );
     if (singles[0].shortfall === 0) return singles;
-    const goal = scopeOf(candidates).shortfall;
+    const goal = reachableFrom(candidates).shortfall;
     if (singles[0].shortfall <= goal) return singles;
     let [best] = singles;
     while (best.shortfall > goal && best.gateways.length < Math.min(maxGateways, candidates.length))
       best = this.withAnother(best);
     for (let i = Math.min(2 * best.gateways.length, 24); i > 0 && best.shortfall > goal; i--) {
       const [first, ...others] = best.gateways;
-      [best] = leastShort([this.withAnother(scopeOf(others)), { ...best, gateways: [...others, first] }]);
+      [best] = leastShort([
+        this.withAnother(reachableFrom(others)),
+        { ...best, gateways: [...others, first] },
+      ]);
     }
     const everyChoice = (best.shortfall > goal && fullGatewaySets(problem)) || [];
     const hopeful = everyChoice.filter((set) => unreached(problem, set) < best.shortfall);
-    return [this.withoutSpares(leastShort([best, ...hopeful.map(scopeOf)])[0])];
+    return [this.withoutSpares(leastShort([best, ...hopeful.map(reachableFrom)])[0])];
   }
 
   /** Adds the candidate that helps most, of those near enough to a point that is left out. */
-  private withAnother({ gateways, seat, depth }: Scope): Scope {
+  private withAnother({ gateways, seat, depth }: ReachableSet): ReachableSet {
     const { problem } = this;
     const { start, to } = problem.coveredBy;
     const needed = new Set(problem.pinned.filter((site) => depth[site] === CUT_OFF));
@@ -105,15 +109,15 @@ class GatewayChooser {
       tried.map((site) => [...gateways, site]),
       (set) => unreached(problem, set),
     );
-    return leastShort(sampleOf(upTo(sets.length), SEATED_CHOICES).map((i) => this.scopeOf(sets[i])))[0];
+    return leastShort(sampleOf(upTo(sets.length), SEATED_CHOICES).map((i) => this.reachableFrom(sets[i])))[0];
   }
 
-  private withoutSpares(scope: Scope): Scope {
-    return scope.gateways.reduce((best, gateway) => {
+  private withoutSpares(reachable: ReachableSet): ReachableSet {
+    return reachable.gateways.reduce((best, gateway) => {
       const others = best.gateways.filter((site) => site !== gateway);
       if (others.length === 0 || unreached(this.problem, others) > best.shortfall) return best;
-      return leastShort([this.scopeOf(others), best])[0];
-    }, scope);
+      return leastShort([this.reachableFrom(others), best])[0];
+    }, reachable);
   }
 }
 
@@ -121,9 +125,13 @@ class GatewayChooser {
  * The choices of gateways that serve the most. `preferred` comes first if it is one of them; with `settle`, nothing
  * else is looked at if it serves everyone.
  */
-export function bestScopes(problem: Problem, preferred: number[] = [], settle = false): Scope[] {
+export function bestReachableSets(
+  problem: Problem,
+  preferred: number[] = [],
+  settle = false,
+): ReachableSet[] {
   if (problem.candidates.length === 0) return [];
   const chooser = new GatewayChooser(problem);
-  const first = preferred.length > 0 ? [chooser.scopeOf(preferred)] : [];
+  const first = preferred.length > 0 ? [chooser.reachableFrom(preferred)] : [];
   return settle && first[0]?.shortfall === 0 ? first : leastShort([...first, ...chooser.choose()]);
 }

@@ -1,12 +1,12 @@
-import { Random } from '../../geometry/random';
+import { Random } from '../../base/random';
 import { hasMixedSizes, repack } from '../association/bin-packing';
-import { Usher } from '../association/chain-seater';
+import { ChainSeater } from '../association/chain-seater';
 import { seatNearest } from '../association/nearest-ap';
 import { CUT_OFF, Mesh } from '../state/mesh';
 import { NONE, type Problem } from '../state/problem';
 
 /** What can be served from one choice of gateways when every battery point has an AP at full range. */
-export interface Scope {
+export interface ReachableSet {
   gateways: number[];
   /** By site: the fewest hops from a gateway, or CUT_OFF if that is over the hop limit. */
   depth: Int32Array;
@@ -47,8 +47,8 @@ export function fewestHops(
   return depth;
 }
 
-/** Makes scopes, and seats each set of usable sites only once. */
-export function scopeMaker(problem: Problem): (gateways: number[]) => Scope {
+/** Makes reachable sets, and seats each set of usable sites only once. */
+export function reachableSetMaker(problem: Problem): (gateways: number[]) => ReachableSet {
   const { hosts, hostLimit, demandCount, siteCount, topLevel } = problem;
   const seatings = new Map<string, Int32Array>();
   const seatOn = (depth: Int32Array): Int32Array => {
@@ -57,9 +57,9 @@ export function scopeMaker(problem: Problem): (gateways: number[]) => Scope {
     for (let demand = 0; demand < demandCount; demand++)
       if (hosts[demand] <= hostLimit && mesh.servers.end[demand] > mesh.servers.start[demand])
         mesh.waiting.add(demand);
-    const usher = new Usher(mesh);
-    if (!seatNearest(mesh) && !usher.seatAll() && hasMixedSizes(hosts))
-      repack(mesh, usher, new Random(1), PACKING_ROUNDS);
+    const seater = new ChainSeater(mesh);
+    if (!seatNearest(mesh) && !seater.seatAll() && hasMixedSizes(hosts))
+      repack(mesh, seater, new Random(1), PACKING_ROUNDS);
     return mesh.seat;
   };
   return (gateways) => {

@@ -1,6 +1,6 @@
-import type { Random } from '../../geometry/random';
+import type { Random } from '../../base/random';
 import { hasMixedSizes, repack } from '../association/bin-packing';
-import type { Usher } from '../association/chain-seater';
+import type { ChainSeater } from '../association/chain-seater';
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
 import type { Moves } from './moves';
@@ -21,14 +21,14 @@ export interface Goal {
 }
 
 /** Looks for a valid layout within a budget and a hop limit, at full range: it keeps the budget and anneals the faults away. */
-export class Squeeze {
+export class BudgetSearch {
   private readonly penalty: Penalty;
   private readonly repairs: Repairs;
   private readonly mixedSizes: boolean;
 
   constructor(
     private readonly mesh: Mesh,
-    private readonly usher: Usher,
+    private readonly seater: ChainSeater,
     private readonly moves: Moves,
     private readonly random: Random,
   ) {
@@ -50,7 +50,7 @@ export class Squeeze {
       mesh.setLevel(spare, NONE);
       yield;
     }
-    this.usher.seatAll();
+    this.seater.seatAll();
     penalty.accept(penalty.measureHops());
     for (let steps = 1; mesh.waiting.size > 0 || penalty.excessHops > 0; steps++) {
       if (mesh.work >= until) return false;
@@ -73,7 +73,7 @@ export class Squeeze {
       mesh.setLevel(ap, NONE);
       let harm = penalty.measureHops() + penalty.uncovered();
       if (harm < least) {
-        this.usher.seatAll(MOST_MOVERS);
+        this.seater.seatAll(MOST_MOVERS);
         harm += penalty.crowded();
       }
       mesh.undoTrial();
@@ -98,22 +98,22 @@ export class Squeeze {
     left -= penalty.hopWeight * excessHops;
     if (left >= 0 && this.seatAllBut(left * penalty.meanSize)) {
       mesh.keepTrial();
-      if (this.mixedSizes && penalty.crowded() > 0) repack(mesh, this.usher, random, 1);
+      if (this.mixedSizes && penalty.crowded() > 0) repack(mesh, this.seater, random, 1);
       penalty.accept(excessHops);
     } else mesh.undoTrial();
   }
 
   /** Seats whom it can, and gives up as soon as more covered hosts than this are left. */
   private seatAllBut(mostHosts: number): boolean {
-    const { mesh, usher } = this;
+    const { mesh, seater } = this;
     const { waiting } = mesh;
     const { start, end } = mesh.servers;
-    for (let i = waiting.size - 1; i >= 0; i--) usher.seatDirectly(waiting.items[i]);
-    usher.forget();
+    for (let i = waiting.size - 1; i >= 0; i--) seater.seatDirectly(waiting.items[i]);
+    seater.forget();
     let left = 0;
     for (let i = waiting.size - 1; i >= 0; i--) {
       const demand = waiting.items[i];
-      if (end[demand] === start[demand] || usher.seatByChain(demand, MOST_MOVERS)) continue;
+      if (end[demand] === start[demand] || seater.seatByChain(demand, MOST_MOVERS)) continue;
       left += mesh.problem.hosts[demand];
       if (left > mostHosts + 1e-9) return false;
     }

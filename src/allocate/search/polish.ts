@@ -1,6 +1,6 @@
-import type { Random } from '../../geometry/random';
+import type { Random } from '../../base/random';
 import { targetsOf } from '../../radio/reach';
-import type { Usher } from '../association/chain-seater';
+import type { ChainSeater } from '../association/chain-seater';
 import { type Best, COST_TOLERANCE } from '../state/best';
 import type { Mesh } from '../state/mesh';
 import { type Layout, NONE } from '../state/problem';
@@ -18,7 +18,7 @@ const FEW_APS = 30;
 export class Polish {
   constructor(
     private readonly mesh: Mesh,
-    private readonly usher: Usher,
+    private readonly seater: ChainSeater,
     private readonly moves: Moves,
     private readonly random: Random,
   ) {}
@@ -117,16 +117,16 @@ export class Polish {
 
   /** Keeps the trial if it is valid and its E is at most `allowed`, and then returns its hops. Cheap tests first. */
   keepIfWithin(allowed: number): number | null {
-    const { mesh, usher } = this;
+    const { mesh, seater } = this;
     const { waiting, servers } = mesh;
     let fits = mesh.cost(0) <= allowed;
     for (let i = 0; fits && i < waiting.size; i++)
       fits = servers.end[waiting.items[i]] > servers.start[waiting.items[i]];
     const hops = fits ? mesh.route() : Infinity;
     fits = hops <= mesh.problem.maxHops && mesh.cost(hops) <= allowed;
-    for (let i = waiting.size - 1; fits && i >= 0; i--) usher.seatDirectly(waiting.items[i]);
-    usher.forget();
-    while (fits && waiting.size > 0) fits = usher.seatByChain(waiting.items[0], MOST_MOVERS);
+    for (let i = waiting.size - 1; fits && i >= 0; i--) seater.seatDirectly(waiting.items[i]);
+    seater.forget();
+    while (fits && waiting.size > 0) fits = seater.seatByChain(waiting.items[0], MOST_MOVERS);
     if (fits) mesh.keepTrial();
     else mesh.undoTrial();
     return fits ? hops : null;

@@ -1,4 +1,4 @@
-import type { Random } from '../../geometry/random';
+import type { Random } from '../../base/random';
 import { COST_TOLERANCE } from '../state/best';
 import { CUT_OFF, type Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish } from '../../geometry/job';
+import { finish } from '../../base/job';
 import { addPoints } from '../../plan/edits/add';
 import {
   check,
@@ -15,9 +15,9 @@ import {
 } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
 import { impactOfRemoving } from '../explain/impact';
-import { proposeMend } from '../explain/socket-proposal';
+import { proposeSockets } from '../explain/socket-proposal';
 import { figuresOf } from '../figures';
-import { bestScopes } from '../routes/gateways';
+import { bestReachableSets } from '../routes/gateways';
 import { solve } from '../solve';
 import { problemOf } from '../state/problem';
 import { tradeOff } from '../trade-off';
@@ -78,7 +78,7 @@ test('room is made with one more AP, not with every site, when the nearest site 
   const crowd = Array.from({ length: 5 }, (_, i) => host(`h${i}`, 0.1 * i, 0.1));
   const spares = Array.from({ length: 4 }, (_, i) => socket(`s${i}`, 2 + i, 0, { hosts: 0 }));
   const problem = problemFor(tenMetres([gateway('g', 0, 0), ...crowd, ...spares]));
-  expect(finish(freshMesh(problem, bestScopes(problem)[0])).open.size).toBe(2);
+  expect(finish(freshMesh(problem, bestReachableSets(problem)[0])).open.size).toBe(2);
 });
 
 test('says what would break without each AP', () => {
@@ -103,7 +103,7 @@ test.each([
   ['a point behind walls', [host('h', 7, 0)], 1, wallsFrom([3, -9, 3, 9], [6, -9, 6, 9])],
 ])('proposes battery points that mend %s', (_, points, count, walls) => {
   const plan = tenMetres([gateway('g', 0, 0), ...points], {}, walls);
-  const mend = finish(proposeMend(problemFor(plan)));
+  const mend = finish(proposeSockets(problemFor(plan)));
   expect(mend).toMatchObject({ leaves: 0, points: { length: count } });
   expect(search(addPoints(plan, mend.points)).faults).toEqual([]);
 });

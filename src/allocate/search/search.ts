@@ -1,20 +1,20 @@
-import { asPart, type Job } from '../../geometry/job';
-import type { Random } from '../../geometry/random';
-import { Usher } from '../association/chain-seater';
+import { asPart, type Job } from '../../base/job';
+import type { Random } from '../../base/random';
+import { ChainSeater } from '../association/chain-seater';
 import { costStep, fullBounds, quickBounds } from '../bounds/bounds';
 import type { Bounds } from '../outcome';
-import { fewestHops, type Scope } from '../routes/reachable-set';
+import { fewestHops, type ReachableSet } from '../routes/reachable-set';
 import { type Best, COST_TOLERANCE } from '../state/best';
 import type { Mesh } from '../state/mesh';
 import { type Layout, NONE, type Problem } from '../state/problem';
-import { type Goal, Squeeze } from './budget-search';
+import { BudgetSearch, type Goal } from './budget-search';
 import { Moves } from './moves';
 import { Polish } from './polish';
 import { spread } from './spread';
 import { freshMesh, mendedMesh, type Start, startsFrom } from './start';
 
 /** The share of the effort for installation cost and hops; ranges get the rest. */
-const SQUEEZE_SHARE = 0.75;
+const BUDGET_SHARE = 0.75;
 /** A fresh layout gets this much more, to lessen interference at the same E. */
 const SPREAD_SHARE = 0.08;
 /** How long one goal is pursued before another is tried. */
@@ -42,12 +42,12 @@ interface Found {
   hops: number;
 }
 
-/** Sets goals that would beat the best layout in installation cost and hops, and has `Squeeze` pursue them. */
+/** Sets goals that would beat the best layout in installation cost and hops, and has `BudgetSearch` pursue them. */
 class Search {
   readonly polish: Polish;
   readonly moves: Moves;
   bounds: Bounds;
-  private readonly squeeze: Squeeze;
+  private readonly budgetSearch: BudgetSearch;
   private readonly step: number;
   private leader: Found;
   private cheapest: Found;
@@ -59,11 +59,11 @@ class Search {
     private readonly random: Random,
   ) {
     const { problem } = mesh;
-    const usher = new Usher(mesh);
+    const seater = new ChainSeater(mesh);
     const moves = new Moves(mesh, random, fewestHops(problem, problem.candidates));
     this.moves = moves;
-    this.squeeze = new Squeeze(mesh, usher, moves, random);
-    this.polish = new Polish(mesh, usher, moves, random);
+    this.budgetSearch = new BudgetSearch(mesh, seater, moves, random);
+    this.polish = new Polish(mesh, seater, moves, random);
     this.step = costStep(problem.installCost) || 1e-6;
     // Bounds speak of whole layouts, so they say nothing while some points cannot be served.
     this.bounds =
@@ -72,7 +72,7 @@ class Search {
   }
 
   isWhole(): boolean {
-    return this.starts[0].scope.shortfall === 0;
+    return this.starts[0].reachable.shortfall === 0;
   }
 
   /** Cheaper and cheaper, whatever the hops. */
@@ -153,7 +153,7 @@ class Search {
     const starts = this.starts.filter(({ leastHops }) => leastHops <= goal.mostHops);
     if (failures === 0 || leader.aps > MOST_APS_TO_RESTART || starts.length === 0 || random.below(3) === 0)
       return goal.mostCost < leader.installCost ? cheapest.layout : leader.layout;
-    const fresh = yield* freshMesh(mesh.problem, random.pick(starts).scope);
+    const fresh = yield* freshMesh(mesh.problem, random.pick(starts).reachable);
     mesh.work += 4 * fresh.work;
     return fresh.snapshot();
   }
@@ -163,7 +163,7 @@ class Search {
     if (mesh.work >= until) return false;
     mesh.restore(from);
     const patience = PATIENCE_PER_AP * mesh.open.size * (0.25 + this.random.fraction());
-    if (!(yield* this.squeeze.run(goal, Math.min(until, mesh.work + patience)))) return false;
+    if (!(yield* this.budgetSearch.run(goal, Math.min(until, mesh.work + patience)))) return false;
     const found = this.found();
     if (this.worth(found) < this.worth(this.leader) - COST_TOLERANCE) this.leader = found;
     if ((found.installCost - this.cheapest.installCost || found.hops - this.cheapest.hops) < 0)
@@ -193,7 +193,7 @@ function* improveMesh(
   yield;
   yield* run.lowerCost(from + effort.work * 0.4);
   if (!effort.live) yield* run.prove();
-  yield* run.improve(from + effort.work * SQUEEZE_SHARE);
+  yield* run.improve(from + effort.work * BUDGET_SHARE);
   run.restoreLeader();
   if (earlier) yield* polish.returnTo(earlier);
   yield* polish.trim();
@@ -208,19 +208,24 @@ function* improveMesh(
   best.settleOn(mesh, mesh.route());
 }
 
-/** With `earlier`, the first scope is that layout's own, and APs stay there unless moving them is better. */
+/** With `earlier`, the first reachable set is that layout's own, and APs stay there unless moving them is better. */
 export function* search(
   problem: Problem,
-  scopes: Scope[],
+  reachableSets: ReachableSet[],
   random: Random,
   best: Best,
   effort: Effort,
   earlier?: Layout,
 ): Job {
   const usesEarlier = earlier?.level.some((level) => level !== NONE) ? earlier : undefined;
-  const starts = startsFrom(problem, usesEarlier && scopes[0].shortfall > 0 ? scopes.slice(0, 1) : scopes);
+  const starts = startsFrom(
+    problem,
+    usesEarlier && reachableSets[0].shortfall > 0 ? reachableSets.slice(0, 1) : reachableSets,
+  );
   const mesh = yield* asPart(
-    usesEarlier ? mendedMesh(problem, scopes[0], usesEarlier) : freshMesh(problem, starts[0].scope),
+    usesEarlier
+      ? mendedMesh(problem, reachableSets[0], usesEarlier)
+      : freshMesh(problem, starts[0].reachable),
     0,
     0,
   );

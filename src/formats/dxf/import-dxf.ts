@@ -7,10 +7,10 @@ import { type LengthUnit, METRES_PER, UNIT_NAMES } from '../../plan/units';
 import { counted, listed, rounded, withCommas } from '../../plan/words';
 import { type Imported, type ImportOptions, Skipped } from '../imported';
 import { MAX_WALL_LINES } from '../limits';
-import { bandsOf, familiesOf, SLACK } from './bands';
 import { type Drawing, type Layer, segmentsOfLayer } from './drawing';
 import { fittingUnit, guessLayers, guessMaterial, isPlausible, mainDrawing, twinGaps } from './guesses';
 import { singleWalls } from './single-walls';
+import { bandsOf, familiesOf, SLACK } from './wall-outlines';
 
 /** An import together with the choices that made it, given or guessed. */
 export interface DxfImport extends Imported {

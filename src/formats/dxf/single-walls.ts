@@ -14,7 +14,7 @@ import {
 import { SegmentGrid } from '../../geometry/segment-grid';
 import { distance, lerp, type Vec } from '../../geometry/vec';
 import type { MaterialSegment } from '../../plan/plan';
-import { type Band, bandsOf, familiesOf, SLACK } from './bands';
+import { type Band, bandsOf, familiesOf, SLACK } from './wall-outlines';
 
 /** Below this sine two walls run on from each other, and where their lines cross means little. */
 const LEAST_CORNER_SINE = 0.25;

@@ -1,11 +1,11 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Mend } from '../../allocate/explain/socket-proposal';
+import type { SocketProposal } from '../../allocate/explain/socket-proposal';
 import { addAndSelect } from '../../editor/tools/adding';
 import { addPoints } from '../../plan/edits/add';
 import { counted } from '../../plan/words';
 
-export function MendOffer({ mend }: { mend: Mend }): ReactElement {
+export function MendOffer({ mend }: { mend: SocketProposal }): ReactElement {
   const { points, mends, leaves } = mend;
   const what = points.length === 1 ? 'a battery point' : counted(points.length, 'battery point');
   return (

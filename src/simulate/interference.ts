@@ -1,10 +1,10 @@
-import type { Job } from '../geometry/job';
+import type { Job } from '../base/job';
 import type { Channels } from './channels';
 import { Medium } from './medium';
 import { interferersOf, type Link, type Network } from './network';
 
 /** Every link of a network on its channel. Link `a` is AP `a`'s to its parent; a link for each host follows. */
-export interface Airways {
+export interface Interference {
   network: Network;
   links: Link[];
   media: Medium[];
@@ -13,7 +13,7 @@ export interface Airways {
   slotIn: Int32Array;
 }
 
-export function* airwaysOf(network: Network, channels: Channels): Job<Airways> {
+export function* interferenceOf(network: Network, channels: Channels): Job<Interference> {
   const { aps, seats, parent } = network;
   const links = [
     ...aps.map((_, ap) => ({ near: parent[ap], far: ap, channel: channels.backhaul[ap] })),

@@ -1,5 +1,5 @@
+import type { Job } from '../base/job';
 import { type Box, growBox } from '../geometry/box';
-import type { Job } from '../geometry/job';
 import { boxOfSegments } from '../geometry/segment';
 import { toMm } from '../geometry/vec';
 import { InputError } from '../plan/input-error';
