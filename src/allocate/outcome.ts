@@ -1,3 +1,4 @@
+import type { Vec } from '../geometry/vec';
 import type { Allocation } from '../plan/plan';
 
 export type FaultKind =
@@ -9,6 +10,9 @@ export type FaultKind =
   | 'too-few-gateways'
   | 'no-capacity'
   | 'pinned'
+  | 'coverage'
+  | 'no-backup'
+  | 'ap-count'
   | 'not-found';
 
 /** Why no allocation was found. */
@@ -16,6 +20,16 @@ export interface Fault {
   kind: FaultKind;
   /** Ids of the points at fault. */
   points: string[];
+  /** For `coverage`: spots of floor that have no signal. */
+  spots?: Vec[];
+  message: string;
+}
+
+/** What the validator finds wrong with an allocation. */
+export interface Violation {
+  /** `incomplete` is something left undone, which a partial layout may do; `broken` is never allowed. */
+  kind: 'incomplete' | 'broken';
+  point?: string;
   message: string;
 }
 
@@ -28,7 +42,7 @@ export interface Bounds {
   cost: number;
 }
 
-/** With no faults, `allocation` is valid. With faults, it is the best partial layout. */
+/** With no faults, `allocation` is valid. With faults, it is the best partial layout. `apCount` has no bounds. */
 export interface Outcome {
   allocation: Allocation;
   faults: Fault[];

@@ -2,20 +2,15 @@ import { type Allocation, type Ap, labelOf, type Plan, pointsById } from '../pla
 import { counted } from '../plan/words';
 import { tracerOf } from '../radio/tracer';
 import { depthsOf, figuresOf, loadOf } from './figures';
-
-export interface Violation {
-  /** `incomplete` is something left undone, which a partial layout may do; `broken` is never allowed. */
-  kind: 'incomplete' | 'broken';
-  point?: string;
-  message: string;
-}
+import type { Violation } from './outcome';
+import { buildingViolations } from './validate-rules';
 
 /**
  * Checks an allocation against the model. It works from the plan alone and measures every distance anew,
  * so that a fault in the reach table or the allocator cannot hide itself.
  */
 export function validate(plan: Plan, allocation: Allocation): Violation[] {
-  const { hostLimit, ranges, maxHops = Infinity, maxGateways = 1 } = plan.settings;
+  const { hostLimit, ranges, maxHops = Infinity, maxGateways = 1, apCount } = plan.settings;
   const points = pointsById(plan);
   const tracer = tracerOf(plan);
   const aps = new Map(allocation.aps.map((ap) => [ap.point, ap]));
@@ -59,7 +54,8 @@ export function validate(plan: Plan, allocation: Allocation): Violation[] {
     }
   }
   for (const { id, hosts, battery } of plan.points) {
-    if (hosts !== undefined && !served.has(id)) report('incomplete', id, 'is not served.');
+    if (hosts !== undefined && !served.has(id) && apCount === undefined)
+      report('incomplete', id, 'is not served.');
     if (battery?.pinned && !aps.has(id)) report('incomplete', id, 'is pinned but has no AP.');
   }
 
@@ -72,5 +68,7 @@ export function validate(plan: Plan, allocation: Allocation): Violation[] {
     report('broken', undefined, `The cost is ${cost}, not ${allocation.cost}.`);
   if ((allocation.lowerBound ?? 0) > cost + 1e-6)
     report('broken', undefined, 'The lower bound is above the cost.');
+  for (const { kind, point, message } of buildingViolations(plan, allocation.aps))
+    report(kind, point, message);
   return violations;
 }

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../plan/input-error';
-import { withExplicitLosses } from '../plan/materials';
 import type { Plan } from '../plan/plan';
 import { parsePlan } from '../plan/schema';
+import { storedForm } from '../plan/versions';
 import { decodeAny } from './text';
 
 export function parseJson(bytes: Uint8Array, what = 'The file'): unknown {
@@ -37,4 +37,4 @@ function layOut(value: unknown, indent: string): string {
 
 export const layOutJson = (value: unknown): string => `${layOut(value, '')}\n`;
 
-export const writePlanJson = (plan: Plan): string => layOutJson(withExplicitLosses(plan));
+export const writePlanJson = (plan: Plan): string => layOutJson(storedForm(plan));

@@ -4,7 +4,8 @@ import { endOf, type Segment, startOf } from '../geometry/segment';
 import type { Simulation } from './simulation';
 import { cornersOfUnderlay, type Underlay } from './underlay';
 
-export const FORMAT_VERSION = 1;
+/** The version of every plan in memory. A file gets the oldest version that can hold it: see `versions.ts`. */
+export const FORMAT_VERSION = 2;
 
 export type Units = 'm' | 'ft';
 
@@ -31,6 +32,14 @@ export interface Settings {
   radio: Radio;
   maxHops?: number;
   maxGateways?: number;
+  /** `planned`, the paper's and the default: any AP in reach may serve a point. `loudest`: only the strongest. */
+  association?: 'planned' | 'loudest';
+  /** The least share of the floor's spots that must have signal, from 0 to 1. */
+  coverage?: number;
+  /** Routes and reach must outlast the loss of any one link, or of any one AP that is no gateway. */
+  surviveFault?: boolean;
+  /** Exactly this many APs, which serve as many as they can. */
+  apCount?: number;
 }
 
 export interface Room {
@@ -38,6 +47,10 @@ export interface Room {
   name?: string;
   material: string;
   polygon: Corner[];
+  /** Needs no signal. */
+  unused?: boolean;
+  /** A stairwell or atrium: it has no floor, and so needs no signal either. */
+  void?: boolean;
 }
 
 export interface MaterialSegment extends Segment {
@@ -130,6 +143,10 @@ export const blankLike = ({ units }: Plan, name?: string): Plan => ({
   ...blankPlan(name),
   ...(units && { units }),
 });
+
+/** Whether the plan asks for more than the paper's rules. */
+export const hasBuildingRules = ({ association, coverage, surviveFault, apCount }: Settings): boolean =>
+  association === 'loudest' || coverage !== undefined || surviveFault === true || apCount !== undefined;
 
 export const installCostOf = (point: PlanPoint): number => point.battery?.cost ?? 1;
 

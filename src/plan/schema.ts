@@ -3,6 +3,7 @@ import { InputError } from './input-error';
 import { DEFAULT_MATERIAL, listedLossDb, materialsInUse } from './materials';
 import { defaultSettings, FORMAT_VERSION, type Plan } from './plan';
 import { channelProblem, SIMULATION_LIMITS, simulationOf } from './simulation';
+import { fromVersion1, isRecord } from './versions';
 
 // The content security policy forbids the code that zod would otherwise generate.
 z.config({ jitless: true });
@@ -49,6 +50,10 @@ const settings = z.looseObject({
   ),
   maxHops: z.optional(whole(0, MAX_FIGURE)),
   maxGateways: z.optional(whole(1, MAX_FIGURE)),
+  association: z.optional(z.enum(['planned', 'loudest'])),
+  coverage: z.optional(between(0, 1)),
+  surviveFault: flag,
+  apCount: z.optional(whole(1, MAX_ELEMENTS)),
 });
 
 const room = z.looseObject({
@@ -56,6 +61,8 @@ const room = z.looseObject({
   name,
   material,
   polygon: z.array(z.tuple([coordinate, coordinate])).check(z.minLength(3)),
+  unused: flag,
+  void: flag,
 });
 
 const wall = z.looseObject({ id, x1: coordinate, y1: coordinate, x2: coordinate, y2: coordinate, material });
@@ -117,7 +124,7 @@ const underlay = z.looseObject({
 
 const planSchema = z.looseObject({
   format: z.literal('meshplan'),
-  version: z.literal(FORMAT_VERSION),
+  version: z.literal([1, FORMAT_VERSION]),
   name: z._default(z.string(), 'Untitled plan'),
   settings: z.prefault(settings, {}),
   rooms: z._default(z.array(room).check(z.maxLength(MAX_ELEMENTS)), []),
@@ -195,8 +202,7 @@ function checkLosses(plan: Plan): void {
     throw new InputError(`settings.radio.wallLossDb gives no loss for the material "${unknown}".`);
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+const OPTIONAL_SETTINGS = ['maxHops', 'maxGateways', 'association', 'coverage', 'surviveFault', 'apCount'];
 
 /** Other programs write null for "not set". */
 function withoutNulls(value: unknown, keys: string[]): unknown {
@@ -214,14 +220,18 @@ export function parsePlan(json: unknown): Plan {
     throw new InputError(
       `This plan is version ${json.version}, from a newer Meshplan; this one reads up to version ${FORMAT_VERSION}. Update Meshplan to open it.`,
     );
+  const current = json.version === 1 ? fromVersion1(json) : json;
   const tidied = {
-    ...json,
-    settings: withoutNulls(json.settings, ['maxHops', 'maxGateways']),
-    points: Array.isArray(json.points)
-      ? json.points.map((p) => withoutNulls(p, ['hosts', 'battery']))
-      : json.points,
+    ...current,
+    settings: withoutNulls(current.settings, OPTIONAL_SETTINGS),
+    points: Array.isArray(current.points)
+      ? current.points.map((p) => withoutNulls(p, ['hosts', 'battery']))
+      : current.points,
   };
-  const plan: Plan = parseWith(planSchema, withoutNulls(tidied, ['allocation']));
+  const plan: Plan = {
+    ...parseWith(planSchema, withoutNulls(tidied, ['allocation'])),
+    version: FORMAT_VERSION,
+  };
   checkIds(plan);
   checkLosses(plan);
   const channels = channelProblem(simulationOf(plan));

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { messageOf } from '../../plan/input-error';
-import { withExplicitLosses } from '../../plan/materials';
 import type { Allocation, Plan } from '../../plan/plan';
+import { storedForm } from '../../plan/versions';
 import { currentPlan, edit, useDocument } from '../document';
 import { downloadPlan } from '../files';
 import { notify } from '../notices';
@@ -72,7 +72,7 @@ async function writeUntilCurrent(slot: Slot): Promise<void> {
     try {
       await writePlan(
         id,
-        { revision: slot.revision + 1, plan: withExplicitLosses(plan) },
+        { revision: slot.revision + 1, plan: storedForm(plan) },
         { name: plan.name, usedAt: Date.now(), untouched },
       );
       Object.assign(slot, { revision: slot.revision + 1, saved: plan, savedAllocation: undefined });

@@ -3,6 +3,7 @@ import { layOutJson, writePlanJson } from '../../formats/plan-json';
 import { messageOf } from '../../plan/input-error';
 import { blankPlan, type Plan } from '../../plan/plan';
 import { parsePlan } from '../../plan/schema';
+import { storedForm } from '../../plan/versions';
 import { currentPlan, edit, openPlan, useDocument } from '../document';
 import { download } from '../files';
 import { fitPlan } from '../navigation';
@@ -118,7 +119,7 @@ export async function renameStored(entry: Entry, name: string): Promise<void> {
   if (!stored || !plan) return;
   await writePlan(
     entry.id,
-    { revision: stored.revision + 1, plan: { ...plan, name } },
+    { revision: stored.revision + 1, plan: storedForm({ ...plan, name }) },
     { name, usedAt: entry.usedAt },
   );
   tabs.postMessage(entry.id);
@@ -134,7 +135,7 @@ export async function duplicateStored(entry: Entry): Promise<void> {
   const stored = await readPlan(entry.id);
   const plan = stored && parseStored(entry, stored);
   const name = `${entry.name} (copy)`;
-  if (plan) await storeCopy({ ...entry, name, usedAt: entry.usedAt - 1 }, { ...plan, name });
+  if (plan) await storeCopy({ ...entry, name, usedAt: entry.usedAt - 1 }, storedForm({ ...plan, name }));
 }
 
 /** Returns how to bring it back. */

@@ -1,0 +1,74 @@
+import { withExplicitLosses } from './materials';
+import type { Plan } from './plan';
+
+type Fields = Record<string, unknown>;
+
+export const isRecord = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Version 2's fields by the path to their holder, each with the value that says no more than leaving it out. */
+const VERSION_2_FIELDS: [path: string[], defaults: Fields][] = [
+  [[], { floors: undefined }],
+  [['settings'], { association: 'planned', coverage: undefined, surviveFault: false, apCount: undefined }],
+  [['settings', 'radio'], { offsetDb: 0, wallScale: 1, wallPower: 1 }],
+  [['settings', 'wifi'], { minMbps: undefined }],
+  [['rooms'], { floor: undefined, unused: false, void: false }],
+  [['walls'], { floor: undefined }],
+  [['points'], { floor: undefined }],
+];
+
+/** A version 1 file may use one of those names for a purpose of its own. The field is kept under this prefix. */
+const PREFIX = 'v1:';
+const PREFIXES = new RegExp(`^(${PREFIX})+`);
+
+const holdersAt = (value: unknown, path: string[]): Fields[] => {
+  if (Array.isArray(value)) return path.length === 0 ? value.filter(isRecord) : [];
+  if (!isRecord(value)) return [];
+  return path.length === 0 ? [value] : holdersAt(value[path[0]], path.slice(1));
+};
+
+function changeAt(value: unknown, path: string[], change: (holder: Fields) => Fields): unknown {
+  if (path.length === 0) {
+    const changed = (item: unknown): unknown => (isRecord(item) ? change(item) : item);
+    return Array.isArray(value) ? value.map(changed) : changed(value);
+  }
+  if (!isRecord(value) || value[path[0]] === undefined) return value;
+  return { ...value, [path[0]]: changeAt(value[path[0]], path.slice(1), change) };
+}
+
+/** Renames each field that has a version 2 name, under any prefixes; null drops it. */
+function renameFields(plan: object, rename: (key: string) => string | null): Fields {
+  return VERSION_2_FIELDS.reduce<unknown>((value, [path, defaults]) => {
+    const isTaken = (key: string): boolean =>
+      Object.hasOwn(defaults, key.startsWith(PREFIX) ? key.replace(PREFIXES, '') : key);
+    return changeAt(value, path, (holder) =>
+      Object.keys(holder).some(isTaken)
+        ? Object.fromEntries(
+            Object.entries(holder).flatMap(([key, held]) => {
+              const name = isTaken(key) ? rename(key) : key;
+              return name === null ? [] : [[name, held]];
+            }),
+          )
+        : holder,
+    );
+  }, plan) as Fields;
+}
+
+export const fromVersion1 = (json: Fields): Fields => renameFields(json, (key) => PREFIX + key);
+
+const needsVersion2 = (plan: Plan): boolean =>
+  VERSION_2_FIELDS.some(([path, defaults]) => {
+    const fields = Object.entries(defaults);
+    return holdersAt(plan, path).some((holder) =>
+      fields.some(([key, unset]) => holder[key] !== undefined && holder[key] !== unset),
+    );
+  });
+
+/** The plan as it is written to a file or to the browser's store: version 1 if it can be, so older releases read it. */
+export function storedForm(plan: Plan): object {
+  const explicit = withExplicitLosses(plan);
+  if (needsVersion2(plan)) return explicit;
+  const unprefixed = (key: string): string | null =>
+    key.startsWith(PREFIX) ? key.slice(PREFIX.length) : null;
+  return { ...renameFields(explicit, unprefixed), version: 1 };
+}
