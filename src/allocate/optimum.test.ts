@@ -2,7 +2,8 @@ import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import { check, gateway, host, planWith, socket, tinyPlan } from '../plan/testing/plans';
 import { buildReach } from '../radio/reach';
-import { prove, solve } from './solve';
+import { prove } from './exact/prove';
+import { solve } from './solve';
 import { problemOf } from './state/problem';
 import { optimumOf } from './testing/enumerate';
 

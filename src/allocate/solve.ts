@@ -1,12 +1,9 @@
-import type { Highs } from 'highs';
-import { asPart, finish, type Job } from '../base/job';
+import { asPart, type Job } from '../base/job';
 import { Random } from '../base/random';
 import type { Allocation } from '../plan/plan';
 import { associateNearest } from './association/least-distance';
 import { fullBounds, quickBounds } from './bounds/bounds';
-import { type Proof, runExact } from './exact/exact';
 import { diagnose } from './explain/diagnose';
-import { figuresOf } from './figures';
 import { type Outcome, withBounds } from './outcome';
 import { PAPER_ITERATIONS, paperAlgorithm } from './paper/paper';
 import { bestReachableSets } from './routes/gateways';
@@ -83,31 +80,4 @@ export function solve(problem: Problem, options: SolveOptions, seconds = Infinit
   const best = new Best();
   for (const _ of allocate(problem, options, best)) if (best.layout && performance.now() > deadline) break;
   return outcomeOf(problem, best, options.algorithm);
-}
-
-export interface ProvedOutcome extends Outcome {
-  proof: Proof;
-}
-
-/** Hands an outcome to HiGHS. If it has faults, HiGHS looks for a valid allocation or proves that there is none. */
-export function prove(
-  highs: Highs,
-  problem: Problem,
-  known: Outcome,
-  seconds: number,
-  onStage?: (outcome: ProvedOutcome) => void,
-): ProvedOutcome {
-  if (known.faults.some(({ kind }) => kind !== 'not-found' && kind !== 'too-few-gateways'))
-    return { ...known, proof: { kind: 'infeasible', message: 'Proven: this plan has no valid allocation.' } };
-  const best = new Best();
-  if (known.faults.length === 0) {
-    const mesh = meshOf(problem, layoutFrom(problem, known.allocation));
-    best.offer(mesh, mesh.route());
-    best.bounds = known.bounds ?? finish(fullBounds(problem, figuresOf(problem.plan, known.allocation)));
-  }
-  const outcome = (proof: Proof): ProvedOutcome => ({
-    ...(best.layout ? outcomeOf(problem, best, 'search') : known),
-    proof,
-  });
-  return outcome(runExact(highs, problem, best, seconds, onStage && ((proof) => onStage(outcome(proof)))));
 }

@@ -1,7 +1,8 @@
+import { prove } from '../allocate/exact/prove';
 import { figuresOf } from '../allocate/figures';
 import type { Outcome } from '../allocate/outcome';
 import { DEFAULT_EXACT_SECONDS } from '../allocate/outcome';
-import { ALGORITHMS, prove, solve } from '../allocate/solve';
+import { ALGORITHMS, solve } from '../allocate/solve';
 import { problemOf } from '../allocate/state/problem';
 import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';

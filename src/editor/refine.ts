@@ -1,8 +1,8 @@
 import { proxy } from 'comlink';
+import type { ProvedOutcome } from '../allocate/exact/prove';
 import type { Outcome } from '../allocate/outcome';
 import { DEFAULT_EXACT_SECONDS } from '../allocate/outcome';
 import { improveInRounds, type Searcher } from '../allocate/search/rounds';
-import type { ProvedOutcome } from '../allocate/solve';
 import { blankPlan, type Plan } from '../plan/plan';
 import type { Prover } from '../worker/exact.worker';
 import { PlannerLink, planner } from './planner-link';

@@ -1,8 +1,8 @@
 import { expose } from 'comlink';
 import loadHighs from 'highs';
 import wasmUrl from 'highs/runtime?url';
+import { type ProvedOutcome, prove } from '../allocate/exact/prove';
 import type { Outcome } from '../allocate/outcome';
-import { type ProvedOutcome, prove } from '../allocate/solve';
 import { problemOf } from '../allocate/state/problem';
 import type { Plan } from '../plan/plan';
 import { buildReach } from '../radio/reach';
