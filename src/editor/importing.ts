@@ -1,6 +1,6 @@
 import { applyImport } from '../formats/apply-import';
 import { type Imported, takenBy } from '../formats/imported';
-import { applyPreset, hasDefaultSettings } from '../plan/edits/radio';
+import { applyPresetRadio, isFresh } from '../plan/edits/presets';
 import { messageOf } from '../plan/input-error';
 import { blankLike, blankPlan, isBlank } from '../plan/plan';
 import { currentPlan, edit } from './document';
@@ -17,8 +17,10 @@ export function finishImport(imported: Imported, intoNewPlan: boolean): boolean 
     const target = intoNewPlan ? blankLike(open, imported.name) : open;
     const name = isBlank(target) && target.name === blankPlan().name ? imported.name : target.name;
     // A real building is planned in real units, unless the user has already chosen settings.
-    const isFresh = isBlank(target) && hasDefaultSettings(target);
-    const plan = applyImport({ ...(isFresh ? applyPreset(target, 'office') : target), name }, imported);
+    const plan = applyImport(
+      { ...(isFresh(target) ? applyPresetRadio(target, 'office') : target), name },
+      imported,
+    );
     showDialog(null);
     pickTool('select');
     if (intoNewPlan) startPlan(target);

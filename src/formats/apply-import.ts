@@ -2,7 +2,7 @@ import { roundVec } from '../geometry/vec';
 import { addedBy, addPoints, addWalls, idSource } from '../plan/edits/add';
 import { changeSettings } from '../plan/edits/change';
 import { addLayout } from '../plan/edits/layouts';
-import { applyPreset } from '../plan/edits/radio';
+import { applyPresetRadio } from '../plan/edits/presets';
 import { InputError } from '../plan/input-error';
 import { listedLossDb, materialsInUse, OPEN, wallLossDb } from '../plan/materials';
 import type { Plan, PlanPoint } from '../plan/plan';
@@ -65,7 +65,7 @@ function withExisting(plan: Plan, { existing = [] }: Imported): Plan {
 export function applyImport(plan: Plan, imported: Imported): Plan {
   const bringsRealRadio =
     imported.wallLossDb && countOf(plan) === 0 && plan.settings.radio.model === 'wall-count';
-  const start = bringsRealRadio ? applyPreset(plan, 'office') : plan;
+  const start = bringsRealRadio ? applyPresetRadio(plan, 'office') : plan;
   const joined = withExisting(withPoints(withWalls(start, imported), imported), imported);
   const next = imported.underlay ? { ...joined, underlay: imported.underlay } : joined;
   try {

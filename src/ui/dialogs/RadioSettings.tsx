@@ -1,15 +1,7 @@
 import type { ReactElement } from 'react';
 import { edit } from '../../editor/document';
-import {
-  applyPreset,
-  changeRadio,
-  PRESETS,
-  type PresetName,
-  powersOf,
-  retune,
-  setPowers,
-  setRanges,
-} from '../../plan/edits/radio';
+import { applyPreset, PRESETS, type PresetName } from '../../plan/edits/presets';
+import { changeRadio, powersOf, retune, setPowers, setRanges } from '../../plan/edits/radio';
 import { DEFAULT_EXPONENT } from '../../plan/materials';
 import type { Plan } from '../../plan/plan';
 import { MAX_RANGE, MAX_RANGES } from '../../plan/schema';

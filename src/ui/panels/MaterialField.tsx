@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { currentPlan, edit } from '../../editor/document';
-import { countByMaterial } from '../../plan/edits/radio';
+import { countByMaterial } from '../../plan/edits/presets';
 import { DEFAULT_MATERIAL, knownMaterials, OPEN } from '../../plan/materials';
 import { SelectField } from '../kit/fields';
 import { usePanelState } from '../use-editor';

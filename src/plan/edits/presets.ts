@@ -1,0 +1,120 @@
+import { blankPlan, defaultSettings, isBlank, type Plan } from '../plan';
+import type { Band } from '../signal';
+import { spotsWithinLimit } from '../spots';
+import { changeSettings } from './change';
+import type { HostFill } from './fill';
+import { withFloor } from './floor-area';
+import { changeRadio, setPowers, withChannelsFor } from './radio';
+
+/** As `maxGateways`: more than any building has. */
+export const EVERY_WIRED_SOCKET = 1000;
+
+interface Preset {
+  radio: { band: Band; exponent: number; requiredDbm: number };
+  powersDbm: number[];
+  hostLimit: number;
+  coverage: number;
+  /** How such a building is filled with hosts, unless the user says otherwise. */
+  hostFill: HostFill;
+}
+
+/** The exponents are ITU-R P.1238's for homes, offices and shops; the rest are our own starting points. */
+export const PRESETS = {
+  home: {
+    radio: { band: '5', exponent: 2.8, requiredDbm: -67 },
+    powersDbm: [11, 14, 17, 20],
+    hostLimit: 15,
+    coverage: 0.98,
+    hostFill: { spacing: 3, by: 'density', amount: 12 },
+  },
+  office: {
+    radio: { band: '5', exponent: 3, requiredDbm: -67 },
+    powersDbm: [14, 17, 20, 23],
+    hostLimit: 25,
+    coverage: 0.95,
+    hostFill: { spacing: 3, by: 'density', amount: 10 },
+  },
+  school: {
+    radio: { band: '5', exponent: 3, requiredDbm: -65 },
+    powersDbm: [14, 17, 20, 23],
+    hostLimit: 35,
+    coverage: 0.95,
+    hostFill: { spacing: 2.5, by: 'density', amount: 4 },
+  },
+  warehouse: {
+    radio: { band: '2.4', exponent: 2.2, requiredDbm: -67 },
+    powersDbm: [8, 14, 20],
+    hostLimit: 20,
+    coverage: 0.95,
+    hostFill: { spacing: 8, by: 'density', amount: 100 },
+  },
+} satisfies Record<string, Preset>;
+
+export type PresetName = keyof typeof PRESETS;
+
+export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
+export const DEFAULT_PRESET: PresetName = 'office';
+
+export const presetLabel = (name: PresetName): string => name[0].toUpperCase() + name.slice(1);
+
+/** The preset whose radio figures the plan has, if any. */
+export const presetOf = ({ settings: { radio } }: Plan): PresetName | undefined =>
+  PRESET_NAMES.find(
+    (name) =>
+      radio.model === 'multi-wall' &&
+      Object.entries(PRESETS[name].radio).every(([key, value]) => Reflect.get(radio, key) === value),
+  );
+
+/** A preset's radio figures and load limit, without its rules. */
+export function applyPresetRadio(plan: Plan, name: PresetName): Plan {
+  const { radio, powersDbm, hostLimit } = PRESETS[name];
+  const next = changeSettings(changeRadio(plan, { model: 'multi-wall', ...radio }), { hostLimit });
+  return withChannelsFor(setPowers(next, powersDbm), radio.band);
+}
+
+/** Range costs nothing: turning an AP down saves no money, and eats into the signal margin. */
+const withRealRules = (plan: Plan, coverage: number | undefined): Plan =>
+  changeSettings(plan, {
+    association: 'loudest',
+    coverage,
+    maxGateways: Math.max(EVERY_WIRED_SOCKET, plan.settings.maxGateways ?? 1),
+    weights: { ...plan.settings.weights, gamma: 0 },
+  });
+
+export const applyPreset = (plan: Plan, name: PresetName): Plan =>
+  withRealRules(applyPresetRadio(plan, name), PRESETS[name].coverage);
+
+/** Brings a plan made under the paper's rules over to a real building's. Real radio figures of its own stay. */
+export function bringOver(plan: Plan): Plan {
+  const { radio, coverage = PRESETS[presetOf(plan) ?? DEFAULT_PRESET].coverage } = plan.settings;
+  const real = withFloor(radio.model === 'multi-wall' ? plan : applyPresetRadio(plan, DEFAULT_PRESET));
+  return withRealRules(real, spotsWithinLimit(real) ? coverage : plan.settings.coverage);
+}
+
+/** What the editor starts from: an empty plan under a preset, in the units of the plan before it. */
+export const newPlan = (before?: Plan, name?: string, preset = DEFAULT_PRESET): Plan =>
+  applyPreset({ ...blankPlan(name), ...(before?.units && { units: before.units }) }, preset);
+
+const hasSettings = (plan: Plan, settings: object): boolean =>
+  JSON.stringify(plan.settings) === JSON.stringify(settings);
+
+/** Empty, and with no setting chosen one by one: a preset would overwrite nothing of the user's. */
+export function isFresh(plan: Plan): boolean {
+  const preset = presetOf(plan);
+  return isBlank(plan) && hasSettings(plan, preset ? applyPreset(plan, preset).settings : defaultSettings());
+}
+
+/** The default ranges are meant for counted walls, so a plan that still has them takes real ones too. */
+export const countByMaterial = (plan: Plan): Plan =>
+  hasSettings(plan, defaultSettings())
+    ? applyPresetRadio(plan, DEFAULT_PRESET)
+    : changeRadio(plan, { model: 'multi-wall' });
+
+/** How many wired sockets the limit on gateways leaves without a use for their cable. */
+export const idleWiredSockets = ({ points, settings: { maxGateways = 1 } }: Plan): number =>
+  maxGateways >= EVERY_WIRED_SOCKET
+    ? 0
+    : Math.max(0, points.filter((point) => point.battery?.gateway).length - maxGateways);
+
+export const allowEveryWiredSocket = (plan: Plan): Plan =>
+  changeSettings(plan, { maxGateways: EVERY_WIRED_SOCKET });
