@@ -1,10 +1,12 @@
-import { applyImport } from '../formats/apply-import';
+import { importBuilding } from '../formats/apply-import';
 import { type ImportOptions, takenBy } from '../formats/imported';
 import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';
 import { openSource, type Source } from '../formats/source';
-import { blankPlan } from '../plan/plan';
-import { LENGTH_UNITS } from '../plan/units';
+import { areaOf } from '../geometry/polygon';
+import { PRESET_NAMES, PRESETS } from '../plan/edits/presets';
+import { blankPlan, type Plan } from '../plan/plan';
+import { formatArea, LENGTH_UNITS } from '../plan/units';
 import { Args, EXIT_DONE, readInput, UsageError } from './args';
 
 /** `A,B=glass`: a layer without a material gets the one that its name suggests. */
@@ -43,8 +45,27 @@ function encodingFrom(text: string | undefined): string | undefined {
   }
 }
 
+/** Says what the coverage rule will hold of, as the floor area is a guess. */
+function floorNotes(before: Plan | undefined, { rooms, settings }: Plan): string[] {
+  if (settings.coverage === undefined) return [];
+  if (rooms.length === 0) return ['The plan has no floor yet, so its coverage rule holds of nothing.'];
+  const added = rooms.slice(0, rooms.length - (before?.rooms.length ?? 0));
+  const area = added.reduce((sum, { polygon }) => sum + areaOf(polygon), 0);
+  return added.length > 0 ? [`Added a floor area of ${formatArea(area, 'm')}.`] : [];
+}
+
 export async function importCommand(argv: string[]): Promise<number> {
-  const args = new Args(argv, ['layers', 'unit', 'into', 'crop', 'thickest-wall', 'floor', 'encoding']);
+  const args = new Args(argv, [
+    'layers',
+    'unit',
+    'into',
+    'crop',
+    'thickest-wall',
+    'floor',
+    'encoding',
+    'preset',
+  ]);
+  const preset = args.choice('preset', PRESET_NAMES);
   const options = {
     layers: layersFrom(args.text('layers')),
     unit: args.choice('unit', LENGTH_UNITS),
@@ -60,16 +81,21 @@ export async function importCommand(argv: string[]): Promise<number> {
     return source.convert({
       ...options,
       floor: floorFrom(args.text('floor'), source),
-      band: into?.settings.radio.band,
+      band: preset ? PRESETS[preset].radio.band : into?.settings.radio.band,
     });
   });
   // An allocation of the plan as it was would no longer hold.
-  const plan = applyImport({ ...(into ?? blankPlan(imported.name)), allocation: undefined }, imported);
+  const plan = importBuilding(
+    { ...(into ?? blankPlan(imported.name)), allocation: undefined },
+    imported,
+    preset,
+  );
   console.error(`Took ${takenBy(imported)}.`);
   console.error(
     imported.skipped.length > 0 ? `Skipped:\n  ${imported.skipped.join('\n  ')}` : 'Skipped nothing.',
   );
   for (const note of imported.notes) console.error(note);
+  for (const note of floorNotes(into, plan)) console.error(note);
   process.stdout.write(writePlanJson(plan));
   return EXIT_DONE;
 }

@@ -21,8 +21,9 @@ const USAGE = `Usage:
   meshplan compare [PLAN] [--sweep] [--csv]
       Sets the plan's manual layouts and allocation beside each method's; with no plan, both of the
       paper's fields, weights swept. Takes the flags of simulate, apart from --nics.
-  meshplan import FILE [--layers A,B] [--unit mm|cm|m|in|ft] [--into PLAN]
-      Prints a plan made from a DXF, CSV, Ekahau or OpenIntent file.
+  meshplan import FILE [--layers A,B] [--unit mm|cm|m|in|ft] [--into PLAN] [--preset home|office|school|warehouse]
+      Prints a plan made from a DXF, CSV, Ekahau or OpenIntent file. A preset gives it the radio figures
+      and rules of such a building, and a floor area.
       Also: --layers A=brick, --crop x1,y1,x2,y2|none, --thickest-wall METRES, --floor NAME|N, --encoding NAME.
 
 Results go to standard output and messages to standard error.

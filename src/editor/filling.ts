@@ -1,8 +1,9 @@
 import type { Polygon } from '../geometry/polygon';
 import { fillWithHosts, lineArea, lineRooms } from '../plan/edits/fill';
 import { findRooms, furnishFloor } from '../plan/edits/find-rooms';
+import { addFloorArea, isFloorArea } from '../plan/edits/floor-area';
 import { counted } from '../plan/words';
-import type { Edit } from './document';
+import { currentPlan, type Edit } from './document';
 import { notify } from './notices';
 import { usePreferences } from './preferences';
 import { add } from './tools/adding';
@@ -37,14 +38,24 @@ export function findRoomsFromWalls(): void {
   );
 }
 
+export function addFloorAreaFromWalls(): void {
+  if (add(addFloorArea)?.rooms.length === 0)
+    notify(
+      'info',
+      'The walls outline no floor beyond the rooms. Draw a room of material "open" over the floor instead.',
+    );
+}
+
 export function furnishWholeFloor(): void {
   const { hostFill, socketSpacing, batteryCost } = usePreferences.getState();
+  const roomCount = (): number => currentPlan().rooms.filter((room) => !isFloorArea(room)).length;
+  const roomsBefore = roomCount();
   const added = add((plan) => furnishFloor(plan, hostFill, socketSpacing, batteryCost));
   if (!added) return;
   const sockets = added.points.filter((point) => point.battery).length;
   showDialog(null);
   notify(
     'info',
-    `Found ${counted(added.rooms.length, 'room')}. Added ${counted(added.points.length - sockets, 'host point')} and ${counted(sockets, 'battery point')}.`,
+    `Found ${counted(roomCount() - roomsBefore, 'room')}. Added ${counted(added.points.length - sockets, 'host point')} and ${counted(sockets, 'battery point')}.`,
   );
 }

@@ -1,30 +1,28 @@
-import { applyImport } from '../formats/apply-import';
+import { importBuilding } from '../formats/apply-import';
 import { type Imported, takenBy } from '../formats/imported';
-import { applyPresetRadio, isFresh } from '../plan/edits/presets';
+import { newPlan, type PresetName } from '../plan/edits/presets';
 import { messageOf } from '../plan/input-error';
-import { blankLike, blankPlan, isBlank } from '../plan/plan';
+import { blankPlan, isBlank } from '../plan/plan';
 import { currentPlan, edit } from './document';
 import { startPlan } from './library/plans';
 import { fitPlan } from './navigation';
 import { notify } from './notices';
 import { pickTool } from './tools/toolbox';
+import { suitFillTo } from './usual-fill';
 import { showDialog } from './view';
 
-/** One undo step, in the open plan or in a new one. Returns whether it was done. */
-export function finishImport(imported: Imported, intoNewPlan: boolean): boolean {
+/** One undo step, in the open plan or in a new one. Without a preset the plan keeps its settings. Returns whether it was done. */
+export function finishImport(imported: Imported, intoNewPlan: boolean, preset?: PresetName): boolean {
   try {
     const open = currentPlan();
-    const target = intoNewPlan ? blankLike(open, imported.name) : open;
+    const target = intoNewPlan ? newPlan(open, imported.name, preset) : open;
     const name = isBlank(target) && target.name === blankPlan().name ? imported.name : target.name;
-    // A real building is planned in real units, unless the user has already chosen settings.
-    const plan = applyImport(
-      { ...(isFresh(target) ? applyPresetRadio(target, 'office') : target), name },
-      imported,
-    );
+    const plan = importBuilding({ ...target, name }, imported, preset);
     showDialog(null);
     pickTool('select');
     if (intoNewPlan) startPlan(target);
     edit(() => plan);
+    suitFillTo(plan);
     fitPlan();
   } catch (error) {
     notify('error', `Could not import. ${messageOf(error)}`);

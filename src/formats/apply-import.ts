@@ -1,8 +1,9 @@
 import { roundVec } from '../geometry/vec';
 import { addedBy, addPoints, addWalls, idSource } from '../plan/edits/add';
 import { changeSettings } from '../plan/edits/change';
+import { addFloorArea, withFloor } from '../plan/edits/floor-area';
 import { addLayout } from '../plan/edits/layouts';
-import { applyPresetRadio } from '../plan/edits/presets';
+import { applyPreset, applyPresetRadio, type PresetName } from '../plan/edits/presets';
 import { InputError } from '../plan/input-error';
 import { listedLossDb, materialsInUse, OPEN, wallLossDb } from '../plan/materials';
 import type { Plan, PlanPoint } from '../plan/plan';
@@ -76,4 +77,11 @@ export function applyImport(plan: Plan, imported: Imported): Plan {
       : error;
   }
   return next;
+}
+
+/** An import for a real building: under the preset if one is given, and with a floor if the plan has a rule for it. */
+export function importBuilding(plan: Plan, imported: Imported, preset?: PresetName): Plan {
+  const next = applyImport(preset ? applyPreset(plan, preset) : plan, imported);
+  if (next.settings.coverage === undefined) return next;
+  return next.rooms.length === 0 ? withFloor(next) : addFloorArea(next, addedBy(plan, next).walls);
 }

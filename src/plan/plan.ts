@@ -138,12 +138,6 @@ export const blankPlan = (name = 'Untitled plan'): Plan => ({
   points: [],
 });
 
-/** A blank plan in the same units. */
-export const blankLike = ({ units }: Plan, name?: string): Plan => ({
-  ...blankPlan(name),
-  ...(units && { units }),
-});
-
 /** Whether the plan asks for more than the paper's rules. */
 export const hasBuildingRules = ({ association, coverage, surviveFault, apCount }: Settings): boolean =>
   association === 'loudest' || coverage !== undefined || surviveFault === true || apCount !== undefined;

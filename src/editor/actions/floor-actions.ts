@@ -1,7 +1,8 @@
 import type { Polygon } from '../../geometry/polygon';
+import { needsSignal } from '../../plan/spots';
 import { rotatedTo } from '../../plan/underlay';
 import { currentPlan, edit } from '../document';
-import { fillAreas, findRoomsFromWalls, lineAreas } from '../filling';
+import { addFloorAreaFromWalls, fillAreas, findRoomsFromWalls, lineAreas } from '../filling';
 import { changePicture } from '../picture';
 import { selected, showDialog } from '../view';
 import type { Action } from './action';
@@ -9,9 +10,11 @@ import type { Action } from './action';
 const hasRooms = (): boolean => currentPlan().rooms.length > 0;
 const hasWalls = (): boolean => currentPlan().walls.length > 0;
 
-/** The selected rooms, or with none selected every room. */
+/** The selected rooms, or with none selected every room that needs signal. */
 const targetRooms = (): Polygon[] =>
-  (selected().rooms.length > 0 ? selected() : currentPlan()).rooms.map((room) => room.polygon);
+  (selected().rooms.length > 0 ? selected().rooms : currentPlan().rooms.filter(needsSignal)).map(
+    (room) => room.polygon,
+  );
 
 export const floorActions = {
   fillRooms: {
@@ -27,6 +30,11 @@ export const floorActions = {
     perform: () => lineAreas(targetRooms(), true),
   },
   findRooms: { label: 'Find rooms from walls', enabled: hasWalls, perform: findRoomsFromWalls },
+  addFloorArea: {
+    label: 'Add the floor area',
+    enabled: () => hasRooms() || hasWalls(),
+    perform: addFloorAreaFromWalls,
+  },
   furnish: {
     label: 'Fill the whole floor…',
     enabled: () => hasRooms() || hasWalls(),

@@ -1,7 +1,8 @@
 import { readPlanFile } from '../../formats/plan-file';
 import { layOutJson, writePlanJson } from '../../formats/plan-json';
+import { newPlan } from '../../plan/edits/presets';
 import { messageOf } from '../../plan/input-error';
-import { blankPlan, type Plan } from '../../plan/plan';
+import type { Plan } from '../../plan/plan';
 import { parsePlan } from '../../plan/schema';
 import { storedForm } from '../../plan/versions';
 import { currentPlan, edit, openPlan, useDocument } from '../document';
@@ -10,6 +11,7 @@ import { fitPlan } from '../navigation';
 import { notify } from '../notices';
 import { solvedPlan } from '../result';
 import { resetTool } from '../tools/toolbox';
+import { suitFillTo } from '../usual-fill';
 import { select } from '../view';
 import { flush, planOfThisTab, reportStorageProblem, type Slot, tabs, useSaving } from './autosave';
 import {
@@ -56,7 +58,10 @@ function show(plan: Plan, { id, revision, untouched }: Pick<Slot, 'id' | 'revisi
     slot: { id, revision, untouched, wanted: currentPlan(), saved: revision > 0 ? currentPlan() : null },
   });
   planOfThisTab(id);
-  if (isAnother) fitPlan();
+  if (isAnother) {
+    suitFillTo(plan);
+    fitPlan();
+  }
   void flush();
 }
 
@@ -146,7 +151,7 @@ export async function deleteStored(entry: Entry): Promise<() => Promise<void>> {
   await removePlan(entry.id);
   if (!openId()) {
     const [next] = await listPlans();
-    if (!next || !(await openStored(next))) startPlan(blankPlan(), true);
+    if (!next || !(await openStored(next))) startPlan(newPlan(), true);
     await flush();
   }
   return () => storeCopy(entry, stored?.plan);
@@ -183,5 +188,5 @@ export async function openFirstPlan(): Promise<void> {
     reportStorageProblem(error);
   }
   if (!openId()) await openExample('office');
-  if (!openId()) startPlan(blankPlan(), true);
+  if (!openId()) startPlan(newPlan(), true);
 }

@@ -13,6 +13,7 @@ import {
 import { distance, minus, plus, type Vec } from '../../geometry/vec';
 import { roundSegment } from '../../plan/edits/add';
 import { changeItems, isOpening } from '../../plan/edits/change';
+import { isFloorArea } from '../../plan/edits/floor-area';
 import { offWalls } from '../../plan/edits/off-walls';
 import { moveContents } from '../../plan/edits/transform';
 import { segmentsNear } from '../../plan/lookup';
@@ -46,7 +47,8 @@ function ownSegments(contents: Contents): (segment: Segment) => boolean {
 
 export function handleDrag(press: Pointer, handle: Handle, contents: Contents): Drag {
   const plan = currentPlan();
-  const ignore = ownSegments(withCarried(plan, contents));
+  // A floor area's handles move nothing else, so they snap to the walls on it.
+  const ignore = ownSegments(contents.rooms.some(isFloorArea) ? contents : withCarried(plan, contents));
   return (pointer) => {
     const wanted = plus(handle.grips ?? handle.at, minus(pointer.at, press.at));
     const to = snapped(pointer, { plan, ignore, anchor: handle.anchor }, wanted);

@@ -1,6 +1,7 @@
 import { cornersOf, edgesOf } from '../../geometry/polygon';
 import { closestOnSegment, distanceToSegment } from '../../geometry/segment';
 import { distance } from '../../geometry/vec';
+import { isFloorArea } from '../../plan/edits/floor-area';
 import { reshapeRoom } from '../../plan/edits/transform';
 import { countOf, type Ref } from '../../plan/refs';
 import { commitGesture, currentPlan, edit } from '../document';
@@ -14,6 +15,12 @@ const handleAt = ({ at, reach }: Pointer): Handle | undefined =>
   handlesOf(selected(), useView.getState().camera.pxPerMetre)
     .filter((handle) => distance(handle.at, at) <= reach * 0.8)
     .sort((a, b) => distance(a.at, at) - distance(b.at, at))[0];
+
+/** A floor area lies under everything, so a drag across it selects, as on bare canvas. Its handles reshape it. */
+function holdsOnlyFloor(): boolean {
+  const contents = selected();
+  return countOf(contents) === 1 && contents.rooms.some(isFloorArea);
+}
 
 export class SelectTool implements Tool {
   private press: { pointer: Pointer; handle?: Handle; hit: Ref | null } | null = null;
@@ -40,8 +47,12 @@ export class SelectTool implements Tool {
     if (!this.drag && hasDragged(press.pointer, pointer)) {
       useView.setState({ hovered: null });
       if (press.handle) this.drag = handleDrag(press.pointer, press.handle, selected());
-      else if (press.hit && !press.pointer.shift) this.drag = moveDrag(press.pointer, selected());
-      else this.drag = pictureDrag(press.pointer) ?? marqueeDrag(press.pointer);
+      else if (press.hit && !press.pointer.shift && !holdsOnlyFloor())
+        this.drag = moveDrag(press.pointer, selected());
+      else {
+        if (!press.pointer.shift) select([]);
+        this.drag = pictureDrag(press.pointer) ?? marqueeDrag(press.pointer);
+      }
     }
     this.drag?.(pointer);
   }

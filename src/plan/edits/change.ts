@@ -4,6 +4,7 @@ import { segmentsNear } from '../lookup';
 import { DOOR, OPEN } from '../materials';
 import type { Contents, Plan, PlanPoint, Settings, Wall } from '../plan';
 import { countOf, type Kind, ON_WALL } from '../refs';
+import { isFloorArea } from './floor-area';
 
 const sameValue = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
@@ -66,7 +67,7 @@ export function removeContents(plan: Plan, removed: Contents): Plan {
     points: without(plan.points, removed.points),
   };
   const gone = [
-    ...removed.rooms.flatMap((room) => edgesOf(room.polygon)),
+    ...removed.rooms.filter((room) => !isFloorArea(room)).flatMap((room) => edgesOf(room.polygon)),
     ...removed.walls.filter((w) => !isOpening(w)),
   ];
   const orphans = left.walls.filter(

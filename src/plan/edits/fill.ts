@@ -7,6 +7,7 @@ import {
   type Polygon,
   polygonContains,
 } from '../../geometry/polygon';
+import { insideAnyOf } from '../../geometry/polygon-lookup';
 import {
   lengthOf,
   normalOf,
@@ -20,9 +21,11 @@ import { InputError } from '../input-error';
 import { segmentsNear } from '../lookup';
 import { OPEN } from '../materials';
 import { type Plan, type PlanPoint, segmentsOf } from '../plan';
+import { needsSignal } from '../spots';
 import { withCommas } from '../words';
 import { addPoints } from './add';
 import { isOpening } from './change';
+import { isFloorArea } from './floor-area';
 
 const MOST_POINTS_AT_ONCE = 50_000;
 /** How far from its wall a battery point stands, in metres. */
@@ -74,7 +77,22 @@ function gridIn(area: Polygon, spacing: number, retries = 3): Vec[] {
   return places.length > 0 || retries === 0 ? places : gridIn(area, spacing / 2, retries - 1).slice(0, 1);
 }
 
-/** Places that already have a host point are left as they are, so filling twice adds nothing. */
+/** The areas that are the plan's floor areas, and a test for the places that the other areas take from them. */
+function floorsAmong(
+  plan: Plan,
+  areas: readonly Polygon[],
+): [floors: Set<Polygon>, isTaken: (p: Vec) => boolean] {
+  const known = new Set<Polygon>(plan.rooms.filter(isFloorArea).map(({ polygon }) => polygon));
+  return [
+    new Set(areas.filter((area) => known.has(area))),
+    insideAnyOf(areas.filter((area) => !known.has(area))),
+  ];
+}
+
+const needingNoSignal = ({ rooms }: Plan): ((p: Vec) => boolean) =>
+  insideAnyOf(rooms.filter((room) => !needsSignal(room)).map(({ polygon }) => polygon));
+
+/** Skips rooms that need no signal, and places that have a host point, so filling twice adds nothing. */
 export function fillWithHosts(
   plan: Plan,
   areas: readonly Polygon[],
@@ -82,12 +100,16 @@ export function fillWithHosts(
 ): Plan {
   const hasHosts = (point: PlanPoint): boolean => point.hosts !== undefined;
   const isFree = spacedFrom(plan, plan.points.filter(hasHosts), spacing * 0.45);
+  const [floors, isTaken] = floorsAmong(plan, areas);
+  const needsNone = needingNoSignal(plan);
   // Small areas first: a room inside a room gets a grid of its own.
   const places = [...areas]
     .sort((a, b) => areaOf(a) - areaOf(b))
     .flatMap((area) => {
       const grid = gridIn(area, spacing);
-      return grid.filter(isFree).map((p) => ({ p, share: areaOf(area) / grid.length }));
+      return grid
+        .filter((p) => !needsNone(p) && !(floors.has(area) && isTaken(p)) && isFree(p))
+        .map((p) => ({ p, share: areaOf(area) / grid.length }));
     });
   checkCount(places.length);
   const floorArea = places.reduce((sum, { share }) => sum + share, 0);
@@ -134,23 +156,38 @@ function addSockets(plan: Plan, places: Vec[], spacing: number, cost: number): P
   );
 }
 
-/** Battery points just inside each room's outline, long edges first. */
+const socketsInside = (plan: Plan, room: Polygon, spacing: number): Vec[] =>
+  edgesOf(room)
+    .sort((a, b) => lengthOf(b) - lengthOf(a))
+    .filter((edge, rank) => rank === 0 || lengthOf(edge) >= spacing / 4)
+    .flatMap((edge) => socketsAlong(plan, edge, spacing))
+    .filter((p) => polygonContains(room, p));
+
+const socketsByWalls = (plan: Plan, spacing: number): Vec[] =>
+  segmentsOf(plan)
+    .filter((wall) => !isOpening(wall) && lengthOf(wall) >= spacing / 4)
+    .flatMap((wall) => socketsAlong(plan, wall, spacing));
+
+/** Battery points just inside each room's outline, long edges first. A floor area has them beside its walls. */
 export function lineRooms(plan: Plan, rooms: readonly Polygon[], spacing: number, cost: number): Plan {
-  const places = rooms.flatMap((room) =>
-    edgesOf(room)
-      .sort((a, b) => lengthOf(b) - lengthOf(a))
-      .filter((edge, rank) => rank === 0 || lengthOf(edge) >= spacing / 4)
-      .flatMap((edge) => socketsAlong(plan, edge, spacing))
-      .filter((p) => polygonContains(room, p)),
-  );
+  const [floors, isTaken] = floorsAmong(plan, rooms);
+  const needsNone = needingNoSignal(plan);
+  const byWalls = floors.size > 0 ? socketsByWalls(plan, spacing) : [];
+  const onFloor = (floor: Polygon): Vec[] => {
+    const places = byWalls.filter((p) => polygonContains(floor, p));
+    return (places.length > 0 ? places : socketsInside(plan, floor, spacing)).filter(
+      (p) => !isTaken(p) && !needsNone(p),
+    );
+  };
+  const places = [
+    ...rooms.filter((room) => !floors.has(room)).flatMap((room) => socketsInside(plan, room, spacing)),
+    ...[...floors].flatMap(onFloor),
+  ];
   return addSockets(plan, places, spacing, cost);
 }
 
 /** Battery points beside the walls in an area; if it has none, along its own outline. */
 export function lineArea(plan: Plan, area: Polygon, spacing: number, cost: number): Plan {
-  const places = segmentsOf(plan)
-    .filter((wall) => !isOpening(wall) && lengthOf(wall) >= spacing / 4)
-    .flatMap((wall) => socketsAlong(plan, wall, spacing))
-    .filter((p) => polygonContains(area, p));
-  return places.length > 0 ? addSockets(plan, places, spacing, cost) : lineRooms(plan, [area], spacing, cost);
+  const places = socketsByWalls(plan, spacing).filter((p) => polygonContains(area, p));
+  return addSockets(plan, places.length > 0 ? places : socketsInside(plan, area, spacing), spacing, cost);
 }

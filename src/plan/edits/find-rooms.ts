@@ -13,8 +13,10 @@ import { endsOf } from '../../geometry/segment';
 import { InputError } from '../input-error';
 import { OPEN } from '../materials';
 import { type Plan, segmentsOf } from '../plan';
+import { needsSignal } from '../spots';
 import { addedBy, addRooms, isSoundWall } from './add';
 import { fillWithHosts, type HostFill, lineArea, lineRooms } from './fill';
+import { builtSegmentsOf, isFloorArea, withFloor } from './floor-area';
 
 /** Metres within which two walls count as joined. */
 const JOINED = 0.04;
@@ -33,7 +35,7 @@ const sameOutline = (a: Polygon, b: Polygon): boolean =>
  * come first, so that they add no wall and hide none.
  */
 export function findRooms(plan: Plan): Plan {
-  const walls = segmentsOf(plan).filter(isSoundWall);
+  const walls = builtSegmentsOf(plan).filter(isSoundWall);
   const outlines = enclosedFaces([...walls, ...bridgesOver(walls, JOINED)], JOINED).filter(
     (outline) =>
       areaOf(outline) >= LEAST_AREA &&
@@ -50,16 +52,20 @@ export function findRooms(plan: Plan): Plan {
   return rooms.length > 0 ? { ...plan, rooms: [...rooms, ...plan.rooms] } : plan;
 }
 
-/** Finds the rooms, fills them with hosts and lines them with battery points. An open-plan floor is taken whole. */
+/**
+ * Finds the rooms, fills them with hosts and lines them with battery points, and then the rest of each floor area.
+ * An open plan with no floor area is taken whole.
+ */
 export function furnishFloor(plan: Plan, hosts: HostFill, socketSpacing: number, cost: number): Plan {
-  const roomed = findRooms(plan);
-  const rooms = roomed.rooms.map((room) => room.polygon);
+  const roomed = findRooms(plan.settings.coverage === undefined ? plan : withFloor(plan));
+  const rooms = roomed.rooms.filter(needsSignal).map((room) => room.polygon);
   const whole = convexHull(segmentsOf(plan).flatMap(endsOf));
   if (whole.length < 3) throw new InputError('There are no walls or rooms yet. Draw or import them first.');
   const lined = lineRooms(roomed, rooms, socketSpacing, cost);
   const isOpenPlan =
     plan.walls.length > 0 &&
-    rooms.reduce((sum, room) => sum + areaOf(room), 0) < MOSTLY_ROOMS * areaOf(whole);
+    !roomed.rooms.some(isFloorArea) &&
+    roomed.rooms.reduce((sum, room) => sum + areaOf(room.polygon), 0) < MOSTLY_ROOMS * areaOf(whole);
   return isOpenPlan
     ? fillWithHosts(lineArea(lined, whole, socketSpacing, cost), [...rooms, whole], hosts)
     : fillWithHosts(lined, rooms, hosts);

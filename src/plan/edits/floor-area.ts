@@ -1,7 +1,8 @@
 import { footprintsOf } from '../../geometry/footprint';
-import { areaOf } from '../../geometry/polygon';
+import { areaOf, type Corner } from '../../geometry/polygon';
 import { OPEN } from '../materials';
-import { type Plan, type Room, segmentsOf } from '../plan';
+import { type MaterialSegment, type Plan, type Room, segmentsOf } from '../plan';
+import { spotsWithinLimit } from '../spots';
 import { isSoundRoom, isSoundWall, roundPolygon } from './add';
 
 const ID_PREFIX = 'floor-area-';
@@ -11,13 +12,25 @@ const LEAST_AREA = 4;
 /** A room that stands for a whole building's floor. To the model it is a room like any other. */
 export const isFloorArea = ({ id, material }: Room): boolean => material === OPEN && id.startsWith(ID_PREFIX);
 
-/** Adds a floor area for each building that the walls make. They come first, so that they hide no room's edge. */
-export function addFloorArea(plan: Plan, walls = segmentsOf(plan)): Plan {
+/** Walls and room edges, without the floor areas' edges. */
+export const builtSegmentsOf = ({ rooms, walls }: Plan): MaterialSegment[] =>
+  segmentsOf({ rooms: rooms.filter((room) => !isFloorArea(room)), walls });
+
+/** Whether over a tenth of the outline lies outside the plan's rooms. */
+function addsFloor({ rooms }: Plan, polygon: Corner[]): boolean {
+  if (rooms.length === 0) return true;
+  const taken = rooms.map((room) => ({ ...room, unused: true }));
+  const left = spotsWithinLimit({ rooms: [{ id: '', material: OPEN, polygon }, ...taken] });
+  return left === null || left.count > areaOf(polygon) / 10;
+}
+
+/** Adds a floor area for each building that the walls make, unless rooms fill it. They come first, so that they hide no room's edge. */
+export function addFloorArea(plan: Plan, walls: readonly MaterialSegment[] = builtSegmentsOf(plan)): Plan {
   const outlines = footprintsOf(walls.filter(isSoundWall))
     .map(roundPolygon)
-    .filter((outline) => areaOf(outline) >= LEAST_AREA && isSoundRoom(outline))
+    .filter((outline) => areaOf(outline) >= LEAST_AREA && isSoundRoom(outline) && addsFloor(plan, outline))
     .sort((a, b) => areaOf(b) - areaOf(a));
-  const used = new Set([...plan.rooms, ...plan.walls, ...plan.points].map(({ id }) => id));
+  const used = new Set(plan.rooms.map(({ id }) => id));
   let number = 0;
   const areas = outlines.map((polygon): Room => {
     do number++;

@@ -92,7 +92,7 @@ export function bringOver(plan: Plan): Plan {
 }
 
 /** What the editor starts from: an empty plan under a preset, in the units of the plan before it. */
-export const newPlan = (before?: Plan, name?: string, preset = DEFAULT_PRESET): Plan =>
+export const newPlan = (before?: Plan, name?: string, preset: PresetName = DEFAULT_PRESET): Plan =>
   applyPreset({ ...blankPlan(name), ...(before?.units && { units: before.units }) }, preset);
 
 const hasSettings = (plan: Plan, settings: object): boolean =>

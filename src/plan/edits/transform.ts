@@ -24,6 +24,7 @@ import type { Contents, Plan, Room, Wall } from '../plan';
 import { ON_WALL, withCarried } from '../refs';
 import { isSoundRoom, isSoundWall, roundPolygon, roundSegment } from './add';
 import { changeItems, isOpening } from './change';
+import { isFloorArea } from './floor-area';
 
 type Mapping = (p: Vec) => Vec;
 
@@ -85,7 +86,7 @@ export function reshapeRoom(plan: Plan, room: Room, outline: Polygon): Plan {
   const polygon = roundPolygon(outline);
   if (!isSoundRoom(polygon)) return plan;
   const next = changeItems(plan, 'rooms', [room], (each) => ({ ...each, polygon }));
-  if (next === plan || polygon.length !== room.polygon.length) return next;
+  if (next === plan || isFloorArea(room) || polygon.length !== room.polygon.length) return next;
   const before = edgesOf(room.polygon);
   const after = edgesOf(polygon);
   const moved = (_: Segment, i: number): boolean => JSON.stringify(before[i]) !== JSON.stringify(after[i]);
@@ -105,7 +106,10 @@ export function moveWallEnds(plan: Plan, walls: Wall[], from: Vec, to: Vec): Pla
 /** Resizes a room with what it carries. A neighbour's edge that lay wholly on a moved edge goes along, unless `alone`. */
 export function resizeRoom(plan: Plan, room: Room, to: Box, alone = false): Plan {
   const from = boxOfPolygon(room.polygon);
-  const carried = withCarried(plan, { rooms: [room], walls: [], points: [] });
+  const itself = { rooms: [room], walls: [], points: [] };
+  // A floor area is fitted to the building, and never the building to it.
+  if (isFloorArea(room)) return resizeContents(plan, itself, from, to);
+  const carried = withCarried(plan, itself);
   const resized = resizeContents(plan, carried, from, to);
   if (alone || resized === plan || !isUprightRectangle(room.polygon)) return resized;
   const shiftOf = (edge: Segment): Vec =>

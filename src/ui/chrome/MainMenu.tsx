@@ -37,7 +37,7 @@ export function MenuItems({ groups }: { groups: Action[][] }): ReactElement[] {
 const GROUPS = [
   [actions.newPlan, actions.plans, actions.open, actions.save, actions.export],
   exampleActions,
-  [actions.findRooms, actions.furnish, actions.simulate, actions.compare],
+  [actions.findRooms, actions.addFloorArea, actions.furnish, actions.simulate, actions.compare],
   [actions.showGrid, actions.snapping, actions.dark, actions.settings, actions.help],
 ];
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { edit } from '../../editor/document';
-import { applyPreset, PRESETS, type PresetName } from '../../plan/edits/presets';
+
 import { changeRadio, powersOf, retune, setPowers, setRanges } from '../../plan/edits/radio';
 import { DEFAULT_EXPONENT } from '../../plan/materials';
 import type { Plan } from '../../plan/plan';
@@ -98,19 +98,6 @@ export function RadioSettings({ plan }: { plan: Plan }): ReactElement {
   return (
     <>
       <h3>Radio</h3>
-      <fieldset className="row presets" aria-label="Presets">
-        {(Object.keys(PRESETS) as PresetName[]).map((name) => (
-          <button
-            key={name}
-            type="button"
-            className="button"
-            onClick={() => edit((now) => applyPreset(now, name))}
-          >
-            {name[0].toUpperCase() + name.slice(1)}
-          </button>
-        ))}
-      </fieldset>
-      <p className="hint">A preset fills in real radio figures and a load limit.</p>
       <SelectField
         label="Walls are"
         hint={byMaterial ? undefined : 'One wall halves the range, two leave a fifth, three a tenth.'}

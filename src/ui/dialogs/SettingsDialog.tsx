@@ -2,12 +2,14 @@ import type { ReactElement } from 'react';
 import { edit, useDocument } from '../../editor/document';
 import { prefer, usePreferences } from '../../editor/preferences';
 import { changeSettings } from '../../plan/edits/change';
+import { EVERY_WIRED_SOCKET } from '../../plan/edits/presets';
 import type { Settings, Weights } from '../../plan/plan';
 import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
 import { Dialog } from '../kit/Dialog';
 import { NumberField, ParsedField, parseNumber, SelectField } from '../kit/fields';
 import { MaterialTable } from './MaterialTable';
 import { RadioSettings } from './RadioSettings';
+import { PresetButtons, RuleSettings } from './RuleSettings';
 
 const set = (change: Partial<Settings>): void => edit((plan) => changeSettings(plan, change));
 
@@ -18,6 +20,7 @@ const WEIGHTS: [keyof Weights, string][] = [
 ];
 
 function Limits({ settings }: { settings: Settings }): ReactElement {
+  const { maxGateways = 1 } = settings;
   return (
     <>
       <h3>Limits</h3>
@@ -39,15 +42,23 @@ function Limits({ settings }: { settings: Settings }): ReactElement {
         }
         onChange={(maxHops) => set({ maxHops })}
       />
-      <NumberField
+      <ParsedField<number>
         label="Most gateways"
-        hint="A gateway is an AP with a network cable. The best of your candidates are picked."
-        value={settings.maxGateways ?? 1}
-        min={1}
-        max={MAX_FIGURE}
-        whole
-        onChange={(maxGateways) => set({ maxGateways })}
+        hint="A gateway is an AP with a network cable. Leave this empty to allow one at every wired socket."
+        text={maxGateways >= EVERY_WIRED_SOCKET ? '' : String(maxGateways)}
+        placeholder="Every wired socket"
+        parse={(text) =>
+          text ? parseNumber(text, { min: 1, max: MAX_FIGURE, whole: true }) : { value: EVERY_WIRED_SOCKET }
+        }
+        onChange={(most) => set({ maxGateways: most })}
       />
+    </>
+  );
+}
+
+function Costs({ settings }: { settings: Settings }): ReactElement {
+  return (
+    <>
       <h3>What counts against a layout</h3>
       {WEIGHTS.map(([name, label]) => (
         <NumberField
@@ -71,7 +82,16 @@ export default function SettingsDialog(): ReactElement {
     <Dialog title="Settings" width={1120}>
       <div className="columns">
         <div className="stack settings">
+          <PresetButtons plan={plan} />
+          <RuleSettings plan={plan} />
           <Limits settings={plan.settings} />
+        </div>
+        <div className="stack settings">
+          <RadioSettings plan={plan} />
+          <Costs settings={plan.settings} />
+        </div>
+        <div className="stack settings">
+          <MaterialTable plan={plan} />
           <h3>Allocator</h3>
           <SelectField
             label="Method"
@@ -92,8 +112,6 @@ export default function SettingsDialog(): ReactElement {
             whole
             onChange={(value) => prefer({ seed: value })}
           />
-        </div>
-        <div className="stack settings">
           <h3>Units</h3>
           <SelectField
             label="Show lengths in"
@@ -104,10 +122,6 @@ export default function SettingsDialog(): ReactElement {
             ]}
             onChange={(units) => edit((now) => ({ ...now, units }))}
           />
-          <RadioSettings plan={plan} />
-        </div>
-        <div className="stack settings">
-          <MaterialTable plan={plan} />
         </div>
       </div>
     </Dialog>

@@ -4,6 +4,7 @@ import { type Incoming, refuseFile } from '../../editor/opening';
 import { WorkerLink } from '../../editor/worker-link';
 import type { DxfImport } from '../../formats/dxf/import-dxf';
 import type { Imported, ImportOptions } from '../../formats/imported';
+import { PRESETS } from '../../plan/edits/presets';
 import { LENGTH_UNITS } from '../../plan/units';
 import type { Importer } from '../../worker/import.worker';
 import { Dialog } from '../kit/Dialog';
@@ -11,7 +12,7 @@ import { SelectField } from '../kit/fields';
 import { useStep } from '../use-step';
 import { DxfChoices } from './DxfChoices';
 import { DxfPreview } from './DxfPreview';
-import { ImportFooter, ImportReport } from './ImportFooter';
+import { ImportFooter, ImportReport, useDestination } from './ImportFooter';
 
 const isDxf = (imported?: Imported): imported is DxfImport => imported !== undefined && 'choices' in imported;
 
@@ -24,17 +25,23 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
       ),
   );
   useEffect(() => () => link.stop(), [link]);
-  const [options, setOptions] = useState<ImportOptions>({ band: currentPlan().settings.radio.band });
+  const [options, setOptions] = useState<ImportOptions>({});
+  const [hasOnlyPoints, setHasOnlyPoints] = useState(false);
+  const destination = useDestination(file.kind === 'csv' && hasOnlyPoints);
+  // Only a project has losses by band, so no other file is read again for it.
+  const { band } = destination.preset ? PRESETS[destination.preset].radio : currentPlan().settings.radio;
   const change = (changed: ImportOptions): void => setOptions({ ...options, ...changed });
   const opened = useStep(
     useMemo(() => () => link.call((importer) => importer.open(file.name, file.bytes)), [link, file]),
   );
   const { layers, floors = [], fullestFloor } = opened.value ?? {};
+  const bandToRead = floors.length > 0 ? band : undefined;
   const isOpen = opened.value !== undefined;
   const { value, problem, pending } = useStep<Imported>(
     useMemo(
-      () => (isOpen ? () => link.call((importer) => importer.convert(options)) : null),
-      [link, isOpen, options],
+      () =>
+        isOpen ? () => link.call((importer) => importer.convert({ ...options, band: bandToRead })) : null,
+      [link, isOpen, options, bandToRead],
     ),
   );
   const hopeless = opened.problem ?? (layers || floors.length > 1 || value ? undefined : problem);
@@ -42,6 +49,7 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
     if (hopeless) refuseFile(file.name, hopeless);
   }, [hopeless, file]);
   const imported = problem ? undefined : value;
+  if (imported && hasOnlyPoints !== (imported.walls.length === 0)) setHasOnlyPoints(!hasOnlyPoints);
   const dxf = isDxf(imported) ? imported : undefined;
   const outcome = (
     <>
@@ -93,10 +101,7 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
           {outcome}
         </div>
       )}
-      <ImportFooter
-        imported={pending ? undefined : imported}
-        usuallyAdds={file.kind === 'csv' && imported?.walls.length === 0}
-      />
+      <ImportFooter imported={pending ? undefined : imported} destination={destination} />
     </Dialog>
   );
 }

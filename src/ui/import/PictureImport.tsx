@@ -4,11 +4,12 @@ import { pickTool } from '../../editor/tools/toolbox';
 import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
 import { useStep } from '../use-step';
-import { ImportFooter } from './ImportFooter';
+import { ImportFooter, useDestination } from './ImportFooter';
 import { openPicture } from './pictures';
 
 export function PictureImport({ file }: { file: Incoming }): ReactElement {
   const [page, setPage] = useState(1);
+  const destination = useDestination();
   const opened = useStep(
     useMemo(
       () => async () =>
@@ -53,7 +54,7 @@ export function PictureImport({ file }: { file: Incoming }): ReactElement {
         The picture lies under the plan, for you to trace. Next you set its scale by marking a length that you
         know.
       </p>
-      <ImportFooter imported={imported} onDone={() => pickTool('scale')} />
+      <ImportFooter imported={imported} destination={destination} onDone={() => pickTool('scale')} />
     </Dialog>
   );
 }

@@ -6,13 +6,14 @@ import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { areaOf, boxOfPolygon } from '../../geometry/polygon';
 import { endOf, lengthOf, pointAlong } from '../../geometry/segment';
 import { changeItems } from '../../plan/edits/change';
+import { isFloorArea } from '../../plan/edits/floor-area';
 import { moveWallEnds, resizeRoom } from '../../plan/edits/transform';
 import type { Contents, Room, Wall } from '../../plan/plan';
 import { countOf } from '../../plan/refs';
 import { formatArea } from '../../plan/units';
 import { ActionButton } from '../kit/ActionButton';
 import { Facts } from '../kit/Facts';
-import { TextField } from '../kit/fields';
+import { CheckField, TextField } from '../kit/fields';
 import { LengthField, useUnits } from '../kit/LengthField';
 import { MaterialField } from './MaterialField';
 import { sharedValue } from './shared-value';
@@ -40,6 +41,11 @@ function RoomFields({ room }: { room: Room }): ReactElement {
         onChange={(depth) => resize({ maxY: box.minY + depth })}
       />
       <Facts facts={[['Area', formatArea(areaOf(room.polygon), useUnits())]]} />
+      {isFloorArea(room) && (
+        <p className="hint">
+          The floor that needs signal. Drag a corner to reshape it, or double-click an edge to add one.
+        </p>
+      )}
     </>
   );
 }
@@ -71,6 +77,15 @@ export function FloorFields({ contents }: { contents: Contents }): ReactElement 
       />
       {rooms.length > 0 && (
         <>
+          <CheckField
+            label="Needs no signal"
+            value={rooms.every((room) => room.unused)}
+            onChange={(on) =>
+              edit((plan) =>
+                changeItems(plan, 'rooms', rooms, (room) => ({ ...room, unused: on || undefined })),
+              )
+            }
+          />
           <ActionButton action={actions.fillRooms} icon={Grip} />
           <ActionButton action={actions.lineRooms} icon={SquareDashed} />
         </>

@@ -5,11 +5,13 @@ import { actions, exampleActions } from '../../editor/actions';
 import { edit } from '../../editor/document';
 import { pickTool } from '../../editor/tools/toolbox';
 import type { ToolName } from '../../editor/view';
+import { isFloorArea } from '../../plan/edits/floor-area';
 import type { Plan } from '../../plan/plan';
 import { withCommas } from '../../plan/words';
 import { ActionButton } from '../kit/ActionButton';
 import { Facts } from '../kit/Facts';
 import { TextField } from '../kit/fields';
+import { FloorAreaOffer, WiredSocketOffer } from './Offers';
 import { PictureFields } from './PictureFields';
 
 /** What a plan needs before it can be allocated, and the tool for each. */
@@ -45,7 +47,7 @@ export function Steps({ plan }: { plan: Plan }): ReactElement {
         ))}
       </ol>
       {isBare && <ActionButton action={actions.furnish} className="primary" />}
-      {isBare && plan.rooms.length === 0 && (
+      {isBare && plan.rooms.every(isFloorArea) && (
         <ActionButton action={actions.findRooms}>Only find the rooms</ActionButton>
       )}
     </>
@@ -63,11 +65,13 @@ export function PlanOverview({ plan }: { plan: Plan }): ReactElement {
       />
       <Facts
         facts={[
-          ['Rooms', withCommas(plan.rooms.length)],
+          ['Rooms', withCommas(plan.rooms.filter((room) => !isFloorArea(room)).length)],
           ['Hosts', withCommas(totalHosts(plan))],
           ['Battery points', withCommas(plan.points.filter((point) => point.battery).length)],
         ]}
       />
+      <FloorAreaOffer plan={plan} />
+      <WiredSocketOffer plan={plan} />
       {plan.underlay && (
         <>
           <hr />

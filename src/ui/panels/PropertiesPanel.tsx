@@ -5,6 +5,7 @@ import { currentScene, type Scene } from '../../editor/scene';
 import { TOOLS } from '../../editor/tools/toolbox';
 import { selected, useView } from '../../editor/view';
 import { isOpening } from '../../plan/edits/change';
+import { isFloorArea } from '../../plan/edits/floor-area';
 import { OPEN } from '../../plan/materials';
 import { activeLayoutOf, type Contents } from '../../plan/plan';
 import { countOf, refsOf } from '../../plan/refs';
@@ -15,6 +16,7 @@ import { ApDetails, HostDetails } from './ApDetails';
 import { ApImpact } from './ApImpact';
 import { FloorFields } from './FloorFields';
 import { ManualApField } from './ManualApField';
+import { WiredSocketOffer } from './Offers';
 import { PlanOverview } from './PlanOverview';
 import { PointFields } from './PointFields';
 import { ToolOptions } from './ToolOptions';
@@ -27,7 +29,7 @@ function titleOf(contents: Contents): string {
     );
     return counts.map(([noun, items]) => counted(items.length, noun)).join(', ');
   }
-  if (rooms.length > 0) return 'Room';
+  if (rooms.length > 0) return isFloorArea(rooms[0]) ? 'Floor area' : 'Room';
   if (walls.length > 0) return walls[0].material === OPEN ? 'Opening' : isOpening(walls[0]) ? 'Door' : 'Wall';
   const [{ battery, hosts }] = points;
   if (battery) return battery.gateway ? 'Gateway candidate' : 'Battery point';
@@ -54,6 +56,7 @@ function Selection({ scene, contents }: { scene: Scene; contents: Contents }): R
       )}
       {rooms.length + walls.length > 0 && <FloorFields contents={contents} />}
       {points.length > 0 && <PointFields points={points} />}
+      {sites.some((site) => site.battery?.gateway) && <WiredSocketOffer plan={scene.plan} />}
       {points.length === 1 && points[0].hosts !== undefined && !scene.faint && (
         <HostDetails scene={scene} point={points[0]} />
       )}

@@ -1,0 +1,107 @@
+import type { ReactElement } from 'react';
+import { edit } from '../../editor/document';
+import { suitFillTo } from '../../editor/usual-fill';
+import { changeSettings } from '../../plan/edits/change';
+import { withFloor } from '../../plan/edits/floor-area';
+import {
+  applyPreset,
+  DEFAULT_PRESET,
+  PRESET_NAMES,
+  PRESETS,
+  type PresetName,
+  presetLabel,
+  presetOf,
+} from '../../plan/edits/presets';
+import type { Plan, Settings } from '../../plan/plan';
+import { MAX_ELEMENTS } from '../../plan/schema';
+import { CheckField, NumberField } from '../kit/fields';
+import { FloorAreaOffer } from '../panels/Offers';
+
+const set = (change: Partial<Settings>): void => edit((plan) => changeSettings(plan, change));
+
+/** A first guess at how many APs the user owns: mesh kits are mostly sold in threes. */
+const USUAL_KIT = 3;
+
+export function PresetButtons({ plan }: { plan: Plan }): ReactElement {
+  const choose = (name: PresetName): void => {
+    edit((now) => withFloor(applyPreset(now, name)));
+    suitFillTo(applyPreset(plan, name));
+  };
+  return (
+    <>
+      <h3>Kind of building</h3>
+      <fieldset className="row presets" aria-label="Presets">
+        {PRESET_NAMES.map((name) => (
+          <button
+            key={name}
+            type="button"
+            className="button"
+            aria-pressed={presetOf(plan) === name}
+            onClick={() => choose(name)}
+          >
+            {presetLabel(name)}
+          </button>
+        ))}
+      </fieldset>
+      <p className="hint">Each fills in the rules, the limits and the radio figures.</p>
+    </>
+  );
+}
+
+export function RuleSettings({ plan }: { plan: Plan }): ReactElement {
+  const { association, coverage, surviveFault = false, apCount } = plan.settings;
+  const percent = Number(((coverage ?? PRESETS[presetOf(plan) ?? DEFAULT_PRESET].coverage) * 100).toFixed(4));
+  return (
+    <>
+      <h3>Rules</h3>
+      <CheckField
+        label="Devices join the loudest AP"
+        hint="As real ones do. Switched off, a host may be given to any AP in reach."
+        value={association === 'loudest'}
+        onChange={(on) => set({ association: on ? 'loudest' : undefined })}
+      />
+      <CheckField
+        label={`Cover at least ${percent}% of the floor`}
+        hint="Every room counts, apart from those that need no signal."
+        value={coverage !== undefined}
+        onChange={(on) => set({ coverage: on ? percent / 100 : undefined })}
+      />
+      {coverage !== undefined && (
+        <div className="stack under-check">
+          <NumberField
+            label="Share of floor (%)"
+            value={percent}
+            min={0}
+            max={100}
+            onChange={(share) => set({ coverage: Number((share / 100).toFixed(6)) })}
+          />
+          <FloorAreaOffer plan={plan} />
+        </div>
+      )}
+      <CheckField
+        label="Keep working if one AP or link fails"
+        hint="Takes more APs. A gateway's own failure is not covered."
+        value={surviveFault}
+        onChange={(on) => set({ surviveFault: on || undefined })}
+      />
+      <CheckField
+        label={`I have exactly ${apCount ?? USUAL_KIT} ${apCount === 1 ? 'AP' : 'APs'}`}
+        hint="They go where they serve the most hosts, then the most floor."
+        value={apCount !== undefined}
+        onChange={(on) => set({ apCount: on ? USUAL_KIT : undefined })}
+      />
+      {apCount !== undefined && (
+        <div className="under-check">
+          <NumberField
+            label="Number of APs"
+            value={apCount}
+            min={1}
+            max={MAX_ELEMENTS}
+            whole
+            onChange={(count) => set({ apCount: count })}
+          />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+import { actions } from '../../editor/actions';
+import { edit } from '../../editor/document';
+import { lacksFloor } from '../../plan/edits/floor-area';
+import { allowEveryWiredSocket, idleWiredSockets } from '../../plan/edits/presets';
+import type { Plan } from '../../plan/plan';
+import { counted } from '../../plan/words';
+
+export function FloorAreaOffer({ plan }: { plan: Plan }): ReactElement | null {
+  if (plan.settings.coverage === undefined || !lacksFloor(plan)) return null;
+  return (
+    <p className="callout">
+      This plan has walls but no floor, so there is nothing to cover.{' '}
+      <button type="button" className="link" onClick={actions.addFloorArea.perform}>
+        Add the floor area
+      </button>
+    </p>
+  );
+}
+
+export function WiredSocketOffer({ plan }: { plan: Plan }): ReactElement | null {
+  const idle = idleWiredSockets(plan);
+  if (idle === 0) return null;
+  return (
+    <p className="callout">
+      This plan allows {counted(plan.settings.maxGateways ?? 1, 'gateway')}, which leaves{' '}
+      {counted(idle, 'wired socket')} unused.{' '}
+      <button type="button" className="link" onClick={() => edit(allowEveryWiredSocket)}>
+        Use every wired socket
+      </button>
+    </p>
+  );
+}
