@@ -1,20 +1,43 @@
+import { BRIEF, THOROUGH, tightened } from '../allocate/bounds/tighten';
 import { prove } from '../allocate/exact/prove';
 import { figuresOf } from '../allocate/figures';
 import type { Outcome } from '../allocate/outcome';
-import { DEFAULT_EXACT_SECONDS } from '../allocate/outcome';
+import { DEFAULT_EXACT_SECONDS, withBounds } from '../allocate/outcome';
 import { ALGORITHMS, solve } from '../allocate/solve';
-import { problemOf } from '../allocate/state/problem';
+import { type Problem, problemOf } from '../allocate/state/problem';
 import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';
-import type { Plan } from '../plan/plan';
+import { hasBuildingRules, type Plan } from '../plan/plan';
 import { counted, listed, rounded } from '../plan/words';
 import { buildReach } from '../radio/reach';
 import { Args, EXIT_DONE, EXIT_NO_ALLOCATION, readInput } from './args';
 import { searchUntil } from './search-threads';
 
+/** The most of a time limit that goes to the lower bound. */
+const BOUND_SHARE = 0.25;
+
 function describe(plan: Plan, { allocation }: Outcome): string {
   const { aps, hops, cost } = figuresOf(plan, allocation);
-  return `${counted(aps, 'AP')}, ${counted(hops, 'hop')}, E = ${rounded(cost, 4)}, lower bound ${rounded(allocation.lowerBound ?? 0, 4)}`;
+  const bound =
+    allocation.lowerBound === undefined ? '' : `, lower bound ${rounded(allocation.lowerBound, 4)}`;
+  return `${counted(aps, 'AP')}, ${counted(hops, 'hop')}, E = ${rounded(cost, 4)}${bound}`;
+}
+
+/** The bound comes first, as meeting it ends the search. */
+async function improvedUntil(
+  problem: Problem,
+  first: Outcome,
+  seed: number,
+  deadline: number,
+): Promise<Outcome> {
+  const now = performance.now();
+  const bounded = tightened(problem, first, { ...THOROUGH, deadline: now + BOUND_SHARE * (deadline - now) });
+  const { bounds } = bounded;
+  const withBest = (outcome: Outcome): Outcome =>
+    bounds && bounds.cost > (outcome.bounds?.cost ?? 0) ? withBounds(outcome, bounds) : outcome;
+  const report = (better: Outcome): void =>
+    console.error(`Improved: ${describe(problem.plan, withBest(better))}`);
+  return withBest(await searchUntil(problem, bounded, seed, deadline, report));
 }
 
 export async function solveCommand(argv: string[]): Promise<number> {
@@ -37,10 +60,11 @@ export async function solveCommand(argv: string[]): Promise<number> {
     const proved = prove(await loadHighs(), problem, outcome, secondsLeft());
     console.error(proved.proof.message);
     outcome = proved;
-  } else if (algorithm === 'search' && seconds < Infinity && outcome.faults.length === 0)
-    outcome = await searchUntil(problem, outcome, seed, deadline, (better) =>
-      console.error(`Improved: ${describe(plan, better)}`),
-    );
+  } else if (algorithm === 'search' && outcome.faults.length === 0) {
+    if (seconds < Infinity) outcome = await improvedUntil(problem, outcome, seed, deadline);
+    // The search's own bound knows only the paper's rules.
+    else if (hasBuildingRules(plan.settings)) outcome = tightened(problem, outcome, BRIEF);
+  }
 
   if (outcome.faults.length > 0) {
     console.error('No valid allocation was found.');

@@ -1,9 +1,11 @@
 import { proxy } from 'comlink';
+import { canTighten } from '../allocate/bounds/tighten';
 import type { ProvedOutcome } from '../allocate/exact/prove';
-import type { Outcome } from '../allocate/outcome';
+import { figuresOf } from '../allocate/figures';
+import type { Bounds, Outcome } from '../allocate/outcome';
 import { DEFAULT_EXACT_SECONDS } from '../allocate/outcome';
 import { improveInRounds, type Searcher } from '../allocate/search/rounds';
-import { blankPlan, type Plan } from '../plan/plan';
+import { blankPlan, type Plan, sameProblem } from '../plan/plan';
 import type { Prover } from '../worker/exact.worker';
 import { PlannerLink, planner } from './planner-link';
 import { usePreferences } from './preferences';
@@ -12,6 +14,8 @@ import { ignoreFailure, runTask, type Task } from './task';
 import { WorkerLink } from './worker-link';
 
 const MOST_SEARCHERS = 6;
+/** A layout that has stood this long is worth a proof. */
+const SETTLED_MS = 800;
 
 /** Without the picture and the like, which no worker needs. */
 export const bareProblem = ({ settings, rooms, walls, points }: Plan): Plan => ({
@@ -63,14 +67,49 @@ export function keepImproving(): void {
   });
 }
 
+const proverLink = (): WorkerLink<Prover> =>
+  new WorkerLink(() => new Worker(new URL('../worker/exact.worker.ts', import.meta.url), { type: 'module' }));
+
+let lastTightened: { plan: Plan; bounds: Bounds } | undefined;
+
+/** Tightens the bounds of the result that is shown, and nothing else, without a task. Returns how to stop it. */
+export function tightenInBackground(): (() => void) | undefined {
+  const result = validResult();
+  if (!result?.bounds) return;
+  const { plan, bounds: from } = result;
+  const show = (bounds: Bounds): void => {
+    const shown = validResult();
+    if (shown?.bounds && sameProblem(shown.plan, plan) && bounds.cost > shown.bounds.cost)
+      amendResult(shown, { bounds });
+  };
+  if (lastTightened && sameProblem(lastTightened.plan, plan)) return void show(lastTightened.bounds);
+  const known = figuresOf(plan, result.allocation);
+  if (!canTighten(plan, from, known, 0)) return;
+  const link = proverLink();
+  const run = async (): Promise<void> => {
+    const bounds = await link.call((prover) => prover.tighten(bareProblem(plan), from, known, proxy(show)));
+    lastTightened = { plan, bounds };
+    show(bounds);
+  };
+  const timer = setTimeout(
+    () =>
+      run()
+        .catch(ignoreFailure)
+        .finally(() => link.stop()),
+    SETTLED_MS,
+  );
+  return () => {
+    clearTimeout(timer);
+    link.stop();
+  };
+}
+
 export function proveResult(): void {
   const result = currentResult();
   if (!result) return;
   const { plan, allocation, faults, bounds } = result;
   void runTask('proving', async (task) => {
-    const link = new WorkerLink<Prover>(
-      () => new Worker(new URL('../worker/exact.worker.ts', import.meta.url), { type: 'module' }),
-    );
+    const link = proverLink();
     const startedAt = performance.now();
     const ticker = setInterval(
       () => task.show({ progress: (performance.now() - startedAt) / 1000 / DEFAULT_EXACT_SECONDS }),

@@ -67,7 +67,7 @@ export function costStep(costs: Float64Array): number {
   return step / 1000;
 }
 
-const roundUpTo = (value: number, step: number): number =>
+export const roundUpTo = (value: number, step: number): number =>
   step > 0 ? Math.ceil(value / step - 1e-6) * step : value;
 
 function cheapestCost({ installCost, isPinned, pinned, siteCount }: Problem, aps: number): number {

@@ -22,6 +22,15 @@ export interface Proof {
   message: string;
 }
 
+export const OPTIMAL: Proof = {
+  kind: 'optimal',
+  message: 'Proven optimal: no valid allocation has a lower E.',
+};
+export const INFEASIBLE: Proof = {
+  kind: 'infeasible',
+  message: 'Proven: this plan has no valid allocation.',
+};
+
 /** No layout with more hops than this can match the best one. */
 function hopsWorthTrying(problem: Problem, best: Best, bounds: Bounds): number {
   const { alpha, beta, gamma } = problem.weights;
@@ -38,7 +47,8 @@ function hopsWorthTrying(problem: Problem, best: Best, bounds: Bounds): number {
 
 /**
  * Proves or improves `best`, which may be empty: first installation cost and hops, then with ranges too.
- * It updates `best` and its bounds, and calls `onStage` between the two.
+ * It updates `best` and its bounds, and calls `onStage` between the two. It knows the paper's rules only.
+ * `provenFloor` is one under α × installation cost + β × hops.
  */
 export function runExact(
   highs: Highs,
@@ -46,13 +56,14 @@ export function runExact(
   best: Best,
   seconds: number,
   onStage?: (proof: Proof) => void,
+  provenFloor = 0,
 ): Proof {
   const deadline = performance.now() + seconds * 1000;
   const { alpha, beta, gamma } = problem.weights;
   const leastRangeTerm = gamma * problem.ranges[0];
   const bounds = { ...(best.bounds ?? quickBounds(problem)) };
   best.bounds = bounds;
-  let floor = alpha * bounds.installCost + beta * bounds.hops;
+  let floor = Math.max(provenFloor, alpha * bounds.installCost + beta * bounds.hops);
 
   const placementCost = (): number => {
     const mesh = best.layout && meshOf(problem, best.layout);
@@ -66,8 +77,7 @@ export function runExact(
       };
     bounds.cost = Math.min(bounds.cost, best.cost);
     const gap = rounded(best.cost - bounds.cost, 4);
-    if (isProvenOptimal(best.cost, bounds))
-      return { kind: 'optimal', message: 'Proven optimal: no valid allocation has a lower E.' };
+    if (isProvenOptimal(best.cost, bounds)) return OPTIMAL;
     if (placementCost() <= floor + 2e-6)
       return {
         kind: 'placement',
@@ -127,8 +137,7 @@ export function runExact(
   }
   if (placementCost() > floor + 2e-6) {
     const { status, bound } = stage(false);
-    if (status === 'infeasible' && !best.layout)
-      return { kind: 'infeasible', message: 'Proven: this plan has no valid allocation.' };
+    if (status === 'infeasible' && !best.layout) return INFEASIBLE;
     floor = Math.max(floor, bound);
     bounds.cost = Math.max(bounds.cost, floor + leastRangeTerm);
     if (status !== 'optimal') return finding();

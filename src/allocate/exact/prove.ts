@@ -1,17 +1,110 @@
 import type { Highs } from 'highs';
 import { finish } from '../../base/job';
+import { hasBuildingRules, type Settings } from '../../plan/plan';
+import { rounded } from '../../plan/words';
 import { fullBounds } from '../bounds/bounds';
+import { THOROUGH, tightened } from '../bounds/tighten';
 import { figuresOf } from '../figures';
-import type { Outcome } from '../outcome';
-import { outcomeOf } from '../solve';
+import { isProvenOptimal, type Outcome, withBounds } from '../outcome';
+import { outcomeOf, solve } from '../solve';
 import { layoutFrom } from '../state/allocation';
 import { Best } from '../state/best';
 import { meshOf } from '../state/mesh';
 import type { Problem } from '../state/problem';
-import { type Proof, runExact } from './exact';
+import { validate } from '../validate';
+import { INFEASIBLE, OPTIMAL, type Proof, runExact } from './exact';
+
+/** Of the time, for branch and cut before HiGHS starts. */
+const TIGHTENING_SHARE = 0.5;
 
 export interface ProvedOutcome extends Outcome {
   proof: Proof;
+}
+
+const secondsUntil = (deadline: number): number => (deadline - performance.now()) / 1000;
+
+function tightenedAfresh(problem: Problem, known: Outcome, deadline: number): Outcome {
+  const bounds = finish(fullBounds(problem, figuresOf(problem.plan, known.allocation)));
+  const until = performance.now() + TIGHTENING_SHARE * (deadline - performance.now());
+  return tightened(problem, { ...known, bounds }, { ...THOROUGH, deadline: until });
+}
+
+const costBound = ({ bounds }: Outcome): number => bounds?.cost ?? 0;
+
+function proveUnderPaperRules(
+  highs: Highs,
+  problem: Problem,
+  known: Outcome,
+  deadline: number,
+  onStage?: (outcome: ProvedOutcome) => void,
+): ProvedOutcome {
+  if (known.faults.some(({ kind }) => kind !== 'not-found' && kind !== 'too-few-gateways'))
+    return { ...known, proof: INFEASIBLE };
+  const best = new Best();
+  let floor = 0;
+  if (known.faults.length === 0) {
+    const mesh = meshOf(problem, layoutFrom(problem, known.allocation));
+    best.offer(mesh, mesh.route());
+    // Afresh, as a known bound may count longer ranges, and so is no floor under the other two terms.
+    const tight = tightenedAfresh(problem, known, deadline);
+    floor = costBound(tight) - problem.weights.gamma * problem.ranges[0];
+    best.bounds = costBound(tight) >= costBound(known) ? tight.bounds : known.bounds;
+  }
+  const outcome = (proof: Proof): ProvedOutcome => ({
+    ...(best.layout ? outcomeOf(problem, best, 'search') : known),
+    proof,
+  });
+  const report = onStage && ((proof: Proof): void => onStage(outcome(proof)));
+  return outcome(runExact(highs, problem, best, secondsUntil(deadline), report, floor));
+}
+
+/** Every valid allocation of a plan is one of this too, so its bounds hold for the plan. */
+function underPaperRules(problem: Problem): Problem {
+  const { association, coverage, surviveFault, ...settings } = problem.plan.settings;
+  return { ...problem, plan: { ...problem.plan, settings } };
+}
+
+function rulesOf({ association, coverage, surviveFault }: Settings): string {
+  const rules = [
+    association === 'loudest' && 'devices joining the loudest AP',
+    coverage !== undefined && 'floor coverage',
+    surviveFault && 'surviving a fault',
+  ];
+  return new Intl.ListFormat('en-GB').format(rules.filter((rule) => typeof rule === 'string'));
+}
+
+/** HiGHS knows only the paper's rules, so it gives a bound, and a layout only if that happens to keep the plan's. */
+function proveUnderBuildingRules(
+  highs: Highs,
+  problem: Problem,
+  known: Outcome,
+  deadline: number,
+): ProvedOutcome {
+  const { plan } = problem;
+  const isValid = known.faults.length === 0;
+  const tight = isValid ? tightenedAfresh(problem, known, deadline) : known;
+  let outcome = costBound(tight) >= costBound(known) ? tight : known;
+  const relaxed = underPaperRules(problem);
+  const start = solve(relaxed, { algorithm: 'search', seed: 1 }, secondsUntil(deadline));
+  if (start.faults.length > 0 || start.allocation.cost > costBound(outcome)) {
+    const { proof, allocation, faults, bounds } = proveUnderPaperRules(highs, relaxed, start, deadline);
+    if (proof.kind === 'infeasible' && !isValid) return { ...known, proof };
+    const isBetter = faults.length === 0 && (!isValid || allocation.cost < known.allocation.cost - 1e-9);
+    if (isBetter && validate(plan, allocation).length === 0) outcome = { ...outcome, allocation, faults };
+    const strongest = bounds && bounds.cost > costBound(outcome) ? bounds : outcome.bounds;
+    if (strongest && outcome.faults.length === 0) outcome = withBounds(outcome, strongest);
+  }
+  const limit = `The exact solver cannot plan for ${rulesOf(plan.settings)}`;
+  if (outcome.faults.length > 0)
+    return {
+      ...outcome,
+      proof: { kind: 'nothing', message: `${limit}, so it cannot tell whether a valid allocation exists.` },
+    };
+  const { cost } = outcome.allocation;
+  if (isProvenOptimal(cost, outcome.bounds)) return { ...outcome, proof: OPTIMAL };
+  const bound = costBound(outcome);
+  const message = `Not proven optimal. No valid allocation has an E below ${rounded(bound, 4)}, which is ${rounded(cost - bound, 4)} less. ${limit}, so it gives only a bound. The layout keeps every rule; a longer search may find a cheaper one.`;
+  return { ...outcome, proof: { kind: 'bound', message } };
 }
 
 /** Hands an outcome to HiGHS. If it has faults, HiGHS looks for a valid allocation or proves that there is none. */
@@ -22,17 +115,14 @@ export function prove(
   seconds: number,
   onStage?: (outcome: ProvedOutcome) => void,
 ): ProvedOutcome {
-  if (known.faults.some(({ kind }) => kind !== 'not-found' && kind !== 'too-few-gateways'))
-    return { ...known, proof: { kind: 'infeasible', message: 'Proven: this plan has no valid allocation.' } };
-  const best = new Best();
-  if (known.faults.length === 0) {
-    const mesh = meshOf(problem, layoutFrom(problem, known.allocation));
-    best.offer(mesh, mesh.route());
-    best.bounds = known.bounds ?? finish(fullBounds(problem, figuresOf(problem.plan, known.allocation)));
+  const { settings } = problem.plan;
+  const deadline = performance.now() + seconds * 1000;
+  if (settings.apCount !== undefined) {
+    const message =
+      "The exact solver cannot place a fixed number of APs, so it proves nothing here. The search's answer stands.";
+    return { ...known, proof: { kind: 'nothing', message } };
   }
-  const outcome = (proof: Proof): ProvedOutcome => ({
-    ...(best.layout ? outcomeOf(problem, best, 'search') : known),
-    proof,
-  });
-  return outcome(runExact(highs, problem, best, seconds, onStage && ((proof) => onStage(outcome(proof)))));
+  return hasBuildingRules(settings)
+    ? proveUnderBuildingRules(highs, problem, known, deadline)
+    : proveUnderPaperRules(highs, problem, known, deadline, onStage);
 }
