@@ -1,12 +1,11 @@
-import { importBuilding } from '../formats/apply-import';
+import { floorNotes, importBuilding } from '../formats/apply-import';
 import { type ImportOptions, takenBy } from '../formats/imported';
 import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';
 import { openSource, type Source } from '../formats/source';
-import { areaOf } from '../geometry/polygon';
 import { PRESET_NAMES, PRESETS } from '../plan/edits/presets';
-import { blankPlan, type Plan } from '../plan/plan';
-import { formatArea, LENGTH_UNITS } from '../plan/units';
+import { blankPlan } from '../plan/plan';
+import { LENGTH_UNITS } from '../plan/units';
 import { Args, EXIT_DONE, readInput, UsageError } from './args';
 
 /** `A,B=glass`: a layer without a material gets the one that its name suggests. */
@@ -43,15 +42,6 @@ function encodingFrom(text: string | undefined): string | undefined {
   } catch {
     throw new UsageError(`--encoding must be such as windows-1251 or shift_jis, not "${text}".`);
   }
-}
-
-/** Says what the coverage rule will hold of, as the floor area is a guess. */
-function floorNotes(before: Plan | undefined, { rooms, settings }: Plan): string[] {
-  if (settings.coverage === undefined) return [];
-  if (rooms.length === 0) return ['The plan has no floor yet, so its coverage rule holds of nothing.'];
-  const added = rooms.slice(0, rooms.length - (before?.rooms.length ?? 0));
-  const area = added.reduce((sum, { polygon }) => sum + areaOf(polygon), 0);
-  return added.length > 0 ? [`Added a floor area of ${formatArea(area, 'm')}.`] : [];
 }
 
 export async function importCommand(argv: string[]): Promise<number> {

@@ -1,4 +1,4 @@
-import { importBuilding } from '../formats/apply-import';
+import { floorNotes, importBuilding } from '../formats/apply-import';
 import { type Imported, takenBy } from '../formats/imported';
 import { newPlan, type PresetName } from '../plan/edits/presets';
 import { messageOf } from '../plan/input-error';
@@ -24,12 +24,13 @@ export function finishImport(imported: Imported, intoNewPlan: boolean, preset?: 
     edit(() => plan);
     suitFillTo(plan);
     fitPlan();
+    const skipped =
+      imported.skipped.length > 0 ? `Skipped ${imported.skipped.join('; ')}.` : 'Nothing was skipped.';
+    const floor = imported.walls.length > 0 ? floorNotes(target, plan) : [];
+    notify('info', [`Imported ${takenBy(imported)}.`, skipped, ...floor].join(' '));
+    return true;
   } catch (error) {
     notify('error', `Could not import. ${messageOf(error)}`);
     return false;
   }
-  const skipped =
-    imported.skipped.length > 0 ? `Skipped ${imported.skipped.join('; ')}.` : 'Nothing was skipped.';
-  notify('info', `Imported ${takenBy(imported)}. ${skipped}`);
-  return true;
 }

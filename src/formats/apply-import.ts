@@ -1,3 +1,4 @@
+import { areaOf } from '../geometry/polygon';
 import { roundVec } from '../geometry/vec';
 import { addedBy, addPoints, addWalls, idSource } from '../plan/edits/add';
 import { changeSettings } from '../plan/edits/change';
@@ -10,6 +11,7 @@ import type { Plan, PlanPoint } from '../plan/plan';
 import { countOf } from '../plan/refs';
 import { parsePlan } from '../plan/schema';
 import { powerForRange } from '../plan/signal';
+import { formatArea } from '../plan/units';
 import type { Imported } from './imported';
 
 /** A material that the plan already uses with another loss keeps it, and the newcomer gets a name of its own. */
@@ -84,4 +86,13 @@ export function importBuilding(plan: Plan, imported: Imported, preset?: PresetNa
   const next = applyImport(preset ? applyPreset(plan, preset) : plan, imported);
   if (next.settings.coverage === undefined) return next;
   return next.rooms.length === 0 ? withFloor(next) : addFloorArea(next, addedBy(plan, next).walls);
+}
+
+/** Says what the coverage rule will hold of, as the floor area is a guess. */
+export function floorNotes(before: Plan | undefined, { rooms, settings, units = 'm' }: Plan): string[] {
+  if (settings.coverage === undefined) return [];
+  if (rooms.length === 0) return ['The plan has no floor yet, so its coverage rule holds of nothing.'];
+  const added = rooms.slice(0, rooms.length - (before?.rooms.length ?? 0));
+  const area = added.reduce((sum, { polygon }) => sum + areaOf(polygon), 0);
+  return added.length > 0 ? [`Added a floor area of ${formatArea(area, units)}.`] : [];
 }

@@ -125,12 +125,17 @@ export function fillWithHosts(
   return addPoints(plan, points);
 }
 
-/** On both sides of the wall. One that would stand in a doorway moves along. */
-function socketsAlong(plan: Plan, wall: Segment, spacing: number): Vec[] {
+/** On both sides of the wall. One that would stand in a doorway or a gap moves along. */
+function socketsAlong(plan: Plan, wall: Segment, spacing: number, needsWall = true): Vec[] {
   const count = Math.max(1, Math.round(lengthOf(wall) / spacing));
   checkCount(count);
-  const isSolid = (p: Vec): boolean =>
-    !segmentsNear(plan, p, 0.1).some((each) => 'id' in each && isOpening(each));
+  const isSolid = (p: Vec): boolean => {
+    const near = segmentsNear(plan, p, 0.1);
+    return (
+      !near.some((each) => 'id' in each && isOpening(each)) &&
+      (!needsWall || near.some((each) => each.material !== OPEN))
+    );
+  };
   const placeIn = (i: number): Vec[] =>
     [0.5, 0.75, 0.25]
       .map((share) => pointAlong(wall, (i + share) / count))
@@ -156,12 +161,18 @@ function addSockets(plan: Plan, places: Vec[], spacing: number, cost: number): P
   );
 }
 
-const socketsInside = (plan: Plan, room: Polygon, spacing: number): Vec[] =>
-  edgesOf(room)
+/** Beside the room's walls; in a room with none, along its outline. */
+function socketsInside(plan: Plan, room: Polygon, spacing: number): Vec[] {
+  const edges = edgesOf(room)
     .sort((a, b) => lengthOf(b) - lengthOf(a))
-    .filter((edge, rank) => rank === 0 || lengthOf(edge) >= spacing / 4)
-    .flatMap((edge) => socketsAlong(plan, edge, spacing))
-    .filter((p) => polygonContains(room, p));
+    .filter((edge, rank) => rank === 0 || lengthOf(edge) >= spacing / 4);
+  const along = (needsWall: boolean): Vec[] =>
+    edges
+      .flatMap((edge) => socketsAlong(plan, edge, spacing, needsWall))
+      .filter((p) => polygonContains(room, p));
+  const byWalls = along(true);
+  return byWalls.length > 0 ? byWalls : along(false);
+}
 
 const socketsByWalls = (plan: Plan, spacing: number): Vec[] =>
   segmentsOf(plan)

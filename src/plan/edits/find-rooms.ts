@@ -48,7 +48,8 @@ export function findRooms(plan: Plan): Plan {
       Math.round(boxOfPolygon(a).minY) - Math.round(boxOfPolygon(b).minY) ||
       boxOfPolygon(a).minX - boxOfPolygon(b).minX,
   );
-  const { rooms } = addedBy(plan, addRooms(plan, outlines, OPEN));
+  const numbered = { ...plan, rooms: plan.rooms.filter((room) => !isFloorArea(room)) };
+  const { rooms } = addedBy(numbered, addRooms(numbered, outlines, OPEN));
   return rooms.length > 0 ? { ...plan, rooms: [...rooms, ...plan.rooms] } : plan;
 }
 

@@ -5,12 +5,14 @@ import { type MaterialSegment, type Plan, type Room, segmentsOf } from '../plan'
 import { spotsWithinLimit } from '../spots';
 import { isSoundRoom, isSoundWall, roundPolygon } from './add';
 
-const ID_PREFIX = 'floor-area-';
+/** Starts its id, which labels it in lists. It has no name, as that would be painted over the rooms' names. */
+const FLOOR_AREA = 'Floor area';
 /** Square metres. Anything smaller beside a building is a pillar or a symbol. */
 const LEAST_AREA = 4;
 
 /** A room that stands for a whole building's floor. To the model it is a room like any other. */
-export const isFloorArea = ({ id, material }: Room): boolean => material === OPEN && id.startsWith(ID_PREFIX);
+export const isFloorArea = ({ id, material }: Room): boolean =>
+  material === OPEN && id.startsWith(FLOOR_AREA);
 
 /** Walls and room edges, without the floor areas' edges. */
 export const builtSegmentsOf = ({ rooms, walls }: Plan): MaterialSegment[] =>
@@ -31,16 +33,11 @@ export function addFloorArea(plan: Plan, walls: readonly MaterialSegment[] = bui
     .filter((outline) => areaOf(outline) >= LEAST_AREA && isSoundRoom(outline) && addsFloor(plan, outline))
     .sort((a, b) => areaOf(b) - areaOf(a));
   const used = new Set(plan.rooms.map(({ id }) => id));
-  let number = 0;
   const areas = outlines.map((polygon): Room => {
-    do number++;
-    while (used.has(ID_PREFIX + number));
-    return {
-      id: ID_PREFIX + number,
-      name: number > 1 ? `Floor area ${number}` : 'Floor area',
-      material: OPEN,
-      polygon,
-    };
+    let id = FLOOR_AREA;
+    for (let number = 2; used.has(id); number++) id = `${FLOOR_AREA} ${number}`;
+    used.add(id);
+    return { id, material: OPEN, polygon };
   });
   return areas.length > 0 ? { ...plan, rooms: [...areas, ...plan.rooms] } : plan;
 }
