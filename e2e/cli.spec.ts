@@ -33,6 +33,19 @@ test('simulate prints the figures of a solved plan, and compare a table', () => 
   expect(meshplan(['compare', '-', '--csv'], solved).stdout).toContain('Search,1,0,1.030,20.0');
 });
 
+test('import has real rules and a floor area only with a preset', () => {
+  const imported = (...flags) => {
+    const csv = 'x1,y1,x2,y2\n0,0,9,0\n9,0,9,6\n9,6,0,6\n0,6,0,0\n';
+    return JSON.parse(meshplan(['import', '-', ...flags], csv).stdout);
+  };
+  expect(imported()).toMatchObject({ version: 1, rooms: [] });
+  expect(imported('--preset', 'school')).toMatchObject({
+    version: 2,
+    settings: { association: 'loudest', coverage: 0.95, hostLimit: 35 },
+    rooms: [{ material: 'open' }],
+  });
+});
+
 for (const [args, message] of [
   [['solve', 'missing.json'], 'no such file'],
   [['solve', 'package.json'], 'not a Meshplan plan'],

@@ -25,7 +25,7 @@ test('from a DXF with a false header to a valid allocation, in one undo step', a
   await editor.click(8, 3);
   await editor.status('Valid');
   const plan = await editor.plan();
-  expect(plan.rooms).toHaveLength(8);
+  expect(plan.rooms.map(({ name, id }) => name ?? id).slice(7)).toEqual(['Room 8', 'Floor area']);
   expect(plan.points.reduce((sum, point) => sum + (point.hosts ?? 0), 0)).toBe(60);
   expect(plan.allocation.aps.length).toBeGreaterThanOrEqual(3);
 });

@@ -10,6 +10,8 @@ test('draw, allocate, drag a battery point, export both files and reopen them', 
   await editor.button('Door').click();
   await editor.click(9, 6);
   await editor.button('Fill with host points').first().click();
+  await editor.enter('Host spacing', '2');
+  await page.getByLabel('Hosts by').selectOption('point');
   await editor.click(4, 4);
   await editor.click(12, 4);
   await editor.button('Line walls with battery points').click();

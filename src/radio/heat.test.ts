@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { finish } from '../base/job';
 import { addLayout } from '../plan/edits/layouts';
-import { applyPreset, powersOf, retune } from '../plan/edits/radio';
+import { applyPreset } from '../plan/edits/presets';
+import { powersOf, retune } from '../plan/edits/radio';
 import { rangeForPower } from '../plan/signal';
 import { example, planWith, socket, wallsFrom } from '../plan/testing/plans';
 import { heatMap, probe, transmittersOf } from './heat';
