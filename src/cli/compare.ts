@@ -5,7 +5,7 @@ import { type Problem, problemOf } from '../allocate/state/problem';
 import { finish } from '../base/job';
 import { writeCsv } from '../formats/csv-write';
 import { readPlanFile } from '../formats/plan-file';
-import type { Weights } from '../plan/plan';
+import { hasBuildingRules, type Weights } from '../plan/plan';
 import { rounded } from '../plan/words';
 import { buildReach } from '../radio/reach';
 import { compare, comparisonTable } from '../simulate/compare';
@@ -22,9 +22,12 @@ function sweepTable(problem: Problem, seed: number): string[][] {
   const varied = (['alpha', 'beta', 'gamma'] as const).flatMap((name) =>
     [0.1, 10].map((factor): Weights => ({ ...base, [name]: base[name] * factor })),
   );
+  const methods = (['paper', 'search'] as const).filter(
+    (method) => method === 'search' || !hasBuildingRules(problem.plan.settings),
+  );
   const rows = [base, ...varied].map((weights) => {
     const plan = { ...problem.plan, settings: { ...problem.plan.settings, weights } };
-    const cells = (['paper', 'search'] as const).map((algorithm) => {
+    const cells = methods.map((algorithm) => {
       const { aps, hops, meanRange } = figuresOf(
         plan,
         solve({ ...problem, plan, weights }, { algorithm, seed }).allocation,
@@ -33,7 +36,15 @@ function sweepTable(problem: Problem, seed: number): string[][] {
     });
     return [...[weights.alpha, weights.beta, weights.gamma].map((weight) => rounded(weight, 6)), ...cells];
   });
-  return [['α', 'β', 'γ', 'Paper: APs, hops, mean range', 'Search: APs, hops, mean range'], ...rows];
+  return [
+    [
+      'α',
+      'β',
+      'γ',
+      ...methods.map((method) => `${method === 'paper' ? 'Paper' : 'Search'}: APs, hops, mean range`),
+    ],
+    ...rows,
+  ];
 }
 
 function printAligned(title: string, rows: string[][]): void {

@@ -1,5 +1,6 @@
 import { BRIEF, THOROUGH, tightened } from '../allocate/bounds/tighten';
 import { prove } from '../allocate/exact/prove';
+import { adviceText } from '../allocate/explain/rule-proposal';
 import { figuresOf } from '../allocate/figures';
 import type { Outcome } from '../allocate/outcome';
 import { DEFAULT_EXACT_SECONDS, withBounds } from '../allocate/outcome';
@@ -70,6 +71,8 @@ export async function solveCommand(argv: string[]): Promise<number> {
     console.error('No valid allocation was found.');
     for (const { message, points } of outcome.faults)
       console.error(message + (points.length > 0 ? ` (${listed(points, 20)})` : ''));
+    const advice = hasBuildingRules(plan.settings) && adviceText(problem, outcome);
+    if (advice) console.error(advice);
     return EXIT_NO_ALLOCATION;
   }
   console.error(describe(plan, outcome));

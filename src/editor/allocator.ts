@@ -8,7 +8,7 @@ import { apViewsOf, forgetColours } from './ap-views';
 import { currentPlan, type DocumentState, useDocument } from './document';
 import { notify } from './notices';
 import { planner } from './planner-link';
-import { usePreferences } from './preferences';
+import { algorithmFor, usePreferences } from './preferences';
 import { amendResult, currentResult, type Result, useResult } from './result';
 import { cancelTask, ignoreFailure, runTask } from './task';
 
@@ -35,7 +35,8 @@ function lastAllocation(): Allocation | undefined {
 export function runAllocator(earlier?: Allocation): Promise<void> {
   return runTask('allocating', async ({ show, signal }) => {
     const plan = currentPlan();
-    const { algorithm, seed } = usePreferences.getState();
+    const { seed } = usePreferences.getState();
+    const algorithm = algorithmFor(plan);
     const listener = async (progress: number, better?: Answer): Promise<void> => {
       if (!better || signal.aborted) return show({ progress });
       const result = { ...better, plan };
@@ -55,7 +56,7 @@ export function runAllocator(earlier?: Allocation): Promise<void> {
     show({ result });
     if (answer.faults.length > 0 && !manual)
       planner
-        .ask(plan, (remote) => remote.mend())
+        .ask(plan, (remote) => remote.mend({ allocation: answer.allocation, faults: answer.faults }))
         .then((mend) => amendResult(result, { mend }), ignoreFailure);
   });
 }
@@ -136,13 +137,13 @@ function remember(plan: Plan): void {
 }
 
 function onEdit(plan: Plan, inGesture: boolean): void {
-  const { autoRun, algorithm } = usePreferences.getState();
+  const { autoRun } = usePreferences.getState();
   const known = inGesture ? undefined : remembered.find((result) => answers(result, plan));
   if (known) {
     cancelTask();
     useResult.setState({ result: { ...known, plan } });
   } else if (!inGesture) rerun(lastAllocation());
-  else if (activeLayoutOf(plan) || (autoRun && algorithm === 'search')) followDrag();
+  else if (activeLayoutOf(plan) || (autoRun && algorithmFor(plan) === 'search')) followDrag();
   else cancelTask();
 }
 

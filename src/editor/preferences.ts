@@ -2,8 +2,9 @@ import { create } from 'zustand';
 import type { Algorithm } from '../allocate/solve';
 import type { HostFill } from '../plan/edits/fill';
 import { DEFAULT_MATERIAL } from '../plan/materials';
+import { hasBuildingRules, type Plan } from '../plan/plan';
 
-export type Overlay = 'aps' | 'contours' | 'tree' | 'hosts' | 'channels' | 'heat' | 'spokes';
+export type Overlay = 'aps' | 'cells' | 'contours' | 'tree' | 'hosts' | 'channels' | 'heat' | 'spokes';
 
 /** How this user likes to work. None of it belongs to a plan. */
 export interface Preferences {
@@ -11,6 +12,8 @@ export interface Preferences {
   algorithm: Algorithm;
   seed: number;
   overlays: Record<Overlay, boolean>;
+  /** Where hosts join the loudest AP, cells say more than contours, so those plans have their own two switches. */
+  loudestOverlays: Record<'cells' | 'contours', boolean>;
   theme: 'system' | 'light' | 'dark';
   showGrid: boolean;
   snapping: boolean;
@@ -28,6 +31,7 @@ const DEFAULTS: Preferences = {
   seed: 1,
   overlays: {
     aps: true,
+    cells: false,
     contours: true,
     tree: true,
     hosts: true,
@@ -35,6 +39,7 @@ const DEFAULTS: Preferences = {
     heat: false,
     spokes: false,
   },
+  loudestOverlays: { cells: true, contours: false },
   theme: 'system',
   showGrid: true,
   snapping: true,
@@ -77,6 +82,23 @@ export function prefer(change: Partial<Preferences>): void {
     // Preferences then last for this visit; the autosave is what reports blocked storage.
   }
 }
+
+export const overlaysFor = (
+  { settings }: Plan,
+  { overlays, loudestOverlays }: Pick<Preferences, 'overlays' | 'loudestOverlays'>,
+): Preferences['overlays'] =>
+  settings.association === 'loudest' ? { ...overlays, ...loudestOverlays } : overlays;
+
+export function switchOverlay({ settings }: Plan, name: Overlay, on: boolean): void {
+  const { overlays, loudestOverlays } = usePreferences.getState();
+  if (settings.association === 'loudest' && name in loudestOverlays)
+    prefer({ loudestOverlays: { ...loudestOverlays, [name]: on } });
+  else prefer({ overlays: { ...overlays, [name]: on } });
+}
+
+/** The paper's methods know only the paper's rules. */
+export const algorithmFor = ({ settings }: Plan): Algorithm =>
+  hasBuildingRules(settings) ? 'search' : usePreferences.getState().algorithm;
 
 let systemIsDark: MediaQueryList | undefined;
 

@@ -8,6 +8,7 @@ import { notify } from './notices';
 import { planner } from './planner-link';
 import { usePreferences } from './preferences';
 import { currentResult, useResult } from './result';
+import { followSurveys } from './surveys';
 import { ignoreFailure } from './task';
 
 export interface Heat {
@@ -69,6 +70,7 @@ async function loadHeat(): Promise<void> {
 }
 
 export function followRasters(): void {
+  followSurveys();
   useDocument.subscribe(loadPicture);
   for (const store of [useResult, usePreferences])
     store.subscribe(() => void loadHeat().catch(ignoreFailure));

@@ -1,14 +1,18 @@
 import { shallow } from 'zustand/shallow';
+import { unservedOf } from '../allocate/explain/survey';
 import type { Box } from '../geometry/box';
 import type { Vec } from '../geometry/vec';
-import { hasPower, type Plan, sameProblem } from '../plan/plan';
+import { hasPower, type Plan, type PlanPoint, sameProblem } from '../plan/plan';
 import type { Traffic } from '../simulate/simulate';
 import { overlayBox } from '../worker/contours';
 import { type ApView, apViewsOf } from './ap-views';
 import { useDocument } from './document';
-import { type Preferences, usePreferences } from './preferences';
+import { type Outage, survivorsOf } from './outage';
+import { overlaysFor, type Preferences, usePreferences } from './preferences';
 import { type Heat, useRasters } from './rasters';
 import { currentResult, type Result, useResult } from './result';
+import { type CellViews, type Surveys, useSurveys } from './surveys';
+import { useView } from './view';
 
 /** All that there is to draw, on screen or in an export. */
 export interface Scene {
@@ -22,6 +26,12 @@ export interface Scene {
   rim: Box | null;
   picture: ImageBitmap | null;
   heat: Heat | null;
+  survey: Surveys['survey'];
+  cells: CellViews | null;
+  /** Host points that a set number of APs leaves out. */
+  unserved: readonly PlanPoint[];
+  /** With this, `aps` are those that carry on, and `faults` the points that are lost. */
+  outage: Outage | undefined;
   /** Ids of the points at fault. */
   faults: ReadonlySet<string>;
   overlays: Preferences['overlays'];
@@ -32,9 +42,10 @@ export interface Scene {
 }
 
 /** What the painters use. It is all plain data, so it can be sent to a worker. */
-export type Drawn = Omit<Scene, 'result'>;
+export type Drawn = Omit<Scene, 'result' | 'survey'>;
 
-interface Sources {
+interface Sources extends Surveys, Pick<Preferences, 'loudestOverlays'> {
+  outage?: Outage;
   plan: Plan;
   result: Result | null;
   overlays: Scene['overlays'];
@@ -46,23 +57,48 @@ interface Sources {
 function sourcesNow(): Sources {
   const { plan } = useDocument.getState();
   const { result, answerDue } = useResult.getState();
-  const { overlays } = usePreferences.getState();
+  const { overlays, loudestOverlays } = usePreferences.getState();
   return {
     plan,
     result,
     overlays,
+    loudestOverlays,
     ...useRasters.getState(),
+    ...useSurveys.getState(),
     answerDue: answerDue && result !== null && !sameProblem(result.plan, plan),
   };
 }
 
-function sceneOf({ plan, result, overlays, picture, heat, answerDue }: Sources): Scene {
-  const stale = result !== null && !sameProblem(result.plan, plan);
+function withOutage(scene: Scene, outage: Outage): Scene {
+  const { impact, cells } = outage;
   return {
+    ...scene,
+    outage,
+    cells: cells ?? scene.cells,
+    aps: survivorsOf(scene.plan, scene.aps, impact),
+    faults: new Set([...impact.uncovered, ...impact.stranded]),
+    heat: null,
+    traffic: undefined,
+    proposed: undefined,
+  };
+}
+
+function sceneOf(sources: Sources): Scene {
+  const { plan, result, picture, heat, survey, cells, outage, answerDue } = sources;
+  const overlays = overlaysFor(plan, sources);
+  const stale = result !== null && !sameProblem(result.plan, plan);
+  const scene: Scene = {
     plan,
     result,
     overlays,
     picture,
+    outage: undefined,
+    survey: result && survey,
+    cells: result && cells,
+    unserved:
+      result?.plan.settings.apCount !== undefined && result.faults.length === 0
+        ? unservedOf(result.plan, result.allocation.aps)
+        : [],
     heat: result && overlays.heat ? heat : null,
     aps: result ? apViewsOf(result) : new Map(),
     // Before any power is marked, every point would be at fault for a step that is still to come.
@@ -74,6 +110,7 @@ function sceneOf({ plan, result, overlays, picture, heat, answerDue }: Sources):
     stale,
     faint: stale && !answerDue,
   };
+  return outage && outage.of === result?.allocation.aps ? withOutage(scene, outage) : scene;
 }
 
 /** Gives the same scene back until one of its sources changes. */
@@ -86,19 +123,21 @@ function remembering(): (sources: Sources) => Scene {
 }
 
 const latest = remembering();
-const followed = remembering();
+const drawn = remembering();
 
 export const currentScene = (): Scene => latest(sourcesNow());
 
 /**
  * While the allocator follows a drag, the plan is drawn as of its last answer, so that it is painted once a step
- * and agrees with its overlays. The selection, drawn above it, keeps up with the pointer.
+ * and agrees with its overlays. The selection, drawn above it, keeps up with the pointer. Cells are too dear
+ * for a step, so contours stand in for them.
  */
 export function sceneToDraw(): Scene {
   const { result, task } = useResult.getState();
-  return task === 'following' && result
-    ? followed({ ...sourcesNow(), plan: result.plan, answerDue: false })
-    : currentScene();
+  const { outage } = useView.getState();
+  if (task === 'following' && result)
+    return drawn({ ...sourcesNow(), plan: result.plan, cells: null, answerDue: false });
+  return outage ? drawn({ ...sourcesNow(), outage }) : currentScene();
 }
 
 /** An export never carries an answer to an older plan. */
@@ -106,9 +145,13 @@ export function sceneToExport(): Scene {
   const sources = sourcesNow();
   const current = currentResult();
   const result = current && { ...current, mend: null };
+  const ifCurrent = <T extends { aps: unknown }>(part: T | null): T | null =>
+    part?.aps === result?.allocation.aps ? part : null;
   return sceneOf({
     ...sources,
     result,
-    heat: sources.heat?.aps === result?.allocation.aps ? sources.heat : null,
+    heat: ifCurrent(sources.heat),
+    survey: ifCurrent(sources.survey),
+    cells: ifCurrent(sources.cells),
   });
 }

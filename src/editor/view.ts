@@ -5,6 +5,7 @@ import { contentsOf, type Ref } from '../plan/refs';
 import type { Camera } from './camera';
 import { currentPlan } from './document';
 import { useNotices } from './notices';
+import type { Outage } from './outage';
 
 export type ToolName =
   | 'select'
@@ -52,6 +53,7 @@ export interface ViewState {
   keyCursor: Vec | null;
   /** Where the context menu is, in pixels. */
   menuAt: Vec | null;
+  outage: Outage | null;
   panelsHidden: boolean;
   dialog: DialogName | null;
   tab: 'Allocation' | 'Traffic';
@@ -66,6 +68,7 @@ export const useView = create<ViewState>(() => ({
   pointer: null,
   keyCursor: null,
   menuAt: null,
+  outage: null,
   panelsHidden: false,
   dialog: null,
   tab: 'Allocation',

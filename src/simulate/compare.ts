@@ -6,7 +6,7 @@ import { Best } from '../allocate/state/best';
 import type { Problem } from '../allocate/state/problem';
 import { asPart, type Job } from '../base/job';
 import { oneApPerRoom } from '../plan/edits/layouts';
-import type { ManualLayout } from '../plan/plan';
+import { hasBuildingRules, type ManualLayout } from '../plan/plan';
 import type { Simulation } from '../plan/simulation';
 import { networkOf } from './network';
 import { simulateNetwork } from './simulate';
@@ -49,6 +49,7 @@ export function* compare(
       : [{ name: 'One AP per room', aps: oneApPerRoom(plan) }];
   const outcomes: [string, Outcome][] = byHand.map(({ name, aps }) => [name, evaluateManual(problem, aps)]);
   for (const [i, algorithm] of (['greedy', 'paper', 'search'] as const).entries()) {
+    if (algorithm !== 'search' && hasBuildingRules(plan.settings)) continue;
     const best = new Best();
     yield* asPart(allocate(problem, { algorithm, seed }, best), [0, 0.01, 0.27][i], [0.01, 0.27, 0.3][i]);
     outcomes.push([METHOD_NAMES[algorithm], outcomeOf(problem, best, algorithm)]);

@@ -3,10 +3,11 @@ import { useDocument } from '../editor/document';
 import { usePreferences } from '../editor/preferences';
 import { useRasters } from '../editor/rasters';
 import { useResult } from '../editor/result';
+import { useSurveys } from '../editor/surveys';
 import { useView } from '../editor/view';
 
 export function subscribeToEditor(listener: () => void): () => void {
-  const stops = [useDocument, useView, useResult, usePreferences, useRasters].map((store) =>
+  const stops = [useDocument, useView, useResult, usePreferences, useRasters, useSurveys].map((store) =>
     store.subscribe(listener),
   );
   return () => {

@@ -1,7 +1,9 @@
 import { type Remote, releaseProxy } from 'comlink';
 import { fullBounds } from '../allocate/bounds/bounds';
 import { type Impact, impactOfRemoving } from '../allocate/explain/impact';
-import { proposeSockets, type SocketProposal } from '../allocate/explain/socket-proposal';
+import { proposeForRules } from '../allocate/explain/rule-proposal';
+import type { SocketProposal } from '../allocate/explain/socket-proposal';
+import { type Survey, surveyOf } from '../allocate/explain/survey';
 import { figuresOf } from '../allocate/figures';
 import { evaluateManual } from '../allocate/manual';
 import type { Bounds, Outcome } from '../allocate/outcome';
@@ -23,6 +25,7 @@ import {
   sameProblem,
 } from '../plan/plan';
 import type { Simulation } from '../plan/simulation';
+import { type Cells, cellsOf } from '../radio/floor-signal';
 import { heatMap, transmittersOf } from '../radio/heat';
 import { reachJob } from '../radio/reach';
 import { type Comparison, compare } from '../simulate/compare';
@@ -121,8 +124,16 @@ export class Planner {
     return this.run((problem) => fullBounds(problem, figuresOf(problem.plan, allocation)));
   }
 
-  mend(): Promise<SocketProposal | null> {
-    return this.run(proposeSockets);
+  survey(aps: Ap[]): Promise<Survey | null> {
+    return this.run(({ plan }) => surveyOf(plan, aps));
+  }
+
+  cells(aps: Ap[]): Promise<Cells | null> {
+    return this.run(({ plan }) => cellsOf(plan, transmittersOf(plan, aps)));
+  }
+
+  mend(outcome: Outcome): Promise<SocketProposal | null> {
+    return this.run((problem) => proposeForRules(problem, outcome));
   }
 
   tradeOff(allocation: Allocation, seed: number, listener: Listener): Promise<Alternative[] | null> {

@@ -2,13 +2,14 @@ import type { Job } from '../../base/job';
 import { distance, lerp, plus, roundVec, type Vec } from '../../geometry/vec';
 import { addPoints, type NewPoint } from '../../plan/edits/add';
 import { offWalls } from '../../plan/edits/off-walls';
-import type { Plan } from '../../plan/plan';
+import { hasBuildingRules, type Plan } from '../../plan/plan';
 import { buildReach, targetsOf } from '../../radio/reach';
 import { type Tracer, tracerOf } from '../../radio/tracer';
 import { bestReachableSets } from '../routes/gateways';
 import { fewestHops, type ReachableSet } from '../routes/reachable-set';
 import { CUT_OFF } from '../state/mesh';
 import { demandOf, NONE, type Problem, problemOf, siteOf, upTo } from '../state/problem';
+import { socketPlaces } from './socket-places';
 
 /** New battery points that let more of the plan be served. */
 export interface SocketProposal {
@@ -16,6 +17,8 @@ export interface SocketProposal {
   /** How many more points can then be served, and how many still cannot. */
   mends: number;
   leaves: number;
+  /** For a plan with rules: where they go and what they would do, in words. */
+  advice?: string;
 }
 
 const MOST_NEW_POINTS = 12;
@@ -57,6 +60,8 @@ function placesToTry(plan: Plan, target: Vec, anchors: Anchor[], range: number):
       ),
     ),
   );
+  const fitted = hasBuildingRules(plan.settings) ? socketPlaces(plan, [...along, ...around]) : [];
+  if (fitted.length > 0) return fitted;
   return [...along, ...around]
     .map((p) => offWalls(plan, roundVec(p)))
     .filter((p) => plan.points.every((other) => Math.abs(other.x - p.x) + Math.abs(other.y - p.y) > 0.2));
@@ -129,6 +134,9 @@ function chainTowards(problem: Problem, reachable: ReachableSet, tracer: Tracer)
   return [];
 }
 
+export const usualCost = ({ installCost, siteCount }: Problem): number =>
+  installCost.slice().sort()[siteCount >> 1];
+
 /** Proposes battery points for a plan that cannot be served. Each one is checked by working the plan out again. */
 export function* proposeSockets(problem: Problem): Job<SocketProposal | null> {
   let state = { problem, reachable: bestReachableSets(problem)[0] };
@@ -137,7 +145,7 @@ export function* proposeSockets(problem: Problem): Job<SocketProposal | null> {
     Object.values(leftOut(each, reachable)).flat().length;
   const before = countLeft(state);
   const points: NewPoint[] = [];
-  const cost = problem.installCost.slice().sort()[problem.siteCount >> 1];
+  const cost = usualCost(problem);
   while (countLeft(state) > 0 && points.length < MOST_NEW_POINTS) {
     yield points.length / MOST_NEW_POINTS;
     const chain = chainTowards(state.problem, state.reachable, tracerOf(problem.plan)).map((p) => ({

@@ -61,26 +61,37 @@ export const planLayer: PaintedLayer = {
 
 /** The probe goes with the signal map, while the pointer is only looking. */
 function probedPlace(): Vec | null {
-  const { pointer, tool } = useView.getState();
+  const { pointer, tool, outage } = useView.getState();
   const { heat, stale } = currentScene();
-  return heat && !stale && tool === 'select' && !activeTool().isBusy() ? pointer : null;
+  return heat && !stale && !outage && tool === 'select' && !activeTool().isBusy() ? pointer : null;
 }
 
 export const pointerLayer: PaintedLayer = {
   inputs: () => {
-    const { camera, draft, hovered, selection, keyCursor } = useView.getState();
-    return [currentScene(), camera, draft, hovered, selection, keyCursor, probedPlace(), currentPalette()];
+    const { camera, draft, hovered, selection, keyCursor, outage } = useView.getState();
+    return [
+      currentScene(),
+      camera,
+      draft,
+      hovered,
+      selection,
+      keyCursor,
+      outage,
+      probedPlace(),
+      currentPalette(),
+    ];
   },
   paint: (surface) => {
     const scene = currentScene();
-    const { draft, hovered, keyCursor } = useView.getState();
+    const { draft, hovered, keyCursor, outage } = useView.getState();
     const under = contentsOf(scene.plan, hovered ? [hovered] : []);
     const [point] = under.points;
     const hoveredAp = point && scene.aps.get(point.id);
     const selectedAp = countOf(selected()) === 1 ? scene.aps.get(selected().points[0]?.id) : undefined;
-    const ap = scene.faint || useDocument.getState().gestureStart ? undefined : (hoveredAp ?? selectedAp);
+    const ap =
+      scene.faint || outage || useDocument.getState().gestureStart ? undefined : (hoveredAp ?? selectedAp);
     if (ap) paintApFocus(surface, scene, ap, ap === hoveredAp);
-    if (point?.battery && ap?.point !== point.id) paintCoveragePreview(surface, scene, point);
+    if (!outage && point?.battery && ap?.point !== point.id) paintCoveragePreview(surface, scene, point);
     faded(surface.pen, 0.45, () => paintHighlight(surface, scene, under));
     paintSelection(surface, scene, selected());
     const probed = probedPlace();

@@ -7,9 +7,33 @@ import { bandOf, requiredDbmOf } from '../../plan/signal';
 import { simulationOf } from '../../plan/simulation';
 import { formatLength } from '../../plan/units';
 import { counted, rounded } from '../../plan/words';
+import { coverageRuleText, coveredText, roomNameOf, roomSignalText } from '../result/floor-words';
 import { verdictOf } from '../result/Quality';
 
-export function summaryRows({ plan, result, aps, traffic }: Scene): string[][] {
+function floorRows({ plan, survey }: Scene): string[][] {
+  const floor = survey?.floor;
+  if (!floor?.weakest) return [];
+  return [
+    ['Floor covered', coveredText(floor)],
+    [
+      'Weakest room',
+      `${roomNameOf(plan, floor.weakest)}, ${roomSignalText(floor.weakest).replace('−', '-')}`,
+    ],
+  ];
+}
+
+function rulesOf({ settings: { association, coverage, surviveFault, apCount } }: Plan): string {
+  const rules = [
+    association === 'loudest' ? 'Hosts join the loudest AP' : 'Hosts may use any AP in reach',
+    coverage !== undefined && `signal on ${coverageRuleText(coverage)} of the floor`,
+    surviveFault && 'survives the loss of any one link, or AP that is no gateway',
+    apCount !== undefined && `exactly ${counted(apCount, 'AP')}`,
+  ];
+  return rules.filter(Boolean).join('; ');
+}
+
+export function summaryRows(scene: Scene): string[][] {
+  const { plan, result, aps, traffic } = scene;
   if (!result) return [];
   const { aps: count, installCost, hops, meanRange, cost } = figuresOf(plan, result.allocation);
   const all = [...aps.values()];
@@ -29,6 +53,8 @@ export function summaryRows({ plan, result, aps, traffic }: Scene): string[][] {
         .join(', '),
     ],
     ['Hosts served', `${all.reduce((sum, ap) => sum + ap.load, 0)} of ${totalHosts(plan)}`],
+    ...floorRows(scene),
+    ['Rules', rulesOf(plan)],
     ['Installation cost', rounded(installCost)],
     ['Most hops', String(hops)],
     ['Mean range', formatLength(meanRange, plan.units, 1)],

@@ -2,9 +2,11 @@ import { gridStep, screenX, screenY, toScreen, visibleBox } from '../../editor/c
 import { boxContains, boxesOverlap, heightOf, widthOf } from '../../geometry/box';
 import { boxOfPolygon, polygonContains } from '../../geometry/polygon';
 import { clamp, type Vec } from '../../geometry/vec';
+import { OPEN } from '../../plan/materials';
 import type { Plan, PlanPoint, Room } from '../../plan/plan';
+import { needsSignal } from '../../plan/spots';
 import { materialDashed, materialWidth, strokeMaterial } from './materials';
-import { faded, fill, type Surface, textWidth, tracePolygon, writeText } from './surface';
+import { faded, fill, type Surface, stroke, textWidth, tracePolygon, writeText } from './surface';
 import type { Tags } from './tags';
 
 /** Software rasterisers slow down badly on one huge path. */
@@ -25,6 +27,10 @@ function visibleRooms({ camera }: Surface, plan: Plan): Room[] {
   return plan.rooms.filter((room) => boxesOverlap(view, boxOfPolygon(room.polygon)));
 }
 
+/** Fills the present path as a room that needs no signal. */
+export const tintUnused = ({ pen, palette }: Surface): void =>
+  faded(pen, 0.2, () => fill(pen, palette.muted));
+
 export function paintRoomFloors(surface: Surface, plan: Plan): void {
   const { pen, palette } = surface;
   faded(pen, 0.75, () => {
@@ -34,6 +40,13 @@ export function paintRoomFloors(surface: Surface, plan: Plan): void {
       fill(pen, palette.room);
     }
   });
+  for (const room of visibleRooms(surface, plan)) {
+    if (needsSignal(room) && room.material !== OPEN) continue;
+    pen.beginPath();
+    tracePolygon(surface, room.polygon);
+    if (!needsSignal(room)) tintUnused(surface);
+    if (room.material === OPEN) faded(pen, 0.4, () => stroke(pen, palette.muted, 1));
+  }
 }
 
 /** The highest place in the room where a label of this size, in metres, covers no point. */
@@ -107,6 +120,8 @@ export function paintWalls(surface: Surface, plan: Plan): void {
   };
   flush();
   for (const room of visibleRooms(surface, plan)) {
+    // A floor area has no walls. Its edge is drawn only over an earlier room's wall, which it opens.
+    if (room.material === OPEN && widest === 0) continue;
     begin(room.material);
     tracePolygon(surface, room.polygon);
   }

@@ -4,13 +4,16 @@ import type { Scene } from '../../editor/scene';
 import { materialsInUse } from '../../plan/materials';
 import type { Units } from '../../plan/plan';
 import { requiredDbmOf } from '../../plan/signal';
+import { needsSignal } from '../../plan/spots';
 import { formatLength, roundLength } from '../../plan/units';
 import { DEAD_ZONE, HEAT_SCALE_DBM, heatColour } from '../../worker/heat-image';
+import { paintUnservedMark, signalShown, tintCell, tintDark } from './cells';
+import { tintUnused } from './floor';
 import { strokeMaterial } from './materials';
 import { paintLink, paintMarker } from './overlays';
 import { paintBattery, paintFault, paintHost } from './points';
 import { HEAT_OPACITY } from './rasters';
-import { faded, fill, type Surface, stroke, traceCircle } from './surface';
+import { faded, fill, type Surface, stroke, traceCircle, traceRect } from './surface';
 
 export const SWATCH_WIDTH = 36;
 export const SWATCH_HEIGHT = 22;
@@ -28,10 +31,24 @@ function paintDots({ pen }: Surface, x: number, y: number, colours: string[]): v
   });
 }
 
+const patch =
+  (tint: (surface: Surface) => void, width = 22): LegendEntry['paint'] =>
+  (surface, x, y) => {
+    surface.pen.beginPath();
+    traceRect(surface.pen, x - width / 2, y - 6, width, 12);
+    tint(surface);
+  };
+
 const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
   aps: {
     label: 'APs, with load and range',
     paint: (s, x, y) => paintMarker(s, { x, y }, 9, s.palette.aps[0], false, '2'),
+  },
+  cells: {
+    label: 'Cells: where each AP is loudest',
+    paint: (s, x, y) => {
+      for (const i of [0, 1]) patch(() => tintCell(s, s.palette.aps[i]), 13)(s, x - 6.5 + 13 * i, y);
+    },
   },
   contours: {
     label: 'Coverage',
@@ -157,6 +174,9 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
       (s, x, y) => paintBattery(s, x, y, 2, { gateway: true }),
     ],
     [has((p) => p.battery?.pinned), 'Pinned', (s, x, y) => paintBattery(s, x, y, 3, { pinned: true })],
+    [signalShown(scene).dark, 'No signal', patch(tintDark)],
+    [!plan.rooms.every(needsSignal), 'Needs no signal', patch(tintUnused)],
+    [scene.unserved.length > 0, 'Not served', (s, x, y) => paintUnservedMark(s, x, y, 6)],
     [faults.size > 0, 'At fault', (s, x, y) => paintFault(s, x, y, 7)],
   ];
   const materials = materialsInUse(plan).map(materialEntry);
@@ -168,10 +188,9 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
 }
 
 export function legendEntries(scene: Scene): LegendEntry[] {
-  const shown = overlayEntries(scene).filter(
-    ([name]) =>
-      scene.aps.size > 0 && scene.overlays[name] && name !== 'heat' && !(name === 'contours' && scene.heat),
-  );
+  const { cells, contours } = signalShown(scene);
+  const isOn = { ...scene.overlays, cells, contours, heat: false };
+  const shown = overlayEntries(scene).filter(([name]) => scene.aps.size > 0 && isOn[name]);
   return [...shown.map(([, entry]) => entry), ...symbolEntries(scene)];
 }
 

@@ -1,6 +1,14 @@
 import type { Drawn } from '../../editor/scene';
 import { clamp } from '../../geometry/vec';
 import type { Plan } from '../../plan/plan';
+import {
+  paintCells,
+  paintDarkFloor,
+  paintDeadAps,
+  paintRerouting,
+  paintUnserved,
+  signalShown,
+} from './cells';
 import { paintBottleneck, paintChannelLinks } from './channels';
 import { paintGrid, paintRoomFloors, paintRoomNames, paintWalls } from './floor';
 import { paintAps, paintContours, paintLinks, paintSpokes } from './overlays';
@@ -21,7 +29,8 @@ export function paintBackdrop(surface: Surface, plan: Plan, showGrid: boolean): 
 /** The plan with its overlays, back to front. */
 export function paintScene(surface: Surface, scene: Drawn): void {
   const { pen, camera } = surface;
-  const { plan, overlays, aps, heat, picture } = scene;
+  const { plan, overlays, aps, heat, picture, cells, outage } = scene;
+  const shown = signalShown(scene);
   const traffic = overlays.channels ? scene.traffic : undefined;
   const opacity = scene.faint ? STALE_OPACITY : 1;
   // From far off the detail steps back, so that the APs and their routes can be seen.
@@ -29,13 +38,17 @@ export function paintScene(surface: Surface, scene: Drawn): void {
   paintRoomFloors(surface, plan);
   if (plan.underlay && picture) paintUnderlay(surface, plan.underlay, picture);
   if (heat) faded(pen, opacity, () => paintHeat(surface, heat));
-  if (overlays.contours && !heat) faded(pen, opacity * detail, () => paintContours(surface, scene));
+  if (cells && shown.cells) faded(pen, opacity, () => paintCells(surface, cells));
+  if (cells && shown.dark) faded(pen, opacity, () => paintDarkFloor(surface, cells));
+  if (shown.contours) faded(pen, opacity * detail, () => paintContours(surface, scene));
   faded(pen, detail, () => paintWalls(surface, plan));
   const tags = new Tags(surface);
   paintRoomNames(surface, plan, tags);
   if (overlays.spokes)
     for (const ap of aps.values()) faded(pen, opacity, () => paintSpokes(surface, plan, ap));
+  if (outage) paintRerouting(surface, scene, outage);
   faded(pen, detail, () => paintPoints(surface, scene));
+  faded(pen, opacity, () => paintUnserved(surface, scene));
   paintFaults(surface, scene);
   faded(pen, opacity, () => {
     paintAps(surface, scene, overlays.aps ? aps.values() : [], tags, () => {
@@ -45,5 +58,6 @@ export function paintScene(surface: Surface, scene: Drawn): void {
     });
     if (traffic) paintBottleneck(surface, scene, traffic);
   });
+  if (outage) paintDeadAps(surface, outage);
   paintProposed(surface, scene.proposed ?? []);
 }

@@ -3,7 +3,7 @@ import { type ApView, routeOf } from '../../editor/ap-views';
 import type { Scene } from '../../editor/scene';
 import type { PlanPoint } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
-import { percent, rounded } from '../../plan/words';
+import { counted, percent, rounded } from '../../plan/words';
 import { type Fact, Facts } from '../kit/Facts';
 
 export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactElement {
@@ -15,10 +15,24 @@ export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactEle
     : [];
   if (traffic?.backhaulChannel)
     radios.push(['Link', `ch ${traffic.backhaulChannel}, ${percent(traffic.linkBusy)} busy`]);
+  const realLoad =
+    plan.settings.association === 'loudest' ? undefined : scene.survey?.realLoads.get(ap.point);
+  const real: Fact[] =
+    realLoad === undefined
+      ? []
+      : [
+          [
+            'With real devices',
+            <span key="real" className={realLoad > plan.settings.hostLimit ? 'over-limit' : ''}>
+              {counted(realLoad, 'host')}
+            </span>,
+          ],
+        ];
   return (
     <Facts
       facts={[
         ['Load', `${ap.load} of ${plan.settings.hostLimit} hosts`],
+        ...real,
         ['Range', formatLength(ap.range, plan.units, 1)],
         ['Hops', ap.depth === 0 ? '0, the gateway' : (ap.depth ?? 'no route')],
         ['Route', route.join('→')],

@@ -1,4 +1,5 @@
-import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { Power } from 'lucide-react';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { Impact } from '../../allocate/explain/impact';
 import { figuresOf } from '../../allocate/figures';
 import type { ApView } from '../../editor/ap-views';
@@ -6,20 +7,47 @@ import { useDocument } from '../../editor/document';
 import { planner } from '../../editor/planner-link';
 import type { Result } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
+import { cellViewsOf } from '../../editor/surveys';
+import { ignoreFailure } from '../../editor/task';
+import { useView } from '../../editor/view';
+import { pointsById } from '../../plan/plan';
 import { counted, listed } from '../../plan/words';
-import { showPoints } from '../result/Faults';
+import { showPlaces, showPoints } from '../result/Faults';
 import { useStep } from '../use-step';
 
 type Consequence = [text: string, points?: string[]];
 
-function consequencesOf({ aps }: Scene, result: Result, ap: ApView, impact: Impact): Consequence[] {
-  const { uncovered, overloaded, cutOff, hops } = impact;
+function consequencesOf(
+  { aps }: Scene,
+  { plan, allocation }: Result,
+  ap: ApView,
+  impact: Impact,
+): Consequence[] {
+  const { uncovered, stranded, moved, rerouted, overloaded, cutOff, hops } = impact;
   const nameOf = (point: string): string => aps.get(point)?.name ?? point;
-  const hopsNow = figuresOf(result.plan, result.allocation).hops;
-  const isOnlyGateway = cutOff.length === aps.size - 1 && ap.depth === 0;
+  const hostsAt = (points: string[]): string => {
+    const hosts = points.reduce((sum, id) => sum + (pointsById(plan).get(id)?.hosts ?? 0), 0);
+    return hosts > 0 ? counted(hosts, 'host') : counted(points.length, 'point');
+  };
+  const lost = [...uncovered, ...stranded];
+  const hopsNow = figuresOf(plan, allocation).hops;
+  const movers = new Set(moved);
+  const takers = impact.aps.filter(({ serves }) => serves.some((id) => movers.has(id)));
+  const newLinks = impact.aps
+    .filter(({ point }) => rerouted.includes(point))
+    .map(({ point, parent }) => `${nameOf(point)} by ${nameOf(parent ?? '')}`);
+  const isOnlyGateway = impact.aps.length === 0 && ap.depth === 0;
   const all: (Consequence | false | undefined)[] = [
     isOnlyGateway && ['There would be no gateway.'],
-    uncovered.length > 0 && [`${counted(uncovered.length, 'point')} would be uncovered.`, uncovered],
+    lost.length > 0 ? [`${hostsAt(lost)} would be offline.`, lost] : ['No host would be offline.'],
+    !isOnlyGateway && cutOff.length > 0 && [`${listed(cutOff.map(nameOf), 3)} would be cut off.`, cutOff],
+    moved.length > 0 && [
+      `${hostsAt(moved)} would move to ${listed(
+        takers.map(({ point }) => nameOf(point)),
+        3,
+      )}.`,
+    ],
+    newLinks.length > 0 && [`New routes: ${listed(newLinks, 3)}.`],
     overloaded.length > 0 && [
       `${listed(
         overloaded.map(({ point, load }) => `${nameOf(point)} (${load} hosts)`),
@@ -27,34 +55,63 @@ function consequencesOf({ aps }: Scene, result: Result, ap: ApView, impact: Impa
       )} would be overloaded.`,
       overloaded.map(({ point }) => point),
     ],
-    !isOnlyGateway && cutOff.length > 0 && [`${listed(cutOff.map(nameOf), 3)} would be cut off.`, cutOff],
     hops > hopsNow && [`The longest route would grow from ${hopsNow} to ${hops} hops.`],
     ap.place.battery?.pinned && ['A pinned point would have no AP.'],
   ];
-  const found = all.filter((each): each is Consequence => Boolean(each));
-  return found.length > 0 ? found : [['Nothing would break: the other APs could take over.']];
+  return all.filter((each): each is Consequence => Boolean(each));
 }
 
-function Consequences({ scene, result, ap }: { scene: Scene; result: Result; ap: ApView }): ReactNode {
+/** Shows the outage on the plan for as long as it is given, and its cells once they are ready. */
+function useOutage(result: Result, aps: Scene['aps'], off: ApView, impact: Impact | null): void {
+  const { plan, allocation } = result;
+  useEffect(() => {
+    if (!impact) return;
+    const cutOff = impact.cutOff.flatMap((point) => aps.get(point) ?? []);
+    const outage = { off, of: allocation.aps, impact, cutOff, cells: null };
+    useView.setState({ outage });
+    planner
+      .ask(plan, (remote) => remote.cells(impact.aps))
+      .then((cells) => {
+        if (cells && useView.getState().outage === outage)
+          useView.setState({ outage: { ...outage, cells: cellViewsOf(cells, impact.aps, aps) } });
+      }, ignoreFailure);
+    return () => useView.setState({ outage: null });
+  }, [plan, allocation, aps, off, impact]);
+}
+
+function Consequences({ scene, result, ap }: { scene: Scene; result: Result; ap: ApView }): ReactElement {
   const { plan, allocation } = result;
   const { point } = ap;
-  const { value: impact, pending } = useStep(
+  const [isOff, setOff] = useState(false);
+  const { value, pending } = useStep(
     useMemo(
       () => () => planner.ask(plan, (remote) => remote.impact(allocation, point)),
       [plan, allocation, point],
     ),
   );
-  if (!impact || pending) return null;
-  return consequencesOf(scene, result, ap, impact).map(([text, points]) => (
-    <p key={text}>
-      {text}{' '}
-      {points && (
-        <button type="button" className="link" onClick={() => showPoints(points)}>
-          Show
-        </button>
-      )}
-    </p>
-  ));
+  const impact = (!pending && value) || null;
+  useOutage(result, scene.aps, ap, isOff ? impact : null);
+  // Selecting the points would switch the AP on again.
+  const show = (points: string[]): void =>
+    isOff ? showPlaces(points.flatMap((id) => pointsById(plan).get(id) ?? [])) : showPoints(points);
+  return (
+    <>
+      <button type="button" className={`button ${isOff ? 'primary' : ''}`} onClick={() => setOff(!isOff)}>
+        <Power size={15} aria-hidden /> {isOff ? 'Switch on again' : 'Switch off to see'}
+      </button>
+      {impact &&
+        consequencesOf(scene, result, ap, impact).map(([text, points]) => (
+          <p key={text}>
+            {text}{' '}
+            {points && (
+              <button type="button" className="link" onClick={() => show(points)}>
+                Show
+              </button>
+            )}
+          </p>
+        ))}
+    </>
+  );
 }
 
 /** Why the AP is there. */

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { type Overlay, prefer } from '../../editor/preferences';
+import { type Overlay, switchOverlay } from '../../editor/preferences';
 import type { Scene } from '../../editor/scene';
 import { useView } from '../../editor/view';
 import { CheckField } from '../kit/fields';
@@ -16,6 +16,7 @@ import { usePalette } from '../theme';
 
 const SWITCH_LABELS: Record<Overlay, string> = {
   aps: 'APs',
+  cells: 'Cells',
   contours: 'Coverage',
   tree: 'Hops',
   hosts: 'Hosts',
@@ -48,7 +49,7 @@ export function Legend({ scene }: { scene: Scene }): ReactElement {
                 </>
               }
               value={overlays[name]}
-              onChange={(on) => prefer({ overlays: { ...overlays, [name]: on } })}
+              onChange={(on) => switchOverlay(scene.plan, name, on)}
             />
           ))}
         </div>

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { figuresOf, paperLowerBound } from '../../allocate/figures';
 import type { Result } from '../../editor/result';
 import { formatLength } from '../../plan/units';
@@ -6,7 +6,7 @@ import { counted, rounded } from '../../plan/words';
 import { Facts } from '../kit/Facts';
 import { useUnits } from '../kit/LengthField';
 
-export function ResultFigures({ result }: { result: Result }): ReactElement {
+export function ResultFigures({ result, children }: { result: Result; children: ReactNode }): ReactElement {
   const { plan, allocation } = result;
   const { aps, hops, meanRange, installCost, terms, cost } = figuresOf(plan, allocation);
   const headline = [
@@ -23,15 +23,19 @@ export function ResultFigures({ result }: { result: Result }): ReactElement {
           </p>
         ))}
       </div>
-      <Facts
-        facts={[
-          [`Installation (${rounded(installCost)})`, terms.install.toFixed(3)],
-          ['+ hops', terms.hops.toFixed(3)],
-          ['+ range', terms.range.toFixed(3)],
-          ['= cost E', <strong key="cost">{cost.toFixed(3)}</strong>],
-          ['The load alone needs', counted(paperLowerBound(plan), 'AP')],
-        ]}
-      />
+      {children}
+      <details>
+        <summary>Cost E {cost.toFixed(3)}</summary>
+        <Facts
+          facts={[
+            [`Installation (${rounded(installCost)})`, terms.install.toFixed(3)],
+            ['+ hops', terms.hops.toFixed(3)],
+            ['+ range', terms.range.toFixed(3)],
+            ['= cost E', <strong key="cost">{cost.toFixed(3)}</strong>],
+            ['The load alone needs', counted(paperLowerBound(plan), 'AP')],
+          ]}
+        />
+      </details>
     </>
   );
 }

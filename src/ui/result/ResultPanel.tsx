@@ -10,10 +10,12 @@ import { ActionButton } from '../kit/ActionButton';
 import { CheckField } from '../kit/fields';
 import { Steps, stepsOf } from '../panels/PlanOverview';
 import { TrafficPanel } from '../traffic/TrafficPanel';
+import { BuildingFigures } from './BuildingFigures';
 import { Faults } from './Faults';
 import { LayoutPicker } from './LayoutPicker';
 import { MendOffer } from './MendOffer';
 import { Quality } from './Quality';
+import { IdleSockets, RealDevices } from './RealDevices';
 import { ResultFigures } from './ResultFigures';
 import { TradeOff } from './TradeOff';
 
@@ -51,7 +53,15 @@ function Details({ scene, result }: { scene: Scene; result: Result }): ReactElem
     <div className={`stack ${scene.faint ? 'stale' : ''}`}>
       <Faults faults={faults} isAutomatic={isAutomatic} />
       {mend && !scene.stale && <MendOffer mend={mend} />}
-      {allocation.aps.length > 0 && <ResultFigures result={result} />}
+      {allocation.aps.length > 0 && (
+        <>
+          <ResultFigures result={result}>
+            <BuildingFigures scene={scene} result={result} />
+          </ResultFigures>
+          <RealDevices scene={scene} />
+          {isAutomatic && <IdleSockets result={result} />}
+        </>
+      )}
       <Quality result={result} />
       {isAutomatic && (isValid || faults.every(({ kind }) => kind === 'not-found')) && (
         <div className="row">
@@ -59,7 +69,9 @@ function Details({ scene, result }: { scene: Scene; result: Result }): ReactElem
           <ActionButton action={actions.prove} className="grow" />
         </div>
       )}
-      {isAutomatic && isValid && <TradeOff result={result} stale={scene.stale} />}
+      {isAutomatic && isValid && result.plan.settings.apCount === undefined && (
+        <TradeOff result={result} stale={scene.stale} />
+      )}
     </div>
   );
 }

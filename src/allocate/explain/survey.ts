@@ -1,0 +1,40 @@
+import type { Job } from '../../base/job';
+import type { Ap, Plan, PlanPoint } from '../../plan/plan';
+import { type FloorSignal, floorSignal } from '../../radio/floor-signal';
+import { transmittersOf } from '../../radio/heat';
+import { loudestOf, NO_AP } from '../../radio/loudest';
+
+/** What a layout would be like in the building. */
+export interface Survey {
+  floor: FloorSignal | null;
+  /** By the AP's point: its load if every host joined the loudest AP. */
+  realLoads: Map<string, number>;
+}
+
+export function realLoadsOf(plan: Plan, aps: readonly Ap[]): Map<string, number> {
+  const loudestAt = loudestOf(plan, transmittersOf(plan, aps));
+  const loads = aps.map(() => 0);
+  for (const point of plan.points) {
+    const ap = point.hosts ? loudestAt(point).ap : NO_AP;
+    if (ap !== NO_AP) loads[ap] += point.hosts ?? 0;
+  }
+  return new Map(aps.map(({ point }, i) => [point, loads[i]]));
+}
+
+export function* surveyOf(plan: Plan, aps: readonly Ap[]): Job<Survey> {
+  const floor = yield* floorSignal(plan, transmittersOf(plan, aps));
+  return { floor, realLoads: realLoadsOf(plan, aps) };
+}
+
+/** The host points that no AP serves. */
+export function unservedOf(plan: Plan, aps: readonly Ap[]): PlanPoint[] {
+  const served = new Set(aps.flatMap(({ serves }) => serves));
+  return plan.points.filter(({ id, hosts }) => hosts !== undefined && !served.has(id));
+}
+
+/** Wired sockets that are no gateway, while the plan allows no more gateways. */
+export function idleWiredSockets(plan: Plan, aps: readonly Ap[]): PlanPoint[] {
+  const gateways = new Set(aps.filter(({ parent }) => parent === null).map(({ point }) => point));
+  if (gateways.size < (plan.settings.maxGateways ?? 1) || gateways.size === aps.length) return [];
+  return plan.points.filter(({ id, battery }) => battery?.gateway && !gateways.has(id));
+}

@@ -1,0 +1,83 @@
+import { create } from 'zustand';
+import type { Survey } from '../allocate/explain/survey';
+import type { Corner } from '../geometry/polygon';
+import type { Ap } from '../plan/plan';
+import type { Cells } from '../radio/floor-signal';
+import { type ApView, apViewsOf } from './ap-views';
+import { planner } from './planner-link';
+import { overlaysFor, usePreferences } from './preferences';
+import { currentResult, type Result, useResult } from './result';
+import { ignoreFailure } from './task';
+
+export interface CellViews {
+  lit: { colour: number; outlines: Corner[][] }[];
+  dark: Corner[][];
+}
+
+/** Each names the allocation that it is of, since the old one stays up until the new one is ready. */
+export interface Surveys {
+  survey: (Survey & { aps: Ap[] }) | null;
+  cells: (CellViews & { aps: Ap[] }) | null;
+}
+
+export const useSurveys = create<Surveys>(() => ({ survey: null, cells: null }));
+
+export const cellViewsOf = (
+  { lit, dark }: Cells,
+  aps: Ap[],
+  views: ReadonlyMap<string, ApView>,
+): CellViews => ({
+  lit: lit.map((outlines, i) => ({ outlines, colour: views.get(aps[i].point)?.colour ?? 0 })),
+  dark,
+});
+
+/** Asks once for each layout that has settled, so that a drag's steps never wait for it. */
+function following(
+  key: keyof Surveys,
+  isWanted: (result: Result) => boolean,
+  ask: (result: Result) => Promise<object | null>,
+): () => void {
+  let wanted: Ap[] | undefined;
+  const load = async (): Promise<void> => {
+    const { task, result } = useResult.getState();
+    if (!result || result.allocation.aps.length === 0 || !isWanted(result)) {
+      wanted = undefined;
+      if (useSurveys.getState()[key]) useSurveys.setState({ [key]: null });
+      return;
+    }
+    const { aps } = result.allocation;
+    if (!currentResult() || task === 'allocating' || task === 'following' || aps === wanted) return;
+    wanted = aps;
+    const found = await ask(result);
+    if (aps !== wanted) return;
+    if (found) useSurveys.setState({ [key]: { ...found, aps } });
+    else {
+      // Another task cancelled it.
+      wanted = undefined;
+      setTimeout(start, RETRY_MS);
+    }
+  };
+  const start = (): void => void load().catch(ignoreFailure);
+  return start;
+}
+
+const RETRY_MS = 100;
+
+export function followSurveys(): void {
+  const loadSurvey = following(
+    'survey',
+    () => true,
+    ({ plan, allocation }) => planner.ask(plan, (remote) => remote.survey(allocation.aps)),
+  );
+  const loadCells = following(
+    'cells',
+    ({ plan }) => overlaysFor(plan, usePreferences.getState()).cells || plan.settings.coverage !== undefined,
+    async (result) => {
+      const { aps } = result.allocation;
+      const cells = await planner.ask(result.plan, (remote) => remote.cells(aps));
+      return cells && cellViewsOf(cells, aps, apViewsOf(result));
+    },
+  );
+  useResult.subscribe(loadSurvey);
+  for (const store of [useResult, usePreferences]) store.subscribe(loadCells);
+}

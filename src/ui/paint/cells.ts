@@ -1,0 +1,120 @@
+import { toScreen, visibleBox } from '../../editor/camera';
+import type { Outage } from '../../editor/outage';
+import type { Drawn } from '../../editor/scene';
+import type { CellViews } from '../../editor/surveys';
+import { boxesOverlap } from '../../geometry/box';
+import { boxOfPolygon, type Polygon } from '../../geometry/polygon';
+import { pointsById } from '../../plan/plan';
+import { markerRadius, paintLink, paintMarker, paintSpokes } from './overlays';
+import { dotRadius, eachVisible } from './points';
+import { faded, fill, type Surface, stroke, traceCircle, tracePolygon, writeTag } from './surface';
+
+function traceOutlines(surface: Surface, outlines: Polygon[]): void {
+  const view = visibleBox(surface.camera, 4);
+  surface.pen.beginPath();
+  for (const outline of outlines)
+    if (boxesOverlap(view, boxOfPolygon(outline))) tracePolygon(surface, outline);
+}
+
+/** Fills the present path as a cell. */
+export function tintCell({ pen }: Surface, colour: string): void {
+  pen.lineJoin = 'round';
+  faded(pen, 0.16, () => fill(pen, colour));
+  faded(pen, 0.25, () => stroke(pen, colour, 0.75));
+}
+
+/** Fills the present path as floor without signal. The dashes tell it from a cell without its colour. */
+export function tintDark({ pen, palette }: Surface): void {
+  pen.lineJoin = 'round';
+  faded(pen, 0.38, () => fill(pen, palette.danger));
+  stroke(pen, palette.danger, 1.2, [3, 2]);
+}
+
+export function paintCells(surface: Surface, { lit }: CellViews): void {
+  for (const { colour, outlines } of lit) {
+    traceOutlines(surface, outlines);
+    tintCell(surface, surface.palette.aps[colour]);
+  }
+}
+
+export function paintDarkFloor(surface: Surface, { dark }: CellViews): void {
+  traceOutlines(surface, dark);
+  tintDark(surface);
+}
+
+/** A dashed ring: left out, which is no error. */
+export function paintUnservedMark({ pen, palette }: Surface, x: number, y: number, radius: number): void {
+  pen.beginPath();
+  traceCircle(pen, x, y, radius);
+  stroke(pen, palette.ink, 1.2, [2.5, 2]);
+}
+
+export function paintUnserved(surface: Surface, { unserved }: Drawn): void {
+  const radius = dotRadius(surface.camera) + 3;
+  eachVisible(surface.camera, unserved, (x, y) => paintUnservedMark(surface, x, y, radius));
+}
+
+/** Beneath the APs: the new links, and a line from each host that moves to its new AP. */
+export function paintRerouting(surface: Surface, { plan, aps }: Drawn, { impact }: Outage): void {
+  const { pen, camera, palette } = surface;
+  const moved = new Set(impact.moved);
+  for (const ap of aps.values()) {
+    const serves = ap.serves.filter((id) => moved.has(id));
+    paintSpokes(surface, plan, { ...ap, serves });
+    pen.beginPath();
+    eachVisible(
+      camera,
+      serves.flatMap((id) => pointsById(plan).get(id) ?? []),
+      (x, y) => traceCircle(pen, x, y, dotRadius(camera) + 2.5),
+    );
+    stroke(pen, palette.aps[ap.colour], 1.2);
+    const parent = impact.rerouted.includes(ap.point) && aps.get(ap.parent ?? '');
+    if (parent)
+      faded(pen, 0.55, () =>
+        paintLink(surface, toScreen(camera, ap.place), toScreen(camera, parent.place), {
+          width: 6,
+          colour: palette.battery,
+        }),
+      );
+  }
+}
+
+export function paintDeadAps(surface: Surface, { off, cutOff }: Outage): void {
+  const { pen, camera, palette } = surface;
+  const radius = markerRadius(camera);
+  for (const ap of [...cutOff, off]) {
+    const at = toScreen(camera, ap.place);
+    paintMarker(surface, at, radius, palette.muted, ap.depth === 0, String(ap.number));
+    if (ap === off || radius >= 7)
+      writeTag(
+        pen,
+        ap === off ? 'Off' : 'No route',
+        at.x,
+        at.y + radius + 12,
+        ap === off ? palette.ink : palette.danger,
+        {
+          colour: palette.room,
+          size: 11,
+          weight: 600,
+        },
+      );
+  }
+}
+
+/** Which picture of the signal is drawn. Contours stand in for cells that are not ready. */
+export function signalShown({
+  plan,
+  overlays,
+  heat,
+  cells,
+  outage,
+}: Drawn): Record<'cells' | 'contours' | 'dark', boolean> {
+  return {
+    cells: !heat && overlays.cells && cells !== null,
+    contours: !heat && (overlays.contours || (overlays.cells && !cells)),
+    dark:
+      !heat &&
+      Boolean(cells?.dark.length) &&
+      (plan.settings.coverage !== undefined || overlays.cells || outage !== undefined),
+  };
+}

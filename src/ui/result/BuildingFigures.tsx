@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { totalHosts } from '../../allocate/figures';
+import { fitTo } from '../../editor/navigation';
+import type { Result } from '../../editor/result';
+import type { Scene } from '../../editor/scene';
+import { pickTool } from '../../editor/tools/toolbox';
+import { select } from '../../editor/view';
+import { growBox } from '../../geometry/box';
+import { boxOfPolygon } from '../../geometry/polygon';
+import type { Room } from '../../plan/plan';
+import { refTo } from '../../plan/refs';
+import { needsSignal } from '../../plan/spots';
+import { counted } from '../../plan/words';
+import { type Fact, Facts } from '../kit/Facts';
+import { showPoints } from './Faults';
+import { coverageRuleText, coveredText, roomNameOf, roomSignalText } from './floor-words';
+
+function showRoom(room: Room): void {
+  pickTool('select');
+  select([refTo('rooms', room)]);
+  fitTo(growBox(boxOfPolygon(room.polygon), 8));
+}
+
+function floorFacts({ plan, survey }: Scene): Fact[] {
+  if (!plan.rooms.some(needsSignal) || survey?.floor === null) return [];
+  const { coverage } = plan.settings;
+  const floor = survey?.floor;
+  const weakest = floor?.weakest;
+  const room = plan.rooms.find(({ id }) => id === weakest?.room);
+  return [
+    [
+      coverage === undefined ? 'Floor covered' : `Floor covered (rule ${coverageRuleText(coverage)})`,
+      floor ? <strong key="covered">{coveredText(floor)}</strong> : '…',
+    ],
+    [
+      'Weakest room',
+      weakest && room ? (
+        <span key="weakest" className="weakest">
+          <button type="button" className="link" onClick={() => showRoom(room)}>
+            {roomNameOf(plan, weakest)}
+          </button>{' '}
+          <span>{roomSignalText(weakest)}</span>
+        </span>
+      ) : (
+        '…'
+      ),
+    ],
+  ];
+}
+
+/** What the layout does for the building: floor covered, the weakest room, and whom a set number of APs serves. */
+export function BuildingFigures({ scene, result }: { scene: Scene; result: Result }): ReactNode {
+  const { unserved } = scene;
+  const { apCount } = result.plan.settings;
+  const hosts = totalHosts(result.plan);
+  const left = unserved.reduce((sum, point) => sum + (point.hosts ?? 0), 0);
+  const served: Fact[] = apCount === undefined ? [] : [['Hosts served', `${hosts - left} of ${hosts}`]];
+  const facts = [...served, ...floorFacts(scene)];
+  if (facts.length === 0) return null;
+  return (
+    <div className="stack building" data-testid="building">
+      <Facts facts={facts} />
+      {unserved.length > 0 && (
+        <p className="callout">
+          {left > 0 ? counted(left, 'host') : counted(unserved.length, 'point')} left unserved, ringed on the
+          plan.{' '}
+          <button type="button" className="link" onClick={() => showPoints(unserved.map(({ id }) => id))}>
+            Show
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import { idleWiredSockets } from '../../allocate/explain/survey';
+import { edit } from '../../editor/document';
+import type { Result } from '../../editor/result';
+import type { Scene } from '../../editor/scene';
+import { bringOver } from '../../plan/edits/presets';
+import type { Plan } from '../../plan/plan';
+import { counted } from '../../plan/words';
+import { showPoints } from './Faults';
+
+/** They are there to repeat the paper, so its rules are the point. */
+const isPapersField = ({ name }: Plan): boolean => /^Field [12]$/.test(name);
+
+/** For a plan under the paper's rules: its loads as devices would choose, and the offer to plan for that. */
+export function RealDevices({ scene }: { scene: Scene }): ReactNode {
+  const { plan, aps, survey } = scene;
+  if (plan.settings.association === 'loudest' || !survey) return null;
+  const { hostLimit } = plan.settings;
+  const over = [...survey.realLoads].filter(([, load]) => load > hostLimit).sort(([, a], [, b]) => b - a);
+  const [worst] = over;
+  const offer = (
+    <div className="callout stack" data-testid="real-devices">
+      <p>
+        Real devices join the loudest AP
+        {worst
+          ? `: ${worst[1]} hosts on ${aps.get(worst[0])?.name ?? 'one AP'}, over the limit of ${hostLimit}.`
+          : '. This layout holds then too, but only by chance.'}
+        {over.length > 1 && ` ${counted(over.length - 1, 'more AP is', 'more APs are')} over it.`}
+      </p>
+      <button
+        type="button"
+        className="button"
+        title="Switches this plan to the rules for real buildings. Undo takes it back."
+        onClick={() => edit(bringOver)}
+      >
+        Plan for real devices
+      </button>
+    </div>
+  );
+  if (worst && !isPapersField(plan)) return offer;
+  return (
+    <details>
+      <summary>With real devices</summary>
+      {offer}
+    </details>
+  );
+}
+
+function allowEveryGateway(plan: Plan): Plan {
+  const maxGateways = plan.points.filter(({ battery }) => battery?.gateway).length;
+  return { ...plan, settings: { ...plan.settings, maxGateways } };
+}
+
+export function IdleSockets({ result: { plan, allocation } }: { result: Result }): ReactNode {
+  const idle = idleWiredSockets(plan, allocation.aps);
+  if (idle.length === 0 || isPapersField(plan)) return null;
+  return (
+    <p className="callout">
+      The limit of {counted(plan.settings.maxGateways ?? 1, 'gateway')} leaves{' '}
+      <button type="button" className="link" onClick={() => showPoints(idle.map(({ id }) => id))}>
+        {counted(idle.length, 'wired socket')}
+      </button>{' '}
+      unused.{' '}
+      <button type="button" className="link" onClick={() => edit(allowEveryGateway)}>
+        Lift the limit
+      </button>
+    </p>
+  );
+}
