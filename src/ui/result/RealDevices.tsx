@@ -9,7 +9,7 @@ import { counted } from '../../plan/words';
 import { showPoints } from './Faults';
 
 /** They are there to repeat the paper, so its rules are the point. */
-const isPapersField = ({ name }: Plan): boolean => /^Field [12]$/.test(name);
+const isPapersField = ({ name }: Plan): boolean => /^(the paper's )?field [12]$/i.test(name);
 
 /** For a plan under the paper's rules: its loads as devices would choose, and the offer to plan for that. */
 export function RealDevices({ scene }: { scene: Scene }): ReactNode {
