@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import { canTighten } from '../allocate/bounds/tighten';
+import { canTighten, THOROUGH } from '../allocate/bounds/tighten';
 import type { ProvedOutcome } from '../allocate/exact/prove';
 import { figuresOf } from '../allocate/figures';
 import type { Bounds, Outcome } from '../allocate/outcome';
@@ -84,7 +84,7 @@ export function tightenInBackground(): (() => void) | undefined {
   };
   if (lastTightened && sameProblem(lastTightened.plan, plan)) return void show(lastTightened.bounds);
   const known = figuresOf(plan, result.allocation);
-  if (!canTighten(plan, from, known, 0)) return;
+  if (!canTighten(plan, from, known, THOROUGH)) return;
   const link = proverLink();
   const run = async (): Promise<void> => {
     const bounds = await link.call((prover) => prover.tighten(bareProblem(plan), from, known, proxy(show)));

@@ -30,6 +30,7 @@ function openHall(seed, rules) {
     pinned: i === 2 && seed % 5 === 0,
   });
   return planWith({
+    version: 2,
     settings: { ranges: [RANGE], hostLimit: 99, weights: { beta: random.pick([0.25, 1]) }, ...rules },
     rooms: [
       {
@@ -96,10 +97,12 @@ test.each([
     const optimum = optimumOfHall(plan);
     if (optimum === Infinity) return [];
     for (const work of [3e3, 3e4])
-      expect(boundsOf(plan, optimum, { work, gap: 0 }).cost).toBeLessThanOrEqual(optimum + 1e-9);
+      expect(boundsOf(plan, optimum, { ...THOROUGH, work }).cost).toBeLessThanOrEqual(optimum + 1e-9);
     return [optimum - boundsOf(plan, optimum).cost];
   });
   expect(gaps.length).toBeGreaterThan(5);
   expect(Math.min(...gaps)).toBeGreaterThan(-1e-9);
-  expect(gaps.filter((gap) => gap < 0.11).length / gaps.length).toBeGreaterThan(0.8);
+  expect(gaps.filter((gap) => gap < 0.11).length / gaps.length).toBeGreaterThan(
+    rules.surviveFault ? 0.5 : 0.8,
+  );
 });

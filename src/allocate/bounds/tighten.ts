@@ -7,8 +7,6 @@ import { type Problem, upTo } from '../state/problem';
 import { costStep, leastHopsFrom, roundUpTo } from './bounds';
 import { BranchAndCut, groundworkOf } from './branch-and-cut';
 
-/** The inverse is dense, so its cost grows with the square of this. */
-const MOST_SITES = 600;
 /** With more choices of gateways than this, all candidates are allowed at once. */
 const MOST_CHOICES = 12;
 /** Shares of the known E that a pass aims higher: at most while the bound is loose, and once it is close. */
@@ -20,14 +18,16 @@ export interface Tightening {
   work: number;
   /** It stops once the bound is within this share of the known E. */
   gap: number;
+  /** A pivot costs up to the square of the sites, so on a larger plan the work would prove nothing. */
+  mostSites: number;
   /** On the clock of `performance.now()`. */
   deadline?: number;
 }
 
 /** For when the answer waits on it. */
-export const BRIEF: Tightening = { work: 150e6, gap: 0.05 };
+export const BRIEF: Tightening = { work: 150e6, gap: 0.05, mostSites: 250 };
 /** For when nobody is waiting. */
-export const THOROUGH: Tightening = { work: 1.5e9, gap: 0 };
+export const THOROUGH: Tightening = { work: 1.5e9, gap: 0, mostSites: 600 };
 
 /** One choice of gateways, and by hop count what its layouts are proven to cost. */
 interface Choice {
@@ -46,24 +46,30 @@ function goalOf(plan: Plan, { cost, installCost, hops }: Known, gap: number): nu
   return Math.min(cost * (1 - gap) - leastRangeTerm(plan), alpha * installCost + beta * hops) - 1e-5;
 }
 
-export const canTighten = (plan: Plan, bounds: Bounds, known: Known, gap: number): boolean =>
+export const canTighten = (
+  plan: Plan,
+  bounds: Bounds,
+  known: Known,
+  { gap, mostSites }: Tightening,
+): boolean =>
   plan.settings.apCount === undefined &&
   plan.settings.weights.alpha > 0 &&
   bounds.cost - leastRangeTerm(plan) < goalOf(plan, known, gap) &&
-  plan.points.filter(({ battery }) => battery).length <= MOST_SITES;
+  plan.points.filter(({ battery }) => battery).length <= mostSites;
 
 /** Raises the bounds towards the figures of a valid layout, pass by pass, and yields them after each. */
 export function* tighterBounds(
   problem: Problem,
   from: Bounds,
   known: Known,
-  { work, gap, deadline = Infinity }: Tightening,
+  effort: Tightening,
 ): Generator<Bounds> {
+  const { work, gap, deadline = Infinity } = effort;
   const { installCost, maxHops, candidates } = problem;
   const { alpha, beta } = problem.weights;
   const rangeTerm = leastRangeTerm(problem.plan);
   const step = costStep(installCost);
-  if (!canTighten(problem.plan, from, known, gap)) return;
+  if (!canTighten(problem.plan, from, known, effort)) return;
   const goalAt = (share: number): number => goalOf(problem.plan, known, share);
   const [goal, close] = [goalAt(gap), goalAt(Math.max(gap, BRIEF.gap))];
   /** Easy proofs come first, so that there is something to show when the work runs out. */

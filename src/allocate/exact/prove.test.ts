@@ -1,0 +1,54 @@
+import loadHighs from 'highs';
+import { expect, test } from 'vitest';
+import { gateway, host, planWith, socket } from '../../plan/testing/plans';
+import { buildReach } from '../../radio/reach';
+import { figuresOf } from '../figures';
+import { problemOf } from '../state/problem';
+import { validate } from '../validate';
+import { prove } from './prove';
+
+const highs = await loadHighs();
+const tenMetres = (points, rules) =>
+  planWith({ version: 2, points, settings: { ranges: [10], hostLimit: 4, ...rules } });
+const ap = (point, parent, serves = []) => ({ point, range: 10, parent, serves });
+const notFound = [{ kind: 'not-found', points: [], message: '' }];
+
+function proved(plan, aps, faults = []) {
+  const allocation = { aps, cost: figuresOf(plan, { aps }).cost };
+  const outcome = prove(highs, problemOf(buildReach(plan)), { allocation, faults }, 10);
+  if (outcome.faults.length === 0) expect(validate(plan, outcome.allocation)).toEqual([]);
+  return outcome;
+}
+
+test('a spare AP is proven needed under surviveFault', () => {
+  const points = [gateway('g', 0, 0), socket('a', 8, 1), socket('b', 8, -1), host('h', 15, 0)];
+  const aps = [ap('g', null), ap('a', 'g', ['h']), ap('b', 'g')];
+  expect(proved(tenMetres(points, { surviveFault: true }), aps)).toMatchObject({
+    allocation: { aps },
+    proof: { kind: 'optimal' },
+  });
+});
+
+// Two APs have room for everyone, but both points hear the gateway louder than they do `far`.
+const crowd = [gateway('g', 0, 0), socket('far', 9, 0), host('h1', -1, 0, 3), host('h2', 2, 0, 3)];
+
+test('a cheaper layout that breaks a rule is not taken, and the answer names the rule', () => {
+  const dear = { ...socket('near', 2, 1), battery: { cost: 2 } };
+  const aps = [ap('g', null, ['h1']), ap('near', 'g', ['h2'])];
+  const { allocation, proof } = proved(tenMetres([...crowd, dear], { association: 'loudest' }), aps);
+  expect(allocation.aps).toEqual(aps);
+  expect(allocation.lowerBound).toBeCloseTo(2.26, 5);
+  expect(proof).toMatchObject({ kind: 'bound', message: expect.stringContaining('loudest AP') });
+});
+
+test('"no valid allocation" is said only when it is proven', () => {
+  const kindFor = (points) => proved(tenMetres(points, { association: 'loudest' }), [], notFound).proof.kind;
+  expect(kindFor(crowd)).toBe('nothing');
+  expect(kindFor([gateway('g', 0, 0), host('h', 30, 0)])).toBe('infeasible');
+});
+
+test('a fixed number of APs gets no bound', () => {
+  const { allocation, proof } = proved(tenMetres(crowd, { apCount: 1 }), [ap('g', null, ['h1'])]);
+  expect(allocation.lowerBound).toBeUndefined();
+  expect(proof.kind).toBe('nothing');
+});
