@@ -4,8 +4,11 @@ import { counted } from '../plan/words';
 import { hasMixedSizes, repack } from './association/bin-packing';
 import { ChainSeater } from './association/chain-seater';
 import { associateNearest } from './association/least-distance';
+import { LoudestCells } from './association/loudest-cells';
 import { nearestServer, seatNearest } from './association/nearest-ap';
+import { demandsToTurnAway } from './association/turn-away';
 import { quickBounds } from './bounds/bounds';
+import { ruleFaults } from './explain/rule-faults';
 import { type Fault, type Outcome, withBounds } from './outcome';
 import { allocationOf, layoutFrom } from './state/allocation';
 import { CUT_OFF, Mesh } from './state/mesh';
@@ -39,8 +42,20 @@ function chooseGateways(mesh: Mesh): void {
   mesh.route();
 }
 
-/** Within the limit where that can be done; hosts with no room then overload their nearest AP. */
+/** With `apCount`, hosts with no room go unserved, as they do in an automatic layout. */
 function associate(mesh: Mesh): void {
+  const { association, apCount } = mesh.problem.plan.settings;
+  const { hosts, hostLimit, demandCount } = mesh.problem;
+  if (association === 'loudest')
+    new LoudestCells(mesh, new Uint8Array(demandCount).fill(1), new Float64Array(demandCount)).reset();
+  else associateAsPlanned(mesh);
+  if (apCount === undefined) return;
+  for (const ap of mesh.open.toArray())
+    for (const demand of demandsToTurnAway(mesh.seatedAt(ap), hosts, hostLimit)) mesh.setSeat(demand, NONE);
+}
+
+/** Within the limit where that can be done; hosts with no room then overload their nearest AP. */
+function associateAsPlanned(mesh: Mesh): void {
   const seater = new ChainSeater(mesh);
   if (!seatNearest(mesh) && !seater.seatAll() && hasMixedSizes(mesh.problem.hosts))
     repack(mesh, seater, new Random(1), PACKING_ROUNDS);
@@ -77,7 +92,9 @@ function faultsOf(mesh: Mesh): Fault[] {
     );
   report(
     'out-of-reach',
-    mesh.waiting.toArray().map((demand) => demandOf(problem, demand).id),
+    (problem.plan.settings.apCount === undefined ? mesh.waiting.toArray() : []).map(
+      (demand) => demandOf(problem, demand).id,
+    ),
     'point',
     (n) => `No AP reaches ${n}.`,
   );
@@ -99,7 +116,7 @@ function faultsOf(mesh: Mesh): Fault[] {
     'pinned point',
     (n) => `No AP on ${n}.`,
   );
-  return faults;
+  return [...faults, ...ruleFaults(mesh, true)];
 }
 
 /** Association, routes and violations for APs placed by hand. A range no longer on offer becomes the next one up. */
@@ -113,5 +130,6 @@ export function evaluateManual(problem: Problem, aps: readonly ManualAp[]): Outc
   if (outcome.faults.length > 0) return outcome;
   const [violation] = validate(problem.plan, outcome.allocation);
   if (violation) throw new Error(`A manual layout passed as valid, but: ${violation.message}`);
+  if (problem.plan.settings.apCount !== undefined) return outcome;
   return withBounds(outcome, quickBounds(problem));
 }

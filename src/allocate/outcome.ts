@@ -47,6 +47,14 @@ export interface Outcome {
   allocation: Allocation;
   faults: Fault[];
   bounds?: Bounds;
+  /** With `apCount`, what the layout is judged by in place of its cost: see `ranksBefore`. */
+  rank?: number[];
+}
+
+/** Whether `a` is less in the first place where the two differ. */
+export function ranksBefore(a: readonly number[], b: readonly number[]): boolean {
+  const first = a.findIndex((value, i) => Math.abs(value - b[i]) > 1e-9);
+  return first >= 0 && a[first] < b[first];
 }
 
 export function withBounds({ allocation, faults }: Outcome, bounds: Bounds): Outcome {

@@ -1,12 +1,15 @@
 import { asPart, type Job } from '../base/job';
 import { Random } from '../base/random';
-import type { Allocation } from '../plan/plan';
+import { InputError } from '../plan/input-error';
+import { type Allocation, buildingRulesOf, hasBuildingRules } from '../plan/plan';
+import { listed } from '../plan/words';
 import { associateNearest } from './association/least-distance';
 import { fullBounds, quickBounds } from './bounds/bounds';
 import { diagnose } from './explain/diagnose';
 import { type Outcome, withBounds } from './outcome';
 import { PAPER_ITERATIONS, paperAlgorithm } from './paper/paper';
 import { bestReachableSets } from './routes/gateways';
+import { defaultRuleWork, ruleSearch } from './rule-search/rule-search';
 import { defaultWork, search } from './search/search';
 import { allocationOf, emptyLayout, layoutFrom } from './state/allocation';
 import { Best } from './state/best';
@@ -31,16 +34,18 @@ const LIVE_SHARE = 1 / 130;
 /** A partial layout only has to show what is wrong. */
 const PARTIAL_SHARE = 0.2;
 const MOST_LIVE_WORK = 3e6;
+const LIVE_RULE_WORK = 0.7e6;
 
 /** Every layout leaves the allocator through here, and so past the validator. */
 export function outcomeOf(problem: Problem, best: Best, algorithm: Algorithm): Outcome {
   const mesh = meshOf(problem, best.layout ?? emptyLayout(problem));
-  if (algorithm === 'search') associateNearest(mesh);
+  const { association, apCount } = problem.plan.settings;
+  if (algorithm === 'search' && association !== 'loudest') associateNearest(mesh);
   const allocation = allocationOf(mesh);
   const faults = diagnose(problem, mesh);
   const outcome =
-    faults.length > 0
-      ? { allocation, faults }
+    faults.length > 0 || apCount !== undefined
+      ? { allocation, faults, ...(best.rank && { rank: best.rank }) }
       : withBounds({ allocation, faults }, best.bounds ?? quickBounds(problem));
   const violation = validate(problem.plan, outcome.allocation).find(
     ({ kind }) => kind === 'broken' || faults.length === 0,
@@ -55,13 +60,23 @@ export function* allocate(
   { algorithm, seed, earlier, effort = 1 }: SolveOptions,
   best: Best,
 ): Job {
+  const isReal = hasBuildingRules(problem.plan.settings);
+  if (isReal && algorithm !== 'search')
+    throw new InputError(
+      `The ${algorithm} method knows only the paper's rules, so it cannot hold this plan's ${listed(buildingRulesOf(problem.plan.settings))}. Use the search method, which is the default.`,
+    );
   const from: Layout | undefined =
     earlier && algorithm === 'search' ? layoutFrom(problem, earlier) : undefined;
   const reachableSets = bestReachableSets(problem, from?.gateways, effort === 'live');
   const random = new Random(seed);
   if (reachableSets.length === 0) return;
+  const live = effort === 'live';
+  if (isReal) {
+    const work = live ? LIVE_RULE_WORK : defaultRuleWork(problem) * effort;
+    yield* ruleSearch(problem, reachableSets, random, best, { work, live }, from);
+    return;
+  }
   if (algorithm === 'search') {
-    const live = effort === 'live';
     const work = live
       ? Math.min(MOST_LIVE_WORK, defaultWork(problem) * LIVE_SHARE)
       : defaultWork(problem) * effort * (reachableSets[0].shortfall > 0 ? PARTIAL_SHARE : 1);

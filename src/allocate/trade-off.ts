@@ -1,9 +1,10 @@
 import { asPart, type Job } from '../base/job';
 import { Random } from '../base/random';
-import type { Allocation } from '../plan/plan';
+import { type Allocation, hasBuildingRules } from '../plan/plan';
 import { quickBounds } from './bounds/bounds';
 import { figuresOf } from './figures';
 import { bestReachableSets } from './routes/gateways';
+import { defaultRuleWork, ruleSearch } from './rule-search/rule-search';
 import { defaultWork, search } from './search/search';
 import { outcomeOf } from './solve';
 import { layoutFrom } from './state/allocation';
@@ -26,16 +27,20 @@ function* cheapestWithin(
   earlier: Allocation,
   random: Random,
 ): Job<Allocation | null> {
+  const isReal = hasBuildingRules(problem.plan.settings);
   // Hops and range only break ties here, whatever the plan's own weights.
-  const limited = { ...problem, maxHops, weights: { alpha: 1, beta: 1e-4, gamma: 1e-7 } };
+  const gamma = problem.weights.gamma > 0 || !isReal ? 1e-7 : 0;
+  const limited = { ...problem, maxHops, weights: { alpha: 1, beta: 1e-4, gamma } };
   const from = layoutFrom(limited, earlier);
   const reachableSets = bestReachableSets(limited, from.gateways);
   if (reachableSets[0]?.shortfall !== 0) return null;
   const best = new Best();
   best.bounds = quickBounds(limited);
-  yield* search(limited, reachableSets, random, best, { work: EFFORT_EACH * defaultWork(problem) }, from);
+  const work = EFFORT_EACH * (isReal ? defaultRuleWork : defaultWork)(problem);
+  yield* (isReal ? ruleSearch : search)(limited, reachableSets, random, best, { work }, from);
   best.bounds = undefined;
-  return outcomeOf(problem, best, 'search').allocation;
+  const { allocation, faults } = outcomeOf(problem, best, 'search');
+  return faults.length === 0 ? allocation : null;
 }
 
 /** Layouts of which none is beaten in both installation cost and hops, fewest hops first. */
@@ -48,6 +53,8 @@ export function* tradeOff(problem: Problem, current: Allocation, seed: number): 
     found.push({ hops, installCost, allocation });
   };
   keep(current);
+  // A fixed count leaves no cost to trade.
+  if (problem.plan.settings.apCount !== undefined) return found;
   keep(yield* asPart(cheapestWithin(problem, problem.maxHops, current, random), 0, 0.2));
   const most = Math.max(...found.map(({ hops }) => hops));
   const least = quickBounds(problem).hops;

@@ -138,9 +138,16 @@ export const blankPlan = (name = 'Untitled plan'): Plan => ({
   points: [],
 });
 
-/** Whether the plan asks for more than the paper's rules. */
-export const hasBuildingRules = ({ association, coverage, surviveFault, apCount }: Settings): boolean =>
-  association === 'loudest' || coverage !== undefined || surviveFault === true || apCount !== undefined;
+/** The names of the settings that ask for more than the paper's rules. */
+export const buildingRulesOf = ({ association, coverage, surviveFault, apCount }: Settings): string[] =>
+  Object.entries({
+    association: association === 'loudest',
+    coverage: coverage !== undefined,
+    surviveFault: surviveFault === true,
+    apCount: apCount !== undefined,
+  }).flatMap(([name, isSet]) => (isSet ? [name] : []));
+
+export const hasBuildingRules = (settings: Settings): boolean => buildingRulesOf(settings).length > 0;
 
 export const installCostOf = (point: PlanPoint): number => point.battery?.cost ?? 1;
 

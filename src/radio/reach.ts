@@ -1,5 +1,6 @@
 import { finish, type Job } from '../base/job';
 import type { Plan } from '../plan/plan';
+import { spotsOf } from '../plan/spots';
 import { REACH_TOLERANCE } from './model';
 import { type Sight, type Sighted, traceSights } from './site-reach';
 
@@ -108,6 +109,8 @@ function groupInto(rowCount: number, from: Int32Array, to: Int32Array, pairs: Pa
 
 /** Given the table of an earlier state of the plan, it traces only what the edit touched. */
 export function* reachJob(plan: Plan, earlier?: ReachTable): Job<ReachTable> {
+  // Refuses a floor that is too large before any time is spent on it.
+  if (plan.settings.coverage !== undefined) spotsOf(plan);
   const ranges = sortedRanges(plan.settings.ranges);
   const sitePoint = indicesWhere(plan.points, (p) => p.battery !== undefined);
   const demandPoint = indicesWhere(plan.points, (p) => p.hosts !== undefined);
@@ -144,3 +147,34 @@ export function entryOf(rows: Rows, row: number, to: number): number {
 
 export const targetsOf = (rows: Rows, row: number): Int32Array =>
   rows.to.subarray(rows.start[row], rows.start[row + 1]);
+
+const exact = new WeakMap<Rows, [Float64Array, Float64Array]>();
+
+/** The distances of `covers` and of `coveredBy` in full precision, which telling the loudest AP needs. */
+export function exactDistances(reach: ReachTable): [toDemand: Float64Array, toSite: Float64Array] {
+  const { covers, coveredBy, sights, demandPoint } = reach;
+  const known = exact.get(covers);
+  if (known) return known;
+  const distanceBetween = (site: number, demand: number): number => {
+    const { points, distances } = sights[site];
+    let low = 0;
+    for (let high = points.length - 1; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (points[middle] < demandPoint[demand]) low = middle + 1;
+      else high = middle;
+    }
+    return distances[low];
+  };
+  const along = ({ start, to }: Rows, distance: (row: number, other: number) => number): Float64Array => {
+    const distances = new Float64Array(to.length);
+    for (let row = 0; row + 1 < start.length; row++)
+      for (let i = start[row]; i < start[row + 1]; i++) distances[i] = distance(row, to[i]);
+    return distances;
+  };
+  const both: [Float64Array, Float64Array] = [
+    along(covers, distanceBetween),
+    along(coveredBy, (demand, site) => distanceBetween(site, demand)),
+  ];
+  exact.set(covers, both);
+  return both;
+}

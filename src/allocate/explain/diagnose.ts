@@ -4,6 +4,7 @@ import type { Fault, FaultKind } from '../outcome';
 import { fewestHops } from '../routes/reachable-set';
 import { CUT_OFF, type Mesh } from '../state/mesh';
 import { demandOf, type Layout, NONE, type Problem, siteOf, upTo } from '../state/problem';
+import { ruleFaults } from './rule-faults';
 
 /**
  * Follows a waiting demand to its sites, their demands, their sites and so on. If that closed group holds more
@@ -47,6 +48,8 @@ function messageFor(problem: Problem, kind: FaultKind, count: number): string {
     case 'no-capacity':
       return `No room for ${points}: the battery points in reach cannot carry all the hosts there. Add a battery point nearby, or raise the load limit${problem.plan.settings.maxHops === undefined ? '' : ' or the hop limit'}.`;
     default:
+      if (problem.plan.settings.association === 'loudest')
+        return `No way was found to keep ${points} off a full AP: devices join the loudest one. Add a battery point among them, split the larger points, or raise the load limit.`;
       return `No way was found to fit ${points} within the load limit, though one may exist. Add a battery point nearby, or split the larger points.`;
   }
 }
@@ -77,7 +80,7 @@ export function diagnose(problem: Problem, mesh: Mesh): Fault[] {
     if (layout.level[site] === NONE) blame(routeFault([site]) ?? 'not-found', siteOf(problem, site).id);
   const crowded: number[] = [];
   for (const demand of upTo(problem.demandCount)) {
-    if (layout.seat[demand] !== NONE) continue;
+    if (layout.seat[demand] !== NONE || problem.plan.settings.apCount !== undefined) continue;
     const kind = hosts[demand] > hostLimit ? 'over-limit' : routeFault(targetsOf(coveredBy, demand));
     if (kind) blame(kind, demandOf(problem, demand).id);
     else crowded.push(demand);
@@ -91,9 +94,10 @@ export function diagnose(problem: Problem, mesh: Mesh): Fault[] {
         : 'not-found';
     for (const demand of crowded) blame(kind, demandOf(problem, demand).id);
   }
-  return [...atFault].map(([kind, ids]) => ({
+  const faults = [...atFault].map(([kind, ids]) => ({
     kind,
     points: [...ids],
     message: messageFor(problem, kind, ids.size),
   }));
+  return [...faults, ...ruleFaults(mesh)];
 }

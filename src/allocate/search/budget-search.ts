@@ -3,6 +3,7 @@ import { hasMixedSizes, repack } from '../association/bin-packing';
 import type { ChainSeater } from '../association/chain-seater';
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
+import type { Goal } from './goals';
 import type { Moves } from './moves';
 import { Penalty } from './penalty';
 import { Repairs } from './repairs';
@@ -14,11 +15,6 @@ const MOST_MOVERS = 600;
 /** What a step costs beyond the table entries that it visits. */
 export const STEP_WORK = 150;
 export const STEPS_PER_SLICE = 32;
-
-export interface Goal {
-  mostCost: number;
-  mostHops: number;
-}
 
 /** Looks for a valid layout within a budget and a hop limit, at full range: it keeps the budget and anneals the faults away. */
 export class BudgetSearch {

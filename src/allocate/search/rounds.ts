@@ -1,13 +1,15 @@
 import type { Outcome } from '../outcome';
-import { isProvenOptimal } from '../outcome';
+import { isProvenOptimal, ranksBefore } from '../outcome';
 import type { SolveOptions } from '../solve';
 
 export type Searcher = (options: SolveOptions) => Promise<Outcome | null>;
 
 const MOST_EFFORT = 8;
 
-const unserved = ({ faults }: Outcome): number =>
-  faults.reduce((sum, { points }) => sum + 1 + points.length, 0);
+const rankOf = ({ faults, rank, allocation }: Outcome): number[] => [
+  faults.reduce((sum, { points }) => sum + 1 + points.length, 0),
+  ...(rank ?? [allocation.cost]),
+];
 
 /**
  * "Keep improving": each searcher runs round after round with a new seed and growing effort, mostly from the best
@@ -28,8 +30,9 @@ export async function improveInRounds(
       const earlier = number % 3 === 0 ? undefined : best.allocation;
       const found = await searcher({ algorithm: 'search', seed: seed + 7919 * number, effort, earlier });
       if (!found) return;
-      if ((unserved(found) - unserved(best) || found.allocation.cost - best.allocation.cost + 1e-9) >= 0)
-        continue;
+      // A layout from a file has no rank, but a round that started from it has done no worse.
+      const isBetter = found.rank && !best.rank ? earlier : ranksBefore(rankOf(found), rankOf(best));
+      if (!isBetter) continue;
       best = found;
       onBetter(best);
     }

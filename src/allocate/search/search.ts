@@ -7,7 +7,8 @@ import { fewestHops, type ReachableSet } from '../routes/reachable-set';
 import { type Best, COST_TOLERANCE } from '../state/best';
 import type { Mesh } from '../state/mesh';
 import { type Layout, NONE, type Problem } from '../state/problem';
-import { BudgetSearch, type Goal } from './budget-search';
+import { BudgetSearch } from './budget-search';
+import { type Found, type Goal, openGoals, worthOf } from './goals';
 import { Moves } from './moves';
 import { Polish } from './polish';
 import { spread } from './spread';
@@ -32,14 +33,6 @@ export interface Effort {
   work: number;
   /** For a drag: no proof, and no AP moves merely to save range. */
   live?: boolean;
-}
-
-/** A valid layout at full range. */
-interface Found {
-  layout: Layout;
-  aps: number;
-  installCost: number;
-  hops: number;
 }
 
 /** Sets goals that would beat the best layout in installation cost and hops, and has `BudgetSearch` pursue them. */
@@ -96,7 +89,7 @@ class Search {
   /** Takes the open goals in turn, and after each failure starts from somewhere else. */
   *improve(until: number): Generator<undefined> {
     for (let turn = 0, failures = 0; this.mesh.work < until; ) {
-      const goals = this.openGoals();
+      const goals = openGoals(this.mesh.problem, this.leader, this.cheapest, this.bounds, this.step);
       if (goals.length === 0) return;
       const goal = goals[turn % goals.length];
       if (yield* this.pursue(yield* this.origin(goal, failures), goal, until)) failures = 0;
@@ -109,43 +102,6 @@ class Search {
 
   restoreLeader(): void {
     this.mesh.restore(this.leader.layout);
-  }
-
-  private worth({ installCost, hops }: Pick<Found, 'installCost' | 'hops'>): number {
-    const { alpha, beta } = this.mesh.problem.weights;
-    return alpha * installCost + beta * hops;
-  }
-
-  /** One hop fewer; one step cheaper at more hops; and fewer hops still, paid for with another AP. */
-  private openGoals(): Goal[] {
-    const { leader, bounds, step } = this;
-    const { maxHops, weights, leastPrice } = this.mesh.problem;
-    const { alpha, beta } = weights;
-    const target = this.worth(leader) - 1e-7;
-    const atHops = (mostHops: number): Goal => ({
-      mostHops,
-      mostCost: alpha > 0 ? Math.floor((target - beta * mostHops) / alpha / step) * step : Infinity,
-    });
-    const atCost = (mostCost: number): Goal => ({
-      mostCost,
-      mostHops: beta > 0 ? Math.min(maxHops, Math.floor((target - alpha * mostCost) / beta)) : maxHops,
-    });
-    const goals = [
-      ...(beta > 0 ? [atHops(leader.hops - 1)] : []),
-      ...(alpha > 0 ? [atCost(leader.installCost - step), atCost(leader.installCost - leastPrice)] : []),
-      ...(alpha > 0 && beta > 0 ? [1, 2].map((more) => atCost(leader.installCost + more * leastPrice)) : []),
-      ...(alpha > 0 && this.cheapest.installCost < leader.installCost
-        ? [atCost(this.cheapest.installCost)]
-        : []),
-    ].filter(
-      ({ mostCost, mostHops }) => mostCost >= bounds.installCost - COST_TOLERANCE && mostHops >= bounds.hops,
-    );
-    return goals.filter(
-      (goal, i) =>
-        !goals
-          .slice(0, i)
-          .some((other) => other.mostCost >= goal.mostCost && other.mostHops >= goal.mostHops),
-    );
   }
 
   private *origin(goal: Goal, failures: number): Generator<undefined, Layout> {
@@ -165,7 +121,8 @@ class Search {
     const patience = PATIENCE_PER_AP * mesh.open.size * (0.25 + this.random.fraction());
     if (!(yield* this.budgetSearch.run(goal, Math.min(until, mesh.work + patience)))) return false;
     const found = this.found();
-    if (this.worth(found) < this.worth(this.leader) - COST_TOLERANCE) this.leader = found;
+    if (worthOf(mesh.problem.weights, found) < worthOf(mesh.problem.weights, this.leader) - COST_TOLERANCE)
+      this.leader = found;
     if ((found.installCost - this.cheapest.installCost || found.hops - this.cheapest.hops) < 0)
       this.cheapest = found;
     return true;

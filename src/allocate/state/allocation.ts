@@ -1,4 +1,4 @@
-import type { Allocation, Ap } from '../../plan/plan';
+import { type Allocation, type Ap, hasBuildingRules } from '../../plan/plan';
 import { figuresOf } from '../figures';
 import { balanceBranches } from '../routes/branches';
 import type { Mesh } from './mesh';
@@ -13,13 +13,21 @@ function possibleParents(mesh: Mesh, site: number): number[] {
   return parents;
 }
 
-/** Each AP starts on its nearest possible parent, and then the branches are balanced. */
+/**
+ * Each AP starts on its nearest possible parent, and then the branches are balanced. In a real building it takes its
+ * strongest link instead, as it will when installed.
+ */
 export function allocationOf(mesh: Mesh): Allocation {
   const { problem } = mesh;
   mesh.route();
   const sites = mesh.open.toArray();
   const indexOf = new Map(sites.map((site, i) => [site, i]));
-  const choices = sites.map((site) => possibleParents(mesh, site).map((other) => indexOf.get(other) ?? NONE));
+  const isReal = hasBuildingRules(problem.plan.settings);
+  const choices = sites.map((site) =>
+    (isReal ? [mesh.strongestUplink(site).parent] : possibleParents(mesh, site)).map(
+      (other) => indexOf.get(other) ?? NONE,
+    ),
+  );
   const parent = balanceBranches({
     choices,
     parent: choices.map(([nearest]) => nearest ?? NONE),

@@ -11,6 +11,8 @@ export class Best {
   cost = Infinity;
   installCost = Infinity;
   bounds?: Bounds;
+  /** With `apCount`, this stands in for the cost. */
+  rank?: number[];
 
   offer(mesh: Mesh, hops: number): void {
     if (mesh.cost(hops) < this.cost - COST_TOLERANCE) this.settleOn(mesh, hops);

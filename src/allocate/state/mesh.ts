@@ -191,6 +191,27 @@ export class Mesh {
     return size === 0 ? 0 : depth[queue[size - 1]];
   }
 
+  /** After `route`: the AP one hop nearer a gateway that this one has its best link with, at that share of range. */
+  strongestUplink(site: number): { parent: number; share: number } {
+    const { links, ranges } = this.problem;
+    const own = this.level[site];
+    let parent = NONE;
+    let share = Infinity;
+    let i = links.start[site];
+    for (
+      ;
+      i < links.start[site + 1] && links.level[i] <= own && links.distance[i] < share * ranges[own];
+      i++
+    ) {
+      const other = links.to[i];
+      if (links.level[i] > this.level[other] || this.depth[other] !== this.depth[site] - 1) continue;
+      const heard = links.distance[i] / ranges[Math.min(own, this.level[other])];
+      if (heard < share) [parent, share] = [other, heard];
+    }
+    this.work += i - links.start[site];
+    return { parent, share };
+  }
+
   /** The cost E, given the greatest hop count. */
   cost(hops: number): number {
     const { alpha, beta, gamma } = this.problem.weights;

@@ -13,6 +13,7 @@ export interface Problem extends ReachTable {
   pinned: number[];
   /** Sites that may be gateways. With none marked, a partial layout gets a stand-in. */
   candidates: number[];
+  isCandidate: Uint8Array;
   hostLimit: number;
   topLevel: number;
   maxHops: number;
@@ -49,6 +50,9 @@ export function problemOf(reach: ReachTable): Problem {
     upTo(sites.length)
       .sort((a, b) => linkCount(b) - linkCount(a))
       .slice(0, 1);
+  const candidates = marked.length > 0 ? marked : standIn();
+  const isCandidate = new Uint8Array(sites.length);
+  for (const site of candidates) isCandidate[site] = 1;
   return {
     ...reach,
     siteCount: sites.length,
@@ -60,7 +64,8 @@ export function problemOf(reach: ReachTable): Problem {
       .reduce((least, cost) => (cost > 0 ? Math.min(least, cost) : least), Infinity),
     isPinned,
     pinned: upTo(sites.length).filter((site) => isPinned[site]),
-    candidates: marked.length > 0 ? marked : standIn(),
+    candidates,
+    isCandidate,
     hostLimit: settings.hostLimit,
     topLevel: reach.ranges.length - 1,
     maxHops: Math.min(settings.maxHops ?? Infinity, sites.length),

@@ -96,3 +96,17 @@ export const tinyPlan = fc
 
 export const tenMetres = (points, settings = {}, walls = []) =>
   planWith({ points, walls, settings: { ranges: [10], hostLimit: 4, ...settings } });
+
+/** A tiny plan with some of the rules of real buildings. */
+export const tinyRuledPlan = fc
+  .tuple(
+    tinyPlan,
+    fc.record({
+      association: fc.constantFrom('loudest', 'loudest', undefined),
+      coverage: fc.constantFrom(undefined, undefined, 0.6, 1),
+      surviveFault: fc.constantFrom(undefined, undefined, true),
+      apCount: fc.constantFrom(undefined, undefined, undefined, undefined, 1, 2, 3),
+    }),
+  )
+  .filter(([, rules]) => Object.values(rules).some((rule) => rule !== undefined))
+  .map(([plan, rules]) => parsePlan({ ...plan, settings: { ...plan.settings, ...rules } }));

@@ -1,0 +1,174 @@
+import type { Random } from '../../base/random';
+import { promoteGateways } from '../routes/link-up';
+import { Change } from '../rules/change';
+import type { Routes } from '../rules/routes';
+import type { Rule } from '../rules/rule';
+import type { Moves } from '../search/moves';
+import { COST_TOLERANCE } from '../state/best';
+import type { Mesh } from '../state/mesh';
+import { NONE } from '../state/problem';
+import { Proposals } from './proposals';
+
+/** In host points left out. */
+export const TEMPERATURE = 0.3;
+const STEPS_PER_HARDENING = 32;
+const HARDENINGS_PER_SOFTENING = 16;
+const SOFTENING = 0.03;
+/** The share of changes made at a fault, and the chance of each further step away from it. */
+const AIMED_SHARE = 0.7;
+const WANDER = 0.5;
+/** What a step costs beyond the table entries that it visits. */
+const STEP_WORK = 60;
+const STEPS_PER_SLICE = 64;
+const DROPS_COMPARED = 10;
+
+/** Changes a mesh at random until it breaks no rule, keeping its installation cost within a budget. */
+export class Annealer {
+  temperature = TEMPERATURE;
+  readonly proposals: Proposals;
+  private readonly change: Change;
+  private readonly foreseen: Float64Array;
+  private steps = 0;
+
+  /** `rules` are measured in order, so the cheap ones go first. */
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly rules: readonly Rule[],
+    private readonly routes: Routes,
+    private readonly moves: Moves,
+    private readonly random: Random,
+  ) {
+    this.change = new Change(mesh);
+    this.proposals = new Proposals(mesh, moves, random, this.change);
+    this.foreseen = new Float64Array(rules.length);
+  }
+
+  get faults(): number {
+    let faults = 0;
+    for (const rule of this.rules) faults += rule.faults;
+    return faults;
+  }
+
+  /** Returns whether the rules now hold. It gives up when `mesh.work` reaches `until`. `onKept` sees each new state. */
+  *pursue(budget: number, until: number, onKept?: () => void): Generator<undefined, boolean> {
+    const { mesh, rules } = this;
+    this.proposals.budget = budget;
+    mesh.work += STEP_WORK;
+    while (mesh.installCost > budget + COST_TOLERANCE) {
+      if (!this.dropLeastMissed()) return false;
+      yield;
+    }
+    while (this.faults > 0) {
+      if (mesh.work >= until) return false;
+      if (this.step()) onKept?.();
+      const steps = ++this.steps;
+      if (steps % STEPS_PER_HARDENING === 0) for (const rule of rules) rule.harden();
+      if (steps % (STEPS_PER_HARDENING * HARDENINGS_PER_SOFTENING) === 0) this.soften(SOFTENING);
+      if (steps % STEPS_PER_SLICE === 0) yield;
+    }
+    return true;
+  }
+
+  soften(share: number): void {
+    for (const rule of this.rules) rule.soften(share);
+  }
+
+  private step(): boolean {
+    const { mesh, change, random } = this;
+    mesh.work += STEP_WORK;
+    if (!this.proposals.propose(this.somewhereToChange())) return false;
+    let limit = -this.temperature * Math.log(1 - random.fraction());
+    for (const rule of this.rules) limit += rule.penalty;
+    // Cheaper sites are favoured even within the budget: what they save may buy another AP.
+    limit -= (change.installCost - mesh.installCost) / mesh.problem.leastPrice;
+    const isKept = this.try(limit) <= limit;
+    this.end(isKept);
+    return isKept;
+  }
+
+  private somewhereToChange(): number {
+    const { random, rules } = this;
+    let site = NONE;
+    if (random.fraction() < AIMED_SHARE) {
+      let broken = rules[0];
+      for (let i = 0, seen = 0; i < rules.length; i++)
+        if (rules[i].faults > 0 && random.below(++seen) === 0) broken = rules[i];
+      site = broken.aim();
+    }
+    if (site === NONE) return this.moves.anyAp();
+    while (this.mesh.open.has(site) && random.fraction() < WANDER) {
+      const next = this.proposals.apBeside(site);
+      if (next === NONE) break;
+      site = next;
+    }
+    return site;
+  }
+
+  /** Begins a trial of the change, and returns the penalty, or anything over the limit once that is passed. */
+  private try(limit: number): number {
+    const { mesh, rules, change, foreseen } = this;
+    let penalty = 0;
+    mesh.beginTrial();
+    for (let i = 0; i < rules.length; i++) {
+      foreseen[i] = rules[i].foresee(change);
+      penalty += foreseen[i];
+      if (penalty > limit) return penalty;
+    }
+    this.routes.noteSuspects(change);
+    this.apply();
+    for (let i = 0; i < rules.length && penalty <= limit; i++) {
+      penalty -= foreseen[i];
+      penalty += rules[i].measure(change, limit - penalty);
+    }
+    return mesh.gateways.size > 0 ? penalty : Infinity;
+  }
+
+  private apply(): void {
+    const { mesh, change } = this;
+    const { isCandidate } = mesh.problem;
+    let wiredChange = NONE;
+    for (let k = 0; k < change.size; k++) {
+      mesh.setLevel(change.sites[k], change.to[k]);
+      if (isCandidate[change.sites[k]]) wiredChange = change.sites[k];
+    }
+    if (change.demoted !== NONE) mesh.setGateway(change.demoted, false);
+    if (change.promoted !== NONE && mesh.open.has(change.promoted)) mesh.setGateway(change.promoted, true);
+    if (wiredChange === NONE) return;
+    const before = mesh.gateways.size;
+    promoteGateways(mesh);
+    if (mesh.gateways.size > before) change.promoted = mesh.gateways.items[before];
+  }
+
+  private end(isKept: boolean): void {
+    if (isKept) this.mesh.keepTrial();
+    else this.mesh.undoTrial();
+    for (const rule of this.rules)
+      if (isKept) rule.keep();
+      else rule.undo();
+  }
+
+  /** Of a few spare-looking APs, closes the one whose loss does the least harm. */
+  private dropLeastMissed(): boolean {
+    const { change } = this;
+    const tryWithout = (ap: number, limit: number): number => {
+      change.clear();
+      change.set(ap, NONE);
+      return this.try(limit);
+    };
+    let best = NONE;
+    let least = Infinity;
+    for (let tries = 0; tries < (best === NONE ? 100 : DROPS_COMPARED) && least > 0; tries++) {
+      const ap = this.moves.spareAp(NONE, 4);
+      if (ap === NONE) continue;
+      const harm = tryWithout(ap, least);
+      this.end(false);
+      if (harm >= least) continue;
+      least = harm;
+      best = ap;
+    }
+    if (best === NONE) return false;
+    tryWithout(best, Infinity);
+    this.end(true);
+    return true;
+  }
+}

@@ -1,0 +1,116 @@
+import type { Random } from '../../base/random';
+import { linkUp } from '../routes/link-up';
+import { CUT_OFF, type Mesh } from '../state/mesh';
+import { NONE } from '../state/problem';
+import type { Change } from './change';
+import { CountedRule } from './rule';
+
+/** An AP with no route counts as this many hops too far out. */
+const CUT_OFF_HOPS = 4;
+
+/** Every AP has a route to a gateway, within a hop limit. */
+export class Routes extends CountedRule {
+  mostHops: number;
+  /** By AP: the length of some route from it. Each AP but a gateway has a neighbour with a lower label. */
+  private readonly label: Int32Array;
+  private readonly tooFar: number[] = [];
+  /** The APs that the change in hand may have left with no such neighbour. */
+  private readonly suspects: number[] = [];
+  private wasRouted = false;
+
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly random: Random,
+  ) {
+    super();
+    this.mostHops = mesh.problem.maxHops;
+    this.label = new Int32Array(mesh.problem.siteCount);
+  }
+
+  /** Called just before the mesh changes, while the links that will go can still be read. */
+  noteSuspects(change: Change): void {
+    const { suspects, label } = this;
+    const { start, end, to } = this.mesh.neighbours;
+    suspects.length = 0;
+    for (let k = 0; k < change.size; k++) {
+      const site = change.sites[k];
+      if (change.to[k] > change.from[k]) continue;
+      suspects.push(site);
+      for (let i = start[site]; i < end[site]; i++) if (label[to[i]] > label[site]) suspects.push(to[i]);
+    }
+  }
+
+  override keep(): void {
+    super.keep();
+    if (!this.wasRouted) return;
+    const { mesh, tooFar } = this;
+    tooFar.length = 0;
+    for (let i = 0; i < mesh.open.size; i++) {
+      const ap = mesh.open.items[i];
+      this.label[ap] = mesh.depth[ap];
+      if (mesh.depth[ap] > this.mostHops) tooFar.push(ap);
+    }
+    mesh.work += mesh.open.size;
+  }
+
+  /** Somewhere on the route of an AP that is too far out. */
+  aim(): number {
+    const { random, label } = this;
+    const { start, end, to } = this.mesh.neighbours;
+    let ap = random.pick(this.tooFar);
+    for (let steps = random.below(Math.min(label[ap], 64) + 1); steps > 0; steps--) {
+      let next = ap;
+      for (let i = start[ap], seen = 0; i < end[ap]; i++)
+        if ((label[to[i]] < label[ap] || label[ap] === CUT_OFF) && random.below(++seen) === 0) next = to[i];
+      ap = next;
+    }
+    return ap;
+  }
+
+  /** An AP that cannot be linked up is taken away, even a pinned one. */
+  *build(): Generator<undefined> {
+    const { mesh } = this;
+    for (const ap of [...this.tooFar]) {
+      mesh.route();
+      if (mesh.depth[ap] > this.mostHops && !linkUp(mesh, ap)) mesh.setLevel(ap, NONE);
+      yield;
+    }
+  }
+
+  protected count(change: Change | null): number {
+    const { mesh, mostHops } = this;
+    this.wasRouted = !change || this.faults > 0 || !this.labelsHold(change);
+    if (!this.wasRouted || mesh.route() <= mostHops) return 0;
+    let excess = 0;
+    for (let i = 0; i < mesh.open.size; i++) {
+      const depth = mesh.depth[mesh.open.items[i]];
+      if (depth > mostHops) excess += depth === CUT_OFF ? CUT_OFF_HOPS : depth - mostHops;
+    }
+    mesh.work += mesh.open.size;
+    return excess;
+  }
+
+  /** Most changes leave every route in place, which their neighbourhood alone can show. */
+  private labelsHold(change: Change): boolean {
+    const { mesh, label } = this;
+    if (change.demoted !== NONE) return false;
+    for (let k = 0; k < change.size; k++) if (change.from[k] === NONE) label[change.sites[k]] = CUT_OFF;
+    for (let k = 0; k < change.size; k++) {
+      const site = change.sites[k];
+      if (change.from[k] !== NONE) continue;
+      label[site] = mesh.gateways.has(site) ? 0 : this.leastLabelBeside(site) + 1;
+      if (label[site] > this.mostHops) return false;
+    }
+    for (const ap of this.suspects)
+      if (mesh.open.has(ap) && !mesh.gateways.has(ap) && this.leastLabelBeside(ap) >= label[ap]) return false;
+    return true;
+  }
+
+  private leastLabelBeside(ap: number): number {
+    const { start, end, to } = this.mesh.neighbours;
+    let least = CUT_OFF;
+    for (let i = start[ap]; i < end[ap]; i++) least = Math.min(least, this.label[to[i]]);
+    this.mesh.work += end[ap] - start[ap];
+    return least;
+  }
+}

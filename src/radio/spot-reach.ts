@@ -1,0 +1,90 @@
+import { toMm } from '../geometry/vec';
+import type { Spots } from '../plan/spots';
+import { REACH_TOLERANCE } from './model';
+import type { ReachTable } from './reach';
+import { type Tracer, tracerOf } from './tracer';
+
+/** By level: the spots that this range reaches and no shorter one does, as pairs of a first spot and one past the last. */
+export type SpotRuns = Int32Array[];
+
+/** What has been traced stays good while the walls, the spots and the ranges do. */
+let traced: { tracer: Tracer; spots: Spots; ranges: string; byPlace: Map<string, SpotRuns> } | undefined;
+
+/** Which spots of floor each site reaches. A site is traced when it is first asked about, which in a drag few are. */
+export class SpotReach {
+  /** How many lines have been traced. */
+  lines = 0;
+  private readonly tracer: Tracer;
+  private readonly byPlace: Map<string, SpotRuns>;
+  private readonly bySite: (SpotRuns | undefined)[];
+  private readonly bySpot = new Map<number, number[]>();
+
+  constructor(
+    private readonly reach: ReachTable,
+    readonly spots: Spots,
+  ) {
+    const tracer = tracerOf(reach.plan);
+    const ranges = reach.ranges.join();
+    const isKnown = traced?.tracer === tracer && traced.spots === spots && traced.ranges === ranges;
+    // A dragged point leaves a trail of places behind it.
+    if (!traced || !isKnown || traced.byPlace.size > 2 * reach.sitePoint.length + 500)
+      traced = { tracer, spots, ranges, byPlace: new Map() };
+    this.tracer = tracer;
+    this.byPlace = traced.byPlace;
+    this.bySite = new Array(reach.sitePoint.length).fill(undefined);
+  }
+
+  runsOf(site: number): SpotRuns {
+    this.bySite[site] ??= this.lookUp(site);
+    return this.bySite[site];
+  }
+
+  /** The sites that reach the spot at their greatest range. */
+  sitesReaching(spot: number): number[] {
+    const known = this.bySpot.get(spot);
+    if (known) return known;
+    const { plan, sitePoint, ranges } = this.reach;
+    const range = ranges[ranges.length - 1];
+    const at = { x: this.spots.x[spot], y: this.spots.y[spot] };
+    const sites: number[] = [];
+    sitePoint.forEach((index, site) => {
+      const point = plan.points[index];
+      if (Math.abs(point.x - at.x) > range + 1 || Math.abs(point.y - at.y) > range + 1) return;
+      this.lines++;
+      if (this.tracer.distance(at, point, range) < Infinity) sites.push(site);
+    });
+    this.bySpot.set(spot, sites);
+    return sites;
+  }
+
+  private lookUp(site: number): SpotRuns {
+    const { x, y } = this.reach.plan.points[this.reach.sitePoint[site]];
+    const key = `${x} ${y}`;
+    const runs = this.byPlace.get(key) ?? this.trace(x, y);
+    this.byPlace.set(key, runs);
+    return runs;
+  }
+
+  private trace(x: number, y: number): SpotRuns {
+    const { spots, tracer } = this;
+    const { ranges } = this.reach;
+    const range = ranges[ranges.length - 1];
+    const runs = ranges.map((): number[] => []);
+    for (let spot = 0; spot < spots.count; spot++) {
+      if (Math.abs(spots.y[spot] - y) > range + 1 || Math.abs(spots.x[spot] - x) > range + 1) continue;
+      this.lines++;
+      const distance = tracer.distanceFromMm(
+        toMm(x),
+        toMm(y),
+        toMm(spots.x[spot]),
+        toMm(spots.y[spot]),
+        range,
+      );
+      if (distance === Infinity) continue;
+      const own = runs[ranges.findIndex((each) => distance <= each + REACH_TOLERANCE)];
+      if (own[own.length - 1] === spot) own[own.length - 1]++;
+      else own.push(spot, spot + 1);
+    }
+    return runs.map((own) => Int32Array.from(own));
+  }
+}
