@@ -3,7 +3,7 @@ import { gateway, host, planWith, socket } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
 import { problemOf } from '../state/problem';
 import { impactOfRemoving } from './impact';
-import { idleWiredSockets, realLoadsOf, unservedOf } from './survey';
+import { realLoadsOf, unservedOf } from './survey';
 
 const ap = (point, parent, ...serves) => ({ point, parent, serves, range: 10 });
 const planOf = (association, ...points) =>
@@ -40,11 +40,9 @@ test('an orphaned AP takes another parent, and hosts go to the loudest that is l
   });
 });
 
-test('real loads ignore the planned seats; unserved points and idle wired sockets are found', () => {
-  const plan = planOf('planned', ...chain, gateway('spare', 30, 0));
+test('real loads ignore the planned seats, and unserved points are found', () => {
+  const plan = planOf('planned', ...chain);
   const aps = [ap('g', null, 'y'), ap('a', 'g')];
   expect(Object.fromEntries(realLoadsOf(plan, aps))).toEqual({ g: 0, a: 6 });
   expect(unservedOf(plan, aps)).toMatchObject([{ id: 'x' }]);
-  expect(idleWiredSockets(plan, aps)).toMatchObject([{ id: 'spare' }]);
-  expect(idleWiredSockets({ ...plan, settings: { ...plan.settings, maxGateways: 2 } }, aps)).toEqual([]);
 });

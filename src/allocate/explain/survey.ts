@@ -31,10 +31,3 @@ export function unservedOf(plan: Plan, aps: readonly Ap[]): PlanPoint[] {
   const served = new Set(aps.flatMap(({ serves }) => serves));
   return plan.points.filter(({ id, hosts }) => hosts !== undefined && !served.has(id));
 }
-
-/** Wired sockets that are no gateway, while the plan allows no more gateways. */
-export function idleWiredSockets(plan: Plan, aps: readonly Ap[]): PlanPoint[] {
-  const gateways = new Set(aps.filter(({ parent }) => parent === null).map(({ point }) => point));
-  if (gateways.size < (plan.settings.maxGateways ?? 1) || gateways.size === aps.length) return [];
-  return plan.points.filter(({ id, battery }) => battery?.gateway && !gateways.has(id));
-}

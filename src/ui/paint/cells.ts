@@ -26,7 +26,7 @@ export function tintCell({ pen }: Surface, colour: string): void {
 /** Fills the present path as floor without signal. The dashes tell it from a cell without its colour. */
 export function tintDark({ pen, palette }: Surface): void {
   pen.lineJoin = 'round';
-  faded(pen, 0.38, () => fill(pen, palette.danger));
+  faded(pen, 0.26, () => fill(pen, palette.danger));
   stroke(pen, palette.danger, 1.2, [3, 2]);
 }
 

@@ -22,7 +22,7 @@ export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactEle
       ? []
       : [
           [
-            'With real devices',
+            'Real load',
             <span key="real" className={realLoad > plan.settings.hostLimit ? 'over-limit' : ''}>
               {counted(realLoad, 'host')}
             </span>,

@@ -1,12 +1,9 @@
 import type { ReactNode } from 'react';
-import { idleWiredSockets } from '../../allocate/explain/survey';
 import { edit } from '../../editor/document';
-import type { Result } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
 import { bringOver } from '../../plan/edits/presets';
 import type { Plan } from '../../plan/plan';
 import { counted } from '../../plan/words';
-import { showPoints } from './Faults';
 
 /** They are there to repeat the paper, so its rules are the point. */
 const isPapersField = ({ name }: Plan): boolean => /^(the paper's )?field [12]$/i.test(name);
@@ -24,7 +21,7 @@ export function RealDevices({ scene }: { scene: Scene }): ReactNode {
         Real devices join the loudest AP
         {worst
           ? `: ${worst[1]} hosts on ${aps.get(worst[0])?.name ?? 'one AP'}, over the limit of ${hostLimit}.`
-          : '. This layout holds then too, but only by chance.'}
+          : '. No AP is over its limit then, but edits do not keep it so.'}
         {over.length > 1 && ` ${counted(over.length - 1, 'more AP is', 'more APs are')} over it.`}
       </p>
       <button
@@ -43,27 +40,5 @@ export function RealDevices({ scene }: { scene: Scene }): ReactNode {
       <summary>With real devices</summary>
       {offer}
     </details>
-  );
-}
-
-function allowEveryGateway(plan: Plan): Plan {
-  const maxGateways = plan.points.filter(({ battery }) => battery?.gateway).length;
-  return { ...plan, settings: { ...plan.settings, maxGateways } };
-}
-
-export function IdleSockets({ result: { plan, allocation } }: { result: Result }): ReactNode {
-  const idle = idleWiredSockets(plan, allocation.aps);
-  if (idle.length === 0 || isPapersField(plan)) return null;
-  return (
-    <p className="callout">
-      The limit of {counted(plan.settings.maxGateways ?? 1, 'gateway')} leaves{' '}
-      <button type="button" className="link" onClick={() => showPoints(idle.map(({ id }) => id))}>
-        {counted(idle.length, 'wired socket')}
-      </button>{' '}
-      unused.{' '}
-      <button type="button" className="link" onClick={() => edit(allowEveryGateway)}>
-        Lift the limit
-      </button>
-    </p>
   );
 }

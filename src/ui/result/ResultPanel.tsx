@@ -15,7 +15,7 @@ import { Faults } from './Faults';
 import { LayoutPicker } from './LayoutPicker';
 import { MendOffer } from './MendOffer';
 import { Quality } from './Quality';
-import { IdleSockets, RealDevices } from './RealDevices';
+import { RealDevices } from './RealDevices';
 import { ResultFigures } from './ResultFigures';
 import { TradeOff } from './TradeOff';
 
@@ -59,7 +59,6 @@ function Details({ scene, result }: { scene: Scene; result: Result }): ReactElem
             <BuildingFigures scene={scene} result={result} />
           </ResultFigures>
           <RealDevices scene={scene} />
-          {isAutomatic && <IdleSockets result={result} />}
         </>
       )}
       <Quality result={result} />
