@@ -3,8 +3,10 @@ import type { Outage } from '../../editor/outage';
 import type { Drawn } from '../../editor/scene';
 import type { CellViews } from '../../editor/surveys';
 import { boxesOverlap } from '../../geometry/box';
-import { boxOfPolygon, type Polygon } from '../../geometry/polygon';
+import { boxOfPolygon, cornersOf, type Polygon } from '../../geometry/polygon';
+import type { Vec } from '../../geometry/vec';
 import { pointsById } from '../../plan/plan';
+import { traceHatching } from './hatching';
 import { markerRadius, paintLink, paintMarker, paintSpokes } from './overlays';
 import { dotRadius, eachVisible } from './points';
 import { faded, fill, type Surface, stroke, traceCircle, tracePolygon, writeTag } from './surface';
@@ -23,11 +25,13 @@ export function tintCell({ pen }: Surface, colour: string): void {
   faded(pen, 0.25, () => stroke(pen, colour, 0.75));
 }
 
-/** Fills the present path as floor without signal. The dashes tell it from a cell without its colour. */
-export function tintDark({ pen, palette }: Surface): void {
+/** Fills the present path as floor without signal. The hatching over `outlines`, in pixels, tells it from a red cell. */
+export function tintDark({ pen, camera, palette }: Surface, outlines: Vec[][]): void {
   pen.lineJoin = 'round';
-  faded(pen, 0.26, () => fill(pen, palette.danger));
-  stroke(pen, palette.danger, 1.2, [3, 2]);
+  faded(pen, 0.12, () => fill(pen, palette.danger));
+  stroke(pen, palette.danger, 1);
+  traceHatching(pen, outlines, camera.widthPx + camera.heightPx);
+  faded(pen, 0.45, () => stroke(pen, palette.danger, 1));
 }
 
 export function paintCells(surface: Surface, { lit }: CellViews): void {
@@ -39,7 +43,10 @@ export function paintCells(surface: Surface, { lit }: CellViews): void {
 
 export function paintDarkFloor(surface: Surface, { dark }: CellViews): void {
   traceOutlines(surface, dark);
-  tintDark(surface);
+  tintDark(
+    surface,
+    dark.map((outline) => cornersOf(outline).map((corner) => toScreen(surface.camera, corner))),
+  );
 }
 
 /** A dashed ring: left out, which is no error. */

@@ -1,6 +1,7 @@
 import type { Camera } from '../../editor/camera';
 import type { Overlay } from '../../editor/preferences';
 import type { Scene } from '../../editor/scene';
+import { cornersOf, rectangleBetween } from '../../geometry/polygon';
 import { materialsInUse } from '../../plan/materials';
 import type { Units } from '../../plan/plan';
 import { requiredDbmOf } from '../../plan/signal';
@@ -38,6 +39,11 @@ const patch =
     traceRect(surface.pen, x - width / 2, y - 6, width, 12);
     tint(surface);
   };
+
+function paintNoSignal(surface: Surface, x: number, y: number): void {
+  const outline = cornersOf(rectangleBetween({ x: x - 11, y: y - 6 }, { x: x + 11, y: y + 6 }));
+  patch(() => tintDark(surface, [outline]))(surface, x, y);
+}
 
 const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
   aps: {
@@ -174,7 +180,7 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
       (s, x, y) => paintBattery(s, x, y, 2, { gateway: true }),
     ],
     [has((p) => p.battery?.pinned), 'Pinned', (s, x, y) => paintBattery(s, x, y, 3, { pinned: true })],
-    [signalShown(scene).dark, 'No signal', patch(tintDark)],
+    [signalShown(scene).dark, 'No signal', paintNoSignal],
     [!plan.rooms.every(needsSignal), 'Needs no signal', patch(tintUnused)],
     [scene.unserved.length > 0, 'Not served', (s, x, y) => paintUnservedMark(s, x, y, 6)],
     [faults.size > 0, 'At fault', (s, x, y) => paintFault(s, x, y, 7)],

@@ -35,7 +35,7 @@ function consequencesOf(
   const takers = impact.aps.filter(({ serves }) => serves.some((id) => movers.has(id)));
   const newLinks = impact.aps
     .filter(({ point }) => rerouted.includes(point))
-    .map(({ point, parent }) => `${nameOf(point)} by ${nameOf(parent ?? '')}`);
+    .map(({ point, parent }) => `${nameOf(point)} via ${nameOf(parent ?? '')}`);
   const isOnlyGateway = impact.aps.length === 0 && ap.depth === 0;
   const all: (Consequence | false | undefined)[] = [
     isOnlyGateway && ['There would be no gateway.'],

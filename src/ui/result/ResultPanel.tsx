@@ -48,6 +48,7 @@ function Progress(): ReactNode {
 function Details({ scene, result }: { scene: Scene; result: Result }): ReactElement {
   const { faults, allocation, mend } = result;
   const isValid = faults.length === 0;
+  const hasBounds = result.plan.settings.apCount === undefined;
   const isAutomatic = !activeLayoutOf(scene.plan);
   return (
     <div className={`stack ${scene.faint ? 'stale' : ''}`}>
@@ -65,12 +66,10 @@ function Details({ scene, result }: { scene: Scene; result: Result }): ReactElem
       {isAutomatic && (isValid || faults.every(({ kind }) => kind === 'not-found')) && (
         <div className="row">
           <ActionButton action={actions.improve} className="grow" />
-          <ActionButton action={actions.prove} className="grow" />
+          {hasBounds && <ActionButton action={actions.prove} className="grow" />}
         </div>
       )}
-      {isAutomatic && isValid && result.plan.settings.apCount === undefined && (
-        <TradeOff result={result} stale={scene.stale} />
-      )}
+      {isAutomatic && isValid && hasBounds && <TradeOff result={result} stale={scene.stale} />}
     </div>
   );
 }
