@@ -71,7 +71,7 @@ export async function solveCommand(argv: string[]): Promise<number> {
     console.error('No valid allocation was found.');
     for (const { message, points } of outcome.faults)
       console.error(message + (points.length > 0 ? ` (${listed(points, 20)})` : ''));
-    const advice = hasBuildingRules(plan.settings) && adviceText(problem, outcome);
+    const advice = hasBuildingRules(plan.settings) && adviceText(problem, outcome, secondsLeft());
     if (advice) console.error(advice);
     return EXIT_NO_ALLOCATION;
   }

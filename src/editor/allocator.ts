@@ -31,6 +31,15 @@ function lastAllocation(): Allocation | undefined {
     ?.allocation;
 }
 
+function seekMend(result: Result): void {
+  const { plan, allocation, faults, mend } = result;
+  if (faults.length === 0 || mend || activeLayoutOf(plan)) return;
+  void planner
+    .ask(plan, (remote) => remote.mend({ allocation, faults }))
+    .catch(() => null)
+    .then((found) => amendResult(result, { mend: found }));
+}
+
 /** With `earlier` the search keeps to that layout where it can; without, plan and seed alone decide. */
 export function runAllocator(earlier?: Allocation): Promise<void> {
   return runTask('allocating', async ({ show, signal }) => {
@@ -54,10 +63,7 @@ export function runAllocator(earlier?: Allocation): Promise<void> {
     if (!answer || signal.aborted) return;
     const result = { ...answer, plan };
     show({ result });
-    if (answer.faults.length > 0 && !manual)
-      planner
-        .ask(plan, (remote) => remote.mend({ allocation: answer.allocation, faults: answer.faults }))
-        .then((mend) => amendResult(result, { mend }), ignoreFailure);
+    seekMend(result);
   });
 }
 
@@ -142,6 +148,7 @@ function onEdit(plan: Plan, inGesture: boolean): void {
   if (known) {
     cancelTask();
     useResult.setState({ result: { ...known, plan } });
+    seekMend({ ...known, plan });
   } else if (!inGesture) rerun(lastAllocation());
   else if (activeLayoutOf(plan) || (autoRun && algorithmFor(plan) === 'search')) followDrag();
   else cancelTask();

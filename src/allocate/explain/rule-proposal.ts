@@ -1,4 +1,4 @@
-import { asPart, finish, type Job } from '../../base/job';
+import { asPart, type Job } from '../../base/job';
 import { distance, lerp, plus, type Vec } from '../../geometry/vec';
 import { addPoints, type NewPoint } from '../../plan/edits/add';
 import { roomAt } from '../../plan/lookup';
@@ -170,9 +170,13 @@ export function* proposeForRules(problem: Problem, outcome: Outcome): Job<Socket
 const placeText = (plan: Plan, { x, y }: Vec): string =>
   `(${formatLength(x, plan.units, 1)}, ${formatLength(y, plan.units, 1)})`;
 
-/** The same advice as text, with the places; null if no socket was found to help. */
-export function adviceText(problem: Problem, outcome: Outcome): string | null {
-  const proposal = finish(proposeForRules(problem, outcome));
+/** The same advice as text, with the places; null if no socket was found to help in the time. */
+export function adviceText(problem: Problem, outcome: Outcome, seconds = Infinity): string | null {
+  const deadline = performance.now() + seconds * 1000;
+  const job = proposeForRules(problem, outcome);
+  let step = job.next();
+  while (!step.done && performance.now() < deadline) step = job.next();
+  const proposal = step.done ? step.value : null;
   if (!proposal?.advice) return null;
   const places = proposal.points.map((point) => placeText(problem.plan, point));
   return `${proposal.advice} Add power at ${listed(places, places.length)}.`;

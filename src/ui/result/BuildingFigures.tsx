@@ -59,7 +59,11 @@ export function BuildingFigures({ scene, result }: { scene: Scene; result: Resul
   if (facts.length === 0) return null;
   return (
     <div className="stack building" data-testid="building">
-      <Facts facts={facts} />
+      <div>
+        {facts.map((fact) => (
+          <Facts key={fact[0]} facts={[fact]} />
+        ))}
+      </div>
       {unserved.length > 0 && (
         <p className="callout">
           {left > 0 ? counted(left, 'host') : counted(unserved.length, 'point')} left unserved, ringed on the

@@ -48,11 +48,15 @@ function Progress(): ReactNode {
 function Details({ scene, result }: { scene: Scene; result: Result }): ReactElement {
   const { faults, allocation, mend } = result;
   const isValid = faults.length === 0;
+  const isIdle = useResult(({ task }) => task === null);
   const hasBounds = result.plan.settings.apCount === undefined;
   const isAutomatic = !activeLayoutOf(scene.plan);
   return (
     <div className={`stack ${scene.faint ? 'stale' : ''}`}>
       <Faults faults={faults} isAutomatic={isAutomatic} />
+      {mend === undefined && !isValid && isAutomatic && !scene.stale && isIdle && (
+        <p className="hint">Looking for sockets that would help…</p>
+      )}
       {mend && !scene.stale && <MendOffer mend={mend} />}
       {allocation.aps.length > 0 && (
         <>
