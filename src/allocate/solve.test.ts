@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { changeSettings } from '../plan/edits/change';
 import { check, example, gateway, host, socket, tenMetres, tinyPlan } from '../plan/testing/plans';
 import { buildReach } from '../radio/reach';
 import { figuresOf } from './figures';
@@ -18,7 +19,7 @@ test.each([
 
 describe.each(ALGORITHMS)('%s', (algorithm) => {
   test('repeats itself for a seed', () => {
-    const plan = example('office');
+    const plan = changeSettings(example('office'), { association: undefined, coverage: undefined });
     expect(run(plan, algorithm, 7)).toEqual(run(plan, algorithm, 7));
   });
 
