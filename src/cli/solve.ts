@@ -16,6 +16,8 @@ import { searchUntil } from './search-threads';
 
 /** The most of a time limit that goes to the lower bound. */
 const BOUND_SHARE = 0.25;
+/** The first search under a building's rules is long, and must leave time for a bound that knows them. */
+const RULE_SEARCH_SHARE = 0.85;
 
 function describe(plan: Plan, { allocation }: Outcome): string {
   const { aps, hops, cost } = figuresOf(plan, allocation);
@@ -54,7 +56,7 @@ export async function solveCommand(argv: string[]): Promise<number> {
   let outcome = solve(
     problem,
     { algorithm: algorithm === 'exact' ? 'search' : algorithm, seed },
-    secondsLeft(),
+    secondsLeft() * (hasBuildingRules(plan.settings) ? RULE_SEARCH_SHARE : 1),
   );
   if (algorithm === 'exact') {
     const { default: loadHighs } = await import('highs');

@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../base/random';
-import { check, host, planWith, tinyPlan } from '../../plan/testing/plans';
+import { check, host, planWith, tinyPlan, tinyRuledPlan } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
 import { figuresOf } from '../figures';
 import { problemOf, upTo } from '../state/problem';
@@ -79,11 +80,18 @@ function optimumOfHall(plan) {
   return best;
 }
 
-test('the tightened bound is never above the optimum', () =>
-  check(400, tinyPlan, (plan) => {
-    const optimum = optimumOf(plan);
-    if (optimum < Infinity) expect(boundsOf(plan, optimum).cost).toBeLessThanOrEqual(optimum + 1e-9);
-  }));
+test('the tightened bound is never above the optimum, with rules or without', () =>
+  check(
+    400,
+    fc.oneof(
+      tinyPlan,
+      tinyRuledPlan.filter(({ settings }) => !settings.apCount),
+    ),
+    (plan) => {
+      const optimum = optimumOf(plan);
+      if (optimum < Infinity) expect(boundsOf(plan, optimum).cost).toBeLessThanOrEqual(optimum + 1e-9);
+    },
+  ));
 
 test.each([
   {},

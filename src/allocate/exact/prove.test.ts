@@ -1,9 +1,11 @@
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
-import { gateway, host, planWith, socket } from '../../plan/testing/plans';
+import { check, gateway, host, planWith, socket, tinyRuledPlan } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
 import { figuresOf } from '../figures';
+import { solve } from '../solve';
 import { problemOf } from '../state/problem';
+import { optimumOf } from '../testing/enumerate';
 import { validate } from '../validate';
 import { prove } from './prove';
 
@@ -19,6 +21,23 @@ function proved(plan, aps, faults = []) {
   if (outcome.faults.length === 0) expect(validate(plan, outcome.allocation)).toEqual([]);
   return outcome;
 }
+
+test('under any rules, exact keeps them and claims only what is so', () =>
+  check(
+    80,
+    tinyRuledPlan.filter(({ settings }) => !settings.apCount),
+    (plan) => {
+      const optimum = optimumOf(plan);
+      const problem = problemOf(buildReach(plan));
+      const start = solve(problem, { algorithm: 'search', seed: 1, effort: 0.01 });
+      const { allocation, faults, proof } = prove(highs, problem, start, 2);
+      if (proof.kind === 'infeasible') expect(optimum).toBe(Infinity);
+      if (proof.kind === 'optimal') expect(allocation.cost).toBeCloseTo(optimum, 5);
+      if (faults.length > 0) return;
+      expect(validate(plan, allocation)).toEqual([]);
+      expect(allocation.lowerBound).toBeLessThanOrEqual(optimum + 1e-9);
+    },
+  ));
 
 test('a spare AP is proven needed under surviveFault', () => {
   const points = [gateway('g', 0, 0), socket('a', 8, 1), socket('b', 8, -1), host('h', 15, 0)];
