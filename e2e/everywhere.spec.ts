@@ -70,7 +70,7 @@ test('the context menu acts on what was clicked', async ({ editor, page }) => {
   await editor.openPlan({ rooms: [{ id: 'a', polygon: rectangle(0, 0, 6, 4) }] });
   await page.mouse.click(...(await editor.px(3, 2)), { button: 'right' });
   await page.getByRole('menuitem', { name: 'Fill with host points' }).click();
-  await page.mouse.click(...(await editor.px(1, 1)), { button: 'right' });
+  await page.mouse.click(...(await editor.px(1.5, 2)), { button: 'right' });
   await page.getByRole('menuitemcheckbox', { name: 'Gateway candidate' }).click();
   await editor.status('Valid');
 });
