@@ -17,6 +17,42 @@ test('solve exits 1 with the reason when there is no allocation', () => {
   expect(result).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('no gateway') });
 });
 
+test('solve proves a bound within 5%, the same each time', () => {
+  const [first, second] = [1, 2].map(() => meshplan(['solve', 'src/bench/plans/clinic.json']).stdout);
+  const { cost, lowerBound } = JSON.parse(first).allocation;
+  expect(lowerBound / cost).toBeGreaterThanOrEqual(0.95);
+  expect(second).toBe(first);
+});
+
+test('solve holds the rules of a building, or says why it cannot', () => {
+  const hall = (side) =>
+    plan({
+      version: 2,
+      settings: { association: 'loudest', coverage: 0.9 },
+      rooms: [
+        {
+          id: 'r',
+          material: 'open',
+          polygon: [
+            [0, 0],
+            [side, 0],
+            [side, side],
+            [0, side],
+          ],
+        },
+      ],
+      points: [{ id: 'g', x: 3, y: 3, hosts: 1, battery: { gateway: true } }],
+    });
+  expect(JSON.parse(meshplan(['solve', '-'], hall(6)).stdout)).toMatchObject({
+    version: 2,
+    settings: { association: 'loudest', coverage: 0.9 },
+    allocation: { aps: [{ point: 'g' }] },
+  });
+  const refusal = (text) => ({ status: 2, stdout: '', stderr: expect.stringContaining(text) });
+  expect(meshplan(['solve', '-', '--algorithm', 'greedy'], hall(6))).toMatchObject(refusal('Use the search'));
+  expect(meshplan(['solve', '-'], hall(5000))).toMatchObject(refusal('m²'));
+});
+
 test('simulate prints the figures of a solved plan, and compare a table', () => {
   const solved = meshplan(
     ['solve', '-'],

@@ -3,6 +3,7 @@ import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { InputError } from '../plan/input-error';
 import { EXIT_BAD_INPUT, EXIT_DONE, UsageError } from './args';
+import { isBoundThread, serveBound } from './bound-thread';
 import { compareCommand } from './compare';
 import { importCommand } from './import';
 import { serveSearchRounds } from './search-threads';
@@ -51,6 +52,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 try {
   if (isMainThread) process.exitCode = await run(process.argv.slice(2));
+  else if (isBoundThread()) serveBound();
   else serveSearchRounds();
 } catch (error) {
   if (!(error instanceof InputError)) throw error;

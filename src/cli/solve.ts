@@ -12,6 +12,7 @@ import { hasBuildingRules, type Plan } from '../plan/plan';
 import { counted, listed, rounded } from '../plan/words';
 import { buildReach } from '../radio/reach';
 import { Args, EXIT_DONE, EXIT_NO_ALLOCATION, readInput } from './args';
+import { searchBesideBound } from './bound-thread';
 import { searchUntil } from './search-threads';
 
 /** The most of a time limit that goes to the lower bound. */
@@ -53,11 +54,14 @@ export async function solveCommand(argv: string[]): Promise<number> {
   const secondsLeft = (): number => (deadline - performance.now()) / 1000;
 
   const problem = problemOf(buildReach(plan));
-  let outcome = solve(
-    problem,
-    { algorithm: algorithm === 'exact' ? 'search' : algorithm, seed },
-    secondsLeft() * (hasBuildingRules(plan.settings) ? RULE_SEARCH_SHARE : 1),
-  );
+  const isPlainSearch = algorithm === 'search' && seconds === Infinity && !hasBuildingRules(plan.settings);
+  let outcome = isPlainSearch
+    ? await searchBesideBound(problem, seed)
+    : solve(
+        problem,
+        { algorithm: algorithm === 'exact' ? 'search' : algorithm, seed },
+        secondsLeft() * (hasBuildingRules(plan.settings) ? RULE_SEARCH_SHARE : 1),
+      );
   if (algorithm === 'exact') {
     const { default: loadHighs } = await import('highs');
     const proved = prove(await loadHighs(), problem, outcome, secondsLeft());

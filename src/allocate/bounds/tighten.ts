@@ -46,16 +46,13 @@ function goalOf(plan: Plan, { cost, installCost, hops }: Known, gap: number): nu
   return Math.min(cost * (1 - gap) - leastRangeTerm(plan), alpha * installCost + beta * hops) - 1e-5;
 }
 
-export const canTighten = (
-  plan: Plan,
-  bounds: Bounds,
-  known: Known,
-  { gap, mostSites }: Tightening,
-): boolean =>
+export const suitsTightening = (plan: Plan, { mostSites }: Tightening): boolean =>
   plan.settings.apCount === undefined &&
   plan.settings.weights.alpha > 0 &&
-  bounds.cost - leastRangeTerm(plan) < goalOf(plan, known, gap) &&
   plan.points.filter(({ battery }) => battery).length <= mostSites;
+
+export const canTighten = (plan: Plan, bounds: Bounds, known: Known, effort: Tightening): boolean =>
+  suitsTightening(plan, effort) && bounds.cost - leastRangeTerm(plan) < goalOf(plan, known, effort.gap);
 
 /** Raises the bounds towards the figures of a valid layout, pass by pass, and yields them after each. */
 export function* tighterBounds(
