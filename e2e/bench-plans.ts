@@ -4,8 +4,9 @@ import { expect } from './editor';
 export const benchPlan = (name) => JSON.parse(readFileSync(`src/bench/plans/${name}.json`, 'utf8'));
 
 /** Opens a benchmark plan, waits for the search to end, and returns the solved plan. */
-export async function openSolved(editor, name) {
-  await editor.openPlan(benchPlan(name));
+export async function openSolved(editor, name, rules = undefined) {
+  const plan = benchPlan(name);
+  await editor.openPlan(rules ? { ...plan, version: 2, settings: { ...plan.settings, ...rules } } : plan);
   await expect(editor.page.getByTestId('status')).toHaveText('Valid', { timeout: 120_000 });
   return editor.plan();
 }

@@ -19,9 +19,17 @@ function timeNextStep() {
   }).finally(() => stop.abort());
 }
 
-for (const name of ['field-1', 'school', 'hotel', 'clinic', 'floor-2k'])
+const COVERED = { association: 'loudest', coverage: 0.95 };
+const CASES = [
+  ...['field-1', 'school', 'hotel', 'clinic', 'floor-2k'].map((name) => [name, name]),
+  ['clinic with coverage', 'clinic', COVERED],
+  ['hotel with coverage', 'hotel', COVERED],
+  ['office with a fault', 'office', { association: 'loudest', surviveFault: true }],
+];
+
+for (const [name, base, rules] of CASES)
   test(`drag step on ${name}`, async ({ editor, page }) => {
-    const plan = await openSolved(editor, name);
+    const plan = await openSolved(editor, base, rules);
     const { polygon } = plan.rooms[plan.rooms.length >> 1];
     const grips = {
       'an AP': middleAp(plan),

@@ -8,7 +8,7 @@ export const MEASURE_FLAG = '--measure';
 export const METHODS = ['greedy', 'paper', 'search', 'highs'] as const;
 
 /** Null if the process had to be killed or ran out of memory, as HiGHS does on large plans. */
-function measureApart(request: Request): Measurement | null {
+export function measureApart(request: Request): Measurement | null {
   const timeout = (request.seconds * request.seeds + 30) * 1000;
   const { status, stdout } = spawnSync(
     process.execPath,
@@ -21,7 +21,7 @@ function measureApart(request: Request): Measurement | null {
 const timeToReach = ({ history }: Run, installCost = -Infinity): number =>
   history.find(([cost]) => cost <= installCost + 1e-6)?.[1] ?? Infinity;
 
-function span(values: (number | undefined)[], digits: number): string {
+export function span(values: (number | undefined)[], digits: number): string {
   const known = values.filter((value) => value !== undefined).map((value) => Number(rounded(value, digits)));
   if (known.length === 0) return '–';
   return [...new Set([Math.min(...known), Math.max(...known)])].join('–');

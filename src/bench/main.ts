@@ -6,15 +6,16 @@ import { benchAllocators, MEASURE_FLAG, METHODS } from './allocators';
 import { benchHeat } from './heat';
 import { benchImport } from './import';
 import { measure } from './measure';
+import { benchRules, hasOwnRules } from './rules';
 import { benchSimulator } from './simulator';
 
 const OWN_PLANS = 'src/bench/plans';
 
-/** Smallest first. Files that are no plan, and manual layouts, are passed over. */
+/** Smallest first. Files that are no plan, manual layouts and plans of several floors are passed over. */
 function plansIn(folder: string): string[] {
   const isUnsolvedPlan = (path: string): boolean => {
     const json = JSON.parse(readFileSync(path, 'utf8'));
-    return json.format === 'meshplan' && !path.endsWith('-manual.json');
+    return json.format === 'meshplan' && !path.endsWith('-manual.json') && !(json.floors?.length > 1);
   };
   return readdirSync(folder)
     .filter((name) => name.endsWith('.json'))
@@ -29,8 +30,12 @@ async function run(argv: string[]): Promise<void> {
   const paths = plansIn(args.files[0] ?? OWN_PLANS);
   const only = args.text('only')?.split(',');
   const methods = METHODS.filter((method) => only?.includes(method) ?? true);
-  if (methods.length > 0)
-    benchAllocators(paths, methods, args.whole('seeds', 1, 100) ?? 5, args.positive('time-limit') ?? 60);
+  const seeds = args.whole('seeds', 1, 100) ?? 5;
+  const limitSeconds = args.positive('time-limit') ?? 60;
+  // Only the search holds a building's rules, so such plans have a table of their own.
+  const paperPlans = paths.filter((path) => !hasOwnRules(path));
+  if (methods.length > 0 && paperPlans.length > 0) benchAllocators(paperPlans, methods, seeds, limitSeconds);
+  if (only?.includes('rules') ?? true) benchRules(paths, seeds, limitSeconds);
   if (only?.includes('simulate') ?? true) benchSimulator(paths);
   if (only?.includes('import') ?? true) benchImport();
   if (only?.includes('heat') ?? true) benchHeat(paths);

@@ -1,18 +1,23 @@
 import { readFileSync } from 'node:fs';
-import { figuresOf } from '../allocate/figures';
+import { BRIEF, tightened } from '../allocate/bounds/tighten';
+import { figuresOf, loadOf } from '../allocate/figures';
 import { type Algorithm, allocate, outcomeOf } from '../allocate/solve';
 import { Best } from '../allocate/state/best';
 import { problemOf } from '../allocate/state/problem';
 import { readPlanFile } from '../formats/plan-file';
-import type { Plan } from '../plan/plan';
+import { hasBuildingRules, type Plan } from '../plan/plan';
 import { buildReach } from '../radio/reach';
 import { plainMilp } from './plain-milp';
+import type { Rules } from './rule-plans';
 
 export interface Run {
   /** Each installation cost reached, with the milliseconds that it took. */
   history: [installCost: number, ms: number][];
   ms: number;
   installCost?: number;
+  aps?: number;
+  /** Hosts, under `apCount` only. */
+  served?: number;
   hops?: number;
   cost?: number;
   bound?: number;
@@ -25,6 +30,8 @@ export interface Measurement {
 
 export interface Request {
   path: string;
+  /** Laid over the plan's settings. */
+  rules?: Rules;
   method: Algorithm | 'highs';
   seeds: number;
   seconds: number;
@@ -42,11 +49,15 @@ function runAllocator(plan: Plan, algorithm: Algorithm, seed: number, seconds: n
     if (best.installCost !== history.at(-1)?.[0]) history.push([best.installCost, performance.now() - from]);
     if (performance.now() - from > seconds * 1000) break;
   }
-  const { allocation, faults } = outcomeOf(problem, best, algorithm);
+  const outcome = outcomeOf(problem, best, algorithm);
   const ms = performance.now() - from;
-  return faults.length > 0
-    ? { history, ms }
-    : { history, ms, ...figuresOf(plan, allocation), bound: allocation.lowerBound };
+  if (outcome.faults.length > 0) return { history, ms };
+  const { allocation } = hasBuildingRules(plan.settings) ? tightened(problem, outcome, BRIEF) : outcome;
+  const served =
+    plan.settings.apCount === undefined
+      ? undefined
+      : allocation.aps.reduce((sum, ap) => sum + loadOf(plan, ap), 0);
+  return { history, ms, ...figuresOf(plan, allocation), served, bound: allocation.lowerBound };
 }
 
 async function runHighs(plan: Plan, seconds: number): Promise<Run> {
@@ -60,8 +71,9 @@ async function runHighs(plan: Plan, seconds: number): Promise<Run> {
 }
 
 /** Runs in a process of its own, so that the peak memory is this method's. */
-export async function measure({ path, method, seeds, seconds }: Request): Promise<Measurement> {
-  const plan = readPlanFile(readFileSync(path));
+export async function measure({ path, rules, method, seeds, seconds }: Request): Promise<Measurement> {
+  const read = readPlanFile(readFileSync(path));
+  const plan = { ...read, settings: { ...read.settings, ...rules } };
   const runs =
     method === 'highs'
       ? [await runHighs(plan, seconds)]
