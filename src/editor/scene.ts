@@ -11,7 +11,7 @@ import { type Outage, survivorsOf } from './outage';
 import { overlaysFor, type Preferences, usePreferences } from './preferences';
 import { type Heat, useRasters } from './rasters';
 import { currentResult, type Result, useResult } from './result';
-import { type CellViews, type Surveys, useSurveys } from './surveys';
+import { type CellViews, type Surveys, surveysSettled, useSurveys } from './surveys';
 import { useView } from './view';
 
 /** All that there is to draw, on screen or in an export. */
@@ -140,8 +140,9 @@ export function sceneToDraw(): Scene {
   return outage ? drawn({ ...sourcesNow(), outage }) : currentScene();
 }
 
-/** An export never carries an answer to an older plan. */
-export function sceneToExport(): Scene {
+/** An export never carries an answer to an older plan, and waits for floor figures that are on their way. */
+export async function sceneToExport(): Promise<Scene> {
+  await surveysSettled();
   const sources = sourcesNow();
   const current = currentResult();
   const result = current && { ...current, mend: null };

@@ -31,6 +31,13 @@ export const cellViewsOf = (
   dark,
 });
 
+const underWay = new Set<Promise<void>>();
+
+/** Resolves once every question about the layout has been answered, or has failed. */
+export async function surveysSettled(): Promise<void> {
+  while (underWay.size > 0) await Promise.all(underWay);
+}
+
 /** Asks once for each layout that has settled, so that a drag's steps never wait for it. */
 function following(
   key: keyof Surveys,
@@ -54,10 +61,16 @@ function following(
     else {
       // Another task cancelled it.
       wanted = undefined;
-      setTimeout(start, RETRY_MS);
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      start();
     }
   };
-  const start = (): void => void load().catch(ignoreFailure);
+  const start = (): void => {
+    const loading: Promise<void> = load()
+      .catch(ignoreFailure)
+      .finally(() => underWay.delete(loading));
+    underWay.add(loading);
+  };
   return start;
 }
 

@@ -63,7 +63,7 @@ function Choice({ title, format, about, disabled, save, children }: ChoiceProps)
 
 async function saveReport(paper: Paper): Promise<void> {
   const { sheetsToPdf } = await import('../export/pdf');
-  const scene = sceneToExport();
+  const scene = await sceneToExport();
   download(
     sheetsToPdf(reportSheets(scene, scheduleOf(scene, await plannedChannels()), paper)),
     ' report.pdf',
@@ -71,15 +71,16 @@ async function saveReport(paper: Paper): Promise<void> {
 }
 
 async function savePng(scale: number): Promise<void> {
+  const scene = await sceneToExport();
   const plan = solvedPlan();
-  download(embedPlan(await sheetToPng(planSheet(sceneToExport()), scale), plan), '.png');
+  download(embedPlan(await sheetToPng(planSheet(scene), scale), plan), '.png');
 }
 
 const saveSchedule = async (): Promise<void> =>
-  download(writeCsv(scheduleOf(sceneToExport(), await plannedChannels())), ' schedule.csv');
-const saveSvg = (): void => download(sheetToSvg(planSheet(sceneToExport())), '.svg');
+  download(writeCsv(scheduleOf(await sceneToExport(), await plannedChannels())), ' schedule.csv');
+const saveSvg = async (): Promise<void> => download(sheetToSvg(planSheet(await sceneToExport())), '.svg');
 const saveOpenIntent = async (): Promise<void> =>
-  download(await openIntentZip(sceneToExport()), ' OpenIntent.zip');
+  download(await openIntentZip(await sceneToExport()), ' OpenIntent.zip');
 
 export default function ExportDialog(): ReactElement {
   const scene = useEditor(currentScene);

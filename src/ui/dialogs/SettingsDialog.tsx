@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { edit, useDocument } from '../../editor/document';
-import { prefer, usePreferences } from '../../editor/preferences';
+import { algorithmFor, prefer, usePreferences } from '../../editor/preferences';
 import { changeSettings } from '../../plan/edits/change';
 import { EVERY_WIRED_SOCKET } from '../../plan/edits/presets';
 import type { Settings, Weights } from '../../plan/plan';
@@ -95,6 +95,11 @@ export default function SettingsDialog(): ReactElement {
           <h3>Allocator</h3>
           <SelectField
             label="Method"
+            hint={
+              algorithmFor(plan) === algorithm
+                ? undefined
+                : "This method knows only the paper's rules, so this plan is allocated by Search."
+            }
             value={algorithm}
             options={[
               ['search', 'Search (best)'],
