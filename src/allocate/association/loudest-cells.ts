@@ -1,11 +1,12 @@
 import { exactDistances } from '../../radio/reach';
-import type { Change } from '../rules/change';
+import { type Change, MOST_SITES } from '../rules/change';
 import { IndexSet } from '../state/index-set';
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
 
 /** Shares of range that differ by less are a tie; it is half of what the validator allows. */
 const TIE = 5e-10;
+const UNKNOWN = -2;
 /** Rows are in order only to this share of the greatest range. */
 const ORDER_SLACK = 1e-3;
 
@@ -21,6 +22,8 @@ export class LoudestCells {
   /** The hosts over the limit, in all, and the APs that have them. */
   overload = 0;
   readonly overloaded: IndexSet;
+  /** The sum of load × room over the APs with room: least when each is either full or empty. */
+  partFilled = 0;
   /** Of the wanted demands that no AP reaches: their hosts, and the sum of their weights. */
   unreachedHosts = 0;
   unreachedWeight = 0;
@@ -28,10 +31,15 @@ export class LoudestCells {
   private readonly perMetre: Float64Array;
   private readonly toDemand: Float64Array;
   private readonly toSite: Float64Array;
-  private readonly movedDemands: number[] = [];
-  private readonly oldSeats: number[] = [];
-  private readonly oldShares: number[] = [];
+  /** By demand: the AP that it hears second loudest in the kept state, or UNKNOWN until that is asked for. */
+  private readonly runnerUp: Int32Array;
+  private readonly runnerUpShare: Float64Array;
+  /** The moves of the trial in hand. */
+  private readonly movedDemands: Int32Array;
+  private readonly oldSeats: Int32Array;
+  private readonly oldShares: Float64Array;
   private moved = 0;
+  private foundShare = Infinity;
   private tried: Change | null = null;
 
   constructor(
@@ -45,6 +53,12 @@ export class LoudestCells {
     this.load = new Int32Array(problem.siteCount);
     this.level = new Int8Array(problem.siteCount);
     this.overloaded = new IndexSet(problem.siteCount);
+    this.runnerUp = new Int32Array(problem.demandCount);
+    this.runnerUpShare = new Float64Array(problem.demandCount);
+    const mostMoves = (MOST_SITES + 1) * problem.demandCount;
+    this.movedDemands = new Int32Array(mostMoves);
+    this.oldSeats = new Int32Array(mostMoves);
+    this.oldShares = new Float64Array(mostMoves);
     this.perMetre = Float64Array.from(problem.ranges, (range) => 1 / range);
     [this.toDemand, this.toSite] = exactDistances(problem);
   }
@@ -55,8 +69,9 @@ export class LoudestCells {
     const { hosts, demandCount } = mesh.problem;
     this.level.set(mesh.level);
     this.load.fill(0);
+    this.runnerUp.fill(UNKNOWN);
     for (const site of this.overloaded.toArray()) this.overloaded.delete(site);
-    this.overload = this.unreachedHosts = 0;
+    this.overload = this.unreachedHosts = this.partFilled = 0;
     for (let demand = 0; demand < demandCount; demand++) {
       seat[demand] = NONE;
       // No AP is louder than zero, so a point that is not wanted is never taken.
@@ -67,7 +82,7 @@ export class LoudestCells {
         continue;
       }
       this.unreachedHosts += hosts[demand];
-      this.reseat(demand);
+      this.move(demand, this.findLoudest(demand, this.level, NONE), this.foundShare);
       const held = mesh.seat[demand];
       if (held !== NONE && held !== seat[demand] && this.tiedWith(demand).includes(held))
         this.move(demand, held, share[demand]);
@@ -92,7 +107,7 @@ export class LoudestCells {
     for (let k = 0; k < change.size; k++) {
       const site = change.sites[k];
       const top = change.to[k];
-      if (top < change.from[k]) continue;
+      if (top === NONE) continue;
       const perMetre = this.perMetre[top];
       let i = start[site];
       for (const end = start[site + 1]; i < end && level[i] <= top; i++) {
@@ -104,10 +119,17 @@ export class LoudestCells {
   }
 
   keep(): void {
-    const { mesh, seat, movedDemands } = this;
+    const { mesh, seat, movedDemands, runnerUp, tried } = this;
     for (let i = 0; i < this.moved; i++) {
       const demand = movedDemands[i];
       if (mesh.seat[demand] !== seat[demand]) mesh.setSeat(demand, seat[demand]);
+      runnerUp[demand] = UNKNOWN;
+    }
+    const { start, to, level } = mesh.problem.covers;
+    for (let k = 0; tried && k < tried.size; k++) {
+      const site = tried.sites[k];
+      const top = Math.max(tried.from[k], tried.to[k]);
+      for (let i = start[site]; i < start[site + 1] && level[i] <= top; i++) runnerUp[to[i]] = UNKNOWN;
     }
     this.moved = 0;
     this.tried = null;
@@ -182,8 +204,21 @@ export class LoudestCells {
     return tied;
   }
 
+  /** Off an AP that is being closed or turned down, to the best of the others. */
   private reseat(demand: number): void {
-    const { level: own, toSite, perMetre } = this;
+    const { runnerUp, runnerUpShare, mesh } = this;
+    if (runnerUp[demand] === UNKNOWN) {
+      runnerUp[demand] = this.findLoudest(demand, mesh.level, this.seat[demand]);
+      runnerUpShare[demand] = this.foundShare;
+    }
+    const site = runnerUp[demand];
+    if (site === NONE || this.level[site] >= mesh.level[site]) this.move(demand, site, runnerUpShare[demand]);
+    else this.move(demand, this.findLoudest(demand, this.level, NONE), this.foundShare);
+  }
+
+  /** Leaves the share in `foundShare`. */
+  private findLoudest(demand: number, levels: Int8Array, except: number): number {
+    const { toSite, perMetre } = this;
     const { start, to, level } = this.mesh.problem.coveredBy;
     const topRange = 1 / perMetre[perMetre.length - 1];
     let loudest = NONE;
@@ -191,14 +226,15 @@ export class LoudestCells {
     let furthest = Infinity;
     let i = start[demand];
     for (const end = start[demand + 1]; i < end && toSite[i] <= furthest; i++) {
-      const power = own[to[i]];
-      if (power < level[i] || toSite[i] * perMetre[power] >= share) continue;
+      const power = levels[to[i]];
+      if (power < level[i] || to[i] === except || toSite[i] * perMetre[power] >= share) continue;
       loudest = to[i];
       share = toSite[i] * perMetre[power];
       furthest = (share + ORDER_SLACK) * topRange;
     }
-    this.mesh.work += (i - start[demand]) >> 1;
-    this.move(demand, loudest, share);
+    this.mesh.work += i - start[demand];
+    this.foundShare = share;
+    return loudest;
   }
 
   private move(demand: number, site: number, share: number): void {
@@ -229,6 +265,8 @@ export class LoudestCells {
     const before = this.load[site] - hostLimit;
     const after = before + sign * hosts[demand];
     this.load[site] = after + hostLimit;
+    if (before < 0) this.partFilled += before * (before + hostLimit);
+    if (after < 0) this.partFilled -= after * (after + hostLimit);
     if (before <= 0 && after <= 0) return;
     this.overload += Math.max(0, after) - Math.max(0, before);
     if (after <= 0) this.overloaded.delete(site);

@@ -10,21 +10,24 @@ import { NONE } from '../state/problem';
 import { Proposals } from './proposals';
 
 /** In host points left out. */
-export const TEMPERATURE = 0.3;
+export const TEMPERATURE = 0.22;
 const STEPS_PER_HARDENING = 32;
 const HARDENINGS_PER_SOFTENING = 16;
 const SOFTENING = 0.03;
 /** The share of changes made at a fault, and the chance of each further step away from it. */
-const AIMED_SHARE = 0.7;
+const AIMED_SHARE = 0.8;
 const WANDER = 0.5;
 /** What a step costs beyond the table entries that it visits. */
 const STEP_WORK = 60;
 const STEPS_PER_SLICE = 64;
-const DROPS_COMPARED = 10;
+const FEW_APS = 16;
+const DROPS_COMPARED = 16;
 
 /** Changes a mesh at random until it breaks no rule, keeping its installation cost within a budget. */
 export class Annealer {
   temperature = TEMPERATURE;
+  /** How near the last pursuit came. */
+  fewestFaults = 0;
   readonly proposals: Proposals;
   private readonly change: Change;
   private readonly foreseen: Float64Array;
@@ -58,9 +61,11 @@ export class Annealer {
       if (!this.dropLeastMissed()) return false;
       yield;
     }
-    while (this.faults > 0) {
+    this.fewestFaults = this.faults;
+    while (this.fewestFaults > 0) {
       if (mesh.work >= until) return false;
       if (this.step()) onKept?.();
+      this.fewestFaults = Math.min(this.fewestFaults, this.faults);
       const steps = ++this.steps;
       if (steps % STEPS_PER_HARDENING === 0) for (const rule of rules) rule.harden();
       if (steps % (STEPS_PER_HARDENING * HARDENINGS_PER_SOFTENING) === 0) this.soften(SOFTENING);
@@ -76,7 +81,10 @@ export class Annealer {
   private step(): boolean {
     const { mesh, change, random } = this;
     mesh.work += STEP_WORK;
-    if (!this.proposals.propose(this.somewhereToChange())) return false;
+    // A large mesh is built round its gateway, and would not find its way back from a worse one.
+    const mayChangeGateway =
+      mesh.open.size <= FEW_APS || mesh.gateways.size < mesh.problem.maxGateways || this.routes.faults > 0;
+    if (!this.proposals.propose(this.somewhereToChange(), mayChangeGateway)) return false;
     let limit = -this.temperature * Math.log(1 - random.fraction());
     for (const rule of this.rules) limit += rule.penalty;
     // Cheaper sites are favoured even within the budget: what they save may buy another AP.
@@ -157,7 +165,8 @@ export class Annealer {
     };
     let best = NONE;
     let least = Infinity;
-    for (let tries = 0; tries < (best === NONE ? 100 : DROPS_COMPARED) && least > 0; tries++) {
+    const compared = 1 + this.random.below(DROPS_COMPARED);
+    for (let tries = 0; tries < (best === NONE ? 100 : compared) && least > 0; tries++) {
       const ap = this.moves.spareAp(NONE, 4);
       if (ap === NONE) continue;
       const harm = tryWithout(ap, least);

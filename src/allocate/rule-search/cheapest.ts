@@ -9,12 +9,16 @@ import { type Best, COST_TOLERANCE } from '../state/best';
 import { type Layout, NONE, type Problem } from '../state/problem';
 import { Workbench } from './workbench';
 
-/** Where each stage ends, as a share of the effort. */
-const ENDS = { valid: 0.3, cost: 0.4, hops: 0.65, range: 0.92 };
+/** Where each stage ends, as a share of the effort. On a large plan, ranges hardly show in E and get little. */
+const ENDS = { valid: 0.3, cost: 0.55, hops: 0.65, hopsAlone: 0.9, range: 0.95 };
 /** A partial layout only has to show what is wrong. */
 const PARTIAL_SHARE = 0.15;
-/** How long one goal is pursued before another is tried. */
-const PATIENCE_PER_AP = 0.6e6;
+/** How long one goal is pursued before another is tried: at most, and the first time. */
+const PATIENCE_PER_AP = 0.25e6;
+const FIRST_PATIENCE_PER_AP = 0.1e6;
+const RANGE_PATIENCE_PER_AP = 0.3e6;
+const RANGE_RESTART_SHARE = 0.3;
+const RANGE_STEPS_AHEAD = 6;
 /** Above this many APs a fresh start cannot catch up within one goal's patience. */
 const MOST_APS_TO_RESTART = 40;
 const NO_BOUNDS: Bounds = { aps: 1, installCost: 0, hops: 0, cost: 0 };
@@ -62,7 +66,8 @@ export class CheapestSearch {
       this.bounds = best.bounds = step.value;
     }
     const rangesMatter = problem.weights.gamma > 0 && problem.topLevel > 0;
-    yield* this.improve(at(rangesMatter ? ENDS.hops : 0.8));
+    const isSmall = this.leader.aps <= MOST_APS_TO_RESTART;
+    yield* this.improve(at(rangesMatter && isSmall ? ENDS.hops : ENDS.hopsAlone));
     if (rangesMatter) yield* this.lowerRanges(at(ENDS.range));
     yield* this.pleaseInstaller(Math.min(at(1), mesh.work + at(0.3) - from));
   }
@@ -119,61 +124,83 @@ export class CheapestSearch {
     this.loaded = null;
   }
 
-  /** Cheaper and cheaper, whatever the hops. */
+  /** Takes APs away while that comes easily and lengthens no route. */
   private *lowerCost(until: number): Generator<undefined> {
     const { maxHops, weights } = this.problem;
-    while (weights.alpha > 0 && this.cheapest.installCost > this.bounds.installCost + COST_TOLERANCE) {
-      this.moveTo(this.cheapest.layout);
-      const goal = { mostCost: this.cheapest.installCost - this.step, mostHops: maxHops };
-      if (!(yield* this.pursue(goal, until))) return;
+    while (weights.alpha > 0 && this.leader.installCost > this.bounds.installCost + COST_TOLERANCE) {
+      const { leader } = this;
+      const mostHops = weights.beta > 0 ? Math.max(1, leader.hops) : maxHops;
+      this.moveTo(leader.layout);
+      const goal = { mostCost: leader.installCost - this.step, mostHops: Math.min(maxHops, mostHops) };
+      if (!(yield* this.pursue(goal, until, FIRST_PATIENCE_PER_AP)) || this.leader === leader) return;
     }
   }
 
-  /** Takes the open goals in turn, and after each failure starts from somewhere else. */
+  /** Pursues the goals that would beat the leader. One that failed gets its next turn the sooner the nearer it came. */
   private *improve(until: number): Generator<undefined> {
     const { problem, random } = this;
-    for (let turn = 0, failures = 0; this.bench.mesh.work < until; ) {
+    const records = new Map<string, { failures: number; nearest: number }>();
+    const recordOf = ({ mostCost, mostHops }: Goal): { failures: number; nearest: number } => {
+      const key = `${Math.floor(mostCost / this.step + 1e-6)} ${mostHops}`;
+      const record = records.get(key) ?? { failures: 0, nearest: Infinity };
+      records.set(key, record);
+      return record;
+    };
+    const wait = (goal: Goal): number => {
+      const { failures, nearest } = recordOf(goal);
+      return failures && failures * (1 + nearest) ** 0.7;
+    };
+    while (this.bench.mesh.work < until) {
       const { leader, cheapest } = this;
-      const goals = openGoals(problem, leader, cheapest, this.bounds, this.step);
-      if (goals.length === 0) return;
-      const goal = goals[turn % goals.length];
+      const [goal] = openGoals(problem, leader, cheapest, this.bounds, this.step).sort(
+        (a, b) => wait(a) - wait(b),
+      );
+      if (!goal) return;
+      const record = recordOf(goal);
       const starts = this.starts.filter(({ leastHops }) => leastHops <= goal.mostHops);
-      if (failures === 0 || leader.aps > MOST_APS_TO_RESTART || starts.length === 0 || random.below(3) === 0)
-        this.moveTo(goal.mostCost < leader.installCost ? cheapest.layout : leader.layout);
-      else yield* this.startAt(random.pick(starts));
-      if (yield* this.pursue(goal, until)) failures = 0;
-      else {
-        turn++;
-        failures++;
-      }
+      const restarts = record.failures > 0 && leader.aps <= MOST_APS_TO_RESTART && starts.length > 0;
+      if (restarts && random.below(3) > 0) yield* this.startAt(random.pick(starts));
+      else this.moveTo(leader.layout);
+      const patience = Math.min(PATIENCE_PER_AP, FIRST_PATIENCE_PER_AP * 2 ** record.failures);
+      if (yield* this.pursue(goal, until, patience)) continue;
+      record.failures++;
+      record.nearest = Math.min(record.nearest, this.bench.annealer.fewestFaults);
+      // Easing the goal to the leader's figures turns the failure into another layout to start from.
+      const eased = { mostCost: leader.installCost, mostHops: leader.hops };
+      yield* this.pursue(eased, until, FIRST_PATIENCE_PER_AP);
     }
   }
 
-  /** Any lower E at the best layout's hops, or now and then at one more, which shorter ranges may pay for. */
+  /** Aims a few steps of range under the best E, and takes every better layout that it passes on the way. */
   private *lowerRanges(until: number): Generator<undefined> {
     const { best, bench, problem, random } = this;
+    const { mesh, annealer, costCeiling } = bench;
     const { alpha, beta, gamma } = problem.weights;
-    for (let failures = 0; bench.mesh.work < until && best.cost > this.bounds.cost + COST_TOLERANCE; ) {
+    const leastRangeTerm = gamma * problem.ranges[0];
+    const offer = (): void => {
+      if (annealer.faults === costCeiling.faults) best.offer(mesh, mesh.route());
+    };
+    for (let turn = 0; mesh.work < until && best.cost > this.bounds.cost + COST_TOLERANCE; turn++) {
       const hops = this.loadBest();
-      const spare = (more: number): number =>
-        best.cost - 1e-8 - beta * (hops + more) - gamma * problem.ranges[0] - alpha * this.bounds.installCost;
-      const choices = [0, 1, 2].filter((more) => spare(more) >= 0 && hops + more <= problem.maxHops);
-      if (choices.length === 0) break;
-      const mostHops = hops + (failures > 0 ? random.pick(choices) : 0);
-      const ceiling = best.cost - 1e-8 - beta * mostHops;
-      const goal = {
-        mostHops,
-        mostCost: alpha > 0 ? (ceiling - gamma * problem.ranges[0]) / alpha : Infinity,
-      };
+      // Where ranges weigh as much as hops, shorter ones may pay for another hop.
+      const spareHops = Math.min(
+        2,
+        Math.floor((gamma * (mesh.rangeSum / mesh.open.size) - leastRangeTerm) / beta) || 0,
+      );
+      const mostHops = Math.min(problem.maxHops, hops + random.below(spareHops + 1));
+      const toBeat = best.cost - beta * mostHops;
+      const mostCost = alpha > 0 ? (toBeat - leastRangeTerm) / alpha : Infinity;
+      const ceiling =
+        toBeat - 1e-8 - random.fraction() * RANGE_STEPS_AHEAD * costCeiling.rangeStep(mesh.open.size);
       const starts = this.starts.filter(({ leastHops }) => leastHops <= mostHops);
       if (
-        failures > 1 &&
-        bench.mesh.open.size <= MOST_APS_TO_RESTART &&
+        turn > 0 &&
+        mesh.open.size <= MOST_APS_TO_RESTART &&
         starts.length > 0 &&
-        random.below(2) === 0
+        random.fraction() < RANGE_RESTART_SHARE
       )
         yield* this.startAt(random.pick(starts));
-      failures = (yield* this.pursue(goal, until, ceiling)) ? 0 : failures + 1;
+      yield* this.pursue({ mostHops, mostCost }, until, RANGE_PATIENCE_PER_AP, ceiling, offer);
     }
   }
 
@@ -212,16 +239,22 @@ export class CheapestSearch {
     costCeiling.reset();
   }
 
-  private *pursue(goal: Goal, until: number, ceiling = Infinity): Generator<undefined, boolean> {
+  private *pursue(
+    goal: Goal,
+    until: number,
+    patiencePerAp: number,
+    ceiling = Infinity,
+    onKept?: () => void,
+  ): Generator<undefined, boolean> {
     const { mesh, annealer } = this.bench;
     if (mesh.work >= until) return false;
     this.loaded = null;
     this.setLimits(goal.mostHops, ceiling);
-    const patience = PATIENCE_PER_AP * mesh.open.size * (0.25 + this.random.fraction());
-    if (!(yield* annealer.pursue(goal.mostCost, Math.min(until, mesh.work + patience)))) return false;
+    const patience = patiencePerAp * mesh.open.size * (0.5 + this.random.fraction());
+    if (!(yield* annealer.pursue(goal.mostCost, Math.min(until, mesh.work + patience), onKept))) return false;
     const found = this.found();
     const { weights } = this.problem;
-    if (worthOf(weights, found) < worthOf(weights, this.leader) - COST_TOLERANCE) this.leader = found;
+    if (worthOf(weights, found) < worthOf(weights, this.leader) + COST_TOLERANCE) this.leader = found;
     if ((found.installCost - this.cheapest.installCost || found.hops - this.cheapest.hops) < 0)
       this.cheapest = found;
     return true;

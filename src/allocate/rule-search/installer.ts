@@ -3,6 +3,7 @@ import type { HostRule } from '../rules/hosts';
 import { CountedRule } from '../rules/rule';
 import type { Mesh } from '../state/mesh';
 import { type Layout, NONE, siteOf } from '../state/problem';
+import { FloorMargin } from './floor-margin';
 
 /** What an installer minds, each in the decibels of margin that would make up for it. */
 const RELAY_DB = 30;
@@ -10,6 +11,8 @@ const SIDE_BY_SIDE_DB = 6;
 const UNREACHED_POINT_DB = 1;
 const ALL_FLOOR_DARK_DB = 30;
 const MOVED_AP_DB = 0.7;
+/** The floor's margin counts this much beside that of hosts and links. */
+const FLOOR_MARGIN_WEIGHT = 0.5;
 /** APs nearer than this share of the greatest range, or these metres, stand side by side. */
 const SIDE_BY_SIDE = { share: 0.3, metres: 5 };
 /** Nominal: only comparisons matter. */
@@ -29,6 +32,7 @@ export class InstallerPreference extends CountedRule {
   ceiling = Infinity;
   /** An AP near the weakest signal last seen. */
   private weakestAp = NONE;
+  private readonly floor?: FloorMargin;
 
   constructor(
     private readonly mesh: Mesh,
@@ -38,6 +42,7 @@ export class InstallerPreference extends CountedRule {
     private readonly earlier: Layout | undefined,
   ) {
     super();
+    this.floor = coverage && new FloorMargin(mesh, coverage.spots);
   }
 
   aim(): number {
@@ -49,6 +54,7 @@ export class InstallerPreference extends CountedRule {
     const { mesh, hosts, earlier } = this;
     const { demandCount } = mesh.problem;
     let score = ALL_FLOOR_DARK_DB * (this.coverage?.darkShare ?? 0);
+    score += FLOOR_MARGIN_WEIGHT * DB_PER_DECADE * Math.log10(this.floor?.weakShare() ?? 1);
     let worst = 1e-3;
     let sum = weakness(worst);
     const hear = (share: number, ap: number): void => {

@@ -19,11 +19,11 @@ export class Proposals {
   ) {}
 
   /** Describes a change in `change`. False if none came of it. */
-  propose(site: number): boolean {
+  propose(site: number, mayChangeGateway: boolean): boolean {
     const { mesh, change, random } = this;
     change.clear();
     const proposed =
-      random.below(100) === 0 && mesh.problem.candidates.length > 1
+      mayChangeGateway && random.below(100) === 0 && mesh.problem.candidates.length > 1
         ? this.changeGateway()
         : mesh.open.has(site)
           ? this.changeAp(site)

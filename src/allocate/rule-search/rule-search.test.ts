@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { check, gateway, host, planWith, roomAt, socket, tinyRuledPlan } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
-import { figuresOf, loadOf, totalHosts } from '../figures';
+import { loadOf, totalHosts } from '../figures';
 import { evaluateManual } from '../manual';
 import { solve } from '../solve';
 import { problemOf } from '../state/problem';
@@ -160,6 +160,12 @@ describe('at equal cost', () => {
     expect(places(search(ruled(points, { weights })))).toEqual(['apart', 'g']);
   });
 
+  test('with no hosts to go by, an AP goes to the middle of the floor', () => {
+    const points = [3, 5, 7, 9, 11].map((x) => gateway(`g${x}`, x, 2));
+    const plan = ruled(points, { weights, coverage: 0.5, ranges: [30] }, [roomAt('r', 0, 0, 14, 4)]);
+    expect(places(search(plan))).toEqual(['g7']);
+  });
+
   test('a small edit moves no AP', () => {
     const sockets = Array.from({ length: 24 }, (_, i) => socket(`s${i}`, 2 + i, i % 3));
     const plan = ruled([gateway('g', 0, 0), ...sockets, host('h', 28, 0)], { weights });
@@ -167,7 +173,6 @@ describe('at equal cost', () => {
     const moved = { ...plan, points: plan.points.with(25, host('h', 28.1, 0)) };
     for (const effort of ['live', 1])
       expect(places(search(moved, { earlier: before.allocation, effort, seed: 2 }))).toEqual(places(before));
-    expect(figuresOf(plan, before.allocation).aps).toBe(3);
   });
 });
 

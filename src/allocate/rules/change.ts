@@ -1,7 +1,7 @@
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
 
-const MOST_SITES = 6;
+export const MOST_SITES = 6;
 
 /** A few APs opened, closed or retuned at once, and perhaps another gateway. It is described before it is made. */
 export class Change {

@@ -30,7 +30,7 @@ export class Coverage extends CountedRule {
   constructor(
     private readonly mesh: Mesh,
     private readonly random: Random,
-    spots: Spots,
+    readonly spots: Spots,
     public mostDark: number,
   ) {
     super();

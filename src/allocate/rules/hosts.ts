@@ -6,7 +6,7 @@ import { NONE } from '../state/problem';
 import type { Change } from './change';
 import type { Rule } from './rule';
 
-const POINT_WEIGHT_GROWTH = 0.4;
+const POINT_WEIGHT_GROWTH = 0.15;
 /** How many free sites are tried for a point before it is given up. */
 const MOST_SITES_TRIED = 3;
 

@@ -8,7 +8,9 @@ import { NONE } from '../state/problem';
 import type { Change } from './change';
 import { HostRule } from './hosts';
 
-const LOAD_WEIGHT_GROWTH = 0.05;
+const LOAD_WEIGHT_GROWTH = 0.04;
+/** A slight pull towards APs that are full or empty, so that one can be spared. */
+const PART_FILLED_WEIGHT = 0.1;
 const HARDENINGS_PER_TIE_SHARING = 8;
 const MOST_OVERLOADED_TO_SHARE_TIES = 4;
 
@@ -19,6 +21,8 @@ export class Loudest extends HostRule {
   private readonly mixedSizes: boolean;
   /** By site: what a host over the limit there costs. */
   private readonly loadWeight: Float64Array;
+  /** Added to each AP's excess, or one host too many would hardly count where points are large. */
+  private readonly leastExcess = 0.6 * (this.meanSize - 1);
   private measuredLoss = 0;
   private hardenings = 0;
 
@@ -138,9 +142,12 @@ export class Loudest extends HostRule {
     const { hostLimit } = this.mesh.problem;
     let over = 0;
     for (let i = 0; i < overloaded.size; i++)
-      over += loadWeight[overloaded.items[i]] * (load[overloaded.items[i]] - hostLimit);
+      over += loadWeight[overloaded.items[i]] * (load[overloaded.items[i]] - hostLimit + this.leastExcess);
     this.mesh.work += overloaded.size;
-    return (cells.unreachedWeight < 1e-6 ? 0 : cells.unreachedWeight) + over / this.meanSize;
+    return (
+      (cells.unreachedWeight < 1e-6 ? 0 : cells.unreachedWeight) +
+      (over + (PART_FILLED_WEIGHT * cells.partFilled) / hostLimit) / this.meanSize
+    );
   }
 
   /** Demands in reach that are not served: those barred, and those with no room, the faintest by preference. */

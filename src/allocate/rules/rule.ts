@@ -30,7 +30,7 @@ export interface Rule {
   waive?(): void;
 }
 
-const WEIGHT_GROWTH = 0.05;
+const WEIGHT_GROWTH = 0.03;
 
 /** A rule whose faults all share one weight. */
 export abstract class CountedRule implements Rule {
