@@ -10,7 +10,7 @@ import { type Layout, NONE, type Problem } from '../state/problem';
 import { Workbench } from './workbench';
 
 /** Where each stage ends, as a share of the effort. On a large plan, ranges hardly show in E and get little. */
-const ENDS = { valid: 0.3, cost: 0.55, hops: 0.65, hopsAlone: 0.9, range: 0.95 };
+const ENDS = { valid: 0.3, routes: 0.05, cost: 0.55, hops: 0.65, hopsAlone: 0.9, range: 0.95 };
 /** A partial layout only has to show what is wrong. */
 const PARTIAL_SHARE = 0.15;
 /** How long one goal is pursued before another is tried: at most, and the first time. */
@@ -57,6 +57,7 @@ export class CheapestSearch {
     if (isWhole) this.bounds = best.bounds ?? quickBounds(problem);
     this.leader = this.cheapest = this.found();
     yield;
+    if (!effort.live && !this.earlier) yield* this.shortenRoutes(at(ENDS.routes));
     yield* this.lowerCost(at(ENDS.cost));
     if (effort.live) return;
     if (isWhole && !best.bounds) {
@@ -124,6 +125,15 @@ export class CheapestSearch {
     this.loaded = null;
   }
 
+  /** Short routes are found most easily while there are APs to spare, and are then kept as those go. */
+  private *shortenRoutes(until: number): Generator<undefined> {
+    while (this.problem.weights.beta > 0 && this.leader.hops > this.bounds.hops) {
+      const { leader } = this;
+      const goal = { mostCost: leader.installCost, mostHops: leader.hops - 1 };
+      if (!(yield* this.pursue(goal, until, FIRST_PATIENCE_PER_AP)) || this.leader === leader) return;
+    }
+  }
+
   /** Takes APs away while that comes easily and lengthens no route. */
   private *lowerCost(until: number): Generator<undefined> {
     const { maxHops, weights } = this.problem;
@@ -139,6 +149,7 @@ export class CheapestSearch {
   /** Pursues the goals that would beat the leader. One that failed gets its next turn the sooner the nearer it came. */
   private *improve(until: number): Generator<undefined> {
     const { problem, random } = this;
+    const { beta } = problem.weights;
     const records = new Map<string, { failures: number; nearest: number }>();
     const recordOf = ({ mostCost, mostHops }: Goal): { failures: number; nearest: number } => {
       const key = `${Math.floor(mostCost / this.step + 1e-6)} ${mostHops}`;
@@ -162,7 +173,10 @@ export class CheapestSearch {
       if (restarts && random.below(3) > 0) yield* this.startAt(random.pick(starts));
       else this.moveTo(leader.layout);
       const patience = Math.min(PATIENCE_PER_AP, FIRST_PATIENCE_PER_AP * 2 ** record.failures);
-      if (yield* this.pursue(goal, until, patience)) continue;
+      // Routes that are let out are hard to pull in again, so a cheaper layout first gets few of its spare hops.
+      const mostHops = Math.min(goal.mostHops, leader.hops + (record.failures >> 1));
+      if (yield* this.pursue({ ...goal, mostHops: beta > 0 ? mostHops : goal.mostHops }, until, patience))
+        continue;
       record.failures++;
       record.nearest = Math.min(record.nearest, this.bench.annealer.fewestFaults);
       // Easing the goal to the leader's figures turns the failure into another layout to start from.

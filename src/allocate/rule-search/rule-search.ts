@@ -10,7 +10,7 @@ import { FixedCountSearch } from './fixed-count';
 /** The default effort, in table entries visited. It grows with the plan, up to a cap. */
 export function defaultRuleWork({ siteCount, demandCount }: Problem): number {
   const size = siteCount + demandCount;
-  return Math.min(1.5e6 * size, 250e6 + 330e3 * Math.max(0, size - 500), 3e9);
+  return Math.min(1.5e6 * size, 250e6 + 270e3 * Math.max(0, size - 500), 3e9);
 }
 
 /** The search for a plan with any of the rules of real buildings. */
