@@ -1,4 +1,4 @@
-import type { Vec } from '../geometry/vec';
+import type { Place } from '../plan/floors';
 import type { Allocation } from '../plan/plan';
 
 export type FaultKind =
@@ -21,7 +21,7 @@ export interface Fault {
   /** Ids of the points at fault. */
   points: string[];
   /** For `coverage`: spots of floor that have no signal. */
-  spots?: Vec[];
+  spots?: Place[];
   message: string;
 }
 

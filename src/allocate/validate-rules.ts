@@ -1,4 +1,4 @@
-import type { Vec } from '../geometry/vec';
+import type { Place } from '../plan/floors';
 import { type Ap, labelOf, type Plan, pointsById } from '../plan/plan';
 import { mostDarkSpots, spotAt, spotsOf } from '../plan/spots';
 import { counted, rounded } from '../plan/words';
@@ -9,11 +9,11 @@ import type { Violation } from './outcome';
 export const LOUDNESS_TOLERANCE = 1e-9;
 
 interface PlacedAp extends Ap {
-  place: Vec;
+  place: Place;
 }
 
 /** The share of its range at which the AP is heard; Infinity out of reach. */
-function shareAt(tracer: Tracer, { place, range }: PlacedAp, at: Vec): number {
+function shareAt(tracer: Tracer, { place, range }: PlacedAp, at: Place): number {
   if (Math.abs(place.x - at.x) > range + 1 || Math.abs(place.y - at.y) > range + 1) return Infinity;
   return tracer.distance(place, at, range) / range;
 }

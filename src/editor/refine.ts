@@ -5,6 +5,7 @@ import { figuresOf } from '../allocate/figures';
 import type { Bounds, Outcome } from '../allocate/outcome';
 import { DEFAULT_EXACT_SECONDS } from '../allocate/outcome';
 import { improveInRounds, type Searcher } from '../allocate/search/rounds';
+import { withoutPictures } from '../plan/patch';
 import { blankPlan, type Plan, sameProblem } from '../plan/plan';
 import type { Prover } from '../worker/exact.worker';
 import { PlannerLink, planner } from './planner-link';
@@ -18,9 +19,10 @@ const MOST_SEARCHERS = 6;
 const SETTLED_MS = 800;
 
 /** Without the picture and the like, which no worker needs. */
-export const bareProblem = ({ settings, rooms, walls, points }: Plan): Plan => ({
+export const bareProblem = ({ settings, floors, rooms, walls, points }: Plan): Plan => ({
   ...blankPlan(),
   settings,
+  floors: withoutPictures(floors),
   rooms,
   walls,
   points,

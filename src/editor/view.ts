@@ -43,6 +43,8 @@ export interface Draft {
 
 export interface ViewState {
   camera: Camera;
+  /** The id of the floor on show. Undefined, or one that is gone, is the first. */
+  floor: string | undefined;
   tool: ToolName;
   draft: Draft;
   selection: ReadonlySet<Ref>;
@@ -61,6 +63,7 @@ export interface ViewState {
 
 export const useView = create<ViewState>(() => ({
   camera: { pxPerMetre: 30, left: -5, top: -5, widthPx: 1280, heightPx: 720 },
+  floor: undefined,
   tool: 'select',
   draft: {},
   selection: new Set(),

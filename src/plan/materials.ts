@@ -1,4 +1,4 @@
-import type { Plan, Radio } from './plan';
+import type { Floor, Plan, Radio } from './plan';
 
 export const DEFAULT_MATERIAL = 'drywall';
 export const DOOR = 'door';
@@ -19,9 +19,19 @@ export const DEFAULT_WALL_LOSS_DB: Readonly<Record<string, number>> = {
   'lift shaft': 30,
 };
 
+export const DEFAULT_SLAB = 'slab';
+
+/** A concrete floor is ITU-R P.1238's for offices at 5.2 GHz, and a timber one its figure for houses there. */
+export const DEFAULT_SLAB_LOSS_DB: Readonly<Record<string, number>> = {
+  [DEFAULT_SLAB]: 16,
+  'timber floor': 7,
+};
+
+export const slabOf = (floor: Floor): string => floor.material ?? DEFAULT_SLAB;
+
 /** Any name may be a material, "constructor" too, so only own keys count. */
 export function listedLossDb(radio: Radio, material: string): number | undefined {
-  for (const table of [radio.wallLossDb ?? {}, DEFAULT_WALL_LOSS_DB])
+  for (const table of [radio.wallLossDb ?? {}, DEFAULT_WALL_LOSS_DB, DEFAULT_SLAB_LOSS_DB])
     if (Object.hasOwn(table, material)) return table[material];
   return undefined;
 }
@@ -29,8 +39,10 @@ export function listedLossDb(radio: Radio, material: string): number | undefined
 export const wallLossDb = (radio: Radio, material: string): number =>
   material === OPEN ? 0 : (listedLossDb(radio, material) ?? DEFAULT_WALL_LOSS_DB[DEFAULT_MATERIAL]);
 
-export function materialsInUse(plan: Pick<Plan, 'rooms' | 'walls'>): string[] {
-  const names = new Set([...plan.rooms, ...plan.walls].map((thing) => thing.material));
+/** Of walls and slabs. Nothing ever crosses the slab under the first floor. */
+export function materialsInUse(plan: Pick<Plan, 'rooms' | 'walls' | 'floors'>): string[] {
+  const slabs = plan.floors?.slice(1).map(slabOf) ?? [];
+  const names = new Set([...[...plan.rooms, ...plan.walls].map((thing) => thing.material), ...slabs]);
   names.delete(OPEN);
   return [...names];
 }

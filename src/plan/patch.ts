@@ -51,18 +51,24 @@ export const patchContents = (before: Contents, patch: ContentsPatch): Contents 
 export const sameContents = (a: Contents, b: Contents): boolean =>
   Object.values(diffContents(a, b)).every((patch) => 'changed' in patch && patch.changed.length === 0);
 
+export const withoutPictures = (floors: Plan['floors']): Plan['floors'] =>
+  floors?.map(({ underlay: _, ...floor }) => floor);
+
 /** What a worker needs to bring its copy of the problem up to date. */
 export interface PlanPatch extends ContentsPatch {
   settings?: Plan['settings'];
+  floors: Plan['floors'];
 }
 
 export const diffPlans = (before: Plan | null, after: Plan): PlanPatch => ({
   ...diffContents(before ?? NO_CONTENTS, after),
   settings: before?.settings === after.settings ? undefined : after.settings,
+  floors: withoutPictures(after.floors),
 });
 
 export const applyPatch = (plan: Plan, patch: PlanPatch): Plan => ({
   ...plan,
   ...patchContents(plan, patch),
   settings: patch.settings ?? plan.settings,
+  floors: patch.floors,
 });

@@ -42,7 +42,22 @@ export interface Settings {
   apCount?: number;
 }
 
-export interface Room {
+export interface Floor {
+  id: string;
+  name?: string;
+  /** Metres. */
+  elevation: number;
+  /** Of the slab under it. */
+  material?: string;
+  underlay?: Underlay;
+}
+
+export interface OnFloor {
+  /** The id of a floor; absent for the first. */
+  floor?: string;
+}
+
+export interface Room extends OnFloor {
   id: string;
   name?: string;
   material: string;
@@ -57,7 +72,7 @@ export interface MaterialSegment extends Segment {
   material: string;
 }
 
-export interface Wall extends MaterialSegment {
+export interface Wall extends MaterialSegment, OnFloor {
   id: string;
 }
 
@@ -67,7 +82,7 @@ export interface Battery {
   pinned?: boolean;
 }
 
-export interface PlanPoint {
+export interface PlanPoint extends OnFloor {
   id: string;
   name?: string;
   x: number;
@@ -106,6 +121,8 @@ export interface Plan {
   version: typeof FORMAT_VERSION;
   name: string;
   settings: Settings;
+  /** From the bottom up. Absent in a plan of one floor. */
+  floors?: Floor[];
   rooms: Room[];
   walls: Wall[];
   points: PlanPoint[];
@@ -173,12 +190,22 @@ export function boundsOf(plan: Contents): Box | null {
 export const activeLayoutOf = (plan: Plan): ManualLayout | undefined =>
   plan.layouts?.find(({ id }) => id === plan.activeLayout);
 
+/** Whether radio waves find the floors the same: names and pictures do not matter. */
+export const sameLevels = (a: Floor[] | undefined, b: Floor[] | undefined): boolean =>
+  a === b ||
+  (a?.length === b?.length &&
+    (a ?? []).every(
+      ({ id, elevation, material }, i) =>
+        id === b?.[i].id && elevation === b[i].elevation && material === b[i].material,
+    ));
+
 /** Edits keep what they do not touch, so identity tells whether an allocation of `a` still answers `b`. */
 export const sameProblem = (a: Plan, b: Plan): boolean =>
   a.rooms === b.rooms &&
   a.walls === b.walls &&
   a.points === b.points &&
   a.settings === b.settings &&
+  sameLevels(a.floors, b.floors) &&
   activeLayoutOf(a)?.aps === activeLayoutOf(b)?.aps;
 
 const pointIndexes = new WeakMap<PlanPoint[], ReadonlyMap<string, PlanPoint>>();
@@ -189,8 +216,8 @@ export function pointsById({ points }: Pick<Plan, 'points'>): ReadonlyMap<string
   return index;
 }
 
-export const isBlank = ({ rooms, walls, points, underlay }: Plan): boolean =>
-  rooms.length + walls.length + points.length === 0 && !underlay;
+export const isBlank = ({ rooms, walls, points, underlay, floors }: Plan): boolean =>
+  rooms.length + walls.length + points.length === 0 && !underlay && !floors;
 
 /** With the picture. */
 export function extentOf(plan: Plan): Box | null {

@@ -1,9 +1,12 @@
 import * as z from 'zod/mini';
+import { toMm } from '../geometry/vec';
+import { MAX_FLOORS } from './floors';
 import { InputError } from './input-error';
 import { DEFAULT_MATERIAL, listedLossDb, materialsInUse } from './materials';
-import { defaultSettings, FORMAT_VERSION, type Plan } from './plan';
+import { defaultSettings, FORMAT_VERSION, labelOf, type Plan } from './plan';
 import { channelProblem, SIMULATION_LIMITS, simulationOf } from './simulation';
 import { fromVersion1, isRecord } from './versions';
+import { listed } from './words';
 
 // The content security policy forbids the code that zod would otherwise generate.
 z.config({ jitless: true });
@@ -21,6 +24,7 @@ const coordinate = between(-MAX_COORDINATE, MAX_COORDINATE);
 const id = z.string().check(z.minLength(1));
 const name = z.optional(z.string());
 const material = z._default(z.string(), DEFAULT_MATERIAL);
+const floor = z.optional(id);
 const flag = z.optional(z.boolean());
 const defaults = defaultSettings();
 
@@ -61,17 +65,27 @@ const room = z.looseObject({
   name,
   material,
   polygon: z.array(z.tuple([coordinate, coordinate])).check(z.minLength(3)),
+  floor,
   unused: flag,
   void: flag,
 });
 
-const wall = z.looseObject({ id, x1: coordinate, y1: coordinate, x2: coordinate, y2: coordinate, material });
+const wall = z.looseObject({
+  id,
+  x1: coordinate,
+  y1: coordinate,
+  x2: coordinate,
+  y2: coordinate,
+  material,
+  floor,
+});
 
 const point = z.looseObject({
   id,
   name,
   x: coordinate,
   y: coordinate,
+  floor,
   hosts: z.optional(whole(0, MAX_HOSTS)),
   battery: z.optional(
     z.looseObject({ cost: z.optional(between(0, MAX_FIGURE)), gateway: flag, pinned: flag }),
@@ -122,11 +136,20 @@ const underlay = z.looseObject({
   locked: z._default(z.boolean(), true),
 });
 
+const storey = z.looseObject({
+  id,
+  name,
+  elevation: coordinate,
+  material: z.optional(z.string()),
+  underlay: z.optional(underlay),
+});
+
 const planSchema = z.looseObject({
   format: z.literal('meshplan'),
   version: z.literal([1, FORMAT_VERSION]),
   name: z._default(z.string(), 'Untitled plan'),
   settings: z.prefault(settings, {}),
+  floors: z.optional(z.array(storey).check(z.minLength(1))),
   rooms: z._default(z.array(room).check(z.maxLength(MAX_ELEMENTS)), []),
   walls: z._default(z.array(wall).check(z.maxLength(MAX_ELEMENTS)), []),
   points: z._default(z.array(point).check(z.maxLength(MAX_ELEMENTS)), []),
@@ -182,7 +205,7 @@ export function parseWith<T>(schema: z.ZodMiniType<T>, value: unknown, context =
 }
 
 function checkIds(plan: Plan): void {
-  for (const list of ['rooms', 'walls', 'points', 'layouts'] as const) {
+  for (const list of ['rooms', 'walls', 'points', 'layouts', 'floors'] as const) {
     const firstUse = new Map<string, number>();
     plan[list]?.forEach(({ id }, index) => {
       if (firstUse.has(id))
@@ -191,6 +214,33 @@ function checkIds(plan: Plan): void {
         );
       firstUse.set(id, index);
     });
+  }
+}
+
+function checkFloors(plan: Plan): void {
+  const { floors = [] } = plan;
+  if (floors.length > MAX_FLOORS)
+    throw new InputError(`The plan has ${floors.length} floors, and the limit is ${MAX_FLOORS}.`);
+  floors.slice(1).forEach((upper, i) => {
+    const rise = toMm(upper.elevation) - toMm(floors[i].elevation);
+    const both = `Floors "${labelOf(floors[i])}" and "${labelOf(upper)}"`;
+    if (rise === 0) throw new InputError(`${both} are both at a height of ${upper.elevation} m.`);
+    if (rise < 0)
+      throw new InputError(
+        `${both} are at ${floors[i].elevation} m and ${upper.elevation} m, but floors are listed from the bottom up.`,
+      );
+  });
+  const ids = new Set(floors.map((each) => each.id));
+  for (const list of ['rooms', 'walls', 'points'] as const) {
+    const lost = plan[list].find((item) => item.floor !== undefined && !ids.has(item.floor));
+    if (lost)
+      throw new InputError(
+        `The ${list.slice(0, -1)} "${labelOf(lost)}" is on floor "${lost.floor}", which the plan does not have. ${
+          ids.size > 0
+            ? `Its floors are ${listed([...ids].map((each) => `"${each}"`))}.`
+            : 'It lists no floors.'
+        }`,
+      );
   }
 }
 
@@ -206,6 +256,8 @@ const OPTIONAL_SETTINGS = ['maxHops', 'maxGateways', 'association', 'coverage', 
 
 /** Other programs write null for "not set". */
 function withoutNulls(value: unknown, keys: string[]): unknown {
+  if (Array.isArray(value))
+    return value.map((item) => (Array.isArray(item) ? item : withoutNulls(item, keys)));
   if (!isRecord(value) || !keys.some((key) => value[key] === null)) return value;
   return Object.fromEntries(
     Object.entries(value).filter(([key, held]) => held !== null || !keys.includes(key)),
@@ -224,15 +276,19 @@ export function parsePlan(json: unknown): Plan {
   const tidied = {
     ...current,
     settings: withoutNulls(current.settings, OPTIONAL_SETTINGS),
-    points: Array.isArray(current.points)
-      ? current.points.map((p) => withoutNulls(p, ['hosts', 'battery']))
-      : current.points,
+    ...(Array.isArray(current.floors) && {
+      floors: withoutNulls(current.floors, ['name', 'material', 'underlay']),
+    }),
+    rooms: withoutNulls(current.rooms, ['floor']),
+    walls: withoutNulls(current.walls, ['floor']),
+    points: withoutNulls(current.points, ['hosts', 'battery', 'floor']),
   };
   const plan: Plan = {
-    ...parseWith(planSchema, withoutNulls(tidied, ['allocation'])),
+    ...parseWith(planSchema, withoutNulls(tidied, ['allocation', 'floors'])),
     version: FORMAT_VERSION,
   };
   checkIds(plan);
+  checkFloors(plan);
   checkLosses(plan);
   const channels = channelProblem(simulationOf(plan));
   if (channels) throw new InputError(`simulation.backhaulChannels and simulation.hostChannels: ${channels}`);

@@ -1,5 +1,5 @@
 import { areaOf, boxOfPolygon, type Polygon, perimeterOf } from '../geometry/polygon';
-import type { Vec } from '../geometry/vec';
+import { onFloorOf, type Place, roomsByStorey } from './floors';
 import { InputError } from './input-error';
 import type { Plan, Room } from './plan';
 import { withCommas } from './words';
@@ -10,11 +10,14 @@ export const MAX_COVERED_AREA = 200_000;
 /** Off the half metre, where walls are so often drawn. */
 const OFFSET = 0.503;
 
-/** One place for each square metre of floor that needs signal, row by row from the top left. */
+/** One place for each square metre of floor that needs signal, floor by floor and row by row. */
 export interface Spots {
   count: number;
   x: Float64Array;
   y: Float64Array;
+  storey: Uint8Array;
+  /** The id of each storey's floor; none in a plan without floors. */
+  floors: string[];
 }
 
 /** Whole x from the first up to the second. */
@@ -22,7 +25,8 @@ type Run = [from: number, to: number];
 
 export const needsSignal = (room: Room): boolean => !room.unused && !room.void;
 
-export const spotAt = ({ x, y }: Spots, spot: number): Vec => ({ x: x[spot], y: y[spot] });
+export const spotAt = ({ x, y, storey, floors }: Spots, spot: number): Place =>
+  onFloorOf({ floor: floors[storey[spot]] }, { x: x[spot], y: y[spot] });
 
 function firstSpotFrom(metres: number): number {
   const index = Math.floor(metres - OFFSET);
@@ -56,44 +60,59 @@ function runsLeft(wanted: Run[], unwanted: Run[]): Run[] {
   return left;
 }
 
-function findSpots(rooms: Room[]): Spots | null {
+/** Adds one floor's spots. False once there are too many. */
+function addSpots(rooms: Room[], xs: number[], ys: number[]): boolean {
   const rows = new Map<number, Run[]>();
   for (const { polygon } of rooms.filter(needsSignal)) {
-    if (Math.max(areaOf(polygon), perimeterOf(polygon) / 2) > MAX_COVERED_AREA) return null;
+    if (Math.max(areaOf(polygon), perimeterOf(polygon) / 2) > MAX_COVERED_AREA) return false;
     const { minY, maxY } = boxOfPolygon(polygon);
     for (let row = firstSpotFrom(minY); row + OFFSET <= maxY; row++) {
       if (!rows.has(row)) rows.set(row, []);
       rows.get(row)?.push(...runsAcross(polygon, row));
     }
-    if (rows.size > MAX_COVERED_AREA) return null;
+    if (rows.size > MAX_COVERED_AREA) return false;
   }
   const holes = rooms.filter((room) => !needsSignal(room)).map(({ polygon }) => polygon);
-  const xs: number[] = [];
-  const ys: number[] = [];
   for (const [row, wanted] of [...rows].sort(([a], [b]) => a - b)) {
     const unwanted = holes
       .filter((hole) => boxOfPolygon(hole).minY <= row + 1 && boxOfPolygon(hole).maxY >= row)
       .flatMap((hole) => runsAcross(hole, row));
     for (const [from, to] of runsLeft(wanted, unwanted)) {
-      if (xs.length + to - from > MAX_COVERED_AREA) return null;
+      if (xs.length + to - from > MAX_COVERED_AREA) return false;
       for (let column = from; column < to; column++) {
         xs.push(column + OFFSET);
         ys.push(row + OFFSET);
       }
     }
   }
-  return { count: xs.length, x: Float64Array.from(xs), y: Float64Array.from(ys) };
+  return true;
 }
 
-const known = new WeakMap<Room[], Spots | null>();
-
-/** Null for a floor over `MAX_COVERED_AREA`. */
-export function spotsWithinLimit({ rooms }: Pick<Plan, 'rooms'>): Spots | null {
-  if (!known.has(rooms)) known.set(rooms, findSpots(rooms));
-  return known.get(rooms) ?? null;
+function findSpots(plan: Pick<Plan, 'rooms' | 'floors'>, floors: string[]): Spots | null {
+  const xs: number[] = [];
+  const ys: number[] = [];
+  const firsts: number[] = [];
+  for (const rooms of roomsByStorey(plan, plan.rooms)) {
+    firsts.push(xs.length);
+    if (!addSpots(rooms, xs, ys)) return null;
+  }
+  const storey = new Uint8Array(xs.length);
+  for (const [index, first] of firsts.entries()) storey.fill(index, first);
+  return { count: xs.length, x: Float64Array.from(xs), y: Float64Array.from(ys), storey, floors };
 }
 
-export function spotsOf(plan: Pick<Plan, 'rooms'>): Spots {
+const known = new WeakMap<Room[], { order: string; spots: Spots | null }>();
+
+/** Null for a building with more floor than `MAX_COVERED_AREA`. */
+export function spotsWithinLimit(plan: Pick<Plan, 'rooms' | 'floors'>): Spots | null {
+  const floors = plan.floors?.map(({ id }) => id) ?? [];
+  const order = JSON.stringify(floors);
+  if (known.get(plan.rooms)?.order !== order)
+    known.set(plan.rooms, { order, spots: findSpots(plan, floors) });
+  return known.get(plan.rooms)?.spots ?? null;
+}
+
+export function spotsOf(plan: Pick<Plan, 'rooms' | 'floors'>): Spots {
   const spots = spotsWithinLimit(plan);
   if (spots) return spots;
   throw new InputError(

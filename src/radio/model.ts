@@ -18,7 +18,8 @@ export class RadioModel {
     return this.decade ? wallLossDb(this.radio, material) : 1;
   }
 
-  stretch(loss: number): number {
+  stretch(wallLoss: number, slabLoss = 0): number {
+    const loss = wallLoss + slabLoss;
     if (loss === 0) return 1;
     return this.decade ? 10 ** (loss / this.decade) : 1 + loss * loss;
   }

@@ -2,8 +2,9 @@ import type { Job } from '../base/job';
 import { type Box, growBox } from '../geometry/box';
 import { boxOfSegments } from '../geometry/segment';
 import { toMm } from '../geometry/vec';
+import { floorCountOf, floorViews, storeyOf } from '../plan/floors';
 import { InputError } from '../plan/input-error';
-import type { MaterialSegment, Plan } from '../plan/plan';
+import { type MaterialSegment, type Plan, sameLevels } from '../plan/plan';
 import { type Tracer, tracerOf } from './tracer';
 import { segmentsInMm } from './walls';
 
@@ -58,7 +59,8 @@ function lineMeetsBox(ax: number, ay: number, bx: number, by: number, box: Box):
 class Memory {
   /** By point: its index in the earlier plan if it has not moved, else -1. */
   readonly oldIndex: Int32Array;
-  readonly newWalls: Box | null;
+  /** By storey. */
+  readonly newWalls: (Box | null)[];
   /** By earlier index: the distance from the site last recalled. */
   readonly distance: Float64Array;
   readonly movedPoints: number[] = [];
@@ -69,18 +71,27 @@ class Memory {
     const old = earlier.plan.points;
     let byId: Map<string, number> | undefined;
     this.oldIndex = new Int32Array(plan.points.length);
-    plan.points.forEach(({ id, x, y }, i) => {
+    plan.points.forEach(({ id, x, y, floor }, i) => {
       if (old[i]?.id !== id) byId ??= new Map(old.map((point, index) => [point.id, index]));
       const index = old[i]?.id === id ? i : (byId?.get(id) ?? -1);
-      this.oldIndex[i] = old[index]?.x === x && old[index].y === y ? index : -1;
+      this.oldIndex[i] = old[index]?.x === x && old[index].y === y && old[index].floor === floor ? index : -1;
       if (this.oldIndex[i] < 0) this.movedPoints.push(i);
     });
     this.keepsOrder = old.length === plan.points.length && byId === undefined;
-    this.newWalls = changedWalls(earlier.plan, plan);
+    const oldFloors = floorViews(earlier.plan);
+    this.newWalls = floorViews(plan).map((floor, storey) => changedWalls(oldFloors[storey], floor));
     this.distance = new Float64Array(old.length);
     earlier.sights.forEach((sight, site) => {
       this.sightAt.set(earlier.sitePoint[site], sight);
     });
+  }
+
+  meetsNewWalls(ax: number, ay: number, bx: number, by: number, aStorey: number, bStorey: number): boolean {
+    for (let storey = Math.min(aStorey, bStorey); storey <= Math.max(aStorey, bStorey); storey++) {
+      const box = this.newWalls[storey];
+      if (box && lineMeetsBox(ax, ay, bx, by, box)) return true;
+    }
+    return false;
   }
 
   sightOf(point: number): Sight | undefined {
@@ -97,6 +108,9 @@ class SightTracer {
   private readonly tracer: Tracer;
   private readonly xs: Float64Array;
   private readonly ys: Float64Array;
+  private readonly storeys: Uint8Array;
+  /** By storey: the points, ascending, on the floors that are within range of it. */
+  private readonly nearby: Int32Array[];
   private readonly points: Int32Array;
   private readonly distances: Float64Array;
   private readonly rangeMm: number;
@@ -109,13 +123,18 @@ class SightTracer {
     this.tracer = tracerOf(plan);
     this.xs = Float64Array.from(plan.points, (p) => toMm(p.x));
     this.ys = Float64Array.from(plan.points, (p) => toMm(p.y));
+    this.storeys = Uint8Array.from(plan.points, (p) => storeyOf(plan, p));
+    const all = Int32Array.from(plan.points, (_, i) => i);
+    this.nearby = Array.from({ length: floorCountOf(plan) }, (_, storey) =>
+      all.filter((point) => this.isNear(storey, this.storeys[point])),
+    );
     this.points = new Int32Array(plan.points.length);
     this.distances = new Float64Array(plan.points.length);
     this.rangeMm = range * 1000 + 1;
   }
 
   trace(from: number): Sight {
-    const { xs, ys, points, distances, memory, rangeMm, tracer } = this;
+    const { xs, ys, storeys, points, distances, memory, rangeMm, tracer } = this;
     const old = memory?.sightOf(from);
     if (old && this.isUntouched(from, old)) return old;
     const known = old && memory;
@@ -123,17 +142,22 @@ class SightTracer {
     const x = xs[from];
     const y = ys[from];
     let count = 0;
-    for (let to = 0; to < xs.length; to++) {
+    const storey = storeys[from];
+    const nearby = this.nearby[storey];
+    for (let i = 0; i < nearby.length; i++) {
+      const to = nearby[i];
       if ((xs[to] - x) * (xs[to] - x) + (ys[to] - y) * (ys[to] - y) > rangeMm * rangeMm) continue;
       distances[count] =
-        known &&
-        known.oldIndex[to] >= 0 &&
-        !(known.newWalls && lineMeetsBox(x, y, xs[to], ys[to], known.newWalls))
+        known && known.oldIndex[to] >= 0 && !known.meetsNewWalls(x, y, xs[to], ys[to], storey, storeys[to])
           ? known.distance[known.oldIndex[to]]
-          : tracer.distanceFromMm(x, y, xs[to], ys[to], this.range);
+          : tracer.distanceFromMm(x, y, xs[to], ys[to], this.range, storey, storeys[to]);
       if (distances[count] < Infinity) points[count++] = to;
     }
     return { points: points.slice(0, count), distances: distances.slice(0, count) };
+  }
+
+  private isNear(aStorey: number, bStorey: number): boolean {
+    return this.tracer.rise(aStorey, bStorey) <= this.range + 0.001;
   }
 
   /** True when no changed wall, and no moved point, is or was within range. */
@@ -142,18 +166,32 @@ class SightTracer {
     if (!memory?.keepsOrder) return false;
     const x = xs[from];
     const y = ys[from];
-    if (memory.newWalls && lineMeetsBox(x, y, x, y, growBox(memory.newWalls, rangeMm))) return false;
+    const isNear = (storey: number): boolean => this.isNear(this.storeys[from], storey);
+    if (
+      memory.newWalls.some(
+        (box, storey) => box && isNear(storey) && lineMeetsBox(x, y, x, y, growBox(box, rangeMm)),
+      )
+    )
+      return false;
     return memory.movedPoints.every(
-      (to) => Math.hypot(xs[to] - x, ys[to] - y) > rangeMm && !old.points.includes(to),
+      (to) =>
+        (Math.hypot(xs[to] - x, ys[to] - y) > rangeMm || !isNear(this.storeys[to])) &&
+        !old.points.includes(to),
     );
   }
 }
 
 /** With `earlier`, only lines to a moved point or through a changed wall are traced again. */
 export function* traceSights(plan: Plan, sitePoint: Int32Array, earlier?: Sighted): Job<Sight[]> {
-  const radioOf = ({ settings }: Plan): string =>
-    JSON.stringify([settings.radio, Math.max(...settings.ranges)]);
-  const memory = earlier && radioOf(earlier.plan) === radioOf(plan) ? new Memory(earlier, plan) : undefined;
+  const radioOf = ({ settings, floors, rooms }: Plan): string =>
+    JSON.stringify([
+      settings.radio,
+      Math.max(...settings.ranges),
+      floors && rooms.filter((room) => room.void),
+    ]);
+  const isAlike =
+    earlier && radioOf(earlier.plan) === radioOf(plan) && sameLevels(earlier.plan.floors, plan.floors);
+  const memory = isAlike ? new Memory(earlier, plan) : undefined;
   const tracer = new SightTracer(plan, Math.max(...plan.settings.ranges), memory);
   const sights: Sight[] = [];
   let pairs = 0;

@@ -1,5 +1,6 @@
 import { toMm } from '../geometry/vec';
-import type { Spots } from '../plan/spots';
+import { storeyOf } from '../plan/floors';
+import { type Spots, spotAt } from '../plan/spots';
 import { REACH_TOLERANCE } from './model';
 import type { ReachTable } from './reach';
 import { type Tracer, tracerOf } from './tracer';
@@ -45,7 +46,7 @@ export class SpotReach {
     if (known) return known;
     const { plan, sitePoint, ranges } = this.reach;
     const range = ranges[ranges.length - 1];
-    const at = { x: this.spots.x[spot], y: this.spots.y[spot] };
+    const at = spotAt(this.spots, spot);
     const sites: number[] = [];
     sitePoint.forEach((index, site) => {
       const point = plan.points[index];
@@ -58,20 +59,23 @@ export class SpotReach {
   }
 
   private lookUp(site: number): SpotRuns {
-    const { x, y } = this.reach.plan.points[this.reach.sitePoint[site]];
-    const key = `${x} ${y}`;
-    const runs = this.byPlace.get(key) ?? this.trace(x, y);
+    const { plan, sitePoint } = this.reach;
+    const { x, y, floor } = plan.points[sitePoint[site]];
+    const storey = storeyOf(plan, { floor });
+    const key = `${x} ${y} ${storey}`;
+    const runs = this.byPlace.get(key) ?? this.trace(x, y, storey);
     this.byPlace.set(key, runs);
     return runs;
   }
 
-  private trace(x: number, y: number): SpotRuns {
+  private trace(x: number, y: number, storey: number): SpotRuns {
     const { spots, tracer } = this;
     const { ranges } = this.reach;
     const range = ranges[ranges.length - 1];
     const runs = ranges.map((): number[] => []);
     for (let spot = 0; spot < spots.count; spot++) {
       if (Math.abs(spots.y[spot] - y) > range + 1 || Math.abs(spots.x[spot] - x) > range + 1) continue;
+      if (tracer.rise(storey, spots.storey[spot]) > range + 1) continue;
       this.lines++;
       const distance = tracer.distanceFromMm(
         toMm(x),
@@ -79,6 +83,8 @@ export class SpotReach {
         toMm(spots.x[spot]),
         toMm(spots.y[spot]),
         range,
+        storey,
+        spots.storey[spot],
       );
       if (distance === Infinity) continue;
       const own = runs[ranges.findIndex((each) => distance <= each + REACH_TOLERANCE)];

@@ -1,141 +1,176 @@
-import { toMm, type Vec } from '../geometry/vec';
-import { OPEN } from '../plan/materials';
-import type { Plan } from '../plan/plan';
-import { REACH_TOLERANCE } from './model';
-import { COINCIDE_MM, type Walls, wallsOf } from './walls';
+import { type Polygon, polygonContains } from '../geometry/polygon';
+import { toMm } from '../geometry/vec';
+import { type Place, RADIO_HEIGHT, roomsByStorey, storeyOf } from '../plan/floors';
+import { OPEN, slabOf } from '../plan/materials';
+import { type Plan, sameLevels } from '../plan/plan';
+import { RadioModel, REACH_TOLERANCE } from './model';
+import { LEFT, RIGHT, WallWalk } from './wall-walk';
+import { type Walls, wallsByFloor } from './walls';
 
-const LEFT = 1;
-const RIGHT = 2;
+interface Storey {
+  walk: WallWalk;
+  elevationMm: number;
+  /** The slab under it, and the holes in that. */
+  slab: string;
+  slabLoss: number;
+  voids: Polygon[];
+}
 
-/** Finds the walls between two points by walking the grid. It allocates nothing per query. */
+const RADIO_HEIGHT_MM = toMm(RADIO_HEIGHT);
+
+const walks = new WeakMap<Walls, WallWalk>();
+
+/** Measures transformed distances through a building's walls and slabs. */
 export class Tracer {
-  private readonly testedIn: Float64Array;
-  private query = 0;
-  private metCount = 0;
-  private readonly met: Int32Array;
-  /** Whether the line meets the wall when moved a hair to the LEFT, to the RIGHT, or both. */
-  private readonly sides: Uint8Array;
-  /** The sides on which a later wall coincides with this one. */
-  private readonly hidden: Uint8Array;
-  /** How far along the line, in mm, a wall that hides this one could still turn up. */
-  private readonly settledAt: Float64Array;
+  private readonly model: RadioModel;
+  private readonly storeys: Storey[];
+  /** Of the last line between floors: the slabs crossed, and the side of it with the lesser loss. */
+  private readonly slabs: string[] = [];
+  private side = LEFT;
 
-  constructor(readonly walls: Walls) {
-    const count = walls.length.length;
-    this.testedIn = new Float64Array(count);
-    this.met = new Int32Array(count);
-    this.sides = new Uint8Array(count);
-    this.hidden = new Uint8Array(count);
-    this.settledAt = new Float64Array(count);
+  constructor(readonly plan: Pick<Plan, 'rooms' | 'walls' | 'floors' | 'settings'>) {
+    this.model = new RadioModel(plan.settings.radio);
+    const rooms = roomsByStorey(plan, plan.rooms);
+    this.storeys = wallsByFloor(plan).map((walls, storey) => {
+      const floor = plan.floors?.[storey];
+      const walk = walks.get(walls) ?? new WallWalk(walls);
+      walks.set(walls, walk);
+      const slab = floor ? slabOf(floor) : OPEN;
+      const voids = rooms[storey].filter((room) => room.void).map(({ polygon }) => polygon);
+      return {
+        walk,
+        elevationMm: toMm(floor?.elevation ?? 0),
+        slab,
+        slabLoss: this.model.lossOf(slab),
+        voids,
+      };
+    });
   }
 
   /** The transformed distance in metres, or Infinity when it is out of `range`. */
-  distance(a: Vec, b: Vec, range = Infinity): number {
-    return this.distanceFromMm(toMm(a.x), toMm(a.y), toMm(b.x), toMm(b.y), range);
+  distance(a: Place, b: Place, range = Infinity): number {
+    const { plan } = this;
+    return this.distanceFromMm(
+      toMm(a.x),
+      toMm(a.y),
+      toMm(b.x),
+      toMm(b.y),
+      range,
+      storeyOf(plan, a),
+      storeyOf(plan, b),
+    );
   }
 
-  distanceFromMm(ax: number, ay: number, bx: number, by: number, range: number): number {
-    const lengthMm = Math.sqrt((bx - ax) * (bx - ax) + (by - ay) * (by - ay));
+  distanceFromMm(
+    ax: number,
+    ay: number,
+    bx: number,
+    by: number,
+    range: number,
+    aStorey = 0,
+    bStorey = aStorey,
+  ): number {
     const limit = range + REACH_TOLERANCE;
-    this.metCount = 0;
-    if (lengthMm === 0) return 0;
+    if (aStorey < bStorey) return this.distanceUpwards(ax, ay, bx, by, limit, aStorey, bStorey);
+    if (aStorey > bStorey) return this.distanceUpwards(bx, by, ax, ay, limit, bStorey, aStorey);
+    const lengthMm = Math.sqrt((bx - ax) * (bx - ax) + (by - ay) * (by - ay));
     const metres = lengthMm / 1000;
     if (metres > limit) return Infinity;
-    const { model } = this.walls;
-    if (!this.walk(ax, ay, bx, by, lengthMm, model.lossForStretch(limit / metres) + 1e-6)) return Infinity;
+    const { model } = this;
+    const { walk } = this.storeys[aStorey];
+    if (!walk.walk(ax, ay, bx, by, lengthMm, model.lossForStretch(limit / metres) + 1e-6)) return Infinity;
+    if (lengthMm === 0) return 0;
     const transformed =
-      metres * model.stretch(Math.min(this.loss(LEFT, Infinity), this.loss(RIGHT, Infinity)));
+      metres * model.stretch(Math.min(walk.loss(LEFT, Infinity), walk.loss(RIGHT, Infinity)));
     return transformed <= limit ? transformed : Infinity;
   }
 
-  /** The materials of the walls that count between two points. */
-  materialsBetween(a: Vec, b: Vec): string[] {
+  /** Metres of height between two storeys. */
+  rise(aStorey: number, bStorey: number): number {
+    return Math.abs(this.storeys[aStorey].elevationMm - this.storeys[bStorey].elevationMm) / 1000;
+  }
+
+  /** The materials of the walls that count between two places, and then of the slabs. */
+  materialsBetween(a: Place, b: Place): string[] {
+    const { walls, slabs } = this.obstaclesBetween(a, b);
+    return [...walls, ...slabs];
+  }
+
+  obstaclesBetween(a: Place, b: Place): { walls: string[]; slabs: string[] } {
+    const [low, high] = [a, b].map((place) => storeyOf(this.plan, place)).sort((p, q) => p - q);
+    const { walk } = this.storeys[low];
     this.distance(a, b);
-    const side = this.loss(LEFT, Infinity) <= this.loss(RIGHT, Infinity) ? LEFT : RIGHT;
-    return Array.from(this.met.subarray(0, this.metCount))
-      .filter((_, i) => this.sides[i] & ~this.hidden[i] & side)
-      .map((wall) => this.walls.segments[wall].material)
-      .filter((material) => material !== OPEN);
+    if (low === high)
+      return {
+        walls: walk.materials(walk.loss(LEFT, Infinity) <= walk.loss(RIGHT, Infinity) ? LEFT : RIGHT),
+        slabs: [],
+      };
+    const walls = this.storeys.slice(low, high + 1).flatMap((storey) => storey.walk.materials(this.side));
+    return { walls, slabs: [...this.slabs] };
   }
 
-  /** Collects the walls met. Returns false as soon as their loss is sure to pass the budget. */
-  private walk(ax: number, ay: number, bx: number, by: number, lengthMm: number, budget: number): boolean {
-    const { grid, ends, loss } = this.walls;
-    const { cellStart, items, columns, rows, cellSize, box } = grid;
-    const { testedIn } = this;
-    const query = ++this.query;
-    const dx = bx - ax;
-    const dy = by - ay;
-    // Cells on the grid's rim stand for everything beyond it, so a line may start or end outside.
-    let column = grid.columnAt(ax);
-    let row = grid.rowAt(ay);
-    let lossIfNoneHidden = 0;
-    for (;;) {
-      const cell = row * columns + column;
-      for (let i = cellStart[cell], end = cellStart[cell + 1]; i < end; i++) {
-        const wall = items[i];
-        if (testedIn[wall] === query) continue;
-        testedIn[wall] = query;
-        const x1 = ends[4 * wall] - ax;
-        const y1 = ends[4 * wall + 1] - ay;
-        const x2 = ends[4 * wall + 2] - ax;
-        const y2 = ends[4 * wall + 3] - ay;
-        const p = dx * y1 - dy * x1;
-        const q = dx * y2 - dy * x2;
-        if (p * q > 0) continue;
-        const u = x1 * y2 - y1 * x2;
-        const v = u + p - q;
-        if (u * v >= 0) continue;
-        const sides = (p > 0 !== q > 0 ? LEFT : 0) | (p < 0 !== q < 0 ? RIGHT : 0);
-        this.meet(wall, sides, (lengthMm * u) / (u - v), Math.abs(u - v) / lengthMm);
-        lossIfNoneHidden += loss[wall];
-      }
-      const staysInColumn = dx === 0 || column === (dx > 0 ? columns - 1 : 0);
-      const staysInRow = dy === 0 || row === (dy > 0 ? rows - 1 : 0);
-      const leavesColumn = staysInColumn
-        ? 2
-        : (box.minX + (dx > 0 ? column + 1 : column) * cellSize - ax) / dx;
-      const leavesRow = staysInRow ? 2 : (box.minY + (dy > 0 ? row + 1 : row) * cellSize - ay) / dy;
-      const leaves = Math.min(leavesColumn, leavesRow);
-      if (leaves >= 1) return true;
-      const walked = leaves * lengthMm;
-      if (lossIfNoneHidden > budget && this.loss(LEFT, walked) > budget && this.loss(RIGHT, walked) > budget)
-        return false;
-      if (leavesColumn < leavesRow) column += dx > 0 ? 1 : -1;
-      else row += dy > 0 ? 1 : -1;
+  /** The slabs come first, since they alone put most such lines out of range. */
+  private distanceUpwards(
+    ax: number,
+    ay: number,
+    bx: number,
+    by: number,
+    limit: number,
+    low: number,
+    high: number,
+  ): number {
+    const { storeys, model, slabs } = this;
+    const lengthMm = Math.sqrt((bx - ax) * (bx - ax) + (by - ay) * (by - ay));
+    const start = storeys[low].elevationMm + RADIO_HEIGHT_MM;
+    const rise = storeys[high].elevationMm - storeys[low].elevationMm;
+    const metres = Math.sqrt(lengthMm * lengthMm + rise * rise) / 1000;
+    if (metres > limit) return Infinity;
+    let slabLoss = 0;
+    slabs.length = 0;
+    for (let k = low + 1; k <= high; k++) {
+      const { elevationMm, slab, voids } = storeys[k];
+      const along = (from: number, to: number): number =>
+        from / 1000 + ((to / 1000 - from / 1000) * (elevationMm - start)) / rise;
+      if (
+        slab === OPEN ||
+        voids.some((hole) => polygonContains(hole, { x: along(ax, bx), y: along(ay, by) }))
+      )
+        continue;
+      slabLoss += storeys[k].slabLoss;
+      slabs.push(slab);
     }
-  }
-
-  /** `acrossMm` is the wall's extent at right angles to the line. */
-  private meet(wall: number, sides: number, atMm: number, acrossMm: number): void {
-    const { walls, met, hidden } = this;
-    const slot = this.metCount++;
-    met[slot] = wall;
-    this.sides[slot] = sides;
-    hidden[slot] = 0;
-    // A coinciding wall is turned by at most asin(4 cm / length), so it too is crossed steeply, and nearby.
-    const leastSine = (acrossMm - Math.PI * COINCIDE_MM) / walls.length[wall];
-    this.settledAt[slot] = leastSine > 0 ? atMm + COINCIDE_MM / leastSine + 1 : Infinity;
-    for (let i = 0; i < slot; i++) {
-      if (met[i] < wall) {
-        if (walls.coincide(met[i], wall)) hidden[i] |= sides;
-      } else if (walls.coincide(wall, met[i])) hidden[slot] |= this.sides[i];
+    let left = 0;
+    let right = 0;
+    for (let k = low; k <= high; k++) {
+      if (metres * model.stretch(Math.min(left, right), slabLoss) > limit) return Infinity;
+      const { walk, elevationMm } = storeys[k];
+      walk.walk(ax, ay, bx, by, lengthMm, Infinity);
+      walk.keepBetween(
+        k === low ? 0 : elevationMm - start,
+        k === high ? rise : storeys[k + 1].elevationMm - start,
+        rise,
+      );
+      left += walk.loss(LEFT, Infinity);
+      right += walk.loss(RIGHT, Infinity);
     }
-  }
-
-  private loss(side: number, walkedMm: number): number {
-    let sum = 0;
-    for (let i = 0; i < this.metCount; i++)
-      if (this.sides[i] & ~this.hidden[i] & side && this.settledAt[i] <= walkedMm)
-        sum += this.walls.loss[this.met[i]];
-    return sum;
+    this.side = left <= right ? LEFT : RIGHT;
+    const transformed = metres * model.stretch(Math.min(left, right), slabLoss);
+    return transformed <= limit ? transformed : Infinity;
   }
 }
 
-let latest: Tracer | undefined;
+/** Two, because the editor asks about both the building and the floor on show. */
+let recent: Tracer[] = [];
 
-export function tracerOf(plan: Plan): Tracer {
-  const walls = wallsOf(plan);
-  if (latest?.walls !== walls) latest = new Tracer(walls);
-  return latest;
+export function tracerOf({ rooms, walls, floors, settings }: Plan): Tracer {
+  const known = recent.find(
+    ({ plan }) =>
+      plan.rooms === rooms &&
+      plan.walls === walls &&
+      plan.settings.radio === settings.radio &&
+      sameLevels(plan.floors, floors),
+  );
+  if (known) return known;
+  recent = [new Tracer({ rooms, walls, floors, settings }), ...recent.slice(0, 1)];
+  return recent[0];
 }

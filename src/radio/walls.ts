@@ -1,6 +1,7 @@
 import { SegmentGrid } from '../geometry/segment-grid';
 import { toMm } from '../geometry/vec';
-import { type MaterialSegment, type Plan, segmentsOf } from '../plan/plan';
+import { roomsByStorey, wallsByStorey } from '../plan/floors';
+import { type MaterialSegment, type Plan, type Radio, segmentsOf } from '../plan/plan';
 import { RadioModel } from './model';
 
 export const COINCIDE_MM = 20;
@@ -26,7 +27,7 @@ export const segmentsInMm = (plan: Pick<Plan, 'rooms' | 'walls'>): MaterialSegme
     material,
   }));
 
-/** A plan's walls in whole millimetres, in covering order, with their losses and a spatial index. */
+/** One floor's walls in whole millimetres, in covering order, with their losses and a spatial index. */
 export class Walls {
   readonly model: RadioModel;
   readonly segments: MaterialSegment[];
@@ -36,8 +37,8 @@ export class Walls {
   readonly loss: Float64Array;
   readonly grid: SegmentGrid;
 
-  constructor(plan: Plan) {
-    this.model = new RadioModel(plan.settings.radio);
+  constructor(plan: Pick<Plan, 'rooms' | 'walls'>, radio: Radio) {
+    this.model = new RadioModel(radio);
     this.segments = withoutRepeats(segmentsInMm(plan));
     this.ends = Float64Array.from(this.segments.flatMap((s) => [s.x1, s.y1, s.x2, s.y2]));
     this.length = Float64Array.from(this.segments, (s) => Math.hypot(s.x2 - s.x1, s.y2 - s.y1));
@@ -61,17 +62,33 @@ export class Walls {
   }
 }
 
-let latest: { plan: Plan; walls: Walls } | undefined;
+type Building = Pick<Plan, 'rooms' | 'walls' | 'floors' | 'settings'>;
 
-/** Reuses the last index while only points change. */
-export function wallsOf(plan: Plan): Walls {
-  const known = latest?.plan;
-  if (
-    !latest ||
-    known?.rooms !== plan.rooms ||
-    known.walls !== plan.walls ||
-    known.settings.radio !== plan.settings.radio
-  )
-    latest = { plan, walls: new Walls(plan) };
-  return latest.walls;
+interface Indexed extends Pick<Plan, 'rooms' | 'walls'> {
+  radio: Radio;
+  index: Walls;
 }
+
+let recent: Indexed[] = [];
+
+/** By storey. A floor's index is reused while its walls and rooms stay the same. */
+export function wallsByFloor(plan: Building): Walls[] {
+  const { radio } = plan.settings;
+  const rooms = roomsByStorey(plan, plan.rooms);
+  const floors = wallsByStorey(plan, plan.walls).map(
+    (walls, storey): Indexed =>
+      recent.find(
+        (known) => known.walls === walls && known.rooms === rooms[storey] && known.radio === radio,
+      ) ?? {
+        walls,
+        rooms: rooms[storey],
+        radio,
+        index: new Walls({ walls, rooms: rooms[storey] }, radio),
+      },
+  );
+  // Asking about one floor's view must not throw the other floors away.
+  if (floors.some((floor) => !recent.includes(floor))) recent = floors;
+  return floors.map(({ index }) => index);
+}
+
+export const wallsOf = (plan: Building, storey = 0): Walls => wallsByFloor(plan)[storey];

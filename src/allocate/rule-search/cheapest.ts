@@ -10,7 +10,15 @@ import { type Layout, NONE, type Problem } from '../state/problem';
 import { Workbench } from './workbench';
 
 /** Where each stage ends, as a share of the effort. On a large plan, ranges hardly show in E and get little. */
-const ENDS = { valid: 0.3, routes: 0.05, cost: 0.55, hops: 0.65, hopsAlone: 0.9, range: 0.95 };
+const ENDS = {
+  valid: 0.3,
+  routes: 0.05,
+  liveCost: 0.15,
+  cost: 0.55,
+  hops: 0.65,
+  hopsAlone: 0.9,
+  range: 0.95,
+};
 /** A partial layout only has to show what is wrong. */
 const PARTIAL_SHARE = 0.15;
 /** How long one goal is pursued before another is tried: at most, and the first time. */
@@ -58,7 +66,7 @@ export class CheapestSearch {
     this.leader = this.cheapest = this.found();
     yield;
     if (!effort.live && !this.earlier) yield* this.shortenRoutes(at(ENDS.routes));
-    yield* this.lowerCost(at(ENDS.cost));
+    yield* this.lowerCost(at(effort.live ? ENDS.liveCost : ENDS.cost));
     if (effort.live) return;
     if (isWhole && !best.bounds) {
       const job = fullBounds(problem, this.cheapest);

@@ -1,3 +1,4 @@
+import { storeyOf } from '../../plan/floors';
 import type { Coverage } from '../rules/coverage';
 import type { HostRule } from '../rules/hosts';
 import { CountedRule } from '../rules/rule';
@@ -93,11 +94,13 @@ export class InstallerPreference extends CountedRule {
     const { start, end, to } = mesh.neighbours;
     const limit = Math.min(SIDE_BY_SIDE.metres, SIDE_BY_SIDE.share * problem.ranges[problem.topLevel]);
     const { x, y } = siteOf(problem, ap);
+    const storey = storeyOf(problem.plan, siteOf(problem, ap));
     let count = 0;
     for (let i = start[ap]; i < end[ap]; i++) {
       const other = siteOf(problem, to[i]);
       const squared = (other.x - x) ** 2 + (other.y - y) ** 2;
-      if (squared < limit * limit) count += 1 - Math.sqrt(squared) / limit / 2;
+      if (squared < limit * limit && storeyOf(problem.plan, other) === storey)
+        count += 1 - Math.sqrt(squared) / limit / 2;
     }
     mesh.work += 4 * (end[ap] - start[ap]);
     return count;

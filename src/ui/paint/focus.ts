@@ -4,6 +4,7 @@ import { clipOutline } from '../../geometry/polygon';
 import { type PlanPoint, pointsById } from '../../plan/plan';
 import { contourOf } from '../../radio/contour';
 import { tracerOf } from '../../radio/tracer';
+import { wallsOf } from '../../radio/walls';
 import { overlayBox } from '../../worker/contours';
 import { paintRoomNames } from './floor';
 import { paintAps, paintContour, paintLinks, paintSpokes } from './overlays';
@@ -43,7 +44,7 @@ export function paintCoveragePreview(surface: Surface, { plan }: Scene, site: Pl
   const box = overlayBox(plan);
   if (!box) return;
   const { accent } = surface.palette;
-  paintContour(surface, box, clipOutline(contourOf(tracer.walls, site, range), box), {
+  paintContour(surface, box, clipOutline(contourOf(wallsOf(plan), site, range), box), {
     colour: accent,
     tint: 0.12,
     outline: 1,
