@@ -7,7 +7,7 @@ import { blankPlan, boundsOf, type Contents } from '../plan/plan';
 import { countOf, withCarried } from '../plan/refs';
 import { parsePlan } from '../plan/schema';
 import { gridStep } from './camera';
-import { currentPlan } from './document';
+import { currentFloor } from './floor';
 import { snapToGrid } from './snap';
 import { addAndSelect } from './tools/adding';
 import { pickTool } from './tools/toolbox';
@@ -21,14 +21,14 @@ export const hasCopy = (): boolean => lastCopy !== null;
 /** The selection as the text of a plan, so that it also pastes into another tab. */
 export function copySelection(): string | null {
   if (countOf(selected()) === 0) return null;
-  lastCopy = writePlanJson({ ...blankPlan('Copy'), ...withCarried(currentPlan(), selected()) });
+  lastCopy = writePlanJson({ ...blankPlan('Copy'), ...withCarried(currentFloor(), selected()) });
   return lastCopy;
 }
 
 function place(contents: Contents, centre: Vec | null): void {
   const bounds = boundsOf(contents);
   if (!bounds) return;
-  const step = gridStep(useView.getState().camera, currentPlan().units);
+  const step = gridStep(useView.getState().camera, currentFloor().units);
   // A copy of a room goes beside it: on top, each would carry the other's points away.
   const aside =
     contents.rooms.length > 0 ? { x: bounds.maxX - bounds.minX, y: 0 } : { x: 2 * step, y: 2 * step };
@@ -40,7 +40,7 @@ function place(contents: Contents, centre: Vec | null): void {
   });
 }
 
-export const duplicateSelection = (): void => place(withCarried(currentPlan(), selected()), null);
+export const duplicateSelection = (): void => place(withCarried(currentFloor(), selected()), null);
 
 /** Pastes at the pointer. Text that is no plan is ignored. */
 export function paste(text = lastCopy): void {

@@ -3,7 +3,8 @@ import { fillWithHosts, lineArea, lineRooms } from '../plan/edits/fill';
 import { findRooms, furnishFloor } from '../plan/edits/find-rooms';
 import { addFloorArea, isFloorArea } from '../plan/edits/floor-area';
 import { counted } from '../plan/words';
-import { currentPlan, type Edit } from './document';
+import type { Edit } from './document';
+import { currentFloor } from './floor';
 import { notify } from './notices';
 import { usePreferences } from './preferences';
 import { add } from './tools/adding';
@@ -48,7 +49,7 @@ export function addFloorAreaFromWalls(): void {
 
 export function furnishWholeFloor(): void {
   const { hostFill, socketSpacing, batteryCost } = usePreferences.getState();
-  const roomCount = (): number => currentPlan().rooms.filter((room) => !isFloorArea(room)).length;
+  const roomCount = (): number => currentFloor().rooms.filter((room) => !isFloorArea(room)).length;
   const roomsBefore = roomCount();
   const added = add((plan) => furnishFloor(plan, hostFill, socketSpacing, batteryCost));
   if (!added) return;

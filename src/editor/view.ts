@@ -1,9 +1,10 @@
 import { create } from 'zustand';
 import type { Vec } from '../geometry/vec';
+import { floorView } from '../plan/floors';
 import type { Contents } from '../plan/plan';
 import { contentsOf, type Ref } from '../plan/refs';
 import type { Camera } from './camera';
-import { currentPlan } from './document';
+import { currentPlan, useDocument } from './document';
 import { useNotices } from './notices';
 import type { Outage } from './outage';
 
@@ -77,6 +78,10 @@ export const useView = create<ViewState>(() => ({
   tab: 'Allocation',
 }));
 
+useDocument.subscribe(({ opened }, before) => {
+  if (opened !== before.opened) useView.setState({ floor: undefined });
+});
+
 export function select(refs: Iterable<Ref>): void {
   useView.setState({ selection: new Set(refs) });
 }
@@ -93,8 +98,8 @@ let latest: { plan: Contents; selection: ReadonlySet<Ref>; contents: Contents } 
 
 /** What is selected and still exists. The same object comes back until that changes. */
 export function selected(): Contents {
-  const plan = currentPlan();
-  const { selection } = useView.getState();
+  const { selection, floor } = useView.getState();
+  const plan = floorView(currentPlan(), floor);
   if (latest?.plan !== plan || latest.selection !== selection)
     latest = { plan, selection, contents: contentsOf(plan, selection) };
   return latest.contents;

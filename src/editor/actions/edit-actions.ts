@@ -5,7 +5,8 @@ import { boundsOf } from '../../plan/plan';
 import { countOf, refsOf, withCarried } from '../../plan/refs';
 import { gridStep } from '../camera';
 import { copySelection, duplicateSelection, hasCopy, paste } from '../clipboard';
-import { currentPlan, edit, redo, undo, useDocument } from '../document';
+import { redo, undo, useDocument } from '../document';
+import { currentFloor, editShownFloor } from '../floor';
 import { reveal } from '../navigation';
 import { withRole } from '../tools/point-tool';
 import { activeTool, pickTool, resetTool, stepBack } from '../tools/toolbox';
@@ -22,17 +23,17 @@ function copy(): void {
 
 function remove(withContents: boolean): void {
   resetTool();
-  edit((plan) => removeContents(plan, withContents ? withCarried(plan, selected()) : selected()));
+  editShownFloor((plan) => removeContents(plan, withContents ? withCarried(plan, selected()) : selected()));
   select([]);
 }
 
 export function nudgeSelection(x: number, y: number): void {
-  const step = gridStep(useView.getState().camera, currentPlan().units);
-  edit((plan) => moveContents(plan, withCarried(plan, selected()), { x: x * step, y: y * step }));
+  const step = gridStep(useView.getState().camera, currentFloor().units);
+  editShownFloor((plan) => moveContents(plan, withCarried(plan, selected()), { x: x * step, y: y * step }));
 }
 
 function selectAlong(step: 1 | -1): void {
-  const refs = refsOf(currentPlan());
+  const refs = refsOf(currentFloor());
   const at = refs.findIndex((ref) => useView.getState().selection.has(ref));
   pickTool('select');
   select([refs.at(at < 0 ? Math.min(0, step) : (at + step) % refs.length) ?? []].flat());
@@ -45,7 +46,7 @@ function batteryFlag(label: string, flag: 'gateway' | 'pinned'): Action {
     selected().points.length > 0 && selected().points.every((point) => point.battery?.[flag]);
   const perform = (): void => {
     const value = checked() ? undefined : true;
-    edit((plan) =>
+    editShownFloor((plan) =>
       changeItems(plan, 'points', selected().points, (point) => ({
         ...point,
         battery: withoutUndefined({ ...withRole(point, 'battery').battery, [flag]: value }),
@@ -74,7 +75,7 @@ export const editActions = {
     shortcuts: ['Mod+A'],
     perform: () => {
       pickTool('select');
-      select(refsOf(currentPlan()));
+      select(refsOf(currentFloor()));
     },
   },
   selectNext: { label: 'Select the next item', shortcuts: [']', '.'], perform: () => selectAlong(1) },

@@ -1,18 +1,18 @@
 import type { Polygon } from '../../geometry/polygon';
 import { needsSignal } from '../../plan/spots';
 import { rotatedTo } from '../../plan/underlay';
-import { currentPlan, edit } from '../document';
 import { addFloorAreaFromWalls, fillAreas, findRoomsFromWalls, lineAreas } from '../filling';
+import { currentFloor, editShownFloor } from '../floor';
 import { changePicture } from '../picture';
 import { selected, showDialog } from '../view';
 import type { Action } from './action';
 
-const hasRooms = (): boolean => currentPlan().rooms.length > 0;
-const hasWalls = (): boolean => currentPlan().walls.length > 0;
+const hasRooms = (): boolean => currentFloor().rooms.length > 0;
+const hasWalls = (): boolean => currentFloor().walls.length > 0;
 
 /** The selected rooms, or with none selected every room that needs signal. */
 const targetRooms = (): Polygon[] =>
-  (selected().rooms.length > 0 ? selected().rooms : currentPlan().rooms.filter(needsSignal)).map(
+  (selected().rooms.length > 0 ? selected().rooms : currentFloor().rooms.filter(needsSignal)).map(
     (room) => room.polygon,
   );
 
@@ -42,11 +42,14 @@ export const floorActions = {
   },
   turnPicture: {
     label: 'Turn the picture by 90°',
-    perform: () => edit(changePicture((now) => rotatedTo(now, now.rotationDeg + 90))),
+    perform: () => editShownFloor(changePicture((now) => rotatedTo(now, now.rotationDeg + 90))),
   },
   uncropPicture: {
     label: 'Show the whole picture',
-    perform: () => edit(changePicture((now) => ({ ...now, crop: undefined }))),
+    perform: () => editShownFloor(changePicture((now) => ({ ...now, crop: undefined }))),
   },
-  removePicture: { label: 'Remove the picture', perform: () => edit(({ underlay: _, ...plan }) => plan) },
+  removePicture: {
+    label: 'Remove the picture',
+    perform: () => editShownFloor(({ underlay: _, ...plan }) => plan),
+  },
 } satisfies Record<string, Action>;

@@ -2,21 +2,22 @@ import { addedBy } from '../../plan/edits/add';
 import { InputError } from '../../plan/input-error';
 import type { Contents } from '../../plan/plan';
 import { refsOf } from '../../plan/refs';
-import { currentPlan, type Edit, edit } from '../document';
+import type { Edit } from '../document';
+import { currentFloor, editShownFloor } from '../floor';
 import { notify } from '../notices';
 import { select } from '../view';
 
 /** Applies an edit that appends, and returns what it added. A refusal is shown, and returns null. */
 export function add(change: Edit): Contents | null {
-  const before = currentPlan();
+  const before = currentFloor();
   try {
-    edit(change);
+    editShownFloor(change);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     notify('error', error.message);
     return null;
   }
-  return addedBy(before, currentPlan());
+  return addedBy(before, currentFloor());
 }
 
 export function addAndSelect(change: Edit): void {

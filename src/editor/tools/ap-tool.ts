@@ -1,6 +1,6 @@
 import { activeLayoutOf, type PlanPoint } from '../../plan/plan';
 import { refTo } from '../../plan/refs';
-import { currentPlan } from '../document';
+import { currentFloor } from '../floor';
 import { pointAt } from '../hit-test';
 import { setApsByHand, shownAps } from '../layouts';
 import { notify } from '../notices';
@@ -8,7 +8,7 @@ import { select, useView } from '../view';
 import type { Pointer, Tool } from './tool';
 
 const siteAt = ({ at, reach }: Pointer): PlanPoint | undefined =>
-  pointAt({ points: currentPlan().points.filter((point) => point.battery) }, at, 1.5 * reach);
+  pointAt({ points: currentFloor().points.filter((point) => point.battery) }, at, 1.5 * reach);
 
 /** Puts an AP on a battery point, or takes it off. */
 export class ApTool implements Tool {
@@ -30,7 +30,7 @@ export class ApTool implements Tool {
   up(pointer: Pointer): void {
     if (!this.pressed) return;
     this.pressed = false;
-    const plan = currentPlan();
+    const plan = currentFloor();
     const site = siteAt(pointer);
     if (site) {
       const hasAp = (activeLayoutOf(plan)?.aps ?? shownAps()).some((ap) => ap.point === site.id);

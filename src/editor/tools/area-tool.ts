@@ -1,7 +1,7 @@
 import { type Polygon, rectangleBetween } from '../../geometry/polygon';
 import { roomAt } from '../../plan/lookup';
 import { refTo } from '../../plan/refs';
-import { currentPlan } from '../document';
+import { currentFloor } from '../floor';
 import { notify } from '../notices';
 import { showDraft, useView } from '../view';
 import { hasDragged, type Pointer, snapped, type Tool } from './tool';
@@ -23,7 +23,7 @@ export class AreaTool implements Tool {
   move(pointer: Pointer): void {
     const { press } = this;
     const dragging = press !== null && hasDragged(press, pointer);
-    const room = dragging ? undefined : roomAt(currentPlan(), pointer.at);
+    const room = dragging ? undefined : roomAt(currentFloor(), pointer.at);
     useView.setState({ hovered: room ? refTo('rooms', room) : null });
     if (dragging) showDraft({ box: { from: snapped(press), to: snapped(pointer), measured: true } });
   }
@@ -33,7 +33,7 @@ export class AreaTool implements Tool {
     if (!press) return;
     this.press = null;
     showDraft({});
-    const room = roomAt(currentPlan(), pointer.at);
+    const room = roomAt(currentFloor(), pointer.at);
     if (hasDragged(press, pointer)) this.apply([rectangleBetween(snapped(press), snapped(pointer))], false);
     else if (room) this.apply([room.polygon], true);
     else notify('info', 'There is no room here. Click inside a room, or drag out an area.');

@@ -11,7 +11,7 @@ import { clamp } from '../../geometry/vec';
 import { addWalls } from '../../plan/edits/add';
 import { isOpening } from '../../plan/edits/change';
 import { segmentsNear } from '../../plan/lookup';
-import { currentPlan } from '../document';
+import { currentFloor } from '../floor';
 import { notify } from '../notices';
 import { usePreferences } from '../preferences';
 import { showDraft } from '../view';
@@ -19,7 +19,7 @@ import { add } from './adding';
 import { hasDragged, type Pointer, type Tool } from './tool';
 
 const wallUnder = (pointer: Pointer): Segment | undefined =>
-  segmentsNear(currentPlan(), pointer.at, 2 * pointer.reach).find((segment) => !isOpening(segment));
+  segmentsNear(currentFloor(), pointer.at, 2 * pointer.reach).find((segment) => !isOpening(segment));
 
 /** Click a wall for a door of the usual width, or drag along it for any width. */
 export class DoorTool implements Tool {

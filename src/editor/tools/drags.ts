@@ -20,7 +20,7 @@ import { segmentsNear } from '../../plan/lookup';
 import { type Contents, segmentsOf, type Wall } from '../../plan/plan';
 import { countOf, refsOf, withCarried } from '../../plan/refs';
 import { planToPixel, shownPixels } from '../../plan/underlay';
-import { currentPlan, previewGesture } from '../document';
+import { currentFloor, previewOnShownFloor } from '../floor';
 import type { Handle } from '../handles';
 import { contentsIn } from '../hit-test';
 import { changePicture } from '../picture';
@@ -35,7 +35,7 @@ export function marqueeDrag(press: Pointer): Drag {
   return ({ at }) => {
     const box = boxAround([press.at, at]);
     showDraft({ box: { from: press.at, to: at, measured: false } });
-    if (box) select([...kept, ...refsOf(contentsIn(currentPlan(), box))]);
+    if (box) select([...kept, ...refsOf(contentsIn(currentFloor(), box))]);
   };
 }
 
@@ -46,19 +46,19 @@ function ownSegments(contents: Contents): (segment: Segment) => boolean {
 }
 
 export function handleDrag(press: Pointer, handle: Handle, contents: Contents): Drag {
-  const plan = currentPlan();
+  const plan = currentFloor();
   // A floor area's handles move nothing else, so they snap to the walls on it.
   const ignore = ownSegments(contents.rooms.some(isFloorArea) ? contents : withCarried(plan, contents));
   return (pointer) => {
     const wanted = plus(handle.grips ?? handle.at, minus(pointer.at, press.at));
     const to = snapped(pointer, { plan, ignore, anchor: handle.anchor }, wanted);
-    previewGesture((start) => handle.drag(start, to, pointer.alt));
+    previewOnShownFloor((start) => handle.drag(start, to, pointer.alt));
   };
 }
 
 /** A door slides along the wall under the pointer; away from every wall it moves freely. */
 function doorDrag(press: Pointer, door: Wall, freely: Drag): Drag {
-  const plan = currentPlan();
+  const plan = currentFloor();
   return (pointer) => {
     const centre = plus(pointAlong(door, 0.5), minus(pointer.at, press.at));
     const wall = segmentsNear(plan, centre, 3 * pointer.reach).find(
@@ -66,12 +66,12 @@ function doorDrag(press: Pointer, door: Wall, freely: Drag): Drag {
     );
     if (!wall) return freely(pointer);
     const piece = roundSegment(pieceOf(wall, projectOnto(wall, centre), lengthOf(door)));
-    previewGesture((start) => changeItems(start, 'walls', [door], (each) => ({ ...each, ...piece })));
+    previewOnShownFloor((start) => changeItems(start, 'walls', [door], (each) => ({ ...each, ...piece })));
   };
 }
 
 export function moveDrag(press: Pointer, contents: Contents): Drag {
-  const plan = currentPlan();
+  const plan = currentFloor();
   const moving = withCarried(plan, contents);
   const ignore = ownSegments(moving);
   const corners = [
@@ -86,7 +86,7 @@ export function moveDrag(press: Pointer, contents: Contents): Drag {
       corners.length > 0
         ? snapped(pointer, { plan, ignore }, wanted)
         : offWalls(plan, snappedToGrid(pointer, plan, wanted), wanted);
-    previewGesture((start) => moveContents(start, moving, minus(to, grip)));
+    previewOnShownFloor((start) => moveContents(start, moving, minus(to, grip)));
   };
   const [wall] = contents.walls;
   return countOf(contents) === 1 && wall && isOpening(wall) ? doorDrag(press, wall, drag) : drag;
@@ -94,7 +94,7 @@ export function moveDrag(press: Pointer, contents: Contents): Drag {
 
 /** Null unless the press is on an unlocked picture. */
 export function pictureDrag(press: Pointer): Drag | null {
-  const { underlay } = currentPlan();
+  const { underlay } = currentFloor();
   if (
     !underlay ||
     underlay.locked ||
@@ -103,5 +103,5 @@ export function pictureDrag(press: Pointer): Drag | null {
   )
     return null;
   return ({ at }) =>
-    previewGesture(changePicture((start) => ({ ...start, ...plus(start, minus(at, press.at)) })));
+    previewOnShownFloor(changePicture((start) => ({ ...start, ...plus(start, minus(at, press.at)) })));
 }

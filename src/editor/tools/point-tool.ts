@@ -3,7 +3,7 @@ import { addPoints, type NewPoint } from '../../plan/edits/add';
 import { changeItems } from '../../plan/edits/change';
 import { offWalls } from '../../plan/edits/off-walls';
 import { refTo } from '../../plan/refs';
-import { currentPlan, edit } from '../document';
+import { currentFloor, editShownFloor } from '../floor';
 import { pointAt } from '../hit-test';
 import { usePreferences } from '../preferences';
 import { select, showDraft } from '../view';
@@ -41,15 +41,15 @@ export class PointTool implements Tool {
     if (!this.pressed) return;
     this.pressed = false;
     const at = this.placeFor(pointer);
-    const present = pointAt(currentPlan(), at, 0.001);
+    const present = pointAt(currentFloor(), at, 0.001);
     if (present) {
-      edit((plan) => changeItems(plan, 'points', [present], (point) => withRole(point, this.role)));
+      editShownFloor((plan) => changeItems(plan, 'points', [present], (point) => withRole(point, this.role)));
       select([refTo('points', present)]);
     } else addAndSelect((plan) => addPoints(plan, [withRole(at, this.role)]));
   }
 
   private placeFor(pointer: Pointer): Vec {
-    const plan = currentPlan();
+    const plan = currentFloor();
     return (
       pointAt(plan, pointer.at, pointer.reach * 0.8) ??
       offWalls(plan, snappedToGrid(pointer, plan), pointer.at)

@@ -4,7 +4,8 @@ import { distance } from '../../geometry/vec';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { reshapeRoom } from '../../plan/edits/transform';
 import { countOf, type Ref } from '../../plan/refs';
-import { commitGesture, currentPlan, edit } from '../document';
+import { commitGesture } from '../document';
+import { currentFloor, editShownFloor } from '../floor';
 import { type Handle, handlesOf } from '../handles';
 import { hitTest } from '../hit-test';
 import { select, selected, showDraft, useView } from '../view';
@@ -32,7 +33,7 @@ export class SelectTool implements Tool {
 
   down(pointer: Pointer): void {
     const handle = handleAt(pointer);
-    const hit = hitTest(currentPlan(), pointer.at, pointer.reach);
+    const hit = hitTest(currentFloor(), pointer.at, pointer.reach);
     this.press = { pointer, handle, hit };
     if (!handle && !pointer.shift && !(hit && useView.getState().selection.has(hit)))
       select(hit ? [hit] : []);
@@ -41,7 +42,7 @@ export class SelectTool implements Tool {
   move(pointer: Pointer): void {
     const { press } = this;
     if (!press) {
-      useView.setState({ hovered: hitTest(currentPlan(), pointer.at, pointer.reach) });
+      useView.setState({ hovered: hitTest(currentFloor(), pointer.at, pointer.reach) });
       return;
     }
     if (!this.drag && hasDragged(press.pointer, pointer)) {
@@ -78,10 +79,10 @@ export class SelectTool implements Tool {
     const edges = edgesOf(room.polygon);
     const corner = cornersOf(room.polygon).findIndex((p) => distance(p, at) <= reach);
     const edge = edges.findIndex((each) => distanceToSegment(each, at) <= reach);
-    if (corner >= 0) edit((plan) => reshapeRoom(plan, room, room.polygon.toSpliced(corner, 1)));
+    if (corner >= 0) editShownFloor((plan) => reshapeRoom(plan, room, room.polygon.toSpliced(corner, 1)));
     else if (edge >= 0) {
       const { x, y } = closestOnSegment(edges[edge], at);
-      edit((plan) => reshapeRoom(plan, room, room.polygon.toSpliced(edge + 1, 0, [x, y])));
+      editShownFloor((plan) => reshapeRoom(plan, room, room.polygon.toSpliced(edge + 1, 0, [x, y])));
     }
   }
 }

@@ -1,7 +1,7 @@
 import { distance, roundVec, type Vec } from '../../geometry/vec';
 import type { Plan } from '../../plan/plan';
 import { gridStep } from '../camera';
-import { currentPlan } from '../document';
+import { currentFloor } from '../floor';
 import { usePreferences } from '../preferences';
 import { type SnapRequest, snap, snapToGrid } from '../snap';
 import { useView } from '../view';
@@ -42,7 +42,7 @@ const snaps = (pointer: Pointer): boolean => usePreferences.getState().snapping 
 
 export function snapped(pointer: Pointer, request: Partial<SnapRequest> = {}, at = pointer.at): Vec {
   if (!snaps(pointer)) return roundVec(at);
-  return snap(at, { plan: currentPlan(), camera: useView.getState().camera, ...request });
+  return snap(at, { plan: currentFloor(), camera: useView.getState().camera, ...request });
 }
 
 /** Points snap to the grid alone: walls must not attract them. */

@@ -2,8 +2,9 @@ import { cornersOf, rectangleBetween } from '../../geometry/polygon';
 import type { Vec } from '../../geometry/vec';
 import { DOOR, OPEN } from '../../plan/materials';
 import { croppedTo } from '../../plan/underlay';
-import { cancelGesture, edit } from '../document';
+import { cancelGesture } from '../document';
 import { fillAreas, lineAreas } from '../filling';
+import { editShownFloor } from '../floor';
 import { changePicture } from '../picture';
 import { select, showDialog, type ToolName, useView } from '../view';
 import { ApTool } from './ap-tool';
@@ -26,7 +27,7 @@ interface ToolEntry {
 
 function cropPicture(from: Vec, to: Vec): void {
   resetTool('select');
-  edit(changePicture((underlay) => croppedTo(underlay, cornersOf(rectangleBetween(from, to)))));
+  editShownFloor(changePicture((underlay) => croppedTo(underlay, cornersOf(rectangleBetween(from, to)))));
 }
 
 export const TOOLS: Record<ToolName, ToolEntry> = {
@@ -129,6 +130,11 @@ export function resetTool(tool = useView.getState().tool): void {
   active = TOOLS[tool].make();
   useView.setState({ tool, draft: {}, hovered: null });
 }
+
+// What was begun on one floor is not finished on another.
+useView.subscribe(({ floor }, before) => {
+  if (floor !== before.floor) active = TOOLS[useView.getState().tool].make();
+});
 
 export function pickTool(tool: ToolName): void {
   active.leave?.();

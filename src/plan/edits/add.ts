@@ -7,9 +7,25 @@ import type { Kind } from '../refs';
 const LEAST_WALL_METRES = 0.01;
 const LEAST_ROOM_AREA = 0.01;
 
+let building: Contents | undefined;
+
+/** Runs an edit of one floor so that the ids it makes are new to the whole of `whole`. */
+export function avoidingIdsOf<T>(whole: Contents, run: () => T): T {
+  const outer = building;
+  building = whole;
+  try {
+    return run();
+  } finally {
+    building = outer;
+  }
+}
+
+export const takenIds = (plan: Contents, kind: Kind): Set<string> =>
+  new Set([...plan[kind], ...(building?.[kind] ?? [])].map((item) => item.id));
+
 /** Hands out ids such as `p41` that the plan does not use yet. */
 export function idSource(plan: Contents, kind: Kind): () => string {
-  const used = new Set(plan[kind].map((item) => item.id));
+  const used = takenIds(plan, kind);
   let number = used.size;
   return () => {
     do number++;

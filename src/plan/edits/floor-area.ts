@@ -3,7 +3,7 @@ import { areaOf, type Corner } from '../../geometry/polygon';
 import { OPEN } from '../materials';
 import { type MaterialSegment, type Plan, type Room, segmentsOf } from '../plan';
 import { spotsWithinLimit } from '../spots';
-import { isSoundRoom, isSoundWall, roundPolygon } from './add';
+import { isSoundRoom, isSoundWall, roundPolygon, takenIds } from './add';
 
 /** Starts its id, which labels it in lists. It has no name, as that would be painted over the rooms' names. */
 const FLOOR_AREA = 'Floor area';
@@ -32,7 +32,7 @@ export function addFloorArea(plan: Plan, walls: readonly MaterialSegment[] = bui
     .map(roundPolygon)
     .filter((outline) => areaOf(outline) >= LEAST_AREA && isSoundRoom(outline) && addsFloor(plan, outline))
     .sort((a, b) => areaOf(b) - areaOf(a));
-  const used = new Set(plan.rooms.map(({ id }) => id));
+  const used = takenIds(plan, 'rooms');
   const areas = outlines.map((polygon): Room => {
     let id = FLOOR_AREA;
     for (let number = 2; used.has(id); number++) id = `${FLOOR_AREA} ${number}`;

@@ -1,9 +1,11 @@
 import { closestOnSegment, normalOf, segmentKey, sideOf } from '../../geometry/segment';
 import { plus, roundVec, type Vec } from '../../geometry/vec';
+import { floorView } from '../floors';
 import { segmentsNear } from '../lookup';
 import { OPEN } from '../materials';
 import { type MaterialSegment, type Plan, segmentsOf } from '../plan';
 import { changeItems } from './change';
+import { editFloor } from './floors';
 
 const TOUCHING = 0.005;
 const CLEARANCE = 0.1;
@@ -27,6 +29,14 @@ export function offWalls(plan: Plan, p: Vec, hint = p): Vec {
 
 /** Moves aside the points that an edit has put on a wall, or put a wall on. */
 export function keepPointsOffWalls(before: Plan, after: Plan): Plan {
+  if (!after.floors) return keepOffOnFloor(floorView(before, undefined), after);
+  return after.floors.reduce(
+    (plan, { id }) => editFloor(plan, id, (view) => keepOffOnFloor(floorView(before, id), view)),
+    after,
+  );
+}
+
+function keepOffOnFloor(before: Plan, after: Plan): Plan {
   const sameWalls = before.rooms === after.rooms && before.walls === after.walls;
   if (sameWalls && before.points === after.points) return after;
   const oldPlaces = new Map(before.points.map((point) => [point.id, point]));

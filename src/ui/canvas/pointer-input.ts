@@ -1,5 +1,6 @@
 import { toPlan, toScreen } from '../../editor/camera';
-import { currentPlan, useDocument } from '../../editor/document';
+import { useDocument } from '../../editor/document';
+import { currentFloor } from '../../editor/floor';
 import { hitTest } from '../../editor/hit-test';
 import { panBy, zoomBy } from '../../editor/navigation';
 import { HandTool } from '../../editor/tools/hand-tool';
@@ -94,7 +95,7 @@ export function listenToPointer(element: HTMLElement): () => void {
     const { keyCursor, camera, selection } = useView.getState();
     const { at, px, reach } = pointerOf(event);
     const byKey = event.button !== 2 && !(event instanceof PointerEvent && event.pointerType === 'touch');
-    const hit = hitTest(currentPlan(), at, reach);
+    const hit = hitTest(currentFloor(), at, reach);
     pickTool('select');
     if (!byKey && !(hit && selection.has(hit))) select(hit ? [hit] : []);
     useView.setState({ menuAt: byKey && keyCursor ? toScreen(camera, keyCursor) : px });

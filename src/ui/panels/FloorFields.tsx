@@ -1,7 +1,7 @@
 import { Grip, SquareDashed } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
-import { edit } from '../../editor/document';
+import { editShownFloor } from '../../editor/floor';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { areaOf, boxOfPolygon } from '../../geometry/polygon';
 import { endOf, lengthOf, pointAlong } from '../../geometry/segment';
@@ -20,13 +20,16 @@ import { sharedValue } from './shared-value';
 
 function RoomFields({ room }: { room: Room }): ReactElement {
   const box = boxOfPolygon(room.polygon);
-  const resize = (to: Partial<Box>): void => edit((plan) => resizeRoom(plan, room, { ...box, ...to }));
+  const resize = (to: Partial<Box>): void =>
+    editShownFloor((plan) => resizeRoom(plan, room, { ...box, ...to }));
   return (
     <>
       <TextField
         label="Name"
         value={room.name ?? ''}
-        onChange={(name) => edit((plan) => changeItems(plan, 'rooms', [room], (r) => ({ ...r, name })))}
+        onChange={(name) =>
+          editShownFloor((plan) => changeItems(plan, 'rooms', [room], (r) => ({ ...r, name })))
+        }
       />
       <LengthField
         label="Width"
@@ -52,7 +55,9 @@ function RoomFields({ room }: { room: Room }): ReactElement {
 
 function WallFields({ wall }: { wall: Wall }): ReactElement {
   const setLength = (length: number): void =>
-    edit((plan) => moveWallEnds(plan, [wall], endOf(wall), pointAlong(wall, length / (lengthOf(wall) || 1))));
+    editShownFloor((plan) =>
+      moveWallEnds(plan, [wall], endOf(wall), pointAlong(wall, length / (lengthOf(wall) || 1))),
+    );
   return <LengthField label="Length" value={lengthOf(wall)} onChange={setLength} />;
 }
 
@@ -60,7 +65,7 @@ export function FloorFields({ contents }: { contents: Contents }): ReactElement 
   const { rooms, walls } = contents;
   const alone = countOf(contents) === 1;
   const setMaterial = (material: string): void =>
-    edit((plan) =>
+    editShownFloor((plan) =>
       changeItems(
         changeItems(plan, 'rooms', rooms, (room) => ({ ...room, material })),
         'walls',
@@ -81,7 +86,7 @@ export function FloorFields({ contents }: { contents: Contents }): ReactElement 
             label="Needs no signal"
             value={rooms.every((room) => room.unused)}
             onChange={(on) =>
-              edit((plan) =>
+              editShownFloor((plan) =>
                 changeItems(plan, 'rooms', rooms, (room) => ({ ...room, unused: on || undefined })),
               )
             }

@@ -1,7 +1,8 @@
 import { Crop, RotateCw, Ruler, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions, toolActions } from '../../editor/actions';
-import { commitGesture, edit, previewGesture } from '../../editor/document';
+import { commitGesture } from '../../editor/document';
+import { editShownFloor, previewOnShownFloor } from '../../editor/floor';
 import { changePicture } from '../../editor/picture';
 import { widthOf } from '../../geometry/box';
 import { rotatedTo, scaledAbout, shownPixels, type Underlay } from '../../plan/underlay';
@@ -11,7 +12,7 @@ import { LengthField } from '../kit/LengthField';
 
 export function PictureFields({ underlay }: { underlay: Underlay }): ReactElement {
   const width = widthOf(shownPixels(underlay)) * underlay.metresPerPx;
-  const fade = (opacity: number): void => previewGesture(changePicture((now) => ({ ...now, opacity })));
+  const fade = (opacity: number): void => previewOnShownFloor(changePicture((now) => ({ ...now, opacity })));
   return (
     <>
       <div className="row heading">
@@ -28,14 +29,14 @@ export function PictureFields({ underlay }: { underlay: Underlay }): ReactElemen
         label="Width"
         value={width}
         min={0.5}
-        onChange={(metres) => edit(changePicture((now) => scaledAbout(now, now, metres / width)))}
+        onChange={(metres) => editShownFloor(changePicture((now) => scaledAbout(now, now, metres / width)))}
       />
       <NumberField
         label="Turn (°)"
         value={underlay.rotationDeg}
         min={-360}
         max={360}
-        onChange={(degrees) => edit(changePicture((now) => rotatedTo(now, degrees)))}
+        onChange={(degrees) => editShownFloor(changePicture((now) => rotatedTo(now, degrees)))}
       />
       <label className="field">
         Opacity
@@ -56,7 +57,7 @@ export function PictureFields({ underlay }: { underlay: Underlay }): ReactElemen
         label="Locked"
         hint={underlay.locked ? undefined : 'Drag the picture to move it.'}
         value={underlay.locked}
-        onChange={(locked) => edit(changePicture((now) => ({ ...now, locked })))}
+        onChange={(locked) => editShownFloor(changePicture((now) => ({ ...now, locked })))}
       />
     </>
   );

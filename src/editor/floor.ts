@@ -1,0 +1,36 @@
+import { editFloor } from '../plan/edits/floors';
+import { floorOf, floorView, storeyOf } from '../plan/floors';
+import type { Plan } from '../plan/plan';
+import { cancelGesture, currentPlan, type Edit, edit, previewGesture } from './document';
+import { useView } from './view';
+
+/** The floor on show, as a plan of its own. */
+export const currentFloor = (): Plan => floorView(currentPlan(), useView.getState().floor);
+
+export const currentStorey = (): number => storeyOf(currentPlan(), useView.getState());
+
+/** Undefined on the first floor. */
+export function floorBelow(): Plan | undefined {
+  const below = currentPlan().floors?.[currentStorey() - 1];
+  return below && floorView(currentPlan(), below.id);
+}
+
+/** Does nothing if that floor is on show already. */
+export function showFloor(id: string | undefined): void {
+  const plan = currentPlan();
+  const floor = floorOf(plan, { floor: id })?.id;
+  const shown = useView.getState().floor;
+  if (floor === (shown ?? plan.floors?.[0].id)) return;
+  cancelGesture();
+  useView.setState({ floor, selection: new Set(), hovered: null, menuAt: null, draft: {} });
+}
+
+/** Makes an edit of the whole plan from an edit of the floor on show. */
+export const onShownFloor =
+  (change: Edit): Edit =>
+  (plan): Plan =>
+    editFloor(plan, useView.getState().floor, change);
+
+export const editShownFloor = (change: Edit): void => edit(onShownFloor(change));
+
+export const previewOnShownFloor = (change: Edit): void => previewGesture(onShownFloor(change));
