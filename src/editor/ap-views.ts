@@ -1,6 +1,7 @@
 import { depthsOf, loadOf } from '../allocate/figures';
 
-import { type Ap, type PlanPoint, pointsById } from '../plan/plan';
+import { floorOf, storeyOf } from '../plan/floors';
+import { type Ap, type Plan, type PlanPoint, pointsById } from '../plan/plan';
 import type { Result } from './result';
 
 /** An AP with all that the overlays, panels and reports say about it. */
@@ -25,9 +26,10 @@ let lastColours = new Map<string, number>();
 export const forgetColours = (): void => lastColours.clear();
 
 /** A new AP takes the colour whose nearest use is farthest off. */
-function assignColours(aps: ApView[]): void {
+function assignColours(plan: Plan, aps: ApView[]): void {
   const xs = new Float64Array(aps.length);
   const ys = new Float64Array(aps.length);
+  const zs = new Float64Array(aps.length);
   const colours = new Uint8Array(aps.length);
   let done = 0;
   const kept = aps.filter((ap) => lastColours.has(ap.point));
@@ -35,11 +37,13 @@ function assignColours(aps: ApView[]): void {
     const nearestUse = new Array<number>(COLOUR_COUNT).fill(Infinity);
     const last = lastColours.get(ap.point);
     const { x, y } = ap.place;
+    const z = floorOf(plan, ap.place)?.elevation ?? 0;
     if (last === undefined || aps.length <= COLOUR_COUNT)
       for (let i = 0; i < done; i++) {
         const dx = xs[i] - x;
         const dy = ys[i] - y;
-        const squared = dx * dx + dy * dy;
+        const dz = zs[i] - z;
+        const squared = dx * dx + dy * dy + dz * dz;
         if (squared < nearestUse[colours[i]]) nearestUse[colours[i]] = squared;
       }
     ap.colour =
@@ -48,6 +52,7 @@ function assignColours(aps: ApView[]): void {
         : nearestUse.indexOf(Math.max(...nearestUse));
     xs[done] = x;
     ys[done] = y;
+    zs[done] = z;
     colours[done++] = ap.colour;
   }
   lastColours = new Map(aps.map((ap) => [ap.point, ap.colour]));
@@ -67,12 +72,18 @@ export function apViewsOf(result: Result): ReadonlyMap<string, ApView> {
       const facts = { load: loadOf(plan, ap), depth: depths.get(ap.point), contour: contours[i] };
       return place ? [{ ...ap, ...facts, place, number: 0, name: '', colour: 0 }] : [];
     })
-    .sort((a, b) => (a.depth ?? 1e9) - (b.depth ?? 1e9) || a.place.x - b.place.x || a.place.y - b.place.y);
+    .sort(
+      (a, b) =>
+        (a.depth ?? 1e9) - (b.depth ?? 1e9) ||
+        storeyOf(plan, a.place) - storeyOf(plan, b.place) ||
+        a.place.x - b.place.x ||
+        a.place.y - b.place.y,
+    );
   aps.forEach((ap, i) => {
     ap.number = i + 1;
     ap.name = ap.place.name || `AP ${i + 1}`;
   });
-  assignColours(aps);
+  assignColours(plan, aps);
   const views = new Map(aps.map((ap) => [ap.point, ap]));
   known.set(allocation.aps, views);
   return views;

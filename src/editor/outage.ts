@@ -1,6 +1,6 @@
 import type { Impact } from '../allocate/explain/impact';
 import { depthsOf, loadOf } from '../allocate/figures';
-import type { Ap, Plan } from '../plan/plan';
+import type { Ap, OnFloor, Plan } from '../plan/plan';
 import type { ApView } from './ap-views';
 import type { CellViews } from './surveys';
 
@@ -11,7 +11,7 @@ export interface Outage {
   of: Ap[];
   impact: Impact;
   cutOff: ApView[];
-  cells: CellViews | null;
+  cells: (CellViews & OnFloor) | null;
 }
 
 /** The APs that carry on, under the names and colours that they had. */

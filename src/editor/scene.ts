@@ -1,27 +1,38 @@
 import { shallow } from 'zustand/shallow';
 import { unservedOf } from '../allocate/explain/survey';
 import type { Box } from '../geometry/box';
-import type { Vec } from '../geometry/vec';
-import { hasPower, type Plan, type PlanPoint, sameProblem } from '../plan/plan';
+import { floorOf, floorView, type Place, storeyOf } from '../plan/floors';
+import { withoutPictures } from '../plan/patch';
+import { type Floor, hasPower, type Plan, type PlanPoint, sameProblem } from '../plan/plan';
 import type { Traffic } from '../simulate/simulate';
 import { overlayBox } from '../worker/contours';
 import { type ApView, apViewsOf } from './ap-views';
 import { useDocument } from './document';
 import { type Outage, survivorsOf } from './outage';
 import { overlaysFor, type Preferences, usePreferences } from './preferences';
-import { type Heat, useRasters } from './rasters';
+import { type Heat, heatOn, pictureOf, useRasters } from './rasters';
 import { currentResult, type Result, useResult } from './result';
-import { type CellViews, type Surveys, surveysSettled, useSurveys } from './surveys';
+import { type CellViews, cellsOn, needsCells, type Surveys, surveysSettled, useSurveys } from './surveys';
 import { useView } from './view';
 
 /** All that there is to draw, on screen or in an export. */
 export interface Scene {
+  /** The view of one floor. */
   plan: Plan;
+  /** The whole plan. */
+  building: Plan;
+  floor: Floor | undefined;
+  /** The building's floors without their pictures, and this one's place among them. */
+  floors: Floor[] | undefined;
+  storey: number;
+  /** The floor below, which shows faintly on screen. */
+  below: Pick<Plan, 'rooms' | 'walls'> | null;
   result: Result | null;
+  /** Those of every floor, as are `proposed`, `unserved` and `faults`. */
   aps: ReadonlyMap<string, ApView>;
   traffic?: Traffic;
   /** Where battery points are proposed. */
-  proposed?: readonly Vec[];
+  proposed?: readonly Place[];
   /** Where the contours were cut off. */
   rim: Box | null;
   picture: ImageBitmap | null;
@@ -42,10 +53,11 @@ export interface Scene {
 }
 
 /** What the painters use. It is all plain data, so it can be sent to a worker. */
-export type Drawn = Omit<Scene, 'result' | 'survey'>;
+export type Drawn = Omit<Scene, 'result' | 'survey' | 'building' | 'floor'>;
 
 interface Sources extends Surveys, Pick<Preferences, 'loudestOverlays'> {
   outage?: Outage;
+  floor: string | undefined;
   plan: Plan;
   result: Result | null;
   overlays: Scene['overlays'];
@@ -60,6 +72,7 @@ function sourcesNow(): Sources {
   const { overlays, loudestOverlays } = usePreferences.getState();
   return {
     plan,
+    floor: useView.getState().floor,
     result,
     overlays,
     loudestOverlays,
@@ -74,8 +87,8 @@ function withOutage(scene: Scene, outage: Outage): Scene {
   return {
     ...scene,
     outage,
-    cells: cells ?? scene.cells,
-    aps: survivorsOf(scene.plan, scene.aps, impact),
+    cells: cells && cells.floor === scene.floor?.id ? cells : scene.cells,
+    aps: survivorsOf(scene.building, scene.aps, impact),
     faults: new Set([...impact.uncovered, ...impact.stranded]),
     heat: null,
     traffic: undefined,
@@ -83,30 +96,53 @@ function withOutage(scene: Scene, outage: Outage): Scene {
   };
 }
 
+/** Gives the last value back while it has the same parts, so that it is not sent to the painter's worker again. */
+function steady<T>(): (value: T) => T {
+  let last: T;
+  return (value) => {
+    if (!shallow(last, value)) last = value;
+    return last;
+  };
+}
+
+const steadyBelow = steady<Scene['below']>();
+
+function belowOf(plan: Plan, storey: number): Scene['below'] {
+  if (!plan.floors || storey === 0) return null;
+  const { rooms, walls } = floorView(plan, plan.floors[storey - 1].id);
+  return steadyBelow({ rooms, walls });
+}
+
 function sceneOf(sources: Sources): Scene {
   const { plan, result, picture, heat, survey, cells, outage, answerDue } = sources;
   const overlays = overlaysFor(plan, sources);
   const stale = result !== null && !sameProblem(result.plan, plan);
+  const [floor, storey] = [floorOf(plan, sources), storeyOf(plan, sources)];
   const scene: Scene = {
-    plan,
+    plan: floorView(plan, floor?.id),
+    building: plan,
+    floor,
+    floors: withoutPictures(plan.floors),
+    storey,
+    below: belowOf(plan, storey),
     result,
     overlays,
     picture,
     outage: undefined,
     survey: result && survey,
-    cells: result && cells,
+    cells: result && cells?.floor === floor?.id ? cells : null,
     unserved:
       result?.plan.settings.apCount !== undefined && result.faults.length === 0
         ? unservedOf(result.plan, result.allocation.aps)
         : [],
-    heat: result && overlays.heat ? heat : null,
+    heat: result && overlays.heat && heat?.floor === floor?.id ? heat : null,
     aps: result ? apViewsOf(result) : new Map(),
     // Before any power is marked, every point would be at fault for a step that is still to come.
     faults: new Set(hasPower(plan) ? result?.faults.flatMap((fault) => fault.points) : []),
     traffic:
       stale || result?.simulated?.settings !== plan.simulation ? undefined : result?.simulated?.traffic,
     proposed: stale ? undefined : result?.mend?.points,
-    rim: result && overlayBox(result.plan),
+    rim: result && overlayBox(floorView(result.plan, floor?.id)),
     stale,
     faint: stale && !answerDue,
   };
@@ -140,19 +176,21 @@ export function sceneToDraw(): Scene {
   return outage ? drawn({ ...sourcesNow(), outage }) : currentScene();
 }
 
-/** An export never carries an answer to an older plan, and waits for floor figures that are on their way. */
-export async function sceneToExport(): Promise<Scene> {
+/**
+ * Any floor, by default the one on show, with its picture and maps. An export never carries an answer to an older
+ * plan, and waits for floor figures that are on their way.
+ */
+export async function sceneToExport(floorId = useView.getState().floor): Promise<Scene> {
   await surveysSettled();
   const sources = sourcesNow();
+  const floor = floorOf(sources.plan, { floor: floorId })?.id;
   const current = currentResult();
   const result = current && { ...current, mend: null };
-  const ifCurrent = <T extends { aps: unknown }>(part: T | null): T | null =>
-    part?.aps === result?.allocation.aps ? part : null;
-  return sceneOf({
-    ...sources,
-    result,
-    heat: ifCurrent(sources.heat),
-    survey: ifCurrent(sources.survey),
-    cells: ifCurrent(sources.cells),
-  });
+  const [picture, heat, cells] = await Promise.all([
+    pictureOf(floorView(sources.plan, floor)),
+    result && sources.overlays.heat ? heatOn(result, floor) : null,
+    result && needsCells(result) ? cellsOn(result, floor) : null,
+  ]);
+  const survey = sources.survey?.aps === result?.allocation.aps ? sources.survey : null;
+  return { ...sceneOf({ ...sources, floor, result, picture, heat, cells, survey }), below: null };
 }

@@ -1,9 +1,11 @@
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import type { Survey } from '../allocate/explain/survey';
 import type { Corner } from '../geometry/polygon';
 import type { Ap } from '../plan/plan';
 import type { Cells } from '../radio/floor-signal';
 import { type ApView, apViewsOf } from './ap-views';
+import { floorMaps, floorOnShow, type Mapped, onFloorChange } from './floor-maps';
 import { planner } from './planner-link';
 import { overlaysFor, usePreferences } from './preferences';
 import { currentResult, type Result, useResult } from './result';
@@ -17,7 +19,7 @@ export interface CellViews {
 /** Each names the allocation that it is of, since the old one stays up until the new one is ready. */
 export interface Surveys {
   survey: (Survey & { aps: Ap[] }) | null;
-  cells: (CellViews & { aps: Ap[] }) | null;
+  cells: (CellViews & Mapped) | null;
 }
 
 export const useSurveys = create<Surveys>(() => ({ survey: null, cells: null }));
@@ -42,9 +44,9 @@ export async function surveysSettled(): Promise<void> {
 function following(
   key: keyof Surveys,
   isWanted: (result: Result) => boolean,
-  ask: (result: Result) => Promise<object | null>,
+  ask: (result: Result, floor: string | undefined) => Promise<object | null>,
 ): () => void {
-  let wanted: Ap[] | undefined;
+  let wanted: Mapped | undefined;
   const load = async (): Promise<void> => {
     const { task, result } = useResult.getState();
     if (!result || result.allocation.aps.length === 0 || !isWanted(result)) {
@@ -53,10 +55,11 @@ function following(
       return;
     }
     const { aps } = result.allocation;
-    if (!currentResult() || task === 'allocating' || task === 'following' || aps === wanted) return;
-    wanted = aps;
-    const found = await ask(result);
-    if (aps !== wanted) return;
+    const asked = { aps, floor: key === 'cells' ? floorOnShow() : undefined };
+    if (!currentResult() || task === 'allocating' || task === 'following' || shallow(asked, wanted)) return;
+    wanted = asked;
+    const found = await ask(result, asked.floor);
+    if (asked !== wanted) return;
     if (found) useSurveys.setState({ [key]: { ...found, aps } });
     else {
       // Another task cancelled it.
@@ -76,21 +79,24 @@ function following(
 
 const RETRY_MS = 100;
 
+export const needsCells = ({ plan, allocation }: Result): boolean =>
+  allocation.aps.length > 0 &&
+  (overlaysFor(plan, usePreferences.getState()).cells || plan.settings.coverage !== undefined);
+
+export const cellsOn = floorMaps(async (result, floor) => {
+  const { aps } = result.allocation;
+  const cells = await planner.ask(result.plan, (remote) => remote.cells(aps, floor));
+  return cells && cellViewsOf(cells, aps, apViewsOf(result));
+});
+
 export function followSurveys(): void {
   const loadSurvey = following(
     'survey',
     () => true,
     ({ plan, allocation }) => planner.ask(plan, (remote) => remote.survey(allocation.aps)),
   );
-  const loadCells = following(
-    'cells',
-    ({ plan }) => overlaysFor(plan, usePreferences.getState()).cells || plan.settings.coverage !== undefined,
-    async (result) => {
-      const { aps } = result.allocation;
-      const cells = await planner.ask(result.plan, (remote) => remote.cells(aps));
-      return cells && cellViewsOf(cells, aps, apViewsOf(result));
-    },
-  );
+  const loadCells = following('cells', needsCells, cellsOn);
   useResult.subscribe(loadSurvey);
   for (const store of [useResult, usePreferences]) store.subscribe(loadCells);
+  onFloorChange(loadCells);
 }

@@ -3,6 +3,7 @@ import { boxAt, boxesOverlap, growBox, heightOf, widthOf } from '../geometry/box
 import { areaOf, boxOfPolygon, type Corner } from '../geometry/polygon';
 import { OUTSIDE, regionsOf } from '../geometry/regions';
 import type { Vec } from '../geometry/vec';
+import { floorView, floorViews, type Place, storeyOf } from '../plan/floors';
 import { roomContains } from '../plan/lookup';
 import { boundsOf, type Plan, type Room } from '../plan/plan';
 import { signalDbm } from '../plan/signal';
@@ -14,8 +15,8 @@ const MOST_SAMPLES = 120_000;
 const FINEST_STEP = 0.12;
 const MOST_STEPS_ACROSS = 4000;
 
-/** Tells the innermost room round a place, unless the place needs no signal. */
-export function floorOf({ rooms }: Pick<Plan, 'rooms'>): (at: Vec) => Room | undefined {
+/** Tells the innermost room round a place on one floor, unless the place needs no signal. */
+export function roomFinder({ rooms }: Pick<Plan, 'rooms'>): (at: Vec) => Room | undefined {
   const ordered = rooms.toSorted(
     (a, b) => Number(needsSignal(a)) - Number(needsSignal(b)) || areaOf(a.polygon) - areaOf(b.polygon),
   );
@@ -40,7 +41,7 @@ export interface RoomSignal {
 export interface FloorSignal {
   /** Each is a square metre. */
   spots: number;
-  dark: Vec[];
+  dark: Place[];
   /** The room with the greatest share of dark floor; failing that, with the weakest signal. */
   weakest?: RoomSignal;
 }
@@ -49,15 +50,15 @@ export interface FloorSignal {
 export function* floorSignal(plan: Plan, aps: readonly Transmitter[]): Job<FloorSignal | null> {
   const spots = spotsWithinLimit(plan);
   if (!spots || spots.count === 0) return null;
-  const [loudestAt, roomAt] = [loudestOf(plan, aps), floorOf(plan)];
+  const [loudestAt, roomAt] = [loudestOf(plan, aps), floorViews(plan).map(roomFinder)];
   const rooms = new Map<string, RoomSignal>();
-  const dark: Vec[] = [];
+  const dark: Place[] = [];
   for (let spot = 0; spot < spots.count; spot++) {
     if (spot % 256 === 0) yield spot / spots.count;
     const at = spotAt(spots, spot);
     const { ap, share } = loudestAt(at);
     if (ap === NO_AP) dark.push(at);
-    const room = roomAt(at)?.id;
+    const room = roomAt[storeyOf(plan, at)](at)?.id;
     if (room === undefined) continue;
     const signal = rooms.get(room) ?? { room, spots: 0, dark: 0, worstDbm: 0 };
     rooms.set(room, signal);
@@ -79,7 +80,8 @@ export interface Cells {
 }
 
 /** Cells are kept to the floor. A plan without rooms has none, so there they fill its bounds. */
-export function* cellsOf(plan: Plan, aps: readonly Transmitter[]): Job<Cells> {
+export function* cellsOf(building: Plan, aps: readonly Transmitter[], floor?: string): Job<Cells> {
+  const plan = floorView(building, floor);
   const hasFloor = plan.rooms.some(needsSignal);
   const bounds = boundsOf(hasFloor ? { rooms: plan.rooms, walls: [], points: [] } : plan);
   if (!bounds) return { lit: [], dark: [] };
@@ -90,7 +92,9 @@ export function* cellsOf(plan: Plan, aps: readonly Transmitter[]): Job<Cells> {
     Math.sqrt((width * height) / MOST_SAMPLES),
     Math.max(width, height) / MOST_STEPS_ACROSS,
   );
-  const [loudestAt, roomAt] = [loudestOf(plan, aps), floorOf(plan)];
-  const regions = yield* regionsOf(box, step, (at) => (!hasFloor || roomAt(at) ? loudestAt(at).ap : OUTSIDE));
+  const [loudestAt, roomAt] = [loudestOf(building, aps), roomFinder(plan)];
+  const regions = yield* regionsOf(box, step, (at) =>
+    !hasFloor || roomAt(at) ? loudestAt({ x: at.x, y: at.y, floor }).ap : OUTSIDE,
+  );
   return { lit: aps.map((_, i) => regions.get(i) ?? []), dark: (hasFloor && regions.get(NO_AP)) || [] };
 }

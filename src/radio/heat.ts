@@ -1,11 +1,12 @@
 import type { Job } from '../base/job';
 import { type Box, heightOf, widthOf } from '../geometry/box';
-import { distance, toMm, type Vec } from '../geometry/vec';
+import { distance, toMm } from '../geometry/vec';
+import { onFloorOf, type Place, storeyOf } from '../plan/floors';
 import { type Ap, type Plan, pointsById } from '../plan/plan';
 import { shareOfRangeAt, signalDbm } from '../plan/signal';
 import { tracerOf } from './tracer';
 
-export interface Transmitter extends Vec {
+export interface Transmitter extends Place {
   range: number;
 }
 
@@ -25,11 +26,19 @@ const NEAREST = 1;
 export const transmittersOf = (plan: Plan, aps: readonly Ap[]): Transmitter[] =>
   aps.flatMap(({ point, range }) => {
     const place = pointsById(plan).get(point);
-    return place ? [{ x: place.x, y: place.y, range }] : [];
+    return place ? [{ ...onFloorOf(place, place), range }] : [];
   });
 
-export function* heatMap(plan: Plan, aps: readonly Transmitter[], box: Box): Job<HeatMap> {
+/** One floor's signal, from the APs of every floor. */
+export function* heatMap(plan: Plan, aps: readonly Transmitter[], box: Box, floor?: string): Job<HeatMap> {
   const tracer = tracerOf(plan);
+  const storey = storeyOf(plan, { floor });
+  const audible = aps
+    .map(({ x, y, range, floor }) => {
+      const from = storeyOf(plan, { floor });
+      return { x, y, range, storey: from, rise: tracer.rise(storey, from) };
+    })
+    .filter(({ rise, range }) => rise <= range);
   const cell = Math.max(
     FINEST_CELL,
     Math.sqrt((widthOf(box) * heightOf(box)) / MOST_CELLS),
@@ -40,7 +49,7 @@ export function* heatMap(plan: Plan, aps: readonly Transmitter[], box: Box): Job
   const dbm = new Float32Array(columns * rows);
   for (let row = 0; row < rows; row++) {
     const y = box.minY + ((row + 0.5) * heightOf(box)) / rows;
-    const near = aps.filter((ap) => Math.abs(ap.y - y) <= ap.range);
+    const near = audible.filter((ap) => Math.abs(ap.y - y) <= ap.range);
     // The last cell's best AP is tried first: it nearly always wins, and then rules most others out untraced.
     for (let column = 0, best = 0; column < columns; column++) {
       const x = box.minX + ((column + 0.5) * widthOf(box)) / columns;
@@ -49,11 +58,11 @@ export function* heatMap(plan: Plan, aps: readonly Transmitter[], box: Box): Job
         const index = (first + i) % near.length;
         const ap = near[index];
         const limit = Math.min(1, share) * ap.range;
-        if ((ap.x - x) * (ap.x - x) + (ap.y - y) * (ap.y - y) > limit * limit) continue;
+        if ((ap.x - x) * (ap.x - x) + (ap.y - y) * (ap.y - y) + ap.rise * ap.rise > limit * limit) continue;
         const found =
           Math.max(
             Math.min(NEAREST, ap.range),
-            tracer.distanceFromMm(toMm(x), toMm(y), toMm(ap.x), toMm(ap.y), limit),
+            tracer.distanceFromMm(toMm(x), toMm(y), toMm(ap.x), toMm(ap.y), limit, storey, ap.storey),
           ) / ap.range;
         if (found >= share) continue;
         share = found;
@@ -70,15 +79,16 @@ export interface Reading<T> {
   ap: T;
   dbm: number;
   inReach: boolean;
-  /** The materials of the walls between. */
+  /** The materials of the walls and slabs between. */
   walls: string[];
+  slabs: string[];
 }
 
 /** Nothing weaker than this is worth reporting. */
 const NOISE_DBM = -110;
 
 /** The strongest of these APs at a place. */
-export function probe<T extends Transmitter>(plan: Plan, aps: readonly T[], at: Vec): Reading<T> | null {
+export function probe<T extends Transmitter>(plan: Plan, aps: readonly T[], at: Place): Reading<T> | null {
   const tracer = tracerOf(plan);
   const { radio } = plan.settings;
   let best: T | null = null;
@@ -92,7 +102,7 @@ export function probe<T extends Transmitter>(plan: Plan, aps: readonly T[], at: 
       ap: best,
       dbm: signalDbm(radio, share),
       inReach: share <= 1 + 1e-9,
-      walls: tracer.materialsBetween(at, best),
+      ...tracer.obstaclesBetween(at, best),
     }
   );
 }

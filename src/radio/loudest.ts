@@ -1,4 +1,5 @@
 import { distance, toMm, type Vec } from '../geometry/vec';
+import { floorCountOf, type Place, storeyOf } from '../plan/floors';
 import type { Plan } from '../plan/plan';
 import type { Transmitter } from './heat';
 import { tracerOf } from './tracer';
@@ -29,21 +30,32 @@ export function byTile<T>(list: (centre: Vec, radius: number) => T): (at: Vec) =
 }
 
 /** Tells which AP a device at a place would join. */
-export function loudestOf(plan: Plan, aps: readonly Transmitter[]): (at: Vec) => Heard {
+export function loudestOf(plan: Plan, aps: readonly Transmitter[]): (at: Place) => Heard {
   const tracer = tracerOf(plan);
-  const nearby = byTile((centre, radius) =>
-    aps
-      .map((ap, index) => ({ index, least: (distance(ap, centre) - radius) / ap.range }))
-      .filter(({ least }) => least <= 1)
-      .sort((a, b) => a.least - b.least),
+  const storeys = aps.map((ap) => storeyOf(plan, ap));
+  const nearby = Array.from({ length: floorCountOf(plan) }, (_, storey) =>
+    byTile((centre, radius) =>
+      aps
+        .map((ap, index) => ({
+          index,
+          least:
+            Math.max(distance(ap, centre) - radius, tracer.rise(storey, storeys[index]) || -Infinity) /
+            ap.range,
+        }))
+        .filter(({ least }) => least <= 1)
+        .sort((a, b) => a.least - b.least),
+    ),
   );
   return (at) => {
     const heard = { ap: NO_AP, share: Infinity };
-    for (const { index, least } of nearby(at)) {
+    const storey = storeyOf(plan, at);
+    for (const { index, least } of nearby[storey](at)) {
       if (least >= heard.share) break;
       const { x, y, range } = aps[index];
       const limit = Math.min(1, heard.share) * range;
-      const share = tracer.distanceFromMm(toMm(x), toMm(y), toMm(at.x), toMm(at.y), limit) / range;
+      const share =
+        tracer.distanceFromMm(toMm(x), toMm(y), toMm(at.x), toMm(at.y), limit, storeys[index], storey) /
+        range;
       if (share >= heard.share) continue;
       heard.ap = index;
       heard.share = share;

@@ -10,6 +10,7 @@ import { paintWalls } from './paint/floor';
 import { paintMarker } from './paint/overlays';
 import { LIGHT } from './paint/palette';
 import { paintUnderlay } from './paint/rasters';
+import { apsHere } from './paint/storeys';
 
 const SIZE = { widthPx: 360, heightPx: 220 };
 const MARGINS = { left: 14, right: 14, top: 14, bottom: 14 };
@@ -17,7 +18,9 @@ const IDLE_MS = 700;
 
 export async function saveThumbnail(): Promise<void> {
   const { slot } = useSaving.getState();
-  const { plan, picture, aps } = currentScene();
+  const scene = currentScene();
+  const { plan, picture } = scene;
+  const aps = apsHere(scene);
   const box = extentOf(plan);
   if (!slot?.saved || !box || useDocument.getState().gestureStart) return;
   const pen = measuringPen();
@@ -25,11 +28,11 @@ export async function saveThumbnail(): Promise<void> {
   const surface = { pen, camera: fitted(SIZE, box, MARGINS, 30), palette: LIGHT };
   if (plan.underlay && picture) paintUnderlay(surface, plan.underlay, picture);
   paintWalls(surface, plan);
-  for (const { place, colour } of aps.values())
+  for (const { place, colour } of aps)
     paintMarker(
       surface,
       toScreen(surface.camera, place),
-      aps.size > 80 ? 2 : 5,
+      aps.length > 80 ? 2 : 5,
       LIGHT.aps[colour],
       false,
       '',

@@ -14,6 +14,7 @@ import { type Alternative, tradeOff } from '../allocate/trade-off';
 import { validate } from '../allocate/validate';
 import type { Job } from '../base/job';
 import type { Box } from '../geometry/box';
+import { floorView } from '../plan/floors';
 import { applyPatch, type PlanPatch } from '../plan/patch';
 import {
   type Allocation,
@@ -35,7 +36,7 @@ import { heatImage } from './heat-image';
 import { runInSlices } from './slices';
 
 export interface Answer extends Outcome {
-  /** One for each AP. */
+  /** One for each AP. In a building they are empty: see `contourOnFloor`. */
   contours: Float64Array[];
 }
 
@@ -113,10 +114,10 @@ export class Planner {
     return this.run((problem) => compare(problem, layouts, settings, seed), listener);
   }
 
-  heat(aps: Ap[]): Promise<{ image: ImageData; box: Box } | null> {
+  heat(aps: Ap[], floor?: string): Promise<{ image: ImageData; box: Box } | null> {
     return this.run(function* ({ plan }) {
-      const box = overlayBox(plan);
-      return box && { box, image: heatImage(yield* heatMap(plan, transmittersOf(plan, aps), box)) };
+      const box = overlayBox(floorView(plan, floor)) ?? overlayBox(plan);
+      return box && { box, image: heatImage(yield* heatMap(plan, transmittersOf(plan, aps), box, floor)) };
     });
   }
 
@@ -128,8 +129,8 @@ export class Planner {
     return this.run(({ plan }) => surveyOf(plan, aps));
   }
 
-  cells(aps: Ap[]): Promise<Cells | null> {
-    return this.run(({ plan }) => cellsOf(plan, transmittersOf(plan, aps)));
+  cells(aps: Ap[], floor?: string): Promise<Cells | null> {
+    return this.run(({ plan }) => cellsOf(plan, transmittersOf(plan, aps), floor));
   }
 
   mend(outcome: Outcome): Promise<SocketProposal | null> {

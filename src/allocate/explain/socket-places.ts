@@ -4,7 +4,7 @@ import { offWalls } from '../../plan/edits/off-walls';
 import { segmentsNear } from '../../plan/lookup';
 import { OPEN } from '../../plan/materials';
 import type { Plan } from '../../plan/plan';
-import { floorOf } from '../../radio/floor-signal';
+import { roomFinder } from '../../radio/floor-signal';
 
 const WALL_SOUGHT_WITHIN = 5;
 const OFF_THE_WALL = 0.3;
@@ -22,7 +22,7 @@ function besideWall(plan: Plan, p: Vec): Vec {
 
 /** Where sockets could be fitted near these places: beside a wall if there is one, on the floor, and each once. */
 export function socketPlaces(plan: Plan, near: readonly Vec[]): Vec[] {
-  const roomAt = floorOf(plan);
+  const roomAt = roomFinder(plan);
   const places: Vec[] = [];
   for (const p of near.map((each) => besideWall(plan, each)))
     if (

@@ -41,7 +41,7 @@ export const isPaintedInBackground = ({ plan }: Scene): boolean =>
 
 function frameFor({ scene, ...rest }: View): Frame {
   const known = link.isRunning ? sent : null;
-  const { plan, result: _result, survey: _survey, ...parts } = scene;
+  const { plan, building: _building, floor: _floor, result: _result, survey: _survey, ...parts } = scene;
   const changed = Object.entries(parts).filter(
     ([key, value]) => !known || value !== known[key as keyof Scene],
   );

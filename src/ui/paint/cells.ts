@@ -9,6 +9,7 @@ import { pointsById } from '../../plan/plan';
 import { traceHatching } from './hatching';
 import { markerRadius, paintLink, paintMarker, paintSpokes } from './overlays';
 import { dotRadius, eachVisible } from './points';
+import { isHere } from './storeys';
 import { faded, fill, type Surface, stroke, traceCircle, tracePolygon, writeTag } from './surface';
 
 function traceOutlines(surface: Surface, outlines: Polygon[]): void {
@@ -56,13 +57,15 @@ export function paintUnservedMark({ pen, palette }: Surface, x: number, y: numbe
   stroke(pen, palette.ink, 1.2, [2.5, 2]);
 }
 
-export function paintUnserved(surface: Surface, { unserved }: Drawn): void {
+export function paintUnserved(surface: Surface, scene: Drawn): void {
+  const unserved = scene.unserved.filter((point) => isHere(scene, point));
   const radius = dotRadius(surface.camera) + 3;
   eachVisible(surface.camera, unserved, (x, y) => paintUnservedMark(surface, x, y, radius));
 }
 
 /** Beneath the APs: the new links, and a line from each host that moves to its new AP. */
-export function paintRerouting(surface: Surface, { plan, aps }: Drawn, { impact }: Outage): void {
+export function paintRerouting(surface: Surface, scene: Drawn, { impact }: Outage): void {
+  const { plan, aps } = scene;
   const { pen, camera, palette } = surface;
   const moved = new Set(impact.moved);
   for (const ap of aps.values()) {
@@ -76,7 +79,7 @@ export function paintRerouting(surface: Surface, { plan, aps }: Drawn, { impact 
     );
     stroke(pen, palette.aps[ap.colour], 1.2);
     const parent = impact.rerouted.includes(ap.point) && aps.get(ap.parent ?? '');
-    if (parent)
+    if (parent && (isHere(scene, ap.place) || isHere(scene, parent.place)))
       faded(pen, 0.55, () =>
         paintLink(surface, toScreen(camera, ap.place), toScreen(camera, parent.place), {
           width: 6,
@@ -86,10 +89,10 @@ export function paintRerouting(surface: Surface, { plan, aps }: Drawn, { impact 
   }
 }
 
-export function paintDeadAps(surface: Surface, { off, cutOff }: Outage): void {
+export function paintDeadAps(surface: Surface, scene: Drawn, { off, cutOff }: Outage): void {
   const { pen, camera, palette } = surface;
   const radius = markerRadius(camera);
-  for (const ap of [...cutOff, off]) {
+  for (const ap of [...cutOff, off].filter(({ place }) => isHere(scene, place))) {
     const at = toScreen(camera, ap.place);
     paintMarker(surface, at, radius, palette.muted, ap.depth === 0, String(ap.number));
     if (ap === off || radius >= 7)

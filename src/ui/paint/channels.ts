@@ -3,17 +3,19 @@ import type { Drawn } from '../../editor/scene';
 import { percent } from '../../plan/words';
 import type { Traffic } from '../../simulate/simulate';
 import { markerRadius, paintLink } from './overlays';
+import { isHere } from './storeys';
 import { type Surface, stroke, traceCircle, writeTag } from './surface';
 import type { Tags } from './tags';
 
 /** Backhaul links coloured and labelled by channel, as thick as they are busy. */
-export function paintChannelLinks(surface: Surface, { aps }: Drawn, traffic: Traffic, tags: Tags): void {
+export function paintChannelLinks(surface: Surface, scene: Drawn, traffic: Traffic, tags: Tags): void {
   const { camera, palette } = surface;
   const inUse = [...new Set(traffic.aps.flatMap((ap) => ap.backhaulChannel ?? []))].sort((a, b) => a - b);
   for (const { point, parent, backhaulChannel, linkBusy } of traffic.aps) {
-    const from = aps.get(point);
-    const to = aps.get(parent ?? '');
+    const from = scene.aps.get(point);
+    const to = scene.aps.get(parent ?? '');
     if (!from || !to || backhaulChannel === null) continue;
+    if (!isHere(scene, from.place) && !isHere(scene, to.place)) continue;
     paintLink(
       surface,
       toScreen(camera, from.place),
@@ -30,11 +32,11 @@ export function paintChannelLinks(surface: Surface, { aps }: Drawn, traffic: Tra
 
 export function paintBottleneck(
   { pen, camera, palette }: Surface,
-  { aps }: Drawn,
+  scene: Drawn,
   { bottleneck }: Traffic,
 ): void {
-  const ap = bottleneck && aps.get(bottleneck.point);
-  if (!ap) return;
+  const ap = bottleneck && scene.aps.get(bottleneck.point);
+  if (!ap || !isHere(scene, ap.place)) return;
   const { x, y } = toScreen(camera, ap.place);
   const radius = markerRadius(camera) * 1.25 + 8;
   pen.beginPath();

@@ -7,7 +7,7 @@ import { tracerOf } from '../../radio/tracer';
 import { wallsOf } from '../../radio/walls';
 import { overlayBox } from '../../worker/contours';
 import { paintRoomNames } from './floor';
-import { paintAps, paintContour, paintLinks, paintSpokes } from './overlays';
+import { contourIn, paintAps, paintContour, paintLinks, paintSpokes } from './overlays';
 import { paintHosts } from './points';
 import { faded, type Surface } from './surface';
 import { Tags } from './tags';
@@ -26,7 +26,7 @@ export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVei
   if (withVeil) veil(surface);
   // So that the label lands on the one beneath.
   faded(surface.pen, 0, () => paintRoomNames(surface, scene.plan, tags));
-  paintContour(surface, scene.rim, ap.contour, {
+  paintContour(surface, scene.rim, contourIn(scene, ap), {
     colour,
     tint: scene.heat ? 0 : 0.13,
     outline: 1,

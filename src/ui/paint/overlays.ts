@@ -5,6 +5,8 @@ import { type Box, boxAt, boxContains, boxesOverlap } from '../../geometry/box';
 import { clamp, distance, lerp, plus, type Vec } from '../../geometry/vec';
 import { type Plan, pointsById } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
+import { contourOnFloor } from '../../worker/contours';
+import { apsHere, isHere } from './storeys';
 import {
   faded,
   fill,
@@ -67,16 +69,20 @@ export function paintContour(
   faded(pen, style.outline, () => stroke(pen, style.colour, style.width));
 }
 
+export const contourIn = ({ plan, floors }: Drawn, { contour, place, range }: ApView): Float64Array =>
+  floors ? contourOnFloor(plan, place, range) : contour;
+
 /** Thin outlines; tints only while they are few, since many add up to grey. Hovering brings one out. */
-export function paintContours(surface: Surface, { rim, aps }: Drawn): void {
+export function paintContours(surface: Surface, scene: Drawn): void {
+  const aps = apsHere(scene);
   const view = visibleBox(surface.camera);
-  const tint = aps.size > 16 ? 0 : Math.min(0.045, 0.16 / aps.size);
-  for (const { contour, colour, place, range } of aps.values())
-    if (boxesOverlap(view, boxAt(place, range)))
-      paintContour(surface, rim, contour, {
-        colour: surface.palette.aps[colour],
+  const tint = aps.length > 16 ? 0 : Math.min(0.045, 0.16 / aps.length);
+  for (const ap of aps)
+    if (boxesOverlap(view, boxAt(ap.place, ap.range)))
+      paintContour(surface, scene.rim, contourIn(scene, ap), {
+        colour: surface.palette.aps[ap.colour],
         tint,
-        outline: aps.size > 16 ? 0.3 : 0.5,
+        outline: aps.length > 16 ? 0.3 : 0.5,
         width: 1,
       });
 }
@@ -140,15 +146,21 @@ export function paintLink(
 
 export function paintLinks(
   surface: Surface,
-  { aps }: Drawn,
+  scene: Drawn,
   children: Iterable<ApView>,
   width: number,
   tags: Tags,
 ): void {
   const { camera } = surface;
   for (const { place, parent, depth, range } of children) {
-    const next = aps.get(parent ?? '');
-    if (next && next.place !== place && boxesOverlap(visibleBox(camera), boxAt(place, range)))
+    const next = scene.aps.get(parent ?? '');
+    if (
+      next &&
+      next.place !== place &&
+      isHere(scene, place) &&
+      isHere(scene, next.place) &&
+      boxesOverlap(visibleBox(camera), boxAt(place, range))
+    )
       paintLink(
         surface,
         toScreen(camera, place),
@@ -198,7 +210,7 @@ export function paintAps(
   const { plan, traffic, overlays } = scene;
   const radius = markerRadius(camera);
   const view = visibleBox(camera, 60);
-  const shown = [...aps].filter((ap) => boxContains(view, ap.place));
+  const shown = [...aps].filter((ap) => isHere(scene, ap.place) && boxContains(view, ap.place));
   const radiusOf = (ap: ApView): number => (ap.depth === 0 ? radius * 1.25 + 4 : radius);
   for (const ap of shown) tags.reserve(toScreen(camera, ap.place), radiusOf(ap));
   if (alwaysLabel || camera.pxPerMetre >= LEAST_LABELLED_PX_PER_METRE)

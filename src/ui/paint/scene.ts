@@ -14,6 +14,7 @@ import { paintGrid, paintRoomFloors, paintRoomNames, paintWalls } from './floor'
 import { paintAps, paintContours, paintLinks, paintSpokes } from './overlays';
 import { paintFaults, paintPoints, paintProposed } from './points';
 import { paintHeat, paintUnderlay } from './rasters';
+import { isHere } from './storeys';
 import { faded, type Surface } from './surface';
 import { Tags } from './tags';
 
@@ -58,6 +59,6 @@ export function paintScene(surface: Surface, scene: Drawn): void {
     });
     if (traffic) paintBottleneck(surface, scene, traffic);
   });
-  if (outage) paintDeadAps(surface, outage);
-  paintProposed(surface, scene.proposed ?? []);
+  if (outage) paintDeadAps(surface, scene, outage);
+  paintProposed(surface, scene.proposed?.filter((place) => isHere(scene, place)) ?? []);
 }

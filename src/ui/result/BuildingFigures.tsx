@@ -21,7 +21,7 @@ function showRoom(room: Room): void {
   fitTo(growBox(boxOfPolygon(room.polygon), 8));
 }
 
-function floorFacts({ plan, survey }: Scene): Fact[] {
+function floorFacts({ building: plan, survey }: Scene): Fact[] {
   if (!plan.rooms.some(needsSignal) || survey?.floor === null) return [];
   const { coverage } = plan.settings;
   const floor = survey?.floor;

@@ -79,7 +79,7 @@ function Details({ scene, result }: { scene: Scene; result: Result }): ReactElem
 }
 
 export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
-  const { plan, result } = scene;
+  const { building: plan, result } = scene;
   const task = useResult((state) => state.task);
   const autoRun = usePreferences((preferences) => preferences.autoRun);
   const [status, tone] = statusOf(scene, task);
