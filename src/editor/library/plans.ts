@@ -28,6 +28,7 @@ import {
 
 export const EXAMPLES = {
   office: 'Small office',
+  house: 'Three-storey house',
   'field-1': "The paper's field 1",
   'field-2': "The paper's field 2",
 };
