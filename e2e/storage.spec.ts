@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { ownFloors } from '../src/plan/testing/own-floors';
 import { Editor, expect, test } from './editor';
 
-const fixture = (name) => readFileSync(`e2e/fixtures/version-1/${name}`);
+const fixture = (version, name) => readFileSync(`e2e/fixtures/version-${version}/${name}`);
+const jsonFixture = (version, name) => JSON.parse(fixture(version, name).toString());
 const title = (page) => page.getByRole('heading', { level: 1 });
 
 async function anotherTab(context, address) {
@@ -32,22 +34,48 @@ async function seedStorage(page, address, { stores, localStorage: items = {} }) 
   return new Editor(page);
 }
 
-test.describe('what version 1 stored opens whole', () => {
-  const expected = JSON.parse(fixture('plan.json').toString());
+for (const version of [1, 2])
+  test.describe(`what version ${version} stored opens whole`, () => {
+    const expected = jsonFixture(version, 'plan.json');
 
-  for (const name of ['plan.json', 'plan.png'])
-    test(name, async ({ editor, page }) => {
-      await editor.open(name, fixture(name));
-      await expect(title(page)).toHaveText(expected.name);
+    for (const name of ['plan.json', 'plan.png'])
+      test(name, async ({ editor, page }) => {
+        await editor.open(name, fixture(version, name));
+        await expect(title(page)).toHaveText(expected.name);
+        await editor.status('Valid');
+        expect(await editor.plan()).toEqual(expected);
+      });
+
+    test('the browser store', async ({ page, address }) => {
+      const editor = await seedStorage(page, address, jsonFixture(version, 'browser-store.json'));
       await editor.status('Valid');
       expect(await editor.plan()).toEqual(expected);
+      if (version === 1) await expect(page.getByLabel('Coverage')).not.toBeChecked();
     });
+  });
 
-  test('the browser store', async ({ page, address }) => {
-    const editor = await seedStorage(page, address, JSON.parse(fixture('browser-store.json').toString()));
+test.describe("version 1's own use of floor and floors is kept, and means nothing", () => {
+  const expected = ownFloors(jsonFixture(1, 'plan.json'));
+
+  test('in a PNG', async ({ editor, page }) => {
+    await editor.open('own-floors.png', fixture(1, 'own-floors.png'));
+    await expect(title(page)).toHaveText(expected.name);
     await editor.status('Valid');
     expect(await editor.plan()).toEqual(expected);
-    await expect(page.getByLabel('Coverage')).not.toBeChecked();
+  });
+
+  test('in the browser store, through an edit and a reload', async ({ page, address }) => {
+    const storage = jsonFixture(1, 'browser-store.json');
+    const [[, record]] = storage.stores.plans;
+    record.plan = ownFloors(record.plan);
+    const editor = await seedStorage(page, address, storage);
+    await editor.status('Valid');
+    await editor.enter('Name', 'Edited');
+    await editor.menu('My plans…');
+    await expect(editor.button('Open Edited')).toBeVisible();
+    await page.reload();
+    await editor.status('Valid');
+    expect(await editor.plan()).toEqual({ ...expected, name: 'Edited' });
   });
 });
 

@@ -1,5 +1,6 @@
+import { floorOf, floorView } from '../plan/floors';
 import { roomAt } from '../plan/lookup';
-import { installCostOf, labelOf } from '../plan/plan';
+import { installCostOf, labelOf, type OnFloor } from '../plan/plan';
 import { powerForRange } from '../plan/signal';
 import { METRES_PER } from '../plan/units';
 import { rounded } from '../plan/words';
@@ -7,26 +8,40 @@ import { type ApChannels, radiosOf } from '../simulate/simulate';
 import type { Scene } from './scene';
 
 /** What the installer needs of each AP: a header, a row each, and a total. */
-export function scheduleOf({ plan, aps }: Scene, channels: ApChannels[]): string[][] {
+export function scheduleOf(
+  { building: plan, aps }: Pick<Scene, 'building' | 'aps'>,
+  channels: ApChannels[],
+): string[][] {
   const { radio } = plan.settings;
   const units = plan.units ?? 'm';
   const all = [...aps.values()];
   const length = (metres: number): string => rounded(metres / METRES_PER[units]);
   // With walls all alike a range stands for no real power.
   const ifReal = (cell: string): string[] => (radio.model === 'multi-wall' ? [cell] : []);
+  const floorCell = (place: OnFloor): string[] => {
+    const floor = floorOf(plan, place);
+    return floor ? [labelOf(floor)] : [];
+  };
+  const parentCell = (child: OnFloor, point: string | null): string => {
+    const parent = aps.get(point ?? '');
+    if (!parent) return '';
+    const floor = floorOf(plan, parent.place);
+    return floor && floor !== floorOf(plan, child) ? `${parent.name} (${labelOf(floor)})` : parent.name;
+  };
   const rows = all.map(({ number, name, point, place, range, depth, load, parent }) => {
-    const room = roomAt(plan, place);
+    const room = roomAt(floorView(plan, place.floor), place);
     const { hostChannel, backhaulChannels } = radiosOf(channels, point);
     const above = channels.find((ap) => ap.point === point)?.parent ?? parent;
     return [
       String(number),
       name,
+      ...floorCell(place),
       room ? labelOf(room) : '',
       ...[place.x, place.y, range].map(length),
       ...ifReal(String(powerForRange(radio, range))),
       String(hostChannel || ''),
       backhaulChannels.join(' + '),
-      depth === 0 ? 'Gateway' : depth === undefined ? 'No route' : (aps.get(above ?? '')?.name ?? ''),
+      depth === 0 ? 'Gateway' : depth === undefined ? 'No route' : parentCell(place, above),
       String(depth ?? ''),
       String(load),
       rounded(installCostOf(place), 4),
@@ -35,6 +50,7 @@ export function scheduleOf({ plan, aps }: Scene, channels: ApChannels[]): string
   const header = [
     'No.',
     'Name',
+    ...(plan.floors ? ['Floor'] : []),
     'Room',
     `x (${units})`,
     `y (${units})`,

@@ -1,33 +1,50 @@
 import { strToU8, zipSync } from 'fflate';
 import { type Box, heightOf, widthOf } from '../geometry/box';
+import { cornersOf } from '../geometry/polygon';
 import { endOf, startOf } from '../geometry/segment';
 import type { Vec } from '../geometry/vec';
+import { storeyHeight } from '../plan/edits/floors';
+import { floorViews, RADIO_HEIGHT, storeyOf } from '../plan/floors';
 import { materialsInUse, wallLossDb } from '../plan/materials';
-import type { Plan } from '../plan/plan';
+import { labelOf, type OnFloor, type Plan } from '../plan/plan';
 import { powerForRange } from '../plan/signal';
 import { METRES_PER } from '../plan/units';
 import { effectiveWalls } from '../radio/effective-walls';
 import type { Radios } from '../simulate/simulate';
 
-export interface ExportedAp extends Vec, Radios {
+export interface ExportedAp extends Vec, OnFloor, Radios {
   name: string;
   range: number;
   isGateway: boolean;
 }
 
-/** A PNG of the floor, and the part of the plan that it shows. */
-export interface FloorPicture {
-  png: Uint8Array;
+/** A PNG of each floor from the bottom up, and the part of the plan that they all show. */
+export interface FloorPictures {
+  pngs: Uint8Array[];
   box: Box;
   pxPerMetre: number;
 }
 
-const PICTURE_PATH = 'images/floor.png';
+const picturePath = ({ floors }: Plan, storey: number): string =>
+  floors ? `images/floor-${storey + 1}.png` : 'images/floor.png';
+
+/** The format refers to floors and APs by name, so a repeated name gains a number. */
+function distinct(names: string[]): string[] {
+  const taken = new Set(names);
+  const seen = new Set<string>();
+  return names.map((name, i) => {
+    let free = name;
+    if (seen.has(name)) for (let number = i + 1; taken.has(free); number++) free = `${name} (${number})`;
+    seen.add(name);
+    taken.add(free);
+    return free;
+  });
+}
 
 export function openIntentOf(
   plan: Plan,
   aps: ExportedAp[],
-  { box, pxPerMetre }: Omit<FloorPicture, 'png'>,
+  { box, pxPerMetre }: Omit<FloorPictures, 'pngs'>,
 ): object {
   const { radio } = plan.settings;
   const perMetre = Object.entries({ pixels: pxPerMetre, meters: 1, feet: 1 / METRES_PER.ft });
@@ -36,16 +53,15 @@ export function openIntentOf(
     x: tidy((x - box.minX) * scale),
     y: tidy((box.maxY - y) * scale),
   });
-  const walls = effectiveWalls(plan).map((wall) => ({
-    wall_type: wall.material,
-    start_point: placed(startOf(wall), pxPerMetre),
-    end_point: placed(endOf(wall), pxPerMetre),
-  }));
-  const floorName = plan.name || 'Floor';
+  const inMetres = (at: Vec): object => ({ coordinate_xyz: { ...placed(at, 1), unit: 'meters' } });
+  const floorNames = distinct(plan.floors?.map(labelOf) ?? [plan.name || 'Floor']);
+  const apNames = distinct(aps.map(({ name }) => name));
   const accesspoints = aps.map((ap, i) => ({
-    name: aps.findIndex(({ name }) => name === ap.name) === i ? ap.name : `${ap.name} (${i + 1})`,
-    floorplan_name: floorName,
-    coordinates: perMetre.map(([unit, scale]) => ({ coordinate_xyz: { ...placed(ap, scale), unit } })),
+    name: apNames[i],
+    floorplan_name: floorNames[storeyOf(plan, ap)],
+    coordinates: perMetre.map(([unit, scale]) => ({
+      coordinate_xyz: { ...placed(ap, scale), ...(plan.floors && { z: tidy(RADIO_HEIGHT * scale) }), unit },
+    })),
     ...(ap.isGateway && { connected_switch: { switch_name: 'Gateway uplink' } }),
     dot11_radios: [ap.hostChannel, ...ap.backhaulChannels].map((channel, id) => ({
       id,
@@ -56,29 +72,54 @@ export function openIntentOf(
       transmit_power: Math.round(powerForRange(radio, ap.range)),
     })),
   }));
-  const floor = {
-    name: floorName,
-    map_uri: `file://${PICTURE_PATH}`,
-    dimensions: perMetre.map(([unit, scale]) => ({
-      width: tidy(widthOf(box) * scale),
-      length: tidy(heightOf(box) * scale),
-      unit,
-    })),
-    ...(walls.length > 0 && { wall_segments: walls }),
-  };
+  // Every picture shows the same box, so its corners line the floors up.
+  const reference_markers = Object.entries({
+    'Lower left': { x: box.minX, y: box.maxY },
+    'Lower right': { x: box.maxX, y: box.maxY },
+    'Upper left': { x: box.minX, y: box.minY },
+  }).map(([name, at]) => ({ name, coordinate: inMetres(at) }));
+  const floorplans = floorViews(plan).map((view, storey) => {
+    const walls = effectiveWalls(view).map((wall) => ({
+      wall_type: wall.material,
+      start_point: placed(startOf(wall), pxPerMetre),
+      end_point: placed(endOf(wall), pxPerMetre),
+    }));
+    const holes = view.rooms
+      .filter((room) => room.void)
+      .map(({ polygon }) => ({ area: { coordinates: cornersOf(polygon).map(inMetres) } }));
+    return {
+      name: floorNames[storey],
+      map_uri: `file://${picturePath(plan, storey)}`,
+      dimensions: perMetre.map(([unit, scale]) => ({
+        width: tidy(widthOf(box) * scale),
+        length: tidy(heightOf(box) * scale),
+        ...(plan.floors && { height: tidy(storeyHeight(plan.floors, storey) * scale) }),
+        unit,
+      })),
+      ...(walls.length > 0 && { wall_segments: walls }),
+      ...(plan.floors && {
+        project_name: plan.name,
+        floor_id: String(storey + 1),
+        reference_markers,
+        ...(holes.length > 0 && { holes_in_floor: holes }),
+      }),
+    };
+  });
   const wall_materials = materialsInUse(plan).map((name) => ({
     name,
     rf_properties: { attenuation_flat: wallLossDb(radio, name) },
   }));
-  return { openintent_version: '2.0.1', floorplans: [floor], accesspoints, wall_materials };
+  return { openintent_version: '2.0.1', floorplans, accesspoints, wall_materials };
 }
 
 export const writeOpenIntent = (
   plan: Plan,
   aps: ExportedAp[],
-  picture: FloorPicture,
+  pictures: FloorPictures,
 ): Uint8Array<ArrayBuffer> =>
   zipSync({
-    'openintent.json': strToU8(JSON.stringify(openIntentOf(plan, aps, picture), null, 1)),
-    [PICTURE_PATH]: [picture.png, { level: 0 }],
+    'openintent.json': strToU8(JSON.stringify(openIntentOf(plan, aps, pictures), null, 1)),
+    ...Object.fromEntries(
+      pictures.pngs.map((png, storey) => [picturePath(plan, storey), [png, { level: 0 }]]),
+    ),
   });

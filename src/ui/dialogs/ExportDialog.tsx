@@ -1,13 +1,15 @@
 import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { currentPlan } from '../../editor/document';
 import { download, downloadPlan } from '../../editor/files';
 import { notify } from '../../editor/notices';
 import { solvedPlan } from '../../editor/result';
-import { currentScene, sceneToExport } from '../../editor/scene';
+import { currentScene, type Scene, sceneToExport } from '../../editor/scene';
 import { scheduleOf } from '../../editor/schedule';
 import { plannedChannels } from '../../editor/traffic';
 import { writeCsv } from '../../formats/csv-write';
 import { embedPlan } from '../../formats/plan-png';
 import { messageOf } from '../../plan/input-error';
+import { type Floor, labelOf } from '../../plan/plan';
 import { openIntentZip } from '../export/openintent';
 import { pixelSize, sheetToPng } from '../export/png';
 import { PAPERS, type Paper, reportSheets } from '../export/report';
@@ -18,6 +20,7 @@ import { SelectField } from '../kit/fields';
 import { useEditor } from '../use-editor';
 
 const SCALES = [1, 2, 4, 8];
+const ALL_FLOORS = 'all';
 
 interface ChoiceProps {
   title: string;
@@ -61,30 +64,58 @@ function Choice({ title, format, about, disabled, save, children }: ChoiceProps)
   );
 }
 
+/** Of one floor, or else of them all from the bottom up. */
+async function scenesOf(only?: Floor): Promise<Scene[]> {
+  const scenes: Scene[] = [];
+  for (const floor of only ? [only] : (currentPlan().floors ?? [undefined]))
+    scenes.push(await sceneToExport(floor?.id));
+  return scenes;
+}
+
 async function saveReport(paper: Paper): Promise<void> {
   const { sheetsToPdf } = await import('../export/pdf');
-  const scene = await sceneToExport();
+  const scenes = await scenesOf();
   download(
-    sheetsToPdf(reportSheets(scene, scheduleOf(scene, await plannedChannels()), paper)),
+    sheetsToPdf(reportSheets(scenes, scheduleOf(scenes[0], await plannedChannels()), paper)),
     ' report.pdf',
   );
 }
 
-async function savePng(scale: number): Promise<void> {
-  const scene = await sceneToExport();
+const fileStem = (only?: Floor): string => currentPlan().name + (only ? ` - ${labelOf(only)}` : '');
+
+async function savePng(scale: number, only?: Floor): Promise<void> {
+  const sheet = planSheet(await scenesOf(only));
   const plan = solvedPlan();
-  download(embedPlan(await sheetToPng(planSheet(scene), scale), plan), '.png');
+  download(embedPlan(await sheetToPng(sheet, scale), plan), '.png', fileStem(only));
 }
 
 const saveSchedule = async (): Promise<void> =>
   download(writeCsv(scheduleOf(await sceneToExport(), await plannedChannels())), ' schedule.csv');
-const saveSvg = async (): Promise<void> => download(sheetToSvg(planSheet(await sceneToExport())), '.svg');
+const saveSvg = async (only?: Floor): Promise<void> =>
+  download(sheetToSvg(planSheet(await scenesOf(only))), '.svg', fileStem(only));
 const saveOpenIntent = async (): Promise<void> =>
-  download(await openIntentZip(await sceneToExport()), ' OpenIntent.zip');
+  download(await openIntentZip(await scenesOf()), ' OpenIntent.zip');
 
 export default function ExportDialog(): ReactElement {
   const scene = useEditor(currentScene);
-  const sheet = useMemo(() => planSheet(scene), [scene]);
+  const { floors = [] } = scene.building;
+  const [storey, setStorey] = useState(ALL_FLOORS);
+  const only: Floor | undefined = floors[Number(storey)];
+  const pictured = only ? 1 : Math.max(1, floors.length);
+  // Only its size is wanted, so the floor on show stands in for each.
+  const sheet = useMemo(() => planSheet(Array(pictured).fill(scene)), [scene, pictured]);
+  const hasFloors = floors.length > 1;
+  const floorField = hasFloors && (
+    <SelectField
+      label="Floors"
+      value={storey}
+      options={[
+        [ALL_FLOORS, 'All, side by side'],
+        ...floors.map((floor, i): [string, string] => [String(i), labelOf(floor)]),
+      ]}
+      onChange={setStorey}
+    />
+  );
   const [scale, setScale] = useState('2');
   const [paper, setPaper] = useState<Paper>(scene.plan.units === 'ft' ? 'Letter' : 'A4');
   const noLayout = scene.stale || scene.aps.size === 0;
@@ -103,7 +134,7 @@ export default function ExportDialog(): ReactElement {
       <Choice
         title="Report for the installer"
         format="PDF"
-        about="The plan to scale, a summary, the settings and the AP schedule."
+        about={`${hasFloors ? 'A page for each floor,' : 'The plan'} to scale, a summary, the settings and the AP schedule.`}
         disabled={noLayout}
         save={() => saveReport(paper)}
       >
@@ -124,9 +155,10 @@ export default function ExportDialog(): ReactElement {
       <Choice
         title="Picture"
         format="PNG"
-        about="The whole plan with the overlays that are on. It carries the plan, and opens again."
-        save={() => savePng(Number(scale))}
+        about="The plan with the overlays that are on. It carries the whole plan, and opens again."
+        save={() => savePng(Number(scale), only)}
       >
+        {floorField}
         <SelectField
           label="Resolution"
           value={scale}
@@ -138,8 +170,10 @@ export default function ExportDialog(): ReactElement {
         title="Drawing"
         format="SVG"
         about="The same, as lines and text that can be edited."
-        save={saveSvg}
-      />
+        save={() => saveSvg(only)}
+      >
+        {floorField}
+      </Choice>
       <Choice
         title="Plan file"
         format="JSON"
@@ -149,7 +183,7 @@ export default function ExportDialog(): ReactElement {
       <Choice
         title="For other planners"
         format="OpenIntent"
-        about="The floor's picture, its walls, and the APs with their powers and channels."
+        about={`${hasFloors ? 'Each' : 'The'} floor's picture, its walls, and the APs with their powers and channels.`}
         disabled={noLayout}
         save={saveOpenIntent}
       />

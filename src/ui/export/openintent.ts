@@ -13,16 +13,16 @@ import { drawnBox } from './sheet';
 
 const PICTURE_SIDE = 3000;
 
-/** The floor as a plain picture, its walls, and the APs with their powers and channels. */
-export async function openIntentZip(scene: Scene): Promise<Uint8Array<ArrayBuffer>> {
-  const { plan, picture } = scene;
+/** Each floor as a plain picture, its walls, and the APs with their powers and channels. */
+export async function openIntentZip(scenes: Scene[]): Promise<Uint8Array<ArrayBuffer>> {
+  const [{ building, aps: apViews }] = scenes;
   const channels = await plannedChannels();
-  const extent = drawnBox(plan);
+  const extent = drawnBox(building);
   const pxPerMetre = PICTURE_SIDE / Math.max(widthOf(extent), heightOf(extent));
   const [width, height] = [widthOf(extent), heightOf(extent)].map((metres) => Math.ceil(metres * pxPerMetre));
   const box = { ...extent, maxX: extent.minX + width / pxPerMetre, maxY: extent.minY + height / pxPerMetre };
   const camera = fitted({ widthPx: width, heightPx: height }, box, { left: 0, right: 0, top: 0, bottom: 0 });
-  const paint = (pen: Pen): void => {
+  const paintFloor = (pen: Pen, { plan, picture }: Scene): void => {
     const surface = { pen, camera, palette: LIGHT };
     pen.fillStyle = LIGHT.room;
     pen.fillRect(0, 0, width, height);
@@ -30,12 +30,15 @@ export async function openIntentZip(scene: Scene): Promise<Uint8Array<ArrayBuffe
     paintWalls(surface, plan);
     paintRoomNames(surface, plan);
   };
-  const aps = [...scene.aps.values()].map(({ point, place, name, range, depth }) => ({
+  const aps = [...apViews.values()].map(({ point, place, name, range, depth }) => ({
     ...place,
     name,
     range,
     isGateway: depth === 0,
     ...radiosOf(channels, point),
   }));
-  return writeOpenIntent(plan, aps, { box, pxPerMetre, png: await sheetToPng({ width, height, paint }, 1) });
+  const pngs: Uint8Array[] = [];
+  for (const scene of scenes)
+    pngs.push(await sheetToPng({ width, height, paint: (pen) => paintFloor(pen, scene) }, 1));
+  return writeOpenIntent(building, aps, { box, pxPerMetre, pngs });
 }

@@ -10,7 +10,7 @@ import { counted, rounded } from '../../plan/words';
 import { coverageRuleText, coveredText, roomNameOf, roomSignalText } from '../result/floor-words';
 import { verdictOf } from '../result/Quality';
 
-function floorRows({ plan, survey }: Scene): string[][] {
+function floorRows({ building: plan, survey }: Scene): string[][] {
   const floor = survey?.floor;
   if (!floor?.weakest) return [];
   return [
@@ -33,7 +33,7 @@ function rulesOf({ settings: { association, coverage, surviveFault, apCount } }:
 }
 
 export function summaryRows(scene: Scene): string[][] {
-  const { plan, result, aps, traffic } = scene;
+  const { building: plan, result, aps, traffic } = scene;
   if (!result) return [];
   const { aps: count, installCost, hops, meanRange, cost } = figuresOf(plan, result.allocation);
   const all = [...aps.values()];
@@ -44,6 +44,7 @@ export function summaryRows(scene: Scene): string[][] {
   return [
     ['Layout', activeLayoutOf(plan)?.name ?? 'Automatic'],
     ['Status', status],
+    ...(plan.floors ? [['Floors', String(plan.floors.length)]] : []),
     ['APs', String(count)],
     [
       'Gateways',
@@ -73,7 +74,7 @@ export function settingsRows(plan: Plan): string[][] {
     ],
     ['Powers', `${powersOf(plan).join(', ')} dBm`],
     [
-      'Walls',
+      plan.floors ? 'Walls and slabs' : 'Walls',
       materialsInUse(plan)
         .map((name) => `${name} ${wallLossDb(radio, name)} dB`)
         .join(', '),

@@ -2,7 +2,7 @@ import type { Scene } from '../../editor/scene';
 import { LIGHT } from '../paint/palette';
 import { type Pen, shortened, textWidth, writeText } from '../paint/surface';
 import { settingsRows, summaryRows } from './report-facts';
-import { measuringPen, PX_PER_MM, type Sheet, sheetToScale } from './sheet';
+import { measuringPen, PX_PER_MM, type Sheet, sheetsToScale } from './sheet';
 
 /** Landscape, in millimetres. */
 export const PAPERS = {
@@ -90,7 +90,7 @@ class Pages {
   }
 }
 
-const TEXT_COLUMNS = ['Name', 'Room', 'Parent'];
+const TEXT_COLUMNS = ['Name', 'Floor', 'Room', 'Parent'];
 
 function scheduleColumns(header: string[], width: number): Column[] {
   const shares = header.map((title): number =>
@@ -109,13 +109,14 @@ function scheduleColumns(header: string[], width: number): Column[] {
   });
 }
 
-/** The plan to scale on the chosen paper; then summary, settings and schedule on the office paper of its kind. */
-export function reportSheets(scene: Scene, schedule: string[][], paper: Paper): Sheet[] {
+/** Each floor to scale on the chosen paper; then summary, settings and schedule on the office paper of its kind. */
+export function reportSheets(scenes: Scene[], schedule: string[][], paper: Paper): Sheet[] {
+  const [scene] = scenes;
   const sizeOf = (name: Paper): number[] => PAPERS[name].map((mm) => mm * PX_PER_MM);
   const [width, height] = sizeOf(paper.startsWith('A') ? 'A4' : 'Letter');
   const inner = width - 2 * MARGIN;
   const flow = new Pages(height);
-  const bottoms = Object.entries({ Summary: summaryRows(scene), Settings: settingsRows(scene.plan) }).map(
+  const bottoms = Object.entries({ Summary: summaryRows(scene), Settings: settingsRows(scene.building) }).map(
     ([title, rows], side) => {
       const x = MARGIN + side * (inner / 2 + 16);
       flow.y = MARGIN;
@@ -154,13 +155,19 @@ export function reportSheets(scene: Scene, schedule: string[][], paper: Paper): 
           height - 26,
           small,
         );
-        writeText(pen, `${i + 2} / ${flow.pages.length + 1}`, width - MARGIN, height - 26, {
-          ...small,
-          align: 'right',
-        });
+        writeText(
+          pen,
+          `${scenes.length + i + 1} / ${scenes.length + flow.pages.length}`,
+          width - MARGIN,
+          height - 26,
+          {
+            ...small,
+            align: 'right',
+          },
+        );
       },
     }),
   );
   const [long, short] = sizeOf(paper);
-  return [sheetToScale(scene, long, short, paper), ...tables];
+  return [...sheetsToScale(scenes, long, short, paper), ...tables];
 }
