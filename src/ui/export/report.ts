@@ -93,9 +93,12 @@ class Pages {
 const TEXT_COLUMNS = ['Name', 'Floor', 'Room', 'Parent'];
 
 function scheduleColumns(header: string[], width: number): Column[] {
-  const shares = header.map((title): number =>
-    TEXT_COLUMNS.includes(title) ? 2.1 : title.length < 5 ? 0.75 : 1.1,
-  );
+  const [textShare, backhaulShare] = header.includes('Floor') ? [1.9, 1.3] : [2.1, 1.1];
+  const shares = header.map((title): number => {
+    if (TEXT_COLUMNS.includes(title)) return textShare;
+    if (title.startsWith('Backhaul')) return backhaulShare;
+    return title.length < 5 ? 0.75 : 1.1;
+  });
   const unit = width / shares.reduce((sum, share) => sum + share);
   let x = MARGIN;
   return shares.map((share, i) => {

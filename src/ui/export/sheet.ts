@@ -51,7 +51,7 @@ function floorCaptionOf({ building, floor, aps }: Scene): { name: string; facts:
   if (!floor) return undefined;
   const count = [...aps.values()].filter(({ place }) => floorOf(building, place) === floor).length;
   const level = `Level ${formatLength(floor.elevation, building.units, 2)}`;
-  return { name: labelOf(floor), facts: aps.size > 0 ? `${level}, ${counted(count, 'AP')} here` : level };
+  return { name: labelOf(floor), facts: aps.size > 0 ? `${level}, ${count > 0 ? counted(count, 'AP') : 'no AP'} on this floor` : level };
 }
 
 /** Entries in rows, left to right, as offsets from the legend's corner. */
@@ -170,7 +170,7 @@ function floorPanel(scene: Scene, camera: Camera): Sheet {
     paintScene({ pen, camera, palette: LIGHT }, scene);
     pen.fillStyle = LIGHT.muted;
     pen.fillRect(MARGIN, 4, width - 2 * MARGIN, 0.6);
-    writeText(pen, shortened(pen, name, 16, width - 2 * MARGIN - 200), MARGIN, 22, {
+    writeText(pen, shortened(pen, name, 16, width - 2 * MARGIN - 240), MARGIN, 22, {
       colour: LIGHT.ink,
       size: 16,
       weight: 600,
