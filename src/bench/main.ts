@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Args, EXIT_BAD_INPUT } from '../cli/args';
 import { messageOf } from '../plan/input-error';
 import { benchAllocators, MEASURE_FLAG, METHODS } from './allocators';
+import { benchFloors } from './floors';
 import { benchHeat } from './heat';
 import { benchImport } from './import';
 import { measure } from './measure';
@@ -11,13 +12,13 @@ import { benchSimulator } from './simulator';
 
 const OWN_PLANS = 'src/bench/plans';
 
-/** Smallest first. Files that are no plan, manual layouts and plans of several floors are passed over. */
+/** Smallest first. Files that are no plan, and manual layouts, are passed over. */
 function plansIn(folder: string): string[] {
   const isUnsolvedPlan = (path: string): boolean => {
     const json = JSON.parse(readFileSync(path, 'utf8'));
-    return json.format === 'meshplan' && !path.endsWith('-manual.json') && !(json.floors?.length > 1);
+    return json.format === 'meshplan' && !path.endsWith('-manual.json');
   };
-  return readdirSync(folder)
+  return readdirSync(folder, { encoding: 'utf8', recursive: folder === OWN_PLANS })
     .filter((name) => name.endsWith('.json'))
     .map((name) => join(folder, name))
     .filter(isUnsolvedPlan)
@@ -36,6 +37,7 @@ async function run(argv: string[]): Promise<void> {
   const paperPlans = paths.filter((path) => !hasOwnRules(path));
   if (methods.length > 0 && paperPlans.length > 0) benchAllocators(paperPlans, methods, seeds, limitSeconds);
   if (only?.includes('rules') ?? true) benchRules(paths, seeds, limitSeconds);
+  if (only?.includes('floors') ?? true) benchFloors(join(OWN_PLANS, 'rules', 'tower-12.json'), limitSeconds);
   if (only?.includes('simulate') ?? true) benchSimulator(paths);
   if (only?.includes('import') ?? true) benchImport();
   if (only?.includes('heat') ?? true) benchHeat(paths);

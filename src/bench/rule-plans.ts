@@ -15,6 +15,9 @@ export const TARGETS: Record<string, number | undefined> = {
   'clinic-area': 13.78,
   'hotel-count': 170,
   'clinic-count': 188,
+  'house-3': 4.517,
+  'school-3': 19.024,
+  'tower-12': 48.273,
 };
 
 const loudest: Rules = { association: 'loudest' };

@@ -16,8 +16,9 @@ function casesOf(path: string): [name: string, rules: Rules][] {
   return Object.entries(VARIANTS[name] ?? {}).map(([variant, rules]) => [`${name}-${variant}`, rules]);
 }
 
+/** Targets are given to three decimals. */
 const meets = ({ served, cost = Infinity }: Run, target: number): boolean =>
-  served === undefined ? cost <= target + 1e-6 : served >= target;
+  served === undefined ? cost <= target + 5e-4 : served >= target;
 
 export function benchRules(paths: string[], seeds: number, limitSeconds: number): void {
   printRow(

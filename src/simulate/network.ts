@@ -1,7 +1,8 @@
 import { depthsOf, loadOf } from '../allocate/figures';
 import { balanceBranches, branchLoads } from '../allocate/routes/branches';
 import type { Job } from '../base/job';
-import { toMm, type Vec } from '../geometry/vec';
+import { toMm } from '../geometry/vec';
+import { type Place, storeyOf } from '../plan/floors';
 import { InputError } from '../plan/input-error';
 import { type Allocation, type Plan, pointsById } from '../plan/plan';
 import { withCommas } from '../plan/words';
@@ -9,7 +10,7 @@ import { tracerOf } from '../radio/tracer';
 
 export const MAX_SIMULATED_HOSTS = 30_000;
 
-export interface Station extends Vec {
+export interface Station extends Place {
   id: string;
   range: number;
 }
@@ -40,13 +41,14 @@ function* whoHearsWhom(plan: Plan, stations: Station[]): Job<Int32Array[]> {
   const xs = Float64Array.from(stations, ({ x }) => toMm(x));
   const ys = Float64Array.from(stations, ({ y }) => toMm(y));
   const ranges = Float64Array.from(stations, ({ range }) => range);
+  const storeys = stations.map((station) => storeyOf(plan, station));
   const heard = stations.map((_, i) => [i]);
   for (let a = 0; a < stations.length; a++) {
     for (let b = 0; b < a; b++) {
       const range = Math.max(ranges[a], ranges[b]);
       if (
         Math.abs(xs[a] - xs[b]) > range * 1000 + 1 ||
-        tracer.distanceFromMm(xs[a], ys[a], xs[b], ys[b], range) === Infinity
+        tracer.distanceFromMm(xs[a], ys[a], xs[b], ys[b], range, storeys[a], storeys[b]) === Infinity
       )
         continue;
       heard[a].push(b);
@@ -68,6 +70,7 @@ export function* networkOf(plan: Plan, allocation: Allocation): Job<Network> {
     range,
     x: points.get(id)?.x ?? 0,
     y: points.get(id)?.y ?? 0,
+    floor: points.get(id)?.floor,
   });
   const aps = routed.map(({ point, range }) => stationAt(point, range));
   const seats = routed.flatMap(({ serves, range }, ap) =>

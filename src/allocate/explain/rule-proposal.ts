@@ -1,6 +1,7 @@
 import { asPart, type Job } from '../../base/job';
-import { distance, lerp, plus, type Vec } from '../../geometry/vec';
+import { plus } from '../../geometry/vec';
 import { addPoints, type NewPoint } from '../../plan/edits/add';
+import { floorOf, floorView, onFloorOf, type Place } from '../../plan/floors';
 import { roomAt } from '../../plan/lookup';
 import { hasBuildingRules, labelOf, type Plan, pointsById } from '../../plan/plan';
 import { mostDarkSpots } from '../../plan/spots';
@@ -14,7 +15,7 @@ import type { Outcome } from '../outcome';
 import { allocate, outcomeOf } from '../solve';
 import { Best } from '../state/best';
 import { type Problem, problemOf, upTo } from '../state/problem';
-import { socketPlaces } from './socket-places';
+import { gapBetween, placeBetween, socketPlaces } from './socket-places';
 import { proposeSockets, type SocketProposal, usualCost } from './socket-proposal';
 import { unservedOf } from './survey';
 
@@ -28,10 +29,10 @@ const MOST_CENTRES = 16;
 interface Trial {
   problem: Problem;
   outcome: Outcome;
-  unserved: Vec[];
+  unserved: Place[];
   /** Host points and APs that have no backup. */
-  exposed: Vec[];
-  dark: Vec[];
+  exposed: Place[];
+  dark: Place[];
   /** How many more spots must have signal. */
   tooDark: number;
 }
@@ -74,7 +75,7 @@ const someOf = <T>(items: T[], most: number): T[] =>
   items.filter((_, i) => i % Math.ceil(items.length / most) === 0);
 
 /** Places that link to the mesh, best first: those that reach most of what is wanting, and from nearest. */
-function* promisingPlaces({ problem, outcome, unserved, exposed, dark, tooDark }: Trial): Job<Vec[]> {
+function* promisingPlaces({ problem, outcome, unserved, exposed, dark, tooDark }: Trial): Job<Place[]> {
   const { plan, ranges, topLevel } = problem;
   const range = ranges[topLevel];
   const tracer = tracerOf(plan);
@@ -82,14 +83,16 @@ function* promisingPlaces({ problem, outcome, unserved, exposed, dark, tooDark }
   const targets = someOf([...unserved, ...exposed, ...(tooDark > 0 ? dark : [])], MOST_TARGETS);
   const near = someOf(targets, MOST_CENTRES).flatMap((target) => [
     target,
-    ...upTo(6).map((i) => plus(target, { x: Math.cos(i), y: Math.sin(i) }, range / (i % 2 ? 4 : 10))),
+    ...upTo(6).map((i) =>
+      onFloorOf(target, plus(target, { x: Math.cos(i), y: Math.sin(i) }, range / (i % 2 ? 4 : 10))),
+    ),
     ...aps
-      .toSorted((a, b) => distance(a, target) - distance(b, target))
+      .toSorted((a, b) => gapBetween(plan, a, target) - gapBetween(plan, b, target))
       .slice(0, 2)
-      .flatMap((ap) => [0.25, 0.5, 0.75].map((t) => lerp(target, ap, t))),
+      .flatMap((ap) => [0.25, 0.5, 0.75].map((t) => placeBetween(plan, target, ap, t))),
   ]);
   const linksWanted = plan.settings.surviveFault ? 2 : 1;
-  const scored: { place: Vec; gain: number }[] = [];
+  const scored: { place: Place; gain: number }[] = [];
   for (const place of socketPlaces(plan, near)) {
     yield 0;
     const links = aps.filter((ap) => tracer.distance(place, ap, range) < Infinity).length;
@@ -100,7 +103,7 @@ function* promisingPlaces({ problem, outcome, unserved, exposed, dark, tooDark }
     // A place with no link yet may still get one by a socket that has no AP so far.
     if (reached > 0) scored.push({ place, gain: reached * Math.min(1, (links + 0.1) / linksWanted) ** 2 });
   }
-  const chosen: Vec[] = [];
+  const chosen: Place[] = [];
   for (const { place } of scored.sort((a, b) => b.gain - a.gain))
     if (
       chosen.length < TRIED_EACH_ROUND &&
@@ -127,9 +130,17 @@ function* improvementOn(trial: Trial): Job<{ added: NewPoint[]; trial: Trial } |
   return best.trial === trial ? null : best;
 }
 
+/** "Hall", "Hall (First floor)" or "First floor"; empty if there is neither a room nor a floor to name. */
+function whereIs(plan: Plan, place: Place): string {
+  const [inner = '', outer] = [roomAt(floorView(plan, place.floor), place), floorOf(plan, place)].flatMap(
+    (part) => (part ? labelOf(part) : []),
+  );
+  return outer === undefined ? inner : `${inner} (${outer})`;
+}
+
 function adviceOn(before: Trial, after: Trial, points: NewPoint[]): string {
   const { plan } = before.problem;
-  const rooms = [...new Set(points.flatMap((point) => roomAt(plan, point) ?? []).map(labelOf))];
+  const rooms = [...new Set(points.flatMap((point) => whereIs(plan, point) || []))];
   const [served, backed, lit] = (['unserved', 'exposed', 'dark'] as const).map(
     (lack) => before[lack].length - after[lack].length,
   );
@@ -167,8 +178,11 @@ export function* proposeForRules(problem: Problem, outcome: Outcome): Job<Socket
   };
 }
 
-const placeText = (plan: Plan, { x, y }: Vec): string =>
-  `(${formatLength(x, plan.units, 1)}, ${formatLength(y, plan.units, 1)})`;
+function placeText(plan: Plan, place: Place): string {
+  const floor = floorOf(plan, place);
+  const position = `(${formatLength(place.x, plan.units, 1)}, ${formatLength(place.y, plan.units, 1)})`;
+  return floor ? `${position} on ${labelOf(floor)}` : position;
+}
 
 /** The same advice as text, with the places; null if no socket was found to help in the time. */
 export function adviceText(problem: Problem, outcome: Outcome, seconds = Infinity): string | null {

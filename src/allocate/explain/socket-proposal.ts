@@ -1,7 +1,8 @@
 import type { Job } from '../../base/job';
-import { distance, lerp, plus, roundVec, type Vec } from '../../geometry/vec';
+import { plus, roundVec } from '../../geometry/vec';
 import { addPoints, type NewPoint } from '../../plan/edits/add';
 import { offWalls } from '../../plan/edits/off-walls';
+import { onFloorOf, type Place } from '../../plan/floors';
 import { hasBuildingRules, type Plan } from '../../plan/plan';
 import { buildReach, targetsOf } from '../../radio/reach';
 import { type Tracer, tracerOf } from '../../radio/tracer';
@@ -9,7 +10,7 @@ import { bestReachableSets } from '../routes/gateways';
 import { fewestHops, type ReachableSet } from '../routes/reachable-set';
 import { CUT_OFF } from '../state/mesh';
 import { demandOf, NONE, type Problem, problemOf, siteOf, upTo } from '../state/problem';
-import { socketPlaces } from './socket-places';
+import { floorByFloor, gapBetween, placeBetween, socketPlaces } from './socket-places';
 
 /** New battery points that let more of the plan be served. */
 export interface SocketProposal {
@@ -24,13 +25,13 @@ export interface SocketProposal {
 const MOST_NEW_POINTS = 12;
 const NEAREST_TRIED = 16;
 
-interface Anchor extends Vec {
+interface Anchor extends Place {
   depth: number;
 }
 
-const nearestTo = <T extends Vec>(p: Vec, places: T[], count: number): T[] =>
+const nearestTo = <T extends Place>(plan: Plan, p: Place, places: T[], count: number): T[] =>
   places
-    .map((place) => ({ place, gap: distance(p, place) }))
+    .map((place) => ({ place, gap: gapBetween(plan, p, place) }))
     .sort((a, b) => a.gap - b.gap)
     .slice(0, count)
     .map(({ place }) => place);
@@ -46,29 +47,34 @@ function leftOut(problem: Problem, reachable: ReachableSet): { demands: number[]
 }
 
 /** Places between the mesh and the target, and round the target, none on a wall or on another point. */
-function placesToTry(plan: Plan, target: Vec, anchors: Anchor[], range: number): Vec[] {
-  const along = nearestTo(target, anchors, 4).flatMap((anchor) => {
-    const furthest = Math.min(1, range / distance(anchor, target));
-    return upTo(14).map((i) => lerp(anchor, target, (furthest * (i + 1)) / 14.3));
+function placesToTry(plan: Plan, target: Place, anchors: Anchor[], range: number): Place[] {
+  const along = nearestTo(plan, target, anchors, 4).flatMap((anchor) => {
+    const furthest = Math.min(1, range / gapBetween(plan, anchor, target));
+    return upTo(14).map((i) => placeBetween(plan, anchor, target, (furthest * (i + 1)) / 14.3));
   });
   const around = [0.5, 1.5, 3, 6, 12].flatMap((radius) =>
     upTo(8).map((i) =>
-      plus(
+      onFloorOf(
         target,
-        { x: Math.cos((i * Math.PI) / 4), y: Math.sin((i * Math.PI) / 4) },
-        Math.min(radius, range * 0.9),
+        plus(
+          target,
+          { x: Math.cos((i * Math.PI) / 4), y: Math.sin((i * Math.PI) / 4) },
+          Math.min(radius, range * 0.9),
+        ),
       ),
     ),
   );
   const fitted = hasBuildingRules(plan.settings) ? socketPlaces(plan, [...along, ...around]) : [];
   if (fitted.length > 0) return fitted;
-  return [...along, ...around]
-    .map((p) => offWalls(plan, roundVec(p)))
-    .filter((p) => plan.points.every((other) => Math.abs(other.x - p.x) + Math.abs(other.y - p.y) > 0.2));
+  return floorByFloor(plan, [...along, ...around], (view, here) =>
+    here
+      .map((p) => offWalls(view, roundVec(p)))
+      .filter((p) => view.points.every((other) => Math.abs(other.x - p.x) + Math.abs(other.y - p.y) > 0.2)),
+  );
 }
 
 /** A chain of new points from the mesh to whatever is left out nearest to it. */
-function chainTowards(problem: Problem, reachable: ReachableSet, tracer: Tracer): Vec[] {
+function chainTowards(problem: Problem, reachable: ReachableSet, tracer: Tracer): Place[] {
   const { plan, ranges, topLevel, maxHops, siteCount } = problem;
   const range = ranges[topLevel];
   const { demands, pinned } = leftOut(problem, reachable);
@@ -90,18 +96,18 @@ function chainTowards(problem: Problem, reachable: ReachableSet, tracer: Tracer)
   const hopLimit = plan.settings.maxHops ?? Infinity;
   if (anchors.length === 0 || needy.length + stranded.length === 0) return [];
 
-  const gapToMesh = (p: Vec): number =>
-    anchors.reduce((least, anchor) => Math.min(least, distance(p, anchor)), Infinity);
+  const gapToMesh = (p: Place): number =>
+    anchors.reduce((least, anchor) => Math.min(least, gapBetween(plan, p, anchor)), Infinity);
   const [{ p: target }] = [...needy, ...stranded]
     .slice(0, 2000)
     .map((p) => ({ p, gap: gapToMesh(p) }))
     .sort((a, b) => a.gap - b.gap);
-  const nearbyNeedy = nearestTo(target, needy, 200);
-  const nearbyStranded = nearestTo(target, stranded, NEAREST_TRIED);
-  const chain: Vec[] = [];
+  const nearbyNeedy = nearestTo(plan, target, needy, 200);
+  const nearbyStranded = nearestTo(plan, target, stranded, NEAREST_TRIED);
+  const chain: Place[] = [];
   while (chain.length < MOST_NEW_POINTS) {
     const linkable = [
-      ...nearestTo(target, anchors, 4 * NEAREST_TRIED),
+      ...nearestTo(plan, target, anchors, 4 * NEAREST_TRIED),
       ...anchors.filter(({ depth }) => depth === 0),
     ];
     const [best] = placesToTry(plan, target, anchors, range)
@@ -127,7 +133,7 @@ function chainTowards(problem: Problem, reachable: ReachableSet, tracer: Tracer)
       .filter(({ depth, gain }) => Number.isFinite(depth) && depth + (gain > 0 ? 0 : 1) <= hopLimit)
       .sort((a, b) => b.gain - a.gain || a.gap - b.gap);
     if (!best) break;
-    chain.push({ x: best.x, y: best.y });
+    chain.push(onFloorOf(best, best));
     anchors.push(best);
     if (best.gain > 0) return chain;
   }

@@ -9,14 +9,14 @@ import { type Best, COST_TOLERANCE } from '../state/best';
 import { type Layout, NONE, type Problem } from '../state/problem';
 import { Workbench } from './workbench';
 
-/** Where each stage ends, as a share of the effort. On a large plan, ranges hardly show in E and get little. */
+/** Where each stage ends, as a share of the effort. Cost and hops go on late while they still gain. */
 const ENDS = {
   valid: 0.3,
   routes: 0.05,
   liveCost: 0.15,
   cost: 0.55,
   hops: 0.65,
-  hopsAlone: 0.9,
+  lateHops: 0.85,
   range: 0.95,
 };
 /** A partial layout only has to show what is wrong. */
@@ -75,8 +75,7 @@ export class CheapestSearch {
       this.bounds = best.bounds = step.value;
     }
     const rangesMatter = problem.weights.gamma > 0 && problem.topLevel > 0;
-    const isSmall = this.leader.aps <= MOST_APS_TO_RESTART;
-    yield* this.improve(at(rangesMatter && isSmall ? ENDS.hops : ENDS.hopsAlone));
+    yield* this.improve(at(rangesMatter ? ENDS.hops : ENDS.lateHops), at(ENDS.lateHops));
     if (rangesMatter) yield* this.lowerRanges(at(ENDS.range));
     yield* this.pleaseInstaller(Math.min(at(1), mesh.work + at(0.3) - from));
   }
@@ -155,8 +154,9 @@ export class CheapestSearch {
   }
 
   /** Pursues the goals that would beat the leader. One that failed gets its next turn the sooner the nearer it came. */
-  private *improve(until: number): Generator<undefined> {
+  private *improve(earliestEnd: number, latestEnd: number): Generator<undefined> {
     const { problem, random } = this;
+    let until = earliestEnd;
     const { beta } = problem.weights;
     const records = new Map<string, { failures: number; nearest: number }>();
     const recordOf = ({ mostCost, mostHops }: Goal): { failures: number; nearest: number } => {
@@ -183,8 +183,10 @@ export class CheapestSearch {
       const patience = Math.min(PATIENCE_PER_AP, FIRST_PATIENCE_PER_AP * 2 ** record.failures);
       // Routes that are let out are hard to pull in again, so a cheaper layout first gets few of its spare hops.
       const mostHops = Math.min(goal.mostHops, leader.hops + (record.failures >> 1));
-      if (yield* this.pursue({ ...goal, mostHops: beta > 0 ? mostHops : goal.mostHops }, until, patience))
+      if (yield* this.pursue({ ...goal, mostHops: beta > 0 ? mostHops : goal.mostHops }, until, patience)) {
+        until = Math.min(latestEnd, Math.max(until, 1.6 * this.bench.mesh.work));
         continue;
+      }
       record.failures++;
       record.nearest = Math.min(record.nearest, this.bench.annealer.fewestFaults);
       // Easing the goal to the leader's figures turns the failure into another layout to start from.

@@ -110,3 +110,28 @@ export const tinyRuledPlan = fc
   )
   .filter(([, rules]) => Object.values(rules).some((rule) => rule !== undefined))
   .map(([plan, rules]) => parsePlan({ ...plan, settings: { ...plan.settings, ...rules } }));
+
+/** Puts each item of a one-floor plan on one of three floors, and opens some rooms to the floor below. */
+export const spreadOverFloors = (onePlan) =>
+  fc
+    .tuple(
+      onePlan,
+      fc.array(fc.nat(5), { minLength: 31, maxLength: 31 }),
+      fc.constantFrom([0, 2.4, 4.8], [-3, 0, 3.3], [0, 3, 7]),
+      fc.constantFrom('slab', 'timber floor', 'open'),
+    )
+    .map(([plan, draws, elevations, material]) => {
+      const lift = (items, first) =>
+        items.map((item, i) => ({ ...item, floor: `f${draws[(first + i) % 31] % 3}` }));
+      return parsePlan({
+        ...plan,
+        floors: elevations.map((elevation, i) => ({ id: `f${i}`, elevation, ...(i === 1 && { material }) })),
+        // Off the grid, since a line through the very rim of a hole may go either way.
+        rooms: [
+          ...lift(plan.rooms, 0),
+          { ...roomAt('well', 1.11, 2.07, 3, 3, 'open'), void: true, floor: `f${draws[30] % 3}` },
+        ],
+        walls: lift(plan.walls, 4),
+        points: lift(plan.points, 14),
+      });
+    });
