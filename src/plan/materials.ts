@@ -21,7 +21,7 @@ export const DEFAULT_WALL_LOSS_DB: Readonly<Record<string, number>> = {
 
 export const DEFAULT_SLAB = 'slab';
 
-/** A concrete floor is ITU-R P.1238's for offices at 5.2 GHz, and a timber one its figure for houses there. */
+/** A concrete floor is ITU-R P.1238's for offices at 5.2 GHz; timber is our own starting point. */
 export const DEFAULT_SLAB_LOSS_DB: Readonly<Record<string, number>> = {
   [DEFAULT_SLAB]: 16,
   'timber floor': 7,

@@ -88,7 +88,8 @@ export class Annealer {
     let limit = -this.temperature * Math.log(1 - random.fraction());
     for (const rule of this.rules) limit += rule.penalty;
     // Cheaper sites are favoured even within the budget: what they save may buy another AP.
-    limit -= (change.installCost - mesh.installCost) / mesh.problem.leastPrice;
+    if (mesh.problem.weights.alpha > 0)
+      limit -= (change.installCost - mesh.installCost) / mesh.problem.leastPrice;
     const isKept = this.try(limit) <= limit;
     this.end(isKept);
     return isKept;

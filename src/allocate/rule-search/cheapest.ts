@@ -274,7 +274,7 @@ export class CheapestSearch {
     if (mesh.work >= until) return false;
     this.loaded = null;
     this.setLimits(goal.mostHops, ceiling);
-    const patience = patiencePerAp * mesh.open.size * (0.5 + this.random.fraction());
+    const patience = this.bench.patience(patiencePerAp) * (0.5 + this.random.fraction());
     if (!(yield* annealer.pursue(goal.mostCost, Math.min(until, mesh.work + patience), onKept))) return false;
     const found = this.found();
     const { weights } = this.problem;

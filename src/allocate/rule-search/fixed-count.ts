@@ -74,7 +74,7 @@ export class FixedCountSearch {
     while (coverage && this.leader.rank[3] > 0 && mesh.work < ENDS.floor * effort.work) {
       coverage.mostDark = this.leader.rank[3] - 1;
       coverage.reset();
-      const until = Math.min(ENDS.floor * effort.work, mesh.work + ATTEMPT_WORK_PER_AP * aps);
+      const until = Math.min(ENDS.floor * effort.work, mesh.work + bench.patience(ATTEMPT_WORK_PER_AP));
       if (yield* annealer.pursue(aps, until)) this.take(this.leader.rank[1]);
       else resume();
     }
@@ -133,7 +133,7 @@ export class FixedCountSearch {
   private *attempt(end: number, hot: number): Generator<undefined> {
     const { mesh, annealer } = this.bench;
     const from = mesh.work;
-    const work = Math.max(1000, Math.min(end - from, ATTEMPT_WORK_PER_AP * mesh.open.size));
+    const work = Math.max(1000, Math.min(end - from, this.bench.patience(ATTEMPT_WORK_PER_AP)));
     const budget = Math.max(this.apCount, mesh.problem.pinned.length);
     for (let step = 0; step < COOLING_STEPS; step++) {
       annealer.temperature = hot * (COLD / hot) ** (step / (COOLING_STEPS - 1));

@@ -101,7 +101,8 @@ export class Proposals {
     const site = random.pick(problem.candidates);
     if (gateways.has(site)) return false;
     change.promoted = site;
-    if (gateways.size >= problem.maxGateways) change.demoted = gateways.items[random.below(gateways.size)];
+    if (gateways.size >= problem.maxGateways || random.below(2) === 0)
+      change.demoted = gateways.items[random.below(gateways.size)];
     if (mesh.open.has(site)) return true;
     change.set(site, this.someLevel());
     if (change.demoted !== NONE && !problem.isPinned[change.demoted] && random.below(2) === 0)

@@ -17,6 +17,7 @@ import { CostCeiling } from './cost-ceiling';
 import { InstallerPreference } from './installer';
 
 const MOST_BUILD_ROUNDS = 4;
+const SITES_FOR_FULL_PATIENCE = 60;
 /** Decibels; a smaller gain is not worth looking for. */
 const LEAST_PREFERENCE_GAIN = 0.02;
 
@@ -69,6 +70,12 @@ export class Workbench {
       this.preference,
     ].flatMap((rule) => rule ?? []);
     this.annealer = new Annealer(mesh, this.rules, this.routes, moves, random);
+  }
+
+  /** How long to pursue something that deserves this much for each AP. With few sites there is less to try. */
+  patience(perAp: number): number {
+    const { open, problem } = this.mesh;
+    return perAp * open.size * Math.min(1, problem.siteCount / SITES_FOR_FULL_PATIENCE);
   }
 
   get isValid(): boolean {

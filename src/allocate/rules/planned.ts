@@ -139,8 +139,12 @@ export class Planned extends HostRule {
 
   private settle(packingRounds: number): void {
     const { mesh } = this;
-    const isCrowded = mesh.waiting.toArray().some((demand) => this.isReached(demand));
-    if (this.mixedSizes && isCrowded && !this.isBarred) repack(mesh, this.seater, this.random, packingRounds);
+    if (this.mixedSizes) {
+      const unseatable = mesh.waiting.toArray().filter((demand) => !this.canSit(demand));
+      for (const demand of unseatable) mesh.waiting.delete(demand);
+      repack(mesh, this.seater, this.random, packingRounds);
+      for (const demand of unseatable) mesh.waiting.add(demand);
+    }
     this.tally();
   }
 
