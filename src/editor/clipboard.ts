@@ -2,12 +2,15 @@ import { writePlanJson } from '../formats/plan-json';
 import { centreOf } from '../geometry/box';
 import { minus, type Vec } from '../geometry/vec';
 import { addContents, addedBy } from '../plan/edits/add';
+import { withoutFloors } from '../plan/edits/floors';
 import { moveContents } from '../plan/edits/transform';
+import { floorOf, floorView } from '../plan/floors';
 import { blankPlan, boundsOf, type Contents } from '../plan/plan';
 import { countOf, withCarried } from '../plan/refs';
 import { parsePlan } from '../plan/schema';
 import { gridStep } from './camera';
-import { currentFloor } from './floor';
+import { currentPlan, useDocument } from './document';
+import { currentFloor, currentStorey } from './floor';
 import { snapToGrid } from './snap';
 import { addAndSelect } from './tools/adding';
 import { pickTool } from './tools/toolbox';
@@ -16,12 +19,31 @@ import { selected, useView } from './view';
 /** Menus cannot read the system clipboard without asking, so the last copy is kept here too. */
 let lastCopy: string | null = null;
 
+/** The floors of the open plan that have the last copy where it was taken. Any other gets it in that same place. */
+let holders: { opened: object; floors: Set<string | undefined> } | undefined;
+
+const shownFloorId = (): string | undefined => floorOf(currentPlan(), useView.getState())?.id;
+
+function goesInPlace(text: string | null): boolean {
+  if (text?.replaceAll('\r', '') !== lastCopy || holders?.opened !== useDocument.getState().opened)
+    return false;
+  const { floors } = currentPlan();
+  // A copy from before there were floors is the first floor's.
+  const holds =
+    holders.floors.has(shownFloorId()) || (currentStorey() === 0 && holders.floors.has(undefined));
+  return floors !== undefined && !holds;
+}
+
 export const hasCopy = (): boolean => lastCopy !== null;
 
 /** The selection as the text of a plan, so that it also pastes into another tab. */
 export function copySelection(): string | null {
   if (countOf(selected()) === 0) return null;
-  lastCopy = writePlanJson({ ...blankPlan('Copy'), ...withCarried(currentFloor(), selected()) });
+  lastCopy = writePlanJson({
+    ...blankPlan('Copy'),
+    ...withoutFloors(withCarried(currentFloor(), selected())),
+  });
+  holders = { opened: useDocument.getState().opened, floors: new Set([shownFloorId()]) };
   return lastCopy;
 }
 
@@ -42,13 +64,17 @@ function place(contents: Contents, centre: Vec | null): void {
 
 export const duplicateSelection = (): void => place(withCarried(currentFloor(), selected()), null);
 
-/** Pastes at the pointer. Text that is no plan is ignored. */
+/** Pastes at the pointer, or in place on another floor, so that stairs line up. Text that is no plan is ignored. */
 export function paste(text = lastCopy): void {
   let contents: Contents;
   try {
-    contents = parsePlan(JSON.parse(text ?? ''));
+    contents = withoutFloors(floorView(parsePlan(JSON.parse(text ?? '')), undefined));
   } catch {
     return;
   }
-  place(contents, useView.getState().pointer);
+  if (goesInPlace(text)) {
+    holders?.floors.add(shownFloorId());
+    pickTool('select');
+    addAndSelect((plan) => addContents(plan, contents));
+  } else place(contents, useView.getState().pointer);
 }

@@ -2,13 +2,21 @@ import type { Polygon } from '../geometry/polygon';
 import { fillWithHosts, lineArea, lineRooms } from '../plan/edits/fill';
 import { findRooms, furnishFloor } from '../plan/edits/find-rooms';
 import { addFloorArea, isFloorArea } from '../plan/edits/floor-area';
+import { editEveryFloor } from '../plan/edits/floors';
+import { floorViews } from '../plan/floors';
+import type { Plan } from '../plan/plan';
 import { counted } from '../plan/words';
 import type { Edit } from './document';
-import { currentFloor } from './floor';
+import { currentPlan } from './document';
+import { currentFloor, tryEdit } from './floor';
 import { notify } from './notices';
 import { usePreferences } from './preferences';
 import { add } from './tools/adding';
 import { showDialog } from './view';
+
+/** Drawn, but with no points other than gateways. */
+export const isUnfurnished = ({ rooms, walls, points }: Plan): boolean =>
+  (rooms.length > 0 || walls.length > 2) && points.every((point) => point.battery?.gateway);
 
 function addAndReport(what: string, change: Edit): void {
   const count = add(change)?.points.length;
@@ -45,6 +53,17 @@ export function addFloorAreaFromWalls(): void {
       'info',
       'The walls outline no floor beyond the rooms. Draw a room of material "open" over the floor instead.',
     );
+}
+
+/** Leaves alone the floors that have points already, and those with nothing to fill. */
+export function furnishEveryFloor(): void {
+  const { hostFill, socketSpacing, batteryCost } = usePreferences.getState();
+  const count = floorViews(currentPlan()).filter(isUnfurnished).length;
+  const furnish: Edit = (view) =>
+    isUnfurnished(view) ? furnishFloor(view, hostFill, socketSpacing, batteryCost) : view;
+  if (!tryEdit((plan) => editEveryFloor(plan, furnish))) return;
+  showDialog(null);
+  notify('info', `Filled ${counted(count, 'floor')}.`);
 }
 
 export function furnishWholeFloor(): void {

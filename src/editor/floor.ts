@@ -1,7 +1,9 @@
 import { editFloor } from '../plan/edits/floors';
 import { floorOf, floorView, storeyOf } from '../plan/floors';
+import { InputError } from '../plan/input-error';
 import type { Plan } from '../plan/plan';
 import { cancelGesture, currentPlan, type Edit, edit, previewGesture } from './document';
+import { notify } from './notices';
 import { useView } from './view';
 
 /** The floor on show, as a plan of its own. */
@@ -30,6 +32,18 @@ export const onShownFloor =
   (change: Edit): Edit =>
   (plan): Plan =>
     editFloor(plan, useView.getState().floor, change);
+
+/** Shows a refusal instead of throwing it. Returns whether the plan changed. */
+export function tryEdit(change: Edit): boolean {
+  const before = currentPlan();
+  try {
+    edit(change);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify('error', error.message);
+  }
+  return currentPlan() !== before;
+}
 
 export const editShownFloor = (change: Edit): void => edit(onShownFloor(change));
 

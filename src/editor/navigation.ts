@@ -2,7 +2,8 @@ import { type Box, boxContains, centreOf, growBox } from '../geometry/box';
 import { clamp, type Vec } from '../geometry/vec';
 import { extentOf } from '../plan/plan';
 import { fitted, type Insets, toPlan, toScreen } from './camera';
-import { currentFloor } from './floor';
+import { currentPlan } from './document';
+import { currentFloor, floorBelow } from './floor';
 import { useView } from './view';
 
 const LEAST_PX_PER_METRE = 0.1;
@@ -47,7 +48,7 @@ export function fitTo(box: Box, mostPxPerMetre = FIT_PX_PER_METRE): void {
 }
 
 export function fitPlan(): void {
-  const bounds = extentOf(currentFloor());
+  const bounds = extentOf(currentFloor()) ?? extentOf(floorBelow() ?? currentPlan());
   fitTo(bounds ? growBox(bounds, 1.5) : BLANK_VIEW);
 }
 

@@ -1,4 +1,4 @@
-import { closestOnSegment, endOf, type Segment, startOf } from '../geometry/segment';
+import { closestOnSegment, endOf, endsOf, type Segment, startOf } from '../geometry/segment';
 import { distance, minus, plus, roundVec, type Vec } from '../geometry/vec';
 import { segmentsNear } from '../plan/lookup';
 import type { Plan } from '../plan/plan';
@@ -12,6 +12,8 @@ interface Snap {
 
 export interface SnapRequest {
   plan: Plan;
+  /** The floor below, whose walls attract a little less than the plan's own. */
+  below?: Plan;
   camera: Camera;
   /** The start of the leg being drawn, for angles and round lengths. */
   anchor?: Vec;
@@ -37,15 +39,17 @@ function angleSnap(p: Vec, anchor: Vec, step: number, pitch: number): Vec {
 }
 
 /** In order: wall ends, walls, right angles, a grid crossing right under the pointer, steps of 15°, the grid. */
-export function snap(p: Vec, { plan, camera, anchor, corners = [], ignore }: SnapRequest): Vec {
+export function snap(p: Vec, { plan, below, camera, anchor, corners = [], ignore }: SnapRequest): Vec {
   // Over a picture it is the picture that says where walls go, not the grid.
   const step = plan.underlay ? TRACING_STEP : gridStep(camera, plan.units);
   const halfStepPx = (step * camera.pxPerMetre) / 2;
   const onGrid = snapToGrid(p, step);
   const walls = segmentsNear(plan, p, END_PX / camera.pxPerMetre).filter((wall) => !ignore?.(wall));
+  const wallsBelow = below ? segmentsNear(below, p, END_PX / camera.pxPerMetre) : [];
   const ends = [...corners, ...walls.flatMap((wall) => [startOf(wall), endOf(wall)])];
   const snaps: Snap[] = [
     ...ends.map((at) => ({ at, radiusPx: END_PX, priority: 5 })),
+    ...wallsBelow.flatMap(endsOf).map((at) => ({ at, radiusPx: END_PX, priority: 4.5 })),
     { at: onGrid, radiusPx: plan.underlay ? -1 : 3, priority: 2 },
     { at: onGrid, radiusPx: Infinity, priority: 0 },
   ];
@@ -61,9 +65,13 @@ export function snap(p: Vec, { plan, camera, anchor, corners = [], ignore }: Sna
       priority: 1,
     });
   }
-  for (const wall of walls)
+  for (const wall of [...walls, ...wallsBelow])
     if (distance(closestOnSegment(wall, p), p) * camera.pxPerMetre <= WALL_PX)
-      snaps.push({ at: closestOnSegment(wall, alongWall), radiusPx: Infinity, priority: 4 });
+      snaps.push({
+        at: closestOnSegment(wall, alongWall),
+        radiusPx: Infinity,
+        priority: walls.includes(wall) ? 4 : 3.5,
+      });
   const [best] = snaps
     .filter(({ at, radiusPx }) => distance(at, p) * camera.pxPerMetre <= radiusPx)
     .sort((a, b) => b.priority - a.priority || distance(a.at, p) - distance(b.at, p));

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Vec } from '../geometry/vec';
-import { floorView } from '../plan/floors';
+import { floorView, storeyOf } from '../plan/floors';
 import type { Contents } from '../plan/plan';
 import { contentsOf, type Ref } from '../plan/refs';
 import type { Camera } from './camera';
@@ -23,10 +23,21 @@ export type ToolName =
   | 'line'
   | 'ap'
   | 'scale'
-  | 'crop';
+  | 'crop'
+  | 'moveFloor'
+  | 'alignFloor';
 
 export type DialogName =
-  'settings' | 'export' | 'simulation' | 'compare' | 'import' | 'scale' | 'furnish' | 'plans' | 'help';
+  | 'settings'
+  | 'export'
+  | 'simulation'
+  | 'compare'
+  | 'import'
+  | 'scale'
+  | 'furnish'
+  | 'duplicateFloor'
+  | 'plans'
+  | 'help';
 
 /** What the tool in hand shows before anything is changed. */
 export interface Draft {
@@ -40,6 +51,8 @@ export interface Draft {
   cursor?: Vec;
   /** A length being typed. */
   typed?: string;
+  /** What to do next, in place of the tool's own hint. */
+  hint?: string;
 }
 
 export interface ViewState {
@@ -78,8 +91,16 @@ export const useView = create<ViewState>(() => ({
   tab: 'Allocation',
 }));
 
-useDocument.subscribe(({ opened }, before) => {
+// The floor on show stays on show when floors are reordered. If it is deleted, the nearest below takes its place.
+useDocument.subscribe(({ opened, plan }, before) => {
   if (opened !== before.opened) useView.setState({ floor: undefined });
+  else if (plan.floors !== before.plan.floors) {
+    const view = useView.getState();
+    const kept = before.plan.floors
+      ?.slice(0, storeyOf(before.plan, view) + 1)
+      .findLast(({ id }) => plan.floors?.some((floor) => floor.id === id));
+    if (kept?.id !== (view.floor ?? plan.floors?.[0].id)) useView.setState({ floor: kept?.id });
+  }
 });
 
 export function select(refs: Iterable<Ref>): void {

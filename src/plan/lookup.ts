@@ -10,7 +10,7 @@ interface SegmentIndex extends Pick<Plan, 'rooms' | 'walls'> {
   grid: SegmentGrid;
 }
 
-/** Two, because a drag asks about both the plan before it and the plan during it. */
+/** Three, because a drag asks about the plan before it, the plan during it and the floor below. */
 let recent: SegmentIndex[] = [];
 
 function indexOf({ rooms, walls }: Plan): SegmentIndex {
@@ -19,7 +19,7 @@ function indexOf({ rooms, walls }: Plan): SegmentIndex {
   const segments = known?.segments ?? segmentsOf({ rooms, walls });
   recent = [
     known ?? { rooms, walls, segments, grid: new SegmentGrid(segments, 0.001) },
-    ...recent.slice(0, 1),
+    ...recent.filter((index) => index !== known).slice(0, 2),
   ];
   return recent[0];
 }

@@ -8,6 +8,7 @@ import { Canvas } from './canvas/Canvas';
 import { BottomBar, Hint, TopBar } from './chrome/Bars';
 import { ContextMenu } from './chrome/ContextMenu';
 import { Notices } from './chrome/Notices';
+import { FloorList } from './floors/FloorList';
 import { PropertiesPanel } from './panels/PropertiesPanel';
 import { Legend } from './result/Legend';
 import { ResultPanel } from './result/ResultPanel';
@@ -20,6 +21,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   import: lazy(() => import('./import/ImportDialog')),
   scale: lazy(() => import('./import/ScaleDialog')),
   furnish: lazy(() => import('./dialogs/FurnishDialog')),
+  duplicateFloor: lazy(() => import('./floors/DuplicateFloorDialog')),
   plans: lazy(() => import('./dialogs/PlansDialog')),
   help: lazy(() => import('./dialogs/HelpDialog')),
   export: lazy(() => import('./dialogs/ExportDialog')),
@@ -55,6 +57,7 @@ export function App(): ReactElement {
           <Canvas />
           {!panelsHidden && (
             <div className="side left">
+              <FloorList />
               <PropertiesPanel />
             </div>
           )}

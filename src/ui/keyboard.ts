@@ -2,6 +2,7 @@ import { actions, toolActions } from '../editor/actions';
 import { hasSelection, nudgeSelection } from '../editor/actions/edit-actions';
 import { actionFor } from '../editor/actions/shortcuts';
 import { paste } from '../editor/clipboard';
+import { currentPlan } from '../editor/document';
 import { clickKeyCursor, moveKeyCursor } from '../editor/key-cursor';
 import { openFile } from '../editor/opening';
 import { activeTool } from '../editor/tools/toolbox';
@@ -56,6 +57,8 @@ function onKeyDown(event: KeyboardEvent): void {
   const action = actionFor([...Object.values(actions), ...Object.values(toolActions)], event);
   // Pasting waits for the paste event, which alone carries the system clipboard.
   if (!action || action === actions.paste) return;
+  // With no floor to go to, these keys scroll.
+  if (event.key.startsWith('Page') && !currentPlan().floors) return;
   if (action === actions.copy && getSelection()?.toString()) return;
   event.preventDefault();
   if (action.enabled?.() !== false) action.perform();

@@ -7,6 +7,7 @@ import { gridStep } from '../camera';
 import { copySelection, duplicateSelection, hasCopy, paste } from '../clipboard';
 import { redo, undo, useDocument } from '../document';
 import { currentFloor, editShownFloor } from '../floor';
+import { showingTheChange } from '../floor-history';
 import { reveal } from '../navigation';
 import { withRole } from '../tools/point-tool';
 import { activeTool, pickTool, resetTool, stepBack } from '../tools/toolbox';
@@ -61,13 +62,13 @@ export const editActions = {
     label: 'Undo',
     shortcuts: ['Mod+Z'],
     enabled: () => useDocument.getState().past.length > 0 || activeTool().isBusy(),
-    perform: () => (activeTool().isBusy() ? resetTool() : undo()),
+    perform: () => (activeTool().isBusy() ? resetTool() : showingTheChange(undo)),
   },
   redo: {
     label: 'Redo',
     shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
     enabled: () => useDocument.getState().future.length > 0 && !activeTool().isBusy(),
-    perform: redo,
+    perform: () => showingTheChange(redo),
   },
   cancel: { label: 'Cancel, or deselect', shortcuts: ['Escape'], perform: stepBack },
   selectAll: {

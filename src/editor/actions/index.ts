@@ -1,3 +1,4 @@
+import { buildingActions } from './building-actions';
 import { editActions } from './edit-actions';
 import { fileActions } from './file-actions';
 import { floorActions } from './floor-actions';
@@ -7,4 +8,11 @@ import { viewActions } from './view-actions';
 export { exampleActions } from './file-actions';
 export { toolActions } from './view-actions';
 
-export const actions = { ...fileActions, ...editActions, ...floorActions, ...viewActions, ...layoutActions };
+export const actions = {
+  ...fileActions,
+  ...editActions,
+  ...floorActions,
+  ...buildingActions,
+  ...viewActions,
+  ...layoutActions,
+};

@@ -1,7 +1,7 @@
 import { distance, roundVec, type Vec } from '../../geometry/vec';
 import type { Plan } from '../../plan/plan';
 import { gridStep } from '../camera';
-import { currentFloor } from '../floor';
+import { currentFloor, floorBelow } from '../floor';
 import { usePreferences } from '../preferences';
 import { type SnapRequest, snap, snapToGrid } from '../snap';
 import { useView } from '../view';
@@ -38,11 +38,16 @@ const DRAG_PX = 4;
 
 export const hasDragged = (from: Pointer, to: Pointer): boolean => distance(from.px, to.px) > DRAG_PX;
 
-const snaps = (pointer: Pointer): boolean => usePreferences.getState().snapping && !pointer.free;
+export const snaps = (pointer: Pointer): boolean => usePreferences.getState().snapping && !pointer.free;
 
 export function snapped(pointer: Pointer, request: Partial<SnapRequest> = {}, at = pointer.at): Vec {
   if (!snaps(pointer)) return roundVec(at);
-  return snap(at, { plan: currentFloor(), camera: useView.getState().camera, ...request });
+  return snap(at, {
+    plan: currentFloor(),
+    below: floorBelow(),
+    camera: useView.getState().camera,
+    ...request,
+  });
 }
 
 /** Points snap to the grid alone: walls must not attract them. */

@@ -7,6 +7,7 @@ import { fillAreas, lineAreas } from '../filling';
 import { editShownFloor } from '../floor';
 import { changePicture } from '../picture';
 import { select, showDialog, type ToolName, useView } from '../view';
+import { ALIGN_STEPS, AlignFloorTool, MoveFloorTool } from './align-tools';
 import { ApTool } from './ap-tool';
 import { AreaTool } from './area-tool';
 import { DoorTool } from './door-tool';
@@ -118,6 +119,16 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
     hint: 'Drag a box round the part of the picture to keep.',
     make: () => new MeasureTool((from, to) => ({ box: { from, to, measured: false } }), cropPicture),
   },
+  moveFloor: {
+    label: 'Move this floor',
+    hint: 'Drag to move everything on this floor. The corner nearest the pointer snaps to the floor below.',
+    make: () => new MoveFloorTool(),
+  },
+  alignFloor: {
+    label: 'Align by two points',
+    hint: ALIGN_STEPS[0],
+    make: () => new AlignFloorTool(() => resetTool('select')),
+  },
 };
 
 let active = TOOLS.select.make();
@@ -131,9 +142,13 @@ export function resetTool(tool = useView.getState().tool): void {
   useView.setState({ tool, draft: {}, hovered: null });
 }
 
+const FOR_ONE_FLOOR: ToolName[] = ['scale', 'crop', 'moveFloor', 'alignFloor'];
+
 // What was begun on one floor is not finished on another.
 useView.subscribe(({ floor }, before) => {
-  if (floor !== before.floor) active = TOOLS[useView.getState().tool].make();
+  if (floor === before.floor) return;
+  const { tool } = useView.getState();
+  resetTool(FOR_ONE_FLOOR.includes(tool) ? 'select' : tool);
 });
 
 export function pickTool(tool: ToolName): void {

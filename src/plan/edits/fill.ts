@@ -153,8 +153,9 @@ function addSockets(plan: Plan, places: Vec[], spacing: number, cost: number): P
     plan.points.filter((point) => point.battery),
     spacing * 0.4,
   );
+  const isInVoid = insideAnyOf(plan.rooms.filter((room) => room.void).map(({ polygon }) => polygon));
   const isClear = (p: Vec): boolean =>
-    segmentsNear(plan, p, SOCKET_OFFSET / 3).every((wall) => wall.material === OPEN);
+    !isInVoid(p) && segmentsNear(plan, p, SOCKET_OFFSET / 3).every((wall) => wall.material === OPEN);
   return addPoints(
     plan,
     places.filter((p) => isClear(p) && isFree(p)).map((p) => ({ ...p, battery: { cost } })),

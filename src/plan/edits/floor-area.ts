@@ -14,6 +14,14 @@ const LEAST_AREA = 4;
 export const isFloorArea = ({ id, material }: Room): boolean =>
   material === OPEN && id.startsWith(FLOOR_AREA);
 
+/** Adds the new id to `used`. */
+export function newFloorAreaId(used: Set<string>): string {
+  let id = FLOOR_AREA;
+  for (let number = 2; used.has(id); number++) id = `${FLOOR_AREA} ${number}`;
+  used.add(id);
+  return id;
+}
+
 /** Walls and room edges, without the floor areas' edges. */
 export const builtSegmentsOf = ({ rooms, walls }: Plan): MaterialSegment[] =>
   segmentsOf({ rooms: rooms.filter((room) => !isFloorArea(room)), walls });
@@ -33,12 +41,7 @@ export function addFloorArea(plan: Plan, walls: readonly MaterialSegment[] = bui
     .filter((outline) => areaOf(outline) >= LEAST_AREA && isSoundRoom(outline) && addsFloor(plan, outline))
     .sort((a, b) => areaOf(b) - areaOf(a));
   const used = takenIds(plan, 'rooms');
-  const areas = outlines.map((polygon): Room => {
-    let id = FLOOR_AREA;
-    for (let number = 2; used.has(id); number++) id = `${FLOOR_AREA} ${number}`;
-    used.add(id);
-    return { id, material: OPEN, polygon };
-  });
+  const areas = outlines.map((polygon): Room => ({ id: newFloorAreaId(used), material: OPEN, polygon }));
   return areas.length > 0 ? { ...plan, rooms: [...areas, ...plan.rooms] } : plan;
 }
 

@@ -1,7 +1,7 @@
 import { roundToMm } from '../../geometry/vec';
 import { floorView, MAX_FLOORS, storeyOf } from '../floors';
 import { InputError } from '../input-error';
-import type { Floor, OnFloor, Plan } from '../plan';
+import type { Contents, Floor, OnFloor, Plan } from '../plan';
 import type { Kind } from '../refs';
 import { avoidingIdsOf, idSource } from './add';
 import { withoutUndefined } from './change';
@@ -76,6 +76,9 @@ export function editFloor(plan: Plan, floorId: string | undefined, edit: (view: 
   });
 }
 
+export const editEveryFloor = (plan: Plan, edit: (view: Plan) => Plan): Plan =>
+  plan.floors?.reduce((next, { id }) => editFloor(next, id, edit), plan) ?? edit(plan);
+
 export type Building = Plan & { floors: Floor[] };
 
 /** The same plan with its floors listed, the first holding the plan's picture, and every item naming its floor. */
@@ -93,6 +96,12 @@ export function asBuilding({ underlay, ...plan }: Plan): Building {
     walls: named(plan.walls),
     points: named(plan.points),
   };
+}
+
+export function withoutFloors({ rooms, walls, points }: Contents): Contents {
+  const unnamed = <T extends OnFloor>(items: T[]): T[] =>
+    items.map((item) => withoutUndefined({ ...item, floor: undefined }));
+  return { rooms: unnamed(rooms), walls: unnamed(walls), points: unnamed(points) };
 }
 
 /** Up to the next floor. The top floor is taken to be as high as the one below it. */

@@ -1,6 +1,7 @@
 import { centreOf } from '../../geometry/box';
 import { boxOfPolygon } from '../../geometry/polygon';
 import { distance, type Vec } from '../../geometry/vec';
+import { floorView } from '../floors';
 import { roomAt } from '../lookup';
 import {
   activeLayoutOf,
@@ -61,8 +62,8 @@ export function oneApPerRoom(plan: Plan): ManualAp[] {
       distance(a, to) - distance(b, to);
   const byRoom = new Map<Room, PlanPoint[]>();
   for (const site of sites) {
-    const room = roomAt(plan, site);
-    if (room) byRoom.set(room, [...(byRoom.get(room) ?? []), site]);
+    const room = roomAt(floorView(plan, site.floor), site);
+    if (room && !room.void) byRoom.set(room, [...(byRoom.get(room) ?? []), site]);
   }
   const chosen = new Set(sites.filter((site) => site.battery?.pinned));
   for (const [room, inRoom] of byRoom)

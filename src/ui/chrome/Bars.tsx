@@ -62,10 +62,10 @@ function ScaleBar(): ReactElement {
 
 export function Hint(): ReactElement {
   const units = useUnits();
-  const hint = useView(({ tool, keyCursor }) =>
+  const hint = useView(({ tool, keyCursor, draft }) =>
     keyCursor
       ? `x ${formatLength(keyCursor.x, units)}, y ${formatLength(keyCursor.y, units)}. Space clicks here.`
-      : TOOLS[tool].hint,
+      : (draft.hint ?? TOOLS[tool].hint),
   );
   return (
     <p className="status hint" aria-live="polite">

@@ -1,9 +1,13 @@
 import type { ReactElement } from 'react';
-import { furnishWholeFloor } from '../../editor/filling';
+import { currentPlan } from '../../editor/document';
+import { furnishEveryFloor, furnishWholeFloor, isUnfurnished } from '../../editor/filling';
+import { currentFloor } from '../../editor/floor';
+import { floorViews } from '../../plan/floors';
 import { Dialog } from '../kit/Dialog';
 import { FillOptions, LineOptions } from '../panels/ToolOptions';
 
 export default function FurnishDialog(): ReactElement {
+  const others = floorViews(currentPlan()).filter((view) => view !== currentFloor() && isUnfurnished(view));
   return (
     <Dialog title="Fill the whole floor" width={440}>
       <p className="hint">
@@ -19,6 +23,11 @@ export default function FurnishDialog(): ReactElement {
       <button type="button" className="button primary" onClick={furnishWholeFloor}>
         Fill the floor
       </button>
+      {others.length > 0 && (
+        <button type="button" className="button" onClick={furnishEveryFloor}>
+          Fill every floor that has no points yet
+        </button>
+      )}
     </Dialog>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { toolActions } from '../../editor/actions';
 import type { Action } from '../../editor/actions/action';
+import { buildingActions } from '../../editor/actions/building-actions';
 import { editActions } from '../../editor/actions/edit-actions';
 import { fileActions } from '../../editor/actions/file-actions';
 import { floorActions } from '../../editor/actions/floor-actions';
@@ -20,6 +21,7 @@ const SECTIONS: Record<string, [string, string][]>[] = [
   {
     Tools: keysOf(toolActions),
     'Selected rooms, or all': keysOf(floorActions),
+    Floors: keysOf(buildingActions),
     Plans: keysOf(fileActions, layoutActions),
   },
   { Editing: keysOf(editActions), View: keysOf(viewActions) },

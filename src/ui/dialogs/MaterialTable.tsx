@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { edit } from '../../editor/document';
 import { changeRadio } from '../../plan/edits/radio';
-import { knownMaterials, OPEN, wallLossDb } from '../../plan/materials';
+import { DEFAULT_SLAB_LOSS_DB, knownMaterials, OPEN, wallLossDb } from '../../plan/materials';
 import type { Plan } from '../../plan/plan';
 import { NumberField, ParsedField } from '../kit/fields';
 import { materialEntry } from '../paint/legend';
@@ -9,12 +9,14 @@ import { Swatch } from '../result/Legend';
 
 export function MaterialTable({ plan }: { plan: Plan }): ReactElement {
   const { radio } = plan.settings;
-  const names = knownMaterials(plan);
+  const names = [
+    ...new Set([...knownMaterials(plan), ...(plan.floors ? Object.keys(DEFAULT_SLAB_LOSS_DB) : [])]),
+  ];
   const setLoss = (name: string, loss: number): void =>
     edit((now) => changeRadio(now, { wallLossDb: { ...radio.wallLossDb, [name]: loss } }));
   return (
     <>
-      <h3>Loss through one wall, in dB</h3>
+      <h3>Loss through one wall{plan.floors && ' or slab'}, in dB</h3>
       {radio.model === 'wall-count' && (
         <p className="callout">These count only when walls are by material.</p>
       )}

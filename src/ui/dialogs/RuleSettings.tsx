@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import { edit } from '../../editor/document';
+import { currentFloor } from '../../editor/floor';
 import { suitFillTo } from '../../editor/usual-fill';
 import { changeSettings } from '../../plan/edits/change';
 import { withFloor } from '../../plan/edits/floor-area';
+import { editEveryFloor } from '../../plan/edits/floors';
 import {
   applyPreset,
   DEFAULT_PRESET,
@@ -24,7 +26,7 @@ const USUAL_KIT = 3;
 
 export function PresetButtons({ plan }: { plan: Plan }): ReactElement {
   const choose = (name: PresetName): void => {
-    edit((now) => withFloor(applyPreset(now, name)));
+    edit((now) => editEveryFloor(applyPreset(now, name), withFloor));
     suitFillTo(applyPreset(plan, name));
   };
   return (
@@ -75,7 +77,7 @@ export function RuleSettings({ plan }: { plan: Plan }): ReactElement {
             max={100}
             onChange={(share) => set({ coverage: Number((share / 100).toFixed(6)) })}
           />
-          <FloorAreaOffer plan={plan} />
+          <FloorAreaOffer plan={currentFloor()} />
         </div>
       )}
       <CheckField

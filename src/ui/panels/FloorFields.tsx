@@ -1,7 +1,7 @@
 import { Grip, SquareDashed } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
-import { editShownFloor } from '../../editor/floor';
+import { currentStorey, editShownFloor } from '../../editor/floor';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { areaOf, boxOfPolygon } from '../../geometry/polygon';
 import { endOf, lengthOf, pointAlong } from '../../geometry/segment';
@@ -15,6 +15,7 @@ import { ActionButton } from '../kit/ActionButton';
 import { Facts } from '../kit/Facts';
 import { CheckField, TextField } from '../kit/fields';
 import { LengthField, useUnits } from '../kit/LengthField';
+import { useEditor } from '../use-editor';
 import { MaterialField } from './MaterialField';
 import { sharedValue } from './shared-value';
 
@@ -63,6 +64,7 @@ function WallFields({ wall }: { wall: Wall }): ReactElement {
 
 export function FloorFields({ contents }: { contents: Contents }): ReactElement {
   const { rooms, walls } = contents;
+  const isUpstairs = useEditor(currentStorey) > 0;
   const alone = countOf(contents) === 1;
   const setMaterial = (material: string): void =>
     editShownFloor((plan) =>
@@ -91,6 +93,17 @@ export function FloorFields({ contents }: { contents: Contents }): ReactElement 
               )
             }
           />
+          {(isUpstairs || rooms.some((room) => room.void)) && (
+            <CheckField
+              label="Open to the floor below (stairwell, atrium)"
+              value={rooms.every((room) => room.void)}
+              onChange={(on) =>
+                editShownFloor((plan) =>
+                  changeItems(plan, 'rooms', rooms, (room) => ({ ...room, void: on || undefined })),
+                )
+              }
+            />
+          )}
           <ActionButton action={actions.fillRooms} icon={Grip} />
           <ActionButton action={actions.lineRooms} icon={SquareDashed} />
         </>

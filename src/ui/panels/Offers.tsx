@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
-import { edit } from '../../editor/document';
+import { currentPlan, edit } from '../../editor/document';
 import { lacksFloor } from '../../plan/edits/floor-area';
 import { allowEveryWiredSocket, idleWiredSockets } from '../../plan/edits/presets';
 import type { Plan } from '../../plan/plan';
 import { counted } from '../../plan/words';
+import { usePanelState } from '../use-editor';
 
 export function FloorAreaOffer({ plan }: { plan: Plan }): ReactElement | null {
   if (plan.settings.coverage === undefined || !lacksFloor(plan)) return null;
@@ -18,7 +19,8 @@ export function FloorAreaOffer({ plan }: { plan: Plan }): ReactElement | null {
   );
 }
 
-export function WiredSocketOffer({ plan }: { plan: Plan }): ReactElement | null {
+export function WiredSocketOffer(): ReactElement | null {
+  const plan = usePanelState(currentPlan);
   const idle = idleWiredSockets(plan);
   if (idle === 0) return null;
   return (

@@ -1,16 +1,19 @@
-import { Circle, CircleCheck } from 'lucide-react';
+import { Circle, CircleCheck, Layers } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { totalHosts } from '../../allocate/figures';
 import { actions, exampleActions } from '../../editor/actions';
-import { edit } from '../../editor/document';
+import { currentPlan, edit } from '../../editor/document';
+import { currentFloor, currentStorey } from '../../editor/floor';
 import { pickTool } from '../../editor/tools/toolbox';
 import type { ToolName } from '../../editor/view';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import type { Plan } from '../../plan/plan';
 import { withCommas } from '../../plan/words';
+import { StoreyFields } from '../floors/StoreyFields';
 import { ActionButton } from '../kit/ActionButton';
 import { Facts } from '../kit/Facts';
 import { TextField } from '../kit/fields';
+import { usePanelState } from '../use-editor';
 import { FloorAreaOffer, WiredSocketOffer } from './Offers';
 import { PictureFields } from './PictureFields';
 
@@ -29,7 +32,8 @@ export function stepsOf({ rooms, walls, points }: Plan): [label: string, tool: T
 }
 
 export function Steps({ plan }: { plan: Plan }): ReactElement {
-  const isBare = plan.rooms.length + plan.walls.length > 0 && plan.points.length === 0;
+  const floor = usePanelState(currentFloor);
+  const isBare = floor.rooms.length + floor.walls.length > 0 && floor.points.length === 0;
   return (
     <>
       <ol className="steps">
@@ -47,16 +51,32 @@ export function Steps({ plan }: { plan: Plan }): ReactElement {
         ))}
       </ol>
       {isBare && <ActionButton action={actions.furnish} className="primary" />}
-      {isBare && plan.rooms.every(isFloorArea) && (
+      {isBare && floor.rooms.every(isFloorArea) && (
         <ActionButton action={actions.findRooms}>Only find the rooms</ActionButton>
       )}
     </>
   );
 }
 
-export function PlanOverview({ plan }: { plan: Plan }): ReactElement {
+export function PlanOverview(): ReactElement {
+  const plan = usePanelState(currentPlan);
+  const floor = usePanelState(currentFloor);
+  const storey = usePanelState(currentStorey);
+  const picture = floor.underlay && (
+    <>
+      <hr />
+      <PictureFields key={storey} underlay={floor.underlay} />
+    </>
+  );
   return (
     <>
+      {plan.floors && (
+        <>
+          <StoreyFields key={plan.floors[storey]?.id} building={plan} storey={storey} />
+          {picture}
+          <hr />
+        </>
+      )}
       <h2>Plan</h2>
       <TextField
         label="Name"
@@ -70,14 +90,10 @@ export function PlanOverview({ plan }: { plan: Plan }): ReactElement {
           ['Battery points', withCommas(plan.points.filter((point) => point.battery).length)],
         ]}
       />
-      <FloorAreaOffer plan={plan} />
-      <WiredSocketOffer plan={plan} />
-      {plan.underlay && (
-        <>
-          <hr />
-          <PictureFields underlay={plan.underlay} />
-        </>
-      )}
+      <FloorAreaOffer plan={floor} />
+      <WiredSocketOffer />
+      {!plan.floors && <ActionButton action={actions.addFloor} icon={Layers} className="quiet" />}
+      {!plan.floors && picture}
       <hr />
       <h3>Start from</h3>
       <div className="starts">

@@ -56,7 +56,7 @@ function Selection({ scene, contents }: { scene: Scene; contents: Contents }): R
       )}
       {rooms.length + walls.length > 0 && <FloorFields contents={contents} />}
       {points.length > 0 && <PointFields points={points} />}
-      {sites.some((site) => site.battery?.gateway) && <WiredSocketOffer plan={scene.plan} />}
+      {sites.some((site) => site.battery?.gateway) && <WiredSocketOffer />}
       {points.length === 1 && points[0].hosts !== undefined && !scene.faint && (
         <HostDetails scene={scene} point={points[0]} />
       )}
@@ -80,7 +80,7 @@ export function PropertiesPanel(): ReactElement {
       )}
       {/* The key drops half-typed text when the selection changes. */}
       {hasSelection && <Selection key={refsOf(contents)[0]} scene={scene} contents={contents} />}
-      {!drawing && !hasSelection && <PlanOverview plan={scene.plan} />}
+      {!drawing && !hasSelection && <PlanOverview />}
     </section>
   );
 }

@@ -1,13 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
-import { actions } from '../../editor/actions';
+import { actions, toolActions } from '../../editor/actions';
 import { prefer, usePreferences } from '../../editor/preferences';
+import { useAlignment } from '../../editor/tools/align-tools';
 import { TOOLS } from '../../editor/tools/toolbox';
 import type { ToolName } from '../../editor/view';
 import type { HostFill } from '../../plan/edits/fill';
 import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
 import { METRES_PER } from '../../plan/units';
 import { ActionButton } from '../kit/ActionButton';
-import { NumberField, SelectField } from '../kit/fields';
+import { CheckField, NumberField, SelectField } from '../kit/fields';
 import { LengthField, useUnits } from '../kit/LengthField';
 import { MaterialField } from './MaterialField';
 
@@ -77,6 +78,21 @@ export function LineOptions(): ReactElement {
   );
 }
 
+function AlignOptions(): ReactElement {
+  const scales = useAlignment((alignment) => alignment.scales);
+  return (
+    <>
+      <p>Click a place on this floor, then the same place on the floor below. Do that twice, far apart.</p>
+      <CheckField
+        label="Resize to match"
+        hint="For a picture whose scale is not set. Otherwise the floor is only moved and turned."
+        value={scales}
+        onChange={(on) => useAlignment.setState({ scales: on })}
+      />
+    </>
+  );
+}
+
 export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
   const { material, doorWidth, hostsPerPoint } = usePreferences();
   switch (tool) {
@@ -125,6 +141,15 @@ export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
     case 'scale':
     case 'crop':
       return <p>{TOOLS[tool].hint}</p>;
+    case 'moveFloor':
+      return (
+        <>
+          <p>{TOOLS[tool].hint}</p>
+          <ActionButton action={toolActions.select}>Done</ActionButton>
+        </>
+      );
+    case 'alignFloor':
+      return <AlignOptions />;
     case 'ap':
       return (
         <>
