@@ -11,6 +11,8 @@ const RELAY_DB = 30;
 const SIDE_BY_SIDE_DB = 6;
 const UNREACHED_POINT_DB = 1;
 const ALL_FLOOR_DARK_DB = 30;
+/** Where E does not settle the hops: with `apCount`, or with no weight on them. */
+const HOP_DB = 1;
 const MOVED_AP_DB = 0.7;
 /** The floor's margin counts this much beside that of hosts and links. */
 const FLOOR_MARGIN_WEIGHT = 0.5;
@@ -70,7 +72,7 @@ export class InstallerPreference extends CountedRule {
       else if (mesh.problem.hosts[demand] === 0) score += UNREACHED_POINT_DB;
     }
     mesh.work += 2 * demandCount;
-    mesh.route();
+    score += HOP_DB * Math.min(mesh.route(), mesh.open.size);
     for (let i = 0; i < mesh.open.size; i++) {
       const ap = mesh.open.items[i];
       score += (SIDE_BY_SIDE_DB * this.apsBeside(ap)) / 2;
