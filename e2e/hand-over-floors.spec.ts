@@ -34,8 +34,8 @@ test('every export carries the floors', async ({ editor, page }) => {
   const { data } = Papa.parse((await saved('CSV')).buffer.toString(), { header: true, skipEmptyLines: true });
   expect(data).toMatchObject([
     { Name: 'Router', Floor: 'Ground', Room: 'Hall', Parent: 'Gateway' },
-    { Floor: 'loft', Room: 'Loft', Parent: 'Router (Ground)' },
     { Floor: 'Cellar', Room: 'Workshop', Parent: 'Router (Ground)' },
+    { Floor: 'loft', Room: 'Loft', Parent: 'Router (Ground)' },
     { Name: 'Total', Load: '6', Cost: '4' },
   ]);
 
