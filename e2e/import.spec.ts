@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { jsPDF } from 'jspdf';
-import { dxf, roomGrid, unitsHeader } from '../src/bench/dxf-writer';
+import { dxf, line, outline, roomGrid, unitsHeader } from '../src/bench/dxf-writer';
 import { expect, test } from './editor';
 
 test('from a DXF with a false header to a valid allocation, in one undo step', async ({ editor, page }) => {
@@ -125,4 +125,25 @@ test('ranges follow from powers, and the signal map has a legend', async ({ edit
   await editor.button('Close').click();
   await page.getByLabel('Signal map').check();
   await expect(page.getByText('Dead zone: under −67 dBm')).toBeVisible();
+});
+
+test('a drawing is split into floors, and another file joins as a new floor', async ({ editor, page }) => {
+  const storey = (x, width) =>
+    outline('WALL', [
+      [x, 0],
+      [x + width, 0],
+      [x + width, 10],
+      [x, 10],
+    ]) + line('WALL', x + 5, 0, x + 5, 10);
+  await editor.open('house.dxf', dxf(storey(0, 12) + storey(18, 20), { header: unitsHeader(6) }));
+  await expect(page.getByTestId('import-report')).toContainText('2 floors');
+  await editor.button('Move Floor 1 up').click();
+  await expect(page.getByTestId('import-report')).toContainText('"Floor 2" and "Floor 1"');
+  await editor.button('Import').click();
+  await editor.open('Attic.dxf', dxf(storey(0, 8), { header: unitsHeader(6) }));
+  await page.getByLabel('As a new floor').check();
+  await editor.button('Import').click();
+  const { floors, rooms } = await editor.plan();
+  expect(floors.map(({ name }) => name)).toEqual(['Floor 2', 'Floor 1', 'Attic']);
+  expect(rooms).toHaveLength(3);
 });

@@ -1,10 +1,11 @@
-import { floorNotes, importBuilding } from '../formats/apply-import';
-import { type ImportOptions, takenBy } from '../formats/imported';
+import { checksOf, floorNotes, importBuilding } from '../formats/apply-import';
+import { type ImportOptions, pickFloor, SPLIT_KINDS, takenBy } from '../formats/imported';
+import type { Target } from '../formats/place-floors';
 import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';
 import { openSource, type Source } from '../formats/source';
 import { PRESET_NAMES, PRESETS } from '../plan/edits/presets';
-import { blankPlan } from '../plan/plan';
+import { blankPlan, labelOf, type Plan } from '../plan/plan';
 import { LENGTH_UNITS } from '../plan/units';
 import { Args, EXIT_DONE, readInput, UsageError } from './args';
 
@@ -30,10 +31,22 @@ function cropFrom(text: string | undefined): ImportOptions['crop'] {
   return { minX: Math.min(x1, x2), maxX: Math.max(x1, x2), minY: -Math.max(y1, y2), maxY: -Math.min(y1, y2) };
 }
 
-function floorFrom(text: string | undefined, { project }: Source): number | undefined {
+function floorFrom(text: string | undefined, { project }: Source): ImportOptions['floor'] {
   if (text === undefined) return undefined;
-  const byName = project?.floors.indexOf(text) ?? -1;
-  return byName >= 0 ? byName : Number(text) - 1;
+  return text.toLowerCase() === 'all' && !project?.floors.includes(text) ? 'all' : { written: text };
+}
+
+function targetFrom(args: Args, into: Plan | undefined): Target {
+  const [name, written] = [args.text('new-floor'), args.text('into-floor')];
+  if (name === undefined && written === undefined) return {};
+  if (name !== undefined && written !== undefined)
+    throw new UsageError('Give --new-floor or --into-floor, not both.');
+  if (!into) throw new UsageError(`--${name === undefined ? 'into' : 'new'}-floor needs --into PLAN.`);
+  if (written === undefined) return { asNewFloor: true, name };
+  const { floors } = into;
+  const byId = floors?.find(({ id }) => id === written);
+  const storey = byId ? 0 : pickFloor(floors?.map(labelOf) ?? [into.name], { written });
+  return { floor: (byId ?? floors?.[storey])?.id, insists: true };
 }
 
 function encodingFrom(text: string | undefined): string | undefined {
@@ -52,6 +65,9 @@ export async function importCommand(argv: string[]): Promise<number> {
     'crop',
     'thickest-wall',
     'floor',
+    'split',
+    'new-floor',
+    'into-floor',
     'encoding',
     'preset',
   ]);
@@ -60,12 +76,14 @@ export async function importCommand(argv: string[]): Promise<number> {
     layers: layersFrom(args.text('layers')),
     unit: args.choice('unit', LENGTH_UNITS),
     crop: cropFrom(args.text('crop')),
+    split: args.choice('split', SPLIT_KINDS),
     thickestWall: args.positive('thickest-wall'),
   };
   const encoding = encodingFrom(args.text('encoding'));
   const path = args.onlyFile();
   const intoPath = args.text('into');
   const into = intoPath === undefined ? undefined : readInput(intoPath, readPlanFile);
+  const target = targetFrom(args, into);
   const imported = readInput(path, (bytes) => {
     const source = openSource(path, bytes, encoding);
     return source.convert({
@@ -75,17 +93,22 @@ export async function importCommand(argv: string[]): Promise<number> {
     });
   });
   // An allocation of the plan as it was would no longer hold.
-  const plan = importBuilding(
-    { ...(into ?? blankPlan(imported.name)), allocation: undefined },
-    imported,
-    preset,
-  );
+  const start = { ...(into ?? blankPlan(imported.name)), allocation: undefined };
+  const plan = importBuilding(start, imported, preset, target);
   console.error(`Took ${takenBy(imported)}.`);
   console.error(
     imported.skipped.length > 0 ? `Skipped:\n  ${imported.skipped.join('\n  ')}` : 'Skipped nothing.',
   );
   for (const note of imported.notes) console.error(note);
   for (const note of floorNotes(into, plan)) console.error(note);
+  const checks = checksOf(start, imported, target);
+  if (into?.floors && into.floors.length > 1 && !imported.floors && !target.asNewFloor && !target.floor)
+    checks.push(
+      `It went on the lowest floor, "${labelOf(into.floors[0])}". See --into-floor and --new-floor.`,
+    );
+  for (const check of checks) console.error(`Check: ${check}`);
+  if (!args.has('floor') && !imported.floors && imported.checks?.some((check) => / \d+ floors/.test(check)))
+    console.error('--floor all takes every floor, and --floor N one.');
   process.stdout.write(writePlanJson(plan));
   return EXIT_DONE;
 }

@@ -25,7 +25,9 @@ const USAGE = `Usage:
   meshplan import FILE [--layers A,B] [--unit mm|cm|m|in|ft] [--into PLAN] [--preset home|office|school|warehouse]
       Prints a plan made from a DXF, CSV, Ekahau or OpenIntent file. A preset gives it the radio figures
       and rules of such a building, and a floor area.
-      Also: --layers A=brick, --crop x1,y1,x2,y2|none, --thickest-wall METRES, --floor NAME|N, --encoding NAME.
+      Also: --layers A=brick, --crop x1,y1,x2,y2|none, --thickest-wall METRES, --encoding NAME.
+      Floors of the file: --floor NAME|N|all, and for a DXF --split layers|height|side.
+      Floors of the plan, with --into: --into-floor NAME|N, or --new-floor NAME to add one on top.
 
 Results go to standard output and messages to standard error.
 Exit 0: done. 1: no valid allocation was found. 2: bad input or usage.`;

@@ -1,9 +1,11 @@
 import { floorNotes, importBuilding } from '../formats/apply-import';
-import { type Imported, takenBy } from '../formats/imported';
+import { hasWalls, type Imported, takenBy } from '../formats/imported';
+import type { Target } from '../formats/place-floors';
 import { newPlan, type PresetName } from '../plan/edits/presets';
 import { messageOf } from '../plan/input-error';
 import { blankPlan, isBlank } from '../plan/plan';
 import { currentPlan, edit } from './document';
+import { showFloor } from './floor';
 import { startPlan } from './library/plans';
 import { fitPlan } from './navigation';
 import { notify } from './notices';
@@ -12,21 +14,23 @@ import { suitFillTo } from './usual-fill';
 import { showDialog } from './view';
 
 /** One undo step, in the open plan or in a new one. Without a preset the plan keeps its settings. Returns whether it was done. */
-export function finishImport(imported: Imported, intoNewPlan: boolean, preset?: PresetName): boolean {
+export function finishImport(imported: Imported, into: Target | 'new plan', preset?: PresetName): boolean {
   try {
+    const intoNewPlan = into === 'new plan';
     const open = currentPlan();
     const target = intoNewPlan ? newPlan(open, imported.name, preset) : open;
     const name = isBlank(target) && target.name === blankPlan().name ? imported.name : target.name;
-    const plan = importBuilding({ ...target, name }, imported, preset);
+    const plan = importBuilding({ ...target, name }, imported, preset, intoNewPlan ? {} : into);
     showDialog(null);
     pickTool('select');
     if (intoNewPlan) startPlan(target);
     edit(() => plan);
+    if (!intoNewPlan && into.asNewFloor) showFloor(plan.floors?.at(-1)?.id);
     suitFillTo(plan);
     fitPlan();
     const skipped =
       imported.skipped.length > 0 ? `Skipped ${imported.skipped.join('; ')}.` : 'Nothing was skipped.';
-    const floor = imported.walls.length > 0 ? floorNotes(target, plan) : [];
+    const floor = hasWalls(imported) ? floorNotes(target, plan) : [];
     notify('info', [`Imported ${takenBy(imported)}.`, skipped, ...floor].join(' '));
     return true;
   } catch (error) {

@@ -1,23 +1,38 @@
 import { areaOf } from '../geometry/polygon';
-import { roundVec } from '../geometry/vec';
-import { addedBy, addPoints, addWalls, idSource } from '../plan/edits/add';
+import { distance, roundVec } from '../geometry/vec';
+import {
+  addedBy,
+  addPoints,
+  idSource,
+  isSoundRoom,
+  isSoundWall,
+  roundPolygon,
+  roundWall,
+} from '../plan/edits/add';
 import { changeSettings } from '../plan/edits/change';
-import { addFloorArea, withFloor } from '../plan/edits/floor-area';
+import { addFloorArea, isFloorArea, lacksFloor, withFloor } from '../plan/edits/floor-area';
 import { addLayout } from '../plan/edits/layouts';
 import { applyPreset, applyPresetRadio, type PresetName } from '../plan/edits/presets';
+import { floorView } from '../plan/floors';
 import { InputError } from '../plan/input-error';
 import { listedLossDb, materialsInUse, OPEN, wallLossDb } from '../plan/materials';
-import type { Plan, PlanPoint } from '../plan/plan';
+import type { MaterialSegment, OnFloor, Plan, PlanPoint } from '../plan/plan';
 import { countOf } from '../plan/refs';
 import { parsePlan } from '../plan/schema';
 import { powerForRange } from '../plan/signal';
 import { formatArea } from '../plan/units';
-import type { Imported } from './imported';
+import { type Imported, type ImportedFloor, partsOf } from './imported';
+import { placeFloors, type Target } from './place-floors';
 
 /** A material that the plan already uses with another loss keeps it, and the newcomer gets a name of its own. */
-function withWalls(plan: Plan, { walls, wallLossDb: losses }: Imported): Plan {
+function withWalls(
+  plan: Plan,
+  before: Plan,
+  walls: (MaterialSegment & OnFloor)[],
+  losses: Imported['wallLossDb'],
+): Plan {
   const { radio } = plan.settings;
-  const inUse = new Set([OPEN, ...materialsInUse(plan)]);
+  const inUse = new Set([OPEN, ...materialsInUse(before)]);
   const given = new Map(Object.entries(losses ?? {}));
   const nameOf = (material: string): string => {
     const loss = given.get(material);
@@ -25,10 +40,24 @@ function withWalls(plan: Plan, { walls, wallLossDb: losses }: Imported): Plan {
       ? `${material} (${loss} dB)`
       : material;
   };
-  const next = addWalls(
-    plan,
-    walls.map((wall) => ({ ...wall, material: nameOf(wall.material) })),
+  const nextId = idSource(plan, 'walls');
+  const added = walls
+    .map(({ floor, ...wall }) => ({
+      ...roundWall({ ...wall, material: nameOf(wall.material) }),
+      ...(floor && { floor }),
+    }))
+    .filter(isSoundWall)
+    .map((wall) => ({ id: nextId(), ...wall }));
+  const floors = plan.floors?.map((floor) =>
+    floor.material && !before.floors?.some(({ id }) => id === floor.id)
+      ? { ...floor, material: nameOf(floor.material) }
+      : floor,
   );
+  const next = {
+    ...plan,
+    ...(floors && { floors }),
+    walls: added.length > 0 ? [...plan.walls, ...added] : plan.walls,
+  };
   const unlisted = materialsInUse(next)
     .filter((name) => listedLossDb(radio, name) === undefined)
     .map((name) => [name, wallLossDb(radio, name)]);
@@ -38,7 +67,7 @@ function withWalls(plan: Plan, { walls, wallLossDb: losses }: Imported): Plan {
   return changeSettings(next, { radio: { ...radio, model, wallLossDb: { ...radio.wallLossDb, ...table } } });
 }
 
-function withPoints(plan: Plan, { points }: Imported): Plan {
+function withPoints(plan: Plan, points: Imported['points']): Plan {
   const used = new Set(plan.points.map(({ id }) => id));
   const keepsId = points.map(({ id }) => id !== undefined && !used.has(id) && used.add(id).size > 0);
   const nextId = idSource({ ...plan, points: [...used].map((id) => ({ id, x: 0, y: 0 })) }, 'points');
@@ -50,7 +79,7 @@ function withPoints(plan: Plan, { points }: Imported): Plan {
 }
 
 /** Each gets the range whose power is nearest its own, or the greatest. */
-function withExisting(plan: Plan, { existing = [] }: Imported): Plan {
+function withExisting(plan: Plan, existing: NonNullable<Imported['existing']>): Plan {
   if (existing.length === 0) return plan;
   const { ranges, radio } = plan.settings;
   const next = addPoints(
@@ -65,12 +94,50 @@ function withExisting(plan: Plan, { existing = [] }: Imported): Plan {
   return addLayout(next, 'Existing APs', aps);
 }
 
-export function applyImport(plan: Plan, imported: Imported): Plan {
+function withVoids(plan: Plan, { voids = [] }: ImportedFloor, on: OnFloor): Plan {
+  const nextId = idSource(plan, 'rooms');
+  const rooms = voids
+    .map((corners) =>
+      roundPolygon(
+        corners
+          .filter((p, i) => distance(p, corners[(i + 1) % corners.length]) > 0.01)
+          .map(({ x, y }) => [x, y]),
+      ),
+    )
+    .filter(isSoundRoom)
+    .map((polygon) => ({ id: nextId(), name: 'Void', material: OPEN, polygon, void: true, ...on }));
+  return rooms.length > 0 ? { ...plan, rooms: [...plan.rooms, ...rooms] } : plan;
+}
+
+function withPicture(plan: Plan, { underlay }: ImportedFloor, { floor }: OnFloor): Plan {
+  if (!underlay) return plan;
+  if (!plan.floors) return { ...plan, underlay };
+  return { ...plan, floors: plan.floors.map((each) => (each.id === floor ? { ...each, underlay } : each)) };
+}
+
+export function applyImport(plan: Plan, imported: Imported, target: Target = {}): Plan {
   const bringsRealRadio =
     imported.wallLossDb && countOf(plan) === 0 && plan.settings.radio.model === 'wall-count';
   const start = bringsRealRadio ? applyPresetRadio(plan, 'office') : plan;
-  const joined = withExisting(withPoints(withWalls(start, imported), imported), imported);
-  const next = imported.underlay ? { ...joined, underlay: imported.underlay } : joined;
+  const { plan: building, ids } = placeFloors(start, imported, target);
+  const parts = partsOf(imported);
+  const on = ids.map((floor): OnFloor => (floor === undefined ? {} : { floor }));
+  const gathered = <T>(listOf: (part: ImportedFloor) => T[]): (T & OnFloor)[] =>
+    parts.flatMap((part, i) => listOf(part).map((item) => ({ ...item, ...on[i] })));
+  const walled = withWalls(
+    building,
+    start,
+    gathered(({ walls }) => walls),
+    imported.wallLossDb,
+  );
+  const joined = withExisting(
+    withPoints(
+      walled,
+      gathered(({ points }) => points),
+    ),
+    gathered(({ existing = [] }) => existing),
+  );
+  const next = parts.reduce((now, part, i) => withPicture(withVoids(now, part, on[i]), part, on[i]), joined);
   try {
     parsePlan(next);
   } catch (error) {
@@ -81,18 +148,38 @@ export function applyImport(plan: Plan, imported: Imported): Plan {
   return next;
 }
 
-/** An import for a real building: under the preset if one is given, and with a floor if the plan has a rule for it. */
-export function importBuilding(plan: Plan, imported: Imported, preset?: PresetName): Plan {
-  const next = applyImport(preset ? applyPreset(plan, preset) : plan, imported);
+/** An import for a real building: under the preset if one is given, and with floor areas if the plan has a rule for them. */
+export function importBuilding(plan: Plan, imported: Imported, preset?: PresetName, target?: Target): Plan {
+  const next = applyImport(preset ? applyPreset(plan, preset) : plan, imported, target);
   if (next.settings.coverage === undefined) return next;
-  return next.rooms.length === 0 ? withFloor(next) : addFloorArea(next, addedBy(plan, next).walls);
+  const { walls } = addedBy(plan, next);
+  return withFloor(
+    [...new Set(walls.map(({ floor }) => floor))]
+      .filter((floor) => !lacksFloor(floorView(next, floor)))
+      .reduce(
+        (now, floor) =>
+          addFloorArea(
+            now,
+            floor,
+            walls.filter((wall) => wall.floor === floor),
+          ),
+        next,
+      ),
+  );
 }
+
+/** The reader's doubts, and those of fitting its floors into the plan. */
+export const checksOf = (plan: Plan, imported: Imported, target: Target): string[] => [
+  ...(imported.checks ?? []),
+  ...placeFloors(plan, imported, target).checks,
+];
 
 /** Says what the coverage rule will hold of, as the floor area is a guess. */
 export function floorNotes(before: Plan | undefined, { rooms, settings, units = 'm' }: Plan): string[] {
   if (settings.coverage === undefined) return [];
   if (rooms.length === 0) return ['The plan has no floor yet, so its coverage rule holds of nothing.'];
-  const added = rooms.slice(0, rooms.length - (before?.rooms.length ?? 0));
+  const old = new Set(before?.rooms.map(({ id }) => id));
+  const added = rooms.filter((room) => isFloorArea(room) && !old.has(room.id));
   const area = added.reduce((sum, { polygon }) => sum + areaOf(polygon), 0);
   return added.length > 0 ? [`Added a floor area of ${formatArea(area, units)}.`] : [];
 }

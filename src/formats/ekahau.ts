@@ -4,7 +4,6 @@ import { InputError } from '../plan/input-error';
 import { DEFAULT_MATERIAL } from '../plan/materials';
 import { parseWith } from '../plan/schema';
 import { indexOfMost, type Project, soundWalls } from './floors';
-import { Skipped } from './imported';
 import { parseJson } from './plan-json';
 import { underlayFrom, type Zip } from './zip';
 
@@ -37,6 +36,17 @@ const WALL_TYPE = z.object({
   attenuationFactor: number,
   propagationProperties: z.nullish(z.array(z.object({ band: text, attenuationFactor: number }))),
 });
+
+const BUILDING = z.object({ id: z.string(), name: text });
+const BUILDING_FLOOR = z.object({
+  floorPlanId: text,
+  buildingId: text,
+  floorTypeId: text,
+  floorNumber: number,
+  height: number,
+  thickness: number,
+});
+const REFERENCE_POINT = z.object({ projections: z.nullish(z.array(location)) });
 
 const BAND_NAMES = { '2.4': 'TWO', '5': 'FIVE', '6': 'SIX' };
 
@@ -80,13 +90,17 @@ export function readEkahau(zip: Zip): Project {
   );
   const names = floors.map(({ name }, i) => name || `Floor ${i + 1}`);
 
-  const importFloor: Project['importFloor'] = (index, { band = '5' }) => {
+  const straysCounted = new WeakSet<object>();
+  const importFloor: Project['importFloor'] = (index, { band = '5', floor }, skipped) => {
     const { id, metersPerUnit: scale, width, height, imageId, bitmapImageId } = floors[index];
     if (!scale || scale < 0)
       throw new InputError(
         `The floor "${names[index]}" has no scale. Set one in Ekahau and save the project again.`,
       );
-    const skipped = new Skipped();
+    const takesAll = floor === 'all';
+    // Of several floors, the first read counts what belongs to none.
+    const countsStrays = !takesAll || !straysCounted.has(skipped);
+    straysCounted.add(skipped);
     const losses = new Map<string, number>();
     const inMetres = ({ x, y }: { x: number; y: number }): { x: number; y: number } => ({
       x: x * scale,
@@ -95,7 +109,8 @@ export function readEkahau(zip: Zip): Project {
     const notes: string[] = [];
     const walls = segments.flatMap(({ type, from, to, floorId }) => {
       if (!from || !to || floorId !== id) {
-        skipped.add(from && to ? 'wall on another floor' : 'wall with an end missing');
+        if (from && to) skipped.add('wall on another floor', takesAll ? 0 : 1);
+        else if (countsStrays) skipped.add('wall with an end missing');
         return [];
       }
       const loss = type && lossOf(type, BAND_NAMES[band]);
@@ -108,10 +123,12 @@ export function readEkahau(zip: Zip): Project {
     const existing = aps.flatMap(({ name, location: at }) => {
       if (at?.coord && at.floorPlanId === id)
         return [{ ...inMetres(at.coord), ...(name && { name }), battery: { cost: 1 } }];
-      skipped.add(at?.coord ? 'AP on another floor' : 'AP with no position');
+      if (at?.coord) skipped.add('AP on another floor', takesAll ? 0 : 1);
+      else if (countsStrays) skipped.add('AP with no position');
       return [];
     });
-    skipped.add('attenuation area, which is no wall', listIn(zip, 'attenuationAreas', z.unknown()).length);
+    if (countsStrays)
+      skipped.add('attenuation area, which is no wall', listIn(zip, 'attenuationAreas', z.unknown()).length);
     const underlay =
       width && height
         ? underlayFrom(zip.file(`image-${bitmapImageId ?? imageId}`), width * scale, height * scale, skipped)
@@ -128,8 +145,35 @@ export function readEkahau(zip: Zip): Project {
       notes,
     };
   };
+  const standingOf: Project['standingOf'] = (index, { band = '5' }) => {
+    const { id, metersPerUnit } = floors[index];
+    const scale = metersPerUnit ?? 1;
+    const entry = listIn(zip, 'buildingFloors', BUILDING_FLOOR).find((each) => each.floorPlanId === id);
+    const building = listIn(zip, 'buildings', BUILDING).find((each) => each.id === entry?.buildingId);
+    const type = listIn(zip, 'floorTypes', WALL_TYPE).find((each) => each.id === entry?.floorTypeId);
+    const thickness = entry?.thickness ?? type?.thickness ?? undefined;
+    const lossDb = type && lossOf({ ...type, thickness }, BAND_NAMES[band]);
+    return {
+      building: entry?.buildingId ? { id: entry.buildingId, name: building?.name ?? '' } : undefined,
+      level: entry?.floorNumber ?? undefined,
+      height: entry?.height && entry.height > 0 ? entry.height : undefined,
+      slab:
+        lossDb === undefined
+          ? undefined
+          : { name: type?.name ? `${type.name} floor` : undefined, lossDb, thickness },
+      marks: listIn(zip, 'referencePoints', REFERENCE_POINT).flatMap(({ projections }, i) => {
+        const at = projections?.find((each) => each?.floorPlanId === id)?.coord;
+        return at ? [{ id: String(i), x: at.x * scale, y: at.y * scale }] : [];
+      }),
+    };
+  };
   const countOn = (id: string): number =>
     segments.filter((s) => s.floorId === id).length +
     aps.filter((ap) => ap.location?.floorPlanId === id).length;
-  return { floors: names, fullest: indexOfMost(floors.map(({ id }) => countOn(id))), importFloor };
+  return {
+    floors: names,
+    fullest: indexOfMost(floors.map(({ id }) => countOn(id))),
+    importFloor,
+    standingOf,
+  };
 }

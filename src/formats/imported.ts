@@ -1,25 +1,45 @@
 import type { Box } from '../geometry/box';
+import type { Vec } from '../geometry/vec';
 import type { NewPoint } from '../plan/edits/add';
+import { InputError } from '../plan/input-error';
 import type { MaterialSegment, Radio } from '../plan/plan';
 import type { Underlay } from '../plan/underlay';
 import type { LengthUnit } from '../plan/units';
 import { counted, listed, withCommas } from '../plan/words';
+import { levelIn, plainName } from './levels';
 
-/** What a file brings, in metres, before it joins a plan. */
-export interface Imported {
+/** What a file has on one floor, in metres. */
+export interface ImportedFloor {
   name: string;
   walls: MaterialSegment[];
   /** An `id` is kept if the plan has not used it. */
   points: (NewPoint & { id?: string })[];
-  /** With these, the plan goes over to the multi-wall model. */
-  wallLossDb?: Record<string, number>;
   underlay?: Underlay;
   /** APs that are already there, for a manual layout. */
   existing?: (NewPoint & { powerDbm?: number })[];
+  /** Holes in its slab. */
+  voids?: Vec[][];
+  /** Up to the next floor's level. */
+  height?: number;
+  /** Of the slab under it. */
+  material?: string;
+}
+
+/** What a file brings, before it joins a plan. */
+export interface Imported extends ImportedFloor {
+  /** From the bottom up. With these, the import has no contents of its own. */
+  floors?: ImportedFloor[];
+  /** With these, the plan goes over to the multi-wall model. */
+  wallLossDb?: Record<string, number>;
+  /** Guesses that would change the answer if they are wrong. */
+  checks?: string[];
   /** What was left out and why, and what was assumed. */
   skipped: string[];
   notes: string[];
 }
+
+export const SPLIT_KINDS = ['layers', 'height', 'side'] as const;
+export type SplitKind = (typeof SPLIT_KINDS)[number];
 
 /** Whatever is left out, a reader chooses for itself and says so in its notes. */
 export interface ImportOptions {
@@ -30,7 +50,12 @@ export interface ImportOptions {
   crop?: Box | null;
   /** Metres. */
   thickestWall?: number;
-  floor?: number;
+  /** One floor, by its place from zero or as the user wrote it, or all. */
+  floor?: number | { written: string } | 'all';
+  /** How a drawing's floors are told apart. */
+  split?: SplitKind;
+  /** Which of those parts are floors, from the bottom up. */
+  parts?: number[];
   band?: Radio['band'];
 }
 
@@ -55,12 +80,51 @@ export class Skipped {
   }
 }
 
-export function takenBy({ walls, points, existing = [], underlay }: Imported): string {
+export const quoted = (names: string[]): string =>
+  listed(
+    names.map((name) => `"${name}"`),
+    40,
+  );
+
+export const orderCheck = (floors: ImportedFloor[]): string =>
+  `The order of the floors is a guess. From the bottom up: ${quoted(floors.map(({ name }) => name))}.`;
+
+export const numbered = (names: string[]): string =>
+  listed(
+    names.map((name, i) => `${i + 1} "${name}"`),
+    40,
+  );
+
+/** What is written may be a floor's name, or its place from one. */
+export function pickFloor(names: string[], wanted: number | { written: string }): number {
+  const indexFrom = (text: string): number => {
+    if (names.includes(text)) return names.indexOf(text);
+    if (!Number.isNaN(Number(text))) return Number(text) - 1;
+    const alike = names.findIndex((name) => plainName(name) === plainName(text));
+    const level = levelIn(text)?.level ?? Number.NaN;
+    return alike >= 0 ? alike : names.findIndex((name) => levelIn(name)?.level === level);
+  };
+  const index = typeof wanted === 'number' ? wanted : indexFrom(wanted.written);
+  if (names[index] === undefined)
+    throw new InputError(`There is no such floor. The floors are ${numbered(names)}.`);
+  return index;
+}
+
+export const partsOf = (imported: Imported): ImportedFloor[] => imported.floors ?? [imported];
+
+export const hasWalls = (imported: Imported): boolean =>
+  partsOf(imported).some(({ walls }) => walls.length > 0);
+
+export function takenBy(imported: Imported): string {
+  const parts = partsOf(imported);
+  const total = (countOn: (floor: ImportedFloor) => number): number =>
+    parts.reduce((sum, floor) => sum + countOn(floor), 0);
   const counts: [number, string][] = [
-    [walls.length, 'wall'],
-    [points.length, 'point'],
-    [existing.length, 'existing AP'],
-    [underlay ? 1 : 0, 'picture'],
+    [parts.length > 1 ? parts.length : 0, 'floor'],
+    [total(({ walls }) => walls.length), 'wall'],
+    [total(({ points }) => points.length), 'point'],
+    [total(({ existing = [] }) => existing.length), 'existing AP'],
+    [total(({ underlay }) => (underlay ? 1 : 0)), 'picture'],
   ];
   return (
     listed(counts.filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun))) || 'nothing'

@@ -2,12 +2,12 @@ import * as z from 'zod/mini';
 import { segmentBetween } from '../geometry/segment';
 import type { Vec } from '../geometry/vec';
 import { InputError } from '../plan/input-error';
-import { DEFAULT_MATERIAL } from '../plan/materials';
+import { DEFAULT_MATERIAL, DEFAULT_SLAB_LOSS_DB } from '../plan/materials';
 import { parseWith } from '../plan/schema';
 import { METRES_PER } from '../plan/units';
 import { listed } from '../plan/words';
 import { indexOfMost, type Project, soundWalls } from './floors';
-import { Skipped } from './imported';
+import { levelIn } from './levels';
 import { underlayFrom, type Zip } from './zip';
 
 const text = z.nullish(z.string());
@@ -19,6 +19,22 @@ const list = <T>(item: z.ZodMiniType<T>): z.ZodMiniType<T[]> =>
   );
 const unit = z.enum(['pixels', 'meters', 'feet']);
 const place = z.object({ x: z.number(), y: z.number() });
+
+const coordinate = z.object({ coordinate_xyz: z.nullish(z.object({ x: z.number(), y: z.number(), unit })) });
+
+/** Read only when floors are stacked, so that a flaw in it keeps no single floor out. */
+const STANDINGS = z.object({
+  floorplans: z.array(
+    z.object({
+      floor_id: z.nullish(z.union([z.string(), z.number()])),
+      dimensions: z.array(z.object({ height: number, unit })),
+      reference_markers: list(z.object({ name: text, coordinate: z.nullish(coordinate) })),
+      holes_in_floor: list(
+        z.object({ area: z.object({ coordinates: list(coordinate) }), inverted: z.nullish(z.boolean()) }),
+      ),
+    }),
+  ),
+});
 
 const PROJECT = z.object({
   floorplans: z.array(
@@ -34,9 +50,7 @@ const PROJECT = z.object({
     z.object({
       name: text,
       floorplan_name: text,
-      coordinates: list(
-        z.object({ coordinate_xyz: z.nullish(z.object({ x: z.number(), y: z.number(), unit })) }),
-      ),
+      coordinates: list(coordinate),
       dot11_radios: list(z.object({ band: text, radio_function: text, transmit_power: number })),
       connected_switch: z.optional(z.unknown()),
     }),
@@ -96,10 +110,9 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
   const apsOn = ({ name }: Floor): typeof accesspoints =>
     accesspoints.filter((ap) => (ap.floorplan_name ?? floorplans[0].name) === name);
 
-  const importFloor: Project['importFloor'] = (index, { band = '5' }) => {
+  const importFloor: Project['importFloor'] = (index, { band = '5', floor: wanted }, skipped) => {
     const floor = floorplans[index];
     const { width, length, metresPer } = scaleOf(floor);
-    const skipped = new Skipped();
     // The origin is at the lower left.
     const toPlan = ({ x, y }: Vec, scale = 1): Vec => ({ x: x * scale, y: length - y * scale });
     const wallUnit = wallUnitOf(floor);
@@ -132,13 +145,15 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
           ]
         : [];
     });
-    skipped.add('AP on another floor', accesspoints.length - apsOn(floor).length);
-    skipped.add(
-      'wall on another floor',
-      floorplans.reduce((sum, each) => sum + each.wall_segments.length, 0) - walls.length,
-    );
+    if (wanted !== 'all') {
+      skipped.add('AP on another floor', accesspoints.length - apsOn(floor).length);
+      skipped.add(
+        'wall on another floor',
+        floorplans.reduce((sum, each) => sum + each.wall_segments.length, 0) - walls.length,
+      );
+    }
     skipped.add('attenuation area, which is no wall', floor.attenuation_areas.length);
-    skipped.add('switch', switches.length);
+    if (wanted !== 'all' || index === 0) skipped.add('switch', switches.length);
     // A picture is only ever looked for in the zip, whatever its address says.
     const picture = floor.map_uri
       ? (zip?.file(floor.map_uri) ?? zip?.file(floor.map_uri.replaceAll('%20', ' ')))
@@ -162,6 +177,39 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
       notes,
     };
   };
+  // The format has no slabs, but our own export lists theirs among the materials.
+  const slabs = wall_materials.flatMap(({ name, rf_properties: rf }) =>
+    name && Object.hasOwn(DEFAULT_SLAB_LOSS_DB, name) && typeof rf?.attenuation_flat === 'number'
+      ? [{ name, lossDb: rf.attenuation_flat }]
+      : [],
+  );
+  let standings: z.infer<typeof STANDINGS> | undefined;
+  const standingOf: Project['standingOf'] = (index) => {
+    standings ??= parseWith(STANDINGS, json, 'In the OpenIntent file, ');
+    const { floor_id, dimensions, reference_markers, holes_in_floor } = standings.floorplans[index];
+    const hasScale = floorplans[index].dimensions.some(
+      (each) => each.unit !== 'pixels' && each.width > 0 && each.length > 0,
+    );
+    if (!hasScale) return { marks: [] };
+    const { length, metresPer } = scaleOf(floorplans[index]);
+    const placesOf = (given?: z.infer<typeof coordinate> | null): Vec[] => {
+      const at = given?.coordinate_xyz;
+      const scale = at && metresPer[at.unit];
+      return at && scale ? [{ x: at.x * scale, y: length - at.y * scale }] : [];
+    };
+    const tall = dimensions.find((each) => each.unit !== 'pixels' && (each.height ?? 0) > 0);
+    return {
+      level: levelIn(String(floor_id ?? ''))?.level,
+      slab: slabs.length === 1 ? slabs[0] : undefined,
+      height: tall && (tall.height ?? 0) * (metresPer[tall.unit] ?? 1),
+      marks: reference_markers.flatMap(({ name, coordinate: at }) =>
+        name ? placesOf(at).map((p) => ({ ...p, id: name })) : [],
+      ),
+      voids: holes_in_floor
+        .filter(({ inverted }) => !inverted)
+        .map(({ area }) => area.coordinates.flatMap(placesOf)),
+    };
+  };
   const fullest = indexOfMost(floorplans.map((floor) => floor.wall_segments.length + apsOn(floor).length));
-  return { floors: floorplans.map(({ name }) => name), fullest, importFloor };
+  return { floors: floorplans.map(({ name }) => name), fullest, importFloor, standingOf };
 }

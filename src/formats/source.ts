@@ -2,7 +2,7 @@ import { InputError } from '../plan/input-error';
 import { importCsv } from './csv/import-csv';
 import { readTable } from './csv/table';
 import { type Drawing, readDrawing } from './dxf/drawing';
-import { importDxf } from './dxf/import-dxf';
+import { importDrawing } from './dxf/import-floors';
 import { isEkahau, readEkahau } from './ekahau';
 import { importProject, type Project } from './floors';
 import type { Imported, ImportOptions } from './imported';
@@ -41,17 +41,17 @@ export function openSource(fileName: string, bytes: Uint8Array, encoding?: strin
   switch (kindOfFile(fileName, bytes)) {
     case 'dxf': {
       const drawing = readDrawing(bytes, encoding);
-      return { drawing, convert: (options) => importDxf(drawing, name, options) };
+      return { drawing, convert: (options) => importDrawing(drawing, name, options) };
     }
     case 'csv': {
       const table = readTable(bytes, encoding);
       return { convert: (options) => importCsv(table, name, options) };
     }
     case 'zip':
-      return fromProject(projectIn(new Zip(bytes)));
+      return fromProject({ ...projectIn(new Zip(bytes)), name });
     case 'json': {
       const json = parseJson(bytes);
-      if (isOpenIntent(json)) return fromProject(readOpenIntent(json));
+      if (isOpenIntent(json)) return fromProject({ ...readOpenIntent(json), name });
       throw new InputError(
         'This JSON is not OpenIntent: it has no floorplans. A Meshplan plan needs no import.',
       );

@@ -6,6 +6,7 @@ import { MAX_COORDINATE, MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
 import { LENGTH_UNITS, METRES_PER } from '../../plan/units';
 import { listed } from '../../plan/words';
 import { type Imported, type ImportOptions, Skipped } from '../imported';
+import { withFloorsFrom } from './floor-column';
 import { numberReader } from './numbers';
 import type { Column, Row, Table } from './table';
 
@@ -132,6 +133,7 @@ export function importCsv(table: Table, name: string, options: ImportOptions): I
   const skipped = new Skipped();
   const imported: Imported = { name, walls: [], points: [], skipped: [], notes: [...table.notes] };
   const losses = new Map<string, number>();
+  const floorCells: string[] = [];
   for (const row of table.rows) {
     const reader = new RowReader(table, row, readNumber, options);
     try {
@@ -146,6 +148,7 @@ export function importCsv(table: Table, name: string, options: ImportOptions): I
         if (loss !== undefined) losses.set(wall.material, loss);
         imported.walls.push(wall);
       }
+      floorCells.push(row.cells.floor ?? '');
     } catch (error) {
       if (!(error instanceof BadRow)) throw error;
       skipped.add(
@@ -171,5 +174,10 @@ export function importCsv(table: Table, name: string, options: ImportOptions): I
     imported.notes.push(
       `No loss is given for ${listed(unknown)}; unless the plan has one, it counts as ${DEFAULT_MATERIAL}.`,
     );
-  return losses.size > 0 ? { ...imported, wallLossDb: Object.fromEntries(losses) } : imported;
+  if (losses.size > 0) imported.wallLossDb = Object.fromEntries(losses);
+  return withFloorsFrom(
+    imported,
+    floorCells.map((cell) => (NOTHING.test(cell) ? '' : cell)),
+    options.floor,
+  );
 }

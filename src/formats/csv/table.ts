@@ -22,6 +22,8 @@ const COLUMN_NAMES = {
   type: /^(type|kind|role)$/,
   material: /^(wall)?(material)$|^walltype$/,
   loss: /^(wall)?(loss|attenuation)(db)?$|^db$/,
+  floor:
+    /^(floor|level|storey|story|[eé]tage|niveau|geschoss|stockwerk|stock|piso|planta|piano|verdieping|этаж|楼层|階)(name|number|no|nr|id)?$/,
 };
 
 export type Column = keyof typeof COLUMN_NAMES;
@@ -111,6 +113,14 @@ export function readTable(bytes: Uint8Array, encoding?: string): Table {
   const { delimiter, at, headings } = findHeader(text);
   const parsed = headings.map(columnOf);
   const columns = parsed.map(({ column }) => column);
+  // "Level" may be a signal level or a height, so it gives way to a plainer heading.
+  const floorColumns = [...columns.keys()].filter((i) => columns[i] === 'floor');
+  const [floorAt] = floorColumns
+    .filter((i) => !parsed[i].unit && !/db|%/i.test(headings[i]))
+    .sort((a, b) => Number(/level/i.test(headings[a])) - Number(/level/i.test(headings[b])));
+  for (const i of floorColumns) if (i !== floorAt) columns[i] = undefined;
+  const apNameAt = headings.findIndex((heading) => /^(ap|access.?point).?name$/i.test(heading));
+  if (apNameAt >= 0 && !columns.includes('name')) columns[apNameAt] = 'name';
   const twice = columns.find((column, i) => column && columns.indexOf(column) !== i);
   if (twice)
     throw new InputError(

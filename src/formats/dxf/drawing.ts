@@ -13,6 +13,8 @@ export interface Layer {
   hidden: boolean;
   /** x1, y1, x2, y2 for each line, in drawing units, y down. */
   lines: number[];
+  /** The z of each line. */
+  heights: number[];
   entities: number;
   /** Entities that gave no line, by what they are. */
   unread: Map<string, number>;
@@ -20,6 +22,8 @@ export interface Layer {
 
 export interface Drawing {
   layers: Layer[];
+  /** Heights at which upright lines end and none starts. */
+  wallTops: number[];
   headerUnit?: LengthUnit;
 }
 
@@ -62,9 +66,18 @@ function blocksOf(records: DxfRecord[]): Map<string, DxfRecord[]> {
   return blocks;
 }
 
+/** z' = base + scale × z. */
+interface Lift {
+  base: number;
+  scale: number;
+}
+
+const facing = (record: DxfRecord): number => (record.number(230, 1) < 0 ? -1 : 1);
+
 /** Expands blocks and curves into the lines of each layer. */
 class Flattener {
   readonly layers = new Map<string, Layer>();
+  readonly uprights = { feet: new Set<number>(), tops: new Set<number>() };
   private elements = 0;
 
   constructor(private readonly blocks: Map<string, DxfRecord[]>) {}
@@ -75,6 +88,7 @@ class Flattener {
       name: withoutEscapes(rawName),
       hidden: false,
       lines: [],
+      heights: [],
       entities: 0,
       unread: new Map(),
     };
@@ -83,21 +97,24 @@ class Flattener {
   }
 
   /** In a block, what is on layer 0 takes the layer of the insert. */
-  add(records: DxfRecord[], matrix: Matrix, inherited: string, path: string[]): void {
+  add(records: DxfRecord[], matrix: Matrix, inherited: string, path: string[], lift: Lift): void {
     records.forEach((record, at) => {
       if (PARTS_OF_OTHERS.has(record.type)) return;
       this.count(1);
       const own = record.text(8) ?? '0';
       const layerName = own === '0' ? inherited : own;
       const curve = CURVES.get(record.type);
+      const lifted = (z: number): number => lift.base + lift.scale * z;
+      if (record.type === 'LINE') this.noteUpright(record, lifted);
       if (record.number(67) === 1) this.skip(layerName, 'entity on a print layout');
       else if (record.number(60) === 1) this.skip(layerName, 'invisible entity');
-      else if (record.type === 'INSERT') this.insert(record, matrix, layerName, path);
+      else if (record.type === 'INSERT') this.insert(record, matrix, layerName, path, lift);
       else if (curve)
         this.draw(
           layerName,
           curve.trace(record),
           curve.inOwnPlane ? times(matrix, ownPlane(record)) : matrix,
+          lifted(record.number(30, record.number(38)) * (curve.inOwnPlane ? facing(record) : 1)),
         );
       else if (record.type === 'POLYLINE' && (record.number(70) & POLYLINE_MESH) === 0) {
         let end = at + 1;
@@ -107,6 +124,11 @@ class Flattener {
           layerName,
           points,
           record.number(70) & POLYLINE_3D ? matrix : times(matrix, ownPlane(record)),
+          lifted(
+            record.number(70) & POLYLINE_3D
+              ? (records[at + 1]?.number(30) ?? 0)
+              : record.number(30, record.number(38)) * facing(record),
+          ),
         );
       } else
         this.skip(
@@ -116,7 +138,19 @@ class Flattener {
     });
   }
 
-  private insert(record: DxfRecord, matrix: Matrix, layerName: string, path: string[]): void {
+  private noteUpright(line: DxfRecord, lifted: (z: number) => number): void {
+    if (
+      line.number(30) === line.number(31) ||
+      line.number(10) !== line.number(11) ||
+      line.number(20) !== line.number(21)
+    )
+      return;
+    const ends = [lifted(line.number(30)), lifted(line.number(31))];
+    this.uprights.feet.add(Math.min(...ends));
+    this.uprights.tops.add(Math.max(...ends));
+  }
+
+  private insert(record: DxfRecord, matrix: Matrix, layerName: string, path: string[], lift: Lift): void {
     const name = record.text(2) ?? '';
     const block = this.blocks.get(name.toUpperCase());
     if (path.includes(name)) throw new InputError(`The block "${name}" contains itself.`);
@@ -139,14 +173,17 @@ class Flattener {
     const [scaleX, scaleY] = [record.number(41, 1), record.number(42, 1)];
     const [columns, rows] = [70, 71].map((code) => Math.max(1, record.number(code, 1)));
     this.count(columns * rows);
+    const upward = lift.scale * facing(record);
+    const scale = upward * record.number(43, 1);
+    const inner = { base: lift.base + upward * record.number(30) - scale * block[0].number(30), scale };
     for (let copy = 0; copy < columns * rows; copy++) {
       const x = (copy % columns) * record.number(44) - block[0].number(10) * scaleX;
       const y = Math.floor(copy / columns) * record.number(45) - block[0].number(20) * scaleY;
-      this.add(block, times(placed, [scaleX, 0, 0, scaleY, x, y]), layerName, [...path, name]);
+      this.add(block, times(placed, [scaleX, 0, 0, scaleY, x, y]), layerName, [...path, name], inner);
     }
   }
 
-  private draw(layerName: string, points: Vec[], [a, b, c, d, e, f]: Matrix): void {
+  private draw(layerName: string, points: Vec[], [a, b, c, d, e, f]: Matrix, z: number): void {
     const placed = points.map(({ x, y }) => ({ x: a * x + c * y + e, y: b * x + d * y + f }));
     if (!placed.every(({ x, y }) => Math.abs(x) < 1e15 && Math.abs(y) < 1e15)) {
       this.skip(layerName, 'entity with a coordinate that is no number');
@@ -158,7 +195,9 @@ class Flattener {
     for (let i = 1; i < placed.length; i++) {
       const from = placed[i - 1];
       const to = placed[i];
-      if (from.x !== to.x || from.y !== to.y) layer.lines.push(from.x, from.y, to.x, to.y);
+      if (from.x === to.x && from.y === to.y) continue;
+      layer.lines.push(from.x, from.y, to.x, to.y);
+      layer.heights.push(z);
     }
     if (layer.lines.length > before) layer.entities++;
     else this.skip(layerName, 'entity of no length');
@@ -184,13 +223,18 @@ export function readDrawing(bytes: Uint8Array, encoding?: string): Drawing {
   for (const record of sections.get('TABLES') ?? [])
     if (record.type === 'LAYER')
       flattener.layer(record.text(2) ?? '0').hidden = record.number(62) < 0 || (record.number(70) & 1) !== 0;
-  flattener.add(sections.get('ENTITIES') ?? [], [1, 0, 0, -1, 0, 0], '0', []);
+  flattener.add(sections.get('ENTITIES') ?? [], [1, 0, 0, -1, 0, 0], '0', [], { base: 0, scale: 1 });
   const header = sections.get('HEADER')?.[0].values ?? [];
   const unitsAt = header.indexOf('$INSUNITS');
   const layers = [...flattener.layers.values()].filter(({ entities, unread }) => entities + unread.size > 0);
   if (layers.every(({ entities }) => entities === 0))
     throw new InputError('The DXF has no lines or curves in its model space.');
-  return { layers, headerUnit: unitsAt < 0 ? undefined : HEADER_UNITS[Number(header[unitsAt + 1])] };
+  const { feet, tops } = flattener.uprights;
+  return {
+    layers,
+    wallTops: [...tops].filter((z) => !feet.has(z)),
+    headerUnit: unitsAt < 0 ? undefined : HEADER_UNITS[Number(header[unitsAt + 1])],
+  };
 }
 
 export const segmentsOfLayer = ({ lines }: Layer, material = ''): MaterialSegment[] =>

@@ -96,7 +96,7 @@ interface Cluster {
 }
 
 /** Splits the lines at every clear lane, either way, that is wider than `gap`. */
-function clustersOf(segments: Segment[], gap: number, across = true, triedOther = false): Cluster[] {
+export function clustersOf(segments: Segment[], gap: number, across = true, triedOther = false): Cluster[] {
   const least = (s: Segment): number => (across ? Math.min(s.x1, s.x2) : Math.min(s.y1, s.y2));
   const most = (s: Segment): number => (across ? Math.max(s.x1, s.x2) : Math.max(s.y1, s.y2));
   const parts: Segment[][] = [];

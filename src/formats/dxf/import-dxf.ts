@@ -19,6 +19,8 @@ export interface DxfImport extends Imported {
   box: Box;
   /** Set if the chosen unit makes an unlikely building. */
   betterUnit?: LengthUnit;
+  /** The one of the notes that holds only of the drawing as one floor. */
+  sizeNote: string;
 }
 
 function chooseLayers(
@@ -90,6 +92,9 @@ function chooseThickest(lines: MaterialSegment[], gaps: number[]): number {
   return totalLength(layered) > 0.1 * totalLength(bands) ? layered[0].thickness + SLACK : USUAL_THICKEST;
 }
 
+export const wallsFrom = (lines: MaterialSegment[], thickestWall: number): MaterialSegment[] =>
+  singleWalls(lines, thickestWall).map(roundWall).filter(isSoundWall);
+
 export function importDxf(drawing: Drawing, name: string, options: ImportOptions): DxfImport {
   const notes: string[] = [];
   const skipped = new Skipped();
@@ -145,12 +150,9 @@ export function importDxf(drawing: Drawing, name: string, options: ImportOptions
           inMetres,
           gaps.map((gap) => gap * scale),
         ));
-  const walls = (fitsInAWall ? inMetres : singleWalls(inMetres, thickestWall))
-    .map(roundWall)
-    .filter(isSoundWall);
-  notes.push(
-    `${counted(lines.length, 'line')} became ${counted(walls.length, 'wall')}, over ${rounded(widthOf(box) * scale, 1)} × ${rounded(heightOf(box) * scale, 1)} m.`,
-  );
+  const walls = fitsInAWall ? inMetres.map(roundWall).filter(isSoundWall) : wallsFrom(inMetres, thickestWall);
+  const sizeNote = `${counted(lines.length, 'line')} became ${counted(walls.length, 'wall')}, over ${rounded(widthOf(box) * scale, 1)} × ${rounded(heightOf(box) * scale, 1)} m.`;
+  notes.push(sizeNote);
   if (fitting !== unit)
     notes.push(`That is an unlikely size for a building. Is the drawing in ${UNIT_NAMES[fitting]}?`);
   const layers = new Map([...chosen].map(([layer, material]) => [layer.name, material]));
@@ -161,6 +163,7 @@ export function importDxf(drawing: Drawing, name: string, options: ImportOptions
     skipped: skipped.list(),
     notes,
     box,
+    sizeNote,
     betterUnit: fitting === unit ? undefined : fitting,
     choices: { layers, unit, crop, thickestWall },
   };

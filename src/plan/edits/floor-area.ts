@@ -1,5 +1,6 @@
 import { footprintsOf } from '../../geometry/footprint';
 import { areaOf, type Corner } from '../../geometry/polygon';
+import { floorView, floorViews } from '../floors';
 import { OPEN } from '../materials';
 import { type MaterialSegment, type Plan, type Room, segmentsOf } from '../plan';
 import { spotsWithinLimit } from '../spots';
@@ -34,18 +35,37 @@ function addsFloor({ rooms }: Plan, polygon: Corner[]): boolean {
   return left === null || left.count > areaOf(polygon) / 10;
 }
 
-/** Adds a floor area for each building that the walls make, unless rooms fill it. They come first, so that they hide no room's edge. */
-export function addFloorArea(plan: Plan, walls: readonly MaterialSegment[] = builtSegmentsOf(plan)): Plan {
+/** Adds a floor area for each building that a floor's walls make, unless rooms fill it. They come first, so that they hide no room's edge. */
+export function addFloorArea(
+  plan: Plan,
+  floor?: string,
+  walls: readonly MaterialSegment[] = builtSegmentsOf(floorView(plan, floor)),
+): Plan {
   const outlines = footprintsOf(walls.filter(isSoundWall))
     .map(roundPolygon)
-    .filter((outline) => areaOf(outline) >= LEAST_AREA && isSoundRoom(outline) && addsFloor(plan, outline))
+    .filter(
+      (outline) =>
+        areaOf(outline) >= LEAST_AREA && isSoundRoom(outline) && addsFloor(floorView(plan, floor), outline),
+    )
     .sort((a, b) => areaOf(b) - areaOf(a));
   const used = takenIds(plan, 'rooms');
-  const areas = outlines.map((polygon): Room => ({ id: newFloorAreaId(used), material: OPEN, polygon }));
+  const areas = outlines.map(
+    (polygon): Room => ({
+      id: newFloorAreaId(used),
+      material: OPEN,
+      polygon,
+      ...(floor !== undefined && { floor }),
+    }),
+  );
   return areas.length > 0 ? { ...plan, rooms: [...areas, ...plan.rooms] } : plan;
 }
 
 /** Walls alone make no floor, so a coverage rule would hold of nothing. */
-export const lacksFloor = ({ rooms, walls }: Plan): boolean => rooms.length === 0 && walls.length > 0;
+export const lacksFloor = (plan: Plan): boolean =>
+  floorViews(plan).some(({ rooms, walls }) => rooms.every((room) => room.void) && walls.length > 0);
 
-export const withFloor = (plan: Plan): Plan => (lacksFloor(plan) ? addFloorArea(plan) : plan);
+/** Gives a floor area to every floor that lacks one. */
+export const withFloor = (plan: Plan): Plan =>
+  (plan.floors?.map(({ id }) => id) ?? [undefined])
+    .filter((floor) => lacksFloor(floorView(plan, floor)))
+    .reduce((next, floor) => addFloorArea(next, floor), plan);

@@ -65,6 +65,10 @@ export const presetOf = ({ settings: { radio } }: Plan): PresetName | undefined 
       Object.entries(PRESETS[name].radio).every(([key, value]) => Reflect.get(radio, key) === value),
   );
 
+/** The slab for a new floor, where it is not the usual concrete. */
+export const slabFor = (plan: Plan): string | undefined =>
+  presetOf(plan) === 'home' ? 'timber floor' : undefined;
+
 /** A preset's radio figures and load limit, without its rules. */
 export function applyPresetRadio(plan: Plan, name: PresetName): Plan {
   const { radio, powersDbm, hostLimit } = PRESETS[name];

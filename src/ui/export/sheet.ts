@@ -51,7 +51,10 @@ function floorCaptionOf({ building, floor, aps }: Scene): { name: string; facts:
   if (!floor) return undefined;
   const count = [...aps.values()].filter(({ place }) => floorOf(building, place) === floor).length;
   const level = `Level ${formatLength(floor.elevation, building.units, 2)}`;
-  return { name: labelOf(floor), facts: aps.size > 0 ? `${level}, ${count > 0 ? counted(count, 'AP') : 'no AP'} on this floor` : level };
+  return {
+    name: labelOf(floor),
+    facts: aps.size > 0 ? `${level}, ${count > 0 ? counted(count, 'AP') : 'no AP'} on this floor` : level,
+  };
 }
 
 /** Entries in rows, left to right, as offsets from the legend's corner. */

@@ -2,8 +2,8 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { currentPlan } from '../../editor/document';
 import { type Incoming, refuseFile } from '../../editor/opening';
 import { WorkerLink } from '../../editor/worker-link';
-import type { DxfImport } from '../../formats/dxf/import-dxf';
-import type { Imported, ImportOptions } from '../../formats/imported';
+import type { DxfFloors } from '../../formats/dxf/import-floors';
+import { hasWalls, type Imported, type ImportOptions } from '../../formats/imported';
 import { PRESETS } from '../../plan/edits/presets';
 import { LENGTH_UNITS } from '../../plan/units';
 import type { Importer } from '../../worker/import.worker';
@@ -11,10 +11,11 @@ import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
 import { useStep } from '../use-step';
 import { DxfChoices } from './DxfChoices';
+import { DxfFloorList } from './DxfFloorList';
 import { DxfPreview } from './DxfPreview';
 import { ImportFooter, ImportReport, useDestination } from './ImportFooter';
 
-const isDxf = (imported?: Imported): imported is DxfImport => imported !== undefined && 'choices' in imported;
+const isDxf = (imported?: Imported): imported is DxfFloors => imported !== undefined && 'choices' in imported;
 
 /** DXF, CSV and other planners' projects. They are read in a worker, which closing the dialog ends. */
 export function DataImport({ file }: { file: Incoming }): ReactElement {
@@ -25,12 +26,19 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
       ),
   );
   useEffect(() => () => link.stop(), [link]);
-  const [options, setOptions] = useState<ImportOptions>({});
+  const [options, setOptions] = useState<ImportOptions>(file.kind === 'dxf' ? { floor: 'all' } : {});
   const [hasOnlyPoints, setHasOnlyPoints] = useState(false);
   const destination = useDestination(file.kind === 'csv' && hasOnlyPoints);
   // Only a project has losses by band, so no other file is read again for it.
   const { band } = destination.preset ? PRESETS[destination.preset].radio : currentPlan().settings.radio;
-  const change = (changed: ImportOptions): void => setOptions({ ...options, ...changed });
+  const change = (changed: ImportOptions): void => {
+    // Other lines fall into other parts.
+    const outdated = ('layers' in changed || 'crop' in changed || 'unit' in changed) && {
+      split: undefined,
+      parts: undefined,
+    };
+    setOptions({ ...options, ...outdated, ...changed });
+  };
   const opened = useStep(
     useMemo(() => () => link.call((importer) => importer.open(file.name, file.bytes)), [link, file]),
   );
@@ -49,7 +57,7 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
     if (hopeless) refuseFile(file.name, hopeless);
   }, [hopeless, file]);
   const imported = problem ? undefined : value;
-  if (imported && hasOnlyPoints !== (imported.walls.length === 0)) setHasOnlyPoints(!hasOnlyPoints);
+  if (imported && hasOnlyPoints === hasWalls(imported)) setHasOnlyPoints(!hasOnlyPoints);
   const dxf = isDxf(imported) ? imported : undefined;
   const outcome = (
     <>
@@ -59,7 +67,7 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
         </p>
       )}
       {pending && !imported && <progress aria-label="Reading" />}
-      {imported && <ImportReport imported={imported} />}
+      {imported && <ImportReport imported={imported} destination={destination} />}
     </>
   );
   return (
@@ -78,7 +86,9 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
             </p>
             {outcome}
           </div>
-          <DxfChoices layers={layers} options={options} result={dxf} change={change} />
+          <DxfChoices layers={layers} options={options} result={dxf} change={change}>
+            {dxf && <DxfFloorList result={dxf} change={change} />}
+          </DxfChoices>
         </div>
       ) : (
         <div className="stack settings">
@@ -86,8 +96,8 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
             <SelectField
               label="Floor"
               value={String(options.floor ?? fullestFloor)}
-              options={floors.map((name, i) => [String(i), name])}
-              onChange={(floor) => change({ floor: Number(floor) })}
+              options={[['all', 'All floors'], ...floors.map((name, i) => [String(i), name] as const)]}
+              onChange={(floor) => change({ floor: floor === 'all' ? floor : Number(floor) })}
             />
           )}
           {file.kind === 'csv' && (

@@ -1,8 +1,9 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { currentPlan } from '../../editor/document';
-import type { DxfImport } from '../../formats/dxf/import-dxf';
-import type { ImportOptions } from '../../formats/imported';
+import type { DxfFloors } from '../../formats/dxf/import-floors';
+import { type ImportOptions, partsOf } from '../../formats/imported';
 import { heightOf, widthOf } from '../../geometry/box';
+import { boxOfSegments } from '../../geometry/segment';
 import { knownMaterials } from '../../plan/materials';
 import { formatLength, LENGTH_UNITS, METRES_PER, UNIT_NAMES } from '../../plan/units';
 import type { LayerPreview } from '../../worker/import.worker';
@@ -12,7 +13,7 @@ import { LengthField, useUnits } from '../kit/LengthField';
 interface Props {
   layers: LayerPreview[];
   options: ImportOptions;
-  result?: DxfImport;
+  result?: DxfFloors;
   change: (change: ImportOptions) => void;
 }
 
@@ -57,26 +58,26 @@ function LayerList({ layers, options, result, change }: Props): ReactElement {
   );
 }
 
-export function DxfChoices(props: Props): ReactElement {
+export function DxfChoices({ children, ...props }: Props & { children: ReactNode }): ReactElement {
   const { options, result, change } = props;
   const units = useUnits();
   const unit = options.unit ?? result?.choices.unit ?? 'm';
-  const sides =
-    result &&
-    [widthOf(result.box), heightOf(result.box)].map((side) =>
-      formatLength(side * METRES_PER[result.choices.unit], units, 1),
-    );
+  const stacked = result?.split && boxOfSegments(partsOf(result).flatMap(({ walls }) => walls));
+  const box = stacked ?? result?.box;
+  const scale = stacked || !result ? 1 : METRES_PER[result.choices.unit];
+  const sides = box && [widthOf(box), heightOf(box)].map((side) => formatLength(side * scale, units, 1));
   return (
     <div className="stack">
       <h3>Layers that hold walls</h3>
       <LayerList {...props} />
+      {children}
       <SelectField
         label="Drawn in"
         value={unit}
         options={LENGTH_UNITS.map((each) => [each, UNIT_NAMES[each]])}
         onChange={(value) => change({ unit: value })}
       />
-      {sides && (
+      {result && sides && (
         <p className={`callout ${result.betterUnit ? 'bad' : ''}`} data-testid="building-size">
           The building is <strong>{sides.join(' × ')}</strong>.{' '}
           {result.betterUnit ? (

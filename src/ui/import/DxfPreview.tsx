@@ -1,6 +1,6 @@
 import { type PointerEvent, type ReactElement, useMemo, useState } from 'react';
 import { type Camera, fitted, toPlan } from '../../editor/camera';
-import type { DxfImport } from '../../formats/dxf/import-dxf';
+import type { DxfFloors } from '../../formats/dxf/import-floors';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
 import { rectangleBetween } from '../../geometry/polygon';
 import { distance, type Vec } from '../../geometry/vec';
@@ -29,7 +29,9 @@ function paintLayers(pen: Pen, camera: Camera, layers: LayerPreview[]): void {
 }
 
 /** The walls are in metres from the corner of what was taken, so they need a camera of their own. */
-function paintResult(pen: Pen, camera: Camera, { walls, box, choices }: DxfImport): void {
+function paintResult(pen: Pen, camera: Camera, result: DxfFloors): void {
+  const { box, choices, split } = result;
+  const { walls } = split ?? result;
   const scale = METRES_PER[choices.unit];
   const inMetres = {
     ...camera,
@@ -42,11 +44,20 @@ function paintResult(pen: Pen, camera: Camera, { walls, box, choices }: DxfImpor
     { pen, camera: inMetres, palette: LIGHT },
     { ...blankPlan(), walls: walls.filter((_, i) => i % stride === 0).map((wall) => ({ ...wall, id: '' })) },
   );
+  if (split?.kind !== 'side') return;
+  pen.font = '600 12px sans-serif';
+  pen.fillStyle = LIGHT.accent;
+  for (const { name, box: part } of split.parts)
+    pen.fillText(
+      name,
+      (part.minX - camera.left) * camera.pxPerMetre,
+      (part.minY - camera.top) * camera.pxPerMetre - 8,
+    );
 }
 
 interface Props {
   layers: LayerPreview[];
-  result?: DxfImport;
+  result?: DxfFloors;
   onCrop: (box: Box) => void;
 }
 

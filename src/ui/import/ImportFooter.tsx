@@ -1,7 +1,11 @@
 import { type ReactElement, useState } from 'react';
 import { currentPlan } from '../../editor/document';
+import { currentFloor } from '../../editor/floor';
 import { finishImport } from '../../editor/importing';
+import { useView } from '../../editor/view';
+import { checksOf } from '../../formats/apply-import';
 import { type Imported, takenBy } from '../../formats/imported';
+import type { Target } from '../../formats/place-floors';
 import {
   DEFAULT_PRESET,
   isFresh,
@@ -10,38 +14,68 @@ import {
   presetLabel,
   presetOf,
 } from '../../plan/edits/presets';
-import { isBlank } from '../../plan/plan';
+import { floorOf } from '../../plan/floors';
+import { messageOf } from '../../plan/input-error';
+import { isBlank, labelOf } from '../../plan/plan';
 import { SelectField } from '../kit/fields';
 
-export function ImportReport({ imported }: { imported: Imported }): ReactElement {
+function checksAt(imported: Imported, { into }: Destination): string[] {
+  try {
+    return into === 'new plan' ? (imported.checks ?? []) : checksOf(currentPlan(), imported, into);
+  } catch (error) {
+    return [messageOf(error)];
+  }
+}
+
+export function ImportReport({ imported, destination }: Required<Omit<Props, 'onDone'>>): ReactElement {
+  const checks = checksAt(imported, destination);
   return (
-    <div className="callout report" data-testid="import-report">
-      <strong>Takes {takenBy(imported)}.</strong>
-      <ul>
-        {[...imported.notes, ...imported.skipped.map((what) => `Skips ${what}.`)].map((line) => (
-          <li key={line}>{line}</li>
-        ))}
-      </ul>
-    </div>
+    <>
+      {checks.length > 0 && (
+        <div className="callout bad import-checks" data-testid="import-checks">
+          {checks.map((check) => (
+            <p key={check}>
+              <strong>Check:</strong> {check}
+            </p>
+          ))}
+        </div>
+      )}
+      <div className="callout report" data-testid="import-report">
+        <strong>Takes {takenBy(imported)}.</strong>
+        <ul>
+          {[...imported.notes, ...imported.skipped.map((what) => `Skips ${what}.`)].map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
+      </div>
+    </>
   );
 }
 
+type Place = 'new plan' | 'new floor' | 'here';
+
 /** Where an import goes, and under which preset. */
 export interface Destination {
-  intoNewPlan: boolean;
+  place: Place;
+  into: Target | 'new plan';
   /** Undefined when the open plan keeps its settings. */
   preset?: PresetName;
-  choose: (change: { intoNewPlan?: boolean; preset?: PresetName }) => void;
+  choose: (change: { place?: Place; preset?: PresetName }) => void;
 }
 
 /** `usuallyAdds`: whether this kind of file usually adds to a plan, as a list of points does. */
 export function useDestination(usuallyAdds = false): Destination {
   const [chosen, setChosen] = useState<Parameters<Destination['choose']>[0]>({});
   const plan = currentPlan();
-  const intoNewPlan = !isBlank(plan) && (chosen.intoNewPlan ?? !usuallyAdds);
+  const floor = floorOf(plan, useView.getState())?.id;
+  // An empty floor on show is waiting for its drawing.
+  const isAwaited = plan.floors !== undefined && isBlank(currentFloor());
+  const place = isBlank(plan) ? 'here' : (chosen.place ?? (usuallyAdds || isAwaited ? 'here' : 'new plan'));
+  const intoNewPlan = place === 'new plan';
   const usual = (intoNewPlan ? undefined : presetOf(plan)) ?? DEFAULT_PRESET;
   return {
-    intoNewPlan,
+    place,
+    into: intoNewPlan ? place : { floor, asNewFloor: place === 'new floor' },
     preset: intoNewPlan || isFresh(plan) ? (chosen.preset ?? usual) : undefined,
     choose: (change) => setChosen({ ...chosen, ...change }),
   };
@@ -55,23 +89,30 @@ interface Props {
 }
 
 export function ImportFooter({ imported, destination, onDone }: Props): ReactElement {
-  const { intoNewPlan, preset, choose } = destination;
+  const { place, into, preset, choose } = destination;
   const plan = currentPlan();
+  const shown = floorOf(plan, useView.getState());
+  const hasFloors = (imported?.floors?.length ?? 0) > (shown ? 0 : 1);
+  const places: [Place, string][] = [
+    ['new plan', 'As a new plan'],
+    ['new floor', (imported?.floors?.length ?? 0) > 1 ? 'As new floors' : 'As a new floor'],
+    ['here', `Into "${shown && !hasFloors ? labelOf(shown) : plan.name}"`],
+  ];
   const confirm = (): void => {
-    if (imported && finishImport(imported, intoNewPlan, preset)) onDone?.();
+    if (imported && finishImport(imported, into, preset)) onDone?.();
   };
   return (
     <div className="row wrap import-footer">
       {!isBlank(plan) &&
-        [true, false].map((asNew) => (
-          <label key={String(asNew)} className="check">
+        places.map(([each, label]) => (
+          <label key={each} className="check">
             <input
               type="radio"
               name="target"
-              checked={intoNewPlan === asNew}
-              onChange={() => choose({ intoNewPlan: asNew })}
+              checked={place === each}
+              onChange={() => choose({ place: each })}
             />
-            {asNew ? 'As a new plan' : `Into "${plan.name}"`}
+            {label}
           </label>
         ))}
       <span className="grow" />

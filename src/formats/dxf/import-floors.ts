@@ -1,0 +1,200 @@
+import { type Box, boxesOverlap, growBox } from '../../geometry/box';
+import { boxOfSegments, clipSegment } from '../../geometry/segment';
+import { minus, type Vec } from '../../geometry/vec';
+import { InputError } from '../../plan/input-error';
+import type { MaterialSegment } from '../../plan/plan';
+import { METRES_PER } from '../../plan/units';
+import { counted } from '../../plan/words';
+import { bestOverlap, movedFloor } from '../align';
+import { type ImportedFloor, type ImportOptions, pickFloor, quoted, type SplitKind } from '../imported';
+import { levelIn } from '../levels';
+import { type Drawing, segmentsOfLayer } from './drawing';
+import { guessMaterial } from './guesses';
+import { type DxfImport, importDxf, wallsFrom } from './import-dxf';
+import { type Part, type SheetLine, type Split, splitsOf } from './splits';
+
+/** What the preview needs of a drawing's floors. */
+export interface DxfFloors extends DxfImport {
+  /** The ways in which the drawing could be split. */
+  kinds: SplitKind[];
+  split?: {
+    kind: SplitKind;
+    /** Boxes are in drawing units. */
+    parts: { name: string; box: Box }[];
+    /** Those taken, from the bottom up. */
+    order: number[];
+    /** Their walls before they were aligned, in metres from the corner of `box`. */
+    walls: MaterialSegment[];
+  };
+}
+
+export const SPLIT_WORDS: Record<SplitKind, string> = {
+  layers: 'on separate layers',
+  height: 'at different heights',
+  side: 'side by side',
+};
+
+const NO_BOX = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+
+/** With the layers that differ from a guessed one only in their floor, as "Level 2" does from "Level 1". */
+function withOtherFloors({ layers }: Drawing, chosen: Map<string, string>): Map<string, string> {
+  const stemOf = (name: string): string | undefined => {
+    const found = levelIn(name);
+    return found && !found.bare ? found.rest : undefined;
+  };
+  const stems = new Set([...chosen.keys()].flatMap((name): (string | undefined)[] => [stemOf(name)]));
+  stems.delete(undefined);
+  const others = layers.filter(({ name, entities }) => entities > 0 && stems.has(stemOf(name)));
+  return new Map([...others.map(({ name }): [string, string] => [name, guessMaterial(name)]), ...chosen]);
+}
+
+function sheetLinesOf(
+  drawing: Drawing,
+  chosen: Map<string, string>,
+  crop: ImportOptions['crop'],
+  scale: number,
+): SheetLine[] {
+  return drawing.layers
+    .filter(({ name }) => chosen.has(name))
+    .flatMap((layer) =>
+      segmentsOfLayer(layer).flatMap((whole, i) => {
+        const line = crop ? clipSegment(whole, crop) : whole;
+        if (!line) return [];
+        const { x1, y1, x2, y2 } = line;
+        return {
+          x1: x1 * scale,
+          y1: y1 * scale,
+          x2: x2 * scale,
+          y2: y2 * scale,
+          layer,
+          z: layer.heights[i] * scale,
+        };
+      }),
+    );
+}
+
+/** Floors that were drawn apart are laid on the one below. */
+function stacked(floors: ImportedFloor[], checks: string[]): ImportedFloor[] {
+  const boxes = floors.map(({ walls }) => growBox(boxOfSegments(walls) ?? NO_BOX, -0.1));
+  const fits: string[] = [];
+  const placed: ImportedFloor[] = [];
+  let shift: Vec = { x: 0, y: 0 };
+  floors.forEach((floor, i) => {
+    if (i > 0 && !boxesOverlap(boxes[i], boxes[i - 1])) {
+      const best = bestOverlap(placed[i - 1].walls, floor.walls);
+      shift = best.shift;
+      fits.push(`${Math.round(best.share * 100)}% of "${floor.name}"`);
+    }
+    placed.push(movedFloor(floor, shift));
+  });
+  if (fits.length > 0)
+    checks.push(`The floors were aligned where most walls stand on those below: ${fits.join(', ')}.`);
+  const corner = boxOfSegments(placed.flatMap(({ walls }) => walls)) ?? NO_BOX;
+  return placed.map((floor) => movedFloor(floor, minus({ x: 0, y: 0 }, { x: corner.minX, y: corner.minY })));
+}
+
+function importSplit(
+  flat: DxfImport,
+  { kind, parts }: Split,
+  layers: Map<string, string>,
+  options: ImportOptions,
+): Omit<DxfFloors, 'kinds'> {
+  const { floor = 'all' } = options;
+  const names = parts.map(({ name }) => name);
+  const order =
+    floor === 'all'
+      ? (options.parts ?? [...parts.keys()]).map((i) => pickFloor(names, i))
+      : [pickFloor(names, floor)];
+  if (order.length === 0) throw new InputError('Choose the parts that are floors.');
+  const scale = METRES_PER[flat.choices.unit];
+  const sheet = boxOfSegments(parts.flatMap(({ lines }) => lines)) ?? NO_BOX;
+  const wallsOf = ({ lines }: Part): MaterialSegment[] =>
+    wallsFrom(
+      lines.map(({ x1, y1, x2, y2, layer }) => ({
+        x1: x1 - sheet.minX,
+        y1: y1 - sheet.minY,
+        x2: x2 - sheet.minX,
+        y2: y2 - sheet.minY,
+        material: layers.get(layer.name) ?? '',
+      })),
+      flat.choices.thickestWall,
+    );
+  const taken = order.map((i) => parts[i]);
+  const drawn = taken.map((part, i): ImportedFloor => {
+    const rise = (taken[i + 1]?.elevation ?? Number.NaN) - (part.elevation ?? Number.NaN);
+    return { name: part.name, walls: wallsOf(part), points: [], height: rise > 0 ? rise : undefined };
+  });
+  const checks: string[] = [];
+  if (kind === 'side' && taken.length > 1 && !options.parts)
+    checks.push(
+      'Drawings side by side were taken as floors, the lowest on the left or at the foot of the sheet.',
+    );
+  const floors = stacked(drawn, checks);
+  if (floors.slice(0, -1).some(({ height }) => !height))
+    checks.push('The drawing gives no floor heights, so 3 m was taken.');
+  const inUnits = ({ minX, minY, maxX, maxY }: Box): Box => ({
+    minX: minX / scale,
+    minY: minY / scale,
+    maxX: maxX / scale,
+    maxY: maxY / scale,
+  });
+  return {
+    ...flat,
+    ...(floors.length > 1 ? { walls: [], floors } : { walls: floors[0].walls }),
+    box: inUnits(sheet),
+    choices: { ...flat.choices, layers },
+    notes: [
+      ...flat.notes.filter((note) => note !== flat.sizeNote),
+      `Of ${counted(parts.length, 'floor')} ${SPLIT_WORDS[kind]}, took ${quoted(taken.map(({ name }) => name))}.`,
+    ],
+    checks,
+    split: {
+      kind,
+      order,
+      parts: parts.map(({ name, lines }) => ({ name, box: inUnits(boxOfSegments(lines) ?? NO_BOX) })),
+      walls: drawn.flatMap(({ walls }) => walls),
+    },
+  };
+}
+
+/** A drawing as one floor, or as several if `floor` or `split` asks for that and it has them. */
+export function importDrawing(drawing: Drawing, name: string, options: ImportOptions): DxfFloors {
+  const flat = importDxf(drawing, name, options);
+  const layers = options.layers ? flat.choices.layers : withOtherFloors(drawing, flat.choices.layers);
+  const scale = METRES_PER[flat.choices.unit];
+  const splits = splitsOf(
+    sheetLinesOf(drawing, layers, options.crop, scale),
+    drawing.wallTops.map((z) => z * scale),
+  );
+  const kinds = splits.map(({ kind }) => kind);
+  const split = splits.find(({ kind, likely }) => (options.split ? kind === options.split : likely));
+  if (options.split && !split)
+    throw new InputError(`The chosen layers have no floors ${SPLIT_WORDS[options.split]}.`);
+  if (!split) {
+    const isInDoubt = options.floor === 'all' && kinds.includes('side');
+    return {
+      ...flat,
+      kinds,
+      checks: isInDoubt
+        ? [
+            'The drawing has parts side by side, but they do not look like floors of one building, and were taken as one floor.',
+          ]
+        : [],
+    };
+  }
+  if (options.floor === undefined && !options.split) {
+    const check = `The drawing seems to hold ${split.parts.length} floors ${SPLIT_WORDS[split.kind]}, but was read as one floor.`;
+    return { ...flat, kinds, checks: [check] };
+  }
+  const whole = importDxf(drawing, name, {
+    ...options,
+    crop: options.crop ?? null,
+    unit: flat.choices.unit,
+    thickestWall: flat.choices.thickestWall,
+    layers,
+  });
+  return {
+    ...importSplit({ ...flat, skipped: whole.skipped, choices: whole.choices }, split, layers, options),
+    kinds,
+  };
+}
