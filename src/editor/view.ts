@@ -37,6 +37,7 @@ export type DialogName =
   | 'furnish'
   | 'duplicateFloor'
   | 'plans'
+  | 'stack'
   | 'help';
 
 /** What the tool in hand shows before anything is changed. */

@@ -23,6 +23,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   furnish: lazy(() => import('./dialogs/FurnishDialog')),
   duplicateFloor: lazy(() => import('./floors/DuplicateFloorDialog')),
   plans: lazy(() => import('./dialogs/PlansDialog')),
+  stack: lazy(() => import('./stack/StackDialog')),
   help: lazy(() => import('./dialogs/HelpDialog')),
   export: lazy(() => import('./dialogs/ExportDialog')),
 };

@@ -4,6 +4,7 @@ import { notify } from '../../editor/notices';
 import { messageOf } from '../../plan/input-error';
 import { currentPalette, usePalette } from '../theme';
 import { forgetPainted, usePainted } from './background-painter';
+import { linkAt } from './following-links';
 import 'konva/lib/shapes/Rect';
 import type { Context } from 'konva/lib/Context';
 import type { Layer as KonvaLayer } from 'konva/lib/Layer';
@@ -74,7 +75,8 @@ function Handles(): ReactNode {
 }
 
 function cursorOf(): string {
-  const { tool, hovered } = useView.getState();
+  const { tool, hovered, pointer } = useView.getState();
+  if (linkAt(pointer)) return 'pointer';
   if (tool === 'select') return hovered ? 'move' : 'default';
   return tool === 'hand' ? 'grab' : 'crosshair';
 }

@@ -9,6 +9,7 @@ import { activeTool, pickTool, resetTool } from '../../editor/tools/toolbox';
 import { select, useView } from '../../editor/view';
 import { clamp, type Vec } from '../../geometry/vec';
 import { isSpaceHeld } from '../keyboard';
+import { followLinkAt } from './following-links';
 import { Pinch } from './pinch';
 
 const MOUSE_REACH_PX = 9;
@@ -57,6 +58,7 @@ export function listenToPointer(element: HTMLElement): () => void {
       else resetTool();
     }
     if (event.button === 1 || isSpaceHeld()) hand = new HandTool();
+    if (!hand && !pinch.isActive && followLinkAt(pointerOf(event).at)) hand = new HandTool();
     if (!pinch.isActive) (hand ?? activeTool()).down?.(pointerOf(event));
   });
   let lastMove: PointerEvent | undefined;

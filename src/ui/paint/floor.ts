@@ -1,7 +1,7 @@
 import { gridStep, screenX, screenY, toScreen, visibleBox } from '../../editor/camera';
 import { boxContains, boxesOverlap, heightOf, widthOf } from '../../geometry/box';
-import { boxOfPolygon, polygonContains } from '../../geometry/polygon';
-import { clamp, type Vec } from '../../geometry/vec';
+import { boxOfPolygon, cornersOf, polygonContains } from '../../geometry/polygon';
+import { clamp, lerp, type Vec } from '../../geometry/vec';
 import { OPEN } from '../../plan/materials';
 import type { Plan, PlanPoint, Room } from '../../plan/plan';
 import { needsSignal } from '../../plan/spots';
@@ -31,6 +31,23 @@ function visibleRooms({ camera }: Surface, plan: Plan): Room[] {
 export const tintUnused = ({ pen, palette }: Surface): void =>
   faded(pen, 0.2, () => fill(pen, palette.muted));
 
+/** Fills the present path as a hole in the slab, crossed from corner to corner as on an architect's plan. */
+export function paintHole({ pen, palette }: Surface, corners: Vec[]): void {
+  fill(pen, palette.paper);
+  faded(pen, 0.1, () => fill(pen, palette.muted));
+  stroke(pen, palette.muted, 1, [5, 3]);
+  const outline = corners.map(({ x, y }): [number, number] => [x, y]);
+  pen.beginPath();
+  for (const lean of [1, -1]) {
+    const ordered = corners.toSorted((a, b) => a.x + lean * a.y - b.x - lean * b.y);
+    const [from, to] = [ordered[0], ordered[ordered.length - 1]];
+    if (![0.1, 0.3, 0.5, 0.7, 0.9].every((t) => polygonContains(outline, lerp(from, to, t)))) continue;
+    pen.moveTo(from.x, from.y);
+    pen.lineTo(to.x, to.y);
+  }
+  faded(pen, 0.6, () => stroke(pen, palette.muted, 1, [5, 3]));
+}
+
 export function paintRoomFloors(surface: Surface, plan: Plan): void {
   const { pen, palette } = surface;
   faded(pen, 0.75, () => {
@@ -44,8 +61,13 @@ export function paintRoomFloors(surface: Surface, plan: Plan): void {
     if (needsSignal(room) && room.material !== OPEN) continue;
     pen.beginPath();
     tracePolygon(surface, room.polygon);
-    if (!needsSignal(room)) tintUnused(surface);
-    if (room.material === OPEN) faded(pen, 0.4, () => stroke(pen, palette.muted, 1));
+    if (room.void)
+      paintHole(
+        surface,
+        cornersOf(room.polygon).map((corner) => toScreen(surface.camera, corner)),
+      );
+    else if (!needsSignal(room)) tintUnused(surface);
+    if (room.material === OPEN && !room.void) faded(pen, 0.4, () => stroke(pen, palette.muted, 1));
   }
 }
 

@@ -7,6 +7,7 @@ import { tracerOf } from '../../radio/tracer';
 import { wallsOf } from '../../radio/walls';
 import { overlayBox } from '../../worker/contours';
 import { paintRoomNames } from './floor';
+import { exitsOf, paintCrossingLinks, paintSigns, reserveExits } from './other-floors';
 import { contourIn, paintAps, paintContour, paintLinks, paintSpokes } from './overlays';
 import { paintHosts } from './points';
 import { faded, type Surface } from './surface';
@@ -34,7 +35,17 @@ export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVei
   });
   paintSpokes(surface, scene.plan, ap);
   paintHosts(surface, hosts, colour, 1);
-  paintAps(surface, scene, route, tags, () => paintLinks(surface, scene, route, 3, tags), true);
+  const exits = exitsOf(scene, surface.camera);
+  reserveExits(surface, exits, tags);
+  const paintRoute = (): void => {
+    paintLinks(surface, scene, route, 3, tags);
+    paintCrossingLinks(surface, scene, route, 3);
+    paintSigns(
+      surface,
+      exits.filter((exit) => route.includes(exit.ap)),
+    );
+  };
+  paintAps(surface, scene, route, tags, paintRoute, true);
 }
 
 /** What an AP at this battery point would cover at the greatest range. */

@@ -4,16 +4,19 @@ import type { Scene } from '../../editor/scene';
 import { cornersOf, rectangleBetween } from '../../geometry/polygon';
 import { materialsInUse } from '../../plan/materials';
 import type { Units } from '../../plan/plan';
+import { pointsById } from '../../plan/plan';
 import { requiredDbmOf } from '../../plan/signal';
 import { needsSignal } from '../../plan/spots';
 import { formatLength, roundLength } from '../../plan/units';
 import { DEAD_ZONE, HEAT_SCALE_DBM, heatColour } from '../../worker/heat-image';
 import { paintUnservedMark, signalShown, tintCell, tintDark } from './cells';
-import { tintUnused } from './floor';
+import { paintHole, tintUnused } from './floor';
 import { strokeMaterial } from './materials';
+import { paintGhost, paintServedFrom, serversElsewhere } from './other-floors';
 import { paintLink, paintMarker } from './overlays';
 import { paintBattery, paintFault, paintHost } from './points';
 import { HEAT_OPACITY } from './rasters';
+import { apsHere, isHere } from './storeys';
 import { faded, fill, type Surface, stroke, traceCircle, traceRect } from './surface';
 
 export const SWATCH_WIDTH = 36;
@@ -181,9 +184,28 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
     ],
     [has((p) => p.battery?.pinned), 'Pinned', (s, x, y) => paintBattery(s, x, y, 3, { pinned: true })],
     [signalShown(scene).dark, 'No signal', paintNoSignal],
-    [!plan.rooms.every(needsSignal), 'Needs no signal', patch(tintUnused)],
-    [scene.unserved.length > 0, 'Not served', (s, x, y) => paintUnservedMark(s, x, y, 6)],
-    [faults.size > 0, 'At fault', (s, x, y) => paintFault(s, x, y, 7)],
+    [plan.rooms.some((room) => !needsSignal(room) && !room.void), 'Needs no signal', patch(tintUnused)],
+    [plan.rooms.some((room) => room.void), 'Open to below', patch((s) => paintHole(s, []))],
+    [
+      overlays.aps && apsHere(scene).length < aps.size,
+      'AP on another floor',
+      (s, x, y) => paintGhost(s, { x, y }, 6, s.palette.muted, false, ''),
+    ],
+    [
+      overlays.hosts && serversElsewhere(scene).length > 0,
+      'Served from above or below',
+      (s, x, y) => {
+        s.pen.fillStyle = s.palette.muted;
+        paintHost(s.pen, x, y + 2, 3, s.palette.muted);
+        paintServedFrom(s, x, y + 2, 3, true, s.palette.muted);
+      },
+    ],
+    [
+      scene.unserved.some((point) => isHere(scene, point)),
+      'Not served',
+      (s, x, y) => paintUnservedMark(s, x, y, 6),
+    ],
+    [[...faults].some((id) => pointsById(plan).has(id)), 'At fault', (s, x, y) => paintFault(s, x, y, 7)],
   ];
   const materials = materialsInUse(plan).map(materialEntry);
   return [

@@ -102,6 +102,7 @@ export interface LinkStyle {
   width: number;
   colour?: string;
   label?: string;
+  dash?: number[];
 }
 
 /** Where along a link its label may go. */
@@ -115,7 +116,7 @@ export function paintLink(
   surface: Surface,
   from: Vec,
   to: Vec,
-  { width, label, colour = surface.palette.link }: LinkStyle,
+  { width, label, dash, colour = surface.palette.link }: LinkStyle,
   tags?: Tags,
 ): void {
   const { pen } = surface;
@@ -129,7 +130,7 @@ export function paintLink(
     const { x, y } = at(step / CURVE_STEPS);
     pen.lineTo(x, y);
   }
-  stroke(pen, colour, width);
+  stroke(pen, colour, width, dash);
   if (length < 34) return;
   const tip = at(0.55 + 5 / length);
   const size = 5 + 1.6 * width;

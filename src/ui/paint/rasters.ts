@@ -7,6 +7,7 @@ import { requiredDbmOf } from '../../plan/signal';
 import { shownPixels, type Underlay } from '../../plan/underlay';
 import { counted, listed } from '../../plan/words';
 import { probe } from '../../radio/heat';
+import { nameFromHere } from './storeys';
 import { faded, type Surface, stroke, traceLine, writeTag } from './surface';
 
 export const HEAT_OPACITY = 0.55;
@@ -59,20 +60,23 @@ export function paintHeat({ pen, camera }: Surface, { bitmap, box }: Heat): void
 }
 
 /** The AP that serves this place (a host point's own, otherwise the strongest), its signal, and the walls between. */
-export function readingAt({ plan, aps }: Scene, at: Vec & { id?: string }): { text: string; from?: Vec } {
+export function readingAt(scene: Scene, at: Vec & { id?: string }): { text: string; from?: Vec } {
+  const { building: plan, aps, floor } = scene;
   const all = [...aps.values()];
   const own = all.filter((ap) => at.id !== undefined && ap.serves.includes(at.id));
   const reading = probe(
     plan,
-    (own.length > 0 ? own : all).map((ap) => ({ ...ap.place, range: ap.range, name: ap.name })),
-    at,
+    (own.length > 0 ? own : all).map((ap) => ({ ...ap.place, range: ap.range, view: ap })),
+    { x: at.x, y: at.y, floor: floor?.id },
   );
   if (!reading) return { text: 'No signal' };
-  const { ap, dbm, inReach, walls } = reading;
+  const { ap, dbm, inReach, walls, slabs } = reading;
   const through = walls.length > 0 ? `${counted(walls.length, 'wall')}: ${listed(walls, 3)}` : 'no walls';
+  const floors = slabs.length > 0 ? ` · ${counted(slabs.length, 'slab')}: ${listed(slabs, 3)}` : '';
   const weak = inReach ? '' : `, under the required ${requiredDbmOf(plan.settings.radio)}`;
+  const level = `${Math.round(dbm)} dBm${weak}`;
   return {
-    text: `${ap.name} · ${Math.round(dbm)} dBm${weak} · ${through}`.replace(/-(?=\d)/g, '−'),
+    text: `${nameFromHere(scene, ap.view)} · ${level.replace(/-(?=\d)/g, '−')}${floors} · ${through}`,
     from: ap,
   };
 }

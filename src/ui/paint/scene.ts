@@ -11,6 +11,14 @@ import {
 } from './cells';
 import { paintBottleneck, paintChannelLinks } from './channels';
 import { paintGrid, paintRoomFloors, paintRoomNames, paintWalls } from './floor';
+import {
+  exitsOf,
+  paintApsElsewhere,
+  paintCrossingLinks,
+  paintSigns,
+  paintWallsBelow,
+  reserveExits,
+} from './other-floors';
 import { paintAps, paintContours, paintLinks, paintSpokes } from './overlays';
 import { paintFaults, paintPoints, paintProposed } from './points';
 import { paintHeat, paintUnderlay } from './rasters';
@@ -42,9 +50,13 @@ export function paintScene(surface: Surface, scene: Drawn): void {
   if (cells && shown.cells) faded(pen, opacity, () => paintCells(surface, cells));
   if (cells && shown.dark) faded(pen, opacity, () => paintDarkFloor(surface, cells));
   if (shown.contours) faded(pen, opacity * detail, () => paintContours(surface, scene));
+  paintWallsBelow(surface, scene);
   faded(pen, detail, () => paintWalls(surface, plan));
   const tags = new Tags(surface);
   paintRoomNames(surface, plan, tags);
+  const exits = exitsOf(scene, camera);
+  reserveExits(surface, exits, tags);
+  faded(pen, opacity, () => paintApsElsewhere(surface, scene, exits));
   if (overlays.spokes)
     for (const ap of aps.values()) faded(pen, opacity, () => paintSpokes(surface, plan, ap));
   if (outage) paintRerouting(surface, scene, outage);
@@ -54,8 +66,12 @@ export function paintScene(surface: Surface, scene: Drawn): void {
   faded(pen, opacity, () => {
     paintAps(surface, scene, overlays.aps ? aps.values() : [], tags, () => {
       if (traffic) paintChannelLinks(surface, scene, traffic, tags);
-      else if (overlays.tree)
-        paintLinks(surface, scene, aps.values(), clamp(camera.pxPerMetre / 8, 1, 2), tags);
+      else if (overlays.tree) {
+        const width = clamp(camera.pxPerMetre / 8, 1, 2);
+        paintLinks(surface, scene, aps.values(), width, tags);
+        paintCrossingLinks(surface, scene, aps.values(), 0.75 * width);
+      }
+      paintSigns(surface, exits);
     });
     if (traffic) paintBottleneck(surface, scene, traffic);
   });

@@ -1,10 +1,35 @@
 import type { ReactElement } from 'react';
 import { type ApView, routeOf } from '../../editor/ap-views';
 import type { Scene } from '../../editor/scene';
-import type { PlanPoint } from '../../plan/plan';
+import { goToPoint } from '../../editor/showing';
+import { floorCountOf } from '../../plan/floors';
+import { labelOf, type PlanPoint, pointsById } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { counted, percent, rounded } from '../../plan/words';
 import { type Fact, Facts } from '../kit/Facts';
+import { isHere, nameFromHere, nameWithFloor } from '../paint/storeys';
+
+function ApLink({ ap, text }: { ap: ApView; text: string }): ReactElement {
+  return (
+    <button type="button" className="link" onClick={() => goToPoint(ap.place)}>
+      {text}
+    </button>
+  );
+}
+
+/** In a building: the AP's floor, its parent's, and the hosts that it serves on others. */
+function floorFacts(scene: Scene, ap: ApView): Fact[] {
+  if (!scene.floor || floorCountOf(scene) < 2) return [];
+  const parent = scene.aps.get(ap.parent ?? '');
+  const elsewhere = ap.serves
+    .flatMap((id) => pointsById(scene.building).get(id) ?? [])
+    .reduce((sum, point) => sum + (isHere(scene, point) ? 0 : (point.hosts ?? 0)), 0);
+  const facts: Fact[] = [['Floor', labelOf(scene.floor)]];
+  if (parent)
+    facts.push(['Links to', <ApLink key="parent" ap={parent} text={nameWithFloor(scene, parent)} />]);
+  if (elsewhere > 0) facts.push(['On other floors', counted(elsewhere, 'host')]);
+  return facts;
+}
 
 export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactElement {
   const { plan, aps } = scene;
@@ -28,24 +53,40 @@ export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactEle
             </span>,
           ],
         ];
+  const inBuilding = floorFacts(scene, ap);
   return (
-    <Facts
-      facts={[
-        ['Load', `${ap.load} of ${plan.settings.hostLimit} hosts`],
-        ...real,
-        ['Range', formatLength(ap.range, plan.units, 1)],
-        ['Hops', ap.depth === 0 ? '0, the gateway' : (ap.depth ?? 'no route')],
-        ['Route', route.join('→')],
-        ...radios,
-      ]}
-    />
+    <>
+      {' '}
+      <Facts
+        facts={[
+          ['Load', `${ap.load} of ${plan.settings.hostLimit} hosts`],
+          ...real,
+          ['Range', formatLength(ap.range, plan.units, 1)],
+          ['Hops', ap.depth === 0 ? '0, the gateway' : (ap.depth ?? 'no route')],
+          ['Route', route.join('→')],
+          ...radios,
+        ]}
+      />
+      {inBuilding.map((fact) => (
+        <Facts key={fact[0]} facts={[fact]} />
+      ))}
+    </>
   );
 }
 
 export function HostDetails({ scene, point }: { scene: Scene; point: PlanPoint }): ReactElement {
   const ap = [...scene.aps.values()].find(({ serves }) => serves.includes(point.id));
   const speed = scene.traffic?.hosts.find((host) => host.point === point.id);
-  const facts: Fact[] = [['Served by', ap?.name ?? 'no AP']];
+  const facts: Fact[] = [
+    [
+      'Served by',
+      ap && !isHere(scene, ap.place) ? (
+        <ApLink key="ap" ap={ap} text={nameFromHere(scene, ap)} />
+      ) : (
+        (ap?.name ?? 'no AP')
+      ),
+    ],
+  ];
   if (speed) facts.push(['Simulated, a host', `${rounded(speed.throughputMbps)} Mbit/s`]);
   return <Facts facts={facts} />;
 }

@@ -7,12 +7,14 @@ import { useDocument } from '../../editor/document';
 import { planner } from '../../editor/planner-link';
 import type { Result } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
+import { showPlaces, showPoints } from '../../editor/showing';
 import { cellViewsOf } from '../../editor/surveys';
 import { ignoreFailure } from '../../editor/task';
 import { useView } from '../../editor/view';
+import { floorOf } from '../../plan/floors';
 import { pointsById } from '../../plan/plan';
 import { counted, listed } from '../../plan/words';
-import { showPlaces, showPoints } from '../result/Faults';
+import { isHere } from '../paint/storeys';
 import { useStep } from '../use-step';
 
 type Consequence = [text: string, points?: string[]];
@@ -66,14 +68,17 @@ function useOutage(result: Result, aps: Scene['aps'], off: ApView, impact: Impac
   const { plan, allocation } = result;
   useEffect(() => {
     if (!impact) return;
+    const floor = floorOf(plan, off.place)?.id;
     const cutOff = impact.cutOff.flatMap((point) => aps.get(point) ?? []);
     const outage = { off, of: allocation.aps, impact, cutOff, cells: null };
     useView.setState({ outage });
     planner
-      .ask(plan, (remote) => remote.cells(impact.aps))
+      .ask(plan, (remote) => remote.cells(impact.aps, floor))
       .then((cells) => {
         if (cells && useView.getState().outage === outage)
-          useView.setState({ outage: { ...outage, cells: cellViewsOf(cells, impact.aps, aps) } });
+          useView.setState({
+            outage: { ...outage, cells: { ...cellViewsOf(cells, impact.aps, aps), floor } },
+          });
       }, ignoreFailure);
     return () => useView.setState({ outage: null });
   }, [plan, allocation, aps, off, impact]);
@@ -92,8 +97,13 @@ function Consequences({ scene, result, ap }: { scene: Scene; result: Result; ap:
   const impact = (!pending && value) || null;
   useOutage(result, scene.aps, ap, isOff ? impact : null);
   // Selecting the points would switch the AP on again.
-  const show = (points: string[]): void =>
-    isOff ? showPlaces(points.flatMap((id) => pointsById(plan).get(id) ?? [])) : showPoints(points);
+  const show = (points: string[]): void => {
+    const here = points
+      .flatMap((id) => pointsById(plan).get(id) ?? [])
+      .filter((place) => isHere(scene, place));
+    if (isOff && here.length > 0) showPlaces(here);
+    else showPoints(points);
+  };
   return (
     <>
       <button type="button" className={`button ${isOff ? 'primary' : ''}`} onClick={() => setOff(!isOff)}>

@@ -3,6 +3,7 @@ import { totalHosts } from '../../allocate/figures';
 import { fitTo } from '../../editor/navigation';
 import type { Result } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
+import { showFloorOf, showPoints } from '../../editor/showing';
 import { pickTool } from '../../editor/tools/toolbox';
 import { select } from '../../editor/view';
 import { growBox } from '../../geometry/box';
@@ -12,11 +13,11 @@ import { refTo } from '../../plan/refs';
 import { needsSignal } from '../../plan/spots';
 import { counted } from '../../plan/words';
 import { type Fact, Facts } from '../kit/Facts';
-import { showPoints } from './Faults';
 import { coverageRuleText, coveredText, roomNameOf, roomSignalText } from './floor-words';
 
 function showRoom(room: Room): void {
   pickTool('select');
+  showFloorOf([room]);
   select([refTo('rooms', room)]);
   fitTo(growBox(boxOfPolygon(room.polygon), 8));
 }

@@ -1,13 +1,42 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { SocketProposal } from '../../allocate/explain/socket-proposal';
+import { currentPlan, edit } from '../../editor/document';
+import { showFloorOf, showPlaces } from '../../editor/showing';
 import { addAndSelect } from '../../editor/tools/adding';
 import { addPoints } from '../../plan/edits/add';
+import { editFloor } from '../../plan/edits/floors';
+import { floorCountOf, floorOf } from '../../plan/floors';
+import { labelOf } from '../../plan/plan';
 import { counted } from '../../plan/words';
+
+/** Each goes on its own floor, in one step. */
+function addProposed(points: SocketProposal['points']): void {
+  const building = currentPlan();
+  const floors = new Set(points.map((point) => floorOf(building, point)));
+  showFloorOf(points);
+  if (floors.size === 1) addAndSelect((plan) => addPoints(plan, points));
+  else
+    edit((whole) =>
+      [...floors].reduce(
+        (plan, floor) =>
+          editFloor(plan, floor?.id, (view) =>
+            addPoints(
+              view,
+              points.filter((point) => floorOf(building, point) === floor),
+            ),
+          ),
+        whole,
+      ),
+    );
+}
 
 export function MendOffer({ mend }: { mend: SocketProposal }): ReactElement {
   const { points, mends, leaves, advice } = mend;
   const what = points.length === 1 ? 'a battery point' : counted(points.length, 'battery point');
+  const building = currentPlan();
+  const floors =
+    floorCountOf(building) > 1 ? new Set(points.flatMap((point) => floorOf(building, point) ?? [])) : [];
   return (
     <div className="callout stack">
       {advice ? (
@@ -19,11 +48,17 @@ export function MendOffer({ mend }: { mend: SocketProposal }): ReactElement {
           {leaves > 0 ? `, and leave ${leaves}.` : '.'}
         </p>
       )}
-      <button
-        type="button"
-        className="button primary"
-        onClick={() => addAndSelect((plan) => addPoints(plan, points))}
-      >
+      {[...floors].map((floor) => (
+        <button
+          key={floor.id}
+          type="button"
+          className="link"
+          onClick={() => showPlaces(points.filter((point) => floorOf(building, point) === floor))}
+        >
+          Show on {labelOf(floor)}
+        </button>
+      ))}
+      <button type="button" className="button primary" onClick={() => addProposed(points)}>
         <Plus size={15} aria-hidden /> Add {what}
       </button>
     </div>

@@ -1,10 +1,11 @@
-import { Play, Square } from 'lucide-react';
+import { Layers, Play, Square } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { actions } from '../../editor/actions';
 import { usePreferences } from '../../editor/preferences';
 import { type Result, type TaskName, useResult } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
-import { useView } from '../../editor/view';
+import { showDialog, useView } from '../../editor/view';
+import { floorCountOf } from '../../plan/floors';
 import { activeLayoutOf, hasPower } from '../../plan/plan';
 import { ActionButton } from '../kit/ActionButton';
 import { CheckField } from '../kit/fields';
@@ -63,6 +64,11 @@ function Details({ scene, result }: { scene: Scene; result: Result }): ReactElem
           <ResultFigures result={result}>
             <BuildingFigures scene={scene} result={result} />
           </ResultFigures>
+          {floorCountOf(scene) > 1 && (
+            <button type="button" className="button" onClick={() => showDialog('stack')}>
+              <Layers size={15} aria-hidden /> See the whole building
+            </button>
+          )}
           <RealDevices scene={scene} />
         </>
       )}

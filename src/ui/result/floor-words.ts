@@ -1,3 +1,4 @@
+import { floorCountOf, floorOf } from '../../plan/floors';
 import { labelOf, type Plan } from '../../plan/plan';
 import { rounded } from '../../plan/words';
 import type { FloorSignal, RoomSignal } from '../../radio/floor-signal';
@@ -12,5 +13,9 @@ export const coverageRuleText = (coverage: number): string => `${rounded(100 * c
 export const roomSignalText = ({ spots, dark, worstDbm }: RoomSignal): string =>
   dark > 0 ? `${shareText(spots - dark, spots)} covered` : `${Math.round(worstDbm)} dBm`.replace('-', '−');
 
-export const roomNameOf = (plan: Plan, { room }: RoomSignal): string =>
-  labelOf(plan.rooms.find(({ id }) => id === room) ?? { id: room });
+/** With its floor, in a building. */
+export function roomNameOf(plan: Plan, signal: RoomSignal): string {
+  const room = plan.rooms.find(({ id }) => id === signal.room);
+  const floor = room && floorCountOf(plan) > 1 && floorOf(plan, room);
+  return floor ? `${labelOf(room)}, ${labelOf(floor)}` : labelOf(room ?? { id: signal.room });
+}
