@@ -31,11 +31,12 @@ function visibleRooms({ camera }: Surface, plan: Plan): Room[] {
 export const tintUnused = ({ pen, palette }: Surface): void =>
   faded(pen, 0.2, () => fill(pen, palette.muted));
 
-/** Fills the present path as a hole in the slab, crossed from corner to corner as on an architect's plan. */
+/** Fills the present path as a hole in the slab, crossed from corner to corner as on an architect's plan, if corners are given. */
 export function paintHole({ pen, palette }: Surface, corners: Vec[]): void {
   fill(pen, palette.paper);
   faded(pen, 0.1, () => fill(pen, palette.muted));
   stroke(pen, palette.muted, 1, [5, 3]);
+  if (corners.length === 0) return;
   const outline = corners.map(({ x, y }): [number, number] => [x, y]);
   pen.beginPath();
   for (const lean of [1, -1]) {
