@@ -19,6 +19,7 @@ import { currentPlan, edit, openPlan, redo, undo } from './document';
 import { currentFloor, currentStorey, editShownFloor, showFloor } from './floor';
 import { showingTheChange } from './floor-history';
 import { useNotices } from './notices';
+import { changePicture } from './picture';
 import { select, useView } from './view';
 
 const picture = newUnderlay('data:image/png;base64,AAAA', 100, 100, 0.1);
@@ -181,4 +182,14 @@ test('a copy is pasted in place once on each other floor', () => {
   const [inPlace, atPointer] = currentFloor().points.slice(2);
   expect(inPlace).toMatchObject({ x: 7, y: 4, floor: 'f3' });
   expect(atPointer.x).toBeCloseTo(30, 0);
+});
+
+test('a change of picture is for the floor on show', () => {
+  showFloor('f2');
+  edit(changePicture((now) => ({ ...now, metresPerPx: 1 })));
+  expect(floorViews(currentPlan()).map((view) => view.underlay.metresPerPx)).toEqual([0.1, 1, 0.1]);
+});
+
+test('numbered floors stay in order when copies go between them', () => {
+  expect(duplicateFloor(tower, 'f1', 1).floors.map(({ name }) => name.at(-1))).toEqual(['1', '2', '3', '4']);
 });

@@ -91,9 +91,15 @@ export function duplicateFloor(
   const nextRoomId = idSource(building, 'rooms');
   const newRoomId = (room: Room): string => (isFloorArea(room) ? newFloorAreaId(roomIds) : nextRoomId());
   const points = withGateways ? source.points : source.points.map(asPlainSocket);
+  const all = [
+    ...floors.slice(0, storey + 1),
+    ...copies,
+    ...raised(floors.slice(storey + 1), count * height),
+  ];
+  const isNumbered = floors.every(({ name }, i) => name === `Floor ${i + 1}`);
   return {
     ...building,
-    floors: [...floors.slice(0, storey + 1), ...copies, ...raised(floors.slice(storey + 1), count * height)],
+    floors: isNumbered ? all.map((floor, i) => ({ ...floor, name: `Floor ${i + 1}` })) : all,
     rooms: building.rooms.concat(copied(source.rooms, newRoomId)),
     walls: building.walls.concat(copied(source.walls, idSource(building, 'walls'))),
     points: building.points.concat(copied(points, idSource(building, 'points'))),
