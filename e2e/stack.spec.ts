@@ -4,12 +4,10 @@ const names = ['Ground floor', 'First floor'];
 const house = {
   version: 2,
   floors: names.map((name, i) => ({ id: `f${i}`, name, elevation: 3 * i })),
-  rooms: names.map((_, i) => ({
-    id: `r${i}`,
-    floor: `f${i}`,
-    material: 'drywall',
-    polygon: rectangle(0, 0, 12, 8),
-  })),
+  rooms: [
+    ...names.map((_, i) => ({ id: `r${i}`, floor: `f${i}`, polygon: rectangle(0, 0, 12, 8) })),
+    { id: 'stairs', floor: 'f1', void: true, polygon: rectangle(0, 0, 2, 2) },
+  ],
   points: [
     { id: 'down', floor: 'f0', x: 4, y: 4, hosts: 1, battery: { gateway: true } },
     { id: 'up', floor: 'f1', x: 7, y: 4, hosts: 1, battery: { pinned: true } },
