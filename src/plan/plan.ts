@@ -15,7 +15,15 @@ export interface Radio {
   wallLossDb?: Record<string, number>;
   /** With the exponent, these turn a range into a transmit power and back. */
   band?: '2.4' | '5' | '6';
+  /** The predicted signal at the edge of reach. */
   requiredDbm?: number;
+  /** How much of `requiredDbm` is margin for the prediction's error: devices need only the rest. */
+  marginDb?: number;
+  /** Added to every loss. */
+  offsetDb?: number;
+  /** The walls on a line cost `wallScale` × (the sum of their dB) ^ `wallPower`. */
+  wallScale?: number;
+  wallPower?: number;
 }
 
 export interface Weights {
@@ -115,6 +123,19 @@ export interface ManualLayout {
   aps: ManualAp[];
 }
 
+/** A signal measured on site. */
+export interface SignalReading extends OnFloor {
+  /** The id of the point where the AP stood. */
+  ap: string;
+  x: number;
+  y: number;
+  dbm: number;
+  /** Absent for the plan's own. */
+  band?: Radio['band'];
+  /** What the AP was sending at. Absent: its power in the allocation or, with none, the plan's highest. */
+  powerDbm?: number;
+}
+
 /** Any object in a plan may carry fields that this release does not know: spread it, never rebuild it. */
 export interface Plan {
   format: 'meshplan';
@@ -131,6 +152,7 @@ export interface Plan {
   /** The id of the manual layout on show; absent for the automatic one. */
   activeLayout?: string;
   simulation?: Partial<Simulation>;
+  signalReadings?: SignalReading[];
   underlay?: Underlay;
   /** How lengths are shown. The file is always in metres. */
   units?: Units;

@@ -5,7 +5,7 @@ import { InputError } from './input-error';
 import { DEFAULT_MATERIAL, listedLossDb, materialsInUse } from './materials';
 import { defaultSettings, FORMAT_VERSION, labelOf, type Plan } from './plan';
 import { channelProblem, SIMULATION_LIMITS, simulationOf } from './simulation';
-import { fromVersion1, isRecord } from './versions';
+import { fromVersion1, isRecord, type ShapedField } from './versions';
 import { listed } from './words';
 
 // The content security policy forbids the code that zod would otherwise generate.
@@ -26,6 +26,8 @@ const name = z.optional(z.string());
 const material = z._default(z.string(), DEFAULT_MATERIAL);
 const floor = z.optional(id);
 const flag = z.optional(z.boolean());
+const band = z.optional(z.enum(['2.4', '5', '6']));
+const marginDb = between(0, 40);
 const defaults = defaultSettings();
 
 const settings = z.looseObject({
@@ -46,8 +48,12 @@ const settings = z.looseObject({
     z.looseObject({
       model: z._default(z.enum(['wall-count', 'multi-wall']), 'wall-count'),
       exponent: z.optional(between(0.1, 20)),
-      band: z.optional(z.enum(['2.4', '5', '6'])),
+      band,
       requiredDbm: z.optional(between(-120, 0)),
+      marginDb: z.optional(marginDb),
+      offsetDb: z.optional(between(-100, 100)),
+      wallScale: z.optional(between(0, 1000)),
+      wallPower: z.optional(z.number().check(z.gt(0), z.lte(10))),
       wallLossDb: z.optional(z.record(z.string(), between(0, 10_000))),
     }),
     {},
@@ -144,6 +150,22 @@ const storey = z.looseObject({
   underlay: z.optional(underlay),
 });
 
+const signalReadings = z
+  .array(
+    z.looseObject({
+      ap: id,
+      x: coordinate,
+      y: coordinate,
+      floor,
+      dbm: between(-130, 10),
+      band,
+      powerDbm: z.optional(between(-100, 100)),
+    }),
+  )
+  .check(z.maxLength(MAX_ELEMENTS));
+
+const SHAPES: Record<ShapedField, z.ZodMiniType> = { marginDb, signalReadings };
+
 const planSchema = z.looseObject({
   format: z.literal('meshplan'),
   version: z.literal([1, FORMAT_VERSION]),
@@ -157,6 +179,7 @@ const planSchema = z.looseObject({
   layouts: z.optional(z.array(layout)),
   activeLayout: z.optional(id),
   simulation: z.optional(simulation),
+  signalReadings: z.optional(signalReadings),
   underlay: z.optional(underlay),
   units: z.optional(z.enum(['m', 'ft'])),
 });
@@ -272,7 +295,8 @@ export function parsePlan(json: unknown): Plan {
     throw new InputError(
       `This plan is version ${json.version}, from a newer Meshplan; this one reads up to version ${FORMAT_VERSION}. Update Meshplan to open it.`,
     );
-  const current = json.version === 1 ? fromVersion1(json) : json;
+  const current =
+    json.version === 1 ? fromVersion1(json, (key, value) => z.safeParse(SHAPES[key], value).success) : json;
   const tidied = {
     ...current,
     settings: withoutNulls(current.settings, OPTIONAL_SETTINGS),

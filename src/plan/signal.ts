@@ -7,10 +7,13 @@ export type Band = keyof typeof BAND_MHZ;
 
 export const bandOf = (radio: Radio): Band => radio.band ?? '5';
 export const requiredDbmOf = (radio: Radio): number => radio.requiredDbm ?? -67;
+/** What devices need: the edge of reach, less the margin. */
+export const neededDbmOf = (radio: Radio): number => requiredDbmOf(radio) - (radio.marginDb ?? 0);
 const dbPerDecade = (radio: Radio): number => 10 * (radio.exponent ?? DEFAULT_EXPONENT);
 
-/** ITU-R P.1238: the loss is 20 log10(MHz) + 10 × exponent × log10(metres) − 28. */
-const lossAtOneMetre = (radio: Radio): number => 20 * Math.log10(BAND_MHZ[bandOf(radio)]) - 28;
+/** ITU-R P.1238: the loss is 20 log10(MHz) + 10 × exponent × log10(metres) − 28, and here an offset. */
+const lossAtOneMetre = (radio: Radio): number =>
+  20 * Math.log10(BAND_MHZ[bandOf(radio)]) - 28 + (radio.offsetDb ?? 0);
 
 /** How far this power gives the required signal, with no wall in the way. */
 export const rangeForPower = (radio: Radio, dbm: number): number =>

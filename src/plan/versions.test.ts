@@ -86,3 +86,12 @@ test.each([
   const plan = changeSettings(parsePlan(fileWith()), settings);
   expect(saved({ ...plan, rooms: [{ ...plan.rooms[0], ...room }] }).version).toBe(version);
 });
+
+test('a later optional field is ours in a version 1 file only if it has our shape', () => {
+  const file = (signalReadings) => ({ format: 'meshplan', version: 1, signalReadings });
+  const ours = [{ ap: 'p', x: 1, y: 2, dbm: -60 }];
+  expect(parsePlan(file(ours)).signalReadings).toEqual(ours);
+  const theirs = parsePlan(file('see the folder'));
+  expect(theirs.signalReadings).toBeUndefined();
+  expect(storedForm(theirs)).toMatchObject(file('see the folder'));
+});

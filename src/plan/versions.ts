@@ -17,6 +17,14 @@ const VERSION_2_FIELDS: [path: string[], defaults: Fields][] = [
   [['points'], { floor: undefined }],
 ];
 
+/** Fields that need no new version. In a version 1 file they are ours only if they have our shape. */
+const SHAPED_FIELDS = [
+  [[], 'signalReadings'],
+  [['settings', 'radio'], 'marginDb'],
+] as const;
+
+export type ShapedField = (typeof SHAPED_FIELDS)[number][1];
+
 /** A version 1 file may use one of those names for a purpose of its own. The field is kept under this prefix. */
 const PREFIX = 'v1:';
 const PREFIXES = new RegExp(`^(${PREFIX})+`);
@@ -27,7 +35,7 @@ const holdersAt = (value: unknown, path: string[]): Fields[] => {
   return path.length === 0 ? [value] : holdersAt(value[path[0]], path.slice(1));
 };
 
-function changeAt(value: unknown, path: string[], change: (holder: Fields) => Fields): unknown {
+function changeAt(value: unknown, path: readonly string[], change: (holder: Fields) => Fields): unknown {
   if (path.length === 0) {
     const changed = (item: unknown): unknown => (isRecord(item) ? change(item) : item);
     return Array.isArray(value) ? value.map(changed) : changed(value);
@@ -54,7 +62,31 @@ function renameFields(plan: object, rename: (key: string) => string | null): Fie
   }, plan) as Fields;
 }
 
-export const fromVersion1 = (json: Fields): Fields => renameFields(json, (key) => PREFIX + key);
+/** Moves each shaped field from one of its two names to the other, where `shouldMove` says so. */
+function moveShapedFields(
+  plan: Fields,
+  prefixes: [from: string, to: string],
+  shouldMove: (key: ShapedField, holder: Fields) => boolean,
+): Fields {
+  return SHAPED_FIELDS.reduce<unknown>((value, [path, key]) => {
+    const [from, to] = prefixes.map((prefix) => prefix + key);
+    return changeAt(value, path, (holder) =>
+      holder[from] !== undefined && shouldMove(key, holder)
+        ? Object.fromEntries(Object.entries(holder).map(([name, held]) => [name === from ? to : name, held]))
+        : holder,
+    );
+  }, plan) as Fields;
+}
+
+export const fromVersion1 = (
+  json: Fields,
+  hasOurShape: (key: ShapedField, value: unknown) => boolean,
+): Fields =>
+  moveShapedFields(
+    renameFields(json, (key) => PREFIX + key),
+    ['', PREFIX],
+    (key, holder) => !hasOurShape(key, holder[key]),
+  );
 
 const needsVersion2 = (plan: Plan): boolean =>
   VERSION_2_FIELDS.some(([path, defaults]) => {
@@ -70,5 +102,10 @@ export function storedForm(plan: Plan): object {
   if (needsVersion2(plan)) return explicit;
   const unprefixed = (key: string): string | null =>
     key.startsWith(PREFIX) ? key.slice(PREFIX.length) : null;
-  return { ...renameFields(explicit, unprefixed), version: 1 };
+  const restored = moveShapedFields(
+    renameFields(explicit, unprefixed),
+    [PREFIX, ''],
+    (key, holder) => holder[key] === undefined,
+  );
+  return { ...restored, version: 1 };
 }

@@ -49,10 +49,17 @@ export const floor = fc.record({
       { maxLength: 10 },
     )
     .map((walls) => wallsFrom(...walls)),
-  radio: fc.constantFrom({ model: 'wall-count' }, { model: 'multi-wall', exponent: 2.5 }),
+  radio: fc.constantFrom(
+    { model: 'wall-count' },
+    { model: 'multi-wall', exponent: 2.5 },
+    { model: 'multi-wall', exponent: 2, offsetDb: 6, wallScale: 2.5, wallPower: 0.5 },
+    { model: 'multi-wall', exponent: 3, wallScale: 0.8, wallPower: 0.85 },
+  ),
 });
 
-export const floorPlan = floor.map(({ radio, ...parts }) => planWith({ ...parts, settings: { radio } }));
+export const floorPlan = floor.map(({ radio, ...parts }) =>
+  planWith({ version: 2, ...parts, settings: { radio } }),
+);
 
 /** Small enough to enumerate, and tight enough that every rule of the model comes into play. */
 export const tinyPlan = fc
@@ -82,6 +89,7 @@ export const tinyPlan = fc
     planWith(
       JSON.parse(
         JSON.stringify({
+          version: 2,
           rooms: rooms.slice(0, 2),
           walls: walls.slice(0, 3),
           settings: { ...settings, radio },
