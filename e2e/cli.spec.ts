@@ -82,6 +82,24 @@ test('import has real rules and a floor area only with a preset', () => {
   });
 });
 
+test('import takes all floors or one, onto a floor of a plan or as a new one', () => {
+  const list = 'x,y,floor,type\n2,2,Ground,gateway\n3,3,First,host\n';
+  const run = (...flags) => meshplan(['import', '-', ...flags], list);
+  const house = ['--floor', '2', '--into', 'public/examples/house.json'];
+  const all = run('--floor', 'all', '--preset', 'home').stdout;
+  expect(JSON.parse(all).floors.map(({ name }) => name)).toEqual(['Ground', 'First']);
+  expect(JSON.parse(meshplan(['solve', '-'], all).stdout).allocation.aps).toHaveLength(1);
+  expect(JSON.parse(run('--floor', '2').stdout)).toMatchObject({ version: 1, points: [{ x: 3, y: 3 }] });
+  for (const [flag, name, storey] of [
+    ['--into-floor', 'Attic', 2],
+    ['--new-floor', 'Roof', 3],
+  ]) {
+    const { floors, points } = JSON.parse(run(...house, flag, name).stdout);
+    expect(floors[storey]).toMatchObject({ name, id: points.at(-1).floor });
+  }
+  expect(run(...house, '--into-floor', 'Cellar')).toMatchObject({ status: 2, stdout: '' });
+});
+
 for (const [args, message] of [
   [['solve', 'missing.json'], 'no such file'],
   [['solve', 'package.json'], 'not a Meshplan plan'],

@@ -147,3 +147,21 @@ test('a drawing is split into floors, and another file joins as a new floor', as
   expect(floors.map(({ name }) => name)).toEqual(['Floor 2', 'Floor 1', 'Attic']);
   expect(rooms).toHaveLength(3);
 });
+
+test('a building comes back whole from OpenIntent, and a picture is scaled on its new floor', async ({ editor, page }) => {
+  await editor.open('house.json', readFileSync('public/examples/house.json'));
+  await expect(page.getByText('Attic').first()).toBeVisible();
+  await editor.status('Valid');
+  const { name, buffer } = await editor.export('OpenIntent');
+  await editor.open(name, buffer);
+  await editor.button('Import').click();
+  await editor.open('Roof.png', readFileSync('docs/screenshot.png'));
+  await page.getByLabel('As a new floor').check();
+  await editor.button('Import').click();
+  await editor.click(5, 5);
+  await editor.click(15, 5);
+  await editor.enter('Real length of that line (m)', '5');
+  const { floors } = await editor.plan();
+  expect(floors.map((floor) => floor.name)).toEqual(['Ground floor', 'First floor', 'Attic', 'Roof']);
+  expect(floors[3].underlay.widthPx * floors[3].underlay.metresPerPx).toBeCloseTo(15, 0);
+});

@@ -106,6 +106,8 @@ export async function importCommand(argv: string[]): Promise<number> {
     checks.push(
       `It went on the lowest floor, "${labelOf(into.floors[0])}". See --into-floor and --new-floor.`,
     );
+  if (target.name !== undefined && imported.floors && imported.floors.length > 1)
+    checks.push(`The file's floors keep their own names, so "${target.name}" was not used.`);
   for (const check of checks) console.error(`Check: ${check}`);
   if (!args.has('floor') && !imported.floors && imported.checks?.some((check) => / \d+ floors/.test(check)))
     console.error('--floor all takes every floor, and --floor N one.');

@@ -2,11 +2,11 @@ import * as z from 'zod/mini';
 import { segmentBetween } from '../geometry/segment';
 import type { Vec } from '../geometry/vec';
 import { InputError } from '../plan/input-error';
-import { DEFAULT_MATERIAL, DEFAULT_SLAB_LOSS_DB } from '../plan/materials';
+import { DEFAULT_MATERIAL } from '../plan/materials';
 import { parseWith } from '../plan/schema';
 import { METRES_PER } from '../plan/units';
 import { listed } from '../plan/words';
-import { indexOfMost, type Project, soundWalls } from './floors';
+import { indexOfMost, type Project, type Standing, soundWalls } from './floors';
 import { levelIn } from './levels';
 import { underlayFrom, type Zip } from './zip';
 
@@ -28,6 +28,7 @@ const STANDINGS = z.object({
     z.object({
       floor_id: z.nullish(z.union([z.string(), z.number()])),
       dimensions: z.array(z.object({ height: number, unit })),
+      meshplan_slab_material: text,
       reference_markers: list(z.object({ name: text, coordinate: z.nullish(coordinate) })),
       holes_in_floor: list(
         z.object({ area: z.object({ coordinates: list(coordinate) }), inverted: z.nullish(z.boolean()) }),
@@ -177,16 +178,14 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
       notes,
     };
   };
-  // The format has no slabs, but our own export lists theirs among the materials.
-  const slabs = wall_materials.flatMap(({ name, rf_properties: rf }) =>
-    name && Object.hasOwn(DEFAULT_SLAB_LOSS_DB, name) && typeof rf?.attenuation_flat === 'number'
-      ? [{ name, lossDb: rf.attenuation_flat }]
-      : [],
-  );
+  const slabNamed = (name?: string | null): Standing['slab'] => {
+    const lossDb = wall_materials.find((each) => each.name === name)?.rf_properties?.attenuation_flat;
+    return name && typeof lossDb === 'number' && lossDb >= 0 ? { name, lossDb } : undefined;
+  };
   let standings: z.infer<typeof STANDINGS> | undefined;
   const standingOf: Project['standingOf'] = (index) => {
     standings ??= parseWith(STANDINGS, json, 'In the OpenIntent file, ');
-    const { floor_id, dimensions, reference_markers, holes_in_floor } = standings.floorplans[index];
+    const { floor_id, dimensions, reference_markers, holes_in_floor, meshplan_slab_material } = standings.floorplans[index];
     const hasScale = floorplans[index].dimensions.some(
       (each) => each.unit !== 'pixels' && each.width > 0 && each.length > 0,
     );
@@ -200,7 +199,7 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
     const tall = dimensions.find((each) => each.unit !== 'pixels' && (each.height ?? 0) > 0);
     return {
       level: levelIn(String(floor_id ?? ''))?.level,
-      slab: slabs.length === 1 ? slabs[0] : undefined,
+      slab: slabNamed(meshplan_slab_material),
       height: tall && (tall.height ?? 0) * (metresPer[tall.unit] ?? 1),
       marks: reference_markers.flatMap(({ name, coordinate: at }) =>
         name ? placesOf(at).map((p) => ({ ...p, id: name })) : [],

@@ -5,7 +5,7 @@ import { endOf, startOf } from '../geometry/segment';
 import type { Vec } from '../geometry/vec';
 import { storeyHeight } from '../plan/edits/floors';
 import { floorViews, RADIO_HEIGHT, storeyOf } from '../plan/floors';
-import { materialsInUse, wallLossDb } from '../plan/materials';
+import { materialsInUse, slabOf, wallLossDb } from '../plan/materials';
 import { labelOf, type OnFloor, type Plan } from '../plan/plan';
 import { powerForRange } from '../plan/signal';
 import { METRES_PER } from '../plan/units';
@@ -101,6 +101,8 @@ export function openIntentOf(
         project_name: plan.name,
         floor_id: String(storey + 1),
         reference_markers,
+        // The format has no slabs, but allows keys that start with a product's name.
+        ...(storey > 0 && { meshplan_slab_material: slabOf(plan.floors[storey]) }),
         ...(holes.length > 0 && { holes_in_floor: holes }),
       }),
     };

@@ -26,7 +26,7 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
       ),
   );
   useEffect(() => () => link.stop(), [link]);
-  const [options, setOptions] = useState<ImportOptions>(file.kind === 'dxf' ? { floor: 'all' } : {});
+  const [options, setOptions] = useState<ImportOptions>({ floor: 'all' });
   const [hasOnlyPoints, setHasOnlyPoints] = useState(false);
   const destination = useDestination(file.kind === 'csv' && hasOnlyPoints);
   // Only a project has losses by band, so no other file is read again for it.
@@ -42,7 +42,7 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
   const opened = useStep(
     useMemo(() => () => link.call((importer) => importer.open(file.name, file.bytes)), [link, file]),
   );
-  const { layers, floors = [], fullestFloor } = opened.value ?? {};
+  const { layers, floors = [] } = opened.value ?? {};
   const bandToRead = floors.length > 0 ? band : undefined;
   const isOpen = opened.value !== undefined;
   const { value, problem, pending } = useStep<Imported>(
@@ -95,7 +95,7 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
           {floors.length > 1 && (
             <SelectField
               label="Floor"
-              value={String(options.floor ?? fullestFloor)}
+              value={String(options.floor)}
               options={[['all', 'All floors'], ...floors.map((name, i) => [String(i), name] as const)]}
               onChange={(floor) => change({ floor: floor === 'all' ? floor : Number(floor) })}
             />

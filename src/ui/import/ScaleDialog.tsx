@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactElement, useEffect, useRef, useState } from 'react';
-import { edit } from '../../editor/document';
+import { editShownFloor } from '../../editor/floor';
 import { fitPlan } from '../../editor/navigation';
 import { changePicture } from '../../editor/picture';
 import { resetTool } from '../../editor/tools/toolbox';
@@ -24,7 +24,7 @@ export default function ScaleDialog(): ReactElement {
     if (!fits) return;
     showDialog(null);
     resetTool('select');
-    edit(changePicture((underlay) => scaledAbout(underlay, from, metres / distance(from, to))));
+    editShownFloor(changePicture((underlay) => scaledAbout(underlay, from, metres / distance(from, to))));
     fitPlan();
   };
   return (
