@@ -148,7 +148,10 @@ test('a drawing is split into floors, and another file joins as a new floor', as
   expect(rooms).toHaveLength(3);
 });
 
-test('a building comes back whole from OpenIntent, and a picture is scaled on its new floor', async ({ editor, page }) => {
+test('a building comes back whole from OpenIntent, and a picture is scaled on its new floor', async ({
+  editor,
+  page,
+}) => {
   await editor.open('house.json', readFileSync('public/examples/house.json'));
   await expect(page.getByText('Attic').first()).toBeVisible();
   await editor.status('Valid');

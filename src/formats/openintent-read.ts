@@ -185,7 +185,8 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
   let standings: z.infer<typeof STANDINGS> | undefined;
   const standingOf: Project['standingOf'] = (index) => {
     standings ??= parseWith(STANDINGS, json, 'In the OpenIntent file, ');
-    const { floor_id, dimensions, reference_markers, holes_in_floor, meshplan_slab_material } = standings.floorplans[index];
+    const { floor_id, dimensions, reference_markers, holes_in_floor, meshplan_slab_material } =
+      standings.floorplans[index];
     const hasScale = floorplans[index].dimensions.some(
       (each) => each.unit !== 'pixels' && each.width > 0 && each.length > 0,
     );

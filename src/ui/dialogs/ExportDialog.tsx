@@ -10,6 +10,7 @@ import { writeCsv } from '../../formats/csv-write';
 import { embedPlan } from '../../formats/plan-png';
 import { messageOf } from '../../plan/input-error';
 import { type Floor, labelOf } from '../../plan/plan';
+import { ofOneLayout } from '../export/one-layout';
 import { openIntentZip } from '../export/openintent';
 import { pixelSize, sheetToPng } from '../export/png';
 import { PAPERS, type Paper, reportSheets } from '../export/report';
@@ -74,27 +75,29 @@ async function scenesOf(only?: Floor): Promise<Scene[]> {
 
 async function saveReport(paper: Paper): Promise<void> {
   const { sheetsToPdf } = await import('../export/pdf');
-  const scenes = await scenesOf();
-  download(
-    sheetsToPdf(reportSheets(scenes, scheduleOf(scenes[0], await plannedChannels()), paper)),
-    ' report.pdf',
+  const [scenes, channels] = await ofOneLayout(
+    async () => [await scenesOf(), await plannedChannels()] as const,
   );
+  download(sheetsToPdf(reportSheets(scenes, scheduleOf(scenes[0], channels), paper)), ' report.pdf');
 }
 
 const fileStem = (only?: Floor): string => currentPlan().name + (only ? ` - ${labelOf(only)}` : '');
 
 async function savePng(scale: number, only?: Floor): Promise<void> {
-  const sheet = planSheet(await scenesOf(only));
+  const sheet = planSheet(await ofOneLayout(() => scenesOf(only)));
   const plan = solvedPlan();
   download(embedPlan(await sheetToPng(sheet, scale), plan), '.png', fileStem(only));
 }
 
 const saveSchedule = async (): Promise<void> =>
-  download(writeCsv(scheduleOf(await sceneToExport(), await plannedChannels())), ' schedule.csv');
+  download(
+    writeCsv(await ofOneLayout(async () => scheduleOf(await sceneToExport(), await plannedChannels()))),
+    ' schedule.csv',
+  );
 const saveSvg = async (only?: Floor): Promise<void> =>
-  download(sheetToSvg(planSheet(await scenesOf(only))), '.svg', fileStem(only));
+  download(sheetToSvg(planSheet(await ofOneLayout(() => scenesOf(only)))), '.svg', fileStem(only));
 const saveOpenIntent = async (): Promise<void> =>
-  download(await openIntentZip(await scenesOf()), ' OpenIntent.zip');
+  download(await ofOneLayout(async () => openIntentZip(await scenesOf())), ' OpenIntent.zip');
 
 export default function ExportDialog(): ReactElement {
   const scene = useEditor(currentScene);
