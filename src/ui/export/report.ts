@@ -93,8 +93,11 @@ class Pages {
 const TEXT_COLUMNS = ['Name', 'Floor', 'Room', 'Parent'];
 
 function scheduleColumns(header: string[], width: number): Column[] {
-  const [textShare, backhaulShare] = header.includes('Floor') ? [1.9, 1.3] : [2.1, 1.1];
+  const hasFloors = header.includes('Floor');
+  const [textShare, backhaulShare] = hasFloors ? [1.75, 1.3] : [2.1, 1.1];
   const shares = header.map((title): number => {
+    // A parent on another floor is named with it.
+    if (hasFloors && title === 'Parent') return 2.35;
     if (TEXT_COLUMNS.includes(title)) return textShare;
     if (title.startsWith('Backhaul')) return backhaulShare;
     return title.length < 5 ? 0.75 : 1.1;
