@@ -49,7 +49,9 @@ export function materialsInUse(plan: Pick<Plan, 'rooms' | 'walls' | 'floors'>): 
 
 /** Every material on offer for this plan, without `open`. */
 export function knownMaterials(plan: Plan): string[] {
-  const listed = Object.keys({ ...DEFAULT_WALL_LOSS_DB, ...plan.settings.radio.wallLossDb });
+  const listed = Object.keys({ ...DEFAULT_WALL_LOSS_DB, ...plan.settings.radio.wallLossDb }).filter(
+    (name) => !Object.hasOwn(DEFAULT_SLAB_LOSS_DB, name),
+  );
   return [...new Set([...listed, ...materialsInUse(plan)])].filter((name) => name !== OPEN);
 }
 

@@ -5,10 +5,32 @@ import type { Radio } from './plan';
 export const BAND_MHZ = { '2.4': 2437, '5': 5200, '6': 6200 } as const;
 export type Band = keyof typeof BAND_MHZ;
 
+/** In dB over what devices need. docs/signal.md has how often each one fell short in surveyed buildings. */
+export const MARGINS = {
+  safe: { label: 'Safe', db: 10, meaning: 'About 1 covered place in 50 measures weaker than devices need.' },
+  balanced: {
+    label: 'Balanced',
+    db: 6,
+    meaning: 'About 1 covered place in 20 measures weaker than devices need.',
+  },
+  fewest: {
+    label: 'Fewest APs',
+    db: 2,
+    meaning: 'About 1 covered place in 10 measures weaker than devices need.',
+  },
+} as const;
+export type Margin = (typeof MARGINS)[keyof typeof MARGINS];
+
+export const marginDbOf = (radio: Radio): number => radio.marginDb ?? 0;
+/** The named margin that the plan has, if any. */
+export const marginOf = (radio: Radio): Margin | undefined =>
+  Object.values(MARGINS).find(({ db }) => db === radio.marginDb);
+
 export const bandOf = (radio: Radio): Band => radio.band ?? '5';
 export const requiredDbmOf = (radio: Radio): number => radio.requiredDbm ?? -67;
 /** What devices need: the edge of reach, less the margin. */
-export const neededDbmOf = (radio: Radio): number => requiredDbmOf(radio) - (radio.marginDb ?? 0);
+export const neededDbmOf = (radio: Radio): number =>
+  Number((requiredDbmOf(radio) - marginDbOf(radio)).toFixed(6));
 const dbPerDecade = (radio: Radio): number => 10 * (radio.exponent ?? DEFAULT_EXPONENT);
 
 /** ITU-R P.1238: the loss is 20 log10(MHz) + 10 × exponent × log10(metres) − 28, and here an offset. */

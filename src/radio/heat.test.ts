@@ -12,16 +12,16 @@ const office = applyPreset(
   'office',
 );
 
-test('20 dBm at 5.2 GHz loses 76.3 dB over 10 m in an office, and 10 more through brick', () => {
+test('20 dBm at 5.2 GHz loses 74.3 dB over 10 m in an office, and 10 more through brick', () => {
   const ap = { x: 0, y: 0, range: rangeForPower(office.settings.radio, 20) };
-  expect(ap.range).toBeCloseTo(22.7, 1);
+  expect(ap.range).toBeCloseTo(21.6, 1);
   expect(probe(office, [ap], { x: -10, y: 0 })).toMatchObject({
-    dbm: expect.closeTo(-56.3, 1),
+    dbm: expect.closeTo(-54.3, 1),
     walls: [],
     inReach: true,
   });
   expect(probe(office, [ap], { x: 10, y: 0 })).toMatchObject({
-    dbm: expect.closeTo(-66.3, 1),
+    dbm: expect.closeTo(-64.3, 1),
     walls: ['brick'],
   });
 });
@@ -31,7 +31,7 @@ test('another band keeps the powers and moves the ranges, those of manual layout
     band: '2.4',
   });
   expect(powersOf(lower)).toEqual([14, 17, 20, 23]);
-  expect(lower.settings.ranges[2]).toBeCloseTo(37.6, 1);
+  expect(lower.settings.ranges[2]).toBeCloseTo(46, 1);
   expect(lower.layouts[0].aps[0].range).toBe(lower.settings.ranges[1]);
 });
 

@@ -65,7 +65,7 @@ test('an import gets rules and a floor only under a preset, and keeps its own lo
   const project = { ...imported, wallLossDb: { brick: 7 } };
   expect(storedForm(importBuilding(blankPlan(), project))).toMatchObject({ version: 1, rooms: [] });
   const plan = importBuilding(blankPlan(), project, 'home');
-  expect(plan.settings).toMatchObject({ ...REAL, radio: { exponent: 2.8, wallLossDb: { brick: 7 } } });
+  expect(plan.settings).toMatchObject({ ...REAL, radio: { exponent: 2, wallLossDb: { brick: 7 } } });
   expect(plan.rooms).toHaveLength(1);
 });
 

@@ -1,16 +1,19 @@
 import { blankPlan, defaultSettings, isBlank, type Plan } from '../plan';
-import type { Band } from '../signal';
+import { type Band, bandOf, MARGINS, neededDbmOf } from '../signal';
 import { spotsWithinLimit } from '../spots';
+import { WALL_LAWS, type WallLaw, wallsUnder } from '../wall-losses';
 import { changeSettings } from './change';
 import type { HostFill } from './fill';
 import { withFloor } from './floor-area';
-import { changeRadio, setPowers, withChannelsFor } from './radio';
+import { changeRadio, powersOf, setPowers, withChannelsFor } from './radio';
 
 /** As `maxGateways`: more than any building has. */
 export const EVERY_WIRED_SOCKET = 1000;
 
 interface Preset {
-  radio: { band: Band; exponent: number; requiredDbm: number };
+  radio: { band: Band; exponent: number; offsetDb: number };
+  walls: WallLaw;
+  neededDbm: number;
   powersDbm: number[];
   hostLimit: number;
   coverage: number;
@@ -18,31 +21,39 @@ interface Preset {
   hostFill: HostFill;
 }
 
-/** The exponents are ITU-R P.1238's for homes, offices and shops; the rest are our own starting points. */
+/** docs/signal.md says which radio figures are measured, which are a standard's and which are our own. */
 export const PRESETS = {
   home: {
-    radio: { band: '5', exponent: 2.8, requiredDbm: -67 },
+    radio: { band: '5', exponent: 2, offsetDb: 8 },
+    walls: 'additive',
+    neededDbm: -70,
     powersDbm: [11, 14, 17, 20],
     hostLimit: 15,
     coverage: 0.98,
     hostFill: { spacing: 3, by: 'density', amount: 12 },
   },
   office: {
-    radio: { band: '5', exponent: 3, requiredDbm: -67 },
+    radio: { band: '5', exponent: 2, offsetDb: 8 },
+    walls: 'surveyed',
+    neededDbm: -67,
     powersDbm: [14, 17, 20, 23],
     hostLimit: 25,
     coverage: 0.95,
     hostFill: { spacing: 3, by: 'density', amount: 10 },
   },
   school: {
-    radio: { band: '5', exponent: 3, requiredDbm: -65 },
+    radio: { band: '5', exponent: 2, offsetDb: 8 },
+    walls: 'surveyed',
+    neededDbm: -65,
     powersDbm: [14, 17, 20, 23],
     hostLimit: 35,
     coverage: 0.95,
     hostFill: { spacing: 2.5, by: 'density', amount: 4 },
   },
   warehouse: {
-    radio: { band: '2.4', exponent: 2.2, requiredDbm: -67 },
+    radio: { band: '2.4', exponent: 2.2, offsetDb: 8 },
+    walls: 'additive',
+    neededDbm: -67,
     powersDbm: [8, 14, 20],
     hostLimit: 20,
     coverage: 0.95,
@@ -57,23 +68,52 @@ export const DEFAULT_PRESET: PresetName = 'office';
 
 export const presetLabel = (name: PresetName): string => name[0].toUpperCase() + name.slice(1);
 
-/** The preset whose radio figures the plan has, if any. */
-export const presetOf = ({ settings: { radio } }: Plan): PresetName | undefined =>
-  PRESET_NAMES.find(
-    (name) =>
-      radio.model === 'multi-wall' &&
-      Object.entries(PRESETS[name].radio).every(([key, value]) => Reflect.get(radio, key) === value),
-  );
+/** How much of a preset the plan still has, out of 7. The needed signal counts double: it tells a school from an office. */
+function likeness(plan: Plan, name: PresetName): number {
+  const { radio, hostLimit } = plan.settings;
+  const preset = PRESETS[name];
+  const shared = [
+    bandOf(radio) === preset.radio.band,
+    radio.exponent === preset.radio.exponent,
+    (radio.wallPower ?? 1) === WALL_LAWS[preset.walls].wallPower,
+    hostLimit === preset.hostLimit,
+    String(powersOf(plan)) === String(preset.powersDbm),
+  ];
+  return shared.filter(Boolean).length + (neededDbmOf(radio) === preset.neededDbm ? 2 : 0);
+}
+
+const LEAST_LIKENESS = 4;
+
+/** The preset that the plan's figures come from, if any. It outlasts a new margin, a new band or a fit. */
+export function presetOf(plan: Plan): PresetName | undefined {
+  const { model, marginDb } = plan.settings.radio;
+  if (model !== 'multi-wall' || marginDb === undefined) return undefined;
+  const [nearest] = PRESET_NAMES.toSorted((a, b) => likeness(plan, b) - likeness(plan, a));
+  return likeness(plan, nearest) >= LEAST_LIKENESS ? nearest : undefined;
+}
 
 /** The slab for a new floor, where it is not the usual concrete. */
 export const slabFor = (plan: Plan): string | undefined =>
   presetOf(plan) === 'home' ? 'timber floor' : undefined;
 
 /** A preset's radio figures and load limit, without its rules. */
-export function applyPresetRadio(plan: Plan, name: PresetName): Plan {
-  const { radio, powersDbm, hostLimit } = PRESETS[name];
-  const next = changeSettings(changeRadio(plan, { model: 'multi-wall', ...radio }), { hostLimit });
-  return withChannelsFor(setPowers(next, powersDbm), radio.band);
+function withPresetRadio(plan: Plan, name: PresetName): Plan {
+  const { radio, walls, neededDbm, powersDbm, hostLimit } = PRESETS[name];
+  const marginDb = MARGINS.balanced.db;
+  const next = changeRadio(plan, {
+    model: 'multi-wall',
+    ...radio,
+    requiredDbm: neededDbm + marginDb,
+    marginDb,
+    ...wallsUnder(plan, walls, radio.band),
+  });
+  return withChannelsFor(setPowers(changeSettings(next, { hostLimit }), powersDbm), radio.band);
+}
+
+/** The office of version 1, which an import with losses of its own gets when no preset is named. */
+export function applyPresetRadio(plan: Plan, _name: 'office'): Plan {
+  const next = changeRadio(plan, { model: 'multi-wall', band: '5', exponent: 3, requiredDbm: -67 });
+  return withChannelsFor(setPowers(changeSettings(next, { hostLimit: 25 }), [14, 17, 20, 23]), '5');
 }
 
 /** Range costs nothing: turning an AP down saves no money, and eats into the signal margin. */
@@ -86,12 +126,12 @@ const withRealRules = (plan: Plan, coverage: number | undefined): Plan =>
   });
 
 export const applyPreset = (plan: Plan, name: PresetName): Plan =>
-  withRealRules(applyPresetRadio(plan, name), PRESETS[name].coverage);
+  withRealRules(withPresetRadio(plan, name), PRESETS[name].coverage);
 
 /** Brings a plan made under the paper's rules over to a real building's. Real radio figures of its own stay. */
 export function bringOver(plan: Plan): Plan {
   const { radio, coverage = PRESETS[presetOf(plan) ?? DEFAULT_PRESET].coverage } = plan.settings;
-  const real = withFloor(radio.model === 'multi-wall' ? plan : applyPresetRadio(plan, DEFAULT_PRESET));
+  const real = withFloor(radio.model === 'multi-wall' ? plan : withPresetRadio(plan, DEFAULT_PRESET));
   return withRealRules(real, spotsWithinLimit(real) ? coverage : plan.settings.coverage);
 }
 
@@ -111,7 +151,7 @@ export function isFresh(plan: Plan): boolean {
 /** The default ranges are meant for counted walls, so a plan that still has them takes real ones too. */
 export const countByMaterial = (plan: Plan): Plan =>
   hasSettings(plan, defaultSettings())
-    ? applyPresetRadio(plan, DEFAULT_PRESET)
+    ? withPresetRadio(plan, DEFAULT_PRESET)
     : changeRadio(plan, { model: 'multi-wall' });
 
 /** How many wired sockets the limit on gateways leaves without a use for their cable. */

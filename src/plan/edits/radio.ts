@@ -1,8 +1,9 @@
 import { clamp, roundToMm } from '../../geometry/vec';
 import type { Plan, Radio } from '../plan';
 import { MAX_RANGE } from '../schema';
-import { type Band, powerForRange, rangeForPower } from '../signal';
+import { type Band, marginDbOf, neededDbmOf, powerForRange, rangeForPower } from '../signal';
 import { DEFAULT_SIMULATION } from '../simulation';
+import { lossesInBand } from '../wall-losses';
 import { changeSettings } from './change';
 
 const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
@@ -50,8 +51,16 @@ export function withChannelsFor(plan: Plan, band: Band): Plan {
   return { ...plan, simulation: { ...plan.simulation, hostChannels, backhaulChannels } };
 }
 
-/** Changes the band, the required signal or the exponent. The powers stay, and the ranges follow. */
+/** Changes the band, a signal level or a constant. The powers stay; the ranges follow, and so do a band's losses. */
 export function retune(plan: Plan, change: Partial<Radio>): Plan {
-  const next = setPowers(changeRadio(plan, change), powersOf(plan));
+  const wallLossDb = change.band && lossesInBand(plan.settings.radio, change.band);
+  const next = setPowers(changeRadio(plan, { ...(wallLossDb && { wallLossDb }), ...change }), powersOf(plan));
   return change.band ? withChannelsFor(next, change.band) : next;
 }
+
+/** What devices need stays, so the edge of reach moves. */
+export const setMargin = (plan: Plan, marginDb: number): Plan =>
+  retune(plan, { marginDb, requiredDbm: Math.min(0, neededDbmOf(plan.settings.radio) + marginDb) });
+
+export const setNeededDbm = (plan: Plan, dbm: number): Plan =>
+  retune(plan, { requiredDbm: Math.min(0, dbm + marginDbOf(plan.settings.radio)) });
