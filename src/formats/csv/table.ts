@@ -28,10 +28,10 @@ const COLUMN_NAMES = {
 
 export type Column = keyof typeof COLUMN_NAMES;
 
-export interface Row {
+export interface Row<C extends string = Column> {
   /** As a spreadsheet numbers it. */
   number: number;
-  cells: Partial<Record<Column, string>>;
+  cells: Partial<Record<C, string>>;
   /** More filled cells than the header has columns. */
   overflows: boolean;
 }
@@ -54,7 +54,8 @@ const UNIT_WORDS: [LengthUnit, string][] = [
   ['ft', 'ft|feet'],
 ];
 
-function columnOf(heading: string): { column?: Column; unit?: LengthUnit } {
+/** `bare` is the heading in lower case, without its unit, brackets and punctuation. */
+export function columnOf(heading: string): { column?: Column; unit?: LengthUnit; bare: string } {
   const text = heading.normalize('NFKC').toLowerCase();
   const ending = (words: string): RegExp => new RegExp(`[^a-z\\d](?:in )?(?:${words})\\W*$`);
   const [unit, words] = UNIT_WORDS.find(([, each]) => ending(each).test(text)) ?? [];
@@ -64,6 +65,7 @@ function columnOf(heading: string): { column?: Column; unit?: LengthUnit } {
   return {
     column: (Object.keys(COLUMN_NAMES) as Column[]).find((column) => COLUMN_NAMES[column].test(bare)),
     unit,
+    bare,
   };
 }
 
@@ -89,20 +91,21 @@ function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<s
   return Papa.parse<string[]>(spaced, { delimiter, preview, newline: '\n', transform: tidy });
 }
 
-function findHeader(text: string): { delimiter: string; at: number; headings: string[] } {
-  const head = text.slice(0, 100_000);
-  for (const delimiter of DELIMITERS) {
-    const { data } = parse(head, delimiter, MOST_TITLE_ROWS);
-    const at = data.findIndex((row) => row.length < 500 && kindOf(row.map((cell) => columnOf(cell).column)));
-    if (at >= 0) return { delimiter, at, headings: data[at] };
-  }
-  throw new InputError(
-    'No header row was found. A CSV of points needs columns named x and y; one of walls needs x1, y1, x2 and y2.',
-  );
+export interface Sheet {
+  text: string;
+  delimiter: string;
+  /** The index of the header row. */
+  at: number;
+  headings: string[];
+  notes: string[];
 }
 
 /** Finds the header under any title rows, whatever the encoding and the separator. */
-export function readTable(bytes: Uint8Array, encoding?: string): Table {
+export function findSheet(
+  bytes: Uint8Array,
+  isHeader: (cells: string[]) => boolean,
+  encoding?: string,
+): Sheet | undefined {
   const notes: string[] = [];
   const decoded = encoding ? { text: decodeLegacy(bytes, encoding) } : decodeAny(bytes);
   if (decoded.guessed)
@@ -110,7 +113,49 @@ export function readTable(bytes: Uint8Array, encoding?: string): Table {
       `The file is not Unicode, and was read as ${decoded.guessed}. If names look wrong, save it as "CSV UTF-8".`,
     );
   const text = decoded.text.replace(/\r+\n|\r/g, '\n').replaceAll('\x1a', '');
-  const { delimiter, at, headings } = findHeader(text);
+  const head = text.slice(0, 100_000);
+  for (const delimiter of DELIMITERS) {
+    const { data } = parse(head, delimiter, MOST_TITLE_ROWS);
+    const at = data.findIndex((row) => row.length < 500 && isHeader(row));
+    if (at >= 0) return { text, delimiter, at, headings: data[at], notes };
+  }
+  return undefined;
+}
+
+/** The filled rows under the header. `columns` names the cells to keep. */
+export function rowsOf<C extends string>(
+  { text, delimiter, at, headings }: Sheet,
+  columns: (C | undefined)[],
+): Row<C>[] {
+  const { data, errors } = parse(text, delimiter, MAX_ELEMENTS * 3);
+  const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
+  if (unclosed)
+    throw new InputError(
+      `A quotation mark in row ${(unclosed.row ?? 0) + 1} is never closed. The file may be cut short.`,
+    );
+  const rows = data.flatMap((cells, i): Row<C>[] => {
+    if (i <= at || cells.every((cell) => cell === '') || cells.join() === headings.join()) return [];
+    const entries = columns.flatMap((column, k) => (column ? [[column, cells[k] ?? '']] : []));
+    return [
+      {
+        number: i + 1,
+        cells: Object.fromEntries(entries),
+        overflows: cells.slice(headings.length).some(Boolean),
+      },
+    ];
+  });
+  if (rows.length > MAX_ELEMENTS || data.length >= MAX_ELEMENTS * 3)
+    throw new InputError(`The file has more than the limit of ${withCommas(MAX_ELEMENTS)} rows.`);
+  return rows;
+}
+
+export function readTable(bytes: Uint8Array, encoding?: string): Table {
+  const sheet = findSheet(bytes, (row) => !!kindOf(row.map((cell) => columnOf(cell).column)), encoding);
+  if (!sheet)
+    throw new InputError(
+      'No header row was found. A CSV of points needs columns named x and y; one of walls needs x1, y1, x2 and y2.',
+    );
+  const { delimiter, headings, notes } = sheet;
   const parsed = headings.map(columnOf);
   const columns = parsed.map(({ column }) => column);
   // "Level" may be a signal level or a height, so it gives way to a plainer heading.
@@ -132,25 +177,7 @@ export function readTable(bytes: Uint8Array, encoding?: string): Table {
   const unused = headings.filter((heading, i) => heading && !columns[i]);
   if (unused.length > 0) notes.push(`Columns not used: ${unused.join(', ')}.`);
 
-  const { data, errors } = parse(text, delimiter, MAX_ELEMENTS * 3);
-  const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
-  if (unclosed)
-    throw new InputError(
-      `A quotation mark in row ${(unclosed.row ?? 0) + 1} is never closed. The file may be cut short.`,
-    );
-  const rows = data.flatMap((cells, i): Row[] => {
-    if (i <= at || cells.every((cell) => cell === '') || cells.join() === headings.join()) return [];
-    const entries = columns.flatMap((column, k) => (column ? [[column, cells[k] ?? '']] : []));
-    return [
-      {
-        number: i + 1,
-        cells: Object.fromEntries(entries),
-        overflows: cells.slice(headings.length).some(Boolean),
-      },
-    ];
-  });
-  if (rows.length > MAX_ELEMENTS || data.length >= MAX_ELEMENTS * 3)
-    throw new InputError(`The file has more than the limit of ${withCommas(MAX_ELEMENTS)} rows.`);
+  const rows = rowsOf(sheet, columns);
   const units = Object.fromEntries(
     parsed.flatMap(({ column, unit }) => (column && unit ? [[column, unit]] : [])),
   );
