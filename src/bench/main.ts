@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Args, EXIT_BAD_INPUT } from '../cli/args';
 import { messageOf } from '../plan/input-error';
 import { benchAllocators, MEASURE_FLAG, METHODS } from './allocators';
+import { benchFit } from './fit';
 import { benchFloors } from './floors';
 import { benchHeat } from './heat';
 import { benchImport } from './import';
@@ -41,6 +42,7 @@ async function run(argv: string[]): Promise<void> {
   if (only?.includes('simulate') ?? true) benchSimulator(paths);
   if (only?.includes('import') ?? true) benchImport();
   if (only?.includes('heat') ?? true) benchHeat(paths);
+  if (only?.includes('fit') ?? true) benchFit(args.files[0] ?? OWN_PLANS, seeds);
 }
 
 try {

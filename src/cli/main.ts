@@ -10,6 +10,7 @@ import { serveSearchRounds } from './search-threads';
 import { serveCommand } from './serve';
 import { simulateCommand } from './simulate';
 import { solveCommand } from './solve';
+import { surveyCommand } from './survey';
 
 const USAGE = `Usage:
   meshplan [--port N]
@@ -22,6 +23,9 @@ const USAGE = `Usage:
   meshplan compare [PLAN] [--sweep] [--csv]
       Sets the plan's manual layouts and allocation beside each method's; with no plan, both of the
       paper's fields, weights swept. Takes the flags of simulate, apart from --nics.
+  meshplan survey PLAN READINGS.csv [--band 2.4|5|6] [--fit]
+      Prints how far the predicted signal is from the readings (columns ap, x, y, dbm), and where to
+      measure next. With --fit, prints the plan with its radio fitted to them.
   meshplan import FILE [--layers A,B] [--unit mm|cm|m|in|ft] [--into PLAN] [--preset home|office|school|warehouse]
       Prints a plan made from a DXF, CSV, Ekahau or OpenIntent file. A preset gives it the radio figures
       and rules of such a building, and a floor area.
@@ -38,6 +42,7 @@ const COMMANDS = new Map([
   ['simulate', simulateCommand],
   ['compare', compareCommand],
   ['import', importCommand],
+  ['survey', surveyCommand],
 ]);
 
 async function run(argv: string[]): Promise<number> {
