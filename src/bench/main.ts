@@ -10,6 +10,7 @@ import { benchImport } from './import';
 import { measure } from './measure';
 import { benchRules, hasOwnRules } from './rules';
 import { benchSimulator } from './simulator';
+import { benchSurveys } from './surveys';
 
 const OWN_PLANS = 'src/bench/plans';
 
@@ -28,7 +29,9 @@ function plansIn(folder: string): string[] {
 
 async function run(argv: string[]): Promise<void> {
   if (argv[0] === MEASURE_FLAG) return console.log(JSON.stringify(await measure(JSON.parse(argv[1]))));
-  const args = new Args(argv, ['seeds', 'time-limit', 'only']);
+  const args = new Args(argv, ['seeds', 'time-limit', 'only', 'surveys']);
+  const surveys = args.text('surveys');
+  if (surveys) return benchSurveys(surveys);
   const paths = plansIn(args.files[0] ?? OWN_PLANS);
   const only = args.text('only')?.split(',');
   const methods = METHODS.filter((method) => only?.includes(method) ?? true);

@@ -3,7 +3,7 @@ import type { Plan, Radio } from '../plan';
 import { MAX_RANGE } from '../schema';
 import { type Band, marginDbOf, neededDbmOf, powerForRange, rangeForPower } from '../signal';
 import { DEFAULT_SIMULATION } from '../simulation';
-import { lossesInBand } from '../wall-losses';
+import { entryFor, lossesInBand } from '../wall-losses';
 import { changeSettings } from './change';
 
 const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
@@ -38,6 +38,12 @@ export const setPowers = (plan: Plan, powersDbm: readonly number[]): Plan =>
 
 export const changeRadio = (plan: Plan, change: Partial<Radio>): Plan =>
   changeSettings(plan, { radio: { ...plan.settings.radio, ...change } });
+
+/** Makes one wall or slab of a material cost this much. */
+export const setLoss = (plan: Plan, material: string, db: number): Plan =>
+  changeRadio(plan, {
+    wallLossDb: { ...plan.settings.radio.wallLossDb, [material]: entryFor(plan, material, db) },
+  });
 
 /** Hosts are served in the band that coverage is predicted for. The simulator has no 6 GHz channels, and takes 5. */
 export function withChannelsFor(plan: Plan, band: Band): Plan {

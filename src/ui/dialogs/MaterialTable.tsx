@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import { edit } from '../../editor/document';
-import { changeRadio } from '../../plan/edits/radio';
-import { DEFAULT_SLAB_LOSS_DB, knownMaterials, OPEN, wallLossDb } from '../../plan/materials';
+import { setLoss } from '../../plan/edits/radio';
+import { DEFAULT_MATERIAL, DEFAULT_SLAB_LOSS_DB, knownMaterials, OPEN } from '../../plan/materials';
 import type { Plan } from '../../plan/plan';
+import { addsUp, lossOfWallsDb, realLossDb } from '../../plan/wall-losses';
+import { rounded } from '../../plan/words';
 import { NumberField, ParsedField } from '../kit/fields';
 import { materialEntry } from '../paint/legend';
 import { Swatch } from '../result/Legend';
@@ -12,8 +14,7 @@ export function MaterialTable({ plan }: { plan: Plan }): ReactElement {
   const names = [
     ...new Set([...knownMaterials(plan), ...(plan.floors ? Object.keys(DEFAULT_SLAB_LOSS_DB) : [])]),
   ];
-  const setLoss = (name: string, loss: number): void =>
-    edit((now) => changeRadio(now, { wallLossDb: { ...radio.wallLossDb, [name]: loss } }));
+  const inARow = [1, 2, 3].map((count) => rounded(lossOfWallsDb(radio, DEFAULT_MATERIAL, count), 1));
   return (
     <>
       <h3>Loss through one wall{plan.floors && ' or slab'}, in dB</h3>
@@ -26,23 +27,28 @@ export function MaterialTable({ plan }: { plan: Plan }): ReactElement {
           <div className="grow">
             <NumberField
               label={name}
-              value={wallLossDb(radio, name)}
+              value={Number(realLossDb(plan, name).toFixed(addsUp(radio) ? 6 : 1))}
               min={0}
               max={200}
-              onChange={(loss) => setLoss(name, loss)}
+              onChange={(loss) => edit((now) => setLoss(now, name, loss))}
             />
           </div>
         </div>
       ))}
+      {(radio.wallPower ?? 1) < 1 && (
+        <p className="hint">
+          Signal finds ways round, so later walls cost less: one, two and three of {DEFAULT_MATERIAL} cost{' '}
+          {inARow[0]}, {inARow[1]} and {inARow[2]} dB.
+        </p>
+      )}
       <ParsedField<string>
         label="Add a material"
-        hint="The defaults are the wall types of two public Ekahau projects."
         text=""
         placeholder="Its name"
         parse={(name) =>
           !name || name === OPEN || names.includes(name) ? { problem: 'Enter a new name.' } : { value: name }
         }
-        onChange={(name) => setLoss(name, wallLossDb(radio, name))}
+        onChange={(name) => edit((now) => setLoss(now, name, realLossDb(now, DEFAULT_MATERIAL)))}
       />
     </>
   );

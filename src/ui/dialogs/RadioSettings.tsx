@@ -1,11 +1,28 @@
 import type { ReactElement } from 'react';
 import { edit } from '../../editor/document';
 
-import { changeRadio, powersOf, retune, setPowers, setRanges } from '../../plan/edits/radio';
+import {
+  changeRadio,
+  powersOf,
+  retune,
+  setMargin,
+  setNeededDbm,
+  setPowers,
+  setRanges,
+} from '../../plan/edits/radio';
 import { DEFAULT_EXPONENT } from '../../plan/materials';
-import type { Plan } from '../../plan/plan';
+import type { Plan, Radio } from '../../plan/plan';
 import { MAX_RANGE, MAX_RANGES } from '../../plan/schema';
-import { BAND_MHZ, type Band, bandOf, requiredDbmOf } from '../../plan/signal';
+import {
+  BAND_MHZ,
+  type Band,
+  bandOf,
+  MARGINS,
+  marginDbOf,
+  marginOf,
+  neededDbmOf,
+  requiredDbmOf,
+} from '../../plan/signal';
 import { METRES_PER, parseLength } from '../../plan/units';
 import { rounded } from '../../plan/words';
 import { NumberField, ParsedField, SelectField } from '../kit/fields';
@@ -74,21 +91,80 @@ function RealRadio({ plan }: { plan: Plan }): ReactElement {
         onChange={(powers) => edit((now) => setPowers(now, powers))}
       />
       <NumberField
-        label="Required signal (dBm)"
-        value={requiredDbmOf(radio)}
+        label="Signal that devices need (dBm)"
+        value={neededDbmOf(radio)}
         min={-100}
         max={-30}
-        onChange={(requiredDbm) => edit((now) => retune(now, { requiredDbm }))}
+        onChange={(dbm) => edit((now) => setNeededDbm(now, dbm))}
       />
-      <NumberField
-        label="Fading with distance"
-        hint="The path-loss exponent: 2 in open air, 2.8 in homes, 3 in offices."
-        value={radio.exponent ?? DEFAULT_EXPONENT}
-        min={1}
-        max={10}
-        onChange={(exponent) => edit((now) => retune(now, { exponent }))}
-      />
+      <MarginField radio={radio} />
     </>
+  );
+}
+
+function MarginField({ radio }: { radio: Radio }): ReactElement {
+  const named = marginOf(radio);
+  const db = marginDbOf(radio);
+  const options = Object.values(MARGINS).map(({ label, db }) => [String(db), `${label}, ${db} dB`] as const);
+  const edge = `Plans for ${rounded(requiredDbmOf(radio), 1).replace('-', '−')} dBm.`;
+  return (
+    <SelectField
+      label="Margin for error"
+      hint={`${edge} ${named?.meaning ?? 'Predictions are often 8 dB out, either way.'}`}
+      value={String(db)}
+      options={named ? options : [...options, [String(db), db === 0 ? 'None' : `Your own, ${db} dB`]]}
+      onChange={(value) => edit((now) => setMargin(now, Number(value)))}
+    />
+  );
+}
+
+function Advanced({ radio }: { radio: Radio }): ReactElement {
+  const set = (change: Partial<Radio>): void => edit((now) => retune(now, change));
+  return (
+    <details>
+      <summary>Advanced: the signal model</summary>
+      <div className="stack">
+        <NumberField
+          label="Margin (dB)"
+          value={marginDbOf(radio)}
+          min={0}
+          max={30}
+          onChange={(db) => edit((now) => setMargin(now, db))}
+        />
+        <NumberField
+          label="Fading with distance"
+          hint="The path-loss exponent: about 2 when the walls are drawn, about 3 when they are not."
+          value={radio.exponent ?? DEFAULT_EXPONENT}
+          min={1}
+          max={10}
+          onChange={(exponent) => set({ exponent })}
+        />
+        <NumberField
+          label="Loss on every path (dB)"
+          hint="For antennas, bodies and furniture."
+          value={radio.offsetDb ?? 0}
+          min={-40}
+          max={40}
+          onChange={(offsetDb) => set({ offsetDb })}
+        />
+        <NumberField
+          label="Wall scale"
+          hint="Multiplies the loss of all walls."
+          value={radio.wallScale ?? 1}
+          min={0.1}
+          max={20}
+          onChange={(wallScale) => set({ wallScale })}
+        />
+        <NumberField
+          label="Wall power"
+          hint="At 1, walls add up. Under 1, later walls cost less than the first."
+          value={radio.wallPower ?? 1}
+          min={0.2}
+          max={2}
+          onChange={(wallPower) => set({ wallPower })}
+        />
+      </div>
+    </details>
   );
 }
 
@@ -110,6 +186,7 @@ export function RadioSettings({ plan }: { plan: Plan }): ReactElement {
       />
       {byMaterial && <RealRadio plan={plan} />}
       <RangesField plan={plan} />
+      {byMaterial && <Advanced radio={plan.settings.radio} />}
       <p className="hint">Coverage is a prediction, not a survey. Measure on site before you buy.</p>
     </>
   );

@@ -1,11 +1,12 @@
 import { figuresOf, totalHosts } from '../../allocate/figures';
 import type { Scene } from '../../editor/scene';
 import { powersOf } from '../../plan/edits/radio';
-import { DEFAULT_EXPONENT, materialsInUse, wallLossDb } from '../../plan/materials';
-import { activeLayoutOf, type Plan } from '../../plan/plan';
-import { bandOf, requiredDbmOf } from '../../plan/signal';
+import { DEFAULT_EXPONENT, materialsInUse } from '../../plan/materials';
+import { activeLayoutOf, type Plan, type Radio } from '../../plan/plan';
+import { bandOf, marginDbOf, marginOf, neededDbmOf, requiredDbmOf } from '../../plan/signal';
 import { simulationOf } from '../../plan/simulation';
 import { formatLength } from '../../plan/units';
+import { addsUp, realLossDb } from '../../plan/wall-losses';
 import { counted, rounded } from '../../plan/words';
 import { coverageRuleText, coveredText, roomNameOf, roomSignalText } from '../result/floor-words';
 import { verdictOf } from '../result/Quality';
@@ -64,19 +65,35 @@ export function summaryRows(scene: Scene): string[][] {
   ];
 }
 
+function constantsOf(radio: Radio): string {
+  const { exponent = DEFAULT_EXPONENT, offsetDb = 0, wallScale = 1, wallPower = 1 } = radio;
+  const constants = [
+    `${bandOf(radio)} GHz, path-loss exponent ${exponent}`,
+    offsetDb !== 0 && `offset ${offsetDb} dB`,
+    !addsUp(radio) && `wall scale ${wallScale}, wall power ${wallPower}`,
+  ];
+  return constants.filter(Boolean).join(', ');
+}
+
+function signalOf(radio: Radio): string {
+  const needed = `Devices need ${neededDbmOf(radio)} dBm`;
+  const named = marginOf(radio);
+  return marginDbOf(radio) === 0
+    ? `${needed}; no margin for error`
+    : `${needed}; planned for ${rounded(requiredDbmOf(radio))} dBm, a margin of ${marginDbOf(radio)} dB${named ? ` (${named.label})` : ''}`;
+}
+
 export function settingsRows(plan: Plan): string[][] {
   const { hostLimit, maxHops, maxGateways = 1, ranges, weights, radio } = plan.settings;
   const { gatewayNics, apNics, hostChannels, backhaulChannels } = simulationOf(plan);
   const real = [
-    [
-      'Radio',
-      `${bandOf(radio)} GHz, path-loss exponent ${radio.exponent ?? DEFAULT_EXPONENT}, ${requiredDbmOf(radio)} dBm required`,
-    ],
+    ['Radio', constantsOf(radio)],
+    ['Signal', signalOf(radio)],
     ['Powers', `${powersOf(plan).join(', ')} dBm`],
     [
       plan.floors ? 'Walls and slabs' : 'Walls',
       materialsInUse(plan)
-        .map((name) => `${name} ${wallLossDb(radio, name)} dB`)
+        .map((name) => `${name} ${rounded(realLossDb(plan, name), 1)} dB`)
         .join(', '),
     ],
   ];

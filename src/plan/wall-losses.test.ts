@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { probe } from '../radio/heat';
+import { changeSettings } from './edits/change';
+import { applyPreset, PRESET_NAMES, presetOf } from './edits/presets';
+import { changeRadio, powersOf, retune, setLoss, setMargin, setNeededDbm } from './edits/radio';
+import { knownMaterials } from './materials';
+import { blankPlan } from './plan';
+import { MARGINS, neededDbmOf } from './signal';
+import { wallsFrom } from './testing/plans';
+import { realLossDb } from './wall-losses';
+
+const under = (name) => applyPreset(blankPlan(), name);
+
+/** What these walls take from the signal on a line through them all. */
+function costOf(plan, ...materials) {
+  const walls = wallsFrom(...materials.map((material, i) => [i + 1, -9, i + 1, 9, material]));
+  const at = (x) => probe({ ...plan, walls }, [{ x: 0, y: 0, range: 2000 }], { x, y: 0 }).dbm;
+  return at(-10) - at(10);
+}
+
+test.each(PRESET_NAMES)('heavy walls cost what they should under the %s preset', (name) => {
+  for (const [band, door, brick, concrete, shaft] of [
+    ['2.4', 5.1, 8, 15, 30],
+    ['5', 5.5, 10, 26, 35],
+    ['6', 5.6, 11, 30, 38],
+  ]) {
+    const plan = retune(under(name), { band });
+    for (const [material, db] of Object.entries({ door, brick, concrete, 'lift shaft': shaft })) {
+      expect(costOf(plan, material)).toBeCloseTo(db, 1);
+      expect(realLossDb(plan, material)).toBe(db);
+    }
+    expect(costOf(plan, 'concrete', 'concrete')).toBeGreaterThan(1.4 * concrete);
+    expect(costOf(plan, 'drywall')).toBeLessThan(brick);
+  }
+});
+
+test.each(PRESET_NAMES)('the %s preset reaches tens of metres in the open', (name) => {
+  const { ranges } = under(name).settings;
+  expect(ranges.at(-1)).toBeGreaterThan(20);
+  expect(ranges.at(-1)).toBeLessThan(45);
+});
+
+test('a typed loss is what one wall costs, in any band and under any later preset', () => {
+  const plan = setLoss(setLoss(under('office'), 'brick', 14), 'slab', 18);
+  const others = [retune(plan, { band: '2.4' }), ...PRESET_NAMES.map((name) => applyPreset(plan, name))];
+  for (const each of [plan, ...others]) {
+    expect(costOf(each, 'brick')).toBeCloseTo(14, 1);
+    expect(each.settings.radio.wallLossDb.slab).toBe(18);
+  }
+  expect(realLossDb(others[0], 'concrete')).toBe(15);
+});
+
+test('a version 1 plan keeps its losses in another band, and its own under a preset', () => {
+  const wallLossDb = { drywall: 3, concrete: 12, adobe: 9 };
+  const plan = changeSettings(blankPlan(), { radio: { model: 'multi-wall', wallLossDb } });
+  expect(retune(plan, { band: '2.4' }).settings.radio.wallLossDb).toEqual(wallLossDb);
+  const office = applyPreset(plan, 'office');
+  expect(['concrete', 'adobe'].map((name) => realLossDb(office, name))).toEqual([26, 9]);
+  expect(knownMaterials(office)).not.toContain('slab');
+});
+
+test('a margin keeps the powers and what devices need, and moves the ranges', () => {
+  const plan = under('office');
+  const safe = setMargin(plan, MARGINS.safe.db);
+  expect(safe.settings.radio).toMatchObject({ requiredDbm: -57, marginDb: 10 });
+  expect(neededDbmOf(safe.settings.radio)).toBe(-67);
+  expect(powersOf(safe)).toEqual(powersOf(plan));
+  expect(safe.settings.ranges[3] / plan.settings.ranges[3]).toBeCloseTo(10 ** (-4 / 20), 3);
+  expect(setNeededDbm(safe, -72).settings.radio).toMatchObject({ requiredDbm: -62, marginDb: 10 });
+});
+
+test.each(PRESET_NAMES)('the %s preset is recognised after a new margin, band or fit', (name) => {
+  const plan = under(name);
+  expect(presetOf(setMargin(plan, 0))).toBe(name);
+  expect(presetOf(retune(plan, { band: '6' }))).toBe(name);
+  expect(presetOf(retune(plan, { exponent: 2.41, offsetDb: 3, wallScale: 2, wallPower: 0.7 }))).toBe(name);
+  expect(presetOf(changeRadio(plan, { model: 'wall-count' }))).toBeUndefined();
+});
