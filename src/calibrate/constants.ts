@@ -10,7 +10,7 @@ export interface Constant extends Unknown {
 
 export const OFFSET = 0;
 const EXPONENT = 1;
-const WALLS = 2;
+export const WALLS = 2;
 const WALL_POWER = 3;
 const FIRST_MATERIAL = 4;
 
@@ -39,21 +39,24 @@ export class Constants {
     const usualLoss = Math.max(1e-9, wallScale * USUAL_WALLS_DB ** wallPower);
     this.list = [
       { kind: 'offsetDb', ...around(offsetDb, 12, -30, 45) },
-      { kind: 'exponent', ...around(exponent, 0.6, 1.6, 5) },
-      { kind: 'wallScale', ...around(Math.log(usualLoss), 0.4, Math.log(3), Math.log(30)) },
-      { kind: 'wallPower', ...around(wallPower, 0.25, 0.3, 1) },
+      { kind: 'exponent', ...around(exponent, 0.9, 1.5, 5) },
+      { kind: 'wallScale', ...around(Math.log(usualLoss), 0.5, Math.log(3), Math.log(30)) },
+      { kind: 'wallPower', ...around(wallPower, 0.3, 0.3, 1) },
     ];
     const crossings = new Map<string, number>();
     for (const { walls, slabs } of paths)
       for (const material of [...walls, ...slabs])
         crossings.set(material, (crossings.get(material) ?? 0) + 1);
     const slabs = new Set(paths.flatMap((path) => path.slabs));
-    for (const [material] of [...crossings].sort((a, b) => b[1] - a[1]).slice(0, MOST_MATERIALS)) {
+    const commonest = [...crossings].sort((a, b) => b[1] - a[1]).map(([material]) => material);
+    // The scale of all walls already speaks for the commonest.
+    const usualWall = commonest.find((material) => !slabs.has(material));
+    for (const material of commonest.filter((each) => each !== usualWall).slice(0, MOST_MATERIALS)) {
       const db = wallLossDb(radio, material);
       this.indexOf.set(material, this.list.length);
       this.list.push(
         slabs.has(material)
-          ? { kind: 'slab', material, ...around(db, 6, 3, 40) }
+          ? { kind: 'slab', material, ...around(db, 8, 3, 40) }
           : {
               kind: 'wall',
               material,

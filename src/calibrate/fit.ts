@@ -4,7 +4,7 @@ import { clamp } from '../geometry/vec';
 import { storeyOf } from '../plan/floors';
 import type { ManualAp, Plan, Radio, SignalReading } from '../plan/plan';
 import { bandOf } from '../plan/signal';
-import { type Constant, Constants, nameOf, OFFSET, valueIn } from './constants';
+import { type Constant, Constants, nameOf, OFFSET, valueIn, WALLS } from './constants';
 import type { Path } from './path';
 import { type Errors, errorsOf, pathOf, powersFor, requireSignalModel } from './predict';
 import {
@@ -48,6 +48,8 @@ const FEWEST_PLACES_TO_TELL = 10;
 const LEAST_EVIDENCE = 1.5;
 const WILD = { db: 15, noises: 3.5 };
 const FOLDS = 5;
+/** More would not change the error that a fold's fit is found to have. */
+const ENOUGH_FOR_A_FOLD = { readings: 2500, places: 50 };
 
 const placesIn = (samples: readonly Sample[]): string[] => [...new Set(samples.map(({ place }) => place))];
 
@@ -63,6 +65,11 @@ function supported(constants: readonly Constant[], samples: readonly Sample[], n
     weightOf(samples.filter(({ path }) => test(path))) >= least;
   return [...constants.keys()].filter((j) => {
     const { kind, material = '' } = constants[j];
+    // The power shapes the walls' loss, so it goes with their scale once lines differ in how many they cross.
+    if (kind === 'wallPower')
+      return (
+        evidence[WALLS] >= LEAST_EVIDENCE && new Set(samples.map(({ path }) => path.walls.length)).size > 2
+      );
     if (j === OFFSET || evidence[j] < LEAST_EVIDENCE) return false;
     if (kind === 'slab') return enough(FEWEST_CROSSINGS.slab, ({ slabs }) => slabs.includes(material));
     if (kind !== 'wall') return true;
@@ -87,7 +94,7 @@ function* bestEstimate(constants: readonly Constant[], samples: readonly Sample[
   const levelled = constants.with(OFFSET, { ...constants[OFFSET], start: level.values[OFFSET] });
   const full = yield* estimate(levelled, [OFFSET, ...shape], samples, level.values);
   const gain = misfitOf(samples, level.errors, full.noise) - misfitOf(samples, full.errors, full.noise);
-  return gain > 1 + shape.length / 2 ? full : level;
+  return gain > shape.length ? full : level;
 }
 
 function* robustFit(
@@ -144,15 +151,20 @@ function* crossValidate(
   const places = placesIn(samples);
   if (places.length <= FEWEST_READINGS) return null;
   const order = new Random(1).shuffle([...places.keys()]);
-  const foldOf = new Map(places.map((place, i) => [place, order[i] % FOLDS]));
+  const rankOf = new Map(places.map((place, i) => [place, order[i]]));
+  const foldOf = ({ place }: Sample): number => (rankOf.get(place) ?? 0) % FOLDS;
+  const enough = Math.max(
+    ENOUGH_FOR_A_FOLD.places,
+    (places.length * ENOUGH_FOR_A_FOLD.readings) / samples.length,
+  );
+  const training = samples.filter(({ place }) => (rankOf.get(place) ?? 0) < enough);
   const start = constants.map((constant) => constant.start);
   const slopes = new Float64Array(start.length);
   const after: number[] = [];
   for (let fold = 0; fold < Math.min(FOLDS, places.length); fold++) {
-    const others = samples.filter(({ place }) => foldOf.get(place) !== fold);
+    const others = training.filter((sample) => foldOf(sample) !== fold);
     const { values } = yield* asPart(robustFit(constants, others), fold / FOLDS, (fold + 1) / FOLDS);
-    for (const sample of judged)
-      if (foldOf.get(sample.place) === fold) after.push(sample.error(values, slopes));
+    for (const sample of judged) if (foldOf(sample) === fold) after.push(sample.error(values, slopes));
   }
   return { before: errorsOf(judged.map((sample) => sample.error(start, slopes))), after: errorsOf(after) };
 }

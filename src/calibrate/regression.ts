@@ -27,17 +27,21 @@ const USUAL_NOISE_DB = 6;
 const USUAL_NOISE_WEIGHT = 5;
 /** Huber's threshold, in units of the noise. */
 const FULL_WEIGHT_WITHIN = 2;
+const ENOUGH_FOR_NOISE = 2000;
 const MOST_STEPS = 20;
-const SETTLED = 0.003;
+const SETTLED = 0.01;
 
-export const medianOf = (values: readonly number[]): number =>
-  Float64Array.from(values).sort()[values.length >> 1] ?? 0;
+export const medianOf = (values: ArrayLike<number>): number =>
+  new Float64Array(values).sort()[values.length >> 1] ?? 0;
 
 export const weightOf = (observations: readonly Observation[]): number =>
   observations.reduce((sum, { weight }) => sum + weight, 0);
 
 function noiseOf(errors: readonly number[], count: number): number {
-  const own = 1.4826 * medianOf(errors.map(Math.abs));
+  const sizes = new Float64Array(Math.min(errors.length, ENOUGH_FOR_NOISE));
+  for (let i = 0; i < sizes.length; i++)
+    sizes[i] = Math.abs(errors[Math.floor((i * errors.length) / sizes.length)]);
+  const own = 1.4826 * medianOf(sizes);
   return Math.sqrt(
     (USUAL_NOISE_WEIGHT * USUAL_NOISE_DB ** 2 + count * own ** 2) / (USUAL_NOISE_WEIGHT + count),
   );
