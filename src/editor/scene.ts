@@ -6,6 +6,7 @@ import { withoutPictures } from '../plan/patch';
 import { type Floor, hasPower, type Plan, type PlanPoint, sameProblem } from '../plan/plan';
 import type { Traffic } from '../simulate/simulate';
 import { overlayBox } from '../worker/contours';
+import type { NarrowSignals } from '../worker/narrow';
 import { type ApView, apViewsOf } from './ap-views';
 import { useDocument } from './document';
 import { type Outage, survivorsOf } from './outage';
@@ -38,6 +39,8 @@ export interface Scene {
   picture: ImageBitmap | null;
   heat: Heat | null;
   survey: Surveys['survey'];
+  /** What only just makes it, once the layout has settled. */
+  narrow: NarrowSignals | null;
   cells: CellViews | null;
   /** Host points that a set number of APs leaves out. */
   unserved: readonly PlanPoint[];
@@ -91,6 +94,7 @@ function withOutage(scene: Scene, outage: Outage): Scene {
     aps: survivorsOf(scene.building, scene.aps, impact),
     faults: new Set([...impact.uncovered, ...impact.stranded]),
     heat: null,
+    narrow: null,
     traffic: undefined,
     proposed: undefined,
   };
@@ -130,6 +134,7 @@ function sceneOf(sources: Sources): Scene {
     picture,
     outage: undefined,
     survey: result && survey,
+    narrow: survey && survey.aps === result?.allocation.aps ? survey.narrow : null,
     cells: result && cells?.floor === floor?.id ? cells : null,
     unserved:
       result?.plan.settings.apCount !== undefined && result.faults.length === 0

@@ -4,6 +4,7 @@ import type { Survey } from '../allocate/explain/survey';
 import type { Corner } from '../geometry/polygon';
 import type { Ap } from '../plan/plan';
 import type { Cells } from '../radio/floor-signal';
+import type { NarrowSignals } from '../worker/narrow';
 import { type ApView, apViewsOf } from './ap-views';
 import { floorMaps, floorOnShow, type Mapped, onFloorChange } from './floor-maps';
 import { planner } from './planner-link';
@@ -18,7 +19,7 @@ export interface CellViews {
 
 /** Each names the allocation that it is of, since the old one stays up until the new one is ready. */
 export interface Surveys {
-  survey: (Survey & { aps: Ap[] }) | null;
+  survey: (Survey & { aps: Ap[]; narrow: NarrowSignals }) | null;
   cells: (CellViews & Mapped) | null;
 }
 

@@ -33,6 +33,7 @@ import { type Comparison, compare } from '../simulate/compare';
 import { type ApChannels, channelPlan, simulate, type Traffic } from '../simulate/simulate';
 import { ContourCache, overlayBox } from './contours';
 import { heatImage } from './heat-image';
+import { type NarrowSignals, narrowSignalsOf } from './narrow';
 import { runInSlices } from './slices';
 
 export interface Answer extends Outcome {
@@ -125,8 +126,10 @@ export class Planner {
     return this.run((problem) => fullBounds(problem, figuresOf(problem.plan, allocation)));
   }
 
-  survey(aps: Ap[]): Promise<Survey | null> {
-    return this.run(({ plan }) => surveyOf(plan, aps));
+  survey(aps: Ap[]): Promise<(Survey & { narrow: NarrowSignals }) | null> {
+    return this.run(function* ({ plan }) {
+      return { ...(yield* surveyOf(plan, aps)), narrow: yield* narrowSignalsOf(plan, aps) };
+    });
   }
 
   cells(aps: Ap[], floor?: string): Promise<Cells | null> {

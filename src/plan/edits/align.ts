@@ -1,6 +1,7 @@
 import { distance, minus, plus, roundVec, type Vec } from '../../geometry/vec';
 import { InputError } from '../input-error';
 import type { Plan } from '../plan';
+import { moveReadings } from './readings';
 import { mapContents } from './transform';
 
 /** A place on the floor being moved, and where it should be. */
@@ -20,7 +21,7 @@ function placeFloor(plan: Plan, { from, to }: Match, radians: number, scale: num
     const { x, y } = minus(p, from);
     return plus(to, { x: x * cos - y * sin, y: x * sin + y * cos });
   };
-  const moved = mapContents(plan, plan, map);
+  const moved = moveReadings(mapContents(plan, plan, map), map);
   const { underlay } = plan;
   if (!underlay) return moved;
   const rotationDeg = (underlay.rotationDeg + (radians * 180) / Math.PI + 720) % 360;

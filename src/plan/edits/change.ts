@@ -5,6 +5,7 @@ import { DOOR, OPEN } from '../materials';
 import type { Contents, Plan, PlanPoint, Settings, Wall } from '../plan';
 import { countOf, type Kind, ON_WALL } from '../refs';
 import { isFloorArea } from './floor-area';
+import { withoutReadingsOf } from './readings';
 
 const sameValue = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
@@ -76,5 +77,6 @@ export function removeContents(plan: Plan, removed: Contents): Plan {
       gone.some((wall) => liesOn(door, wall, ON_WALL)) &&
       segmentsNear(left, pointAlong(door, 0.5), ON_WALL).every(isOpening),
   );
-  return withoutApsOn({ ...left, walls: without(left.walls, orphans) }, removed.points);
+  const tidied = { ...left, walls: without(left.walls, orphans) };
+  return withoutReadingsOf(withoutApsOn(tidied, removed.points), removed.points);
 }

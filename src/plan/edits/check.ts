@@ -14,5 +14,6 @@ export function checkEdit(before: Plan, after: Plan): void {
     kind,
     'at' in patch ? patch.insert : patch.changed.map(([, item]) => item),
   ]);
-  parsePlan(withExplicitLosses({ ...after, ...(Object.fromEntries(touched) as Contents) }));
+  const signalReadings = after.signalReadings === before.signalReadings ? undefined : after.signalReadings;
+  parsePlan(withExplicitLosses({ ...after, signalReadings, ...(Object.fromEntries(touched) as Contents) }));
 }

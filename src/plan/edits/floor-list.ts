@@ -9,6 +9,7 @@ import { idSource, takenIds } from './add';
 import { removeContents, withoutUndefined } from './change';
 import { isFloorArea, newFloorAreaId } from './floor-area';
 import { asBuilding, checkFloorCount, newFloorLabels, storeyHeight, withoutFloors } from './floors';
+import { mapReadings, removeReadings } from './readings';
 
 /** Characters of all floors' pictures together, past which copies get none: a file holds each copy in full. */
 const PICTURE_BUDGET = 20_000_000;
@@ -107,7 +108,10 @@ export function duplicateFloor(
 }
 
 const asSingleFloor = ({ floors, ...plan }: Plan): Plan =>
-  withoutUndefined({ ...plan, ...withoutFloors(plan), underlay: floors?.[0].underlay });
+  mapReadings(
+    withoutUndefined({ ...plan, ...withoutFloors(plan), underlay: floors?.[0].underlay }),
+    ({ floor: _, ...reading }) => reading,
+  );
 
 /** With all that is on it. The floors above come down, and the last floor left is a plain plan again. */
 export function removeFloor(plan: Plan, id: string): Plan {
@@ -116,7 +120,10 @@ export function removeFloor(plan: Plan, id: string): Plan {
   const building = asBuilding(plan);
   const { floors, rooms, walls } = building;
   const left: Plan = {
-    ...removeContents(building, { rooms: [], walls: [], points: floorView(building, id).points }),
+    ...removeContents(
+      removeReadings(building, ({ floor }) => floor === id),
+      { rooms: [], walls: [], points: floorView(building, id).points },
+    ),
     floors: [...floors.slice(0, storey), ...raised(floors.slice(storey + 1), -storeyHeight(floors, storey))],
     rooms: rooms.filter(({ floor }) => floor !== id),
     walls: walls.filter(({ floor }) => floor !== id),

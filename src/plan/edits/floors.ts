@@ -5,6 +5,7 @@ import type { Contents, Floor, OnFloor, Plan } from '../plan';
 import type { Kind } from '../refs';
 import { avoidingIdsOf, idSource } from './add';
 import { withoutUndefined } from './change';
+import { readingsAfter, readingsOnStorey, withReadings } from './readings';
 
 /** Metres from one floor to the next, until the user says. */
 export const USUAL_STOREY_HEIGHT = 3;
@@ -53,7 +54,7 @@ export function editFloor(plan: Plan, floorId: string | undefined, edit: (view: 
   const { floors } = plan;
   if (!floors) return edit(plan);
   const storey = storeyOf(plan, { floor: floorId });
-  const view = floorView(plan, floorId);
+  const view = withReadings(floorView(plan, floorId), readingsOnStorey(plan, storey));
   const edited = avoidingIdsOf(plan, () => edit(view));
   if (edited === view) return plan;
   const merged = <T extends Item>(kind: Kind, all: T[], before: T[], after: T[]): T[] => {
@@ -63,6 +64,7 @@ export function editFloor(plan: Plan, floorId: string | undefined, edit: (view: 
       return source();
     });
   };
+  const readings = readingsAfter(plan, storey, view, edited);
   const { underlay } = edited;
   const samePicture = underlay === view.underlay;
   return withoutUndefined({
@@ -73,6 +75,7 @@ export function editFloor(plan: Plan, floorId: string | undefined, edit: (view: 
     walls: merged('walls', plan.walls, view.walls, edited.walls),
     points: merged('points', plan.points, view.points, edited.points),
     layouts: layoutsAfter(plan, view, edited),
+    signalReadings: readings.length > 0 ? readings : undefined,
   });
 }
 
@@ -95,6 +98,7 @@ export function asBuilding({ underlay, ...plan }: Plan): Building {
     rooms: named(plan.rooms),
     walls: named(plan.walls),
     points: named(plan.points),
+    ...(plan.signalReadings && { signalReadings: named(plan.signalReadings) }),
   };
 }
 

@@ -8,14 +8,17 @@ import { pointsById } from '../../plan/plan';
 import { requiredDbmOf } from '../../plan/signal';
 import { needsSignal } from '../../plan/spots';
 import { formatLength, roundLength } from '../../plan/units';
+import { rounded } from '../../plan/words';
 import { DEAD_ZONE, HEAT_SCALE_DBM, heatColour } from '../../worker/heat-image';
 import { paintUnservedMark, signalShown, tintCell, tintDark } from './cells';
 import { paintHole, tintUnused } from './floor';
 import { strokeMaterial } from './materials';
+import { NARROW_DASH, traceNarrowHost } from './narrow';
 import { paintGhost, paintServedFrom, serversElsewhere } from './other-floors';
 import { paintLink, paintMarker } from './overlays';
 import { paintBattery, paintFault, paintHost } from './points';
 import { HEAT_OPACITY } from './rasters';
+import { dbmText, plannedSignalText } from './signal-words';
 import { apsHere, isHere } from './storeys';
 import { faded, fill, type Surface, stroke, traceCircle, traceRect } from './surface';
 
@@ -123,8 +126,9 @@ function paintDeadZone({ pen }: Surface, x: number, y: number): void {
 /** Each step of the scale that the map can show: those under the required signal are dead zones. */
 function heatEntries({ plan }: Scene): LegendEntry[] {
   const { weakest, strongest, step } = HEAT_SCALE_DBM;
-  const required = requiredDbmOf(plan.settings.radio);
-  const minus = (dbm: number): string => String(dbm).replace('-', '−');
+  const { radio } = plan.settings;
+  const required = requiredDbmOf(radio);
+  const minus = (dbm: number): string => rounded(dbm, 1).replace('-', '−');
   const floors = Array.from(
     { length: (strongest - weakest) / step },
     (_, i) => strongest - step * (i + 1),
@@ -136,7 +140,10 @@ function heatEntries({ plan }: Scene): LegendEntry[] {
         paint: (s, x, y) => paintRamp(s, x, y, [dbm]),
       }),
     ),
-    { label: `Dead zone: under ${minus(required)} dBm`, paint: paintDeadZone },
+    {
+      label: radio.marginDb ? `Under ${plannedSignalText(radio)}` : `Dead zone: under ${dbmText(required)}`,
+      paint: paintDeadZone,
+    },
   ];
 }
 
@@ -159,6 +166,7 @@ export const overlayEntries = ({ traffic }: Scene): [Overlay, LegendEntry][] =>
 /** The symbols on this plan that have no switch. */
 export function symbolEntries(scene: Scene): LegendEntry[] {
   const { plan, aps, faults, overlays } = scene;
+  const narrow = scene.survey?.narrow;
   const has = (test: (point: Scene['plan']['points'][number]) => unknown): boolean => plan.points.some(test);
   const symbols: [shown: boolean, label: string, paint: LegendEntry['paint']][] = [
     [
@@ -183,7 +191,26 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
       (s, x, y) => paintBattery(s, x, y, 2, { gateway: true }),
     ],
     [has((p) => p.battery?.pinned), 'Pinned', (s, x, y) => paintBattery(s, x, y, 3, { pinned: true })],
-    [signalShown(scene).dark, 'No signal', paintNoSignal],
+    [
+      overlays.tree && Boolean(narrow?.links.size),
+      'Link only just makes it',
+      (s, x, y) => paintLink(s, { x: x - 13, y }, { x: x + 13, y }, { width: 2, dash: NARROW_DASH }),
+    ],
+    [
+      overlays.hosts && Boolean(narrow?.hosts.size),
+      'Host only just reached',
+      (s, x, y) => {
+        paintDots(s, x, y, [s.palette.muted]);
+        s.pen.beginPath();
+        traceNarrowHost(s.pen, x, y, 7);
+        stroke(s.pen, s.palette.ink, 1.2);
+      },
+    ],
+    [
+      signalShown(scene).dark,
+      plan.settings.radio.marginDb ? 'Under the planned signal' : 'No signal',
+      paintNoSignal,
+    ],
     [plan.rooms.some((room) => !needsSignal(room) && !room.void), 'Needs no signal', patch(tintUnused)],
     [plan.rooms.some((room) => room.void), 'Open to below', patch((s) => paintHole(s, []))],
     [

@@ -6,6 +6,7 @@ import { clamp, distance, lerp, plus, type Vec } from '../../geometry/vec';
 import { type Plan, pointsById } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { contourOnFloor } from '../../worker/contours';
+import { NARROW_DASH } from './narrow';
 import { apsHere, isHere } from './storeys';
 import {
   faded,
@@ -168,6 +169,7 @@ export function paintLinks(
         toScreen(camera, next.place),
         {
           width,
+          dash: scene.narrow?.links.has(place.id) ? NARROW_DASH : undefined,
           label: camera.pxPerMetre >= LEAST_LABELLED_PX_PER_METRE ? depth?.toString() : undefined,
         },
         tags,

@@ -3,10 +3,10 @@ import type { Heat } from '../../editor/rasters';
 import type { Scene } from '../../editor/scene';
 import { heightOf, widthOf } from '../../geometry/box';
 import type { Vec } from '../../geometry/vec';
-import { requiredDbmOf } from '../../plan/signal';
 import { shownPixels, type Underlay } from '../../plan/underlay';
 import { counted, listed } from '../../plan/words';
 import { probe } from '../../radio/heat';
+import { shortfallText } from './signal-words';
 import { nameFromHere } from './storeys';
 import { faded, type Surface, stroke, traceLine, writeTag } from './surface';
 
@@ -73,7 +73,7 @@ export function readingAt(scene: Scene, at: Vec & { id?: string }): { text: stri
   const { ap, dbm, inReach, walls, slabs } = reading;
   const through = walls.length > 0 ? `${counted(walls.length, 'wall')}: ${listed(walls, 3)}` : 'no walls';
   const floors = slabs.length > 0 ? ` · ${counted(slabs.length, 'slab')}: ${listed(slabs, 3)}` : '';
-  const weak = inReach ? '' : `, under the required ${requiredDbmOf(plan.settings.radio)}`;
+  const weak = inReach ? '' : `, ${shortfallText(plan.settings.radio, dbm)}`;
   const level = `${Math.round(dbm)} dBm${weak}`;
   return {
     text: `${nameFromHere(scene, ap.view)} · ${level.replace(/-(?=\d)/g, '−')}${floors} · ${through}`,

@@ -11,6 +11,7 @@ import {
 } from './cells';
 import { paintBottleneck, paintChannelLinks } from './channels';
 import { paintGrid, paintRoomFloors, paintRoomNames, paintWalls } from './floor';
+import { paintNarrowHosts } from './narrow';
 import {
   exitsOf,
   paintApsElsewhere,
@@ -61,6 +62,7 @@ export function paintScene(surface: Surface, scene: Drawn): void {
     for (const ap of aps.values()) faded(pen, opacity, () => paintSpokes(surface, plan, ap));
   if (outage) paintRerouting(surface, scene, outage);
   faded(pen, detail, () => paintPoints(surface, scene));
+  if (overlays.hosts) faded(pen, opacity * detail, () => paintNarrowHosts(surface, scene));
   faded(pen, opacity, () => paintUnserved(surface, scene));
   paintFaults(surface, scene);
   faded(pen, opacity, () => {

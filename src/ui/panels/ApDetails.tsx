@@ -4,9 +4,11 @@ import type { Scene } from '../../editor/scene';
 import { goToPoint } from '../../editor/showing';
 import { floorCountOf } from '../../plan/floors';
 import { labelOf, type PlanPoint, pointsById } from '../../plan/plan';
+import { neededDbmOf } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
 import { counted, percent, rounded } from '../../plan/words';
 import { type Fact, Facts } from '../kit/Facts';
+import { dbmText } from '../paint/signal-words';
 import { isHere, nameFromHere, nameWithFloor } from '../paint/storeys';
 
 function ApLink({ ap, text }: { ap: ApView; text: string }): ReactElement {
@@ -31,6 +33,16 @@ function floorFacts(scene: Scene, ap: ApView): Fact[] {
   return facts;
 }
 
+function linkFacts({ plan, narrow }: Scene, { point }: ApView): Fact[] {
+  const dbm = narrow?.linkDbm.get(point);
+  if (dbm === undefined) return [];
+  const spare = Math.round(dbm - neededDbmOf(plan.settings.radio));
+  return [
+    ['Link signal', dbmText(Math.round(dbm))],
+    ['Link margin', `${spare} dB${narrow?.links.has(point) ? ', only just' : ''}`],
+  ];
+}
+
 export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactElement {
   const { plan, aps } = scene;
   const route = routeOf(aps, ap).map((step) => step.number);
@@ -53,7 +65,7 @@ export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactEle
             </span>,
           ],
         ];
-  const inBuilding = floorFacts(scene, ap);
+  const wide = [...linkFacts(scene, ap), ...floorFacts(scene, ap)];
   return (
     <>
       {' '}
@@ -67,7 +79,7 @@ export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactEle
           ...radios,
         ]}
       />
-      {inBuilding.map((fact) => (
+      {wide.map((fact) => (
         <Facts key={fact[0]} facts={[fact]} />
       ))}
     </>
@@ -87,6 +99,7 @@ export function HostDetails({ scene, point }: { scene: Scene; point: PlanPoint }
       ),
     ],
   ];
+  if (scene.narrow?.hosts.has(point.id)) facts.push(['Signal', 'only just enough']);
   if (speed) facts.push(['Simulated, a host', `${rounded(speed.throughputMbps)} Mbit/s`]);
   return <Facts facts={facts} />;
 }

@@ -13,6 +13,7 @@ import { refTo } from '../../plan/refs';
 import { needsSignal } from '../../plan/spots';
 import { counted } from '../../plan/words';
 import { type Fact, Facts } from '../kit/Facts';
+import { plannedSignalText } from '../paint/signal-words';
 import { coverageRuleText, coveredText, roomNameOf, roomSignalText } from './floor-words';
 
 function showRoom(room: Room): void {
@@ -52,7 +53,7 @@ function floorFacts({ building: plan, survey }: Scene): Fact[] {
 /** What the layout does for the building: floor covered, the weakest room, and whom a set number of APs serves. */
 export function BuildingFigures({ scene, result }: { scene: Scene; result: Result }): ReactNode {
   const { unserved } = scene;
-  const { apCount } = result.plan.settings;
+  const { apCount, radio } = result.plan.settings;
   const hosts = totalHosts(result.plan);
   const left = unserved.reduce((sum, point) => sum + (point.hosts ?? 0), 0);
   const served: Fact[] = apCount === undefined ? [] : [['Hosts served', `${hosts - left} of ${hosts}`]];
@@ -65,6 +66,9 @@ export function BuildingFigures({ scene, result }: { scene: Scene; result: Resul
           <Facts key={fact[0]} facts={[fact]} />
         ))}
       </div>
+      {Boolean(radio.marginDb && scene.survey?.floor?.dark.length) && (
+        <p className="hint">Floor that is not covered is under {plannedSignalText(radio)}.</p>
+      )}
       {unserved.length > 0 && (
         <p className="callout">
           {left > 0 ? counted(left, 'host') : counted(unserved.length, 'point')} left unserved, ringed on the

@@ -15,6 +15,7 @@ import { BuildingFigures } from './BuildingFigures';
 import { Faults } from './Faults';
 import { LayoutPicker } from './LayoutPicker';
 import { MendOffer } from './MendOffer';
+import { NarrowLine } from './NarrowLine';
 import { Quality } from './Quality';
 import { RealDevices } from './RealDevices';
 import { ResultFigures } from './ResultFigures';
@@ -64,6 +65,7 @@ function Details({ scene, result }: { scene: Scene; result: Result }): ReactElem
           <ResultFigures result={result}>
             <BuildingFigures scene={scene} result={result} />
           </ResultFigures>
+          <NarrowLine scene={scene} />
           {floorCountOf(scene) > 1 && (
             <button type="button" className="button" onClick={() => showDialog('stack')}>
               <Layers size={15} aria-hidden /> See the whole building

@@ -1,0 +1,22 @@
+import type { Radio } from '../../plan/plan';
+import { neededDbmOf, requiredDbmOf } from '../../plan/signal';
+import { rounded } from '../../plan/words';
+
+export const levelText = (db: number): string => rounded(db, 1).replace('-', '−');
+
+export const dbmText = (dbm: number): string => `${levelText(dbm)} dBm`;
+
+/** A difference in whole dB, with its sign. */
+export const signedText = (db: number): string => (db >= 0.5 ? '+' : '') + levelText(Math.round(db));
+
+export const plannedSignalText = (radio: Radio): string =>
+  `the planned signal, ${dbmText(requiredDbmOf(radio))} (${levelText(neededDbmOf(radio))} needed + ${levelText(radio.marginDb ?? 0)} dB margin)`;
+
+/** How a signal that is out of reach falls short. */
+export function shortfallText(radio: Radio, dbm: number): string {
+  const [planned, needed] = [requiredDbmOf(radio), neededDbmOf(radio)].map(levelText);
+  if (!radio.marginDb) return `under the required ${planned}`;
+  return dbm < neededDbmOf(radio)
+    ? `under the needed ${needed}`
+    : `under the planned ${planned}, over the needed ${needed}`;
+}
