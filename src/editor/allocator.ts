@@ -27,8 +27,16 @@ function expectAnswer(): void {
 
 /** The last automatic layout: a manual one is no start for the search. */
 function lastAllocation(): Allocation | undefined {
-  return [useResult.getState().result, ...remembered].find((result) => result && !activeLayoutOf(result.plan))
-    ?.allocation;
+  const last = [useResult.getState().result, ...remembered].find(
+    (result) => result && !activeLayoutOf(result.plan),
+  );
+  if (!last) return undefined;
+  const [before, now] = [last.plan.settings, currentPlan().settings];
+  if (before.radio === now.radio || before.ranges.length !== now.ranges.length) return last.allocation;
+  // Under another signal model, as after a fit, each AP starts at the power that it had.
+  const [from, to] = [before, now].map(({ ranges }) => ranges.toSorted((a, b) => a - b));
+  const aps = last.allocation.aps.map((ap) => ({ ...ap, range: to[from.indexOf(ap.range)] ?? ap.range }));
+  return { ...last.allocation, aps };
 }
 
 function seekMend(result: Result): void {

@@ -9,6 +9,7 @@ import type { Plan } from '../plan/plan';
 import { parsePlan } from '../plan/schema';
 import { breathe } from '../worker/slices';
 import { startPlan } from './library/plans';
+import { holdsReadings } from './measure/calibrator-link';
 import { notify } from './notices';
 import { showDialog } from './view';
 
@@ -39,8 +40,8 @@ export function refuseFile(name: string, error: unknown): void {
   notify('error', `Could not open ${name}. ${messageOf(error)}`);
 }
 
-/** Opens a plan at once. Anything else goes to the import dialog. */
-export async function openFile(file: File): Promise<void> {
+/** Opens a plan at once. Signal readings have their own dialog, and anything else goes to the import dialog. */
+export async function openFile(file: File, expected?: 'readings'): Promise<void> {
   try {
     checkFileSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
@@ -48,8 +49,9 @@ export async function openFile(file: File): Promise<void> {
     const plan = planIn(bytes, kind);
     // Checking a large plan and opening it are each a good part of a frame budget, so they get a task each.
     await breathe();
+    const isReadings = expected === 'readings' || (kind === 'csv' && (await holdsReadings(bytes)));
     useIncoming.setState({ file: plan ? null : { name: file.name, bytes, kind, number: ++lastNumber } });
-    showDialog(plan ? null : 'import');
+    showDialog(plan ? null : isReadings ? 'readings' : 'import');
     if (plan) startPlan(plan);
   } catch (error) {
     refuseFile(file.name, error);

@@ -22,6 +22,7 @@ export type ToolName =
   | 'fill'
   | 'line'
   | 'ap'
+  | 'reading'
   | 'scale'
   | 'crop'
   | 'moveFloor'
@@ -38,6 +39,7 @@ export type DialogName =
   | 'duplicateFloor'
   | 'plans'
   | 'stack'
+  | 'readings'
   | 'help';
 
 /** What the tool in hand shows before anything is changed. */
@@ -73,7 +75,7 @@ export interface ViewState {
   outage: Outage | null;
   panelsHidden: boolean;
   dialog: DialogName | null;
-  tab: 'Allocation' | 'Traffic';
+  tab: 'Allocation' | 'Traffic' | 'Measure';
 }
 
 export const useView = create<ViewState>(() => ({

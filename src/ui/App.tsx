@@ -24,9 +24,12 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   duplicateFloor: lazy(() => import('./floors/DuplicateFloorDialog')),
   plans: lazy(() => import('./dialogs/PlansDialog')),
   stack: lazy(() => import('./stack/StackDialog')),
+  readings: lazy(() => import('./measure/ReadingsDialog')),
   help: lazy(() => import('./dialogs/HelpDialog')),
   export: lazy(() => import('./dialogs/ExportDialog')),
 };
+
+const ReadingPopover = lazy(() => import('./measure/ReadingPopover'));
 
 function Results(): ReactElement {
   const scene = usePanelState(currentScene);
@@ -49,6 +52,7 @@ function DialogOrNotices(): ReactElement {
 }
 
 export function App(): ReactElement {
+  const isMeasuring = useView(({ tab, tool }) => tab === 'Measure' || tool === 'reading');
   const panelsHidden = useView((view) => view.panelsHidden);
   return (
     <Tooltip.Provider delayDuration={250} disableHoverableContent>
@@ -72,6 +76,7 @@ export function App(): ReactElement {
             </div>
           )}
           <ContextMenu />
+          <Suspense>{isMeasuring && <ReadingPopover />}</Suspense>
         </main>
         <BottomBar />
       </div>

@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { useDocument } from '../editor/document';
+import { useMeasuring } from '../editor/measure/measuring';
 import { usePreferences } from '../editor/preferences';
 import { useRasters } from '../editor/rasters';
 import { useResult } from '../editor/result';
@@ -7,8 +8,8 @@ import { useSurveys } from '../editor/surveys';
 import { useView } from '../editor/view';
 
 export function subscribeToEditor(listener: () => void): () => void {
-  const stops = [useDocument, useView, useResult, usePreferences, useRasters, useSurveys].map((store) =>
-    store.subscribe(listener),
+  const stops = [useDocument, useView, useResult, usePreferences, useRasters, useSurveys, useMeasuring].map(
+    (store) => store.subscribe(listener),
   );
   return () => {
     for (const stop of stops) stop();

@@ -15,6 +15,7 @@ import { HandTool } from './hand-tool';
 import { MeasureTool } from './measure-tool';
 import { PathTool } from './path-tool';
 import { PointTool } from './point-tool';
+import { ReadingTool } from './reading-tool';
 import { RoomTool } from './room-tool';
 import { SelectTool } from './select-tool';
 import type { Tool } from './tool';
@@ -104,6 +105,12 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
     key: 'A',
     hint: 'Click a battery point to put an AP on it, or take it off. This makes a manual layout.',
     make: () => new ApTool(),
+  },
+  reading: {
+    label: 'Signal reading',
+    key: 'I',
+    hint: 'Click where you stand, and type the signal that your phone shows. Click a reading to change it.',
+    make: () => new ReadingTool(),
   },
   scale: {
     label: 'Set scale',

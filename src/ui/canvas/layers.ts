@@ -1,4 +1,5 @@
 import { useDocument } from '../../editor/document';
+import { isMeasuring, useMeasuring } from '../../editor/measure/measuring';
 import { usePreferences } from '../../editor/preferences';
 import { currentScene, sceneToDraw } from '../../editor/scene';
 import { activeTool } from '../../editor/tools/toolbox';
@@ -8,6 +9,7 @@ import { contentsOf, countOf } from '../../plan/refs';
 import { paintDraft, paintHighlight, paintKeyCursor, paintSelection } from '../paint/editing';
 import { paintApFocus, paintCoveragePreview } from '../paint/focus';
 import { paintProbe, readingAt } from '../paint/rasters';
+import { paintReadings } from '../paint/readings';
 import { paintBackdrop, paintScene } from '../paint/scene';
 import { faded, type Surface } from '../paint/surface';
 import { currentPalette } from '../theme';
@@ -78,6 +80,7 @@ export const pointerLayer: PaintedLayer = {
       keyCursor,
       outage,
       probedPlace(),
+      isMeasuring() && useMeasuring.getState(),
       currentPalette(),
     ];
   },
@@ -94,6 +97,7 @@ export const pointerLayer: PaintedLayer = {
     if (!outage && point?.battery && ap?.point !== point.id) paintCoveragePreview(surface, scene, point);
     faded(surface.pen, 0.45, () => paintHighlight(surface, scene, under));
     paintSelection(surface, scene, selected());
+    if (isMeasuring()) paintReadings(surface);
     const probed = probedPlace();
     if (probed && !hoveredAp) paintProbe(surface, point ?? probed, readingAt(scene, point ?? probed));
     if (keyCursor) paintKeyCursor(surface, keyCursor);

@@ -9,6 +9,7 @@ import {
   Pentagon,
   Plug,
   Router,
+  Smartphone,
   Square,
   SquareDashed,
   UnfoldHorizontal,
@@ -25,7 +26,7 @@ const GROUPS: Record<string, Partial<Record<ToolName, LucideIcon>>> = {
   Floor: { room: Square, polygon: Pentagon, wall: BrickWall, door: DoorOpen, opening: UnfoldHorizontal },
   People: { host: User, fill: Grip },
   Power: { battery: Plug, line: SquareDashed, gateway: Diamond },
-  Manual: { ap: Router },
+  Manual: { ap: Router, reading: Smartphone },
 };
 
 export function Toolbar(): ReactElement {

@@ -138,6 +138,7 @@ export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
           <ActionButton action={actions.lineRooms}>Line every room</ActionButton>
         </>
       );
+    case 'reading':
     case 'scale':
     case 'crop':
       return <p>{TOOLS[tool].hint}</p>;

@@ -1,5 +1,5 @@
 import { Layers, Play, Square } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
 import { actions } from '../../editor/actions';
 import { usePreferences } from '../../editor/preferences';
 import { type Result, type TaskName, useResult } from '../../editor/result';
@@ -20,6 +20,8 @@ import { Quality } from './Quality';
 import { RealDevices } from './RealDevices';
 import { ResultFigures } from './ResultFigures';
 import { TradeOff } from './TradeOff';
+
+const MeasurePanel = lazy(() => import('../measure/MeasurePanel'));
 
 const TASK_LABELS: Record<TaskName, string> = {
   following: 'Following…',
@@ -96,9 +98,9 @@ export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
   const cancellable = task !== null && task !== 'following';
   return (
     <section className="island panel stack result" aria-label="Result">
-      <div className="row spread">
+      <div className="row spread result-head">
         <div className="tabs">
-          {(['Allocation', 'Traffic'] as const).map((name) => (
+          {(['Allocation', 'Traffic', 'Measure'] as const).map((name) => (
             <button
               key={name}
               type="button"
@@ -115,12 +117,14 @@ export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
         </output>
       </div>
       <Progress />
-      {!(hosts && gateway) && <Steps plan={plan} />}
-      {hosts && hasPower(plan) && <LayoutPicker plan={plan} />}
-      {tab === 'Traffic' ? (
-        <TrafficPanel scene={scene} />
-      ) : (
-        result && hosts && hasPower(plan) && <Details scene={scene} result={result} />
+      {!(hosts && gateway) && tab !== 'Measure' && <Steps plan={plan} />}
+      {hosts && hasPower(plan) && tab !== 'Measure' && <LayoutPicker plan={plan} />}
+      {tab === 'Allocation' && result && hosts && hasPower(plan) && <Details scene={scene} result={result} />}
+      {tab === 'Traffic' && <TrafficPanel scene={scene} />}
+      {tab === 'Measure' && (
+        <Suspense>
+          <MeasurePanel scene={scene} />
+        </Suspense>
       )}
       {(cancellable || (tab === 'Allocation' && !activeLayoutOf(plan))) && (
         <div className="row spread run">

@@ -1,0 +1,125 @@
+import { create } from 'zustand';
+import { applyFit, withReadingsPinned } from '../../calibrate/apply';
+import type { Fit } from '../../calibrate/fit';
+import { changeItems } from '../../plan/edits/change';
+import { addReadings, readingsOf, withReadings } from '../../plan/edits/readings';
+import { messageOf } from '../../plan/input-error';
+import { type Ap, type Plan, type SignalReading, sameProblem } from '../../plan/plan';
+import { bandOf } from '../../plan/signal';
+import { currentPlan, edit, useDocument } from '../document';
+import { notify } from '../notices';
+import { useResult } from '../result';
+import { apsOnShow, calibrator, withoutUnderlays } from './calibrator-link';
+import { useMeasuring } from './measuring';
+
+export interface FitReport {
+  fit: Fit;
+  /** The plan as the fit left it. The report stands while its radio does. */
+  plan: Plan;
+  wild: SignalReading[];
+  isApplied: boolean;
+  apsBefore: number;
+}
+
+export const useFitting = create<{ isRunning: boolean; report: FitReport | null }>(() => ({
+  isRunning: false,
+  report: null,
+}));
+
+/** The layout's APs that have readings, and that the allocator is still free to move. */
+export function looseMeasuredAps(plan: Plan, aps: readonly Ap[]): Plan['points'] {
+  const measured = new Set(readingsOf(plan).map(({ ap }) => ap));
+  const placed = new Set(aps.map(({ point }) => point));
+  return plan.points.filter(
+    ({ id, battery }) => battery && !battery.pinned && measured.has(id) && placed.has(id),
+  );
+}
+
+const pinned = (plan: Plan, points: Plan['points']): Plan =>
+  changeItems(plan, 'points', points, (point) => ({ ...point, battery: { ...point.battery, pinned: true } }));
+
+/** One undo step, pins included. A fit that does worse on readings that it did not use changes nothing. */
+export async function runFit(pinsMeasured: boolean): Promise<void> {
+  const [plan, aps] = [currentPlan(), apsOnShow()];
+  useFitting.setState({ isRunning: true, report: null });
+  try {
+    const fit = await calibrator.call((remote) => remote.fit(withoutUnderlays(plan), aps));
+    if (!fit) return;
+    if (!sameProblem(plan, currentPlan()) || readingsOf(plan) !== readingsOf(currentPlan())) {
+      notify('info', 'The plan changed during the fit, so it was not applied. Press Fit again.');
+      return;
+    }
+    const { heldOut, moved } = fit;
+    const isApplied = moved.length > 0 && (!heldOut || heldOut.after.rmseDb < heldOut.before.rmseDb);
+    if (isApplied)
+      edit((now) => pinned(applyFit(now, fit, aps), pinsMeasured ? looseMeasuredAps(now, aps) : []));
+    const wild = fit.wild.map((index) => readingsOf(currentPlan())[index]);
+    useFitting.setState({ report: { fit, plan: currentPlan(), wild, isApplied, apsBefore: aps.length } });
+  } catch (error) {
+    notify('error', `Could not fit. ${messageOf(error)}`);
+  } finally {
+    useFitting.setState({ isRunning: false });
+  }
+}
+
+/** Adds them with the band and powers of the moment, less those that the plan has already. Returns how many. */
+export function importReadings(readings: SignalReading[]): number {
+  const plan = currentPlan();
+  const keyOf = ({
+    ap,
+    x,
+    y,
+    floor = plan.floors?.[0].id,
+    dbm,
+    band = bandOf(plan.settings.radio),
+  }: SignalReading): string => [ap, x, y, floor, dbm, band].join('\n');
+  const known = new Set(readingsOf(plan).map(keyOf));
+  const fresh = readings.filter((reading) => !known.has(keyOf(reading)));
+  edit((now) => addReadings(now, readingsOf(withReadingsPinned(withReadings(now, fresh), apsOnShow()))));
+  return readingsOf(currentPlan()).length - readingsOf(plan).length;
+}
+
+let compared: { plan: Plan; aps: Ap[] } | undefined;
+let isComparing = false;
+
+/** One question at a time, and none during a drag or a search. */
+async function compare(): Promise<void> {
+  const { plan, gestureStart } = useDocument.getState();
+  const [aps, readings] = [apsOnShow(), readingsOf(plan)];
+  const { task, result } = useResult.getState();
+  const isKnown =
+    compared?.aps === aps &&
+    sameProblem(compared.plan, plan) &&
+    readingsOf(compared.plan) === readings &&
+    useMeasuring.getState().compared.length === readings.length;
+  if (isKnown || isComparing || gestureStart) return;
+  const isSettled = task !== 'allocating' && result !== null && sameProblem(result.plan, plan);
+  if (task === 'allocating' && compared && readingsOf(compared.plan) === readings) return;
+  compared = { plan, aps };
+  isComparing = true;
+  const found =
+    plan.settings.radio.model === 'multi-wall'
+      ? await calibrator
+          .call((remote) => remote.compare(withoutUnderlays(plan), aps))
+          .catch((error) => notify('error', `Could not predict the readings. ${messageOf(error)}`))
+      : undefined;
+  isComparing = false;
+  if (!isSettled && task === 'allocating') compared = { plan, aps: [] };
+  useMeasuring.setState({
+    compared: readings.map((reading, i) => {
+      const errorDb = reading.dbm - (found?.predicted[i] ?? Number.NaN);
+      return Number.isFinite(errorDb) ? { reading, errorDb } : { reading };
+    }),
+    suggestions: (isSettled && found?.suggestions) || [],
+  });
+  void compare();
+}
+
+/** Keeps predictions and suggestions in step with the plan. Returns how to stop. */
+export function followReadings(): () => void {
+  const stops = [useDocument, useResult].map((store) => store.subscribe(() => void compare()));
+  void compare();
+  return () => {
+    for (const stop of stops) stop();
+  };
+}

@@ -1,0 +1,33 @@
+import { withoutPictures } from '../../plan/patch';
+import type { Ap, Plan } from '../../plan/plan';
+import type { Calibrator } from '../../worker/calibration.worker';
+import { currentPlan } from '../document';
+import { useResult } from '../result';
+import { WorkerLink } from '../worker-link';
+
+export const calibrator = new WorkerLink<Calibrator>(
+  () => new Worker(new URL('../../worker/calibration.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+/** Pictures are large, and no signal depends on them. */
+export const withoutUnderlays = (plan: Plan): Plan => ({
+  ...plan,
+  underlay: undefined,
+  floors: withoutPictures(plan.floors),
+});
+
+const NO_APS: Ap[] = [];
+
+export const apsOnShow = (): Ap[] => useResult.getState().result?.allocation.aps ?? NO_APS;
+
+/** A list of points may have a name, a place and a "level" too, so a word for the signal is asked for. */
+export async function holdsReadings(bytes: Uint8Array): Promise<boolean> {
+  const head = new TextDecoder().decode(bytes.subarray(0, 8000)).replaceAll('\0', '');
+  if (!/rss|signal|strength|(?<!power\W*)dbm/i.test(head)) return false;
+  return calibrator
+    .call((remote) => remote.unknownAps(bytes, withoutUnderlays(currentPlan()), apsOnShow()))
+    .then(
+      () => true,
+      () => false,
+    );
+}

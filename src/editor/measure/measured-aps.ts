@@ -1,0 +1,41 @@
+import { readingsOf } from '../../plan/edits/readings';
+import { labelOf, type PlanPoint } from '../../plan/plan';
+import { powerForRange } from '../../plan/signal';
+import type { Transmitter } from '../../radio/heat';
+import type { Scene } from '../scene';
+
+export interface MeasuredAp extends Transmitter {
+  point: string;
+  name: string;
+  powerDbm: number;
+}
+
+/**
+ * What a reading can be of: the layout's APs, and the points that have readings already.
+ * With no layout, any point that is not only a host point may hold an AP, at the highest power.
+ */
+export function measurableAps({ building, aps }: Pick<Scene, 'building' | 'aps'>): MeasuredAp[] {
+  const { radio, ranges } = building.settings;
+  const measured = new Set(readingsOf(building).map(({ ap }) => ap));
+  const apOn = ({ id, x, y, floor }: PlanPoint, name: string, range: number): MeasuredAp => ({
+    point: id,
+    x,
+    y,
+    floor,
+    name,
+    range,
+    powerDbm: powerForRange(radio, range),
+  });
+  const hasHosts = building.points.some(({ hosts }) => hosts);
+  const mayHoldAp = (point: PlanPoint): boolean =>
+    measured.has(point.id) ||
+    ((aps.size === 0 || !hasHosts) && (point.battery !== undefined || point.hosts === undefined));
+  return [
+    ...[...aps.values()].map(({ place, name, range }) =>
+      apOn(place, hasHosts ? name : labelOf(place), range),
+    ),
+    ...building.points
+      .filter((point) => !aps.has(point.id) && mayHoldAp(point))
+      .map((point) => apOn(point, labelOf(point), Math.max(...ranges))),
+  ];
+}

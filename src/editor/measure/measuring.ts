@@ -1,0 +1,44 @@
+import { create } from 'zustand';
+import type { Suggestion } from '../../calibrate/suggest';
+import type { Place } from '../../plan/floors';
+import type { SignalReading } from '../../plan/plan';
+import { useDocument } from '../document';
+import { useView } from '../view';
+
+/** Where a reading is being typed, and of which AP if that is settled. */
+export interface Entry extends Place {
+  ap?: string;
+  /** The one to change, where a place has several. */
+  reading?: SignalReading;
+}
+
+export interface ComparedReading {
+  reading: SignalReading;
+  /** Measured less predicted. Undefined where nothing can be predicted. */
+  errorDb?: number;
+}
+
+interface Measuring {
+  entry: Entry | null;
+  compared: ComparedReading[];
+  suggestions: Suggestion[];
+  /** The point of the one AP whose readings are shown. */
+  onlyAp: string;
+}
+
+const NOTHING: Measuring = { entry: null, compared: [], suggestions: [], onlyAp: '' };
+
+export const useMeasuring = create<Measuring>(() => NOTHING);
+
+export const isMeasuring = (): boolean => useView.getState().tab === 'Measure';
+
+export const closeEntry = (): void => useMeasuring.setState({ entry: null });
+
+useDocument.subscribe((now, before) => {
+  if (now.opened !== before.opened) useMeasuring.setState(NOTHING);
+});
+
+useView.subscribe((now, before) => {
+  if (now.tool !== before.tool || now.floor !== before.floor) closeEntry();
+  if (now.tool === 'reading' && before.tool !== 'reading') useView.setState({ tab: 'Measure' });
+});

@@ -1,0 +1,76 @@
+import type { ReactElement } from 'react';
+import type { Fit } from '../../calibrate/fit';
+import type { FitReport } from '../../editor/measure/calibrating';
+import type { Scene } from '../../editor/scene';
+import { useView } from '../../editor/view';
+import { readingsOf } from '../../plan/edits/readings';
+import { counted, rounded } from '../../plan/words';
+import { dbmText, levelText } from '../paint/signal-words';
+import { PlaceList } from './PlaceList';
+
+const MOST_WILD_SHOWN = 3;
+
+function verdictOf({ fit: { heldOut, used, tooFewToTell }, isApplied }: FitReport): string {
+  if (!isApplied)
+    return 'Nothing was changed: a fit to these readings predicts no better than the model does now.';
+  const fitted = `Fitted to ${counted(used, 'reading')}.`;
+  if (!heldOut) return `${fitted} That is too few places to check the fit, so measure at more.`;
+  const { before, after } = heldOut;
+  const doubt = tooFewToTell ? ' With so few places that is a rough guide.' : '';
+  return `${fitted} On readings that it did not use, the typical error fell from ${levelText(before.rmseDb)} to ${levelText(after.rmseDb)} dB.${doubt}`;
+}
+
+function changeText({ name, from, to }: Fit['moved'][number]): string {
+  // The level is stored as a loss, so more of it is weaker.
+  if (name === 'overall level')
+    return `${name}: ${levelText(Math.abs(to - from))} dB ${to > from ? 'weaker' : 'stronger'}`;
+  return `${name}: ${rounded(from)} → ${rounded(to)}`;
+}
+
+interface Props {
+  scene: Scene;
+  report: FitReport;
+  nameOf: (ap: string) => string;
+}
+
+export function FitSummary({ scene: { building, result, stale }, report, nameOf }: Props): ReactElement {
+  const wild = report.wild
+    .slice(0, MOST_WILD_SHOWN)
+    .filter((reading) => readingsOf(building).includes(reading));
+  const count = result?.allocation.aps.length ?? 0;
+  return (
+    <div className="callout stack" role="status" data-testid="fit">
+      <p>{verdictOf(report)}</p>
+      {report.isApplied && (
+        <ul className="changes" aria-label="What the fit moved">
+          {report.fit.moved.map((change) => (
+            <li key={change.name}>{changeText(change)}</li>
+          ))}
+        </ul>
+      )}
+      {report.isApplied && result && !stale && count > 0 && (
+        <p>
+          {result.faults.length > 0
+            ? 'The layout no longer meets every rule.'
+            : `The layout has ${counted(count, 'AP')}; it had ${report.apsBefore}.`}{' '}
+          <button type="button" className="link" onClick={() => useView.setState({ tab: 'Allocation' })}>
+            See it
+          </button>
+        </p>
+      )}
+      {wild.length > 0 && (
+        <div>
+          <p>Left out {counted(report.wild.length, 'wild reading')}, far from the rest:</p>
+          <PlaceList
+            label="Wild readings"
+            rows={wild.map((reading) => ({
+              place: { ...reading, reading },
+              text: nameOf(reading.ap),
+              detail: dbmText(reading.dbm),
+            }))}
+          />
+        </div>
+      )}
+    </div>
+  );
+}

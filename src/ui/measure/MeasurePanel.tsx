@@ -1,0 +1,196 @@
+import './measure.css';
+import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { FEWEST_READINGS } from '../../calibrate/fit';
+import { errorsOf } from '../../calibrate/predict';
+import { toolActions } from '../../editor/actions';
+import { edit } from '../../editor/document';
+import { pickFile } from '../../editor/files';
+import { followReadings, looseMeasuredAps, runFit, useFitting } from '../../editor/measure/calibrating';
+import { measurableAps } from '../../editor/measure/measured-aps';
+import { type ComparedReading, useMeasuring } from '../../editor/measure/measuring';
+import { openFile } from '../../editor/opening';
+import type { Scene } from '../../editor/scene';
+import { showDialog } from '../../editor/view';
+import { readingsOf, removeReadings } from '../../plan/edits/readings';
+import { activeLayoutOf } from '../../plan/plan';
+import { bandOf } from '../../plan/signal';
+import { counted, withCommas } from '../../plan/words';
+import { ActionButton } from '../kit/ActionButton';
+import { CheckField, SelectField } from '../kit/fields';
+import { suggestionLetter } from '../paint/readings';
+import { dbmText, levelText, signedText } from '../paint/signal-words';
+import { FitSummary } from './FitSummary';
+import { PlaceList } from './PlaceList';
+import { ReadingChart } from './ReadingChart';
+
+const MOST_LISTED = 20;
+const KINDS = { link: 'weak link', host: 'weak host', material: 'new material' };
+
+interface Props {
+  scene: Scene;
+  nameOf: (ap: string) => string;
+}
+
+function agreementOf(compared: ComparedReading[]): string {
+  const { count, rmseDb, meanErrorDb } = errorsOf(compared.map(({ errorDb }) => errorDb ?? Number.NaN));
+  if (count === 0) return '';
+  const bias =
+    Math.abs(meanErrorDb) < 1
+      ? ''
+      : `, and on average ${levelText(Math.abs(meanErrorDb))} dB too ${meanErrorDb < 0 ? 'hopeful' : 'cautious'}`;
+  return `The prediction is typically ${levelText(rmseDb)} dB off${bias}.`;
+}
+
+function Fitting({ scene, nameOf }: Props): ReactElement {
+  const { building: plan, result } = scene;
+  const { isRunning, report } = useFitting();
+  const [pins, setPins] = useState(true);
+  const band = bandOf(plan.settings.radio);
+  const usable = readingsOf(plan).filter((reading) => (reading.band ?? band) === band).length;
+  const loose = result && !activeLayoutOf(plan) ? looseMeasuredAps(plan, result.allocation.aps).length : 0;
+  const canFit = usable >= FEWEST_READINGS;
+  return (
+    <>
+      {canFit && loose > 0 && (
+        <CheckField
+          label={`Pin the ${counted(loose, 'measured AP')}, so a fit moves none`}
+          value={pins}
+          onChange={setPins}
+        />
+      )}
+      <button
+        type="button"
+        className="button primary"
+        disabled={!canFit || isRunning}
+        onClick={() => void runFit(pins && loose > 0)}
+      >
+        {isRunning ? 'Fitting…' : 'Fit'}
+      </button>
+      {!canFit && (
+        <p className="hint">
+          A fit needs {FEWEST_READINGS} readings at {band} GHz; a dozen, near and far, are better.
+        </p>
+      )}
+      {canFit && usable < readingsOf(plan).length && (
+        <p className="hint">
+          A fit uses the {withCommas(usable)} at the plan's {band} GHz.
+        </p>
+      )}
+      {report?.plan.settings.radio === plan.settings.radio && (
+        <FitSummary scene={scene} report={report} nameOf={nameOf} />
+      )}
+    </>
+  );
+}
+
+function NextPlaces({ nameOf }: Pick<Props, 'nameOf'>): ReactNode {
+  const suggestions = useMeasuring((state) => state.suggestions);
+  if (suggestions.length === 0) return null;
+  const rows = suggestions.map((place, i) => ({
+    place,
+    text: `${suggestionLetter(i)} · ${nameOf(place.ap)}`,
+    detail: `${KINDS[place.kind]}, ${dbmText(place.predictedDbm)}`,
+    title: place.reason,
+  }));
+  return (
+    <div>
+      <h3>Where to measure next</h3>
+      <PlaceList label="Where to measure next" rows={rows} />
+    </div>
+  );
+}
+
+export default function MeasurePanel({ scene }: { scene: Scene }): ReactElement {
+  useEffect(followReadings, []);
+  const { building, aps } = scene;
+  const all = useMeasuring((state) => state.compared);
+  const onlyAp = useMeasuring((state) => state.onlyAp);
+  const names = useMemo(
+    () => new Map(measurableAps({ building, aps }).map(({ point, name }) => [point, name])),
+    [building, aps],
+  );
+  const nameOf = (ap: string): string => names.get(ap) ?? ap;
+  const measured = useMemo(() => new Set(all.map(({ reading }) => reading.ap)), [all]);
+  const compared = useMemo(
+    () => (onlyAp ? all.filter(({ reading }) => reading.ap === onlyAp) : all),
+    [all, onlyAp],
+  );
+  const agreement = useMemo(() => agreementOf(compared), [compared]);
+  useEffect(() => {
+    if (onlyAp && !measured.has(onlyAp)) useMeasuring.setState({ onlyAp: '' });
+  }, [onlyAp, measured]);
+  const predicts = building.settings.radio.model === 'multi-wall';
+  const rows = compared
+    .slice(-MOST_LISTED)
+    .reverse()
+    .map(({ reading, errorDb }) => ({
+      place: { ...reading, reading },
+      text: nameOf(reading.ap),
+      detail: dbmText(reading.dbm) + (errorDb === undefined ? '' : ` (${signedText(errorDb)})`),
+    }));
+  return (
+    <div className="stack" data-testid="measure">
+      {!predicts && (
+        <p className="callout">
+          This plan only counts walls, so it predicts no dBm to compare or fit. Choose a type of building in{' '}
+          <button type="button" className="link" onClick={() => showDialog('settings')}>
+            Settings
+          </button>
+          .
+        </p>
+      )}
+      {predicts && all.length === 0 && (
+        <p>
+          Mount an AP, stand somewhere with a phone, and enter the signal that it shows. <strong>Fit</strong>{' '}
+          then corrects the prediction for your building.
+        </p>
+      )}
+      <div className="row">
+        <ActionButton action={toolActions.reading} className="grow">
+          Add a reading
+        </ActionButton>
+        <button
+          type="button"
+          className="button grow"
+          onClick={() => pickFile('.csv,.tsv,.txt', (file) => void openFile(file, 'readings'))}
+        >
+          Import CSV…
+        </button>
+      </div>
+      {all.length > 0 && (
+        <p>
+          <strong>{counted(compared.length, 'reading')}.</strong> {agreement}
+        </p>
+      )}
+      {predicts && all.length > 0 && <Fitting scene={scene} nameOf={nameOf} />}
+      <NextPlaces nameOf={nameOf} />
+      {agreement && <ReadingChart compared={compared} />}
+      {agreement && (
+        <p className="hint">On the plan, −70 (−6) is a reading of −70 dBm, 6 dB under the prediction.</p>
+      )}
+      {(measured.size > 1 || onlyAp) && (
+        <SelectField
+          label="Show readings of"
+          value={onlyAp}
+          options={[['', 'Every AP'], ...[...names].filter(([ap]) => measured.has(ap))]}
+          onChange={(ap) => useMeasuring.setState({ onlyAp: ap })}
+        />
+      )}
+      {all.length > 0 && (
+        <details>
+          <summary>
+            {compared.length > MOST_LISTED ? `The latest ${MOST_LISTED} readings` : 'Edit readings'}
+          </summary>
+          <PlaceList label="Readings" rows={rows} />
+          <button
+            type="button"
+            className="button"
+            onClick={() => edit((plan) => removeReadings(plan, ({ ap }) => !onlyAp || ap === onlyAp))}
+          >
+            Delete {counted(compared.length, 'reading')}
+          </button>
+        </details>
+      )}
+    </div>
+  );
+}

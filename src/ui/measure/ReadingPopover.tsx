@@ -1,0 +1,153 @@
+import './measure.css';
+import { type ReactElement, type ReactNode, useId, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { toScreen } from '../../editor/camera';
+import { currentPlan, edit } from '../../editor/document';
+import { type MeasuredAp, measurableAps } from '../../editor/measure/measured-aps';
+import { closeEntry, type Entry, useMeasuring } from '../../editor/measure/measuring';
+import { parseSignal } from '../../editor/measure/typed-signal';
+import { currentScene } from '../../editor/scene';
+import { useView } from '../../editor/view';
+import { clamp } from '../../geometry/vec';
+import { addReadings, changeReading, readingsOf, removeReadings } from '../../plan/edits/readings';
+import { onFloorOf, storeyOf } from '../../plan/floors';
+import type { SignalReading } from '../../plan/plan';
+import { bandOf } from '../../plan/signal';
+import { probe } from '../../radio/heat';
+import { focusCanvas } from '../keyboard';
+import { SelectField } from '../kit/fields';
+import { levelText } from '../paint/signal-words';
+
+const WIDTH_PX = 236;
+const GAP_PX = 16;
+
+function readingAt(entry: Entry, ap: string): SignalReading | undefined {
+  const plan = currentPlan();
+  const band = bandOf(plan.settings.radio);
+  const here = readingsOf(plan).filter(
+    (other) =>
+      other.ap === ap &&
+      other.x === entry.x &&
+      other.y === entry.y &&
+      storeyOf(plan, other) === storeyOf(plan, entry),
+  );
+  if (entry.reading && here.includes(entry.reading)) return entry.reading;
+  return here.findLast((other) => (other.band ?? band) === band);
+}
+
+function finish(): void {
+  closeEntry();
+  focusCanvas();
+}
+
+function ReadingForm({ entry, aps }: { entry: Entry; aps: MeasuredAp[] }): ReactElement {
+  const [point, setPoint] = useState(
+    () => entry.ap ?? (probe(currentPlan(), aps, entry)?.ap ?? aps[0]).point,
+  );
+  const [typed, setTyped] = useState<string | null>(null);
+  const [problem, setProblem] = useState<string | null>(null);
+  const input = useRef<HTMLInputElement>(null);
+  const noteId = useId();
+  useLayoutEffect(() => {
+    input.current?.focus({ preventScroll: true });
+    input.current?.select();
+  }, []);
+  const old = readingAt(entry, point);
+  const text = typed ?? (old ? levelText(old.dbm) : '');
+  const band = old?.band ?? bandOf(currentPlan().settings.radio);
+  const save = (): void => {
+    const parsed = parseSignal(text);
+    if ('problem' in parsed) {
+      setProblem(parsed.problem);
+      return;
+    }
+    const dbm = parsed.value;
+    const powerDbm = aps.find((ap) => ap.point === point)?.powerDbm;
+    if (!old)
+      edit((plan) => addReadings(plan, [{ ap: point, ...onFloorOf(entry, entry), dbm, band, powerDbm }]));
+    else if (old.dbm !== dbm) edit((plan) => changeReading(plan, old, { dbm }));
+    finish();
+  };
+  const remove = (): void => {
+    edit((plan) => removeReadings(plan, (reading) => reading === old));
+    finish();
+  };
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        save();
+      }}
+    >
+      <SelectField
+        label="AP"
+        value={point}
+        options={aps.map((ap) => [ap.point, ap.name])}
+        onChange={setPoint}
+      />
+      <label className="field">
+        Signal, dBm
+        <input
+          ref={input}
+          className="input"
+          inputMode="decimal"
+          enterKeyHint="done"
+          autoComplete="off"
+          value={text}
+          aria-invalid={problem !== null}
+          aria-describedby={noteId}
+          onChange={(event) => {
+            setTyped(event.target.value);
+            setProblem(null);
+          }}
+        />
+      </label>
+      <p id={noteId} className={problem ? 'problem' : 'hint'} role={problem ? 'alert' : undefined}>
+        {problem ?? `At ${band} GHz. 67 means −67.`}
+      </p>
+      <div className="row">
+        <button type="submit" className="button primary grow">
+          Save
+        </button>
+        {old && (
+          <button type="button" className="button" onClick={remove}>
+            Delete
+          </button>
+        )}
+        <button type="button" className="button" onClick={finish}>
+          Cancel
+        </button>
+      </div>
+    </form>
+  );
+}
+
+function Popover({ entry }: { entry: Entry }): ReactElement {
+  const camera = useView((view) => view.camera);
+  const aps = useMemo(() => measurableAps(currentScene()), []);
+  const { x, y } = toScreen(camera, entry);
+  const left = clamp(x - WIDTH_PX / 2, 8, camera.widthPx - WIDTH_PX - 8);
+  // Above the place where there is room, since a phone's keyboard comes up from below.
+  const side =
+    y > 260 ? { bottom: Math.max(8, camera.heightPx - y + GAP_PX) } : { top: Math.max(8, y + GAP_PX) };
+  return (
+    <div
+      className="island panel reading-popover"
+      role="dialog"
+      aria-label="Reading"
+      style={{ left, width: WIDTH_PX, ...side }}
+      onKeyDown={({ key }) => key === 'Escape' && finish()}
+    >
+      {aps.length > 0 ? (
+        <ReadingForm entry={entry} aps={aps} />
+      ) : (
+        <p>There is no AP to measure yet. Add a battery point where yours stands.</p>
+      )}
+    </div>
+  );
+}
+
+export default function ReadingPopover(): ReactNode {
+  const entry = useMeasuring((state) => state.entry);
+  return entry && <Popover key={JSON.stringify(entry)} entry={entry} />;
+}

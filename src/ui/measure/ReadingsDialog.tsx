@@ -1,0 +1,109 @@
+import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { currentPlan } from '../../editor/document';
+import { importReadings } from '../../editor/measure/calibrating';
+import { apsOnShow, calibrator } from '../../editor/measure/calibrator-link';
+import { measurableAps } from '../../editor/measure/measured-aps';
+import { notify } from '../../editor/notices';
+import { type Incoming, useIncoming } from '../../editor/opening';
+import { currentScene } from '../../editor/scene';
+import { showDialog, useView } from '../../editor/view';
+import type { Readings } from '../../formats/csv/readings';
+import { messageOf } from '../../plan/input-error';
+import { counted } from '../../plan/words';
+import { Dialog } from '../kit/Dialog';
+import { SelectField } from '../kit/fields';
+
+/** A scan also hears the neighbours, so the list may be long. The rest are left out. */
+const MOST_UNKNOWN_SHOWN = 100;
+
+function finish({ readings }: Readings): void {
+  const added = importReadings(readings);
+  showDialog(null);
+  useView.setState({ tab: 'Measure' });
+  const known =
+    added < readings.length
+      ? ` Left out ${counted(readings.length - added, 'reading')} that the plan had already.`
+      : '';
+  notify('info', `Imported ${counted(added, 'reading')}.${known}`);
+}
+
+function ReadingsImport({ file: { name, bytes } }: { file: Incoming }): ReactElement {
+  const aps = useMemo(() => measurableAps(currentScene()), []);
+  const [unknown, setUnknown] = useState<string[]>([]);
+  const [choices, setChoices] = useState<ReadonlyMap<string, string>>(new Map());
+  const [outcome, setOutcome] = useState<{ read?: Readings; problem?: string }>({});
+  useEffect(() => {
+    let isWanted = true;
+    setOutcome({});
+    const read = async (): Promise<typeof outcome> => {
+      const [plan, shown] = [currentPlan(), apsOnShow()];
+      const names = await calibrator.call((remote) => remote.unknownAps(bytes, plan, shown));
+      setUnknown(names);
+      const mapping = new Map(names.map((each) => [each, choices.get(each) || null]));
+      return { read: await calibrator.call((remote) => remote.read(bytes, plan, shown, mapping)) };
+    };
+    void read()
+      .catch((error) => ({ problem: messageOf(error) }))
+      .then((found) => isWanted && setOutcome(found));
+    return () => {
+      isWanted = false;
+    };
+  }, [bytes, choices]);
+  const { read, problem } = outcome;
+  const leftOut = unknown.filter((each) => !choices.get(each)).length;
+  const awaitsChoice = leftOut > 0 && problem?.startsWith('The file has no readings');
+  return (
+    <Dialog title={`Readings in ${name}`} width={480}>
+      {unknown.length > 0 && (
+        <p>
+          The plan has no AP by {unknown.length > 1 ? 'these names' : 'this name'}. Say which is yours; leave
+          out a neighbour's.
+        </p>
+      )}
+      {unknown.slice(0, MOST_UNKNOWN_SHOWN).map((each) => (
+        <SelectField
+          key={each}
+          label={each}
+          value={choices.get(each) ?? ''}
+          options={[['', 'Leave out'], ...aps.map((ap) => [ap.point, ap.name] as const)]}
+          onChange={(point) => setChoices(new Map(choices).set(each, point))}
+        />
+      ))}
+      {problem && !awaitsChoice && (
+        <p className="callout bad" role="alert">
+          {problem} Nothing was imported.
+        </p>
+      )}
+      {read?.checks.map((check) => (
+        <p key={check} className="callout">
+          {check}
+        </p>
+      ))}
+      {read && (
+        <p>
+          Found {counted(read.readings.length, 'reading')}
+          {leftOut > 0 && `, leaving out those of ${counted(leftOut, 'unknown AP')}`}.
+        </p>
+      )}
+      {!read && !problem && <p className="hint">Reading…</p>}
+      <div className="row spread">
+        <button type="button" className="link" onClick={() => showDialog('import')}>
+          These are points, not readings
+        </button>
+        <button
+          type="button"
+          className="button primary"
+          disabled={!read}
+          onClick={() => read && finish(read)}
+        >
+          Import
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
+export default function ReadingsDialog(): ReactNode {
+  const { file } = useIncoming();
+  return file && <ReadingsImport key={file.number} file={file} />;
+}
