@@ -38,6 +38,14 @@ export function looseMeasuredAps(plan: Plan, aps: readonly Ap[]): Plan['points']
 const pinned = (plan: Plan, points: Plan['points']): Plan =>
   changeItems(plan, 'points', points, (point) => ({ ...point, battery: { ...point.battery, pinned: true } }));
 
+/** Readings that already say their band and power are kept as they are, and so need no checking again. */
+function fitted(plan: Plan, fit: Fit, aps: Ap[]): Plan {
+  const readings = readingsOf(plan);
+  return readings.every(({ band, powerDbm }) => band && powerDbm !== undefined)
+    ? withReadings(applyFit(withReadings(plan, []), fit, aps), readings)
+    : applyFit(plan, fit, aps);
+}
+
 /** One undo step, pins included. A fit that does worse on readings that it did not use changes nothing. */
 export async function runFit(pinsMeasured: boolean): Promise<void> {
   const [plan, aps] = [currentPlan(), apsOnShow()];
@@ -52,7 +60,7 @@ export async function runFit(pinsMeasured: boolean): Promise<void> {
     const { heldOut, moved } = fit;
     const isApplied = moved.length > 0 && (!heldOut || heldOut.after.rmseDb < heldOut.before.rmseDb);
     if (isApplied)
-      edit((now) => pinned(applyFit(now, fit, aps), pinsMeasured ? looseMeasuredAps(now, aps) : []));
+      edit((now) => pinned(fitted(now, fit, aps), pinsMeasured ? looseMeasuredAps(now, aps) : []));
     const wild = fit.wild.map((index) => readingsOf(currentPlan())[index]);
     useFitting.setState({ report: { fit, plan: currentPlan(), wild, isApplied, apsBefore: aps.length } });
   } catch (error) {
@@ -104,7 +112,8 @@ async function compare(): Promise<void> {
           .catch((error) => notify('error', `Could not predict the readings. ${messageOf(error)}`))
       : undefined;
   isComparing = false;
-  if (!isSettled && task === 'allocating') compared = { plan, aps: [] };
+  // Suggestions wait for the search, so this plan is asked about again when that ends.
+  if (task === 'allocating') compared = { plan, aps: [] };
   useMeasuring.setState({
     compared: readings.map((reading, i) => {
       const errorDb = reading.dbm - (found?.predicted[i] ?? Number.NaN);

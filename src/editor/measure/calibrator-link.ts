@@ -1,5 +1,5 @@
 import { withoutPictures } from '../../plan/patch';
-import type { Ap, Plan } from '../../plan/plan';
+import { type Ap, activeLayoutOf, type Plan } from '../../plan/plan';
 import type { Calibrator } from '../../worker/calibration.worker';
 import { currentPlan } from '../document';
 import { useResult } from '../result';
@@ -18,7 +18,12 @@ export const withoutUnderlays = (plan: Plan): Plan => ({
 
 const NO_APS: Ap[] = [];
 
-export const apsOnShow = (): Ap[] => useResult.getState().result?.allocation.aps ?? NO_APS;
+/** With no host to serve, the allocator's powers say nothing about the APs on site. */
+export const hasRealLayout = (plan: Plan): boolean =>
+  activeLayoutOf(plan) !== undefined || plan.points.some(({ hosts }) => hosts !== undefined);
+
+export const apsOnShow = (): Ap[] =>
+  (hasRealLayout(currentPlan()) && useResult.getState().result?.allocation.aps) || NO_APS;
 
 /** A list of points may have a name, a place and a "level" too, so a word for the signal is asked for. */
 export async function holdsReadings(bytes: Uint8Array): Promise<boolean> {

@@ -2,7 +2,9 @@ import { readingsOf } from '../../plan/edits/readings';
 import { labelOf, type PlanPoint } from '../../plan/plan';
 import { powerForRange } from '../../plan/signal';
 import type { Transmitter } from '../../radio/heat';
+import type { ApView } from '../ap-views';
 import type { Scene } from '../scene';
+import { hasRealLayout } from './calibrator-link';
 
 export interface MeasuredAp extends Transmitter {
   point: string;
@@ -26,16 +28,13 @@ export function measurableAps({ building, aps }: Pick<Scene, 'building' | 'aps'>
     range,
     powerDbm: powerForRange(radio, range),
   });
-  const hasHosts = building.points.some(({ hosts }) => hosts);
-  const mayHoldAp = (point: PlanPoint): boolean =>
-    measured.has(point.id) ||
-    ((aps.size === 0 || !hasHosts) && (point.battery !== undefined || point.hosts === undefined));
+  const placed = hasRealLayout(building) ? aps : new Map<string, ApView>();
+  const mayHoldAp = ({ id, battery, hosts }: PlanPoint): boolean =>
+    measured.has(id) || (placed.size === 0 && (battery !== undefined || hosts === undefined));
   return [
-    ...[...aps.values()].map(({ place, name, range }) =>
-      apOn(place, hasHosts ? name : labelOf(place), range),
-    ),
+    ...[...placed.values()].map(({ place, name, range }) => apOn(place, name, range)),
     ...building.points
-      .filter((point) => !aps.has(point.id) && mayHoldAp(point))
+      .filter((point) => !placed.has(point.id) && mayHoldAp(point))
       .map((point) => apOn(point, labelOf(point), Math.max(...ranges))),
   ];
 }

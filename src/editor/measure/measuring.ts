@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Suggestion } from '../../calibrate/suggest';
 import type { Place } from '../../plan/floors';
 import type { SignalReading } from '../../plan/plan';
+import type { Band } from '../../plan/signal';
 import { useDocument } from '../document';
 import { useView } from '../view';
 
@@ -24,9 +25,11 @@ interface Measuring {
   suggestions: Suggestion[];
   /** The point of the one AP whose readings are shown. */
   onlyAp: string;
+  /** The band whose readings are shown, if not the plan's. */
+  band: Band | null;
 }
 
-const NOTHING: Measuring = { entry: null, compared: [], suggestions: [], onlyAp: '' };
+const NOTHING: Measuring = { entry: null, compared: [], suggestions: [], onlyAp: '', band: null };
 
 export const useMeasuring = create<Measuring>(() => NOTHING);
 

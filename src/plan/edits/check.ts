@@ -6,6 +6,14 @@ import { KINDS } from '../refs';
 import { MAX_ELEMENTS, parsePlan } from '../schema';
 import { withCommas } from '../words';
 
+function touchedReadings(before: Plan, after: Plan): Plan['signalReadings'] {
+  if (after.signalReadings === before.signalReadings) return undefined;
+  if ((after.signalReadings?.length ?? 0) > MAX_ELEMENTS)
+    throw new InputError(`A plan can hold up to ${withCommas(MAX_ELEMENTS)} readings.`);
+  const known = new Set(before.signalReadings);
+  return after.signalReadings?.filter((reading) => !known.has(reading));
+}
+
 /** Throws if the edited plan, once saved, would not open again. Only what the edit touched is checked. */
 export function checkEdit(before: Plan, after: Plan): void {
   const full = KINDS.find((kind) => after[kind].length > MAX_ELEMENTS);
@@ -14,6 +22,6 @@ export function checkEdit(before: Plan, after: Plan): void {
     kind,
     'at' in patch ? patch.insert : patch.changed.map(([, item]) => item),
   ]);
-  const signalReadings = after.signalReadings === before.signalReadings ? undefined : after.signalReadings;
+  const signalReadings = touchedReadings(before, after);
   parsePlan(withExplicitLosses({ ...after, signalReadings, ...(Object.fromEntries(touched) as Contents) }));
 }

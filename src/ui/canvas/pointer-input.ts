@@ -2,6 +2,7 @@ import { toPlan, toScreen } from '../../editor/camera';
 import { useDocument } from '../../editor/document';
 import { currentFloor } from '../../editor/floor';
 import { hitTest } from '../../editor/hit-test';
+import { useMeasuring } from '../../editor/measure/measuring';
 import { panBy, zoomBy } from '../../editor/navigation';
 import { HandTool } from '../../editor/tools/hand-tool';
 import type { Pointer, Tool } from '../../editor/tools/tool';
@@ -61,6 +62,8 @@ export function listenToPointer(element: HTMLElement): () => void {
     if (!hand && !pinch.isActive && followLinkAt(pointerOf(event).at)) hand = new HandTool();
     if (!pinch.isActive) (hand ?? activeTool()).down?.(pointerOf(event));
   });
+  // A tap's mousedown comes after its pointerup, and would take the focus from the field that it has just opened.
+  on('mousedown', (event) => useMeasuring.getState().entry && event.preventDefault());
   let lastMove: PointerEvent | undefined;
   const onMove = (event: PointerEvent): void => {
     if (SAME_MOVE.every((field) => event[field] === lastMove?.[field])) return;

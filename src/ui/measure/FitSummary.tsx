@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Fit } from '../../calibrate/fit';
 import type { FitReport } from '../../editor/measure/calibrating';
+import { apsOnShow } from '../../editor/measure/calibrator-link';
 import type { Scene } from '../../editor/scene';
 import { useView } from '../../editor/view';
 import { readingsOf } from '../../plan/edits/readings';
@@ -37,7 +38,7 @@ export function FitSummary({ scene: { building, result, stale }, report, nameOf 
   const wild = report.wild
     .slice(0, MOST_WILD_SHOWN)
     .filter((reading) => readingsOf(building).includes(reading));
-  const count = result?.allocation.aps.length ?? 0;
+  const count = apsOnShow().length;
   return (
     <div className="callout stack" role="status" data-testid="fit">
       <p>{verdictOf(report)}</p>
@@ -51,7 +52,7 @@ export function FitSummary({ scene: { building, result, stale }, report, nameOf 
       {report.isApplied && result && !stale && count > 0 && (
         <p>
           {result.faults.length > 0
-            ? 'The layout no longer meets every rule.'
+            ? 'The layout does not meet every rule.'
             : `The layout has ${counted(count, 'AP')}; it had ${report.apsBefore}.`}{' '}
           <button type="button" className="link" onClick={() => useView.setState({ tab: 'Allocation' })}>
             See it

@@ -1,3 +1,6 @@
+import { apsOnShow } from '../../editor/measure/calibrator-link';
+import { chosenReadings } from '../../editor/measure/shown-readings';
+import { useEditor } from '../use-editor';
 import './measure.css';
 import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
 import { FEWEST_READINGS } from '../../calibrate/fit';
@@ -47,7 +50,7 @@ function Fitting({ scene, nameOf }: Props): ReactElement {
   const [pins, setPins] = useState(true);
   const band = bandOf(plan.settings.radio);
   const usable = readingsOf(plan).filter((reading) => (reading.band ?? band) === band).length;
-  const loose = result && !activeLayoutOf(plan) ? looseMeasuredAps(plan, result.allocation.aps).length : 0;
+  const loose = result && !activeLayoutOf(plan) ? looseMeasuredAps(plan, apsOnShow()).length : 0;
   const canFit = usable >= FEWEST_READINGS;
   return (
     <>
@@ -111,10 +114,11 @@ export default function MeasurePanel({ scene }: { scene: Scene }): ReactElement 
   );
   const nameOf = (ap: string): string => names.get(ap) ?? ap;
   const measured = useMemo(() => new Set(all.map(({ reading }) => reading.ap)), [all]);
-  const compared = useMemo(
-    () => (onlyAp ? all.filter(({ reading }) => reading.ap === onlyAp) : all),
-    [all, onlyAp],
-  );
+  const { readings: compared, bands, band } = useEditor(chosenReadings);
+  const removeChosen = (): void => {
+    const gone = new Set(compared.map(({ reading }) => reading));
+    edit((plan) => removeReadings(plan, (reading) => gone.has(reading)));
+  };
   const agreement = useMemo(() => agreementOf(compared), [compared]);
   useEffect(() => {
     if (onlyAp && !measured.has(onlyAp)) useMeasuring.setState({ onlyAp: '' });
@@ -159,7 +163,11 @@ export default function MeasurePanel({ scene }: { scene: Scene }): ReactElement 
       </div>
       {all.length > 0 && (
         <p>
-          <strong>{counted(compared.length, 'reading')}.</strong> {agreement}
+          <strong>
+            {counted(compared.length, 'reading')}
+            {bands.length > 1 && ` at ${band} GHz`}.
+          </strong>{' '}
+          {agreement}
         </p>
       )}
       {predicts && all.length > 0 && <Fitting scene={scene} nameOf={nameOf} />}
@@ -167,6 +175,14 @@ export default function MeasurePanel({ scene }: { scene: Scene }): ReactElement 
       {agreement && <ReadingChart compared={compared} />}
       {agreement && (
         <p className="hint">On the plan, −70 (−6) is a reading of −70 dBm, 6 dB under the prediction.</p>
+      )}
+      {bands.length > 1 && (
+        <SelectField
+          label="Show band"
+          value={band}
+          options={bands.map((each) => [each, `${each} GHz`])}
+          onChange={(each) => useMeasuring.setState({ band: each })}
+        />
       )}
       {(measured.size > 1 || onlyAp) && (
         <SelectField
@@ -182,11 +198,7 @@ export default function MeasurePanel({ scene }: { scene: Scene }): ReactElement 
             {compared.length > MOST_LISTED ? `The latest ${MOST_LISTED} readings` : 'Edit readings'}
           </summary>
           <PlaceList label="Readings" rows={rows} />
-          <button
-            type="button"
-            className="button"
-            onClick={() => edit((plan) => removeReadings(plan, ({ ap }) => !onlyAp || ap === onlyAp))}
-          >
+          <button type="button" className="button" onClick={removeChosen}>
             Delete {counted(compared.length, 'reading')}
           </button>
         </details>

@@ -98,27 +98,27 @@ export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
   const cancellable = task !== null && task !== 'following';
   return (
     <section className="island panel stack result" aria-label="Result">
-      <div className="row spread result-head">
-        <div className="tabs">
-          {(['Allocation', 'Traffic', 'Measure'] as const).map((name) => (
-            <button
-              key={name}
-              type="button"
-              className="button quiet"
-              aria-pressed={tab === name}
-              onClick={() => useView.setState({ tab: name })}
-            >
-              {name}
-            </button>
-          ))}
-        </div>
+      <div className="tabs">
+        {(['Allocation', 'Traffic', 'Measure'] as const).map((name) => (
+          <button
+            key={name}
+            type="button"
+            className="button quiet"
+            aria-pressed={tab === name}
+            onClick={() => useView.setState({ tab: name })}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+      <Progress />
+      <div className="result-head">
+        {hosts && hasPower(plan) ? <LayoutPicker plan={plan} /> : <h3>Layout</h3>}
         <output className={`badge ${tone}`} data-testid="status">
           {status}
         </output>
       </div>
-      <Progress />
       {!(hosts && gateway) && tab !== 'Measure' && <Steps plan={plan} />}
-      {hosts && hasPower(plan) && tab !== 'Measure' && <LayoutPicker plan={plan} />}
       {tab === 'Allocation' && result && hosts && hasPower(plan) && <Details scene={scene} result={result} />}
       {tab === 'Traffic' && <TrafficPanel scene={scene} />}
       {tab === 'Measure' && (
