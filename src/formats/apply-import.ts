@@ -12,15 +12,17 @@ import {
 import { changeSettings } from '../plan/edits/change';
 import { addFloorArea, isFloorArea, lacksFloor, withFloor } from '../plan/edits/floor-area';
 import { addLayout } from '../plan/edits/layouts';
-import { applyPreset, applyPresetRadio, type PresetName } from '../plan/edits/presets';
+import { applyPreset, type PresetName, withVersion1Office } from '../plan/edits/presets';
+import { changeRadio } from '../plan/edits/radio';
 import { floorView } from '../plan/floors';
 import { InputError } from '../plan/input-error';
 import { listedLossDb, materialsInUse, OPEN, wallLossDb } from '../plan/materials';
 import type { MaterialSegment, OnFloor, Plan, PlanPoint } from '../plan/plan';
 import { countOf } from '../plan/refs';
 import { parsePlan } from '../plan/schema';
-import { powerForRange } from '../plan/signal';
+import { bandOf, powerForRange } from '../plan/signal';
 import { formatArea } from '../plan/units';
+import { addsUp, entryFor, realLossDb, wallsUnder } from '../plan/wall-losses';
 import { type Imported, type ImportedFloor, partsOf } from './imported';
 import { placeFloors, type Target } from './place-floors';
 
@@ -36,7 +38,7 @@ function withWalls(
   const given = new Map(Object.entries(losses ?? {}));
   const nameOf = (material: string): string => {
     const loss = given.get(material);
-    return loss !== undefined && inUse.has(material) && wallLossDb(radio, material) !== loss
+    return loss !== undefined && inUse.has(material) && realLossDb(before, material) !== loss
       ? `${material} (${loss} dB)`
       : material;
   };
@@ -63,7 +65,10 @@ function withWalls(
     .map((name) => [name, wallLossDb(radio, name)]);
   const model = given.size > 0 ? 'multi-wall' : radio.model;
   if (model === 'wall-count') return next;
-  const table = Object.fromEntries([...unlisted, ...[...given].map(([name, loss]) => [nameOf(name), loss])]);
+  const entries = [...given]
+    .filter(([name]) => addsUp(radio) || !inUse.has(nameOf(name)))
+    .map(([name, loss]) => [nameOf(name), entryFor(next, nameOf(name), loss)]);
+  const table = Object.fromEntries([...unlisted, ...entries]);
   return changeSettings(next, { radio: { ...radio, model, wallLossDb: { ...radio.wallLossDb, ...table } } });
 }
 
@@ -115,10 +120,24 @@ function withPicture(plan: Plan, { underlay }: ImportedFloor, { floor }: OnFloor
   return { ...plan, floors: plan.floors.map((each) => (each.id === floor ? { ...each, underlay } : each)) };
 }
 
+/** Other planners' losses are meant to add up, so a plan that will be mostly such walls counts them that way. */
+function withRadioFor(plan: Plan, imported: Imported): Plan {
+  if (!imported.wallLossDb) return plan;
+  const { radio } = plan.settings;
+  if (radio.model === 'wall-count') return countOf(plan) === 0 ? withVersion1Office(plan) : plan;
+  if (addsUp(radio) || materialsInUse(plan).length > 0) return plan;
+  const given = new Map(Object.entries(imported.wallLossDb));
+  const walls = partsOf(imported).flatMap((part) => part.walls);
+  const foreign = walls.filter(
+    ({ material }) => given.has(material) && given.get(material) !== realLossDb(plan, material),
+  );
+  return foreign.length > walls.length / 2
+    ? changeRadio(plan, wallsUnder(plan, 'additive', bandOf(radio)))
+    : plan;
+}
+
 export function applyImport(plan: Plan, imported: Imported, target: Target = {}): Plan {
-  const bringsRealRadio =
-    imported.wallLossDb && countOf(plan) === 0 && plan.settings.radio.model === 'wall-count';
-  const start = bringsRealRadio ? applyPresetRadio(plan, 'office') : plan;
+  const start = withRadioFor(plan, imported);
   const { plan: building, ids } = placeFloors(start, imported, target);
   const parts = partsOf(imported);
   const on = ids.map((floor): OnFloor => (floor === undefined ? {} : { floor }));

@@ -5,10 +5,11 @@ import { endOf, startOf } from '../geometry/segment';
 import type { Vec } from '../geometry/vec';
 import { storeyHeight } from '../plan/edits/floors';
 import { floorViews, RADIO_HEIGHT, storeyOf } from '../plan/floors';
-import { materialsInUse, slabOf, wallLossDb } from '../plan/materials';
+import { materialsInUse, slabOf } from '../plan/materials';
 import { labelOf, type OnFloor, type Plan } from '../plan/plan';
 import { powerForRange } from '../plan/signal';
 import { METRES_PER } from '../plan/units';
+import { realLossDb } from '../plan/wall-losses';
 import { effectiveWalls } from '../radio/effective-walls';
 import type { Radios } from '../simulate/simulate';
 
@@ -109,7 +110,7 @@ export function openIntentOf(
   });
   const wall_materials = materialsInUse(plan).map((name) => ({
     name,
-    rf_properties: { attenuation_flat: wallLossDb(radio, name) },
+    rf_properties: { attenuation_flat: realLossDb(plan, name) },
   }));
   return { openintent_version: '2.0.1', floorplans, accesspoints, wall_materials };
 }

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { importBuilding } from '../formats/apply-import';
+import { openIntentOf } from '../formats/openintent-write';
 import { probe } from '../radio/heat';
 import { changeSettings } from './edits/change';
 import { applyPreset, PRESET_NAMES, presetOf } from './edits/presets';
@@ -75,4 +77,44 @@ test.each(PRESET_NAMES)('the %s preset is recognised after a new margin, band or
   expect(presetOf(retune(plan, { band: '6' }))).toBe(name);
   expect(presetOf(retune(plan, { exponent: 2.41, offsetDb: 3, wallScale: 2, wallPower: 0.7 }))).toBe(name);
   expect(presetOf(changeRadio(plan, { model: 'wall-count' }))).toBeUndefined();
+});
+
+const project = (material, wallLossDb) => ({
+  name: 'Hut',
+  walls: [{ x1: 0, y1: 0, x2: 9, y2: 0, material }],
+  points: [],
+  skipped: [],
+  notes: [],
+  wallLossDb,
+});
+
+test("a project's losses add up in a new plan, and one wall costs its own in a drawn one", () => {
+  const stone = project('stone', { stone: 11 });
+  const fresh = importBuilding(blankPlan(), stone, 'office');
+  expect(costOf(fresh, 'stone', 'stone')).toBeCloseTo(22, 1);
+  expect(presetOf(fresh)).toBe('office');
+  const drawn = importBuilding(importBuilding(blankPlan(), project('brick'), 'office'), stone);
+  expect(drawn.settings.radio.wallPower).toBe(0.5);
+  expect(costOf(drawn, 'stone')).toBeCloseTo(11, 1);
+  expect(costOf(drawn, 'brick')).toBeCloseTo(10, 1);
+});
+
+test('without a preset, a project gets the radio of version 1', () => {
+  const { radio, ranges } = importBuilding(blankPlan(), project('stone', { stone: 11 })).settings;
+  expect(radio).toEqual({
+    model: 'multi-wall',
+    band: '5',
+    exponent: 3,
+    requiredDbm: -67,
+    wallLossDb: { stone: 11 },
+  });
+  expect(ranges).toEqual([14.322, 18.03, 22.699, 28.576]);
+});
+
+test('OpenIntent gets real losses, which come back as they were', () => {
+  const plan = importBuilding(blankPlan(), project('concrete'), 'office');
+  const file = openIntentOf(plan, [], { box: { minX: 0, minY: 0, maxX: 9, maxY: 9 }, pxPerMetre: 10 });
+  expect(file.wall_materials).toEqual([{ name: 'concrete', rf_properties: { attenuation_flat: 26 } }]);
+  const back = importBuilding(blankPlan(), project('concrete', { concrete: 26 }), 'office');
+  expect(back.settings).toEqual(plan.settings);
 });

@@ -111,7 +111,7 @@ function withPresetRadio(plan: Plan, name: PresetName): Plan {
 }
 
 /** The office of version 1, which an import with losses of its own gets when no preset is named. */
-export function applyPresetRadio(plan: Plan, _name: 'office'): Plan {
+export function withVersion1Office(plan: Plan): Plan {
   const next = changeRadio(plan, { model: 'multi-wall', band: '5', exponent: 3, requiredDbm: -67 });
   return withChannelsFor(setPowers(changeSettings(next, { hostLimit: 25 }), [14, 17, 20, 23]), '5');
 }

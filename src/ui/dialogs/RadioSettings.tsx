@@ -91,7 +91,7 @@ function RealRadio({ plan }: { plan: Plan }): ReactElement {
         onChange={(powers) => edit((now) => setPowers(now, powers))}
       />
       <NumberField
-        label="Signal that devices need (dBm)"
+        label="Devices need (dBm)"
         value={neededDbmOf(radio)}
         min={-100}
         max={-30}
