@@ -3,10 +3,16 @@ import type { ManualAp, Plan } from '../../plan/plan';
 import type { Band } from '../../plan/signal';
 
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
-const squeezed = (text: string): string => folded(text).replace(/[^\p{L}\d]/gu, '');
+/** Without spaces and punctuation, but "1.0" is 1 and not 10, and -1 is not 1. */
+const squeezed = (text: string): string =>
+  folded(text)
+    .replace(/^[−–]/, '-')
+    .replace(/^(-?\d+)[.,]0+$/, '$1')
+    .replace(/(^-(?=\d)|(?<=\d)[^\p{L}\d](?=\d))|[^\p{L}\d]/gu, '$1');
 
 const MAC = /(?<![\da-f])(?:(?:[\da-f]{2}[:\-. ]?){5}[\da-f]{2})(?![\da-f])/gi;
-const bssidsIn = (text: string): string[] => (text.match(MAC) ?? []).map(squeezed);
+const bssidsIn = (text: string): string[] =>
+  (text.match(MAC) ?? []).map((bssid) => bssid.toLowerCase().replace(/\W/g, ''));
 
 type Named = [name: string, id: string];
 

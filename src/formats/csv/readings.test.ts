@@ -25,7 +25,7 @@ const read = (text, mapping) => readReadings(bytes(text), plan, aps, mapping);
 test.each([
   'ap,x,y,floor,band,dbm\np,1.5,2,u,5,-67',
   'Survey\nBSSID;X (cm);Y (cm);Floor;Frequency (MHz);RSSI\naa-bb-cc-00-11-22;150;200;floor 1;5180;−67',
-  'Name;x;y;Level;Channel;Signal (dBm)\nhall;1,5;2;1;36;-67 dBm',
+  'Name;x;y;Level;Channel;Signal (dBm)\nhall;1,5;2;1,0;36;-67 dBm',
   'SSID,MAC,x,y,Floor,Band,Level\nOffice,aabb.cc00.1122,1.5 m,2 m,u,5 GHz,–67.0',
   'AP,x,y,floor,band,Signal (%),Level (dBm)\nHall,1.5,2,u,5G,66,-67',
 ])('reads %j', (text) => {
@@ -47,6 +47,7 @@ test.each([
   ['p,1,1,g,5,-670', 'between -130 and 0'],
   ['Attic,1,1,g,5,-60', '"Attic" is unknown'],
   ['p,1,1,roof,5,-60', 'no floor "roof"'],
+  ['p,1,1,-1,5,-60', 'no floor "-1"'],
   ['p,90,1,g,5,-60', 'off the plan'],
   ['p,,1,g,5,-60', 'x is empty'],
   ['p,1,1,g,loud,-60', 'no Wi-Fi band'],
