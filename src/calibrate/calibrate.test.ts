@@ -7,7 +7,7 @@ import { parsePlan } from '../plan/schema';
 import { signalDbm } from '../plan/signal';
 import { tracerOf } from '../radio/tracer';
 import { applyFit } from './apply';
-import { fitRadio } from './fit';
+import { fitRadio, isDoubtful } from './fit';
 import { predictReadings } from './predict';
 import { suggestPlaces } from './suggest';
 
@@ -171,6 +171,12 @@ test('links are suggested before hosts, and nothing that is measured', () => {
       suggested.map((place) => ({ ...place, dbm: -60 })),
     ),
   ).toEqual([]);
+});
+
+test('readings put down to the wrong APs are doubted', () => {
+  const readings = survey({}, 60, 1);
+  const swapped = readings.map((reading) => ({ ...reading, ap: reading.ap === 'a' ? 'b' : 'a' }));
+  expect([readings, swapped].map((each) => isDoubtful(fitTo(each)))).toEqual([false, true]);
 });
 
 test('a plan that counts walls is told what to change', () => {

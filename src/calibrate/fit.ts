@@ -47,9 +47,14 @@ const FEWEST_CROSSINGS = { slab: 4, wall: 10 };
 const FEWEST_PLACES_TO_TELL = 10;
 const LEAST_EVIDENCE = 1.5;
 const WILD = { db: 15, noises: 3.5 };
+/** Well above what real buildings leave. */
+const DOUBTFUL_ERROR_DB = 12;
 const FOLDS = 5;
 /** More would not change the error that a fold's fit is found to have. */
 const ENOUGH_FOR_A_FOLD = { readings: 2500, places: 50 };
+
+/** Whether the readings are still so far off that their places, APs or unit are likely to be wrong. */
+export const isDoubtful = ({ heldOut }: Fit): boolean => (heldOut?.after.rmseDb ?? 0) > DOUBTFUL_ERROR_DB;
 
 const placesIn = (samples: readonly Sample[]): string[] => [...new Set(samples.map(({ place }) => place))];
 

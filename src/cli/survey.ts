@@ -1,7 +1,7 @@
 import { finish } from '../base/job';
 import { apNamesOf } from '../calibrate/ap-names';
 import { applyFit, apsOf, withReadingsPinned } from '../calibrate/apply';
-import { FEWEST_READINGS, type Fit, fitRadio } from '../calibrate/fit';
+import { FEWEST_READINGS, type Fit, fitRadio, isDoubtful } from '../calibrate/fit';
 import { atBand, type Errors, predictReadings, requireSignalModel } from '../calibrate/predict';
 import { suggestPlaces } from '../calibrate/suggest';
 import { readReadings } from '../formats/csv/readings';
@@ -95,6 +95,10 @@ export async function surveyCommand(argv: string[]): Promise<number> {
     const fitted = withReadings(applyFit(plan, fit), all);
     const rows = file.rows.filter((_, i) => all[i].band === band);
     console.error(describeFit(fit).join('\n'));
+    if (isDoubtful(fit))
+      console.error(
+        'Check: even when fitted, the prediction is far from the readings. Are their places, APs and floors right?',
+      );
     if (fit.wild.length > 0)
       console.error(
         `Check: left out as too far from the rest: ${fit.wild.length > 1 ? 'rows' : 'row'} ${listed(fit.wild.map((i) => String(rows[i])))}.`,
