@@ -19,6 +19,9 @@ interface Chosen {
   byImportance: ComparedReading[];
 }
 
+/** Choosing by the measured signal would show mostly those above the prediction. */
+const predictedOf = ({ reading, errorDb = 0 }: ComparedReading): number => reading.dbm - errorDb;
+
 let chosen: (Chosen & { inputs: unknown[] }) | undefined;
 
 /** The readings of the chosen band and AP. The same object comes back until that changes. */
@@ -34,7 +37,7 @@ export function chosenReadings(): Chosen {
   );
   const byImportance = readings
     .slice(-1)
-    .concat(readings.slice(0, -1).sort((a, b) => b.reading.dbm - a.reading.dbm));
+    .concat(readings.slice(0, -1).sort((a, b) => predictedOf(b) - predictedOf(a)));
   chosen = { inputs, bands, band, readings, byImportance };
   return chosen;
 }
