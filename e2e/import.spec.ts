@@ -124,7 +124,7 @@ test('ranges follow from powers, and the signal map has a legend', async ({ edit
   await expect(page.getByLabel('Ranges (m)')).toHaveValue('22.7');
   await editor.button('Close').click();
   await page.getByLabel('Signal map').check();
-  await expect(page.getByText('Dead zone: under −67 dBm')).toBeVisible();
+  await expect(page.getByText(/^Under the planned signal, −\d+ dBm \(−67 needed/)).toBeVisible();
 });
 
 test('a drawing is split into floors, and another file joins as a new floor', async ({ editor, page }) => {
