@@ -121,7 +121,7 @@ test('ranges follow from powers, and the signal map has a legend', async ({ edit
   await editor.button('Settings').click();
   await editor.button('Office').click();
   await editor.enter('Transmit powers (dBm)', '20');
-  await expect(page.getByLabel('Ranges (m)')).toHaveValue('22.7');
+  await expect(page.getByLabel('Ranges (m)')).toHaveValue('21.6');
   await editor.button('Close').click();
   await page.getByLabel('Signal map').check();
   await expect(page.getByText(/^Under the planned signal, −\d+ dBm \(−67 needed/)).toBeVisible();

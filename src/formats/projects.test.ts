@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { newPlan } from '../plan/edits/presets';
 import { blankPlan, boundsOf } from '../plan/plan';
 import { check, example, floorPlan, place } from '../plan/testing/plans';
 import { effectiveWalls } from '../radio/effective-walls';
@@ -71,11 +72,11 @@ test('a project needs no walls, but a floor needs a scale', () => {
   expect(() => source.convert({ floor: 0 })).toThrow(/"Cellar" has no scale/);
 });
 
-test('OpenIntent comes back with the same signal between any two places', () => {
+test('OpenIntent comes back, under the same preset, with the same signal between any two places', () => {
   const plan = example('office');
   const ap = { x: 3, y: 2, name: 'A', range: 15, isGateway: true, hostChannel: 6, backhaulChannels: [36] };
   const zip = writeOpenIntent(plan, [ap], { pngs: [png], box: boundsOf(plan), pxPerMetre: 40 });
-  const back = applyImport(blankPlan(), openSource('a.zip', zip).convert({}));
+  const back = applyImport(newPlan(), openSource('a.zip', zip).convert({}));
   expect(back.points).toMatchObject([{ name: 'A', x: 3, y: 2, battery: { gateway: true } }]);
   const distances = (each) =>
     plan.points.map((p) => tracerOf(each).distance({ x: 3.013, y: 2.007 }, p).toFixed(4));

@@ -85,10 +85,10 @@ export default function SettingsDialog(): ReactElement {
           <PresetButtons plan={plan} />
           <RuleSettings plan={plan} />
           <Limits settings={plan.settings} />
-          <Costs settings={plan.settings} />
         </div>
         <div className="stack settings">
           <RadioSettings plan={plan} />
+          <Costs settings={plan.settings} />
         </div>
         <div className="stack settings">
           <MaterialTable plan={plan} />
