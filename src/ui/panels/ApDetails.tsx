@@ -36,10 +36,11 @@ function floorFacts(scene: Scene, ap: ApView): Fact[] {
 function linkFacts({ plan, narrow }: Scene, { point }: ApView): Fact[] {
   const dbm = narrow?.linkDbm.get(point);
   if (dbm === undefined) return [];
+  const { marginDb } = plan.settings.radio;
   const spare = Math.round(dbm - neededDbmOf(plan.settings.radio));
   return [
-    ['Link signal', dbmText(Math.round(dbm))],
-    ['Link margin', `${spare} dB${narrow?.links.has(point) ? ', only just' : ''}`],
+    ['Uplink', dbmText(Math.round(dbm)) + (narrow?.links.has(point) ? ', only just' : '')],
+    ['Link margin', `${spare} dB${marginDb ? `, ${marginDb} planned` : ''}`],
   ];
 }
 
