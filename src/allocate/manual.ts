@@ -9,6 +9,7 @@ import { nearestServer, seatNearest } from './association/nearest-ap';
 import { demandsToTurnAway } from './association/turn-away';
 import { quickBounds } from './bounds/bounds';
 import { ruleFaults } from './explain/rule-faults';
+import { withSpeedChecked } from './explain/speed-fault';
 import { type Fault, type Outcome, withBounds } from './outcome';
 import { allocationOf, layoutFrom } from './state/allocation';
 import { CUT_OFF, Mesh } from './state/mesh';
@@ -126,7 +127,11 @@ export function evaluateManual(problem: Problem, aps: readonly ManualAp[]): Outc
   for (const site of upTo(problem.siteCount)) mesh.setLevel(site, level[site]);
   chooseGateways(mesh);
   associate(mesh);
-  const outcome = { allocation: allocationOf(mesh), faults: faultsOf(mesh) };
+  const outcome = withSpeedChecked(
+    problem.plan,
+    { allocation: allocationOf(mesh), faults: faultsOf(mesh) },
+    true,
+  );
   if (outcome.faults.length > 0) return outcome;
   const [violation] = validate(problem.plan, outcome.allocation);
   if (violation) throw new Error(`A manual layout passed as valid, but: ${violation.message}`);

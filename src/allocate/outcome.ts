@@ -13,6 +13,7 @@ export type FaultKind =
   | 'coverage'
   | 'no-backup'
   | 'ap-count'
+  | 'speed'
   | 'not-found';
 
 /** Why no allocation was found. */

@@ -6,6 +6,7 @@ import { listed } from '../plan/words';
 import { associateNearest } from './association/least-distance';
 import { fullBounds, quickBounds } from './bounds/bounds';
 import { diagnose } from './explain/diagnose';
+import { withSpeedChecked } from './explain/speed-fault';
 import { type Outcome, withBounds } from './outcome';
 import { PAPER_ITERATIONS, paperAlgorithm } from './paper/paper';
 import { bestReachableSets } from './routes/gateways';
@@ -39,10 +40,13 @@ const LIVE_RULE_WORK = 0.7e6;
 /** Every layout leaves the allocator through here, and so past the validator. */
 export function outcomeOf(problem: Problem, best: Best, algorithm: Algorithm): Outcome {
   const mesh = meshOf(problem, best.layout ?? emptyLayout(problem));
-  const { association, apCount } = problem.plan.settings;
-  if (algorithm === 'search' && association !== 'loudest') associateNearest(mesh);
-  const allocation = allocationOf(mesh);
-  const faults = diagnose(problem, mesh);
+  const { association, apCount, wifi } = problem.plan.settings;
+  if (algorithm === 'search' && association !== 'loudest' && wifi?.minMbps === undefined)
+    associateNearest(mesh);
+  const { allocation, faults } = withSpeedChecked(problem.plan, {
+    allocation: allocationOf(mesh),
+    faults: diagnose(problem, mesh),
+  });
   const outcome =
     faults.length > 0 || apCount !== undefined
       ? { allocation, faults, ...(best.rank && { rank: best.rank }) }

@@ -3,6 +3,8 @@ import { type Ap, labelOf, type Plan, pointsById } from '../plan/plan';
 import { mostDarkSpots, spotAt, spotsOf } from '../plan/spots';
 import { counted, rounded } from '../plan/words';
 import { type Tracer, tracerOf } from '../radio/tracer';
+import { estimateSpeed } from '../speed/estimate';
+import { formatMbps } from '../speed/words';
 import type { Violation } from './outcome';
 
 /** Two signals whose shares of range differ by less than this are equally loud. */
@@ -88,7 +90,7 @@ function* floorViolations(
 
 /** The validator's part for the rules of real buildings. Like the rest of it, it uses no table of the allocator's. */
 export function* buildingViolations(plan: Plan, allocated: Ap[]): Generator<Violation> {
-  const { association, coverage, surviveFault, apCount } = plan.settings;
+  const { association, coverage, surviveFault, apCount, wifi } = plan.settings;
   const tracer = tracerOf(plan);
   const aps = allocated.flatMap((ap) => {
     const place = pointsById(plan).get(ap.point);
@@ -96,6 +98,14 @@ export function* buildingViolations(plan: Plan, allocated: Ap[]): Generator<Viol
   });
   if (association === 'loudest' || surviveFault) yield* hostViolations(plan, aps, tracer);
   if (surviveFault) yield* routeViolations(aps, tracer);
+  if (wifi?.minMbps !== undefined) {
+    const { perHostMbps, bottleneck } = estimateSpeed(plan, allocated);
+    if (bottleneck && perHostMbps < wifi.minMbps)
+      yield {
+        kind: 'incomplete',
+        message: `Each host gets ${formatMbps(perHostMbps)}; the rule is ${wifi.minMbps}.`,
+      };
+  }
   if (apCount === undefined) {
     if (coverage !== undefined) yield* floorViolations(plan, coverage, aps, tracer);
   } else if (aps.length !== apCount)

@@ -32,6 +32,27 @@ export interface Weights {
   gamma: number;
 }
 
+/** The kit. `kitOf` fills in what is left out. */
+export interface Wifi {
+  standard?: 'n' | 'ac' | 'ax';
+  widthMhz?: number;
+  streams?: number;
+  /** `dedicated`: links have radios of their own. `shared`: one radio serves hosts and links. */
+  backhaul?: 'dedicated' | 'shared';
+  /** With `dedicated`: an AP has just one radio for all its links, as in most tri-band kits. */
+  oneLinkRadio?: boolean;
+  /** With `dedicated`: the band of the links, if it is not that of the hosts. */
+  linkBand?: Radio['band'];
+  /** Plan only on channels that need no radar check (DFS). */
+  avoidRadar?: boolean;
+  /** ISO 3166, two letters. */
+  country?: string;
+  /** Of one AP, in the user's own money. It is no part of E. */
+  price?: number;
+  /** A rule: every host can download this fast at once. */
+  minMbps?: number;
+}
+
 export interface Settings {
   hostLimit: number;
   /** Metres. */
@@ -48,6 +69,7 @@ export interface Settings {
   surviveFault?: boolean;
   /** Exactly this many APs, which serve as many as they can. */
   apCount?: number;
+  wifi?: Wifi;
 }
 
 export interface Floor {
@@ -106,6 +128,9 @@ export interface Ap {
   /** Null marks a gateway. In a manual layout that is not valid, an AP with no route is its own parent. */
   parent: string | null;
   serves: string[];
+  /** Primary channels: for its hosts, and of its link to its parent. */
+  hostChannel?: number;
+  linkChannel?: number;
 }
 
 export interface Allocation {
@@ -178,12 +203,13 @@ export const blankPlan = (name = 'Untitled plan'): Plan => ({
 });
 
 /** The names of the settings that ask for more than the paper's rules. */
-export const buildingRulesOf = ({ association, coverage, surviveFault, apCount }: Settings): string[] =>
+export const buildingRulesOf = ({ association, coverage, surviveFault, apCount, wifi }: Settings): string[] =>
   Object.entries({
     association: association === 'loudest',
     coverage: coverage !== undefined,
     surviveFault: surviveFault === true,
     apCount: apCount !== undefined,
+    minMbps: wifi?.minMbps !== undefined,
   }).flatMap(([name, isSet]) => (isSet ? [name] : []));
 
 export const hasBuildingRules = (settings: Settings): boolean => buildingRulesOf(settings).length > 0;

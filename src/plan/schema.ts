@@ -5,7 +5,7 @@ import { InputError } from './input-error';
 import { DEFAULT_MATERIAL, listedLossDb, materialsInUse } from './materials';
 import { defaultSettings, FORMAT_VERSION, labelOf, type Plan } from './plan';
 import { channelProblem, SIMULATION_LIMITS, simulationOf } from './simulation';
-import { fromVersion1, isRecord, type ShapedField } from './versions';
+import { foreignField, fromVersion1, isRecord, type ShapedField } from './versions';
 import { listed } from './words';
 
 // The content security policy forbids the code that zod would otherwise generate.
@@ -29,6 +29,21 @@ const flag = z.optional(z.boolean());
 const band = z.optional(z.enum(['2.4', '5', '6']));
 const marginDb = between(0, 40);
 const defaults = defaultSettings();
+
+const wifi = z.looseObject({
+  standard: z.optional(z.enum(['n', 'ac', 'ax'])),
+  widthMhz: z.optional(z.literal([20, 40, 80, 160])),
+  streams: z.optional(whole(1, 8)),
+  backhaul: z.optional(z.enum(['dedicated', 'shared'])),
+  oneLinkRadio: flag,
+  linkBand: band,
+  avoidRadar: flag,
+  country: z.optional(z.string()),
+  price: z.optional(between(0, MAX_FIGURE)),
+  minMbps: z.optional(z.number().check(z.gt(0), z.lte(MAX_FIGURE))),
+});
+
+const channel = whole(1, 233);
 
 const settings = z.looseObject({
   hostLimit: z._default(whole(1, MAX_HOSTS), defaults.hostLimit),
@@ -64,6 +79,7 @@ const settings = z.looseObject({
   coverage: z.optional(between(0, 1)),
   surviveFault: flag,
   apCount: z.optional(whole(1, MAX_ELEMENTS)),
+  wifi: z.optional(wifi),
 });
 
 const room = z.looseObject({
@@ -99,7 +115,16 @@ const point = z.looseObject({
 });
 
 const allocation = z.looseObject({
-  aps: z.array(z.looseObject({ point: id, range: z.number(), parent: z.nullable(id), serves: z.array(id) })),
+  aps: z.array(
+    z.looseObject({
+      point: id,
+      range: z.number(),
+      parent: z.nullable(id),
+      serves: z.array(id),
+      hostChannel: z.optional(channel),
+      linkChannel: z.optional(channel),
+    }),
+  ),
   cost: z.number(),
   lowerBound: z.optional(z.number()),
 });
@@ -164,7 +189,13 @@ const signalReadings = z
   )
   .check(z.maxLength(MAX_ELEMENTS));
 
-const SHAPES: Record<ShapedField, z.ZodMiniType> = { marginDb, signalReadings };
+const SHAPES: Record<ShapedField, z.ZodMiniType> = {
+  marginDb,
+  signalReadings,
+  wifi,
+  hostChannel: channel,
+  linkChannel: channel,
+};
 
 const planSchema = z.looseObject({
   format: z.literal('meshplan'),
@@ -275,7 +306,22 @@ function checkLosses(plan: Plan): void {
     throw new InputError(`settings.radio.wallLossDb gives no loss for the material "${unknown}".`);
 }
 
-const OPTIONAL_SETTINGS = ['maxHops', 'maxGateways', 'association', 'coverage', 'surviveFault', 'apCount'];
+const OPTIONAL_SETTINGS = [
+  'maxHops',
+  'maxGateways',
+  'association',
+  'coverage',
+  'surviveFault',
+  'apCount',
+  'wifi',
+];
+
+/** Why a version 1 file's `settings.wifi` was taken for another program's field; nothing if it was not. */
+export function checkForeignWifi({ settings }: Plan): void {
+  const foreign = foreignField(settings, 'wifi');
+  if (foreign !== undefined && !settings.wifi)
+    parseWith(z.object({ settings: z.object({ wifi }) }), { settings: { wifi: foreign } });
+}
 
 /** Other programs write null for "not set". */
 function withoutNulls(value: unknown, keys: string[]): unknown {
@@ -300,6 +346,12 @@ export function parsePlan(json: unknown): Plan {
   const tidied = {
     ...current,
     settings: withoutNulls(current.settings, OPTIONAL_SETTINGS),
+    ...(isRecord(current.allocation) && {
+      allocation: {
+        ...current.allocation,
+        aps: withoutNulls(current.allocation.aps, ['hostChannel', 'linkChannel']),
+      },
+    }),
     ...(Array.isArray(current.floors) && {
       floors: withoutNulls(current.floors, ['name', 'material', 'underlay']),
     }),

@@ -21,6 +21,9 @@ const VERSION_2_FIELDS: [path: string[], defaults: Fields][] = [
 const SHAPED_FIELDS = [
   [[], 'signalReadings'],
   [['settings', 'radio'], 'marginDb'],
+  [['settings'], 'wifi'],
+  [['allocation', 'aps'], 'hostChannel'],
+  [['allocation', 'aps'], 'linkChannel'],
 ] as const;
 
 export type ShapedField = (typeof SHAPED_FIELDS)[number][1];
@@ -28,6 +31,9 @@ export type ShapedField = (typeof SHAPED_FIELDS)[number][1];
 /** A version 1 file may use one of those names for a purpose of its own. The field is kept under this prefix. */
 const PREFIX = 'v1:';
 const PREFIXES = new RegExp(`^(${PREFIX})+`);
+
+/** What a version 1 file held under that name, if it did not have our shape. */
+export const foreignField = (holder: object, key: ShapedField): unknown => Reflect.get(holder, PREFIX + key);
 
 const holdersAt = (value: unknown, path: string[]): Fields[] => {
   if (Array.isArray(value)) return path.length === 0 ? value.filter(isRecord) : [];

@@ -1,6 +1,7 @@
 import { finish, type Job } from '../base/job';
 import type { Plan } from '../plan/plan';
 import { spotsOf } from '../plan/spots';
+import { usableKit } from '../plan/wifi';
 import { REACH_TOLERANCE } from './model';
 import { type Sight, type Sighted, traceSights } from './site-reach';
 
@@ -109,7 +110,8 @@ function groupInto(rowCount: number, from: Int32Array, to: Int32Array, pairs: Pa
 
 /** Given the table of an earlier state of the plan, it traces only what the edit touched. */
 export function* reachJob(plan: Plan, earlier?: ReachTable): Job<ReachTable> {
-  // Refuses a floor that is too large before any time is spent on it.
+  // A floor that is too large, or a kit that cannot be, is refused before any time is spent on it.
+  if (plan.settings.wifi?.minMbps !== undefined) usableKit(plan);
   if (plan.settings.coverage !== undefined) spotsOf(plan);
   const ranges = sortedRanges(plan.settings.ranges);
   const sitePoint = indicesWhere(plan.points, (p) => p.battery !== undefined);

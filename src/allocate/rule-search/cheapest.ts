@@ -12,6 +12,7 @@ import { Workbench } from './workbench';
 /** Where each stage ends, as a share of the effort. Cost and hops go on late while they still gain. */
 const ENDS = {
   valid: 0.3,
+  speed: 0.7,
   routes: 0.05,
   liveCost: 0.15,
   cost: 0.55,
@@ -24,6 +25,7 @@ const PARTIAL_SHARE = 0.15;
 /** How long one goal is pursued before another is tried: at most, and the first time. */
 const PATIENCE_PER_AP = 0.25e6;
 const FIRST_PATIENCE_PER_AP = 0.1e6;
+const SPEED_PATIENCE_PER_AP = 3e6;
 const RANGE_PATIENCE_PER_AP = 0.3e6;
 const RANGE_RESTART_SHARE = 0.3;
 const RANGE_STEPS_AHEAD = 6;
@@ -59,9 +61,11 @@ export class CheapestSearch {
   *run(): Generator<undefined> {
     const { bench, best, problem, effort } = this;
     const { mesh } = bench;
-    const isWhole = (yield* this.begin()) && this.reachableSets[0].shortfall === 0;
+    const isWhole = (yield* this.beginFastEnough()) && this.reachableSets[0].shortfall === 0;
     const from = mesh.work;
-    const at = (share: number): number => from + share * effort.work * (isWhole ? 1 : PARTIAL_SHARE);
+    // Reaching a speed may have taken most of the effort.
+    const left = bench.speed && !effort.live ? Math.max(effort.work / 2, effort.work - from) : effort.work;
+    const at = (share: number): number => from + share * left * (isWhole ? 1 : PARTIAL_SHARE);
     if (isWhole) this.bounds = best.bounds ?? quickBounds(problem);
     this.leader = this.cheapest = this.found();
     yield;
@@ -78,6 +82,33 @@ export class CheapestSearch {
     yield* this.improve(at(rangesMatter ? ENDS.hops : ENDS.lateHops), at(ENDS.lateHops));
     if (rangesMatter) yield* this.lowerRanges(at(ENDS.range));
     yield* this.pleaseInstaller(Math.min(at(1), mesh.work + at(0.3) - from));
+  }
+
+  /** Speed is left until the other rules hold. If it cannot be had, the rule is eased to near the best found. */
+  private *beginFastEnough(): Generator<undefined, boolean> {
+    const { bench, effort } = this;
+    const { mesh, annealer, speed } = bench;
+    if (!speed) return yield* this.begin();
+    const { leastMbps } = speed;
+    speed.leastMbps = 0;
+    const holdsOthers = yield* this.begin();
+    speed.leastMbps = leastMbps;
+    speed.reset();
+    let fastest = { mbps: speed.mbps, layout: mesh.snapshot() };
+    const note = (): void => {
+      if (speed.mbps > fastest.mbps) fastest = { mbps: speed.mbps, layout: mesh.snapshot() };
+    };
+    if (!effort.live) yield* bench.build();
+    const until = mesh.work + effort.work * (effort.live || !holdsOthers ? 0.3 : ENDS.speed);
+    for (note(); !bench.isValid && mesh.work < until; ) {
+      annealer.soften(1);
+      const end = Math.min(until, mesh.work + bench.patience(SPEED_PATIENCE_PER_AP));
+      if (!(yield* annealer.pursue(Infinity, end, note))) bench.load(fastest.layout);
+    }
+    if (bench.isValid) return holdsOthers;
+    bench.load(fastest.layout);
+    speed.waive();
+    return false;
   }
 
   /** Comes to a layout that holds the rules and returns true, or waives what it could not hold. */

@@ -20,7 +20,7 @@ const SITES_COMPARED = 8;
 /** A layout with what counts for it, the weightiest first; in each, less is better. */
 interface Ranked {
   layout: Layout;
-  rank: [wrongCount: number, weakRoutes: number, lostHosts: number, darkSpots: number];
+  rank: [wrongCount: number, brokenRules: number, lostHosts: number, darkSpots: number];
 }
 
 /** Places exactly `apCount` APs: to serve the most hosts, then cover the most floor, then give the best signal. */
@@ -70,6 +70,7 @@ export class FixedCountSearch {
     annealer.temperature = COLD;
     resume();
     bench.backupRoutes?.waive();
+    bench.speed?.waive();
     const aps = mesh.open.size;
     while (coverage && this.leader.rank[3] > 0 && mesh.work < ENDS.floor * effort.work) {
       coverage.mostDark = this.leader.rank[3] - 1;
@@ -80,9 +81,9 @@ export class FixedCountSearch {
     }
     if (coverage) coverage.mostDark = this.leader.rank[3];
     resume();
-    const weakRoutes = this.leader.rank[1];
+    const brokenRules = this.leader.rank[1];
     yield* bench.pleaseInstaller(aps, mesh.work + (1 - ENDS.floor) * effort.work, () =>
-      this.take(weakRoutes),
+      this.take(brokenRules),
     );
   }
 
@@ -145,26 +146,26 @@ export class FixedCountSearch {
     mesh.work = Math.max(mesh.work, from + 1000);
   }
 
-  private rankWith(weakRoutes: number): Ranked['rank'] {
+  private rankWith(brokenRules: number): Ranked['rank'] {
     const { mesh, hosts, coverage } = this.bench;
     const unpinned = mesh.problem.pinned.filter((site) => mesh.level[site] === NONE).length;
     return [
       Math.abs(mesh.open.size - this.apCount) + unpinned,
-      weakRoutes,
+      brokenRules,
       hosts.lostHosts,
       coverage?.dark.size ?? 0,
     ];
   }
 
   private note(): void {
-    const { routes, backupRoutes } = this.bench;
-    const weakRoutes = backupRoutes?.faults ?? 0;
-    if (routes.faults === 0 && (!this.leader || ranksBefore(this.rankWith(weakRoutes), this.leader.rank)))
-      this.take(weakRoutes);
+    const { routes, backupRoutes, speed } = this.bench;
+    const brokenRules = (backupRoutes?.faults ?? 0) + (speed?.faults ?? 0);
+    if (routes.faults === 0 && (!this.leader || ranksBefore(this.rankWith(brokenRules), this.leader.rank)))
+      this.take(brokenRules);
   }
 
-  private take(weakRoutes: number): void {
-    this.leader = { layout: this.bench.snapshot(), rank: this.rankWith(weakRoutes) };
+  private take(brokenRules: number): void {
+    this.leader = { layout: this.bench.snapshot(), rank: this.rankWith(brokenRules) };
     this.best.layout = this.leader.layout;
     this.best.rank = this.leader.rank;
   }

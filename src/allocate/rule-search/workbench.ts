@@ -5,6 +5,7 @@ import { fewestHops } from '../routes/reachable-set';
 import { Coverage } from '../rules/coverage';
 import type { HostRule } from '../rules/hosts';
 import { Loudest } from '../rules/loudest';
+import { MinSpeed } from '../rules/min-speed';
 import { Planned } from '../rules/planned';
 import { Routes } from '../rules/routes';
 import type { Rule } from '../rules/rule';
@@ -29,6 +30,7 @@ export class Workbench {
   readonly routes: Routes;
   readonly backupRoutes?: BackupRoutes;
   readonly coverage?: Coverage;
+  readonly speed?: MinSpeed;
   readonly costCeiling: CostCeiling;
   readonly annealer: Annealer;
   private readonly preference: InstallerPreference;
@@ -37,7 +39,7 @@ export class Workbench {
   /** `wanted` are the demands to serve. */
   constructor(problem: Problem, wanted: readonly number[], random: Random, earlier?: Layout) {
     const { plan } = problem;
-    const { association, coverage, surviveFault, apCount } = plan.settings;
+    const { association, coverage, surviveFault, apCount, wifi } = plan.settings;
     const mesh = new Mesh(problem, wanted);
     const moves = new Moves(mesh, random, fewestHops(problem, problem.candidates));
     this.mesh = mesh;
@@ -60,15 +62,16 @@ export class Workbench {
     const backupCover =
       surviveFault && apCount === undefined ? new BackupCover(mesh, moves, random, wanted) : null;
     this.preference = new InstallerPreference(mesh, this.hosts, this.coverage, earlier);
-    this.rules = [
-      this.costCeiling,
-      backupCover,
-      this.routes,
-      this.hosts,
-      this.backupRoutes,
-      this.coverage,
-      this.preference,
-    ].flatMap((rule) => rule ?? []);
+    const held = [backupCover, this.routes, this.hosts, this.backupRoutes, this.coverage].flatMap(
+      (rule) => rule ?? [],
+    );
+    // With a fixed count, hosts and floor left over are no fault.
+    const beforeSpeed: Rule[] = apCount === undefined ? held : [this.routes];
+    if (wifi?.minMbps !== undefined)
+      this.speed = new MinSpeed(mesh, this.hosts, random, wifi.minMbps, () =>
+        beforeSpeed.every((rule) => rule.holds),
+      );
+    this.rules = [this.costCeiling, ...held, ...(this.speed ? [this.speed] : []), this.preference];
     this.annealer = new Annealer(mesh, this.rules, this.routes, moves, random);
   }
 

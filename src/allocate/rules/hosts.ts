@@ -39,6 +39,7 @@ export abstract class HostRule implements Rule {
   abstract readonly lostHosts: number;
   abstract readonly faults: number;
   abstract readonly penalty: number;
+  abstract readonly holds: boolean;
   abstract reset(): void;
   abstract foresee(change: Change): number;
   abstract measure(change: Change, limit: number): number;
@@ -47,10 +48,15 @@ export abstract class HostRule implements Rule {
   abstract aim(): number;
   /** The share of its AP's range at which the demand hears it, or Infinity. It holds during a trial too. */
   abstract shareOf(demand: number): number;
+  /** Its AP or NONE, during a trial too. */
+  abstract seatOf(demand: number): number;
   /** By demand: a seating within the load limit, with NONE for those that it leaves out. */
   abstract seating(): Int32Array;
   /** Demands that a new AP of their own would help. */
   protected abstract needy(): number[];
+
+  /** Where there is a choice, puts hosts on APs that they hear well. */
+  seatForSpeed(): void {}
 
   harden(): void {
     const { waiting, servers } = this.mesh;

@@ -43,6 +43,14 @@ export class Loudest extends HostRule {
     return this.mostLost === null ? this.weighed() : this.faults;
   }
 
+  get holds(): boolean {
+    return this.cells.overload === 0 && this.cells.unreachedWeight < 1e-6;
+  }
+
+  seatOf(demand: number): number {
+    return this.cells.seat[demand];
+  }
+
   reset(): void {
     this.cells.reset();
     this.lostHosts = this.countLost();

@@ -1,7 +1,7 @@
 import type { Random } from '../../base/random';
 import { hasMixedSizes, repack } from '../association/bin-packing';
 import { ChainSeater } from '../association/chain-seater';
-import { nearestServer } from '../association/nearest-ap';
+import { associateByMovesAndSwaps, nearestServer } from '../association/nearest-ap';
 import type { Moves } from '../search/moves';
 import type { Mesh } from '../state/mesh';
 import { NONE, upTo } from '../state/problem';
@@ -22,6 +22,19 @@ export class Planned extends HostRule {
     super(mesh, moves, random, wanted);
     this.seater = new ChainSeater(mesh);
     this.mixedSizes = hasMixedSizes(mesh.problem.hosts);
+  }
+
+  get holds(): boolean {
+    return this.mesh.waiting.size === 0;
+  }
+
+  seatOf(demand: number): number {
+    return this.mesh.seat[demand];
+  }
+
+  override seatForSpeed(): void {
+    associateByMovesAndSwaps(this.mesh);
+    this.mesh.work += 40 * this.mesh.seat.length;
   }
 
   reset(): void {

@@ -10,6 +10,8 @@ export interface Rule {
   readonly faults: number;
   /** The same, with the weights that lasting faults have gained. */
   readonly penalty: number;
+  /** Whether it held when last measured, in a trial or out of one. */
+  readonly holds: boolean;
   /** Works everything out anew from the mesh. */
   reset(): void;
   /** The penalty that the change would bring, or a floor under it. Most changes are turned down on this alone. */
@@ -40,6 +42,10 @@ export abstract class CountedRule implements Rule {
 
   get penalty(): number {
     return this.weight * this.faults;
+  }
+
+  get holds(): boolean {
+    return this.measured === 0;
   }
 
   reset(): void {

@@ -43,6 +43,10 @@ export class BackupCover implements Rule {
     return this.short.size;
   }
 
+  get holds(): boolean {
+    return this.short.size === 0;
+  }
+
   reset(): void {
     for (let demand = 0; demand < this.weight.length; demand++) this.review(demand);
     this.keep();

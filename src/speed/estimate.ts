@@ -1,0 +1,243 @@
+import { Random } from '../base/random';
+import { type Channel, channelOf, legalityOf, overlap } from '../plan/channels';
+import { InputError } from '../plan/input-error';
+import { type Ap, labelOf, type Plan } from '../plan/plan';
+import { type Band, powerForRange } from '../plan/signal';
+import { type Kit, usableKit } from '../plan/wifi';
+import { listed } from '../plan/words';
+import { Airtime } from './airtime';
+import { ChannelPlanner } from './channel-plan';
+import { type Network, NO_PARENT, networkOf, type Station } from './network';
+import { DETECTION_DBM, Rates } from './rates';
+import { Signals } from './signals';
+
+/** Channel plans are tried until about this many pairs of senders have been weighed, or this many plans. */
+const PLANNING_WORK = 6000;
+const MOST_PLANS = 10;
+
+export interface ApSpeed {
+  point: string;
+  hostChannel: number;
+  /** Null at a gateway, as is `linkDbm`. */
+  linkChannel: number | null;
+  /** Its parent's signal. */
+  linkDbm: number | null;
+  /** Whether each of the two channels must listen for radar. */
+  needsRadarCheck: [host: boolean, link: boolean];
+  /** Mbit/s for each of its hosts while everyone is busy. It is more than `perHostMbps` away from the bottleneck. */
+  busyMbps: number;
+  /** For one host alone: the most that the links to this AP carry, and the time for each Mbit that its cell waits for them. */
+  routeMbps: number;
+  sharedAirtime: number;
+}
+
+export interface Bottleneck {
+  /** The AP whose radio has no time left, and whether that radio serves its hosts, its links or both. */
+  point: string;
+  kind: 'hosts' | 'links' | 'both';
+  /** The APs that those links lead to. */
+  to: string[];
+  /** How many hosts' traffic it sends, and the weakest signal that it sends any of it at. */
+  hosts: number;
+  weakestDbm: number;
+  /** Other APs on its channel that take its time or spoil its frames, and the share of its time that they cost. */
+  rivals: string[];
+  rivalShare: number;
+}
+
+export interface Speed {
+  /** The greatest download rate that every served host can have at once, in Mbit/s of UDP payload. Zero with no hosts. */
+  perHostMbps: number;
+  /** The APs that have a route, in the order of their points. */
+  aps: ApSpeed[];
+  bottleneck: Bottleneck | null;
+  /** Channels or powers that the country does not allow. */
+  warnings: string[];
+}
+
+/** The APs with a route, in the order of their points, so that the estimate does not depend on how they are listed. */
+function stationsOf({ points }: Plan, aps: readonly Ap[]): [Station[], Ap[]] {
+  const indexOf = new Map(points.map(({ id }, index) => [id, index]));
+  const routed = aps.filter(({ point, parent }) => parent === null && indexOf.has(point));
+  const children = new Map<string | null, Ap[]>();
+  for (const ap of aps)
+    if (indexOf.has(ap.point)) children.set(ap.parent, [...(children.get(ap.parent) ?? []), ap]);
+  for (const { point } of routed) {
+    routed.push(...(children.get(point) ?? []));
+    children.delete(point);
+  }
+  routed.sort((a, b) => (indexOf.get(a.point) ?? 0) - (indexOf.get(b.point) ?? 0));
+  const numberOf = new Map<string | null, number>(routed.map(({ point }, ap) => [point, ap]));
+  const stations = routed.map(({ point, range, parent, serves }) => ({
+    point: indexOf.get(point) ?? 0,
+    range,
+    parent: numberOf.get(parent) ?? NO_PARENT,
+    serves: serves.flatMap((id) => indexOf.get(id) ?? []),
+  }));
+  return [stations, routed];
+}
+
+/** A number that the kit's band does not have is looked for in the other bands. */
+function givenChannel(kit: Kit, band: Band, number: number | undefined, ap: Ap): Channel | undefined {
+  if (number === undefined) return undefined;
+  const channel =
+    channelOf(band, number, kit.widthMhz) ??
+    channelOf('5', number, kit.widthMhz) ??
+    channelOf('2.4', number, 20);
+  if (channel) return channel;
+  throw new InputError(
+    `AP ${ap.point} is on channel ${number}, but there is no such ${kit.widthMhz} MHz channel at ${band} GHz. Change it, or leave it out to have it planned.`,
+  );
+}
+
+/** The first plan tried is the one that the search checks `minMbps` with, so the answer is never below that. */
+function bestChannels(
+  network: Network,
+  given: (Channel | undefined)[],
+): { channels: Channel[]; airtime: Airtime; mbps: number } {
+  const planner = new ChannelPlanner(network, given);
+  const random = new Random(1);
+  const rated = (channels: Channel[]): ReturnType<typeof bestChannels> => {
+    const airtime = new Airtime(network, channels);
+    return { channels, airtime, mbps: airtime.perHostMbps() };
+  };
+  let best = rated(planner.plan());
+  const tries = given.every(Boolean) ? 0 : Math.min(MOST_PLANS, PLANNING_WORK / network.senders.length ** 2);
+  for (let i = 1; i < tries; i++) {
+    const other = rated(planner.plan(random));
+    if (other.mbps > best.mbps * 1.002) best = other;
+  }
+  return best;
+}
+
+function bottleneckOf(
+  { senders }: Network,
+  { radios, busy }: Airtime,
+  aps: Ap[],
+  mbps: number,
+): Bottleneck | null {
+  // Radios that wait for each other are equally busy; the one that sends most is the one to name.
+  const weight = (i: number): number => busy[i] + 0.1 * radios[i].airtime * mbps;
+  const radio = radios[radios.reduce((most, _, i) => (weight(i) > weight(most) ? i : most), 0)];
+  if (!radio) return null;
+  const own = radio.senders.map((sender) => senders[sender]);
+  const hops = own.flatMap((sender) => sender.hops);
+  const to = own.flatMap(({ child }) => (child === NO_PARENT ? [] : [aps[child].point]));
+  const rivals = [
+    ...radio.waitsFor.flat(),
+    ...radio.disturbed.flatMap(({ by }) => by.map((each) => each.radio)),
+  ];
+  return {
+    point: aps[radio.ap].point,
+    kind: to.length === 0 ? 'hosts' : to.length === own.length ? 'links' : 'both',
+    to,
+    hosts: hops.reduce((sum, { hosts }) => sum + hosts, 0),
+    weakestDbm: hops.reduce((least, { dbm }) => Math.min(least, dbm), Infinity),
+    rivals: [...new Set(rivals.map((other) => aps[radios[other].ap].point))],
+    rivalShare: Math.max(0, 1 - radio.airtime * mbps),
+  };
+}
+
+function warningsOn({ kit, senders, stations, signals }: Network, channels: Channel[]): string[] {
+  const { points, settings } = signals.plan;
+  const where = kit.country === undefined ? 'in every country; set yours' : `in ${kit.country}`;
+  const limits = new Map(
+    [...new Set(channels)].map((channel) => [channel, legalityOf(channel, kit.country)?.maxDbm]),
+  );
+  const found = new Map<string, string[]>();
+  senders.forEach(({ ap, child }, sender) => {
+    const { number, band } = channels[sender];
+    const limit = limits.get(channels[sender]);
+    const dbm = powerForRange(settings.radio, stations[ap].range);
+    // A link in a band of its own is sent at what that band allows.
+    const isTooLoud =
+      limit !== undefined && dbm > limit + 0.15 && (child === NO_PARENT || band === kit.hostBand);
+    if (limit !== undefined && !isTooLoud) return;
+    const fault = isTooLoud
+      ? `More than ${limit} dBm on channel ${number} is not allowed ${where}`
+      : `Channel ${number} at ${kit.widthMhz} MHz is not allowed ${where}`;
+    found.set(fault, [...(found.get(fault) ?? []), labelOf(points[stations[ap].point])]);
+  });
+  return [...found].map(([fault, names]) => `${fault} (${listed([...new Set(names)])}).`);
+}
+
+function apSpeedsOf(
+  network: Network,
+  channels: Channel[],
+  airtime: Airtime,
+  aps: Ap[],
+  mbps: number,
+): ApSpeed[] {
+  const { stations, senders, uplink, signals, rates, kit } = network;
+  const busyOf = new Float64Array(senders.length);
+  airtime.radios.forEach((radio, i) => {
+    for (const sender of radio.senders) busyOf[sender] = airtime.busy[i];
+  });
+  const linkDbm = stations.map(({ parent, point }, ap) =>
+    parent === NO_PARENT ? null : senders[uplink[ap]].strength - signals.loss(stations[parent].point, point),
+  );
+  const needsRadarCheck = new Map(
+    [...new Set(channels)].map((each) => [each, legalityOf(each, kit.country)?.needsRadarCheck]),
+  );
+  const sharesAir = (a: number, b: number): boolean => {
+    const [p, q] = [a, b].map((sender) => stations[senders[sender].ap].point);
+    return (
+      overlap(channels[a], channels[b]) &&
+      senders[b].strength - signals.loss(Math.min(p, q), Math.max(p, q)) >= DETECTION_DBM
+    );
+  };
+  return stations.map((_, ap) => {
+    const route: number[] = [];
+    for (let at = ap; stations[at].parent !== NO_PARENT; at = stations[at].parent) route.push(uplink[at]);
+    const waitOf = (sender: number): number =>
+      route.reduce(
+        (sum, link) =>
+          sum + (sharesAir(sender, link) ? 1 / rates.atSignal(linkDbm[senders[link].child] ?? 0) : 0),
+        0,
+      );
+    const link = channels[uplink[ap]];
+    return {
+      point: aps[ap].point,
+      hostChannel: channels[ap].number,
+      linkChannel: link?.number ?? null,
+      linkDbm: linkDbm[ap],
+      needsRadarCheck: [needsRadarCheck.get(channels[ap]) === true, needsRadarCheck.get(link) === true],
+      busyMbps: mbps / Math.min(1, Math.max(busyOf[ap], ...route.map((sender) => busyOf[sender]))),
+      routeMbps: 1 / Math.max(0, ...route.map(waitOf)),
+      sharedAirtime: waitOf(ap),
+    };
+  });
+}
+
+/** Channels that the APs carry are used as they are, and the rest are planned. APs with no route are left out. */
+export function estimateSpeed(plan: Plan, allocated: readonly Ap[]): Speed {
+  const kit = usableKit(plan);
+  const [stations, aps] = stationsOf(plan, allocated);
+  const network = networkOf(kit, new Rates(kit), new Signals(plan), stations);
+  const given = network.senders.map(({ ap, child }) =>
+    child === NO_PARENT
+      ? givenChannel(kit, kit.hostBand, aps[ap].hostChannel, aps[ap])
+      : givenChannel(kit, kit.linkBand, aps[child].linkChannel, aps[child]),
+  );
+  const { channels, airtime, mbps } = bestChannels(network, given);
+  const hasHosts = mbps < Infinity;
+  return {
+    perHostMbps: hasHosts ? mbps : 0,
+    aps: apSpeedsOf(network, channels, airtime, aps, hasHosts ? mbps : 1),
+    bottleneck: bottleneckOf(network, airtime, aps, mbps),
+    warnings: warningsOn(network, channels),
+  };
+}
+
+/** Mbit/s for one host that hears its AP at this signal, while nobody else is busy. */
+export const aloneMbps = (rates: Rates, ap: ApSpeed, dbm: number): number =>
+  Math.min(ap.routeMbps, 1 / (1 / rates.atSignal(dbm) + ap.sharedAirtime));
+
+/** The APs with the channels of an estimate. */
+export function withChannels(aps: readonly Ap[], speed: Speed): Ap[] {
+  const planned = new Map(speed.aps.map((ap) => [ap.point, ap]));
+  return aps.map((ap) => {
+    const { hostChannel, linkChannel } = planned.get(ap.point) ?? {};
+    return { ...ap, ...(hostChannel && { hostChannel }), ...(linkChannel && { linkChannel }) };
+  });
+}

@@ -1,0 +1,128 @@
+import { powerForRange } from '../plan/signal';
+import { channelsFor, type Kit } from '../plan/wifi';
+import { DETECTION_DBM, type Rates } from './rates';
+import type { Signals } from './signals';
+
+export const NO_PARENT = -1;
+/** Another AP this much under the detection level can still spoil reception at a host between the two. */
+const DISTURBING_DB = 14;
+
+/** An AP with a route to a gateway. Points are indices into `plan.points`, and `parent` is one into the APs. */
+export interface Station {
+  point: number;
+  range: number;
+  parent: number;
+  serves: number[];
+}
+
+/** Downloads from an AP to one host point, or to the AP after it. */
+export interface Hop {
+  /** The point that receives. */
+  to: number;
+  /** How many hosts' downloads it carries. */
+  hosts: number;
+  dbm: number;
+  /** Mbit/s with the air to itself. */
+  goodput: number;
+}
+
+/** All that one AP sends on what has to be one channel: to its hosts, or over one link. */
+export interface Sender {
+  ap: number;
+  /** For a link, the AP that it leads to; otherwise NO_PARENT. */
+  child: number;
+  hops: Hop[];
+  /** The signal one metre off. */
+  strength: number;
+  /** The share of time that it needs for each Mbit/s that every host gets. */
+  airtime: number;
+}
+
+export interface Neighbour {
+  ap: number;
+  /** Decibels lost between the two after the first metre. */
+  loss: number;
+}
+
+/** A layout as the airtime model sees it, before channels are chosen. Sender `i` is AP `i`'s own cell. */
+export interface Network {
+  kit: Kit;
+  rates: Rates;
+  signals: Signals;
+  stations: Station[];
+  senders: Sender[];
+  /** By AP: the sender of the link that leads to it, or NO_PARENT. */
+  uplink: number[];
+  /** By AP: the others near enough to matter. */
+  neighbours: Neighbour[][];
+}
+
+function neighboursOf(stations: Station[], strengths: number[], signals: Signals): Neighbour[][] {
+  const neighbours = stations.map((): Neighbour[] => []);
+  for (let a = 0; a < stations.length; a++)
+    for (let b = 0; b < a; b++) {
+      const [p, q] = [stations[a].point, stations[b].point];
+      const loss = signals.loss(Math.min(p, q), Math.max(p, q));
+      if (Math.max(strengths[a], strengths[b]) - loss < DETECTION_DBM - DISTURBING_DB) continue;
+      neighbours[a].push({ ap: b, loss });
+      neighbours[b].push({ ap: a, loss });
+    }
+  return neighbours;
+}
+
+export function networkOf(kit: Kit, rates: Rates, signals: Signals, stations: Station[]): Network {
+  const { points, settings } = signals.plan;
+  const strengths = stations.map(({ range }) => signals.strengthOf(range));
+  const senderOf = (
+    ap: number,
+    child: number,
+    strength: number,
+    targets: [to: number, hosts: number][],
+  ): Sender => {
+    const hops: Hop[] = [];
+    let airtime = 0;
+    for (const [to, hosts] of targets) {
+      if (hosts === 0) continue;
+      const dbm = strength - signals.loss(stations[ap].point, to);
+      hops.push({ to, hosts, dbm, goodput: rates.atSignal(dbm) });
+      airtime += hosts / hops[hops.length - 1].goodput;
+    }
+    return { ap, child, hops, strength, airtime };
+  };
+  const senders = stations.map(({ serves }, ap) =>
+    senderOf(
+      ap,
+      NO_PARENT,
+      strengths[ap],
+      serves.map((to) => [to, points[to].hosts ?? 0]),
+    ),
+  );
+  const branchHosts = stations.map(() => 0);
+  senders.forEach(({ hops }, ap) => {
+    const hosts = hops.reduce((sum, hop) => sum + hop.hosts, 0);
+    for (let at = ap; at !== NO_PARENT; at = stations[at].parent) branchHosts[at] += hosts;
+  });
+  // Links in a band of their own lose more or less on the way, and keep to that band's limit of power.
+  const hasOwnBand = kit.linkBand !== kit.hostBand;
+  const mostDbm = hasOwnBand
+    ? Math.max(...channelsFor(kit, kit.linkBand).map(({ maxDbm }) => maxDbm))
+    : Infinity;
+  const linkStrength = (ap: number): number =>
+    strengths[ap] -
+    signals.extraLossAt(kit.linkBand) -
+    Math.max(0, powerForRange(settings.radio, stations[ap].range) - mostDbm);
+  const uplink = stations.map(({ parent, point }, ap) =>
+    parent === NO_PARENT
+      ? NO_PARENT
+      : senders.push(senderOf(parent, ap, linkStrength(parent), [[point, branchHosts[ap]]])) - 1,
+  );
+  return {
+    kit,
+    rates,
+    signals,
+    stations,
+    senders,
+    uplink,
+    neighbours: neighboursOf(stations, strengths, signals),
+  };
+}
