@@ -50,6 +50,7 @@ export class FixedCountSearch {
     const { bench, effort, earlier, random, problem } = this;
     const { mesh, annealer, hosts, coverage } = bench;
     const gateways = random.shuffle([...problem.candidates]);
+    let freshStarts = 0;
     const hostsEnd = effort.live ? effort.work : ENDS.hosts * effort.work;
     for (
       let turn = 0;
@@ -57,7 +58,8 @@ export class FixedCountSearch {
       turn++
     ) {
       const kept = turn === 0 ? earlier : turn % 3 === 2 ? this.leader?.layout : undefined;
-      yield* this.startFrom(kept ?? emptyLayout(problem), gateways[turn % gateways.length]);
+      yield* this.startFrom(kept ?? emptyLayout(problem), gateways[freshStarts % gateways.length]);
+      if (!kept) freshStarts++;
       yield* this.attempt(hostsEnd, kept ? (effort.live ? COLD : HOT / 2) : HOT);
     }
     if (effort.live) return;
