@@ -82,3 +82,6 @@ export function usableKit({ settings }: Plan): Kit {
   if (problem) throw new InputError(problem);
   return kit;
 }
+
+/** Real networks give about this share of the model's speed, which leaves out neighbours, TCP and real chips. */
+export const REAL_WORLD_SHARE = 0.65;
