@@ -49,6 +49,7 @@ function RangesField({ plan }: { plan: Plan }): ReactElement {
   const units = plan.units ?? 'm';
   return (
     <ParsedField
+      roomy
       label={`Ranges (${units})`}
       hint="How far an AP reaches with no wall in the way, at each of its power settings."
       text={plan.settings.ranges.map((range) => rounded(range / METRES_PER[units], 1)).join(', ')}

@@ -5,7 +5,7 @@ import { edit } from '../../editor/document';
 import { changeFloor, setStoreyHeight } from '../../plan/edits/floor-list';
 import { storeyHeight } from '../../plan/edits/floors';
 import { countByMaterial } from '../../plan/edits/presets';
-import { DEFAULT_SLAB, DEFAULT_SLAB_LOSS_DB, knownMaterials, slabOf } from '../../plan/materials';
+import { DEFAULT_SLAB, DEFAULT_SLAB_LOSS_DB, slabOf } from '../../plan/materials';
 import { labelOf, type Plan } from '../../plan/plan';
 import { ActionButton } from '../kit/ActionButton';
 import { SelectField, TextField } from '../kit/fields';
@@ -20,7 +20,7 @@ export function StoreyFields({ building, storey }: { building: Plan; storey: num
   const floor = floors?.[storey];
   if (!floors || !floor) return null;
   const { id } = floor;
-  const slabs = new Set([...Object.keys(DEFAULT_SLAB_LOSS_DB), ...knownMaterials(building), slabOf(floor)]);
+  const slabs = new Set([...Object.keys(DEFAULT_SLAB_LOSS_DB), ...floors.slice(1).map(slabOf)]);
   return (
     <>
       <h2>This floor</h2>
@@ -41,6 +41,7 @@ export function StoreyFields({ building, storey }: { building: Plan; storey: num
       )}
       {storey > 0 && (
         <SelectField
+          roomy
           label="Slab below"
           value={slabOf(floor)}
           options={[...slabs].map((name) => [name, name === DEFAULT_SLAB ? 'concrete slab' : name] as const)}

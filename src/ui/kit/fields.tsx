@@ -98,9 +98,9 @@ export function NumberField(
 }
 
 export function SelectField<T extends string>(
-  props: FieldProps<T> & { options: readonly (readonly [value: T, label: string])[] },
+  props: FieldProps<T> & { options: readonly (readonly [value: T, label: string])[]; roomy?: boolean },
 ): ReactElement {
-  const { label, hint, value, options, onChange } = props;
+  const { label, hint, value, options, roomy, onChange } = props;
   const id = useId();
   return (
     <div>
@@ -108,7 +108,7 @@ export function SelectField<T extends string>(
         <label htmlFor={id}>{label}</label>
         <select
           id={id}
-          className="input"
+          className={roomy ? 'input roomy' : 'input'}
           value={value}
           onChange={(event) => onChange(event.target.value as T)}
         >
