@@ -2,6 +2,7 @@ import { toScreen } from '../../editor/camera';
 import type { Drawn } from '../../editor/scene';
 import { percent } from '../../plan/words';
 import type { Traffic } from '../../simulate/simulate';
+import { narrowDashOf } from './narrow';
 import { CROSSING_DASH } from './other-floors';
 import { markerRadius, paintLink } from './overlays';
 import { isHere } from './storeys';
@@ -22,7 +23,9 @@ export function paintChannelLinks(surface: Surface, scene: Drawn, traffic: Traff
       toScreen(camera, from.place),
       toScreen(camera, to.place),
       {
-        dash: isHere(scene, from.place) && isHere(scene, to.place) ? undefined : CROSSING_DASH,
+        dash:
+          narrowDashOf(scene, point) ??
+          (isHere(scene, from.place) && isHere(scene, to.place) ? undefined : CROSSING_DASH),
         width: 1.2 + 6 * linkBusy,
         colour: palette.aps[inUse.indexOf(backhaulChannel) % palette.aps.length],
         label: `${backhaulChannel} · ${percent(linkBusy)}`,

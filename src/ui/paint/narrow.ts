@@ -8,6 +8,10 @@ import { type Pen, type Surface, stroke } from './surface';
 /** A link that only just makes it is dotted. */
 export const NARROW_DASH = [2, 4];
 
+/** For the link from an AP to its parent, if that is narrow. */
+export const narrowDashOf = ({ narrow }: Drawn, child: string): number[] | undefined =>
+  narrow?.links.has(child) ? NARROW_DASH : undefined;
+
 /** A cup under the host's dot. */
 export function traceNarrowHost(pen: Pen, x: number, y: number, radius: number): void {
   pen.moveTo(x + radius, y);

@@ -6,6 +6,7 @@ import { endOf, startOf } from '../../geometry/segment';
 import { distance, lerp, type Vec } from '../../geometry/vec';
 import { OPEN } from '../../plan/materials';
 import { pointsById } from '../../plan/plan';
+import { narrowDashOf } from './narrow';
 import { markerRadius, paintLink } from './overlays';
 import { dotRadius, eachVisible } from './points';
 import { apsHere, isHere, nameFromHere, storeysUp } from './storeys';
@@ -214,7 +215,7 @@ export function paintCrossingLinks(
     if (length > 2 * radius)
       paintLink(surface, lerp(from, to, radius / length), lerp(to, from, radius / length), {
         width,
-        dash: CROSSING_DASH,
+        dash: narrowDashOf(scene, ends[0].point) ?? CROSSING_DASH,
       });
   }
 }

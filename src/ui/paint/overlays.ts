@@ -6,7 +6,7 @@ import { clamp, distance, lerp, plus, type Vec } from '../../geometry/vec';
 import { type Plan, pointsById } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { contourOnFloor } from '../../worker/contours';
-import { NARROW_DASH } from './narrow';
+import { narrowDashOf } from './narrow';
 import { apsHere, isHere } from './storeys';
 import {
   faded,
@@ -169,7 +169,7 @@ export function paintLinks(
         toScreen(camera, next.place),
         {
           width,
-          dash: scene.narrow?.links.has(place.id) ? NARROW_DASH : undefined,
+          dash: narrowDashOf(scene, place.id),
           label: camera.pxPerMetre >= LEAST_LABELLED_PX_PER_METRE ? depth?.toString() : undefined,
         },
         tags,
