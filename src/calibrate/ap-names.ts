@@ -2,7 +2,7 @@ import { depthsOf } from '../allocate/figures';
 import { storeyOf } from '../plan/floors';
 import { type Ap, type ManualAp, type Plan, pointsById } from '../plan/plan';
 
-/** By point id, as the editor and the schedule show them: gateways first, then outwards by hops. */
+/** By point id, in order of number: gateways first, then outwards by hops. */
 export function apNamesOf(plan: Plan, aps: readonly (Ap | ManualAp)[]): Map<string, string> {
   const depths = depthsOf(aps.filter((ap) => 'parent' in ap));
   const depthOf = (id: string): number => depths.get(id) ?? 1e9;

@@ -1,6 +1,6 @@
 import { depthsOf, loadOf } from '../allocate/figures';
-
-import { floorOf, storeyOf } from '../plan/floors';
+import { apNamesOf } from '../calibrate/ap-names';
+import { floorOf } from '../plan/floors';
 import { type Ap, type Plan, type PlanPoint, pointsById } from '../plan/plan';
 import type { Result } from './result';
 
@@ -66,22 +66,13 @@ export function apViewsOf(result: Result): ReadonlyMap<string, ApView> {
   if (cached) return cached;
   const { plan, allocation, contours } = result;
   const depths = depthsOf(allocation.aps);
-  const aps = allocation.aps
-    .flatMap((ap, i): ApView[] => {
-      const place = pointsById(plan).get(ap.point);
-      const facts = { load: loadOf(plan, ap), depth: depths.get(ap.point), contour: contours[i] };
-      return place ? [{ ...ap, ...facts, place, number: 0, name: '', colour: 0 }] : [];
-    })
-    .sort(
-      (a, b) =>
-        (a.depth ?? 1e9) - (b.depth ?? 1e9) ||
-        storeyOf(plan, a.place) - storeyOf(plan, b.place) ||
-        a.place.x - b.place.x ||
-        a.place.y - b.place.y,
-    );
-  aps.forEach((ap, i) => {
-    ap.number = i + 1;
-    ap.name = ap.place.name || `AP ${i + 1}`;
+  const indexOf = new Map(allocation.aps.map(({ point }, i) => [point, i]));
+  const aps = [...apNamesOf(plan, allocation.aps)].flatMap(([id, name], rank): ApView[] => {
+    const [place, i] = [pointsById(plan).get(id), indexOf.get(id)];
+    if (!place || i === undefined) return [];
+    const ap = allocation.aps[i];
+    const facts = { load: loadOf(plan, ap), depth: depths.get(id), contour: contours[i] };
+    return [{ ...ap, ...facts, place, number: rank + 1, name, colour: 0 }];
   });
   assignColours(plan, aps);
   const views = new Map(aps.map((ap) => [ap.point, ap]));

@@ -17,7 +17,6 @@ export interface LayerPreview {
 export interface SourcePreview {
   layers?: LayerPreview[];
   floors?: string[];
-  fullestFloor?: number;
 }
 
 const MOST_PREVIEW_LINES = 12_000;
@@ -33,7 +32,6 @@ const importer = {
     );
     return {
       floors: source.project?.floors,
-      fullestFloor: source.project?.fullest,
       layers: layers?.map((layer) => ({
         name: layer.name,
         entities: layer.entities,
