@@ -62,4 +62,8 @@ test('a dropped CSV is known for readings, names its faulty row, and has its BSS
   expect((await editor.plan()).signalReadings).toEqual([
     { ap: 'socket', x: 5, y: 5, dbm: -50, band: '5', powerDbm: expect.any(Number) },
   ]);
+  await editor.drop('again.csv', 'BSSID,x,y,Signal (dBm)\n02-00-00-00-00-01,7,5,−55\n');
+  await expect(page.getByLabel('02-00-00-00-00-01')).toHaveValue('socket');
+  await editor.button('Import').click();
+  await expect(page.getByTestId('measure')).toContainText('2 readings.');
 });

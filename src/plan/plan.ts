@@ -120,6 +120,8 @@ export interface PlanPoint extends OnFloor {
   /** Absent: needs no coverage. Zero: must be covered, adds no load. */
   hosts?: number;
   battery?: Battery;
+  /** Unchecked: read it with `heardAs`. */
+  heardAs?: unknown;
 }
 
 export interface Ap {

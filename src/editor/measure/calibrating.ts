@@ -1,7 +1,9 @@
 import { create } from 'zustand';
 import { applyFit, withReadingsPinned } from '../../calibrate/apply';
 import type { Fit } from '../../calibrate/fit';
+import type { ApMapping } from '../../formats/csv/readings';
 import { changeItems } from '../../plan/edits/change';
+import { rememberNames } from '../../plan/edits/heard-as';
 import { addReadings, readingsOf, withReadings } from '../../plan/edits/readings';
 import { messageOf } from '../../plan/input-error';
 import { type Ap, type Plan, type SignalReading, sameProblem } from '../../plan/plan';
@@ -71,7 +73,7 @@ export async function runFit(pinsMeasured: boolean): Promise<void> {
 }
 
 /** Adds them with the band and powers of the moment, less those that the plan has already. Returns how many. */
-export function importReadings(readings: SignalReading[]): number {
+export function importReadings(readings: SignalReading[], mapping: ApMapping): number {
   const plan = currentPlan();
   const keyOf = ({
     ap,
@@ -83,7 +85,12 @@ export function importReadings(readings: SignalReading[]): number {
   }: SignalReading): string => [ap, x, y, floor, dbm, band].join('\n');
   const known = new Set(readingsOf(plan).map(keyOf));
   const fresh = readings.filter((reading) => !known.has(keyOf(reading)));
-  edit((now) => addReadings(now, readingsOf(withReadingsPinned(withReadings(now, fresh), apsOnShow()))));
+  edit((now) =>
+    addReadings(
+      rememberNames(now, mapping),
+      readingsOf(withReadingsPinned(withReadings(now, fresh), apsOnShow())),
+    ),
+  );
   return readingsOf(currentPlan()).length - readingsOf(plan).length;
 }
 

@@ -1,6 +1,8 @@
 import { readingsOf } from '../../plan/edits/readings';
-import { labelOf, type PlanPoint } from '../../plan/plan';
+import { floorOf } from '../../plan/floors';
+import { activeLayoutOf, labelOf, type Plan, type PlanPoint } from '../../plan/plan';
 import { powerForRange } from '../../plan/signal';
+import { formatLength } from '../../plan/units';
 import type { Transmitter } from '../../radio/heat';
 import type { ApView } from '../ap-views';
 import type { Scene } from '../scene';
@@ -10,6 +12,15 @@ export interface MeasuredAp extends Transmitter {
   point: string;
   name: string;
   powerDbm: number;
+}
+
+/** A point's id means nothing to the user once the other APs go by number. */
+function unplacedName(plan: Plan, point: PlanPoint): string {
+  if (point.name || !point.battery) return labelOf(point);
+  const floor = floorOf(plan, point);
+  const at = [point.x, point.y].map((metres) => formatLength(metres, plan.units, 0)).join(', ');
+  const what = point.battery.pinned && !activeLayoutOf(plan) ? 'Pinned AP with no route' : 'Former AP';
+  return `${what} (${floor ? `${labelOf(floor)}, ` : ''}${at})`;
 }
 
 /**
@@ -35,6 +46,8 @@ export function measurableAps({ building, aps }: Pick<Scene, 'building' | 'aps'>
     ...[...placed.values()].map(({ place, name, range }) => apOn(place, name, range)),
     ...building.points
       .filter((point) => !placed.has(point.id) && mayHoldAp(point))
-      .map((point) => apOn(point, labelOf(point), Math.max(...ranges))),
+      .map((point) =>
+        apOn(point, placed.size > 0 ? unplacedName(building, point) : labelOf(point), Math.max(...ranges)),
+      ),
   ];
 }

@@ -1,4 +1,5 @@
 import { apNamesOf } from '../../calibrate/ap-names';
+import { heardAs } from '../../plan/edits/heard-as';
 import type { ManualAp, Plan } from '../../plan/plan';
 import type { Band } from '../../plan/signal';
 
@@ -47,6 +48,7 @@ export function apFinder(plan: Plan, aps: readonly ManualAp[]): (text: string) =
         (bssid): Named => [bssid, point.id],
       ),
     ),
+    plan.points.flatMap((point) => heardAs(point).map((name): Named => [name, point.id])),
   ]);
   return (text) => find(text) ?? bssidsIn(text).map(find).find(Boolean);
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Fit } from '../../calibrate/fit';
+import { type Fit, isDoubtful } from '../../calibrate/fit';
 import type { FitReport } from '../../editor/measure/calibrating';
 import { apsOnShow } from '../../editor/measure/calibrator-link';
 import type { Scene } from '../../editor/scene';
@@ -42,6 +42,11 @@ export function FitSummary({ scene: { building, result, stale }, report, nameOf 
   return (
     <div className="callout stack" role="status" data-testid="fit">
       <p>{verdictOf(report)}</p>
+      {isDoubtful(report.fit) && (
+        <p className="problem">
+          Even when fitted, the prediction is far from the readings. Check their places, APs and floors.
+        </p>
+      )}
       {report.isApplied && (
         <ul className="changes" aria-label="What the fit moved">
           {report.fit.moved.map((change) => (

@@ -7,7 +7,9 @@ import { notify } from '../../editor/notices';
 import { type Incoming, useIncoming } from '../../editor/opening';
 import { currentScene } from '../../editor/scene';
 import { showDialog, useView } from '../../editor/view';
-import type { Readings } from '../../formats/csv/readings';
+import { apFinder } from '../../formats/csv/reading-names';
+import type { ApMapping, Readings } from '../../formats/csv/readings';
+import { withoutRememberedNames } from '../../plan/edits/heard-as';
 import { messageOf } from '../../plan/input-error';
 import { counted } from '../../plan/words';
 import { Dialog } from '../kit/Dialog';
@@ -16,8 +18,8 @@ import { SelectField } from '../kit/fields';
 /** A scan also hears the neighbours, so the list may be long. The rest are left out. */
 const MOST_UNKNOWN_SHOWN = 100;
 
-function finish({ readings }: Readings): void {
-  const added = importReadings(readings);
+function finish({ readings }: Readings, mapping: ApMapping): void {
+  const added = importReadings(readings, mapping);
   showDialog(null);
   useView.setState({ tab: 'Measure' });
   const known =
@@ -29,7 +31,8 @@ function finish({ readings }: Readings): void {
 
 function ReadingsImport({ file: { name, bytes } }: { file: Incoming }): ReactElement {
   const aps = useMemo(() => measurableAps(currentScene()), []);
-  const [unknown, setUnknown] = useState<string[]>([]);
+  const [mapping, setMapping] = useState<ApMapping>(new Map());
+  const unknown = [...mapping.keys()];
   const [choices, setChoices] = useState<ReadonlyMap<string, string>>(new Map());
   const [outcome, setOutcome] = useState<{ read?: Readings; problem?: string }>({});
   useEffect(() => {
@@ -37,10 +40,17 @@ function ReadingsImport({ file: { name, bytes } }: { file: Incoming }): ReactEle
     setOutcome({});
     const read = async (): Promise<typeof outcome> => {
       const [plan, shown] = [currentPlan(), apsOnShow()];
-      const names = await calibrator.call((remote) => remote.unknownAps(bytes, plan, shown));
-      setUnknown(names);
-      const mapping = new Map(names.map((each) => [each, choices.get(each) || null]));
-      return { read: await calibrator.call((remote) => remote.read(bytes, plan, shown, mapping)) };
+      // Earlier answers are shown filled in, so that a wrong one can be changed.
+      const names = await calibrator.call((remote) =>
+        remote.unknownAps(bytes, withoutRememberedNames(plan), shown),
+      );
+      const find = apFinder(plan, shown);
+      const offered = new Set(aps.map(({ point }) => point));
+      const remembered = (each: string): string | undefined =>
+        [find(each)].find((id) => id && offered.has(id));
+      const answers = new Map(names.map((each) => [each, (choices.get(each) ?? remembered(each)) || null]));
+      if (isWanted) setMapping(answers);
+      return { read: await calibrator.call((remote) => remote.read(bytes, plan, shown, answers)) };
     };
     void read()
       .catch((error) => ({ problem: messageOf(error) }))
@@ -48,23 +58,23 @@ function ReadingsImport({ file: { name, bytes } }: { file: Incoming }): ReactEle
     return () => {
       isWanted = false;
     };
-  }, [bytes, choices]);
+  }, [aps, bytes, choices]);
   const { read, problem } = outcome;
-  const leftOut = unknown.filter((each) => !choices.get(each)).length;
+  const leftOut = unknown.filter((each) => !mapping.get(each)).length;
   const awaitsChoice = leftOut > 0 && problem?.startsWith('The file has no readings');
   return (
     <Dialog title={`Readings in ${name}`} width={480}>
       {unknown.length > 0 && (
         <p>
           The plan has no AP by {unknown.length > 1 ? 'these names' : 'this name'}. Say which is yours; leave
-          out a neighbour's.
+          out a neighbour's. The plan remembers your answers.
         </p>
       )}
       {unknown.slice(0, MOST_UNKNOWN_SHOWN).map((each) => (
         <SelectField
           key={each}
           label={each}
-          value={choices.get(each) ?? ''}
+          value={choices.get(each) ?? mapping.get(each) ?? ''}
           options={[['', 'Leave out'], ...aps.map((ap) => [ap.point, ap.name] as const)]}
           onChange={(point) => setChoices(new Map(choices).set(each, point))}
         />
@@ -94,7 +104,7 @@ function ReadingsImport({ file: { name, bytes } }: { file: Incoming }): ReactEle
           type="button"
           className="button primary"
           disabled={!read}
-          onClick={() => read && finish(read)}
+          onClick={() => read && finish(read, mapping)}
         >
           Import
         </button>
