@@ -81,7 +81,7 @@ for (const colorScheme of ['light', 'dark'] as const)
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
     const screens = [
       () => editor.click(1, 9.5),
-      () => editor.button('Traffic').click(),
+      () => editor.button('Speed').click(),
       () => editor.button('Menu').click(),
       ...['Settings', 'Export…', 'My plans…', 'Help and shortcuts'].map(
         (item) => () => editor.menu(item).then(() => page.getByRole('dialog').waitFor()),

@@ -45,7 +45,7 @@ test('a manual layout follows edits, names its violations and is kept in the fil
 test('simulate, then compare and export the comparison', async ({ editor, page }) => {
   await editor.openPlan(twoRooms);
   await editor.status('Valid');
-  await editor.button('Traffic').click();
+  await editor.button('Speed').click();
   await editor.button('Simulate').click();
   await expect(page.getByTestId('throughput')).toContainText('20.0 Mbit/s');
   await expect(page.getByText(/bottleneck is host channel 1/)).toBeVisible();

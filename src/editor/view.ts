@@ -75,7 +75,7 @@ export interface ViewState {
   outage: Outage | null;
   panelsHidden: boolean;
   dialog: DialogName | null;
-  tab: 'Allocation' | 'Traffic' | 'Measure';
+  tab: 'Allocation' | 'Speed' | 'Measure';
 }
 
 export const useView = create<ViewState>(() => ({

@@ -31,6 +31,7 @@ import { heatMap, transmittersOf } from '../radio/heat';
 import { reachJob } from '../radio/reach';
 import { type Comparison, compare } from '../simulate/compare';
 import { type ApChannels, channelPlan, simulate, type Traffic } from '../simulate/simulate';
+import { estimateSpeed, type Speed } from '../speed/estimate';
 import { ContourCache, overlayBox } from './contours';
 import { heatImage } from './heat-image';
 import { type NarrowSignals, narrowSignalsOf } from './narrow';
@@ -91,6 +92,10 @@ export class Planner {
   async evaluate(aps: ManualAp[]): Promise<Answer | null> {
     const problem = await this.problem();
     return problem && this.answer(evaluateManual(problem, aps));
+  }
+
+  speed(aps: Ap[]): Speed {
+    return estimateSpeed(this.plan, aps);
   }
 
   simulate(

@@ -33,7 +33,7 @@ export const layoutActions = {
     label: 'Simulate',
     enabled: hasLayout,
     perform: () => {
-      useView.setState({ tab: 'Traffic' });
+      useView.setState({ tab: 'Speed' });
       simulateTraffic();
     },
   },

@@ -10,7 +10,6 @@ import { activeLayoutOf, hasPower } from '../../plan/plan';
 import { ActionButton } from '../kit/ActionButton';
 import { CheckField } from '../kit/fields';
 import { Steps, stepsOf } from '../panels/PlanOverview';
-import { TrafficPanel } from '../traffic/TrafficPanel';
 import { BuildingFigures } from './BuildingFigures';
 import { Faults } from './Faults';
 import { LayoutPicker } from './LayoutPicker';
@@ -21,6 +20,7 @@ import { RealDevices } from './RealDevices';
 import { ResultFigures } from './ResultFigures';
 import { TradeOff } from './TradeOff';
 
+const SpeedPanel = lazy(() => import('../speed/SpeedPanel'));
 const MeasurePanel = lazy(() => import('../measure/MeasurePanel'));
 
 const TASK_LABELS: Record<TaskName, string> = {
@@ -99,7 +99,7 @@ export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
   return (
     <section className="island panel stack result" aria-label="Result">
       <div className="tabs">
-        {(['Allocation', 'Traffic', 'Measure'] as const).map((name) => (
+        {(['Allocation', 'Speed', 'Measure'] as const).map((name) => (
           <button
             key={name}
             type="button"
@@ -120,7 +120,11 @@ export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
       </div>
       {!(hosts && gateway) && tab !== 'Measure' && <Steps plan={plan} />}
       {tab === 'Allocation' && result && hosts && hasPower(plan) && <Details scene={scene} result={result} />}
-      {tab === 'Traffic' && <TrafficPanel scene={scene} />}
+      {tab === 'Speed' && (
+        <Suspense>
+          <SpeedPanel scene={scene} />
+        </Suspense>
+      )}
       {tab === 'Measure' && (
         <Suspense>
           <MeasurePanel scene={scene} />
