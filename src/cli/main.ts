@@ -10,6 +10,7 @@ import { serveSearchRounds } from './search-threads';
 import { serveCommand } from './serve';
 import { simulateCommand } from './simulate';
 import { solveCommand } from './solve';
+import { speedCommand } from './speed';
 import { surveyCommand } from './survey';
 
 const USAGE = `Usage:
@@ -17,6 +18,8 @@ const USAGE = `Usage:
       Serves the editor on this computer and prints its address.
   meshplan solve PLAN [--algorithm greedy|paper|search|exact] [--seed N] [--time-limit S]
       Prints the plan with its allocation. With a time limit, search goes on that long on every core.
+  meshplan speed SOLVED
+      Prints the speed for each host, the bottleneck and the channels as JSON. Missing channels are planned.
   meshplan simulate SOLVED [--nics N] [--runs N] [--seed N]
       Plans the channels and prints the throughput as JSON. --nics counts the gateway's backhaul radios.
       Also: --ap-nics N, --host-channels 1,6,11, --backhaul-channels 36,40.
@@ -39,6 +42,7 @@ Exit 0: done. 1: no valid allocation was found. 2: bad input or usage.`;
 const COMMANDS = new Map([
   ['serve', serveCommand],
   ['solve', solveCommand],
+  ['speed', speedCommand],
   ['simulate', simulateCommand],
   ['compare', compareCommand],
   ['import', importCommand],

@@ -1,13 +1,11 @@
-import { figuresOf } from '../allocate/figures';
-import { validate } from '../allocate/validate';
 import { finish } from '../base/job';
 import { readPlanFile } from '../formats/plan-file';
 import { layOutJson } from '../formats/plan-json';
-import { InputError } from '../plan/input-error';
 import type { Allocation, Plan } from '../plan/plan';
 import { channelProblem, SIMULATION_LIMITS, type Simulation, simulationOf } from '../plan/simulation';
 import { simulate } from '../simulate/simulate';
 import { Args, EXIT_DONE, readInput, UsageError } from './args';
+import { validAllocation } from './solved';
 
 export const SIMULATION_FLAGS = ['ap-nics', 'host-channels', 'backhaul-channels', 'runs', 'seed'];
 
@@ -29,14 +27,7 @@ export function simulationFrom(args: Args, plan: Plan): Simulation {
 
 function readSolved(bytes: Uint8Array): [Plan, Allocation] {
   const plan = readPlanFile(bytes);
-  if (!plan.allocation) throw new InputError('The plan has no allocation. Run "meshplan solve" on it first.');
-  // A wrong cost does not change the traffic.
-  const [violation] = validate(plan, {
-    aps: plan.allocation.aps,
-    cost: figuresOf(plan, plan.allocation).cost,
-  });
-  if (violation) throw new InputError(`The allocation is not valid: ${violation.message}`);
-  return [plan, plan.allocation];
+  return [plan, validAllocation(plan)];
 }
 
 export async function simulateCommand(argv: string[]): Promise<number> {
