@@ -42,6 +42,7 @@ useDocument.subscribe((now, before) => {
 });
 
 useView.subscribe((now, before) => {
-  if (now.tool !== before.tool || now.floor !== before.floor) closeEntry();
+  const hasLeft = now.tool !== before.tool || now.floor !== before.floor;
+  if (hasLeft && useMeasuring.getState().entry) closeEntry();
   if (now.tool === 'reading' && before.tool !== 'reading') useView.setState({ tab: 'Measure' });
 });

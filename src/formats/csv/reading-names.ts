@@ -48,7 +48,11 @@ export function apFinder(plan: Plan, aps: readonly ManualAp[]): (text: string) =
         (bssid): Named => [bssid, point.id],
       ),
     ),
-    plan.points.flatMap((point) => heardAs(point).map((name): Named => [name, point.id])),
+    plan.points.flatMap((point) =>
+      heardAs(point)
+        .flatMap((name) => [name, ...bssidsIn(name)])
+        .map((name): Named => [name, point.id]),
+    ),
   ]);
   return (text) => find(text) ?? bssidsIn(text).map(find).find(Boolean);
 }

@@ -34,8 +34,10 @@ function Rows({ floors }: { floors: Floor[] }): ReactElement {
   useEffect(() => {
     const row = list.current?.children[floors.length - 1 - storey];
     if (!(row instanceof HTMLElement)) return;
-    row.scrollIntoView({ block: 'nearest' });
     if (list.current?.contains(document.activeElement)) row.focus();
+    // Scrolling at once would lay the page out an extra time.
+    const frame = requestAnimationFrame(() => row.scrollIntoView({ block: 'nearest' }));
+    return () => cancelAnimationFrame(frame);
   }, [storey, floors.length]);
   const onKeyDown = (event: KeyboardEvent): void => {
     const to = { ArrowUp: storey + 1, ArrowDown: storey - 1, Home: floors.length - 1, End: 0 }[event.key];
