@@ -9,7 +9,7 @@ import { type Pen, type Surface, stroke } from './surface';
 export const NARROW_DASH = [2, 4];
 
 /** For the link from an AP to its parent, if that is narrow. */
-export const narrowDashOf = ({ narrow }: Drawn, child: string): number[] | undefined =>
+export const narrowDashOf = ({ narrow }: Pick<Drawn, 'narrow'>, child: string): number[] | undefined =>
   narrow?.links.has(child) ? NARROW_DASH : undefined;
 
 /** A cup under the host's dot. */

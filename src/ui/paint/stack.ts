@@ -7,6 +7,7 @@ import { clamp, distance, type Vec } from '../../geometry/vec';
 import { floorViews, storeyOf } from '../../plan/floors';
 import { boundsOf, type Floor, labelOf, type Plan } from '../../plan/plan';
 import { counted } from '../../plan/words';
+import { narrowDashOf } from './narrow';
 import { paintLink, paintMarker } from './overlays';
 import type { Palette } from './palette';
 import { faded, fill, type Pen, type Surface, shortened, stroke, traceCircle, writeText } from './surface';
@@ -38,11 +39,12 @@ export interface Stack {
   footprint: Vec[];
   /** By the AP's point. */
   markers: Map<string, { ap: ApView; at: Vec }>;
+  narrow: Scene['narrow'];
 }
 
 /** Fits `height`, unless that would leave a floor less than `leastBand`. */
 export function stackOf(
-  { building, aps }: Pick<Scene, 'building' | 'aps'>,
+  { building, aps, narrow }: Pick<Scene, 'building' | 'aps' | 'narrow'>,
   width: number,
   height: number,
   leastBand = 0,
@@ -84,6 +86,7 @@ export function stackOf(
     floors,
     footprint: cornersOf(rectangleBetween({ x: box.minX, y: box.minY }, { x: box.maxX, y: box.maxY })),
     markers,
+    narrow,
   };
 }
 
@@ -149,7 +152,10 @@ export function paintStack(
     const isOnRoute = route.includes(ap);
     if (parent && distance(at, parent.at) > 0)
       faded(pen, route.length > 0 && !isOnRoute ? 0.2 : 0.9, () =>
-        paintLink(surface, at, parent.at, { width: isOnRoute ? 3 : clamp(radius / 6, 0.8, 1.6) }),
+        paintLink(surface, at, parent.at, {
+          width: isOnRoute ? 3 : clamp(radius / 6, 0.8, 1.6),
+          dash: narrowDashOf(stack, ap.point),
+        }),
       );
   }
   for (const { ap, at } of [...markers.values()].reverse()) {

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { type Overlay, switchOverlay } from '../../editor/preferences';
 import type { Scene } from '../../editor/scene';
 import { useView } from '../../editor/view';
@@ -25,12 +25,15 @@ const SWITCH_LABELS: Record<Overlay, string> = {
   channels: 'Channels',
 };
 
-export function Swatch({ entry }: { entry: LegendEntry }): ReactElement {
+function PaintedSwatch({ entry }: { entry: LegendEntry }): ReactElement {
   const palette = usePalette();
   const paint = (pen: Pen): void =>
     entry.paint({ pen, camera: useView.getState().camera, palette }, SWATCH_WIDTH / 2, SWATCH_HEIGHT / 2);
   return <SheetCanvas className="swatch" sheet={{ width: SWATCH_WIDTH, height: SWATCH_HEIGHT, paint }} />;
 }
+
+/** Entries are made afresh for each scene, but a label always has the same symbol. */
+export const Swatch = memo(PaintedSwatch, (a, b) => a.entry.label === b.entry.label);
 
 export function Legend({ scene }: { scene: Scene }): ReactElement {
   const { overlays } = scene;
