@@ -10,7 +10,7 @@ import { NONE } from '../state/problem';
 import { Proposals } from './proposals';
 
 /** In host points left out. */
-export const TEMPERATURE = 0.22;
+const TEMPERATURE = 0.22;
 const STEPS_PER_HARDENING = 32;
 const HARDENINGS_PER_SOFTENING = 16;
 const SOFTENING = 0.03;
@@ -26,6 +26,8 @@ const DROPS_COMPARED = 16;
 /** Changes a mesh at random until it breaks no rule, keeping its installation cost within a budget. */
 export class Annealer {
   temperature = TEMPERATURE;
+  /** What the cheapest AP costs, in host points left out. */
+  thrift: number;
   /** How near the last pursuit came. */
   fewestFaults = 0;
   readonly proposals: Proposals;
@@ -41,6 +43,7 @@ export class Annealer {
     private readonly moves: Moves,
     private readonly random: Random,
   ) {
+    this.thrift = Math.sign(mesh.problem.weights.alpha);
     this.change = new Change(mesh);
     this.proposals = new Proposals(mesh, moves, random, this.change);
     this.foreseen = new Float64Array(rules.length);
@@ -88,8 +91,7 @@ export class Annealer {
     let limit = -this.temperature * Math.log(1 - random.fraction());
     for (const rule of this.rules) limit += rule.penalty;
     // Cheaper sites are favoured even within the budget: what they save may buy another AP.
-    if (mesh.problem.weights.alpha > 0)
-      limit -= (change.installCost - mesh.installCost) / mesh.problem.leastPrice;
+    limit -= (this.thrift * (change.installCost - mesh.installCost)) / mesh.problem.leastPrice;
     const isKept = this.try(limit) <= limit;
     this.end(isKept);
     return isKept;

@@ -25,7 +25,7 @@ const PARTIAL_SHARE = 0.15;
 /** How long one goal is pursued before another is tried: at most, and the first time. */
 const PATIENCE_PER_AP = 0.25e6;
 const FIRST_PATIENCE_PER_AP = 0.1e6;
-const SPEED_PATIENCE_PER_AP = 3e6;
+const SPEED_PATIENCE_PER_AP = 1.5e6;
 const RANGE_PATIENCE_PER_AP = 0.3e6;
 const RANGE_RESTART_SHARE = 0.3;
 const RANGE_STEPS_AHEAD = 6;
@@ -100,11 +100,15 @@ export class CheapestSearch {
     };
     if (!effort.live) yield* bench.build();
     const until = mesh.work + effort.work * (effort.live || !holdsOthers ? 0.3 : ENDS.speed);
+    const { thrift } = annealer;
     for (note(); !bench.isValid && mesh.work < until; ) {
       annealer.soften(1);
+      // Speed may take several more APs before it gains from any, so they come cheaper here.
+      annealer.thrift = thrift * (0.3 + 0.7 * this.random.fraction());
       const end = Math.min(until, mesh.work + bench.patience(SPEED_PATIENCE_PER_AP));
       if (!(yield* annealer.pursue(Infinity, end, note))) bench.load(fastest.layout);
     }
+    annealer.thrift = thrift;
     if (bench.isValid) return holdsOthers;
     bench.load(fastest.layout);
     speed.waive();

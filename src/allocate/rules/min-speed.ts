@@ -14,12 +14,13 @@ import { CountedRule } from './rule';
 
 /** Host points left out, for a speed that is short by a factor of e. */
 const PER_SHORTFALL = 15;
+const MOST_WEIGHT = 1.5;
 /** Sums differ in their last digits with the order of the hosts. */
 const ROUNDING = 1 + 1e-6;
 /** When the speed cannot be had, this share of the best found is enough: the rest would be bought dearly. */
 const SHARE_OF_BEST = 0.95;
 /** What an estimate costs, in table entries: for each demand, each sender, and each pair of APs. */
-const WORK = { demand: 25, sender: 700, pair: 60 };
+const WORK = { demand: 18, sender: 450, pair: 40 };
 
 /** `wifi.minMbps`. An estimate is dear, so it is made only for layouts that hold the other rules. */
 export class MinSpeed extends CountedRule {
@@ -61,6 +62,11 @@ export class MinSpeed extends CountedRule {
   /** The speed of the present layout, up to the rule's; zero if it breaks another rule. */
   get mbps(): number {
     return this.wasEstimated ? this.kept.mbps : 0;
+  }
+
+  /** Speed is a slope to climb, and would freeze the search if it came to outweigh the other rules. */
+  override harden(): void {
+    if (this.weight < MOST_WEIGHT) super.harden();
   }
 
   aim(): number {
