@@ -10,6 +10,7 @@ import { benchImport } from './import';
 import { measure } from './measure';
 import { benchRules, hasOwnRules } from './rules';
 import { benchSimulator } from './simulator';
+import { benchSpeed } from './speed';
 import { benchSurveys } from './surveys';
 
 const OWN_PLANS = 'src/bench/plans';
@@ -42,6 +43,7 @@ async function run(argv: string[]): Promise<void> {
   if (methods.length > 0 && paperPlans.length > 0) benchAllocators(paperPlans, methods, seeds, limitSeconds);
   if (only?.includes('rules') ?? true) benchRules(paths, seeds, limitSeconds);
   if (only?.includes('floors') ?? true) benchFloors(join(OWN_PLANS, 'rules', 'tower-12.json'), limitSeconds);
+  if (only?.includes('speed') ?? true) benchSpeed(paths);
   if (only?.includes('simulate') ?? true) benchSimulator(paths);
   if (only?.includes('import') ?? true) benchImport();
   if (only?.includes('heat') ?? true) benchHeat(paths);

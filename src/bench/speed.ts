@@ -49,11 +49,14 @@ export function benchSpeed(paths: string[]): void {
     const plan = withKit(readPlanFile(readFileSync(path)));
     const isLarge = plan.points.length > MOST_POINTS_TO_SEARCH;
     const search = (each: Plan): Allocation =>
-      solve(problemOf(buildReach(each)), { algorithm: 'search', seed: 1, effort: isLarge ? 'live' : 1 }).allocation;
+      solve(problemOf(buildReach(each)), { algorithm: 'search', seed: 1, effort: isLarge ? 'live' : 1 })
+        .allocation;
     const [{ aps }, plainMs] = timed(() => search(plan));
     const estimates = Array.from({ length: ESTIMATES }, () => timed(() => estimateSpeed(plan, aps)));
     const { perHostMbps } = estimates[0][0];
-    const [faster, fasterMs] = isLarge ? [null, Infinity] : timed(() => search(withKit(plan, SPEED_ASKED * perHostMbps)));
+    const [faster, fasterMs] = isLarge
+      ? [null, Infinity]
+      : timed(() => search(withKit(plan, SPEED_ASKED * perHostMbps)));
     printRow([
       basename(path, '.json'),
       rounded(perHostMbps),

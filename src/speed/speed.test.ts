@@ -14,7 +14,10 @@ const cases = JSON.parse(readFileSync('src/speed/fixtures/ns3.json', 'utf8')).ma
 }));
 
 const withoutChannels = (aps) => aps.map(({ hostChannel, linkChannel, ...ap }) => ap);
-const withWifi = (plan, wifi) => ({ ...plan, settings: { ...plan.settings, wifi: { ...plan.settings.wifi, ...wifi } } });
+const withWifi = (plan, wifi) => ({
+  ...plan,
+  settings: { ...plan.settings, wifi: { ...plan.settings.wifi, ...wifi } },
+});
 
 test("the median error against ns-3 is at most 10%, and no case's is over 35%", () => {
   const errors = cases
@@ -56,9 +59,16 @@ describe('two APs in a row', () => {
   const mbpsOf = (wifi, ...channels) => estimateSpeed(planOf(wifi), row(...channels)).perHostMbps;
 
   test('are limited by their link, and slower still on one radio', () => {
-    expect(estimateSpeed(planOf({}), row()).bottleneck).toMatchObject({ point: 'g', kind: 'links', to: ['a'], hosts: 2 });
+    expect(estimateSpeed(planOf({}), row()).bottleneck).toMatchObject({
+      point: 'g',
+      kind: 'links',
+      to: ['a'],
+      hosts: 2,
+    });
     const shared = estimateSpeed(planOf({ backhaul: 'shared' }), row());
-    expect(new Set(shared.aps.flatMap((ap) => [ap.hostChannel, ap.linkChannel ?? ap.hostChannel])).size).toBe(1);
+    expect(new Set(shared.aps.flatMap((ap) => [ap.hostChannel, ap.linkChannel ?? ap.hostChannel])).size).toBe(
+      1,
+    );
     expect(shared.perHostMbps).toBeLessThan(0.6 * mbpsOf({}));
   });
 
@@ -89,7 +99,9 @@ describe('two APs in a row', () => {
     expect(estimateSpeed(planOf({ country: 'JP' }), row({ hostChannel: 149 })).warnings).toEqual([
       'Channel 149 at 80 MHz is not allowed in JP (g).',
     ]);
-    expect(estimateSpeed(planOf({}), row({ hostChannel: 149 })).warnings[0]).toMatch(/More than 13.9 dBm on channel 149/);
+    expect(estimateSpeed(planOf({}), row({ hostChannel: 149 })).warnings[0]).toMatch(
+      /More than 13.9 dBm on channel 149/,
+    );
   });
 
   test.each([
@@ -97,5 +109,7 @@ describe('two APs in a row', () => {
     [{ country: 'XX' }, {}, /country "XX". Give its two-letter/],
     [{ country: 'CN', linkBand: '6' }, {}, /6 GHz is allowed in CN. Choose another band/],
     [{}, { model: 'wall-count' }, /only counts walls. Choose/],
-  ])('cannot be %j %j', (wifi, radio, message) => expect(() => estimateSpeed(planOf(wifi, radio), row())).toThrow(message));
+  ])('cannot be %j %j', (wifi, radio, message) =>
+    expect(() => estimateSpeed(planOf(wifi, radio), row())).toThrow(message),
+  );
 });

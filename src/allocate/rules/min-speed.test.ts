@@ -9,12 +9,19 @@ import { solve } from '../solve';
 import { problemOf } from '../state/problem';
 import { validate } from '../validate';
 
-const search = (plan, options) => solve(problemOf(buildReach(plan)), { algorithm: 'search', seed: 1, ...options });
+const search = (plan, options) =>
+  solve(problemOf(buildReach(plan)), { algorithm: 'search', seed: 1, ...options });
 
 const hall = (minMbps, association) =>
   planWith({
     version: 2,
-    settings: { ranges: [25], maxGateways: 2, association, radio: { model: 'multi-wall' }, wifi: { country: 'US', minMbps } },
+    settings: {
+      ranges: [25],
+      maxGateways: 2,
+      association,
+      radio: { model: 'multi-wall' },
+      wifi: { country: 'US', minMbps },
+    },
     points: [
       gateway('g', 0, 0),
       socket('relay', 12, 0),
@@ -38,17 +45,28 @@ test.each(['planned', 'loudest'])('more speed buys a relay, then a cable (%s)', 
 test('a speed that cannot be had gives the best that can', () => {
   const plan = hall(1000, 'loudest');
   const { allocation, faults } = search(plan);
-  expect(faults).toMatchObject([{ kind: 'speed', message: /fastest layout found gives each host 1\d0 Mbit\/s, and the rule is 1000/ }]);
+  expect(faults).toMatchObject([
+    { kind: 'speed', message: /fastest layout found gives each host 1\d0 Mbit\/s, and the rule is 1000/ },
+  ]);
   expect(estimateSpeed(plan, allocation.aps).perHostMbps).toBeGreaterThan(115);
 });
 
 test('a manual layout that is too slow says so', () =>
-  expect(evaluateManual(problemOf(buildReach(hall(60))), [{ point: 'g', range: 25 }]).faults).toMatchObject([{ kind: 'speed' }]));
+  expect(evaluateManual(problemOf(buildReach(hall(60))), [{ point: 'g', range: 25 }]).faults).toMatchObject([
+    { kind: 'speed' },
+  ]));
 
 test('with any other rules, the search and the validator agree on the speed', () =>
-  check(150, fc.oneof(tinyPlan, tinyRuledPlan), fc.constantFrom(5, 40, 90), fc.constantFrom('shared', 'dedicated'), fc.constantFrom('live', 0.03), (base, minMbps, backhaul, effort) => {
-    const radio = { ...base.settings.radio, model: 'multi-wall' };
-    const plan = parsePlan({ ...base, settings: { ...base.settings, radio, wifi: { minMbps, backhaul } } });
-    const { allocation, faults } = search(plan, { effort });
-    expect(validate(plan, allocation).length > 0).toBe(faults.length > 0);
-  }));
+  check(
+    150,
+    fc.oneof(tinyPlan, tinyRuledPlan),
+    fc.constantFrom(5, 40, 90),
+    fc.constantFrom('shared', 'dedicated'),
+    fc.constantFrom('live', 0.03),
+    (base, minMbps, backhaul, effort) => {
+      const radio = { ...base.settings.radio, model: 'multi-wall' };
+      const plan = parsePlan({ ...base, settings: { ...base.settings, radio, wifi: { minMbps, backhaul } } });
+      const { allocation, faults } = search(plan, { effort });
+      expect(validate(plan, allocation).length > 0).toBe(faults.length > 0);
+    },
+  ));
