@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, rectangle, test } from './editor';
 
 const twoRooms = {
@@ -46,6 +47,8 @@ test('simulate, then compare and export the comparison', async ({ editor, page }
   await editor.openPlan(twoRooms);
   await editor.status('Valid');
   await editor.button('Speed').click();
+  await expect(page.getByTestId('speed-problem')).toContainText('only counts walls');
+  await page.getByText("The paper's simulator").click();
   await editor.button('Simulate').click();
   await expect(page.getByTestId('throughput')).toContainText('20.0 Mbit/s');
   await expect(page.getByText(/bottleneck is host channel 1/)).toBeVisible();
@@ -69,4 +72,25 @@ test('a long simulation shows progress and can be cancelled', async ({ editor, p
   await expect(page.getByRole('progressbar')).toHaveAttribute('value', /./);
   await editor.button('Cancel').click();
   await editor.status('Valid');
+});
+
+test('the speed leads the result, is mapped and exported, and an impossible kit is mended', async ({
+  editor,
+  page,
+}) => {
+  const house = JSON.parse(readFileSync('public/examples/house.json', 'utf8'));
+  const wifi = { standard: 'n', widthMhz: 80, price: 100, country: 'DE' };
+  await editor.openPlan({ ...house, settings: { ...house.settings, wifi } });
+  await expect(page.getByTestId('speed-problem')).toContainText('Wi-Fi 4 has no 80 MHz');
+  await editor.button('Use 40 MHz channels').click();
+  await expect(page.getByTestId('speed')).toContainText(/\d Mbit\/s each.*00 kit price/);
+  await editor.status('Valid');
+
+  await editor.button('Speed').click();
+  await expect(page.getByRole('table', { name: /each room/ }).getByRole('row')).toHaveCount(6);
+  await page.getByTestId('bottleneck').getByRole('button', { name: 'Show' }).click();
+  await expect(page.getByText(/^\d+, 40 MHz/).first()).toBeVisible();
+  await page.getByRole('combobox', { name: 'Speed map' }).selectOption('One person');
+  await expect(page.getByText('400 Mbit/s and up (one person)')).toBeVisible();
+  expect((await editor.export('SVG')).buffer.toString()).toContain('400 Mbit/s and up (one person)');
 });

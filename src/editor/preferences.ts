@@ -4,7 +4,9 @@ import type { HostFill } from '../plan/edits/fill';
 import { DEFAULT_MATERIAL } from '../plan/materials';
 import { hasBuildingRules, type Plan } from '../plan/plan';
 
-export type Overlay = 'aps' | 'cells' | 'contours' | 'tree' | 'hosts' | 'channels' | 'heat' | 'spokes';
+/** `channels` are the simulator's, and `planned` those that are planned for speed. */
+export type Overlay =
+  'aps' | 'cells' | 'contours' | 'tree' | 'hosts' | 'channels' | 'heat' | 'spokes' | 'speed' | 'planned';
 
 /** How this user likes to work. None of it belongs to a plan. */
 export interface Preferences {
@@ -14,6 +16,8 @@ export interface Preferences {
   overlays: Record<Overlay, boolean>;
   /** Where hosts join the loudest AP, cells say more than contours, so those plans have their own two switches. */
   loudestOverlays: Record<'cells' | 'contours', boolean>;
+  /** The speed map is of one person alone, not of everyone busy. */
+  mapsOnePerson: boolean;
   theme: 'system' | 'light' | 'dark';
   showGrid: boolean;
   snapping: boolean;
@@ -38,8 +42,11 @@ const DEFAULTS: Preferences = {
     channels: true,
     heat: false,
     spokes: false,
+    speed: false,
+    planned: false,
   },
   loudestOverlays: { cells: true, contours: false },
+  mapsOnePerson: false,
   theme: 'system',
   showGrid: true,
   snapping: true,
@@ -93,6 +100,9 @@ export function switchOverlay({ settings }: Plan, name: Overlay, on: boolean): v
   const { overlays, loudestOverlays } = usePreferences.getState();
   if (settings.association === 'loudest' && name in loudestOverlays)
     prefer({ loudestOverlays: { ...loudestOverlays, [name]: on } });
+  // One map would hide the other.
+  else if (on && (name === 'heat' || name === 'speed'))
+    prefer({ overlays: { ...overlays, heat: false, speed: false, [name]: on } });
   else prefer({ overlays: { ...overlays, [name]: on } });
 }
 

@@ -5,15 +5,26 @@ import { floorOf, floorView, type Place, storeyOf } from '../plan/floors';
 import { withoutPictures } from '../plan/patch';
 import { type Floor, hasPower, type Plan, type PlanPoint, sameProblem } from '../plan/plan';
 import type { Traffic } from '../simulate/simulate';
+import type { Speed } from '../speed/estimate';
 import { overlayBox } from '../worker/contours';
 import type { NarrowSignals } from '../worker/narrow';
+import type { SpeedMap } from '../worker/speed';
 import { type ApView, apViewsOf } from './ap-views';
 import { useDocument } from './document';
 import { type Outage, survivorsOf } from './outage';
 import { overlaysFor, type Preferences, usePreferences } from './preferences';
 import { type Heat, heatOn, pictureOf, useRasters } from './rasters';
 import { currentResult, type Result, useResult } from './result';
-import { type CellViews, cellsOn, needsCells, type Surveys, surveysSettled, useSurveys } from './surveys';
+import {
+  type CellViews,
+  cellsOn,
+  needsCells,
+  needsSpeedMap,
+  type Surveys,
+  speedMapOn,
+  surveysSettled,
+  useSurveys,
+} from './surveys';
 import { useView } from './view';
 
 /** All that there is to draw, on screen or in an export. */
@@ -32,6 +43,12 @@ export interface Scene {
   /** Those of every floor, as are `proposed`, `unserved` and `faults`. */
   aps: ReadonlyMap<string, ApView>;
   traffic?: Traffic;
+  /** The model's own figures. On a large plan they are the last layout's until the new one has settled. */
+  speed: Speed | undefined;
+  speedProblem: string | undefined;
+  speeds: Surveys['speeds'];
+  speedMap: SpeedMap | null;
+  marksBottleneck: boolean;
   /** Where battery points are proposed. */
   proposed?: readonly Place[];
   /** Where the contours were cut off. */
@@ -56,7 +73,7 @@ export interface Scene {
 }
 
 /** What the painters use. It is all plain data, so it can be sent to a worker. */
-export type Drawn = Omit<Scene, 'result' | 'survey' | 'building' | 'floor'>;
+export type Drawn = Omit<Scene, 'result' | 'survey' | 'speeds' | 'building' | 'floor'>;
 
 interface Sources extends Surveys, Pick<Preferences, 'loudestOverlays'> {
   outage?: Outage;
@@ -67,6 +84,7 @@ interface Sources extends Surveys, Pick<Preferences, 'loudestOverlays'> {
   picture: ImageBitmap | null;
   heat: Heat | null;
   answerDue: boolean;
+  isOnSpeedTab: boolean;
 }
 
 function sourcesNow(): Sources {
@@ -76,6 +94,7 @@ function sourcesNow(): Sources {
   return {
     plan,
     floor: useView.getState().floor,
+    isOnSpeedTab: useView.getState().tab === 'Speed',
     result,
     overlays,
     loudestOverlays,
@@ -96,6 +115,8 @@ function withOutage(scene: Scene, outage: Outage): Scene {
     heat: null,
     narrow: null,
     traffic: undefined,
+    speed: undefined,
+    speedMap: null,
     proposed: undefined,
   };
 }
@@ -122,6 +143,9 @@ function sceneOf(sources: Sources): Scene {
   const overlays = overlaysFor(plan, sources);
   const stale = result !== null && !sameProblem(result.plan, plan);
   const [floor, storey] = [floorOf(plan, sources), storeyOf(plan, sources)];
+  const speeds = result?.speedProblem ? null : result && sources.speeds;
+  const speed = result?.speed ?? speeds?.speed;
+  const { speedMap } = sources;
   const scene: Scene = {
     plan: floorView(plan, floor?.id),
     building: plan,
@@ -134,6 +158,11 @@ function sceneOf(sources: Sources): Scene {
     picture,
     outage: undefined,
     survey: result && survey,
+    speed,
+    speedProblem: result?.speedProblem ?? (speed ? undefined : speeds?.speedProblem),
+    speeds,
+    speedMap: speed && overlays.speed && speedMap?.floor === floor?.id ? speedMap : null,
+    marksBottleneck: sources.isOnSpeedTab || overlays.planned || overlays.speed,
     narrow: survey && survey.aps === result?.allocation.aps ? survey.narrow : null,
     cells: result && cells?.floor === floor?.id ? cells : null,
     unserved:
@@ -191,11 +220,14 @@ export async function sceneToExport(floorId = useView.getState().floor): Promise
   const floor = floorOf(sources.plan, { floor: floorId })?.id;
   const current = currentResult();
   const result = current && { ...current, mend: null };
-  const [picture, heat, cells] = await Promise.all([
+  const [picture, heat, cells, speedMap] = await Promise.all([
     pictureOf(floorView(sources.plan, floor)),
     result && sources.overlays.heat ? heatOn(result, floor) : null,
     result && needsCells(result) ? cellsOn(result, floor) : null,
+    result && needsSpeedMap(result) ? speedMapOn(result, floor) : null,
   ]);
   const survey = sources.survey?.aps === result?.allocation.aps ? sources.survey : null;
-  return { ...sceneOf({ ...sources, floor, result, picture, heat, cells, survey }), below: null };
+  const speeds = sources.speeds?.aps === result?.allocation.aps ? sources.speeds : null;
+  const settled = { floor, result, picture, heat, cells, survey, speeds, speedMap };
+  return { ...sceneOf({ ...sources, ...settled, isOnSpeedTab: false }), below: null };
 }

@@ -1,6 +1,7 @@
 import { boxAround, growBox } from '../geometry/box';
+import { boxOfPolygon } from '../geometry/polygon';
 import { floorOf, type Place, storeyOf } from '../plan/floors';
-import { type OnFloor, type PlanPoint, pointsById } from '../plan/plan';
+import { type OnFloor, type PlanPoint, pointsById, type Room } from '../plan/plan';
 import { refTo } from '../plan/refs';
 import { currentPlan } from './document';
 import { currentStorey, showFloor } from './floor';
@@ -40,4 +41,11 @@ export function goToPoint(point: PlanPoint): void {
   showFloorOf([point]);
   select([refTo('points', point)]);
   reveal(point);
+}
+
+export function showRoom(room: Room): void {
+  pickTool('select');
+  showFloorOf([room]);
+  select([refTo('rooms', room)]);
+  fitTo(growBox(boxOfPolygon(room.polygon), 8));
 }

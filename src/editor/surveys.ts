@@ -4,9 +4,12 @@ import type { Survey } from '../allocate/explain/survey';
 import type { Corner } from '../geometry/polygon';
 import type { Ap } from '../plan/plan';
 import type { Cells } from '../radio/floor-signal';
+import type { Speed } from '../speed/estimate';
+import type { Demand } from '../speed/rooms';
 import type { NarrowSignals } from '../worker/narrow';
+import type { SpeedMap, SpeedSurvey } from '../worker/speed';
 import { type ApView, apViewsOf } from './ap-views';
-import { floorMaps, floorOnShow, type Mapped, onFloorChange } from './floor-maps';
+import { type FloorMaps, floorMaps, floorOnShow, type Mapped, onFloorChange } from './floor-maps';
 import { planner } from './planner-link';
 import { overlaysFor, usePreferences } from './preferences';
 import { currentResult, type Result, useResult } from './result';
@@ -21,9 +24,16 @@ export interface CellViews {
 export interface Surveys {
   survey: (Survey & { aps: Ap[]; narrow: NarrowSignals }) | null;
   cells: (CellViews & Mapped) | null;
+  speeds: (SpeedSurvey & { aps: Ap[] }) | null;
+  speedMap: (SpeedMap & Mapped) | null;
 }
 
-export const useSurveys = create<Surveys>(() => ({ survey: null, cells: null }));
+export const useSurveys = create<Surveys>(() => ({
+  survey: null,
+  cells: null,
+  speeds: null,
+  speedMap: null,
+}));
 
 export const cellViewsOf = (
   { lit, dark }: Cells,
@@ -46,6 +56,7 @@ function following(
   key: keyof Surveys,
   isWanted: (result: Result) => boolean,
   ask: (result: Result, floor: string | undefined) => Promise<object | null>,
+  variant?: () => string,
 ): () => void {
   let wanted: Mapped | undefined;
   const load = async (): Promise<void> => {
@@ -56,7 +67,11 @@ function following(
       return;
     }
     const { aps } = result.allocation;
-    const asked = { aps, floor: key === 'cells' ? floorOnShow() : undefined };
+    const asked = {
+      aps,
+      floor: key === 'cells' || key === 'speedMap' ? floorOnShow() : undefined,
+      variant: variant?.(),
+    };
     if (!currentResult() || task === 'allocating' || task === 'following' || shallow(asked, wanted)) return;
     wanted = asked;
     const found = await ask(result, asked.floor);
@@ -90,6 +105,29 @@ export const cellsOn = floorMaps(async (result, floor) => {
   return cells && cellViewsOf(cells, aps, apViewsOf(result));
 });
 
+/** On a large plan the speed comes after the layout. */
+function speedOf({ speed, allocation }: Result): Speed | undefined {
+  const { speeds } = useSurveys.getState();
+  return speed ?? (speeds?.aps === allocation.aps ? speeds.speed : undefined);
+}
+
+const mappedDemand = (): Demand => (usePreferences.getState().mapsOnePerson ? 'alone' : 'busy');
+
+export const needsSpeedMap = (result: Result): boolean =>
+  usePreferences.getState().overlays.speed && speedOf(result) !== undefined;
+
+const speedMapsOf = (demand: Demand): FloorMaps<SpeedMap> =>
+  floorMaps(async (result, floor) => {
+    const speed = speedOf(result);
+    return speed
+      ? planner.ask(result.plan, (remote) => remote.speedMap(result.allocation.aps, speed, demand, floor))
+      : null;
+  });
+
+const speedMaps = { busy: speedMapsOf('busy'), alone: speedMapsOf('alone') };
+
+export const speedMapOn: FloorMaps<SpeedMap> = (result, floor) => speedMaps[mappedDemand()](result, floor);
+
 export function followSurveys(): void {
   const loadSurvey = following(
     'survey',
@@ -100,4 +138,14 @@ export function followSurveys(): void {
   useResult.subscribe(loadSurvey);
   for (const store of [useResult, usePreferences]) store.subscribe(loadCells);
   onFloorChange(loadCells);
+  const loadSpeeds = following(
+    'speeds',
+    ({ speedProblem }) => !speedProblem,
+    ({ plan, allocation, speed }) => planner.ask(plan, (remote) => remote.speedSurvey(allocation.aps, speed)),
+  );
+  const loadSpeedMap = following('speedMap', needsSpeedMap, speedMapOn, mappedDemand);
+  useResult.subscribe(loadSpeeds);
+  for (const store of [useResult, usePreferences]) store.subscribe(loadSpeedMap);
+  useSurveys.subscribe((now, before) => now.speeds !== before.speeds && loadSpeedMap());
+  onFloorChange(loadSpeedMap);
 }

@@ -79,8 +79,21 @@ export interface Cells {
   dark: Corner[][];
 }
 
-/** Cells are kept to the floor. A plan without rooms has none, so there they fill its bounds. */
-export function* cellsOf(building: Plan, aps: readonly Transmitter[], floor?: string): Job<Cells> {
+export function cellsOf(building: Plan, aps: readonly Transmitter[], floor?: string): Job<Cells> {
+  const loudestAt = loudestOf(building, aps);
+  return floorRegions(building, floor, aps.length, (at) => loudestAt(at).ap);
+}
+
+/**
+ * Outlines each of `count` labels, and NO_AP as dark. They are kept to the floor; a plan without rooms has none, so
+ * there they fill its bounds.
+ */
+export function* floorRegions(
+  building: Plan,
+  floor: string | undefined,
+  count: number,
+  labelAt: (at: Place) => number,
+): Job<Cells> {
   const plan = floorView(building, floor);
   const hasFloor = plan.rooms.some(needsSignal);
   const bounds = boundsOf(hasFloor ? { rooms: plan.rooms, walls: [], points: [] } : plan);
@@ -92,9 +105,12 @@ export function* cellsOf(building: Plan, aps: readonly Transmitter[], floor?: st
     Math.sqrt((width * height) / MOST_SAMPLES),
     Math.max(width, height) / MOST_STEPS_ACROSS,
   );
-  const [loudestAt, roomAt] = [loudestOf(building, aps), roomFinder(plan)];
+  const roomAt = roomFinder(plan);
   const regions = yield* regionsOf(box, step, (at) =>
-    !hasFloor || roomAt(at) ? loudestAt({ x: at.x, y: at.y, floor }).ap : OUTSIDE,
+    !hasFloor || roomAt(at) ? labelAt({ x: at.x, y: at.y, floor }) : OUTSIDE,
   );
-  return { lit: aps.map((_, i) => regions.get(i) ?? []), dark: (hasFloor && regions.get(NO_AP)) || [] };
+  return {
+    lit: Array.from({ length: count }, (_, i) => regions.get(i) ?? []),
+    dark: (hasFloor && regions.get(NO_AP)) || [],
+  };
 }

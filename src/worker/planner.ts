@@ -32,12 +32,21 @@ import { reachJob } from '../radio/reach';
 import { type Comparison, compare } from '../simulate/compare';
 import { type ApChannels, channelPlan, simulate, type Traffic } from '../simulate/simulate';
 import { estimateSpeed, type Speed } from '../speed/estimate';
+import type { Demand } from '../speed/rooms';
 import { ContourCache, overlayBox } from './contours';
 import { heatImage } from './heat-image';
 import { type NarrowSignals, narrowSignalsOf } from './narrow';
 import { runInSlices } from './slices';
+import {
+  type Estimate,
+  estimateOf,
+  type SpeedMap,
+  type SpeedSurvey,
+  speedMapOf,
+  speedSurveyOf,
+} from './speed';
 
-export interface Answer extends Outcome {
+export interface Answer extends Outcome, Estimate {
   /** One for each AP. In a building they are empty: see `contourOnFloor`. */
   contours: Float64Array[];
 }
@@ -46,6 +55,8 @@ export interface Answer extends Outcome {
 export type Listener = (progress: number, better?: Answer) => void;
 
 const REPORT_MS = 100;
+/** Beyond this, an estimate would slow each step of a drag, so it waits until the layout has settled. */
+const MOST_POINTS_FOR_LIVE_SPEED = 2000;
 
 /** The allocator's face in the worker. It holds a copy of the plan; its jobs return null when cancelled. */
 export class Planner {
@@ -96,6 +107,15 @@ export class Planner {
 
   speed(aps: Ap[]): Speed {
     return estimateSpeed(this.plan, aps);
+  }
+
+  /** A `known` estimate is not made again. */
+  speedSurvey(aps: Ap[], known?: Speed): Promise<SpeedSurvey | null> {
+    return this.run(({ plan }) => speedSurveyOf(plan, aps, known ? { speed: known } : estimateOf(plan, aps)));
+  }
+
+  speedMap(aps: Ap[], speed: Speed, demand: Demand, floor?: string): Promise<SpeedMap | null> {
+    return this.run(({ plan }) => speedMapOf(plan, aps, speed, demand, floor));
   }
 
   simulate(
@@ -191,6 +211,9 @@ export class Planner {
   }
 
   private answer(outcome: Outcome): Answer {
-    return { ...outcome, contours: this.contours.contoursOf(this.plan, outcome.allocation) };
+    const { plan } = this;
+    const { speed, speedProblem }: Estimate =
+      plan.points.length <= MOST_POINTS_FOR_LIVE_SPEED ? estimateOf(plan, outcome.allocation.aps) : {};
+    return { ...outcome, speed, speedProblem, contours: this.contours.contoursOf(plan, outcome.allocation) };
   }
 }

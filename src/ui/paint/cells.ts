@@ -12,7 +12,7 @@ import { dotRadius, eachVisible } from './points';
 import { isHere } from './storeys';
 import { faded, fill, type Surface, stroke, traceCircle, tracePolygon, writeTag } from './surface';
 
-function traceOutlines(surface: Surface, outlines: Polygon[]): void {
+export function traceOutlines(surface: Surface, outlines: Polygon[]): void {
   const view = visibleBox(surface.camera, 4);
   surface.pen.beginPath();
   for (const outline of outlines)
@@ -116,14 +116,16 @@ export function signalShown({
   plan,
   overlays,
   heat,
+  speedMap,
   cells,
   outage,
 }: Drawn): Record<'cells' | 'contours' | 'dark', boolean> {
+  const hasMap = Boolean(heat ?? speedMap);
   return {
-    cells: !heat && overlays.cells && cells !== null,
-    contours: !heat && (overlays.contours || (overlays.cells && !cells)),
+    cells: !hasMap && overlays.cells && cells !== null,
+    contours: !hasMap && (overlays.contours || (overlays.cells && !cells)),
     dark:
-      !heat &&
+      !hasMap &&
       Boolean(cells?.dark.length) &&
       (plan.settings.coverage !== undefined || overlays.cells || outage !== undefined),
   };

@@ -1,22 +1,48 @@
 import { toScreen } from '../../editor/camera';
 import type { Drawn } from '../../editor/scene';
 import { percent } from '../../plan/words';
-import type { Traffic } from '../../simulate/simulate';
 import { narrowDashOf } from './narrow';
 import { CROSSING_DASH } from './other-floors';
 import { markerRadius, paintLink } from './overlays';
+import { channelText } from './speed-words';
 import { isHere } from './storeys';
-import { type Surface, stroke, traceCircle, writeTag } from './surface';
+import { faded, type Surface, stroke, traceCircle, traceLine, writeTag } from './surface';
 import type { Tags } from './tags';
 
-/** Backhaul links coloured and labelled by channel, as thick as they are busy. */
-export function paintChannelLinks(surface: Surface, scene: Drawn, traffic: Traffic, tags: Tags): void {
+export interface ChannelLink {
+  point: string;
+  parent: string | null | undefined;
+  channel: number;
+  width: number;
+  label: string;
+}
+
+/** Those planned for speed where there is one; otherwise the simulator's, as thick as they are busy. Null if off. */
+export function channelLinksOf({ plan, aps, overlays, speed, traffic }: Drawn): ChannelLink[] | null {
+  if (speed)
+    return overlays.planned
+      ? speed.aps.flatMap(({ point, linkChannel: channel, needsRadarCheck }) => {
+          if (channel === null) return [];
+          const label = channelText(plan.settings, channel, needsRadarCheck[1]);
+          return [{ point, parent: aps.get(point)?.parent, channel, width: 2.5, label }];
+        })
+      : null;
+  if (!traffic || !overlays.channels) return null;
+  return traffic.aps.flatMap(({ point, parent, backhaulChannel: channel, linkBusy }) =>
+    channel === null
+      ? []
+      : [{ point, parent, channel, width: 1.2 + 6 * linkBusy, label: `${channel} · ${percent(linkBusy)}` }],
+  );
+}
+
+/** Backhaul links coloured and labelled by channel. */
+export function paintChannelLinks(surface: Surface, scene: Drawn, links: ChannelLink[], tags: Tags): void {
   const { camera, palette } = surface;
-  const inUse = [...new Set(traffic.aps.flatMap((ap) => ap.backhaulChannel ?? []))].sort((a, b) => a - b);
-  for (const { point, parent, backhaulChannel, linkBusy } of traffic.aps) {
+  const inUse = [...new Set(links.map(({ channel }) => channel))].sort((a, b) => a - b);
+  for (const { point, parent, channel, width, label } of links) {
     const from = scene.aps.get(point);
     const to = scene.aps.get(parent ?? '');
-    if (!from || !to || backhaulChannel === null) continue;
+    if (!from || !to) continue;
     if (!isHere(scene, from.place) && !isHere(scene, to.place)) continue;
     paintLink(
       surface,
@@ -26,20 +52,41 @@ export function paintChannelLinks(surface: Surface, scene: Drawn, traffic: Traff
         dash:
           narrowDashOf(scene, point) ??
           (isHere(scene, from.place) && isHere(scene, to.place) ? undefined : CROSSING_DASH),
-        width: 1.2 + 6 * linkBusy,
-        colour: palette.aps[inUse.indexOf(backhaulChannel) % palette.aps.length],
-        label: `${backhaulChannel} · ${percent(linkBusy)}`,
+        width,
+        colour: palette.aps[inUse.indexOf(channel) % palette.aps.length],
+        label,
       },
       tags,
     );
   }
 }
 
-export function paintBottleneck(
-  { pen, camera, palette }: Surface,
-  scene: Drawn,
-  { bottleneck }: Traffic,
-): void {
+function bottleneckOf(scene: Drawn): { point: string; to: string[]; label: string } | null {
+  const { speed, traffic, overlays, marksBottleneck } = scene;
+  if (speed)
+    return marksBottleneck && speed.bottleneck && speed.perHostMbps > 0
+      ? { ...speed.bottleneck, label: 'Bottleneck' }
+      : null;
+  const simulated = overlays.channels && traffic?.bottleneck;
+  return simulated
+    ? { point: simulated.point, to: [], label: `Bottleneck: channel ${simulated.channel}` }
+    : null;
+}
+
+/** Goes beneath the links and the APs. */
+export function paintBottleneckLinks(surface: Surface, scene: Drawn): void {
+  const { pen, palette } = surface;
+  const bottleneck = bottleneckOf(scene);
+  const from = bottleneck && scene.aps.get(bottleneck.point);
+  if (!from) return;
+  pen.beginPath();
+  for (const to of bottleneck.to.flatMap((point) => scene.aps.get(point) ?? []))
+    if (isHere(scene, from.place) || isHere(scene, to.place)) traceLine(surface, from.place, to.place);
+  faded(pen, 0.3, () => stroke(pen, palette.danger, 9));
+}
+
+export function paintBottleneck({ pen, camera, palette }: Surface, scene: Drawn): void {
+  const bottleneck = bottleneckOf(scene);
   const ap = bottleneck && scene.aps.get(bottleneck.point);
   if (!ap || !isHere(scene, ap.place)) return;
   const { x, y } = toScreen(camera, ap.place);
@@ -47,7 +94,7 @@ export function paintBottleneck(
   pen.beginPath();
   traceCircle(pen, x, y, radius);
   stroke(pen, palette.danger, 2, [5, 3]);
-  writeTag(pen, `Bottleneck: channel ${bottleneck.channel}`, x, y - radius - 10, palette.danger, {
+  writeTag(pen, bottleneck.label, x, y - radius - 10, palette.danger, {
     colour: palette.room,
     size: 11,
     weight: 600,

@@ -29,7 +29,7 @@ export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVei
   faded(surface.pen, 0, () => paintRoomNames(surface, scene.plan, tags));
   paintContour(surface, scene.rim, contourIn(scene, ap), {
     colour,
-    tint: scene.heat ? 0 : 0.13,
+    tint: scene.heat || scene.speedMap ? 0 : 0.13,
     outline: 1,
     width: 2,
   });

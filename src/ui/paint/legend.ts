@@ -10,6 +10,7 @@ import { needsSignal } from '../../plan/spots';
 import { formatLength, roundLength } from '../../plan/units';
 import { rounded } from '../../plan/words';
 import { DEAD_ZONE, HEAT_SCALE_DBM, heatColour } from '../../worker/heat-image';
+import { SPEED_BANDS, type SpeedMap } from '../../worker/speed';
 import { paintUnservedMark, signalShown, tintCell, tintDark } from './cells';
 import { paintHole, tintUnused } from './floor';
 import { strokeMaterial } from './materials';
@@ -19,6 +20,8 @@ import { paintLink, paintMarker } from './overlays';
 import { paintBattery, paintFault, paintHost } from './points';
 import { HEAT_OPACITY } from './rasters';
 import { dbmText, plannedSignalText } from './signal-words';
+import { tintBand } from './speed-map';
+import { DEMAND_LABELS } from './speed-words';
 import { apsHere, isHere } from './storeys';
 import { faded, fill, type Surface, stroke, traceCircle, traceRect } from './surface';
 
@@ -76,6 +79,17 @@ const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
     paint: (s, x, y) => paintLink(s, { x: x - 17, y }, { x: x + 18, y }, { width: 1.5 }),
   },
   heat: { label: 'Signal map and probe', paint: (s, x, y) => paintRamp(s, x, y, [-66, -56, -46, -33]) },
+  speed: {
+    label: 'Speed map',
+    paint: (s, x, y) => {
+      for (const i of [0, 1, 2, 3]) patch(() => tintBand(s, 2 * i), 7)(s, x - 10.5 + 7 * i, y);
+    },
+  },
+  planned: {
+    label: 'Channel/width in MHz; DFS: checks for radar',
+    paint: (s, x, y) =>
+      paintLink(s, { x: x - 14, y }, { x: x + 14, y }, { width: 2.5, colour: s.palette.aps[1] }),
+  },
   channels: {
     label: 'Channel and link load',
     paint: (s, x, y) =>
@@ -147,6 +161,18 @@ function heatEntries({ plan }: Scene): LegendEntry[] {
   ];
 }
 
+function speedEntries({ demand }: SpeedMap): LegendEntry[] {
+  const labelOf = (least: number, band: number): string => {
+    const next = SPEED_BANDS[band + 1];
+    if (next === undefined) return `${least} Mbit/s and up (${DEMAND_LABELS[demand].toLowerCase()})`;
+    return least === 0 ? `Under ${next}` : `${least}–${next}`;
+  };
+  return SPEED_BANDS.map((least, band) => ({
+    label: labelOf(least, band),
+    paint: patch((s) => tintBand(s, band)),
+  })).reverse();
+}
+
 export const materialEntry = (label: string): LegendEntry => ({
   label,
   paint: (surface, x, y) => {
@@ -158,9 +184,9 @@ export const materialEntry = (label: string): LegendEntry => ({
 });
 
 /** The overlays that this scene can show. */
-export const overlayEntries = ({ traffic }: Scene): [Overlay, LegendEntry][] =>
-  (Object.entries(OVERLAY_ENTRIES) as [Overlay, LegendEntry][]).filter(
-    ([name]) => name !== 'channels' || traffic,
+export const overlayEntries = ({ traffic, speed }: Scene): [Overlay, LegendEntry][] =>
+  (Object.entries(OVERLAY_ENTRIES) as [Overlay, LegendEntry][]).filter(([name]) =>
+    name === 'channels' ? traffic && !speed : speed || (name !== 'speed' && name !== 'planned'),
   );
 
 /** The symbols on this plan that have no switch. */
@@ -207,7 +233,7 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
       },
     ],
     [
-      signalShown(scene).dark,
+      signalShown(scene).dark || Boolean(scene.speedMap?.dark.length),
       plan.settings.radio.marginDb ? 'Under the planned signal' : 'No signal',
       paintNoSignal,
     ],
@@ -237,6 +263,7 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
   const materials = materialsInUse(plan).map(materialEntry);
   return [
     ...(scene.heat ? heatEntries(scene) : []),
+    ...(scene.speedMap ? speedEntries(scene.speedMap) : []),
     ...symbols.filter(([shown]) => shown).map(([, label, paint]) => ({ label, paint })),
     ...materials,
   ];
@@ -244,7 +271,7 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
 
 export function legendEntries(scene: Scene): LegendEntry[] {
   const { cells, contours } = signalShown(scene);
-  const isOn = { ...scene.overlays, cells, contours, heat: false };
+  const isOn = { ...scene.overlays, cells, contours, heat: false, speed: false };
   const shown = overlayEntries(scene).filter(([name]) => scene.aps.size > 0 && isOn[name]);
   return [...shown.map(([, entry]) => entry), ...symbolEntries(scene)];
 }

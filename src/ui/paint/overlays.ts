@@ -7,6 +7,7 @@ import { type Plan, pointsById } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { contourOnFloor } from '../../worker/contours';
 import { narrowDashOf } from './narrow';
+import { hostChannelText } from './speed-words';
 import { apsHere, isHere } from './storeys';
 import {
   faded,
@@ -210,7 +211,7 @@ export function paintAps(
   alwaysLabel = false,
 ): void {
   const { camera, palette } = surface;
-  const { plan, traffic, overlays } = scene;
+  const { plan } = scene;
   const radius = markerRadius(camera);
   const view = visibleBox(camera, 60);
   const shown = [...aps].filter((ap) => isHere(scene, ap.place) && boxContains(view, ap.place));
@@ -223,8 +224,8 @@ export function paintAps(
       const places = [0, 26, -26].flatMap((aside) =>
         [gap, -gap].map((below) => ({ x: x + aside, y: y + below })),
       );
-      const channel = overlays.channels && traffic?.aps.find(({ point }) => point === ap.point)?.hostChannel;
-      const text = `${ap.load}/${plan.settings.hostLimit} · ${channel ? `ch ${channel}` : formatLength(ap.range, plan.units, 0)}`;
+      const channel = hostChannelText(scene, ap.point);
+      const text = `${ap.load}/${plan.settings.hostLimit} · ${channel ?? formatLength(ap.range, plan.units, 0)}`;
       tags.place(text, [...places, { x: x + gap + 30, y }, { x: x - gap - 30, y }], {
         colour: palette.aps[ap.colour],
         size: 10.5,

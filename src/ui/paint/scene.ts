@@ -9,7 +9,7 @@ import {
   paintUnserved,
   signalShown,
 } from './cells';
-import { paintBottleneck, paintChannelLinks } from './channels';
+import { channelLinksOf, paintBottleneck, paintBottleneckLinks, paintChannelLinks } from './channels';
 import { paintGrid, paintRoomFloors, paintRoomNames, paintWalls } from './floor';
 import { paintNarrowHosts } from './narrow';
 import {
@@ -23,6 +23,7 @@ import {
 import { paintAps, paintContours, paintLinks, paintSpokes } from './overlays';
 import { paintFaults, paintPoints, paintProposed } from './points';
 import { paintHeat, paintUnderlay } from './rasters';
+import { paintSpeedMap } from './speed-map';
 import { isHere } from './storeys';
 import { faded, type Surface } from './surface';
 import { Tags } from './tags';
@@ -39,15 +40,16 @@ export function paintBackdrop(surface: Surface, plan: Plan, showGrid: boolean): 
 /** The plan with its overlays, back to front. */
 export function paintScene(surface: Surface, scene: Drawn): void {
   const { pen, camera } = surface;
-  const { plan, overlays, aps, heat, picture, cells, outage } = scene;
+  const { plan, overlays, aps, heat, speedMap, picture, cells, outage } = scene;
   const shown = signalShown(scene);
-  const traffic = overlays.channels ? scene.traffic : undefined;
+  const channelLinks = channelLinksOf(scene);
   const opacity = scene.faint ? STALE_OPACITY : 1;
   // From far off the detail steps back, so that the APs and their routes can be seen.
   const detail = aps.size > 0 ? clamp(camera.pxPerMetre / 7, 0.3, 1) : 1;
   paintRoomFloors(surface, plan);
   if (plan.underlay && picture) paintUnderlay(surface, plan.underlay, picture);
   if (heat) faded(pen, opacity, () => paintHeat(surface, heat));
+  if (speedMap) faded(pen, opacity, () => paintSpeedMap(surface, speedMap));
   if (cells && shown.cells) faded(pen, opacity, () => paintCells(surface, cells));
   if (cells && shown.dark) faded(pen, opacity, () => paintDarkFloor(surface, cells));
   if (shown.contours) faded(pen, opacity * detail, () => paintContours(surface, scene));
@@ -67,7 +69,8 @@ export function paintScene(surface: Surface, scene: Drawn): void {
   paintFaults(surface, scene);
   faded(pen, opacity, () => {
     paintAps(surface, scene, overlays.aps ? aps.values() : [], tags, () => {
-      if (traffic) paintChannelLinks(surface, scene, traffic, tags);
+      paintBottleneckLinks(surface, scene);
+      if (channelLinks) paintChannelLinks(surface, scene, channelLinks, tags);
       else if (overlays.tree) {
         const width = clamp(camera.pxPerMetre / 8, 1, 2);
         paintLinks(surface, scene, aps.values(), width, tags);
@@ -75,7 +78,7 @@ export function paintScene(surface: Surface, scene: Drawn): void {
       }
       paintSigns(surface, exits);
     });
-    if (traffic) paintBottleneck(surface, scene, traffic);
+    paintBottleneck(surface, scene);
   });
   if (outage) paintDeadAps(surface, scene, outage);
   paintProposed(surface, scene.proposed?.filter((place) => isHere(scene, place)) ?? []);

@@ -6,9 +6,11 @@ import { floorCountOf } from '../../plan/floors';
 import { labelOf, type PlanPoint, pointsById } from '../../plan/plan';
 import { neededDbmOf } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
+import { kitOf } from '../../plan/wifi';
 import { counted, percent, rounded } from '../../plan/words';
 import { type Fact, Facts } from '../kit/Facts';
 import { dbmText } from '../paint/signal-words';
+import { promisedText } from '../paint/speed-words';
 import { isHere, nameFromHere, nameWithFloor } from '../paint/storeys';
 
 function ApLink({ ap, text }: { ap: ApView; text: string }): ReactElement {
@@ -44,10 +46,22 @@ function linkFacts({ plan, narrow }: Scene, { point }: ApView): Fact[] {
   ];
 }
 
+function speedFacts({ plan, speed }: Scene, { point, load }: ApView): Fact[] {
+  const planned = speed?.aps.find((ap) => ap.point === point);
+  if (!planned) return [];
+  const { hostChannel, linkChannel, needsRadarCheck, busyMbps } = planned;
+  const text = (channel: number, radio: number): string =>
+    `${channel}, ${kitOf(plan.settings).widthMhz} MHz${needsRadarCheck[radio] ? ', DFS' : ''}`;
+  const facts: Fact[] = [['Channel', text(hostChannel, 0)]];
+  if (linkChannel !== null) facts.push(['Link channel', text(linkChannel, 1)]);
+  if (load > 0) facts.push(['Everyone busy', `${promisedText(busyMbps)} each`]);
+  return facts;
+}
+
 export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactElement {
   const { plan, aps } = scene;
   const route = routeOf(aps, ap).map((step) => step.number);
-  const traffic = scene.traffic?.aps.find(({ point }) => point === ap.point);
+  const traffic = scene.speed ? undefined : scene.traffic?.aps.find(({ point }) => point === ap.point);
   const radios: Fact[] = traffic
     ? [['Hosts', `ch ${traffic.hostChannel}, ${percent(traffic.hostsBusy)} busy`]]
     : [];
@@ -66,7 +80,7 @@ export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactEle
             </span>,
           ],
         ];
-  const wide = [...linkFacts(scene, ap), ...floorFacts(scene, ap)];
+  const wide = [...speedFacts(scene, ap), ...linkFacts(scene, ap), ...floorFacts(scene, ap)];
   return (
     <>
       {' '}

@@ -1,27 +1,13 @@
 import type { ReactNode } from 'react';
 import { totalHosts } from '../../allocate/figures';
-import { fitTo } from '../../editor/navigation';
 import type { Result } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
-import { showFloorOf, showPoints } from '../../editor/showing';
-import { pickTool } from '../../editor/tools/toolbox';
-import { select } from '../../editor/view';
-import { growBox } from '../../geometry/box';
-import { boxOfPolygon } from '../../geometry/polygon';
-import type { Room } from '../../plan/plan';
-import { refTo } from '../../plan/refs';
+import { showPoints, showRoom } from '../../editor/showing';
 import { needsSignal } from '../../plan/spots';
 import { counted } from '../../plan/words';
 import { type Fact, Facts } from '../kit/Facts';
 import { plannedSignalText } from '../paint/signal-words';
 import { coverageRuleText, coveredText, roomNameOf, roomSignalText } from './floor-words';
-
-function showRoom(room: Room): void {
-  pickTool('select');
-  showFloorOf([room]);
-  select([refTo('rooms', room)]);
-  fitTo(growBox(boxOfPolygon(room.polygon), 8));
-}
 
 function floorFacts({ building: plan, survey }: Scene): Fact[] {
   if (!plan.rooms.some(needsSignal) || survey?.floor === null) return [];

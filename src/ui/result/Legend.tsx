@@ -23,6 +23,8 @@ const SWITCH_LABELS: Record<Overlay, string> = {
   spokes: 'Host lines',
   heat: 'Signal map',
   channels: 'Channels',
+  planned: 'Channels',
+  speed: 'Speed map',
 };
 
 function PaintedSwatch({ entry }: { entry: LegendEntry }): ReactElement {

@@ -6,7 +6,16 @@ import { counted, rounded } from '../../plan/words';
 import { Facts } from '../kit/Facts';
 import { useUnits } from '../kit/LengthField';
 
-export function ResultFigures({ result, children }: { result: Result; children: ReactNode }): ReactElement {
+export function ResultFigures({
+  result,
+  isSecond,
+  children,
+}: {
+  result: Result;
+  /** The speed stands above these, so they step back. */
+  isSecond: boolean;
+  children: ReactNode;
+}): ReactElement {
   const { plan, allocation } = result;
   const { aps, hops, meanRange, installCost, terms, cost } = figuresOf(plan, allocation);
   const headline = [
@@ -16,7 +25,7 @@ export function ResultFigures({ result, children }: { result: Result; children: 
   ];
   return (
     <>
-      <div className="headline" data-testid="headline">
+      <div className={isSecond ? 'headline minor' : 'headline'} data-testid="headline">
         {headline.map(([value, label]) => (
           <p key={label}>
             <strong>{value}</strong> {label}{' '}

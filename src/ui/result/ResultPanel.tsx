@@ -10,6 +10,9 @@ import { activeLayoutOf, hasPower } from '../../plan/plan';
 import { ActionButton } from '../kit/ActionButton';
 import { CheckField } from '../kit/fields';
 import { Steps, stepsOf } from '../panels/PlanOverview';
+import { SpeedHeadline } from '../speed/SpeedHeadline';
+import { SpeedProblem } from '../speed/SpeedProblem';
+import { asPromised } from '../speed/speed-fault';
 import { BuildingFigures } from './BuildingFigures';
 import { Faults } from './Faults';
 import { LayoutPicker } from './LayoutPicker';
@@ -57,14 +60,18 @@ function Details({ scene, result }: { scene: Scene; result: Result }): ReactElem
   const isAutomatic = !activeLayoutOf(scene.plan);
   return (
     <div className={`stack ${scene.faint ? 'stale' : ''}`}>
-      <Faults faults={faults} isAutomatic={isAutomatic} />
+      <Faults faults={faults.map((fault) => asPromised(scene, fault))} isAutomatic={isAutomatic} />
       {mend === undefined && !isValid && isAutomatic && !scene.stale && isIdle && (
         <p className="hint">Looking for sockets that would help…</p>
       )}
       {mend && !scene.stale && <MendOffer mend={mend} />}
       {allocation.aps.length > 0 && (
         <>
-          <ResultFigures result={result}>
+          <SpeedHeadline scene={scene} />
+          {scene.speedProblem && result.plan.settings.radio.model === 'multi-wall' && (
+            <SpeedProblem plan={scene.building} problem={scene.speedProblem} />
+          )}
+          <ResultFigures result={result} isSecond={Boolean(scene.speed?.perHostMbps)}>
             <BuildingFigures scene={scene} result={result} />
           </ResultFigures>
           <NarrowLine scene={scene} />

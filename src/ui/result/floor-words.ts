@@ -14,7 +14,7 @@ export const roomSignalText = ({ spots, dark, worstDbm }: RoomSignal): string =>
   dark > 0 ? `${shareText(spots - dark, spots)} covered` : `${Math.round(worstDbm)} dBm`.replace('-', '−');
 
 /** With its floor, in a building. */
-export function roomNameOf(plan: Plan, signal: RoomSignal): string {
+export function roomNameOf(plan: Plan, signal: Pick<RoomSignal, 'room'>): string {
   const room = plan.rooms.find(({ id }) => id === signal.room);
   const floor = room && floorCountOf(plan) > 1 && floorOf(plan, room);
   return floor ? `${labelOf(room)}, ${labelOf(floor)}` : labelOf(room ?? { id: signal.room });

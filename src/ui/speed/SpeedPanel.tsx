@@ -1,14 +1,37 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
+import { useResult } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
+import { COUNTED_WALLS_PROBLEM, kitOf, kitProblem } from '../../plan/wifi';
 import { TrafficPanel } from '../traffic/TrafficPanel';
+import { SpeedFigures } from './SpeedFigures';
+import { SpeedProblem } from './SpeedProblem';
 
 export default function SpeedPanel({ scene }: { scene: Scene }): ReactElement {
+  const { building: plan, speed, aps } = scene;
+  const hasSignalLevels = plan.settings.radio.model === 'multi-wall';
+  const problem = hasSignalLevels
+    ? (kitProblem(kitOf(plan.settings)) ?? scene.speedProblem)
+    : COUNTED_WALLS_PROBLEM;
+  const isSimulating = useResult(({ task }) => task === 'simulating');
+  const [showsSimulator, setShowsSimulator] = useState(isSimulating || scene.traffic !== undefined);
+  useEffect(() => {
+    if (isSimulating || scene.traffic) setShowsSimulator(true);
+  }, [isSimulating, scene.traffic]);
   return (
-    <details>
-      <summary>The paper's simulator</summary>
-      <div className="stack">
-        <TrafficPanel scene={scene} />
-      </div>
-    </details>
+    <>
+      {problem && <SpeedProblem plan={plan} problem={problem} />}
+      {!problem && speed && <SpeedFigures scene={scene} speed={speed} />}
+      {!problem && !speed && (
+        <p className="hint">
+          {aps.size > 0 ? 'Working out the speed…' : 'The speed shows here once there is a layout.'}
+        </p>
+      )}
+      <details open={showsSimulator} onToggle={(event) => setShowsSimulator(event.currentTarget.open)}>
+        <summary>The paper's simulator</summary>
+        <div className="stack">
+          <TrafficPanel scene={scene} />
+        </div>
+      </details>
+    </>
   );
 }

@@ -1,0 +1,80 @@
+import type { Job } from '../base/job';
+import { floorViews, type Place, storeyOf } from '../plan/floors';
+import type { Ap, Plan } from '../plan/plan';
+import { signalDbm } from '../plan/signal';
+import { spotAt, spotsWithinLimit } from '../plan/spots';
+import { usableKit } from '../plan/wifi';
+import { roomFinder } from '../radio/floor-signal';
+import { transmittersOf } from '../radio/heat';
+import { loudestOf } from '../radio/loudest';
+import { aloneMbps, type Speed } from './estimate';
+import { Rates } from './rates';
+
+/** Everyone downloading at once, or one person with the network to themselves. */
+export type Demand = 'busy' | 'alone';
+
+/** The model's Mbit/s for one person; zero where no AP with a route is in reach. */
+export type PlaceSpeed = Record<Demand, number>;
+
+const NO_SPEED: PlaceSpeed = { busy: 0, alone: 0 };
+
+/** Tells the speed of a device that joins the loudest AP at a place. */
+export function speedFinder(plan: Plan, aps: readonly Ap[], speed: Speed): (at: Place) => PlaceSpeed {
+  const rates = new Rates(usableKit(plan));
+  const byPoint = new Map(speed.aps.map((ap) => [ap.point, ap]));
+  const routed = aps.filter(({ point }) => byPoint.has(point));
+  const speeds = routed.map(({ point }) => byPoint.get(point));
+  const loudestAt = loudestOf(plan, transmittersOf(plan, routed));
+  return (at) => {
+    const { ap, share } = loudestAt(at);
+    const joined = speeds[ap];
+    if (!joined) return NO_SPEED;
+    const alone = aloneMbps(rates, joined, signalDbm(plan.settings.radio, Math.max(share, 1e-6)));
+    return { alone, busy: Math.min(alone, joined.busyMbps) };
+  };
+}
+
+/** Half of the room's floor has at least these speeds. */
+export interface RoomSpeed extends PlaceSpeed {
+  room: string;
+}
+
+export interface FloorSpeeds {
+  /** Slowest first. */
+  rooms: RoomSpeed[];
+  /** For one person alone, over the floor that has a signal; in a plan without floor, over the host points. */
+  alone: { least: number; typical: number; most: number } | null;
+}
+
+const ascending = (speeds: PlaceSpeed[], demand: Demand): Float64Array =>
+  Float64Array.from(speeds, (speed) => speed[demand]).sort();
+
+const medianOf = (sorted: Float64Array): number => sorted[(sorted.length - 1) >> 1];
+
+/** Sampled once a square metre. */
+export function* floorSpeedsOf(plan: Plan, aps: readonly Ap[], speed: Speed): Job<FloorSpeeds> {
+  const spots = spotsWithinLimit(plan);
+  const places = spots?.count
+    ? Array.from({ length: spots.count }, (_, spot) => spotAt(spots, spot))
+    : plan.points.filter(({ hosts }) => hosts !== undefined);
+  const [speedAt, roomAt] = [speedFinder(plan, aps, speed), floorViews(plan).map(roomFinder)];
+  const byRoom = new Map<string, PlaceSpeed[]>();
+  const lit: PlaceSpeed[] = [];
+  for (const [i, at] of places.entries()) {
+    if (i % 256 === 0) yield i / places.length;
+    const here = speedAt(at);
+    if (here.alone > 0) lit.push(here);
+    const room = roomAt[storeyOf(plan, at)](at)?.id;
+    if (room !== undefined && !byRoom.get(room)?.push(here)) byRoom.set(room, [here]);
+  }
+  const rooms = [...byRoom].map(([room, speeds]) => ({
+    room,
+    busy: medianOf(ascending(speeds, 'busy')),
+    alone: medianOf(ascending(speeds, 'alone')),
+  }));
+  const alone = ascending(lit, 'alone');
+  return {
+    rooms: rooms.sort((a, b) => a.busy - b.busy || a.alone - b.alone),
+    alone: lit.length > 0 ? { least: alone[0], typical: medianOf(alone), most: alone[lit.length - 1] } : null,
+  };
+}

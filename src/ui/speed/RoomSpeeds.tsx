@@ -1,0 +1,56 @@
+import { type ReactNode, useState } from 'react';
+import { showRoom } from '../../editor/showing';
+import type { Plan } from '../../plan/plan';
+import { withCommas } from '../../plan/words';
+import type { RoomSpeed } from '../../speed/rooms';
+import { promisedNumber } from '../paint/speed-words';
+import { roomNameOf } from '../result/floor-words';
+
+const FIRST_ROWS = 5;
+const MORE_ROWS = 50;
+
+export function RoomSpeeds({ plan, rooms }: { plan: Plan; rooms: RoomSpeed[] }): ReactNode {
+  const [rows, setRows] = useState(FIRST_ROWS);
+  if (rooms.length === 0) return null;
+  const show = (id: string): void => {
+    const room = plan.rooms.find((each) => each.id === id);
+    if (room) showRoom(room);
+  };
+  return (
+    <>
+      <table className="table room-speeds" aria-label="Typical speed in each room, slowest first">
+        <thead>
+          <tr>
+            <th>Mbit/s by room</th>
+            <th>All busy</th>
+            <th>Alone</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rooms.slice(0, rows).map((speed) => (
+            <tr key={speed.room}>
+              <td>
+                <button type="button" className="link" onClick={() => show(speed.room)}>
+                  {roomNameOf(plan, speed)}
+                </button>
+              </td>
+              {speed.alone > 0 ? (
+                <>
+                  <td>{promisedNumber(speed.busy)}</td>
+                  <td>{promisedNumber(speed.alone)}</td>
+                </>
+              ) : (
+                <td colSpan={2}>not covered</td>
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rooms.length > rows && (
+        <button type="button" className="link" onClick={() => setRows(rows + MORE_ROWS)}>
+          More rooms ({withCommas(rooms.length - rows)})
+        </button>
+      )}
+    </>
+  );
+}

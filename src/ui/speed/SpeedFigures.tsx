@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import { prefer, switchOverlay, usePreferences } from '../../editor/preferences';
+import type { Scene } from '../../editor/scene';
+import { showPoints } from '../../editor/showing';
+import type { Speed } from '../../speed/estimate';
+import { describeBottleneck } from '../../speed/words';
+import { Facts } from '../kit/Facts';
+import { SelectField } from '../kit/fields';
+import { DEMAND_LABELS, promisedNumber, promisedText } from '../paint/speed-words';
+import { RoomSpeeds } from './RoomSpeeds';
+import { SpeedHeadline } from './SpeedHeadline';
+
+function MapField({ scene }: { scene: Scene }): ReactElement {
+  const isAlone = usePreferences(({ mapsOnePerson }) => mapsOnePerson);
+  return (
+    <SelectField
+      label="Speed map"
+      roomy
+      value={scene.overlays.speed ? (isAlone ? 'alone' : 'busy') : 'off'}
+      options={[['off', 'Off'], ...Object.entries(DEMAND_LABELS)]}
+      onChange={(choice) => {
+        if (choice !== 'off') prefer({ mapsOnePerson: choice === 'alone' });
+        switchOverlay(scene.plan, 'speed', choice !== 'off');
+      }}
+    />
+  );
+}
+
+export function SpeedFigures({ scene, speed }: { scene: Scene; speed: Speed }): ReactElement {
+  const { bottleneck, warnings } = speed;
+  const floor = scene.speeds?.floor;
+  return (
+    <div className={`stack ${scene.faint ? 'stale' : ''}`}>
+      <SpeedHeadline scene={scene} />
+      {floor?.alone && (
+        <Facts
+          facts={[
+            ['One person, typical', <strong key="typical">{promisedText(floor.alone.typical)}</strong>],
+            [
+              'Worst to best place',
+              `${promisedNumber(floor.alone.least)} to ${promisedNumber(floor.alone.most)}`,
+            ],
+          ]}
+        />
+      )}
+      {bottleneck && speed.perHostMbps > 0 && (
+        <p className="callout" data-testid="bottleneck">
+          {describeBottleneck(bottleneck, (point) => scene.aps.get(point)?.name ?? point)}{' '}
+          <button type="button" className="link" onClick={() => showPoints([bottleneck.point])}>
+            Show
+          </button>
+        </p>
+      )}
+      {warnings.map((warning) => (
+        <p key={warning} className="callout bad">
+          {warning}
+        </p>
+      ))}
+      <MapField scene={scene} />
+      {floor && <RoomSpeeds plan={scene.building} rooms={floor.rooms} />}
+    </div>
+  );
+}

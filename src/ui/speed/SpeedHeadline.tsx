@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import type { Scene } from '../../editor/scene';
+import { REAL_WORLD_SHARE } from '../../plan/wifi';
+import { counted, percent, withCommas } from '../../plan/words';
+import { formatMbps } from '../../speed/words';
+import { promisedText } from '../paint/speed-words';
+
+/** What a buyer asks first: how fast, and how much. */
+export function SpeedHeadline({ scene }: { scene: Scene }): ReactNode {
+  const { speed, aps, building } = scene;
+  if (!speed?.perHostMbps) return null;
+  const price = building.settings.wifi?.price;
+  return (
+    <div className="speed-headline">
+      <div className="headline" data-testid="speed">
+        <p>
+          <strong>{promisedText(speed.perHostMbps)}</strong> each, with everyone busy
+        </p>
+        {price !== undefined && (
+          <p title={`${counted(aps.size, 'AP')} at ${withCommas(price)} each`}>
+            <strong>{withCommas(Math.round(price * aps.size))}</strong> kit price
+          </p>
+        )}
+      </div>
+      <details>
+        <summary>{formatMbps(speed.perHostMbps)} in ideal conditions</summary>
+        <p className="hint">
+          That is the model's own figure. It leaves out neighbours' networks, real chips and TCP, so the
+          speeds shown are {percent(REAL_WORLD_SHARE)} of it. Your internet line may be slower still.
+        </p>
+      </details>
+    </div>
+  );
+}
