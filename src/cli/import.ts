@@ -4,9 +4,13 @@ import type { Target } from '../formats/place-floors';
 import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';
 import { openSource, type Source } from '../formats/source';
+import { COUNTRIES, countryName } from '../plan/channels';
+import { setCountry } from '../plan/edits/kits';
 import { PRESET_NAMES, PRESETS } from '../plan/edits/presets';
+import { powersOf } from '../plan/edits/radio';
 import { blankPlan, labelOf, type Plan } from '../plan/plan';
 import { LENGTH_UNITS } from '../plan/units';
+import { kitOf, kitProblem } from '../plan/wifi';
 import { Args, EXIT_DONE, readInput, UsageError } from './args';
 
 /** `A,B=glass`: a layer without a material gets the one that its name suggests. */
@@ -57,6 +61,19 @@ function encodingFrom(text: string | undefined): string | undefined {
   }
 }
 
+function countryFrom(text: string | undefined): string | undefined {
+  if (text === undefined || COUNTRIES.includes(text.toUpperCase())) return text?.toUpperCase();
+  throw new UsageError(`--country must be a two-letter ISO 3166 code, such as DE, GB or US, not "${text}".`);
+}
+
+function powerNote(plan: Plan): string {
+  const { country } = kitOf(plan.settings);
+  const dbm = Math.max(...powersOf(plan));
+  return country
+    ? `Powers were lowered to at most ${dbm} dBm, the limit in ${countryName(country)}.`
+    : `With no country, powers were lowered to at most ${dbm} dBm, which is allowed nearly everywhere. --country XX gives yours.`;
+}
+
 export async function importCommand(argv: string[]): Promise<number> {
   const args = new Args(argv, [
     'layers',
@@ -70,8 +87,10 @@ export async function importCommand(argv: string[]): Promise<number> {
     'into-floor',
     'encoding',
     'preset',
+    'country',
   ]);
   const preset = args.choice('preset', PRESET_NAMES);
+  const country = countryFrom(args.text('country'));
   const options = {
     layers: layersFrom(args.text('layers')),
     unit: args.choice('unit', LENGTH_UNITS),
@@ -94,7 +113,8 @@ export async function importCommand(argv: string[]): Promise<number> {
   });
   // An allocation of the plan as it was would no longer hold.
   const start = { ...(into ?? blankPlan(imported.name)), allocation: undefined };
-  const plan = importBuilding(start, imported, preset, target);
+  const built = importBuilding(start, imported, preset, target);
+  const plan = country ? setCountry(built, country) : built;
   console.error(`Took ${takenBy(imported)}.`);
   console.error(
     imported.skipped.length > 0 ? `Skipped:\n  ${imported.skipped.join('\n  ')}` : 'Skipped nothing.',
@@ -102,6 +122,11 @@ export async function importCommand(argv: string[]): Promise<number> {
   for (const note of imported.notes) console.error(note);
   for (const note of floorNotes(into, plan)) console.error(note);
   const checks = checksOf(start, imported, target);
+  if (preset || country) {
+    if (plan.settings.wifi?.powerCutDb) console.error(powerNote(plan));
+    const problem = kitProblem(kitOf(plan.settings));
+    if (problem) checks.push(problem);
+  }
   if (into?.floors && into.floors.length > 1 && !imported.floors && !target.asNewFloor && !target.floor)
     checks.push(
       `It went on the lowest floor, "${labelOf(into.floors[0])}". See --into-floor and --new-floor.`,

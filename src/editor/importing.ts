@@ -1,9 +1,10 @@
 import { floorNotes, importBuilding } from '../formats/apply-import';
 import { hasWalls, type Imported, takenBy } from '../formats/imported';
 import type { Target } from '../formats/place-floors';
-import { newPlan, type PresetName } from '../plan/edits/presets';
+import { applyPreset, type PresetName } from '../plan/edits/presets';
 import { messageOf } from '../plan/input-error';
 import { blankPlan, isBlank } from '../plan/plan';
+import { inThisCountry, newPlanHere } from './country';
 import { currentPlan, edit } from './document';
 import { showFloor } from './floor';
 import { startPlan } from './library/plans';
@@ -18,9 +19,10 @@ export function finishImport(imported: Imported, into: Target | 'new plan', pres
   try {
     const intoNewPlan = into === 'new plan';
     const open = currentPlan();
-    const target = intoNewPlan ? newPlan(open, imported.name, preset) : open;
+    const target = intoNewPlan ? newPlanHere(open, imported.name, preset) : open;
     const name = isBlank(target) && target.name === blankPlan().name ? imported.name : target.name;
-    const plan = importBuilding({ ...target, name }, imported, preset, intoNewPlan ? {} : into);
+    const located = preset ? inThisCountry((now) => applyPreset(now, preset))(target) : target;
+    const plan = importBuilding({ ...located, name }, imported, preset, intoNewPlan ? {} : into);
     showDialog(null);
     pickTool('select');
     if (intoNewPlan) startPlan(target);

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Algorithm } from '../allocate/solve';
 import type { HostFill } from '../plan/edits/fill';
+import { KIT_NAMES, KITS } from '../plan/edits/kits';
 import { DEFAULT_MATERIAL } from '../plan/materials';
 import { hasBuildingRules, type Plan } from '../plan/plan';
 
@@ -27,6 +28,8 @@ export interface Preferences {
   batteryCost: number;
   hostFill: HostFill;
   socketSpacing: number;
+  /** What one AP of each kind costs where this user shops. */
+  kitPrices: Record<string, number>;
 }
 
 const DEFAULTS: Preferences = {
@@ -56,6 +59,7 @@ const DEFAULTS: Preferences = {
   batteryCost: 1,
   hostFill: { spacing: 2, by: 'point', amount: 1 },
   socketSpacing: 4,
+  kitPrices: Object.fromEntries(KIT_NAMES.map((name) => [name, KITS[name].price])),
 };
 
 const STORAGE_KEY = 'meshplan.preferences';

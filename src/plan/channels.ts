@@ -76,6 +76,14 @@ const RULES = new Map(
 /** ISO 3166 codes. */
 export const COUNTRIES: readonly string[] = [...RULES.keys()].sort();
 
+let regionNames: Intl.DisplayNames | undefined;
+
+/** In English, as the rest of the editor is. An unknown code stands for itself. */
+export function countryName(code: string): string {
+  regionNames ??= new Intl.DisplayNames('en', { type: 'region' });
+  return (RULES.has(code) && regionNames.of(code)) || code;
+}
+
 /** With no country, a channel must be allowed in this share of them, at a power that as many allow. */
 const NEARLY_EVERYWHERE = 0.88;
 

@@ -49,6 +49,8 @@ export interface Wifi {
   country?: string;
   /** Of one AP, in the user's own money. It is no part of E. */
   price?: number;
+  /** How far the powers were lowered to be legal. They rise again when the limit does. */
+  powerCutDb?: number;
   /** A rule: every host can download this fast at once. */
   minMbps?: number;
 }

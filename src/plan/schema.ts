@@ -40,6 +40,7 @@ const wifi = z.looseObject({
   avoidRadar: flag,
   country: z.optional(z.string()),
   price: z.optional(between(0, MAX_FIGURE)),
+  powerCutDb: z.optional(between(0, MAX_FIGURE)),
   minMbps: z.optional(z.number().check(z.gt(0), z.lte(MAX_FIGURE))),
 });
 

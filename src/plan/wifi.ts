@@ -1,4 +1,4 @@
-import { COUNTRIES, type LegalChannel, legalChannels } from './channels';
+import { COUNTRIES, countryName, type LegalChannel, legalChannels } from './channels';
 import { InputError } from './input-error';
 import type { Plan, Settings, Wifi } from './plan';
 import { type Band, bandOf } from './signal';
@@ -38,12 +38,20 @@ export function kitOf({ wifi = {}, radio }: Settings): Kit {
 export const channelsFor = ({ country, widthMhz, avoidsRadar }: Kit, band: Band): LegalChannel[] =>
   legalChannels(country, band, widthMhz).filter(({ needsRadarCheck }) => !(avoidsRadar && needsRadarCheck));
 
+/** The most whole dBm for the hosts' band: on a channel that radar cannot take away, if there is one. */
+export function powerLimitOf(kit: Kit): number | undefined {
+  const all = channelsFor(kit, kit.hostBand);
+  const safe = all.filter(({ needsRadarCheck }) => !needsRadarCheck);
+  const limits = (safe.length > 0 ? safe : all).map(({ maxDbm }) => maxDbm);
+  return limits.length > 0 ? Math.floor(Math.max(...limits)) : undefined;
+}
+
 function channelProblem(kit: Kit, band: Band): string | null {
   const { country, widthMhz } = kit;
   if (country !== undefined && !COUNTRIES.includes(country))
     return `No radio rules are known for the country "${country}". Give its two-letter ISO 3166 code, such as DE, GB or US, or leave it out.`;
   if (channelsFor(kit, band).length > 0) return null;
-  const where = country === undefined ? 'nearly everywhere' : `in ${country}`;
+  const where = country === undefined ? 'nearly everywhere' : `in ${countryName(country)}`;
   const cures = [
     country === undefined && 'set your country',
     channelsFor({ ...kit, avoidsRadar: false }, band).length > 0 && 'allow radar channels',
@@ -85,3 +93,7 @@ export function usableKit({ settings }: Plan): Kit {
 
 /** Real networks give about this share of the model's speed, which leaves out neighbours, TCP and real chips. */
 export const REAL_WORLD_SHARE = 0.65;
+
+/** The rule's speed as the user sees it: in real use. */
+export const realMinMbpsOf = ({ wifi }: Settings): number | undefined =>
+  wifi?.minMbps && Number((wifi.minMbps * REAL_WORLD_SHARE).toPrecision(4));

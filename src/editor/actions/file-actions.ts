@@ -1,4 +1,4 @@
-import { newPlan } from '../../plan/edits/presets';
+import { newPlanHere } from '../country';
 import { currentPlan } from '../document';
 import { downloadPlan, pickFile } from '../files';
 import { EXAMPLES, openExample, startPlan } from '../library/plans';
@@ -7,7 +7,7 @@ import { showDialog } from '../view';
 import type { Action } from './action';
 
 export const fileActions = {
-  newPlan: { label: 'New blank plan', perform: () => startPlan(newPlan(currentPlan()), true) },
+  newPlan: { label: 'New blank plan', perform: () => startPlan(newPlanHere(currentPlan()), true) },
   plans: { label: 'My plans…', shortcuts: ['M'], perform: () => showDialog('plans') },
   open: { label: 'Open or import…', shortcuts: ['Mod+O'], perform: () => pickFile(OPENABLE, openFile) },
   save: { label: 'Download plan (JSON)', shortcuts: ['Mod+S'], perform: downloadPlan },

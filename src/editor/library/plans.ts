@@ -1,10 +1,10 @@
 import { readPlanFile } from '../../formats/plan-file';
 import { layOutJson, writePlanJson } from '../../formats/plan-json';
-import { newPlan } from '../../plan/edits/presets';
 import { messageOf } from '../../plan/input-error';
 import type { Plan } from '../../plan/plan';
 import { parsePlan } from '../../plan/schema';
 import { storedForm } from '../../plan/versions';
+import { exampleHere, newPlanHere } from '../country';
 import { currentPlan, edit, openPlan, useDocument } from '../document';
 import { download } from '../files';
 import { fitPlan } from '../navigation';
@@ -73,7 +73,7 @@ export const startPlan = (plan: Plan, untouched = false): void =>
 export async function openExample(name: keyof typeof EXAMPLES): Promise<void> {
   try {
     const response = await fetch(`examples/${name}.json`);
-    startPlan(readPlanFile(new Uint8Array(await response.arrayBuffer())), true);
+    startPlan(exampleHere(readPlanFile(new Uint8Array(await response.arrayBuffer()))), true);
   } catch (error) {
     notify('error', `Could not open the example. ${messageOf(error)}`);
   }
@@ -152,7 +152,7 @@ export async function deleteStored(entry: Entry): Promise<() => Promise<void>> {
   await removePlan(entry.id);
   if (!openId()) {
     const [next] = await listPlans();
-    if (!next || !(await openStored(next))) startPlan(newPlan(), true);
+    if (!next || !(await openStored(next))) startPlan(newPlanHere(), true);
     await flush();
   }
   return () => storeCopy(entry, stored?.plan);
@@ -189,5 +189,5 @@ export async function openFirstPlan(): Promise<void> {
     reportStorageProblem(error);
   }
   if (!openId()) await openExample('office');
-  if (!openId()) startPlan(newPlan(), true);
+  if (!openId()) startPlan(newPlanHere(), true);
 }

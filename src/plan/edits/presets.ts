@@ -1,11 +1,13 @@
 import { blankPlan, defaultSettings, isBlank, type Plan } from '../plan';
 import { type Band, bandOf, MARGINS, neededDbmOf } from '../signal';
 import { spotsWithinLimit } from '../spots';
+import { isRecord } from '../versions';
 import { WALL_LAWS, type WallLaw, wallsUnder } from '../wall-losses';
 import { changeSettings } from './change';
 import type { HostFill } from './fill';
 import { withFloor } from './floor-area';
-import { changeRadio, powersOf, setPowers, withChannelsFor } from './radio';
+import { changeWifi, type KitName, kitNameOf, setKit, withoutPowerCut } from './kits';
+import { changeRadio, powersOf, setPowers, withLegalChannels } from './radio';
 
 /** As `maxGateways`: more than any building has. */
 export const EVERY_WIRED_SOCKET = 1000;
@@ -15,6 +17,9 @@ interface Preset {
   walls: WallLaw;
   neededDbm: number;
   powersDbm: number[];
+  kit: KitName;
+  /** Narrower where many APs must share the air. */
+  widthMhz: number;
   hostLimit: number;
   coverage: number;
   /** How such a building is filled with hosts, unless the user says otherwise. */
@@ -28,6 +33,8 @@ export const PRESETS = {
     walls: 'additive',
     neededDbm: -70,
     powersDbm: [11, 14, 17, 20],
+    kit: 'triBand',
+    widthMhz: 80,
     hostLimit: 15,
     coverage: 0.98,
     hostFill: { spacing: 3, by: 'density', amount: 12 },
@@ -37,6 +44,8 @@ export const PRESETS = {
     walls: 'surveyed',
     neededDbm: -67,
     powersDbm: [14, 17, 20, 23],
+    kit: 'triBand',
+    widthMhz: 40,
     hostLimit: 25,
     coverage: 0.95,
     hostFill: { spacing: 3, by: 'density', amount: 10 },
@@ -46,6 +55,8 @@ export const PRESETS = {
     walls: 'surveyed',
     neededDbm: -65,
     powersDbm: [14, 17, 20, 23],
+    kit: 'triBand',
+    widthMhz: 40,
     hostLimit: 35,
     coverage: 0.95,
     hostFill: { spacing: 2.5, by: 'density', amount: 4 },
@@ -55,6 +66,8 @@ export const PRESETS = {
     walls: 'additive',
     neededDbm: -67,
     powersDbm: [8, 14, 20],
+    kit: 'dualBand',
+    widthMhz: 20,
     hostLimit: 20,
     coverage: 0.95,
     hostFill: { spacing: 8, by: 'density', amount: 100 },
@@ -70,14 +83,14 @@ export const presetLabel = (name: PresetName): string => name[0].toUpperCase() +
 
 /** How much of a preset the plan still has, out of 7. The needed signal counts double: it tells a school from an office. */
 function likeness(plan: Plan, name: PresetName): number {
-  const { radio, hostLimit } = plan.settings;
+  const { radio, hostLimit, wifi } = plan.settings;
   const preset = PRESETS[name];
   const shared = [
     bandOf(radio) === preset.radio.band,
     radio.exponent === preset.radio.exponent,
     (radio.wallPower ?? 1) === WALL_LAWS[preset.walls].wallPower,
     hostLimit === preset.hostLimit,
-    String(powersOf(plan)) === String(preset.powersDbm),
+    String(powersOf(plan).map((dbm) => dbm + (wifi?.powerCutDb ?? 0))) === String(preset.powersDbm),
   ];
   return shared.filter(Boolean).length + (neededDbmOf(radio) === preset.neededDbm ? 2 : 0);
 }
@@ -96,9 +109,9 @@ export function presetOf(plan: Plan): PresetName | undefined {
 export const slabFor = (plan: Plan): string | undefined =>
   presetOf(plan) === 'home' ? 'timber floor' : undefined;
 
-/** A preset's radio figures and load limit, without its rules. */
+/** A preset's radio figures, kit and load limit, without its rules. */
 function withPresetRadio(plan: Plan, name: PresetName): Plan {
-  const { radio, walls, neededDbm, powersDbm, hostLimit } = PRESETS[name];
+  const { radio, walls, neededDbm, powersDbm, hostLimit, kit, widthMhz } = PRESETS[name];
   const marginDb = MARGINS.balanced.db;
   const next = changeRadio(plan, {
     model: 'multi-wall',
@@ -107,13 +120,19 @@ function withPresetRadio(plan: Plan, name: PresetName): Plan {
     marginDb,
     ...wallsUnder(plan, walls, radio.band),
   });
-  return withChannelsFor(setPowers(changeSettings(next, { hostLimit }), powersDbm), radio.band);
+  const powered = withoutPowerCut(setPowers(changeSettings(next, { hostLimit }), powersDbm));
+  const price = kitNameOf(plan) === kit ? plan.settings.wifi?.price : undefined;
+  return withLegalChannels(setKit(changeWifi(powered, { widthMhz }), kit, price));
 }
 
 /** The office of version 1, which an import with losses of its own gets when no preset is named. */
 export function withVersion1Office(plan: Plan): Plan {
   const next = changeRadio(plan, { model: 'multi-wall', band: '5', exponent: 3, requiredDbm: -67 });
-  return withChannelsFor(setPowers(changeSettings(next, { hostLimit: 25 }), [14, 17, 20, 23]), '5');
+  const channels = { hostChannels: [149, 153, 157, 161], backhaulChannels: [36, 40, 44, 48] };
+  return {
+    ...setPowers(changeSettings(next, { hostLimit: 25 }), [14, 17, 20, 23]),
+    simulation: { ...plan.simulation, ...channels },
+  };
 }
 
 /** Range costs nothing: turning an AP down saves no money, and eats into the signal margin. */
@@ -136,11 +155,24 @@ export function bringOver(plan: Plan): Plan {
 }
 
 /** What the editor starts from: an empty plan under a preset, in the units of the plan before it. */
-export const newPlan = (before?: Plan, name?: string, preset: PresetName = DEFAULT_PRESET): Plan =>
-  applyPreset({ ...blankPlan(name), ...(before?.units && { units: before.units }) }, preset);
+export const newPlan = (
+  before?: Plan,
+  name?: string,
+  preset: PresetName = DEFAULT_PRESET,
+  country?: string,
+): Plan =>
+  applyPreset(
+    changeWifi({ ...blankPlan(name), ...(before?.units && { units: before.units }) }, { country }),
+    preset,
+  );
+
+const inKeyOrder = (settings: object): string =>
+  JSON.stringify(settings, (_, value) =>
+    isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value,
+  );
 
 const hasSettings = (plan: Plan, settings: object): boolean =>
-  JSON.stringify(plan.settings) === JSON.stringify(settings);
+  inKeyOrder(plan.settings) === inKeyOrder(settings);
 
 /** Empty, and with no setting chosen one by one: a preset would overwrite nothing of the user's. */
 export function isFresh(plan: Plan): boolean {

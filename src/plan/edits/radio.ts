@@ -1,9 +1,10 @@
 import { clamp, roundToMm } from '../../geometry/vec';
+import { legalChannels } from '../channels';
 import type { Plan, Radio } from '../plan';
 import { MAX_RANGE } from '../schema';
 import { type Band, marginDbOf, neededDbmOf, powerForRange, rangeForPower } from '../signal';
-import { DEFAULT_SIMULATION } from '../simulation';
 import { entryFor, lossesInBand } from '../wall-losses';
+import { kitOf } from '../wifi';
 import { changeSettings } from './change';
 
 const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
@@ -45,15 +46,26 @@ export const setLoss = (plan: Plan, material: string, db: number): Plan =>
     wallLossDb: { ...plan.settings.radio.wallLossDb, [material]: entryFor(plan, material, db) },
   });
 
-/** Hosts are served in the band that coverage is predicted for. The simulator has no 6 GHz channels, and takes 5. */
-export function withChannelsFor(plan: Plan, band: Band): Plan {
-  const [hostChannels, backhaulChannels] =
-    band === '2.4'
-      ? [[1, 6, 11], DEFAULT_SIMULATION.backhaulChannels]
-      : [
-          [149, 153, 157, 161],
-          [36, 40, 44, 48],
-        ];
+const SIMULATED_CHANNELS = 8;
+
+/**
+ * Gives the simulator channels that allow the plan's highest power or, failing that, the most. Hosts are served in the
+ * band that coverage is predicted for; the simulator has no 6 GHz channels, and takes 5.
+ */
+export function withLegalChannels(plan: Plan): Plan {
+  const { country, hostBand } = kitOf(plan.settings);
+  const loudest = (band: Band): number[] => {
+    const channels = legalChannels(country, band, 20);
+    const second = channels.map(({ maxDbm }) => maxDbm).sort((a, b) => b - a)[1];
+    const dbm = Math.min(Math.max(...powersOf(plan)), second);
+    return channels.filter(({ maxDbm }) => maxDbm >= dbm).map(({ number }) => number);
+  };
+  const [low, high] = [loudest('2.4'), loudest('5').slice(0, SIMULATED_CHANNELS)];
+  const shared = high.length > 0 ? high : low;
+  if (shared.length === 0) return plan;
+  const half = Math.floor(shared.length / 2);
+  const [backhaulChannels, hostChannels] =
+    hostBand === '2.4' && high.length > 0 ? [high, low] : [shared.slice(0, half), shared.slice(half)];
   return { ...plan, simulation: { ...plan.simulation, hostChannels, backhaulChannels } };
 }
 
@@ -61,7 +73,7 @@ export function withChannelsFor(plan: Plan, band: Band): Plan {
 export function retune(plan: Plan, change: Partial<Radio>): Plan {
   const wallLossDb = change.band && lossesInBand(plan.settings.radio, change.band);
   const next = setPowers(changeRadio(plan, { ...(wallLossDb && { wallLossDb }), ...change }), powersOf(plan));
-  return change.band ? withChannelsFor(next, change.band) : next;
+  return change.band ? withLegalChannels(next) : next;
 }
 
 /** What devices need stays, so the edge of reach moves. */

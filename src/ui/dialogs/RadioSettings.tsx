@@ -1,6 +1,7 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { edit } from '../../editor/document';
-
+import { countryName } from '../../plan/channels';
+import { setBand, withoutPowerCut } from '../../plan/edits/kits';
 import {
   changeRadio,
   powersOf,
@@ -24,8 +25,10 @@ import {
   requiredDbmOf,
 } from '../../plan/signal';
 import { METRES_PER, parseLength } from '../../plan/units';
+import { kitOf, powerLimitOf } from '../../plan/wifi';
 import { rounded } from '../../plan/words';
 import { NumberField, ParsedField, SelectField } from '../kit/fields';
+import { useKitEdit } from './KitPicker';
 
 type Parsed = { value: number[] } | { problem: string };
 
@@ -62,12 +65,24 @@ function RangesField({ plan }: { plan: Plan }): ReactElement {
           'lengths above 0, such as 20, 35, 50',
         )
       }
-      onChange={(ranges) => edit((now) => setRanges(now, ranges))}
+      onChange={(ranges) => edit((now) => withoutPowerCut(setRanges(now, ranges)))}
     />
   );
 }
 
+function limitText(plan: Plan): string | undefined {
+  const kit = kitOf(plan.settings);
+  const limit = powerLimitOf(kit);
+  if (limit === undefined) return undefined;
+  const allowed = kit.country
+    ? `${countryName(kit.country)} allows ${limit} dBm`
+    : `With no country set, the limit is ${limit} dBm`;
+  if (Math.max(...powersOf(plan)) > limit) return `${allowed}. More may be illegal.`;
+  return plan.settings.wifi?.powerCutDb ? `${allowed}, so these were lowered.` : `${allowed}.`;
+}
+
 function RealRadio({ plan }: { plan: Plan }): ReactElement {
+  const [attempt, refusal] = useKitEdit(plan);
   const { radio } = plan.settings;
   return (
     <>
@@ -75,10 +90,12 @@ function RealRadio({ plan }: { plan: Plan }): ReactElement {
         label="Band"
         value={bandOf(radio)}
         options={(Object.keys(BAND_MHZ).sort() as Band[]).map((band) => [band, `${band} GHz`])}
-        onChange={(band) => edit((now) => retune(now, { band }))}
+        onChange={(band) => attempt((now) => setBand(now, band))}
       />
+      {refusal}
       <ParsedField
         label="Transmit powers (dBm)"
+        hint={limitText(plan)}
         text={powersOf(plan).join(', ')}
         parse={(text) =>
           parseList(
@@ -89,7 +106,7 @@ function RealRadio({ plan }: { plan: Plan }): ReactElement {
             'powers from −30 to 60, such as 14, 17, 20',
           )
         }
-        onChange={(powers) => edit((now) => setPowers(now, powers))}
+        onChange={(powers) => edit((now) => withoutPowerCut(setPowers(now, powers)))}
       />
       <NumberField
         label="Devices need (dBm)"
@@ -172,6 +189,13 @@ function Advanced({ radio }: { radio: Radio }): ReactElement {
 export function RadioSettings({ plan }: { plan: Plan }): ReactElement {
   const { model } = plan.settings.radio;
   const byMaterial = model === 'multi-wall';
+  const needsSpeed = plan.settings.wifi?.minMbps !== undefined;
+  const [wasRefused, setRefused] = useState(false);
+  const setModel = (value: Radio['model']): void => {
+    const isRefused = needsSpeed && value === 'wall-count';
+    setRefused(isRefused);
+    if (!isRefused) edit((now) => changeRadio(now, { model: value }));
+  };
   return (
     <>
       <h3>Radio</h3>
@@ -183,8 +207,13 @@ export function RadioSettings({ plan }: { plan: Plan }): ReactElement {
           ['wall-count', 'all alike'],
           ['multi-wall', 'by material'],
         ]}
-        onChange={(value) => edit((now) => changeRadio(now, { model: value }))}
+        onChange={setModel}
       />
+      {wasRefused && needsSpeed && (
+        <p className="problem" role="alert">
+          Counted walls give no speed. Switch off the rule on each person's speed first.
+        </p>
+      )}
       {byMaterial && <RealRadio plan={plan} />}
       <RangesField plan={plan} />
       {byMaterial && <Advanced radio={plan.settings.radio} />}

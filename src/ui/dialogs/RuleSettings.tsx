@@ -1,10 +1,12 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
+import { inThisCountry } from '../../editor/country';
 import { edit } from '../../editor/document';
 import { currentFloor } from '../../editor/floor';
 import { suitFillTo } from '../../editor/usual-fill';
 import { changeSettings } from '../../plan/edits/change';
 import { withFloor } from '../../plan/edits/floor-area';
 import { editEveryFloor } from '../../plan/edits/floors';
+import { changeWifi } from '../../plan/edits/kits';
 import {
   applyPreset,
   DEFAULT_PRESET,
@@ -16,6 +18,7 @@ import {
 } from '../../plan/edits/presets';
 import type { Plan, Settings } from '../../plan/plan';
 import { MAX_ELEMENTS } from '../../plan/schema';
+import { REAL_WORLD_SHARE, realMinMbpsOf } from '../../plan/wifi';
 import { CheckField, NumberField } from '../kit/fields';
 import { FloorAreaOffer } from '../panels/Offers';
 
@@ -26,7 +29,7 @@ const USUAL_KIT = 3;
 
 export function PresetButtons({ plan }: { plan: Plan }): ReactElement {
   const choose = (name: PresetName): void => {
-    edit((now) => editEveryFloor(applyPreset(now, name), withFloor));
+    edit(inThisCountry((now) => editEveryFloor(applyPreset(now, name), withFloor)));
     suitFillTo(applyPreset(plan, name));
   };
   return (
@@ -45,7 +48,42 @@ export function PresetButtons({ plan }: { plan: Plan }): ReactElement {
           </button>
         ))}
       </fieldset>
-      <p className="hint">Each fills in the rules, the limits and the radio figures.</p>
+      <p className="hint">Each fills in the rules, the limits, the kit and the radio figures.</p>
+    </>
+  );
+}
+
+/** Enough for a video call or a film in high definition. */
+const USUAL_MBPS = 10;
+
+function SpeedRule({ plan }: { plan: Plan }): ReactElement {
+  const mbps = realMinMbpsOf(plan.settings);
+  const [wasRefused, setRefused] = useState(false);
+  const countsWalls = plan.settings.radio.model !== 'multi-wall';
+  const need = (real?: number): void => {
+    const isRefused = countsWalls && real !== undefined;
+    setRefused(isRefused);
+    const minMbps = real && Number((real / REAL_WORLD_SHARE).toFixed(6));
+    if (!isRefused) edit((now) => changeWifi(now, { minMbps }));
+  };
+  return (
+    <>
+      <CheckField
+        label={`Each person needs at least ${mbps ?? USUAL_MBPS} Mbit/s`}
+        hint="In real use, with everyone downloading at once."
+        value={mbps !== undefined}
+        onChange={(on) => need(on ? USUAL_MBPS : undefined)}
+      />
+      {wasRefused && countsWalls && (
+        <p className="problem" role="alert">
+          This plan only counts walls, so it has no speed. Choose a kind of building first.
+        </p>
+      )}
+      {mbps !== undefined && (
+        <div className="under-check">
+          <NumberField label="Speed (Mbit/s)" value={mbps} min={0.1} max={10_000} onChange={need} />
+        </div>
+      )}
     </>
   );
 }
@@ -80,6 +118,7 @@ export function RuleSettings({ plan }: { plan: Plan }): ReactElement {
           <FloorAreaOffer plan={currentFloor()} />
         </div>
       )}
+      <SpeedRule plan={plan} />
       <CheckField
         label="Keep working if one AP or link fails"
         hint="Takes more APs. A gateway's own failure is not covered."

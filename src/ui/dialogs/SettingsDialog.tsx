@@ -7,6 +7,7 @@ import type { Settings, Weights } from '../../plan/plan';
 import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
 import { Dialog } from '../kit/Dialog';
 import { NumberField, ParsedField, parseNumber, SelectField } from '../kit/fields';
+import { KitSettings } from './KitSettings';
 import { MaterialTable } from './MaterialTable';
 import { RadioSettings } from './RadioSettings';
 import { PresetButtons, RuleSettings } from './RuleSettings';
@@ -87,11 +88,12 @@ export default function SettingsDialog(): ReactElement {
           <Limits settings={plan.settings} />
         </div>
         <div className="stack settings">
+          <KitSettings plan={plan} />
           <RadioSettings plan={plan} />
-          <Costs settings={plan.settings} />
         </div>
         <div className="stack settings">
           <MaterialTable plan={plan} />
+          <Costs settings={plan.settings} />
           <h3>Allocator</h3>
           <SelectField
             label="Method"

@@ -1,6 +1,7 @@
 import { Crosshair, Move } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { toolActions } from '../../editor/actions';
+import { inThisCountry } from '../../editor/country';
 import { edit } from '../../editor/document';
 import { changeFloor, setStoreyHeight } from '../../plan/edits/floor-list';
 import { storeyHeight } from '../../plan/edits/floors';
@@ -51,7 +52,7 @@ export function StoreyFields({ building, storey }: { building: Plan; storey: num
       {storey > 0 && settings.radio.model === 'wall-count' && (
         <p className="hint">
           In this plan a slab counts as one wall.{' '}
-          <button type="button" className="link" onClick={() => edit(countByMaterial)}>
+          <button type="button" className="link" onClick={() => edit(inThisCountry(countByMaterial))}>
             Count by material
           </button>
         </p>

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { inThisCountry } from '../../editor/country';
 import { currentPlan, edit } from '../../editor/document';
 import { countByMaterial } from '../../plan/edits/presets';
 import { DEFAULT_MATERIAL, knownMaterials, OPEN } from '../../plan/materials';
@@ -30,7 +31,7 @@ export function MaterialField({ value, onChange }: Props): ReactElement {
       {isIgnored && (
         <p className="hint">
           In this plan all walls count alike.{' '}
-          <button type="button" className="link" onClick={() => edit(countByMaterial)}>
+          <button type="button" className="link" onClick={() => edit(inThisCountry(countByMaterial))}>
             Count them by material
           </button>
         </p>

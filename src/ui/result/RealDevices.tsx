@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { inThisCountry } from '../../editor/country';
 import { edit } from '../../editor/document';
 import type { Scene } from '../../editor/scene';
 import { bringOver } from '../../plan/edits/presets';
@@ -28,7 +29,7 @@ export function RealDevices({ scene }: { scene: Scene }): ReactNode {
         type="button"
         className="button"
         title="Switches this plan to the rules for real buildings. Undo takes it back."
-        onClick={() => edit(bringOver)}
+        onClick={() => edit(inThisCountry(bringOver))}
       >
         Plan for real devices
       </button>

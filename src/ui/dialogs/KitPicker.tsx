@@ -1,0 +1,100 @@
+import { type ReactElement, useState } from 'react';
+import { currentPlan, type Edit, edit } from '../../editor/document';
+import { prefer, usePreferences } from '../../editor/preferences';
+import { COUNTRIES, countryName } from '../../plan/channels';
+import {
+  changeWifi,
+  KIT_NAMES,
+  KITS,
+  kitLabelOf,
+  kitNameOf,
+  priceOf,
+  setCountry,
+  setKit,
+} from '../../plan/edits/kits';
+import type { Plan } from '../../plan/plan';
+import { MAX_FIGURE } from '../../plan/schema';
+import { kitOf, kitProblem } from '../../plan/wifi';
+import { ParsedField, parseNumber, SelectField } from '../kit/fields';
+
+const problemOf = ({ settings }: Plan): string | null => kitProblem(kitOf(settings));
+
+/** Makes an edit unless it would make a possible kit impossible; the element then says what to change first. */
+export function useKitEdit(plan: Plan): [attempt: (change: Edit) => void, refusal: ReactElement | null] {
+  const [refused, setRefused] = useState<{ plan: Plan; problem: string }>();
+  const attempt = (change: Edit): void => {
+    const now = currentPlan();
+    const problem = problemOf(now) ? null : problemOf(change(now));
+    setRefused(problem ? { plan: now, problem } : undefined);
+    if (!problem) edit(change);
+  };
+  const refusal =
+    refused?.plan.settings === plan.settings ? (
+      <p className="problem" role="alert">
+        Not changed. {refused.problem}
+      </p>
+    ) : null;
+  return [attempt, refusal];
+}
+
+let countryOptions: [code: string, name: string][] | undefined;
+
+export function CountryField({ plan }: { plan: Plan }): ReactElement {
+  const [attempt, refusal] = useKitEdit(plan);
+  const { country = '' } = kitOf(plan.settings);
+  countryOptions ??= COUNTRIES.map((code): [string, string] => [code, countryName(code)]).sort((a, b) =>
+    a[1].localeCompare(b[1]),
+  );
+  const unknown = country && !COUNTRIES.includes(country) ? [[country, `Unknown: ${country}`] as const] : [];
+  return (
+    <>
+      <SelectField
+        label="Country"
+        hint={country ? undefined : 'Only channels and powers that are allowed nearly everywhere are used.'}
+        value={country}
+        options={[['', 'Not set'], ...unknown, ...countryOptions]}
+        onChange={(code) => attempt((now) => setCountry(now, code || undefined))}
+      />
+      {refusal}
+    </>
+  );
+}
+
+function PriceField({ plan }: { plan: Plan }): ReactElement {
+  const name = kitNameOf(plan);
+  const change = (price: number): void => {
+    if (name) prefer({ kitPrices: { ...usePreferences.getState().kitPrices, [name]: price } });
+    edit((now) => changeWifi(now, { price }));
+  };
+  return (
+    <ParsedField
+      label="Price of one AP"
+      text={String(priceOf(plan) ?? '')}
+      parse={(text) => parseNumber(text, { min: 0, max: MAX_FIGURE })}
+      onChange={change}
+    />
+  );
+}
+
+/** The kind of kit, its price and the country. `brief` leaves out the words on the kit and its price. */
+export function KitPicker({ plan, brief }: { plan: Plan; brief?: boolean }): ReactElement {
+  const [attempt, refusal] = useKitEdit(plan);
+  const name = kitNameOf(plan);
+  const kinds = KIT_NAMES.map((each) => [each, KITS[each].label] as const);
+  return (
+    <>
+      <SelectField
+        label="Kit"
+        hint={name && !brief ? KITS[name].about : undefined}
+        value={name ?? ''}
+        options={name ? kinds : [...kinds, ['', kitLabelOf(plan)]]}
+        onChange={(kind) =>
+          kind && attempt((now) => setKit(now, kind, usePreferences.getState().kitPrices[kind]))
+        }
+      />
+      {refusal}
+      {!brief && <PriceField plan={plan} />}
+      <CountryField plan={plan} />
+    </>
+  );
+}
