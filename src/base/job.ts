@@ -16,3 +16,11 @@ export function* asPart<T>(job: Generator<number | undefined, T>, from: number, 
     yield from + (to - from) * (step.value ?? 0);
   }
 }
+
+/** Null if the time is up first. */
+export function finishWithin<T>(job: Generator<unknown, T>, seconds: number): T | null {
+  const deadline = performance.now() + seconds * 1000;
+  let step = job.next();
+  while (!step.done && performance.now() < deadline) step = job.next();
+  return step.done ? step.value : null;
+}

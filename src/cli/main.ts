@@ -18,8 +18,9 @@ const USAGE = `Usage:
       Serves the editor on this computer and prints its address.
   meshplan solve PLAN [--algorithm greedy|paper|search|exact] [--seed N] [--time-limit S]
       Prints the plan with its allocation. With a time limit, search goes on that long on every core.
-  meshplan speed SOLVED
+  meshplan speed SOLVED [--cable]
       Prints the speed for each host, the bottleneck and the channels as JSON. Missing channels are planned.
+      With --cable, also where one more cable would help most.
   meshplan simulate SOLVED [--nics N] [--runs N] [--seed N]
       Plans the channels and prints the throughput as JSON. --nics counts the gateway's backhaul radios.
       Also: --ap-nics N, --host-channels 1,6,11, --backhaul-channels 36,40.

@@ -1,6 +1,7 @@
 import { BRIEF, THOROUGH, tightened } from '../allocate/bounds/tighten';
 import { prove } from '../allocate/exact/prove';
 import { adviceText } from '../allocate/explain/rule-proposal';
+import { lacksOnlySpeed } from '../allocate/explain/speed-lifts';
 import { figuresOf } from '../allocate/figures';
 import type { Outcome } from '../allocate/outcome';
 import { DEFAULT_EXACT_SECONDS, withBounds } from '../allocate/outcome';
@@ -14,6 +15,7 @@ import { buildReach } from '../radio/reach';
 import { Args, EXIT_DONE, EXIT_NO_ALLOCATION, readInput } from './args';
 import { searchBesideBound } from './bound-thread';
 import { searchUntil } from './search-threads';
+import { liftsText } from './speed-advice';
 
 /** The most of a time limit that goes to the lower bound. */
 const BOUND_SHARE = 0.25;
@@ -77,7 +79,9 @@ export async function solveCommand(argv: string[]): Promise<number> {
     console.error('No valid allocation was found.');
     for (const { message, points } of outcome.faults)
       console.error(message + (points.length > 0 ? ` (${listed(points, 20)})` : ''));
-    const advice = hasBuildingRules(plan.settings) && adviceText(problem, outcome, secondsLeft());
+    const advice = lacksOnlySpeed(outcome)
+      ? liftsText(problem, outcome.allocation, secondsLeft())
+      : hasBuildingRules(plan.settings) && adviceText(problem, outcome, secondsLeft());
     if (advice) console.error(advice);
     return EXIT_NO_ALLOCATION;
   }

@@ -1,3 +1,6 @@
+import { cableOffers } from '../allocate/explain/cable';
+import { problemOf } from '../allocate/state/problem';
+import { finish } from '../base/job';
 import { readPlanFile } from '../formats/plan-file';
 import { layOutJson } from '../formats/plan-json';
 import { InputError } from '../plan/input-error';
@@ -5,12 +8,14 @@ import { type Allocation, type Ap, type Plan, pointsById } from '../plan/plan';
 import { checkForeignWifi } from '../plan/schema';
 import { kitOf, REAL_WORLD_SHARE, usableKit } from '../plan/wifi';
 import { percent } from '../plan/words';
+import { buildReach } from '../radio/reach';
 import { aloneMbps, estimateSpeed, type Speed } from '../speed/estimate';
 import { Rates } from '../speed/rates';
 import { Signals } from '../speed/signals';
 import { describeBottleneck, formatMbps } from '../speed/words';
 import { Args, EXIT_DONE, readInput } from './args';
 import { validAllocation } from './solved';
+import { offerText } from './speed-advice';
 
 function readSolved(bytes: Uint8Array): [Plan, Allocation] {
   const plan = readPlanFile(bytes);
@@ -50,8 +55,20 @@ function summaryOf({ settings }: Plan, { perHostMbps, bottleneck }: Speed): stri
   return `With everyone busy, the model gives each host ${formatMbps(perHostMbps)}${rule}. Expect about ${percent(REAL_WORLD_SHARE)} of that once installed: ${formatMbps(REAL_WORLD_SHARE * perHostMbps)}.`;
 }
 
+function cablesFor(plan: Plan, allocation: Allocation): object[] {
+  const offers = finish(cableOffers(problemOf(buildReach(plan)), allocation));
+  if (offers.length === 0) console.error('No single cable was found that adds speed or saves an AP.');
+  for (const offer of offers) console.error(`${offerText(plan, offer)}.`);
+  return offers.map(({ change, mbps, installCost, allocation: { aps } }) => ({
+    point: change.wire,
+    perHostMbps: mbps,
+    apCount: aps.length,
+    installCost,
+  }));
+}
+
 export async function speedCommand(argv: string[]): Promise<number> {
-  const args = new Args(argv, []);
+  const args = new Args(argv, [], ['cable']);
   const [plan, allocation] = readInput(args.onlyFile(), readSolved);
   const speed = estimateSpeed(plan, allocation.aps);
   const { perHostMbps, bottleneck, warnings } = speed;
@@ -69,6 +86,7 @@ export async function speedCommand(argv: string[]): Promise<number> {
       to: bottleneck.to,
       message: describeBottleneck(bottleneck, nameOf),
     },
+    cables: args.has('cable') ? cablesFor(plan, allocation) : undefined,
     kit: kitOf(plan.settings),
     aps: allocation.aps.map(({ point }) => {
       const { hostChannel, linkChannel, needsRadarCheck } = speedAt.get(point) ?? {};

@@ -1,13 +1,17 @@
 import { type Remote, releaseProxy } from 'comlink';
 import { fullBounds } from '../allocate/bounds/bounds';
+import { cableOffers } from '../allocate/explain/cable';
 import { type Impact, impactOfRemoving } from '../allocate/explain/impact';
+import { type Advice, rated } from '../allocate/explain/offer';
 import { proposeForRules } from '../allocate/explain/rule-proposal';
 import type { SocketProposal } from '../allocate/explain/socket-proposal';
+import { speedLifts } from '../allocate/explain/speed-lifts';
 import { type Survey, surveyOf } from '../allocate/explain/survey';
 import { figuresOf } from '../allocate/figures';
 import { evaluateManual } from '../allocate/manual';
 import type { Bounds, Outcome } from '../allocate/outcome';
 import { allocate, outcomeOf, type SolveOptions } from '../allocate/solve';
+import { speedTrade } from '../allocate/speed-trade';
 import { Best } from '../allocate/state/best';
 import { type Problem, problemOf } from '../allocate/state/problem';
 import { type Alternative, tradeOff } from '../allocate/trade-off';
@@ -53,6 +57,9 @@ export interface Answer extends Outcome, Estimate {
 
 /** Hears how far a job is, and of each better answer that it finds on the way. */
 export type Listener = (progress: number, better?: Answer) => void;
+
+const ADVISERS = { lifts: speedLifts, cable: cableOffers, trade: speedTrade };
+export type SpeedQuestion = keyof typeof ADVISERS;
 
 const REPORT_MS = 100;
 /** Beyond this, an estimate would slow each step of a drag, so it waits until the layout has settled. */
@@ -167,6 +174,15 @@ export class Planner {
 
   tradeOff(allocation: Allocation, seed: number, listener: Listener): Promise<Alternative[] | null> {
     return this.run((problem) => tradeOff(problem, allocation, seed), listener);
+  }
+
+  advise(question: SpeedQuestion, allocation: Allocation, listener: Listener): Promise<Advice | null> {
+    return this.run(function* (problem) {
+      return {
+        mbps: rated(problem.plan, allocation).mbps,
+        offers: yield* ADVISERS[question](problem, allocation),
+      };
+    }, listener);
   }
 
   async impact(allocation: Allocation, point: string): Promise<Impact | null> {

@@ -4,6 +4,7 @@ import { hasBuildingRules, type Settings } from '../../plan/plan';
 import { rounded } from '../../plan/words';
 import { fullBounds } from '../bounds/bounds';
 import { THOROUGH, tightened } from '../bounds/tighten';
+import { withSpeedChecked } from '../explain/speed-fault';
 import { figuresOf } from '../figures';
 import { isProvenOptimal, type Outcome, withBounds } from '../outcome';
 import { outcomeOf, solve } from '../solve';
@@ -60,15 +61,16 @@ function proveUnderPaperRules(
 
 /** Every valid allocation of a plan is one of this too, so its bounds hold for the plan. */
 function underPaperRules(problem: Problem): Problem {
-  const { association, coverage, surviveFault, ...settings } = problem.plan.settings;
+  const { association, coverage, surviveFault, wifi, ...settings } = problem.plan.settings;
   return { ...problem, plan: { ...problem.plan, settings } };
 }
 
-function rulesOf({ association, coverage, surviveFault }: Settings): string {
+function rulesOf({ association, coverage, surviveFault, wifi }: Settings): string {
   const rules = [
     association === 'loudest' && 'devices joining the loudest AP',
     coverage !== undefined && 'floor coverage',
     surviveFault && 'surviving a fault',
+    wifi?.minMbps !== undefined && 'speed',
   ];
   return new Intl.ListFormat('en-GB').format(rules.filter((rule) => typeof rule === 'string'));
 }
@@ -90,7 +92,8 @@ function proveUnderBuildingRules(
     const { proof, allocation, faults, bounds } = proveUnderPaperRules(highs, relaxed, start, deadline);
     if (proof.kind === 'infeasible' && !isValid) return { ...known, proof };
     const isBetter = faults.length === 0 && (!isValid || allocation.cost < known.allocation.cost - 1e-9);
-    if (isBetter && validate(plan, allocation).length === 0) outcome = { ...outcome, allocation, faults };
+    if (isBetter && validate(plan, allocation).length === 0)
+      outcome = withSpeedChecked(plan, { ...outcome, allocation, faults });
     const strongest = bounds && bounds.cost > costBound(outcome) ? bounds : outcome.bounds;
     if (strongest && outcome.faults.length === 0) outcome = withBounds(outcome, strongest);
   }

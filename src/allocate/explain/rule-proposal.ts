@@ -1,8 +1,7 @@
-import { asPart, type Job } from '../../base/job';
+import { asPart, finishWithin, type Job } from '../../base/job';
 import { plus } from '../../geometry/vec';
 import { addPoints, type NewPoint } from '../../plan/edits/add';
-import { floorOf, floorView, onFloorOf, type Place } from '../../plan/floors';
-import { roomAt } from '../../plan/lookup';
+import { floorOf, onFloorOf, type Place } from '../../plan/floors';
 import { hasBuildingRules, labelOf, type Plan, pointsById } from '../../plan/plan';
 import { mostDarkSpots } from '../../plan/spots';
 import { formatArea, formatLength } from '../../plan/units';
@@ -15,6 +14,8 @@ import type { Outcome } from '../outcome';
 import { allocate, outcomeOf } from '../solve';
 import { Best } from '../state/best';
 import { type Problem, problemOf, upTo } from '../state/problem';
+import { changedProblem } from './offer';
+import { someOf, whereIs } from './places';
 import { gapBetween, placeBetween, socketPlaces } from './socket-places';
 import { proposeSockets, type SocketProposal, usualCost } from './socket-proposal';
 import { unservedOf } from './survey';
@@ -70,9 +71,6 @@ function* withSockets({ problem, outcome }: Trial, points: NewPoint[]): Job<Tria
   );
   return yield* trialOf(mended, outcomeOf(mended, best, 'search'));
 }
-
-const someOf = <T>(items: T[], most: number): T[] =>
-  items.filter((_, i) => i % Math.ceil(items.length / most) === 0);
 
 /** Places that link to the mesh, best first: those that reach most of what is wanting, and from nearest. */
 function* promisingPlaces({ problem, outcome, unserved, exposed, dark, tooDark }: Trial): Job<Place[]> {
@@ -130,15 +128,7 @@ function* improvementOn(trial: Trial): Job<{ added: NewPoint[]; trial: Trial } |
   return best.trial === trial ? null : best;
 }
 
-/** "Hall", "Hall (First floor)" or "First floor"; empty if there is neither a room nor a floor to name. */
-function whereIs(plan: Plan, place: Place): string {
-  const [inner = '', outer] = [roomAt(floorView(plan, place.floor), place), floorOf(plan, place)].flatMap(
-    (part) => (part ? labelOf(part) : []),
-  );
-  return outer === undefined ? inner : `${inner} (${outer})`;
-}
-
-function adviceOn(before: Trial, after: Trial, points: NewPoint[]): string {
+function adviceOn(before: Trial, after: Trial, points: NewPoint[], rules: string): string {
   const { plan } = before.problem;
   const rooms = [...new Set(points.flatMap((point) => whereIs(plan, point) || []))];
   const [served, backed, lit] = (['unserved', 'exposed', 'dark'] as const).map(
@@ -149,7 +139,7 @@ function adviceOn(before: Trial, after: Trial, points: NewPoint[]): string {
     served > 0 && `serve ${counted(served, 'more point')}`,
     backed > 0 && `give ${counted(backed, 'more point')} a backup`,
     lit > 0 && before.tooDark > 0 && `cover ${formatArea(lit, plan.units)} more`,
-    isMended && 'meet every rule',
+    isMended && `meet ${rules}`,
   ].filter((gain) => gain !== false);
   const what = points.length === 1 ? 'A socket' : counted(points.length, 'socket');
   const where = rooms.length > 0 ? ` in ${listed(rooms, 4)}` : '';
@@ -160,7 +150,12 @@ function adviceOn(before: Trial, after: Trial, points: NewPoint[]): string {
 export function* proposeForRules(problem: Problem, outcome: Outcome): Job<SocketProposal | null> {
   if (!hasBuildingRules(problem.plan.settings)) return yield* proposeSockets(problem);
   if (outcome.faults.some(({ kind }) => kind === 'no-gateway')) return null;
-  const before = yield* trialOf(problem, outcome);
+  // Sockets are proposed for reach. What would lift the speed is found by `speedLifts`.
+  const faults = outcome.faults.filter(({ kind }) => kind !== 'speed');
+  if (faults.length === 0) return null;
+  const asksSpeed = problem.plan.settings.wifi?.minMbps !== undefined;
+  const anySpeed = asksSpeed ? changedProblem(problem, { wifi: { minMbps: undefined } }) : problem;
+  const before = yield* trialOf(anySpeed, { ...outcome, faults });
   const points: NewPoint[] = [];
   let now = before;
   for (let round = 0; round < MOST_ROUNDS && now.outcome.faults.length > 0; round++) {
@@ -174,7 +169,7 @@ export function* proposeForRules(problem: Problem, outcome: Outcome): Job<Socket
     points,
     mends: before.unserved.length - now.unserved.length,
     leaves: now.unserved.length,
-    advice: adviceOn(before, now, points),
+    advice: adviceOn(before, now, points, asksSpeed ? 'every rule, speed aside' : 'every rule'),
   };
 }
 
@@ -186,11 +181,7 @@ function placeText(plan: Plan, place: Place): string {
 
 /** The same advice as text, with the places; null if no socket was found to help in the time. */
 export function adviceText(problem: Problem, outcome: Outcome, seconds = Infinity): string | null {
-  const deadline = performance.now() + seconds * 1000;
-  const job = proposeForRules(problem, outcome);
-  let step = job.next();
-  while (!step.done && performance.now() < deadline) step = job.next();
-  const proposal = step.done ? step.value : null;
+  const proposal = finishWithin(proposeForRules(problem, outcome), seconds);
   if (!proposal?.advice) return null;
   const places = proposal.points.map((point) => placeText(problem.plan, point));
   return `${proposal.advice} Add power at ${listed(places, places.length)}.`;

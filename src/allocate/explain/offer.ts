@@ -1,0 +1,90 @@
+import type { Job } from '../../base/job';
+import { changeSettings, withoutUndefined } from '../../plan/edits/change';
+import { type Allocation, type Ap, type Plan, pointsById, type Wifi } from '../../plan/plan';
+import { estimateSpeed, withChannels } from '../../speed/estimate';
+import { quickBounds } from '../bounds/bounds';
+import { figuresOf, loadOf } from '../figures';
+import { allocate, outcomeOf } from '../solve';
+import { Best } from '../state/best';
+import { type Problem, problemOf } from '../state/problem';
+
+/** A smaller gain in speed is within the error of the estimate. */
+export const NOTABLE_GAIN = 1.05;
+const CHECK_EFFORT = 0.15;
+
+/** An edit that moves nothing, so the plan's reach table still holds. */
+export interface Change {
+  wifi?: Wifi;
+  maxGateways?: number;
+  /** The id of a socket that gets a cable. */
+  wire?: string;
+}
+
+/** A layout and what it gives. */
+export interface Rated {
+  allocation: Allocation;
+  /** The model's speed for each host. */
+  mbps: number;
+  installCost: number;
+}
+
+/** A change, and a layout that keeps every rule of the changed plan, save perhaps its speed. */
+export interface Offer extends Rated {
+  change: Change;
+  isFastEnough: boolean;
+}
+
+/** Offers, and the speed of the layout that they would replace. */
+export interface Advice {
+  mbps: number;
+  offers: Offer[];
+}
+
+export function withChange(plan: Plan, { wifi, maxGateways, wire }: Change): Plan {
+  const changed = changeSettings(plan, {
+    ...(wifi && { wifi: withoutUndefined({ ...plan.settings.wifi, ...wifi }) }),
+    ...(maxGateways !== undefined && { maxGateways }),
+  });
+  const socket = wire === undefined ? undefined : pointsById(plan).get(wire);
+  if (!socket || socket.battery?.gateway) return changed;
+  const wired = { ...socket, battery: { ...socket.battery, gateway: true } };
+  return { ...changed, points: plan.points.map((point) => (point === socket ? wired : point)) };
+}
+
+export const changedProblem = (problem: Problem, change: Change): Problem =>
+  problemOf({ ...problem, plan: withChange(problem.plan, change) });
+
+export const withoutChannels = (aps: readonly Ap[]): Ap[] =>
+  aps.map(({ hostChannel, linkChannel, ...ap }) => ap);
+
+/** The layout comes back with the channels that give that speed. */
+export function rated(plan: Plan, { aps }: Pick<Allocation, 'aps'>): Rated {
+  const speed = estimateSpeed(plan, aps);
+  const { cost, installCost } = figuresOf(plan, { aps });
+  return { allocation: { aps: withChannels(aps, speed), cost }, mbps: speed.perHostMbps, installCost };
+}
+
+export function offerOf(plan: Plan, change: Change, layout: Rated): Offer {
+  const { minMbps = 0 } = { ...plan.settings.wifi, ...change.wifi };
+  return { ...layout, change, isFastEnough: layout.mbps >= minMbps };
+}
+
+export const hostsServed = (plan: Plan, { aps }: Pick<Allocation, 'aps'>): number =>
+  aps.reduce((sum, ap) => sum + loadOf(plan, ap), 0);
+
+/** A short search of the changed plan. Null if its layout lacks anything but speed, or is fast by serving fewer. */
+export function* replanned(problem: Problem, change: Change, earlier: Allocation): Job<Rated | null> {
+  const changed = changedProblem(problem, change);
+  const { plan } = changed;
+  const best = new Best();
+  best.bounds = quickBounds(changed);
+  yield* allocate(changed, { algorithm: 'search', seed: 1, effort: CHECK_EFFORT, earlier }, best);
+  const { allocation, faults } = outcomeOf(changed, best, 'search');
+  const isSound =
+    faults.every(({ kind }) => kind === 'speed') &&
+    hostsServed(plan, allocation) >= hostsServed(plan, earlier);
+  return isSound ? rated(plan, allocation) : null;
+}
+
+/** The rule that keeps a layout of this speed through later edits: a little under it, in two figures. */
+export const ruleFor = (mbps: number): number => Number((0.93 * mbps).toPrecision(2));

@@ -1,0 +1,175 @@
+import { Cable, Scale, TrendingUp } from 'lucide-react';
+import { type ReactElement, type ReactNode, useEffect } from 'react';
+import type { Advice, Offer } from '../../allocate/explain/offer';
+import { describeChange, lacksOnlySpeed } from '../../allocate/explain/speed-lifts';
+import { type Result, useResult } from '../../editor/result';
+import type { Scene } from '../../editor/scene';
+import { askAdvice, cancelAdvice, showCable, takeOffer, useAdvice } from '../../editor/speed-advice';
+import type { Allocation } from '../../plan/plan';
+import { kitOf, kitProblem, REAL_WORLD_SHARE } from '../../plan/wifi';
+import { counted, rounded, withCommas } from '../../plan/words';
+import { formatMbps } from '../../speed/words';
+import type { SpeedQuestion } from '../../worker/planner';
+import './speed-advice.css';
+
+interface OffersProps extends Advice {
+  result: Result;
+}
+
+const promised = (mbps: number): string => formatMbps(REAL_WORLD_SHARE * mbps);
+
+const layoutKey = ({ aps }: Allocation): string => aps.map(({ point, range }) => `${point} ${range}`).join();
+
+function apsChange(more: number): string {
+  if (more === 0) return 'as many APs as now';
+  return more > 0 ? counted(more, 'more AP') : counted(-more, 'AP fewer', 'APs fewer');
+}
+
+function OfferCard(props: { result: Result; offer: Offer; beforeMbps: number }): ReactElement {
+  const { result, offer, beforeMbps } = props;
+  const { change, mbps, allocation, isFastEnough } = offer;
+  const title = describeChange(result.plan, change);
+  const isCable = change.wire !== undefined;
+  return (
+    <li className="offer">
+      <strong>{title}</strong>
+      <p>
+        {promised(mbps)} each
+        {promised(mbps) !== promised(beforeMbps) && ` instead of ${promised(beforeMbps)}`}, with{' '}
+        {apsChange(allocation.aps.length - result.allocation.aps.length)}.{' '}
+        {lacksOnlySpeed(result) && (isFastEnough ? 'That is enough.' : 'Still too slow.')}
+      </p>
+      {change.wifi?.minMbps !== undefined && (
+        <p className="hint">
+          The plan will then ask for {promised(change.wifi.minMbps)}, to keep that layout.
+        </p>
+      )}
+      {change.wifi?.country === undefined ? (
+        <div className="row">
+          <button type="button" className="button" onClick={() => takeOffer(offer)}>
+            {isCable ? 'Wire it' : 'Use this'}
+          </button>
+          {isCable && (
+            <button type="button" className="link" onClick={() => showCable(offer)}>
+              Show the socket
+            </button>
+          )}
+        </div>
+      ) : (
+        <p className="hint">Choose yours in Settings.</p>
+      )}
+    </li>
+  );
+}
+
+function Cards({ result, offers, mbps }: OffersProps): ReactElement {
+  return (
+    <ul className="offers">
+      {offers.map((offer) => (
+        <OfferCard
+          key={JSON.stringify(offer.change) + offer.installCost}
+          result={result}
+          offer={offer}
+          beforeMbps={mbps}
+        />
+      ))}
+    </ul>
+  );
+}
+
+function Trade({ result, offers }: OffersProps): ReactElement {
+  const price = result.plan.settings.wifi?.price;
+  const fastest = Math.max(...offers.map(({ mbps }) => mbps));
+  const costText = ({ allocation: { aps }, installCost }: Offer): string => {
+    const count = counted(aps.length, 'AP');
+    if (price) return `${count}, price ${withCommas(Math.round(price * aps.length))}`;
+    return installCost === aps.length ? count : `${count}, cost ${rounded(installCost)}`;
+  };
+  return (
+    <>
+      <ul className="speed-trade">
+        {offers.map((offer) => (
+          <li key={offer.mbps}>
+            <button
+              type="button"
+              aria-pressed={layoutKey(offer.allocation) === layoutKey(result.allocation)}
+              onClick={() => takeOffer(offer)}
+            >
+              <span>{costText(offer)}</span> <strong>{promised(offer.mbps)}</strong>
+              <i style={{ width: `${(100 * offer.mbps) / fastest}%` }} />
+            </button>
+          </li>
+        ))}
+      </ul>
+      <p className="hint">
+        {offers.length > 1
+          ? 'For each host, with everyone busy. Click a layout to use it; the plan then asks for about that speed.'
+          : 'No layout was found that is cheaper, or faster with this kit and these cables.'}
+      </p>
+    </>
+  );
+}
+
+const QUESTIONS = {
+  lifts: {
+    label: 'What would make it fast enough?',
+    Icon: TrendingUp,
+    Answer: Cards,
+    none: 'Neither one more cable nor another kit was found to help. Ask for less, or add sockets near the hosts.',
+  },
+  cable: {
+    label: 'One more cable: where?',
+    Icon: Cable,
+    Answer: Cards,
+    none: 'No single cable was found that adds speed or saves an AP.',
+  },
+  trade: { label: 'Trade cost for speed', Icon: Scale, Answer: Trade, none: 'No hosts are served.' },
+};
+
+function Question(props: { question: SpeedQuestion; result: Result; isReady: boolean }): ReactElement {
+  const { question, result, isReady } = props;
+  const { label, Icon, Answer, none } = QUESTIONS[question];
+  const advice = useAdvice(({ answers }) => answers[question]);
+  const progress = useAdvice((state) => (state.asking?.question === question ? state.progress : null));
+  if (!advice && progress === null)
+    return (
+      <button type="button" className="button" disabled={!isReady} onClick={() => askAdvice(question)}>
+        <Icon size={15} aria-hidden /> {label}
+      </button>
+    );
+  return (
+    <section className="stack advice" aria-label={label}>
+      <h3>{label}</h3>
+      {!advice && (
+        <div className="row">
+          <progress value={progress ?? undefined} aria-label="Trying layouts" />
+          <button type="button" className="link" onClick={cancelAdvice}>
+            Cancel
+          </button>
+        </div>
+      )}
+      {advice &&
+        (advice.offers.length > 0 ? <Answer result={result} {...advice} /> : <p className="hint">{none}</p>)}
+    </section>
+  );
+}
+
+/** What would make the network faster or cheaper. It needs a layout that lacks nothing but speed. */
+export function SpeedAdvice({ scene }: { scene: Scene }): ReactNode {
+  const result = useResult((state) => state.result);
+  const isReady = useResult(({ task }) => task === null) && !scene.stale;
+  const isSlow = result !== null && lacksOnlySpeed(result);
+  useEffect(() => {
+    const { answers, asking } = useAdvice.getState();
+    if (isSlow && isReady && !answers.lifts && !asking) void askAdvice('lifts');
+  }, [isSlow, isReady]);
+  if (!result || result.allocation.aps.length === 0 || (result.faults.length > 0 && !isSlow)) return null;
+  const { settings } = result.plan;
+  if (settings.radio.model !== 'multi-wall' || kitProblem(kitOf(settings))) return null;
+  return (
+    <>
+      <Question question={isSlow ? 'lifts' : 'cable'} result={result} isReady={isReady} />
+      <Question question="trade" result={result} isReady={isReady} />
+    </>
+  );
+}
