@@ -127,3 +127,32 @@ test('with no command it serves the editor on loopback', async ({ page }) => {
     server.kill();
   }
 });
+
+test('speed keeps given channels, plans the rest, and says what to change', () => {
+  const house = JSON.parse(meshplan(['solve', 'public/examples/house.json']).stdout);
+  const withWifi = (wifi) => JSON.stringify({ ...house, settings: { ...house.settings, wifi } });
+  house.allocation.aps[0].hostChannel = 149;
+  const slow = meshplan(['speed', '-', '--cable'], withWifi({ country: 'JP', minMbps: 5000 }));
+  expect(slow).toMatchObject({ status: 0, stderr: expect.stringContaining('not allowed in JP') });
+  const { perHostMbps, aps, cables } = JSON.parse(slow.stdout);
+  expect(aps[0]).toMatchObject({ point: house.allocation.aps[0].point, hostChannel: 149 });
+  expect(aps.filter(({ linkChannel }) => linkChannel > 0)).toHaveLength(aps.length - 1);
+  expect(cables[0].perHostMbps).toBeGreaterThan(perHostMbps);
+
+  for (const [input, cure] of [
+    [withWifi({ standard: 'n', widthMhz: 80 }), '20 or 40 MHz'],
+    [withWifi({ country: 'QQ' }), 'ISO 3166'],
+    [plan({ settings: { wifi: { standard: 'z' } } }), 'standard'],
+    [plan({}), 'multi-wall'],
+    [JSON.stringify({ ...house, allocation: undefined }), 'meshplan solve'],
+    [JSON.stringify({ ...house, allocation: { aps: [], cost: 0 } }), 'not valid'],
+  ])
+    expect(meshplan(['speed', '-'], input)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(cure),
+    });
+  expect(meshplan(['solve', '-'], withWifi({ backhaul: 'shared', minMbps: 5000 }))).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/fastest layout found[\s\S]*What would lift it:[\s\S]*cable to/),
+  });
+});

@@ -1,6 +1,7 @@
 import type { Job } from '../../base/job';
 import { changeSettings, withoutUndefined } from '../../plan/edits/change';
 import { type Allocation, type Ap, type Plan, pointsById, type Wifi } from '../../plan/plan';
+import { REAL_WORLD_SHARE } from '../../plan/wifi';
 import { estimateSpeed, withChannels } from '../../speed/estimate';
 import { quickBounds } from '../bounds/bounds';
 import { figuresOf, loadOf } from '../figures';
@@ -10,6 +11,8 @@ import { type Problem, problemOf } from '../state/problem';
 
 /** A smaller gain in speed is within the error of the estimate. */
 export const NOTABLE_GAIN = 1.05;
+/** Even rounded up to two figures, this share of a speed is below it. */
+const KEPT_SHARE = 0.93;
 const CHECK_EFFORT = 0.15;
 
 /** An edit that moves nothing, so the plan's reach table still holds. */
@@ -86,5 +89,6 @@ export function* replanned(problem: Problem, change: Change, earlier: Allocation
   return isSound ? rated(plan, allocation) : null;
 }
 
-/** The rule that keeps a layout of this speed through later edits: a little under it, in two figures. */
-export const ruleFor = (mbps: number): number => Number((0.93 * mbps).toPrecision(2));
+/** The rule that keeps a layout of this speed through later edits: a little under it, and round as promised. */
+export const ruleFor = (mbps: number): number =>
+  Number((Number((KEPT_SHARE * REAL_WORLD_SHARE * mbps).toPrecision(2)) / REAL_WORLD_SHARE).toFixed(6));

@@ -6,17 +6,15 @@ import { type Result, useResult } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
 import { askAdvice, cancelAdvice, showCable, takeOffer, useAdvice } from '../../editor/speed-advice';
 import type { Allocation } from '../../plan/plan';
-import { kitOf, kitProblem, REAL_WORLD_SHARE } from '../../plan/wifi';
+import { REAL_WORLD_SHARE } from '../../plan/wifi';
 import { counted, rounded, withCommas } from '../../plan/words';
-import { formatMbps } from '../../speed/words';
 import type { SpeedQuestion } from '../../worker/planner';
+import { promisedText } from '../paint/speed-words';
 import './speed-advice.css';
 
 interface OffersProps extends Advice {
   result: Result;
 }
-
-const promised = (mbps: number): string => formatMbps(REAL_WORLD_SHARE * mbps);
 
 const layoutKey = ({ aps }: Allocation): string => aps.map(({ point, range }) => `${point} ${range}`).join();
 
@@ -34,14 +32,15 @@ function OfferCard(props: { result: Result; offer: Offer; beforeMbps: number }):
     <li className="offer">
       <strong>{title}</strong>
       <p>
-        {promised(mbps)} each
-        {promised(mbps) !== promised(beforeMbps) && ` instead of ${promised(beforeMbps)}`}, with{' '}
+        {promisedText(mbps)} each
+        {promisedText(mbps) !== promisedText(beforeMbps) && ` instead of ${promisedText(beforeMbps)}`}, with{' '}
         {apsChange(allocation.aps.length - result.allocation.aps.length)}.{' '}
         {lacksOnlySpeed(result) && (isFastEnough ? 'That is enough.' : 'Still too slow.')}
       </p>
       {change.wifi?.minMbps !== undefined && (
         <p className="hint">
-          The plan will then ask for {promised(change.wifi.minMbps)}, to keep that layout.
+          The plan will then ask for {rounded(REAL_WORLD_SHARE * change.wifi.minMbps)} Mbit/s, to keep that
+          layout.
         </p>
       )}
       {change.wifi?.country === undefined ? (
@@ -95,7 +94,7 @@ function Trade({ result, offers }: OffersProps): ReactElement {
               aria-pressed={layoutKey(offer.allocation) === layoutKey(result.allocation)}
               onClick={() => takeOffer(offer)}
             >
-              <span>{costText(offer)}</span> <strong>{promised(offer.mbps)}</strong>
+              <span>{costText(offer)}</span> <strong>{promisedText(offer.mbps)}</strong>
               <i style={{ width: `${(100 * offer.mbps) / fastest}%` }} />
             </button>
           </li>
@@ -164,8 +163,6 @@ export function SpeedAdvice({ scene }: { scene: Scene }): ReactNode {
     if (isSlow && isReady && !answers.lifts && !asking) void askAdvice('lifts');
   }, [isSlow, isReady]);
   if (!result || result.allocation.aps.length === 0 || (result.faults.length > 0 && !isSlow)) return null;
-  const { settings } = result.plan;
-  if (settings.radio.model !== 'multi-wall' || kitProblem(kitOf(settings))) return null;
   return (
     <>
       <Question question={isSlow ? 'lifts' : 'cable'} result={result} isReady={isReady} />

@@ -3,6 +3,7 @@ import { useResult } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
 import { COUNTED_WALLS_PROBLEM, kitOf, kitProblem } from '../../plan/wifi';
 import { TrafficPanel } from '../traffic/TrafficPanel';
+import { SpeedAdvice } from './SpeedAdvice';
 import { SpeedFigures } from './SpeedFigures';
 import { SpeedProblem } from './SpeedProblem';
 
@@ -26,6 +27,7 @@ export default function SpeedPanel({ scene }: { scene: Scene }): ReactElement {
           {aps.size > 0 ? 'Working out the speed…' : 'The speed shows here once there is a layout.'}
         </p>
       )}
+      {!problem && <SpeedAdvice scene={scene} />}
       <details open={showsSimulator} onToggle={(event) => setShowsSimulator(event.currentTarget.open)}>
         <summary>The paper's simulator</summary>
         <div className="stack">
