@@ -5,9 +5,9 @@ import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';
 import { openSource, type Source } from '../formats/source';
 import { COUNTRIES, countryName } from '../plan/channels';
-import { setCountry } from '../plan/edits/kits';
+import { setCountry, withLegalPowers } from '../plan/edits/kits';
 import { PRESET_NAMES, PRESETS } from '../plan/edits/presets';
-import { powersOf } from '../plan/edits/radio';
+import { powersOf, withLegalChannels } from '../plan/edits/radio';
 import { blankPlan, labelOf, type Plan } from '../plan/plan';
 import { LENGTH_UNITS } from '../plan/units';
 import { kitOf, kitProblem } from '../plan/wifi';
@@ -112,9 +112,13 @@ export async function importCommand(argv: string[]): Promise<number> {
     });
   });
   // An allocation of the plan as it was would no longer hold.
-  const start = { ...(into ?? blankPlan(imported.name)), allocation: undefined };
+  const opened = { ...(into ?? blankPlan(imported.name)), allocation: undefined };
+  const start = country ? setCountry(opened, country) : opened;
   const built = importBuilding(start, imported, preset, target);
-  const plan = country ? setCountry(built, country) : built;
+  const plan =
+    country && built.settings.radio.model === 'multi-wall'
+      ? withLegalChannels(withLegalPowers(built))
+      : built;
   console.error(`Took ${takenBy(imported)}.`);
   console.error(
     imported.skipped.length > 0 ? `Skipped:\n  ${imported.skipped.join('\n  ')}` : 'Skipped nothing.',

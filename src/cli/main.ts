@@ -31,8 +31,9 @@ const USAGE = `Usage:
       Prints how far the predicted signal is from the readings (columns ap, x, y, dbm), and where to
       measure next. With --fit, prints the plan with its radio fitted to them.
   meshplan import FILE [--layers A,B] [--unit mm|cm|m|in|ft] [--into PLAN] [--preset home|office|school|warehouse]
+                       [--country XX]
       Prints a plan made from a DXF, CSV, Ekahau or OpenIntent file. A preset gives it the radio figures
-      and rules of such a building, and a floor area.
+      and rules of such a building, and a floor area. Its powers are those that the country allows.
       Also: --layers A=brick, --crop x1,y1,x2,y2|none, --thickest-wall METRES, --encoding NAME.
       Floors of the file: --floor NAME|N|all, and for a DXF --split layers|height|side.
       Floors of the plan, with --into: --into-floor NAME|N, or --new-floor NAME to add one on top.

@@ -46,7 +46,7 @@ export function newPlanHere(before?: Plan, name?: string, preset?: PresetName): 
   return newPlan(before, name, preset, last && COUNTRIES.includes(last) ? last : guessedCountry());
 }
 
-/** An example takes the browser's country. Its powers suit nearly all; where they do not, it is allocated again. */
+/** An example takes the browser's country. If that changes its powers, it is allocated again. */
 export function exampleHere(example: Plan): Plan {
   if (!example.settings.wifi) return example;
   const plan = setCountry(example, guessedCountry());

@@ -1,6 +1,6 @@
 import { writePlanJson } from '../formats/plan-json';
 import { currentPlan } from './document';
-import { solvedPlan } from './result';
+import { planWithChannels } from './installation';
 
 export function pickFile(accept: string, use: (file: File) => void): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept });
@@ -20,4 +20,7 @@ export function download(content: BlobPart, ending: string, name = currentPlan()
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export const downloadPlan = (): void => download(writePlanJson(solvedPlan()), '.json');
+export async function downloadPlan(): Promise<void> {
+  const plan = await planWithChannels();
+  download(writePlanJson(plan), '.json', plan.name);
+}

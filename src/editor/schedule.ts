@@ -1,16 +1,21 @@
+import type { Tuning } from '../formats/radios';
 import { floorOf, floorView } from '../plan/floors';
 import { roomAt } from '../plan/lookup';
 import { installCostOf, labelOf, type OnFloor } from '../plan/plan';
 import { powerForRange } from '../plan/signal';
 import { METRES_PER } from '../plan/units';
 import { rounded } from '../plan/words';
-import { type ApChannels, radiosOf } from '../simulate/simulate';
+import type { Installation } from './installation';
 import type { Scene } from './scene';
+
+/** 6 GHz reuses the other bands' numbers, so it is named. DFS marks a channel that is shared with radar. */
+const channelCell = ({ channel, band, needsRadarCheck }: Tuning): string =>
+  `${channel}${band === '6' ? ' (6 GHz)' : ''}${needsRadarCheck ? ' DFS' : ''}`;
 
 /** What the installer needs of each AP: a header, a row each, and a total. */
 export function scheduleOf(
   { building: plan, aps }: Pick<Scene, 'building' | 'aps'>,
-  channels: ApChannels[],
+  { radios, speed }: Installation,
 ): string[][] {
   const { radio } = plan.settings;
   const units = plan.units ?? 'm';
@@ -30,8 +35,8 @@ export function scheduleOf(
   };
   const rows = all.map(({ number, name, point, place, range, depth, load, parent }) => {
     const room = roomAt(floorView(plan, place.floor), place);
-    const { hostChannel, backhaulChannels } = radiosOf(channels, point);
-    const above = channels.find((ap) => ap.point === point)?.parent ?? parent;
+    const { host, links = [], parent: planned } = radios.get(point) ?? {};
+    const above = planned ?? parent;
     return [
       String(number),
       name,
@@ -39,8 +44,9 @@ export function scheduleOf(
       room ? labelOf(room) : '',
       ...[place.x, place.y, range].map(length),
       ...ifReal(String(powerForRange(radio, range))),
-      String(hostChannel || ''),
-      backhaulChannels.join(' + '),
+      host ? channelCell(host) : '',
+      links.map(channelCell).join(' + '),
+      ...(speed ? [String(host?.widthMhz ?? '')] : []),
       depth === 0 ? 'Gateway' : depth === undefined ? 'No route' : parentCell(place, above),
       String(depth ?? ''),
       String(load),
@@ -58,6 +64,7 @@ export function scheduleOf(
     ...ifReal('Power (dBm)'),
     'Host channel',
     'Backhaul channel',
+    ...(speed ? ['Width (MHz)'] : []),
     'Parent',
     'Hops',
     'Load',

@@ -11,6 +11,7 @@ import {
 } from '../plan/edits/add';
 import { changeSettings } from '../plan/edits/change';
 import { addFloorArea, isFloorArea, lacksFloor, withFloor } from '../plan/edits/floor-area';
+import { setBand, setKit } from '../plan/edits/kits';
 import { addLayout } from '../plan/edits/layouts';
 import { applyPreset, type PresetName, withVersion1Office } from '../plan/edits/presets';
 import { changeRadio } from '../plan/edits/radio';
@@ -23,6 +24,7 @@ import { parsePlan } from '../plan/schema';
 import { bandOf, powerForRange } from '../plan/signal';
 import { formatArea } from '../plan/units';
 import { addsUp, entryFor, realLossDb, wallsUnder } from '../plan/wall-losses';
+import { kitOf, kitProblem } from '../plan/wifi';
 import { type Imported, type ImportedFloor, partsOf } from './imported';
 import { placeFloors, type Target } from './place-floors';
 
@@ -136,8 +138,18 @@ function withRadioFor(plan: Plan, imported: Imported): Plan {
     : plan;
 }
 
+/** An empty plan follows a project at 6 GHz, unless its country has no such band. */
+function withBandFor(plan: Plan, { atSixGhz }: Imported): Plan {
+  if (!atSixGhz || countOf(plan) > 0) return plan;
+  if (atSixGhz === 'links' && !plan.settings.wifi) return plan;
+  const next = atSixGhz === 'hosts' ? setBand(plan, '6') : setKit(plan, 'sixE');
+  const kit = kitOf(next.settings);
+  const isPossible = !kitProblem(kit) || (atSixGhz === 'hosts' && kit.country === undefined);
+  return isPossible ? next : plan;
+}
+
 export function applyImport(plan: Plan, imported: Imported, target: Target = {}): Plan {
-  const start = withRadioFor(plan, imported);
+  const start = withBandFor(withRadioFor(plan, imported), imported);
   const { plan: building, ids } = placeFloors(start, imported, target);
   const parts = partsOf(imported);
   const on = ids.map((floor): OnFloor => (floor === undefined ? {} : { floor }));

@@ -18,7 +18,7 @@ export interface Standing {
 }
 
 /** Another planner's project. */
-export interface Project {
+export interface Project extends Pick<Imported, 'atSixGhz'> {
   name?: string;
   floors: string[];
   /** The floor with the most on it. */

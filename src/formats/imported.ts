@@ -31,6 +31,8 @@ export interface Imported extends ImportedFloor {
   floors?: ImportedFloor[];
   /** With these, the plan goes over to the multi-wall model. */
   wallLossDb?: Record<string, number>;
+  /** Which of the APs' radios are all at 6 GHz, if any are. */
+  atSixGhz?: 'hosts' | 'links';
   /** Guesses that would change the answer if they are wrong. */
   checks?: string[];
   /** What was left out and why, and what was assumed. */

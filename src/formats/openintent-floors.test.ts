@@ -11,7 +11,7 @@ test('a building comes back from OpenIntent with its floors in line, at their he
   const plan = example('house');
   plan.floors[2].material = 'hollow core';
   plan.settings.radio.wallLossDb = { 'timber floor': 6, 'hollow core': 11 };
-  const radios = { range: 15, isGateway: false, hostChannel: 6, backhaulChannels: [36] };
+  const radios = { range: 15, isGateway: false };
   const aps = plan.floors.map(({ id }, i) => ({ ...radios, name: id, floor: id, x: 2 + i, y: 3 }));
   const pngs = plan.floors.map(() => readFileSync('docs/screenshot.png'));
   const zip = writeOpenIntent(plan, aps, { pngs, box: boundsOf(plan), pxPerMetre: 40 });

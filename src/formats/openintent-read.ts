@@ -111,6 +111,15 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
   const apsOn = ({ name }: Floor): typeof accesspoints =>
     accesspoints.filter((ap) => (ap.floorplan_name ?? floorplans[0].name) === name);
 
+  const radios = accesspoints
+    .flatMap((ap) => ap.dot11_radios)
+    .filter((each) => each.radio_function !== 'DISABLED');
+  const areAllAtSixGhz = (isLink: boolean): boolean => {
+    const own = radios.filter((each) => (each.radio_function === 'BACKHAUL') === isLink);
+    return own.length > 0 && own.every((each) => each.band === 'FREQ_6GHZ');
+  };
+  const atSixGhz = areAllAtSixGhz(false) ? 'hosts' : areAllAtSixGhz(true) ? 'links' : undefined;
+
   const importFloor: Project['importFloor'] = (index, { band = '5', floor: wanted }, skipped) => {
     const floor = floorplans[index];
     const { width, length, metresPer } = scaleOf(floor);
@@ -174,6 +183,7 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
       existing,
       underlay,
       wallLossDb: Object.fromEntries(losses),
+      atSixGhz,
       skipped: skipped.list(),
       notes,
     };
@@ -211,5 +221,5 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
     };
   };
   const fullest = indexOfMost(floorplans.map((floor) => floor.wall_segments.length + apsOn(floor).length));
-  return { floors: floorplans.map(({ name }) => name), fullest, importFloor, standingOf };
+  return { floors: floorplans.map(({ name }) => name), fullest, importFloor, standingOf, atSixGhz };
 }

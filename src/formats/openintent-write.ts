@@ -7,13 +7,16 @@ import { storeyHeight } from '../plan/edits/floors';
 import { floorViews, RADIO_HEIGHT, storeyOf } from '../plan/floors';
 import { materialsInUse, slabOf } from '../plan/materials';
 import { labelOf, type OnFloor, type Plan } from '../plan/plan';
-import { powerForRange } from '../plan/signal';
+import { bandOf, powerForRange } from '../plan/signal';
 import { METRES_PER } from '../plan/units';
 import { realLossDb } from '../plan/wall-losses';
 import { effectiveWalls } from '../radio/effective-walls';
-import type { Radios } from '../simulate/simulate';
+import type { Tuning } from './radios';
 
-export interface ExportedAp extends Vec, OnFloor, Radios {
+export interface ExportedAp extends Vec, OnFloor {
+  /** Absent for an AP with no route. */
+  host?: Tuning;
+  links?: Tuning[];
   name: string;
   range: number;
   isGateway: boolean;
@@ -42,12 +45,24 @@ function distinct(names: string[]): string[] {
   });
 }
 
+function dot11RadiosOf({ settings: { radio } }: Plan, { host, links = [], range }: ExportedAp): object[] {
+  const dbm = Math.round(powerForRange(radio, range));
+  // A link on the hosts' channel is sent by the hosts' radio.
+  const others = links.filter(({ band, channel }) => band !== host?.band || channel !== host.channel);
+  return [host, ...others].map((tuning, id) => ({
+    id,
+    radio_function: id === 0 ? 'CLIENT_ACCESS' : 'BACKHAUL',
+    band: `FREQ_${tuning?.band ?? bandOf(radio)}GHZ`,
+    ...(tuning && { channel: tuning.channel, channel_width: `${tuning.widthMhz}_MHz` }),
+    transmit_power: Math.min(dbm, Math.floor(tuning?.maxDbm ?? dbm)),
+  }));
+}
+
 export function openIntentOf(
   plan: Plan,
   aps: ExportedAp[],
   { box, pxPerMetre }: Omit<FloorPictures, 'pngs'>,
 ): object {
-  const { radio } = plan.settings;
   const perMetre = Object.entries({ pixels: pxPerMetre, meters: 1, feet: 1 / METRES_PER.ft });
   const tidy = (value: number): number => Number(value.toFixed(4));
   const placed = ({ x, y }: Vec, scale: number): Vec => ({
@@ -64,14 +79,7 @@ export function openIntentOf(
       coordinate_xyz: { ...placed(ap, scale), ...(plan.floors && { z: tidy(RADIO_HEIGHT * scale) }), unit },
     })),
     ...(ap.isGateway && { connected_switch: { switch_name: 'Gateway uplink' } }),
-    dot11_radios: [ap.hostChannel, ...ap.backhaulChannels].map((channel, id) => ({
-      id,
-      radio_function: id === 0 ? 'CLIENT_ACCESS' : 'BACKHAUL',
-      band: channel <= 14 ? 'FREQ_2.4GHZ' : 'FREQ_5GHZ',
-      channel,
-      channel_width: '20_MHz',
-      transmit_power: Math.round(powerForRange(radio, ap.range)),
-    })),
+    dot11_radios: dot11RadiosOf(plan, ap),
   }));
   // Every picture shows the same box, so its corners line the floors up.
   const reference_markers = Object.entries({

@@ -131,6 +131,7 @@ export function stackProject(project: Project, options: ImportOptions): Imported
     points: [],
     floors,
     wallLossDb: Object.fromEntries(losses),
+    atSixGhz: project.atSixGhz,
     skipped: skipped.list(),
     notes: [
       `From the bottom up: ${listed(

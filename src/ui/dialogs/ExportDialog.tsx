@@ -1,11 +1,10 @@
 import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { currentPlan } from '../../editor/document';
 import { download, downloadPlan } from '../../editor/files';
+import { currentInstallation, planWithChannels } from '../../editor/installation';
 import { notify } from '../../editor/notices';
-import { solvedPlan } from '../../editor/result';
 import { currentScene, type Scene, sceneToExport } from '../../editor/scene';
 import { scheduleOf } from '../../editor/schedule';
-import { plannedChannels } from '../../editor/traffic';
 import { writeCsv } from '../../formats/csv-write';
 import { embedPlan } from '../../formats/plan-png';
 import { messageOf } from '../../plan/input-error';
@@ -75,23 +74,24 @@ async function scenesOf(only?: Floor): Promise<Scene[]> {
 
 async function saveReport(paper: Paper): Promise<void> {
   const { sheetsToPdf } = await import('../export/pdf');
-  const [scenes, channels] = await ofOneLayout(
-    async () => [await scenesOf(), await plannedChannels()] as const,
+  const [scenes, installation] = await ofOneLayout(
+    async () => [await scenesOf(), await currentInstallation()] as const,
   );
-  download(sheetsToPdf(reportSheets(scenes, scheduleOf(scenes[0], channels), paper)), ' report.pdf');
+  const schedule = scheduleOf(scenes[0], installation);
+  download(sheetsToPdf(reportSheets(scenes, schedule, paper, installation.speed)), ' report.pdf');
 }
 
 const fileStem = (only?: Floor): string => currentPlan().name + (only ? ` - ${labelOf(only)}` : '');
 
 async function savePng(scale: number, only?: Floor): Promise<void> {
   const sheet = planSheet(await ofOneLayout(() => scenesOf(only)));
-  const plan = solvedPlan();
+  const plan = await planWithChannels();
   download(embedPlan(await sheetToPng(sheet, scale), plan), '.png', fileStem(only));
 }
 
 const saveSchedule = async (): Promise<void> =>
   download(
-    writeCsv(await ofOneLayout(async () => scheduleOf(await sceneToExport(), await plannedChannels()))),
+    writeCsv(await ofOneLayout(async () => scheduleOf(await sceneToExport(), await currentInstallation()))),
     ' schedule.csv',
   );
 const saveSvg = async (only?: Floor): Promise<void> =>

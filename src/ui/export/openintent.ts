@@ -1,9 +1,8 @@
 import { fitted } from '../../editor/camera';
+import { currentInstallation } from '../../editor/installation';
 import type { Scene } from '../../editor/scene';
-import { plannedChannels } from '../../editor/traffic';
 import { writeOpenIntent } from '../../formats/openintent-write';
 import { heightOf, widthOf } from '../../geometry/box';
-import { radiosOf } from '../../simulate/simulate';
 import { paintRoomNames, paintWalls } from '../paint/floor';
 import { LIGHT } from '../paint/palette';
 import { paintUnderlay } from '../paint/rasters';
@@ -16,7 +15,7 @@ const PICTURE_SIDE = 3000;
 /** Each floor as a plain picture, its walls, and the APs with their powers and channels. */
 export async function openIntentZip(scenes: Scene[]): Promise<Uint8Array<ArrayBuffer>> {
   const [{ building, aps: apViews }] = scenes;
-  const channels = await plannedChannels();
+  const { radios } = await currentInstallation();
   const extent = drawnBox(building);
   const pxPerMetre = PICTURE_SIDE / Math.max(widthOf(extent), heightOf(extent));
   const [width, height] = [widthOf(extent), heightOf(extent)].map((metres) => Math.ceil(metres * pxPerMetre));
@@ -35,7 +34,7 @@ export async function openIntentZip(scenes: Scene[]): Promise<Uint8Array<ArrayBu
     name,
     range,
     isGateway: depth === 0,
-    ...radiosOf(channels, point),
+    ...radios.get(point),
   }));
   const pngs: Uint8Array[] = [];
   for (const scene of scenes)

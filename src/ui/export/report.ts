@@ -1,4 +1,5 @@
 import type { Scene } from '../../editor/scene';
+import type { Speed } from '../../speed/estimate';
 import { LIGHT } from '../paint/palette';
 import { type Pen, shortened, textWidth, writeText } from '../paint/surface';
 import { settingsRows, summaryRows } from './report-facts';
@@ -94,7 +95,7 @@ const TEXT_COLUMNS = ['Name', 'Floor', 'Room', 'Parent'];
 
 function scheduleColumns(header: string[], width: number): Column[] {
   const hasFloors = header.includes('Floor');
-  const [textShare, backhaulShare] = hasFloors ? [1.75, 1.3] : [2.1, 1.1];
+  const [textShare, backhaulShare] = hasFloors ? [1.75, 1.5] : [2.1, 1.5];
   const shares = header.map((title): number => {
     // A parent on another floor is named with it.
     if (hasFloors && title === 'Parent') return 2.35;
@@ -116,25 +117,26 @@ function scheduleColumns(header: string[], width: number): Column[] {
 }
 
 /** Each floor to scale on the chosen paper; then summary, settings and schedule on the office paper of its kind. */
-export function reportSheets(scenes: Scene[], schedule: string[][], paper: Paper): Sheet[] {
+export function reportSheets(scenes: Scene[], schedule: string[][], paper: Paper, speed?: Speed): Sheet[] {
   const [scene] = scenes;
   const sizeOf = (name: Paper): number[] => PAPERS[name].map((mm) => mm * PX_PER_MM);
   const [width, height] = sizeOf(paper.startsWith('A') ? 'A4' : 'Letter');
   const inner = width - 2 * MARGIN;
   const flow = new Pages(height);
-  const bottoms = Object.entries({ Summary: summaryRows(scene), Settings: settingsRows(scene.building) }).map(
-    ([title, rows], side) => {
-      const x = MARGIN + side * (inner / 2 + 16);
-      flow.y = MARGIN;
-      flow.heading(title, x);
-      for (const row of rows)
-        flow.row(row, [
-          { x, width: 125, align: 'left' },
-          { x: x + 125, width: inner / 2 - 141, align: 'left' },
-        ]);
-      return flow.y;
-    },
-  );
+  const bottoms = Object.entries({
+    Summary: summaryRows(scene, speed),
+    Settings: settingsRows(scene.building, speed),
+  }).map(([title, rows], side) => {
+    const x = MARGIN + side * (inner / 2 + 16);
+    flow.y = MARGIN;
+    flow.heading(title, x);
+    for (const row of rows)
+      flow.row(row, [
+        { x, width: 125, align: 'left' },
+        { x: x + 125, width: inner / 2 - 141, align: 'left' },
+      ]);
+    return flow.y;
+  });
   flow.y = Math.max(...bottoms) + 24;
   const [header, ...rows] = schedule;
   const columns = scheduleColumns(header, inner);
