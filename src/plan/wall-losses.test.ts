@@ -3,6 +3,7 @@ import { importBuilding } from '../formats/apply-import';
 import { openIntentOf } from '../formats/openintent-write';
 import { probe } from '../radio/heat';
 import { changeSettings } from './edits/change';
+import { setCountry } from './edits/kits';
 import { applyPreset, PRESET_NAMES, presetOf } from './edits/presets';
 import { changeRadio, powersOf, retune, setLoss, setMargin, setNeededDbm } from './edits/radio';
 import { knownMaterials } from './materials';
@@ -11,7 +12,7 @@ import { MARGINS, neededDbmOf } from './signal';
 import { wallsFrom } from './testing/plans';
 import { realLossDb } from './wall-losses';
 
-const under = (name) => applyPreset(blankPlan(), name);
+const under = (name) => applyPreset(setCountry(blankPlan(), 'GB'), name);
 
 /** What these walls take from the signal on a line through them all. */
 function costOf(plan, ...materials) {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { finish } from '../base/job';
+import { setCountry } from '../plan/edits/kits';
 import { addLayout } from '../plan/edits/layouts';
 import { applyPreset } from '../plan/edits/presets';
 import { powersOf, retune } from '../plan/edits/radio';
@@ -7,9 +8,9 @@ import { rangeForPower } from '../plan/signal';
 import { example, planWith, socket, wallsFrom } from '../plan/testing/plans';
 import { heatMap, probe, transmittersOf } from './heat';
 
-const office = applyPreset(
-  planWith({ walls: wallsFrom([5, -9, 5, 9, 'brick']), points: [socket('a', 0, 0)] }),
-  'office',
+const office = setCountry(
+  applyPreset(planWith({ walls: wallsFrom([5, -9, 5, 9, 'brick']), points: [socket('a', 0, 0)] }), 'office'),
+  'GB',
 );
 
 test('20 dBm at 5.2 GHz loses 74.3 dB over 10 m in an office, and 10 more through brick', () => {

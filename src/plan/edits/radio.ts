@@ -57,7 +57,8 @@ export function withLegalChannels(plan: Plan): Plan {
   const loudest = (band: Band): number[] => {
     const channels = legalChannels(country, band, 20);
     const second = channels.map(({ maxDbm }) => maxDbm).sort((a, b) => b - a)[1];
-    const dbm = Math.min(Math.max(...powersOf(plan)), second);
+    const highest = Math.max(...powersOf(plan));
+    const dbm = band === '5' && hostBand === '2.4' ? highest : Math.min(highest, second);
     return channels.filter(({ maxDbm }) => maxDbm >= dbm).map(({ number }) => number);
   };
   const [low, high] = [loudest('2.4'), loudest('5').slice(0, SIMULATED_CHANNELS)];
