@@ -9,6 +9,7 @@ import { fitRadio } from '../calibrate/fit';
 import { atBand, type Errors, predictReadings } from '../calibrate/predict';
 import { readReadings } from '../formats/csv/readings';
 import { readPlanFile } from '../formats/plan-file';
+import { setCountry } from '../plan/edits/kits';
 import { applyPreset } from '../plan/edits/presets';
 import type { Plan, SignalReading } from '../plan/plan';
 import { printRow, seconds } from './table';
@@ -69,7 +70,7 @@ export function benchFit(folder: string, seeds: number): void {
   );
   const starts: [string, (plan: Plan) => Plan][] = [
     ["The plan's own", (plan) => plan],
-    ['Office preset', (plan) => applyPreset(plan, 'office')],
+    ['Office preset', (plan) => applyPreset(setCountry(plan, 'GB'), 'office')],
   ];
   printRow(['Start', 'Readings', ...cases.map(({ name }) => name), 'Mean', 'With the mean left in'], true);
   for (const [start, prepare] of starts)

@@ -48,7 +48,7 @@ export function PresetButtons({ plan }: { plan: Plan }): ReactElement {
           </button>
         ))}
       </fieldset>
-      <p className="hint">Each fills in the rules, the limits, the kit and the radio figures.</p>
+      <p className="hint">Each fills in rules, limits, kit and radio figures.</p>
     </>
   );
 }
