@@ -32,8 +32,11 @@ export function* speedSurveyOf(plan: Plan, aps: readonly Ap[], estimate: Estimat
   return { ...estimate, floor: estimate.speed && (yield* floorSpeedsOf(plan, aps, estimate.speed)) };
 }
 
-/** The least promised Mbit/s of each band. The scale is fixed, so that a colour means one speed on every plan. */
-export const SPEED_BANDS = [0, 10, 25, 50, 100, 200, 400];
+/** The least promised Mbit/s of each band. The scales are fixed, so that plans can be compared by colour. */
+export const SPEED_BANDS: Record<Demand, number[]> = {
+  busy: [0, 2, 5, 10, 25, 50, 100],
+  alone: [0, 10, 25, 50, 100, 200, 400],
+};
 
 export interface SpeedMap {
   demand: Demand;
@@ -50,9 +53,9 @@ export function* speedMapOf(
   floor?: string,
 ): Job<SpeedMap> {
   const speedAt = speedFinder(plan, aps, speed);
-  const { lit, dark } = yield* floorRegions(plan, floor, SPEED_BANDS.length, (at) => {
+  const { lit, dark } = yield* floorRegions(plan, floor, SPEED_BANDS[demand].length, (at) => {
     const mbps = speedAt(at)[demand] * REAL_WORLD_SHARE;
-    return mbps > 0 ? SPEED_BANDS.findLastIndex((least) => mbps >= least) : NO_AP;
+    return mbps > 0 ? SPEED_BANDS[demand].findLastIndex((least) => mbps >= least) : NO_AP;
   });
   return { demand, bands: lit, dark };
 }

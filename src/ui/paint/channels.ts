@@ -6,7 +6,7 @@ import { CROSSING_DASH } from './other-floors';
 import { markerRadius, paintLink } from './overlays';
 import { channelText } from './speed-words';
 import { isHere } from './storeys';
-import { faded, type Surface, stroke, traceCircle, traceLine, writeTag } from './surface';
+import { faded, type Surface, stroke, traceCircle, writeTag } from './surface';
 import type { Tags } from './tags';
 
 export interface ChannelLink {
@@ -75,14 +75,18 @@ function bottleneckOf(scene: Drawn): { point: string; to: string[]; label: strin
 
 /** Goes beneath the links and the APs. */
 export function paintBottleneckLinks(surface: Surface, scene: Drawn): void {
-  const { pen, palette } = surface;
+  const { pen, camera, palette } = surface;
   const bottleneck = bottleneckOf(scene);
   const from = bottleneck && scene.aps.get(bottleneck.point);
   if (!from) return;
-  pen.beginPath();
   for (const to of bottleneck.to.flatMap((point) => scene.aps.get(point) ?? []))
-    if (isHere(scene, from.place) || isHere(scene, to.place)) traceLine(surface, from.place, to.place);
-  faded(pen, 0.3, () => stroke(pen, palette.danger, 9));
+    if (isHere(scene, from.place) || isHere(scene, to.place))
+      faded(pen, 0.3, () =>
+        paintLink(surface, toScreen(camera, to.place), toScreen(camera, from.place), {
+          width: 7,
+          colour: palette.danger,
+        }),
+      );
 }
 
 export function paintBottleneck({ pen, camera, palette }: Surface, scene: Drawn): void {

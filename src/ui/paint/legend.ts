@@ -78,13 +78,13 @@ const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
     label: 'Hops to the gateway',
     paint: (s, x, y) => paintLink(s, { x: x - 17, y }, { x: x + 18, y }, { width: 1.5 }),
   },
-  heat: { label: 'Signal map and probe', paint: (s, x, y) => paintRamp(s, x, y, [-66, -56, -46, -33]) },
   speed: {
     label: 'Speed map',
     paint: (s, x, y) => {
       for (const i of [0, 1, 2, 3]) patch(() => tintBand(s, 2 * i), 7)(s, x - 10.5 + 7 * i, y);
     },
   },
+  heat: { label: 'Signal map and probe', paint: (s, x, y) => paintRamp(s, x, y, [-66, -56, -46, -33]) },
   planned: {
     label: 'Channel/width in MHz; DFS: checks for radar',
     paint: (s, x, y) =>
@@ -163,14 +163,16 @@ function heatEntries({ plan }: Scene): LegendEntry[] {
 
 function speedEntries({ demand }: SpeedMap): LegendEntry[] {
   const labelOf = (least: number, band: number): string => {
-    const next = SPEED_BANDS[band + 1];
+    const next = SPEED_BANDS[demand][band + 1];
     if (next === undefined) return `${least} Mbit/s and up (${DEMAND_LABELS[demand].toLowerCase()})`;
     return least === 0 ? `Under ${next}` : `${least}–${next}`;
   };
-  return SPEED_BANDS.map((least, band) => ({
-    label: labelOf(least, band),
-    paint: patch((s) => tintBand(s, band)),
-  })).reverse();
+  return SPEED_BANDS[demand]
+    .map((least, band) => ({
+      label: labelOf(least, band),
+      paint: patch((s) => tintBand(s, band)),
+    }))
+    .reverse();
 }
 
 export const materialEntry = (label: string): LegendEntry => ({

@@ -24,7 +24,7 @@ const SWITCH_LABELS: Record<Overlay, string> = {
   heat: 'Signal map',
   channels: 'Channels',
   planned: 'Channels',
-  speed: 'Speed map',
+  speed: 'Speed',
 };
 
 function PaintedSwatch({ entry }: { entry: LegendEntry }): ReactElement {

@@ -9,6 +9,7 @@ import { SelectField } from '../kit/fields';
 import { DEMAND_LABELS, promisedNumber, promisedText } from '../paint/speed-words';
 import { RoomSpeeds } from './RoomSpeeds';
 import { SpeedHeadline } from './SpeedHeadline';
+import { SpeedScale } from './SpeedScale';
 
 function MapField({ scene }: { scene: Scene }): ReactElement {
   const isAlone = usePreferences(({ mapsOnePerson }) => mapsOnePerson);
@@ -57,6 +58,7 @@ export function SpeedFigures({ scene, speed }: { scene: Scene; speed: Speed }): 
         </p>
       ))}
       <MapField scene={scene} />
+      {scene.speedMap && <SpeedScale demand={scene.speedMap.demand} />}
       {floor && <RoomSpeeds plan={scene.building} rooms={floor.rooms} />}
     </div>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Scene } from '../../editor/scene';
+import { priceOf } from '../../plan/edits/kits';
 import { REAL_WORLD_SHARE } from '../../plan/wifi';
 import { counted, percent, withCommas } from '../../plan/words';
 import { formatMbps } from '../../speed/words';
@@ -9,7 +10,7 @@ import { promisedText } from '../paint/speed-words';
 export function SpeedHeadline({ scene }: { scene: Scene }): ReactNode {
   const { speed, aps, building } = scene;
   if (!speed?.perHostMbps) return null;
-  const price = building.settings.wifi?.price;
+  const price = priceOf(building);
   return (
     <div className="speed-headline">
       <div className="headline" data-testid="speed">

@@ -2,6 +2,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { useResult } from '../../editor/result';
 import type { Scene } from '../../editor/scene';
 import { COUNTED_WALLS_PROBLEM, kitOf, kitProblem } from '../../plan/wifi';
+import { KitPicker } from '../dialogs/KitPicker';
 import { TrafficPanel } from '../traffic/TrafficPanel';
 import { SpeedAdvice } from './SpeedAdvice';
 import { SpeedFigures } from './SpeedFigures';
@@ -20,6 +21,7 @@ export default function SpeedPanel({ scene }: { scene: Scene }): ReactElement {
   }, [isSimulating, scene.traffic]);
   return (
     <>
+      {hasSignalLevels && <KitPicker plan={plan} brief />}
       {problem && <SpeedProblem plan={plan} problem={problem} />}
       {!problem && speed && <SpeedFigures scene={scene} speed={speed} />}
       {!problem && !speed && (

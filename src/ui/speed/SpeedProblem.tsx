@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { edit } from '../../editor/document';
 import { showDialog } from '../../editor/view';
-import { changeSettings } from '../../plan/edits/change';
+import { changeWifi } from '../../plan/edits/kits';
 import { bringOver } from '../../plan/edits/presets';
 import type { Plan, Wifi } from '../../plan/plan';
 import { kitOf, kitProblem } from '../../plan/wifi';
@@ -17,9 +17,6 @@ const CURES: [label: string, change: Wifi][] = [
   ['Leave the country out', { country: undefined }],
 ];
 
-const withWifi = (plan: Plan, change: Wifi): Plan =>
-  changeSettings(plan, { wifi: { ...plan.settings.wifi, ...change } });
-
 function cureFor(plan: Plan): [label: string, perform: () => void] {
   const { settings } = plan;
   if (settings.radio.model !== 'multi-wall') return ['Plan for real devices', () => edit(bringOver)];
@@ -27,7 +24,7 @@ function cureFor(plan: Plan): [label: string, perform: () => void] {
     kitProblem(kitOf({ ...settings, wifi: { ...settings.wifi, ...change } }));
   const cure = problemWith({}) && CURES.find(([, change]) => !problemWith(change));
   return cure
-    ? [cure[0], () => edit((now) => withWifi(now, cure[1]))]
+    ? [cure[0], () => edit((now) => changeWifi(now, cure[1]))]
     : ['Open Settings', () => showDialog('settings')];
 }
 
