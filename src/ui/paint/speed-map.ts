@@ -2,8 +2,8 @@ import type { SpeedMap } from '../../worker/speed';
 import { paintDarkFloor, traceOutlines } from './cells';
 import { faded, type Surface } from './surface';
 
-/** From ColorBrewer's RdYlBu, by Cynthia Brewer, which can be told apart with any common colour vision. */
-export const BAND_COLOURS = ['#a50026', '#f46d43', '#fdae61', '#ffffbf', '#abd9e9', '#74add1', '#313695'];
+/** Red to blue, after Cynthia Brewer's RdYlBu, so that the bands can be told apart with any common colour vision. */
+export const BAND_COLOURS = ['#a50026', '#f46d43', '#fdae61', '#ffffbf', '#b8e3f0', '#4393c3', '#1b1f7a'];
 export const BAND_OPACITY = 0.45;
 
 /** Fills the path in hand. */

@@ -2,11 +2,13 @@ import type { ReactElement } from 'react';
 import { prefer, switchOverlay, usePreferences } from '../../editor/preferences';
 import type { Scene } from '../../editor/scene';
 import { showPoints } from '../../editor/showing';
+import { realMinMbpsOf } from '../../plan/wifi';
 import type { Speed } from '../../speed/estimate';
 import { describeBottleneck } from '../../speed/words';
 import { Facts } from '../kit/Facts';
 import { SelectField } from '../kit/fields';
 import { DEMAND_LABELS, promisedNumber, promisedText } from '../paint/speed-words';
+import { withApNames } from './messages';
 import { RoomSpeeds } from './RoomSpeeds';
 import { SpeedHeadline } from './SpeedHeadline';
 import { SpeedScale } from './SpeedScale';
@@ -33,6 +35,11 @@ export function SpeedFigures({ scene, speed }: { scene: Scene; speed: Speed }): 
   return (
     <div className={`stack ${scene.faint ? 'stale' : ''}`}>
       <SpeedHeadline scene={scene} />
+      {scene.result?.faults.some(({ kind }) => kind === 'speed') && (
+        <p className="over-limit">
+          Short of the {realMinMbpsOf(scene.result.plan.settings)} Mbit/s that you asked for.
+        </p>
+      )}
       {floor?.alone && (
         <Facts
           facts={[
@@ -52,11 +59,13 @@ export function SpeedFigures({ scene, speed }: { scene: Scene; speed: Speed }): 
           </button>
         </p>
       )}
-      {warnings.map((warning) => (
-        <p key={warning} className="callout bad">
-          {warning}
-        </p>
-      ))}
+      {warnings.length > 0 && (
+        <div className="callout bad stack">
+          {warnings.map((warning) => (
+            <p key={warning}>{withApNames(scene, warning)}</p>
+          ))}
+        </div>
+      )}
       <MapField scene={scene} />
       {scene.speedMap && <SpeedScale demand={scene.speedMap.demand} />}
       {floor && <RoomSpeeds plan={scene.building} rooms={floor.rooms} />}

@@ -21,7 +21,11 @@ export default function SpeedPanel({ scene }: { scene: Scene }): ReactElement {
   }, [isSimulating, scene.traffic]);
   return (
     <>
-      {hasSignalLevels && <KitPicker plan={plan} brief />}
+      {hasSignalLevels && (
+        <div className="stack speed-kit">
+          <KitPicker plan={plan} brief />
+        </div>
+      )}
       {problem && <SpeedProblem plan={plan} problem={problem} />}
       {!problem && speed && <SpeedFigures scene={scene} speed={speed} />}
       {!problem && !speed && (
