@@ -129,13 +129,20 @@ test('with no command it serves the editor on loopback', async ({ page }) => {
 });
 
 test('speed keeps given channels, plans the rest, and says what to change', () => {
-  const house = JSON.parse(meshplan(['solve', 'public/examples/house.json']).stdout);
-  const withWifi = (wifi) => JSON.stringify({ ...house, settings: { ...house.settings, wifi } });
-  house.allocation.aps[0].hostChannel = 149;
+  const points = [
+    { id: 'g', x: 0, y: 0, battery: { gateway: true } },
+    { id: 'a', x: 13, y: 0, battery: {} },
+    { id: 'h', x: 20, y: 0, hosts: 4 },
+  ];
+  const settings = { ranges: [14], radio: { model: 'multi-wall', band: '5' } };
+  const solved = JSON.parse(meshplan(['solve', '-'], plan({ version: 2, settings, points })).stdout);
+  const withWifi = (wifi) =>
+    JSON.stringify({ ...solved, version: 2, settings: { ...solved.settings, wifi } });
+  solved.allocation.aps[0].hostChannel = 149;
   const slow = meshplan(['speed', '-', '--cable'], withWifi({ country: 'JP', minMbps: 5000 }));
   expect(slow).toMatchObject({ status: 0, stderr: expect.stringContaining('not allowed in JP') });
   const { perHostMbps, aps, cables } = JSON.parse(slow.stdout);
-  expect(aps[0]).toMatchObject({ point: house.allocation.aps[0].point, hostChannel: 149 });
+  expect(aps[0]).toMatchObject({ point: solved.allocation.aps[0].point, hostChannel: 149 });
   expect(aps.filter(({ linkChannel }) => linkChannel > 0)).toHaveLength(aps.length - 1);
   expect(cables[0].perHostMbps).toBeGreaterThan(perHostMbps);
 
@@ -144,8 +151,8 @@ test('speed keeps given channels, plans the rest, and says what to change', () =
     [withWifi({ country: 'QQ' }), 'ISO 3166'],
     [plan({ settings: { wifi: { standard: 'z' } } }), 'standard'],
     [plan({}), 'multi-wall'],
-    [JSON.stringify({ ...house, allocation: undefined }), 'meshplan solve'],
-    [JSON.stringify({ ...house, allocation: { aps: [], cost: 0 } }), 'not valid'],
+    [JSON.stringify({ ...solved, allocation: undefined }), 'meshplan solve'],
+    [JSON.stringify({ ...solved, allocation: { aps: [], cost: 0 } }), 'not valid'],
   ])
     expect(meshplan(['speed', '-'], input)).toMatchObject({
       status: 2,

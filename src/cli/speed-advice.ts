@@ -7,7 +7,7 @@ import { counted } from '../plan/words';
 import { formatMbps } from '../speed/words';
 
 export const offerText = (plan: Plan, { change, mbps, allocation }: Offer): string =>
-  `${describeChange(plan, change)}: ${formatMbps(mbps)} with ${counted(allocation.aps.length, 'AP')}`;
+  `${describeChange(plan, change)}${change.wire === undefined ? '' : ` [${change.wire}]`}: ${formatMbps(mbps)} with ${counted(allocation.aps.length, 'AP')}`;
 
 /** What would lift a layout that is too slow; null if the time ran out first. */
 export function liftsText(problem: Problem, allocation: Allocation, seconds: number): string | null {

@@ -132,9 +132,9 @@ export function* cableOffers(problem: Problem, allocation: Allocation): Job<Offe
   return [faster, cheaper].filter(Boolean);
 }
 
-/** "socket p7 in Hall (First floor)". */
+/** "the socket in Hall (First floor)", or "socket p7" where there is no room to name. */
 export function socketName(plan: Plan, id: string): string {
   const point = pointsById(plan).get(id);
   const where = point && whereIs(plan, point);
-  return `${point?.name || `socket ${id}`}${where ? ` in ${where}` : ''}`;
+  return where ? `${point.name || 'the socket'} in ${where}` : point?.name || `socket ${id}`;
 }

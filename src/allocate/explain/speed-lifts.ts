@@ -34,7 +34,8 @@ const KIT_STEPS: Wifi[] = [
   { standard: 'ax', backhaul: 'dedicated', oneLinkRadio: true, linkBand: '6' },
   { backhaul: 'dedicated', oneLinkRadio: true, linkBand: '5' },
   ...WIDTHS_MHZ.map((widthMhz) => ({ widthMhz })),
-  { streams: 4 },
+  // Hardly any phone or laptop has more.
+  { streams: 2 },
   { avoidRadar: undefined },
 ];
 
@@ -71,7 +72,7 @@ export function* speedLifts(problem: Problem, allocation: Allocation): Job<Offer
   const { plan, candidates, maxGateways } = problem;
   const now = rated(plan, allocation);
   const offers = (yield* asPart(cableOffers(problem, allocation), 0, 0.4)).slice(0, 1);
-  if (candidates.length > maxGateways + 1) {
+  if (candidates.length > maxGateways) {
     const unchanged = offerOf(plan, { maxGateways: candidates.length }, now);
     offers.push(yield* asPart(improved(problem, unchanged), 0.4, 0.5));
   }
@@ -82,9 +83,9 @@ export function* speedLifts(problem: Problem, allocation: Allocation): Job<Offer
     offers.push(yield* asPart(improved(problem, kit), 0.5 + 0.1 * i, 0.6 + 0.1 * i));
   if (wired && !offers.some(({ isFastEnough }) => isFastEnough)) {
     const aps = withoutChannels(wired.allocation.aps);
-    const [both] = (yield* asPart(kitOffers(withChange(plan, wired.change), wired), 0.9, 0.9))
-      .filter(({ change }) => !change.wifi?.country)
-      .map(({ change }) => ({ ...wired.change, ...change }));
+    const [both] = (yield* asPart(kitOffers(withChange(plan, wired.change), wired), 0.9, 0.9)).map(
+      ({ change }) => ({ ...wired.change, ...change }),
+    );
     if (both) {
       const offer = offerOf(plan, both, rated(withChange(plan, both), { aps }));
       offers.push(yield* asPart(improved(problem, offer), 0.9, 1));
@@ -99,7 +100,7 @@ export function* speedLifts(problem: Problem, allocation: Allocation): Job<Offer
     );
 }
 
-/** "One more cable, to socket p7 in Hall", "A radio for the links (tri-band) and 40 MHz channels". */
+/** "One more cable, to the socket in Hall", "A radio for the links (tri-band) and 40 MHz channels". */
 export function describeChange(plan: Plan, change: Change): string {
   const [from, to] = [plan, withChange(plan, change)].map(({ settings }) => kitOf(settings));
   const hasNewLinkBand = to.linkBand !== from.linkBand;
@@ -111,7 +112,7 @@ export function describeChange(plan: Plan, change: Change): string {
         ? 'a radio for each link'
         : !hasNewLinkBand && to.backhaul !== from.backhaul && 'a radio just for links (tri-band)',
       to.widthMhz !== from.widthMhz && `${to.widthMhz} MHz channels`,
-      to.streams !== from.streams && `${to.streams} streams in APs and devices alike`,
+      to.streams !== from.streams && `${to.streams} streams`,
       to.avoidsRadar !== from.avoidsRadar && 'allowing radar (DFS) channels',
       to.country !== from.country && `setting your country (worked out for ${to.country})`,
       change.wire !== undefined

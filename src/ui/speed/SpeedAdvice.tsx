@@ -28,6 +28,7 @@ function OfferCard(props: { result: Result; offer: Offer; beforeMbps: number }):
   const { change, mbps, allocation, isFastEnough } = offer;
   const title = describeChange(result.plan, change);
   const isCable = change.wire !== undefined;
+  const changesKit = Object.keys(change.wifi ?? {}).some((key) => key !== 'minMbps');
   return (
     <li className="offer">
       <strong>{title}</strong>
@@ -46,7 +47,7 @@ function OfferCard(props: { result: Result; offer: Offer; beforeMbps: number }):
       {change.wifi?.country === undefined ? (
         <div className="row">
           <button type="button" className="button" onClick={() => takeOffer(offer)}>
-            {isCable ? 'Wire it' : 'Use this'}
+            {isCable && !changesKit ? 'Wire it' : 'Use this'}
           </button>
           {isCable && (
             <button type="button" className="link" onClick={() => showCable(offer)}>
