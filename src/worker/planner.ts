@@ -1,20 +1,16 @@
 import { type Remote, releaseProxy } from 'comlink';
 import { fullBounds } from '../allocate/bounds/bounds';
-import { cableOffers } from '../allocate/explain/cable';
 import { type Impact, impactOfRemoving } from '../allocate/explain/impact';
 import { type Advice, rated } from '../allocate/explain/offer';
-import { proposeForRules } from '../allocate/explain/rule-proposal';
 import type { SocketProposal } from '../allocate/explain/socket-proposal';
-import { speedLifts } from '../allocate/explain/speed-lifts';
 import { type Survey, surveyOf } from '../allocate/explain/survey';
 import { figuresOf } from '../allocate/figures';
 import { evaluateManual } from '../allocate/manual';
 import type { Bounds, Outcome } from '../allocate/outcome';
 import { allocate, outcomeOf, type SolveOptions } from '../allocate/solve';
-import { speedTrade } from '../allocate/speed-trade';
 import { Best } from '../allocate/state/best';
 import { type Problem, problemOf } from '../allocate/state/problem';
-import { type Alternative, tradeOff } from '../allocate/trade-off';
+import type { Alternative } from '../allocate/trade-off';
 import { validate } from '../allocate/validate';
 import type { Job } from '../base/job';
 import type { Box } from '../geometry/box';
@@ -33,8 +29,8 @@ import type { Simulation } from '../plan/simulation';
 import { type Cells, cellsOf } from '../radio/floor-signal';
 import { heatMap, transmittersOf } from '../radio/heat';
 import { reachJob } from '../radio/reach';
-import { type Comparison, compare } from '../simulate/compare';
-import { type ApChannels, channelPlan, simulate, type Traffic } from '../simulate/simulate';
+import type { Comparison } from '../simulate/compare';
+import type { ApChannels, Traffic } from '../simulate/simulate';
 import { estimateSpeed, type Speed } from '../speed/estimate';
 import type { Demand } from '../speed/rooms';
 import { ContourCache, overlayBox } from './contours';
@@ -58,8 +54,8 @@ export interface Answer extends Outcome, Estimate {
 /** Hears how far a job is, and of each better answer that it finds on the way. */
 export type Listener = (progress: number, better?: Answer) => void;
 
-const ADVISERS = { lifts: speedLifts, cable: cableOffers, trade: speedTrade };
-export type SpeedQuestion = keyof typeof ADVISERS;
+type OnRequest = typeof import('./on-request');
+export type SpeedQuestion = keyof OnRequest['ADVISERS'];
 
 const REPORT_MS = 100;
 /** Beyond this, an estimate would slow each step of a drag, so it waits until the layout has settled. */
@@ -131,11 +127,11 @@ export class Planner {
     seed: number,
     listener: Listener,
   ): Promise<Traffic | null> {
-    return this.run(({ plan }) => simulate(plan, allocation, settings, seed), listener);
+    return this.loadAndRun(({ plan }, { simulate }) => simulate(plan, allocation, settings, seed), listener);
   }
 
   channels(allocation: Allocation, settings: Simulation): Promise<ApChannels[] | null> {
-    return this.run(({ plan }) => channelPlan(plan, allocation, settings));
+    return this.loadAndRun(({ plan }, { channelPlan }) => channelPlan(plan, allocation, settings));
   }
 
   compare(
@@ -144,7 +140,7 @@ export class Planner {
     seed: number,
     listener: Listener,
   ): Promise<Comparison | null> {
-    return this.run((problem) => compare(problem, layouts, settings, seed), listener);
+    return this.loadAndRun((problem, { compare }) => compare(problem, layouts, settings, seed), listener);
   }
 
   heat(aps: Ap[], floor?: string): Promise<{ image: ImageData; box: Box } | null> {
@@ -169,15 +165,15 @@ export class Planner {
   }
 
   mend(outcome: Outcome): Promise<SocketProposal | null> {
-    return this.run((problem) => proposeForRules(problem, outcome));
+    return this.loadAndRun((problem, { proposeForRules }) => proposeForRules(problem, outcome));
   }
 
   tradeOff(allocation: Allocation, seed: number, listener: Listener): Promise<Alternative[] | null> {
-    return this.run((problem) => tradeOff(problem, allocation, seed), listener);
+    return this.loadAndRun((problem, { tradeOff }) => tradeOff(problem, allocation, seed), listener);
   }
 
   advise(question: SpeedQuestion, allocation: Allocation, listener: Listener): Promise<Advice | null> {
-    return this.run(function* (problem) {
+    return this.loadAndRun(function* (problem, { ADVISERS }) {
       return {
         mbps: rated(problem.plan, allocation).mbps,
         offers: yield* ADVISERS[question](problem, allocation),
@@ -203,12 +199,21 @@ export class Planner {
     return problem?.plan === this.plan ? problem : null;
   }
 
+  private async loadAndRun<T>(
+    start: (problem: Problem, jobs: OnRequest) => Job<T>,
+    listener?: Listener,
+  ): Promise<T | null> {
+    const { turn } = this;
+    const jobs = await import('./on-request');
+    return this.run((problem) => start(problem, jobs), listener, undefined, turn);
+  }
+
   private async run<T>(
     start: (problem: Problem) => Job<T>,
     listener?: Listener,
     better?: (problem: Problem) => Answer | undefined,
+    turn = this.turn,
   ): Promise<T | null> {
-    const { turn } = this;
     try {
       const problem = await this.problem();
       if (!problem || turn !== this.turn) return null;

@@ -2,5 +2,9 @@ import { expose } from 'comlink';
 import { holdLifeline } from './lifeline';
 import { Planner } from './planner';
 
-holdLifeline();
-expose(new Planner());
+// Safari runs a worker's first module again when a module loaded later imports it.
+if (!('hasPlanner' in self)) {
+  Object.assign(self, { hasPlanner: true });
+  holdLifeline();
+  expose(new Planner());
+}

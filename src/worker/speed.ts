@@ -7,6 +7,7 @@ import { floorRegions } from '../radio/floor-signal';
 import { NO_AP } from '../radio/loudest';
 import { estimateSpeed, type Speed } from '../speed/estimate';
 import { type Demand, type FloorSpeeds, floorSpeedsOf, speedFinder } from '../speed/rooms';
+import { SPEED_BANDS } from './speed-bands';
 
 /** One of the two, or neither where there are no APs. */
 export interface Estimate {
@@ -31,12 +32,6 @@ export interface SpeedSurvey extends Estimate {
 export function* speedSurveyOf(plan: Plan, aps: readonly Ap[], estimate: Estimate): Job<SpeedSurvey> {
   return { ...estimate, floor: estimate.speed && (yield* floorSpeedsOf(plan, aps, estimate.speed)) };
 }
-
-/** The least promised Mbit/s of each band. The scales are fixed, so that plans can be compared by colour. */
-export const SPEED_BANDS: Record<Demand, number[]> = {
-  busy: [0, 2, 5, 10, 25, 50, 100],
-  alone: [0, 10, 25, 50, 100, 200, 400],
-};
 
 export interface SpeedMap {
   demand: Demand;

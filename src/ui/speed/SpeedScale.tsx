@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Demand } from '../../speed/rooms';
-import { SPEED_BANDS } from '../../worker/speed';
+import { SPEED_BANDS } from '../../worker/speed-bands';
 import { BAND_COLOURS, BAND_OPACITY } from '../paint/speed-map';
 import { usePalette } from '../theme';
 
