@@ -1,7 +1,7 @@
 import { type ApRadios, plannedRadios, simulatedRadios } from '../formats/radios';
 import type { Plan } from '../plan/plan';
 import { kitOf, kitProblem } from '../plan/wifi';
-import { type Speed, withChannels } from '../speed/estimate';
+import type { Speed } from '../speed/estimate';
 import { planner } from './planner-link';
 import { currentResult, solvedPlan } from './result';
 import { plannedChannels } from './traffic';
@@ -31,6 +31,7 @@ export async function planWithChannels(): Promise<Plan> {
   if (!allocation || !settings.wifi || !hasSpeed(plan)) return plan;
   try {
     const speed = await planner.ask(plan, (remote) => remote.speed(allocation.aps));
+    const { withChannels } = await import('../speed/estimate');
     return { ...plan, allocation: { ...allocation, aps: withChannels(allocation.aps, speed) } };
   } catch {
     return plan;
