@@ -1,0 +1,95 @@
+import { asPart, type Job } from '../base/job';
+import { lengthOf, normalOf, pointAlong, totalLength } from '../geometry/segment';
+import { clamp, plus } from '../geometry/vec';
+import { DEFAULT_MATERIAL, DOOR } from '../plan/materials';
+import type { MaterialSegment } from '../plan/plan';
+import { type Candidates, chooseWalls } from './choose';
+import { joined, merged, type Thick } from './join';
+import { masksOf } from './masks';
+import { openingsIn } from './openings';
+import { lightnessOf, type Pixels, type Raster, resized } from './raster';
+import { type Stroke, StrokeFinder } from './strokes';
+
+export const DEFAULT_KEENNESS = 0.5;
+
+/** A picture is worked on at between these many pixels a metre, and at no more than this many pixels. */
+const PX_PER_METRE = { least: 30, most: 50 };
+const MOST_PIXELS = 5e6;
+const MOST_ENLARGEMENT = 3;
+/** In metres. A wall this thick is masonry; so is one of the second that is clearly thicker than the thin ones. */
+const MASONRY = { always: 0.35, ifThicker: 0.19 };
+
+/** What a picture shows, from which walls can be chosen again and again at little cost. */
+export interface Tracing extends Candidates {
+  ink: Raster;
+  pxPerMetre: number;
+}
+
+export function* tracePicture(pixels: Pixels, metresPerPx: number, mostPixels = MOST_PIXELS): Job<Tracing> {
+  const wanted = clamp(1 / metresPerPx, PX_PER_METRE.least, PX_PER_METRE.most) * metresPerPx;
+  const factor = Math.min(wanted, MOST_ENLARGEMENT, Math.sqrt(mostPixels / (pixels.width * pixels.height)));
+  const pxPerMetre = factor / metresPerPx;
+  const light = resized(lightnessOf(pixels), factor);
+  yield 0.1;
+  const { ink, solid, filled, penPx } = yield* asPart(masksOf(light, pxPerMetre), 0.1, 0.5);
+  function* strokesIn(mask: Raster, from: number, to: number): Job<Stroke[]> {
+    const strokes = yield* asPart(new StrokeFinder(mask, pxPerMetre).find(), from, to);
+    return strokes.map((stroke) => {
+      const [x1, y1, x2, y2, thickness] = (['x1', 'y1', 'x2', 'y2', 'thickness'] as const).map(
+        (key) => stroke[key] / pxPerMetre,
+      );
+      return { ...stroke, x1, y1, x2, y2, thickness };
+    });
+  }
+  return {
+    ink,
+    pxPerMetre,
+    pen: penPx / pxPerMetre,
+    solid: yield* strokesIn(solid, 0.5, 0.6),
+    outlined: [...(yield* strokesIn(filled[0], 0.6, 0.8)), ...(yield* strokesIn(filled[1], 0.8, 1))],
+  };
+}
+
+function inkAlong({ ink, pxPerMetre }: Tracing, gap: Thick): number {
+  const steps = Math.ceil(lengthOf(gap) * pxPerMetre);
+  const [normal, reach] = [normalOf(gap), (gap.thickness / 2) * pxPerMetre + 1.5];
+  let inked = 0;
+  for (let step = 0; step < steps; step++)
+    for (let across = -reach; across <= reach; across += 0.7) {
+      const { x, y } = plus(pointAlong(gap, (step + 0.5) / steps), normal, across / pxPerMetre);
+      if (ink.data[Math.floor(y * pxPerMetre) * ink.width + Math.floor(x * pxPerMetre)] !== 1) continue;
+      inked++;
+      break;
+    }
+  return inked / steps;
+}
+
+/** The thickness that this share of the walls' length is within. */
+function thicknessAt(walls: Thick[], share: number): number {
+  let left = share * totalLength(walls);
+  for (const wall of walls.toSorted((a, b) => a.thickness - b.thickness)) {
+    left -= lengthOf(wall);
+    if (left <= 0) return wall.thickness;
+  }
+  return 0;
+}
+
+/** Walls, doors and windows in metres from the picture's top left corner. `keenness`, 0 to 1, is for fewer or more. */
+export function wallsIn(tracing: Tracing, keenness = DEFAULT_KEENNESS): MaterialSegment[] {
+  const walls = joined(merged(chooseWalls(tracing, keenness)));
+  const masonry = clamp(1.5 * thicknessAt(walls, 0.2), MASONRY.ifThicker, MASONRY.always);
+  const materials = { door: DOOR, window: 'glass', break: DEFAULT_MATERIAL };
+  return [
+    ...walls.map(({ x1, y1, x2, y2, thickness }) => ({
+      x1,
+      y1,
+      x2,
+      y2,
+      material: thickness >= masonry ? 'brick' : DEFAULT_MATERIAL,
+    })),
+    ...openingsIn(walls, (gap) => inkAlong(tracing, gap)).map(({ kind, ...gap }) => ({
+      ...gap,
+      material: materials[kind],
+    })),
+  ];
+}

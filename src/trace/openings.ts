@@ -1,0 +1,106 @@
+import { boxAt } from '../geometry/box';
+import {
+  distanceToSegment,
+  endsOf,
+  lengthOf,
+  meetingOf,
+  pointAlong,
+  projectOnto,
+  type Segment,
+  segmentBetween,
+  sineBetween,
+} from '../geometry/segment';
+import { SegmentGrid } from '../geometry/segment-grid';
+import { distance, plus, type Vec } from '../geometry/vec';
+import { offsetFrom, type Thick } from './join';
+
+/** In metres. */
+const NARROWEST_DOOR = 0.55;
+const WIDEST_DOOR = 1.3;
+const WIDEST_DOUBLE_DOOR = 2;
+const THINNEST_WITH_WINDOWS = 0.24;
+const WIDEST_WINDOW = 5;
+
+export interface Opening extends Segment {
+  kind: 'door' | 'window' | 'break';
+}
+
+interface Gap extends Segment {
+  /** The wall carries on beyond it, and does not merely meet another. */
+  isInLine: boolean;
+}
+
+function gapBeyond(
+  walls: readonly Thick[],
+  grid: SegmentGrid,
+  wall: Thick,
+  from: Vec,
+  back: Vec,
+): Gap | null {
+  const ray = segmentBetween(
+    from,
+    plus(from, { x: from.x - back.x, y: from.y - back.y }, 1 / lengthOf(wall)),
+  );
+  let nearest: Gap | null = null;
+  let least = WIDEST_WINDOW;
+  for (const other of grid.near(boxAt(from, WIDEST_WINDOW)).map((index) => walls[index])) {
+    if (other === wall) continue;
+    const slack = 0.1 + Math.max(wall.thickness, other.thickness) / 2;
+    if (sineBetween(wall, other) < 0.25) {
+      const [near, far] = endsOf(other).sort((a, b) => projectOnto(ray, a) - projectOnto(ray, b));
+      const metres = projectOnto(ray, near);
+      // A wall in line wins over the cross wall at its end.
+      if (offsetFrom(ray, near) > slack || projectOnto(ray, far) < 0.1 || metres - 0.3 >= least) continue;
+      if (metres < -0.5 || distance(from, near) < 0.02) return null;
+      [nearest, least] = [{ ...segmentBetween(from, near), isInLine: true }, metres - 0.3];
+    } else {
+      const metres = meetingOf(ray, other)?.[0] ?? -1;
+      const at = pointAlong(ray, metres);
+      if (metres > 0.1 && metres < least && distanceToSegment(other, at) <= slack)
+        [nearest, least] = [{ ...segmentBetween(from, at), isInLine: false }, metres];
+    }
+  }
+  return nearest;
+}
+
+/** Fills the gaps in line with the walls' ends. `inkAlong` tells the share of a gap that has a line drawn along it. */
+export function openingsIn(walls: readonly Thick[], inkAlong: (gap: Thick) => number): Opening[] {
+  const grid = new SegmentGrid(walls, 0.01);
+  const openings: Opening[] = [];
+  for (const wall of walls)
+    for (const [from, back] of [endsOf(wall), endsOf(wall).toReversed()]) {
+      const gap = gapBeyond(walls, grid, wall, from, back);
+      if (!gap) continue;
+      const width = lengthOf(gap);
+      const isFree = grid
+        .near(boxAt(from, 0.1))
+        .every((index) => walls[index] === wall || distanceToSegment(walls[index], from) > 0.05);
+      const isDrawn = inkAlong({ ...gap, thickness: wall.thickness }) >= 0.9;
+      const isDoor =
+        width <= WIDEST_DOOR || (gap.isInLine && isFree && width <= WIDEST_DOUBLE_DOOR && !isDrawn);
+      // Past a corner there is as often a corridor as a door.
+      if (!(isDrawn || isDoor) || (!isFree && !(isDrawn && gap.isInLine) && width > NARROWEST_DOOR)) continue;
+      const middle = pointAlong(gap, 0.5);
+      if (
+        openings.some(
+          (other) =>
+            distanceToSegment(other, middle) < Math.min(0.3, width / 2) && sineBetween(other, gap) < 0.5,
+        )
+      )
+        continue;
+      const { x1, y1, x2, y2 } = gap;
+      openings.push({
+        x1,
+        y1,
+        x2,
+        y2,
+        kind:
+          width < NARROWEST_DOOR
+            ? 'break'
+            : isDoor && !(isDrawn && wall.thickness >= THINNEST_WITH_WINDOWS)
+              ? 'door'
+              : 'window',
+      });
+    }
+  return openings;
+}

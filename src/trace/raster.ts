@@ -1,0 +1,169 @@
+/** One byte a pixel, row by row. */
+export interface Raster {
+  width: number;
+  height: number;
+  data: Uint8Array;
+}
+
+/** Four bytes a pixel, as a canvas gives them. */
+export interface Pixels {
+  width: number;
+  height: number;
+  data: Uint8Array | Uint8ClampedArray;
+}
+
+export const blankLike = ({ width, height }: Raster): Raster => ({
+  width,
+  height,
+  data: new Uint8Array(width * height),
+});
+
+export function mapped(from: Raster, value: (byte: number, at: number) => number): Raster {
+  const to = blankLike(from);
+  for (let at = 0; at < to.data.length; at++) to.data[at] = value(from.data[at], at);
+  return to;
+}
+
+/** Lightness over white paper. A strong colour counts as darker than its grey, so that red walls stand out. */
+export function lightnessOf({ width, height, data }: Pixels): Raster {
+  const light = new Uint8Array(width * height);
+  for (let at = 0, i = 0; at < light.length; at++, i += 4) {
+    const least = Math.min(data[i], data[i + 1], data[i + 2]);
+    const grey = (2 * data[i] + 3 * data[i + 1] + data[i + 2] + 2 * least) >> 3;
+    light[at] = 255 - ((255 - grey) * data[i + 3]) / 255;
+  }
+  return { width, height, data: light };
+}
+
+/** Shrinking leans to the darkest pixel, so that thin lines last. */
+export function resized(from: Raster, factor: number): Raster {
+  if (factor === 1) return from;
+  const [width, height] = [from.width, from.height].map((side) => Math.max(1, Math.round(side * factor)));
+  const data = new Uint8Array(width * height);
+  const at = (x: number, y: number): number =>
+    from.data[Math.min(from.height - 1, y) * from.width + Math.min(from.width - 1, x)];
+  for (let y = 0; y < height; y++)
+    for (let x = 0; x < width; x++) {
+      if (factor > 1) {
+        const u = Math.max(0, (x + 0.5) / factor - 0.5);
+        const v = Math.max(0, (y + 0.5) / factor - 0.5);
+        const [left, top, s, t] = [u | 0, v | 0, u % 1, v % 1];
+        data[y * width + x] =
+          (at(left, top) * (1 - s) + at(left + 1, top) * s) * (1 - t) +
+          (at(left, top + 1) * (1 - s) + at(left + 1, top + 1) * s) * t +
+          0.5;
+        continue;
+      }
+      let sum = 0;
+      let count = 0;
+      let darkest = 255;
+      for (let v = Math.floor(y / factor); v < Math.floor((y + 1) / factor); v++)
+        for (let u = Math.floor(x / factor); u < Math.floor((x + 1) / factor); u++, count++) {
+          sum += at(u, v);
+          darkest = Math.min(darkest, at(u, v));
+        }
+      data[y * width + x] = (2 * (sum / count) + darkest) / 3;
+    }
+  return { width, height, data };
+}
+
+/** Spreads the extreme over a window by doubling its reach, which takes a few passes however wide it is. */
+function spread({ width, height, data }: Raster, size: number, isMax: boolean, isMirrored: boolean): Raster {
+  const to = data.slice();
+  const back = isMirrored ? size >> 1 : (size - 1) >> 1;
+  for (const [stride, length] of [
+    [1, width],
+    [width, height],
+  ])
+    for (const [total, sign] of [
+      [size - 1 - back, 1],
+      [back, -1],
+    ])
+      for (let reach = 0; reach < total; ) {
+        const step = Math.min(reach + 1, total - reach, length - 1);
+        if (step === 0) break;
+        reach += step;
+        const offset = sign * step * stride;
+        const [lines, lineLength] = stride === 1 ? [height, width] : [1, to.length];
+        const count = lineLength - step * stride;
+        for (let line = 0; line < lines; line++) {
+          const first = line * lineLength + (sign > 0 ? 0 : lineLength - 1);
+          const end = first + sign * count;
+          if (isMax) {
+            for (let at = first; at !== end; at += sign)
+              if (to[at + offset] > to[at]) to[at] = to[at + offset];
+          } else
+            for (let at = first; at !== end; at += sign)
+              if (to[at + offset] < to[at]) to[at] = to[at + offset];
+        }
+      }
+  return { width, height, data: to };
+}
+
+/** Takes away whatever is bright and narrower than a square of this many pixels. */
+export const opened = (from: Raster, size: number): Raster =>
+  spread(spread(from, size, false, false), size, true, true);
+
+/** Fills whatever is dark and narrower than a square of this many pixels. */
+export const closed = (from: Raster, size: number): Raster =>
+  spread(spread(from, size, true, false), size, false, true);
+
+/** The least value that this share of the pixels of at least `floor` do not exceed; zero if there are none. */
+export function quantileOf({ data }: Raster, share: number, floor = 0): number {
+  const counts = new Float64Array(256);
+  for (let at = 0; at < data.length; at++) counts[data[at]]++;
+  let left = share * counts.subarray(floor).reduce((sum, count) => sum + count, 0);
+  if (left === 0) return 0;
+  let value = floor;
+  for (; value < 255 && left > counts[value]; value++) left -= counts[value];
+  return value;
+}
+
+export interface Patch {
+  /** Its pixels, in a buffer that the next patch reuses. */
+  pixels: Int32Array;
+  /** The longer side of the box round it. */
+  extent: number;
+}
+
+/** Each set of pixels of this value that touch, by their corners too if `isDiagonal`. */
+export function* patchesOf(
+  { width, height, data }: Raster,
+  value: number,
+  isDiagonal: boolean,
+): Generator<Patch> {
+  const left = data.slice();
+  const queue = new Int32Array(data.length);
+  const taken = value ^ 1;
+  for (let start = left.indexOf(value); start >= 0; start = left.indexOf(value, start)) {
+    let size = 0;
+    let [minX, maxX, maxY] = [width, 0, 0];
+    queue[size++] = start;
+    left[start] = taken;
+    for (let head = 0; head < size; head++) {
+      const at = queue[head];
+      const y = (at / width) | 0;
+      const x = at - y * width;
+      if (x < minX) minX = x;
+      if (x > maxX) maxX = x;
+      if (y > maxY) maxY = y;
+      for (let dy = y > 0 ? -1 : 0; dy <= (y < height - 1 ? 1 : 0); dy++) {
+        const reach = dy === 0 || isDiagonal ? 1 : 0;
+        for (
+          let other = at + dy * width - (x > 0 ? reach : 0),
+            last = at + dy * width + (x < width - 1 ? reach : 0);
+          other <= last;
+          other++
+        )
+          if (left[other] === value) {
+            left[other] = taken;
+            queue[size++] = other;
+          }
+      }
+    }
+    yield {
+      pixels: queue.subarray(0, size),
+      extent: 1 + Math.max(maxX - minX, maxY - Math.floor(start / width)),
+    };
+  }
+}
