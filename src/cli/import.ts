@@ -1,5 +1,5 @@
 import { checksOf, floorNotes, importBuilding } from '../formats/apply-import';
-import { type ImportOptions, pickFloor, SPLIT_KINDS, takenBy } from '../formats/imported';
+import { type ImportOptions, pickFloor, SPLIT_KINDS, takenBy, textOf } from '../formats/imported';
 import type { Target } from '../formats/place-floors';
 import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';
@@ -138,7 +138,11 @@ export async function importCommand(argv: string[]): Promise<number> {
   if (target.name !== undefined && imported.floors && imported.floors.length > 1)
     checks.push(`The file's floors keep their own names, so "${target.name}" was not used.`);
   for (const check of checks) console.error(`Check: ${check}`);
-  if (!args.has('floor') && !imported.floors && imported.checks?.some((check) => / \d+ floors/.test(check)))
+  if (
+    !args.has('floor') &&
+    !imported.floors &&
+    imported.checks?.some((check) => / \d+ floors/.test(textOf(check)))
+  )
     console.error('--floor all takes every floor, and --floor N one.');
   process.stdout.write(writePlanJson(plan));
   return EXIT_DONE;

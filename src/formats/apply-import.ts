@@ -25,7 +25,7 @@ import { bandOf, powerForRange } from '../plan/signal';
 import { formatArea } from '../plan/units';
 import { addsUp, entryFor, realLossDb, wallsUnder } from '../plan/wall-losses';
 import { kitOf, kitProblem } from '../plan/wifi';
-import { type Imported, type ImportedFloor, partsOf } from './imported';
+import { type Imported, type ImportedFloor, partsOf, textOf } from './imported';
 import { placeFloors, type Target } from './place-floors';
 
 /** A material that the plan already uses with another loss keeps it, and the newcomer gets a name of its own. */
@@ -201,7 +201,7 @@ export function importBuilding(plan: Plan, imported: Imported, preset?: PresetNa
 
 /** The reader's doubts, and those of fitting its floors into the plan. */
 export const checksOf = (plan: Plan, imported: Imported, target: Target): string[] => [
-  ...(imported.checks ?? []),
+  ...(imported.checks ?? []).map(textOf),
   ...placeFloors(plan, imported, target).checks,
 ];
 

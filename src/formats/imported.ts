@@ -25,6 +25,17 @@ export interface ImportedFloor {
   material?: string;
 }
 
+/** The control in the preview, and so the flag, that settles a doubt. */
+export type Control = 'unit' | 'layers' | 'crop' | 'floor' | 'columns' | 'encoding' | 'thickest';
+
+/** A doubt. It is bare text if no control settles it. */
+export type Check = string | { text: string; control: Control };
+
+export const textOf = (check: Check): string => (typeof check === 'string' ? check : check.text);
+
+export const controlOf = (check: Check): Control | undefined =>
+  typeof check === 'string' ? undefined : check.control;
+
 /** What a file brings, before it joins a plan. */
 export interface Imported extends ImportedFloor {
   /** From the bottom up. With these, the import has no contents of its own. */
@@ -34,7 +45,7 @@ export interface Imported extends ImportedFloor {
   /** Which of the APs' radios are all at 6 GHz, if any are. */
   atSixGhz?: 'hosts' | 'links';
   /** Guesses that would change the answer if they are wrong. */
-  checks?: string[];
+  checks?: Check[];
   /** What was left out and why, and what was assumed. */
   skipped: string[];
   notes: string[];

@@ -3,17 +3,20 @@ import { currentPlan } from '../../editor/document';
 import { type Incoming, refuseFile } from '../../editor/opening';
 import { WorkerLink } from '../../editor/worker-link';
 import type { DxfFloors } from '../../formats/dxf/import-floors';
-import { hasWalls, type Imported, type ImportOptions } from '../../formats/imported';
+import { type Control, hasWalls, type Imported, type ImportOptions } from '../../formats/imported';
 import { PRESETS } from '../../plan/edits/presets';
 import { LENGTH_UNITS } from '../../plan/units';
 import type { Importer } from '../../worker/import.worker';
 import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
 import { useStep } from '../use-step';
+import { Checks } from './Checks';
 import { DxfChoices } from './DxfChoices';
 import { DxfFloorList } from './DxfFloorList';
 import { DxfPreview } from './DxfPreview';
 import { ImportFooter, ImportReport, useDestination } from './ImportFooter';
+
+const DXF_CONTROLS: Control[] = ['layers', 'floor', 'unit', 'thickest', 'crop'];
 
 const isDxf = (imported?: Imported): imported is DxfFloors => imported !== undefined && 'choices' in imported;
 
@@ -67,7 +70,13 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
         </p>
       )}
       {pending && !imported && <progress aria-label="Reading" />}
-      {imported && <ImportReport imported={imported} destination={destination} />}
+      {imported && (
+        <ImportReport
+          imported={imported}
+          destination={destination}
+          controls={layers ? DXF_CONTROLS : ['floor', 'unit']}
+        />
+      )}
     </>
   );
   return (
@@ -84,10 +93,12 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
                 </button>
               )}
             </p>
+            <Checks imported={dxf} control="crop" />
             {outcome}
           </div>
           <DxfChoices layers={layers} options={options} result={dxf} change={change}>
             {dxf && <DxfFloorList result={dxf} change={change} />}
+            <Checks imported={dxf} control="floor" />
           </DxfChoices>
         </div>
       ) : (
@@ -100,6 +111,7 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
               onChange={(floor) => change({ floor: floor === 'all' ? floor : Number(floor) })}
             />
           )}
+          <Checks imported={imported} control="floor" />
           {file.kind === 'csv' && (
             <SelectField
               label="Positions are in"
@@ -108,6 +120,7 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
               onChange={(unit) => change({ unit: unit || undefined })}
             />
           )}
+          <Checks imported={imported} control="unit" />
           {outcome}
         </div>
       )}

@@ -9,6 +9,7 @@ import { formatLength, LENGTH_UNITS, METRES_PER, UNIT_NAMES } from '../../plan/u
 import type { LayerPreview } from '../../worker/import.worker';
 import { SelectField } from '../kit/fields';
 import { LengthField, useUnits } from '../kit/LengthField';
+import { Checks } from './Checks';
 
 interface Props {
   layers: LayerPreview[];
@@ -70,6 +71,7 @@ export function DxfChoices({ children, ...props }: Props & { children: ReactNode
     <div className="stack">
       <h3>Layers that hold walls</h3>
       <LayerList {...props} />
+      <Checks imported={result} control="layers" />
       {children}
       <SelectField
         label="Drawn in"
@@ -77,6 +79,7 @@ export function DxfChoices({ children, ...props }: Props & { children: ReactNode
         options={LENGTH_UNITS.map((each) => [each, UNIT_NAMES[each]])}
         onChange={(value) => change({ unit: value })}
       />
+      <Checks imported={result} control="unit" />
       {result && sides && (
         <p className={`callout ${result.betterUnit ? 'bad' : ''}`} data-testid="building-size">
           The building is <strong>{sides.join(' × ')}</strong>.{' '}
@@ -96,6 +99,7 @@ export function DxfChoices({ children, ...props }: Props & { children: ReactNode
         max={2}
         onChange={(thickestWall) => change({ thickestWall })}
       />
+      <Checks imported={result} control="thickest" />
     </div>
   );
 }

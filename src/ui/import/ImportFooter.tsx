@@ -4,7 +4,7 @@ import { currentFloor } from '../../editor/floor';
 import { finishImport } from '../../editor/importing';
 import { useView } from '../../editor/view';
 import { checksOf } from '../../formats/apply-import';
-import { type Imported, takenBy } from '../../formats/imported';
+import { type Control, type Imported, takenBy, textOf } from '../../formats/imported';
 import type { Target } from '../../formats/place-floors';
 import {
   DEFAULT_PRESET,
@@ -18,28 +18,30 @@ import { floorOf } from '../../plan/floors';
 import { messageOf } from '../../plan/input-error';
 import { isBlank, labelOf } from '../../plan/plan';
 import { SelectField } from '../kit/fields';
+import { CheckList, checksFor } from './Checks';
 
 function checksAt(imported: Imported, { into }: Destination): string[] {
   try {
-    return into === 'new plan' ? (imported.checks ?? []) : checksOf(currentPlan(), imported, into);
+    return into === 'new plan'
+      ? (imported.checks ?? []).map(textOf)
+      : checksOf(currentPlan(), imported, into);
   } catch (error) {
     return [messageOf(error)];
   }
 }
 
-export function ImportReport({ imported, destination }: Required<Omit<Props, 'onDone'>>): ReactElement {
-  const checks = checksAt(imported, destination);
+interface ReportProps {
+  imported: Imported;
+  destination: Destination;
+  /** The controls that show their own checks. */
+  controls?: Control[];
+}
+
+export function ImportReport({ imported, destination, controls = [] }: ReportProps): ReactElement {
+  const shown = controls.flatMap((control) => checksFor(imported, control));
   return (
     <>
-      {checks.length > 0 && (
-        <div className="callout bad import-checks" data-testid="import-checks">
-          {checks.map((check) => (
-            <p key={check}>
-              <strong>Check:</strong> {check}
-            </p>
-          ))}
-        </div>
-      )}
+      <CheckList checks={checksAt(imported, destination).filter((check) => !shown.includes(check))} />
       <div className="callout report" data-testid="import-report">
         <strong>Takes {takenBy(imported)}.</strong>
         <ul>
