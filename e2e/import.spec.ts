@@ -35,7 +35,7 @@ test('a picture is scaled, cropped and turned, and survives a reload and an expo
   page,
 }) => {
   await editor.open('floor.png', readFileSync('docs/screenshot.png'));
-  await editor.button('Import').click();
+  await editor.button('Just the picture').click();
   await editor.click(5, 5);
   await editor.click(15, 5);
   await editor.enter('Real length of that line (m)', '20');
@@ -160,7 +160,7 @@ test('a building comes back whole from OpenIntent, and a picture is scaled on it
   await editor.button('Import').click();
   await editor.open('Roof.png', readFileSync('docs/screenshot.png'));
   await page.getByLabel('As a new floor').check();
-  await editor.button('Import').click();
+  await editor.button('Just the picture').click();
   await editor.click(5, 5);
   await editor.click(15, 5);
   await editor.enter('Real length of that line (m)', '5');

@@ -12,6 +12,7 @@ import { blankPlan, labelOf, type Plan } from '../plan/plan';
 import { LENGTH_UNITS } from '../plan/units';
 import { kitOf, kitProblem } from '../plan/wifi';
 import { Args, EXIT_DONE, readInput, UsageError } from './args';
+import { importPicture } from './picture';
 
 /** `A,B=glass`: a layer without a material gets the one that its name suggests. */
 function layersFrom(text: string | undefined): ImportOptions['layers'] {
@@ -88,6 +89,7 @@ export async function importCommand(argv: string[]): Promise<number> {
     'encoding',
     'preset',
     'country',
+    'metres-per-px',
   ]);
   const preset = args.choice('preset', PRESET_NAMES);
   const country = countryFrom(args.text('country'));
@@ -99,11 +101,14 @@ export async function importCommand(argv: string[]): Promise<number> {
     thickestWall: args.positive('thickest-wall'),
   };
   const encoding = encodingFrom(args.text('encoding'));
+  const metresPerPx = args.positive('metres-per-px');
   const path = args.onlyFile();
   const intoPath = args.text('into');
   const into = intoPath === undefined ? undefined : readInput(intoPath, readPlanFile);
   const target = targetFrom(args, into);
   const imported = readInput(path, (bytes) => {
+    const picture = importPicture(path, bytes, metresPerPx);
+    if (picture) return picture;
     const source = openSource(path, bytes, encoding);
     return source.convert({
       ...options,

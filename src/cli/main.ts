@@ -37,6 +37,9 @@ const USAGE = `Usage:
       Also: --layers A=brick, --crop x1,y1,x2,y2|none, --thickest-wall METRES, --encoding NAME.
       Floors of the file: --floor NAME|N|all, and for a DXF --split layers|height|side.
       Floors of the plan, with --into: --into-floor NAME|N, or --new-floor NAME to add one on top.
+  meshplan import PICTURE --metres-per-px S
+      Prints a plan with the PNG or JPEG under it and the walls found in it. Without the scale, suggests one
+      from the widths of doors. Takes --preset, --country, --into, --into-floor and --new-floor.
 
 Results go to standard output and messages to standard error.
 Exit 0: done. 1: no valid allocation was found. 2: bad input or usage.`;

@@ -34,6 +34,7 @@ export type DialogName =
   | 'simulation'
   | 'compare'
   | 'import'
+  | 'findWalls'
   | 'scale'
   | 'furnish'
   | 'duplicateFloor'

@@ -19,6 +19,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   simulation: lazy(() => import('./traffic/SimulationDialog')),
   compare: lazy(() => import('./traffic/CompareDialog')),
   import: lazy(() => import('./import/ImportDialog')),
+  findWalls: lazy(() => import('./import/FindWallsDialog')),
   scale: lazy(() => import('./import/ScaleDialog')),
   furnish: lazy(() => import('./dialogs/FurnishDialog')),
   duplicateFloor: lazy(() => import('./floors/DuplicateFloorDialog')),

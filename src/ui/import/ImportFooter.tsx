@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { currentPlan } from '../../editor/document';
 import { currentFloor } from '../../editor/floor';
 import { finishImport } from '../../editor/importing';
@@ -88,9 +88,11 @@ interface Props {
   imported?: Imported;
   destination: Destination;
   onDone?: () => void;
+  /** Other ways to finish. */
+  children?: ReactNode;
 }
 
-export function ImportFooter({ imported, destination, onDone }: Props): ReactElement {
+export function ImportFooter({ imported, destination, onDone, children }: Props): ReactElement {
   const { place, into, preset, choose } = destination;
   const plan = currentPlan();
   const shown = floorOf(plan, useView.getState());
@@ -126,6 +128,7 @@ export function ImportFooter({ imported, destination, onDone }: Props): ReactEle
           onChange={(name) => choose({ preset: name })}
         />
       )}
+      {children}
       <button type="button" className="button primary" disabled={!imported} onClick={confirm}>
         Import
       </button>

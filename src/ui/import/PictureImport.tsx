@@ -1,11 +1,11 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { type Incoming, refuseFile } from '../../editor/opening';
-import { pickTool } from '../../editor/tools/toolbox';
 import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
 import { useStep } from '../use-step';
-import { ImportFooter, useDestination } from './ImportFooter';
+import { useDestination } from './ImportFooter';
 import { openPicture } from './pictures';
+import { TracedImport } from './TracedImport';
 
 export function PictureImport({ file }: { file: Incoming }): ReactElement {
   const [page, setPage] = useState(1);
@@ -29,32 +29,30 @@ export function PictureImport({ file }: { file: Incoming }): ReactElement {
   }, [problem, file]);
   const pages = source?.pages ?? 1;
   const skipped = pages > 1 ? [`${pages - 1} × other page`] : [];
-  const imported =
-    underlay && !pending
-      ? { name: file.name.replace(/\.[^.]*$/, ''), walls: [], points: [], underlay, skipped, notes: [] }
-      : undefined;
+  const name = file.name.replace(/\.[^.]*$/, '');
+  const pageField = pages > 1 && (
+    <SelectField
+      label="Page"
+      value={String(page)}
+      options={Array.from({ length: pages }, (_, i) => [String(i + 1), `${i + 1} of ${pages}`])}
+      onChange={(value) => setPage(Number(value))}
+    />
+  );
   return (
-    <Dialog title={`Import ${file.name}`} width={680}>
-      <div className="preview">
-        {underlay && !pending ? (
-          <img src={underlay.dataUrl} alt="What will lie under the plan" />
-        ) : (
+    <Dialog title={`Import ${file.name}`} width={1120}>
+      {underlay && !pending ? (
+        <TracedImport
+          picture={{ name, walls: [], points: [], skipped, notes: [] }}
+          underlay={underlay}
+          destination={destination}
+        >
+          {pageField}
+        </TracedImport>
+      ) : (
+        <div className="preview">
           <progress aria-label="Reading" />
-        )}
-      </div>
-      {pages > 1 && (
-        <SelectField
-          label="Page"
-          value={String(page)}
-          options={Array.from({ length: pages }, (_, i) => [String(i + 1), `${i + 1} of ${pages}`])}
-          onChange={(value) => setPage(Number(value))}
-        />
+        </div>
       )}
-      <p className="hint">
-        The picture lies under the plan, for you to trace. Next you set its scale by marking a length that you
-        know.
-      </p>
-      <ImportFooter imported={imported} destination={destination} onDone={() => pickTool('scale')} />
     </Dialog>
   );
 }

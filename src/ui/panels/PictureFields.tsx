@@ -4,6 +4,7 @@ import { actions, toolActions } from '../../editor/actions';
 import { commitGesture } from '../../editor/document';
 import { editShownFloor, previewOnShownFloor } from '../../editor/floor';
 import { changePicture } from '../../editor/picture';
+import { showDialog } from '../../editor/view';
 import { widthOf } from '../../geometry/box';
 import { rotatedTo, scaledAbout, shownPixels, type Underlay } from '../../plan/underlay';
 import { ActionButton, IconButton } from '../kit/ActionButton';
@@ -24,6 +25,9 @@ export function PictureFields({ underlay }: { underlay: Underlay }): ReactElemen
         <ActionButton action={toolActions.scale} icon={Ruler} className="grow" />
         <ActionButton action={toolActions.crop} icon={Crop} />
       </div>
+      <button type="button" className="button" onClick={() => showDialog('findWalls')}>
+        Find walls
+      </button>
       {underlay.crop && <ActionButton action={actions.uncropPicture} />}
       <LengthField
         label="Width"

@@ -1,0 +1,106 @@
+import { spawnSync } from 'node:child_process';
+import { encode } from 'fast-png';
+import jpeg from 'jpeg-js';
+import { boxOfSegments, distanceToSegment } from '../src/geometry/segment';
+import { drawPlan } from '../src/trace/testing/drawings';
+import { expect, test } from './editor';
+
+// The building is 14 × 10 m, 3.5 m in from the corner of a sheet of 21 × 17 m.
+const { pixels } = drawPlan('solid', 1);
+const png = Buffer.from(encode(pixels));
+const imported = (input, ...flags) =>
+  spawnSync(process.execPath, ['dist/cli/meshplan.js', 'import', '-', ...flags], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 1e8,
+  });
+const expectBox = (walls, box) => {
+  for (const [side, metres] of Object.entries(box)) expect(boxOfSegments(walls)[side]).toBeCloseTo(metres, 0);
+};
+
+test('import finds the walls of a picture, or says what is missing', () => {
+  const plan = JSON.parse(imported(png, '--metres-per-px', '0.02', '--preset', 'home').stdout);
+  expectBox(plan.walls, { minX: 3.5, minY: 3.5, maxX: 17.5, maxY: 13.5 });
+  expect(plan.underlay).toMatchObject({ x: 0, y: 0, widthPx: 1050, metresPerPx: 0.02 });
+  expect(plan.rooms).toHaveLength(1);
+
+  const unscaled = imported(png);
+  expect(unscaled.status).toBe(2);
+  expect(Number(unscaled.stderr.match(/suggest --metres-per-px ([\d.]+)/)[1])).toBeCloseTo(0.02, 2);
+
+  const blank = encode({ width: 300, height: 200, channels: 1, data: new Uint8Array(60000).fill(200) });
+  expect(imported(blank, '--metres-per-px', '0.02')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('Check: no walls found'),
+  });
+  expect(imported(Buffer.from(png).fill(7, 200, 900), '--metres-per-px', '0.02')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('damaged'),
+  });
+});
+
+test('import turns a JPEG as its EXIF says', () => {
+  const { data } = jpeg.encode(pixels, 90);
+  const quarterTurn = 'ffe10022 457869660000 4d4d002a00000008 0001 011200030000000100060000 00000000';
+  const file = Buffer.concat([
+    data.subarray(0, 2),
+    Buffer.from(quarterTurn.replaceAll(' ', ''), 'hex'),
+    data.subarray(2),
+  ]);
+  const plan = JSON.parse(imported(file, '--metres-per-px', '0.02').stdout);
+  expect(plan.underlay).toMatchObject({ widthPx: 850, heightPx: 1050 });
+  expectBox(plan.walls, { maxX: 13.5, maxY: 17.5 });
+});
+
+test('the walls of a picture are found, scaled, touched up and accepted', async ({ editor, page }) => {
+  const at = (x, y) =>
+    page.getByRole('img', { name: 'The picture, with the walls found' }).evaluate(
+      (svg, [x, y]) => {
+        const p = new DOMPoint(x / 0.02, y / 0.02).matrixTransform(svg.getScreenCTM());
+        return [p.x, p.y];
+      },
+      [x, y],
+    );
+  const drag = async (from, to) => {
+    await page.mouse.move(...(await at(...from)));
+    await page.mouse.down();
+    await page.mouse.move(...(await at(...to)), { steps: 4 });
+    await page.mouse.up();
+  };
+  await editor.open('flat.png', png);
+  await editor.button('Cancel').click();
+  await editor.button('Find walls').click();
+  await expect(page.getByTestId('building-size')).toContainText(/building is about 1[345].*doors/);
+  await editor.button('Mark a length').click();
+  await page.mouse.click(...(await at(3.5, 2)));
+  await page.mouse.click(...(await at(17.5, 2)));
+  await editor.enter('Length of the line (m)', '14');
+  await expect(editor.button('Import')).toBeEnabled();
+  await editor.button('Rub out').click();
+  await drag([3, 3.9], [3.8, 3.9]);
+  await editor.button('Add').click();
+  await drag([17.55, 3.55], [20, 3.55]);
+  await editor.button('Import').click();
+  const { walls, rooms, underlay } = await editor.plan();
+  expect(underlay.metresPerPx).toBeCloseTo(0.02, 3);
+  expectBox(walls, { minY: 3.5, maxX: 20, maxY: 13.5 });
+  expect(walls.filter((wall) => distanceToSegment(wall, { x: 3.5, y: 3.9 }) < 0.1)).toEqual([]);
+  expect(rooms).toHaveLength(1);
+  await editor.keys('Control+z');
+  expect(await editor.plan()).toMatchObject({ walls: [], rooms: [] });
+
+  await editor.openPlan({
+    format: 'meshplan',
+    version: 1,
+    underlay: {
+      ...underlay,
+      x: 30,
+      y: 5,
+      rotationDeg: 90,
+      crop: { minX: 100, minY: 100, maxX: 1000, maxY: 750 },
+    },
+  });
+  await editor.button('Find walls').click();
+  await page.getByRole('button', { name: /^Add \d+ walls/ }).click();
+  expectBox((await editor.plan()).walls, { minX: 16.5, maxX: 26.5, minY: 8.5, maxY: 22.5 });
+});

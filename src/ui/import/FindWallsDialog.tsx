@@ -1,0 +1,58 @@
+import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { currentPlan } from '../../editor/document';
+import { currentFloor } from '../../editor/floor';
+import { finishImport } from '../../editor/importing';
+import { runsAlong } from '../../editor/touch-ups';
+import { useView } from '../../editor/view';
+import { floorOf } from '../../plan/floors';
+import type { Underlay } from '../../plan/underlay';
+import { counted } from '../../plan/words';
+import { Dialog } from '../kit/Dialog';
+import { useWallFinder } from './use-wall-finder';
+import { WallReview, wallsOn } from './WallReview';
+
+/** In metres: a wall this near one of the plan's is already drawn. */
+const ALREADY_DRAWN = 0.2;
+
+function FindWalls({ underlay }: { underlay: Underlay }): ReactElement {
+  const finder = useWallFinder(underlay, underlay.metresPerPx);
+  const { walls: found, metresPerPx, busy } = finder;
+  const walls = useMemo(() => {
+    const drawn = currentFloor().walls;
+    return wallsOn({ ...underlay, metresPerPx }, found).filter(
+      (wall) => !runsAlong(wall, drawn, ALREADY_DRAWN),
+    );
+  }, [underlay, metresPerPx, found]);
+  const accept = (): void => {
+    const plan = currentPlan();
+    const rescaled = metresPerPx === underlay.metresPerPx ? undefined : { ...underlay, metresPerPx };
+    finishImport(
+      { name: plan.name, walls, points: [], underlay: rescaled, skipped: [], notes: [] },
+      { floor: floorOf(plan, useView.getState())?.id },
+    );
+  };
+  return (
+    <Dialog title="Find walls" width={1120}>
+      <WallReview underlay={underlay} finder={finder} />
+      <div className="row">
+        <span className="hint grow">
+          {walls.length < found.length && `The plan already has ${found.length - walls.length} of these.`}
+        </span>
+        <button
+          type="button"
+          className="button primary"
+          disabled={!!busy || walls.length === 0}
+          onClick={accept}
+        >
+          Add {counted(walls.length, 'wall')}
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
+/** For the picture of the floor on show. */
+export default function FindWallsDialog(): ReactNode {
+  const [underlay] = useState(() => currentFloor().underlay);
+  return underlay && <FindWalls underlay={underlay} />;
+}

@@ -1,0 +1,147 @@
+import { type PointerEvent, type ReactElement, useRef, useState } from 'react';
+import { snapped, type TouchUp, wallsUnder } from '../../editor/touch-ups';
+import { centreOf, heightOf, widthOf } from '../../geometry/box';
+import { endsOf, lengthOf, pointAlong, type Segment, segmentBetween } from '../../geometry/segment';
+import { clamp, lerp, minus, plus, type Vec } from '../../geometry/vec';
+import { DEFAULT_MATERIAL, DOOR } from '../../plan/materials';
+import type { MaterialSegment } from '../../plan/plan';
+import { shownPixels, type Underlay } from '../../plan/underlay';
+
+export const WALL_KINDS = [
+  { material: 'brick', label: 'Thick wall', colour: '#c92a2a', width: 5 },
+  { material: DEFAULT_MATERIAL, label: 'Thin wall', colour: '#5f3dc4', width: 3 },
+  { material: DOOR, label: 'Door', colour: '#2b9e44', width: 4 },
+  { material: 'glass', label: 'Window', colour: '#15aabf', width: 4 },
+];
+
+export type TraceTool = 'move' | 'rub' | 'add' | 'measure';
+
+const REACH_PX = 8;
+const MOST_ZOOM = 30;
+
+interface Props {
+  underlay: Underlay;
+  walls: MaterialSegment[];
+  /** Those that the scale rests on. */
+  doors: Segment[];
+  tool: TraceTool;
+  material: string;
+  measured?: Segment;
+  onMeasure: (line: Segment) => void;
+  onTouchUp: (touchUp: TouchUp) => void;
+}
+
+const pathOf = (lines: Segment[]): string => lines.map((s) => `M${s.x1} ${s.y1}L${s.x2} ${s.y2}`).join('');
+
+/** The picture with walls over it, in the picture's pixels. */
+export function TraceView(props: Props): ReactElement {
+  const { underlay, walls, doors, tool, material, measured, onMeasure, onTouchUp } = props;
+  const svg = useRef<SVGSVGElement>(null);
+  const shown = shownPixels(underlay);
+  const whole = { middle: centreOf(shown), zoom: 1 };
+  const [{ middle, zoom }, setCamera] = useState(whole);
+  const [stroke, setStroke] = useState<{ tool: TraceTool; from: Vec; to: Vec; rubbed: Segment[] }>();
+  const [width, height] = [widthOf(shown) / zoom, heightOf(shown) / zoom];
+  const toPicture = (): DOMMatrix | undefined => svg.current?.getScreenCTM()?.inverse();
+  const reach = (): number => REACH_PX * (toPicture()?.a ?? 1);
+  const placeOf = (event: { clientX: number; clientY: number }): Vec => {
+    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(toPicture());
+    return { x, y };
+  };
+  const zoomBy = (factor: number, about = middle): void => {
+    const next = clamp(zoom * factor, 1, MOST_ZOOM);
+    setCamera(next === 1 ? whole : { zoom: next, middle: lerp(about, middle, zoom / next) });
+  };
+  const press = (event: PointerEvent): void => {
+    event.currentTarget.setPointerCapture(event.pointerId);
+    const used = event.button === 0 ? tool : 'move';
+    // The second click of a line.
+    if (stroke?.tool === used) return;
+    const from = used === 'add' ? snapped(placeOf(event), walls, reach()) : placeOf(event);
+    const rubbed = used === 'rub' ? wallsUnder(segmentBetween(from, from), walls, reach()) : [];
+    setStroke({ tool: used, from, to: from, rubbed });
+  };
+  const move = (event: PointerEvent): void => {
+    if (!stroke) return;
+    const p = placeOf(event);
+    if (stroke.tool === 'move') setCamera({ zoom, middle: plus(middle, minus(stroke.from, p)) });
+    else if (stroke.tool === 'rub') {
+      const met = wallsUnder(segmentBetween(stroke.to, p), walls, reach());
+      setStroke({ ...stroke, to: p, rubbed: [...new Set([...stroke.rubbed, ...met])] });
+    } else setStroke({ ...stroke, to: snapped(p, stroke.tool === 'add' ? walls : [], reach(), stroke.from) });
+  };
+  const isLine = stroke?.tool === tool && (tool === 'add' || tool === 'measure');
+  const drawn = isLine ? segmentBetween(stroke.from, stroke.to) : undefined;
+  const release = (): void => {
+    if (drawn && lengthOf(drawn) < reach()) return;
+    if (drawn && tool === 'add') onTouchUp({ added: { ...drawn, material } });
+    else if (drawn) onMeasure(drawn);
+    else if (stroke?.rubbed.length) onTouchUp({ rubbed: stroke.rubbed });
+    setStroke(undefined);
+  };
+  const line = drawn ?? measured;
+  return (
+    <div className="trace-view">
+      <svg
+        ref={svg}
+        role="img"
+        aria-label="The picture, with the walls found"
+        data-tool={tool}
+        viewBox={`${middle.x - width / 2} ${middle.y - height / 2} ${width} ${height}`}
+        onPointerDown={press}
+        onPointerMove={move}
+        onPointerUp={release}
+        onPointerCancel={() => setStroke(undefined)}
+        onWheel={(event) => zoomBy(Math.exp(-clamp(event.deltaY, -100, 100) / 400), placeOf(event))}
+      >
+        <image
+          href={underlay.dataUrl}
+          width={underlay.widthPx}
+          height={underlay.heightPx}
+          preserveAspectRatio="none"
+          opacity={walls.length > 0 ? 0.55 : 1}
+        />
+        {doors.map((door) => {
+          const { x, y } = pointAlong(door, 0.5);
+          return (
+            <circle key={`${x} ${y}`} cx={x} cy={y} r={0.7 * lengthOf(door)} fill="#ffd43b" opacity={0.55} />
+          );
+        })}
+        {WALL_KINDS.map((kind) => (
+          <path
+            key={kind.material}
+            d={pathOf(
+              walls.filter((wall) => wall.material === kind.material && !stroke?.rubbed.includes(wall)),
+            )}
+            stroke={kind.colour}
+            strokeWidth={kind.width}
+          />
+        ))}
+        {line && (
+          <g stroke="#f76707" strokeLinecap="round">
+            <path d={pathOf([line])} strokeWidth={2} />
+            <path d={pathOf(endsOf(line).map((end) => segmentBetween(end, end)))} strokeWidth={9} />
+          </g>
+        )}
+      </svg>
+      <div className="row trace-zoom">
+        <button
+          type="button"
+          className="button"
+          aria-label="Zoom out of the picture"
+          onClick={() => zoomBy(1 / 1.6)}
+        >
+          −
+        </button>
+        <button
+          type="button"
+          className="button"
+          aria-label="Zoom into the picture"
+          onClick={() => zoomBy(1.6)}
+        >
+          +
+        </button>
+      </div>
+    </div>
+  );
+}

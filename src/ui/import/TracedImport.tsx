@@ -1,0 +1,47 @@
+import type { ReactElement, ReactNode } from 'react';
+import { finishImport } from '../../editor/importing';
+import { pickTool } from '../../editor/tools/toolbox';
+import type { Imported } from '../../formats/imported';
+import type { Underlay } from '../../plan/underlay';
+import { type Destination, ImportFooter } from './ImportFooter';
+import { useWallFinder } from './use-wall-finder';
+import { WallReview, wallsOn } from './WallReview';
+
+interface Props {
+  /** With no walls yet. */
+  picture: Imported;
+  underlay: Underlay;
+  destination: Destination;
+  children?: ReactNode;
+}
+
+/** A picture on its way in, with the walls found in it. */
+export function TracedImport({ picture, underlay, destination, children }: Props): ReactElement {
+  const finder = useWallFinder(underlay);
+  const { walls, metresPerPx, isScaled, busy } = finder;
+  const scaled = { ...underlay, metresPerPx };
+  const alone = { ...picture, underlay: isScaled ? scaled : underlay };
+  const traced = walls.length > 0 ? { ...picture, underlay: scaled, walls: wallsOn(scaled, walls) } : alone;
+  const askForScale = (): void => {
+    if (!isScaled) pickTool('scale');
+  };
+  const takeAlone = (): void => {
+    if (finishImport(alone, destination.into, destination.preset)) askForScale();
+  };
+  return (
+    <>
+      <WallReview underlay={underlay} finder={finder}>
+        {children}
+      </WallReview>
+      <ImportFooter
+        imported={busy ? undefined : traced}
+        destination={destination}
+        onDone={walls.length > 0 ? undefined : askForScale}
+      >
+        <button type="button" className="button" onClick={takeAlone}>
+          Just the picture
+        </button>
+      </ImportFooter>
+    </>
+  );
+}

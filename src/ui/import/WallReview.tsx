@@ -1,0 +1,142 @@
+import './trace.css';
+import { Eraser, Hand, PenLine, Ruler, Undo2 } from 'lucide-react';
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import { endOf, type Segment, segmentBetween, startOf } from '../../geometry/segment';
+import { DEFAULT_MATERIAL } from '../../plan/materials';
+import type { MaterialSegment } from '../../plan/plan';
+import { pixelToPlan, type Underlay } from '../../plan/underlay';
+import { SelectField } from '../kit/fields';
+import { TraceScale } from './TraceScale';
+import { type TraceTool, TraceView, WALL_KINDS } from './TraceView';
+import type { WallFinder } from './use-wall-finder';
+
+const TOOLS = [
+  ['move', 'Move', Hand, 'Drag to move, and scroll to zoom.'],
+  ['rub', 'Rub out', Eraser, 'Click or drag over what is no wall.'],
+  ['add', 'Add', PenLine, 'Drag along what is missing.'],
+  ['measure', 'Mark a length', Ruler, 'Click both ends of a length that you know.'],
+] as const;
+
+/** From the picture's pixels to the plan. */
+export const wallsOn = (underlay: Underlay, walls: MaterialSegment[]): MaterialSegment[] =>
+  walls.map((wall) => ({
+    ...wall,
+    ...segmentBetween(pixelToPlan(underlay, startOf(wall)), pixelToPlan(underlay, endOf(wall))),
+  }));
+
+function Outcome({ finder }: { finder: WallFinder }): ReactElement {
+  const { walls, busy, problem, isCancelled, choose } = finder;
+  if (busy || isCancelled)
+    return (
+      <div className="row">
+        <span role="status">{busy ? busy.doing : 'Stopped.'}</span>
+        {busy && <progress className="grow" aria-label={busy.doing} value={busy.progress} />}
+        <button type="button" className="button" onClick={() => choose({ isCancelled: !isCancelled })}>
+          {busy ? 'Cancel' : 'Find walls'}
+        </button>
+      </div>
+    );
+  if (problem || walls.length === 0)
+    return (
+      <p className="callout bad" role="alert">
+        {problem
+          ? `Could not look for walls: ${problem}`
+          : 'No walls found. If this is a floor plan, correct its size, ask for more, or trace it yourself.'}
+      </p>
+    );
+  return (
+    <ul className="trace-legend" data-testid="walls-found">
+      {WALL_KINDS.map(({ material, label, colour, width }) => (
+        <li key={material} className="row">
+          <span style={{ background: colour, height: width, width: 18 }} />
+          {label}s: {walls.filter((wall) => wall.material === material).length}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+interface Props {
+  underlay: Underlay;
+  finder: WallFinder;
+  children?: ReactNode;
+}
+
+/** The walls found over their picture, with the controls that settle the scale and mend the walls. */
+export function WallReview({ underlay, finder, children }: Props): ReactElement {
+  const { walls, guess, keenness, touchUps, choose } = finder;
+  const [tool, setTool] = useState<TraceTool>('move');
+  const [material, setMaterial] = useState(DEFAULT_MATERIAL);
+  const [line, setLine] = useState<Segment>();
+  const measured = tool === 'measure' ? line : undefined;
+  const side = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const field = measured && side.current?.querySelector<HTMLInputElement>('.trace-length input');
+    field?.focus();
+    field?.select();
+  }, [measured]);
+  return (
+    <div className="trace">
+      <div className="stack">
+        <div className="row wrap">
+          {TOOLS.map(([each, label, Icon]) => (
+            <button
+              key={each}
+              type="button"
+              className="button"
+              aria-pressed={tool === each}
+              onClick={() => setTool(each)}
+            >
+              <Icon size={15} aria-hidden /> {label}
+            </button>
+          ))}
+          <button
+            type="button"
+            className="button quiet icon"
+            aria-label="Undo the last touch-up"
+            disabled={touchUps.length === 0}
+            onClick={() => choose({ touchUps: touchUps.slice(0, -1) })}
+          >
+            <Undo2 size={15} aria-hidden />
+          </button>
+          <span className="hint">{TOOLS.find(([each]) => each === tool)?.[3]}</span>
+        </div>
+        <TraceView
+          {...{ underlay, walls, tool, material, measured }}
+          doors={guess?.doors ?? []}
+          onMeasure={setLine}
+          onTouchUp={(touchUp) => choose({ touchUps: [...touchUps, touchUp] })}
+        />
+      </div>
+      <div ref={side} className="stack trace-side">
+        {children}
+        <h3>Scale</h3>
+        <TraceScale underlay={underlay} finder={finder} measured={measured} />
+        <h3>Walls</h3>
+        <Outcome finder={finder} />
+        <label className="row">
+          Fewer
+          <input
+            type="range"
+            className="slider grow"
+            aria-label="Fewer or more walls"
+            min={0}
+            max={1}
+            step={0.1}
+            value={keenness}
+            onChange={(event) => choose({ keenness: event.target.valueAsNumber })}
+          />
+          More
+        </label>
+        {tool === 'add' && (
+          <SelectField
+            label="What to add"
+            value={material}
+            options={WALL_KINDS.map((kind) => [kind.material, kind.label])}
+            onChange={setMaterial}
+          />
+        )}
+      </div>
+    </div>
+  );
+}
