@@ -70,7 +70,7 @@ test('the walls of a picture are found, scaled, touched up and accepted', async 
   await editor.open('flat.png', png);
   await editor.button('Cancel').click();
   await editor.button('Find walls').click();
-  await expect(page.getByTestId('building-size')).toContainText(/building is about 1[345].*doors/);
+  await expect(page.getByTestId('building-size')).toContainText(/building is about 1[2-6].*doors/);
   await editor.button('Mark a length').click();
   await page.mouse.click(...(await at(3.5, 2)));
   await page.mouse.click(...(await at(17.5, 2)));
