@@ -1,4 +1,4 @@
-import { writePlanJson } from '../formats/plan-json';
+import { parseJsonText, writePlanJson } from '../formats/plan-json';
 import { centreOf } from '../geometry/box';
 import { minus, type Vec } from '../geometry/vec';
 import { addContents, addedBy } from '../plan/edits/add';
@@ -68,7 +68,7 @@ export const duplicateSelection = (): void => place(withCarried(currentFloor(), 
 export function paste(text = lastCopy): void {
   let contents: Contents;
   try {
-    contents = withoutFloors(floorView(parsePlan(JSON.parse(text ?? '')), undefined));
+    contents = withoutFloors(floorView(parsePlan(parseJsonText(text ?? '', 'The clipboard')), undefined));
   } catch {
     return;
   }

@@ -10,12 +10,23 @@ import { showFloor } from './floor';
 import { startPlan } from './library/plans';
 import { fitPlan } from './navigation';
 import { notify } from './notices';
+import { hasPicturesToDraw, withDrawnPictures } from './project-pictures';
 import { pickTool } from './tools/toolbox';
 import { suitFillTo } from './usual-fill';
 import { showDialog } from './view';
 
 /** One undo step, in the open plan or in a new one. Without a preset the plan keeps its settings. Returns whether it was done. */
 export function finishImport(imported: Imported, into: Target | 'new plan', preset?: PresetName): boolean {
+  if (hasPicturesToDraw(imported)) {
+    showDialog(null);
+    notify('info', 'Drawing the pictures…');
+    void withDrawnPictures(imported).then((ready) => addToPlan(ready, into, preset));
+    return true;
+  }
+  return addToPlan(imported, into, preset);
+}
+
+function addToPlan(imported: Imported, into: Target | 'new plan', preset?: PresetName): boolean {
   try {
     const intoNewPlan = into === 'new plan';
     const open = currentPlan();

@@ -1,18 +1,9 @@
 import { areaOf } from '../geometry/polygon';
 import { distance, roundVec } from '../geometry/vec';
-import {
-  addedBy,
-  addPoints,
-  idSource,
-  isSoundRoom,
-  isSoundWall,
-  roundPolygon,
-  roundWall,
-} from '../plan/edits/add';
+import { addedBy, idSource, isSoundRoom, isSoundWall, roundPolygon, roundWall } from '../plan/edits/add';
 import { changeSettings } from '../plan/edits/change';
 import { addFloorArea, isFloorArea, lacksFloor, withFloor } from '../plan/edits/floor-area';
-import { setBand, setKit } from '../plan/edits/kits';
-import { addLayout } from '../plan/edits/layouts';
+import { setBand, setKit, withLegalPowers } from '../plan/edits/kits';
 import { applyPreset, type PresetName, withVersion1Office } from '../plan/edits/presets';
 import { changeRadio } from '../plan/edits/radio';
 import { floorView } from '../plan/floors';
@@ -21,10 +12,11 @@ import { listedLossDb, materialsInUse, OPEN, wallLossDb } from '../plan/material
 import type { MaterialSegment, OnFloor, Plan, PlanPoint } from '../plan/plan';
 import { countOf } from '../plan/refs';
 import { parsePlan } from '../plan/schema';
-import { bandOf, powerForRange } from '../plan/signal';
+import { bandOf } from '../plan/signal';
 import { formatArea } from '../plan/units';
 import { addsUp, entryFor, realLossDb, wallsUnder } from '../plan/wall-losses';
 import { kitOf, kitProblem } from '../plan/wifi';
+import { powerChecks, withExisting } from './existing-powers';
 import { type Imported, type ImportedFloor, partsOf, textOf } from './imported';
 import { placeFloors, type Target } from './place-floors';
 
@@ -83,22 +75,6 @@ function withPoints(plan: Plan, points: Imported['points']): Plan {
     return { id: keepsId[i] && id ? id : nextId(), ...point, ...(name && { name }), ...roundVec(point) };
   });
   return added.length > 0 ? { ...plan, points: [...plan.points, ...added] } : plan;
-}
-
-/** Each gets the range whose power is nearest its own, or the greatest. */
-function withExisting(plan: Plan, existing: NonNullable<Imported['existing']>): Plan {
-  if (existing.length === 0) return plan;
-  const { ranges, radio } = plan.settings;
-  const next = addPoints(
-    plan,
-    existing.map(({ powerDbm: _, ...point }) => point),
-  );
-  const aps = addedBy(plan, next).points.map(({ id }, i) => {
-    const gap = (range: number): number =>
-      Math.abs(powerForRange(radio, range) - (existing[i].powerDbm ?? 1000));
-    return { point: id, range: ranges.toSorted((a, b) => gap(a) - gap(b))[0] };
-  });
-  return addLayout(next, 'Existing APs', aps);
 }
 
 function withVoids(plan: Plan, { voids = [] }: ImportedFloor, on: OnFloor): Plan {
@@ -161,9 +137,12 @@ export function applyImport(plan: Plan, imported: Imported, target: Target = {})
     gathered(({ walls }) => walls),
     imported.wallLossDb,
   );
+  // Ranges that have just become powers are made legal before existing APs get theirs.
+  const isNewlyPowered =
+    walled.settings.radio.model !== plan.settings.radio.model && kitOf(plan.settings).country;
   const joined = withExisting(
     withPoints(
-      walled,
+      isNewlyPowered ? withLegalPowers(walled) : walled,
       gathered(({ points }) => points),
     ),
     gathered(({ existing = [] }) => existing),
@@ -203,6 +182,10 @@ export function importBuilding(plan: Plan, imported: Imported, preset?: PresetNa
 export const checksOf = (plan: Plan, imported: Imported, target: Target): string[] => [
   ...(imported.checks ?? []).map(textOf),
   ...placeFloors(plan, imported, target).checks,
+  ...powerChecks(
+    plan,
+    partsOf(imported).flatMap(({ existing = [] }) => existing),
+  ),
 ];
 
 /** Says what the coverage rule will hold of, as the floor area is a guess. */

@@ -3,9 +3,14 @@ import { segmentBetween } from '../geometry/segment';
 import { InputError } from '../plan/input-error';
 import { DEFAULT_MATERIAL } from '../plan/materials';
 import { parseWith } from '../plan/schema';
+import type { Band } from '../plan/signal';
+import { croppedTo } from '../plan/underlay';
+import { isRecord } from '../plan/versions';
+import { type ProjectAp, type ProjectRadio, sortAps } from './existing-aps';
 import { indexOfMost, type Project, soundWalls } from './floors';
 import { parseJson } from './plan-json';
-import { underlayFrom, type Zip } from './zip';
+import { underlayFrom } from './project-picture';
+import type { Zip } from './zip';
 
 const text = z.nullish(z.string());
 const number = z.nullish(z.number());
@@ -21,8 +26,23 @@ const FLOOR = z.object({
   metersPerUnit: number,
   imageId: text,
   bitmapImageId: text,
+  cropMinX: number,
+  cropMinY: number,
+  cropMaxX: number,
+  cropMaxY: number,
+  rotateUpDirection: text,
 });
 const PLACED = z.object({ id: z.string(), name: text, location });
+const AP = z.extend(PLACED, { mine: z.nullish(z.boolean()), status: text });
+const channels = z.nullish(z.union([z.array(z.number()), z.number()]));
+const RADIO = z.object({
+  accessPointId: text,
+  radioTechnology: text,
+  enabled: z.nullish(z.boolean()),
+  transmitPower: number,
+  channel: channels,
+  channelByCenterFrequencyDefinedNarrowChannels: channels,
+});
 const SEGMENT = z.object({
   wallTypeId: text,
   point1Id: text,
@@ -34,7 +54,10 @@ const WALL_TYPE = z.object({
   name: text,
   thickness: number,
   attenuationFactor: number,
-  propagationProperties: z.nullish(z.array(z.object({ band: text, attenuationFactor: number }))),
+  totalAttenuation: number,
+  propagationProperties: z.nullish(
+    z.array(z.object({ band: text, attenuationFactor: number, totalAttenuation: number })),
+  ),
 });
 
 const BUILDING = z.object({ id: z.string(), name: text });
@@ -50,31 +73,59 @@ const REFERENCE_POINT = z.object({ projections: z.nullish(z.array(location)) });
 
 const BAND_NAMES = { '2.4': 'TWO', '5': 'FIVE', '6': 'SIX' };
 
-/** Each file holds one list under its own name, and any but the floors may be missing. */
+const isDeleted = (entry: unknown): boolean => isRecord(entry) && entry.status === 'DELETED';
+
+/** Each file holds one list under its own name, and any but the floors may be missing. Deleted entries stay in it. */
 function listIn<T>(zip: Zip, name: string, item: z.ZodMiniType<T>): T[] {
   const bytes = zip.file(`${name}.json`);
   if (!bytes) return [];
-  return parseWith(
-    z.object({ [name]: z.array(item) }),
-    parseJson(bytes, `${name}.json`),
-    `In ${name}.json, `,
-  )[name];
+  const json = parseJson(bytes, `${name}.json`);
+  const all = isRecord(json) ? json[name] : undefined;
+  const kept = Array.isArray(all) ? { [name]: all.filter((entry) => !isDeleted(entry)) } : json;
+  return parseWith(z.object({ [name]: z.array(item) }), kept, `In ${name}.json, `)[name];
 }
 
-/** The factor is in dB a metre. */
+/** The factor is in dB a metre, and the total in dB. A band's own figure comes first. */
 function lossOf(type: z.infer<typeof WALL_TYPE>, band: string): number | undefined {
   const properties = type.propagationProperties ?? [];
-  const factor = (properties.find((each) => each.band === band) ?? properties[0] ?? type).attenuationFactor;
-  return typeof factor === 'number' && typeof type.thickness === 'number'
-    ? Math.round(factor * type.thickness * 100) / 100
-    : undefined;
+  const loss = [...properties.filter((each) => each.band === band), ...properties, type]
+    .map(
+      (each) =>
+        each.totalAttenuation ?? (each.attenuationFactor ?? Number.NaN) * (type.thickness ?? Number.NaN),
+    )
+    .find((each) => each >= 0);
+  return loss === undefined ? undefined : Math.round(loss * 100) / 100;
+}
+
+/** Newer projects give MHz, and older ones channel numbers, from before there was a 6 GHz band. */
+function bandOfRadio(radio: z.infer<typeof RADIO>): Band | undefined {
+  const [first] = [radio.channelByCenterFrequencyDefinedNarrowChannels ?? [], radio.channel ?? []].flat();
+  if (!first) return undefined;
+  if (first > 5925) return '6';
+  return first <= 14 || (first > 2400 && first < 2500) ? '2.4' : '5';
+}
+
+function radiosByAp(zip: Zip): Map<string, ProjectRadio[]> {
+  const radios = new Map<string, ProjectRadio[]>();
+  for (const radio of listIn(zip, 'simulatedRadios', RADIO)) {
+    const { accessPointId: ap, radioTechnology, enabled, transmitPower } = radio;
+    if (!ap) continue;
+    // A Bluetooth beacon serves no device.
+    const isWifi = !radioTechnology || radioTechnology.includes('802_11');
+    const own = isWifi
+      ? { band: bandOfRadio(radio), isOn: enabled !== false, dbm: transmitPower ?? undefined }
+      : { isOn: false };
+    radios.set(ap, [...(radios.get(ap) ?? []), own]);
+  }
+  return radios;
 }
 
 export const isEkahau = (zip: Zip): boolean => zip.names.includes('floorPlans.json');
 
 export function readEkahau(zip: Zip): Project {
   const floors = listIn(zip, 'floorPlans', FLOOR);
-  const aps = listIn(zip, 'accessPoints', PLACED);
+  const aps = listIn(zip, 'accessPoints', AP);
+  const radios = radiosByAp(zip);
   const types = new Map(listIn(zip, 'wallTypes', WALL_TYPE).map((type) => [type.id, type]));
   const corners = new Map(listIn(zip, 'wallPoints', PLACED).map(({ id, location: at }) => [id, at]));
   const segments = listIn(zip, 'wallSegments', SEGMENT).map(
@@ -91,7 +142,7 @@ export function readEkahau(zip: Zip): Project {
   const names = floors.map(({ name }, i) => name || `Floor ${i + 1}`);
 
   const straysCounted = new WeakSet<object>();
-  const importFloor: Project['importFloor'] = (index, { band = '5', floor }, skipped) => {
+  const importFloor: Project['importFloor'] = (index, { band = '5', floor, canDraw }, skipped) => {
     const { id, metersPerUnit: scale, width, height, imageId, bitmapImageId } = floors[index];
     if (!scale || scale < 0)
       throw new InputError(
@@ -120,24 +171,46 @@ export function readEkahau(zip: Zip): Project {
       else notes[0] = `Some walls have no loss in the project, and count as ${DEFAULT_MATERIAL}.`;
       return [{ ...segmentBetween(inMetres(from), inMetres(to)), material }];
     });
-    const existing = aps.flatMap(({ name, location: at }) => {
-      if (at?.coord && at.floorPlanId === id)
-        return [{ ...inMetres(at.coord), ...(name && { name }), battery: { cost: 1 } }];
+    const placed = aps.flatMap(({ id: apId, name, location: at, mine, status }): ProjectAp[] => {
+      if (at?.coord && at.floorPlanId === id) {
+        const point = { ...inMetres(at.coord), ...(name && { name }), battery: { cost: 1 } };
+        if (mine !== false)
+          return [{ point, radios: radios.get(apId) ?? [], isPlanned: status === 'PLANNED' }];
+        skipped.add('AP of a neighbour, not marked as yours');
+        return [];
+      }
       if (at?.coord) skipped.add('AP on another floor', takesAll ? 0 : 1);
       else if (countsStrays) skipped.add('AP with no position');
       return [];
     });
     if (countsStrays)
       skipped.add('attenuation area, which is no wall', listIn(zip, 'attenuationAreas', z.unknown()).length);
-    const underlay =
+    const { existing, points, checks, notes: apNotes } = sortAps(placed, band, skipped);
+    if (aps.every(({ mine }) => mine === false) && aps.some((ap) => ap.location?.floorPlanId === id))
+      checks.push('No AP is marked as yours, so none was taken. Tick "My" for yours in Ekahau.');
+    const pictures = [bitmapImageId, imageId].map((each) =>
+      each ? (zip.picture(`image-${each}`) ?? zip.picture(each)) : undefined,
+    );
+    const whole =
       width && height
-        ? underlayFrom(zip.file(`image-${bitmapImageId ?? imageId}`), width * scale, height * scale, skipped)
+        ? underlayFrom(pictures, { width: width * scale, height: height * scale }, skipped, canDraw)
         : undefined;
+    const { cropMinX, cropMinY, cropMaxX, cropMaxY, rotateUpDirection } = floors[index];
+    const from = { x: cropMinX ?? 0, y: cropMinY ?? 0 };
+    const to = { x: cropMaxX ?? width ?? 0, y: cropMaxY ?? height ?? 0 };
+    const isCropped = from.x > 0 || from.y > 0 || to.x < (width ?? 0) || to.y < (height ?? 0);
+    const underlay = whole && isCropped ? croppedTo(whole, [from, to].map(inMetres)) : whole;
+    if (rotateUpDirection && rotateUpDirection !== 'UP')
+      notes.push(
+        `Ekahau shows "${names[index]}" turned. Here it lies as its picture is stored, with the same distances.`,
+      );
+    notes.push(...apNotes);
     if (losses.size > 0) notes.push(`Wall losses are those for ${band} GHz.`);
     return {
       name: names[index],
       walls: soundWalls(walls, skipped),
-      points: [],
+      points,
+      checks,
       existing,
       underlay,
       wallLossDb: Object.fromEntries(losses),
@@ -169,7 +242,7 @@ export function readEkahau(zip: Zip): Project {
   };
   const countOn = (id: string): number =>
     segments.filter((s) => s.floorId === id).length +
-    aps.filter((ap) => ap.location?.floorPlanId === id).length;
+    aps.filter((ap) => ap.mine !== false && ap.location?.floorPlanId === id).length;
   return {
     floors: names,
     fullest: indexOfMost(floors.map(({ id }) => countOn(id))),

@@ -45,7 +45,10 @@ export function importProject(project: Project, options: ImportOptions): Importe
   if (floors.length > 1 && !takesAll)
     imported.notes.unshift(`Floor ${floor + 1} was taken, of ${numbered(floors)}.`);
   if (floors.length > 1 && options.floor === undefined)
-    imported.checks = [`The project has ${floors.length} floors, and only the fullest was taken.`];
+    imported.checks = [
+      ...(imported.checks ?? []),
+      `The project has ${floors.length} floors, and only the fullest was taken.`,
+    ];
   if (partsOf(imported).some(({ existing }) => existing?.length))
     imported.notes.push(
       'The APs became battery points and a manual layout. Mark those with a network cable as gateway candidates.',

@@ -70,6 +70,8 @@ export interface ImportOptions {
   /** Which of those parts are floors, from the bottom up. */
   parts?: number[];
   band?: Radio['band'];
+  /** The caller redraws a project's pictures that a plan cannot hold, so they are passed on as they are. */
+  canDraw?: boolean;
 }
 
 /** Counts what a reader leaves out, by reason. */

@@ -4,11 +4,15 @@ import type { Vec } from '../geometry/vec';
 import { InputError } from '../plan/input-error';
 import { DEFAULT_MATERIAL } from '../plan/materials';
 import { parseWith } from '../plan/schema';
+import type { Band } from '../plan/signal';
 import { METRES_PER } from '../plan/units';
 import { listed } from '../plan/words';
+import { type ProjectAp, sortAps } from './existing-aps';
 import { indexOfMost, type Project, type Standing, soundWalls } from './floors';
 import { levelIn } from './levels';
-import { underlayFrom, type Zip } from './zip';
+import { fromDataUrl } from './picture';
+import { underlayFrom } from './project-picture';
+import type { Zip } from './zip';
 
 const text = z.nullish(z.string());
 const number = z.nullish(z.number());
@@ -20,7 +24,8 @@ const list = <T>(item: z.ZodMiniType<T>): z.ZodMiniType<T[]> =>
 const unit = z.enum(['pixels', 'meters', 'feet']);
 const place = z.object({ x: z.number(), y: z.number() });
 
-const coordinate = z.object({ coordinate_xyz: z.nullish(z.object({ x: z.number(), y: z.number(), unit })) });
+const xyz = z.object({ x: z.number(), y: z.number(), unit });
+const coordinate = z.object({ coordinate_xyz: z.nullish(xyz) });
 
 /** Read only when floors are stacked, so that a flaw in it keeps no single floor out. */
 const STANDINGS = z.object({
@@ -29,7 +34,7 @@ const STANDINGS = z.object({
       floor_id: z.nullish(z.union([z.string(), z.number()])),
       dimensions: z.array(z.object({ height: number, unit })),
       meshplan_slab_material: text,
-      reference_markers: list(z.object({ name: text, coordinate: z.nullish(coordinate) })),
+      reference_markers: list(z.extend(coordinate, { name: text, coordinate: z.nullish(coordinate) })),
       holes_in_floor: list(
         z.object({ area: z.object({ coordinates: list(coordinate) }), inverted: z.nullish(z.boolean()) }),
       ),
@@ -52,7 +57,12 @@ const PROJECT = z.object({
       name: text,
       floorplan_name: text,
       coordinates: list(coordinate),
-      dot11_radios: list(z.object({ band: text, radio_function: text, transmit_power: number })),
+      // The two forms of version 1.
+      coordinate_xyz: z.nullish(xyz),
+      coordinates_xyz: list(xyz),
+      dot11_radios: list(
+        z.object({ band: text, radio_function: text, transmit_power: number, transmit_eirp: number }),
+      ),
       connected_switch: z.optional(z.unknown()),
     }),
   ),
@@ -87,19 +97,43 @@ function scaleOf({ name, dimensions }: Floor): {
   return { width: real.width * factor, length: real.length * factor, metresPer };
 }
 
-/** Wall points carry no unit. They are taken to be in the unit whose floor size they fill best; pixels if it is a toss-up. */
-function wallUnitOf({ wall_segments, dimensions }: Floor): Unit {
+/**
+ * Wall points carry no unit. Planners write pixels, so those are taken unless the walls would then huddle in a corner
+ * and fit the floor in a real unit. `doubt` is another unit that they may be in.
+ */
+function wallUnitOf({ wall_segments, dimensions }: Floor): { unit: Unit; doubt?: Unit } {
+  const ends = wall_segments.flatMap((wall) => [wall.start_point, wall.end_point]);
   const fillOf = ({ width, length }: Floor['dimensions'][number]): number =>
-    wall_segments
-      .flatMap((wall) => [wall.start_point, wall.end_point])
-      .reduce((most, { x, y }) => Math.max(most, x / width, y / length), 0);
-  const pixels = dimensions.find((each) => each.unit === 'pixels');
-  if (pixels && fillOf(pixels) > 0.15) return 'pixels';
-  return (
-    dimensions.filter((each) => fillOf(each) <= 1.05).sort((a, b) => fillOf(b) - fillOf(a))[0] ??
-    pixels ??
-    dimensions[0]
-  ).unit;
+    ends.reduce((most, { x, y }) => Math.max(most, x / width, y / length), 0);
+  const pixels = dimensions.find((each) => each.unit === 'pixels' && each.width > 0 && each.length > 0);
+  const real = dimensions.filter((each) => each.unit !== 'pixels').sort((a, b) => fillOf(a) - fillOf(b));
+  const best = real.findLast((each) => fillOf(each) <= 1.05);
+  if (!pixels) return { unit: (best ?? real[0]).unit, doubt: best ? undefined : 'pixels' };
+  if (!best || fillOf(pixels) > 0.5) return { unit: 'pixels' };
+  const areWhole = ends.every(({ x, y }) => Number.isInteger(x) && Number.isInteger(y));
+  // In a real unit, walls that are a whole floor's reach most of the way across it both ways.
+  const reach = (axis: 'x' | 'y'): number => ends.reduce((most, end) => Math.max(most, end[axis]), 0);
+  const spread = (axis: 'x' | 'y'): number =>
+    reach(axis) - ends.reduce((least, end) => Math.min(least, end[axis]), reach(axis));
+  const share = Math.min(spread('x') / best.width, spread('y') / best.length);
+  if (share > 0.75) return { unit: best.unit };
+  if (fillOf(pixels) > 0.15) return { unit: 'pixels' };
+  return best.unit === 'feet' && areWhole
+    ? { unit: 'pixels', doubt: 'feet' }
+    : { unit: best.unit, doubt: 'pixels' };
+}
+
+const BANDS: Record<string, Band> = { 'FREQ_2.4GHZ': '2.4', FREQ_5GHZ: '5', FREQ_6GHZ: '6' };
+
+/** A picture is in the address itself or in the zip, and is never fetched. */
+function pictureAt(uri: string, zip?: Zip): Uint8Array | undefined {
+  try {
+    if (/^data:[^,]*;base64,/.test(uri)) return fromDataUrl(uri);
+    return zip?.picture(uri) ?? zip?.picture(decodeURIComponent(uri.replace(/[?#].*/, '')));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    return undefined;
+  }
 }
 
 export function readOpenIntent(json: unknown, zip?: Zip): Project {
@@ -120,12 +154,12 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
   };
   const atSixGhz = areAllAtSixGhz(false) ? 'hosts' : areAllAtSixGhz(true) ? 'links' : undefined;
 
-  const importFloor: Project['importFloor'] = (index, { band = '5', floor: wanted }, skipped) => {
+  const importFloor: Project['importFloor'] = (index, { band = '5', floor: wanted, canDraw }, skipped) => {
     const floor = floorplans[index];
     const { width, length, metresPer } = scaleOf(floor);
     // The origin is at the lower left.
     const toPlan = ({ x, y }: Vec, scale = 1): Vec => ({ x: x * scale, y: length - y * scale });
-    const wallUnit = wallUnitOf(floor);
+    const { unit: wallUnit, doubt } = wallUnitOf(floor);
     const walls = floor.wall_segments.map(({ wall_type, start_point, end_point }) => ({
       ...segmentBetween(toPlan(start_point, metresPer[wallUnit]), toPlan(end_point, metresPer[wallUnit])),
       material: wall_type || DEFAULT_MATERIAL,
@@ -137,24 +171,34 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
         rf?.attenuation_flat ?? (rf?.attenuation_per_m ?? Number.NaN) * (thickness_m ?? Number.NaN);
       if (name && used.has(name) && loss >= 0) losses.set(name, Math.round(loss * 100) / 100);
     }
-    const existing = apsOn(floor).flatMap(({ name, coordinates, dot11_radios, connected_switch }) => {
-      const at = coordinates.map((each) => each.coordinate_xyz).find((xyz) => xyz && metresPer[xyz.unit]);
-      const radio =
-        dot11_radios.find((each) => each.band === `FREQ_${band}GHZ` && each.radio_function !== 'DISABLED') ??
-        dot11_radios[0];
+    const placed = apsOn(floor).flatMap((ap): ProjectAp[] => {
+      const { name, coordinates, coordinate_xyz, coordinates_xyz, dot11_radios, connected_switch } = ap;
+      const at = [...coordinates.map((each) => each.coordinate_xyz), coordinate_xyz, ...coordinates_xyz].find(
+        (each) => each && metresPer[each.unit],
+      );
+      if (!at) {
+        skipped.add('AP with no position');
+        return [];
+      }
       const battery = { cost: 1, ...(connected_switch ? { gateway: true } : {}) };
-      if (!at) skipped.add('AP with no position');
-      return at
-        ? [
-            {
-              ...toPlan(at, metresPer[at.unit]),
-              ...(name && { name }),
-              battery,
-              powerDbm: radio?.transmit_power ?? undefined,
-            },
-          ]
-        : [];
+      const serving = dot11_radios.filter((each) => each.radio_function !== 'BACKHAUL');
+      const radios = (serving.length > 0 ? serving : dot11_radios).map((each) => ({
+        band: BANDS[each.band ?? ''],
+        isOn: each.radio_function !== 'DISABLED' && each.radio_function !== 'MONITORING',
+        dbm: each.transmit_power ?? each.transmit_eirp ?? undefined,
+      }));
+      return [{ point: { ...toPlan(at, metresPer[at.unit]), ...(name && { name }), battery }, radios }];
     });
+    const {
+      existing,
+      points,
+      checks,
+      notes: apNotes,
+    } = sortAps(placed, atSixGhz === 'hosts' ? '6' : band, skipped);
+    if (doubt && walls.length > 0)
+      checks.push(
+        `The file names no unit for its walls. They were read in ${wallUnit}, but may be in ${doubt}.`,
+      );
     if (wanted !== 'all') {
       skipped.add('AP on another floor', accesspoints.length - apsOn(floor).length);
       skipped.add(
@@ -164,13 +208,12 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
     }
     skipped.add('attenuation area, which is no wall', floor.attenuation_areas.length);
     if (wanted !== 'all' || index === 0) skipped.add('switch', switches.length);
-    // A picture is only ever looked for in the zip, whatever its address says.
-    const picture = floor.map_uri
-      ? (zip?.file(floor.map_uri) ?? zip?.file(floor.map_uri.replaceAll('%20', ' ')))
+    const underlay = floor.map_uri
+      ? underlayFrom([pictureAt(floor.map_uri, zip)], { width, height: length }, skipped, canDraw)
       : undefined;
-    const underlay = floor.map_uri ? underlayFrom(picture, width, length, skipped) : undefined;
     const lossless = [...used].filter((material) => !losses.has(material));
     const notes = [
+      ...apNotes,
       ...(walls.length > 0 ? [`Wall positions were read in ${wallUnit}.`] : []),
       ...(lossless.length > 0
         ? [`The file gives no loss for ${listed(lossless)}; check it under Settings.`]
@@ -179,7 +222,8 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
     return {
       name: floor.name,
       walls: soundWalls(walls, skipped),
-      points: [],
+      points,
+      checks,
       existing,
       underlay,
       wallLossDb: Object.fromEntries(losses),
@@ -212,8 +256,8 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
       level: levelIn(String(floor_id ?? ''))?.level,
       slab: slabNamed(meshplan_slab_material),
       height: tall && (tall.height ?? 0) * (metresPer[tall.unit] ?? 1),
-      marks: reference_markers.flatMap(({ name, coordinate: at }) =>
-        name ? placesOf(at).map((p) => ({ ...p, id: name })) : [],
+      marks: reference_markers.flatMap(({ name, coordinate: at, coordinate_xyz }) =>
+        name ? placesOf(at ?? { coordinate_xyz }).map((p) => ({ ...p, id: name })) : [],
       ),
       voids: holes_in_floor
         .filter(({ inverted }) => !inverted)

@@ -11,6 +11,7 @@ import {
   orderCheck,
   quoted,
   Skipped,
+  textOf,
 } from './imported';
 import { byLevel, levelIn } from './levels';
 
@@ -82,6 +83,8 @@ export function stackProject(project: Project, options: ImportOptions): Imported
   });
   if (taken.length === 0) throw problems[0];
   for (const { message } of problems) checks.push(`A floor was left out. ${message}`);
+  for (const floor of taken)
+    checks.push(...(floor.checks ?? []).map((check) => `On "${floor.name}": ${textOf(check)}`));
   if (elsewhere.length > 0)
     checks.push(
       `Only the building "${building?.name}" was taken. Left out, as they are in others: ${quoted(elsewhere)}.`,

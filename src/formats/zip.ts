@@ -1,9 +1,6 @@
 import { unzipSync } from 'fflate';
 import { InputError } from '../plan/input-error';
-import { newUnderlay, type Underlay } from '../plan/underlay';
-import type { Skipped } from './imported';
 import { checkUnpackedSize } from './limits';
-import { pictureFacts, toDataUrl } from './picture';
 
 const baseName = (path: string): string => path.replace(/^.*[/\\]/, '');
 
@@ -26,6 +23,19 @@ export class Zip {
     return Object.values(this.unzip(({ name }) => baseName(name) === baseName(path)))[0];
   }
 
+  /** Also in another case, or with an ending that the path lacks or has otherwise. */
+  picture(path: string): Uint8Array | undefined {
+    const stem = (name: string): string =>
+      baseName(name)
+        .normalize()
+        .toLowerCase()
+        .replace(/\.(png|jpe?g|webp|svg|bmp|gif)$/, '');
+    const name = this.names.includes(baseName(path))
+      ? path
+      : this.names.find((each) => stem(each) === stem(path));
+    return name === undefined ? undefined : this.file(name);
+  }
+
   private unzip(
     filter: (file: { name: string; originalSize: number }) => boolean,
   ): Record<string, Uint8Array> {
@@ -35,20 +45,4 @@ export class Zip {
       throw error instanceof InputError ? error : new InputError('The zip is cut short or damaged.');
     }
   }
-}
-
-/** A floor's picture as an underlay of the floor's size, or a note of why not. */
-export function underlayFrom(
-  bytes: Uint8Array | undefined,
-  widthMetres: number,
-  heightMetres: number,
-  skipped: Skipped,
-): Underlay | undefined {
-  const facts = bytes && pictureFacts(bytes);
-  if (!bytes || !facts) {
-    skipped.add(bytes ? 'picture that is not a PNG, JPEG or WebP' : 'picture that is not in the file');
-    return undefined;
-  }
-  const metresPerPx = widthMetres / facts.width;
-  return newUnderlay(toDataUrl(bytes, facts.type), facts.width, heightMetres / metresPerPx, metresPerPx);
 }

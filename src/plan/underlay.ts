@@ -85,3 +85,24 @@ export function croppedTo(underlay: Underlay, places: Vec[]): Underlay {
   };
   return crop.maxX > crop.minX && crop.maxY > crop.minY ? { ...underlay, crop } : underlay;
 }
+
+/** The same on the plan, counted in larger or smaller pixels. */
+export function withPixelWidth(underlay: Underlay, widthPx: number): Underlay {
+  const by = widthPx / underlay.widthPx;
+  const heightPx = underlay.heightPx * by;
+  const { crop } = underlay;
+  return {
+    ...underlay,
+    widthPx,
+    heightPx,
+    metresPerPx: (underlay.widthPx * underlay.metresPerPx) / widthPx,
+    ...(crop && {
+      crop: {
+        minX: crop.minX * by,
+        minY: crop.minY * by,
+        maxX: Math.min(widthPx, crop.maxX * by),
+        maxY: Math.min(heightPx, crop.maxY * by),
+      },
+    }),
+  };
+}

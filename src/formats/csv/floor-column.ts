@@ -10,7 +10,11 @@ export function withFloorsFrom(
   wanted: ImportOptions['floor'],
 ): Imported {
   const odd = cells.find((cell) => /^-[1-9]\d+([.,]\d+)?( ?dbm)?$/i.test(cell));
-  if (odd) return { ...imported, checks: [`The floor column was not used, as "${odd}" is no floor.`] };
+  if (odd)
+    return {
+      ...imported,
+      checks: [...(imported.checks ?? []), `The floor column was not used, as "${odd}" is no floor.`],
+    };
   const names = new Map<string, string>();
   const known = new Map<string, string>();
   for (const cell of new Set(cells)) {

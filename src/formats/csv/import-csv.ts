@@ -3,16 +3,19 @@ import { InputError } from '../../plan/input-error';
 import { DEFAULT_MATERIAL, DEFAULT_WALL_LOSS_DB, OPEN } from '../../plan/materials';
 import type { MaterialSegment } from '../../plan/plan';
 import { MAX_COORDINATE, MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
-import { LENGTH_UNITS, METRES_PER } from '../../plan/units';
+import { LENGTH_UNITS, type LengthUnit, METRES_PER } from '../../plan/units';
 import { listed } from '../../plan/words';
-import { type Imported, type ImportOptions, Skipped } from '../imported';
+import { type Imported, type ImportOptions, quoted, Skipped } from '../imported';
+import { unitDoubts } from './doubts';
 import { withFloorsFrom } from './floor-column';
 import { numberReader } from './numbers';
-import type { Column, Row, Table } from './table';
+import { type Column, type Row, type Table, unitNamed } from './table';
 
 const NUMERIC: Column[] = ['x', 'y', 'x1', 'y1', 'x2', 'y2', 'hosts', 'cost', 'loss'];
 const YES = /^(1([.,]0+)?|true|t|yes|y|x|✓|✔|on|wahr|ja|vrai|oui|s[ií]|verdadero|vero)$/;
 const NO = /^(0([.,]0+)?|false|f|no|n|off|falsch|nein|faux|non|falso|)$/;
+const POWERED = /battery|power|socket|outlet|access.?point|router|repeater|extender|mesh|\bw?aps?\b/;
+const KNOWN_TYPE = /host|gateway|^gw$|client|user|desk|seat|device|laptop|phone/;
 const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|totale?)\W*$/i;
 const NOTHING = /^(-|–|—|#?n\/?a|null|none|nan|\\n)?$/i;
 
@@ -62,6 +65,7 @@ class RowReader {
     const unit =
       LENGTH_UNITS.find((each) => each === suffix?.toLowerCase()) ??
       this.options.unit ??
+      this.rowUnit() ??
       units[column] ??
       units.x ??
       units.x1 ??
@@ -70,6 +74,12 @@ class RowReader {
     const value = this.number(column, -most, most, figure);
     if (value === undefined) throw new BadRow(`row with no ${column}`);
     return value * METRES_PER[unit];
+  }
+
+  private rowUnit(): LengthUnit | undefined {
+    const cell = this.text('unit') ?? '';
+    if (/^(px|pixels?|deg(rees?)?)$/i.test(cell)) throw new BadRow('row whose unit is no length', cell);
+    return unitNamed(cell);
   }
 
   flag(column: Column): boolean {
@@ -88,7 +98,8 @@ class RowReader {
     const pinned = this.flag('pinned');
     const powered =
       this.flag('battery') ||
-      /battery|power|socket|outlet|^ap$/.test(type) ||
+      POWERED.test(type) ||
+      (this.table.listsAps && !columns.has('battery') && !columns.has('hosts') && !KNOWN_TYPE.test(type)) ||
       (cost !== undefined && !columns.has('battery') && !/host/.test(type));
     const battery =
       powered || gateway || pinned
@@ -126,6 +137,10 @@ class RowReader {
 }
 
 export function importCsv(table: Table, name: string, options: ImportOptions): Imported {
+  if (table.unscaled && !options.unit)
+    throw new InputError(
+      `The column "${table.unscaled}" is not in metres, nor in mm, cm, in or ft, and the file gives no scale. Convert the positions to one of these, and name it in the header, as in "x (m)".`,
+    );
   const readNumber = numberReader(
     table.rows.flatMap(({ cells }) => NUMERIC.flatMap((column) => cells[column] ?? [])),
     table.delimiter,
@@ -143,8 +158,11 @@ export function importCsv(table: Table, name: string, options: ImportOptions): I
       else {
         const wall = reader.wall();
         const loss = reader.number('loss', 0, 1000);
-        if (loss !== undefined && (losses.get(wall.material) ?? loss) !== loss)
-          wall.material += ` (${loss} dB)`;
+        // A loss with no material is that wall's alone.
+        const isNameless = !reader.text('material') && !reader.text('type');
+        const usual =
+          losses.get(wall.material) ?? (isNameless ? DEFAULT_WALL_LOSS_DB[DEFAULT_MATERIAL] : loss);
+        if (loss !== undefined && usual !== loss) wall.material += ` (${loss} dB)`;
         if (loss !== undefined) losses.set(wall.material, loss);
         imported.walls.push(wall);
       }
@@ -174,6 +192,24 @@ export function importCsv(table: Table, name: string, options: ImportOptions): I
     imported.notes.push(
       `No loss is given for ${listed(unknown)}; unless the plan has one, it counts as ${DEFAULT_MATERIAL}.`,
     );
+  const hasUnit =
+    options.unit ||
+    Object.keys(table.units).length > 0 ||
+    table.rows.some(({ cells }) => unitNamed(cells.unit ?? '') || /[a-z]$/i.test(cells.x ?? cells.x1 ?? ''));
+  imported.checks = [
+    ...table.checks,
+    ...(hasUnit ? [] : unitDoubts(imported).map((text) => ({ text, control: 'unit' as const }))),
+  ];
+  if (table.kind === 'points' && !table.columns.has('hosts') && !table.columns.has('battery')) {
+    const strange = [...new Set(table.rows.map(({ cells }) => plainWord(cells.type ?? '')))].filter(
+      (type) => !NOTHING.test(type) && !POWERED.test(type) && !KNOWN_TYPE.test(type),
+    );
+    if (table.listsAps) imported.notes.push('The file lists APs, so its rows became battery points.');
+    else if (strange.length > 0 && !table.columns.has('cost'))
+      imported.checks.push(
+        `Rows of type ${quoted(strange)} were taken as host points. For a place with power, write "battery".`,
+      );
+  }
   if (losses.size > 0) imported.wallLossDb = Object.fromEntries(losses);
   return withFloorsFrom(
     imported,

@@ -5,13 +5,21 @@ import type { LengthUnit } from '../../plan/units';
 import { withCommas } from '../../plan/words';
 import { decodeAny, decodeLegacy } from '../text';
 
+const PLACE =
+  '(?:pos|position|loc|location|coords?|coordinates?|koordinate|map|plan|ap|point|wall|cent(?:er|re))*';
+/** "X", "Location X", "x_coord", and with the words for an end, "Start Point X" or "x2". */
+const axisNamed = (axis: string, end = ''): RegExp =>
+  new RegExp(`^${PLACE}(?:(?:${end})${PLACE}${axis}|${axis}(?:${end}))${PLACE}$`);
+const [START, END] = ['p?1|start|from|begin', 'p?2|end|to'];
+
 const COLUMN_NAMES = {
-  x1: /^(x1|(start|from)x|x(start|from))$/,
-  y1: /^(y1|(start|from)y|y(start|from))$/,
-  x2: /^(x2|(end|to)x|x(end|to))$/,
-  y2: /^(y2|(end|to)y|y(end|to))$/,
-  x: /^(pos(ition)?)?x(pos(ition)?|coord(inate)?)?$/,
-  y: /^(pos(ition)?)?y(pos(ition)?|coord(inate)?)?$/,
+  x1: axisNamed('x', START),
+  y1: axisNamed('y', START),
+  x2: axisNamed('x', END),
+  y2: axisNamed('y', END),
+  x: axisNamed('x'),
+  y: axisNamed('y'),
+  unit: /^units?$/,
   id: /^(point|wall)?id$/,
   name: /^(name|label|point)$/,
   hosts: /^(number|no)?(of)?(host|user|client|device|seat|people|person)s?(count)?$/,
@@ -44,6 +52,11 @@ export interface Table {
   delimiter: string;
   rows: Row[];
   notes: string[];
+  checks: string[];
+  /** The heading of a position in something that is no length, such as pixels. */
+  unscaled?: string;
+  /** Its headings say that the rows are APs. */
+  listsAps: boolean;
 }
 
 const UNIT_WORDS: [LengthUnit, string][] = [
@@ -51,15 +64,25 @@ const UNIT_WORDS: [LengthUnit, string][] = [
   ['cm', 'cm|centimet(?:er|re)s?'],
   ['m', 'm|met(?:er|re)s?'],
   ['in', 'in|inch(?:es)?'],
-  ['ft', 'ft|feet'],
+  ['ft', 'ft|feet|foot'],
 ];
+const NO_LENGTH = 'px|pixels?|deg|degrees?|pt|percent';
+const UNSCALED = new RegExp(`(^|[^a-z])(${NO_LENGTH})\\W*$|[°%]`, 'i');
+const POSITIONS: (Column | undefined)[] = ['x', 'y', 'x1', 'y1', 'x2', 'y2'];
+const AP_NAME = /^(w?ap|accesspoint)(name|label)?$/;
+const OTHER_NAME = /^((device|host|point|location|room)name|bezeichnung|nom|nombre|nome)$/;
+const SENT_POWER = /^(tx|transmit)(power|pwr)|^eirp/;
+
+export const unitNamed = (text: string): LengthUnit | undefined =>
+  UNIT_WORDS.find(([, words]) => new RegExp(`^(${words})$`, 'i').test(text))?.[0];
 
 /** `bare` is the heading in lower case, without its unit, brackets and punctuation. */
 export function columnOf(heading: string): { column?: Column; unit?: LengthUnit; bare: string } {
   const text = heading.normalize('NFKC').toLowerCase();
   const ending = (words: string): RegExp => new RegExp(`[^a-z\\d](?:in )?(?:${words})\\W*$`);
   const [unit, words] = UNIT_WORDS.find(([, each]) => ending(each).test(text)) ?? [];
-  const bare = (words ? text.replace(ending(words), '') : text)
+  const bare = text
+    .replace(ending(words ?? NO_LENGTH), '')
     .replace(/[([].*/, '')
     .replace(/[^\p{L}\d]/gu, '');
   return {
@@ -151,6 +174,11 @@ export function rowsOf<C extends string>(
 
 export function readTable(bytes: Uint8Array, encoding?: string): Table {
   const sheet = findSheet(bytes, (row) => !!kindOf(row.map((cell) => columnOf(cell).column)), encoding);
+  const isLatitude = (cell: string): boolean => /^(gps)?lat(itude)?$/.test(columnOf(cell).bare);
+  if (!sheet && findSheet(bytes, (row) => row.some(isLatitude), encoding))
+    throw new InputError(
+      'The positions are degrees of latitude and longitude. Give columns x and y, in metres from a corner of the plan.',
+    );
   if (!sheet)
     throw new InputError(
       'No header row was found. A CSV of points needs columns named x and y; one of walls needs x1, y1, x2 and y2.',
@@ -164,8 +192,30 @@ export function readTable(bytes: Uint8Array, encoding?: string): Table {
     .filter((i) => !parsed[i].unit && !/db|%/i.test(headings[i]))
     .sort((a, b) => Number(/level/i.test(headings[a])) - Number(/level/i.test(headings[b])));
   for (const i of floorColumns) if (i !== floorAt) columns[i] = undefined;
-  const apNameAt = headings.findIndex((heading) => /^(ap|access.?point).?name$/i.test(heading));
-  if (apNameAt >= 0 && !columns.includes('name')) columns[apNameAt] = 'name';
+  const checks: string[] = [];
+  const hasHeading = (pattern: RegExp): boolean => parsed.some(({ bare }) => pattern.test(bare));
+  for (const pattern of [AP_NAME, OTHER_NAME]) {
+    const at = parsed.findIndex(({ bare }) => pattern.test(bare));
+    if (at >= 0 && !columns.includes('name')) columns[at] = 'name';
+  }
+  // "Power" is a socket, unless it is a radio's.
+  let hasSentPower = hasHeading(SENT_POWER);
+  for (const [i, { bare }] of parsed.entries()) {
+    if (bare !== 'power') continue;
+    const hasUnit = /dbm|\bm?w\b/i.test(headings[i]);
+    const only = headings.map((_, k) => (k === i ? 'power' : undefined));
+    const filled = rowsOf(sheet, only).flatMap(({ cells }) => cells.power || []);
+    const areFigures =
+      filled.every((cell) => /^(-?[\d.,]+ ?(dbm)?|auto)$/i.test(cell)) &&
+      filled.some((cell) => Math.abs(Number.parseFloat(cell)) > 1);
+    if (!hasUnit && !areFigures) continue;
+    if (!hasUnit)
+      checks.push(
+        `The column "${headings[i]}" holds figures, so it was taken for the power of APs, not for a yes or no.`,
+      );
+    columns[i] = undefined;
+    hasSentPower = true;
+  }
   const twice = columns.find((column, i) => column && columns.indexOf(column) !== i);
   if (twice)
     throw new InputError(
@@ -188,5 +238,13 @@ export function readTable(bytes: Uint8Array, encoding?: string): Table {
     delimiter,
     rows,
     notes,
+    checks,
+    unscaled: headings.find(
+      (heading, i) =>
+        POSITIONS.includes(columns[i]) &&
+        !parsed[i].unit &&
+        (UNSCALED.test(heading) || /[([]\W*(km|yd|yards?|lat|lon)/i.test(heading)),
+    ),
+    listsAps: hasSentPower || hasHeading(/^(w?ap|accesspoint)(name|label)$/),
   };
 }

@@ -1,0 +1,47 @@
+import { InputError } from '../plan/input-error';
+import { withCommas } from '../plan/words';
+import { MAX_JSON_NESTING } from './limits';
+
+const isNest = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+
+export function checkNesting(json: unknown, what: string): void {
+  let level = [json].filter(isNest);
+  for (let depth = 1; level.length > 0; depth++) {
+    if (depth > MAX_JSON_NESTING)
+      throw new InputError(
+        `${what} has lists or objects nested deeper than the limit of ${withCommas(MAX_JSON_NESTING)} levels.`,
+      );
+    const next: typeof level = [];
+    for (const nest of level) for (const held of Object.values(nest)) if (isNest(held)) next.push(held);
+    level = next;
+  }
+}
+
+/** As `JSON.stringify`, which runs out of stack short of the nesting limit. */
+export function compactJson(json: unknown): string {
+  try {
+    return JSON.stringify(json);
+  } catch {
+    const piece = (value: unknown): string | object =>
+      isNest(value) ? value : JSON.stringify(value ?? null);
+    const left = [piece(json)];
+    let text = '';
+    for (let next = left.pop(); next !== undefined; next = left.pop()) {
+      if (typeof next === 'string') {
+        text += next;
+        continue;
+      }
+      const isList = Array.isArray(next);
+      const fields = Object.entries(next).filter(([, held]) => isList || held !== undefined);
+      text += isList ? '[' : '{';
+      left.push(isList ? ']' : '}');
+      for (let i = fields.length - 1; i >= 0; i--)
+        left.push(
+          piece(fields[i][1]),
+          (i > 0 ? ',' : '') + (isList ? '' : `${JSON.stringify(fields[i][0])}:`),
+        );
+    }
+    return text;
+  }
+}
