@@ -6,6 +6,7 @@ import type { MaterialSegment, Radio } from '../plan/plan';
 import type { Underlay } from '../plan/underlay';
 import type { LengthUnit } from '../plan/units';
 import { counted, listed, withCommas } from '../plan/words';
+import type { DrawingUnit } from './dxf/drawing-units';
 import { levelIn, plainName } from './levels';
 
 /** What a file has on one floor, in metres. */
@@ -59,14 +60,16 @@ export interface ImportOptions {
   /** Layer name to material. */
   layers?: Map<string, string>;
   unit?: LengthUnit;
+  /** For a DXF, which may be in a rarer unit. It goes before `unit`. */
+  drawingUnit?: DrawingUnit;
   /** In drawing units, y down. Null takes everything. */
   crop?: Box | null;
   /** Metres. */
   thickestWall?: number;
   /** One floor, by its place from zero or as the user wrote it, or all. */
   floor?: number | { written: string } | 'all';
-  /** How a drawing's floors are told apart. */
-  split?: SplitKind;
+  /** How a drawing's floors are told apart, or that it has only one. */
+  split?: SplitKind | 'none';
   /** Which of those parts are floors, from the bottom up. */
   parts?: number[];
   band?: Radio['band'];

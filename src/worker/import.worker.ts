@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { guessMaterial } from '../formats/dxf/guesses';
+import { guessMaterial } from '../formats/dxf/layer-names';
 import type { DxfImport } from '../formats/dxf/import-dxf';
 import type { Imported, ImportOptions } from '../formats/imported';
 import { openSource, type Source } from '../formats/source';

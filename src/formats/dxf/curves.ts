@@ -17,20 +17,20 @@ function anglesOf(from: number, sweep: number): number[] {
   return sweep < 0 ? angles.reverse() : angles;
 }
 
-const anticlockwise = (from: number, to: number): number => (((to - from) % TURN) + TURN) % TURN || TURN;
+export const anticlockwise = (from: number, to: number): number => (((to - from) % TURN) + TURN) % TURN || TURN;
 
-const arc = (centre: Vec, radius: number, from: number, sweep: number): Vec[] =>
+export const arc = (centre: Vec, radius: number, from: number, sweep: number): Vec[] =>
   anglesOf(from, sweep).map((angle) => ({
     x: centre.x + radius * Math.cos(angle),
     y: centre.y + radius * Math.sin(angle),
   }));
 
-const pointOf = (record: DxfRecord, code: number): Vec => ({
+export const pointOf = (record: DxfRecord, code: number): Vec => ({
   x: record.number(code),
   y: record.number(code + 10),
 });
 
-function pointsOf(record: DxfRecord, code: number): Vec[] {
+export function pointsOf(record: DxfRecord, code: number): Vec[] {
   const ys = record.numbers(code + 10);
   return record.numbers(code).map((x, i) => ({ x, y: ys[i] }));
 }
@@ -55,7 +55,7 @@ function throughBulges(vertices: Bulged[], closed: boolean): Vec[] {
   });
 }
 
-function lightPolyline(record: DxfRecord): Vec[] {
+export function lightPolyline(record: DxfRecord, closed = (record.number(70) & 1) !== 0): Vec[] {
   const vertices: Bulged[] = [];
   record.codes.forEach((code, i) => {
     const last = vertices.at(-1);
@@ -63,7 +63,7 @@ function lightPolyline(record: DxfRecord): Vec[] {
     else if (last && code === 20) last.y = Number(record.values[i]);
     else if (last && code === 42) last.bulge = Number(record.values[i]);
   });
-  return throughBulges(vertices, (record.number(70) & 1) !== 0);
+  return throughBulges(vertices, closed);
 }
 
 const SPLINE_FRAME_VERTEX = 16;
@@ -106,11 +106,9 @@ function throughFitPoints(points: Vec[]): Vec[] {
 }
 
 /** A rational B-spline, by de Boor's algorithm. */
-function spline(record: DxfRecord): Vec[] {
+export function spline(record: DxfRecord, degree = record.number(71, 3), weights = record.numbers(41)): Vec[] {
   const controls = pointsOf(record, 10);
   const knots = record.numbers(40);
-  const weights = record.numbers(41);
-  const degree = record.number(71, 3);
   if (degree < 1 || degree > MOST_SPLINE_DEGREE || knots.length !== controls.length + degree + 1)
     return throughFitPoints(pointsOf(record, 11));
   const at = (span: number, u: number): Vec => {
@@ -140,11 +138,6 @@ function circularArc(record: DxfRecord): Vec[] {
   return arc(pointOf(record, 10), record.number(40), from, anticlockwise(from, to));
 }
 
-function multiLine(record: DxfRecord): Vec[] {
-  const points = pointsOf(record, 11);
-  return record.number(71) & 2 ? [...points, ...points.slice(0, 1)] : points;
-}
-
 /** How to trace each kind of entity, and whether its coordinates are in the plane of its extrusion. */
 export const CURVES = new Map<string, { trace: (record: DxfRecord) => Vec[]; inOwnPlane: boolean }>([
   ['LINE', { trace: (record) => [pointOf(record, 10), pointOf(record, 11)], inOwnPlane: false }],
@@ -153,5 +146,4 @@ export const CURVES = new Map<string, { trace: (record: DxfRecord) => Vec[]; inO
   ['CIRCLE', { trace: circularArc, inOwnPlane: true }],
   ['ELLIPSE', { trace: ellipse, inOwnPlane: false }],
   ['SPLINE', { trace: spline, inOwnPlane: false }],
-  ['MLINE', { trace: multiLine, inOwnPlane: false }],
 ]);

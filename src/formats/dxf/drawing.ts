@@ -1,11 +1,17 @@
 import type { Vec } from '../../geometry/vec';
 import { InputError } from '../../plan/input-error';
 import type { MaterialSegment } from '../../plan/plan';
-import type { LengthUnit } from '../../plan/units';
+import { type Corner, type Polygon, signedArea } from '../../geometry/polygon';
+import { type Segment, segmentBetween } from '../../geometry/segment';
 import { withCommas } from '../../plan/words';
 import { MAX_BLOCK_NESTING, MAX_DRAWN_ELEMENTS } from '../limits';
 import { CURVES, heavyPolyline } from './curves';
-import { type DxfRecord, readSections, withoutEscapes } from './records';
+import { type DxfRecord, readSections } from './records';
+import { clipOf, partsWithin } from './clips';
+import { withoutEscapes } from './code-pages';
+import { type DrawingUnit, unitOfCode } from './drawing-units';
+import { type Corner3, faceCorners, footOf, hatchOutlines, meshFaces, multiLineFaces, solidCorners } from './fills';
+import { type Matrix, ownPlane, times, transformed } from './matrix';
 
 export interface Layer {
   name: string;
@@ -18,39 +24,21 @@ export interface Layer {
   entities: number;
   /** Entities that gave no line, by what they are. */
   unread: Map<string, number>;
+  /** How many of those have a shape that could not be read. */
+  solids: number;
 }
 
 export interface Drawing {
   layers: Layer[];
   /** Heights at which upright lines end and none starts. */
   wallTops: number[];
-  headerUnit?: LengthUnit;
+  headerUnit?: DrawingUnit;
 }
 
-/** x' = a x + c y + e and y' = b x + d y + f. */
-type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
-
-const times = ([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix): Matrix => [
-  a * g + c * h,
-  b * g + d * h,
-  a * i + c * j,
-  b * i + d * j,
-  a * k + c * l + e,
-  b * k + d * l + f,
-];
-
-/** The DXF's arbitrary axis algorithm, seen from above. An extrusion of (0, 0, −1) comes out as a mirror. */
-function ownPlane(record: DxfRecord): Matrix {
-  const [x, y, z] = [record.number(210), record.number(220), record.number(230, 1)];
-  const size = Math.hypot(x, y, z) || 1;
-  const axis = Math.abs(x) < size / 64 && Math.abs(y) < size / 64 ? [z, 0, -x] : [-y, x, 0];
-  const [ax, ay, az] = axis.map((part) => part / (Math.hypot(...axis) || 1));
-  return [ax, ay, (y * az - z * ay) / size, (z * ax - x * az) / size, 0, 0];
-}
-
-const HEADER_UNITS: Record<number, LengthUnit> = { 1: 'in', 2: 'ft', 4: 'mm', 5: 'cm', 6: 'm' };
 const POLYLINE_3D = 8;
-const POLYLINE_MESH = 16 | 64;
+const POLYGON_MESH = 16;
+const POLYFACE_MESH = 64;
+const OPAQUE = /^(3DSOLID|REGION|BODY|MESH|mesh|ACAD_PROXY_ENTITY|AEC_|TCH_)/;
 const PARTS_OF_OTHERS = new Set(['SECTION', 'BLOCK', 'ENDBLK', 'VERTEX', 'SEQEND', 'ATTRIB', 'ATTDEF']);
 
 function blocksOf(records: DxfRecord[]): Map<string, DxfRecord[]> {
@@ -74,68 +62,139 @@ interface Lift {
 
 const facing = (record: DxfRecord): number => (record.number(230, 1) < 0 ? -1 : 1);
 
-/** Expands blocks and curves into the lines of each layer. */
+function addLine({ lines, heights }: Layer, { x1, y1, x2, y2 }: Segment, z: number): void {
+  lines.push(x1, y1, x2, y2);
+  heights.push(z);
+}
+
+/** Where the entities of a block go. */
+interface Placing {
+  matrix: Matrix;
+  lift: Lift;
+  /** The insert's layer, which entities on layer 0 take. Under a frozen one all do, as none of them is shown. */
+  inherited: string;
+  isFrozen: boolean;
+  /** The blocks that it is within, and their clip boundaries on the sheet. */
+  path: string[];
+  clips: Polygon[];
+}
+
+/** An edge of a flat face. */
+interface Edge {
+  line: Segment;
+  z: number;
+  faces: number;
+  isOf3dFace: boolean;
+}
+
+/** Expands blocks, curves and fills into the lines of each layer. */
 class Flattener {
   readonly layers = new Map<string, Layer>();
+  readonly frozen = new Set<Layer>();
   readonly uprights = { feet: new Set<number>(), tops: new Set<number>() };
+  private readonly edges = new Map<Layer, Map<string, Edge>>();
+  private readonly withUprightFaces = new Set<Layer>();
   private elements = 0;
 
-  constructor(private readonly blocks: Map<string, DxfRecord[]>) {}
+  constructor(
+    private readonly blocks: Map<string, DxfRecord[]>,
+    /** By handle. */
+    private readonly objects: Map<string, DxfRecord>,
+  ) {}
 
   layer(rawName: string): Layer {
-    const key = rawName.toUpperCase();
+    const name = rawName.includes('\\') ? withoutEscapes(rawName) : rawName;
+    const key = name.toUpperCase();
     const layer = this.layers.get(key) ?? {
-      name: withoutEscapes(rawName),
+      name,
       hidden: false,
       lines: [],
       heights: [],
       entities: 0,
       unread: new Map(),
+      solids: 0,
     };
     this.layers.set(key, layer);
     return layer;
   }
 
-  /** In a block, what is on layer 0 takes the layer of the insert. */
-  add(records: DxfRecord[], matrix: Matrix, inherited: string, path: string[], lift: Lift): void {
+  add(records: DxfRecord[], placing: Placing): void {
+    const { matrix, lift, inherited, isFrozen, clips } = placing;
+    const lifted = (z: number): number => lift.base + lift.scale * z;
     records.forEach((record, at) => {
-      if (PARTS_OF_OTHERS.has(record.type)) return;
+      const { type } = record;
+      if (PARTS_OF_OTHERS.has(type)) return;
       this.count(1);
       const own = record.text(8) ?? '0';
-      const layerName = own === '0' ? inherited : own;
-      const curve = CURVES.get(record.type);
-      const lifted = (z: number): number => lift.base + lift.scale * z;
-      if (record.type === 'LINE') this.noteUpright(record, lifted);
-      if (record.number(67) === 1) this.skip(layerName, 'entity on a print layout');
-      else if (record.number(60) === 1) this.skip(layerName, 'invisible entity');
-      else if (record.type === 'INSERT') this.insert(record, matrix, layerName, path, lift);
-      else if (curve)
-        this.draw(
-          layerName,
-          curve.trace(record),
-          curve.inOwnPlane ? times(matrix, ownPlane(record)) : matrix,
-          lifted(record.number(30, record.number(38)) * (curve.inOwnPlane ? facing(record) : 1)),
-        );
-      else if (record.type === 'POLYLINE' && (record.number(70) & POLYLINE_MESH) === 0) {
+      const layer = this.layer(own === '0' || isFrozen ? inherited : own);
+      const draw = (runs: Vec[][], inOwnPlane: boolean, z = record.number(30, record.number(38))): void => {
+        const placed = inOwnPlane ? times(matrix, ownPlane(record)) : matrix;
+        const lines = this.linesOf(layer, runs, placed, clips);
+        const height = lifted(inOwnPlane ? z * facing(record) : z);
+        for (const line of lines) addLine(layer, line, height);
+      };
+      const curve = CURVES.get(type);
+      if (type === 'LINE') this.noteUpright(record, lifted);
+      if (record.number(67) === 1) this.skip(layer, 'entity on a print layout');
+      else if (record.number(60) === 1) this.skip(layer, 'invisible entity');
+      else if (curve) draw([curve.trace(record)], curve.inOwnPlane);
+      else if (type === 'INSERT') this.insert(record, layer, placing);
+      else if (type === 'HATCH') draw(hatchOutlines(record), true);
+      else if (type === 'MLINE') {
+        const offsets = this.objects.get(record.text(340) ?? '')?.numbers(49);
+        draw(multiLineFaces(record, offsets?.length ? offsets : undefined), false);
+      } else if (type === 'SOLID' || type === 'TRACE') {
+        const inPlane = { ...placing, matrix: times(matrix, ownPlane(record)) };
+        this.flatFace(layer, solidCorners(record), inPlane, lifted(record.number(30) * facing(record)), false);
+      } else if (type === '3DFACE') this.face(layer, faceCorners(record), placing);
+      else if (type === 'POLYLINE' && (record.number(70) & POLYGON_MESH) === 0) {
         let end = at + 1;
         while (records[end]?.type === 'VERTEX') end++;
-        const points = heavyPolyline(record, records.slice(at + 1, end));
-        this.draw(
-          layerName,
-          points,
-          record.number(70) & POLYLINE_3D ? matrix : times(matrix, ownPlane(record)),
-          lifted(
-            record.number(70) & POLYLINE_3D
-              ? (records[at + 1]?.number(30) ?? 0)
-              : record.number(30, record.number(38)) * facing(record),
-          ),
-        );
-      } else
-        this.skip(
-          layerName,
-          `${record.type === 'POLYLINE' ? 'mesh' : record.type}, which is no line or curve`,
-        );
+        const vertices = records.slice(at + 1, end);
+        if (record.number(70) & POLYFACE_MESH)
+          for (const corners of meshFaces(vertices)) this.face(layer, corners, placing);
+        else if (record.number(70) & POLYLINE_3D)
+          draw([heavyPolyline(record, vertices)], false, vertices[0]?.number(30) ?? 0);
+        else draw([heavyPolyline(record, vertices)], true);
+      } else {
+        const what = type === 'POLYLINE' ? 'mesh' : type;
+        if (OPAQUE.test(what)) layer.solids++;
+        this.skip(layer, `${what}, which is no line or curve`);
+      }
     });
+  }
+
+  /** An edge that two flat faces share is inside a fill. Beside upright faces, flat ones are floors and wall tops. */
+  outlineFlatFaces(): void {
+    for (const [layer, edges] of this.edges)
+      for (const { line, z, faces, isOf3dFace } of edges.values())
+        if (faces !== 0 && !(isOf3dFace && this.withUprightFaces.has(layer))) addLine(layer, line, z);
+    for (const layer of this.edges.keys()) if (layer.lines.length === 0) layer.entities = 0;
+  }
+
+  private face(layer: Layer, corners: Corner3[], placing: Placing): void {
+    const { matrix, lift, clips } = placing;
+    const z = Math.min(...corners.map((corner) => lift.base + lift.scale * corner.z));
+    const foot = footOf(corners);
+    if (foot) {
+      this.withUprightFaces.add(layer);
+      for (const line of this.linesOf(layer, [foot], matrix, clips)) addLine(layer, line, z);
+    } else this.flatFace(layer, corners, placing, z, true);
+  }
+
+  private flatFace(layer: Layer, corners: Vec[], placing: Placing, z: number, isOf3dFace: boolean): void {
+    const edges = this.edges.get(layer) ?? new Map<string, Edge>();
+    this.edges.set(layer, edges);
+    // With every face turning the same way, neighbours pass a shared edge in opposite ways and copies in the same.
+    const area = signedArea(transformed(corners, placing.matrix).map(({ x, y }): Corner => [x, y]));
+    const ring = [...corners, ...corners.slice(0, 1)];
+    for (const line of this.linesOf(layer, [area < 0 ? ring.reverse() : ring], placing.matrix, placing.clips)) {
+      const [from, to] = [`${line.x1} ${line.y1}`, `${line.x2} ${line.y2}`];
+      const key = from < to ? `${from} ${to} ${z}` : `${to} ${from} ${z}`;
+      const edge = edges.get(key) ?? { line, z, faces: 0, isOf3dFace };
+      edge.faces += from < to ? 1 : -1;
+      edges.set(key, edge);
+    }
   }
 
   private noteUpright(line: DxfRecord, lifted: (z: number) => number): void {
@@ -150,14 +209,16 @@ class Flattener {
     this.uprights.tops.add(Math.max(...ends));
   }
 
-  private insert(record: DxfRecord, matrix: Matrix, layerName: string, path: string[], lift: Lift): void {
+  private insert(record: DxfRecord, layer: Layer, placing: Placing): void {
+    const { matrix, lift, path, clips } = placing;
     const name = record.text(2) ?? '';
     const block = this.blocks.get(name.toUpperCase());
     if (path.includes(name)) throw new InputError(`The block "${name}" contains itself.`);
     if (path.length >= MAX_BLOCK_NESTING)
       throw new InputError(`Blocks are nested more than ${MAX_BLOCK_NESTING} deep, at "${name}".`);
     if (!block || (block.length <= 2 && block[0].number(70) & 4)) {
-      this.skip(layerName, `insert of "${name}", which is not in this file`);
+      layer.solids++;
+      this.skip(layer, `insert of "${name}", which is not in this file`);
       return;
     }
     const angle = (record.number(50) * Math.PI) / 180;
@@ -176,35 +237,44 @@ class Flattener {
     const upward = lift.scale * facing(record);
     const scale = upward * record.number(43, 1);
     const inner = { base: lift.base + upward * record.number(30) - scale * block[0].number(30), scale };
+    const clip = clipOf(record, this.objects);
     for (let copy = 0; copy < columns * rows; copy++) {
       const x = (copy % columns) * record.number(44) - block[0].number(10) * scaleX;
       const y = Math.floor(copy / columns) * record.number(45) - block[0].number(20) * scaleY;
-      this.add(block, times(placed, [scaleX, 0, 0, scaleY, x, y]), layerName, [...path, name], inner);
+      const own = times(placed, [scaleX, 0, 0, scaleY, x, y]);
+      this.add(block, {
+        matrix: own,
+        lift: inner,
+        inherited: layer.name,
+        isFrozen: placing.isFrozen || this.frozen.has(layer),
+        path: [...path, name],
+        clips: clip ? [...clips, transformed(clip, own).map(({ x, y }): Corner => [x, y])] : clips,
+      });
     }
   }
 
-  private draw(layerName: string, points: Vec[], [a, b, c, d, e, f]: Matrix, z: number): void {
-    const placed = points.map(({ x, y }) => ({ x: a * x + c * y + e, y: b * x + d * y + f }));
-    if (!placed.every(({ x, y }) => Math.abs(x) < 1e15 && Math.abs(y) < 1e15)) {
-      this.skip(layerName, 'entity with a coordinate that is no number');
-      return;
+  /** One entity's lines on the sheet. It is counted as read, or as skipped. */
+  private linesOf(layer: Layer, runs: Vec[][], matrix: Matrix, clips: Polygon[]): Segment[] {
+    let lines: Segment[] = [];
+    for (const run of runs) {
+      const placed = transformed(run, matrix);
+      if (!placed.every(({ x, y }) => Math.abs(x) < 1e15 && Math.abs(y) < 1e15)) {
+        this.skip(layer, 'entity with a coordinate that is no number');
+        return [];
+      }
+      for (let i = 1; i < placed.length; i++)
+        if (placed[i - 1].x !== placed[i].x || placed[i - 1].y !== placed[i].y)
+          lines.push(segmentBetween(placed[i - 1], placed[i]));
     }
-    const layer = this.layer(layerName);
-    const before = layer.lines.length;
-    this.count(Math.max(0, placed.length - 2));
-    for (let i = 1; i < placed.length; i++) {
-      const from = placed[i - 1];
-      const to = placed[i];
-      if (from.x === to.x && from.y === to.y) continue;
-      layer.lines.push(from.x, from.y, to.x, to.y);
-      layer.heights.push(z);
-    }
-    if (layer.lines.length > before) layer.entities++;
-    else this.skip(layerName, 'entity of no length');
+    this.count(Math.max(0, lines.length - 1));
+    const hasLength = lines.length > 0;
+    for (const clip of clips) lines = lines.flatMap((line) => partsWithin(line, clip));
+    if (lines.length > 0) layer.entities++;
+    else this.skip(layer, hasLength ? "entity outside its block's clip boundary" : 'entity of no length');
+    return lines;
   }
 
-  private skip(layerName: string, what: string): void {
-    const { unread } = this.layer(layerName);
+  private skip({ unread }: Layer, what: string): void {
     unread.set(what, (unread.get(what) ?? 0) + 1);
   }
 
@@ -219,11 +289,23 @@ class Flattener {
 
 export function readDrawing(bytes: Uint8Array, encoding?: string): Drawing {
   const sections = readSections(bytes, encoding);
-  const flattener = new Flattener(blocksOf(sections.get('BLOCKS') ?? []));
-  for (const record of sections.get('TABLES') ?? [])
-    if (record.type === 'LAYER')
-      flattener.layer(record.text(2) ?? '0').hidden = record.number(62) < 0 || (record.number(70) & 1) !== 0;
-  flattener.add(sections.get('ENTITIES') ?? [], [1, 0, 0, -1, 0, 0], '0', [], { base: 0, scale: 1 });
+  const objects = new Map((sections.get('OBJECTS') ?? []).map((each) => [each.text(5) ?? '?', each]));
+  const flattener = new Flattener(blocksOf(sections.get('BLOCKS') ?? []), objects);
+  for (const record of sections.get('TABLES') ?? []) {
+    if (record.type !== 'LAYER') continue;
+    const layer = flattener.layer(record.text(2) ?? '0');
+    if (record.number(70) & 1) flattener.frozen.add(layer);
+    layer.hidden = record.number(62) < 0 || flattener.frozen.has(layer);
+  }
+  flattener.add(sections.get('ENTITIES') ?? [], {
+    matrix: [1, 0, 0, -1, 0, 0],
+    lift: { base: 0, scale: 1 },
+    inherited: '0',
+    isFrozen: false,
+    path: [],
+    clips: [],
+  });
+  flattener.outlineFlatFaces();
   const header = sections.get('HEADER')?.[0].values ?? [];
   const unitsAt = header.indexOf('$INSUNITS');
   const layers = [...flattener.layers.values()].filter(({ entities, unread }) => entities + unread.size > 0);
@@ -233,7 +315,7 @@ export function readDrawing(bytes: Uint8Array, encoding?: string): Drawing {
   return {
     layers,
     wallTops: [...tops].filter((z) => !feet.has(z)),
-    headerUnit: unitsAt < 0 ? undefined : HEADER_UNITS[Number(header[unitsAt + 1])],
+    headerUnit: unitsAt < 0 ? undefined : unitOfCode(Number(header[unitsAt + 1])),
   };
 }
 

@@ -10,37 +10,6 @@ import {
   totalLength,
 } from '../../geometry/segment';
 import { SegmentGrid } from '../../geometry/segment-grid';
-import { DEFAULT_MATERIAL } from '../../plan/materials';
-import { LENGTH_UNITS, type LengthUnit, METRES_PER } from '../../plan/units';
-import { type Layer, segmentsOfLayer } from './drawing';
-
-const WALL =
-  /wall|w(a|ä|ae)nd|mauer|schall?e|partition|cloison|pare[dt]|tabique|v[aäe]gg|(^|[^a-z])(mur[ois]?s?|muur|muren)([^a-z]|$)|стен|ścian|墙|牆|壁|벽/i;
-const GLASS = /glas|glaz|crystal|cristal|window|fenster|vitr|ventana|fen[eê]tre/i;
-const NOT_BUILT = /stem|found|foot|hatch|schraff|patt|dim|te?xt|anno|demo|iden|tag|symb|note/i;
-
-export function guessMaterial(layerName: string): string {
-  if (GLASS.test(layerName)) return 'glass';
-  if (/concrete|beton|b[eé]ton|hormig/i.test(layerName)) return 'concrete';
-  if (/brick|mauer|masonry|ziegel|schall?e|ladrillo/i.test(layerName)) return 'brick';
-  return /door|t(ü|ue)r(en)?$|puerta|porte/i.test(layerName) ? 'door' : DEFAULT_MATERIAL;
-}
-
-/** An external reference puts its own name, up to a dollar sign or a bar, before each layer's. */
-const ownName = ({ name }: Layer): string => name.replace(/^.*[$|]/, '');
-
-/** Layers named like walls or glazing; failing that, the one that looks most like walls. */
-export function guessLayers(layers: Layer[]): { chosen: Layer[]; byName: boolean } {
-  const drawn = layers.filter(({ entities }) => entities > 0);
-  const likely = drawn.filter((layer) => !layer.hidden && !NOT_BUILT.test(ownName(layer)));
-  const named = likely.filter((layer) => WALL.test(ownName(layer)) || GLASS.test(ownName(layer)));
-  if (named.some((layer) => WALL.test(ownName(layer)))) return { chosen: named, byName: true };
-  const scored = (likely.length > 0 ? likely : drawn).map((layer) => {
-    const segments = segmentsOfLayer(layer);
-    return { layer, score: totalLength(segments) * (twinGaps(segments).length > 0 ? 5 : 1) };
-  });
-  return { chosen: [scored.reduce((a, b) => (b.score > a.score ? b : a)).layer], byName: false };
-}
 
 const THICKNESS_SAMPLE = 400;
 
@@ -67,28 +36,11 @@ export function twinGaps(segments: Segment[]): number[] {
   return gaps.length > sample.length * 0.6 ? gaps.sort((a, b) => a - b) : [];
 }
 
-const longestSide = (box: Box): number => Math.max(widthOf(box), heightOf(box));
-
-export function isPlausible(unit: LengthUnit, box: Box, thickness: number | null): boolean {
-  const size = longestSide(box) * METRES_PER[unit];
-  const wall = thickness === null ? 0.2 : thickness * METRES_PER[unit];
-  return (
-    size >= 2.5 && size <= 1500 && !(size < 12 && wall < 0.035) && !(size > 150 && wall > 1.5 && unit !== 'm')
-  );
-}
-
-/** The unit under which the building's size and its walls' thickness are most like a building's. */
-export function fittingUnit(box: Box, thickness: number | null): LengthUnit {
-  const oddness = (unit: LengthUnit): number => {
-    const size = Math.log((longestSide(box) * METRES_PER[unit]) / 25) ** 2;
-    const wall = thickness === null ? 0 : Math.log((thickness * METRES_PER[unit]) / 0.17) ** 2;
-    // Inches and feet are the rarer units, so they have to fit clearly better.
-    return size + 2 * Math.min(wall, 9) + (unit === 'in' || unit === 'ft' ? 0.5 : 0);
-  };
-  return LENGTH_UNITS.toSorted((a, b) => oddness(a) - oddness(b))[0];
-}
+export const longestSide = (box: Box): number => Math.max(widthOf(box), heightOf(box));
 
 const MAIN_SHARE = 0.8;
+/** Of the main drawing's lines. With as many, another is a building or a floor, and no stray. */
+const PEER_SHARE = 0.5;
 
 interface Cluster {
   box: Box;
@@ -111,19 +63,22 @@ export function clustersOf(segments: Segment[], gap: number, across = true, trie
   return parts.flatMap((part) => clustersOf(part, gap, !across, true));
 }
 
+/** The separate drawings on a sheet, the fullest first. */
+export function drawingsOf(segments: Segment[]): Cluster[] {
+  const lengths = Float64Array.from(segments, lengthOf).sort();
+  return clustersOf(segments, lengths[Math.floor(lengths.length * 0.9)] / 2).sort((a, b) => b.length - a.length);
+}
+
 /**
  * The box of the main drawing on a sheet that also holds details or strays, or null if there is nothing to leave out.
  * Unless one drawing holds most of the lines, only far strays go: the rest may be free-standing walls or a second building.
  */
 export function mainDrawing(segments: Segment[]): Box | null {
-  const lengths = Float64Array.from(segments, lengthOf).sort();
-  const clusters = clustersOf(segments, lengths[Math.floor(lengths.length * 0.9)] / 2).sort(
-    (a, b) => b.length - a.length,
-  );
+  const clusters = drawingsOf(segments);
   const [main] = clusters;
   const size = longestSide(main.box);
   const leeway = main.length >= MAIN_SHARE * totalLength(segments) ? 0.05 : 4;
-  const belongs = ({ box }: Cluster): boolean => boxesOverlap(box, growBox(main.box, size * leeway));
+  const belongs = ({ box, length }: Cluster): boolean => boxesOverlap(box, growBox(main.box, size * (length >= PEER_SHARE * main.length ? 30 : leeway)));
   const kept = clusters.filter(belongs);
   if (kept.length === clusters.length) return null;
   const box = boxOfSegments(

@@ -3,22 +3,28 @@ import { boxOfSegments, clipSegment, lengthOf, totalLength } from '../../geometr
 import { isSoundWall, roundWall } from '../../plan/edits/add';
 import { InputError } from '../../plan/input-error';
 import type { MaterialSegment } from '../../plan/plan';
-import { type LengthUnit, METRES_PER, UNIT_NAMES } from '../../plan/units';
 import { counted, listed, rounded, withCommas } from '../../plan/words';
-import { type Imported, type ImportOptions, Skipped } from '../imported';
+import { type Check, type Imported, type ImportOptions, Skipped } from '../imported';
 import { MAX_WALL_LINES } from '../limits';
 import { type Drawing, type Layer, segmentsOfLayer } from './drawing';
-import { fittingUnit, guessLayers, guessMaterial, isPlausible, mainDrawing, twinGaps } from './guesses';
+import { DRAWING_UNITS, type DrawingUnit } from './drawing-units';
+import { guessLayers } from './guess-layers';
+import { guessUnit, rivalOf, signsOf } from './guess-unit';
+import { longestSide, mainDrawing, twinGaps } from './guesses';
+import { guessMaterial } from './layer-names';
+import { doorsOf, withoutSwings } from './swings';
 import { singleWalls } from './single-walls';
 import { bandsOf, familiesOf, SLACK } from './wall-outlines';
 
 /** An import together with the choices that made it, given or guessed. */
 export interface DxfImport extends Imported {
-  choices: Required<Pick<ImportOptions, 'layers' | 'unit' | 'crop' | 'thickestWall'>>;
+  choices: Required<Pick<ImportOptions, 'layers' | 'crop' | 'thickestWall'>> & { unit: DrawingUnit };
+  checks: Check[];
+  headerUnit?: DrawingUnit;
   /** The lines that were taken, in drawing units; its corner is the plan's origin. */
   box: Box;
   /** Set if the chosen unit makes an unlikely building. */
-  betterUnit?: LengthUnit;
+  betterUnit?: DrawingUnit;
   /** The one of the notes that holds only of the drawing as one floor. */
   sizeNote: string;
 }
@@ -27,19 +33,13 @@ function chooseLayers(
   { layers }: Drawing,
   wanted: ImportOptions['layers'],
   notes: string[],
+  checks: Check[],
 ): Map<Layer, string> {
   const names = layers.filter(({ entities }) => entities > 0).map(({ name }) => `"${name}"`);
   if (!wanted) {
-    const { chosen, byName } = guessLayers(layers);
-    const taken = listed(
-      chosen.map(({ name }) => `"${name}"`),
-      12,
-    );
-    notes.push(
-      byName
-        ? `Walls were taken from ${taken}.`
-        : `No layer is named like walls, so ${taken} was taken. The layers are ${listed(names, 40)}.`,
-    );
+    const { chosen, note, doubts } = guessLayers(layers);
+    if (note) notes.push(note);
+    for (const text of doubts) checks.push({ text, control: 'layers' });
     return new Map(chosen.map((layer) => [layer, guessMaterial(layer.name)]));
   }
   const chosen = [...wanted].map(([name, material]): [Layer, string] => {
@@ -54,30 +54,13 @@ function chooseLayers(
   return new Map(chosen);
 }
 
-function chooseUnit(
-  headerUnit: LengthUnit | undefined,
-  box: Box,
-  thickness: number | null,
-  notes: string[],
-): LengthUnit {
-  if (headerUnit && isPlausible(headerUnit, box, thickness)) return headerUnit;
-  const unit = fittingUnit(box, thickness);
-  const across = (each: LengthUnit): string =>
-    `${rounded(Math.max(widthOf(box), heightOf(box)) * METRES_PER[each], 1)} m`;
-  if (!headerUnit)
-    notes.push(
-      `The file names no unit. It was read in ${UNIT_NAMES[unit]}, which makes the building ${across(unit)} across.`,
-    );
-  else if (unit !== headerUnit)
-    notes.push(
-      `The header says ${UNIT_NAMES[headerUnit]}, but that makes the building an unlikely ${across(headerUnit)} across. It was read in ${UNIT_NAMES[unit]}: ${across(unit)}.`,
-    );
-  return unit;
-}
-
 /** Metres. Above the first, two lines are more often a cupboard than a wall, unless the drawing has many such. */
 const USUAL_THICKEST = 0.55;
 const MASSIVE_THICKEST = 0.9;
+/** For the few walls that are thicker than the rest. */
+const THICKEST_OF_ALL = 1.5;
+/** Of the lines' length. A guessed crop that leaves out more is in doubt. */
+const MOST_LEFT_OUT = 0.15;
 
 function chooseThickest(lines: MaterialSegment[], gaps: number[]): number {
   const massive = gaps.filter((gap) => gap > USUAL_THICKEST && gap <= MASSIVE_THICKEST);
@@ -92,13 +75,14 @@ function chooseThickest(lines: MaterialSegment[], gaps: number[]): number {
   return totalLength(layered) > 0.1 * totalLength(bands) ? layered[0].thickness + SLACK : USUAL_THICKEST;
 }
 
-export const wallsFrom = (lines: MaterialSegment[], thickestWall: number): MaterialSegment[] =>
-  singleWalls(lines, thickestWall).map(roundWall).filter(isSoundWall);
+export const wallsFrom = (lines: MaterialSegment[], thickestWall: number, options: ImportOptions): MaterialSegment[] =>
+  singleWalls(lines, thickestWall, options.thickestWall ?? THICKEST_OF_ALL).map(roundWall).filter(isSoundWall);
 
 export function importDxf(drawing: Drawing, name: string, options: ImportOptions): DxfImport {
   const notes: string[] = [];
   const skipped = new Skipped();
-  const chosen = chooseLayers(drawing, options.layers, notes);
+  const checks: Check[] = [];
+  const chosen = chooseLayers(drawing, options.layers, notes, checks);
   const others = drawing.layers.filter((layer) => !chosen.has(layer));
   for (const layer of chosen.keys()) for (const [what, count] of layer.unread) skipped.add(what, count);
   const sizeOf = ({ entities, unread }: Layer): number =>
@@ -114,12 +98,19 @@ export function importDxf(drawing: Drawing, name: string, options: ImportOptions
       chosen.size > 0 ? 'The chosen layers have no lines.' : 'Choose the layers that hold the walls.',
     );
   const crop = options.crop === undefined ? mainDrawing(all) : options.crop;
-  const lines = crop ? all.flatMap((line) => clipSegment(line, crop) ?? []) : all;
+  const cropped = (whole: MaterialSegment[]): MaterialSegment[] => crop ? whole.flatMap((line) => clipSegment(line, crop) ?? []) : whole;
+  let lines = cropped(all);
   skipped.add(
     options.crop ? 'line outside the crop box' : 'line in a detail or stray away from the main drawing',
     all.length - lines.length,
   );
-  const box = boxOfSegments(lines);
+  const leftOut = crop && !options.crop ? 1 - totalLength(lines) / totalLength(all) : 0;
+  if (leftOut > MOST_LEFT_OUT)
+    checks.push({
+      text: `${Math.round(100 * leftOut)}% of the walls' lines stand apart from the main drawing, and were left out.`,
+      control: 'crop',
+    });
+  let box = boxOfSegments(lines);
   if (!box) throw new InputError('The chosen layers have no lines in the crop box.');
   if (lines.length > MAX_WALL_LINES)
     throw new InputError(
@@ -127,16 +118,26 @@ export function importDxf(drawing: Drawing, name: string, options: ImportOptions
     );
 
   const gaps = twinGaps(lines);
-  const thickness = gaps[gaps.length >> 1] ?? null;
-  const unit = options.unit ?? chooseUnit(drawing.headerUnit, box, thickness, notes);
-  const fitting = isPlausible(unit, box, thickness) ? unit : fittingUnit(box, thickness);
-  const scale = METRES_PER[unit];
+  const signs = signsOf(lines, drawing.layers, longestSide(box), gaps[gaps.length >> 1]);
+  const given = options.drawingUnit ?? options.unit;
+  const { unit, doubt } = given ? { unit: given, doubt: undefined } : guessUnit(drawing.headerUnit, signs, lines);
+  if (doubt) checks.push({ text: doubt, control: 'unit' });
+  const rival = given && rivalOf(given, signs, lines);
+  const betterUnit = rival?.isClear ? rival.unit : undefined;
+  const scale = DRAWING_UNITS[unit].metres;
+  const swings = [...chosen.keys()].reduce((sum, layer) => sum + doorsOf(layer, scale).length, 0);
+  if (swings > 0) {
+    skipped.add('door swing', swings);
+    lines = cropped([...chosen].flatMap(([layer, material]) => segmentsOfLayer(withoutSwings(layer, scale, material), material)));
+    box = boxOfSegments(lines) ?? box;
+  }
+  const { minX, minY } = box;
   const inMetres = lines.map(
     ({ x1, y1, x2, y2, material }): MaterialSegment => ({
-      x1: (x1 - box.minX) * scale,
-      y1: (y1 - box.minY) * scale,
-      x2: (x2 - box.minX) * scale,
-      y2: (y2 - box.minY) * scale,
+      x1: (x1 - minX) * scale,
+      y1: (y1 - minY) * scale,
+      x2: (x2 - minX) * scale,
+      y2: (y2 - minY) * scale,
       material,
     }),
   );
@@ -150,11 +151,11 @@ export function importDxf(drawing: Drawing, name: string, options: ImportOptions
           inMetres,
           gaps.map((gap) => gap * scale),
         ));
-  const walls = fitsInAWall ? inMetres.map(roundWall).filter(isSoundWall) : wallsFrom(inMetres, thickestWall);
+  const walls = fitsInAWall ? inMetres.map(roundWall).filter(isSoundWall) : wallsFrom(inMetres, thickestWall, options);
   const sizeNote = `${counted(lines.length, 'line')} became ${counted(walls.length, 'wall')}, over ${rounded(widthOf(box) * scale, 1)} × ${rounded(heightOf(box) * scale, 1)} m.`;
   notes.push(sizeNote);
-  if (fitting !== unit)
-    notes.push(`That is an unlikely size for a building. Is the drawing in ${UNIT_NAMES[fitting]}?`);
+  if (betterUnit)
+    notes.push(`That is an unlikely size for a building. Is the drawing in ${DRAWING_UNITS[betterUnit].name}?`);
   const layers = new Map([...chosen].map(([layer, material]) => [layer.name, material]));
   return {
     name,
@@ -164,7 +165,9 @@ export function importDxf(drawing: Drawing, name: string, options: ImportOptions
     notes,
     box,
     sizeNote,
-    betterUnit: fitting === unit ? undefined : fitting,
+    checks,
+    betterUnit,
+    headerUnit: drawing.headerUnit,
     choices: { layers, unit, crop, thickestWall },
   };
 }

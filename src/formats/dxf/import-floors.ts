@@ -1,15 +1,16 @@
 import { type Box, boxesOverlap, growBox } from '../../geometry/box';
-import { boxOfSegments, clipSegment } from '../../geometry/segment';
+import { boxOfSegments, clipSegment, totalLength } from '../../geometry/segment';
 import { minus, type Vec } from '../../geometry/vec';
 import { InputError } from '../../plan/input-error';
 import type { MaterialSegment } from '../../plan/plan';
-import { METRES_PER } from '../../plan/units';
 import { counted } from '../../plan/words';
 import { bestOverlap, movedFloor } from '../align';
-import { type ImportedFloor, type ImportOptions, pickFloor, quoted, type SplitKind } from '../imported';
+import { type Check, controlOf, type ImportedFloor, type ImportOptions, pickFloor, quoted, type SplitKind } from '../imported';
 import { levelIn } from '../levels';
 import { type Drawing, segmentsOfLayer } from './drawing';
-import { guessMaterial } from './guesses';
+import { DRAWING_UNITS } from './drawing-units';
+import { guessMaterial } from './layer-names';
+import { withoutSwings } from './swings';
 import { type DxfImport, importDxf, wallsFrom } from './import-dxf';
 import { type Part, type SheetLine, type Split, splitsOf } from './splits';
 
@@ -34,6 +35,8 @@ export const SPLIT_WORDS: Record<SplitKind, string> = {
   side: 'side by side',
 };
 
+const ofFloors = (text: string): Check => ({ text, control: 'floor' });
+
 const NO_BOX = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
 
 /** With the layers that differ from a guessed one only in their floor, as "Level 2" does from "Level 1". */
@@ -56,6 +59,7 @@ function sheetLinesOf(
 ): SheetLine[] {
   return drawing.layers
     .filter(({ name }) => chosen.has(name))
+    .map((layer) => withoutSwings(layer, scale, chosen.get(layer.name)))
     .flatMap((layer) =>
       segmentsOfLayer(layer).flatMap((whole, i) => {
         const line = crop ? clipSegment(whole, crop) : whole;
@@ -106,7 +110,7 @@ function importSplit(
       ? (options.parts ?? [...parts.keys()]).map((i) => pickFloor(names, i))
       : [pickFloor(names, floor)];
   if (order.length === 0) throw new InputError('Choose the parts that are floors.');
-  const scale = METRES_PER[flat.choices.unit];
+  const scale = DRAWING_UNITS[flat.choices.unit].metres;
   const sheet = boxOfSegments(parts.flatMap(({ lines }) => lines)) ?? NO_BOX;
   const wallsOf = ({ lines }: Part): MaterialSegment[] =>
     wallsFrom(
@@ -118,6 +122,7 @@ function importSplit(
         material: layers.get(layer.name) ?? '',
       })),
       flat.choices.thickestWall,
+      options,
     );
   const taken = order.map((i) => parts[i]);
   const drawn = taken.map((part, i): ImportedFloor => {
@@ -147,7 +152,7 @@ function importSplit(
       ...flat.notes.filter((note) => note !== flat.sizeNote),
       `Of ${counted(parts.length, 'floor')} ${SPLIT_WORDS[kind]}, took ${quoted(taken.map(({ name }) => name))}.`,
     ],
-    checks,
+    checks: [...flat.checks, ...checks.map(ofFloors)],
     split: {
       kind,
       order,
@@ -161,40 +166,37 @@ function importSplit(
 export function importDrawing(drawing: Drawing, name: string, options: ImportOptions): DxfFloors {
   const flat = importDxf(drawing, name, options);
   const layers = options.layers ? flat.choices.layers : withOtherFloors(drawing, flat.choices.layers);
-  const scale = METRES_PER[flat.choices.unit];
+  const scale = DRAWING_UNITS[flat.choices.unit].metres;
   const splits = splitsOf(
     sheetLinesOf(drawing, layers, options.crop, scale),
     drawing.wallTops.map((z) => z * scale),
   );
   const kinds = splits.map(({ kind }) => kind);
+  if (options.split === 'none') return { ...flat, kinds };
   const split = splits.find(({ kind, likely }) => (options.split ? kind === options.split : likely));
   if (options.split && !split)
     throw new InputError(`The chosen layers have no floors ${SPLIT_WORDS[options.split]}.`);
-  if (!split) {
-    const isInDoubt = options.floor === 'all' && kinds.includes('side');
-    return {
-      ...flat,
-      kinds,
-      checks: isInDoubt
-        ? [
-            'The drawing has parts side by side, but they do not look like floors of one building, and were taken as one floor.',
-          ]
-        : [],
-    };
-  }
-  if (options.floor === undefined && !options.split) {
-    const check = `The drawing seems to hold ${split.parts.length} floors ${SPLIT_WORDS[split.kind]}, but was read as one floor.`;
-    return { ...flat, kinds, checks: [check] };
-  }
+  const asOneFloor = (doubt: string): DxfFloors => ({ ...flat, kinds, checks: [...flat.checks, ofFloors(doubt)] });
+  if (!split)
+    return options.floor === 'all' && kinds.includes('side')
+      ? asOneFloor('The drawing has parts side by side, but they do not look like floors of one building, and were taken as one floor.')
+      : { ...flat, kinds };
+  const isUnasked = options.floor === undefined && !options.split;
+  const seems = `The drawing seems to hold ${split.parts.length} floors ${SPLIT_WORDS[split.kind]}`;
+  // Drawings side by side may be neighbours, and layers that were asked for are wanted.
+  if (isUnasked && (split.kind === 'side' || (split.kind === 'layers' && options.layers)))
+    return asOneFloor(`${seems}, but was read as one floor.`);
   const whole = importDxf(drawing, name, {
     ...options,
     crop: options.crop ?? null,
-    unit: flat.choices.unit,
+    drawingUnit: flat.choices.unit,
     thickestWall: flat.choices.thickestWall,
     layers,
   });
-  return {
-    ...importSplit({ ...flat, skipped: whole.skipped, choices: whole.choices }, split, layers, options),
-    kinds,
-  };
+  const checks = flat.checks.filter((check) => controlOf(check) !== 'crop');
+  const lengths = split.parts.map(({ lines }) => totalLength(lines));
+  const fullest = lengths.indexOf(Math.max(...lengths));
+  if (isUnasked) checks.push(ofFloors(`${seems}, and only the fullest, "${split.parts[fullest].name}", was taken.`));
+  const sheet = { ...flat, checks, skipped: whole.skipped, choices: whole.choices };
+  return { ...importSplit(sheet, split, layers, isUnasked ? { ...options, floor: fullest } : options), kinds };
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../plan/input-error';
-import { decodeLegacy, decodeUnicode, startsWith } from '../text';
+import { startsWith } from '../text';
+import { decodeDxf } from './code-pages';
 
 // dxf-parser is not used: it drops unknown entities without a word, and spline weights and some extrusions too.
 
@@ -23,29 +24,6 @@ export class DxfRecord {
   }
 }
 
-const CODE_PAGES: Record<string, string> = {
-  932: 'shift_jis',
-  936: 'gbk',
-  949: 'euc-kr',
-  950: 'big5',
-  866: 'ibm866',
-};
-
-/** From 2007 on a DXF is UTF-8; before that it is in the code page that its header names. */
-function decode(bytes: Uint8Array, encoding?: string): string {
-  const unicode = encoding ? null : decodeUnicode(bytes);
-  if (unicode !== null) return unicode;
-  const page =
-    /\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)(\d+)/i.exec(decodeLegacy(bytes.subarray(0, 20_000)))?.[1] ?? '1252';
-  return decodeLegacy(
-    bytes,
-    encoding ?? CODE_PAGES[page] ?? (/^(125\d|874)$/.test(page) ? `windows-${page}` : 'windows-1252'),
-  );
-}
-
-export const withoutEscapes = (name: string): string =>
-  name.replace(/\\U\+([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
-
 export const looksLikeDxf = (head: string): boolean =>
   /^\s*(999\s*\n.*\n\s*)*0\s*\n\s*SECTION/i.test(head.replace(/\r\n?/g, '\n'));
 
@@ -61,7 +39,7 @@ export function refuseOtherCadFiles(bytes: Uint8Array): void {
 
 /** The records of each section, by the section's name. Each list starts with its SECTION record. */
 export function readSections(bytes: Uint8Array, encoding?: string): Map<string, DxfRecord[]> {
-  const text = decode(bytes, encoding).trimStart();
+  const text = decodeDxf(bytes, encoding).trimStart();
   const lineEnd = text.includes('\n') ? '\n' : '\r';
   let at = 0;
   let lineNumber = 0;

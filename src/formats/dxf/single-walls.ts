@@ -10,6 +10,7 @@ import {
   segmentBetween,
   sideOf,
   sineBetween,
+  totalLength,
 } from '../../geometry/segment';
 import { SegmentGrid } from '../../geometry/segment-grid';
 import { distance, lerp, type Vec } from '../../geometry/vec';
@@ -110,8 +111,28 @@ function joined(bands: Band[], thickest: number): MaterialSegment[] {
   return [...walls, ...new Map(links.map((link) => [keyOf(link), link])).values()];
 }
 
-/** Turns walls drawn as two lines, as outlines or in several leaves into one line each, with their corners joined. */
-export function singleWalls(lines: MaterialSegment[], thickest: number): MaterialSegment[] {
+/**
+ * Where walls are drawn with two faces, lines left single that nearly all face another are the faces of walls thicker
+ * than the rest. Raising the thickness for every line instead would close the corridors.
+ */
+function withMassiveWalls(bands: Band[], massive: number): Band[] {
+  const isFace = (band: Band): boolean => band.thickness <= SLACK && band.material !== 'glass' && lengthOf(band) > massive;
+  const faces = bands.filter(isFace);
+  const doubled = totalLength(bands.filter(({ thickness }) => thickness > SLACK));
+  // Two rings and nothing else are a wall too.
+  if (faces.length < 2 || (doubled < 0.03 * totalLength(faces) && faces.length !== 8)) return bands;
+  const paired = familiesOf(faces, massive).flatMap((family) => bandsOf(family, massive));
+  const thick = paired.filter((band) => band.thickness > SLACK);
+  if (2 * totalLength(thick) < 0.7 * totalLength(faces)) return bands;
+  const isCrossLine = crossLineTest(thick, massive);
+  return [...paired, ...bands.filter((band) => !isFace(band) && !isCrossLine(band))];
+}
+
+/**
+ * Turns walls drawn as two lines, as outlines or in several leaves into one line each, with their corners joined.
+ * With `massive`, walls up to that thick are looked for among the lines that are left single.
+ */
+export function singleWalls(lines: MaterialSegment[], thickest: number, massive = 0): MaterialSegment[] {
   const drawn = lines.filter((line) => lengthOf(line) > 0.002);
   const families = familiesOf(drawn, thickest);
   const firstTry = families.map((family) => bandsOf(family, thickest));
@@ -121,8 +142,7 @@ export function singleWalls(lines: MaterialSegment[], thickest: number): Materia
     if (faces.length === family.length) return firstTry[i];
     return faces.length > 0 ? bandsOf(faces, thickest) : [];
   });
-  return joined(
-    bands.filter((band) => lengthOf(band) > 0.01),
-    thickest,
-  );
+  const usual = bands.filter((band) => lengthOf(band) > 0.01);
+  const all = massive > thickest ? withMassiveWalls(usual, massive) : usual;
+  return joined(all, all === usual ? thickest : massive);
 }

@@ -36,8 +36,8 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
   const { band } = destination.preset ? PRESETS[destination.preset].radio : currentPlan().settings.radio;
   const change = (changed: ImportOptions): void => {
     // Other lines fall into other parts.
-    const outdated = ('layers' in changed || 'crop' in changed || 'unit' in changed) && {
-      split: undefined,
+    const outdated = ('layers' in changed || 'crop' in changed || 'drawingUnit' in changed) && {
+      split: options.split === 'none' ? options.split : undefined,
       parts: undefined,
     };
     setOptions({ ...options, ...outdated, ...changed });

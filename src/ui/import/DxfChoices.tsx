@@ -1,11 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
 import { currentPlan } from '../../editor/document';
+import { DRAWING_UNITS, type DrawingUnit } from '../../formats/dxf/drawing-units';
 import type { DxfFloors } from '../../formats/dxf/import-floors';
 import { type ImportOptions, partsOf } from '../../formats/imported';
 import { heightOf, widthOf } from '../../geometry/box';
 import { boxOfSegments } from '../../geometry/segment';
 import { knownMaterials } from '../../plan/materials';
-import { formatLength, LENGTH_UNITS, METRES_PER, UNIT_NAMES } from '../../plan/units';
+import { formatLength, LENGTH_UNITS } from '../../plan/units';
 import type { LayerPreview } from '../../worker/import.worker';
 import { SelectField } from '../kit/fields';
 import { LengthField, useUnits } from '../kit/LengthField';
@@ -62,10 +63,11 @@ function LayerList({ layers, options, result, change }: Props): ReactElement {
 export function DxfChoices({ children, ...props }: Props & { children: ReactNode }): ReactElement {
   const { options, result, change } = props;
   const units = useUnits();
-  const unit = options.unit ?? result?.choices.unit ?? 'm';
+  const unit = options.drawingUnit ?? result?.choices.unit ?? 'm';
+  const offered = new Set<DrawingUnit>([...LENGTH_UNITS, result?.headerUnit ?? unit]);
   const stacked = result?.split && boxOfSegments(partsOf(result).flatMap(({ walls }) => walls));
   const box = stacked ?? result?.box;
-  const scale = stacked || !result ? 1 : METRES_PER[result.choices.unit];
+  const scale = stacked || !result ? 1 : DRAWING_UNITS[result.choices.unit].metres;
   const sides = box && [widthOf(box), heightOf(box)].map((side) => formatLength(side * scale, units, 1));
   return (
     <div className="stack">
@@ -76,16 +78,16 @@ export function DxfChoices({ children, ...props }: Props & { children: ReactNode
       <SelectField
         label="Drawn in"
         value={unit}
-        options={LENGTH_UNITS.map((each) => [each, UNIT_NAMES[each]])}
-        onChange={(value) => change({ unit: value })}
+        options={[...offered].map((each) => [each, DRAWING_UNITS[each].name])}
+        onChange={(value) => change({ drawingUnit: value })}
       />
       <Checks imported={result} control="unit" />
       {result && sides && (
         <p className={`callout ${result.betterUnit ? 'bad' : ''}`} data-testid="building-size">
           The building is <strong>{sides.join(' × ')}</strong>.{' '}
           {result.betterUnit ? (
-            <button type="button" className="link" onClick={() => change({ unit: result.betterUnit })}>
-              That is unlikely: use {UNIT_NAMES[result.betterUnit]}
+            <button type="button" className="link" onClick={() => change({ drawingUnit: result.betterUnit })}>
+              That is unlikely: use {DRAWING_UNITS[result.betterUnit].name}
             </button>
           ) : (
             'If that is wrong, change the unit.'

@@ -50,7 +50,7 @@ export function DxfFloorList({ result, change }: Props): ReactElement | null {
         value={split?.kind ?? ''}
         options={[['', 'only one'], ...kinds.map((kind) => [kind, SPLIT_WORDS[kind]] as const)]}
         onChange={(kind) =>
-          change({ split: kind || undefined, floor: kind ? 'all' : undefined, parts: undefined })
+          change({ split: kind || 'none', floor: 'all', parts: undefined })
         }
       />
       {split && (
