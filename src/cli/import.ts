@@ -97,7 +97,7 @@ export async function importCommand(argv: string[]): Promise<number> {
     layers: layersFrom(args.text('layers')),
     unit: args.choice('unit', LENGTH_UNITS),
     crop: cropFrom(args.text('crop')),
-    split: args.choice('split', SPLIT_KINDS),
+    split: args.choice('split', [...SPLIT_KINDS, 'none'] as const),
     thickestWall: args.positive('thickest-wall'),
   };
   const encoding = encodingFrom(args.text('encoding'));

@@ -84,7 +84,9 @@ test('a file goes on a new floor or a chosen one, and each floor gets its floor 
 
 test('floors on layers are split, and never merged in silence', () => {
   const text = drawing(storey('L2-WALL', 0, 20, 14) + storey('L1-WALL', 0, 20, 6));
-  expect(read('a.dxf', text).checks).toEqual([expect.stringContaining('2 floors on separate layers')]);
+  expect(read('a.dxf', text).checks).toEqual([
+    { text: expect.stringContaining('2 floors on separate layers'), control: 'floor' },
+  ]);
   const plan = bringOver(built(read('a.dxf', text, ALL)));
   expect(levels(plan)).toEqual([
     ['L1', 0],

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
-import { guessMaterial } from '../formats/dxf/layer-names';
 import type { DxfImport } from '../formats/dxf/import-dxf';
+import { guessMaterial } from '../formats/dxf/layer-names';
 import type { Imported, ImportOptions } from '../formats/imported';
 import { openSource, type Source } from '../formats/source';
 import { InputError } from '../plan/input-error';

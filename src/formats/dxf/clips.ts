@@ -1,6 +1,12 @@
-import { cornersOf, edgesOf, type Polygon, polygonContains, rectangleBetween } from '../../geometry/polygon';
+import {
+  cornersOf,
+  distanceToOutline,
+  edgesOf,
+  type Polygon,
+  polygonContains,
+  rectangleBetween,
+} from '../../geometry/polygon';
 import { meetingOf, pointAlong, type Segment, segmentBetween } from '../../geometry/segment';
-import { distanceToOutline } from '../../geometry/polygon';
 import type { Vec } from '../../geometry/vec';
 import { pointsOf } from './curves';
 import { transformed } from './matrix';

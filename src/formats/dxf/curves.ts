@@ -17,7 +17,8 @@ function anglesOf(from: number, sweep: number): number[] {
   return sweep < 0 ? angles.reverse() : angles;
 }
 
-export const anticlockwise = (from: number, to: number): number => (((to - from) % TURN) + TURN) % TURN || TURN;
+export const anticlockwise = (from: number, to: number): number =>
+  (((to - from) % TURN) + TURN) % TURN || TURN;
 
 export const arc = (centre: Vec, radius: number, from: number, sweep: number): Vec[] =>
   anglesOf(from, sweep).map((angle) => ({
@@ -106,7 +107,11 @@ function throughFitPoints(points: Vec[]): Vec[] {
 }
 
 /** A rational B-spline, by de Boor's algorithm. */
-export function spline(record: DxfRecord, degree = record.number(71, 3), weights = record.numbers(41)): Vec[] {
+export function spline(
+  record: DxfRecord,
+  degree = record.number(71, 3),
+  weights = record.numbers(41),
+): Vec[] {
   const controls = pointsOf(record, 10);
   const knots = record.numbers(40);
   if (degree < 1 || degree > MOST_SPLINE_DEGREE || knots.length !== controls.length + degree + 1)

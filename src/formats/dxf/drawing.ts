@@ -1,17 +1,25 @@
+import { type Corner, type Polygon, signedArea } from '../../geometry/polygon';
+import { type Segment, segmentBetween } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { InputError } from '../../plan/input-error';
 import type { MaterialSegment } from '../../plan/plan';
-import { type Corner, type Polygon, signedArea } from '../../geometry/polygon';
-import { type Segment, segmentBetween } from '../../geometry/segment';
 import { withCommas } from '../../plan/words';
 import { MAX_BLOCK_NESTING, MAX_DRAWN_ELEMENTS } from '../limits';
-import { CURVES, heavyPolyline } from './curves';
-import { type DxfRecord, readSections } from './records';
 import { clipOf, partsWithin } from './clips';
 import { withoutEscapes } from './code-pages';
+import { CURVES, heavyPolyline } from './curves';
 import { type DrawingUnit, unitOfCode } from './drawing-units';
-import { type Corner3, faceCorners, footOf, hatchOutlines, meshFaces, multiLineFaces, solidCorners } from './fills';
+import {
+  type Corner3,
+  faceCorners,
+  footOf,
+  hatchOutlines,
+  meshFaces,
+  multiLineFaces,
+  solidCorners,
+} from './fills';
 import { type Matrix, ownPlane, times, transformed } from './matrix';
+import { type DxfRecord, readSections } from './records';
 
 export interface Layer {
   name: string;
@@ -145,7 +153,13 @@ class Flattener {
         draw(multiLineFaces(record, offsets?.length ? offsets : undefined), false);
       } else if (type === 'SOLID' || type === 'TRACE') {
         const inPlane = { ...placing, matrix: times(matrix, ownPlane(record)) };
-        this.flatFace(layer, solidCorners(record), inPlane, lifted(record.number(30) * facing(record)), false);
+        this.flatFace(
+          layer,
+          solidCorners(record),
+          inPlane,
+          lifted(record.number(30) * facing(record)),
+          false,
+        );
       } else if (type === '3DFACE') this.face(layer, faceCorners(record), placing);
       else if (type === 'POLYLINE' && (record.number(70) & POLYGON_MESH) === 0) {
         let end = at + 1;
@@ -188,7 +202,12 @@ class Flattener {
     // With every face turning the same way, neighbours pass a shared edge in opposite ways and copies in the same.
     const area = signedArea(transformed(corners, placing.matrix).map(({ x, y }): Corner => [x, y]));
     const ring = [...corners, ...corners.slice(0, 1)];
-    for (const line of this.linesOf(layer, [area < 0 ? ring.reverse() : ring], placing.matrix, placing.clips)) {
+    for (const line of this.linesOf(
+      layer,
+      [area < 0 ? ring.reverse() : ring],
+      placing.matrix,
+      placing.clips,
+    )) {
       const [from, to] = [`${line.x1} ${line.y1}`, `${line.x2} ${line.y2}`];
       const key = from < to ? `${from} ${to} ${z}` : `${to} ${from} ${z}`;
       const edge = edges.get(key) ?? { line, z, faces: 0, isOf3dFace };

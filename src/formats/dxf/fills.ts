@@ -81,7 +81,8 @@ export function footOf(corners: Corner3[]): Vec[] | null {
   const b = furthestFrom(a);
   const heights = corners.map(({ z }) => z);
   const leeway = 0.02 * (Math.max(...heights) - Math.min(...heights)) * distance(a, b);
-  const isNear = (p: Vec): boolean => Math.abs((b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x)) < leeway;
+  const isNear = (p: Vec): boolean =>
+    Math.abs((b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x)) < leeway;
   return corners.every(isNear) ? [a, b] : null;
 }
 
@@ -91,7 +92,10 @@ const JUSTIFIED = { top: 0, bottom: 2 };
 export function multiLineFaces(record: DxfRecord, styleOffsets = [0.5, -0.5]): Vec[][] {
   const points = pointsOf(record, 11);
   const isClosed = (record.number(71) & 2) !== 0;
-  const [low, high] = [styleOffsets.reduce((a, b) => Math.min(a, b)), styleOffsets.reduce((a, b) => Math.max(a, b))];
+  const [low, high] = [
+    styleOffsets.reduce((a, b) => Math.min(a, b)),
+    styleOffsets.reduce((a, b) => Math.max(a, b)),
+  ];
   const justified = record.number(70, 1);
   const origin = justified === JUSTIFIED.top ? high : justified === JUSTIFIED.bottom ? low : 0;
   const byStyle = [low, high].map((offset) => (offset - origin) * record.number(40, 1));
@@ -102,13 +106,19 @@ export function multiLineFaces(record: DxfRecord, styleOffsets = [0.5, -0.5]): V
   };
   const sides = cutAt(record, 11).map((vertex, i) => {
     // Each line's first parameter is its distance along the mitre, with scale and justification applied.
-    const along = cutAt(vertex, 74).flatMap((element) => element.numbers(41).slice(0, 1)).sort((a, b) => a - b);
+    const along = cutAt(vertex, 74)
+      .flatMap((element) => element.numbers(41).slice(0, 1))
+      .sort((a, b) => a - b);
     if (along.length > 0 && vertex.text(13) !== undefined)
-      return [along[0], along[along.length - 1]].map((offset) => plus(points[i], pointOf(vertex, 13), offset));
+      return [along[0], along[along.length - 1]].map((offset) =>
+        plus(points[i], pointOf(vertex, 13), offset),
+      );
     const after = leftOf(i) ?? leftOf(i - 1) ?? { x: 0, y: 0 };
     const before = leftOf(i - 1) ?? after;
     const stretch = 1 / Math.max(0.1, 1 + before.x * after.x + before.y * after.y);
     return byStyle.map((offset) => plus(points[i], plus(before, after, 1), offset * stretch));
   });
-  return [0, 1].map((side) => (isClosed ? [...sides, ...sides.slice(0, 1)] : sides).map((pair) => pair[side]));
+  return [0, 1].map((side) =>
+    (isClosed ? [...sides, ...sides.slice(0, 1)] : sides).map((pair) => pair[side]),
+  );
 }

@@ -61,15 +61,22 @@ export function guessLayers(layers: Layer[]): { chosen: Layer[]; note?: string; 
     const named = shown(walls, 'glass');
     const others = drawn.filter((layer) => roles.get(layer) === (layer.hidden ? 'wall' : 'unknown'));
     const missed = overlooked(named, others);
-    const [added, left] = [true, false].map((sure) => missed.flatMap((each) => (each.sure === sure ? each.layer : [])));
+    const [added, left] = [true, false].map((sure) =>
+      missed.flatMap((each) => (each.sure === sure ? each.layer : [])),
+    );
     if (added.length > 0)
-      doubts.push(`Most of the building seems to be on ${namesOf(added)}, which was taken too, though not named like walls.`);
+      doubts.push(
+        `Most of the building seems to be on ${namesOf(added)}, which was taken too, though not named like walls.`,
+      );
     if (left.length > 0)
-      doubts.push(`There is more on ${namesOf(left)} than on the layers taken. If that is walls, take it too.`);
+      doubts.push(
+        `There is more on ${namesOf(left)} than on the layers taken. If that is walls, take it too.`,
+      );
     const chosen = [...named, ...added];
     return { chosen, note: `Walls were taken from ${namesOf(chosen)}.`, doubts };
   }
-  const candidates = [shown('unknown', 'glass'), shown('other'), drawn].find(({ length }) => length > 0) ?? [];
+  const candidates =
+    [shown('unknown', 'glass'), shown('other'), drawn].find(({ length }) => length > 0) ?? [];
   const scored = candidates.map((layer) => ({
     layer,
     score: lengthOn(layer) * (candidates.length > 1 && twinGaps(segmentsOfLayer(layer)).length > 0 ? 5 : 1),

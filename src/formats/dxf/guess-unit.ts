@@ -37,12 +37,15 @@ function roomWidth(all: Segment[]): number | undefined {
         const middle = pointAlong(line, 0.43);
         const nearest = [Infinity, Infinity];
         for (const other of lines) {
-          if (!(Math.abs(projectOnto(other, middle) - 0.5) <= 0.5 && sineBetween(line, other) < 0.05)) continue;
+          if (!(Math.abs(projectOnto(other, middle) - 0.5) <= 0.5 && sineBetween(line, other) < 0.05))
+            continue;
           const across = Math.abs(sideOf(other, middle)) / lengthOf(other);
           const side = Number(sideOf(line, pointAlong(other, projectOnto(other, middle))) > 0);
           if (across > 1e-4 * lengthOf(line)) nearest[side] = Math.min(nearest[side], across);
         }
-        return nearest.includes(Infinity) ? [] : [Math.max(...nearest)];
+        // What faces a wall from further off is another building.
+        const width = Math.max(...nearest);
+        return width <= 3 * lengthOf(line) ? [width] : [];
       }),
   );
 }
@@ -68,21 +71,29 @@ const oddness = (unit: DrawingUnit, signs: Signs): number =>
 /** The unit under which all the signs are most like a building's. */
 function fittingUnit(signs: Signs, except?: DrawingUnit): DrawingUnit {
   const score = (unit: DrawingUnit): number =>
-    SIGNS.reduce((sum, sign) => {
-      const away = Math.log(((signs[sign] ?? Number.NaN) * DRAWING_UNITS[unit].metres) / USUAL[sign].typical);
-      return sum + (0.3 * Math.min(away ** 2, 9) || 0);
-    }, oddness(unit, signs)) +
+    SIGNS.reduce(
+      (sum, sign) => {
+        const away = Math.log(
+          ((signs[sign] ?? Number.NaN) * DRAWING_UNITS[unit].metres) / USUAL[sign].typical,
+        );
+        return sum + (0.3 * Math.min(away ** 2, 9) || 0);
+      },
+      oddness(unit, signs),
+    ) +
     // Inches and feet are the rarer units, so they have to fit clearly better.
     (unit === 'in' || unit === 'ft' ? 0.2 : 0);
   return LENGTH_UNITS.filter((unit) => unit !== except).sort((a, b) => score(a) - score(b))[0];
 }
 
-/** Plaster lines make walls look thin and halls make rooms wide, so neither casts doubt by itself. */
-const isInDoubt = (unit: DrawingUnit, signs: Signs): boolean =>
+/** Plaster lines make walls look thin and halls make rooms wide, so neither tells against a unit by itself. */
+const isUnlikely = (unit: DrawingUnit, signs: Signs): boolean =>
   against(unit, signs, 'size') > 0.3 ||
   against(unit, signs, 'door') > 2 ||
-  (against(unit, signs, 'wall') > 1 && against(unit, signs, 'room') > 0.3) ||
-  against(unit, signs, 'room') > 4.5;
+  (against(unit, signs, 'wall') > 1 && against(unit, signs, 'room') > 0.3);
+
+/** Single lines have only their rooms to go by. Metres are no program's default, and so are believed. */
+const isInDoubt = (unit: DrawingUnit, signs: Signs): boolean =>
+  isUnlikely(unit, signs) || (signs.wall === undefined && unit !== 'm' && against(unit, signs, 'room') > 1.5);
 
 /** On a sheet of several plans, the size of one is what tells. */
 const ofOnePlan = (signs: Signs, lines: Segment[]): Signs => ({
@@ -103,7 +114,7 @@ export function rivalOf(
   if (!isInDoubt(unit, signs)) return undefined;
   const rival = fittingUnit(signs, unit);
   const lead = oddness(unit, signs) - oddness(rival, signs);
-  return lead > -0.5 ? { unit: rival, isClear: lead > CLEARLY_BETTER } : undefined;
+  return lead > -0.5 ? { unit: rival, isClear: lead > CLEARLY_BETTER && isUnlikely(unit, signs) } : undefined;
 }
 
 /** The header's unit unless the drawing speaks clearly against it. `doubt` says what was guessed. */
@@ -113,7 +124,8 @@ export function guessUnit(
   lines: Segment[],
 ): { unit: DrawingUnit; doubt?: string } {
   const nameOf = (unit: DrawingUnit): string => DRAWING_UNITS[unit].name;
-  const across = (unit: DrawingUnit): string => `${rounded((signs.size ?? 0) * DRAWING_UNITS[unit].metres, 1)} m`;
+  const across = (unit: DrawingUnit): string =>
+    `${rounded((signs.size ?? 0) * DRAWING_UNITS[unit].metres, 1)} m`;
   if (!header) {
     const unit = fittingUnit(ofOnePlan(signs, lines));
     return {

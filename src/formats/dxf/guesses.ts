@@ -66,7 +66,9 @@ export function clustersOf(segments: Segment[], gap: number, across = true, trie
 /** The separate drawings on a sheet, the fullest first. */
 export function drawingsOf(segments: Segment[]): Cluster[] {
   const lengths = Float64Array.from(segments, lengthOf).sort();
-  return clustersOf(segments, lengths[Math.floor(lengths.length * 0.9)] / 2).sort((a, b) => b.length - a.length);
+  return clustersOf(segments, lengths[Math.floor(lengths.length * 0.9)] / 2).sort(
+    (a, b) => b.length - a.length,
+  );
 }
 
 /**
@@ -78,7 +80,8 @@ export function mainDrawing(segments: Segment[]): Box | null {
   const [main] = clusters;
   const size = longestSide(main.box);
   const leeway = main.length >= MAIN_SHARE * totalLength(segments) ? 0.05 : 4;
-  const belongs = ({ box, length }: Cluster): boolean => boxesOverlap(box, growBox(main.box, size * (length >= PEER_SHARE * main.length ? 30 : leeway)));
+  const belongs = ({ box, length }: Cluster): boolean =>
+    boxesOverlap(box, growBox(main.box, size * (length >= PEER_SHARE * main.length ? 30 : leeway)));
   const kept = clusters.filter(belongs);
   if (kept.length === clusters.length) return null;
   const box = boxOfSegments(

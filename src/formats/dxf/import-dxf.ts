@@ -12,8 +12,8 @@ import { guessLayers } from './guess-layers';
 import { guessUnit, rivalOf, signsOf } from './guess-unit';
 import { longestSide, mainDrawing, twinGaps } from './guesses';
 import { guessMaterial } from './layer-names';
-import { doorsOf, withoutSwings } from './swings';
 import { singleWalls } from './single-walls';
+import { doorsOf, withoutSwings } from './swings';
 import { bandsOf, familiesOf, SLACK } from './wall-outlines';
 
 /** An import together with the choices that made it, given or guessed. */
@@ -75,8 +75,14 @@ function chooseThickest(lines: MaterialSegment[], gaps: number[]): number {
   return totalLength(layered) > 0.1 * totalLength(bands) ? layered[0].thickness + SLACK : USUAL_THICKEST;
 }
 
-export const wallsFrom = (lines: MaterialSegment[], thickestWall: number, options: ImportOptions): MaterialSegment[] =>
-  singleWalls(lines, thickestWall, options.thickestWall ?? THICKEST_OF_ALL).map(roundWall).filter(isSoundWall);
+export const wallsFrom = (
+  lines: MaterialSegment[],
+  thickestWall: number,
+  options: ImportOptions,
+): MaterialSegment[] =>
+  singleWalls(lines, thickestWall, options.thickestWall ?? THICKEST_OF_ALL)
+    .map(roundWall)
+    .filter(isSoundWall);
 
 export function importDxf(drawing: Drawing, name: string, options: ImportOptions): DxfImport {
   const notes: string[] = [];
@@ -98,7 +104,8 @@ export function importDxf(drawing: Drawing, name: string, options: ImportOptions
       chosen.size > 0 ? 'The chosen layers have no lines.' : 'Choose the layers that hold the walls.',
     );
   const crop = options.crop === undefined ? mainDrawing(all) : options.crop;
-  const cropped = (whole: MaterialSegment[]): MaterialSegment[] => crop ? whole.flatMap((line) => clipSegment(line, crop) ?? []) : whole;
+  const cropped = (whole: MaterialSegment[]): MaterialSegment[] =>
+    crop ? whole.flatMap((line) => clipSegment(line, crop) ?? []) : whole;
   let lines = cropped(all);
   skipped.add(
     options.crop ? 'line outside the crop box' : 'line in a detail or stray away from the main drawing',
@@ -120,7 +127,9 @@ export function importDxf(drawing: Drawing, name: string, options: ImportOptions
   const gaps = twinGaps(lines);
   const signs = signsOf(lines, drawing.layers, longestSide(box), gaps[gaps.length >> 1]);
   const given = options.drawingUnit ?? options.unit;
-  const { unit, doubt } = given ? { unit: given, doubt: undefined } : guessUnit(drawing.headerUnit, signs, lines);
+  const { unit, doubt } = given
+    ? { unit: given, doubt: undefined }
+    : guessUnit(drawing.headerUnit, signs, lines);
   if (doubt) checks.push({ text: doubt, control: 'unit' });
   const rival = given && rivalOf(given, signs, lines);
   const betterUnit = rival?.isClear ? rival.unit : undefined;
@@ -128,7 +137,11 @@ export function importDxf(drawing: Drawing, name: string, options: ImportOptions
   const swings = [...chosen.keys()].reduce((sum, layer) => sum + doorsOf(layer, scale).length, 0);
   if (swings > 0) {
     skipped.add('door swing', swings);
-    lines = cropped([...chosen].flatMap(([layer, material]) => segmentsOfLayer(withoutSwings(layer, scale, material), material)));
+    lines = cropped(
+      [...chosen].flatMap(([layer, material]) =>
+        segmentsOfLayer(withoutSwings(layer, scale, material), material),
+      ),
+    );
     box = boxOfSegments(lines) ?? box;
   }
   const { minX, minY } = box;
@@ -151,11 +164,15 @@ export function importDxf(drawing: Drawing, name: string, options: ImportOptions
           inMetres,
           gaps.map((gap) => gap * scale),
         ));
-  const walls = fitsInAWall ? inMetres.map(roundWall).filter(isSoundWall) : wallsFrom(inMetres, thickestWall, options);
+  const walls = fitsInAWall
+    ? inMetres.map(roundWall).filter(isSoundWall)
+    : wallsFrom(inMetres, thickestWall, options);
   const sizeNote = `${counted(lines.length, 'line')} became ${counted(walls.length, 'wall')}, over ${rounded(widthOf(box) * scale, 1)} × ${rounded(heightOf(box) * scale, 1)} m.`;
   notes.push(sizeNote);
   if (betterUnit)
-    notes.push(`That is an unlikely size for a building. Is the drawing in ${DRAWING_UNITS[betterUnit].name}?`);
+    notes.push(
+      `That is an unlikely size for a building. Is the drawing in ${DRAWING_UNITS[betterUnit].name}?`,
+    );
   const layers = new Map([...chosen].map(([layer, material]) => [layer.name, material]));
   return {
     name,

@@ -5,14 +5,22 @@ import { InputError } from '../../plan/input-error';
 import type { MaterialSegment } from '../../plan/plan';
 import { counted } from '../../plan/words';
 import { bestOverlap, movedFloor } from '../align';
-import { type Check, controlOf, type ImportedFloor, type ImportOptions, pickFloor, quoted, type SplitKind } from '../imported';
+import {
+  type Check,
+  controlOf,
+  type ImportedFloor,
+  type ImportOptions,
+  pickFloor,
+  quoted,
+  type SplitKind,
+} from '../imported';
 import { levelIn } from '../levels';
 import { type Drawing, segmentsOfLayer } from './drawing';
 import { DRAWING_UNITS } from './drawing-units';
-import { guessMaterial } from './layer-names';
-import { withoutSwings } from './swings';
 import { type DxfImport, importDxf, wallsFrom } from './import-dxf';
+import { guessMaterial } from './layer-names';
 import { type Part, type SheetLine, type Split, splitsOf } from './splits';
+import { withoutSwings } from './swings';
 
 /** What the preview needs of a drawing's floors. */
 export interface DxfFloors extends DxfImport {
@@ -176,10 +184,16 @@ export function importDrawing(drawing: Drawing, name: string, options: ImportOpt
   const split = splits.find(({ kind, likely }) => (options.split ? kind === options.split : likely));
   if (options.split && !split)
     throw new InputError(`The chosen layers have no floors ${SPLIT_WORDS[options.split]}.`);
-  const asOneFloor = (doubt: string): DxfFloors => ({ ...flat, kinds, checks: [...flat.checks, ofFloors(doubt)] });
+  const asOneFloor = (doubt: string): DxfFloors => ({
+    ...flat,
+    kinds,
+    checks: [...flat.checks, ofFloors(doubt)],
+  });
   if (!split)
     return options.floor === 'all' && kinds.includes('side')
-      ? asOneFloor('The drawing has parts side by side, but they do not look like floors of one building, and were taken as one floor.')
+      ? asOneFloor(
+          'The drawing has parts side by side, but they do not look like floors of one building, and were taken as one floor.',
+        )
       : { ...flat, kinds };
   const isUnasked = options.floor === undefined && !options.split;
   const seems = `The drawing seems to hold ${split.parts.length} floors ${SPLIT_WORDS[split.kind]}`;
@@ -196,7 +210,11 @@ export function importDrawing(drawing: Drawing, name: string, options: ImportOpt
   const checks = flat.checks.filter((check) => controlOf(check) !== 'crop');
   const lengths = split.parts.map(({ lines }) => totalLength(lines));
   const fullest = lengths.indexOf(Math.max(...lengths));
-  if (isUnasked) checks.push(ofFloors(`${seems}, and only the fullest, "${split.parts[fullest].name}", was taken.`));
+  if (isUnasked)
+    checks.push(ofFloors(`${seems}, and only the fullest, "${split.parts[fullest].name}", was taken.`));
   const sheet = { ...flat, checks, skipped: whole.skipped, choices: whole.choices };
-  return { ...importSplit(sheet, split, layers, isUnasked ? { ...options, floor: fullest } : options), kinds };
+  return {
+    ...importSplit(sheet, split, layers, isUnasked ? { ...options, floor: fullest } : options),
+    kinds,
+  };
 }

@@ -16,7 +16,8 @@ function anyOf(words: string): (name: string) => boolean {
   return (name) => wordsOf(name).some((word) => pattern.test(word));
 }
 
-const WHERE = '(?:a|s|ex|ext|exterior|external|in|int|interior|internal|inner|outer|outside|inside|new|old|exist|existing|main|dry|fire|curtain|shear|party|stud|brick|block|glass|stone|core|half|side|partition|concrete|arch|prht|full)';
+const WHERE =
+  '(?:a|s|ex|ext|exterior|external|in|int|interior|internal|inner|outer|outside|inside|new|old|exist|existing|main|dry|fire|curtain|shear|party|stud|brick|block|glass|stone|core|half|side|partition|concrete|arch|prht|full)';
 
 const namesWall = anyOf(`
   ${WHERE}?walls?${WHERE}? walling wall(?:lines?|hatch|fill) partitions? masonry brickwork blockwork facades? fassaden?

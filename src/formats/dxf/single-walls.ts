@@ -116,7 +116,8 @@ function joined(bands: Band[], thickest: number): MaterialSegment[] {
  * than the rest. Raising the thickness for every line instead would close the corridors.
  */
 function withMassiveWalls(bands: Band[], massive: number): Band[] {
-  const isFace = (band: Band): boolean => band.thickness <= SLACK && band.material !== 'glass' && lengthOf(band) > massive;
+  const isFace = (band: Band): boolean =>
+    band.thickness <= SLACK && band.material !== 'glass' && lengthOf(band) > massive;
   const faces = bands.filter(isFace);
   const doubled = totalLength(bands.filter(({ thickness }) => thickness > SLACK));
   // Two rings and nothing else are a wall too.

@@ -65,13 +65,19 @@ function findSwings(layer: Layer): Swing[] {
     const near = grid.near(boxAt(hinge, 1.1 * width));
     const leaves = ends.map((end) => {
       const leaf = segmentBetween(hinge, end);
-      const along = near.filter((i) => endsOf(segments[i]).every((p) => distanceToSegment(leaf, p) < 0.08 * width));
+      const along = near.filter((i) =>
+        endsOf(segments[i]).every((p) => distanceToSegment(leaf, p) < 0.08 * width),
+      );
       return along.some((i) => lengthOf(segments[i]) > 0.85 * width) ? along : [];
     });
     const bare = ends.filter((_, i) => leaves[i].length === 0);
     if (bare.length === 2 && !isDoorLayer) return [];
     // With a line to each end, one is the threshold, and which cannot be told.
-    return { ...swing, lines: [...swing.lines, ...leaves.flat()], latch: bare.length === 1 ? bare[0] : undefined };
+    return {
+      ...swing,
+      lines: [...swing.lines, ...leaves.flat()],
+      latch: bare.length === 1 ? bare[0] : undefined,
+    };
   });
 }
 
@@ -87,7 +93,9 @@ export function swingsOf(layer: Layer): Swing[] {
 const DOOR_WIDTHS = { least: 0.45, most: 1.5 };
 
 export const doorsOf = (layer: Layer, scale: number): Swing[] =>
-  swingsOf(layer).filter(({ width }) => width * scale >= DOOR_WIDTHS.least && width * scale <= DOOR_WIDTHS.most);
+  swingsOf(layer).filter(
+    ({ width }) => width * scale >= DOOR_WIDTHS.least && width * scale <= DOOR_WIDTHS.most,
+  );
 
 /** The layer less its door swings and open leaves. A layer of doors gets each one shut instead. */
 export function withoutSwings(layer: Layer, scale: number, material: string | undefined): Layer {

@@ -49,9 +49,7 @@ export function DxfFloorList({ result, change }: Props): ReactElement | null {
         label="Floors"
         value={split?.kind ?? ''}
         options={[['', 'only one'], ...kinds.map((kind) => [kind, SPLIT_WORDS[kind]] as const)]}
-        onChange={(kind) =>
-          change({ split: kind || 'none', floor: 'all', parts: undefined })
-        }
+        onChange={(kind) => change({ split: kind || 'none', floor: 'all', parts: undefined })}
       />
       {split && (
         <ul className="layers dxf-floors" aria-label="Floors, from the top down">

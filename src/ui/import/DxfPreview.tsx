@@ -1,11 +1,11 @@
 import { type PointerEvent, type ReactElement, useMemo, useState } from 'react';
 import { type Camera, fitted, toPlan } from '../../editor/camera';
+import { DRAWING_UNITS } from '../../formats/dxf/drawing-units';
 import type { DxfFloors } from '../../formats/dxf/import-floors';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
 import { rectangleBetween } from '../../geometry/polygon';
 import { distance, type Vec } from '../../geometry/vec';
 import { blankPlan } from '../../plan/plan';
-import { METRES_PER } from '../../plan/units';
 import type { LayerPreview } from '../../worker/import.worker';
 import { SheetCanvas } from '../kit/SheetCanvas';
 import { paintWalls } from '../paint/floor';
@@ -32,7 +32,7 @@ function paintLayers(pen: Pen, camera: Camera, layers: LayerPreview[]): void {
 function paintResult(pen: Pen, camera: Camera, result: DxfFloors): void {
   const { box, choices, split } = result;
   const { walls } = split ?? result;
-  const scale = METRES_PER[choices.unit];
+  const scale = DRAWING_UNITS[choices.unit].metres;
   const inMetres = {
     ...camera,
     pxPerMetre: camera.pxPerMetre / scale,
