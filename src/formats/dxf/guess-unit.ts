@@ -28,7 +28,9 @@ const MOST_LINES_SEARCHED = 30_000;
 /** The usual distance from a wall to the one that faces it. */
 function roomWidth(all: Segment[]): number | undefined {
   const lines = all.slice(0, MOST_LINES_SEARCHED);
-  const longer = lines.toSorted((a, b) => lengthOf(b) - lengthOf(a)).slice(0, Math.max(20, lines.length / 4));
+  const longer = lines
+    .toSorted((a, b) => lengthOf(b) - lengthOf(a))
+    .slice(0, Math.max(ROOM_SAMPLE, lines.length / 2));
   const stride = Math.ceil(longer.length / ROOM_SAMPLE);
   return median(
     longer
@@ -89,7 +91,7 @@ function fittingUnit(signs: Signs, except?: DrawingUnit): DrawingUnit {
 const isUnlikely = (unit: DrawingUnit, signs: Signs): boolean =>
   against(unit, signs, 'size') > 0.3 ||
   against(unit, signs, 'door') > 2 ||
-  (against(unit, signs, 'wall') > 1 && against(unit, signs, 'room') > 0.3);
+  (against(unit, signs, 'wall') > 1 && (signs.room === undefined || against(unit, signs, 'room') > 0.3));
 
 /** Single lines have only their rooms to go by. Metres are no program's default, and so are believed. */
 const isInDoubt = (unit: DrawingUnit, signs: Signs): boolean =>
