@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { segmentBetween } from '../geometry/segment';
+import type { Vec } from '../geometry/vec';
 import { InputError } from '../plan/input-error';
 import { DEFAULT_MATERIAL } from '../plan/materials';
 import { parseWith } from '../plan/schema';
@@ -120,6 +121,19 @@ function radiosByAp(zip: Zip): Map<string, ProjectRadio[]> {
   return radios;
 }
 
+/** Places are stored on the unturned picture. They come out as Ekahau shows them, with the picture still at the origin. */
+function frameOf(floor: z.infer<typeof FLOOR>): { rotationDeg: number; inMetres: (place: Vec) => Vec } {
+  const quarters = Math.max(0, ['UP', 'RIGHT', 'DOWN', 'LEFT'].indexOf(floor.rotateUpDirection ?? ''));
+  const [scale, width, height] = [floor.metersPerUnit ?? 1, floor.width ?? 0, floor.height ?? 0];
+  return {
+    rotationDeg: 90 * quarters,
+    inMetres: ({ x, y }) => {
+      const around = [x, height - y, width - x, y];
+      return { x: around[quarters] * scale, y: around[(quarters + 3) % 4] * scale };
+    },
+  };
+}
+
 export const isEkahau = (zip: Zip): boolean => zip.names.includes('floorPlans.json');
 
 export function readEkahau(zip: Zip): Project {
@@ -153,10 +167,7 @@ export function readEkahau(zip: Zip): Project {
     const countsStrays = !takesAll || !straysCounted.has(skipped);
     straysCounted.add(skipped);
     const losses = new Map<string, number>();
-    const inMetres = ({ x, y }: { x: number; y: number }): { x: number; y: number } => ({
-      x: x * scale,
-      y: y * scale,
-    });
+    const { inMetres, rotationDeg } = frameOf(floors[index]);
     const notes: string[] = [];
     const walls = segments.flatMap(({ type, from, to, floorId }) => {
       if (!from || !to || floorId !== id) {
@@ -195,15 +206,12 @@ export function readEkahau(zip: Zip): Project {
       width && height
         ? underlayFrom(pictures, { width: width * scale, height: height * scale }, skipped, canDraw)
         : undefined;
-    const { cropMinX, cropMinY, cropMaxX, cropMaxY, rotateUpDirection } = floors[index];
+    const { cropMinX, cropMinY, cropMaxX, cropMaxY } = floors[index];
     const from = { x: cropMinX ?? 0, y: cropMinY ?? 0 };
     const to = { x: cropMaxX ?? width ?? 0, y: cropMaxY ?? height ?? 0 };
     const isCropped = from.x > 0 || from.y > 0 || to.x < (width ?? 0) || to.y < (height ?? 0);
-    const underlay = whole && isCropped ? croppedTo(whole, [from, to].map(inMetres)) : whole;
-    if (rotateUpDirection && rotateUpDirection !== 'UP')
-      notes.push(
-        `Ekahau shows "${names[index]}" turned. Here it lies as its picture is stored, with the same distances.`,
-      );
+    const turned = whole && { ...whole, ...inMetres({ x: 0, y: 0 }), rotationDeg };
+    const underlay = turned && isCropped ? croppedTo(turned, [from, to].map(inMetres)) : turned;
     notes.push(...apNotes);
     if (losses.size > 0) notes.push(`Wall losses are those for ${band} GHz.`);
     return {
@@ -219,8 +227,7 @@ export function readEkahau(zip: Zip): Project {
     };
   };
   const standingOf: Project['standingOf'] = (index, { band = '5' }) => {
-    const { id, metersPerUnit } = floors[index];
-    const scale = metersPerUnit ?? 1;
+    const { id } = floors[index];
     const entry = listIn(zip, 'buildingFloors', BUILDING_FLOOR).find((each) => each.floorPlanId === id);
     const building = listIn(zip, 'buildings', BUILDING).find((each) => each.id === entry?.buildingId);
     const type = listIn(zip, 'floorTypes', WALL_TYPE).find((each) => each.id === entry?.floorTypeId);
@@ -236,7 +243,7 @@ export function readEkahau(zip: Zip): Project {
           : { name: type?.name ? `${type.name} floor` : undefined, lossDb, thickness },
       marks: listIn(zip, 'referencePoints', REFERENCE_POINT).flatMap(({ projections }, i) => {
         const at = projections?.find((each) => each?.floorPlanId === id)?.coord;
-        return at ? [{ id: String(i), x: at.x * scale, y: at.y * scale }] : [];
+        return at ? [{ id: String(i), ...frameOf(floors[index]).inMetres(at) }] : [];
       }),
     };
   };

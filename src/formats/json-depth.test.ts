@@ -16,10 +16,15 @@ test.each([
   const nested = (depth) => `${open.repeat(depth)}"x"${close.repeat(depth)}`;
   const deepest = nested(MAX_JSON_NESTING - 1);
   const plan = extractPlan(embedPlan(readFileSync('docs/screenshot.png'), readPlanJson(planWith(deepest))));
-  expect(writePlanJson(plan).replace(/\s/g, '')).toContain(`"own":${deepest}`);
+  expect(writePlanJson(structuredClone(plan)).replace(/\s/g, '')).toContain(`"own":${deepest}`);
   const tooDeep = planWith(nested(MAX_JSON_NESTING));
   expect(() => readPlanJson(tooDeep)).toThrow(/deeper than the limit of 6,000/);
   expect(() => openSource('a.esx', zipSync({ 'floorPlans.json': tooDeep }))).toThrow(
     /floorPlans.json has lists/,
   );
+});
+
+test('text that looks folded stays as it is', () => {
+  const own = { '\0folded:1': ['\0folded:%', 'a"\0folded:2'] };
+  expect(JSON.parse(writePlanJson(readPlanJson(planWith(JSON.stringify(own))))).own).toEqual(own);
 });

@@ -5,7 +5,16 @@ import { MAX_JSON_NESTING } from './limits';
 const isNest = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-export function checkNesting(json: unknown, what: string): void {
+/** Far below any field that we read. */
+const FOLDED_FROM = 200;
+const FOLD = '\0folded:';
+
+/**
+ * Refuses what is nested too deep. Copying a plan to a worker or into storage runs out of stack well before that, so
+ * the depths of unknown fields are folded, in place, into text that `unfolded` opens when the plan is written.
+ */
+export function limitNesting(json: unknown, what: string): void {
+  const toFold: [Record<string, unknown>, string][] = [];
   let level = [json].filter(isNest);
   for (let depth = 1; level.length > 0; depth++) {
     if (depth > MAX_JSON_NESTING)
@@ -13,10 +22,20 @@ export function checkNesting(json: unknown, what: string): void {
         `${what} has lists or objects nested deeper than the limit of ${withCommas(MAX_JSON_NESTING)} levels.`,
       );
     const next: typeof level = [];
-    for (const nest of level) for (const held of Object.values(nest)) if (isNest(held)) next.push(held);
+    for (const nest of level)
+      for (const key of Object.keys(nest)) {
+        const held = nest[key];
+        if (isNest(held)) next.push(held);
+        const looksFolded = typeof held === 'string' && held.startsWith(FOLD) && depth <= FOLDED_FROM;
+        if (looksFolded || (depth === FOLDED_FROM && isNest(held))) toFold.push([nest, key]);
+      }
     level = next;
   }
+  for (const [nest, key] of toFold) nest[key] = FOLD + encodeURIComponent(compactJson(nest[key]));
 }
+
+export const unfolded = (text: string): string =>
+  text.replace(/(?<!\\)"\\u0000folded:([^"\\]*)"(?!:)/g, (_, held) => decodeURIComponent(held));
 
 /** As `JSON.stringify`, which runs out of stack short of the nesting limit. */
 export function compactJson(json: unknown): string {

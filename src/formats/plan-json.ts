@@ -2,7 +2,7 @@ import { InputError, messageOf } from '../plan/input-error';
 import type { Plan } from '../plan/plan';
 import { parsePlan } from '../plan/schema';
 import { storedForm } from '../plan/versions';
-import { checkNesting, compactJson } from './json-depth';
+import { compactJson, limitNesting, unfolded } from './json-depth';
 import { decodeAny } from './text';
 
 export function parseJson(bytes: Uint8Array, what = 'The file'): unknown {
@@ -23,7 +23,7 @@ export function parseJsonText(text: string, what: string): unknown {
   } catch (error) {
     throw new InputError(`${what} is not valid JSON, or is cut short: ${messageOf(error)}`);
   }
-  checkNesting(json, what);
+  limitNesting(json, what);
   return json;
 }
 
@@ -46,6 +46,6 @@ function layOut(value: unknown, indent: string): string {
   return fields.length > 0 ? `{\n${fields.join(',\n')}\n${indent}}` : '{}';
 }
 
-export const layOutJson = (value: unknown): string => `${layOut(value, '')}\n`;
+export const layOutJson = (value: unknown): string => `${unfolded(layOut(value, ''))}\n`;
 
 export const writePlanJson = (plan: Plan): string => layOutJson(storedForm(plan));

@@ -6,6 +6,7 @@ import { setCountry, withLegalPowers } from '../plan/edits/kits';
 import { newPlan } from '../plan/edits/presets';
 import { blankPlan } from '../plan/plan';
 import { powerForRange } from '../plan/signal';
+import { planToPixel } from '../plan/underlay';
 import { checksOf, importBuilding } from './apply-import';
 import { fromDataUrl } from './picture';
 import { shrinkPng } from './shrink-png';
@@ -90,6 +91,20 @@ test('a picture is found under any name, and cropped', () => {
   expect(esx({ floor: { bitmapImageId: 'missing' } }).underlay).toBeDefined();
   const floor = { cropMinX: 10, cropMinY: 10, cropMaxX: 200, cropMaxY: 190 };
   expect(esx({ floor }).underlay.crop).toEqual({ minX: 10, minY: 10, maxX: 200, maxY: 190 });
+});
+
+test.each([
+  ['RIGHT', 9, 3],
+  ['DOWN', 17, 9],
+  ['LEFT', 1, 17],
+])('a floor turned %s keeps its APs on their pixels', (rotateUpDirection, x, y) => {
+  const { existing, underlay } = esx({
+    floor: { rotateUpDirection, cropMinX: 10 },
+    accessPoints: [at('a', 60)],
+  });
+  expect(existing).toMatchObject([{ x, y }]);
+  expect(planToPixel(underlay, existing[0])).toEqual({ x: expect.closeTo(60), y: expect.closeTo(20) });
+  expect(underlay.crop).toEqual({ minX: 10, minY: 0, maxX: 400, maxY: 200 });
 });
 
 test('an EXIF turn stays only if the floor has the turned shape', () => {
