@@ -1,14 +1,15 @@
 import { asPart, type Job } from '../base/job';
-import { lengthOf, normalOf, pointAlong, totalLength } from '../geometry/segment';
+import { lengthOf, normalOf, pointAlong } from '../geometry/segment';
 import { clamp, plus } from '../geometry/vec';
 import { DEFAULT_MATERIAL, DOOR } from '../plan/materials';
 import type { MaterialSegment } from '../plan/plan';
-import { type Candidates, chooseWalls } from './choose';
-import { joined, merged, type Thick } from './join';
+import { chooseWalls } from './choose';
+import { joined, merged, quantileByLength, type Thick } from './join';
 import { masksOf } from './masks';
 import { openingsIn } from './openings';
 import { lightnessOf, type Pixels, type Raster, resized } from './raster';
-import { type Stroke, StrokeFinder } from './strokes';
+import { type Inked, type Rated, rateStrokes } from './rate';
+import { medianOf, type Stroke, StrokeFinder } from './strokes';
 
 export const DEFAULT_KEENNESS = 0.5;
 
@@ -20,9 +21,28 @@ const MOST_ENLARGEMENT = 3;
 const MASONRY = { always: 0.35, ifThicker: 0.19 };
 
 /** What a picture shows, from which walls can be chosen again and again at little cost. */
-export interface Tracing extends Candidates {
+export interface Tracing {
+  strokes: Rated[];
   ink: Raster;
   pxPerMetre: number;
+}
+
+const INK_SAMPLES = 15;
+
+/** Medians over a few cuts across a stroke, which is in pixels. */
+function inkOf({ data, width }: Raster, stroke: Stroke): { weightPx: number; darkness: number } {
+  const normal = normalOf(stroke);
+  const cuts = Array.from({ length: INK_SAMPLES }, (_, i) => {
+    const { x, y } = pointAlong(stroke, (i + 0.5) / INK_SAMPLES);
+    let [sum, most] = [0, 0];
+    for (let across = -stroke.thickness / 2 - 0.5; across <= stroke.thickness / 2 + 0.6; across++) {
+      const value =
+        (data[Math.floor(y + across * normal.y) * width + Math.floor(x + across * normal.x)] ?? 0) / 255;
+      [sum, most] = [sum + value, Math.max(most, value)];
+    }
+    return { sum, most };
+  });
+  return { weightPx: medianOf(cuts.map(({ sum }) => sum)), darkness: medianOf(cuts.map(({ most }) => most)) };
 }
 
 export function* tracePicture(pixels: Pixels, metresPerPx: number, mostPixels = MOST_PIXELS): Job<Tracing> {
@@ -31,23 +51,28 @@ export function* tracePicture(pixels: Pixels, metresPerPx: number, mostPixels = 
   const pxPerMetre = factor / metresPerPx;
   const light = resized(lightnessOf(pixels), factor);
   yield 0.1;
-  const { ink, solid, filled, penPx } = yield* asPart(masksOf(light, pxPerMetre), 0.1, 0.5);
-  function* strokesIn(mask: Raster, from: number, to: number): Job<Stroke[]> {
+  const { isDrawing, contrast, ink, solid, filled, penPx } = yield* asPart(
+    masksOf(light, pxPerMetre),
+    0.1,
+    0.5,
+  );
+  if (!isDrawing) return { ink, pxPerMetre, strokes: [] };
+  function* strokesIn(mask: Raster, from: number, to: number): Job<Inked[]> {
     const strokes = yield* asPart(new StrokeFinder(mask, pxPerMetre).find(), from, to);
     return strokes.map((stroke) => {
       const [x1, y1, x2, y2, thickness] = (['x1', 'y1', 'x2', 'y2', 'thickness'] as const).map(
         (key) => stroke[key] / pxPerMetre,
       );
-      return { ...stroke, x1, y1, x2, y2, thickness };
+      const { weightPx, darkness } = inkOf(contrast, stroke);
+      return { ...stroke, x1, y1, x2, y2, thickness, darkness, weight: weightPx / pxPerMetre };
     });
   }
-  return {
-    ink,
-    pxPerMetre,
+  const strokes = rateStrokes({
     pen: penPx / pxPerMetre,
     solid: yield* strokesIn(solid, 0.5, 0.6),
     outlined: [...(yield* strokesIn(filled[0], 0.6, 0.8)), ...(yield* strokesIn(filled[1], 0.8, 1))],
-  };
+  });
+  return { ink, pxPerMetre, strokes };
 }
 
 function inkAlong({ ink, pxPerMetre }: Tracing, gap: Thick): number {
@@ -64,20 +89,14 @@ function inkAlong({ ink, pxPerMetre }: Tracing, gap: Thick): number {
   return inked / steps;
 }
 
-/** The thickness that this share of the walls' length is within. */
-function thicknessAt(walls: Thick[], share: number): number {
-  let left = share * totalLength(walls);
-  for (const wall of walls.toSorted((a, b) => a.thickness - b.thickness)) {
-    left -= lengthOf(wall);
-    if (left <= 0) return wall.thickness;
-  }
-  return 0;
-}
-
 /** Walls, doors and windows in metres from the picture's top left corner. `keenness`, 0 to 1, is for fewer or more. */
 export function wallsIn(tracing: Tracing, keenness = DEFAULT_KEENNESS): MaterialSegment[] {
-  const walls = joined(merged(chooseWalls(tracing, keenness)));
-  const masonry = clamp(1.5 * thicknessAt(walls, 0.2), MASONRY.ifThicker, MASONRY.always);
+  const walls = joined(merged(chooseWalls(tracing.strokes, keenness)));
+  const masonry = clamp(
+    1.5 * quantileByLength(walls, (wall) => wall.thickness, 0.2),
+    MASONRY.ifThicker,
+    MASONRY.always,
+  );
   const materials = { door: DOOR, window: 'glass', break: DEFAULT_MATERIAL };
   return [
     ...walls.map(({ x1, y1, x2, y2, thickness }) => ({

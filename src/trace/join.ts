@@ -10,6 +10,7 @@ import {
   segmentBetween,
   sideOf,
   sineBetween,
+  totalLength,
 } from '../geometry/segment';
 import { SegmentGrid } from '../geometry/segment-grid';
 import { distance, type Vec } from '../geometry/vec';
@@ -104,4 +105,18 @@ export function joined(walls: readonly Thick[]): Thick[] {
     const [start, end] = endsOf(wall).map((each) => cornerFor(own, each));
     return { ...wall, ...segmentBetween(start, end) };
   });
+}
+
+/** The value that this share of the segments' length is within; 1 if there are none. */
+export function quantileByLength<T extends Segment>(
+  segments: readonly T[],
+  of: (segment: T) => number,
+  share: number,
+): number {
+  let left = share * totalLength(segments);
+  for (const segment of segments.toSorted((a, b) => of(a) - of(b))) {
+    left -= lengthOf(segment);
+    if (left <= 0) return of(segment);
+  }
+  return 1;
 }

@@ -1,4 +1,4 @@
-import { closed, mapped, opened, patchesOf, quantileOf, type Raster } from './raster';
+import { closed, closedMask, mapped, opened, patchesOf, quantileOf, type Raster } from './raster';
 
 /** In metres. */
 const THICKEST_WALL = 1.1;
@@ -11,9 +11,16 @@ const FILLINGS = [
 ];
 /** Of 255. */
 const LEAST_CONTRAST = 22;
+const PAPER_SHADES = 56;
+const LEAST_PAPER_SHARE = 0.6;
+const BLOCKS_ACROSS = 120;
 
 /** Black and white pictures of a plan: each pixel is 0 or 1. */
 export interface Masks {
+  /** False for a photograph. */
+  isDrawing: boolean;
+  /** Not a mask: how much darker each pixel is than the paper. */
+  contrast: Raster;
   /** Every mark but lettering. */
   ink: Raster;
   /** Marks that are dark right through and too wide to be a line. */
@@ -34,6 +41,28 @@ function contrastOf(light: Raster, pxPerMetre: number): Raster {
   );
 }
 
+/** A drawing is mostly paper and flat colour, where a photograph has texture and shading nearly everywhere. */
+function isDrawing({ width, height, data }: Raster): boolean {
+  const side = Math.max(2, Math.round(Math.max(width, height) / BLOCKS_ACROSS));
+  const [columns, rows] = [Math.floor(width / side), Math.floor(height / side)];
+  const counts = new Float64Array(256);
+  for (let row = 0; row < rows; row++)
+    for (let column = 0; column < columns; column++) {
+      let lightest = 0;
+      for (let y = row * side; y < (row + 1) * side; y++)
+        for (let at = y * width + column * side, end = at + side; at < end; at++)
+          if (data[at] > lightest) lightest = data[at];
+      counts[lightest]++;
+    }
+  let most = 0;
+  for (let from = 0; from <= 256 - PAPER_SHADES; from++)
+    most = Math.max(
+      most,
+      counts.subarray(from, from + PAPER_SHADES).reduce((sum, count) => sum + count),
+    );
+  return most >= LEAST_PAPER_SHARE * columns * rows;
+}
+
 function withoutSpecks(mask: Raster, largestPx: number): Raster {
   const kept = { ...mask, data: mask.data.slice() };
   for (const { pixels, extent } of patchesOf(mask, 1, true))
@@ -43,8 +72,8 @@ function withoutSpecks(mask: Raster, largestPx: number): Raster {
 
 /** Fills gaps up to one width, and spaces that are closed all round up to another. */
 function filledOf(ink: Raster, gapPx: number, cavityPx: number): Raster {
-  const filled = closed(ink, Math.round(gapPx));
-  const narrow = closed(ink, Math.round(cavityPx));
+  const filled = closedMask(ink, Math.max(1, Math.round(gapPx)));
+  const narrow = closedMask(ink, Math.max(1, Math.round(cavityPx)));
   for (const { pixels } of patchesOf(ink, 0, false)) {
     let roomy = 0;
     for (let i = 0; i < pixels.length && roomy <= pixels.length / 8; i++) roomy += 1 - narrow.data[pixels[i]];
@@ -78,9 +107,9 @@ export function* masksOf(light: Raster, pxPerMetre: number): Generator<number, M
   );
   yield 0.5;
   const wide = opened(contrast, Math.max(3, Math.round(THINNEST_SOLID * pxPerMetre)));
-  const solidLevel = Math.max(inkLevel, 0.6 * quantileOf(wide, 0.8, Math.round(inkLevel)));
+  const solidLevel = Math.max(LEAST_CONTRAST, 0.55 * quantileOf(wide, 0.8, Math.round(inkLevel)));
   const solid = mapped(wide, (value) => (value >= solidLevel ? 1 : 0));
   yield 0.7;
   const filled = FILLINGS.map(({ gap, cavity }) => filledOf(ink, gap * pxPerMetre, cavity * pxPerMetre));
-  return { ink, solid, filled, penPx: penWidthOf(ink) };
+  return { isDrawing: isDrawing(light), contrast, ink, solid, filled, penPx: penWidthOf(ink) };
 }

@@ -108,6 +108,28 @@ export const opened = (from: Raster, size: number): Raster =>
 export const closed = (from: Raster, size: number): Raster =>
   spread(spread(from, size, true, false), size, false, true);
 
+/** Sets to `value` each pixel of a mask that has one within the window that ends `ahead` pixels on, along rows and columns. */
+function grown({ width, height, data }: Raster, size: number, ahead: number, value: number): Raster {
+  const [rows, to] = [new Uint8Array(data.length), new Uint8Array(data.length)];
+  const other = value ^ 1;
+  for (let first = 0; first < data.length; first += width)
+    for (let x = 0, seen = -size; x < width + ahead; x++) {
+      if (x < width && data[first + x] === value) seen = x;
+      if (x >= ahead) rows[first + x - ahead] = x - seen < size ? value : other;
+    }
+  const seen = new Int32Array(width).fill(-size);
+  for (let y = 0; y < height + ahead; y++)
+    for (let x = 0, from = y * width, at = (y - ahead) * width; x < width; x++) {
+      if (y < height && rows[from + x] === value) seen[x] = y;
+      if (y >= ahead) to[at + x] = y - seen[x] < size ? value : other;
+    }
+  return { width, height, data: to };
+}
+
+/** As `closed`, and quicker, for a raster of zeros and ones. */
+export const closedMask = (mask: Raster, size: number): Raster =>
+  grown(grown(mask, size, size >> 1, 1), size, (size - 1) >> 1, 0);
+
 /** The least value that this share of the pixels of at least `floor` do not exceed; zero if there are none. */
 export function quantileOf({ data }: Raster, share: number, floor = 0): number {
   const counts = new Float64Array(256);

@@ -211,7 +211,10 @@ export class StrokeFinder {
       sections.length >= 1.5 * thickness && thickness <= this.widestPx && edged >= 0.3 * sections.length;
     for (const { along } of sections) this.take(centre, along, isBand ? thickness / 2 + 1 : 2);
     if (!isBand || fresh < Math.max(0.35 * sections.length, 0.6 * SHORTEST * this.pxPerMetre)) return null;
-    const [from, to] = [sections[0].along - 0.5, sections[sections.length - 1].along + 0.5];
+    // On a curve, the band leaves the centre line before it leaves the chord.
+    const onBand = sections.filter((each) => each.left <= middle && each.right >= middle);
+    if (onBand.length < 2) return null;
+    const [from, to] = [onBand[0].along - 0.5, onBand[onBand.length - 1].along + 0.5];
     return {
       x1: centre.x + from * line.dx,
       y1: centre.y + from * line.dy,
