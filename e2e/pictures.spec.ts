@@ -74,7 +74,7 @@ test('the walls of a picture are found, scaled, touched up and accepted', async 
   await editor.button('Mark a length').click();
   await page.mouse.click(...(await at(3.5, 2)));
   await page.mouse.click(...(await at(17.5, 2)));
-  await editor.enter('Length of the line (m)', '14');
+  await editor.enter('Length of the line', '14');
   await expect(editor.button('Import')).toBeEnabled();
   await editor.button('Rub out').click();
   await drag([3, 3.9], [3.8, 3.9]);

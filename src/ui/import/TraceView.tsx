@@ -31,6 +31,16 @@ interface Props {
   onTouchUp: (touchUp: TouchUp) => void;
 }
 
+interface Stroke {
+  tool: TraceTool;
+  from: Vec;
+  to: Vec;
+  rubbed: Segment[];
+}
+
+const lineOf = ({ tool, from, to }: Stroke): Segment | undefined =>
+  tool === 'add' || tool === 'measure' ? segmentBetween(from, to) : undefined;
+
 const pathOf = (lines: Segment[]): string => lines.map((s) => `M${s.x1} ${s.y1}L${s.x2} ${s.y2}`).join('');
 
 /** The picture with walls over it, in the picture's pixels. */
@@ -40,7 +50,8 @@ export function TraceView(props: Props): ReactElement {
   const shown = shownPixels(underlay);
   const whole = { middle: centreOf(shown), zoom: 1 };
   const [{ middle, zoom }, setCamera] = useState(whole);
-  const [stroke, setStroke] = useState<{ tool: TraceTool; from: Vec; to: Vec; rubbed: Segment[] }>();
+  const [stroke, setStroke] = useState<Stroke>();
+  if (stroke && stroke.tool !== tool && stroke.tool !== 'move') setStroke(undefined);
   const [width, height] = [widthOf(shown) / zoom, heightOf(shown) / zoom];
   const toPicture = (): DOMMatrix | undefined => svg.current?.getScreenCTM()?.inverse();
   const reach = (): number => REACH_PX * (toPicture()?.a ?? 1);
@@ -61,25 +72,29 @@ export function TraceView(props: Props): ReactElement {
     const rubbed = used === 'rub' ? wallsUnder(segmentBetween(from, from), walls, reach()) : [];
     setStroke({ tool: used, from, to: from, rubbed });
   };
-  const move = (event: PointerEvent): void => {
-    if (!stroke) return;
-    const p = placeOf(event);
-    if (stroke.tool === 'move') setCamera({ zoom, middle: plus(middle, minus(stroke.from, p)) });
-    else if (stroke.tool === 'rub') {
-      const met = wallsUnder(segmentBetween(stroke.to, p), walls, reach());
-      setStroke({ ...stroke, to: p, rubbed: [...new Set([...stroke.rubbed, ...met])] });
-    } else setStroke({ ...stroke, to: snapped(p, stroke.tool === 'add' ? walls : [], reach(), stroke.from) });
+  const extended = (now: Stroke, p: Vec): Stroke => {
+    if (now.tool !== 'rub')
+      return { ...now, to: snapped(p, now.tool === 'add' ? walls : [], reach(), now.from) };
+    const met = wallsUnder(segmentBetween(now.to, p), walls, reach());
+    return { ...now, to: p, rubbed: [...new Set([...now.rubbed, ...met])] };
   };
-  const isLine = stroke?.tool === tool && (tool === 'add' || tool === 'measure');
-  const drawn = isLine ? segmentBetween(stroke.from, stroke.to) : undefined;
-  const release = (): void => {
+  const move = (event: PointerEvent): void => {
+    if (stroke?.tool === 'move')
+      setCamera({ zoom, middle: plus(middle, minus(stroke.from, placeOf(event))) });
+    else if (stroke) setStroke(extended(stroke, placeOf(event)));
+  };
+  const release = (event: PointerEvent): void => {
+    if (!stroke) return;
+    // A tap has no move before it.
+    const done = extended(stroke, placeOf(event));
+    const drawn = lineOf(done);
     if (drawn && lengthOf(drawn) < reach()) return;
-    if (drawn && tool === 'add') onTouchUp({ added: { ...drawn, material } });
+    if (drawn && done.tool === 'add') onTouchUp({ added: { ...drawn, material } });
     else if (drawn) onMeasure(drawn);
-    else if (stroke?.rubbed.length) onTouchUp({ rubbed: stroke.rubbed });
+    else if (done.rubbed.length > 0) onTouchUp({ rubbed: done.rubbed });
     setStroke(undefined);
   };
-  const line = drawn ?? measured;
+  const line = (stroke && lineOf(stroke)) ?? measured;
   return (
     <div className="trace-view">
       <svg
