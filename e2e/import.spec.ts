@@ -80,6 +80,7 @@ test('a page of a PDF can be chosen', async ({ editor, page }) => {
   const pdf = new jsPDF({ format: [100, 200] }).addPage([200, 100], 'landscape').rect(10, 10, 50, 50);
   await editor.open('floors.pdf', new Uint8Array(pdf.output('arraybuffer')));
   await page.getByLabel('Page').selectOption('2');
+  await editor.button('Use it as a picture').click();
   await editor.button('Import').click();
   expect((await editor.plan()).underlay.heightPx).toBeCloseTo(2000, -1);
 });

@@ -3,6 +3,7 @@ import { looksLikeDxf, refuseOtherCadFiles } from './dxf/records';
 import { checkFileSize } from './limits';
 import { pictureTypeOf } from './picture';
 import { decodeUnicode, startsWith } from './text';
+import { pdfStart } from './vector/pdf-header';
 
 export type FileKind = 'json' | 'raster' | 'svg' | 'pdf' | 'zip' | 'dxf' | 'csv';
 
@@ -21,6 +22,8 @@ export function kindOfFile(name: string, bytes: Uint8Array): FileKind {
   if (pictureTypeOf(bytes)) return 'raster';
   if (startsWith(bytes, '%PDF')) return 'pdf';
   if (startsWith(bytes, 'PK\x03\x04') || startsWith(bytes, 'PK\x05\x06')) return 'zip';
+  const mayBePdf = /\.pdf$/i.test(name) || /%%EOF\s*$/.test(new TextDecoder().decode(bytes.subarray(-32)));
+  if (mayBePdf && pdfStart(bytes) >= 0) return 'pdf';
   const start = bytes.subarray(0, 4096);
   const head = decodeUnicode(start) ?? new TextDecoder().decode(start);
   if (looksLikeDxf(head)) return 'dxf';

@@ -1,6 +1,8 @@
 import type { Incoming } from '../../editor/opening';
 import { pictureFacts, toDataUrl } from '../../formats/picture';
 import { decodeText } from '../../formats/text';
+import type { Sketch } from '../../formats/vector/sketch';
+import type { Box } from '../../geometry/box';
 import { InputError } from '../../plan/input-error';
 import { newUnderlay, type Underlay } from '../../plan/underlay';
 import { measuringPen } from '../export/sheet';
@@ -17,6 +19,8 @@ const ASSUMED_METRES = 30;
 export interface PictureSource {
   pages: number;
   page: (number: number) => Promise<Underlay>;
+  /** The page's own lines, in the pixels of its picture, which fills `box`. */
+  sketch?: (number: number, box: Box) => Promise<Sketch>;
   close?: () => void;
 }
 

@@ -1,0 +1,111 @@
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { type Incoming, refuseFile } from '../../editor/opening';
+import { fromDataUrl } from '../../formats/picture';
+import { rankGroups } from '../../formats/vector/choose';
+import { messageOf } from '../../plan/input-error';
+import { shownPixels, type Underlay } from '../../plan/underlay';
+import { Dialog } from '../kit/Dialog';
+import { SelectField } from '../kit/fields';
+import { useStep } from '../use-step';
+import { PictureImport } from './PictureImport';
+import { openPicture, type PictureSource } from './pictures';
+import { sketchOfSvg } from './svg-lines';
+import { type Ranked, VectorChoices } from './VectorChoices';
+
+async function open(file: Incoming): Promise<PictureSource> {
+  if (file.kind === 'pdf') return (await import('./pdf-pages')).openPdf(file.bytes);
+  return { ...openPicture(file), sketch: async (_, page) => sketchOfSvg(file.bytes, page) };
+}
+
+interface Page {
+  underlay: Underlay;
+  /** Unset if the page has no lines that could be walls. */
+  sketch?: Ranked;
+  /** Why its lines could not be read. */
+  unread?: string;
+}
+
+async function read(source: PictureSource, number: number): Promise<Page> {
+  const underlay = await source.page(number);
+  try {
+    const sketch = await source.sketch?.(number, shownPixels(underlay));
+    const ranked = sketch && { ...sketch, ...rankGroups(sketch) };
+    return { underlay, sketch: ranked?.likely.length ? ranked : undefined };
+  } catch (error) {
+    return { underlay, unread: messageOf(error) };
+  }
+}
+
+/** A PDF or an SVG: by its own lines if it has any, and otherwise as a picture. */
+export function VectorImport({ file }: { file: Incoming }): ReactElement {
+  const [number, setNumber] = useState(1);
+  const [wantsPicture, setWantsPicture] = useState(false);
+  const opened = useStep(useMemo(() => () => open(file), [file]));
+  const source = opened.value;
+  useEffect(() => source?.close, [source]);
+  const { value, pending, problem } = useStep(
+    useMemo(() => (source ? () => read(source, number) : null), [source, number]),
+  );
+  const pages = source?.pages ?? 1;
+  const hopeless = opened.problem ?? (pages === 1 ? problem : undefined);
+  useEffect(() => {
+    if (hopeless) refuseFile(file.name, hopeless);
+  }, [hopeless, file]);
+  const page = pending || problem ? undefined : value;
+  const isPicture = wantsPicture || (pages === 1 && !page?.sketch && !page?.unread);
+  const picture = useMemo(
+    (): Incoming | undefined =>
+      page && isPicture ? { ...file, kind: 'raster', bytes: fromDataUrl(page.underlay.dataUrl) } : undefined,
+    [file, page, isPicture],
+  );
+  if (picture) return <PictureImport file={picture} />;
+
+  const pageField = pages > 1 && (
+    <SelectField
+      label="Page"
+      value={String(number)}
+      options={Array.from({ length: pages }, (_, i) => [String(i + 1), `${i + 1} of ${pages}`])}
+      onChange={(chosen) => setNumber(Number(chosen))}
+    />
+  );
+  const asPicture = (className: string): ReactElement => (
+    <button type="button" className={className} disabled={!page} onClick={() => setWantsPicture(true)}>
+      Use it as a picture
+    </button>
+  );
+  return (
+    <Dialog title={`Import ${file.name}`} width={980}>
+      {page?.sketch ? (
+        <VectorChoices
+          key={number}
+          name={file.name.replace(/\.[^.]*$/, '')}
+          underlay={page.underlay}
+          sketch={page.sketch}
+          skipped={pages > 1 ? [`${pages - 1} × other page`] : []}
+          pageField={pageField}
+          asPicture={asPicture('link')}
+        />
+      ) : (
+        <>
+          <div className="preview">
+            {page && <img src={page.underlay.dataUrl} alt="The page" />}
+            {!page && !problem && <progress aria-label="Reading" />}
+          </div>
+          {problem && (
+            <p className="callout bad" role="alert">
+              {problem}
+            </p>
+          )}
+          {page && (
+            <p className="hint">{page.unread ?? 'This page has no lines of its own that could be walls.'}</p>
+          )}
+          <div className="row import-footer">
+            {pageField}
+            <span className="grow" />
+            {asPicture('button primary')}
+          </div>
+        </>
+      )}
+    </Dialog>
+  );
+}

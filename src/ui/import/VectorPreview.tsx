@@ -1,0 +1,73 @@
+import { type PointerEvent, type ReactElement, useState } from 'react';
+import type { SketchWalls } from '../../formats/vector/import-sketch';
+import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
+import type { Segment } from '../../geometry/segment';
+import type { Vec } from '../../geometry/vec';
+import { shownPixels, type Underlay } from '../../plan/underlay';
+import { LIGHT } from '../paint/palette';
+
+const MOST_SHOWN = 20_000;
+
+const pathOf = (lines: Segment[]): string =>
+  lines
+    .slice(0, MOST_SHOWN)
+    .map(({ x1, y1, x2, y2 }) => `M${x1} ${y1}L${x2} ${y2}`)
+    .join('');
+
+interface Props {
+  underlay: Underlay;
+  result?: SketchWalls;
+  /** The lines of the group under the pointer. */
+  pointedAt?: Segment[];
+  onCrop: (box: Box) => void;
+}
+
+/** The page, faded, with its walls on top. Dragging marks a crop box. */
+export function VectorPreview({ underlay, result, pointedAt, onCrop }: Props): ReactElement {
+  const [drag, setDrag] = useState<Vec[]>([]);
+  const taken = result?.box ?? shownPixels(underlay);
+  const view = growBox(taken, 0.1 * Math.max(widthOf(taken), heightOf(taken)));
+  const marked = boxAround(drag);
+  const placeOf = ({ currentTarget, clientX, clientY }: PointerEvent<SVGSVGElement>): Vec => {
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
+    return { x, y };
+  };
+  return (
+    <svg
+      className="dxf-preview vector-preview"
+      role="img"
+      aria-label="Preview of the page and the walls found in it"
+      viewBox={`${view.minX} ${view.minY} ${widthOf(view)} ${heightOf(view)}`}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        setDrag([placeOf(event)]);
+      }}
+      onPointerMove={(event) => drag.length > 0 && setDrag([drag[0], placeOf(event)])}
+      onPointerUp={() => {
+        setDrag([]);
+        if (marked && Math.min(widthOf(marked), heightOf(marked)) > widthOf(view) / 60) onCrop(marked);
+      }}
+    >
+      <image href={underlay.dataUrl} width={underlay.widthPx} height={underlay.heightPx} opacity={0.35} />
+      {result && (
+        <path
+          d={pathOf(result.walls)}
+          transform={`translate(${taken.minX} ${taken.minY}) scale(${1 / result.scale.metresPerPx})`}
+          stroke={LIGHT.accent}
+          strokeWidth={2.5}
+        />
+      )}
+      {pointedAt && <path d={pathOf(pointedAt)} stroke="#e8590c" strokeWidth={1.5} />}
+      {marked && (
+        <rect
+          x={marked.minX}
+          y={marked.minY}
+          width={widthOf(marked)}
+          height={heightOf(marked)}
+          stroke={LIGHT.accent}
+          strokeDasharray="5 3"
+        />
+      )}
+    </svg>
+  );
+}
