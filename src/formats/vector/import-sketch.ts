@@ -9,10 +9,11 @@ import {
   totalLength,
 } from '../../geometry/segment';
 import { SegmentGrid } from '../../geometry/segment-grid';
+import { isSoundWall, roundWall } from '../../plan/edits/add';
 import { InputError } from '../../plan/input-error';
 import type { MaterialSegment } from '../../plan/plan';
 import { mainDrawing } from '../dxf/guesses';
-import { wallsFrom } from '../dxf/import-dxf';
+import { singleWalls } from '../dxf/single-walls';
 import { SLACK } from '../dxf/wall-outlines';
 import { guessScale, longerSide, type Scale, withoutFrame } from './choose';
 import type { Sketch } from './sketch';
@@ -92,7 +93,7 @@ export function wallsOfSketch({ groups, page, stated }: Sketch, choices: SketchC
     material,
   }));
   return {
-    walls: withoutSpecks(wallsFrom(inMetres, thickestWall)),
+    walls: withoutSpecks(singleWalls(inMetres, thickestWall).map(roundWall).filter(isSoundWall)),
     box,
     scale,
     thickestWall,
