@@ -5,7 +5,7 @@ import { expect, test } from './editor';
 
 test('from a DXF with a false header to a valid allocation, in one undo step', async ({ editor, page }) => {
   await editor.open('school.dxf', dxf(roomGrid(4, 2), { header: unitsHeader(6) }));
-  await expect(page.getByTestId('import-report')).toContainText('The header says metres');
+  await expect(page.locator('[data-control=unit]')).toContainText('The header says metres');
   await expect(page.getByTestId('building-size')).toContainText('20.2 m × 8.2 m');
   await page.getByLabel('Material of A-WALL').selectOption('brick');
   await editor.button('Import').click();

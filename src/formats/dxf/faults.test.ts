@@ -183,6 +183,7 @@ describe('layers', () => {
     'Murs étage 1',
     'Außenwände',
     'ExtWall',
+    'BASEMENTWALLS',
     'TRENNWAENDE',
     'A-WALL-FULL',
     'Ściany',
@@ -206,6 +207,7 @@ describe('layers', () => {
   ])('"%s" does not', (name) => expect(roleOf(name)).not.toBe('wall'));
 
   test('materials are by words too', () => {
+    expect(roleOf('doorswindows')).toBe('glass');
     expect(['Glaswand', 'Stahlbeton', 'Türen'].map(guessMaterial)).toEqual(['glass', 'concrete', 'door']);
     expect(guessMaterial('Outdoor walls')).toBe(guessMaterial('Walls'));
   });

@@ -20,7 +20,7 @@ const WHERE =
   '(?:a|s|ex|ext|exterior|external|in|int|interior|internal|inner|outer|outside|inside|new|old|exist|existing|main|dry|fire|curtain|shear|party|stud|brick|block|glass|stone|core|half|side|partition|concrete|arch|prht|full)';
 
 const namesWall = anyOf(`
-  ${WHERE}?walls?${WHERE}? walling wall(?:lines?|hatch|fill) partitions? masonry brickwork blockwork facades? fassaden?
+  ${WHERE}?walls?${WHERE}? *walls? walling wall(?:lines?|hatch|fill) partitions? masonry brickwork blockwork facades? fassaden?
   (?!lein|auf|ge|vor|ein)*wa(?:e)?nd(?:e|en)? vorwand wand(?:innen|aussen|neu|bestand|tragend|schraffur) *mauer(?:n|werk)?
   *schall?en? trockenbau murs? muros? muri muratur[ae] cloisons? voiles? pared(?:es?)? parets? paret[ei] tabiques?
   tabiqueria tramezz[io] alvenarias? *muur *muren *va(?:e)?gg?(?:ar|er|e) *vagg *vegg *væg(?:ge)? *seina(?:t)?
@@ -28,7 +28,7 @@ const namesWall = anyOf(`
   стен[аыи]? стін[аи]? перегородк[аи] τοιχ* *[墙牆壁벽]*`);
 
 const namesGlass = anyOf(`
-  glass* glas *verglasung glas(?:wand|waende|wande|fassade|tur|tuer)* glaz* crystal cristal(?:es)? windows? *fenster*
+  glass* glas *verglasung glas(?:wand|waende|wande|fassade|tur|tuer)* glaz* crystal cristal(?:es)? *windows?* *fenster*
   vitr(?:e|es|age|ages) vidrios? vidros? vetr[oi] ventanas? fenetres? finestr[ae] janelas? окн[ао] *[窗窓]* *玻璃* *ガラス*`);
 
 export const namesDoor = anyOf(`
