@@ -1,5 +1,5 @@
 import { type Corner, type Polygon, signedArea } from '../../geometry/polygon';
-import { type Segment, segmentBetween } from '../../geometry/segment';
+import { endsOf, type Segment, segmentBetween } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { InputError } from '../../plan/input-error';
 import type { MaterialSegment } from '../../plan/plan';
@@ -70,10 +70,14 @@ interface Lift {
 
 const facing = (record: DxfRecord): number => (record.number(230, 1) < 0 ? -1 : 1);
 
-function addLine({ lines, heights }: Layer, { x1, y1, x2, y2 }: Segment, z: number): void {
-  lines.push(x1, y1, x2, y2);
-  heights.push(z);
-}
+type Emit = (from: Vec, to: Vec) => void;
+
+const onto =
+  ({ lines, heights }: Layer, z: number): Emit =>
+  (from, to) => {
+    lines.push(from.x, from.y, to.x, to.y);
+    heights.push(z);
+  };
 
 /** Where the entities of a block go. */
 interface Placing {
@@ -137,9 +141,7 @@ class Flattener {
       const layer = this.layer(own === '0' || isFrozen ? inherited : own);
       const draw = (runs: Vec[][], inOwnPlane: boolean, z = record.number(30, record.number(38))): void => {
         const placed = inOwnPlane ? times(matrix, ownPlane(record)) : matrix;
-        const lines = this.linesOf(layer, runs, placed, clips);
-        const height = lifted(inOwnPlane ? z * facing(record) : z);
-        for (const line of lines) addLine(layer, line, height);
+        this.trace(layer, runs, placed, clips, onto(layer, lifted(inOwnPlane ? z * facing(record) : z)));
       };
       const curve = CURVES.get(type);
       if (type === 'LINE') this.noteUpright(record, lifted);
@@ -182,7 +184,7 @@ class Flattener {
   outlineFlatFaces(): void {
     for (const [layer, edges] of this.edges)
       for (const { line, z, faces, isOf3dFace } of edges.values())
-        if (faces !== 0 && !(isOf3dFace && this.withUprightFaces.has(layer))) addLine(layer, line, z);
+        if (faces !== 0 && !(isOf3dFace && this.withUprightFaces.has(layer))) onto(layer, z)(...endsOf(line));
     for (const layer of this.edges.keys()) if (layer.lines.length === 0) layer.entities = 0;
   }
 
@@ -192,7 +194,7 @@ class Flattener {
     const foot = footOf(corners);
     if (foot) {
       this.withUprightFaces.add(layer);
-      for (const line of this.linesOf(layer, [foot], matrix, clips)) addLine(layer, line, z);
+      this.trace(layer, [foot], matrix, clips, onto(layer, z));
     } else this.flatFace(layer, corners, placing, z, true);
   }
 
@@ -202,18 +204,13 @@ class Flattener {
     // With every face turning the same way, neighbours pass a shared edge in opposite ways and copies in the same.
     const area = signedArea(transformed(corners, placing.matrix).map(({ x, y }): Corner => [x, y]));
     const ring = [...corners, ...corners.slice(0, 1)];
-    for (const line of this.linesOf(
-      layer,
-      [area < 0 ? ring.reverse() : ring],
-      placing.matrix,
-      placing.clips,
-    )) {
-      const [from, to] = [`${line.x1} ${line.y1}`, `${line.x2} ${line.y2}`];
+    this.trace(layer, [area < 0 ? ring.reverse() : ring], placing.matrix, placing.clips, (a, b) => {
+      const [from, to] = [`${a.x} ${a.y}`, `${b.x} ${b.y}`];
       const key = from < to ? `${from} ${to} ${z}` : `${to} ${from} ${z}`;
-      const edge = edges.get(key) ?? { line, z, faces: 0, isOf3dFace };
+      const edge = edges.get(key) ?? { line: segmentBetween(a, b), z, faces: 0, isOf3dFace };
       edge.faces += from < to ? 1 : -1;
       edges.set(key, edge);
-    }
+    });
   }
 
   private noteUpright(line: DxfRecord, lifted: (z: number) => number): void {
@@ -272,25 +269,32 @@ class Flattener {
     }
   }
 
-  /** One entity's lines on the sheet. It is counted as read, or as skipped. */
-  private linesOf(layer: Layer, runs: Vec[][], matrix: Matrix, clips: Polygon[]): Segment[] {
-    let lines: Segment[] = [];
-    for (const run of runs) {
-      const placed = transformed(run, matrix);
-      if (!placed.every(({ x, y }) => Math.abs(x) < 1e15 && Math.abs(y) < 1e15)) {
-        this.skip(layer, 'entity with a coordinate that is no number');
-        return [];
-      }
-      for (let i = 1; i < placed.length; i++)
-        if (placed[i - 1].x !== placed[i].x || placed[i - 1].y !== placed[i].y)
-          lines.push(segmentBetween(placed[i - 1], placed[i]));
+  /** Emits one entity's lines on the sheet. It is counted as read, or as skipped. */
+  private trace(layer: Layer, runs: Vec[][], matrix: Matrix, clips: Polygon[], emit: Emit): void {
+    const placed = runs.map((run) => transformed(run, matrix));
+    if (!placed.every((run) => run.every(({ x, y }) => Math.abs(x) < 1e15 && Math.abs(y) < 1e15))) {
+      this.skip(layer, 'entity with a coordinate that is no number');
+      return;
     }
-    this.count(Math.max(0, lines.length - 1));
-    const hasLength = lines.length > 0;
-    for (const clip of clips) lines = lines.flatMap((line) => partsWithin(line, clip));
-    if (lines.length > 0) layer.entities++;
-    else this.skip(layer, hasLength ? "entity outside its block's clip boundary" : 'entity of no length');
-    return lines;
+    let drawn = 0;
+    let shown = 0;
+    for (const run of placed)
+      for (let i = 1; i < run.length; i++) {
+        if (run[i - 1].x === run[i].x && run[i - 1].y === run[i].y) continue;
+        drawn++;
+        if (clips.length === 0) {
+          emit(run[i - 1], run[i]);
+          shown++;
+          continue;
+        }
+        let parts = [segmentBetween(run[i - 1], run[i])];
+        for (const clip of clips) parts = parts.flatMap((part) => partsWithin(part, clip));
+        for (const part of parts) emit(...endsOf(part));
+        shown += parts.length;
+      }
+    this.count(Math.max(0, drawn - 1));
+    if (shown > 0) layer.entities++;
+    else this.skip(layer, drawn > 0 ? "entity outside its block's clip boundary" : 'entity of no length');
   }
 
   private skip({ unread }: Layer, what: string): void {

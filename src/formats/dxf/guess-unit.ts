@@ -23,7 +23,7 @@ const SIGNS = Object.keys(USUAL) as Sign[];
 const median = (values: number[]): number | undefined => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const ROOM_SAMPLE = 24;
-const MOST_LINES_SEARCHED = 30_000;
+const MOST_LINES_SEARCHED = 10_000;
 
 /** The usual distance from a wall to the one that faces it. */
 function roomWidth(all: Segment[]): number | undefined {

@@ -19,8 +19,10 @@ export function twinGaps(segments: Segment[]): number[] {
     segments,
     1e-9 * (lengthOf(segments[0] ?? { x1: 0, y1: 0, x2: 1, y2: 0 }) || 1),
   );
+  const least = new Float64Array(segments.map(lengthOf)).sort().at(-THICKNESS_SAMPLE) ?? 0;
   const sample = segments
-    .toSorted((a, b) => lengthOf(b) - lengthOf(a))
+    .filter((line) => lengthOf(line) >= least)
+    .sort((a, b) => lengthOf(b) - lengthOf(a))
     .slice(0, Math.min(THICKNESS_SAMPLE, Math.ceil(segments.length / 2)));
   const gaps = sample.flatMap((line) => {
     const middle = pointAlong(line, 0.43);
@@ -47,17 +49,25 @@ interface Cluster {
   length: number;
 }
 
+function lastUpTo(ascending: Float64Array, value: number): number {
+  let [low, high] = [0, ascending.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] <= value) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Splits the lines at every clear lane, either way, that is wider than `gap`. */
 export function clustersOf(segments: Segment[], gap: number, across = true, triedOther = false): Cluster[] {
   const least = (s: Segment): number => (across ? Math.min(s.x1, s.x2) : Math.min(s.y1, s.y2));
   const most = (s: Segment): number => (across ? Math.max(s.x1, s.x2) : Math.max(s.y1, s.y2));
-  const parts: Segment[][] = [];
-  let reached = -Infinity;
-  for (const segment of segments.toSorted((a, b) => least(a) - least(b))) {
-    if (least(segment) > reached + gap) parts.push([]);
-    parts[parts.length - 1].push(segment);
-    reached = Math.max(reached, most(segment));
-  }
+  // Starts and ends are sorted apart, as numbers, which is several times quicker than sorting the lines.
+  const [starts, ends] = [least, most].map((edge) => new Float64Array(segments.map(edge)).sort());
+  const lanes = starts.filter((start, i) => i === 0 || start > ends[i - 1] + gap);
+  const parts = lanes.length === 1 ? [segments] : Array.from(lanes, (): Segment[] => []);
+  if (lanes.length > 1) for (const segment of segments) parts[lastUpTo(lanes, least(segment))].push(segment);
   const box = boxOfSegments(segments);
   if (parts.length === 1 && triedOther && box) return [{ box, length: totalLength(segments) }];
   return parts.flatMap((part) => clustersOf(part, gap, !across, true));
@@ -65,7 +75,7 @@ export function clustersOf(segments: Segment[], gap: number, across = true, trie
 
 /** The separate drawings on a sheet, the fullest first. */
 export function drawingsOf(segments: Segment[]): Cluster[] {
-  const lengths = Float64Array.from(segments, lengthOf).sort();
+  const lengths = new Float64Array(segments.map(lengthOf)).sort();
   return clustersOf(segments, lengths[Math.floor(lengths.length * 0.9)] / 2).sort(
     (a, b) => b.length - a.length,
   );
