@@ -23,10 +23,10 @@ const PROPERTIES = [
   'vector-effect',
 ];
 
-/** Styles are renamed, or the browser would try to apply each and report it against the page's security policy. */
+/** Styles and event handlers are renamed, or the browser would report each against the page's security policy. */
 export const parseSvg = (text: string): Document =>
   new DOMParser().parseFromString(
-    text.replace(/(<\/?(?:\w+:)?)style(?=[\s/>])|(\s)style(?=\s*=)/g, '$1$2inert-style'),
+    text.replace(/(<\/?(?:\w+:)?)(style)(?=[\s/>])|(\s)(style|on[a-z]+)(?=\s*=)/g, '$1$3inert-$2$4'),
     'image/svg+xml',
   );
 
