@@ -123,12 +123,13 @@ export function VectorChoices({
     else materials.set(index, material);
     change({ materials });
   };
+  const unticked = sketch.groups.length - choices.materials.size;
   const imported: Imported | undefined = result && {
     name,
     walls: result.walls,
     points: [],
     underlay: placed(underlay, result),
-    skipped,
+    skipped: unticked > 0 ? [...skipped, `${unticked} × group of lines not ticked`] : skipped,
     notes: [],
   };
   const leftOut = result && choices.crop === undefined ? Math.round(100 * result.leftOut) : 0;
