@@ -294,6 +294,9 @@ describe('thick walls and doors', () => {
       ).walls,
     ).toHaveLength(5));
 
+  test('a cupboard of single lines is no thick wall', () =>
+    expect(convert(inMetres(house('Walls') + box('Walls', 3, 3, 4.2, 5))).walls).toHaveLength(9));
+
   test('a corridor as wide stays open beside it', () => {
     const partitions = box('Walls', 9, 1, 9.1, 9) + box('Walls', 10.1, 1, 10.2, 9);
     expect(

@@ -124,7 +124,8 @@ function withMassiveWalls(bands: Band[], massive: number): Band[] {
   if (faces.length < 2 || (doubled < 0.03 * totalLength(faces) && faces.length !== 8)) return bands;
   const paired = familiesOf(faces, massive).flatMap((family) => bandsOf(family, massive));
   const thick = paired.filter((band) => band.thickness > SLACK);
-  if (2 * totalLength(thick) < 0.7 * totalLength(faces)) return bands;
+  // A few such pairs among many walls are a shaft or a cupboard.
+  if (totalLength(thick) < Math.max(0.35 * totalLength(faces), 0.1 * doubled)) return bands;
   const isCrossLine = crossLineTest(thick, massive);
   return [...paired, ...bands.filter((band) => !isFace(band) && !isCrossLine(band))];
 }
