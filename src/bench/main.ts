@@ -8,6 +8,7 @@ import { benchFloors } from './floors';
 import { benchHeat } from './heat';
 import { benchImport } from './import';
 import { measure } from './measure';
+import { benchPictures } from './pictures';
 import { benchRules, hasOwnRules } from './rules';
 import { benchSimulator } from './simulator';
 import { benchSpeed } from './speed';
@@ -30,9 +31,11 @@ function plansIn(folder: string): string[] {
 
 async function run(argv: string[]): Promise<void> {
   if (argv[0] === MEASURE_FLAG) return console.log(JSON.stringify(await measure(JSON.parse(argv[1]))));
-  const args = new Args(argv, ['seeds', 'time-limit', 'only', 'surveys']);
+  const args = new Args(argv, ['seeds', 'time-limit', 'only', 'surveys', 'pictures']);
   const surveys = args.text('surveys');
   if (surveys) return benchSurveys(surveys);
+  const pictures = args.text('pictures');
+  if (pictures) return benchPictures(pictures);
   const paths = plansIn(args.files[0] ?? OWN_PLANS);
   const only = args.text('only')?.split(',');
   const methods = METHODS.filter((method) => only?.includes(method) ?? true);

@@ -7,7 +7,7 @@ import { chooseWalls } from './choose';
 import { joined, merged, quantileByLength, type Thick } from './join';
 import { masksOf } from './masks';
 import { openingsIn } from './openings';
-import { lightnessOf, type Pixels, type Raster, resized } from './raster';
+import { lightnessOf, type Pixels, type Raster, resized, shareBelow } from './raster';
 import { type Inked, type Rated, rateStrokes } from './rate';
 import { medianOf, type Stroke, StrokeFinder } from './strokes';
 
@@ -19,6 +19,11 @@ const MOST_PIXELS = 5e6;
 const MOST_ENLARGEMENT = 3;
 /** In metres. A wall this thick is masonry; so is one of the second that is clearly thicker than the thin ones. */
 const MASONRY = { always: 0.35, ifThicker: 0.19 };
+
+/** A drawing is mostly paper and flat colour, and its strokes have straight sides. A photograph fails one or both. */
+const PAPER_CONTRAST = 30;
+const LEAST_PAPER_SHARE = 0.66;
+const LEAST_PAPER_AND_EVENNESS = 1.35;
 
 /** What a picture shows, from which walls can be chosen again and again at little cost. */
 export interface Tracing {
@@ -51,12 +56,9 @@ export function* tracePicture(pixels: Pixels, metresPerPx: number, mostPixels = 
   const pxPerMetre = factor / metresPerPx;
   const light = resized(lightnessOf(pixels), factor);
   yield 0.1;
-  const { isDrawing, contrast, ink, solid, filled, penPx } = yield* asPart(
-    masksOf(light, pxPerMetre),
-    0.1,
-    0.5,
-  );
-  if (!isDrawing) return { ink, pxPerMetre, strokes: [] };
+  const { contrast, ink, solid, filled, penPx } = yield* asPart(masksOf(light, pxPerMetre), 0.1, 0.5);
+  const paperShare = shareBelow(contrast, PAPER_CONTRAST);
+  if (paperShare < LEAST_PAPER_SHARE) return { ink, pxPerMetre, strokes: [] };
   function* strokesIn(mask: Raster, from: number, to: number): Job<Inked[]> {
     const strokes = yield* asPart(new StrokeFinder(mask, pxPerMetre).find(), from, to);
     return strokes.map((stroke) => {
@@ -72,7 +74,8 @@ export function* tracePicture(pixels: Pixels, metresPerPx: number, mostPixels = 
     solid: yield* strokesIn(solid, 0.5, 0.6),
     outlined: [...(yield* strokesIn(filled[0], 0.6, 0.8)), ...(yield* strokesIn(filled[1], 0.8, 1))],
   });
-  return { ink, pxPerMetre, strokes };
+  const evenness = quantileByLength(chooseWalls(strokes, DEFAULT_KEENNESS), (stroke) => stroke.even, 0.5);
+  return { ink, pxPerMetre, strokes: paperShare + evenness < LEAST_PAPER_AND_EVENNESS ? [] : strokes };
 }
 
 function inkAlong({ ink, pxPerMetre }: Tracing, gap: Thick): number {

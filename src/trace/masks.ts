@@ -11,14 +11,9 @@ const FILLINGS = [
 ];
 /** Of 255. */
 const LEAST_CONTRAST = 22;
-const PAPER_SHADES = 56;
-const LEAST_PAPER_SHARE = 0.6;
-const BLOCKS_ACROSS = 120;
 
 /** Black and white pictures of a plan: each pixel is 0 or 1. */
 export interface Masks {
-  /** False for a photograph. */
-  isDrawing: boolean;
   /** Not a mask: how much darker each pixel is than the paper. */
   contrast: Raster;
   /** Every mark but lettering. */
@@ -39,28 +34,6 @@ function contrastOf(light: Raster, pxPerMetre: number): Raster {
     closed(onPaper, Math.ceil(THICKEST_WALL * pxPerMetre)),
     (paper, at) => paper - onPaper.data[at],
   );
-}
-
-/** A drawing is mostly paper and flat colour, where a photograph has texture and shading nearly everywhere. */
-function isDrawing({ width, height, data }: Raster): boolean {
-  const side = Math.max(2, Math.round(Math.max(width, height) / BLOCKS_ACROSS));
-  const [columns, rows] = [Math.floor(width / side), Math.floor(height / side)];
-  const counts = new Float64Array(256);
-  for (let row = 0; row < rows; row++)
-    for (let column = 0; column < columns; column++) {
-      let lightest = 0;
-      for (let y = row * side; y < (row + 1) * side; y++)
-        for (let at = y * width + column * side, end = at + side; at < end; at++)
-          if (data[at] > lightest) lightest = data[at];
-      counts[lightest]++;
-    }
-  let most = 0;
-  for (let from = 0; from <= 256 - PAPER_SHADES; from++)
-    most = Math.max(
-      most,
-      counts.subarray(from, from + PAPER_SHADES).reduce((sum, count) => sum + count),
-    );
-  return most >= LEAST_PAPER_SHARE * columns * rows;
 }
 
 function withoutSpecks(mask: Raster, largestPx: number): Raster {
@@ -111,5 +84,5 @@ export function* masksOf(light: Raster, pxPerMetre: number): Generator<number, M
   const solid = mapped(wide, (value) => (value >= solidLevel ? 1 : 0));
   yield 0.7;
   const filled = FILLINGS.map(({ gap, cavity }) => filledOf(ink, gap * pxPerMetre, cavity * pxPerMetre));
-  return { isDrawing: isDrawing(light), contrast, ink, solid, filled, penPx: penWidthOf(ink) };
+  return { contrast, ink, solid, filled, penPx: penWidthOf(ink) };
 }

@@ -189,3 +189,9 @@ export function* patchesOf(
     };
   }
 }
+
+export function shareBelow({ data }: Raster, level: number): number {
+  let count = 0;
+  for (let at = 0; at < data.length; at++) if (data[at] < level) count++;
+  return count / data.length;
+}
