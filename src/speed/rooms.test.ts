@@ -10,8 +10,10 @@ const room = (id, x, more = {}) => ({
   polygon: rectangleBetween({ x, y: 0 }, { x: x + 6, y: 6 }),
   ...more,
 });
+const office = newPlan(undefined, undefined, 'office', 'DE');
 const plan = {
-  ...newPlan(),
+  ...office,
+  settings: { ...office.settings, wifi: { ...office.settings.wifi, widthMhz: 80 } },
   rooms: [room('near', 0), room('next', 6), room('shaft', 12, { unused: true }), room('far', 400)],
   points: [
     { id: 'g', x: 3, y: 3, battery: { gateway: true } },
