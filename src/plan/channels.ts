@@ -1,4 +1,4 @@
-import regulatory from './regulatory.json';
+import regulatory from './regulatory.json' with { type: 'json' };
 import type { Band } from './signal';
 
 export const REGULATORY_DATE = regulatory.date;

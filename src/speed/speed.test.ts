@@ -107,7 +107,7 @@ describe('two APs in a row', () => {
   test.each([
     [{ standard: 'n', widthMhz: 80 }, {}, /Wi-Fi 4 has no 80 MHz channels. Choose/],
     [{ country: 'XX' }, {}, /country "XX". Give its two-letter/],
-    [{ country: 'CN', linkBand: '6' }, {}, /6 GHz is allowed in CN. Choose another band/],
+    [{ country: 'CN', linkBand: '6' }, {}, /6 GHz is allowed in China. Choose another band/],
     [{}, { model: 'wall-count' }, /only counts walls. Choose/],
   ])('cannot be %j %j', (wifi, radio, message) =>
     expect(() => estimateSpeed(planOf(wifi, radio), row())).toThrow(message),
