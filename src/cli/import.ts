@@ -1,8 +1,10 @@
 import { checksOf, floorNotes, importBuilding } from '../formats/apply-import';
+import { dosAsUtf8, encodingNamed } from '../formats/dxf/code-pages';
 import { type ImportOptions, pickFloor, SPLIT_KINDS, takenBy, textOf } from '../formats/imported';
 import type { Target } from '../formats/place-floors';
 import { readPlanFile } from '../formats/plan-file';
 import { writePlanJson } from '../formats/plan-json';
+import { kindOfFile } from '../formats/sniff';
 import { openSource, type Source } from '../formats/source';
 import { COUNTRIES, countryName } from '../plan/channels';
 import { setCountry, withLegalPowers } from '../plan/edits/kits';
@@ -56,9 +58,9 @@ function targetFrom(args: Args, into: Plan | undefined): Target {
 
 function encodingFrom(text: string | undefined): string | undefined {
   try {
-    return text && new TextDecoder(text).encoding;
+    return text && encodingNamed(text);
   } catch {
-    throw new UsageError(`--encoding must be such as windows-1251 or shift_jis, not "${text}".`);
+    throw new UsageError(`--encoding must be such as windows-1251, cp850 or shift_jis, not "${text}".`);
   }
 }
 
@@ -109,7 +111,8 @@ export async function importCommand(argv: string[]): Promise<number> {
   const imported = readInput(path, (bytes) => {
     const picture = importPicture(path, bytes, metresPerPx);
     if (picture) return picture;
-    const source = openSource(path, bytes, encoding);
+    const recoded = ['dxf', 'csv'].includes(kindOfFile(path, bytes)) && dosAsUtf8(bytes, encoding);
+    const source = recoded ? openSource(path, recoded, 'utf-8') : openSource(path, bytes, encoding);
     return source.convert({
       ...options,
       floor: floorFrom(args.text('floor'), source),

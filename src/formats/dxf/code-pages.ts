@@ -40,6 +40,20 @@ function decodeDos(bytes: Uint8Array, high: string): string {
   return new TextDecoder('utf-16le').decode(units);
 }
 
+const pageIn = (encoding: string): string => encoding.toUpperCase().replace(/^(CP|DOS|IBM|ANSI)[-_]?/, '');
+
+/** The usual name of an encoding, which may also be written as a code page: `cp850`, `DOS850`, `ANSI_932`. Throws if unknown. */
+export function encodingNamed(name: string): string {
+  const page = pageIn(name);
+  return page in DOS_HIGH ? `cp${page}` : new TextDecoder(labelOf(page) ?? name).encoding;
+}
+
+/** The text as UTF-8, if `encoding` is a DOS code page that TextDecoder lacks. */
+export function dosAsUtf8(bytes: Uint8Array, encoding = ''): Uint8Array | undefined {
+  const high = DOS_HIGH[pageIn(encoding)];
+  return high ? new TextEncoder().encode(decodeDos(bytes, high)) : undefined;
+}
+
 /**
  * From 2007 on a DXF is UTF-8; before that it is in the code page that its header names, though many programs write
  * UTF-8 regardless. The whole file is decoded before it is cut up, as a Shift-JIS trail byte may look like ASCII.
