@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { finishImport } from '../../editor/importing';
 import { pickTool } from '../../editor/tools/toolbox';
 import type { Imported } from '../../formats/imported';
@@ -12,11 +12,10 @@ interface Props {
   picture: Imported;
   underlay: Underlay;
   destination: Destination;
-  children?: ReactNode;
 }
 
 /** A picture on its way in, with the walls found in it. */
-export function TracedImport({ picture, underlay, destination, children }: Props): ReactElement {
+export function TracedImport({ picture, underlay, destination }: Props): ReactElement {
   const finder = useWallFinder(underlay);
   const { walls, metresPerPx, isScaled, busy } = finder;
   const scaled = { ...underlay, metresPerPx };
@@ -30,9 +29,7 @@ export function TracedImport({ picture, underlay, destination, children }: Props
   };
   return (
     <>
-      <WallReview underlay={underlay} finder={finder}>
-        {children}
-      </WallReview>
+      <WallReview underlay={underlay} finder={finder} />
       <ImportFooter
         imported={busy ? undefined : traced}
         destination={destination}

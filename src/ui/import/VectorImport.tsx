@@ -8,13 +8,15 @@ import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
 import { useStep } from '../use-step';
 import { PictureImport } from './PictureImport';
-import { openPicture, type PictureSource } from './pictures';
-import { sketchOfSvg } from './svg-lines';
+import { fromSvg, type PictureSource } from './pictures';
+import { sketchOfSvg, withPage } from './svg-lines';
+import { svgText } from './svg-text';
 import { type Ranked, VectorChoices } from './VectorChoices';
 
 async function open(file: Incoming): Promise<PictureSource> {
   if (file.kind === 'pdf') return (await import('./pdf-pages')).openPdf(file.bytes);
-  return { ...openPicture(file), sketch: async (_, page) => sketchOfSvg(file.bytes, page) };
+  const text = withPage(svgText(file.bytes));
+  return { pages: 1, page: () => fromSvg(text), sketch: async (_, page) => sketchOfSvg(text, page) };
 }
 
 interface Page {
@@ -28,9 +30,9 @@ interface Page {
 async function read(source: PictureSource, number: number): Promise<Page> {
   const underlay = await source.page(number);
   try {
-    const sketch = await source.sketch?.(number, shownPixels(underlay));
-    const ranked = sketch && { ...sketch, ...rankGroups(sketch) };
-    return { underlay, sketch: ranked?.likely.length ? ranked : undefined };
+    const sketch = await source.sketch(number, shownPixels(underlay));
+    const ranked = { ...sketch, ...rankGroups(sketch) };
+    return { underlay, sketch: ranked.likely.length ? ranked : undefined };
   } catch (error) {
     return { underlay, unread: messageOf(error) };
   }

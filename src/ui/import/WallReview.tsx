@@ -1,6 +1,6 @@
 import './trace.css';
 import { Eraser, Hand, PenLine, Ruler, Undo2 } from 'lucide-react';
-import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { endOf, type Segment, segmentBetween, startOf } from '../../geometry/segment';
 import { DEFAULT_MATERIAL } from '../../plan/materials';
 import type { MaterialSegment } from '../../plan/plan';
@@ -59,11 +59,10 @@ function Outcome({ finder }: { finder: WallFinder }): ReactElement {
 interface Props {
   underlay: Underlay;
   finder: WallFinder;
-  children?: ReactNode;
 }
 
 /** The walls found over their picture, with the controls that settle the scale and mend the walls. */
-export function WallReview({ underlay, finder, children }: Props): ReactElement {
+export function WallReview({ underlay, finder }: Props): ReactElement {
   const { walls, guess, keenness, touchUps, choose } = finder;
   const [tool, setTool] = useState<TraceTool>('move');
   const [material, setMaterial] = useState(DEFAULT_MATERIAL);
@@ -109,7 +108,6 @@ export function WallReview({ underlay, finder, children }: Props): ReactElement 
         />
       </div>
       <div ref={side} className="stack trace-side">
-        {children}
         <h3>Scale</h3>
         <TraceScale underlay={underlay} finder={finder} measured={measured} />
         <h3>Walls</h3>

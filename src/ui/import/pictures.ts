@@ -1,6 +1,5 @@
 import type { Incoming } from '../../editor/opening';
 import { pictureFacts, toDataUrl } from '../../formats/picture';
-import { decodeText } from '../../formats/text';
 import type { Sketch } from '../../formats/vector/sketch';
 import type { Box } from '../../geometry/box';
 import { InputError } from '../../plan/input-error';
@@ -15,12 +14,12 @@ export const DRAWING_SIDE = 4000;
 /** Until the user sets the scale. */
 const ASSUMED_METRES = 30;
 
-/** A file that holds one picture, or several pages. */
+/** An SVG, or the pages of a PDF. */
 export interface PictureSource {
   pages: number;
   page: (number: number) => Promise<Underlay>;
   /** The page's own lines, in the pixels of its picture, which fills `box`. */
-  sketch?: (number: number, box: Box) => Promise<Sketch>;
+  sketch: (number: number, box: Box) => Promise<Sketch>;
   close?: () => void;
 }
 
@@ -50,7 +49,7 @@ export async function rasterise(
   );
 }
 
-async function fromRaster(bytes: Incoming['bytes']): Promise<Underlay> {
+export async function fromRaster(bytes: Incoming['bytes']): Promise<Underlay> {
   const type = pictureFacts(bytes)?.type ?? 'image/png';
   const bitmap = await createImageBitmap(new Blob([bytes])).catch(() => {
     throw new InputError('The picture is damaged.');
@@ -69,22 +68,15 @@ async function fromRaster(bytes: Incoming['bytes']): Promise<Underlay> {
 }
 
 /** Loaded as an image, an SVG can run nothing and fetch nothing; and only its pixels are kept. */
-async function fromSvg(bytes: Uint8Array): Promise<Underlay> {
+export async function fromSvg(text: string): Promise<Underlay> {
   const image = new Image();
-  image.src = toDataUrl(bytes, 'image/svg+xml');
+  image.src = toDataUrl(new TextEncoder().encode(text), 'image/svg+xml');
   await image.decode().catch(() => {
     throw new InputError(
-      /<\/svg>\s*$/.test(decodeText(bytes.subarray(-200)))
-        ? 'The SVG is damaged.'
-        : 'The SVG is cut short or damaged.',
+      /<\/svg>\s*$/.test(text.slice(-200)) ? 'The SVG is damaged.' : 'The SVG is cut short or damaged.',
     );
   });
   const scale = DRAWING_SIDE / Math.max(image.width, image.height, 1);
   const [width, height] = [image.width * scale, image.height * scale];
   return rasterise(width, height, 'image/png', (pen) => pen.drawImage(image, 0, 0, width, height));
 }
-
-export const openPicture = ({ kind, bytes }: Incoming): PictureSource => ({
-  pages: 1,
-  page: () => (kind === 'svg' ? fromSvg(bytes) : fromRaster(bytes)),
-});

@@ -1,20 +1,36 @@
 import { SVGPathData } from 'svg-pathdata';
 import { MAX_BLOCK_NESTING, MAX_WALL_LINES } from '../../formats/limits';
-import { decodeText } from '../../formats/text';
 import { IDENTITY, type Matrix, Outline, stretchOf, times } from '../../formats/vector/outline';
 import { type Clip, clippedBy, type Sketch, Sketcher } from '../../formats/vector/sketch';
 import type { Box } from '../../geometry/box';
 import { InputError } from '../../plan/input-error';
 import { colourOf, INITIAL_STYLE, parseSvg, type Style, stylesOf } from './svg-styles';
 
-const PX_PER: Record<string, number> = { mm: 96 / 25.4, cm: 96 / 2.54, in: 96, pt: 4 / 3, pc: 16, em: 16 };
-const CONTAINERS = ['svg', 'g', 'a', 'switch'];
+const PX_PER: Record<string, number> = {
+  q: 96 / 101.6,
+  rem: 16,
+  ex: 8,
+  mm: 96 / 25.4,
+  cm: 96 / 2.54,
+  in: 96,
+  pt: 4 / 3,
+  pc: 16,
+  em: 16,
+};
+const CONTAINERS = ['svg', 'g', 'a'];
+/** Room beyond the last shape of an SVG that has no size. */
+const MARGIN = 1.05;
+const DESCRIPTIONS = ['title', 'desc', 'metadata'];
 
 const numbersIn = (text: string | null): number[] =>
   (text?.match(/[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/gi) ?? []).map(Number);
 
 function lengthIn(text: string | null, whole: number): number {
-  const unit = text?.trim().match(/[a-z%]*$/)?.[0] ?? '';
+  const unit =
+    text
+      ?.trim()
+      .toLowerCase()
+      .match(/[a-z%]*$/)?.[0] ?? '';
   return (numbersIn(text)[0] ?? 0) * (unit === '%' ? whole / 100 : Number(PX_PER[unit]) || 1);
 }
 
@@ -89,8 +105,13 @@ function transformOf(element: Element, styled?: string): Matrix {
   return matrix ? [matrix.a, matrix.b, matrix.c, matrix.d, matrix.e, matrix.f] : IDENTITY;
 }
 
+interface View {
+  matrix: Matrix;
+  size: Size;
+}
+
 /** Fits an element's viewBox into a viewport. */
-function viewOf(element: Element, [width, height]: Size): { matrix: Matrix; size: Size } | null {
+function viewOf(element: Element, [width, height]: Size): View | null {
   const [x, y, w, h] = numbersIn(element.getAttribute('viewBox'));
   if (!(w > 0 && h > 0)) return null;
   const fit = element.getAttribute('preserveAspectRatio') ?? '';
@@ -104,29 +125,27 @@ function viewOf(element: Element, [width, height]: Size): { matrix: Matrix; size
   };
 }
 
-interface Context {
-  matrix: Matrix;
-  size: Size;
+interface Context extends View {
   clip: Clip;
   style: Style;
   /** The `use` elements that led here. */
   uses: Element[];
 }
 
+/** Whether a `switch` may choose this child. */
+const isOffered = (child: Element): boolean =>
+  !DESCRIPTIONS.includes(child.localName) &&
+  (child.getAttribute('requiredExtensions')?.includes('www.w3.org/1999/xhtml') ?? true) &&
+  (child.getAttribute('systemLanguage')?.includes(navigator.language.split('-')[0]) ?? true);
+
 /** The parsed document joins no page, so nothing in it runs or is fetched. */
-export function sketchOfSvg(bytes: Uint8Array, page: Box): Sketch {
-  const svg = parseSvg(decodeText(bytes));
-  const root = svg.documentElement;
+function draw(svg: Document, view: View, sketcher: Pick<Sketcher, 'fill' | 'stroke'>): void {
   const styleOf = stylesOf(svg);
-  const ownWidth = lengthIn(root.getAttribute('width'), 0) || 300;
-  const zoom = page.maxX / ownWidth;
-  const view = viewOf(root, [page.maxX, page.maxY]) ?? {
-    matrix: [zoom, 0, 0, zoom, 0, 0],
-    size: [ownWidth, page.maxY / zoom],
-  };
-  const sketcher = new Sketcher(page, 'px', stretchOf(view.matrix));
+  const root = svg.documentElement;
   const target = (link?: string | null): Element | null =>
     svg.getElementById(link?.match(/^(?:url\(\s*["']?)?#([^"')]+)/)?.[1] ?? '');
+  const usedBy = (use: Element): Element | null =>
+    target(use.getAttribute('href') ?? use.getAttributeNS('http://www.w3.org/1999/xlink', 'href'));
   let visits = 0;
 
   function clipOf(link: string | undefined, { matrix, size, clip }: Context): Clip {
@@ -134,7 +153,12 @@ export function sketchOfSvg(bytes: Uint8Array, page: Box): Sketch {
     if (!path || path.getAttribute('clipPathUnits') === 'objectBoundingBox') return clip;
     const runs = [...path.children].flatMap((child) => {
       const placed = times(times(matrix, transformOf(path)), transformOf(child));
-      return outlineOf(child, placed, size)?.runs ?? [];
+      if (styleOf(child).display === 'none') return [];
+      const used = child.localName === 'use' && usedBy(child);
+      if (!used) return outlineOf(child, placed, size)?.runs ?? [];
+      const at = measure(child, size);
+      const moved = times(placed, [1, 0, 0, 1, at('x'), at('y')]);
+      return outlineOf(used, times(moved, transformOf(used)), size)?.runs ?? [];
     });
     return runs.length > 0 ? clippedBy(clip, runs) : clip;
   }
@@ -165,22 +189,52 @@ export function sketchOfSvg(bytes: Uint8Array, page: Box): Sketch {
       const size = ['width', 'height'].map(
         (side, i) => (user && measure(user, outer.size)(side)) || at(side) || outer.size[i],
       );
-      if (own.overflow !== 'visible')
+      if (!['visible', 'auto'].includes(own.overflow))
         context.clip = clippedBy(context.clip, new Outline(context.matrix).box([0, 0, ...size]).runs);
       const inner = viewOf(element, size) ?? { matrix: IDENTITY, size };
       Object.assign(context, { matrix: times(context.matrix, inner.matrix), size: inner.size });
     }
     if (name === 'use') {
-      const used = target(
-        element.getAttribute('href') ?? element.getAttributeNS('http://www.w3.org/1999/xlink', 'href'),
-      );
+      const used = usedBy(element);
       if (used && !used.contains(element) && !outer.uses.includes(element))
         visit(used, { ...context, uses: [...outer.uses, element] }, element);
+    } else if (name === 'switch') {
+      const chosen = [...element.children].find(isOffered);
+      if (chosen) visit(chosen, context);
     } else if (isViewport || CONTAINERS.includes(name))
       for (const child of element.children) visit(child, context);
     else paint(element, context, own['vector-effect'] === 'non-scaling-stroke');
   }
 
   visit(root, { ...view, clip: [], style: INITIAL_STYLE, uses: [] });
+}
+
+/** An SVG with neither a size nor a viewBox would be cut off at 300 × 150, so it gets a viewBox that holds its shapes. */
+export function withPage(text: string): string {
+  const svg = parseSvg(text);
+  const root = svg.documentElement;
+  const isSized = ['width', 'height'].every(
+    (side) => lengthIn(root.getAttribute(side), 0) > 0 && !root.getAttribute(side)?.includes('%'),
+  );
+  if (isSized || root.hasAttribute('viewBox')) return text;
+  let [width, height] = [300, 150];
+  const reach = ({ runs }: Outline): void => {
+    for (const { x, y } of runs.flat()) [width, height] = [Math.max(width, x), Math.max(height, y)];
+  };
+  draw(svg, { matrix: IDENTITY, size: [width, height] }, { fill: reach, stroke: reach });
+  return text.replace(/<(?:\w+:)?svg(?=\s)/, `$& viewBox="0 0 ${MARGIN * width} ${MARGIN * height}"`);
+}
+
+export function sketchOfSvg(text: string, page: Box): Sketch {
+  const svg = parseSvg(text);
+  const root = svg.documentElement;
+  const ownWidth = lengthIn(root.getAttribute('width'), 0) || 300;
+  const zoom = page.maxX / ownWidth;
+  const view = viewOf(root, [page.maxX, page.maxY]) ?? {
+    matrix: [zoom, 0, 0, zoom, 0, 0],
+    size: [ownWidth, page.maxY / zoom],
+  };
+  const sketcher = new Sketcher(page, 'px', stretchOf(view.matrix));
+  draw(svg, view, sketcher);
   return sketcher.finish();
 }
