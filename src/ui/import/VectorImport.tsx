@@ -8,14 +8,17 @@ import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
 import { useStep } from '../use-step';
 import { PictureImport } from './PictureImport';
-import { fromSvg, type PictureSource } from './pictures';
+import { fromSvg, imageOfSvg, type PictureSource } from './pictures';
 import { sketchOfSvg, withPage } from './svg-lines';
 import { svgText } from './svg-text';
 import { type Ranked, VectorChoices } from './VectorChoices';
 
 async function open(file: Incoming): Promise<PictureSource> {
   if (file.kind === 'pdf') return (await import('./pdf-pages')).openPdf(file.bytes);
-  const text = withPage(svgText(file.bytes));
+  const written = svgText(file.bytes);
+  // A damaged file is refused first: the parser's own error page would breach the security policy.
+  await imageOfSvg(written);
+  const text = withPage(written);
   return { pages: 1, page: () => fromSvg(text), sketch: async (_, page) => sketchOfSvg(text, page) };
 }
 

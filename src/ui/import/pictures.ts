@@ -68,7 +68,7 @@ export async function fromRaster(bytes: Incoming['bytes']): Promise<Underlay> {
 }
 
 /** Loaded as an image, an SVG can run nothing and fetch nothing; and only its pixels are kept. */
-export async function fromSvg(text: string): Promise<Underlay> {
+export async function imageOfSvg(text: string): Promise<HTMLImageElement> {
   const image = new Image();
   image.src = toDataUrl(new TextEncoder().encode(text), 'image/svg+xml');
   await image.decode().catch(() => {
@@ -76,6 +76,11 @@ export async function fromSvg(text: string): Promise<Underlay> {
       /<\/svg>\s*$/.test(text.slice(-200)) ? 'The SVG is damaged.' : 'The SVG is cut short or damaged.',
     );
   });
+  return image;
+}
+
+export async function fromSvg(text: string): Promise<Underlay> {
+  const image = await imageOfSvg(text);
   const scale = DRAWING_SIDE / Math.max(image.width, image.height, 1);
   const [width, height] = [image.width * scale, image.height * scale];
   return rasterise(width, height, 'image/png', (pen) => pen.drawImage(image, 0, 0, width, height));
