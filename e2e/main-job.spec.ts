@@ -2,49 +2,56 @@ import { expect, rectangle, test } from './editor';
 
 const apPoints = (plan) => plan.allocation.aps.map((ap) => ap.point).sort();
 
-test('draw, allocate, drag a battery point, export both files and reopen them', async ({ editor, page }) => {
-  await editor.blank();
-  await editor.button('Room').click();
-  await editor.drag(1, 2, 9, 10);
-  await editor.drag(9, 2, 17, 10);
-  await editor.button('Door').click();
-  await editor.click(9, 6);
-  await editor.button('Fill with host points').first().click();
-  await editor.enter('Host spacing', '2');
-  await page.getByLabel('Hosts by').selectOption('point');
-  await editor.click(4, 4);
-  await editor.click(12, 4);
-  await editor.button('Line walls with battery points').click();
-  await editor.click(12, 4);
-  await editor.button('Gateway candidate').click();
-  await editor.click(3, 6);
-  await editor.status('Valid');
-  await expect(page.getByTestId('headline')).toContainText('2 APs');
+test.describe('at the powers of the United States', () => {
+  test.use({ locale: 'en-US' });
 
-  const before = await editor.plan();
-  expect(before.rooms.map((room) => room.polygon)).toEqual([rectangle(1, 2, 8, 8), rectangle(9, 2, 8, 8)]);
-  expect(before.points.filter((point) => point.hosts)).toHaveLength(32);
-  const relay = before.points.find((p) => p.id === before.allocation.aps.find((ap) => ap.parent).point);
-
-  await editor.keys('v', '-', '-', '-', '-', '-', '-', '-', '-', '-');
-  await editor.drag(relay.x, relay.y, 70, 40);
-  await editor.status('Valid');
-  const after = await editor.plan();
-  expect(apPoints(after)).not.toContain(relay.id);
-  expect(apPoints(after)).toHaveLength(2);
-
-  for (const format of ['JSON', 'PNG']) {
-    const file = await editor.export(format);
+  test('draw, allocate, drag a battery point, export both files and reopen them', async ({
+    editor,
+    page,
+  }) => {
     await editor.blank();
-    if (format === 'PNG') await editor.open(file.name, file.buffer);
-    else await editor.drop(file.name, file.buffer);
+    await editor.button('Room').click();
+    await editor.drag(1, 2, 9, 10);
+    await editor.drag(9, 2, 17, 10);
+    await editor.button('Door').click();
+    await editor.click(9, 6);
+    await editor.button('Fill with host points').first().click();
+    await editor.enter('Host spacing', '2');
+    await page.getByLabel('Hosts by').selectOption('point');
+    await editor.click(4, 4);
+    await editor.click(12, 4);
+    await editor.button('Line walls with battery points').click();
+    await editor.click(12, 4);
+    await editor.button('Gateway candidate').click();
+    await editor.click(3, 6);
+    await editor.status('Valid');
+    await expect(page.getByTestId('headline')).toContainText('2 APs');
+
+    const before = await editor.plan();
+    expect(before.rooms.map((room) => room.polygon)).toEqual([rectangle(1, 2, 8, 8), rectangle(9, 2, 8, 8)]);
+    expect(before.points.filter((point) => point.hosts)).toHaveLength(32);
+    const relay = before.points.find((p) => p.id === before.allocation.aps.find((ap) => ap.parent).point);
+
+    await editor.keys('v', '-', '-', '-', '-', '-', '-', '-', '-', '-');
+    await editor.drag(relay.x, relay.y, 70, 40);
+    await editor.status('Valid');
+    const after = await editor.plan();
+    expect(apPoints(after)).not.toContain(relay.id);
+    expect(apPoints(after)).toHaveLength(2);
+
+    for (const format of ['JSON', 'PNG']) {
+      const file = await editor.export(format);
+      await editor.blank();
+      if (format === 'PNG') await editor.open(file.name, file.buffer);
+      else await editor.drop(file.name, file.buffer);
+      await editor.status('Valid');
+      expect(await editor.plan()).toEqual(after);
+    }
+
+    await page.reload();
     await editor.status('Valid');
     expect(await editor.plan()).toEqual(after);
-  }
-
-  await page.reload();
-  await editor.status('Valid');
-  expect(await editor.plan()).toEqual(after);
+  });
 });
 
 test("the paper's fields are a click away", async ({ editor, page }) => {
