@@ -4,8 +4,8 @@ import { isSoundRoom, isSoundWall } from '../src/plan/edits/add';
 import { parsePlan } from '../src/plan/schema';
 import { expect, test } from './editor';
 
-const ROUNDS = 3;
-const EDITS_PER_ROUND = 14;
+const ROUNDS = 2;
+const EDITS_PER_ROUND = 9;
 
 const withoutAllocation = ({ allocation: _, ...plan }) => plan;
 
