@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parsePlan } from '../../plan/schema';
@@ -49,6 +50,16 @@ test('a speed that cannot be had gives the best that can', () => {
     { kind: 'speed', message: /fastest layout found gives each host 1\d0 Mbit\/s, and the rule is 1000/ },
   ]);
   expect(estimateSpeed(plan, allocation.aps).perHostMbps).toBeGreaterThan(115);
+});
+
+test('with hosts of mixed sizes, a speed just out of reach still gives a fast layout', () => {
+  const field = JSON.parse(readFileSync('src/bench/plans/field-2.json', 'utf8'));
+  const speedFor = (minMbps) => {
+    const settings = { ...field.settings, radio: { model: 'multi-wall' }, wifi: { country: 'US', minMbps } };
+    const plan = parsePlan({ ...field, version: 2, settings });
+    return estimateSpeed(plan, search(plan).allocation.aps).perHostMbps;
+  };
+  expect(speedFor(12.8)).toBeGreaterThan(speedFor(undefined));
 });
 
 test('a manual layout that is too slow says so', () =>

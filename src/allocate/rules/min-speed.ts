@@ -54,6 +54,8 @@ export class MinSpeed extends CountedRule {
   }
 
   override keep(): void {
+    // Keeping a change may seat the last hosts, and that layout must not pass without an estimate.
+    if (!this.isEstimated && this.leastMbps > 0 && this.othersHold()) this.measured = this.count();
     super.keep();
     this.wasEstimated = this.isEstimated;
     if (this.isEstimated) this.kept = this.estimated;

@@ -38,7 +38,7 @@ const WEIGHT_GROWTH = 0.03;
 export abstract class CountedRule implements Rule {
   faults = 0;
   protected weight = 1;
-  private measured = 0;
+  protected measured = 0;
 
   get penalty(): number {
     return this.weight * this.faults;
