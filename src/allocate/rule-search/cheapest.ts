@@ -291,11 +291,13 @@ export class CheapestSearch {
   }
 
   private setLimits(mostHops: number, ceiling: number): void {
-    const { routes, costCeiling } = this.bench;
+    const { routes, costCeiling, speed } = this.bench;
     routes.mostHops = mostHops;
     costCeiling.ceiling = ceiling;
     routes.reset();
     costCeiling.reset();
+    // A layout with too many hops for the last limit has had no estimate.
+    speed?.reset();
   }
 
   private *pursue(
