@@ -1,12 +1,12 @@
 import { actions, toolActions } from '../editor/actions';
 import { hasSelection, nudgeSelection } from '../editor/actions/edit-actions';
 import { actionFor } from '../editor/actions/shortcuts';
-import { paste } from '../editor/clipboard';
-import { currentPlan } from '../editor/document';
-import { clickKeyCursor, moveKeyCursor } from '../editor/key-cursor';
-import { openFile } from '../editor/opening';
+import { paste } from '../editor/document/clipboard';
+import { currentPlan } from '../editor/document/document';
+import { openFile } from '../editor/files/opening';
+import { clickKeyCursor, moveKeyCursor } from '../editor/tools/key-cursor';
 import { activeTool } from '../editor/tools/toolbox';
-import { useView } from '../editor/view';
+import { useView } from '../editor/view/view';
 
 const ARROWS = new Map([
   ['ArrowLeft', [-1, 0]],

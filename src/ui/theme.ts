@@ -1,5 +1,5 @@
-import { isDark, usePreferences } from '../editor/preferences';
-import { DARK, LIGHT, type Palette } from './paint/palette';
+import { isDark, usePreferences } from '../editor/view/preferences';
+import { DARK, LIGHT, type Palette } from '../paint/palette';
 
 export const currentPalette = (): Palette => (isDark() ? DARK : LIGHT);
 

@@ -1,16 +1,16 @@
-import { fitted, toScreen } from '../editor/camera';
-import { useDocument } from '../editor/document';
+import { useDocument } from '../editor/document/document';
 import { useSaving } from '../editor/library/autosave';
 import { writeThumbnail } from '../editor/library/store';
-import { useResult } from '../editor/result';
-import { currentScene } from '../editor/scene';
+import { fitted, toScreen } from '../editor/view/camera';
+import { currentScene } from '../editor/view/scene';
+import { useResult } from '../editor/workers/result';
+import { measuringPen } from '../export/sheet';
+import { paintWalls } from '../paint/building/floor';
+import { apsHere } from '../paint/building/storeys';
+import { paintMarker } from '../paint/layout/overlays';
+import { paintUnderlay } from '../paint/maps/rasters';
+import { LIGHT } from '../paint/palette';
 import { extentOf } from '../plan/plan';
-import { measuringPen } from './export/sheet';
-import { paintWalls } from './paint/floor';
-import { paintMarker } from './paint/overlays';
-import { LIGHT } from './paint/palette';
-import { paintUnderlay } from './paint/rasters';
-import { apsHere } from './paint/storeys';
 
 const SIZE = { widthPx: 360, heightPx: 220 };
 const MARGINS = { left: 14, right: 14, top: 14, bottom: 14 };

@@ -1,11 +1,11 @@
 import { useSyncExternalStore } from 'react';
-import { useDocument } from '../editor/document';
+import { useDocument } from '../editor/document/document';
 import { useMeasuring } from '../editor/measure/measuring';
-import { usePreferences } from '../editor/preferences';
-import { useRasters } from '../editor/rasters';
-import { useResult } from '../editor/result';
-import { useSurveys } from '../editor/surveys';
-import { useView } from '../editor/view';
+import { usePreferences } from '../editor/view/preferences';
+import { useView } from '../editor/view/view';
+import { useRasters } from '../editor/workers/rasters';
+import { useResult } from '../editor/workers/result';
+import { useSurveys } from '../editor/workers/surveys';
 
 export function subscribeToEditor(listener: () => void): () => void {
   const stops = [useDocument, useView, useResult, usePreferences, useRasters, useSurveys, useMeasuring].map(

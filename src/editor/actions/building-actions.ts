@@ -3,11 +3,11 @@ import { addFloor } from '../../plan/edits/floors';
 import { floorCountOf, floorOf } from '../../plan/floors';
 import { type Floor, labelOf } from '../../plan/plan';
 import { counted } from '../../plan/words';
-import { currentPlan, edit, undo } from '../document';
-import { currentStorey, showFloor, tryEdit } from '../floor';
-import { showingTheChange } from '../floor-history';
-import { notify } from '../notices';
-import { select, showDialog, useView } from '../view';
+import { currentPlan, edit, undo } from '../document/document';
+import { currentStorey, showFloor, tryEdit } from '../document/floor';
+import { showingTheChange } from '../document/floor-history';
+import { notify } from '../view/notices';
+import { select, showDialog, useView } from '../view/view';
 import type { Action } from './action';
 
 const shown = (): Floor | undefined => floorOf(currentPlan(), useView.getState());

@@ -3,15 +3,15 @@ import { changeItems, removeContents, withoutUndefined } from '../../plan/edits/
 import { moveContents } from '../../plan/edits/transform';
 import { boundsOf } from '../../plan/plan';
 import { countOf, refsOf, withCarried } from '../../plan/refs';
-import { gridStep } from '../camera';
-import { copySelection, duplicateSelection, hasCopy, paste } from '../clipboard';
-import { redo, undo, useDocument } from '../document';
-import { currentFloor, editShownFloor } from '../floor';
-import { showingTheChange } from '../floor-history';
-import { reveal } from '../navigation';
+import { copySelection, duplicateSelection, hasCopy, paste } from '../document/clipboard';
+import { redo, undo, useDocument } from '../document/document';
+import { currentFloor, editShownFloor } from '../document/floor';
+import { showingTheChange } from '../document/floor-history';
 import { withRole } from '../tools/point-tool';
 import { activeTool, pickTool, resetTool, stepBack } from '../tools/toolbox';
-import { select, selected, useView } from '../view';
+import { gridStep } from '../view/camera';
+import { reveal } from '../view/navigation';
+import { select, selected, useView } from '../view/view';
 import type { Action } from './action';
 
 export const hasSelection = (): boolean => countOf(selected()) > 0;

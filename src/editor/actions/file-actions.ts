@@ -1,9 +1,9 @@
-import { newPlanHere } from '../country';
-import { currentPlan } from '../document';
-import { downloadPlan, pickFile } from '../files';
+import { newPlanHere } from '../document/country';
+import { currentPlan } from '../document/document';
+import { downloadPlan, pickFile } from '../files/files';
+import { OPENABLE, openFile } from '../files/opening';
 import { EXAMPLES, openExample, startPlan } from '../library/plans';
-import { OPENABLE, openFile } from '../opening';
-import { showDialog } from '../view';
+import { showDialog } from '../view/view';
 import type { Action } from './action';
 
 export const fileActions = {

@@ -1,10 +1,10 @@
 import type { Polygon } from '../../geometry/polygon';
 import { needsSignal } from '../../plan/spots';
 import { rotatedTo } from '../../plan/underlay';
-import { addFloorAreaFromWalls, fillAreas, findRoomsFromWalls, lineAreas } from '../filling';
-import { currentFloor, editShownFloor } from '../floor';
-import { changePicture } from '../picture';
-import { selected, showDialog } from '../view';
+import { addFloorAreaFromWalls, fillAreas, findRoomsFromWalls, lineAreas } from '../document/filling';
+import { currentFloor, editShownFloor } from '../document/floor';
+import { changePicture } from '../document/picture';
+import { selected, showDialog } from '../view/view';
 import type { Action } from './action';
 
 const hasRooms = (): boolean => currentFloor().rooms.length > 0;

@@ -1,13 +1,13 @@
 import { isProvenOptimal } from '../../allocate/outcome';
 import { oneApPerRoom, removeActiveLayout } from '../../plan/edits/layouts';
-import { runAllocator } from '../allocator';
-import { currentPlan, edit } from '../document';
-import { shownAps, startLayout } from '../layouts';
-import { keepImproving, proveResult } from '../refine';
-import { currentResult, useResult, validResult } from '../result';
-import { cancelTask } from '../task';
-import { simulateTraffic } from '../traffic';
-import { showDialog, useView } from '../view';
+import { currentPlan, edit } from '../document/document';
+import { shownAps, startLayout } from '../document/layouts';
+import { showDialog, useView } from '../view/view';
+import { runAllocator } from '../workers/allocator';
+import { keepImproving, proveResult } from '../workers/refine';
+import { currentResult, useResult, validResult } from '../workers/result';
+import { cancelTask } from '../workers/task';
+import { simulateTraffic } from '../workers/traffic';
 import type { Action } from './action';
 import { preferenceSwitch } from './view-actions';
 

@@ -1,7 +1,7 @@
-import { fitPlan, zoomBy } from '../navigation';
-import { isDark, prefer, usePreferences } from '../preferences';
 import { pickTool, TOOLS } from '../tools/toolbox';
-import { showDialog, type ToolName, useView } from '../view';
+import { fitPlan, zoomBy } from '../view/navigation';
+import { isDark, prefer, usePreferences } from '../view/preferences';
+import { showDialog, type ToolName, useView } from '../view/view';
 import type { Action } from './action';
 
 export const preferenceSwitch = (

@@ -2,10 +2,10 @@ import { create } from 'zustand';
 import { messageOf } from '../../plan/input-error';
 import type { Allocation, Plan } from '../../plan/plan';
 import { storedForm } from '../../plan/versions';
-import { currentPlan, edit, useDocument } from '../document';
-import { downloadPlan } from '../files';
-import { notify } from '../notices';
-import { useResult, validResult } from '../result';
+import { currentPlan, edit, useDocument } from '../document/document';
+import { downloadPlan } from '../files/files';
+import { notify } from '../view/notices';
+import { useResult, validResult } from '../workers/result';
 import { isClash, newPlanId, writeAllocation, writePlan } from './store';
 
 /** Where an open plan is kept, and how far saving has got. */

@@ -4,15 +4,15 @@ import { messageOf } from '../../plan/input-error';
 import type { Plan } from '../../plan/plan';
 import { parsePlan } from '../../plan/schema';
 import { storedForm } from '../../plan/versions';
-import { exampleHere, newPlanHere } from '../country';
-import { currentPlan, edit, openPlan, useDocument } from '../document';
-import { download } from '../files';
-import { fitPlan } from '../navigation';
-import { notify } from '../notices';
-import { solvedPlan } from '../result';
+import { exampleHere, newPlanHere } from '../document/country';
+import { currentPlan, edit, openPlan, useDocument } from '../document/document';
+import { suitFillTo } from '../document/usual-fill';
+import { download } from '../files/files';
 import { resetTool } from '../tools/toolbox';
-import { suitFillTo } from '../usual-fill';
-import { select } from '../view';
+import { fitPlan } from '../view/navigation';
+import { notify } from '../view/notices';
+import { select } from '../view/view';
+import { solvedPlan } from '../workers/result';
 import { flush, planOfThisTab, reportStorageProblem, type Slot, tabs, useSaving } from './autosave';
 import {
   type Entry,

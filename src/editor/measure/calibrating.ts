@@ -8,9 +8,9 @@ import { addReadings, readingsOf, withReadings } from '../../plan/edits/readings
 import { messageOf } from '../../plan/input-error';
 import { type Ap, type Plan, type SignalReading, sameProblem } from '../../plan/plan';
 import { bandOf } from '../../plan/signal';
-import { currentPlan, edit, useDocument } from '../document';
-import { notify } from '../notices';
-import { useResult } from '../result';
+import { currentPlan, edit, useDocument } from '../document/document';
+import { notify } from '../view/notices';
+import { useResult } from '../workers/result';
 import { apsOnShow, calibrator, withoutUnderlays } from './calibrator-link';
 import { useMeasuring } from './measuring';
 

@@ -1,9 +1,9 @@
 import { withoutPictures } from '../../plan/patch';
 import { type Ap, activeLayoutOf, type Plan } from '../../plan/plan';
 import type { Calibrator } from '../../worker/calibration.worker';
-import { currentPlan } from '../document';
-import { useResult } from '../result';
-import { WorkerLink } from '../worker-link';
+import { currentPlan } from '../document/document';
+import { useResult } from '../workers/result';
+import { WorkerLink } from '../workers/worker-link';
 
 export const calibrator = new WorkerLink<Calibrator>(
   () => new Worker(new URL('../../worker/calibration.worker.ts', import.meta.url), { type: 'module' }),

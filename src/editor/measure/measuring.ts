@@ -3,8 +3,8 @@ import type { Suggestion } from '../../calibrate/suggest';
 import type { Place } from '../../plan/floors';
 import type { SignalReading } from '../../plan/plan';
 import type { Band } from '../../plan/signal';
-import { useDocument } from '../document';
-import { useView } from '../view';
+import { useDocument } from '../document/document';
+import { useView } from '../view/view';
 
 /** Where a reading is being typed, and of which AP if that is settled. */
 export interface Entry extends Place {

@@ -4,9 +4,9 @@ import { distance, minus, plus, type Vec } from '../../geometry/vec';
 import { alignFloor, shiftFloor } from '../../plan/edits/align';
 import { segmentsNear } from '../../plan/lookup';
 import { blankPlan, type Plan, segmentsOf } from '../../plan/plan';
-import { commitGesture } from '../document';
-import { currentFloor, floorBelow, onShownFloor, previewOnShownFloor, tryEdit } from '../floor';
-import { showDraft } from '../view';
+import { commitGesture } from '../document/document';
+import { currentFloor, floorBelow, onShownFloor, previewOnShownFloor, tryEdit } from '../document/floor';
+import { showDraft } from '../view/view';
 import { hasDragged, type Pointer, snapped, snaps, type Tool } from './tool';
 
 const NOTHING = blankPlan();

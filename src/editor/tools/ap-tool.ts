@@ -1,10 +1,10 @@
 import { activeLayoutOf, type PlanPoint } from '../../plan/plan';
 import { refTo } from '../../plan/refs';
-import { currentFloor } from '../floor';
-import { pointAt } from '../hit-test';
-import { setApsByHand, shownAps } from '../layouts';
-import { notify } from '../notices';
-import { select, useView } from '../view';
+import { currentFloor } from '../document/floor';
+import { setApsByHand, shownAps } from '../document/layouts';
+import { notify } from '../view/notices';
+import { select, useView } from '../view/view';
+import { pointAt } from './hit-test';
 import type { Pointer, Tool } from './tool';
 
 const siteAt = ({ at, reach }: Pointer): PlanPoint | undefined =>

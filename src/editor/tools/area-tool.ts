@@ -1,9 +1,9 @@
 import { type Polygon, rectangleBetween } from '../../geometry/polygon';
 import { roomAt } from '../../plan/lookup';
 import { refTo } from '../../plan/refs';
-import { currentFloor } from '../floor';
-import { notify } from '../notices';
-import { showDraft, useView } from '../view';
+import { currentFloor } from '../document/floor';
+import { notify } from '../view/notices';
+import { showDraft, useView } from '../view/view';
 import { hasDragged, type Pointer, snapped, type Tool } from './tool';
 
 /** Does something to a clicked room or a dragged rectangle. */

@@ -11,10 +11,10 @@ import { clamp } from '../../geometry/vec';
 import { addWalls } from '../../plan/edits/add';
 import { isOpening } from '../../plan/edits/change';
 import { segmentsNear } from '../../plan/lookup';
-import { currentFloor } from '../floor';
-import { notify } from '../notices';
-import { usePreferences } from '../preferences';
-import { showDraft } from '../view';
+import { currentFloor } from '../document/floor';
+import { notify } from '../view/notices';
+import { usePreferences } from '../view/preferences';
+import { showDraft } from '../view/view';
 import { add } from './adding';
 import { hasDragged, type Pointer, type Tool } from './tool';
 

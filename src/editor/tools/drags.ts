@@ -20,11 +20,11 @@ import { segmentsNear } from '../../plan/lookup';
 import { type Contents, segmentsOf, type Wall } from '../../plan/plan';
 import { countOf, refsOf, withCarried } from '../../plan/refs';
 import { planToPixel, shownPixels } from '../../plan/underlay';
-import { currentFloor, previewOnShownFloor } from '../floor';
-import type { Handle } from '../handles';
-import { contentsIn } from '../hit-test';
-import { changePicture } from '../picture';
-import { select, showDraft, useView } from '../view';
+import { currentFloor, previewOnShownFloor } from '../document/floor';
+import { changePicture } from '../document/picture';
+import { select, showDraft, useView } from '../view/view';
+import type { Handle } from './handles';
+import { contentsIn } from './hit-test';
 import { type Pointer, snapped, snappedToGrid } from './tool';
 
 /** Each step is worked out from where the drag began, never from the step before. */

@@ -1,5 +1,5 @@
 import { minus, type Vec } from '../../geometry/vec';
-import { panBy } from '../navigation';
+import { panBy } from '../view/navigation';
 import type { Pointer, Tool } from './tool';
 
 export class HandTool implements Tool {

@@ -1,5 +1,5 @@
 import type { Vec } from '../../geometry/vec';
-import { type Draft, showDraft } from '../view';
+import { type Draft, showDraft } from '../view/view';
 import { hasDragged, type Pointer, type Tool } from './tool';
 
 /** Takes two places on the picture, by a drag or two clicks, with no snapping. */

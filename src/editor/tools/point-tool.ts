@@ -3,11 +3,11 @@ import { addPoints, type NewPoint } from '../../plan/edits/add';
 import { changeItems } from '../../plan/edits/change';
 import { offWalls } from '../../plan/edits/off-walls';
 import { refTo } from '../../plan/refs';
-import { currentFloor, editShownFloor } from '../floor';
-import { pointAt } from '../hit-test';
-import { usePreferences } from '../preferences';
-import { select, showDraft } from '../view';
+import { currentFloor, editShownFloor } from '../document/floor';
+import { usePreferences } from '../view/preferences';
+import { select, showDraft } from '../view/view';
 import { addAndSelect } from './adding';
+import { pointAt } from './hit-test';
 import { type Pointer, snappedToGrid, type Tool } from './tool';
 
 export type Role = 'host' | 'battery' | 'gateway';

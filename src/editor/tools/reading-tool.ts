@@ -1,10 +1,10 @@
 import { distance, roundVec, type Vec } from '../../geometry/vec';
 import { floorOf, onFloorOf } from '../../plan/floors';
-import { currentPlan } from '../document';
+import { currentPlan } from '../document/document';
 import { closeEntry, type Entry, useMeasuring } from '../measure/measuring';
 import { shownReadings, shownSuggestions } from '../measure/shown-readings';
-import { panBy } from '../navigation';
-import { useView } from '../view';
+import { panBy } from '../view/navigation';
+import { useView } from '../view/view';
 import { hasDragged, type Pointer, type Tool } from './tool';
 
 /** A suggestion or a reading under the pointer, or else a new place. */

@@ -1,8 +1,8 @@
 import { rectangleBetween } from '../../geometry/polygon';
 import type { Vec } from '../../geometry/vec';
 import { addRooms } from '../../plan/edits/add';
-import { usePreferences } from '../preferences';
-import { showDraft } from '../view';
+import { usePreferences } from '../view/preferences';
+import { showDraft } from '../view/view';
 import { addAndSelect } from './adding';
 import { hasDragged, type Pointer, snapped, type Tool } from './tool';
 import { TypedLengths } from './typed-length';

@@ -4,12 +4,12 @@ import { distance } from '../../geometry/vec';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { reshapeRoom } from '../../plan/edits/transform';
 import { countOf, type Ref } from '../../plan/refs';
-import { commitGesture } from '../document';
-import { currentFloor, editShownFloor } from '../floor';
-import { type Handle, handlesOf } from '../handles';
-import { hitTest } from '../hit-test';
-import { select, selected, showDraft, useView } from '../view';
+import { commitGesture } from '../document/document';
+import { currentFloor, editShownFloor } from '../document/floor';
+import { select, selected, showDraft, useView } from '../view/view';
 import { type Drag, handleDrag, marqueeDrag, moveDrag, pictureDrag } from './drags';
+import { type Handle, handlesOf } from './handles';
+import { hitTest } from './hit-test';
 import { hasDragged, type Pointer, type Tool } from './tool';
 
 const handleAt = ({ at, reach }: Pointer): Handle | undefined =>

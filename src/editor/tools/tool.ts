@@ -1,10 +1,10 @@
 import { distance, roundVec, type Vec } from '../../geometry/vec';
 import type { Plan } from '../../plan/plan';
-import { gridStep } from '../camera';
-import { currentFloor, floorBelow } from '../floor';
-import { usePreferences } from '../preferences';
-import { type SnapRequest, snap, snapToGrid } from '../snap';
-import { useView } from '../view';
+import { currentFloor, floorBelow } from '../document/floor';
+import { gridStep } from '../view/camera';
+import { usePreferences } from '../view/preferences';
+import { useView } from '../view/view';
+import { type SnapRequest, snap, snapToGrid } from './snap';
 
 export interface Pointer {
   /** On the plan, in metres. */

@@ -1,6 +1,6 @@
 import { parseLength } from '../../plan/units';
-import { currentPlan } from '../document';
-import { notify } from '../notices';
+import { currentPlan } from '../document/document';
+import { notify } from '../view/notices';
 
 const MOST_METRES = 10_000;
 

@@ -1,17 +1,17 @@
-import { useDocument } from '../../editor/document';
+import { useDocument } from '../../editor/document/document';
 import { isMeasuring, useMeasuring } from '../../editor/measure/measuring';
-import { usePreferences } from '../../editor/preferences';
-import { currentScene, sceneToDraw } from '../../editor/scene';
 import { activeTool } from '../../editor/tools/toolbox';
-import { selected, useView } from '../../editor/view';
+import { usePreferences } from '../../editor/view/preferences';
+import { currentScene, sceneToDraw } from '../../editor/view/scene';
+import { selected, useView } from '../../editor/view/view';
 import type { Vec } from '../../geometry/vec';
+import { paintDraft, paintHighlight, paintKeyCursor, paintSelection } from '../../paint/editing';
+import { paintApFocus, paintCoveragePreview } from '../../paint/layout/focus';
+import { paintProbe, readingAt } from '../../paint/maps/rasters';
+import { paintReadings } from '../../paint/maps/readings';
+import { paintBackdrop, paintScene } from '../../paint/scene';
+import { faded, type Surface } from '../../paint/surface';
 import { contentsOf, countOf } from '../../plan/refs';
-import { paintDraft, paintHighlight, paintKeyCursor, paintSelection } from '../paint/editing';
-import { paintApFocus, paintCoveragePreview } from '../paint/focus';
-import { paintProbe, readingAt } from '../paint/rasters';
-import { paintReadings } from '../paint/readings';
-import { paintBackdrop, paintScene } from '../paint/scene';
-import { faded, type Surface } from '../paint/surface';
 import { currentPalette } from '../theme';
 import {
   drawPainted,

@@ -1,11 +1,11 @@
 import { expose, transfer } from 'comlink';
-import type { Camera } from '../../editor/camera';
-import type { Drawn } from '../../editor/scene';
+import type { Camera } from '../../editor/view/camera';
+import type { Drawn } from '../../editor/view/scene';
+import type { Palette } from '../../paint/palette';
+import { paintBackdrop, paintScene } from '../../paint/scene';
 import { applyPatch, type PlanPatch } from '../../plan/patch';
 import { blankPlan, type Plan } from '../../plan/plan';
 import { holdLifeline } from '../../worker/lifeline';
-import type { Palette } from '../paint/palette';
-import { paintBackdrop, paintScene } from '../paint/scene';
 
 /** Only what has changed since the last frame travels. */
 export interface Frame {

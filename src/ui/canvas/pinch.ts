@@ -1,4 +1,4 @@
-import { panBy, zoomBy } from '../../editor/navigation';
+import { panBy, zoomBy } from '../../editor/view/navigation';
 import { distance, lerp, minus, type Vec } from '../../geometry/vec';
 
 /** Two fingers pan and zoom. Each step is measured from the one before, so a finger that comes or goes causes no jump. */

@@ -13,14 +13,14 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
-import { useDocument } from '../../editor/document';
+import { useDocument } from '../../editor/document/document';
 import { useSaving } from '../../editor/library/autosave';
 import { TOOLS } from '../../editor/tools/toolbox';
-import { useView } from '../../editor/view';
+import { useView } from '../../editor/view/view';
+import { scaleBarOf } from '../../paint/legend';
 import { formatLength } from '../../plan/units';
 import { ActionButton, IconButton } from '../kit/ActionButton';
 import { useUnits } from '../kit/LengthField';
-import { scaleBarOf } from '../paint/legend';
 import { MainMenu } from './MainMenu';
 import { Toolbar } from './Toolbar';
 

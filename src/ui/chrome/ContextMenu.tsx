@@ -2,7 +2,7 @@ import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { actions } from '../../editor/actions';
 import type { Action } from '../../editor/actions/action';
-import { selected, useView } from '../../editor/view';
+import { selected, useView } from '../../editor/view/view';
 import { countOf } from '../../plan/refs';
 import { focusCanvas } from '../keyboard';
 import { MenuItems } from './MainMenu';

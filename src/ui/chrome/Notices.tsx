@@ -1,6 +1,6 @@
 import { TriangleAlert, X } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { dismissNotice, type Notice, useNotices } from '../../editor/notices';
+import { dismissNotice, type Notice, useNotices } from '../../editor/view/notices';
 
 function Toast({ id, kind, text, offer }: Notice): ReactElement {
   useEffect(() => {

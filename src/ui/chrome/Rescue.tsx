@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
-import { downloadPlan } from '../../editor/files';
-import { showDialog } from '../../editor/view';
+import { downloadPlan } from '../../editor/files/files';
+import { showDialog } from '../../editor/view/view';
 import { messageOf } from '../../plan/input-error';
 
 interface State {

@@ -18,7 +18,7 @@ import {
 import type { ReactElement } from 'react';
 import { toolActions } from '../../editor/actions';
 import { TOOLS } from '../../editor/tools/toolbox';
-import type { ToolName } from '../../editor/view';
+import type { ToolName } from '../../editor/view/view';
 import { IconButton } from '../kit/ActionButton';
 
 const GROUPS: Record<string, Partial<Record<ToolName, LucideIcon>>> = {

@@ -1,20 +1,20 @@
 import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
-import { currentPlan } from '../../editor/document';
-import { download, downloadPlan } from '../../editor/files';
-import { currentInstallation, planWithChannels } from '../../editor/installation';
-import { notify } from '../../editor/notices';
-import { currentScene, type Scene, sceneToExport } from '../../editor/scene';
-import { scheduleOf } from '../../editor/schedule';
+import { currentPlan } from '../../editor/document/document';
+import { download, downloadPlan } from '../../editor/files/files';
+import { currentInstallation, planWithChannels } from '../../editor/files/installation';
+import { scheduleOf } from '../../editor/files/schedule';
+import { notify } from '../../editor/view/notices';
+import { currentScene, type Scene, sceneToExport } from '../../editor/view/scene';
+import { ofOneLayout } from '../../export/one-layout';
+import { openIntentZip } from '../../export/openintent';
+import { pixelSize, sheetToPng } from '../../export/png';
+import { PAPERS, type Paper, reportSheets } from '../../export/report/report';
+import { planSheet } from '../../export/sheet';
+import { sheetToSvg } from '../../export/svg';
 import { writeCsv } from '../../formats/csv-write';
 import { embedPlan } from '../../formats/plan-png';
 import { messageOf } from '../../plan/input-error';
 import { type Floor, labelOf } from '../../plan/plan';
-import { ofOneLayout } from '../export/one-layout';
-import { openIntentZip } from '../export/openintent';
-import { pixelSize, sheetToPng } from '../export/png';
-import { PAPERS, type Paper, reportSheets } from '../export/report';
-import { planSheet } from '../export/sheet';
-import { sheetToSvg } from '../export/svg';
 import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
 import { useEditor } from '../use-editor';
@@ -73,7 +73,7 @@ async function scenesOf(only?: Floor): Promise<Scene[]> {
 }
 
 async function saveReport(paper: Paper): Promise<void> {
-  const { sheetsToPdf } = await import('../export/pdf');
+  const { sheetsToPdf } = await import('../../export/pdf');
   const [scenes, installation] = await ofOneLayout(
     async () => [await scenesOf(), await currentInstallation()] as const,
   );

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { currentPlan } from '../../editor/document';
-import { furnishEveryFloor, furnishWholeFloor, isUnfurnished } from '../../editor/filling';
-import { currentFloor } from '../../editor/floor';
+import { currentPlan } from '../../editor/document/document';
+import { furnishEveryFloor, furnishWholeFloor, isUnfurnished } from '../../editor/document/filling';
+import { currentFloor } from '../../editor/document/floor';
 import { floorViews } from '../../plan/floors';
 import { Dialog } from '../kit/Dialog';
 import { FillOptions, LineOptions } from '../panels/ToolOptions';

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import { currentPlan, type Edit, edit } from '../../editor/document';
-import { prefer, usePreferences } from '../../editor/preferences';
+import { currentPlan, type Edit, edit } from '../../editor/document/document';
+import { prefer, usePreferences } from '../../editor/view/preferences';
 import { COUNTRIES, countryName } from '../../plan/channels';
 import {
   changeWifi,

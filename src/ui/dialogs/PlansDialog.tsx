@@ -11,8 +11,8 @@ import {
   renameStored,
 } from '../../editor/library/plans';
 import { type Entry, listPlans } from '../../editor/library/store';
-import { notify } from '../../editor/notices';
-import { showDialog } from '../../editor/view';
+import { notify } from '../../editor/view/notices';
+import { showDialog } from '../../editor/view/view';
 import { ActionButton } from '../kit/ActionButton';
 import { Dialog } from '../kit/Dialog';
 import { TextField } from '../kit/fields';

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { edit } from '../../editor/document';
+import { edit } from '../../editor/document/document';
 import { countryName } from '../../plan/channels';
 import { setBand, withoutPowerCut } from '../../plan/edits/kits';
 import {

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { inThisCountry } from '../../editor/country';
-import { edit } from '../../editor/document';
-import { currentFloor } from '../../editor/floor';
-import { suitFillTo } from '../../editor/usual-fill';
+import { inThisCountry } from '../../editor/document/country';
+import { edit } from '../../editor/document/document';
+import { currentFloor } from '../../editor/document/floor';
+import { suitFillTo } from '../../editor/document/usual-fill';
 import { changeSettings } from '../../plan/edits/change';
 import { withFloor } from '../../plan/edits/floor-area';
 import { editEveryFloor } from '../../plan/edits/floors';

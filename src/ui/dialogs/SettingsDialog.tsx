@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { edit, useDocument } from '../../editor/document';
-import { algorithmFor, prefer, usePreferences } from '../../editor/preferences';
+import { edit, useDocument } from '../../editor/document/document';
+import { algorithmFor, prefer, usePreferences } from '../../editor/view/preferences';
 import { changeSettings } from '../../plan/edits/change';
 import { EVERY_WIRED_SOCKET } from '../../plan/edits/presets';
 import type { Settings, Weights } from '../../plan/plan';

@@ -1,6 +1,6 @@
 import { type FormEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { duplicateShownFloor } from '../../editor/actions/building-actions';
-import { currentFloor } from '../../editor/floor';
+import { currentFloor } from '../../editor/document/floor';
 import { Dialog } from '../kit/Dialog';
 import { CheckField, parseNumber } from '../kit/fields';
 

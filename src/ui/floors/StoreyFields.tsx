@@ -1,8 +1,8 @@
 import { Crosshair, Move } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { toolActions } from '../../editor/actions';
-import { inThisCountry } from '../../editor/country';
-import { edit } from '../../editor/document';
+import { inThisCountry } from '../../editor/document/country';
+import { edit } from '../../editor/document/document';
 import { changeFloor, setStoreyHeight } from '../../plan/edits/floor-list';
 import { storeyHeight } from '../../plan/edits/floors';
 import { countByMaterial } from '../../plan/edits/presets';

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import { currentPlan } from '../../editor/document';
-import { type Incoming, refuseFile } from '../../editor/opening';
-import { WorkerLink } from '../../editor/worker-link';
+import { currentPlan } from '../../editor/document/document';
+import { type Incoming, refuseFile } from '../../editor/files/opening';
+import { WorkerLink } from '../../editor/workers/worker-link';
 import type { DxfFloors } from '../../formats/dxf/import-floors';
 import { type Control, hasWalls, type Imported, type ImportOptions } from '../../formats/imported';
 import { PRESETS } from '../../plan/edits/presets';

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { currentPlan } from '../../editor/document';
+import { currentPlan } from '../../editor/document/document';
 import { DRAWING_UNITS, type DrawingUnit } from '../../formats/dxf/drawing-units';
 import type { DxfFloors } from '../../formats/dxf/import-floors';
 import { type ImportOptions, partsOf } from '../../formats/imported';

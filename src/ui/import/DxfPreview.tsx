@@ -1,16 +1,16 @@
 import { type PointerEvent, type ReactElement, useMemo, useState } from 'react';
-import { type Camera, fitted, toPlan } from '../../editor/camera';
+import { type Camera, fitted, toPlan } from '../../editor/view/camera';
 import { DRAWING_UNITS } from '../../formats/dxf/drawing-units';
 import type { DxfFloors } from '../../formats/dxf/import-floors';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
 import { rectangleBetween } from '../../geometry/polygon';
 import { distance, type Vec } from '../../geometry/vec';
+import { paintWalls } from '../../paint/building/floor';
+import { LIGHT } from '../../paint/palette';
+import { type Pen, stroke, traceLine, tracePolygon } from '../../paint/surface';
 import { blankPlan } from '../../plan/plan';
 import type { LayerPreview } from '../../worker/import.worker';
 import { SheetCanvas } from '../kit/SheetCanvas';
-import { paintWalls } from '../paint/floor';
-import { LIGHT } from '../paint/palette';
-import { type Pen, stroke, traceLine, tracePolygon } from '../paint/surface';
 
 const SIZE = { widthPx: 600, heightPx: 400 };
 const MARGINS = { left: 10, right: 10, top: 10, bottom: 10 };

@@ -1,9 +1,9 @@
 import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
-import { currentPlan } from '../../editor/document';
-import { currentFloor } from '../../editor/floor';
-import { finishImport } from '../../editor/importing';
-import { runsAlong } from '../../editor/touch-ups';
-import { useView } from '../../editor/view';
+import { currentPlan } from '../../editor/document/document';
+import { currentFloor } from '../../editor/document/floor';
+import { finishImport } from '../../editor/files/importing';
+import { runsAlong } from '../../editor/files/touch-ups';
+import { useView } from '../../editor/view/view';
 import { floorOf } from '../../plan/floors';
 import type { Underlay } from '../../plan/underlay';
 import { counted } from '../../plan/words';

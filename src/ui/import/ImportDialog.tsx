@@ -1,6 +1,6 @@
 import './import.css';
 import { type ReactNode, useEffect } from 'react';
-import { useIncoming } from '../../editor/opening';
+import { useIncoming } from '../../editor/files/opening';
 import { DataImport } from './DataImport';
 import { PictureImport } from './PictureImport';
 import { VectorImport } from './VectorImport';

@@ -1,8 +1,8 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { currentPlan } from '../../editor/document';
-import { currentFloor } from '../../editor/floor';
-import { finishImport } from '../../editor/importing';
-import { useView } from '../../editor/view';
+import { currentPlan } from '../../editor/document/document';
+import { currentFloor } from '../../editor/document/floor';
+import { finishImport } from '../../editor/files/importing';
+import { useView } from '../../editor/view/view';
 import { checksOf } from '../../formats/apply-import';
 import { type Control, type Imported, takenBy, textOf } from '../../formats/imported';
 import type { Target } from '../../formats/place-floors';

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
-import { type Incoming, refuseFile } from '../../editor/opening';
+import { type Incoming, refuseFile } from '../../editor/files/opening';
 import { Dialog } from '../kit/Dialog';
 import { useStep } from '../use-step';
 import { useDestination } from './ImportFooter';

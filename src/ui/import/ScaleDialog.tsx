@@ -1,9 +1,9 @@
 import { type FormEvent, type ReactElement, useEffect, useRef, useState } from 'react';
-import { editShownFloor } from '../../editor/floor';
-import { fitPlan } from '../../editor/navigation';
-import { changePicture } from '../../editor/picture';
+import { editShownFloor } from '../../editor/document/floor';
+import { changePicture } from '../../editor/document/picture';
 import { resetTool } from '../../editor/tools/toolbox';
-import { showDialog, useView } from '../../editor/view';
+import { fitPlan } from '../../editor/view/navigation';
+import { showDialog, useView } from '../../editor/view/view';
 import { distance } from '../../geometry/vec';
 import { scaledAbout } from '../../plan/underlay';
 import { parseLength } from '../../plan/units';

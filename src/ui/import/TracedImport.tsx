@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { finishImport } from '../../editor/importing';
+import { finishImport } from '../../editor/files/importing';
 import { pickTool } from '../../editor/tools/toolbox';
 import type { Imported } from '../../formats/imported';
 import type { Underlay } from '../../plan/underlay';

@@ -1,7 +1,7 @@
 import './vector.css';
 import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
-import { currentPlan } from '../../editor/document';
-import { WorkerLink } from '../../editor/worker-link';
+import { currentPlan } from '../../editor/document/document';
+import { WorkerLink } from '../../editor/workers/worker-link';
 import type { Imported } from '../../formats/imported';
 import type { rankGroups, Scale } from '../../formats/vector/choose';
 import { LEAST_BUILDING, type SketchChoices, type SketchWalls } from '../../formats/vector/import-sketch';

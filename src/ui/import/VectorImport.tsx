@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import { type Incoming, refuseFile } from '../../editor/opening';
+import { type Incoming, refuseFile } from '../../editor/files/opening';
 import { fromDataUrl } from '../../formats/picture';
 import { rankGroups } from '../../formats/vector/choose';
 import { messageOf } from '../../plan/input-error';

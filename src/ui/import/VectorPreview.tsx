@@ -3,8 +3,8 @@ import type { SketchWalls } from '../../formats/vector/import-sketch';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
 import type { Segment } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
+import { LIGHT } from '../../paint/palette';
 import { shownPixels, type Underlay } from '../../plan/underlay';
-import { LIGHT } from '../paint/palette';
 
 const MOST_SHOWN = 20_000;
 

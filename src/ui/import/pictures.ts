@@ -1,10 +1,10 @@
-import type { Incoming } from '../../editor/opening';
+import type { Incoming } from '../../editor/files/opening';
+import { measuringPen } from '../../export/sheet';
 import { pictureFacts, toDataUrl } from '../../formats/picture';
 import type { Sketch } from '../../formats/vector/sketch';
 import type { Box } from '../../geometry/box';
 import { InputError } from '../../plan/input-error';
 import { newUnderlay, type Underlay } from '../../plan/underlay';
-import { measuringPen } from '../export/sheet';
 
 /** What every tablet can hold in a canvas. Larger pictures are scaled down to it. */
 const MOST_PIXELS = 16_000_000;

@@ -1,4 +1,4 @@
-import { measuringPen } from '../export/sheet';
+import { measuringPen } from '../../export/sheet';
 
 export type Style = Record<string, string>;
 

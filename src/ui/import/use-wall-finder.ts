@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import { useEffect, useMemo, useState } from 'react';
-import { type TouchUp, touchedUp } from '../../editor/touch-ups';
-import { WorkerLink } from '../../editor/worker-link';
+import { type TouchUp, touchedUp } from '../../editor/files/touch-ups';
+import { WorkerLink } from '../../editor/workers/worker-link';
 import type { MaterialSegment } from '../../plan/plan';
 import type { Underlay } from '../../plan/underlay';
 import type { ScaleGuess } from '../../trace/scale';

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
-import { showDialog } from '../../editor/view';
+import { showDialog } from '../../editor/view/view';
 import { Notices } from '../chrome/Notices';
 
 interface Props {

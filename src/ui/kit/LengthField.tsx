@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useDocument } from '../../editor/document';
+import { useDocument } from '../../editor/document/document';
 import type { Units } from '../../plan/plan';
 import { MAX_RANGE } from '../../plan/schema';
 import { formatLength, parseLength } from '../../plan/units';

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useRef } from 'react';
-import type { Sheet } from '../export/sheet';
+import type { Sheet } from '../../export/sheet';
 
 const SHARPNESS = 2;
 

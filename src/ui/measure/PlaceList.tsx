@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { type Entry, useMeasuring } from '../../editor/measure/measuring';
-import { reveal } from '../../editor/navigation';
-import { showFloorOf } from '../../editor/showing';
 import { pickTool } from '../../editor/tools/toolbox';
+import { reveal } from '../../editor/view/navigation';
+import { showFloorOf } from '../../editor/view/showing';
 import { onFloorOf } from '../../plan/floors';
 
 export interface PlaceRow {

@@ -1,13 +1,14 @@
 import './measure.css';
 import { type ReactElement, type ReactNode, useId, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { toScreen } from '../../editor/camera';
-import { currentPlan, edit } from '../../editor/document';
+import { currentPlan, edit } from '../../editor/document/document';
 import { type MeasuredAp, measurableAps } from '../../editor/measure/measured-aps';
 import { closeEntry, type Entry, useMeasuring } from '../../editor/measure/measuring';
 import { parseSignal } from '../../editor/measure/typed-signal';
-import { currentScene } from '../../editor/scene';
-import { useView } from '../../editor/view';
+import { toScreen } from '../../editor/view/camera';
+import { currentScene } from '../../editor/view/scene';
+import { useView } from '../../editor/view/view';
 import { clamp } from '../../geometry/vec';
+import { levelText } from '../../paint/words/signal-words';
 import { addReadings, changeReading, readingsOf, removeReadings } from '../../plan/edits/readings';
 import { onFloorOf, storeyOf } from '../../plan/floors';
 import type { SignalReading } from '../../plan/plan';
@@ -15,7 +16,6 @@ import { bandOf } from '../../plan/signal';
 import { probe } from '../../radio/heat';
 import { focusCanvas } from '../keyboard';
 import { SelectField } from '../kit/fields';
-import { levelText } from '../paint/signal-words';
 
 const WIDTH_PX = 236;
 const GAP_PX = 16;

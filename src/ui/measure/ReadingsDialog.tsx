@@ -1,12 +1,12 @@
 import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
-import { currentPlan } from '../../editor/document';
+import { currentPlan } from '../../editor/document/document';
+import { type Incoming, useIncoming } from '../../editor/files/opening';
 import { importReadings } from '../../editor/measure/calibrating';
 import { apsOnShow, calibrator } from '../../editor/measure/calibrator-link';
 import { measurableAps } from '../../editor/measure/measured-aps';
-import { notify } from '../../editor/notices';
-import { type Incoming, useIncoming } from '../../editor/opening';
-import { currentScene } from '../../editor/scene';
-import { showDialog, useView } from '../../editor/view';
+import { notify } from '../../editor/view/notices';
+import { currentScene } from '../../editor/view/scene';
+import { showDialog, useView } from '../../editor/view/view';
 import { apFinder } from '../../formats/csv/reading-names';
 import type { ApMapping, Readings } from '../../formats/csv/readings';
 import { withoutRememberedNames } from '../../plan/edits/heard-as';

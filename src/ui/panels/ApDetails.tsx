@@ -1,7 +1,10 @@
 import type { ReactElement } from 'react';
-import { type ApView, routeOf } from '../../editor/ap-views';
-import type { Scene } from '../../editor/scene';
-import { goToPoint } from '../../editor/showing';
+import { type ApView, routeOf } from '../../editor/view/ap-views';
+import type { Scene } from '../../editor/view/scene';
+import { goToPoint } from '../../editor/view/showing';
+import { isHere, nameFromHere, nameWithFloor } from '../../paint/building/storeys';
+import { dbmText } from '../../paint/words/signal-words';
+import { promisedText } from '../../paint/words/speed-words';
 import { floorCountOf } from '../../plan/floors';
 import { labelOf, type PlanPoint, pointsById } from '../../plan/plan';
 import { neededDbmOf } from '../../plan/signal';
@@ -9,9 +12,6 @@ import { formatLength } from '../../plan/units';
 import { kitOf } from '../../plan/wifi';
 import { counted, percent, rounded } from '../../plan/words';
 import { type Fact, Facts } from '../kit/Facts';
-import { dbmText } from '../paint/signal-words';
-import { promisedText } from '../paint/speed-words';
-import { isHere, nameFromHere, nameWithFloor } from '../paint/storeys';
 
 function ApLink({ ap, text }: { ap: ApView; text: string }): ReactElement {
   return (

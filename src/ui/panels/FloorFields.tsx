@@ -1,7 +1,7 @@
 import { Grip, SquareDashed } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
-import { currentStorey, editShownFloor } from '../../editor/floor';
+import { currentStorey, editShownFloor } from '../../editor/document/floor';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { areaOf, boxOfPolygon } from '../../geometry/polygon';
 import { endOf, lengthOf, pointAlong } from '../../geometry/segment';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { setApsByHand } from '../../editor/layouts';
-import type { Scene } from '../../editor/scene';
+import { setApsByHand } from '../../editor/document/layouts';
+import type { Scene } from '../../editor/view/scene';
 import type { PlanPoint } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { sortedRanges } from '../../radio/reach';

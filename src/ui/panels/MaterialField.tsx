@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { inThisCountry } from '../../editor/country';
-import { currentPlan, edit } from '../../editor/document';
+import { inThisCountry } from '../../editor/document/country';
+import { currentPlan, edit } from '../../editor/document/document';
 import { countByMaterial } from '../../plan/edits/presets';
 import { DEFAULT_MATERIAL, knownMaterials, OPEN } from '../../plan/materials';
 import { SelectField } from '../kit/fields';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
-import { currentPlan, edit } from '../../editor/document';
+import { currentPlan, edit } from '../../editor/document/document';
 import { lacksFloor } from '../../plan/edits/floor-area';
 import { allowEveryWiredSocket, idleWiredSockets } from '../../plan/edits/presets';
 import type { Plan } from '../../plan/plan';

@@ -1,10 +1,10 @@
 import { Crop, RotateCw, Ruler, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions, toolActions } from '../../editor/actions';
-import { commitGesture } from '../../editor/document';
-import { editShownFloor, previewOnShownFloor } from '../../editor/floor';
-import { changePicture } from '../../editor/picture';
-import { showDialog } from '../../editor/view';
+import { commitGesture } from '../../editor/document/document';
+import { editShownFloor, previewOnShownFloor } from '../../editor/document/floor';
+import { changePicture } from '../../editor/document/picture';
+import { showDialog } from '../../editor/view/view';
 import { widthOf } from '../../geometry/box';
 import { rotatedTo, scaledAbout, shownPixels, type Underlay } from '../../plan/underlay';
 import { ActionButton, IconButton } from '../kit/ActionButton';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { edit } from '../../editor/document';
+import { edit } from '../../editor/document/document';
 import { withRole } from '../../editor/tools/point-tool';
 import { roundToMm } from '../../geometry/vec';
 import { changeItems, withoutUndefined } from '../../plan/edits/change';

@@ -1,9 +1,9 @@
 import { Copy, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
-import { currentScene, type Scene } from '../../editor/scene';
 import { TOOLS } from '../../editor/tools/toolbox';
-import { selected, useView } from '../../editor/view';
+import { currentScene, type Scene } from '../../editor/view/scene';
+import { selected, useView } from '../../editor/view/view';
 import { isOpening } from '../../plan/edits/change';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { OPEN } from '../../plan/materials';

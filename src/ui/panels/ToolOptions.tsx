@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
 import { actions, toolActions } from '../../editor/actions';
-import { prefer, usePreferences } from '../../editor/preferences';
 import { useAlignment } from '../../editor/tools/align-tools';
 import { TOOLS } from '../../editor/tools/toolbox';
-import type { ToolName } from '../../editor/view';
+import { prefer, usePreferences } from '../../editor/view/preferences';
+import type { ToolName } from '../../editor/view/view';
 import type { HostFill } from '../../plan/edits/fill';
 import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
 import { METRES_PER } from '../../plan/units';

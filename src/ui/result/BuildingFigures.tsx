@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { totalHosts } from '../../allocate/figures';
-import type { Result } from '../../editor/result';
-import type { Scene } from '../../editor/scene';
-import { showPoints, showRoom } from '../../editor/showing';
+import type { Scene } from '../../editor/view/scene';
+import { showPoints, showRoom } from '../../editor/view/showing';
+import type { Result } from '../../editor/workers/result';
+import { coverageRuleText, coveredText, roomNameOf, roomSignalText } from '../../paint/words/floor-words';
+import { plannedSignalText } from '../../paint/words/signal-words';
 import { needsSignal } from '../../plan/spots';
 import { counted } from '../../plan/words';
 import { type Fact, Facts } from '../kit/Facts';
-import { plannedSignalText } from '../paint/signal-words';
-import { coverageRuleText, coveredText, roomNameOf, roomSignalText } from './floor-words';
 
 function floorFacts({ building: plan, survey }: Scene): Fact[] {
   if (!plan.rooms.some(needsSignal) || survey?.floor === null) return [];

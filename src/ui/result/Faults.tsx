@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Fault } from '../../allocate/outcome';
-import { showPlaces, showPoints } from '../../editor/showing';
+import { showPlaces, showPoints } from '../../editor/view/showing';
 
 export function Faults({ faults, isAutomatic }: { faults: Fault[]; isAutomatic: boolean }): ReactElement[] {
   return faults.map(({ kind, message, points, spots = [] }) => (

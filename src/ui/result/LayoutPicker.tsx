@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
-import { edit } from '../../editor/document';
+import { edit } from '../../editor/document/document';
 import { changeActiveLayout, showLayout } from '../../plan/edits/layouts';
 import { activeLayoutOf, type Plan } from '../../plan/plan';
 import { IconButton } from '../kit/ActionButton';

@@ -1,17 +1,17 @@
 import { memo, type ReactElement } from 'react';
-import { type Overlay, switchOverlay } from '../../editor/preferences';
-import type { Scene } from '../../editor/scene';
-import { useView } from '../../editor/view';
-import { CheckField } from '../kit/fields';
-import { SheetCanvas } from '../kit/SheetCanvas';
+import { type Overlay, switchOverlay } from '../../editor/view/preferences';
+import type { Scene } from '../../editor/view/scene';
+import { useView } from '../../editor/view/view';
 import {
   type LegendEntry,
   overlayEntries,
   SWATCH_HEIGHT,
   SWATCH_WIDTH,
   symbolEntries,
-} from '../paint/legend';
-import type { Pen } from '../paint/surface';
+} from '../../paint/legend';
+import type { Pen } from '../../paint/surface';
+import { CheckField } from '../kit/fields';
+import { SheetCanvas } from '../kit/SheetCanvas';
 import { usePalette } from '../theme';
 
 const SWITCH_LABELS: Record<Overlay, string> = {

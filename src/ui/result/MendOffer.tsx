@@ -1,9 +1,9 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { SocketProposal } from '../../allocate/explain/socket-proposal';
-import { currentPlan, edit } from '../../editor/document';
-import { showFloorOf, showPlaces } from '../../editor/showing';
+import { currentPlan, edit } from '../../editor/document/document';
 import { addAndSelect } from '../../editor/tools/adding';
+import { showFloorOf, showPlaces } from '../../editor/view/showing';
 import { addPoints } from '../../plan/edits/add';
 import { editFloor } from '../../plan/edits/floors';
 import { floorCountOf, floorOf } from '../../plan/floors';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Scene } from '../../editor/scene';
-import { showPoints } from '../../editor/showing';
+import type { Scene } from '../../editor/view/scene';
+import { showPoints } from '../../editor/view/showing';
 import { counted } from '../../plan/words';
 import { NARROW_DB } from '../../worker/narrow';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { inThisCountry } from '../../editor/country';
-import { edit } from '../../editor/document';
-import type { Scene } from '../../editor/scene';
+import { inThisCountry } from '../../editor/document/country';
+import { edit } from '../../editor/document/document';
+import type { Scene } from '../../editor/view/scene';
 import { bringOver } from '../../plan/edits/presets';
 import type { Plan } from '../../plan/plan';
 import { counted } from '../../plan/words';

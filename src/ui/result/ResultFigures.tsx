@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { figuresOf, paperLowerBound } from '../../allocate/figures';
-import type { Result } from '../../editor/result';
+import type { Result } from '../../editor/workers/result';
 import { formatLength } from '../../plan/units';
 import { counted, rounded } from '../../plan/words';
 import { Facts } from '../kit/Facts';

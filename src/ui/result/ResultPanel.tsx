@@ -1,10 +1,10 @@
 import { Layers, Play, Square } from 'lucide-react';
 import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
 import { actions } from '../../editor/actions';
-import { usePreferences } from '../../editor/preferences';
-import { type Result, type TaskName, useResult } from '../../editor/result';
-import type { Scene } from '../../editor/scene';
-import { showDialog, useView } from '../../editor/view';
+import { usePreferences } from '../../editor/view/preferences';
+import type { Scene } from '../../editor/view/scene';
+import { showDialog, useView } from '../../editor/view/view';
+import { type Result, type TaskName, useResult } from '../../editor/workers/result';
 import { floorCountOf } from '../../plan/floors';
 import { activeLayoutOf, hasPower } from '../../plan/plan';
 import { ActionButton } from '../kit/ActionButton';

@@ -1,10 +1,10 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { figuresOf } from '../../allocate/figures';
 import type { Alternative } from '../../allocate/trade-off';
-import { adopt } from '../../editor/allocator';
-import { useDocument } from '../../editor/document';
-import { chartTradeOff } from '../../editor/refine';
-import { type Result, useResult } from '../../editor/result';
+import { useDocument } from '../../editor/document/document';
+import { adopt } from '../../editor/workers/allocator';
+import { chartTradeOff } from '../../editor/workers/refine';
+import { type Result, useResult } from '../../editor/workers/result';
 import { counted, rounded } from '../../plan/words';
 
 /** Spreads values over a span of percentages; a lone value sits in the middle. */

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { showRoom } from '../../editor/showing';
+import { showRoom } from '../../editor/view/showing';
+import { roomNameOf } from '../../paint/words/floor-words';
+import { promisedNumber } from '../../paint/words/speed-words';
 import type { Plan } from '../../plan/plan';
 import { withCommas } from '../../plan/words';
 import type { RoomSpeed } from '../../speed/rooms';
-import { promisedNumber } from '../paint/speed-words';
-import { roomNameOf } from '../result/floor-words';
 
 const FIRST_ROWS = 5;
 const MORE_ROWS = 50;

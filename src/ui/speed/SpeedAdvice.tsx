@@ -2,14 +2,14 @@ import { Cable, Scale, TrendingUp } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import type { Advice, Offer } from '../../allocate/explain/offer';
 import { describeChange, lacksOnlySpeed } from '../../allocate/explain/speed-lifts';
-import { type Result, useResult } from '../../editor/result';
-import type { Scene } from '../../editor/scene';
-import { askAdvice, cancelAdvice, showCable, takeOffer, useAdvice } from '../../editor/speed-advice';
+import type { Scene } from '../../editor/view/scene';
+import { type Result, useResult } from '../../editor/workers/result';
+import { askAdvice, cancelAdvice, showCable, takeOffer, useAdvice } from '../../editor/workers/speed-advice';
+import { promisedText } from '../../paint/words/speed-words';
 import type { Allocation } from '../../plan/plan';
 import { REAL_WORLD_SHARE } from '../../plan/wifi';
 import { counted, rounded, withCommas } from '../../plan/words';
 import type { SpeedQuestion } from '../../worker/planner';
-import { promisedText } from '../paint/speed-words';
 import './speed-advice.css';
 
 interface OffersProps extends Advice {

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
-import { prefer, switchOverlay, usePreferences } from '../../editor/preferences';
-import type { Scene } from '../../editor/scene';
-import { showPoints } from '../../editor/showing';
+import { prefer, switchOverlay, usePreferences } from '../../editor/view/preferences';
+import type { Scene } from '../../editor/view/scene';
+import { showPoints } from '../../editor/view/showing';
+import { DEMAND_LABELS, promisedNumber, promisedText } from '../../paint/words/speed-words';
 import { realMinMbpsOf } from '../../plan/wifi';
 import type { Speed } from '../../speed/estimate';
 import { describeBottleneck } from '../../speed/words';
 import { Facts } from '../kit/Facts';
 import { SelectField } from '../kit/fields';
-import { DEMAND_LABELS, promisedNumber, promisedText } from '../paint/speed-words';
 import { withApNames } from './messages';
 import { RoomSpeeds } from './RoomSpeeds';
 import { SpeedHeadline } from './SpeedHeadline';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Scene } from '../../editor/scene';
+import type { Scene } from '../../editor/view/scene';
+import { promisedText } from '../../paint/words/speed-words';
 import { priceOf } from '../../plan/edits/kits';
 import { REAL_WORLD_SHARE } from '../../plan/wifi';
 import { counted, percent, withCommas } from '../../plan/words';
 import { formatMbps } from '../../speed/words';
-import { promisedText } from '../paint/speed-words';
 
 /** What a buyer asks first: how fast, and how much. */
 export function SpeedHeadline({ scene }: { scene: Scene }): ReactNode {

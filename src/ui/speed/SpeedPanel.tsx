@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import { useResult } from '../../editor/result';
-import type { Scene } from '../../editor/scene';
+import type { Scene } from '../../editor/view/scene';
+import { useResult } from '../../editor/workers/result';
 import { COUNTED_WALLS_PROBLEM, kitOf, kitProblem } from '../../plan/wifi';
 import { KitPicker } from '../dialogs/KitPicker';
 import { TrafficPanel } from '../traffic/TrafficPanel';

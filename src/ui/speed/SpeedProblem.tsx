@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { edit } from '../../editor/document';
-import { showDialog } from '../../editor/view';
+import { edit } from '../../editor/document/document';
+import { showDialog } from '../../editor/view/view';
 import { changeWifi } from '../../plan/edits/kits';
 import { bringOver } from '../../plan/edits/presets';
 import type { Plan, Wifi } from '../../plan/plan';

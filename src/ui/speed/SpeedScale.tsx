@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { BAND_COLOURS, BAND_OPACITY } from '../../paint/maps/speed-map';
 import type { Demand } from '../../speed/rooms';
 import { SPEED_BANDS } from '../../worker/speed-bands';
-import { BAND_COLOURS, BAND_OPACITY } from '../paint/speed-map';
 import { usePalette } from '../theme';
 
 /** The map's key, beside its switch: this tab can push the legend out of sight. */

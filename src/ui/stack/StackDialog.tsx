@@ -1,17 +1,17 @@
 import { type MouseEvent, type ReactElement, useMemo, useState } from 'react';
-import { type ApView, routeOf } from '../../editor/ap-views';
-import { showFloor } from '../../editor/floor';
-import { currentScene } from '../../editor/scene';
-import { goToPoint } from '../../editor/showing';
-import { showDialog } from '../../editor/view';
+import { showFloor } from '../../editor/document/floor';
+import { type ApView, routeOf } from '../../editor/view/ap-views';
+import { currentScene } from '../../editor/view/scene';
+import { goToPoint } from '../../editor/view/showing';
+import { showDialog } from '../../editor/view/view';
+import { apAt, paintStack, ROOMY_BAND, stackOf } from '../../paint/building/stack';
+import { nameWithFloor } from '../../paint/building/storeys';
+import type { Pen } from '../../paint/surface';
 import { type Floor, labelOf } from '../../plan/plan';
 import { counted } from '../../plan/words';
 import { Dialog } from '../kit/Dialog';
 import { CheckField } from '../kit/fields';
 import { SheetCanvas } from '../kit/SheetCanvas';
-import { apAt, paintStack, ROOMY_BAND, stackOf } from '../paint/stack';
-import { nameWithFloor } from '../paint/storeys';
-import type { Pen } from '../paint/surface';
 import { usePalette } from '../theme';
 import { usePanelState } from '../use-editor';
 

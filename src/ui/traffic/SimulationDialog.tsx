@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { useDocument } from '../../editor/document';
-import { changeSimulation } from '../../editor/traffic';
+import { useDocument } from '../../editor/document/document';
+import { changeSimulation } from '../../editor/workers/traffic';
 import { simulationOf } from '../../plan/simulation';
 import { rounded } from '../../plan/words';
 import { Dialog } from '../kit/Dialog';

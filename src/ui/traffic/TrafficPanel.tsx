@@ -1,7 +1,7 @@
 import { ChartColumn, Gauge } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
-import type { Scene } from '../../editor/scene';
+import type { Scene } from '../../editor/view/scene';
 import { simulationOf } from '../../plan/simulation';
 import { percent, rounded, withCommas } from '../../plan/words';
 import type { Traffic } from '../../simulate/simulate';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { changeSimulation } from '../../editor/traffic';
+import { changeSimulation } from '../../editor/workers/traffic';
 import { channelProblem, SIMULATION_LIMITS, type Simulation, type WholeSetting } from '../../plan/simulation';
 import { NumberField, ParsedField } from '../kit/fields';
 

@@ -1,0 +1,54 @@
+import { COUNTRIES } from '../../plan/channels';
+import { setCountry } from '../../plan/edits/kits';
+import { newPlan, type PresetName } from '../../plan/edits/presets';
+import type { Plan } from '../../plan/plan';
+import type { Edit } from './document';
+
+type ZonedLocale = Intl.Locale & { getTimeZones?: () => string[] | undefined; timeZones?: string[] };
+
+/** Undefined in a browser that cannot tell. */
+function zonesOf(region: string): string[] | undefined {
+  const locale: ZonedLocale = new Intl.Locale('und', { region });
+  return locale.getTimeZones?.() ?? locale.timeZones;
+}
+
+/** The time zone says where the user is, and a language only where it is from, so the zone goes first. */
+export function countryFrom(languages: readonly string[], zone = ''): string | undefined {
+  const byZone = COUNTRIES.find((country) => zonesOf(country)?.includes(zone));
+  if (byZone) return byZone;
+  // American English is the default of browsers all over the world.
+  const isOutsideAmerica = /^(Africa|Asia|Atlantic|Australia|Europe|Indian)\//.test(zone);
+  return languages
+    .map((tag) => /-([A-Z]{2})\b/.exec(tag.toUpperCase())?.[1] ?? '')
+    .find((region) => COUNTRIES.includes(region) && !(region === 'US' && isOutsideAmerica));
+}
+
+let guess: { country?: string } | undefined;
+
+export function guessedCountry(): string | undefined {
+  guess ??= { country: countryFrom(navigator.languages, Intl.DateTimeFormat().resolvedOptions().timeZone) };
+  return guess.country;
+}
+
+/** The edit, with a guess at the country if it gives the plan its first kit. */
+export const inThisCountry =
+  (change: Edit): Edit =>
+  (plan) => {
+    const next = change(plan);
+    return !plan.settings.wifi && next.settings.wifi && !next.settings.wifi.country
+      ? setCountry(next, guessedCountry())
+      : next;
+  };
+
+/** A new plan in the country of the plan before it, or else the browser's. */
+export function newPlanHere(before?: Plan, name?: string, preset?: PresetName): Plan {
+  const last = before?.settings.wifi?.country?.toUpperCase();
+  return newPlan(before, name, preset, last && COUNTRIES.includes(last) ? last : guessedCountry());
+}
+
+/** An example takes the browser's country. If that changes its powers, it is allocated again. */
+export function exampleHere(example: Plan): Plan {
+  if (!example.settings.wifi) return example;
+  const plan = setCountry(example, guessedCountry());
+  return plan.settings.ranges === example.settings.ranges ? plan : { ...plan, allocation: undefined };
+}

@@ -1,0 +1,109 @@
+import { create } from 'zustand';
+import { checkEdit } from '../../plan/edits/check';
+import { keepPointsOffWalls } from '../../plan/edits/off-walls';
+import { messageOf } from '../../plan/input-error';
+import { type ContentsPatch, diffContents, NO_CONTENTS, patchContents } from '../../plan/patch';
+import { type Allocation, blankPlan, type Plan } from '../../plan/plan';
+import { notify } from '../view/notices';
+
+/** A pure change. It returns its argument when there is nothing to do, and keeps what it does not touch. */
+export type Edit = (plan: Plan) => Plan;
+
+/** The way to a plan from its neighbour in the history. It holds only what differs, so a long history stays small. */
+interface Step {
+  rest: Plan;
+  patch: ContentsPatch;
+}
+
+const stepBetween = (from: Plan, to: Plan): Step => ({
+  rest: { ...to, ...NO_CONTENTS },
+  patch: diffContents(from, to),
+});
+
+const takeStep = (from: Plan, { rest, patch }: Step): Plan => ({ ...rest, ...patchContents(from, patch) });
+
+export interface DocumentState {
+  /** Never holds an `allocation`: that is derived, and lives in the result store. */
+  plan: Plan;
+  past: Step[];
+  future: Step[];
+  /** The plan as it was when the gesture in progress began. */
+  gestureStart: Plan | null;
+  /** A new object whenever another plan is opened, with the allocation that came with it. */
+  opened: { allocation?: Allocation };
+}
+
+const UNDO_STEPS = 1000;
+
+export const useDocument = create<DocumentState>(() => ({
+  plan: blankPlan(),
+  past: [],
+  future: [],
+  gestureStart: null,
+  opened: {},
+}));
+
+export const currentPlan = (): Plan => useDocument.getState().plan;
+
+export function openPlan({ allocation, ...plan }: Plan): void {
+  useDocument.setState({ plan, past: [], future: [], gestureStart: null, opened: { allocation } });
+}
+
+function accepted(before: Plan, after: Plan): Plan {
+  try {
+    checkEdit(before, after);
+    return after;
+  } catch (error) {
+    notify('error', `That change was not made. ${messageOf(error)}`);
+    return before;
+  }
+}
+
+function record(before: Plan, edited: Plan): void {
+  const plan = before === edited ? before : accepted(before, keepPointsOffWalls(before, edited));
+  const { past } = useDocument.getState();
+  const history =
+    before === plan ? {} : { past: [...past.slice(1 - UNDO_STEPS), stepBetween(plan, before)], future: [] };
+  useDocument.setState({ plan, gestureStart: null, ...history });
+}
+
+/** One undo step. */
+export function edit(change: Edit): void {
+  commitGesture();
+  const before = currentPlan();
+  record(before, change(before));
+}
+
+/** Shows `change` applied to the plan as it was before the gesture, so that errors never add up. */
+export function previewGesture(change: Edit): void {
+  const { plan, gestureStart } = useDocument.getState();
+  const start = gestureStart ?? plan;
+  useDocument.setState({ plan: change(start), gestureStart: start });
+}
+
+export function commitGesture(): void {
+  const { plan, gestureStart } = useDocument.getState();
+  if (gestureStart) record(gestureStart, plan);
+}
+
+export function cancelGesture(): void {
+  const { gestureStart } = useDocument.getState();
+  if (gestureStart) useDocument.setState({ plan: gestureStart, gestureStart: null });
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  cancelGesture();
+  const state = useDocument.getState();
+  const step = state[from].at(-1);
+  if (!step) return;
+  const plan = takeStep(state.plan, step);
+  useDocument.setState({
+    plan,
+    [from]: state[from].slice(0, -1),
+    [to]: [...state[to], stepBetween(plan, state.plan)],
+  });
+}
+
+export const undo = (): void => travel('past', 'future');
+
+export const redo = (): void => travel('future', 'past');

@@ -1,0 +1,39 @@
+import { type ApRadios, plannedRadios, simulatedRadios } from '../../formats/radios';
+import type { Plan } from '../../plan/plan';
+import { kitOf, kitProblem } from '../../plan/wifi';
+import type { Speed } from '../../speed/estimate';
+import { planner } from '../workers/planner-link';
+import { currentResult, solvedPlan } from '../workers/result';
+import { plannedChannels } from '../workers/traffic';
+
+const hasSpeed = ({ settings }: Plan): boolean =>
+  settings.radio.model === 'multi-wall' && !kitProblem(kitOf(settings));
+
+/** What exports tell the installer of the layout on show. */
+export interface Installation {
+  radios: Map<string, ApRadios>;
+  /** Absent where it cannot be worked out; the channels are then the simulator's. */
+  speed?: Speed;
+}
+
+export async function currentInstallation(): Promise<Installation> {
+  const result = currentResult();
+  if (!result || !hasSpeed(result.plan)) return { radios: simulatedRadios(await plannedChannels()) };
+  const { plan, allocation } = result;
+  const speed = await planner.ask(plan, (remote) => remote.speed(allocation.aps));
+  return { speed, radios: plannedRadios(plan, allocation.aps, speed) };
+}
+
+/** The plan for a file. If it has a kit, its APs carry their channels; no failure to plan them stops the saving. */
+export async function planWithChannels(): Promise<Plan> {
+  const plan = solvedPlan();
+  const { allocation, settings } = plan;
+  if (!allocation || !settings.wifi || !hasSpeed(plan)) return plan;
+  try {
+    const speed = await planner.ask(plan, (remote) => remote.speed(allocation.aps));
+    const { withChannels } = await import('../../speed/estimate');
+    return { ...plan, allocation: { ...allocation, aps: withChannels(allocation.aps, speed) } };
+  } catch {
+    return plan;
+  }
+}

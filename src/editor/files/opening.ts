@@ -1,0 +1,59 @@
+import { create } from 'zustand';
+import { checkFileSize } from '../../formats/limits';
+import { pictureFacts } from '../../formats/picture';
+import { parseJson } from '../../formats/plan-json';
+import { extractPlan, isPng } from '../../formats/plan-png';
+import { type FileKind, isOpenIntent, kindOfFile } from '../../formats/sniff';
+import { messageOf } from '../../plan/input-error';
+import type { Plan } from '../../plan/plan';
+import { parsePlan } from '../../plan/schema';
+import { breathe } from '../../worker/slices';
+import { startPlan } from '../library/plans';
+import { holdsReadings } from '../measure/calibrator-link';
+import { notify } from '../view/notices';
+import { showDialog } from '../view/view';
+
+export const OPENABLE = '.json,.png,.jpg,.jpeg,.webp,.svg,.pdf,.dxf,.dwg,.csv,.tsv,.txt,.esx,.zip';
+
+export interface Incoming {
+  name: string;
+  bytes: Uint8Array<ArrayBuffer>;
+  kind: FileKind;
+  /** Tells one file from the next. */
+  number: number;
+}
+
+/** The file that the import dialog is about. */
+export const useIncoming = create<{ file: Incoming | null }>(() => ({ file: null }));
+
+let lastNumber = 0;
+
+function planIn(bytes: Uint8Array, kind: FileKind): Plan | null {
+  if (kind === 'raster') pictureFacts(bytes);
+  if (kind !== 'json') return isPng(bytes) ? extractPlan(bytes) : null;
+  const json = parseJson(bytes);
+  return isOpenIntent(json) ? null : parsePlan(json);
+}
+
+export function refuseFile(name: string, error: unknown): void {
+  showDialog(null);
+  notify('error', `Could not open ${name}. ${messageOf(error)}`);
+}
+
+/** Opens a plan at once. Signal readings have their own dialog, and anything else goes to the import dialog. */
+export async function openFile(file: File, expected?: 'readings'): Promise<void> {
+  try {
+    checkFileSize(file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const kind = kindOfFile(file.name, bytes);
+    const plan = planIn(bytes, kind);
+    // Checking a large plan and opening it are each a good part of a frame budget, so they get a task each.
+    await breathe();
+    const isReadings = expected === 'readings' || (kind === 'csv' && (await holdsReadings(bytes)));
+    useIncoming.setState({ file: plan ? null : { name: file.name, bytes, kind, number: ++lastNumber } });
+    showDialog(plan ? null : isReadings ? 'readings' : 'import');
+    if (plan) startPlan(plan);
+  } catch (error) {
+    refuseFile(file.name, error);
+  }
+}

@@ -1,0 +1,82 @@
+import type { Tuning } from '../../formats/radios';
+import { floorOf, floorView } from '../../plan/floors';
+import { roomAt } from '../../plan/lookup';
+import { installCostOf, labelOf, type OnFloor } from '../../plan/plan';
+import { powerForRange } from '../../plan/signal';
+import { METRES_PER } from '../../plan/units';
+import { rounded } from '../../plan/words';
+import type { Scene } from '../view/scene';
+import type { Installation } from './installation';
+
+/** 6 GHz reuses the other bands' numbers, so it is named. DFS marks a channel that is shared with radar. */
+const channelCell = ({ channel, band, needsRadarCheck }: Tuning): string =>
+  `${channel}${band === '6' ? ' (6 GHz)' : ''}${needsRadarCheck ? ' DFS' : ''}`;
+
+/** What the installer needs of each AP: a header, a row each, and a total. */
+export function scheduleOf(
+  { building: plan, aps }: Pick<Scene, 'building' | 'aps'>,
+  { radios, speed }: Installation,
+): string[][] {
+  const { radio } = plan.settings;
+  const units = plan.units ?? 'm';
+  const all = [...aps.values()];
+  const length = (metres: number): string => rounded(metres / METRES_PER[units]);
+  // With walls all alike a range stands for no real power.
+  const ifReal = (cell: string): string[] => (radio.model === 'multi-wall' ? [cell] : []);
+  const floorCell = (place: OnFloor): string[] => {
+    const floor = floorOf(plan, place);
+    return floor ? [labelOf(floor)] : [];
+  };
+  const parentCell = (child: OnFloor, point: string | null): string => {
+    const parent = aps.get(point ?? '');
+    if (!parent) return '';
+    const floor = floorOf(plan, parent.place);
+    return floor && floor !== floorOf(plan, child) ? `${parent.name} (${labelOf(floor)})` : parent.name;
+  };
+  const rows = all.map(({ number, name, point, place, range, depth, load, parent }) => {
+    const room = roomAt(floorView(plan, place.floor), place);
+    const { host, links = [], parent: planned } = radios.get(point) ?? {};
+    const above = planned ?? parent;
+    return [
+      String(number),
+      name,
+      ...floorCell(place),
+      room ? labelOf(room) : '',
+      ...[place.x, place.y, range].map(length),
+      ...ifReal(String(powerForRange(radio, range))),
+      host ? channelCell(host) : '',
+      links.map(channelCell).join(' + '),
+      ...(speed ? [String(host?.widthMhz ?? '')] : []),
+      depth === 0 ? 'Gateway' : depth === undefined ? 'No route' : parentCell(place, above),
+      String(depth ?? ''),
+      String(load),
+      rounded(installCostOf(place), 4),
+    ];
+  });
+  const header = [
+    'No.',
+    'Name',
+    ...(plan.floors ? ['Floor'] : []),
+    'Room',
+    `x (${units})`,
+    `y (${units})`,
+    `Range (${units})`,
+    ...ifReal('Power (dBm)'),
+    'Host channel',
+    'Backhaul channel',
+    ...(speed ? ['Width (MHz)'] : []),
+    'Parent',
+    'Hops',
+    'Load',
+    'Cost',
+  ];
+  const sums = [
+    all.reduce((sum, ap) => sum + ap.load, 0),
+    all.reduce((sum, ap) => sum + installCostOf(ap.place), 0),
+  ];
+  return [
+    header,
+    ...rows,
+    ['', 'Total', ...header.slice(4).map(() => ''), ...sums.map((sum) => rounded(sum, 4))],
+  ];
+}

@@ -1,0 +1,131 @@
+import { create } from 'zustand';
+import type { Vec } from '../../geometry/vec';
+import { floorView, storeyOf } from '../../plan/floors';
+import type { Contents } from '../../plan/plan';
+import { contentsOf, type Ref } from '../../plan/refs';
+import { currentPlan, useDocument } from '../document/document';
+import type { Camera } from './camera';
+import { useNotices } from './notices';
+import type { Outage } from './outage';
+
+export type ToolName =
+  | 'select'
+  | 'hand'
+  | 'room'
+  | 'polygon'
+  | 'wall'
+  | 'door'
+  | 'opening'
+  | 'host'
+  | 'battery'
+  | 'gateway'
+  | 'fill'
+  | 'line'
+  | 'ap'
+  | 'reading'
+  | 'scale'
+  | 'crop'
+  | 'moveFloor'
+  | 'alignFloor';
+
+export type DialogName =
+  | 'settings'
+  | 'export'
+  | 'simulation'
+  | 'compare'
+  | 'import'
+  | 'findWalls'
+  | 'scale'
+  | 'furnish'
+  | 'duplicateFloor'
+  | 'plans'
+  | 'stack'
+  | 'readings'
+  | 'help';
+
+/** What the tool in hand shows before anything is changed. */
+export interface Draft {
+  /** Drawn with the length of each leg. */
+  path?: Vec[];
+  /** The path's length means nothing yet. */
+  unmeasured?: boolean;
+  /** Two opposite corners. */
+  box?: { from: Vec; to: Vec; measured: boolean };
+  /** Where the next click would land. */
+  cursor?: Vec;
+  /** A length being typed. */
+  typed?: string;
+  /** What to do next, in place of the tool's own hint. */
+  hint?: string;
+}
+
+export interface ViewState {
+  camera: Camera;
+  /** The id of the floor on show. Undefined, or one that is gone, is the first. */
+  floor: string | undefined;
+  tool: ToolName;
+  draft: Draft;
+  selection: ReadonlySet<Ref>;
+  hovered: Ref | null;
+  /** Where the pointer is on the plan, while it is over the canvas. */
+  pointer: Vec | null;
+  /** The keyboard's own pointer, from the first arrow key until the mouse moves. */
+  keyCursor: Vec | null;
+  /** Where the context menu is, in pixels. */
+  menuAt: Vec | null;
+  outage: Outage | null;
+  panelsHidden: boolean;
+  dialog: DialogName | null;
+  tab: 'Allocation' | 'Speed' | 'Measure';
+}
+
+export const useView = create<ViewState>(() => ({
+  camera: { pxPerMetre: 30, left: -5, top: -5, widthPx: 1280, heightPx: 720 },
+  floor: undefined,
+  tool: 'select',
+  draft: {},
+  selection: new Set(),
+  hovered: null,
+  pointer: null,
+  keyCursor: null,
+  menuAt: null,
+  outage: null,
+  panelsHidden: false,
+  dialog: null,
+  tab: 'Allocation',
+}));
+
+// The floor on show stays on show when floors are reordered. If it is deleted, the nearest below takes its place.
+useDocument.subscribe(({ opened, plan }, before) => {
+  if (opened !== before.opened) useView.setState({ floor: undefined });
+  else if (plan.floors !== before.plan.floors) {
+    const view = useView.getState();
+    const kept = before.plan.floors
+      ?.slice(0, storeyOf(before.plan, view) + 1)
+      .findLast(({ id }) => plan.floors?.some((floor) => floor.id === id));
+    if (kept?.id !== (view.floor ?? plan.floors?.[0].id)) useView.setState({ floor: kept?.id });
+  }
+});
+
+export function select(refs: Iterable<Ref>): void {
+  useView.setState({ selection: new Set(refs) });
+}
+
+export const showDraft = (draft: Draft): void => useView.setState({ draft });
+
+export function showDialog(dialog: DialogName | null): void {
+  // Older notices would cover the dialog.
+  if (dialog) useNotices.setState({ notices: [] });
+  useView.setState({ dialog });
+}
+
+let latest: { plan: Contents; selection: ReadonlySet<Ref>; contents: Contents } | undefined;
+
+/** What is selected and still exists. The same object comes back until that changes. */
+export function selected(): Contents {
+  const { selection, floor } = useView.getState();
+  const plan = floorView(currentPlan(), floor);
+  if (latest?.plan !== plan || latest.selection !== selection)
+    latest = { plan, selection, contents: contentsOf(plan, selection) };
+  return latest.contents;
+}

@@ -1,0 +1,191 @@
+import { proxy } from 'comlink';
+import { withBounds } from '../../allocate/outcome';
+import { NO_CONTENTS, sameContents } from '../../plan/patch';
+import { type Allocation, activeLayoutOf, type Plan, pointsById, sameProblem } from '../../plan/plan';
+import type { Answer } from '../../worker/planner';
+import { breathe } from '../../worker/slices';
+import { currentPlan, type DocumentState, useDocument } from '../document/document';
+import { apViewsOf, forgetColours } from '../view/ap-views';
+import { notify } from '../view/notices';
+import { algorithmFor, usePreferences } from '../view/preferences';
+import { planner } from './planner-link';
+import { amendResult, currentResult, type Result, useResult } from './result';
+import { cancelTask, ignoreFailure, runTask } from './task';
+
+const ANSWER_DUE_MS = 400;
+const REMEMBERED_RESULTS = 16;
+
+/** Undo, redo and a cancelled drag bring back the layout that went with the plan. */
+let remembered: Result[] = [];
+let dueTimer: ReturnType<typeof setTimeout> | undefined;
+
+function expectAnswer(): void {
+  clearTimeout(dueTimer);
+  useResult.setState({ answerDue: true });
+  dueTimer = setTimeout(() => useResult.setState({ answerDue: false }), ANSWER_DUE_MS);
+}
+
+/** The last automatic layout: a manual one is no start for the search. */
+function lastAllocation(): Allocation | undefined {
+  const last = [useResult.getState().result, ...remembered].find(
+    (result) => result && !activeLayoutOf(result.plan),
+  );
+  if (!last) return undefined;
+  const [before, now] = [last.plan.settings, currentPlan().settings];
+  if (before.radio === now.radio || before.ranges.length !== now.ranges.length) return last.allocation;
+  // Under another signal model, as after a fit, each AP starts at the power that it had.
+  const [from, to] = [before, now].map(({ ranges }) => ranges.toSorted((a, b) => a - b));
+  const aps = last.allocation.aps.map((ap) => ({ ...ap, range: to[from.indexOf(ap.range)] ?? ap.range }));
+  return { ...last.allocation, aps };
+}
+
+function seekMend(result: Result): void {
+  const { plan, allocation, faults, mend } = result;
+  if (faults.length === 0 || mend || activeLayoutOf(plan)) return;
+  void planner
+    .ask(plan, (remote) => remote.mend({ allocation, faults }))
+    .catch(() => null)
+    .then((found) => amendResult(result, { mend: found }));
+}
+
+/** With `earlier` the search keeps to that layout where it can; without, plan and seed alone decide. */
+export function runAllocator(earlier?: Allocation): Promise<void> {
+  return runTask('allocating', async ({ show, signal }) => {
+    const plan = currentPlan();
+    const { seed } = usePreferences.getState();
+    const algorithm = algorithmFor(plan);
+    const listener = async (progress: number, better?: Answer): Promise<void> => {
+      if (!better || signal.aborted) return show({ progress });
+      const result = { ...better, plan };
+      // With hundreds of APs, naming and colouring them is a task in itself.
+      apViewsOf(result);
+      await breathe();
+      show({ progress, result });
+    };
+    // Indexed while the worker is busy, so that showing its first answer is a shorter task.
+    void breathe().then(() => pointsById(plan));
+    const manual = activeLayoutOf(plan);
+    const answer = await planner.ask(plan, (remote) =>
+      manual ? remote.evaluate(manual.aps) : remote.allocate({ algorithm, seed, earlier }, proxy(listener)),
+    );
+    if (!answer || signal.aborted) return;
+    const result = { ...answer, plan };
+    show({ result });
+    seekMend(result);
+  });
+}
+
+function nextEdit(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = useDocument.subscribe(() => {
+      stop();
+      resolve();
+    });
+  });
+}
+
+/** One quick step after another, each from the last and for the plan as it then is, until the drag ends. */
+function followDrag(): void {
+  if (useResult.getState().task === 'following') return;
+  void runTask('following', async ({ show, signal }) => {
+    const { seed } = usePreferences.getState();
+    while (!signal.aborted) {
+      const plan = currentPlan();
+      const options = { algorithm: 'search', seed, earlier: lastAllocation(), effort: 'live' } as const;
+      expectAnswer();
+      const manual = activeLayoutOf(plan);
+      const answer = await planner.ask(plan, (remote) =>
+        manual ? remote.evaluate(manual.aps) : remote.allocate(options),
+      );
+      if (answer) show({ result: { ...answer, plan } });
+      while (!signal.aborted && currentResult()) await nextEdit();
+    }
+  });
+}
+
+/** Shows an allocation made elsewhere, if it is valid, and then works out how good it is. */
+export async function adopt(allocation: Allocation, keep: Partial<Result> = {}): Promise<void> {
+  const plan = currentPlan();
+  let refused = false;
+  await runTask('allocating', async ({ show, signal }) => {
+    const answer = await planner.ask(plan, (remote) => remote.adopt(allocation));
+    refused = !answer && !signal.aborted;
+    if (!answer || signal.aborted) return;
+    const result = { ...answer, ...keep, plan };
+    show({ result });
+    if (!result.bounds)
+      planner
+        .ask(plan, (remote) => remote.bounds(allocation))
+        .then(
+          (bounds) =>
+            bounds &&
+            amendResult(
+              result,
+              allocation.lowerBound === undefined ? withBounds(result, bounds) : { bounds },
+            ),
+          ignoreFailure,
+        );
+  });
+  if (!refused) return;
+  notify('info', 'The allocation in this file does not fit its plan, so it was set aside.');
+  rerun();
+}
+
+function rerun(earlier?: Allocation): void {
+  if (!usePreferences.getState().autoRun && !activeLayoutOf(currentPlan())) cancelTask();
+  else {
+    expectAnswer();
+    void runAllocator(earlier);
+  }
+}
+
+/** An undo rebuilds the lists, so here they are compared item by item. */
+const answers = (result: Result, plan: Plan): boolean =>
+  sameProblem({ ...result.plan, ...NO_CONTENTS }, { ...plan, ...NO_CONTENTS }) &&
+  sameContents(result.plan, plan);
+
+function remember(plan: Plan): void {
+  const { result, task } = useResult.getState();
+  if (!result || !sameProblem(result.plan, plan) || task === 'allocating' || task === 'following') return;
+  remembered = [result, ...remembered.filter((other) => !answers(other, plan))].slice(0, REMEMBERED_RESULTS);
+}
+
+function onEdit(plan: Plan, inGesture: boolean): void {
+  const { autoRun } = usePreferences.getState();
+  const known = inGesture ? undefined : remembered.find((result) => answers(result, plan));
+  if (known) {
+    cancelTask();
+    useResult.setState({ result: { ...known, plan } });
+    seekMend({ ...known, plan });
+  } else if (!inGesture) rerun(lastAllocation());
+  else if (activeLayoutOf(plan) || (autoRun && algorithmFor(plan) === 'search')) followDrag();
+  else cancelTask();
+}
+
+/** A drop calls for the full search even though the plan is as it was at the last step. */
+const endsDrag = (now: DocumentState, { gestureStart }: DocumentState): boolean =>
+  gestureStart !== null &&
+  !now.gestureStart &&
+  (!sameProblem(gestureStart, now.plan) || useResult.getState().task === 'following');
+
+/** Keeps the result in step with the plan. */
+export function followDocument(): void {
+  useDocument.subscribe((now, before) => {
+    if (now.opened !== before.opened) {
+      remembered = [];
+      forgetColours();
+      useResult.setState({ result: null });
+      if (now.opened.allocation && !activeLayoutOf(now.plan)) void adopt(now.opened.allocation);
+      else rerun();
+    } else if (!sameProblem(now.plan, before.plan) || endsDrag(now, before)) {
+      if (!before.gestureStart) remember(before.plan);
+      onEdit(now.plan, now.gestureStart !== null);
+    }
+  });
+  usePreferences.subscribe((now, before) => {
+    if (now.algorithm !== before.algorithm || now.seed !== before.seed) {
+      remembered = [];
+      void runAllocator();
+    } else if (now.autoRun && !before.autoRun && !currentResult()) rerun(lastAllocation());
+  });
+}

@@ -1,0 +1,59 @@
+import { create } from 'zustand';
+import type { Proof } from '../../allocate/exact/exact';
+import type { SocketProposal } from '../../allocate/explain/socket-proposal';
+import type { Alternative } from '../../allocate/trade-off';
+import { type Plan, sameProblem } from '../../plan/plan';
+import type { Traffic } from '../../simulate/simulate';
+import type { Answer } from '../../worker/planner';
+import { currentPlan } from '../document/document';
+
+export interface Result extends Answer {
+  /** The plan that this answers, which may since have been edited. */
+  plan: Plan;
+  proof?: Proof;
+  mend?: SocketProposal | null;
+  alternatives?: Alternative[];
+  simulated?: { traffic: Traffic; settings: Plan['simulation'] };
+}
+
+export type TaskName =
+  'following' | 'allocating' | 'improving' | 'proving' | 'charting' | 'simulating' | 'comparing';
+
+export interface ResultState {
+  result: Result | null;
+  task: TaskName | null;
+  /** From 0 to 1, or null if the task cannot tell. */
+  progress: number | null;
+  /** A new answer is due within moments, so the old one is not faded yet: it would flicker. */
+  answerDue: boolean;
+}
+
+export const useResult = create<ResultState>(() => ({
+  result: null,
+  task: null,
+  progress: null,
+  answerDue: false,
+}));
+
+/** The result, unless it answers an older plan. */
+export function currentResult(): Result | null {
+  const { result } = useResult.getState();
+  return result && sameProblem(result.plan, currentPlan()) ? result : null;
+}
+
+export function validResult(): Result | null {
+  const result = currentResult();
+  return result?.faults.length === 0 ? result : null;
+}
+
+/** The plan as it is saved and exported: with its allocation, if that is current and valid. */
+export function solvedPlan(): Plan {
+  const result = validResult();
+  return result ? { ...currentPlan(), allocation: result.allocation } : currentPlan();
+}
+
+/** Adds to a result, if it is still the one shown. */
+export function amendResult(result: Result, more: Partial<Result>): void {
+  const shown = useResult.getState().result;
+  if (shown?.allocation.aps === result.allocation.aps) useResult.setState({ result: { ...shown, ...more } });
+}

@@ -1,0 +1,136 @@
+import { type Camera, screenX, screenY, toScreen } from '../../editor/view/camera';
+import type { Drawn } from '../../editor/view/scene';
+import { clamp, type Vec } from '../../geometry/vec';
+import { type PlanPoint, pointsById } from '../../plan/plan';
+import {
+  fill,
+  type Pen,
+  type Surface,
+  stroke,
+  traceCircle,
+  traceDiamond,
+  traceRect,
+  writeText,
+} from '../surface';
+
+export const dotRadius = (camera: Camera): number => clamp(Math.sqrt(camera.pxPerMetre) * 0.68, 1, 4.5);
+
+export function eachVisible(
+  camera: Camera,
+  points: Iterable<PlanPoint>,
+  paint: (x: number, y: number, point: PlanPoint) => void,
+): void {
+  for (const point of points) {
+    const x = screenX(camera, point.x);
+    const y = screenY(camera, point.y);
+    if (x > -20 && y > -20 && x < camera.widthPx + 20 && y < camera.heightPx + 20) paint(x, y, point);
+  }
+}
+
+/** A dot; hollow when the point must be covered but holds no hosts. */
+export function paintHost(pen: Pen, x: number, y: number, radius: number, colour: string, hosts = 1): void {
+  if (radius < 2) {
+    pen.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+    return;
+  }
+  pen.beginPath();
+  pen.arc(x, y, hosts > 0 ? radius : radius - 0.6, 0, 2 * Math.PI);
+  if (hosts > 0) pen.fill();
+  else stroke(pen, colour, 1.2);
+}
+
+export function paintHosts(
+  { pen, camera }: Surface,
+  points: Iterable<PlanPoint>,
+  colour: string,
+  grow = 0,
+): void {
+  const radius = dotRadius(camera) + grow;
+  pen.fillStyle = colour;
+  eachVisible(camera, points, (x, y, { hosts = 0 }) => {
+    paintHost(pen, x, y, radius, colour, hosts);
+    if (hosts > 1 && camera.pxPerMetre >= 14)
+      writeText(pen, String(hosts), x + radius + 4, y, { colour, size: 10, weight: 600, align: 'left' });
+  });
+}
+
+/** A square; a diamond for a gateway candidate; doubled when pinned. */
+export function paintBattery(
+  { pen, palette }: Surface,
+  x: number,
+  y: number,
+  radius: number,
+  battery: PlanPoint['battery'],
+): void {
+  const half = radius + Math.min(2, radius);
+  pen.beginPath();
+  if (battery?.gateway) traceDiamond(pen, x, y, half * 1.2 + 3);
+  else traceRect(pen, x - half, y - half, 2 * half, 2 * half);
+  if (battery?.gateway) fill(pen, palette.room);
+  if (battery?.pinned) traceRect(pen, x - half - 2.5, y - half - 2.5, 2 * half + 5, 2 * half + 5);
+  stroke(
+    pen,
+    battery?.gateway ? palette.ink : palette.battery,
+    battery?.gateway ? 1.8 : Math.min(1.3, radius * 0.7),
+  );
+}
+
+/** A ring with a cross, which reads without its colour. */
+export function paintFault({ pen, palette }: Surface, x: number, y: number, radius: number): void {
+  const arm = radius * 0.7;
+  pen.beginPath();
+  traceCircle(pen, x, y, radius);
+  for (const sign of [-1, 1]) {
+    pen.moveTo(x - arm, y - sign * arm);
+    pen.lineTo(x + arm, y + sign * arm);
+  }
+  stroke(pen, palette.danger, 1.6);
+}
+
+const colourings = new WeakMap<Drawn['aps'], Map<string, number>>();
+
+/** The colour of the AP that serves each point. */
+function colouringOf(aps: Drawn['aps']): Map<string, number> {
+  let colouring = colourings.get(aps);
+  if (!colouring) {
+    colouring = new Map();
+    for (const { serves, colour } of aps.values()) for (const id of serves) colouring.set(id, colour);
+    colourings.set(aps, colouring);
+  }
+  return colouring;
+}
+
+export function paintPoints(surface: Surface, { plan, aps, overlays }: Drawn): void {
+  const { camera, palette } = surface;
+  const radius = dotRadius(camera);
+  const colours = [...palette.aps, palette.muted];
+  const groups = colours.map((): PlanPoint[] => []);
+  const colouring = overlays.hosts ? colouringOf(aps) : undefined;
+  eachVisible(camera, plan.points, (x, y, point) => {
+    // A point with no role still has to be seen, to be selected.
+    if (point.hosts !== undefined || !point.battery)
+      groups[colouring?.get(point.id) ?? colours.length - 1].push(point);
+    if (point.battery) paintBattery(surface, x, y, radius, point.battery);
+  });
+  groups.forEach((group, i) => {
+    paintHosts(surface, group, colours[i]);
+  });
+}
+
+export function paintFaults(surface: Surface, { plan, faults }: Drawn): void {
+  const { camera } = surface;
+  const radius = dotRadius(camera);
+  const atFault = [...faults].flatMap((id) => pointsById(plan).get(id) ?? []);
+  eachVisible(camera, atFault, (x, y) => paintFault(surface, x, y, radius + 4));
+}
+
+/** Where new battery points would mend the plan. */
+export function paintProposed({ pen, camera, palette }: Surface, places: readonly Vec[]): void {
+  for (const { x, y } of places.map((place) => toScreen(camera, place))) {
+    pen.beginPath();
+    traceRect(pen, x - 10, y - 10, 20, 20);
+    fill(pen, palette.room);
+    stroke(pen, palette.accent, 2, [4, 2]);
+    writeText(pen, '+', x, y + 1, { colour: palette.accent, size: 18, weight: 700 });
+  }
+}

@@ -1,0 +1,70 @@
+import { type ApView, routeOf } from '../../editor/view/ap-views';
+import type { Scene } from '../../editor/view/scene';
+import { clipOutline } from '../../geometry/polygon';
+import { type PlanPoint, pointsById } from '../../plan/plan';
+import { contourOf } from '../../radio/contour';
+import { tracerOf } from '../../radio/tracer';
+import { wallsOf } from '../../radio/walls';
+import { overlayBox } from '../../worker/contours';
+import { paintRoomNames } from '../building/floor';
+import { exitsOf, paintCrossingLinks, paintSigns, reserveExits } from '../building/other-floors';
+import { paintHosts } from '../building/points';
+import { faded, type Surface } from '../surface';
+import { Tags } from '../tags';
+import { contourIn, paintAps, paintContour, paintLinks, paintSpokes } from './overlays';
+
+function veil({ pen, camera, palette }: Surface): void {
+  pen.fillStyle = palette.paper;
+  faded(pen, 0.62, () => pen.fillRect(0, 0, camera.widthPx, camera.heightPx));
+}
+
+/** Brings out one AP: its contour, its hosts and its route to the gateway. */
+export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVeil: boolean): void {
+  const tags = new Tags(surface);
+  const colour = surface.palette.aps[ap.colour];
+  const hosts = ap.serves.flatMap((id) => pointsById(scene.plan).get(id) ?? []);
+  const route = routeOf(scene.aps, ap);
+  if (withVeil) veil(surface);
+  // So that the label lands on the one beneath.
+  faded(surface.pen, 0, () => paintRoomNames(surface, scene.plan, tags));
+  paintContour(surface, scene.rim, contourIn(scene, ap), {
+    colour,
+    tint: scene.heat || scene.speedMap ? 0 : 0.13,
+    outline: 1,
+    width: 2,
+  });
+  paintSpokes(surface, scene.plan, ap);
+  paintHosts(surface, hosts, colour, 1);
+  const exits = exitsOf(scene, surface.camera);
+  reserveExits(surface, exits, tags);
+  const paintRoute = (): void => {
+    paintLinks(surface, scene, route, 3, tags);
+    paintCrossingLinks(surface, scene, route, 3);
+    paintSigns(
+      surface,
+      exits.filter((exit) => route.includes(exit.ap)),
+    );
+  };
+  paintAps(surface, scene, route, tags, paintRoute, true);
+}
+
+/** What an AP at this battery point would cover at the greatest range. */
+export function paintCoveragePreview(surface: Surface, { plan }: Scene, site: PlanPoint): void {
+  const range = Math.max(...plan.settings.ranges);
+  const tracer = tracerOf(plan);
+  const box = overlayBox(plan);
+  if (!box) return;
+  const { accent } = surface.palette;
+  paintContour(surface, box, clipOutline(contourOf(wallsOf(plan), site, range), box), {
+    colour: accent,
+    tint: 0.12,
+    outline: 1,
+    width: 1.5,
+  });
+  paintHosts(
+    surface,
+    plan.points.filter((p) => p.hosts !== undefined && tracer.distance(site, p, range) < Infinity),
+    accent,
+    0.5,
+  );
+}

@@ -1,0 +1,33 @@
+import { toScreen, visibleBox } from '../../editor/view/camera';
+import type { Drawn } from '../../editor/view/scene';
+import { boxContains } from '../../geometry/box';
+import { clamp } from '../../geometry/vec';
+import { pointsById } from '../../plan/plan';
+import { type Pen, type Surface, stroke } from '../surface';
+
+/** A link that only just makes it is dotted. */
+export const NARROW_DASH = [2, 4];
+
+/** For the link from an AP to its parent, if that is narrow. */
+export const narrowDashOf = ({ narrow }: Pick<Drawn, 'narrow'>, child: string): number[] | undefined =>
+  narrow?.links.has(child) ? NARROW_DASH : undefined;
+
+/** A cup under the host's dot. */
+export function traceNarrowHost(pen: Pen, x: number, y: number, radius: number): void {
+  pen.moveTo(x + radius, y);
+  pen.arc(x, y, radius, 0, Math.PI);
+}
+
+export function paintNarrowHosts({ pen, camera, palette }: Surface, { plan, narrow }: Drawn): void {
+  if (!narrow?.hosts.size) return;
+  const view = visibleBox(camera, 10);
+  const radius = clamp(camera.pxPerMetre * 0.4, 3, 7);
+  pen.beginPath();
+  for (const id of narrow.hosts) {
+    const point = pointsById(plan).get(id);
+    if (!point || !boxContains(view, point)) continue;
+    const { x, y } = toScreen(camera, point);
+    traceNarrowHost(pen, x, y, radius);
+  }
+  stroke(pen, palette.ink, 1.2);
+}

@@ -1,0 +1,42 @@
+import { figuresOf } from '../../allocate/figures';
+import { isProvenOptimal } from '../../allocate/outcome';
+import type { Result } from '../../editor/workers/result';
+import type { Settings } from '../../plan/plan';
+import { counted, rounded } from '../../plan/words';
+
+/** A gap up to this many per cent says more than the least number of APs does. */
+const SMALL_GAP = 5;
+
+function costVerdict({ plan, allocation, bounds, proof }: Result): string | null {
+  if (!bounds) return proof?.message ?? null;
+  const { aps, installCost, hops, cost } = figuresOf(plan, allocation);
+  if (isProvenOptimal(cost, bounds))
+    return "Proven optimal under this plan's rules: no valid allocation has a lower E.";
+  if (proof && proof.kind !== 'optimal') return proof.message;
+  const fewestHops = hops <= bounds.hops ? ' and hops' : '';
+  const gap = `E is at most ${rounded(cost - bounds.cost, 3)} above the best possible.`;
+  if (aps <= bounds.aps) return `Fewest possible APs${fewestHops}. ${gap}`;
+  if (installCost <= bounds.installCost + 1e-9)
+    return `Lowest possible installation cost${fewestHops}. ${gap}`;
+  const percent = Math.ceil(1000 * (1 - bounds.cost / cost)) / 10;
+  if (percent <= SMALL_GAP) return `E is within ${percent}% of the best possible.`;
+  return `Any layout needs at least ${counted(bounds.aps, 'AP')} and ${counted(bounds.hops, 'hop')}. ${gap}`;
+}
+
+/** What a real building asks that the plan's rules do not. */
+function assumptionsOf({ association, coverage }: Settings): string[] {
+  return [
+    ...(association === 'loudest'
+      ? []
+      : ['Devices are assumed to use any AP in reach; real ones join the loudest.']),
+    ...(coverage === undefined ? ['The floor between host points is not checked.'] : []),
+  ];
+}
+
+/** Says only what the bounds prove, and of which rules. A fixed number of APs leaves no cost to judge. */
+export function verdictOf(result: Result): string | null {
+  const { settings } = result.plan;
+  if (settings.apCount !== undefined) return result.proof?.message ?? null;
+  const verdict = costVerdict(result);
+  return verdict && result.faults.length === 0 ? [verdict, ...assumptionsOf(settings)].join(' ') : verdict;
+}
