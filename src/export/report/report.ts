@@ -3,17 +3,8 @@ import { LIGHT } from '../../paint/palette';
 import { type Pen, shortened, textWidth, writeText } from '../../paint/surface';
 import type { Speed } from '../../speed/estimate';
 import { measuringPen, PX_PER_MM, type Sheet, sheetsToScale } from '../sheet';
+import { PAPERS, type Paper } from './paper';
 import { settingsRows, summaryRows } from './report-facts';
-
-/** Landscape, in millimetres. */
-export const PAPERS = {
-  A4: [297, 210],
-  A3: [420, 297],
-  A1: [841, 594],
-  Letter: [279.4, 215.9],
-  Tabloid: [431.8, 279.4],
-};
-export type Paper = keyof typeof PAPERS;
 
 const MARGIN = 48;
 const TEXT_SIZE = 12;

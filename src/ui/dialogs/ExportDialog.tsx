@@ -4,11 +4,13 @@ import { download, downloadPlan } from '../../editor/files/files';
 import { currentInstallation, planWithChannels } from '../../editor/files/installation';
 import { scheduleOf } from '../../editor/files/schedule';
 import { notify } from '../../editor/view/notices';
-import { currentScene, type Scene, sceneToExport } from '../../editor/view/scene';
+import { currentScene, sceneToExport } from '../../editor/view/scene';
 import { ofOneLayout } from '../../export/one-layout';
 import { openIntentZip } from '../../export/openintent';
 import { pixelSize, sheetToPng } from '../../export/png';
-import { PAPERS, type Paper, reportSheets } from '../../export/report/report';
+import { downloadReportOn } from '../../export/report/download';
+import { PAPERS, type Paper, usualPaper } from '../../export/report/paper';
+import { scenesOf } from '../../export/scenes';
 import { planSheet } from '../../export/sheet';
 import { sheetToSvg } from '../../export/svg';
 import { writeCsv } from '../../formats/csv-write';
@@ -64,23 +66,6 @@ function Choice({ title, format, about, disabled, save, children }: ChoiceProps)
   );
 }
 
-/** Of one floor, or else of them all from the bottom up. */
-async function scenesOf(only?: Floor): Promise<Scene[]> {
-  const scenes: Scene[] = [];
-  for (const floor of only ? [only] : (currentPlan().floors ?? [undefined]))
-    scenes.push(await sceneToExport(floor?.id));
-  return scenes;
-}
-
-async function saveReport(paper: Paper): Promise<void> {
-  const { sheetsToPdf } = await import('../../export/pdf');
-  const [scenes, installation] = await ofOneLayout(
-    async () => [await scenesOf(), await currentInstallation()] as const,
-  );
-  const schedule = scheduleOf(scenes[0], installation);
-  download(sheetsToPdf(reportSheets(scenes, schedule, paper, installation.speed)), ' report.pdf');
-}
-
 const fileStem = (only?: Floor): string => currentPlan().name + (only ? ` - ${labelOf(only)}` : '');
 
 async function savePng(scale: number, only?: Floor): Promise<void> {
@@ -120,7 +105,7 @@ export default function ExportDialog(): ReactElement {
     />
   );
   const [scale, setScale] = useState('2');
-  const [paper, setPaper] = useState<Paper>(scene.plan.units === 'ft' ? 'Letter' : 'A4');
+  const [paper, setPaper] = useState<Paper>(usualPaper(scene.building));
   const noLayout = scene.stale || scene.aps.size === 0;
   return (
     <Dialog title="Export" width={560}>
@@ -139,7 +124,7 @@ export default function ExportDialog(): ReactElement {
         format="PDF"
         about={`${hasFloors ? 'A page for each floor,' : 'The plan'} to scale, a summary, the settings and the AP schedule.`}
         disabled={noLayout}
-        save={() => saveReport(paper)}
+        save={() => downloadReportOn(paper)}
       >
         <SelectField
           label="Paper"
