@@ -112,6 +112,8 @@ export interface Battery {
   cost?: number;
   gateway?: boolean;
   pinned?: boolean;
+  /** A guess that there is a socket here. Unchecked: read it with `isAssumedSocket`. */
+  assumed?: unknown;
 }
 
 export interface PlanPoint extends OnFloor {
@@ -121,6 +123,8 @@ export interface PlanPoint extends OnFloor {
   y: number;
   /** Absent: needs no coverage. Zero: must be covered, adds no load. */
   hosts?: number;
+  /** Its hosts are a share of the head count, and go when that is spread again. Unchecked: only `true` counts. */
+  spread?: unknown;
   battery?: Battery;
   /** Unchecked: read it with `heardAs`. */
   heardAs?: unknown;
@@ -219,6 +223,10 @@ export const buildingRulesOf = ({ association, coverage, surviveFault, apCount, 
 export const hasBuildingRules = (settings: Settings): boolean => buildingRulesOf(settings).length > 0;
 
 export const installCostOf = (point: PlanPoint): number => point.battery?.cost ?? 1;
+
+/** Having its cable, or an AP pinned to it, makes a socket the user's own. */
+export const isAssumedSocket = ({ battery }: Pick<PlanPoint, 'battery'>): boolean =>
+  battery?.assumed === true && !battery.gateway && !battery.pinned;
 
 export const labelOf = (thing: { id: string; name?: string }): string => thing.name || thing.id;
 

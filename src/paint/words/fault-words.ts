@@ -1,9 +1,9 @@
 import type { Fault } from '../../allocate/outcome';
 import type { Scene } from '../../editor/view/scene';
-import { promisedText } from '../../paint/words/speed-words';
 import { activeLayoutOf } from '../../plan/plan';
 import { realMinMbpsOf } from '../../plan/wifi';
 import { describeBottleneck } from '../../speed/words';
+import { promisedText } from './speed-words';
 
 /** The allocator words a `speed` fault in the model's figures; the editor speaks only of promised ones. */
 export function asPromised({ result, speed, aps }: Scene, fault: Fault): Fault {
