@@ -77,11 +77,12 @@ test('in the SVG markup stays text', async ({ editor, page }) => {
   expect(found.texts).toEqual(expect.arrayContaining([MARKUP, 'École 学校', '3/25 · 12 m', 'Gateway']));
 });
 
-test('a PNG too large for a canvas is scaled with a notice, and is not blank', async ({ editor, page }) => {
+test('the largest PNG is made at the size on offer, and is not blank', async ({ editor, page }) => {
   await editor.button('Export').click();
-  await page.getByLabel('Resolution').selectOption('8');
+  const offered = await page.getByLabel('Resolution').locator('option').last().textContent();
+  await page.getByLabel('Resolution').selectOption({ label: offered });
   const { buffer } = await editor.download(() => editor.button('Download PNG').click());
-  await expect(page.getByText(/scaled down to/)).toBeVisible();
+  expect(`${buffer.readUInt32BE(16)} × ${buffer.readUInt32BE(20)} px`).toBe(offered);
   expect(buffer.readUInt32BE(16) * buffer.readUInt32BE(20)).toBeLessThanOrEqual(16e6);
   const colours = await page.evaluate(async (base64) => {
     const pen = new OffscreenCanvas(200, 80).getContext('2d');

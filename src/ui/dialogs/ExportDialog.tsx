@@ -7,11 +7,11 @@ import { notify } from '../../editor/view/notices';
 import { currentScene, sceneToExport } from '../../editor/view/scene';
 import { ofOneLayout } from '../../export/one-layout';
 import { openIntentZip } from '../../export/openintent';
-import { pixelSize, sheetToPng } from '../../export/png';
+import { pixelSize, scalesOnOffer, sheetToPng } from '../../export/png';
 import { downloadReportOn } from '../../export/report/download';
 import { PAPERS, type Paper, usualPaper } from '../../export/report/paper';
 import { scenesOf } from '../../export/scenes';
-import { planSheet } from '../../export/sheet';
+import { planSheet, type Sheet } from '../../export/sheet';
 import { sheetToSvg } from '../../export/svg';
 import { writeCsv } from '../../formats/csv-write';
 import { embedPlan } from '../../formats/plan-png';
@@ -21,7 +21,6 @@ import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
 import { useEditor } from '../use-editor';
 
-const SCALES = [1, 2, 4, 8];
 const ALL_FLOORS = 'all';
 
 interface ChoiceProps {
@@ -68,10 +67,10 @@ function Choice({ title, format, about, disabled, save, children }: ChoiceProps)
 
 const fileStem = (only?: Floor): string => currentPlan().name + (only ? ` - ${labelOf(only)}` : '');
 
-async function savePng(scale: number, only?: Floor): Promise<void> {
+async function savePng(offered: Sheet, scale: number, only?: Floor): Promise<void> {
   const sheet = planSheet(await ofOneLayout(() => scenesOf(only)));
   const plan = await planWithChannels();
-  download(embedPlan(await sheetToPng(sheet, scale), plan), '.png', fileStem(only));
+  download(embedPlan(await sheetToPng(sheet, scale, offered), plan), '.png', fileStem(only));
 }
 
 const saveSchedule = async (): Promise<void> =>
@@ -104,7 +103,9 @@ export default function ExportDialog(): ReactElement {
       onChange={setStorey}
     />
   );
-  const [scale, setScale] = useState('2');
+  const scales = scalesOnOffer(sheet);
+  const [wantedStep, setStep] = useState(1);
+  const step = Math.min(wantedStep, scales.length - 1);
   const [paper, setPaper] = useState<Paper>(usualPaper(scene.building));
   const noLayout = scene.stale || scene.aps.size === 0;
   return (
@@ -144,14 +145,14 @@ export default function ExportDialog(): ReactElement {
         title="Picture"
         format="PNG"
         about="The plan with the overlays that are on. It carries the whole plan, and opens again."
-        save={() => savePng(Number(scale), only)}
+        save={() => savePng(sheet, scales[step], only)}
       >
         {floorField}
         <SelectField
           label="Resolution"
-          value={scale}
-          options={SCALES.map((each) => [String(each), pixelSize(sheet, each)])}
-          onChange={setScale}
+          value={String(step)}
+          options={scales.map((each, i) => [String(i), pixelSize(sheet, each)])}
+          onChange={(chosen) => setStep(Number(chosen))}
         />
       </Choice>
       <Choice
