@@ -1,3 +1,4 @@
+import { areaOf, boxOfPolygon, type Polygon } from '../geometry/polygon';
 import type { Units } from './plan';
 import { rounded } from './words';
 
@@ -13,19 +14,57 @@ export const UNIT_NAMES: Record<LengthUnit, string> = {
   ft: 'feet',
 };
 
-export const formatLength = (metres: number, units: Units = 'm', digits = 2): string =>
-  `${rounded(metres / METRES_PER[units], digits)} ${units}`;
+const QUARTER_INCH = METRES_PER.in / 4;
+const QUARTERS_PER_FOOT = 48;
+const QUARTER_SIGNS = ['', '¼', '½', '¾'];
 
-export const formatArea = (squareMetres: number, units: Units = 'm'): string =>
-  `${rounded(squareMetres / METRES_PER[units] ** 2, 1)} ${units}²`;
+function feetAndInches(metres: number, digits: number): string {
+  const step = digits <= 0 ? QUARTERS_PER_FOOT : digits < 3 ? 4 : 1;
+  const quarters = Math.round(Math.abs(metres) / QUARTER_INCH / step) * step;
+  const feet = Math.floor(quarters / QUARTERS_PER_FOOT);
+  const inches = `${Math.floor((quarters % QUARTERS_PER_FOOT) / 4) || ''}${QUARTER_SIGNS[quarters % 4]}`;
+  const parts = [(feet > 0 || !inches) && `${feet} ft`, inches && `${inches} in`];
+  return (metres < 0 && quarters > 0 ? '-' : '') + parts.filter(Boolean).join(' ');
+}
+
+/**
+ * Such as `3.81 m` or `12 ft 6 in`, which `parseLength` reads back. `digits` counts the decimals of a metre. In feet,
+ * 0 is to the foot, 1 and 2 are to the inch, and 3 is to the quarter inch.
+ */
+export const formatLength = (metres: number, units: Units = 'm', digits = 2): string =>
+  units === 'ft' ? feetAndInches(metres, digits) : `${rounded(metres, digits)} m`;
+
+export function formatArea(squareMetres: number, units: Units = 'm'): string {
+  const area = squareMetres / METRES_PER[units] ** 2;
+  return `${rounded(area, units === 'ft' && area >= 100 ? 0 : 1)} ${units}²`;
+}
+
+/** The area that the sides give as they are shown. Corners are kept in millimetres, which whole feet are not. */
+export function formatAreaOf(polygon: Polygon, units: Units = 'm'): string {
+  if (units === 'm') return formatArea(areaOf(polygon));
+  const { minX, minY } = boxOfPolygon(polygon);
+  const shown = (metres: number): number => Math.round(metres / QUARTER_INCH) * QUARTER_INCH;
+  return formatArea(areaOf(polygon.map(([x, y]) => [shown(x - minX), shown(y - minY)])), units);
+}
 
 const NUMBER = String.raw`(\d+(?:[.,]\d*)?|[.,]\d+)`;
-const PLAIN = new RegExp(`^${NUMBER}(mm|cm|m|ft|in|"|″)?$`);
-const FEET_AND_INCHES = new RegExp(`^${NUMBER}(?:'|′|ft)-?(?:${NUMBER}(?:"|″|in)?)?$`);
+const PLAIN = new RegExp(`^${NUMBER}(mm|cm|m|ft|in|"|″|”)?$`);
+const FEET_AND_INCHES = new RegExp(`^${NUMBER}(?:'|′|’|ft)-?(?:${NUMBER}(?:"|″|”|in)?)?$`);
 
-/** Metres, from such as `4.5`, `4,5`, `450 cm` or `12' 6"`; a bare number is in `units`. Null if it is no length. */
+/** `6½` and `6 1/2` both become `6.5`. */
+const withoutFractions = (text: string): string =>
+  text
+    .replace(/[¼½¾]/, (sign) => ` ${QUARTER_SIGNS.indexOf(sign)}/4`)
+    .replace(/(?:(\d+)[\s-]+)?(\d+)\/(\d+)/, (all, whole = '0', over: string, under: string) =>
+      Number(over) < Number(under) ? String(Number(whole) + Number(over) / Number(under)) : all,
+    );
+
+/** Metres, from such as `4.5`, `4,5`, `450 cm` or `12' 6 1/2"`; a bare number is in `units`. Null if it is no length. */
 export function parseLength(text: string, units: Units = 'm'): number | null {
-  const [, minus, bare] = /^([-−]?)(.*)$/.exec(text.toLowerCase().replace(/\s/g, '')) ?? [];
+  const decimal = withoutFractions(text);
+  // A space may part thousands, but `12 6` is not 126.
+  if (/\d\s+\d{1,2}(?!\d)/.test(decimal)) return null;
+  const [, minus, bare] = /^([-−]?)(.*)$/.exec(decimal.toLowerCase().replace(/\s/g, '')) ?? [];
   const sign = minus ? -1 : 1;
   const number = (digits = '0'): number => Number(digits.replace(',', '.'));
   const imperial = FEET_AND_INCHES.exec(bare);

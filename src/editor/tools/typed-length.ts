@@ -11,7 +11,7 @@ export class TypedLengths {
   /** Letters are taken only after a digit, so that tool shortcuts still work. */
   accept(key: string): boolean {
     if (key === 'Backspace' && this.text) this.text = this.text.slice(0, -1);
-    else if ((this.text ? /^[\d.,'"x×* cmftin]$/i : /^[\d.]$/).test(key)) this.text += key;
+    else if ((this.text ? /^[\d.,'"/x×* cmftin]$/i : /^[\d.]$/).test(key)) this.text += key;
     else return false;
     return true;
   }

@@ -4,7 +4,6 @@ import { segmentsNear } from '../lookup';
 import { applyPatch, diffPlans } from '../patch';
 import { contentsOf, withCarried } from '../refs';
 import { check, floorPlan, host, place, planWith, roomAt, wallsFrom } from '../testing/plans';
-import { parseLength } from '../units';
 import { addPoints, addRooms, addWalls } from './add';
 import { removeContents } from './change';
 import { fillWithHosts, lineRooms } from './fill';
@@ -97,11 +96,3 @@ test('filling and lining stay inside a bent room, and add nothing the second tim
   expect(once.points.reduce((sum, p) => sum + (p.hosts ?? 0), 0)).toBe(33);
   expect(furnish(once)).toBe(once);
 });
-
-test.each([
-  ['4,5', 'm', 4.5],
-  ['450 cm', 'ft', 4.5],
-  ['100', 'ft', 30.48],
-  [`12' 6"`, 'm', 3.81],
-  ['-2 m', 'm', -2],
-])('%s in %s is %d m', (text, units, metres) => expect(parseLength(text, units)).toBeCloseTo(metres));

@@ -24,7 +24,7 @@ import {
   neededDbmOf,
   requiredDbmOf,
 } from '../../plan/signal';
-import { METRES_PER, parseLength } from '../../plan/units';
+import { formatLength, parseLength } from '../../plan/units';
 import { kitOf, powerLimitOf } from '../../plan/wifi';
 import { rounded } from '../../plan/words';
 import { NumberField, ParsedField, SelectField } from '../kit/fields';
@@ -40,7 +40,7 @@ function parseList(
   example: string,
 ): Parsed {
   const value = text
-    .split(/[,;]|\s+(?=[-\d])/)
+    .split(/[,;]|\s+(?=[-\d])(?!\d+\s*(?:in|"))/)
     .filter((part) => part.trim())
     .map(read);
   const fits =
@@ -55,7 +55,9 @@ function RangesField({ plan }: { plan: Plan }): ReactElement {
       roomy
       label={`Ranges (${units})`}
       hint="How far an AP reaches with no wall in the way, at each of its power settings."
-      text={plan.settings.ranges.map((range) => rounded(range / METRES_PER[units], 1)).join(', ')}
+      text={plan.settings.ranges
+        .map((range) => (units === 'm' ? rounded(range, 1) : formatLength(range, units, 1)))
+        .join(', ')}
       parse={(text) =>
         parseList(
           text,

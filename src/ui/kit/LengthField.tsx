@@ -22,10 +22,12 @@ export function LengthField({ value, min = 0.01, max = MAX_RANGE, ...rest }: Pro
   const parse = (text: string): { value: number } | { problem: string } => {
     const metres = parseLength(text, units);
     if (metres === null)
-      return { problem: `Enter a length, such as ${units === 'm' ? '4.5 or 450 cm' : `12.5 or 12'6"`}.` };
+      return {
+        problem: `Enter a length, such as ${units === 'm' ? '4.5 or 450 cm' : `12 ft 6 in or 12'6"`}.`,
+      };
     if (metres < min || metres > max)
-      return { problem: `Enter ${formatLength(min, units)} to ${formatLength(max, units)}.` };
+      return { problem: `Enter ${formatLength(min, units, 3)} to ${formatLength(max, units)}.` };
     return { value: metres };
   };
-  return <ParsedField {...rest} text={formatLength(value, units, units === 'm' ? 3 : 2)} parse={parse} />;
+  return <ParsedField {...rest} text={formatLength(value, units, 3)} parse={parse} />;
 }

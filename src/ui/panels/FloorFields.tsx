@@ -3,14 +3,14 @@ import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
 import { currentStorey, editShownFloor } from '../../editor/document/floor';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
-import { areaOf, boxOfPolygon } from '../../geometry/polygon';
+import { boxOfPolygon } from '../../geometry/polygon';
 import { endOf, lengthOf, pointAlong } from '../../geometry/segment';
 import { changeItems } from '../../plan/edits/change';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { moveWallEnds, resizeRoom } from '../../plan/edits/transform';
 import type { Contents, Room, Wall } from '../../plan/plan';
 import { countOf } from '../../plan/refs';
-import { formatArea } from '../../plan/units';
+import { formatAreaOf } from '../../plan/units';
 import { ActionButton } from '../kit/ActionButton';
 import { Facts } from '../kit/Facts';
 import { CheckField, TextField } from '../kit/fields';
@@ -44,7 +44,7 @@ function RoomFields({ room }: { room: Room }): ReactElement {
         min={0.1}
         onChange={(depth) => resize({ maxY: box.minY + depth })}
       />
-      <Facts facts={[['Area', formatArea(areaOf(room.polygon), useUnits())]]} />
+      <Facts facts={[['Area', formatAreaOf(room.polygon, useUnits())]]} />
       {isFloorArea(room) && (
         <p className="hint">
           The floor that needs signal. Drag a corner to reshape it, or double-click an edge to add one.
