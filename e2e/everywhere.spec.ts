@@ -66,7 +66,15 @@ test('the main job can be done from the keyboard', async ({ editor, page }) => {
   expect((await editor.download(() => editor.keys('Enter'))).name).toBe('Untitled plan report.pdf');
 });
 
-test('the context menu acts on what was clicked', async ({ editor, page }) => {
+test('menus and tooltips come when asked for, and act on what was clicked', async ({ editor, page }) => {
+  await editor.button('Menu').press('Enter');
+  await expect(page.getByRole('menu')).toBeFocused();
+  await editor.keys('Escape');
+  await expect(editor.button('Menu')).toBeFocused();
+  await editor.button('Room').hover();
+  await expect(page.getByRole('tooltip')).toHaveText('Room R');
+  await editor.move(5, 5);
+  await expect(page.getByRole('tooltip')).toBeHidden();
   await editor.openPlan({ rooms: [{ id: 'a', polygon: rectangle(0, 0, 6, 4) }] });
   await page.mouse.click(...(await editor.px(3, 2)), { button: 'right' });
   await page.getByRole('menuitem', { name: 'Fill with host points' }).click();

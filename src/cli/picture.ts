@@ -1,8 +1,8 @@
 import { basename, extname } from 'node:path';
 import { finish } from '../base/job';
 import type { Imported } from '../formats/imported';
-import { pictureFacts, toDataUrl } from '../formats/picture';
-import { extractPlan, isPng } from '../formats/plan-png';
+import { isPng, pictureFacts, toDataUrl } from '../formats/picture';
+import { extractPlan } from '../formats/plan-png';
 import { InputError } from '../plan/input-error';
 import { newUnderlay } from '../plan/underlay';
 import { formatLength } from '../plan/units';

@@ -1,7 +1,6 @@
 import { imageDimensionsFromData } from 'image-dimensions';
 import { InputError } from '../plan/input-error';
 import { MAX_PICTURE_PIXELS } from './limits';
-import { isPng } from './plan-png';
 import { startsWith } from './text';
 
 export interface PictureFacts {
@@ -9,6 +8,10 @@ export interface PictureFacts {
   width: number;
   height: number;
 }
+
+export const PNG_SIGNATURE = '\x89PNG\r\n\x1a\n';
+
+export const isPng = (bytes: Uint8Array): boolean => startsWith(bytes, PNG_SIGNATURE);
 
 export function pictureTypeOf(bytes: Uint8Array): PictureFacts['type'] | null {
   if (isPng(bytes)) return 'image/png';

@@ -1,7 +1,8 @@
 import { InputError } from '../plan/input-error';
 import type { Plan } from '../plan/plan';
+import { isPng } from './picture';
 import { readPlanJson } from './plan-json';
-import { extractPlan, isPng } from './plan-png';
+import { extractPlan } from './plan-png';
 
 /** A plan, from its JSON or from a PNG that carries it. */
 export function readPlanFile(bytes: Uint8Array): Plan {

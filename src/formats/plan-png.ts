@@ -2,15 +2,13 @@ import { strToU8, zlibSync } from 'fflate';
 import { InputError } from '../plan/input-error';
 import type { Plan } from '../plan/plan';
 import { inflateWithinLimit } from './inflate';
+import { PNG_SIGNATURE } from './picture';
 import { readPlanJson, writePlanJson } from './plan-json';
 import { startsWith } from './text';
 
-const SIGNATURE = '\x89PNG\r\n\x1a\n';
 /** An iTXt chunk's type and header: keyword, compressed with zlib, no language and no translation. */
 const PLAN_CHUNK = 'iTXtmeshplan\0\x01\0\0\0';
 const AFTER_HEADER_CHUNK = 33;
-
-export const isPng = (bytes: Uint8Array): boolean => startsWith(bytes, SIGNATURE);
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -39,7 +37,7 @@ export function embedPlan(png: Uint8Array, plan: Plan): Uint8Array<ArrayBuffer> 
 /** The plan that a PNG carries, or null if it is only a picture. */
 export function extractPlan(png: Uint8Array): Plan | null {
   const view = new DataView(png.buffer, png.byteOffset, png.byteLength);
-  for (let at = SIGNATURE.length; at + 12 <= png.length; ) {
+  for (let at = PNG_SIGNATURE.length; at + 12 <= png.length; ) {
     const crcAt = at + 8 + view.getUint32(at);
     if (crcAt + 4 > png.length) break;
     const chunk = png.subarray(at + 4, crcAt);

@@ -1,6 +1,5 @@
 import './app.css';
 import './small-screens.css';
-import { Tooltip } from 'radix-ui';
 import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
 import { currentScene } from '../editor/view/scene';
 import { type DialogName, useView } from '../editor/view/view';
@@ -56,7 +55,7 @@ export function App(): ReactElement {
   const isMeasuring = useView(({ tab, tool }) => tab === 'Measure' || tool === 'reading');
   const panelsHidden = useView((view) => view.panelsHidden);
   return (
-    <Tooltip.Provider delayDuration={250} disableHoverableContent>
+    <>
       <div className="chrome">
         <TopBar />
         <main className={panelsHidden ? 'middle bare' : 'middle'}>
@@ -82,6 +81,6 @@ export function App(): ReactElement {
         <BottomBar />
       </div>
       <DialogOrNotices />
-    </Tooltip.Provider>
+    </>
   );
 }

@@ -1,12 +1,7 @@
 import { create } from 'zustand';
 import { checkFileSize } from '../../formats/limits';
-import { pictureFacts } from '../../formats/picture';
-import { parseJson } from '../../formats/plan-json';
-import { extractPlan, isPng } from '../../formats/plan-png';
-import { type FileKind, isOpenIntent, kindOfFile } from '../../formats/sniff';
+import type { FileKind } from '../../formats/sniff';
 import { messageOf } from '../../plan/input-error';
-import type { Plan } from '../../plan/plan';
-import { parsePlan } from '../../plan/schema';
 import { breathe } from '../../worker/slices';
 import { startPlan } from '../library/plans';
 import { holdsReadings } from '../measure/calibrator-link';
@@ -28,13 +23,6 @@ export const useIncoming = create<{ file: Incoming | null }>(() => ({ file: null
 
 let lastNumber = 0;
 
-function planIn(bytes: Uint8Array, kind: FileKind): Plan | null {
-  if (kind === 'raster') pictureFacts(bytes);
-  if (kind !== 'json') return isPng(bytes) ? extractPlan(bytes) : null;
-  const json = parseJson(bytes);
-  return isOpenIntent(json) ? null : parsePlan(json);
-}
-
 export function refuseFile(name: string, error: unknown): void {
   showDialog(null);
   notify('error', `Could not open ${name}. ${messageOf(error)}`);
@@ -45,8 +33,8 @@ export async function openFile(file: File, expected?: 'readings'): Promise<void>
   try {
     checkFileSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
-    const kind = kindOfFile(file.name, bytes);
-    const plan = planIn(bytes, kind);
+    const { recognise } = await import('../../formats/recognise');
+    const { kind, plan } = recognise(file.name, bytes);
     // Checking a large plan and opening it are each a good part of a frame budget, so they get a task each.
     await breathe();
     const isReadings = expected === 'readings' || (kind === 'csv' && (await holdsReadings(bytes)));

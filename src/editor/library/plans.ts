@@ -1,5 +1,4 @@
-import { readPlanFile } from '../../formats/plan-file';
-import { layOutJson, writePlanJson } from '../../formats/plan-json';
+import { layOutJson, readPlanJson, writePlanJson } from '../../formats/plan-json';
 import { messageOf } from '../../plan/input-error';
 import type { Plan } from '../../plan/plan';
 import { parsePlan } from '../../plan/schema';
@@ -73,7 +72,7 @@ export const startPlan = (plan: Plan, untouched = false): void =>
 export async function openExample(name: keyof typeof EXAMPLES): Promise<void> {
   try {
     const response = await fetch(`examples/${name}.json`);
-    startPlan(exampleHere(readPlanFile(new Uint8Array(await response.arrayBuffer()))), true);
+    startPlan(exampleHere(readPlanJson(new Uint8Array(await response.arrayBuffer()))), true);
   } catch (error) {
     notify('error', `Could not open the example. ${messageOf(error)}`);
   }

@@ -1,11 +1,10 @@
-import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { actions } from '../../editor/actions';
 import type { Action } from '../../editor/actions/action';
 import { selected, useView } from '../../editor/view/view';
 import { countOf } from '../../plan/refs';
 import { focusCanvas } from '../keyboard';
-import { MenuItems } from './MainMenu';
+import { usePopups } from '../kit/use-popups';
 
 function groupsForSelection(): Action[][] {
   const { rooms, points } = selected();
@@ -25,23 +24,22 @@ function groupsForSelection(): Action[][] {
 
 export function ContextMenu(): ReactNode {
   const at = useView((view) => view.menuAt);
-  if (!at) return null;
+  const popups = usePopups(at !== null);
+  if (!at || !popups) return null;
   const close = (): void => useView.setState({ menuAt: null });
   const returnToCanvas = (event: Event): void => {
     event.preventDefault();
     focusCanvas();
   };
   return (
-    <DropdownMenu.Root key={`${at.x} ${at.y}`} open modal={false} onOpenChange={close}>
-      <DropdownMenu.Trigger className="menu-anchor" aria-label="Actions" style={{ left: at.x, top: at.y }} />
-      <DropdownMenu.Content
-        className="island menu"
-        align="start"
-        collisionPadding={8}
-        onCloseAutoFocus={returnToCanvas}
-      >
-        <MenuItems groups={groupsForSelection()} />
-      </DropdownMenu.Content>
-    </DropdownMenu.Root>
+    <popups.ActionMenu
+      key={`${at.x} ${at.y}`}
+      groups={groupsForSelection()}
+      collisionPadding={8}
+      onClose={close}
+      onCloseAutoFocus={returnToCanvas}
+    >
+      <button type="button" className="menu-anchor" aria-label="Actions" style={{ left: at.x, top: at.y }} />
+    </popups.ActionMenu>
   );
 }

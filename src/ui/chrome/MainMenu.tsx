@@ -1,38 +1,7 @@
-import { Check, Menu } from 'lucide-react';
-import { DropdownMenu } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { Menu } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
 import { actions, exampleActions } from '../../editor/actions';
-import type { Action } from '../../editor/actions/action';
-import { shortcutLabel } from '../../editor/actions/shortcuts';
-import { useActionState } from '../kit/ActionButton';
-
-function Item({ action }: { action: Action }): ReactElement {
-  const { disabled, checked } = useActionState(action);
-  const Kind = checked === undefined ? DropdownMenu.Item : DropdownMenu.CheckboxItem;
-  return (
-    <Kind
-      className="menu-item"
-      disabled={disabled}
-      onSelect={() => action.perform()}
-      {...(checked === undefined ? {} : { checked })}
-    >
-      {action.label}
-      {checked && <Check size={14} aria-hidden />}
-      <kbd aria-hidden>{shortcutLabel(action)}</kbd>
-    </Kind>
-  );
-}
-
-export function MenuItems({ groups }: { groups: Action[][] }): ReactElement[] {
-  return groups.map((group, i) => (
-    <DropdownMenu.Group key={group[0].label}>
-      {i > 0 && <DropdownMenu.Separator className="menu-rule" />}
-      {group.map((action) => (
-        <Item key={action.label} action={action} />
-      ))}
-    </DropdownMenu.Group>
-  ));
-}
+import { usePopups } from '../kit/use-popups';
 
 const GROUPS = [
   [actions.newPlan, actions.plans, actions.open, actions.save, actions.export],
@@ -42,14 +11,23 @@ const GROUPS = [
 ];
 
 export function MainMenu(): ReactElement {
+  const [wasOpened, setWasOpened] = useState(false);
+  const popups = usePopups(wasOpened);
+  const button = (
+    <button
+      type="button"
+      className="button quiet icon"
+      aria-label="Menu"
+      aria-haspopup="menu"
+      onClick={() => setWasOpened(true)}
+    >
+      <Menu size={18} aria-hidden />
+    </button>
+  );
+  if (!popups) return button;
   return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger className="button quiet icon" aria-label="Menu">
-        <Menu size={18} aria-hidden />
-      </DropdownMenu.Trigger>
-      <DropdownMenu.Content className="island menu" align="start" sideOffset={8}>
-        <MenuItems groups={GROUPS} />
-      </DropdownMenu.Content>
-    </DropdownMenu.Root>
+    <popups.ActionMenu groups={GROUPS} sideOffset={8}>
+      {button}
+    </popups.ActionMenu>
   );
 }

@@ -1,17 +1,10 @@
 import type { LucideIcon } from 'lucide-react';
-import { Tooltip } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Action } from '../../editor/actions/action';
 import { shortcutLabel } from '../../editor/actions/shortcuts';
 import { focusCanvas } from '../keyboard';
-import { useEditor } from '../use-editor';
-
-export function useActionState(action: Action): { disabled: boolean; checked?: boolean } {
-  return {
-    disabled: useEditor(() => action.enabled?.() === false),
-    checked: useEditor(() => action.checked?.()),
-  };
-}
+import { useActionState } from './use-action-state';
+import { usePopups } from './use-popups';
 
 interface Props {
   action: Action;
@@ -39,27 +32,36 @@ export function ActionButton({ action, icon: Icon, className = '', children }: P
 
 export function IconButton({ action, icon: Icon, children }: Props & { icon: LucideIcon }): ReactElement {
   const { disabled, checked } = useActionState(action);
+  const [isNamed, setIsNamed] = useState(false);
+  const popups = usePopups(isNamed);
+  const hideName = (): void => setIsNamed(false);
+  // A disabled button does not hear the pointer leave.
+  if (disabled && isNamed) hideName();
   return (
-    <Tooltip.Root>
-      <Tooltip.Trigger
-        className="button quiet icon"
-        aria-label={action.label}
-        aria-pressed={checked}
-        disabled={disabled}
-        onClick={(event) => {
-          // After a click, Space should pan the canvas and not press this button again.
-          if (event.detail > 0) focusCanvas();
-          action.perform();
-        }}
-      >
-        <Icon size={17} aria-hidden />
-        {children}
-      </Tooltip.Trigger>
-      <Tooltip.Portal>
-        <Tooltip.Content className="tooltip" sideOffset={8} side="bottom">
+    <button
+      type="button"
+      className="button quiet icon"
+      aria-label={action.label}
+      aria-pressed={checked}
+      disabled={disabled}
+      onPointerEnter={({ pointerType }) => setIsNamed(pointerType !== 'touch')}
+      onFocus={({ target }) => setIsNamed(target.matches(':focus-visible'))}
+      onPointerLeave={hideName}
+      onBlur={hideName}
+      onClick={(event) => {
+        hideName();
+        // After a click, Space should pan the canvas and not press this button again.
+        if (event.detail > 0) focusCanvas();
+        action.perform();
+      }}
+    >
+      <Icon size={17} aria-hidden />
+      {children}
+      {popups && (
+        <popups.Tip onClose={hideName}>
           {action.label} <kbd>{shortcutLabel(action)}</kbd>
-        </Tooltip.Content>
-      </Tooltip.Portal>
-    </Tooltip.Root>
+        </popups.Tip>
+      )}
+    </button>
   );
 }

@@ -1,0 +1,19 @@
+import type { Plan } from '../plan/plan';
+import { parsePlan } from '../plan/schema';
+import { isPng, pictureFacts } from './picture';
+import { parseJson } from './plan-json';
+import { extractPlan } from './plan-png';
+import { type FileKind, isOpenIntent, kindOfFile } from './sniff';
+
+function planIn(bytes: Uint8Array, kind: FileKind): Plan | null {
+  if (kind === 'raster') pictureFacts(bytes);
+  if (kind !== 'json') return isPng(bytes) ? extractPlan(bytes) : null;
+  const json = parseJson(bytes);
+  return isOpenIntent(json) ? null : parsePlan(json);
+}
+
+/** What kind of file this is, and the plan that it holds if it needs no importing. */
+export function recognise(name: string, bytes: Uint8Array): { kind: FileKind; plan: Plan | null } {
+  const kind = kindOfFile(name, bytes);
+  return { kind, plan: planIn(bytes, kind) };
+}
