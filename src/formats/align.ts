@@ -1,4 +1,5 @@
 import { boxAt, centreOf } from '../geometry/box';
+import { type Corner, cornersOf } from '../geometry/polygon';
 import {
   boxOfSegments,
   endOf,
@@ -32,7 +33,7 @@ const moved = ({ x, y }: Vec, { radians = 0, ...shift }: Move): Vec =>
   });
 
 export function movedFloor<T extends ImportedFloor>(floor: T, move: Move): T {
-  const { walls, points, existing, voids, underlay } = floor;
+  const { walls, points, existing, voids, rooms, underlay } = floor;
   const place = <P extends Vec>(point: P): P => ({ ...point, ...moved(point, move) });
   const turnDeg = ((move.radians ?? 0) * 180) / Math.PI;
   return {
@@ -41,6 +42,12 @@ export function movedFloor<T extends ImportedFloor>(floor: T, move: Move): T {
     points: points.map(place),
     existing: existing?.map(place),
     voids: voids?.map((corners) => corners.map(place)),
+    rooms: rooms?.map((room) => ({
+      ...room,
+      polygon: cornersOf(room.polygon)
+        .map(place)
+        .map(({ x, y }): Corner => [x, y]),
+    })),
     underlay: underlay && { ...place(underlay), rotationDeg: (underlay.rotationDeg + turnDeg + 360) % 360 },
   };
 }

@@ -18,6 +18,7 @@ import { addsUp, entryFor, realLossDb, wallsUnder } from '../plan/wall-losses';
 import { kitOf, kitProblem } from '../plan/wifi';
 import { powerChecks, withExisting } from './existing-powers';
 import { type Imported, type ImportedFloor, partsOf, textOf } from './imported';
+import { withImportedRooms } from './imported-rooms';
 import { placeFloors, type Target } from './place-floors';
 
 /** A material that the plan already uses with another loss keeps it, and the newcomer gets a name of its own. */
@@ -160,7 +161,12 @@ export function applyImport(plan: Plan, imported: Imported, target: Target = {})
 
 /** An import for a real building: under the preset if one is given, and with floor areas if the plan has a rule for them. */
 export function importBuilding(plan: Plan, imported: Imported, preset?: PresetName, target?: Target): Plan {
-  const next = applyImport(preset ? applyPreset(plan, preset) : plan, imported, target);
+  const start = preset ? applyPreset(plan, preset) : plan;
+  const floored = withFloorAreas(plan, applyImport(start, imported, target));
+  return withImportedRooms(floored, imported, placeFloors(start, imported, target ?? {}).ids);
+}
+
+function withFloorAreas(plan: Plan, next: Plan): Plan {
   if (next.settings.coverage === undefined) return next;
   const { walls } = addedBy(plan, next);
   return withFloor(

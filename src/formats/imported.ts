@@ -1,4 +1,5 @@
 import type { Box } from '../geometry/box';
+import type { Polygon } from '../geometry/polygon';
 import type { Vec } from '../geometry/vec';
 import type { NewPoint } from '../plan/edits/add';
 import { InputError } from '../plan/input-error';
@@ -9,12 +10,19 @@ import { counted, listed, withCommas } from '../plan/words';
 import type { DrawingUnit } from './dxf/drawing-units';
 import { levelIn, plainName } from './levels';
 
+/** An area that a drawing's walls enclose, with the name that the drawing gives it. */
+export interface ImportedRoom {
+  polygon: Polygon;
+  name?: string;
+}
+
 /** What a file has on one floor, in metres. */
 export interface ImportedFloor {
   name: string;
   walls: MaterialSegment[];
   /** An `id` is kept if the plan has not used it. */
   points: (NewPoint & { id?: string })[];
+  rooms?: ImportedRoom[];
   underlay?: Underlay;
   /** APs that are already there, for a manual layout. */
   existing?: (NewPoint & { powerDbm?: number })[];
@@ -72,6 +80,8 @@ export interface ImportOptions {
   split?: SplitKind | 'none';
   /** Which of those parts are floors, from the bottom up. */
   parts?: number[];
+  /** Find a drawing's rooms and name them by its labels, if it has any. */
+  rooms?: boolean;
   band?: Radio['band'];
   /** The caller redraws a project's pictures that a plan cannot hold, so they are passed on as they are. */
   canDraw?: boolean;

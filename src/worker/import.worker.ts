@@ -43,7 +43,7 @@ const importer = {
 
   convert(options: ImportOptions): Imported | DxfImport {
     if (!source) throw new InputError('No file is open.');
-    return source.convert({ ...options, canDraw: true });
+    return source.convert({ ...options, canDraw: true, rooms: true });
   },
 };
 

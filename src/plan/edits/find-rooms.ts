@@ -9,12 +9,12 @@ import {
   type Polygon,
   perimeterOf,
 } from '../../geometry/polygon';
-import { endsOf } from '../../geometry/segment';
+import { endsOf, type Segment } from '../../geometry/segment';
 import { InputError } from '../input-error';
 import { OPEN } from '../materials';
 import { type Plan, segmentsOf } from '../plan';
 import { needsSignal } from '../spots';
-import { addedBy, addRooms, isSoundWall } from './add';
+import { addedBy, addRooms, isSoundRoom, isSoundWall, roundPolygon } from './add';
 import { fillWithHosts, type HostFill, lineArea, lineRooms } from './fill';
 import { builtSegmentsOf, isFloorArea, withFloor } from './floor-area';
 
@@ -30,28 +30,46 @@ const sameOutline = (a: Polygon, b: Polygon): boolean =>
   Math.abs(areaOf(a) - areaOf(b)) < 0.05 * areaOf(a) &&
   cornersOf(a).every((corner) => distanceToOutline(b, corner) < 0.2);
 
+/** The outline of each area that the walls enclose, door-sized gaps aside, in reading order. */
+export function roomOutlines(segments: readonly Segment[]): Polygon[] {
+  const walls = segments.filter(isSoundWall);
+  return enclosedFaces([...walls, ...bridgesOver(walls, JOINED)], JOINED)
+    .filter(
+      (outline) => areaOf(outline) >= LEAST_AREA && areaOf(outline) / perimeterOf(outline) >= LEAST_ROOMINESS,
+    )
+    .sort(
+      (a, b) =>
+        Math.round(boxOfPolygon(a).minY) - Math.round(boxOfPolygon(b).minY) ||
+        boxOfPolygon(a).minX - boxOfPolygon(b).minX,
+    );
+}
+
 /**
- * Adds a room for each area that the walls enclose, door-sized gaps aside. The new rooms are of material `open` and
- * come first, so that they add no wall and hide none.
+ * Adds those of the rooms that a floor lacks; any without a name is numbered. They are of material `open` and come
+ * first, so that they add no wall and hide none.
  */
-export function findRooms(plan: Plan): Plan {
-  const walls = builtSegmentsOf(plan).filter(isSoundWall);
-  const outlines = enclosedFaces([...walls, ...bridgesOver(walls, JOINED)], JOINED).filter(
-    (outline) =>
-      areaOf(outline) >= LEAST_AREA &&
-      areaOf(outline) / perimeterOf(outline) >= LEAST_ROOMINESS &&
-      !plan.rooms.some(({ polygon }) => sameOutline(outline, polygon)),
-  );
-  // Numbered in reading order.
-  outlines.sort(
-    (a, b) =>
-      Math.round(boxOfPolygon(a).minY) - Math.round(boxOfPolygon(b).minY) ||
-      boxOfPolygon(a).minX - boxOfPolygon(b).minX,
-  );
+export function addFoundRooms(plan: Plan, found: readonly { polygon: Polygon; name?: string }[]): Plan {
   const numbered = { ...plan, rooms: plan.rooms.filter((room) => !isFloorArea(room)) };
-  const { rooms } = addedBy(numbered, addRooms(numbered, outlines, OPEN));
+  const lacking = found.filter(
+    ({ polygon, name }) =>
+      isSoundRoom(roundPolygon(polygon)) &&
+      // A building of one room needs none beside its floor area, unless to carry a name.
+      !(name ? numbered : plan).rooms.some((room) => sameOutline(polygon, room.polygon)),
+  );
+  const outlines = lacking.map(({ polygon }) => polygon);
+  const rooms = addedBy(numbered, addRooms(numbered, outlines, OPEN)).rooms.map((room, i) => ({
+    ...room,
+    name: lacking[i].name ?? room.name,
+  }));
   return rooms.length > 0 ? { ...plan, rooms: [...rooms, ...plan.rooms] } : plan;
 }
+
+/** Adds a room for each area that the walls enclose. */
+export const findRooms = (plan: Plan): Plan =>
+  addFoundRooms(
+    plan,
+    roomOutlines(builtSegmentsOf(plan)).map((polygon) => ({ polygon })),
+  );
 
 /**
  * Finds the rooms, fills them with hosts and lines them with battery points, and then the rest of each floor area.

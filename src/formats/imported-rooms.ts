@@ -1,0 +1,11 @@
+import { addFoundRooms } from '../plan/edits/find-rooms';
+import { editFloor } from '../plan/edits/floors';
+import type { Plan } from '../plan/plan';
+import { type Imported, partsOf } from './imported';
+
+/** `floorIds` are where the import's parts went. */
+export const withImportedRooms = (plan: Plan, imported: Imported, floorIds: (string | undefined)[]): Plan =>
+  partsOf(imported).reduce(
+    (now, { rooms }, i) => (rooms ? editFloor(now, floorIds[i], (view) => addFoundRooms(view, rooms)) : now),
+    plan,
+  );
