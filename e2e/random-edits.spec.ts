@@ -7,7 +7,7 @@ import { expect, test } from './editor';
 const ROUNDS = 2;
 const EDITS_PER_ROUND = 9;
 
-const withoutAllocation = ({ allocation: _, ...plan }) => plan;
+const withoutAllocation = ({ allocation: _, apLabels: __, ...plan }) => plan;
 
 async function checkedPlan(editor) {
   await editor.status(/Valid|Partial|Not valid|No layout yet/);

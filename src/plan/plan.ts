@@ -156,6 +156,16 @@ export interface ManualLayout {
   aps: ManualAp[];
 }
 
+/** What tells an AP from the others, on screen and on site. */
+export interface ApLabel {
+  point: string;
+  number: number;
+  /** An index into the palette. */
+  colour: number;
+  /** The id of its manual layout; absent for the automatic one. */
+  layout?: string;
+}
+
 /** A signal measured on site. */
 export interface SignalReading extends OnFloor {
   /** The id of the point where the AP stood. */
@@ -184,6 +194,8 @@ export interface Plan {
   layouts?: ManualLayout[];
   /** The id of the manual layout on show; absent for the automatic one. */
   activeLayout?: string;
+  /** In the editor, only where the numbering began: see `editor/document/numbering.ts`. */
+  apLabels?: ApLabel[];
   simulation?: Partial<Simulation>;
   signalReadings?: SignalReading[];
   underlay?: Underlay;

@@ -190,8 +190,18 @@ const signalReadings = z
   )
   .check(z.maxLength(MAX_ELEMENTS));
 
+const apLabels = z.array(
+  z.looseObject({
+    point: id,
+    number: whole(1, MAX_FIGURE),
+    colour: whole(0, MAX_FIGURE),
+    layout: z.optional(id),
+  }),
+);
+
 const SHAPES: Record<ShapedField, z.ZodMiniType> = {
   marginDb,
+  apLabels,
   signalReadings,
   wifi,
   hostChannel: channel,
@@ -210,6 +220,7 @@ const planSchema = z.looseObject({
   allocation: z.optional(allocation),
   layouts: z.optional(z.array(layout)),
   activeLayout: z.optional(id),
+  apLabels: z.optional(apLabels),
   simulation: z.optional(simulation),
   signalReadings: z.optional(signalReadings),
   underlay: z.optional(underlay),

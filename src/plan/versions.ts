@@ -20,6 +20,7 @@ const VERSION_2_FIELDS: [path: string[], defaults: Fields][] = [
 /** Fields that need no new version. In a version 1 file they are ours only if they have our shape. */
 const SHAPED_FIELDS = [
   [[], 'signalReadings'],
+  [[], 'apLabels'],
   [['settings', 'radio'], 'marginDb'],
   [['settings'], 'wifi'],
   [['allocation', 'aps'], 'hostChannel'],

@@ -2,6 +2,7 @@ import { isProvenOptimal } from '../../allocate/outcome';
 import { oneApPerRoom, removeActiveLayout } from '../../plan/edits/layouts';
 import { currentPlan, edit } from '../document/document';
 import { shownAps, startLayout } from '../document/layouts';
+import { renumber } from '../document/numbering';
 import { showDialog, useView } from '../view/view';
 import { runAllocator } from '../workers/allocator';
 import { keepImproving, proveResult } from '../workers/refine';
@@ -39,6 +40,14 @@ export const layoutActions = {
   },
   simulation: { label: 'Simulation settings…', perform: () => showDialog('simulation') },
   compare: { label: 'Compare layouts…', enabled: hasLayout, perform: () => showDialog('compare') },
+  renumber: {
+    label: 'Renumber the APs',
+    enabled: hasLayout,
+    perform: () => {
+      const result = currentResult();
+      if (result) renumber(result);
+    },
+  },
   copyLayout: { label: 'Start from a copy of this one', perform: () => startLayout('By hand', shownAps()) },
   roomLayout: {
     label: 'Start from one AP per room',

@@ -3,9 +3,10 @@ import { messageOf } from '../../plan/input-error';
 import type { Allocation, Plan } from '../../plan/plan';
 import { storedForm } from '../../plan/versions';
 import { currentPlan, edit, useDocument } from '../document/document';
+import { allLabels } from '../document/numbering';
 import { downloadPlan } from '../files/files';
 import { notify } from '../view/notices';
-import { useResult, validResult } from '../workers/result';
+import { currentResult, useResult, validResult } from '../workers/result';
 import { isClash, newPlanId, writeAllocation, writePlan } from './store';
 
 /** Where an open plan is kept, and how far saving has got. */
@@ -97,19 +98,24 @@ export function flush(slot: Slot | null = useSaving.getState().slot): Promise<vo
 
 function saveAllocation(): void {
   const { slot } = useSaving.getState();
-  const allocation = validResult()?.allocation;
+  const result = currentResult();
   const { task } = useResult.getState();
   if (
     !slot ||
-    !allocation ||
+    !result ||
     slot.saved !== currentPlan() ||
-    slot.savedAllocation === allocation ||
+    slot.savedAllocation === result.allocation ||
     task === 'allocating' ||
     task === 'following'
   )
     return;
-  slot.savedAllocation = allocation;
-  writeAllocation(slot.id, slot.revision, allocation).catch(reportStorageProblem);
+  slot.savedAllocation = result.allocation;
+  const solved = {
+    revision: slot.revision,
+    allocation: validResult()?.allocation,
+    apLabels: allLabels(result),
+  };
+  writeAllocation(slot.id, solved).catch(reportStorageProblem);
 }
 
 export const isSaved = (): boolean => useSaving.getState().slot?.saved === currentPlan();

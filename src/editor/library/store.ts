@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import type { Allocation, Plan } from '../../plan/plan';
+import type { Plan } from '../../plan/plan';
 
 /** What the list of plans shows, so that it need not load them. */
 export interface Summary {
@@ -15,13 +15,18 @@ export interface Stored {
   plan: unknown;
 }
 
+/** The allocation holds for one revision, and is absent if it is not valid. The labels outlast both. */
+export interface Solved extends Pick<Plan, 'allocation' | 'apLabels'> {
+  revision: number;
+}
+
 /** Every later release must open this; e2e/fixtures has a sample. All but `revisions` are keyed by plan id. */
 interface Schema extends DBSchema {
   plans: { key: string; value: Stored };
   summaries: { key: string; value: Summary };
   thumbnails: { key: string; value: string };
   /** Apart from the plan, so that a finished run is no edit that another tab could clash with. */
-  allocations: { key: string; value: { revision: number; allocation: Allocation } };
+  allocations: { key: string; value: Solved };
   /** One mark for each revision written. Claiming a mark twice fails, which is how a clash shows. */
   revisions: { key: [id: string, revision: number]; value: true };
 }
@@ -71,8 +76,8 @@ export async function writePlan(id: string, stored: Stored, summary: Summary): P
   await Promise.all(steps);
 }
 
-export async function writeAllocation(id: string, revision: number, allocation: Allocation): Promise<void> {
-  await (await database()).put('allocations', { revision, allocation }, id);
+export async function writeAllocation(id: string, solved: Solved): Promise<void> {
+  await (await database()).put('allocations', solved, id);
 }
 
 export async function writeThumbnail(id: string, dataUrl: string): Promise<void> {
@@ -109,16 +114,17 @@ export async function listPlans(): Promise<Entry[]> {
   return (await Promise.all((await db.getAllKeys('plans')).map(entryOf))).sort((a, b) => b.usedAt - a.usedAt);
 }
 
-/** With its allocation, if there is one for this revision. */
+/** With its APs' labels, and its allocation if there is one for this revision. */
 export async function readPlan(id: string): Promise<Stored | undefined> {
   const db = await database();
   const [stored, solved] = await Promise.all([db.get('plans', id), db.get('allocations', id)]);
   if (stored === undefined) return undefined;
   const { revision = 0, plan = stored } = stored ?? {};
-  return {
-    revision,
-    plan: solved?.revision === revision ? { ...(plan as Plan), allocation: solved.allocation } : plan,
+  const beside = {
+    ...(solved?.apLabels && { apLabels: solved.apLabels }),
+    ...(solved?.allocation && solved.revision === revision && { allocation: solved.allocation }),
   };
+  return { revision, plan: Object.keys(beside).length > 0 ? { ...(plan as Plan), ...beside } : plan };
 }
 
 export async function removePlan(id: string): Promise<void> {

@@ -10,7 +10,7 @@ import { type Ap, type Plan, type SignalReading, sameProblem } from '../../plan/
 import { bandOf } from '../../plan/signal';
 import { currentPlan, edit, useDocument } from '../document/document';
 import { notify } from '../view/notices';
-import { useResult } from '../workers/result';
+import { labelledPlan, useResult } from '../workers/result';
 import { apsOnShow, calibrator, withoutUnderlays } from './calibrator-link';
 import { useMeasuring } from './measuring';
 
@@ -105,6 +105,7 @@ async function compare(): Promise<void> {
   const isKnown =
     compared?.aps === aps &&
     sameProblem(compared.plan, plan) &&
+    compared.plan.apLabels === plan.apLabels &&
     readingsOf(compared.plan) === readings &&
     useMeasuring.getState().compared.length === readings.length;
   if (isKnown || isComparing || gestureStart) return;
@@ -115,7 +116,7 @@ async function compare(): Promise<void> {
   const found =
     plan.settings.radio.model === 'multi-wall'
       ? await calibrator
-          .call((remote) => remote.compare(withoutUnderlays(plan), aps))
+          .call((remote) => remote.compare(withoutUnderlays(labelledPlan()), aps))
           .catch((error) => notify('error', `Could not predict the readings. ${messageOf(error)}`))
       : undefined;
   isComparing = false;

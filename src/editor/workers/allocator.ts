@@ -5,11 +5,12 @@ import { type Allocation, activeLayoutOf, type Plan, pointsById, sameProblem } f
 import type { Answer } from '../../worker/planner';
 import { breathe } from '../../worker/slices';
 import { currentPlan, type DocumentState, useDocument } from '../document/document';
-import { apViewsOf, forgetColours } from '../view/ap-views';
+import { settleLabels } from '../document/numbering';
+import { apViewsOf } from '../view/ap-views';
 import { notify } from '../view/notices';
 import { algorithmFor, usePreferences } from '../view/preferences';
 import { planner } from './planner-link';
-import { amendResult, currentResult, type Result, useResult } from './result';
+import { amendResult, currentResult, type Result, settledResult, useResult } from './result';
 import { cancelTask, ignoreFailure, runTask } from './task';
 
 const ANSWER_DUE_MS = 400;
@@ -173,7 +174,6 @@ export function followDocument(): void {
   useDocument.subscribe((now, before) => {
     if (now.opened !== before.opened) {
       remembered = [];
-      forgetColours();
       useResult.setState({ result: null });
       if (now.opened.allocation && !activeLayoutOf(now.plan)) void adopt(now.opened.allocation);
       else rerun();
@@ -181,6 +181,10 @@ export function followDocument(): void {
       if (!before.gestureStart) remember(before.plan);
       onEdit(now.plan, now.gestureStart !== null);
     }
+  });
+  useResult.subscribe(() => {
+    const result = settledResult();
+    if (result) settleLabels(result);
   });
   usePreferences.subscribe((now, before) => {
     if (now.algorithm !== before.algorithm || now.seed !== before.seed) {

@@ -6,6 +6,7 @@ import { type Plan, sameProblem } from '../../plan/plan';
 import type { Traffic } from '../../simulate/simulate';
 import type { Answer } from '../../worker/planner';
 import { currentPlan } from '../document/document';
+import { allLabels, withLabels } from '../document/numbering';
 
 export interface Result extends Answer {
   /** The plan that this answers, which may since have been edited. */
@@ -49,8 +50,21 @@ export function validResult(): Result | null {
 /** The plan as it is saved and exported: with its allocation, if that is current and valid. */
 export function solvedPlan(): Plan {
   const result = validResult();
-  return result ? { ...currentPlan(), allocation: result.allocation } : currentPlan();
+  const plan = result ? { ...currentPlan(), allocation: result.allocation } : currentPlan();
+  return withLabels(plan, useResult.getState().result);
 }
+
+/** The plan with the numbers on show, for whatever names APs outside the editor's stores. */
+export const labelledPlan = (): Plan => ({
+  ...currentPlan(),
+  apLabels: allLabels(useResult.getState().result),
+});
+
+const SEARCHES: (TaskName | null)[] = ['following', 'allocating', 'improving', 'proving'];
+
+/** The current result, unless a drag or a search may yet replace it. */
+export const settledResult = (): Result | null =>
+  SEARCHES.includes(useResult.getState().task) ? null : currentResult();
 
 /** Adds to a result, if it is still the one shown. */
 export function amendResult(result: Result, more: Partial<Result>): void {

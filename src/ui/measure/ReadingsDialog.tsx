@@ -1,5 +1,4 @@
 import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
-import { currentPlan } from '../../editor/document/document';
 import { type Incoming, useIncoming } from '../../editor/files/opening';
 import { importReadings } from '../../editor/measure/calibrating';
 import { apsOnShow, calibrator } from '../../editor/measure/calibrator-link';
@@ -7,6 +6,7 @@ import { measurableAps } from '../../editor/measure/measured-aps';
 import { notify } from '../../editor/view/notices';
 import { currentScene } from '../../editor/view/scene';
 import { showDialog, useView } from '../../editor/view/view';
+import { labelledPlan } from '../../editor/workers/result';
 import { apFinder } from '../../formats/csv/reading-names';
 import type { ApMapping, Readings } from '../../formats/csv/readings';
 import { withoutRememberedNames } from '../../plan/edits/heard-as';
@@ -39,7 +39,7 @@ function ReadingsImport({ file: { name, bytes } }: { file: Incoming }): ReactEle
     let isWanted = true;
     setOutcome({});
     const read = async (): Promise<typeof outcome> => {
-      const [plan, shown] = [currentPlan(), apsOnShow()];
+      const [plan, shown] = [labelledPlan(), apsOnShow()];
       // Earlier answers are shown filled in, so that a wrong one can be changed.
       const names = await calibrator.call((remote) =>
         remote.unknownAps(bytes, withoutRememberedNames(plan), shown),
