@@ -3,16 +3,19 @@ import { distance, roundVec } from '../geometry/vec';
 import { addedBy, idSource, isSoundRoom, isSoundWall, roundPolygon, roundWall } from '../plan/edits/add';
 import { changeSettings } from '../plan/edits/change';
 import { addFloorArea, isFloorArea, lacksFloor, withFloor } from '../plan/edits/floor-area';
+import { editEveryFloor, editFloor } from '../plan/edits/floors';
 import { setBand, setKit, withLegalPowers } from '../plan/edits/kits';
+import { markUntraced, scalePicture } from '../plan/edits/picture-scale';
 import { applyPreset, type PresetName, withVersion1Office } from '../plan/edits/presets';
 import { changeRadio } from '../plan/edits/radio';
-import { floorView } from '../plan/floors';
+import { floorView, floorViews } from '../plan/floors';
 import { InputError } from '../plan/input-error';
 import { listedLossDb, materialsInUse, OPEN, wallLossDb } from '../plan/materials';
 import type { MaterialSegment, OnFloor, Plan, PlanPoint } from '../plan/plan';
-import { countOf } from '../plan/refs';
+import { contentsOf, countOf, refsOf } from '../plan/refs';
 import { parsePlan } from '../plan/schema';
 import { bandOf } from '../plan/signal';
+import type { Underlay } from '../plan/underlay';
 import { formatArea } from '../plan/units';
 import { addsUp, entryFor, realLossDb, wallsUnder } from '../plan/wall-losses';
 import { kitOf, kitProblem } from '../plan/wifi';
@@ -93,10 +96,34 @@ function withVoids(plan: Plan, { voids = [] }: ImportedFloor, on: OnFloor): Plan
   return rooms.length > 0 ? { ...plan, rooms: [...plan.rooms, ...rooms] } : plan;
 }
 
+/** The floor's own picture, come back with more walls and perhaps at another scale. */
+const isSamePicture = (old: Underlay | undefined, { dataUrl, x, y }: Underlay): old is Underlay =>
+  old?.dataUrl === dataUrl && old.x === x && old.y === y;
+
+/** Before the import's own contents join the floor, since they alone are traced on a new picture. */
 function withPicture(plan: Plan, { underlay }: ImportedFloor, { floor }: OnFloor): Plan {
   if (!underlay) return plan;
-  if (!plan.floors) return { ...plan, underlay };
-  return { ...plan, floors: plan.floors.map((each) => (each.id === floor ? { ...each, underlay } : each)) };
+  return editFloor(plan, floor, (view) => {
+    const old = view.underlay;
+    if (!isSamePicture(old, underlay)) return markUntraced({ ...view, underlay }, view);
+    const factor = underlay.metresPerPx / old.metresPerPx;
+    return {
+      ...(factor === 1 ? view : scalePicture(view, old, factor)),
+      underlay: { ...underlay, ...(old.notTraced !== undefined && { notTraced: old.notTraced }) },
+    };
+  });
+}
+
+/** What comes without a picture has a scale of its own, whatever picture it lands on. */
+function withOwnScales(before: Plan, after: Plan, imported: Imported): Plan {
+  if (
+    partsOf(imported).some(({ underlay }) => underlay) ||
+    !floorViews(after).some(({ underlay }) => underlay)
+  )
+    return after;
+  const known = new Set(refsOf(before));
+  const added = refsOf(after).filter((ref) => !known.has(ref));
+  return editEveryFloor(after, (view) => markUntraced(view, contentsOf(view, added)));
 }
 
 /** Other planners' losses are meant to add up, so a plan that will be mostly such walls counts them that way. */
@@ -133,7 +160,7 @@ export function applyImport(plan: Plan, imported: Imported, target: Target = {})
   const gathered = <T>(listOf: (part: ImportedFloor) => T[]): (T & OnFloor)[] =>
     parts.flatMap((part, i) => listOf(part).map((item) => ({ ...item, ...on[i] })));
   const walled = withWalls(
-    building,
+    parts.reduce((now, part, i) => withPicture(now, part, on[i]), building),
     start,
     gathered(({ walls }) => walls),
     imported.wallLossDb,
@@ -148,7 +175,7 @@ export function applyImport(plan: Plan, imported: Imported, target: Target = {})
     ),
     gathered(({ existing = [] }) => existing),
   );
-  const next = parts.reduce((now, part, i) => withPicture(withVoids(now, part, on[i]), part, on[i]), joined);
+  const next = parts.reduce((now, part, i) => withVoids(now, part, on[i]), joined);
   try {
     parsePlan(next);
   } catch (error) {
@@ -163,7 +190,8 @@ export function applyImport(plan: Plan, imported: Imported, target: Target = {})
 export function importBuilding(plan: Plan, imported: Imported, preset?: PresetName, target?: Target): Plan {
   const start = preset ? applyPreset(plan, preset) : plan;
   const floored = withFloorAreas(plan, applyImport(start, imported, target));
-  return withImportedRooms(floored, imported, placeFloors(start, imported, target ?? {}).ids);
+  const next = withImportedRooms(floored, imported, placeFloors(start, imported, target ?? {}).ids);
+  return withOwnScales(plan, next, imported);
 }
 
 function withFloorAreas(plan: Plan, next: Plan): Plan {

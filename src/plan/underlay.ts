@@ -16,6 +16,19 @@ export interface Underlay {
   crop?: Box;
   opacity: number;
   locked: boolean;
+  /** Unchecked: read it with `hasGuessedScale`. */
+  scaleIsGuess?: unknown;
+  /** Unchecked: the `Ref`s of what did not take its size from the picture. See `edits/picture-scale.ts`. */
+  notTraced?: unknown;
+}
+
+export const hasGuessedScale = ({ scaleIsGuess }: Underlay): boolean => scaleIsGuess === true;
+
+export const withGuessedScale = (underlay: Underlay): Underlay => ({ ...underlay, scaleIsGuess: true });
+
+export function withKnownScale(underlay: Underlay): Underlay {
+  const { scaleIsGuess: _, ...known } = underlay;
+  return hasGuessedScale(underlay) ? known : underlay;
 }
 
 function turned({ x, y }: Vec, degrees: number): Vec {

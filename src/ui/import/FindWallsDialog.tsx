@@ -4,7 +4,9 @@ import { currentFloor } from '../../editor/document/floor';
 import { finishImport } from '../../editor/files/importing';
 import { runsAlong } from '../../editor/files/touch-ups';
 import { useView } from '../../editor/view/view';
+import { scalePicture, tracedOn } from '../../plan/edits/picture-scale';
 import { floorOf } from '../../plan/floors';
+import { countOf } from '../../plan/refs';
 import type { Underlay } from '../../plan/underlay';
 import { counted } from '../../plan/words';
 import { Dialog } from '../kit/Dialog';
@@ -15,19 +17,17 @@ import { WallReview, wallsOn } from './WallReview';
 const ALREADY_DRAWN = 0.2;
 
 function FindWalls({ underlay }: { underlay: Underlay }): ReactElement {
-  const finder = useWallFinder(underlay, underlay.metresPerPx);
-  const { walls: found, metresPerPx, busy } = finder;
+  const [needsScale] = useState(() => countOf(tracedOn(currentFloor())) === 0);
+  const finder = useWallFinder(underlay, needsScale);
+  const { walls: found, scaled, busy } = finder;
   const walls = useMemo(() => {
-    const drawn = currentFloor().walls;
-    return wallsOn({ ...underlay, metresPerPx }, found).filter(
-      (wall) => !runsAlong(wall, drawn, ALREADY_DRAWN),
-    );
-  }, [underlay, metresPerPx, found]);
+    const drawn = scalePicture(currentFloor(), underlay, scaled.metresPerPx / underlay.metresPerPx).walls;
+    return wallsOn(scaled, found).filter((wall) => !runsAlong(wall, drawn, ALREADY_DRAWN));
+  }, [underlay, scaled, found]);
   const accept = (): void => {
     const plan = currentPlan();
-    const rescaled = metresPerPx === underlay.metresPerPx ? undefined : { ...underlay, metresPerPx };
     finishImport(
-      { name: plan.name, walls, points: [], underlay: rescaled, skipped: [], notes: [] },
+      { name: plan.name, walls, points: [], underlay: scaled, skipped: [], notes: [] },
       { floor: floorOf(plan, useView.getState())?.id },
     );
   };

@@ -1,17 +1,31 @@
 import { type FormEvent, type ReactElement, useEffect, useRef, useState } from 'react';
-import { editShownFloor } from '../../editor/document/floor';
-import { changePicture } from '../../editor/document/picture';
+import { currentFloor, editShownFloor } from '../../editor/document/floor';
 import { resetTool } from '../../editor/tools/toolbox';
 import { fitPlan } from '../../editor/view/navigation';
 import { showDialog, useView } from '../../editor/view/view';
 import { distance } from '../../geometry/vec';
-import { scaledAbout } from '../../plan/underlay';
+import { scalePicture, tracedOn } from '../../plan/edits/picture-scale';
+import type { Contents } from '../../plan/plan';
+import { countOf, KINDS } from '../../plan/refs';
 import { parseLength } from '../../plan/units';
+import { counted, listed } from '../../plan/words';
 import { Dialog } from '../kit/Dialog';
+import { CheckField } from '../kit/fields';
 import { useUnits } from '../kit/LengthField';
+
+const namesOf = (contents: Contents): string =>
+  listed(
+    KINDS.filter((kind) => contents[kind].length > 0).map((kind) =>
+      counted(contents[kind].length, kind.slice(0, -1)),
+    ),
+  );
 
 export default function ScaleDialog(): ReactElement {
   const [[from, to]] = useState(() => useView.getState().draft.path ?? []);
+  const [floor] = useState(currentFloor);
+  const [traced] = useState(() => tracedOn(floor));
+  const [carries, setCarries] = useState(true);
+  const isAllTraced = countOf(traced) === countOf(floor);
   const [wrong, setWrong] = useState(false);
   const input = useRef<HTMLInputElement>(null);
   const units = useUnits();
@@ -24,7 +38,9 @@ export default function ScaleDialog(): ReactElement {
     if (!fits) return;
     showDialog(null);
     resetTool('select');
-    editShownFloor(changePicture((underlay) => scaledAbout(underlay, from, metres / distance(from, to))));
+    // Floors whose pictures share a corner stay over each other. Against a drawing, the place clicked stays put.
+    const fixed = (carries && isAllTraced && floor.underlay) || from;
+    editShownFloor((now) => scalePicture(now, fixed, metres / distance(from, to), !carries));
     fitPlan();
   };
   return (
@@ -38,6 +54,19 @@ export default function ScaleDialog(): ReactElement {
           <p className="problem" role="alert">
             Enter a length, such as 4.5, 450 cm or 12'6".
           </p>
+        )}
+        {countOf(traced) > 0 && (
+          <CheckField
+            label={`Resize the ${namesOf(traced)} on the picture too`}
+            hint={
+              isAllTraced ? undefined : 'What came before the picture, or from another file, keeps its size.'
+            }
+            value={carries}
+            onChange={setCarries}
+          />
+        )}
+        {!isAllTraced && countOf(traced) === 0 && (
+          <p className="hint">Only the picture is resized. The drawing keeps its size.</p>
         )}
         <button type="submit" className="button primary">
           Set the scale

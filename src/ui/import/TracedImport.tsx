@@ -16,11 +16,10 @@ interface Props {
 
 /** A picture on its way in, with the walls found in it. */
 export function TracedImport({ picture, underlay, destination }: Props): ReactElement {
-  const finder = useWallFinder(underlay);
-  const { walls, metresPerPx, isScaled, busy } = finder;
-  const scaled = { ...underlay, metresPerPx };
-  const alone = { ...picture, underlay: isScaled ? scaled : underlay };
-  const traced = walls.length > 0 ? { ...picture, underlay: scaled, walls: wallsOn(scaled, walls) } : alone;
+  const finder = useWallFinder(underlay, true);
+  const { walls, scaled, isScaled, busy } = finder;
+  const alone = { ...picture, underlay: scaled };
+  const traced = { ...alone, walls: wallsOn(scaled, walls) };
   const askForScale = (): void => {
     if (!isScaled) pickTool('scale');
   };

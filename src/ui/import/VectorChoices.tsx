@@ -8,7 +8,7 @@ import { LEAST_BUILDING, type SketchChoices, type SketchWalls } from '../../form
 import type { Sketch } from '../../formats/vector/sketch';
 import { growBox, heightOf, widthOf } from '../../geometry/box';
 import { DEFAULT_MATERIAL, knownMaterials } from '../../plan/materials';
-import { croppedTo, type Underlay } from '../../plan/underlay';
+import { croppedTo, type Underlay, withKnownScale } from '../../plan/underlay';
 import { formatLength } from '../../plan/units';
 import type { Sketches } from '../../worker/sketch.worker';
 import { LengthField, useUnits } from '../kit/LengthField';
@@ -26,13 +26,15 @@ const GUESSED_FROM: Partial<Record<Scale['from'], string>> = {
 };
 
 /** The page at the walls' scale and origin, cut to their surroundings. */
-function placed(underlay: Underlay, { box, scale: { metresPerPx } }: SketchWalls): Underlay {
+function placed(underlay: Underlay, { box, scale, doubtsStated }: SketchWalls): Underlay {
+  const { metresPerPx } = scale;
+  const page = GUESSED_FROM[scale.from] || doubtsStated ? underlay : withKnownScale(underlay);
   const around = growBox(box, 0.1 * Math.max(widthOf(box), heightOf(box)));
   const inPlan = (x: number, y: number): { x: number; y: number } => ({
     x: (x - box.minX) * metresPerPx,
     y: (y - box.minY) * metresPerPx,
   });
-  return croppedTo({ ...underlay, metresPerPx, ...inPlan(0, 0) }, [
+  return croppedTo({ ...page, metresPerPx, ...inPlan(0, 0) }, [
     inPlan(around.minX, around.minY),
     inPlan(around.maxX, around.maxY),
   ]);

@@ -4,7 +4,7 @@ import { pictureFacts, toDataUrl } from '../../formats/picture';
 import type { Sketch } from '../../formats/vector/sketch';
 import type { Box } from '../../geometry/box';
 import { InputError } from '../../plan/input-error';
-import { newUnderlay, type Underlay } from '../../plan/underlay';
+import { newUnderlay, type Underlay, withGuessedScale } from '../../plan/underlay';
 
 /** What every tablet can hold in a canvas. Larger pictures are scaled down to it. */
 const MOST_PIXELS = 16_000_000;
@@ -24,7 +24,7 @@ export interface PictureSource {
 }
 
 const underlayOf = (dataUrl: string, width: number, height: number): Underlay =>
-  newUnderlay(dataUrl, width, height, ASSUMED_METRES / Math.max(width, height));
+  withGuessedScale(newUnderlay(dataUrl, width, height, ASSUMED_METRES / Math.max(width, height)));
 
 /** On white, so that black lines on nothing also show in the dark theme. */
 export async function rasterise(

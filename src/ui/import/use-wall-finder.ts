@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from 'react';
 import { type TouchUp, touchedUp } from '../../editor/files/touch-ups';
 import { WorkerLink } from '../../editor/workers/worker-link';
 import type { MaterialSegment } from '../../plan/plan';
-import type { Underlay } from '../../plan/underlay';
+import { hasGuessedScale, type Underlay, withKnownScale } from '../../plan/underlay';
 import type { ScaleGuess } from '../../trace/scale';
 import type { Tracer } from '../../worker/trace.worker';
 import { useStep } from '../use-step';
@@ -21,6 +21,8 @@ interface Choices {
 
 export interface WallFinder extends Choices {
   metresPerPx: number;
+  /** The picture at that scale. */
+  scaled: Underlay;
   /** Whether the scale is the user's own. */
   isScaled: boolean;
   guess?: ScaleGuess;
@@ -31,8 +33,8 @@ export interface WallFinder extends Choices {
   choose: (change: Partial<Choices>) => void;
 }
 
-/** Finds a picture's walls in a worker, and first its scale unless that is known. */
-export function useWallFinder(underlay: Underlay, knownScale?: number): WallFinder {
+/** Finds a picture's walls in a worker, and first a scale if it `needsScale`. */
+export function useWallFinder(underlay: Underlay, needsScale: boolean): WallFinder {
   const [link] = useState(
     () =>
       new WorkerLink<Tracer>(
@@ -40,7 +42,7 @@ export function useWallFinder(underlay: Underlay, knownScale?: number): WallFind
       ),
   );
   const [choices, setChoices] = useState<Choices>({
-    metresPerPx: knownScale,
+    metresPerPx: hasGuessedScale(underlay) ? undefined : underlay.metresPerPx,
     keenness: 0.5,
     touchUps: [],
     isCancelled: false,
@@ -56,15 +58,16 @@ export function useWallFinder(underlay: Underlay, knownScale?: number): WallFind
   );
   const isOpen = !isCancelled && !opened.pending && !opened.problem;
   const isScaled = choices.metresPerPx !== undefined;
+  const suggests = needsScale && !isScaled;
   const suggested = useStep(
     useMemo(
-      () => (isOpen && !isScaled ? () => link.call((tracer) => tracer.suggest(proxy(setProgress))) : null),
-      [link, isOpen, isScaled],
+      () => (isOpen && suggests ? () => link.call((tracer) => tracer.suggest(proxy(setProgress))) : null),
+      [link, isOpen, suggests],
     ),
   );
   const guess = (!isScaled && suggested.value) || undefined;
   const metresPerPx = choices.metresPerPx ?? guess?.metresPerPx ?? underlay.metresPerPx;
-  const canTrace = isOpen && (isScaled || !suggested.pending);
+  const canTrace = isOpen && (!suggests || !suggested.pending);
   const found = useStep(
     useMemo(
       () =>
@@ -79,6 +82,10 @@ export function useWallFinder(underlay: Underlay, knownScale?: number): WallFind
   return {
     ...choices,
     metresPerPx,
+    scaled: useMemo(
+      () => ({ ...(isScaled ? withKnownScale(underlay) : underlay), metresPerPx }),
+      [underlay, isScaled, metresPerPx],
+    ),
     isScaled,
     guess,
     walls: useMemo(
@@ -86,7 +93,7 @@ export function useWallFinder(underlay: Underlay, knownScale?: number): WallFind
       [found.value, touchUps, metresPerPx],
     ),
     busy: isBusy
-      ? { doing: canTrace || isScaled ? 'Finding walls' : 'Measuring doors', progress }
+      ? { doing: canTrace || !suggests ? 'Finding walls' : 'Measuring doors', progress }
       : undefined,
     problem,
     choose: (change) => setChoices((now) => ({ ...now, ...change })),

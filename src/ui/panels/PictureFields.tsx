@@ -6,7 +6,8 @@ import { editShownFloor, previewOnShownFloor } from '../../editor/document/floor
 import { changePicture } from '../../editor/document/picture';
 import { showDialog } from '../../editor/view/view';
 import { widthOf } from '../../geometry/box';
-import { rotatedTo, scaledAbout, shownPixels, type Underlay } from '../../plan/underlay';
+import { scalePicture } from '../../plan/edits/picture-scale';
+import { rotatedTo, shownPixels, type Underlay } from '../../plan/underlay';
 import { ActionButton, IconButton } from '../kit/ActionButton';
 import { CheckField, NumberField } from '../kit/fields';
 import { LengthField } from '../kit/LengthField';
@@ -33,7 +34,7 @@ export function PictureFields({ underlay }: { underlay: Underlay }): ReactElemen
         label="Width"
         value={width}
         min={0.5}
-        onChange={(metres) => editShownFloor(changePicture((now) => scaledAbout(now, now, metres / width)))}
+        onChange={(metres) => editShownFloor((floor) => scalePicture(floor, underlay, metres / width))}
       />
       <NumberField
         label="Turn (°)"
