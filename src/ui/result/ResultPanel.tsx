@@ -8,6 +8,7 @@ import { type Result, type TaskName, useResult } from '../../editor/workers/resu
 import { asPromised } from '../../paint/words/fault-words';
 import { floorCountOf } from '../../plan/floors';
 import { activeLayoutOf, hasPower } from '../../plan/plan';
+import { ScaleWarning } from '../import/ScaleWarning';
 import { ActionButton } from '../kit/ActionButton';
 import { CheckField } from '../kit/fields';
 import { Steps, stepsOf } from '../panels/PlanOverview';
@@ -119,6 +120,7 @@ export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
         ))}
       </div>
       <Progress />
+      <ScaleWarning />
       <div className="result-head">
         {hosts && hasPower(plan) ? <LayoutPicker plan={plan} /> : <h3>Layout</h3>}
         <output className={`badge ${tone}`} data-testid="status">
