@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './.ci/chromium.mjs';
+import { findChromium } from './.ci/browsers.mjs';
 
 // Chromium preloads pages of its own toolbar for every window, which doubles the cost of a short test. The flag
 // replaces Playwright's own list, so the features from that list which disturb input or take time are repeated.

@@ -1,0 +1,34 @@
+import { expect, rectangle } from './editor';
+import { test } from './firefox';
+
+test('in Firefox: draw, get an answer, drag a point, reload, export and reopen', async ({ firefox }) => {
+  await firefox.blank();
+  await firefox.keys('r');
+  await firefox.drag(1, 2, 9, 10);
+  await firefox.drag(9, 2, 17, 10);
+  await firefox.keys('v', 'Control+a', 'Shift+F', 'Shift+L', 'g');
+  await firefox.click(3, 6);
+  await firefox.status('Valid');
+
+  await firefox.keys('v');
+  await firefox.drag(3, 6, 5, 9);
+  await expect.poll(async () => (await firefox.plan()).allocation?.aps.length).toBeGreaterThan(0);
+  await firefox.status('Valid');
+  const plan = await firefox.plan();
+  expect(plan.rooms.map((room) => room.polygon)).toEqual([rectangle(1, 2, 8, 8), rectangle(9, 2, 8, 8)]);
+  expect(plan.points.filter((point) => point.battery?.gateway)).toMatchObject([{ x: 5, y: 9 }]);
+
+  await firefox.page.reload();
+  await firefox.status('Valid');
+  expect(await firefox.plan()).toEqual(plan);
+
+  const png = await firefox.export('PNG');
+  await firefox.blank();
+  await firefox.drop(png.name, png.buffer);
+  await firefox.status('Valid');
+  expect(await firefox.plan()).toEqual(plan);
+
+  const report = await firefox.export('PDF');
+  expect(report.name).toBe('Untitled plan report.pdf');
+  expect(report.buffer.toString('latin1')).toMatch(/^%PDF.*%%EOF\s*$/s);
+});
