@@ -78,21 +78,25 @@ function powerNote(plan: Plan): string {
 }
 
 export async function importCommand(argv: string[]): Promise<number> {
-  const args = new Args(argv, [
-    'layers',
-    'unit',
-    'into',
-    'crop',
-    'thickest-wall',
-    'floor',
-    'split',
-    'new-floor',
-    'into-floor',
-    'encoding',
-    'preset',
-    'country',
-    'metres-per-px',
-  ]);
+  const args = new Args(
+    argv,
+    [
+      'layers',
+      'unit',
+      'into',
+      'crop',
+      'thickest-wall',
+      'floor',
+      'split',
+      'new-floor',
+      'into-floor',
+      'encoding',
+      'preset',
+      'country',
+      'metres-per-px',
+    ],
+    ['rooms'],
+  );
   const preset = args.choice('preset', PRESET_NAMES);
   const country = countryFrom(args.text('country'));
   const options = {
@@ -101,6 +105,7 @@ export async function importCommand(argv: string[]): Promise<number> {
     crop: cropFrom(args.text('crop')),
     split: args.choice('split', [...SPLIT_KINDS, 'none'] as const),
     thickestWall: args.positive('thickest-wall'),
+    rooms: args.has('rooms'),
   };
   const encoding = encodingFrom(args.text('encoding'));
   const metresPerPx = args.positive('metres-per-px');

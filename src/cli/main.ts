@@ -35,6 +35,7 @@ const USAGE = `Usage:
       Prints a plan made from a DXF, CSV, Ekahau or OpenIntent file. A preset gives it the radio figures
       and rules of such a building, and a floor area. Its powers are those that the country allows.
       Also: --layers A=brick, --crop x1,y1,x2,y2|none, --thickest-wall METRES, --encoding NAME.
+      --rooms finds a DXF's rooms and names them by its labels.
       Floors of the file: --floor NAME|N|all, and for a DXF --split layers|height|side|none.
       Floors of the plan, with --into: --into-floor NAME|N, or --new-floor NAME to add one on top.
   meshplan import PICTURE --metres-per-px S

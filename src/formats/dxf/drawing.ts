@@ -1,4 +1,4 @@
-import { type Corner, type Polygon, signedArea } from '../../geometry/polygon';
+import { type Corner, type Polygon, polygonContains, signedArea } from '../../geometry/polygon';
 import { endsOf, type Segment, segmentBetween } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { InputError } from '../../plan/input-error';
@@ -7,7 +7,7 @@ import { withCommas } from '../../plan/words';
 import { MAX_BLOCK_NESTING, MAX_DRAWN_ELEMENTS } from '../limits';
 import { clipOf, partsWithin } from './clips';
 import { withoutEscapes } from './code-pages';
-import { CURVES, heavyPolyline } from './curves';
+import { CURVES, heavyPolyline, pointOf } from './curves';
 import { type DrawingUnit, unitOfCode } from './drawing-units';
 import {
   type Corner3,
@@ -18,8 +18,10 @@ import {
   multiLineFaces,
   solidCorners,
 } from './fills';
+import { remembered, shaftNamed } from './layer-names';
 import { type Matrix, ownPlane, times, transformed } from './matrix';
 import { type DxfRecord, readSections } from './records';
+import type { PlacedText } from './texts';
 
 export interface Layer {
   name: string;
@@ -36,8 +38,21 @@ export interface Layer {
   solids: number;
 }
 
+/** An insert of a block that is named like stairs or a lift. */
+export interface ShaftSymbol {
+  name: string;
+  /** The ends of its lines. */
+  points: Vec[];
+  layer: string;
+  z: number;
+}
+
 export interface Drawing {
   layers: Layer[];
+  texts: PlacedText[];
+  symbols: ShaftSymbol[];
+  /** The names, in capitals, of the layers that are switched off or frozen, even if nothing is drawn on them. */
+  hiddenLayers: Set<string>;
   /** Heights at which upright lines end and none starts. */
   wallTops: number[];
   headerUnit?: DrawingUnit;
@@ -48,6 +63,7 @@ const POLYGON_MESH = 16;
 const POLYFACE_MESH = 64;
 const OPAQUE = /^(3DSOLID|REGION|BODY|MESH|mesh|ACAD_PROXY_ENTITY|AEC_|TCH_)/;
 const PARTS_OF_OTHERS = new Set(['SECTION', 'BLOCK', 'ENDBLK', 'VERTEX', 'SEQEND', 'ATTRIB', 'ATTDEF']);
+const INVISIBLE_ATTRIBUTE = 1;
 
 function blocksOf(records: DxfRecord[]): Map<string, DxfRecord[]> {
   const blocks = new Map<string, DxfRecord[]>();
@@ -104,8 +120,13 @@ class Flattener {
   readonly layers = new Map<string, Layer>();
   readonly frozen = new Set<Layer>();
   readonly uprights = { feet: new Set<number>(), tops: new Set<number>() };
+  readonly texts: PlacedText[] = [];
+  readonly symbols: ShaftSymbol[] = [];
+  /** The one whose block is being expanded. */
+  private symbol?: ShaftSymbol;
   private readonly edges = new Map<Layer, Map<string, Edge>>();
   private readonly withUprightFaces = new Set<Layer>();
+  private readonly shaftOfBlock = remembered((name) => shaftNamed(withoutEscapes(name)));
   private elements = 0;
 
   constructor(
@@ -148,8 +169,11 @@ class Flattener {
       if (record.number(67) === 1) this.skip(layer, 'entity on a print layout');
       else if (record.number(60) === 1) this.skip(layer, 'invisible entity');
       else if (curve) draw([curve.trace(record)], curve.inOwnPlane);
-      else if (type === 'INSERT') this.insert(record, layer, placing);
-      else if (type === 'HATCH') draw(hatchOutlines(record), true);
+      else if (type === 'INSERT') {
+        this.insert(record, layer, placing);
+        for (let next = at + 1; records[next]?.type === 'ATTRIB'; next++)
+          this.noteAttribute(records[next], record, layer, placing);
+      } else if (type === 'HATCH') draw(hatchOutlines(record), true);
       else if (type === 'MLINE') {
         const offsets = this.objects.get(record.text(340) ?? '')?.numbers(49);
         draw(multiLineFaces(record, offsets?.length ? offsets : undefined), false);
@@ -174,6 +198,8 @@ class Flattener {
         else draw([heavyPolyline(record, vertices)], true);
       } else {
         const what = type === 'POLYLINE' ? 'mesh' : type;
+        if (type === 'TEXT' || type === 'MTEXT')
+          this.noteText(record, layer.name, placing, placing.path.at(-1));
         if (OPAQUE.test(what)) layer.solids++;
         this.skip(layer, `${what}, which is no line or curve`);
       }
@@ -211,6 +237,22 @@ class Flattener {
       edge.faces += from < to ? 1 : -1;
       edges.set(key, edge);
     });
+  }
+
+  private noteText(record: DxfRecord, layer: string, { matrix, lift, clips }: Placing, block?: string): void {
+    if (clips.length > 0) {
+      const [at] = transformed([pointOf(record, 10)], matrix);
+      if (!clips.every((clip) => polygonContains(clip, at))) return;
+    }
+    this.texts.push({ record, matrix, layer, z: lift.base + lift.scale * record.number(30), block });
+  }
+
+  /** An attribute follows its insert, and is placed beside it and not within its block. */
+  private noteAttribute(record: DxfRecord, insert: DxfRecord, layer: Layer, placing: Placing): void {
+    if (record.number(70) & INVISIBLE_ATTRIBUTE || this.texts.length >= MAX_DRAWN_ELEMENTS) return;
+    const own = record.text(8) ?? '0';
+    const inherits = own === '0' || placing.isFrozen || this.frozen.has(layer);
+    this.noteText(record, inherits ? layer.name : withoutEscapes(own), placing, insert.text(2));
   }
 
   private noteUpright(line: DxfRecord, lifted: (z: number) => number): void {
@@ -254,7 +296,13 @@ class Flattener {
     const scale = upward * record.number(43, 1);
     const inner = { base: lift.base + upward * record.number(30) - scale * block[0].number(30), scale };
     const clip = clipOf(record, this.objects);
+    const outer = this.symbol;
+    const shaft = outer ? undefined : this.shaftOfBlock(name);
     for (let copy = 0; copy < columns * rows; copy++) {
+      if (shaft) {
+        this.symbol = { name: shaft, points: [], layer: layer.name, z: inner.base };
+        this.symbols.push(this.symbol);
+      }
       const x = (copy % columns) * record.number(44) - block[0].number(10) * scaleX;
       const y = Math.floor(copy / columns) * record.number(45) - block[0].number(20) * scaleY;
       const own = times(placed, [scaleX, 0, 0, scaleY, x, y]);
@@ -267,6 +315,7 @@ class Flattener {
         clips: clip ? [...clips, transformed(clip, own).map(({ x, y }): Corner => [x, y])] : clips,
       });
     }
+    this.symbol = outer;
   }
 
   /** Emits one entity's lines on the sheet. It is counted as read, or as skipped. */
@@ -276,6 +325,7 @@ class Flattener {
       this.skip(layer, 'entity with a coordinate that is no number');
       return;
     }
+    if (this.symbol) for (const point of placed.flat()) this.symbol.points.push(point);
     let drawn = 0;
     let shown = 0;
     for (const run of placed)
@@ -337,6 +387,9 @@ export function readDrawing(bytes: Uint8Array, encoding?: string): Drawing {
   const { feet, tops } = flattener.uprights;
   return {
     layers,
+    texts: flattener.texts,
+    symbols: flattener.symbols,
+    hiddenLayers: new Set([...flattener.layers].flatMap(([key, { hidden }]) => (hidden ? key : []))),
     wallTops: [...tops].filter((z) => !feet.has(z)),
     headerUnit: unitsAt < 0 ? undefined : unitOfCode(Number(header[unitsAt + 1])),
   };

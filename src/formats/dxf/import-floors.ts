@@ -18,8 +18,9 @@ import { levelIn } from '../levels';
 import { type Drawing, segmentsOfLayer } from './drawing';
 import { DRAWING_UNITS } from './drawing-units';
 import { type DxfImport, importDxf, wallsFrom } from './import-dxf';
-import { guessMaterial } from './layer-names';
-import { type Part, type SheetLine, type Split, splitsOf } from './splits';
+import { roomNotes, withRooms } from './import-rooms';
+import { guessMaterial, remembered } from './layer-names';
+import { type Part, partFinder, type SheetLine, type Split, splitsOf } from './splits';
 import { withoutSwings } from './swings';
 
 /** What the preview needs of a drawing's floors. */
@@ -105,12 +106,30 @@ function stacked(floors: ImportedFloor[], checks: string[]): ImportedFloor[] {
   return placed.map((floor) => movedFloor(floor, minus({ x: 0, y: 0 }, { x: corner.minX, y: corner.minY })));
 }
 
+/** Labels on the layers of another floor than the walls' are not theirs. */
+function flatWithRooms(drawing: Drawing, flat: DxfImport): DxfImport {
+  const scale = DRAWING_UNITS[flat.choices.unit].metres;
+  const levelOf = remembered((layer) => {
+    const found = levelIn(layer);
+    return found && !found.bare ? found.level : undefined;
+  });
+  const levels = [...flat.choices.layers.keys()].flatMap((layer) => levelOf(layer) ?? []);
+  const [named] = withRooms([flat], drawing, {
+    scale,
+    origin: { x: flat.box.minX * scale, y: flat.box.minY * scale },
+    isOnFloor: (_, { layer }) => levels.length === 0 || levels.includes(levelOf(layer) ?? levels[0]),
+  });
+  return { ...named, notes: [...flat.notes, ...roomNotes([named])] };
+}
+
 function importSplit(
+  drawing: Drawing,
   flat: DxfImport,
-  { kind, parts }: Split,
+  split: Split,
   layers: Map<string, string>,
   options: ImportOptions,
 ): Omit<DxfFloors, 'kinds'> {
+  const { kind, parts } = split;
   const { floor = 'all' } = options;
   const names = parts.map(({ name }) => name);
   const order =
@@ -142,7 +161,16 @@ function importSplit(
     checks.push(
       'Drawings side by side were taken as floors, the lowest on the left or at the foot of the sheet.',
     );
-  const floors = stacked(drawn, checks);
+  const partAt = partFinder(split);
+  const roomed = options.rooms
+    ? withRooms(drawn, drawing, {
+        scale,
+        origin: { x: sheet.minX, y: sheet.minY },
+        isOnFloor: (i, { layer, z }, { x, y }) =>
+          partAt(layer, { x: x * scale, y: y * scale }, z * scale) === taken[i],
+      })
+    : drawn;
+  const floors = stacked(roomed, checks);
   if (floors.slice(0, -1).some(({ height }) => !height))
     checks.push('The drawing gives no floor heights, so 3 m was taken.');
   const inUnits = ({ minX, minY, maxX, maxY }: Box): Box => ({
@@ -153,12 +181,13 @@ function importSplit(
   });
   return {
     ...flat,
-    ...(floors.length > 1 ? { walls: [], floors } : { walls: floors[0].walls }),
+    ...(floors.length > 1 ? { walls: [], floors } : { walls: floors[0].walls, rooms: floors[0].rooms }),
     box: inUnits(sheet),
     choices: { ...flat.choices, layers },
     notes: [
       ...flat.notes.filter((note) => note !== flat.sizeNote),
       `Of ${counted(parts.length, 'floor')} ${SPLIT_WORDS[kind]}, took ${quoted(taken.map(({ name }) => name))}.`,
+      ...roomNotes(floors),
     ],
     checks: [...flat.checks, ...checks.map(ofFloors)],
     split: {
@@ -180,21 +209,21 @@ export function importDrawing(drawing: Drawing, name: string, options: ImportOpt
     drawing.wallTops.map((z) => z * scale),
   );
   const kinds = splits.map(({ kind }) => kind);
-  if (options.split === 'none') return { ...flat, kinds };
+  const asOneFloor = (...doubts: string[]): DxfFloors => ({
+    ...(options.rooms ? flatWithRooms(drawing, flat) : flat),
+    kinds,
+    checks: [...flat.checks, ...doubts.map(ofFloors)],
+  });
+  if (options.split === 'none') return asOneFloor();
   const split = splits.find(({ kind, likely }) => (options.split ? kind === options.split : likely));
   if (options.split && !split)
     throw new InputError(`The chosen layers have no floors ${SPLIT_WORDS[options.split]}.`);
-  const asOneFloor = (doubt: string): DxfFloors => ({
-    ...flat,
-    kinds,
-    checks: [...flat.checks, ofFloors(doubt)],
-  });
   if (!split)
     return options.floor === 'all' && kinds.includes('side')
       ? asOneFloor(
           'The drawing has parts side by side, but they do not look like floors of one building, and were taken as one floor.',
         )
-      : { ...flat, kinds };
+      : asOneFloor();
   const isUnasked = options.floor === undefined && !options.split;
   const seems = `The drawing seems to hold ${split.parts.length} floors ${SPLIT_WORDS[split.kind]}`;
   // Drawings side by side may be neighbours, and layers that were asked for are wanted.
@@ -214,7 +243,7 @@ export function importDrawing(drawing: Drawing, name: string, options: ImportOpt
     checks.push(ofFloors(`${seems}, and only the fullest, "${split.parts[fullest].name}", was taken.`));
   const sheet = { ...flat, checks, skipped: whole.skipped, choices: whole.choices };
   return {
-    ...importSplit(sheet, split, layers, isUnasked ? { ...options, floor: fullest } : options),
+    ...importSplit(drawing, sheet, split, layers, isUnasked ? { ...options, floor: fullest } : options),
     kinds,
   };
 }

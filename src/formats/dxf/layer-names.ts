@@ -11,9 +11,19 @@ const wordsOf = (name: string): string[] =>
     .split(/\P{L}+/u);
 
 /** Whether a name has one of these words. `\p{L}*` is written `*`, for languages that join words or inflect them. */
-function anyOf(words: string): (name: string) => boolean {
+export function anyOf(words: string): (name: string) => boolean {
   const pattern = new RegExp(`^(?:${words.trim().replaceAll('*', '\\p{L}*').split(/\s+/).join('|')})$`, 'u');
   return (name) => wordsOf(name).some((word) => pattern.test(word));
+}
+
+/** A drawing has few names, and very many things that bear them. */
+export function remembered<T>(read: (name: string) => T): (name: string) => T {
+  const answers = new Map<string, { value: T }>();
+  return (name) => {
+    const answer = answers.get(name) ?? { value: read(name) };
+    answers.set(name, answer);
+    return answer.value;
+  };
 }
 
 const WHERE =
@@ -71,4 +81,16 @@ export function guessMaterial(layerName: string): string {
   if (namesConcrete(layerName)) return 'concrete';
   if (namesBrick(layerName)) return 'brick';
   return namesDoor(layerName) ? 'door' : DEFAULT_MATERIAL;
+}
+
+const namesStairs = anyOf(`
+  stair* strs *treppe* escaliers? escaleras? escadas? scala trap(?:pen|pa|por|pe|per)? schody лестниц* *楼梯* *樓梯* *階段* *계단*`);
+const namesLift = anyOf(`
+  lifts? elev elevators? evtr aufzug* aufzuege? fahrstuhl ascenseurs? ascensor(?:es?|i)? elevador(?:es)? hiss лифт*
+  *电梯* *電梯* エレベータ*`);
+
+/** What to call a room that is filled by a layer or block of this name. */
+export function shaftNamed(name: string): string | undefined {
+  if (namesStairs(name)) return 'Stairs';
+  return namesLift(name) ? 'Lift' : undefined;
 }

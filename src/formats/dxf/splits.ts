@@ -1,5 +1,6 @@
 import { type Box, boxContains, heightOf, widthOf } from '../../geometry/box';
 import { boxOfSegments, lengthOf, type Segment, startOf, totalLength } from '../../geometry/segment';
+import type { Vec } from '../../geometry/vec';
 import { MAX_FLOORS } from '../../plan/floors';
 import { rounded } from '../../plan/words';
 import { bestOverlap, overlapOn } from '../align';
@@ -7,6 +8,7 @@ import type { SplitKind } from '../imported';
 import { levelIn } from '../levels';
 import type { Layer } from './drawing';
 import { clustersOf } from './guesses';
+import { remembered } from './layer-names';
 
 /** In metres, where it is on the sheet. */
 export interface SheetLine extends Segment {
@@ -19,6 +21,8 @@ export interface Part {
   lines: SheetLine[];
   /** Metres, where the drawing has it. */
   elevation?: number;
+  /** What its layers' names say. */
+  level?: number;
 }
 
 /** One way to read a drawing as floors, from the bottom up. */
@@ -65,6 +69,7 @@ function byLayers(lines: SheetLine[]): Split {
   if (levels.length < 2) return { kind: 'layers', parts: layers, likely: false };
   const parts = levels.map(([level, own]) => ({
     name: own[0].found?.bare === false ? floorName(own[0].found.words) : `Floor ${level}`,
+    level,
     lines: own.flatMap((layer) => layer.lines),
   }));
   const [base, other] = twoLargest(parts);
@@ -148,4 +153,18 @@ export function splitsOf(all: SheetLine[], wallTops: number[]): Split[] {
   return [layers, height, side]
     .filter(({ parts }) => parts.length > 1 && parts.length <= MAX_FLOORS)
     .sort((a, b) => Number(b.likely) - Number(a.likely));
+}
+
+/** Tells which part a text or a stair belongs to, from its layer and its place in metres. Undefined if in doubt. */
+export function partFinder({ kind, parts }: Split): (layer: string, at: Vec, z: number) => Part | undefined {
+  const boxes = parts.map(({ lines }) => boxOfSegments(lines));
+  const levelOf = remembered(levelIn);
+  return (layer, at, z) => {
+    const around = parts.filter((_, i) => boxes[i] !== null && boxContains(boxes[i], at));
+    const found = kind === 'layers' ? levelOf(layer) : undefined;
+    const named = found && parts.find(({ level }) => level === found.level);
+    if (found && !found.bare) return named;
+    if (around.length < 2) return around[0];
+    return named ?? around.findLast(({ elevation = Infinity }) => elevation <= z + 0.1);
+  };
 }
