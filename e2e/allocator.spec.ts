@@ -19,10 +19,11 @@ test('the layout follows a drag before the drop, and Escape brings the old one b
   await editor.openPlan(twoRoutes);
   await editor.status('Valid');
   const before = await editor.plan();
+  await editor.advanced();
   await editor.move(19, 0);
   await page.mouse.down();
   await editor.move(3, -2, 8);
-  await expect(page.getByTestId('headline')).toContainText('1 AP 0 hops');
+  await expect(page.getByTestId('mesh')).toContainText('1 AP, 0 hops');
   await editor.keys('Escape');
   await page.mouse.up();
   expect(await editor.plan()).toEqual(before);
@@ -41,12 +42,13 @@ test('a point of the trade-off chart applies its layout, and HiGHS finds and pro
 }) => {
   await editor.openPlan(twoRoutes);
   await editor.status('Valid');
+  await editor.advanced();
   await page.getByText('Trade cost for hops').click();
   await editor.button(/installation cost 6 and 1 hop/).click();
-  await expect(page.getByTestId('headline')).toContainText('2 APs 1 hop');
+  await expect(page.getByTestId('mesh')).toContainText('2 APs, 1 hop');
   await editor.button('Try to prove it').click();
   await expect(page.getByTestId('verdict')).toContainText('Proven optimal');
-  await expect(page.getByTestId('headline')).toContainText('3 APs 2 hops');
+  await expect(page.getByTestId('mesh')).toContainText('3 APs, 2 hops');
 });
 
 test('one click mends a plan that cannot be served', async ({ editor }) => {
@@ -59,7 +61,8 @@ test('one click mends a plan that cannot be served', async ({ editor }) => {
 });
 
 test('improving and proving go on until cancelled, and leave a valid layout', async ({ editor }) => {
-  await editor.button("The paper's field 2").click();
+  await editor.menu("The paper's field 2");
+  await editor.advanced();
   await expect(editor.page.getByTestId('verdict')).toContainText('Fewest possible APs');
   for (const [button, status] of [
     ['Keep improving', 'Improving…'],

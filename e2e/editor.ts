@@ -42,9 +42,13 @@ export class Editor {
     return this.page.getByRole('button', { name, exact: typeof name === 'string' });
   }
 
-  async menu(name) {
-    await this.button('Menu').click();
-    await this.page.getByRole('menuitem', { name, exact: true }).click();
+  async menu(name, menu = 'Menu') {
+    await this.button(menu).click();
+    await this.page.getByRole('menu').getByText(name, { exact: true }).click();
+  }
+
+  async advanced() {
+    await this.page.getByRole('region', { name: 'Result' }).getByText('Advanced', { exact: true }).click();
   }
 
   async enter(label, text) {

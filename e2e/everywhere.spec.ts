@@ -42,14 +42,14 @@ test.describe(() => {
     expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
     await context.setOffline(true);
     await page.reload();
-    await editor.button("The paper's field 2").click();
-    await expect(page.getByTestId('headline')).toContainText('6 APs');
+    await editor.menu("The paper's field 2");
+    await expect(page.getByTestId('headline')).toContainText('6 access points');
     expect((await editor.export('PDF')).buffer.subarray(0, 4).toString()).toBe('%PDF');
   });
 });
 
 test('the main job can be done from the keyboard', async ({ editor, page }) => {
-  await editor.button('New blank plan').focus();
+  await editor.button('Start with your building').focus();
   await editor.keys('Enter');
   await editor.status('No layout yet');
   await editor.keys('r', 'ArrowLeft', 'Space');
@@ -79,7 +79,7 @@ test('menus and tooltips come when asked for, and act on what was clicked', asyn
   await page.mouse.click(...(await editor.px(3, 2)), { button: 'right' });
   await page.getByRole('menuitem', { name: 'Fill with host points' }).click();
   await page.mouse.click(...(await editor.px(1.5, 2)), { button: 'right' });
-  await page.getByRole('menuitemcheckbox', { name: 'Gateway candidate' }).click();
+  await page.getByRole('menuitemcheckbox', { name: 'Has a network cable' }).click();
   await editor.status('Valid');
 });
 

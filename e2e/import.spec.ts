@@ -3,7 +3,7 @@ import { jsPDF } from 'jspdf';
 import { dxf, line, outline, roomGrid, unitsHeader } from '../src/bench/dxf-writer';
 import { expect, test } from './editor';
 
-test('from a DXF with a false header to a valid allocation, in one undo step', async ({ editor, page }) => {
+test('a DXF with a false header is imported at its true size, in one undo step', async ({ editor, page }) => {
   await editor.open('school.dxf', dxf(roomGrid(4, 2), { header: unitsHeader(6) }));
   await expect(page.locator('[data-control=unit]')).toContainText('The header says metres');
   await expect(page.getByTestId('building-size')).toContainText('20.2 m × 8.2 m');
@@ -15,19 +15,6 @@ test('from a DXF with a false header to a valid allocation, in one undo step', a
   expect(across.reduce((sum, metres) => sum + metres)).toBeCloseTo(3 * 20);
   await editor.keys('Control+z');
   expect((await editor.plan()).walls).toEqual([]);
-  await editor.keys('Control+y');
-
-  await editor.button('Fill the whole floor…').click();
-  await page.getByLabel('Hosts by').selectOption('total');
-  await editor.enter('Hosts in all', '60');
-  await editor.button('Fill the floor').click();
-  await editor.keys('g');
-  await editor.click(8, 3);
-  await editor.status('Valid');
-  const plan = await editor.plan();
-  expect(plan.rooms.map(({ name, id }) => name ?? id).slice(7)).toEqual(['Room 8', 'Floor area']);
-  expect(plan.points.reduce((sum, point) => sum + (point.hosts ?? 0), 0)).toBe(60);
-  expect(plan.allocation.aps.length).toBeGreaterThanOrEqual(3);
 });
 
 test('a picture is scaled, cropped and turned, and survives a reload and an export', async ({
@@ -120,7 +107,7 @@ test('wrong and truncated files are refused by cause, and the plan is untouched'
 
 test('ranges follow from powers, and the signal map has a legend', async ({ editor, page }) => {
   await editor.button('Settings').click();
-  await editor.button('Office').click();
+  await editor.button('Advanced').click();
   await editor.enter('Transmit powers (dBm)', '20');
   await expect(page.getByLabel('Ranges (m)')).toHaveValue('21.6');
   await editor.button('Close').click();

@@ -15,17 +15,17 @@ test.describe('at the powers of the United States', () => {
     await editor.drag(9, 2, 17, 10);
     await editor.button('Door').click();
     await editor.click(9, 6);
-    await editor.button('Fill with host points').first().click();
+    await editor.menu('Fill with host points', 'More tools');
     await editor.enter('Host spacing', '2');
     await page.getByLabel('Hosts by').selectOption('point');
     await editor.click(4, 4);
     await editor.click(12, 4);
-    await editor.button('Line walls with battery points').click();
+    await editor.menu('Line walls with battery points', 'More tools');
     await editor.click(12, 4);
-    await editor.button('Gateway candidate').click();
+    await editor.button('Network cable').click();
     await editor.click(3, 6);
     await editor.status('Valid');
-    await expect(page.getByTestId('headline')).toContainText('2 APs');
+    await expect(page.getByTestId('headline')).toContainText('2 access points');
 
     const before = await editor.plan();
     expect(before.rooms.map((room) => room.polygon)).toEqual([rectangle(1, 2, 8, 8), rectangle(9, 2, 8, 8)]);
@@ -54,11 +54,12 @@ test.describe('at the powers of the United States', () => {
   });
 });
 
-test("the paper's fields are a click away", async ({ editor, page }) => {
-  await editor.button("The paper's field 1").click();
-  await expect(page.getByTestId('headline')).toContainText('10 APs 1 hop');
-  await editor.button("The paper's field 2").click();
-  await expect(page.getByTestId('headline')).toContainText('6 APs 1 hop');
+test("the paper's fields are in the menu", async ({ editor, page }) => {
+  await editor.advanced();
+  await editor.menu("The paper's field 1");
+  await expect(page.getByTestId('mesh')).toContainText('10 APs, 1 hop');
+  await editor.menu("The paper's field 2");
+  await expect(page.getByTestId('mesh')).toContainText('6 APs, 1 hop');
 });
 
 test('a broken file names its field and leaves the plan alone', async ({ editor, page }) => {
@@ -77,16 +78,17 @@ test('a plan that cannot be served says why, and shows a partial layout', async 
   });
   await editor.status('Partial');
   await expect(page.getByText('No battery point reaches 1 point')).toBeVisible();
-  await expect(page.getByTestId('headline')).toContainText('1 AP');
+  await expect(page.getByTestId('headline')).toContainText('1 access point');
   expect((await editor.plan()).allocation).toBeUndefined();
 });
 
 test('with re-runs off, an edit leaves the result marked and unsaved', async ({ editor, page }) => {
+  await editor.advanced();
   await page.getByLabel('Run after every edit').uncheck();
   await editor.keys('u');
   await editor.click(15, 9);
   await editor.status('Out of date');
   expect((await editor.plan()).allocation).toBeUndefined();
-  await editor.button('Allocate').click();
+  await editor.button('Update').click();
   await editor.status('Valid');
 });

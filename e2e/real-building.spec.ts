@@ -40,7 +40,7 @@ test('dark floor is shown and exported, and a proposed socket mends it', async (
     settings: { ranges: [10], association: 'loudest', coverage: 1 },
   });
   await editor.status('Partial');
-  await expect(page.getByTestId('building')).toContainText('79.1%');
+  await expect(page.getByTestId('covered')).toContainText('79.1%');
   await expect(page.getByText(/A socket in Corridor would cover 20 m² more/)).toBeVisible();
   await expect(page.getByText('No signal', { exact: true })).toBeVisible();
   expect((await editor.export('SVG')).buffer.toString()).toMatch(
@@ -48,5 +48,5 @@ test('dark floor is shown and exported, and a proposed socket mends it', async (
   );
   await editor.button('Add a battery point').click();
   await editor.status('Valid');
-  await expect(page.getByTestId('building').locator('strong')).toHaveText('100%');
+  await expect(page.getByTestId('covered')).toHaveText('100%');
 });

@@ -15,23 +15,22 @@ test('an imported house gets a preset and a floor, and its rules are set in plai
   page,
 }) => {
   await editor.open('house.csv', ['x1,y1,x2,y2', ...WALLS, '9,0,9,6'].join('\n'));
-  await page.getByLabel('Kind of building').selectOption('home');
   await editor.button('Import').click();
   await expect(page.getByText('Added a floor area of 162')).toBeVisible();
 
+  await editor.button('Home').click();
   await editor.drag(7, 3, 11, 4);
   await editor.click(4, 4);
   await expect(page.getByRole('heading', { name: 'Floor area' })).toBeVisible();
   await editor.keys('Delete');
   await editor.button('Add the floor area').click();
-  await editor.menu('Find rooms from walls');
+  await editor.menu('Find rooms from walls', 'More tools');
   await editor.click(14, 3);
   await page.getByLabel('Needs no signal').check();
-  await editor.menu('Fill the whole floor…');
-  await editor.button('Fill the floor').click();
   await page.locator('.canvas').focus();
   await editor.keys('g');
   await editor.click(2, 2);
+  await editor.button('Get the answer').click();
 
   await editor.button('Settings').click();
   await editor.enter('Share of floor (%)', '90');
@@ -45,5 +44,5 @@ test('an imported house gets a preset and a floor, and its rules are set in plai
   expect(settings).toMatchObject({ association: 'loudest', coverage: 0.9, apCount: 2, hostLimit: 15 });
   expect(rooms.at(-1).polygon.toSorted()).toEqual(CORNERS.toSorted());
   expect(points.filter(({ x }) => x > 9)).toEqual([]);
-  expect(points.reduce((sum, { hosts = 0 }) => sum + hosts, 0)).toBe(9);
+  expect(points.reduce((sum, { hosts = 0 }) => sum + hosts, 0)).toBe(4);
 });

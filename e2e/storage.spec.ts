@@ -107,6 +107,7 @@ test('a material with no loss of its own does not keep a plan from opening again
 }) => {
   await editor.openPlan({ walls: [{ id: 'w', x1: 0, y1: 0, x2: 5, y2: 0, material: 'adobe' }] });
   await editor.button('Settings').click();
+  await editor.button('Advanced').click();
   await page.getByLabel('Walls are').selectOption('multi-wall');
   await editor.button('Close').click();
   await page.reload();

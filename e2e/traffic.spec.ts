@@ -20,6 +20,7 @@ test('a manual layout follows edits, names its violations and is kept in the fil
 }) => {
   await editor.openPlan(twoRooms);
   await editor.status('Valid');
+  await editor.advanced();
   await page.getByLabel('Layout', { exact: true }).selectOption({ label: 'Start from one AP per room' });
   await editor.enter('Layout name', 'Mine');
   await editor.button('Place APs by hand').click();
@@ -28,7 +29,7 @@ test('a manual layout follows edits, names its violations and is kept in the fil
   await expect(page.getByText('More than 4 hosts on 1 AP')).toBeVisible();
   await editor.click(15, 7);
   await page.getByLabel("AP's range").selectOption('50');
-  await expect(page.getByTestId('headline')).toContainText('2 APs 1 hop 70 m');
+  await expect(page.getByTestId('mesh')).toContainText('2 APs, 1 hop, 70 m');
   await editor.status('Valid');
   const plan = await editor.plan();
   expect(plan.layouts).toMatchObject([
@@ -68,13 +69,15 @@ test('simulate, then compare and export the comparison', async ({ editor, page }
 test('a long simulation shows progress and can be cancelled', async ({ editor, page }) => {
   await editor.openPlan({ ...twoRooms, simulation: { packetsUp: 1_000_000, runs: 1000 } });
   await editor.status('Valid');
-  await editor.menu('Simulate');
+  await editor.button('Speed').click();
+  await page.getByText("The paper's simulator").click();
+  await editor.button('Simulate').click();
   await expect(page.getByRole('progressbar')).toHaveAttribute('value', /./);
   await editor.button('Cancel').click();
   await editor.status('Valid');
 });
 
-test('the speed leads the result, is mapped and exported, and an impossible kit is mended', async ({
+test('the speed is in the answer, is mapped and exported, and an impossible kit is mended', async ({
   editor,
   page,
 }) => {
@@ -83,7 +86,7 @@ test('the speed leads the result, is mapped and exported, and an impossible kit 
   await editor.openPlan({ ...house, settings: { ...house.settings, wifi } });
   await expect(page.getByTestId('speed-problem')).toContainText('Wi-Fi 4 has no 80 MHz');
   await editor.button('Use 40 MHz channels').click();
-  await expect(page.getByTestId('speed')).toContainText(/\d Mbit\/s each.*00 kit price/);
+  await expect(page.getByTestId('figures')).toContainText(/Cost€\d00.*Speed each\d+ Mbit/);
   await editor.status('Valid');
 
   await editor.button('Speed').click();

@@ -20,7 +20,6 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   import: lazy(() => import('./import/ImportDialog')),
   findWalls: lazy(() => import('./import/FindWallsDialog')),
   scale: lazy(() => import('./import/ScaleDialog')),
-  furnish: lazy(() => import('./dialogs/FurnishDialog')),
   duplicateFloor: lazy(() => import('./floors/DuplicateFloorDialog')),
   plans: lazy(() => import('./dialogs/PlansDialog')),
   stack: lazy(() => import('./stack/StackDialog')),

@@ -109,6 +109,6 @@ export const editActions = {
     enabled: hasSelection,
     perform: () => remove(true),
   },
-  markGateway: batteryFlag('Gateway candidate', 'gateway'),
+  markGateway: batteryFlag('Has a network cable', 'gateway'),
   markPinned: batteryFlag('Pinned: always has an AP', 'pinned'),
 } satisfies Record<string, Action>;

@@ -10,6 +10,10 @@ export const fileActions = {
   newPlan: { label: 'New blank plan', perform: () => startPlan(newPlanHere(currentPlan()), true) },
   plans: { label: 'My plans…', shortcuts: ['M'], perform: () => showDialog('plans') },
   open: { label: 'Open or import…', shortcuts: ['Mod+O'], perform: () => pickFile(OPENABLE, openFile) },
+  openFloor: {
+    label: 'Add a floor from a file…',
+    perform: () => pickFile(OPENABLE, (file) => openFile(file, 'floor')),
+  },
   save: { label: 'Download plan (JSON)', shortcuts: ['Mod+S'], perform: downloadPlan },
   export: { label: 'Export…', shortcuts: ['Mod+E'], perform: () => showDialog('export') },
   settings: { label: 'Settings', shortcuts: ['Mod+,'], perform: () => showDialog('settings') },

@@ -1,44 +1,42 @@
 import type { Polygon } from '../../geometry/polygon';
-import { needsSignal } from '../../plan/spots';
+import type { Room } from '../../plan/plan';
+import { holdsPeople, holdsSockets, type RoomUse, roomUseOf } from '../../plan/room-use';
 import { rotatedTo } from '../../plan/underlay';
+import { currentPlan } from '../document/document';
 import { addFloorAreaFromWalls, fillAreas, findRoomsFromWalls, lineAreas } from '../document/filling';
 import { currentFloor, editShownFloor } from '../document/floor';
 import { changePicture } from '../document/picture';
-import { selected, showDialog } from '../view/view';
+import { selected } from '../view/view';
 import type { Action } from './action';
 
 const hasRooms = (): boolean => currentFloor().rooms.length > 0;
 const hasWalls = (): boolean => currentFloor().walls.length > 0;
 
-/** The selected rooms, or with none selected every room that needs signal. */
-const targetRooms = (): Polygon[] =>
-  (selected().rooms.length > 0 ? selected().rooms : currentFloor().rooms.filter(needsSignal)).map(
-    (room) => room.polygon,
-  );
+/** The selected rooms, or with none selected every room whose use suits. */
+function targetRooms(suits: (use: RoomUse) => boolean): Polygon[] {
+  const { rooms } = selected();
+  const all = (): Room[] => currentFloor().rooms.filter((room) => suits(roomUseOf(currentPlan(), room)));
+  return (rooms.length > 0 ? rooms : all()).map((room) => room.polygon);
+}
 
 export const floorActions = {
   fillRooms: {
     label: 'Fill with host points',
     shortcuts: ['Shift+F'],
     enabled: hasRooms,
-    perform: () => fillAreas(targetRooms()),
+    perform: () => fillAreas(targetRooms(holdsPeople)),
   },
   lineRooms: {
     label: 'Line with battery points',
     shortcuts: ['Shift+L'],
     enabled: hasRooms,
-    perform: () => lineAreas(targetRooms(), true),
+    perform: () => lineAreas(targetRooms(holdsSockets), true),
   },
   findRooms: { label: 'Find rooms from walls', enabled: hasWalls, perform: findRoomsFromWalls },
   addFloorArea: {
     label: 'Add the floor area',
     enabled: () => hasRooms() || hasWalls(),
     perform: addFloorAreaFromWalls,
-  },
-  furnish: {
-    label: 'Fill the whole floor…',
-    enabled: () => hasRooms() || hasWalls(),
-    perform: () => showDialog('furnish'),
   },
   turnPicture: {
     label: 'Turn the picture by 90°',

@@ -37,10 +37,11 @@ export const viewActions = {
 } satisfies Record<string, Action>;
 
 export const toolActions = Object.fromEntries(
-  Object.entries(TOOLS).map(([name, { label, key }]): [string, Action] => [
+  Object.entries(TOOLS).map(([name, { label, gloss, key }]): [string, Action] => [
     name,
     {
       label,
+      gloss,
       shortcuts: key ? [key] : undefined,
       checked: () => useView.getState().tool === name,
       perform: () => pickTool(name as ToolName),

@@ -14,6 +14,8 @@ export interface Incoming {
   name: string;
   bytes: Uint8Array<ArrayBuffer>;
   kind: FileKind;
+  /** It was asked for as a new floor. */
+  isFloor?: boolean;
   /** Tells one file from the next. */
   number: number;
 }
@@ -29,7 +31,7 @@ export function refuseFile(name: string, error: unknown): void {
 }
 
 /** Opens a plan at once. Signal readings have their own dialog, and anything else goes to the import dialog. */
-export async function openFile(file: File, expected?: 'readings'): Promise<void> {
+export async function openFile(file: File, expected?: 'readings' | 'floor'): Promise<void> {
   try {
     checkFileSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
@@ -38,7 +40,11 @@ export async function openFile(file: File, expected?: 'readings'): Promise<void>
     // Checking a large plan and opening it are each a good part of a frame budget, so they get a task each.
     await breathe();
     const isReadings = expected === 'readings' || (kind === 'csv' && (await holdsReadings(bytes)));
-    useIncoming.setState({ file: plan ? null : { name: file.name, bytes, kind, number: ++lastNumber } });
+    useIncoming.setState({
+      file: plan
+        ? null
+        : { name: file.name, bytes, kind, isFloor: expected === 'floor', number: ++lastNumber },
+    });
     showDialog(plan ? null : isReadings ? 'readings' : 'import');
     if (plan) startPlan(plan);
   } catch (error) {

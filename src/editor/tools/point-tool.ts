@@ -2,6 +2,8 @@ import type { Vec } from '../../geometry/vec';
 import { addPoints, type NewPoint } from '../../plan/edits/add';
 import { changeItems } from '../../plan/edits/change';
 import { offWalls } from '../../plan/edits/off-walls';
+import { withoutGuessesNear } from '../../plan/edits/real-sockets';
+import type { Plan } from '../../plan/plan';
 import { refTo } from '../../plan/refs';
 import { currentFloor, editShownFloor } from '../document/floor';
 import { usePreferences } from '../view/preferences';
@@ -15,7 +17,7 @@ export type Role = 'host' | 'battery' | 'gateway';
 export function withRole<T extends NewPoint>(point: T, role: Role): T {
   const { hostsPerPoint, batteryCost } = usePreferences.getState();
   if (role === 'host') return { ...point, hosts: point.hosts ?? hostsPerPoint };
-  const battery = point.battery ?? { cost: batteryCost };
+  const { assumed: _, ...battery } = point.battery ?? { cost: batteryCost };
   return { ...point, battery: role === 'gateway' ? { ...battery, gateway: true } : battery };
 }
 
@@ -42,10 +44,13 @@ export class PointTool implements Tool {
     this.pressed = false;
     const at = this.placeFor(pointer);
     const present = pointAt(currentFloor(), at, 0.001);
+    const confirm = (plan: Plan): Plan => (this.role === 'battery' ? withoutGuessesNear(plan, at) : plan);
     if (present) {
-      editShownFloor((plan) => changeItems(plan, 'points', [present], (point) => withRole(point, this.role)));
+      editShownFloor((plan) =>
+        confirm(changeItems(plan, 'points', [present], (point) => withRole(point, this.role))),
+      );
       select([refTo('points', present)]);
-    } else addAndSelect((plan) => addPoints(plan, [withRole(at, this.role)]));
+    } else addAndSelect((plan) => confirm(addPoints(plan, [withRole(at, this.role)])));
   }
 
   private placeFor(pointer: Pointer): Vec {

@@ -22,6 +22,7 @@ import type { Tool } from './tool';
 
 interface ToolEntry {
   label: string;
+  gloss?: string;
   key?: string;
   hint: string;
   make: () => Tool;
@@ -36,7 +37,7 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
   select: {
     label: 'Select',
     key: 'V',
-    hint: 'Drag to move. Shift adds to the selection, or drags a marquee over rooms.',
+    hint: 'Click anywhere for the signal there. Drag anything to move it.',
     make: () => new SelectTool(),
   },
   hand: {
@@ -72,6 +73,7 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
   },
   host: {
     label: 'Host point',
+    gloss: 'a place that needs Wi-Fi',
     key: 'U',
     hint: 'Click where people use Wi-Fi.',
     make: () => new PointTool('host'),
@@ -84,8 +86,9 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
   },
   battery: {
     label: 'Battery point',
+    gloss: 'a power socket',
     key: 'B',
-    hint: 'Click where there is power for an AP.',
+    hint: 'Click where there is a power socket.',
     make: () => new PointTool('battery'),
   },
   line: {
@@ -95,9 +98,10 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
     make: () => new AreaTool(lineAreas),
   },
   gateway: {
-    label: 'Gateway candidate',
+    label: 'Network cable',
+    gloss: 'where the internet comes in',
     key: 'G',
-    hint: 'Click a place, or a battery point, that has a network cable as well as power.',
+    hint: 'Click where the router is, or a network socket with power beside it.',
     make: () => new PointTool('gateway'),
   },
   ap: {

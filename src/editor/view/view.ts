@@ -36,7 +36,6 @@ export type DialogName =
   | 'import'
   | 'findWalls'
   | 'scale'
-  | 'furnish'
   | 'duplicateFloor'
   | 'plans'
   | 'stack'
@@ -76,7 +75,7 @@ export interface ViewState {
   outage: Outage | null;
   panelsHidden: boolean;
   dialog: DialogName | null;
-  tab: 'Allocation' | 'Speed' | 'Measure';
+  tab: 'Answer' | 'Speed' | 'Measure';
 }
 
 export const useView = create<ViewState>(() => ({
@@ -92,7 +91,7 @@ export const useView = create<ViewState>(() => ({
   outage: null,
   panelsHidden: false,
   dialog: null,
-  tab: 'Allocation',
+  tab: 'Answer',
 }));
 
 // The floor on show stays on show when floors are reordered. If it is deleted, the nearest below takes its place.

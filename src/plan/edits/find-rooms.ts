@@ -3,28 +3,22 @@ import { bridgesOver } from '../../geometry/gaps';
 import {
   areaOf,
   boxOfPolygon,
-  convexHull,
   cornersOf,
   distanceToOutline,
   type Polygon,
   perimeterOf,
 } from '../../geometry/polygon';
-import { endsOf, type Segment } from '../../geometry/segment';
-import { InputError } from '../input-error';
+import type { Segment } from '../../geometry/segment';
 import { OPEN } from '../materials';
-import { type Plan, segmentsOf } from '../plan';
-import { needsSignal } from '../spots';
+import type { Plan } from '../plan';
 import { addedBy, addRooms, isSoundRoom, isSoundWall, roundPolygon } from './add';
-import { fillWithHosts, type HostFill, lineArea, lineRooms } from './fill';
-import { builtSegmentsOf, isFloorArea, withFloor } from './floor-area';
+import { builtSegmentsOf, isFloorArea } from './floor-area';
 
 /** Metres within which two walls count as joined. */
 const JOINED = 0.04;
 const LEAST_AREA = 1;
 /** Area over perimeter; below this it is a duct or the inside of a wall. */
 const LEAST_ROOMINESS = 0.24;
-/** With less of the floor than this in rooms, it is open plan. */
-const MOSTLY_ROOMS = 0.5;
 
 const sameOutline = (a: Polygon, b: Polygon): boolean =>
   Math.abs(areaOf(a) - areaOf(b)) < 0.05 * areaOf(a) &&
@@ -70,22 +64,3 @@ export const findRooms = (plan: Plan): Plan =>
     plan,
     roomOutlines(builtSegmentsOf(plan)).map((polygon) => ({ polygon })),
   );
-
-/**
- * Finds the rooms, fills them with hosts and lines them with battery points, and then the rest of each floor area.
- * An open plan with no floor area is taken whole.
- */
-export function furnishFloor(plan: Plan, hosts: HostFill, socketSpacing: number, cost: number): Plan {
-  const roomed = findRooms(plan.settings.coverage === undefined ? plan : withFloor(plan));
-  const rooms = roomed.rooms.filter(needsSignal).map((room) => room.polygon);
-  const whole = convexHull(segmentsOf(plan).flatMap(endsOf));
-  if (whole.length < 3) throw new InputError('There are no walls or rooms yet. Draw or import them first.');
-  const lined = lineRooms(roomed, rooms, socketSpacing, cost);
-  const isOpenPlan =
-    plan.walls.length > 0 &&
-    !roomed.rooms.some(isFloorArea) &&
-    roomed.rooms.reduce((sum, room) => sum + areaOf(room.polygon), 0) < MOSTLY_ROOMS * areaOf(whole);
-  return isOpenPlan
-    ? fillWithHosts(lineArea(lined, whole, socketSpacing, cost), [...rooms, whole], hosts)
-    : fillWithHosts(lined, rooms, hosts);
-}

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { areaOf, boxOfPolygon, edgesOf, polygonContains, rectangleBetween } from '../../geometry/polygon';
 import { addRooms, addWalls } from './add';
 import { changeItems, removeContents } from './change';
-import { findRooms, furnishFloor } from './find-rooms';
+import { fillWithHosts } from './fill';
+import { findRooms } from './find-rooms';
 import { addFloorArea } from './floor-area';
 import { newPlan } from './presets';
 import { reshapeRoom, resizeRoom } from './transform';
@@ -90,7 +91,12 @@ test('reshaping or removing a floor area leaves the walls and doors alone', () =
 
 test('filling counts each square metre once, and skips rooms that need no signal', () => {
   const plan = findRooms(floored([...edgesOf(L), line(12, 0, 12, 10), line(0, 10, 12, 10)]));
-  const furnish = (start) => furnishFloor(start, { spacing: 3, by: 'density', amount: 10 }, 4, 1).points;
+  const furnish = (start) =>
+    fillWithHosts(
+      start,
+      start.rooms.map(({ polygon }) => polygon),
+      { spacing: 3, by: 'density', amount: 10 },
+    ).points;
   const hostsAt = (points) => points.reduce((sum, { hosts = 0 }) => sum + hosts, 0);
   expect(areasOf(plan)).toEqual([120, 180, 180, 480]);
   expect(hostsAt(furnish(plan))).toBe(48);

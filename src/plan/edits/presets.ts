@@ -37,7 +37,7 @@ export const PRESETS = {
     widthMhz: 80,
     hostLimit: 15,
     coverage: 0.98,
-    hostFill: { spacing: 3, by: 'density', amount: 12 },
+    hostFill: { spacing: 3, by: 'density', amount: 25 },
   },
   office: {
     radio: { band: '5', exponent: 2, offsetDb: 8 },

@@ -18,6 +18,7 @@ import { useSaving } from '../../editor/library/autosave';
 import { TOOLS } from '../../editor/tools/toolbox';
 import { useView } from '../../editor/view/view';
 import { scaleBarOf } from '../../paint/legend';
+import { isBlank } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { ActionButton, IconButton } from '../kit/ActionButton';
 import { useUnits } from '../kit/LengthField';
@@ -62,10 +63,12 @@ function ScaleBar(): ReactElement {
 
 export function Hint(): ReactElement {
   const units = useUnits();
+  const isEmpty = useDocument(({ plan }) => isBlank(plan));
   const hint = useView(({ tool, keyCursor, draft }) =>
     keyCursor
       ? `x ${formatLength(keyCursor.x, units)}, y ${formatLength(keyCursor.y, units)}. Space clicks here.`
-      : (draft.hint ?? TOOLS[tool].hint),
+      : (draft.hint ??
+        (isEmpty && tool === 'select' ? 'Drop a floor plan here, or draw one.' : TOOLS[tool].hint)),
   );
   return (
     <p className="status hint" aria-live="polite">

@@ -1,33 +1,34 @@
 import {
   BrickWall,
-  Diamond,
+  Cable,
   DoorOpen,
-  Grip,
+  Ellipsis,
   Hand,
   type LucideIcon,
   MousePointer2,
-  Pentagon,
   Plug,
   Router,
-  Smartphone,
   Square,
-  SquareDashed,
-  UnfoldHorizontal,
   User,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { toolActions } from '../../editor/actions';
+import { actions, toolActions } from '../../editor/actions';
 import { TOOLS } from '../../editor/tools/toolbox';
 import type { ToolName } from '../../editor/view/view';
 import { IconButton } from '../kit/ActionButton';
+import { MenuButton } from '../kit/MenuButton';
 
 const GROUPS: Record<string, Partial<Record<ToolName, LucideIcon>>> = {
   View: { select: MousePointer2, hand: Hand },
-  Floor: { room: Square, polygon: Pentagon, wall: BrickWall, door: DoorOpen, opening: UnfoldHorizontal },
-  People: { host: User, fill: Grip },
-  Power: { battery: Plug, line: SquareDashed, gateway: Diamond },
-  Manual: { ap: Router, reading: Smartphone },
+  Floor: { room: Square, wall: BrickWall, door: DoorOpen },
+  Network: { host: User, battery: Plug, gateway: Cable, ap: Router },
 };
+
+const MORE = [
+  [toolActions.polygon, toolActions.opening],
+  [toolActions.fill, toolActions.line, toolActions.reading],
+  [actions.findRooms, actions.addFloorArea],
+];
 
 export function Toolbar(): ReactElement {
   return (
@@ -41,6 +42,9 @@ export function Toolbar(): ReactElement {
           ))}
         </div>
       ))}
+      <div className="tool-group">
+        <MenuButton label="More tools" icon={Ellipsis} groups={MORE} />
+      </div>
     </nav>
   );
 }

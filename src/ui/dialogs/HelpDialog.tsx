@@ -53,9 +53,10 @@ export default function HelpDialog(): ReactElement {
   return (
     <Dialog title="Help and shortcuts" width={980}>
       <p>
-        Draw or import a floor. Mark where people sit (<strong>host points</strong>), where there is power (
-        <strong>battery points</strong>) and where there is a network cable (
-        <strong>gateway candidates</strong>). Meshplan picks the battery points that get an access point (AP).
+        Bring a floor plan, say what the building is and where the internet comes in, and Meshplan places the
+        access points (APs). A <strong>host point</strong> is a place that needs Wi-Fi, and a{' '}
+        <strong>battery point</strong> is a power socket, where an AP can stand. A <strong>gateway</strong> is
+        an AP with a network cable; the others get their internet from it by radio.
       </p>
       <div className="columns">
         {SECTIONS.map((column) => (

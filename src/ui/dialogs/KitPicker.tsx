@@ -76,7 +76,7 @@ function PriceField({ plan }: { plan: Plan }): ReactElement {
   );
 }
 
-/** The kind of kit, its price and the country. `brief` leaves out the words on the kit and its price. */
+/** The kind of kit, its price and the country. `brief` leaves out the words on the kit. */
 export function KitPicker({ plan, brief }: { plan: Plan; brief?: boolean }): ReactElement {
   const [attempt, refusal] = useKitEdit(plan);
   const name = kitNameOf(plan);
@@ -93,7 +93,7 @@ export function KitPicker({ plan, brief }: { plan: Plan; brief?: boolean }): Rea
         }
       />
       {refusal}
-      {!brief && <PriceField plan={plan} />}
+      <PriceField plan={plan} />
       <CountryField plan={plan} />
     </>
   );

@@ -1,57 +1,19 @@
 import { type ReactElement, useState } from 'react';
-import { inThisCountry } from '../../editor/document/country';
 import { edit } from '../../editor/document/document';
 import { currentFloor } from '../../editor/document/floor';
-import { suitFillTo } from '../../editor/document/usual-fill';
 import { changeSettings } from '../../plan/edits/change';
-import { withFloor } from '../../plan/edits/floor-area';
-import { editEveryFloor } from '../../plan/edits/floors';
 import { changeWifi } from '../../plan/edits/kits';
-import {
-  applyPreset,
-  DEFAULT_PRESET,
-  PRESET_NAMES,
-  PRESETS,
-  type PresetName,
-  presetLabel,
-  presetOf,
-} from '../../plan/edits/presets';
+import { DEFAULT_PRESET, PRESETS, presetOf } from '../../plan/edits/presets';
 import type { Plan, Settings } from '../../plan/plan';
 import { MAX_ELEMENTS } from '../../plan/schema';
 import { REAL_WORLD_SHARE, realMinMbpsOf } from '../../plan/wifi';
 import { CheckField, NumberField } from '../kit/fields';
 import { FloorAreaOffer } from '../panels/Offers';
 
-const set = (change: Partial<Settings>): void => edit((plan) => changeSettings(plan, change));
+export const setRule = (change: Partial<Settings>): void => edit((plan) => changeSettings(plan, change));
 
 /** A first guess at how many APs the user owns: mesh kits are mostly sold in threes. */
 const USUAL_KIT = 3;
-
-export function PresetButtons({ plan }: { plan: Plan }): ReactElement {
-  const choose = (name: PresetName): void => {
-    edit(inThisCountry((now) => editEveryFloor(applyPreset(now, name), withFloor)));
-    suitFillTo(applyPreset(plan, name));
-  };
-  return (
-    <>
-      <h3>Kind of building</h3>
-      <fieldset className="row presets" aria-label="Presets">
-        {PRESET_NAMES.map((name) => (
-          <button
-            key={name}
-            type="button"
-            className="button"
-            aria-pressed={presetOf(plan) === name}
-            onClick={() => choose(name)}
-          >
-            {presetLabel(name)}
-          </button>
-        ))}
-      </fieldset>
-      <p className="hint">Each fills in rules, limits, kit and radio figures.</p>
-    </>
-  );
-}
 
 /** Enough for a video call or a film in high definition. */
 const USUAL_MBPS = 10;
@@ -89,22 +51,16 @@ function SpeedRule({ plan }: { plan: Plan }): ReactElement {
 }
 
 export function RuleSettings({ plan }: { plan: Plan }): ReactElement {
-  const { association, coverage, surviveFault = false, apCount } = plan.settings;
+  const { coverage, surviveFault = false, apCount } = plan.settings;
   const percent = Number(((coverage ?? PRESETS[presetOf(plan) ?? DEFAULT_PRESET].coverage) * 100).toFixed(4));
   return (
     <>
-      <h3>Rules</h3>
-      <CheckField
-        label="Devices join the loudest AP"
-        hint="As real ones do. Switched off, a host may be given to any AP in reach."
-        value={association === 'loudest'}
-        onChange={(on) => set({ association: on ? 'loudest' : undefined })}
-      />
+      <h3>What you need</h3>
       <CheckField
         label={`Cover at least ${percent}% of the floor`}
         hint="Every room counts, apart from those that need no signal."
         value={coverage !== undefined}
-        onChange={(on) => set({ coverage: on ? percent / 100 : undefined })}
+        onChange={(on) => setRule({ coverage: on ? percent / 100 : undefined })}
       />
       {coverage !== undefined && (
         <div className="stack under-check">
@@ -113,7 +69,7 @@ export function RuleSettings({ plan }: { plan: Plan }): ReactElement {
             value={percent}
             min={0}
             max={100}
-            onChange={(share) => set({ coverage: Number((share / 100).toFixed(6)) })}
+            onChange={(share) => setRule({ coverage: Number((share / 100).toFixed(6)) })}
           />
           <FloorAreaOffer plan={currentFloor()} />
         </div>
@@ -123,13 +79,13 @@ export function RuleSettings({ plan }: { plan: Plan }): ReactElement {
         label="Keep working if one AP or link fails"
         hint="Takes more APs. A gateway's own failure is not covered."
         value={surviveFault}
-        onChange={(on) => set({ surviveFault: on || undefined })}
+        onChange={(on) => setRule({ surviveFault: on || undefined })}
       />
       <CheckField
         label={`I have exactly ${apCount ?? USUAL_KIT} ${apCount === 1 ? 'AP' : 'APs'}`}
         hint="They go where they serve the most hosts, then the most floor."
         value={apCount !== undefined}
-        onChange={(on) => set({ apCount: on ? USUAL_KIT : undefined })}
+        onChange={(on) => setRule({ apCount: on ? USUAL_KIT : undefined })}
       />
       {apCount !== undefined && (
         <div className="under-check">
@@ -139,7 +95,7 @@ export function RuleSettings({ plan }: { plan: Plan }): ReactElement {
             min={1}
             max={MAX_ELEMENTS}
             whole
-            onChange={(count) => set({ apCount: count })}
+            onChange={(count) => setRule({ apCount: count })}
           />
         </div>
       )}

@@ -1,136 +1,62 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { edit, useDocument } from '../../editor/document/document';
-import { algorithmFor, prefer, usePreferences } from '../../editor/view/preferences';
-import { changeSettings } from '../../plan/edits/change';
-import { EVERY_WIRED_SOCKET } from '../../plan/edits/presets';
-import type { Settings, Weights } from '../../plan/plan';
-import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
+import { KindButtons } from '../guide/KindButtons';
 import { Dialog } from '../kit/Dialog';
-import { NumberField, ParsedField, parseNumber, SelectField } from '../kit/fields';
+import { SelectField } from '../kit/fields';
+import { AdvancedSettings } from './AdvancedSettings';
 import { KitSettings } from './KitSettings';
-import { MaterialTable } from './MaterialTable';
-import { RadioSettings } from './RadioSettings';
-import { PresetButtons, RuleSettings } from './RuleSettings';
+import { RuleSettings } from './RuleSettings';
 
-const set = (change: Partial<Settings>): void => edit((plan) => changeSettings(plan, change));
-
-const WEIGHTS: [keyof Weights, string][] = [
-  ['alpha', 'Installation cost (α)'],
-  ['beta', 'Each hop, at worst (β)'],
-  ['gamma', 'Mean range, a metre (γ)'],
-];
-
-function Limits({ settings }: { settings: Settings }): ReactElement {
-  const { maxGateways = 1 } = settings;
-  return (
-    <>
-      <h3>Limits</h3>
-      <NumberField
-        label="Most hosts on one AP"
-        value={settings.hostLimit}
-        min={1}
-        max={MAX_HOSTS}
-        whole
-        onChange={(hostLimit) => set({ hostLimit })}
-      />
-      <ParsedField<number | undefined>
-        label="Most hops to a gateway"
-        hint="A hop is one wireless link between two APs."
-        text={String(settings.maxHops ?? '')}
-        placeholder="No limit"
-        parse={(text) =>
-          text ? parseNumber(text, { min: 0, max: MAX_FIGURE, whole: true }) : { value: undefined }
-        }
-        onChange={(maxHops) => set({ maxHops })}
-      />
-      <ParsedField<number>
-        label="Most gateways"
-        hint="A gateway is an AP with a network cable. Leave this empty to allow one at every wired socket."
-        text={maxGateways >= EVERY_WIRED_SOCKET ? '' : String(maxGateways)}
-        placeholder="Every wired socket"
-        parse={(text) =>
-          text ? parseNumber(text, { min: 1, max: MAX_FIGURE, whole: true }) : { value: EVERY_WIRED_SOCKET }
-        }
-        onChange={(most) => set({ maxGateways: most })}
-      />
-    </>
-  );
-}
-
-function Costs({ settings }: { settings: Settings }): ReactElement {
-  return (
-    <>
-      <h3>What counts against a layout</h3>
-      {WEIGHTS.map(([name, label]) => (
-        <NumberField
-          key={name}
-          label={label}
-          value={settings.weights[name]}
-          min={0}
-          max={MAX_FIGURE}
-          onChange={(weight) => set({ weights: { ...settings.weights, [name]: weight } })}
-        />
-      ))}
-      <p className="hint">These add up to the cost E, and the layout with the lowest E wins.</p>
-    </>
-  );
-}
+/** Someone who has opened it once will want it again. */
+let wasAdvanced = false;
 
 export default function SettingsDialog(): ReactElement {
   const plan = useDocument((document) => document.plan);
-  const { algorithm, seed } = usePreferences();
+  const [isAdvanced, setAdvanced] = useState(wasAdvanced);
+  const show = (advanced: boolean): void => {
+    wasAdvanced = advanced;
+    setAdvanced(advanced);
+  };
   return (
-    <Dialog title="Settings" width={1120}>
-      <div className="columns">
-        <div className="stack settings">
-          <PresetButtons plan={plan} />
-          <RuleSettings plan={plan} />
-          <Limits settings={plan.settings} />
-        </div>
-        <div className="stack settings">
-          <KitSettings plan={plan} />
-          <RadioSettings plan={plan} />
-        </div>
-        <div className="stack settings">
-          <MaterialTable plan={plan} />
-          <Costs settings={plan.settings} />
-          <h3>Allocator</h3>
-          <SelectField
-            label="Method"
-            hint={
-              algorithmFor(plan) === algorithm
-                ? undefined
-                : "This method knows only the paper's rules, so this plan is allocated by Search."
-            }
-            value={algorithm}
-            options={[
-              ['search', 'Search (best)'],
-              ['paper', "The paper's"],
-              ['greedy', 'Its first stage only'],
-            ]}
-            onChange={(value) => prefer({ algorithm: value })}
-          />
-          <NumberField
-            label="Seed"
-            hint="The same plan and seed give the same layout."
-            value={seed}
-            min={0}
-            max={MAX_FIGURE}
-            whole
-            onChange={(value) => prefer({ seed: value })}
-          />
-          <h3>Units</h3>
-          <SelectField
-            label="Show lengths in"
-            value={plan.units ?? 'm'}
-            options={[
-              ['m', 'metres'],
-              ['ft', 'feet'],
-            ]}
-            onChange={(units) => edit((now) => ({ ...now, units }))}
-          />
-        </div>
+    <Dialog title="Settings" width={isAdvanced ? 1120 : 780}>
+      <div className="tabs">
+        {[false, true].map((advanced) => (
+          <button
+            key={String(advanced)}
+            type="button"
+            className="button quiet"
+            aria-pressed={advanced === isAdvanced}
+            onClick={() => show(advanced)}
+          >
+            {advanced ? 'Advanced' : 'Basics'}
+          </button>
+        ))}
       </div>
+      {isAdvanced ? (
+        <AdvancedSettings plan={plan} />
+      ) : (
+        <div className="columns">
+          <div className="stack settings">
+            <h3>Kind of building</h3>
+            <KindButtons plan={plan} />
+            <p className="hint">Choosing one fills in every other setting.</p>
+            <RuleSettings plan={plan} />
+          </div>
+          <div className="stack settings">
+            <KitSettings plan={plan} />
+            <h3>Units</h3>
+            <SelectField
+              label="Show lengths in"
+              value={plan.units ?? 'm'}
+              options={[
+                ['m', 'metres'],
+                ['ft', 'feet'],
+              ]}
+              onChange={(units) => edit((now) => ({ ...now, units }))}
+            />
+          </div>
+        </div>
+      )}
     </Dialog>
   );
 }

@@ -2,22 +2,15 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import { currentPlan } from '../../editor/document/document';
 import { currentFloor } from '../../editor/document/floor';
 import { finishImport } from '../../editor/files/importing';
+import { useIncoming } from '../../editor/files/opening';
 import { useView } from '../../editor/view/view';
 import { checksOf } from '../../formats/apply-import';
 import { type Control, type Imported, takenBy, textOf } from '../../formats/imported';
 import type { Target } from '../../formats/place-floors';
-import {
-  DEFAULT_PRESET,
-  isFresh,
-  PRESET_NAMES,
-  type PresetName,
-  presetLabel,
-  presetOf,
-} from '../../plan/edits/presets';
+import { DEFAULT_PRESET, isFresh, type PresetName, presetOf } from '../../plan/edits/presets';
 import { floorOf } from '../../plan/floors';
 import { messageOf } from '../../plan/input-error';
 import { isBlank, labelOf } from '../../plan/plan';
-import { SelectField } from '../kit/fields';
 import { CheckList, checksFor } from './Checks';
 
 function checksAt(imported: Imported, { into }: Destination): string[] {
@@ -62,24 +55,26 @@ export interface Destination {
   into: Target | 'new plan';
   /** Undefined when the open plan keeps its settings. */
   preset?: PresetName;
-  choose: (change: { place?: Place; preset?: PresetName }) => void;
+  choose: (place: Place) => void;
 }
 
 /** `usuallyAdds`: whether this kind of file usually adds to a plan, as a list of points does. */
 export function useDestination(usuallyAdds = false): Destination {
-  const [chosen, setChosen] = useState<Parameters<Destination['choose']>[0]>({});
+  const [chosen, choose] = useState<Place | undefined>(
+    useIncoming.getState().file?.isFloor ? 'new floor' : undefined,
+  );
   const plan = currentPlan();
   const floor = floorOf(plan, useView.getState())?.id;
   // An empty floor on show is waiting for its drawing.
   const isAwaited = plan.floors !== undefined && isBlank(currentFloor());
-  const place = isBlank(plan) ? 'here' : (chosen.place ?? (usuallyAdds || isAwaited ? 'here' : 'new plan'));
+  const place = isBlank(plan) ? 'here' : (chosen ?? (usuallyAdds || isAwaited ? 'here' : 'new plan'));
   const intoNewPlan = place === 'new plan';
   const usual = (intoNewPlan ? undefined : presetOf(plan)) ?? DEFAULT_PRESET;
   return {
     place,
     into: intoNewPlan ? place : { floor, asNewFloor: place === 'new floor' },
-    preset: intoNewPlan || isFresh(plan) ? (chosen.preset ?? usual) : undefined,
-    choose: (change) => setChosen({ ...chosen, ...change }),
+    preset: intoNewPlan || isFresh(plan) ? usual : undefined,
+    choose,
   };
 }
 
@@ -110,24 +105,11 @@ export function ImportFooter({ imported, destination, onDone, children }: Props)
       {!isBlank(plan) &&
         places.map(([each, label]) => (
           <label key={each} className="check">
-            <input
-              type="radio"
-              name="target"
-              checked={place === each}
-              onChange={() => choose({ place: each })}
-            />
+            <input type="radio" name="target" checked={place === each} onChange={() => choose(each)} />
             {label}
           </label>
         ))}
       <span className="grow" />
-      {preset && (
-        <SelectField
-          label="Kind of building"
-          value={preset}
-          options={PRESET_NAMES.map((name) => [name, presetLabel(name)])}
-          onChange={(name) => choose({ preset: name })}
-        />
-      )}
       {children}
       <button type="button" className="button primary" disabled={!imported} onClick={confirm}>
         Import

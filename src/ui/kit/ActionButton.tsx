@@ -59,7 +59,8 @@ export function IconButton({ action, icon: Icon, children }: Props & { icon: Luc
       {children}
       {popups && (
         <popups.Tip onClose={hideName}>
-          {action.label} <kbd>{shortcutLabel(action)}</kbd>
+          {action.gloss ? `${action.label}: ${action.gloss}` : action.label}{' '}
+          <kbd>{shortcutLabel(action)}</kbd>
         </popups.Tip>
       )}
     </button>

@@ -59,7 +59,7 @@ export function FitSummary({ scene: { building, result, stale }, report, nameOf 
           {result.faults.length > 0
             ? 'The layout does not meet every rule.'
             : `The layout has ${counted(count, 'AP')}; it had ${report.apsBefore}.`}{' '}
-          <button type="button" className="link" onClick={() => useView.setState({ tab: 'Allocation' })}>
+          <button type="button" className="link" onClick={() => useView.setState({ tab: 'Answer' })}>
             See it
           </button>
         </p>

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { actions, toolActions } from '../../editor/actions';
+import { currentPlan } from '../../editor/document/document';
 import { useAlignment } from '../../editor/tools/align-tools';
 import { TOOLS } from '../../editor/tools/toolbox';
 import { prefer, usePreferences } from '../../editor/view/preferences';
@@ -7,14 +8,16 @@ import type { ToolName } from '../../editor/view/view';
 import type { HostFill } from '../../plan/edits/fill';
 import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
 import { METRES_PER } from '../../plan/units';
+import { AssumedSockets } from '../guide/GuideOffers';
 import { ActionButton } from '../kit/ActionButton';
 import { CheckField, NumberField, SelectField } from '../kit/fields';
 import { LengthField, useUnits } from '../kit/LengthField';
+import { usePanelState } from '../use-editor';
 import { MaterialField } from './MaterialField';
 
 const USUAL_AMOUNT: Record<HostFill['by'], number> = { point: 1, density: 8, total: 30 };
 
-export function FillOptions(): ReactElement {
+function FillOptions(): ReactElement {
   const hostFill = usePreferences((preferences) => preferences.hostFill);
   const units = useUnits();
   const { by, amount, spacing } = hostFill;
@@ -53,17 +56,21 @@ export function FillOptions(): ReactElement {
 function CostField(): ReactElement {
   const cost = usePreferences((preferences) => preferences.batteryCost);
   return (
-    <NumberField
-      label="Cost of an AP"
-      value={cost}
-      min={0}
-      max={MAX_FIGURE}
-      onChange={(batteryCost) => prefer({ batteryCost })}
-    />
+    <details>
+      <summary>Advanced</summary>
+      <NumberField
+        label="Cost of an AP"
+        hint="Against 1 for an ordinary socket. Dearer ones are avoided."
+        value={cost}
+        min={0}
+        max={MAX_FIGURE}
+        onChange={(batteryCost) => prefer({ batteryCost })}
+      />
+    </details>
   );
 }
 
-export function LineOptions(): ReactElement {
+function LineOptions(): ReactElement {
   const spacing = usePreferences((preferences) => preferences.socketSpacing);
   return (
     <>
@@ -95,6 +102,7 @@ function AlignOptions(): ReactElement {
 
 export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
   const { material, doorWidth, hostsPerPoint } = usePreferences();
+  const plan = usePanelState(currentPlan);
   switch (tool) {
     case 'room':
     case 'polygon':
@@ -129,13 +137,25 @@ export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
         </>
       );
     case 'battery':
+      return (
+        <>
+          <AssumedSockets plan={plan} />
+          <CostField />
+        </>
+      );
     case 'gateway':
-      return <CostField />;
+      return (
+        <p className="hint">
+          An AP here gets the internet by cable, and passes it on to the others. More cables make the network
+          faster.
+        </p>
+      );
     case 'line':
       return (
         <>
           <LineOptions />
           <ActionButton action={actions.lineRooms}>Line every room</ActionButton>
+          <AssumedSockets plan={plan} />
         </>
       );
     case 'reading':

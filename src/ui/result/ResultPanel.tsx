@@ -1,29 +1,22 @@
-import { Layers, Play, Square } from 'lucide-react';
-import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import './result.css';
+import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
+import type { FaultKind } from '../../allocate/outcome';
 import { actions } from '../../editor/actions';
 import { usePreferences } from '../../editor/view/preferences';
 import type { Scene } from '../../editor/view/scene';
-import { showDialog, useView } from '../../editor/view/view';
+import { useView } from '../../editor/view/view';
 import { type Result, type TaskName, useResult } from '../../editor/workers/result';
 import { asPromised } from '../../paint/words/fault-words';
-import { floorCountOf } from '../../plan/floors';
-import { activeLayoutOf, hasPower } from '../../plan/plan';
-import { ScaleWarning } from '../import/ScaleWarning';
+import { activeLayoutOf, hasHosts, hasPower } from '../../plan/plan';
+import { FurnishOffer } from '../guide/GuideOffers';
 import { ActionButton } from '../kit/ActionButton';
-import { CheckField } from '../kit/fields';
-import { Steps, stepsOf } from '../panels/PlanOverview';
-import { SpeedHeadline } from '../speed/SpeedHeadline';
-import { SpeedProblem } from '../speed/SpeedProblem';
-import { BuildingFigures } from './BuildingFigures';
+import { Answer } from './Answer';
 import { Faults } from './Faults';
 import { LayoutPicker } from './LayoutPicker';
 import { MendOffer } from './MendOffer';
-import { NarrowLine } from './NarrowLine';
-import { Quality } from './Quality';
-import { RealDevices } from './RealDevices';
-import { ResultFigures } from './ResultFigures';
-import { TradeOff } from './TradeOff';
 
+const Guide = lazy(() => import('../guide/Guide'));
+const Advanced = lazy(() => import('./Advanced'));
 const SpeedPanel = lazy(() => import('../speed/SpeedPanel'));
 const MeasurePanel = lazy(() => import('../measure/MeasurePanel'));
 
@@ -36,6 +29,15 @@ const TASK_LABELS: Record<TaskName, string> = {
   simulating: 'Simulating…',
   comparing: 'Comparing…',
 };
+
+const SOCKETS_MAY_MEND: FaultKind[] = [
+  'out-of-reach',
+  'cut-off',
+  'no-capacity',
+  'coverage',
+  'no-backup',
+  'not-found',
+];
 
 function statusOf({ plan, result, stale }: Scene, task: TaskName | null): [text: string, tone: string] {
   if (task) return [TASK_LABELS[task], ''];
@@ -54,60 +56,54 @@ function Progress(): ReactNode {
 }
 
 function Details({ scene, result }: { scene: Scene; result: Result }): ReactElement {
-  const { faults, allocation, mend } = result;
-  const isValid = faults.length === 0;
+  const { faults, mend } = result;
   const isIdle = useResult(({ task }) => task === null);
-  const hasBounds = result.plan.settings.apCount === undefined;
   const isAutomatic = !activeLayoutOf(scene.plan);
+  const lacksSockets = isAutomatic && faults.some(({ kind }) => SOCKETS_MAY_MEND.includes(kind));
   return (
-    <div className={`stack ${scene.faint ? 'stale' : ''}`}>
-      <Faults faults={faults.map((fault) => asPromised(scene, fault))} isAutomatic={isAutomatic} />
-      {mend === undefined && !isValid && isAutomatic && !scene.stale && isIdle && (
-        <p className="hint">Looking for sockets that would help…</p>
+    <div className={`stack answer ${scene.faint ? 'stale' : ''}`}>
+      <Answer scene={scene}>
+        <Faults faults={faults.map((fault) => asPromised(scene, fault))} isAutomatic={isAutomatic} />
+        {mend === undefined && faults.length > 0 && isAutomatic && !scene.stale && isIdle && (
+          <p className="hint">Looking for sockets that would help…</p>
+        )}
+        {mend && !scene.stale && <MendOffer mend={mend} />}
+        <FurnishOffer plan={scene.building} lacksSockets={lacksSockets} />
+      </Answer>
+    </div>
+  );
+}
+
+function Status({ scene }: { scene: Scene }): ReactElement {
+  const task = useResult((state) => state.task);
+  const [status, tone] = statusOf(scene, task);
+  const autoRun = usePreferences((preferences) => preferences.autoRun);
+  const isDue = !autoRun && !task && (scene.stale || !scene.result);
+  return (
+    <div className="row spread result-status">
+      <output className={`badge ${tone}`} data-testid="status">
+        {status}
+      </output>
+      {task !== null && task !== 'following' && <ActionButton action={actions.stop} className="quiet" />}
+      {isDue && (
+        <ActionButton action={actions.allocate} className="primary">
+          Update
+        </ActionButton>
       )}
-      {mend && !scene.stale && <MendOffer mend={mend} />}
-      {allocation.aps.length > 0 && (
-        <>
-          <SpeedHeadline scene={scene} />
-          {scene.speedProblem && result.plan.settings.radio.model === 'multi-wall' && (
-            <SpeedProblem plan={scene.building} problem={scene.speedProblem} />
-          )}
-          <ResultFigures result={result} isSecond={Boolean(scene.speed?.perHostMbps)}>
-            <BuildingFigures scene={scene} result={result} />
-          </ResultFigures>
-          <NarrowLine scene={scene} />
-          {floorCountOf(scene) > 1 && (
-            <button type="button" className="button" onClick={() => showDialog('stack')}>
-              <Layers size={15} aria-hidden /> See the whole building
-            </button>
-          )}
-          <RealDevices scene={scene} />
-        </>
-      )}
-      <Quality result={result} />
-      {isAutomatic && (isValid || faults.every(({ kind }) => kind === 'not-found')) && (
-        <div className="row">
-          <ActionButton action={actions.improve} className="grow" />
-          {hasBounds && <ActionButton action={actions.prove} className="grow" />}
-        </div>
-      )}
-      {isAutomatic && isValid && hasBounds && <TradeOff result={result} stale={scene.stale} />}
     </div>
   );
 }
 
 export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
   const { building: plan, result } = scene;
-  const task = useResult((state) => state.task);
-  const autoRun = usePreferences((preferences) => preferences.autoRun);
-  const [status, tone] = statusOf(scene, task);
-  const [, hosts, , gateway] = stepsOf(plan).map(([, , done]) => done);
+  const [isAdvanced, setAdvanced] = useState(false);
+  const isFurnished = hasHosts(plan) && hasPower(plan);
   const tab = useView((view) => view.tab);
-  const cancellable = task !== null && task !== 'following';
+  const isGuided = tab === 'Answer' && !isFurnished;
   return (
     <section className="island panel stack result" aria-label="Result">
       <div className="tabs">
-        {(['Allocation', 'Speed', 'Measure'] as const).map((name) => (
+        {(['Answer', 'Speed', 'Measure'] as const).map((name) => (
           <button
             key={name}
             type="button"
@@ -120,33 +116,19 @@ export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
         ))}
       </div>
       <Progress />
-      <ScaleWarning />
-      <div className="result-head">
-        {hosts && hasPower(plan) ? <LayoutPicker plan={plan} /> : <h3>Layout</h3>}
-        <output className={`badge ${tone}`} data-testid="status">
-          {status}
-        </output>
-      </div>
-      {!(hosts && gateway) && tab !== 'Measure' && <Steps plan={plan} />}
-      {tab === 'Allocation' && result && hosts && hasPower(plan) && <Details scene={scene} result={result} />}
-      {tab === 'Speed' && (
-        <Suspense>
-          <SpeedPanel scene={scene} />
-        </Suspense>
-      )}
-      {tab === 'Measure' && (
-        <Suspense>
-          <MeasurePanel scene={scene} />
-        </Suspense>
-      )}
-      {(cancellable || (tab === 'Allocation' && !activeLayoutOf(plan))) && (
-        <div className="row spread run">
-          <CheckField label={actions.autoRun.label} value={autoRun} onChange={actions.autoRun.perform} />
-          <ActionButton
-            action={cancellable ? actions.stop : actions.allocate}
-            icon={cancellable ? Square : Play}
-          />
-        </div>
+      <Status scene={scene} />
+      {Boolean(plan.layouts?.length) && isFurnished && <LayoutPicker plan={plan} />}
+      {tab === 'Answer' && result && isFurnished && <Details scene={scene} result={result} />}
+      <Suspense>
+        {isGuided && <Guide plan={plan} />}
+        {tab === 'Speed' && <SpeedPanel scene={scene} />}
+        {tab === 'Measure' && <MeasurePanel scene={scene} />}
+      </Suspense>
+      {tab === 'Answer' && isFurnished && (
+        <details open={isAdvanced} onToggle={(event) => setAdvanced(event.currentTarget.open)}>
+          <summary>Advanced</summary>
+          <Suspense>{isAdvanced && result && <Advanced scene={scene} result={result} />}</Suspense>
+        </details>
       )}
     </section>
   );

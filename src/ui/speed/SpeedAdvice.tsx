@@ -5,10 +5,11 @@ import { describeChange, lacksOnlySpeed } from '../../allocate/explain/speed-lif
 import type { Scene } from '../../editor/view/scene';
 import { type Result, useResult } from '../../editor/workers/result';
 import { askAdvice, cancelAdvice, showCable, takeOffer, useAdvice } from '../../editor/workers/speed-advice';
+import { moneyText } from '../../paint/words/price-words';
 import { promisedText } from '../../paint/words/speed-words';
 import type { Allocation } from '../../plan/plan';
 import { REAL_WORLD_SHARE } from '../../plan/wifi';
-import { counted, rounded, withCommas } from '../../plan/words';
+import { counted, rounded } from '../../plan/words';
 import type { SpeedQuestion } from '../../worker/planner';
 import './speed-advice.css';
 
@@ -82,7 +83,7 @@ function Trade({ result, offers }: OffersProps): ReactElement {
   const fastest = Math.max(...offers.map(({ mbps }) => mbps));
   const costText = ({ allocation: { aps }, installCost }: Offer): string => {
     const count = counted(aps.length, 'AP');
-    if (price) return `${count}, price ${withCommas(Math.round(price * aps.length))}`;
+    if (price) return `${count}, ${moneyText(result.plan, price * aps.length)}`;
     return installCost === aps.length ? count : `${count}, cost ${rounded(installCost)}`;
   };
   return (
@@ -103,7 +104,7 @@ function Trade({ result, offers }: OffersProps): ReactElement {
       </ul>
       <p className="hint">
         {offers.length > 1
-          ? 'For each host, with everyone busy. Click a layout to use it; the plan then asks for about that speed.'
+          ? 'For each person, with everyone busy. Click a layout to use it; the plan then asks for about that speed.'
           : 'No layout was found that is cheaper, or faster with this kit and these cables.'}
       </p>
     </>

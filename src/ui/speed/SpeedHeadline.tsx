@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Scene } from '../../editor/view/scene';
+import { moneyText } from '../../paint/words/price-words';
 import { promisedText } from '../../paint/words/speed-words';
 import { priceOf } from '../../plan/edits/kits';
 import { REAL_WORLD_SHARE } from '../../plan/wifi';
-import { counted, percent, withCommas } from '../../plan/words';
+import { counted, percent } from '../../plan/words';
 import { formatMbps } from '../../speed/words';
 
 /** What a buyer asks first: how fast, and how much. */
@@ -18,8 +19,8 @@ export function SpeedHeadline({ scene }: { scene: Scene }): ReactNode {
           <strong>{promisedText(speed.perHostMbps)}</strong> each, with everyone busy
         </p>
         {price !== undefined && (
-          <p title={`${counted(aps.size, 'AP')} at ${withCommas(price)} each`}>
-            <strong>{withCommas(Math.round(price * aps.size))}</strong> kit price
+          <p title={`${counted(aps.size, 'AP')} at ${moneyText(building, price)} each`}>
+            <strong>{moneyText(building, price * aps.size)}</strong> kit price
           </p>
         )}
       </div>

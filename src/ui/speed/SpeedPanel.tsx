@@ -35,7 +35,7 @@ export default function SpeedPanel({ scene }: { scene: Scene }): ReactElement {
       )}
       {!problem && <SpeedAdvice scene={scene} />}
       <details open={showsSimulator} onToggle={(event) => setShowsSimulator(event.currentTarget.open)}>
-        <summary>The paper's simulator</summary>
+        <summary>Advanced: the paper's simulator</summary>
         <div className="stack">
           <TrafficPanel scene={scene} />
         </div>

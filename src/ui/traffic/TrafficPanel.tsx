@@ -20,13 +20,14 @@ export function bottleneckText({ aps }: Scene, { bottleneck }: Traffic): string 
 
 function Figures({ scene, traffic }: { scene: Scene; traffic: Traffic }): ReactElement {
   const { throughputMbps, throughputSpreadMbps, meanDelayMs, sent, delivered, lost, hosts, runs } = traffic;
+  const spread = rounded(throughputSpreadMbps.standardDeviation, 1);
   const perHost = hosts.map((host) => host.throughputMbps).sort((a, b) => a - b);
   return (
     <>
       <div className="headline" data-testid="throughput">
         <p>
-          <strong>{throughputMbps.toFixed(1)} Mbit/s</strong> ±{' '}
-          {rounded(throughputSpreadMbps.standardDeviation)} over {runs} {runs > 1 ? 'runs' : 'run'}
+          <strong>{throughputMbps.toFixed(1)} Mbit/s</strong> {spread !== '0' && `± ${spread} `}over {runs}{' '}
+          {runs > 1 ? 'runs' : 'run'}
         </p>
       </div>
       <Facts

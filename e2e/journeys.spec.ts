@@ -1,0 +1,92 @@
+import { encode } from 'fast-png';
+import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { dxf, roomGrid, unitsHeader } from '../src/bench/dxf-writer';
+import { drawPlan } from '../src/trace/testing/drawings';
+import { expect, test } from './editor';
+
+test.use({ locale: 'en-GB' });
+
+async function choose(editor, button, name, content) {
+  const [chooser] = await Promise.all([
+    editor.page.waitForEvent('filechooser'),
+    editor.button(button).click(),
+  ]);
+  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+}
+
+/** Takes the report, and holds it against the screen and the plan. Returns the plan and each page's text. */
+async function report(editor, people) {
+  await editor.status('Valid');
+  const { buffer } = await editor.download(() => editor.button('Get the report').click());
+  const pdf = await getDocument({ data: new Uint8Array(buffer), verbosity: 0 }).promise;
+  const pages = [];
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const { items } = await (await pdf.getPage(number)).getTextContent();
+    pages.push(items.map(({ str }) => str).join(' '));
+  }
+  const plan = await editor.plan();
+  const count = plan.allocation.aps.length;
+  await expect(editor.page.getByTestId('headline')).toContainText(`${count} access point`);
+  await expect(editor.page.getByTestId('figures')).toContainText(`£${140 * count}`);
+  expect(plan.points.reduce((sum, { hosts = 0 }) => sum + hosts, 0)).toBe(people);
+  return { plan, pages };
+}
+
+test('a picture goes to the report in at most 12 clicks', async ({ editor, page }) => {
+  await page.evaluate(() => {
+    window.clicks = 0;
+    addEventListener('pointerdown', () => window.clicks++, true);
+  });
+  await editor.button('Start with your building').click();
+  await choose(editor, 'Choose a file…', 'flat.png', encode(drawPlan('solid', 1).pixels));
+  await editor.button('Import').click();
+  await editor.button('Home').click();
+  await page.getByLabel('People or devices').click();
+  await editor.enter('People or devices', '6');
+  await editor.button('Show it on the plan').click();
+  await editor.click(6, 6);
+  const { plan } = await report(editor, 6);
+  expect(plan.underlay.widthPx).toBe(1050);
+  // And two in the system's dialog, to pick the file.
+  expect((await page.evaluate(() => window.clicks)) + 2).toBeLessThanOrEqual(12);
+});
+
+test('a DXF goes to the report, and everything stays editable', async ({ editor, page }) => {
+  await editor.blank();
+  await editor.drop('school.dxf', dxf(roomGrid(4, 2), { header: unitsHeader(4) }));
+  await editor.button('Import').click();
+  await editor.button('School').click();
+  await editor.enter('People or devices', '60');
+  await editor.button('Show it on the plan').click();
+  await editor.click(8, 3);
+  await editor.status('Valid');
+  await editor.enter('People or devices', '80');
+  await editor.button('Mark real sockets').click();
+  await editor.click(17, 2);
+  const { plan } = await report(editor, 80);
+  expect(plan.allocation.aps.length).toBeGreaterThanOrEqual(3);
+  const inThatRoom = plan.points.filter(({ x, y, battery }) => battery && x > 15.2 && y < 4);
+  expect(inThatRoom.map(({ battery }) => battery)).toEqual([{ cost: 1 }]);
+  await expect(page.getByRole('region', { name: 'Result' })).not.toContainText(/\bE\b|bound|range/);
+});
+
+test('a three-storey house is drawn, and goes to the report', async ({ editor, page }) => {
+  await editor.blank();
+  await editor.button('Draw the rooms').click();
+  await editor.drag(1, 1, 7, 9);
+  await editor.drag(7, 1, 13, 7);
+  await editor.drag(7, 7, 9, 9);
+  await editor.button('as a copy').click();
+  await page.getByLabel('Copies').fill('2');
+  await editor.button('Duplicate').click();
+  await editor.button('Home').click();
+  await editor.enter('People or devices', '9');
+  await editor.button('Show it on the plan').click();
+  await page.getByRole('option', { name: 'Floor 1' }).click();
+  await editor.click(2, 2);
+  const { plan } = await report(editor, 9);
+  expect(plan.floors.slice(1).map(({ material }) => material)).toEqual(['timber floor', 'timber floor']);
+  const people = plan.points.filter(({ hosts }) => hosts);
+  expect(new Set(people.map(({ floor }) => floor)).size).toBe(3);
+  expect(people.filter(({ x, y }) => x > 7 && y > 7)).toEqual([]);
+});

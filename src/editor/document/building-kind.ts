@@ -1,0 +1,25 @@
+import { withoutUndefined } from '../../plan/edits/change';
+import { withFloor } from '../../plan/edits/floor-area';
+import { applyPreset, type PresetName, slabFor } from '../../plan/edits/presets';
+import type { Plan } from '../../plan/plan';
+import { inThisCountry } from './country';
+import { currentPlan, edit } from './document';
+import { suitFillTo } from './usual-fill';
+
+/** Floors that had the usual slab of the old kind get that of the new: a house's are timber. */
+function asKind(plan: Plan, name: PresetName): Plan {
+  const next = withFloor(applyPreset(plan, name));
+  const [was, material] = [slabFor(plan), slabFor(next)];
+  if (!next.floors || was === material) return next;
+  return {
+    ...next,
+    floors: next.floors.map((floor) =>
+      floor.material === was ? withoutUndefined({ ...floor, material }) : floor,
+    ),
+  };
+}
+
+export function chooseKind(name: PresetName): void {
+  edit(inThisCountry((plan) => asKind(plan, name)));
+  suitFillTo(currentPlan());
+}

@@ -1,0 +1,42 @@
+import { convexHull } from '../../geometry/polygon';
+import { endsOf } from '../../geometry/segment';
+import { isSoundRoom, roundPolygon, takenIds } from '../../plan/edits/add';
+import { changeItems } from '../../plan/edits/change';
+import { findRooms } from '../../plan/edits/find-rooms';
+import { isFloorArea, lacksFloor, newFloorAreaId, withFloor } from '../../plan/edits/floor-area';
+import { editEveryFloor } from '../../plan/edits/floors';
+import { OPEN } from '../../plan/materials';
+import { hasHosts, type Plan } from '../../plan/plan';
+import { roomUseOf } from '../../plan/room-use';
+import { needsSignal } from '../../plan/spots';
+import { assumeSockets } from './assume-sockets';
+import { withHeadCount } from './head-count';
+
+/** Walls that enclose nothing still stand on a floor. */
+function withHull(view: Plan): Plan {
+  const polygon = roundPolygon(convexHull(view.walls.flatMap(endsOf)));
+  if (!isSoundRoom(polygon)) return view;
+  const area = { id: newFloorAreaId(takenIds(view, 'rooms')), material: OPEN, polygon };
+  return { ...view, rooms: [area, ...view.rooms] };
+}
+
+/** Rooms that the user drew or deleted are left as they are. */
+function withRooms(view: Plan): Plan {
+  const isBare = view.walls.length > 0 && view.rooms.every((room) => isFloorArea(room) || room.void);
+  if (!isBare) return view;
+  const roomed = findRooms(withFloor(view));
+  return lacksFloor(roomed) ? withHull(roomed) : roomed;
+}
+
+/** On floors that have no people yet, finds the rooms between the walls, and leaves lifts out of what must be covered. */
+export const withRoomsFound = (plan: Plan): Plan =>
+  editEveryFloor(plan, (view) => {
+    if (hasHosts(view)) return view;
+    const roomed = withRooms(view);
+    const lifts = roomed.rooms.filter((room) => needsSignal(room) && roomUseOf(roomed, room) === 'shaft');
+    return changeItems(roomed, 'rooms', lifts, (room) => ({ ...room, unused: true }));
+  });
+
+/** All that a drawing lacks for a layout, but for its network cable. */
+export const furnished = (plan: Plan, headCount: number): Plan =>
+  assumeSockets(withHeadCount(withRoomsFound(plan), headCount));

@@ -1,0 +1,39 @@
+import { type Polygon, polygonContains } from '../../geometry/polygon';
+import { distance, type Vec } from '../../geometry/vec';
+import { roomAt } from '../lookup';
+import { NO_CONTENTS } from '../patch';
+import { isAssumedSocket, type Plan, type PlanPoint } from '../plan';
+import { changeItems, removeContents } from './change';
+
+/** Metres. In a hall, one real socket says nothing of the far end. */
+const SAME_PART_OF_ROOM = 10;
+
+/** Drops the assumed sockets that `isRefuted` picks. One that is in use keeps what the user gave it. */
+export function withoutAssumedSockets(
+  plan: Plan,
+  isRefuted: (socket: PlanPoint) => boolean = () => true,
+): Plan {
+  const inUse = new Set([
+    ...(plan.layouts ?? []).flatMap(({ aps }) => aps.map(({ point }) => point)),
+    ...(plan.signalReadings ?? []).map(({ ap }) => ap),
+  ]);
+  const sockets = plan.points.filter(
+    (point) => isAssumedSocket(point) && !inUse.has(point.id) && isRefuted(point),
+  );
+  return removeContents(
+    changeItems(plan, 'points', sockets, (point) => ({ ...point, battery: undefined })),
+    { ...NO_CONTENTS, points: sockets.filter(({ hosts }) => hosts === undefined) },
+  );
+}
+
+/** Where the user marks a real socket, the guesses in its room give way. For one floor. */
+export function withoutGuessesNear(view: Plan, real: Vec): Plan {
+  const room = roomAt(view, real);
+  return withoutAssumedSockets(
+    view,
+    (socket) => distance(socket, real) < SAME_PART_OF_ROOM && roomAt(view, socket) === room,
+  );
+}
+
+export const withoutGuessesIn = (view: Plan, areas: readonly Polygon[]): Plan =>
+  withoutAssumedSockets(view, (socket) => areas.some((area) => polygonContains(area, socket)));

@@ -1,0 +1,153 @@
+import './guide.css';
+import { Cable, Check, FileUp, PencilRuler } from 'lucide-react';
+import { type ReactElement, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { actions, toolActions } from '../../editor/actions';
+import { useDocument } from '../../editor/document/document';
+import {
+  askWhereInternetIs,
+  cablesIn,
+  finishGuide,
+  suggestedHeadCount,
+  useGuide,
+} from '../../editor/guide/guide';
+import { useView } from '../../editor/view/view';
+import { heightOf, widthOf } from '../../geometry/box';
+import { floorCountOf, floorViews } from '../../plan/floors';
+import { boundsOf, type Plan } from '../../plan/plan';
+import { MAX_HOSTS } from '../../plan/schema';
+import { formatLength } from '../../plan/units';
+import { counted } from '../../plan/words';
+import { CountryField } from '../dialogs/KitPicker';
+import { ActionButton } from '../kit/ActionButton';
+import { ParsedField, parseNumber } from '../kit/fields';
+import { KindButtons } from './KindButtons';
+
+interface StepProps {
+  title: string;
+  isDone?: boolean;
+  /** Nothing, until the steps before it are done. */
+  children: ReactNode;
+}
+
+function Step({ title, isDone, children }: StepProps): ReactElement {
+  return (
+    <li className={`stack ${isDone ? 'done' : ''} ${children ? '' : 'later'}`}>
+      <h2>
+        {isDone && <Check size={13} strokeWidth={3} aria-label="Done:" />}
+        {title}
+      </h2>
+      {children}
+    </li>
+  );
+}
+
+function NoFloorYet({ plan }: { plan: Plan }): ReactElement {
+  if (floorViews(plan).some(({ underlay }) => underlay))
+    return (
+      <>
+        <p className="hint">Walls weaken Wi-Fi, so trace the picture's. Rough is good enough.</p>
+        <ActionButton action={toolActions.wall} icon={PencilRuler} className="primary">
+          Trace the walls
+        </ActionButton>
+      </>
+    );
+  return (
+    <>
+      <p className="hint">Drop a picture, a PDF or a CAD drawing (DXF) anywhere on this page.</p>
+      <ActionButton action={actions.open} icon={FileUp} className="primary">
+        Choose a file…
+      </ActionButton>
+      <ActionButton action={toolActions.room} icon={PencilRuler}>
+        Draw the rooms
+      </ActionButton>
+    </>
+  );
+}
+
+function FloorSoFar({ plan }: { plan: Plan }): ReactNode {
+  const bounds = boundsOf({ ...plan, points: [] });
+  if (!bounds) return null;
+  const [width, depth] = [widthOf(bounds), heightOf(bounds)].map((side) =>
+    formatLength(side, plan.units ?? 'm', 0),
+  );
+  return (
+    <p className="hint">
+      {counted(floorCountOf(plan), 'floor')}, about {width} by {depth}. Add a floor{' '}
+      <button type="button" className="link" onClick={actions.openFloor.perform}>
+        from a file
+      </button>
+      ,{' '}
+      <button type="button" className="link" onClick={actions.duplicateFloor.perform}>
+        as a copy
+      </button>{' '}
+      or{' '}
+      <button type="button" className="link" onClick={actions.addFloor.perform}>
+        to draw on
+      </button>
+      .
+    </p>
+  );
+}
+
+function HeadCount(): ReactElement {
+  const typed = useGuide(({ headCount }) => headCount);
+  // Finding the rooms takes a while, so it waits for the end of a gesture and for the drawing.
+  const plan = useDeferredValue(useDocument(({ plan, gestureStart }) => gestureStart ?? plan));
+  const count = useMemo(() => typed ?? suggestedHeadCount(plan), [typed, plan]);
+  return (
+    <ParsedField
+      label="People or devices"
+      hint={`How many use the Wi-Fi at once.${typed === undefined ? ' This is a guess from its size.' : ''}`}
+      text={String(count ?? '')}
+      parse={(text) => parseNumber(text, { min: 1, max: MAX_HOSTS, whole: true })}
+      onChange={(headCount) => useGuide.setState({ headCount })}
+    />
+  );
+}
+
+function Internet({ plan }: { plan: Plan }): ReactElement {
+  const isAsking = useView(({ tool }) => tool === 'gateway');
+  if (cablesIn(plan) > 0)
+    return (
+      <button type="button" className="button primary" onClick={finishGuide}>
+        Get the answer
+      </button>
+    );
+  return (
+    <>
+      <button type="button" className={isAsking ? 'button' : 'button primary'} onClick={askWhereInternetIs}>
+        <Cable size={15} aria-hidden /> {isAsking ? 'Now click the plan' : 'Show it on the plan'}
+      </button>
+      <p className="hint">
+        That is your router, or a network socket{plan.floors ? '; pick its floor on the left first' : ''}. You
+        can add more later. Power sockets are assumed until you mark real ones.
+      </p>
+    </>
+  );
+}
+
+/** From nothing to a layout, in three steps. */
+export default function Guide({ plan }: { plan: Plan }): ReactElement {
+  const hasFloor = plan.rooms.length > 0 || plan.walls.length > 2;
+  // It stays once it is shown, so that it does not vanish under the hand that fills it in.
+  const [asksCountry] = useState(!plan.settings.wifi?.country);
+  return (
+    <ol className="guide stack" aria-label="Guided start">
+      <Step title="Your floor plan" isDone={hasFloor}>
+        {hasFloor ? <FloorSoFar plan={plan} /> : <NoFloorYet plan={plan} />}
+      </Step>
+      <Step title="What is the building?">
+        {hasFloor && (
+          <>
+            <KindButtons plan={plan} />
+            <HeadCount />
+            {asksCountry && plan.settings.wifi && <CountryField plan={plan} />}
+          </>
+        )}
+      </Step>
+      <Step title="Where does the internet come in?" isDone={cablesIn(plan) > 0}>
+        {(hasFloor || plan.points.length > 0) && <Internet plan={plan} />}
+      </Step>
+    </ol>
+  );
+}

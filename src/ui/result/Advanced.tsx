@@ -1,0 +1,76 @@
+import { Play } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { figuresOf, paperLowerBound } from '../../allocate/figures';
+import { actions } from '../../editor/actions';
+import { usePreferences } from '../../editor/view/preferences';
+import type { Scene } from '../../editor/view/scene';
+import type { Result } from '../../editor/workers/result';
+import { coverageRuleText } from '../../paint/words/floor-words';
+import { plannedSignalText } from '../../paint/words/signal-words';
+import { activeLayoutOf } from '../../plan/plan';
+import { formatLength } from '../../plan/units';
+import { counted, rounded } from '../../plan/words';
+import { ActionButton } from '../kit/ActionButton';
+import { Facts } from '../kit/Facts';
+import { CheckField } from '../kit/fields';
+import { LayoutPicker } from './LayoutPicker';
+import { NarrowLine } from './NarrowLine';
+import { Quality } from './Quality';
+import { TradeOff } from './TradeOff';
+
+function Cost({ result: { plan, allocation } }: { result: Result }): ReactElement {
+  const { aps, hops, meanRange, installCost, terms, cost } = figuresOf(plan, allocation);
+  const { coverage, radio } = plan.settings;
+  return (
+    <>
+      <p data-testid="mesh">
+        {counted(aps, 'AP')}, {counted(hops, 'hop')}, {formatLength(meanRange, plan.units ?? 'm', 0)} mean
+        range
+      </p>
+      <Facts
+        facts={[
+          [`Installation (${rounded(installCost)})`, terms.install.toFixed(3)],
+          ['+ hops', terms.hops.toFixed(3)],
+          ['+ range', terms.range.toFixed(3)],
+          ['= cost E', <strong key="cost">{cost.toFixed(3)}</strong>],
+          ['The load alone needs', counted(paperLowerBound(plan), 'AP')],
+        ]}
+      />
+      {coverage !== undefined && (
+        <p className="hint">
+          {coverageRuleText(coverage)} of the floor must have{' '}
+          {radio.marginDb ? plannedSignalText(radio) : 'signal'}.
+        </p>
+      )}
+    </>
+  );
+}
+
+/** The paper's view of a layout, and the search's controls. */
+export default function Advanced({ scene, result }: { scene: Scene; result: Result }): ReactElement {
+  const { faults, allocation } = result;
+  const autoRun = usePreferences((preferences) => preferences.autoRun);
+  const hasBounds = result.plan.settings.apCount === undefined;
+  const isAutomatic = !activeLayoutOf(scene.building);
+  return (
+    <div className="stack">
+      {!scene.building.layouts?.length && <LayoutPicker plan={scene.building} />}
+      {allocation.aps.length > 0 && <Cost result={result} />}
+      <NarrowLine scene={scene} />
+      <Quality result={result} />
+      {isAutomatic && faults.every(({ kind }) => kind === 'not-found') && (
+        <div className="row">
+          <ActionButton action={actions.improve} className="grow" />
+          {hasBounds && <ActionButton action={actions.prove} className="grow" />}
+        </div>
+      )}
+      {isAutomatic && faults.length === 0 && hasBounds && <TradeOff result={result} stale={scene.stale} />}
+      {isAutomatic && (
+        <div className="row spread">
+          <CheckField label={actions.autoRun.label} value={autoRun} onChange={actions.autoRun.perform} />
+          <ActionButton action={actions.allocate} icon={Play} />
+        </div>
+      )}
+    </div>
+  );
+}

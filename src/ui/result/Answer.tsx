@@ -1,0 +1,114 @@
+import { Layers } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { totalHosts } from '../../allocate/figures';
+import type { Scene } from '../../editor/view/scene';
+import { showPoints, showRoom } from '../../editor/view/showing';
+import { showDialog, useView } from '../../editor/view/view';
+import { answerOf, type PlainAnswer } from '../../paint/words/answer';
+import { kitLabelOf } from '../../plan/edits/kits';
+import { floorCountOf } from '../../plan/floors';
+import { needsSignal } from '../../plan/spots';
+import { counted } from '../../plan/words';
+import { SpeedProblem } from '../speed/SpeedProblem';
+import { RealDevices } from './RealDevices';
+import { ReportButton } from './ReportButton';
+import { Tips } from './Tips';
+
+function Figure(props: { label: string; value: ReactNode; children?: ReactNode }): ReactElement {
+  return (
+    <div>
+      <dt>{props.label}</dt>
+      <dd className="value">{props.value}</dd>
+      {props.children && <dd className="hint">{props.children}</dd>}
+    </div>
+  );
+}
+
+/** Whom a set number of APs serves. */
+function Served({ scene: { unserved, building } }: { scene: Scene }): ReactElement {
+  const hosts = totalHosts(building);
+  const left = unserved.reduce((sum, point) => sum + (point.hosts ?? 0), 0);
+  return (
+    <Figure label="People served" value={`${hosts - left} of ${hosts}`}>
+      {unserved.length > 0 && (
+        <button type="button" className="link" onClick={() => showPoints(unserved.map(({ id }) => id))}>
+          Show {counted(unserved.length, 'place')} left unserved
+        </button>
+      )}
+    </Figure>
+  );
+}
+
+function Figures({ scene, answer }: { scene: Scene; answer: PlainAnswer }): ReactElement {
+  const { price, covered, speed, weakest } = answer;
+  const { building, survey } = scene;
+  const hasFloor = building.rooms.some(needsSignal) && survey?.floor !== null;
+  return (
+    <dl className="figures" data-testid="figures">
+      {price && (
+        <Figure label="Cost" value={price.isTypical ? `about ${price.total}` : price.total}>
+          {kitLabelOf(building)}, {price.each} each.{' '}
+          <button type="button" className="link" onClick={() => useView.setState({ tab: 'Speed' })}>
+            Change
+          </button>
+        </Figure>
+      )}
+      {building.settings.apCount !== undefined && <Served scene={scene} />}
+      {hasFloor && (
+        <Figure label="Floor covered" value={<span data-testid="covered">{covered ?? '…'}</span>} />
+      )}
+      {speed && (
+        <Figure label="Speed each" value={speed.each}>
+          {speed.meaning}
+        </Figure>
+      )}
+      {hasFloor && (
+        <Figure
+          label="Weakest spot"
+          value={
+            weakest ? (
+              <button type="button" className="link" onClick={() => showRoom(weakest.room)}>
+                {weakest.name}
+              </button>
+            ) : (
+              '…'
+            )
+          }
+        >
+          {weakest &&
+            (weakest.isDark ? `Only ${weakest.signal}.` : `Still strong enough, at ${weakest.signal}.`)}
+        </Figure>
+      )}
+    </dl>
+  );
+}
+
+/** What a buyer asks, in the order in which they ask it. `children` are the layout's faults. */
+export function Answer({ scene, children }: { scene: Scene; children: ReactNode }): ReactNode {
+  const answer = answerOf(scene);
+  if (!answer) return children;
+  const { building, speedProblem } = scene;
+  return (
+    <>
+      <div>
+        <h2 className="lead" data-testid="headline">
+          {answer.headline}
+        </h2>
+        <p className="hint">{answer.wiring}</p>
+      </div>
+      {children}
+      <Figures scene={scene} answer={answer} />
+      {speedProblem && building.settings.radio.model === 'multi-wall' && (
+        <SpeedProblem plan={building} problem={speedProblem} />
+      )}
+      <ReportButton isPrimary={answer.works} />
+      {answer.works && <Tips tips={answer.tips} plan={building} />}
+      {floorCountOf(scene) > 1 && (
+        <button type="button" className="button" onClick={() => showDialog('stack')}>
+          <Layers size={15} aria-hidden /> See the whole building
+        </button>
+      )}
+      <RealDevices scene={scene} />
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import { FileDown } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { notify } from '../../editor/view/notices';
+import { currentResult, useResult } from '../../editor/workers/result';
+import { messageOf } from '../../plan/input-error';
+import { useEditor } from '../use-editor';
+
+export function ReportButton({ isPrimary }: { isPrimary: boolean }): ReactElement {
+  const isReady = useEditor(() => useResult.getState().task === null && currentResult() !== null);
+  const [isBusy, setBusy] = useState(false);
+  const make = (): void => {
+    setBusy(true);
+    import('../../export/report/download')
+      .then(({ downloadReport }) => downloadReport())
+      .catch((error) => notify('error', messageOf(error)))
+      .finally(() => setBusy(false));
+  };
+  return (
+    <button
+      type="button"
+      className={isPrimary ? 'button primary' : 'button'}
+      disabled={!isReady || isBusy}
+      onClick={make}
+    >
+      <FileDown size={15} aria-hidden /> {isBusy ? 'Making the report…' : 'Get the report'}
+    </button>
+  );
+}
