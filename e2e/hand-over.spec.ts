@@ -74,7 +74,9 @@ test('in the SVG markup stays text', async ({ editor, page }) => {
     };
   }, svg);
   expect(found.names).toEqual(['svg', 'path', 'text']);
-  expect(found.texts).toEqual(expect.arrayContaining([MARKUP, 'École 学校', '3/25 · 12 m', 'Gateway']));
+  expect(found.texts).toEqual(
+    expect.arrayContaining([MARKUP, 'École 学校', 'Wired · 3 devices', 'Wired AP (gateway)']),
+  );
 });
 
 test('the largest PNG is made at the size on offer, and is not blank', async ({ editor, page }) => {

@@ -111,8 +111,10 @@ test('ranges follow from powers, and the signal map has a legend', async ({ edit
   await editor.enter('Transmit powers (dBm)', '20');
   await expect(page.getByLabel('Ranges (m)')).toHaveValue('21.6');
   await editor.button('Close').click();
-  await page.getByLabel('Signal map').check();
-  await expect(page.getByText(/^Under the planned signal, −\d+ dBm \(−67 needed/)).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Signal strength' })).toHaveText(
+    /Too weak\s*Marginal−67\s*Fair−61 required\s*Good−56\s*Excellent−51 dBm/,
+  );
+  await expect(page.getByText('−61 required')).toBeInViewport({ ratio: 1 });
 });
 
 test('a drawing is split into floors, and another file joins as a new floor', async ({ editor, page }) => {

@@ -42,10 +42,11 @@ test('dark floor is shown and exported, and a proposed socket mends it', async (
   await editor.status('Partial');
   await expect(page.getByTestId('covered')).toContainText('79.1%');
   await expect(page.getByText(/A socket in Corridor would cover 20 m² more/)).toBeVisible();
-  await expect(page.getByText('No signal', { exact: true })).toBeVisible();
-  expect((await editor.export('SVG')).buffer.toString()).toMatch(
-    /Cells: where each AP is loudest.*No signal/s,
-  );
+  const svg = async () => (await editor.export('SVG')).buffer.toString();
+  expect(await svg()).toMatch(/Fair: −67 to −62 dBm.*Required: −67 dBm.*Too weak: under −67 dBm/s);
+  await page.getByLabel('Map', { exact: true }).selectOption('Which AP');
+  await expect(page.getByText('Under the required −67 dBm')).toBeVisible();
+  expect(await svg()).toMatch(/Where each AP is the strongest.*Under the required signal/s);
   await editor.button('Add a battery point').click();
   await editor.status('Valid');
   await expect(page.getByTestId('covered')).toHaveText('100%');

@@ -50,7 +50,9 @@ for (const version of [1, 2])
       const editor = await seedStorage(page, address, jsonFixture(version, 'browser-store.json'));
       await editor.status('Valid');
       expect(await editor.plan()).toEqual(expected);
-      if (version === 1) await expect(page.getByLabel('Coverage')).not.toBeChecked();
+      if (version > 1) return;
+      await editor.button('Legend').click();
+      await expect(page.getByLabel('Coverage')).not.toBeChecked();
     });
   });
 

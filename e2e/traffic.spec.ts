@@ -94,6 +94,6 @@ test('the speed is in the answer, is mapped and exported, and an impossible kit 
   await page.getByTestId('bottleneck').getByRole('button', { name: 'Show' }).click();
   await expect(page.getByText(/^\d+, 40 MHz/).first()).toBeVisible();
   await page.getByRole('combobox', { name: 'Speed map' }).selectOption('One person');
-  await expect(page.getByText('400 Mbit/s and up (one person)')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Speed', exact: true })).toContainText('400Mbit/s');
   expect((await editor.export('SVG')).buffer.toString()).toContain('400 Mbit/s and up (one person)');
 });

@@ -23,6 +23,12 @@ export function depthsOf(aps: readonly Ap[]): Map<string, number> {
   return depths;
 }
 
+/** An AP with no route to a gateway gives no one a connection, so it counts in no map and no figure of coverage. */
+export function routedOf<T extends Ap>(aps: readonly T[]): T[] {
+  const depths = depthsOf(aps);
+  return aps.filter(({ point }) => depths.has(point));
+}
+
 export function loadOf(plan: Plan, ap: Ap): number {
   const points = pointsById(plan);
   return ap.serves.reduce((sum, id) => sum + (points.get(id)?.hosts ?? 0), 0);

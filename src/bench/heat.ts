@@ -4,13 +4,12 @@ import { solve } from '../allocate/solve';
 import { problemOf } from '../allocate/state/problem';
 import { finish } from '../base/job';
 import { readPlanFile } from '../formats/plan-file';
-import { heatMap, transmittersOf } from '../radio/heat';
 import { buildReach } from '../radio/reach';
-import { overlayBox } from '../worker/contours';
+import { routedSignalMapOf } from '../worker/maps';
 import { printRow, seconds } from './table';
 
 export function benchHeat(paths: string[]): void {
-  printRow(['Plan', 'Heat map cells', 'Time'], true);
+  printRow(['Plan', 'Signal map corners', 'Time'], true);
   for (const path of paths) {
     const plan = readPlanFile(readFileSync(path));
     const { aps } = solve(problemOf(buildReach(plan)), {
@@ -18,10 +17,9 @@ export function benchHeat(paths: string[]): void {
       seed: 1,
       effort: 'live',
     }).allocation;
-    const box = overlayBox(plan);
-    if (!box) continue;
     const from = performance.now();
-    const { columns, rows } = finish(heatMap(plan, transmittersOf(plan, aps), box));
-    printRow([basename(path, '.json'), `${columns} × ${rows}`, seconds(performance.now() - from)]);
+    const { bands } = finish(routedSignalMapOf(plan, aps, {}));
+    const time = seconds(performance.now() - from);
+    printRow([basename(path, '.json'), String(Object.values(bands).flat(2).length), time]);
   }
 }

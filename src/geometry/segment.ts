@@ -101,3 +101,23 @@ export const totalLength = (segments: readonly Segment[]): number =>
 
 /** Equal for segments with the same ends in the same order. */
 export const segmentKey = ({ x1, y1, x2, y2 }: Segment): string => `${x1} ${y1} ${x2} ${y2}`;
+
+/** What is left of a segment beside `covers`, which lie along its line. */
+export function uncoveredPieces(s: Segment, covers: readonly Segment[], shortest: number): Segment[] {
+  const hidden = covers
+    .map((cover) =>
+      endsOf(cover)
+        .map((end) => projectOnto(s, end))
+        .sort((a, b) => a - b),
+    )
+    .sort(([a], [b]) => a - b);
+  const pieces: Segment[] = [];
+  let from = 0;
+  for (const [start, end] of [...hidden, [1, 1]]) {
+    const to = Math.min(1, start);
+    if ((to - from) * lengthOf(s) >= shortest)
+      pieces.push(segmentBetween(pointAlong(s, from), pointAlong(s, to)));
+    from = Math.max(from, end);
+  }
+  return pieces;
+}

@@ -1,29 +1,26 @@
 import type { Camera } from '../editor/view/camera';
-import type { Overlay } from '../editor/view/preferences';
+import type { MapName, Overlay } from '../editor/view/preferences';
 import type { Scene } from '../editor/view/scene';
-import { cornersOf, rectangleBetween } from '../geometry/polygon';
+import { type Polygon, rectangleBetween } from '../geometry/polygon';
 import { materialsInUse } from '../plan/materials';
-import type { Units } from '../plan/plan';
-import { pointsById } from '../plan/plan';
-import { requiredDbmOf } from '../plan/signal';
+import { isAssumedSocket, pointsById, type Units } from '../plan/plan';
 import { needsSignal } from '../plan/spots';
 import { formatLength, roundLength } from '../plan/units';
-import { rounded } from '../plan/words';
-import { DEAD_ZONE, HEAT_SCALE_DBM, heatColour } from '../worker/heat-image';
 import type { SpeedMap } from '../worker/speed';
 import { SPEED_BANDS } from '../worker/speed-bands';
 import { paintHole, tintUnused } from './building/floor';
 import { strokeMaterial } from './building/materials';
 import { paintGhost, paintServedFrom, serversElsewhere } from './building/other-floors';
-import { paintBattery, paintFault, paintHost } from './building/points';
+import { coloursHosts, paintAssumedSocket, paintBattery, paintFault, paintHost } from './building/points';
 import { apsHere, isHere } from './building/storeys';
 import { NARROW_DASH, traceNarrowHost } from './layout/narrow';
 import { paintLink, paintMarker } from './layout/overlays';
-import { paintUnservedMark, signalShown, tintCell, tintDark } from './maps/cells';
-import { HEAT_OPACITY } from './maps/rasters';
+import { paintUnservedMark, tintCell } from './maps/cells';
+import { requirementText, signalScaleOf, speedSpanText } from './maps/scales';
+import { mapsShown } from './maps/shown';
+import { paintDarkFloor, paintGrade } from './maps/signal-map';
 import { tintBand } from './maps/speed-map';
 import { faded, fill, type Surface, stroke, traceCircle, traceRect } from './surface';
-import { dbmText, plannedSignalText } from './words/signal-words';
 import { DEMAND_LABELS } from './words/speed-words';
 
 export const SWATCH_WIDTH = 36;
@@ -50,24 +47,32 @@ const patch =
     tint(surface);
   };
 
-function paintNoSignal(surface: Surface, x: number, y: number): void {
-  const outline = cornersOf(rectangleBetween({ x: x - 11, y: y - 6 }, { x: x + 11, y: y + 6 }));
-  patch(() => tintDark(surface, [outline]))(surface, x, y);
-}
+/** A sample of a map, whose painter takes outlines in metres. */
+const sample =
+  (paint: (surface: Surface, outlines: Polygon[]) => void): LegendEntry['paint'] =>
+  (surface, x, y) => {
+    const camera = { pxPerMetre: 1, left: 0, top: 0, widthPx: x + 20, heightPx: y + 20 };
+    paint({ ...surface, camera }, [rectangleBetween({ x: x - 13, y: y - 7 }, { x: x + 13, y: y + 7 })]);
+  };
 
-const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
+const CELLS_ENTRY: LegendEntry = {
+  label: 'Where each AP is the strongest',
+  paint: (s, x, y) => {
+    for (const i of [0, 1]) patch(() => tintCell(s, s.palette.aps[i]), 13)(s, x - 6.5 + 13 * i, y);
+  },
+};
+
+const DARK_ENTRY: LegendEntry = { label: 'Under the required signal', paint: sample(paintDarkFloor) };
+
+type Switch = Exclude<Overlay, MapName | 'outdoors'>;
+
+const OVERLAY_ENTRIES: Record<Switch, LegendEntry> = {
   aps: {
-    label: 'APs, with load and range',
+    label: 'Access point (AP)',
     paint: (s, x, y) => paintMarker(s, { x, y }, 9, s.palette.aps[0], false, '2'),
   },
-  cells: {
-    label: 'Cells: where each AP is loudest',
-    paint: (s, x, y) => {
-      for (const i of [0, 1]) patch(() => tintCell(s, s.palette.aps[i]), 13)(s, x - 6.5 + 13 * i, y);
-    },
-  },
   contours: {
-    label: 'Coverage',
+    label: 'Coverage of each AP',
     paint: ({ pen, palette }, x, y) => {
       pen.beginPath();
       traceCircle(pen, x, y, 8);
@@ -76,16 +81,9 @@ const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
     },
   },
   tree: {
-    label: 'Hops to the gateway',
+    label: 'Wireless link, towards the cable',
     paint: (s, x, y) => paintLink(s, { x: x - 17, y }, { x: x + 18, y }, { width: 1.5 }),
   },
-  speed: {
-    label: 'Speed map',
-    paint: (s, x, y) => {
-      for (const i of [0, 1, 2, 3]) patch(() => tintBand(s, 2 * i), 7)(s, x - 10.5 + 7 * i, y);
-    },
-  },
-  heat: { label: 'Signal map and probe', paint: (s, x, y) => paintRamp(s, x, y, [-66, -56, -46, -33]) },
   planned: {
     label: 'Channel/width in MHz; DFS: checks for radar',
     paint: (s, x, y) =>
@@ -97,11 +95,11 @@ const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
       paintLink(s, { x: x - 14, y }, { x: x + 14, y }, { width: 4, colour: s.palette.aps[1] }),
   },
   hosts: {
-    label: 'Hosts, coloured by AP',
+    label: 'Host points, coloured by AP',
     paint: (s, x, y) => paintDots(s, x, y, s.palette.aps.slice(0, 3)),
   },
   spokes: {
-    label: 'Lines from hosts to their AP',
+    label: 'Lines from host points to their AP',
     paint: ({ pen, palette }, x, y) => {
       pen.beginPath();
       for (const spread of [-6, 0, 6]) {
@@ -113,68 +111,29 @@ const OVERLAY_ENTRIES: Record<Overlay, LegendEntry> = {
   },
 };
 
-const cssColour = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`;
-
-function paintRamp({ pen }: Surface, x: number, y: number, signals: number[]): void {
-  const width = 28 / signals.length;
-  faded(pen, HEAT_OPACITY, () => {
-    signals.forEach((dbm, i) => {
-      pen.fillStyle = cssColour(heatColour(dbm));
-      pen.fillRect(x - 14 + i * width, y - 6, width, 12);
-    });
-  });
+function paintThreshold({ pen, palette }: Surface, x: number, y: number): void {
+  pen.fillStyle = palette.ink;
+  pen.fillRect(x + 8, y - 9, 2.5, 18);
 }
 
-function paintDeadZone({ pen }: Surface, x: number, y: number): void {
-  faded(pen, HEAT_OPACITY, () => {
-    pen.fillStyle = cssColour(DEAD_ZONE.ground);
-    pen.fillRect(x - 14, y - 6, 28, 12);
-    pen.beginPath();
-    for (const left of [-14, -6, 2]) {
-      pen.moveTo(x + left, y + 6);
-      pen.lineTo(x + left + 12, y - 6);
-    }
-    stroke(pen, cssColour(DEAD_ZONE.stripe), 1.5);
-  });
-}
-
-/** Each step of the scale that the map can show: those under the required signal are dead zones. */
+/** Strongest first, with the requirement marked where it falls. */
 function heatEntries({ plan }: Scene): LegendEntry[] {
-  const { weakest, strongest, step } = HEAT_SCALE_DBM;
   const { radio } = plan.settings;
-  const required = requiredDbmOf(radio);
-  const minus = (dbm: number): string => rounded(dbm, 1).replace('-', '−');
-  const floors = Array.from(
-    { length: (strongest - weakest) / step },
-    (_, i) => strongest - step * (i + 1),
-  ).filter((dbm) => dbm + step > required);
-  return [
-    ...floors.map(
-      (dbm, i): LegendEntry => ({
-        label: i === 0 ? `${minus(dbm)} dBm and up` : minus(i === floors.length - 1 ? required : dbm),
-        paint: (s, x, y) => paintRamp(s, x, y, [dbm]),
-      }),
-    ),
-    {
-      label: radio.marginDb ? `Under ${plannedSignalText(radio)}` : `Dead zone: under ${dbmText(required)}`,
-      paint: paintDeadZone,
-    },
-  ];
+  return signalScaleOf(radio).flatMap(({ grade, name, span }) => [
+    { label: `${name}: ${span}`, paint: sample((s, outlines) => paintGrade(s, outlines, grade)) },
+    ...(grade === 'fair' ? [{ label: requirementText(radio), paint: paintThreshold }] : []),
+  ]);
 }
 
-function speedEntries({ demand }: SpeedMap): LegendEntry[] {
-  const labelOf = (least: number, band: number): string => {
-    const next = SPEED_BANDS[demand][band + 1];
-    if (next === undefined) return `${least} Mbit/s and up (${DEMAND_LABELS[demand].toLowerCase()})`;
-    return least === 0 ? `Under ${next}` : `${least}–${next}`;
-  };
-  return SPEED_BANDS[demand]
-    .map((least, band) => ({
-      label: labelOf(least, band),
+const speedEntries = ({ demand }: SpeedMap): LegendEntry[] =>
+  SPEED_BANDS[demand]
+    .map((_, band, { length }) => ({
+      label:
+        speedSpanText(demand, band) +
+        (band === length - 1 ? ` (${DEMAND_LABELS[demand].toLowerCase()})` : ''),
       paint: patch((s) => tintBand(s, band)),
     }))
     .reverse();
-}
 
 export const materialEntry = (label: string): LegendEntry => ({
   label,
@@ -186,11 +145,18 @@ export const materialEntry = (label: string): LegendEntry => ({
   },
 });
 
-/** The overlays that this scene can show. */
-export const overlayEntries = ({ traffic, speed }: Scene): [Overlay, LegendEntry][] =>
-  (Object.entries(OVERLAY_ENTRIES) as [Overlay, LegendEntry][]).filter(([name]) =>
-    name === 'channels' ? traffic && !speed : speed || (name !== 'speed' && name !== 'planned'),
+/** The switches that would change something in this scene. */
+export function overlayEntries(scene: Scene): [Switch, LegendEntry][] {
+  const { traffic, speed, overlays } = scene;
+  const applies: Partial<Record<Switch, boolean>> = {
+    channels: Boolean(traffic && !speed),
+    planned: Boolean(speed),
+    hosts: !overlays.heat && !overlays.speed,
+  };
+  return (Object.entries(OVERLAY_ENTRIES) as [Switch, LegendEntry][]).filter(
+    ([name]) => applies[name] ?? true,
   );
+}
 
 /** The symbols on this plan that have no switch. */
 export function symbolEntries(scene: Scene): LegendEntry[] {
@@ -200,23 +166,28 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
   const symbols: [shown: boolean, label: string, paint: LegendEntry['paint']][] = [
     [
       overlays.aps && aps.size > 0,
-      'Gateway',
+      'Wired AP (gateway)',
       (s, x, y) => paintMarker(s, { x, y }, 4, s.palette.muted, true, ''),
     ],
     [
-      has((p) => p.hosts) && (!overlays.hosts || aps.size === 0),
-      'Host point',
+      has((p) => p.hosts),
+      'Host point: a place that needs Wi-Fi',
       (s, x, y) => paintDots(s, x, y, [s.palette.muted]),
     ],
     [
       has((p) => p.hosts === 0),
-      'To cover, no hosts',
+      'Needs signal, but has no devices',
       (s, x, y) => paintHost(s.pen, x, y, 3.5, s.palette.muted, 0),
     ],
-    [has((p) => p.battery), 'Battery point', (s, x, y) => paintBattery(s, x, y, 3, {})],
     [
-      has((p) => p.battery?.gateway),
-      'Gateway candidate',
+      has((p) => p.battery && !isAssumedSocket(p)),
+      'Battery point: a power socket',
+      (s, x, y) => paintBattery(s, x, y, 2, {}),
+    ],
+    [has(isAssumedSocket), 'Assumed power socket', (s, x, y) => paintAssumedSocket(s, x, y, 2.5)],
+    [
+      has((p) => p.battery?.gateway && !(overlays.aps && aps.has(p.id))),
+      'Socket with a network cable',
       (s, x, y) => paintBattery(s, x, y, 2, { gateway: true }),
     ],
     [has((p) => p.battery?.pinned), 'Pinned', (s, x, y) => paintBattery(s, x, y, 3, { pinned: true })],
@@ -226,20 +197,16 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
       (s, x, y) => paintLink(s, { x: x - 13, y }, { x: x + 13, y }, { width: 2, dash: NARROW_DASH }),
     ],
     [
-      overlays.hosts && Boolean(narrow?.hosts.size),
+      coloursHosts(scene) && Boolean(narrow?.hosts.size),
       'Host only just reached',
       (s, x, y) => {
         paintDots(s, x, y, [s.palette.muted]);
         s.pen.beginPath();
-        traceNarrowHost(s.pen, x, y, 7);
-        stroke(s.pen, s.palette.ink, 1.2);
+        traceNarrowHost(s.pen, x, y, 6);
+        stroke(s.pen, s.palette.muted, 1);
       },
     ],
-    [
-      signalShown(scene).dark || Boolean(scene.speedMap?.dark.length),
-      plan.settings.radio.marginDb ? 'Under the planned signal' : 'No signal',
-      paintNoSignal,
-    ],
+    [Boolean(mapsShown(scene).dark ?? scene.speedMap?.dark.length), DARK_ENTRY.label, DARK_ENTRY.paint],
     [plan.rooms.some((room) => !needsSignal(room) && !room.void), 'Needs no signal', patch(tintUnused)],
     [plan.rooms.some((room) => room.void), 'Open to below', patch((s) => paintHole(s, []))],
     [
@@ -264,19 +231,23 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
     [[...faults].some((id) => pointsById(plan).has(id)), 'At fault', (s, x, y) => paintFault(s, x, y, 7)],
   ];
   const materials = materialsInUse(plan).map(materialEntry);
+  return [...symbols.filter(([shown]) => shown).map(([, label, paint]) => ({ label, paint })), ...materials];
+}
+
+/** The key to the map alone. */
+export function mapEntries(scene: Scene): LegendEntry[] {
+  const { heat, speedMap, cells } = mapsShown(scene);
   return [
-    ...(scene.heat ? heatEntries(scene) : []),
-    ...(scene.speedMap ? speedEntries(scene.speedMap) : []),
-    ...symbols.filter(([shown]) => shown).map(([, label, paint]) => ({ label, paint })),
-    ...materials,
+    ...(heat ? heatEntries(scene) : []),
+    ...(speedMap ? speedEntries(speedMap) : []),
+    ...(cells ? [CELLS_ENTRY] : []),
   ];
 }
 
 export function legendEntries(scene: Scene): LegendEntry[] {
-  const { cells, contours } = signalShown(scene);
-  const isOn = { ...scene.overlays, cells, contours, heat: false, speed: false };
+  const isOn = { ...scene.overlays, contours: mapsShown(scene).contours };
   const shown = overlayEntries(scene).filter(([name]) => scene.aps.size > 0 && isOn[name]);
-  return [...shown.map(([, entry]) => entry), ...symbolEntries(scene)];
+  return [...mapEntries(scene), ...shown.map(([, entry]) => entry), ...symbolEntries(scene)];
 }
 
 export function scaleBarOf(

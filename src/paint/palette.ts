@@ -1,3 +1,8 @@
+import type { Grade } from '../plan/signal-grades';
+
+/** Maps let the picture beneath show through. */
+export const MAP_OPACITY = 0.6;
+
 export interface Palette {
   paper: string;
   grid: string;
@@ -13,6 +18,8 @@ export interface Palette {
   pictureOpacity: number;
   /** Told apart at a glance; neighbouring APs never share one while others are free. */
   aps: string[];
+  /** The stronger the signal, the further its lightness from the floor's, so that no hue needs telling apart. */
+  grades: Record<Grade, string>;
 }
 
 export const LIGHT: Palette = {
@@ -38,6 +45,13 @@ export const LIGHT: Palette = {
     '#567d14',
     '#4a5a80',
   ],
+  grades: {
+    excellent: '#0a7fc2',
+    good: '#2fbfa8',
+    fair: '#b0d688',
+    marginal: '#ffe873',
+    'too weak': '#ffffff',
+  },
 };
 
 export const DARK: Palette = {
@@ -63,4 +77,11 @@ export const DARK: Palette = {
     '#a2cf58',
     '#9fb0d8',
   ],
+  grades: {
+    excellent: '#3da0e2',
+    good: '#1f7e75',
+    fair: '#435c35',
+    marginal: '#4a2f00',
+    'too weak': '#1c0a10',
+  },
 };

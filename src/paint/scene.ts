@@ -1,32 +1,29 @@
 import type { Drawn } from '../editor/view/scene';
 import { clamp } from '../geometry/vec';
 import type { Plan } from '../plan/plan';
-import { paintGrid, paintRoomFloors, paintRoomNames, paintWalls } from './building/floor';
+import { paintGrid, paintRoomFloors } from './building/floor';
 import {
   exitsOf,
   paintApsElsewhere,
   paintCrossingLinks,
   paintSigns,
   paintWallsBelow,
-  reserveExits,
 } from './building/other-floors';
-import { paintFaults, paintPoints, paintProposed } from './building/points';
+import { coloursHosts, paintFaults, paintPoints, paintProposed } from './building/points';
 import { isHere } from './building/storeys';
+import { paintWalls } from './building/walls';
 import { channelLinksOf, paintBottleneck, paintBottleneckLinks, paintChannelLinks } from './layout/channels';
+import { paintContours } from './layout/contours';
+import { labelsOf } from './layout/labels';
 import { paintNarrowHosts } from './layout/narrow';
-import { paintAps, paintContours, paintLinks, paintSpokes } from './layout/overlays';
-import {
-  paintCells,
-  paintDarkFloor,
-  paintDeadAps,
-  paintRerouting,
-  paintUnserved,
-  signalShown,
-} from './maps/cells';
-import { paintHeat, paintUnderlay } from './maps/rasters';
+import { paintAps, paintLinks, paintSpokes } from './layout/overlays';
+import { paintCells, paintDeadAps, paintRerouting, paintUnserved } from './maps/cells';
+import { paintUnderlay } from './maps/rasters';
+import { mapsShown } from './maps/shown';
+import { paintDarkFloor, paintSignalMap } from './maps/signal-map';
 import { paintSpeedMap } from './maps/speed-map';
 import { faded, type Surface } from './surface';
-import { Tags } from './tags';
+import type { Tags } from './tags';
 
 const STALE_OPACITY = 0.3;
 
@@ -37,48 +34,55 @@ export function paintBackdrop(surface: Surface, plan: Plan, showGrid: boolean): 
   if (showGrid) paintGrid(surface, plan);
 }
 
+function paintMaps(surface: Surface, scene: Drawn): void {
+  const { heat, speedMap, cells, dark, contours } = mapsShown(scene);
+  if (heat) paintSignalMap(surface, heat);
+  if (speedMap) paintSpeedMap(surface, speedMap);
+  if (cells) paintCells(surface, cells);
+  if (dark) paintDarkFloor(surface, dark);
+  if (contours) paintContours(surface, scene);
+}
+
+function paintRoutes(surface: Surface, scene: Drawn, tags: Tags): void {
+  const channelLinks = channelLinksOf(scene);
+  paintBottleneckLinks(surface, scene);
+  if (channelLinks) paintChannelLinks(surface, scene, channelLinks, tags);
+  else if (scene.overlays.tree) {
+    const width = clamp(surface.camera.pxPerMetre / 8, 1, 2);
+    paintLinks(surface, scene, scene.aps.values(), width);
+    paintCrossingLinks(surface, scene, scene.aps.values(), 0.75 * width);
+  }
+}
+
 /** The plan with its overlays, back to front. */
 export function paintScene(surface: Surface, scene: Drawn): void {
   const { pen, camera } = surface;
-  const { plan, overlays, aps, heat, speedMap, picture, cells, outage } = scene;
-  const shown = signalShown(scene);
-  const channelLinks = channelLinksOf(scene);
+  const { plan, overlays, aps, picture, outage } = scene;
   const opacity = scene.faint ? STALE_OPACITY : 1;
   // From far off the detail steps back, so that the APs and their routes can be seen.
   const detail = aps.size > 0 ? clamp(camera.pxPerMetre / 7, 0.3, 1) : 1;
   paintRoomFloors(surface, plan);
   if (plan.underlay && picture) paintUnderlay(surface, plan.underlay, picture);
-  if (heat) faded(pen, opacity, () => paintHeat(surface, heat));
-  if (speedMap) faded(pen, opacity, () => paintSpeedMap(surface, speedMap));
-  if (cells && shown.cells) faded(pen, opacity, () => paintCells(surface, cells));
-  if (cells && shown.dark) faded(pen, opacity, () => paintDarkFloor(surface, cells));
-  if (shown.contours) faded(pen, opacity * detail, () => paintContours(surface, scene));
+  faded(pen, opacity, () => paintMaps(surface, scene));
   paintWallsBelow(surface, scene);
   faded(pen, detail, () => paintWalls(surface, plan));
-  const tags = new Tags(surface);
-  paintRoomNames(surface, plan, tags);
   const exits = exitsOf(scene, camera);
-  reserveExits(surface, exits, tags);
+  const tags = labelsOf(surface, scene, exits);
   faded(pen, opacity, () => paintApsElsewhere(surface, scene, exits));
   if (overlays.spokes)
     for (const ap of aps.values()) faded(pen, opacity, () => paintSpokes(surface, plan, ap));
   if (outage) paintRerouting(surface, scene, outage);
   faded(pen, detail, () => paintPoints(surface, scene));
-  if (overlays.hosts) faded(pen, opacity * detail, () => paintNarrowHosts(surface, scene));
+  if (coloursHosts(scene)) faded(pen, opacity * detail, () => paintNarrowHosts(surface, scene));
   faded(pen, opacity, () => paintUnserved(surface, scene));
   paintFaults(surface, scene);
+  faded(pen, opacity, () => paintRoutes(surface, scene, tags));
+  tags.paintNames();
   faded(pen, opacity, () => {
-    paintAps(surface, scene, overlays.aps ? aps.values() : [], tags, () => {
-      paintBottleneckLinks(surface, scene);
-      if (channelLinks) paintChannelLinks(surface, scene, channelLinks, tags);
-      else if (overlays.tree) {
-        const width = clamp(camera.pxPerMetre / 8, 1, 2);
-        paintLinks(surface, scene, aps.values(), width, tags);
-        paintCrossingLinks(surface, scene, aps.values(), 0.75 * width);
-      }
-      paintSigns(surface, exits);
-    });
+    paintSigns(surface, exits);
     paintBottleneck(surface, scene);
+    tags.paint();
+    if (overlays.aps) paintAps(surface, scene, aps.values());
   });
   if (outage) paintDeadAps(surface, scene, outage);
   paintProposed(surface, scene.proposed?.filter((place) => isHere(scene, place)) ?? []);

@@ -1,50 +1,70 @@
+import { type Box, boxesOverlap } from '../geometry/box';
 import type { Vec } from '../geometry/vec';
-import { type Surface, type TextStyle, textWidth, writeTag } from './surface';
+import { faded, type Surface, type TextStyle, textWidth, writeTag, writeText } from './surface';
 
 const TAG_HEIGHT = 15;
+export const NAME_SIZE = 11;
 
-interface Area extends Vec {
-  halfWidth: number;
-  halfHeight: number;
-}
+export const boxRound = ({ x, y }: Vec, halfWidth: number, halfHeight: number): Box => ({
+  minX: x - halfWidth,
+  minY: y - halfHeight,
+  maxX: x + halfWidth,
+  maxY: y + halfHeight,
+});
 
-/** Places small labels where they cover no other label or marker, and draws them last. */
+/** Places labels, in pixels, where they cover no other label, room name or marker, and draws them last. */
 export class Tags {
-  private readonly taken: Area[] = [];
-  private readonly avoided: Area[] = [];
-  private readonly placed: { text: string; at: Vec; style: TextStyle }[] = [];
+  private readonly taken: Box[] = [];
+  private readonly names: { text: string; at: Vec }[] = [];
+  private readonly placed: { text: string; at: Vec; style: TextStyle; plate: string }[] = [];
 
   constructor(private readonly surface: Surface) {}
 
   reserve(at: Vec, halfWidth: number, halfHeight = halfWidth): void {
-    this.taken.push({ ...at, halfWidth, halfHeight });
+    this.taken.push(boxRound(at, halfWidth, halfHeight));
   }
 
-  /** Text that a label may cover, but only if it must. */
-  avoid(at: Vec, halfWidth: number): void {
-    this.avoided.push({ ...at, halfWidth, halfHeight: 6 });
+  takenWithin(box: Box): Box[] {
+    return this.taken.filter((other) => boxesOverlap(box, other));
   }
 
-  /** At the first free place. A label with none is left out: zooming in makes room. */
-  place(text: string, places: Vec[], style: TextStyle): void {
-    const halfWidth = textWidth(this.surface.pen, text, style.size, style.weight) / 2 + 4;
-    const clearOf =
-      (areas: Area[]) =>
-      ({ x, y }: Vec): boolean =>
-        areas.every(
-          (other) =>
-            Math.abs(other.x - x) >= other.halfWidth + halfWidth ||
-            Math.abs(other.y - y) >= other.halfHeight + TAG_HEIGHT / 2,
-        );
-    const free = places.filter(clearOf(this.taken));
-    const at = free.find(clearOf(this.avoided)) ?? free[0];
+  /** A room's name, at a place that is known to be free. */
+  name(text: string, at: Vec): void {
+    this.reserve(at, textWidth(this.surface.pen, text, NAME_SIZE) / 2 + 1, NAME_SIZE / 2 + 1);
+    this.names.push({ text, at });
+  }
+
+  halfWidthOf(text: string, { size, weight }: TextStyle): number {
+    return textWidth(this.surface.pen, text, size, weight) / 2 + 6;
+  }
+
+  /** At the first free place. A label with none is left out: zooming in makes room. A null plate only takes the room. */
+  place(
+    text: string,
+    places: Vec[],
+    style: TextStyle,
+    plate: string | null = this.surface.palette.room,
+  ): void {
+    const halfWidth = this.halfWidthOf(text, style);
+    const at = places.find((place) => {
+      const box = boxRound(place, halfWidth, TAG_HEIGHT / 2);
+      return !this.taken.some((other) => boxesOverlap(box, other));
+    });
     if (!at) return;
     this.reserve(at, halfWidth, TAG_HEIGHT / 2);
-    this.placed.push({ text, at, style });
+    if (plate) this.placed.push({ text, at, style, plate });
+  }
+
+  paintNames(): void {
+    const { pen, palette } = this.surface;
+    faded(pen, 0.85, () => {
+      for (const { text, at } of this.names)
+        writeText(pen, text, at.x, at.y, { colour: palette.ink, size: NAME_SIZE });
+    });
   }
 
   paint(): void {
-    const { pen, palette } = this.surface;
-    for (const { text, at, style } of this.placed) writeTag(pen, text, at.x, at.y, palette.room, style);
+    for (const { text, at, style, plate } of this.placed)
+      writeTag(this.surface.pen, text, at.x, at.y, plate, style);
   }
 }

@@ -1,4 +1,4 @@
-import { boxOfSegment, endsOf, pointAlong, projectOnto, segmentBetween } from '../geometry/segment';
+import { boxOfSegment, uncoveredPieces } from '../geometry/segment';
 import { OPEN } from '../plan/materials';
 import type { MaterialSegment, Plan } from '../plan/plan';
 import { COINCIDE_MM, wallsOf } from './walls';
@@ -8,26 +8,16 @@ export function effectiveWalls(plan: Plan): MaterialSegment[] {
   const walls = wallsOf(plan);
   return walls.segments.flatMap((wall, index) => {
     if (wall.material === OPEN) return [];
-    const hidden = walls.grid
+    const covers = walls.grid
       .near(boxOfSegment(wall, COINCIDE_MM))
       .filter((other) => other > index && walls.coincide(index, other))
-      .map((other) =>
-        endsOf(walls.segments[other])
-          .map((end) => projectOnto(wall, end))
-          .sort((a, b) => a - b),
-      )
-      .sort(([a], [b]) => a - b);
-    const pieces: MaterialSegment[] = [];
-    let from = 0;
-    for (const [start, end] of [...hidden, [1, 1]]) {
-      const to = Math.min(1, start);
-      const [a, b] = [from, to]
-        .map((t) => pointAlong(wall, t))
-        .map(({ x, y }) => ({ x: x / 1000, y: y / 1000 }));
-      if ((to - from) * walls.length[index] >= 1)
-        pieces.push({ ...segmentBetween(a, b), material: wall.material });
-      from = Math.max(from, end);
-    }
-    return pieces;
+      .map((other) => walls.segments[other]);
+    return uncoveredPieces(wall, covers, 1).map(({ x1, y1, x2, y2 }) => ({
+      x1: x1 / 1000,
+      y1: y1 / 1000,
+      x2: x2 / 1000,
+      y2: y2 / 1000,
+      material: wall.material,
+    }));
   });
 }

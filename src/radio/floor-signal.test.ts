@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { finish } from '../base/job';
 import { rectangleBetween, signedArea } from '../geometry/polygon';
 import { check, example, planWith } from '../plan/testing/plans';
-import { cellsOf, floorSignal } from './floor-signal';
+import { cellsOf } from './floor-regions';
+import { floorSignal } from './floor-signal';
 import { loudestOf } from './loudest';
 import { tracerOf } from './tracer';
 

@@ -1,22 +1,17 @@
 import type { Job } from '../base/job';
-import { boxAt, boxesOverlap, growBox, heightOf, widthOf } from '../geometry/box';
-import { areaOf, boxOfPolygon, type Corner } from '../geometry/polygon';
-import { OUTSIDE, regionsOf } from '../geometry/regions';
+import { boxAt, boxesOverlap } from '../geometry/box';
+import { areaOf, boxOfPolygon } from '../geometry/polygon';
 import type { Vec } from '../geometry/vec';
-import { floorView, floorViews, type Place, storeyOf } from '../plan/floors';
+import { floorViews, type Place, storeyOf } from '../plan/floors';
 import { roomContains } from '../plan/lookup';
-import { boundsOf, type Plan, type Room } from '../plan/plan';
+import type { Plan, Room } from '../plan/plan';
 import { signalDbm } from '../plan/signal';
 import { needsSignal, spotAt, spotsWithinLimit } from '../plan/spots';
 import type { Transmitter } from './heat';
 import { byTile, loudestOf, NO_AP } from './loudest';
 
-const MOST_SAMPLES = 120_000;
-const FINEST_STEP = 0.12;
-const MOST_STEPS_ACROSS = 4000;
-
-/** Tells the innermost room round a place on one floor, unless the place needs no signal. */
-export function roomFinder({ rooms }: Pick<Plan, 'rooms'>): (at: Vec) => Room | undefined {
+/** Tells the room round a place on one floor: one that needs no signal, or else the innermost. */
+export function anyRoomFinder({ rooms }: Pick<Plan, 'rooms'>): (at: Vec) => Room | undefined {
   const ordered = rooms.toSorted(
     (a, b) => Number(needsSignal(a)) - Number(needsSignal(b)) || areaOf(a.polygon) - areaOf(b.polygon),
   );
@@ -24,8 +19,14 @@ export function roomFinder({ rooms }: Pick<Plan, 'rooms'>): (at: Vec) => Room | 
     const tile = boxAt(centre, radius);
     return ordered.filter(({ polygon }) => boxesOverlap(tile, boxOfPolygon(polygon)));
   });
+  return (at) => nearby(at).find((each) => roomContains(each, at));
+}
+
+/** The same, unless the place needs no signal. */
+export function roomFinder(plan: Pick<Plan, 'rooms'>): (at: Vec) => Room | undefined {
+  const roomAt = anyRoomFinder(plan);
   return (at) => {
-    const room = nearby(at).find((each) => roomContains(each, at));
+    const room = roomAt(at);
     return room && needsSignal(room) ? room : undefined;
   };
 }
@@ -44,6 +45,8 @@ export interface FloorSignal {
   dark: Place[];
   /** The room with the greatest share of dark floor; failing that, with the weakest signal. */
   weakest?: RoomSignal;
+  /** Square metres without signal that the map shows although every spot has one. */
+  darkBetweenSpots?: number;
 }
 
 /** Null where there is no floor, or too much of it. */
@@ -70,47 +73,4 @@ export function* floorSignal(plan: Plan, aps: readonly Transmitter[]): Job<Floor
     (a, b) => b.dark / b.spots - a.dark / a.spots || a.worstDbm - b.worstDbm,
   );
   return { spots: spots.count, dark, weakest };
-}
-
-export interface Cells {
-  /** For each AP in order, the outlines of where it is the loudest. */
-  lit: Corner[][][];
-  /** The outlines of floor that has no signal. */
-  dark: Corner[][];
-}
-
-export function cellsOf(building: Plan, aps: readonly Transmitter[], floor?: string): Job<Cells> {
-  const loudestAt = loudestOf(building, aps);
-  return floorRegions(building, floor, aps.length, (at) => loudestAt(at).ap);
-}
-
-/**
- * Outlines each of `count` labels, and NO_AP as dark. They are kept to the floor; a plan without rooms has none, so
- * there they fill its bounds.
- */
-export function* floorRegions(
-  building: Plan,
-  floor: string | undefined,
-  count: number,
-  labelAt: (at: Place) => number,
-): Job<Cells> {
-  const plan = floorView(building, floor);
-  const hasFloor = plan.rooms.some(needsSignal);
-  const bounds = boundsOf(hasFloor ? { rooms: plan.rooms, walls: [], points: [] } : plan);
-  if (!bounds) return { lit: [], dark: [] };
-  const box = growBox(bounds, hasFloor ? 0 : 1);
-  const [width, height] = [widthOf(box), heightOf(box)];
-  const step = Math.max(
-    FINEST_STEP,
-    Math.sqrt((width * height) / MOST_SAMPLES),
-    Math.max(width, height) / MOST_STEPS_ACROSS,
-  );
-  const roomAt = roomFinder(plan);
-  const regions = yield* regionsOf(box, step, (at) =>
-    !hasFloor || roomAt(at) ? labelAt({ x: at.x, y: at.y, floor }) : OUTSIDE,
-  );
-  return {
-    lit: Array.from({ length: count }, (_, i) => regions.get(i) ?? []),
-    dark: (hasFloor && regions.get(NO_AP)) || [],
-  };
 }

@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finish } from '../base/job';
-import { signalDbm } from '../plan/signal';
 import {
   check,
   floorPlan,
@@ -12,7 +10,6 @@ import {
   tinyPlan,
   wallsFrom,
 } from '../plan/testing/plans';
-import { heatMap } from './heat';
 import { loudestOf } from './loudest';
 import { buildReach } from './reach';
 import { bruteDistance } from './testing/brute-force';
@@ -82,18 +79,16 @@ test("a building's reach updated step by step equals its reach computed afresh",
   });
 });
 
-test("a floor's signal map and loudest AP take in the APs of every floor", () =>
+test("a floor's loudest AP takes in the APs of every floor", () =>
   check(
     25,
     spreadOverFloors(floorPlan),
     fc.array(inBuilding, { minLength: 2, maxLength: 4 }),
     (plan, places) => {
       const aps = places.map((at) => ({ ...at, range: 25 }));
-      const { dbm, columns, rows } = finish(heatMap(plan, aps, { minX: 0, minY: 0, maxX: 1, maxY: 1 }, 'f1'));
-      const at = { x: 0.5 / columns, y: 0.5 / rows, floor: 'f1' };
+      const at = { x: 0.025, y: 0.025, floor: 'f1' };
       const distance = Math.min(...aps.map((ap) => bruteDistance(plan, ap, at)));
       const share = distance <= 25 ? distance / 25 : Infinity;
       expect(loudestOf(plan, aps)(at).share).toBeCloseTo(share, 6);
-      expect(dbm[0]).toBeCloseTo(signalDbm(plan.settings.radio, Math.max(share, 1 / 25)), 3);
     },
   ));

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
-import { finish } from '../base/job';
 import { setCountry } from '../plan/edits/kits';
 import { addLayout } from '../plan/edits/layouts';
 import { applyPreset } from '../plan/edits/presets';
 import { powersOf, retune } from '../plan/edits/radio';
 import { rangeForPower } from '../plan/signal';
-import { example, planWith, socket, wallsFrom } from '../plan/testing/plans';
-import { heatMap, probe, transmittersOf } from './heat';
+import { planWith, socket, wallsFrom } from '../plan/testing/plans';
+import { probe } from './heat';
 
 const office = setCountry(
   applyPreset(planWith({ walls: wallsFrom([5, -9, 5, 9, 'brick']), points: [socket('a', 0, 0)] }), 'office'),
@@ -34,17 +33,4 @@ test('another band keeps the powers and moves the ranges, those of manual layout
   expect(powersOf(lower)).toEqual([14, 17, 20, 23]);
   expect(lower.settings.ranges[2]).toBeCloseTo(46, 1);
   expect(lower.layouts[0].aps[0].range).toBe(lower.settings.ranges[1]);
-});
-
-test('each cell of the heat map is what the probe reads there', () => {
-  const plan = example('office');
-  const aps = transmittersOf(plan, plan.allocation.aps);
-  const { columns, rows, dbm } = finish(heatMap(plan, aps, { minX: 0, minY: 0, maxX: 40, maxY: 20 }));
-  for (let cell = 0; cell < dbm.length; cell += 397) {
-    const reading = probe(plan, aps, {
-      x: (((cell % columns) + 0.5) * 40) / columns,
-      y: ((Math.floor(cell / columns) + 0.5) * 20) / rows,
-    });
-    expect(dbm[cell]).toBeCloseTo(reading?.inReach ? reading.dbm : -Infinity, 3);
-  }
 });

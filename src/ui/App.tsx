@@ -9,7 +9,6 @@ import { ContextMenu } from './chrome/ContextMenu';
 import { Notices } from './chrome/Notices';
 import { FloorList } from './floors/FloorList';
 import { PropertiesPanel } from './panels/PropertiesPanel';
-import { Legend } from './result/Legend';
 import { ResultPanel } from './result/ResultPanel';
 import { usePanelState } from './use-editor';
 
@@ -32,12 +31,7 @@ const ReadingPopover = lazy(() => import('./measure/ReadingPopover'));
 
 function Results(): ReactElement {
   const scene = usePanelState(currentScene);
-  return (
-    <>
-      <ResultPanel scene={scene} />
-      <Legend scene={scene} />
-    </>
-  );
+  return <ResultPanel scene={scene} />;
 }
 
 function DialogOrNotices(): ReactElement {

@@ -13,8 +13,6 @@ import { type Problem, problemOf } from '../allocate/state/problem';
 import type { Alternative } from '../allocate/trade-off';
 import { validate } from '../allocate/validate';
 import type { Job } from '../base/job';
-import type { Box } from '../geometry/box';
-import { floorView } from '../plan/floors';
 import { applyPatch, type PlanPatch } from '../plan/patch';
 import {
   type Allocation,
@@ -26,15 +24,15 @@ import {
   sameProblem,
 } from '../plan/plan';
 import type { Simulation } from '../plan/simulation';
-import { type Cells, cellsOf } from '../radio/floor-signal';
-import { heatMap, transmittersOf } from '../radio/heat';
+import type { Cells, MapArea } from '../radio/floor-regions';
 import { reachJob } from '../radio/reach';
+import type { SignalMap } from '../radio/signal-map';
 import type { Comparison } from '../simulate/compare';
 import type { ApChannels, Traffic } from '../simulate/simulate';
 import { estimateSpeed, type Speed } from '../speed/estimate';
 import type { Demand } from '../speed/rooms';
-import { ContourCache, overlayBox } from './contours';
-import { heatImage } from './heat-image';
+import { ContourCache } from './contours';
+import { routedCellsOf, routedSignalMapOf } from './maps';
 import { type NarrowSignals, narrowSignalsOf } from './narrow';
 import { runInSlices } from './slices';
 import {
@@ -117,8 +115,8 @@ export class Planner {
     return this.run(({ plan }) => speedSurveyOf(plan, aps, known ? { speed: known } : estimateOf(plan, aps)));
   }
 
-  speedMap(aps: Ap[], speed: Speed, demand: Demand, floor?: string): Promise<SpeedMap | null> {
-    return this.run(({ plan }) => speedMapOf(plan, aps, speed, demand, floor));
+  speedMap(aps: Ap[], speed: Speed, demand: Demand, area: MapArea): Promise<SpeedMap | null> {
+    return this.run(({ plan }) => speedMapOf(plan, aps, speed, demand, area));
   }
 
   simulate(
@@ -143,11 +141,8 @@ export class Planner {
     return this.loadAndRun((problem, { compare }) => compare(problem, layouts, settings, seed), listener);
   }
 
-  heat(aps: Ap[], floor?: string): Promise<{ image: ImageData; box: Box } | null> {
-    return this.run(function* ({ plan }) {
-      const box = overlayBox(floorView(plan, floor)) ?? overlayBox(plan);
-      return box && { box, image: heatImage(yield* heatMap(plan, transmittersOf(plan, aps), box, floor)) };
-    });
+  heat(aps: Ap[], area: MapArea): Promise<SignalMap | null> {
+    return this.run(({ plan }) => routedSignalMapOf(plan, aps, area));
   }
 
   bounds(allocation: Allocation): Promise<Bounds | null> {
@@ -160,8 +155,8 @@ export class Planner {
     });
   }
 
-  cells(aps: Ap[], floor?: string): Promise<Cells | null> {
-    return this.run(({ plan }) => cellsOf(plan, transmittersOf(plan, aps), floor));
+  cells(aps: Ap[], floor?: string, outdoors = false): Promise<Cells | null> {
+    return this.run(({ plan }) => routedCellsOf(plan, aps, { floor, outdoors }));
   }
 
   mend(outcome: Outcome): Promise<SocketProposal | null> {

@@ -3,7 +3,7 @@ import type { Corner } from '../geometry/polygon';
 import { messageOf } from '../plan/input-error';
 import type { Ap, Plan } from '../plan/plan';
 import { REAL_WORLD_SHARE } from '../plan/wifi';
-import { floorRegions } from '../radio/floor-signal';
+import { floorRegions, type MapArea } from '../radio/floor-regions';
 import { NO_AP } from '../radio/loudest';
 import { estimateSpeed, type Speed } from '../speed/estimate';
 import { type Demand, type FloorSpeeds, floorSpeedsOf, speedFinder } from '../speed/rooms';
@@ -45,10 +45,10 @@ export function* speedMapOf(
   aps: readonly Ap[],
   speed: Speed,
   demand: Demand,
-  floor?: string,
+  area: MapArea,
 ): Job<SpeedMap> {
   const speedAt = speedFinder(plan, aps, speed);
-  const { lit, dark } = yield* floorRegions(plan, floor, SPEED_BANDS[demand].length, (at) => {
+  const { lit, dark } = yield* floorRegions(plan, area, SPEED_BANDS[demand].length, (at) => {
     const mbps = speedAt(at)[demand] * REAL_WORLD_SHARE;
     return mbps > 0 ? SPEED_BANDS[demand].findLastIndex((least) => mbps >= least) : NO_AP;
   });

@@ -1,8 +1,10 @@
 import type { Job } from '../../base/job';
 import type { Ap, Plan, PlanPoint } from '../../plan/plan';
+import { darkAreaOf } from '../../radio/floor-regions';
 import { type FloorSignal, floorSignal } from '../../radio/floor-signal';
 import { transmittersOf } from '../../radio/heat';
 import { loudestOf, NO_AP } from '../../radio/loudest';
+import { routedOf } from '../figures';
 
 /** What a layout would be like in the building. */
 export interface Survey {
@@ -22,7 +24,9 @@ export function realLoadsOf(plan: Plan, aps: readonly Ap[]): Map<string, number>
 }
 
 export function* surveyOf(plan: Plan, aps: readonly Ap[]): Job<Survey> {
-  const floor = yield* floorSignal(plan, transmittersOf(plan, aps));
+  const routed = transmittersOf(plan, routedOf(aps));
+  const floor = yield* floorSignal(plan, routed);
+  if (floor?.dark.length === 0) floor.darkBetweenSpots = yield* darkAreaOf(plan, routed);
   return { floor, realLoads: realLoadsOf(plan, aps) };
 }
 

@@ -7,7 +7,11 @@ import { hasBuildingRules, type Plan } from '../../plan/plan';
 
 /** `channels` are the simulator's, and `planned` those that are planned for speed. */
 export type Overlay =
-  'aps' | 'cells' | 'contours' | 'tree' | 'hosts' | 'channels' | 'heat' | 'spokes' | 'speed' | 'planned';
+  MapName | 'aps' | 'contours' | 'tree' | 'hosts' | 'channels' | 'spokes' | 'planned' | 'outdoors';
+
+/** One map would hide another, so only the first of these that is switched on is drawn. `heat` is the signal map. */
+const MAPS = ['speed', 'heat', 'cells'] as const;
+export type MapName = (typeof MAPS)[number];
 
 /** How this user likes to work. None of it belongs to a plan. */
 export interface Preferences {
@@ -15,8 +19,8 @@ export interface Preferences {
   algorithm: Algorithm;
   seed: number;
   overlays: Record<Overlay, boolean>;
-  /** Where hosts join the loudest AP, cells say more than contours, so those plans have their own two switches. */
-  loudestOverlays: Record<'cells' | 'contours', boolean>;
+  /** Plans of real buildings, where hosts join the loudest AP, start with the signal map, so they have their own switches. */
+  loudestOverlays: Record<'heat' | 'cells' | 'contours', boolean>;
   /** The speed map is of one person alone, not of everyone busy. */
   mapsOnePerson: boolean;
   theme: 'system' | 'light' | 'dark';
@@ -47,8 +51,9 @@ const DEFAULTS: Preferences = {
     spokes: false,
     speed: false,
     planned: false,
+    outdoors: false,
   },
-  loudestOverlays: { cells: true, contours: false },
+  loudestOverlays: { heat: true, cells: false, contours: false },
   mapsOnePerson: false,
   theme: 'system',
   showGrid: true,
@@ -75,9 +80,21 @@ function overDefaults<T>(defaults: T, stored: unknown): T {
   return Object.fromEntries(entries);
 }
 
+export function preferencesFrom(stored: unknown): Preferences {
+  const preferences = overDefaults(DEFAULTS, stored);
+  // Cells were once the default where the signal map now is. Someone who had switched both off still gets no map.
+  const earlier = overDefaults({ loudestOverlays: { cells: true } }, stored).loudestOverlays;
+  const heat = earlier.cells || preferences.overlays.heat;
+  const { loudestOverlays } = overDefaults(
+    { loudestOverlays: { ...preferences.loudestOverlays, heat } },
+    stored,
+  );
+  return { ...preferences, loudestOverlays };
+}
+
 function load(): Preferences {
   try {
-    return overDefaults(DEFAULTS, JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}'));
+    return preferencesFrom(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}'));
   } catch {
     return DEFAULTS;
   }
@@ -94,21 +111,41 @@ export function prefer(change: Partial<Preferences>): void {
   }
 }
 
-export const overlaysFor = (
+export const mapOf = (overlays: Preferences['overlays']): MapName | undefined =>
+  MAPS.find((name) => overlays[name]);
+
+const onlyMap = (map: MapName | undefined): Record<MapName, boolean> => ({
+  speed: map === 'speed',
+  heat: map === 'heat',
+  cells: map === 'cells',
+});
+
+export function overlaysFor(
   { settings }: Plan,
   { overlays, loudestOverlays }: Pick<Preferences, 'overlays' | 'loudestOverlays'>,
-): Preferences['overlays'] =>
-  settings.association === 'loudest' ? { ...overlays, ...loudestOverlays } : overlays;
-
-export function switchOverlay({ settings }: Plan, name: Overlay, on: boolean): void {
-  const { overlays, loudestOverlays } = usePreferences.getState();
-  if (settings.association === 'loudest' && name in loudestOverlays)
-    prefer({ loudestOverlays: { ...loudestOverlays, [name]: on } });
-  // One map would hide the other.
-  else if (on && (name === 'heat' || name === 'speed'))
-    prefer({ overlays: { ...overlays, heat: false, speed: false, [name]: on } });
-  else prefer({ overlays: { ...overlays, [name]: on } });
+): Preferences['overlays'] {
+  const chosen = settings.association === 'loudest' ? { ...overlays, ...loudestOverlays } : overlays;
+  // A plan that only counts walls has no speed to map.
+  const speed = chosen.speed && settings.radio.model === 'multi-wall';
+  return { ...chosen, ...onlyMap(mapOf({ ...chosen, speed })) };
 }
+
+function switchOverlays({ settings }: Plan, change: Partial<Preferences['overlays']>): void {
+  const overlays = { ...usePreferences.getState().overlays };
+  const loudestOverlays = { ...usePreferences.getState().loudestOverlays };
+  for (const [name, on] of Object.entries(change))
+    Reflect.set(
+      settings.association === 'loudest' && name in loudestOverlays ? loudestOverlays : overlays,
+      name,
+      on,
+    );
+  prefer({ overlays, loudestOverlays });
+}
+
+export const switchOverlay = (plan: Plan, name: Overlay, on: boolean): void =>
+  switchOverlays(plan, { [name]: on });
+
+export const showMap = (plan: Plan, map: MapName | undefined): void => switchOverlays(plan, onlyMap(map));
 
 /** The paper's methods know only the paper's rules. */
 export const algorithmFor = ({ settings }: Plan): Algorithm =>

@@ -4,18 +4,21 @@ import type { Box } from '../../geometry/box';
 import { floorOf, floorView, type Place, storeyOf } from '../../plan/floors';
 import { withoutPictures } from '../../plan/patch';
 import { type Floor, hasPower, type Plan, type PlanPoint, sameProblem } from '../../plan/plan';
+import type { SignalMap } from '../../radio/signal-map';
 import type { Traffic } from '../../simulate/simulate';
 import type { Speed } from '../../speed/estimate';
 import { overlayBox } from '../../worker/contours';
 import type { NarrowSignals } from '../../worker/narrow';
 import type { SpeedMap } from '../../worker/speed';
 import { useDocument } from '../document/document';
-import { type Heat, heatOn, pictureOf, useRasters } from '../workers/rasters';
+import { pictureOf, useRasters } from '../workers/rasters';
 import { currentResult, type Result, useResult } from '../workers/result';
 import {
   type CellViews,
   cellsOn,
+  heatOn,
   needsCells,
+  needsHeat,
   needsSpeedMap,
   type Surveys,
   speedMapOn,
@@ -24,8 +27,27 @@ import {
 } from '../workers/surveys';
 import { type ApView, apViewsOf } from './ap-views';
 import { type Outage, survivorsOf } from './outage';
-import { overlaysFor, type Preferences, usePreferences } from './preferences';
-import { useView } from './view';
+import { mapOf, overlaysFor, type Preferences, usePreferences } from './preferences';
+import { type ToolName, useView } from './view';
+
+export type Work = 'building' | 'points';
+
+const WORK: Partial<Record<ToolName, Work>> = {
+  room: 'building',
+  polygon: 'building',
+  wall: 'building',
+  door: 'building',
+  opening: 'building',
+  scale: 'building',
+  crop: 'building',
+  moveFloor: 'building',
+  alignFloor: 'building',
+  host: 'points',
+  battery: 'points',
+  gateway: 'points',
+  fill: 'points',
+  line: 'points',
+};
 
 /** All that there is to draw, on screen or in an export. */
 export interface Scene {
@@ -54,7 +76,10 @@ export interface Scene {
   /** Where the contours were cut off. */
   rim: Box | null;
   picture: ImageBitmap | null;
-  heat: Heat | null;
+  /** The signal map. */
+  heat: SignalMap | null;
+  /** What the tool in hand is for, which the rest of the drawing makes way for. */
+  work: Work | undefined;
   survey: Surveys['survey'];
   /** What only just makes it, once the layout has settled. */
   narrow: NarrowSignals | null;
@@ -82,7 +107,7 @@ interface Sources extends Surveys, Pick<Preferences, 'loudestOverlays'> {
   result: Result | null;
   overlays: Scene['overlays'];
   picture: ImageBitmap | null;
-  heat: Heat | null;
+  work: Work | undefined;
   answerDue: boolean;
   isOnSpeedTab: boolean;
 }
@@ -94,6 +119,7 @@ function sourcesNow(): Sources {
   return {
     plan,
     floor: useView.getState().floor,
+    work: WORK[useView.getState().tool],
     isOnSpeedTab: useView.getState().tab === 'Speed',
     result,
     overlays,
@@ -109,6 +135,7 @@ function withOutage(scene: Scene, outage: Outage): Scene {
   return {
     ...scene,
     outage,
+    overlays: { ...scene.overlays, heat: false, speed: false, cells: mapOf(scene.overlays) !== undefined },
     cells: cells && cells.floor === scene.floor?.id ? cells : scene.cells,
     aps: survivorsOf(scene.building, scene.aps, impact),
     faults: new Set([...impact.uncovered, ...impact.stranded]),
@@ -156,6 +183,7 @@ function sceneOf(sources: Sources): Scene {
     result,
     overlays,
     picture,
+    work: sources.work,
     outage: undefined,
     survey: result && survey,
     speed,
@@ -199,14 +227,21 @@ export const currentScene = (): Scene => latest(sourcesNow());
 
 /**
  * While the allocator follows a drag, the plan is drawn as of its last answer, so that it is painted once a step
- * and agrees with its overlays. The selection, drawn above it, keeps up with the pointer. Cells are too dear
+ * and agrees with its overlays. The selection, drawn above it, keeps up with the pointer. Maps are too dear
  * for a step, so contours stand in for them.
  */
 export function sceneToDraw(): Scene {
   const { result, task } = useResult.getState();
   const { outage } = useView.getState();
   if (task === 'following' && result)
-    return drawn({ ...sourcesNow(), plan: result.plan, cells: null, answerDue: false });
+    return drawn({
+      ...sourcesNow(),
+      plan: result.plan,
+      heat: null,
+      cells: null,
+      speedMap: null,
+      answerDue: false,
+    });
   return outage ? drawn({ ...sourcesNow(), outage }) : currentScene();
 }
 
@@ -222,12 +257,12 @@ export async function sceneToExport(floorId = useView.getState().floor): Promise
   const result = current && { ...current, mend: null };
   const [picture, heat, cells, speedMap] = await Promise.all([
     pictureOf(floorView(sources.plan, floor)),
-    result && sources.overlays.heat ? heatOn(result, floor) : null,
+    result && needsHeat(result) ? heatOn(result, floor) : null,
     result && needsCells(result) ? cellsOn(result, floor) : null,
     result && needsSpeedMap(result) ? speedMapOn(result, floor) : null,
   ]);
   const survey = sources.survey?.aps === result?.allocation.aps ? sources.survey : null;
   const speeds = sources.speeds?.aps === result?.allocation.aps ? sources.speeds : null;
   const settled = { floor, result, picture, heat, cells, survey, speeds, speedMap };
-  return { ...sceneOf({ ...sources, ...settled, isOnSpeedTab: false }), below: null };
+  return { ...sceneOf({ ...sources, ...settled, isOnSpeedTab: false, work: undefined }), below: null };
 }

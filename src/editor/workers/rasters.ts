@@ -1,29 +1,15 @@
 import { create } from 'zustand';
-import { shallow } from 'zustand/shallow';
 import { fromDataUrl, pictureFacts } from '../../formats/picture';
-import type { Box } from '../../geometry/box';
 import { floorCountOf, floorView } from '../../plan/floors';
 import { messageOf } from '../../plan/input-error';
 import type { Plan } from '../../plan/plan';
 import { currentPlan, useDocument } from '../document/document';
 import { notify } from '../view/notices';
-import { usePreferences } from '../view/preferences';
-import { floorMaps, floorOnShow, type Mapped, onFloorChange } from './floor-maps';
-import { planner } from './planner-link';
-import { currentResult, useResult } from './result';
+import { floorOnShow, onFloorChange } from './floor-maps';
 import { followSurveys } from './surveys';
-import { ignoreFailure } from './task';
 
-export interface Heat extends Mapped {
-  bitmap: ImageBitmap;
-  box: Box;
-}
-
-/** Pictures that are drawn with the floor on show, once they are ready. */
-export const useRasters = create<{ picture: ImageBitmap | null; heat: Heat | null }>(() => ({
-  picture: null,
-  heat: null,
-}));
+/** The picture under the floor on show, once it is decoded. */
+export const useRasters = create<{ picture: ImageBitmap | null }>(() => ({ picture: null }));
 
 /** A decoded picture can take a hundred megabytes. */
 const MOST_PICTURES_KEPT = 4;
@@ -51,7 +37,6 @@ export async function pictureOf({ underlay }: Plan): Promise<ImageBitmap | null>
 }
 
 let wantedPicture: string | undefined;
-let wantedHeat: Mapped | undefined;
 
 async function loadPicture(): Promise<void> {
   const view = floorView(currentPlan(), floorOnShow());
@@ -63,35 +48,8 @@ async function loadPicture(): Promise<void> {
   if (picture && dataUrl === wantedPicture) useRasters.setState({ picture });
 }
 
-export const heatOn = floorMaps(async ({ plan, allocation }, floor) => {
-  const drawn = await planner.ask(plan, (remote) => remote.heat(allocation.aps, floor));
-  return drawn && { bitmap: await createImageBitmap(drawn.image), box: drawn.box };
-});
-
-/** The old map stays up through a drag or a run, and the new one follows when the layout has settled. */
-async function loadHeat(): Promise<void> {
-  const { task } = useResult.getState();
-  const result = currentResult();
-  const isOn = usePreferences.getState().overlays.heat && useResult.getState().result !== null;
-  if (!isOn) {
-    wantedHeat = undefined;
-    if (useRasters.getState().heat) useRasters.setState({ heat: null });
-  }
-  if (!isOn || !result || task === 'allocating' || task === 'following') return;
-  const wanted = { aps: result.allocation.aps, floor: floorOnShow() };
-  if (shallow(wanted, wantedHeat)) return;
-  wantedHeat = wanted;
-  const heat = await heatOn(result, wanted.floor);
-  if (wanted !== wantedHeat) return;
-  if (heat) useRasters.setState({ heat });
-  else wantedHeat = undefined;
-}
-
 export function followRasters(): void {
   followSurveys();
-  const followHeat = (): void => void loadHeat().catch(ignoreFailure);
   useDocument.subscribe(loadPicture);
-  for (const store of [useResult, usePreferences]) store.subscribe(followHeat);
   onFloorChange(loadPicture);
-  onFloorChange(followHeat);
 }

@@ -3,14 +3,22 @@ import { shallow } from 'zustand/shallow';
 import type { Survey } from '../../allocate/explain/survey';
 import type { Corner } from '../../geometry/polygon';
 import type { Ap } from '../../plan/plan';
-import type { Cells } from '../../radio/floor-signal';
+import type { Cells } from '../../radio/floor-regions';
+import type { SignalMap } from '../../radio/signal-map';
 import type { Speed } from '../../speed/estimate';
 import type { Demand } from '../../speed/rooms';
 import type { NarrowSignals } from '../../worker/narrow';
 import type { SpeedMap, SpeedSurvey } from '../../worker/speed';
 import { type ApView, apViewsOf } from '../view/ap-views';
-import { overlaysFor, usePreferences } from '../view/preferences';
-import { type FloorMaps, floorMaps, floorOnShow, type Mapped, onFloorChange } from './floor-maps';
+import { type MapName, mapOf, overlaysFor, usePreferences } from '../view/preferences';
+import {
+  type FloorMaps,
+  floorMaps,
+  floorOnShow,
+  type Mapped,
+  mapsOutdoors,
+  onFloorChange,
+} from './floor-maps';
 import { planner } from './planner-link';
 import { currentResult, type Result, useResult } from './result';
 import { ignoreFailure } from './task';
@@ -23,6 +31,7 @@ export interface CellViews {
 /** Each names the allocation that it is of, since the old one stays up until the new one is ready. */
 export interface Surveys {
   survey: (Survey & { aps: Ap[]; narrow: NarrowSignals }) | null;
+  heat: (SignalMap & Mapped) | null;
   cells: (CellViews & Mapped) | null;
   speeds: (SpeedSurvey & { aps: Ap[] }) | null;
   speedMap: (SpeedMap & Mapped) | null;
@@ -30,6 +39,7 @@ export interface Surveys {
 
 export const useSurveys = create<Surveys>(() => ({
   survey: null,
+  heat: null,
   cells: null,
   speeds: null,
   speedMap: null,
@@ -67,9 +77,11 @@ function following(
       return;
     }
     const { aps } = result.allocation;
+    const isMap = key !== 'survey' && key !== 'speeds';
     const asked = {
       aps,
-      floor: key === 'cells' || key === 'speedMap' ? floorOnShow() : undefined,
+      floor: isMap ? floorOnShow() : undefined,
+      outdoors: isMap && mapsOutdoors(),
       variant: variant?.(),
     };
     if (!currentResult() || task === 'allocating' || task === 'following' || shallow(asked, wanted)) return;
@@ -95,13 +107,23 @@ function following(
 
 const RETRY_MS = 100;
 
-export const needsCells = ({ plan, allocation }: Result): boolean =>
-  allocation.aps.length > 0 &&
-  (overlaysFor(plan, usePreferences.getState()).cells || plan.settings.coverage !== undefined);
+const mapFor = ({ plan }: Result): MapName | undefined => mapOf(overlaysFor(plan, usePreferences.getState()));
 
-export const cellsOn = floorMaps(async (result, floor) => {
+export const needsHeat = (result: Result): boolean =>
+  result.allocation.aps.length > 0 && mapFor(result) === 'heat';
+
+export const heatOn = floorMaps(({ plan, allocation }, area) =>
+  planner.ask(plan, (remote) => remote.heat(allocation.aps, area)),
+);
+
+/** With no map, they still tell which floor is without signal under a coverage rule. */
+export const needsCells = (result: Result): boolean =>
+  result.allocation.aps.length > 0 &&
+  (mapFor(result) === 'cells' || (!mapFor(result) && result.plan.settings.coverage !== undefined));
+
+export const cellsOn = floorMaps(async (result, { floor, outdoors }) => {
   const { aps } = result.allocation;
-  const cells = await planner.ask(result.plan, (remote) => remote.cells(aps, floor));
+  const cells = await planner.ask(result.plan, (remote) => remote.cells(aps, floor, outdoors));
   return cells && cellViewsOf(cells, aps, apViewsOf(result));
 });
 
@@ -114,13 +136,13 @@ function speedOf({ speed, allocation }: Result): Speed | undefined {
 const mappedDemand = (): Demand => (usePreferences.getState().mapsOnePerson ? 'alone' : 'busy');
 
 export const needsSpeedMap = (result: Result): boolean =>
-  usePreferences.getState().overlays.speed && speedOf(result) !== undefined;
+  mapFor(result) === 'speed' && speedOf(result) !== undefined;
 
 const speedMapsOf = (demand: Demand): FloorMaps<SpeedMap> =>
-  floorMaps(async (result, floor) => {
+  floorMaps(async (result, area) => {
     const speed = speedOf(result);
     return speed
-      ? planner.ask(result.plan, (remote) => remote.speedMap(result.allocation.aps, speed, demand, floor))
+      ? planner.ask(result.plan, (remote) => remote.speedMap(result.allocation.aps, speed, demand, area))
       : null;
   });
 
@@ -134,10 +156,11 @@ export function followSurveys(): void {
     () => true,
     ({ plan, allocation }) => planner.ask(plan, (remote) => remote.survey(allocation.aps)),
   );
-  const loadCells = following('cells', needsCells, cellsOn);
+  for (const load of [following('heat', needsHeat, heatOn), following('cells', needsCells, cellsOn)]) {
+    for (const store of [useResult, usePreferences]) store.subscribe(load);
+    onFloorChange(load);
+  }
   useResult.subscribe(loadSurvey);
-  for (const store of [useResult, usePreferences]) store.subscribe(loadCells);
-  onFloorChange(loadCells);
   const loadSpeeds = following(
     'speeds',
     ({ speedProblem }) => !speedProblem,

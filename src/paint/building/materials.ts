@@ -36,22 +36,18 @@ function styleOf(material: string): MaterialStyle {
 export const materialColour = (material: string, palette: Palette): string =>
   styleOf(material).colour ?? palette.ink;
 
-/** Strokes the present path as this material. `coverWidth` first blanks out that much of any wall beneath. */
-export function strokeMaterial(
-  { pen, palette }: Surface,
-  material: string,
-  weight: number,
-  coverWidth = 0,
-): void {
+/** Strokes the present path as this material. */
+export function strokeMaterial({ pen, palette }: Surface, material: string, weight: number): void {
   const { width, dash, hollow } = styleOf(material);
-  pen.lineCap = 'butt';
-  if (coverWidth > 0) stroke(pen, palette.room, coverWidth * weight + 1);
-  if (!dash && !hollow) pen.lineCap = 'square';
+  pen.lineCap = dash ? 'butt' : 'square';
+  pen.lineJoin = 'miter';
   stroke(pen, materialColour(material, palette), Math.max(0.75, width * weight), dash);
   if (hollow) stroke(pen, palette.room, width * weight * 0.35);
   pen.lineCap = 'butt';
 }
 
-export const materialWidth = (material: string): number => styleOf(material).width;
-
-export const materialDashed = (material: string): boolean => styleOf(material).dash !== undefined;
+/** Hollow walls go first, so that their gap cuts no wall that they meet. Then the heavier lie on the lighter. */
+export function paintingRank(material: string): number {
+  const { width, hollow } = styleOf(material);
+  return hollow ? 0 : width;
+}

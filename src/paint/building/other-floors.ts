@@ -222,7 +222,7 @@ export function paintCrossingLinks(
 
 export function reserveExits({ camera }: Surface, exits: Exit[], tags: Tags): void {
   for (const { at, sign } of exits) {
-    tags.avoid(at, markerRadius(camera));
+    tags.reserve(at, markerRadius(camera));
     if (sign) tags.reserve(sign, sign.halfWidth, SIGN_HALF_HEIGHT);
   }
 }

@@ -1,8 +1,9 @@
 import { type Camera, screenX, screenY, toScreen } from '../../editor/view/camera';
 import type { Drawn } from '../../editor/view/scene';
 import { clamp, type Vec } from '../../geometry/vec';
-import { type PlanPoint, pointsById } from '../../plan/plan';
+import { isAssumedSocket, type PlanPoint, pointsById } from '../../plan/plan';
 import {
+  faded,
   fill,
   type Pen,
   type Surface,
@@ -12,6 +13,8 @@ import {
   traceRect,
   writeText,
 } from '../surface';
+
+const LEAST_COUNTED_PX_PER_METRE = 14;
 
 export const dotRadius = (camera: Camera): number => clamp(Math.sqrt(camera.pxPerMetre) * 0.68, 1, 4.5);
 
@@ -29,7 +32,7 @@ export function eachVisible(
 
 /** A dot; hollow when the point must be covered but holds no hosts. */
 export function paintHost(pen: Pen, x: number, y: number, radius: number, colour: string, hosts = 1): void {
-  if (radius < 2) {
+  if (radius < (hosts > 0 ? 1.5 : 2)) {
     pen.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
     return;
   }
@@ -44,12 +47,13 @@ export function paintHosts(
   points: Iterable<PlanPoint>,
   colour: string,
   grow = 0,
+  withCounts = true,
 ): void {
-  const radius = dotRadius(camera) + grow;
+  const radius = Math.max(0.8, dotRadius(camera) + grow);
   pen.fillStyle = colour;
   eachVisible(camera, points, (x, y, { hosts = 0 }) => {
     paintHost(pen, x, y, radius, colour, hosts);
-    if (hosts > 1 && camera.pxPerMetre >= 14)
+    if (withCounts && hosts > 1 && camera.pxPerMetre >= LEAST_COUNTED_PX_PER_METRE)
       writeText(pen, String(hosts), x + radius + 4, y, { colour, size: 10, weight: 600, align: 'left' });
   });
 }
@@ -100,20 +104,44 @@ function colouringOf(aps: Drawn['aps']): Map<string, number> {
   return colouring;
 }
 
-export function paintPoints(surface: Surface, { plan, aps, overlays }: Drawn): void {
-  const { camera, palette } = surface;
+/** A guess, of which there may be hundreds. */
+export function paintAssumedSocket({ pen, palette }: Surface, x: number, y: number, radius: number): void {
+  pen.fillStyle = palette.battery;
+  faded(pen, 0.3, () => pen.fillRect(x - radius, y - radius, 2 * radius, 2 * radius));
+}
+
+/** Once there are APs the points step back, unless they are being worked on. */
+const pointsRecede = ({ aps, work }: Drawn): boolean => aps.size > 0 && work !== 'points';
+
+export const showsHostCounts = (scene: Drawn, camera: Camera): boolean =>
+  !pointsRecede(scene) && camera.pxPerMetre >= LEAST_COUNTED_PX_PER_METRE;
+
+/** On a map whose colours mean something else, those of the APs would only confuse. */
+export const coloursHosts = ({ overlays }: Drawn): boolean =>
+  overlays.hosts && !overlays.heat && !overlays.speed;
+
+export function paintPoints(surface: Surface, scene: Drawn): void {
+  const { pen, camera, palette } = surface;
+  const { plan, aps, overlays } = scene;
+  const recede = pointsRecede(scene);
   const radius = dotRadius(camera);
-  const colours = [...palette.aps, palette.muted];
+  const shrink = recede ? 0.3 * radius : 0;
+  const colours = [...palette.aps, recede ? palette.ink : palette.muted];
   const groups = colours.map((): PlanPoint[] => []);
-  const colouring = overlays.hosts ? colouringOf(aps) : undefined;
+  const colouring = coloursHosts(scene) ? colouringOf(aps) : undefined;
   eachVisible(camera, plan.points, (x, y, point) => {
+    const { battery } = point;
     // A point with no role still has to be seen, to be selected.
-    if (point.hosts !== undefined || !point.battery)
+    if (point.hosts !== undefined || !battery)
       groups[colouring?.get(point.id) ?? colours.length - 1].push(point);
-    if (point.battery) paintBattery(surface, x, y, radius, point.battery);
+    if (!battery || (overlays.aps && aps.has(point.id) && !battery.pinned)) return;
+    if (isAssumedSocket(point)) paintAssumedSocket(surface, x, y, (recede ? 0.5 : 0.8) * radius);
+    else if (!recede || battery.gateway || battery.pinned) paintBattery(surface, x, y, radius, battery);
+    else faded(pen, 0.65, () => paintBattery(surface, x, y, 0.5 * radius, battery));
   });
   groups.forEach((group, i) => {
-    paintHosts(surface, group, colours[i]);
+    const opacity = !recede ? 1 : i < palette.aps.length ? 0.8 : 0.4;
+    faded(pen, opacity, () => paintHosts(surface, group, colours[i], -shrink, !recede));
   });
 }
 

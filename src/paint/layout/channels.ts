@@ -3,7 +3,7 @@ import type { Drawn } from '../../editor/view/scene';
 import { percent } from '../../plan/words';
 import { CROSSING_DASH } from '../building/other-floors';
 import { isHere } from '../building/storeys';
-import { faded, type Surface, stroke, traceCircle, writeTag } from '../surface';
+import { faded, type Surface, stroke, traceCircle } from '../surface';
 import type { Tags } from '../tags';
 import { channelText } from '../words/speed-words';
 import { narrowDashOf } from './narrow';
@@ -61,7 +61,7 @@ export function paintChannelLinks(surface: Surface, scene: Drawn, links: Channel
   }
 }
 
-function bottleneckOf(scene: Drawn): { point: string; to: string[]; label: string } | null {
+export function bottleneckOf(scene: Drawn): { point: string; to: string[]; label: string } | null {
   const { speed, traffic, overlays, marksBottleneck } = scene;
   if (speed)
     return marksBottleneck && speed.bottleneck && speed.perHostMbps > 0
@@ -89,18 +89,12 @@ export function paintBottleneckLinks(surface: Surface, scene: Drawn): void {
       );
 }
 
+/** Its label is laid out with the others. */
 export function paintBottleneck({ pen, camera, palette }: Surface, scene: Drawn): void {
-  const bottleneck = bottleneckOf(scene);
-  const ap = bottleneck && scene.aps.get(bottleneck.point);
+  const ap = scene.aps.get(bottleneckOf(scene)?.point ?? '');
   if (!ap || !isHere(scene, ap.place)) return;
   const { x, y } = toScreen(camera, ap.place);
-  const radius = markerRadius(camera) * 1.25 + 8;
   pen.beginPath();
-  traceCircle(pen, x, y, radius);
+  traceCircle(pen, x, y, markerRadius(camera) * 1.25 + 8);
   stroke(pen, palette.danger, 2, [5, 3]);
-  writeTag(pen, bottleneck.label, x, y - radius - 10, palette.danger, {
-    colour: palette.room,
-    size: 11,
-    weight: 600,
-  });
 }

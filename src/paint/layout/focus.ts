@@ -6,12 +6,12 @@ import { contourOf } from '../../radio/contour';
 import { tracerOf } from '../../radio/tracer';
 import { wallsOf } from '../../radio/walls';
 import { overlayBox } from '../../worker/contours';
-import { paintRoomNames } from '../building/floor';
-import { exitsOf, paintCrossingLinks, paintSigns, reserveExits } from '../building/other-floors';
+import { exitsOf, paintCrossingLinks, paintSigns } from '../building/other-floors';
 import { paintHosts } from '../building/points';
 import { faded, type Surface } from '../surface';
-import { Tags } from '../tags';
-import { contourIn, paintAps, paintContour, paintLinks, paintSpokes } from './overlays';
+import { contourIn, paintContour } from './contours';
+import { labelsOf } from './labels';
+import { paintAps, paintLinks, paintSpokes } from './overlays';
 
 function veil({ pen, camera, palette }: Surface): void {
   pen.fillStyle = palette.paper;
@@ -20,32 +20,30 @@ function veil({ pen, camera, palette }: Surface): void {
 
 /** Brings out one AP: its contour, its hosts and its route to the gateway. */
 export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVeil: boolean): void {
-  const tags = new Tags(surface);
   const colour = surface.palette.aps[ap.colour];
   const hosts = ap.serves.flatMap((id) => pointsById(scene.plan).get(id) ?? []);
   const route = routeOf(scene.aps, ap);
   if (withVeil) veil(surface);
-  // So that the label lands on the one beneath.
-  faded(surface.pen, 0, () => paintRoomNames(surface, scene.plan, tags));
-  paintContour(surface, scene.rim, contourIn(scene, ap), {
-    colour,
-    tint: scene.heat || scene.speedMap ? 0 : 0.13,
-    outline: 1,
-    width: 2,
-  });
+  if (ap.depth !== undefined)
+    paintContour(surface, scene.rim, contourIn(scene, ap), {
+      colour,
+      tint: scene.heat || scene.speedMap ? 0 : 0.13,
+      outline: 1,
+      width: 2,
+    });
   paintSpokes(surface, scene.plan, ap);
-  paintHosts(surface, hosts, colour, 1);
+  paintHosts(surface, hosts, colour, 0, false);
   const exits = exitsOf(scene, surface.camera);
-  reserveExits(surface, exits, tags);
-  const paintRoute = (): void => {
-    paintLinks(surface, scene, route, 3, tags);
-    paintCrossingLinks(surface, scene, route, 3);
-    paintSigns(
-      surface,
-      exits.filter((exit) => route.includes(exit.ap)),
-    );
-  };
-  paintAps(surface, scene, route, tags, paintRoute, true);
+  // All are laid out as they are beneath, so that the route's land on their twins.
+  const tags = labelsOf(surface, scene, exits, route);
+  paintLinks(surface, scene, route, 3, withVeil ? tags : undefined);
+  paintCrossingLinks(surface, scene, route, 3);
+  paintSigns(
+    surface,
+    exits.filter((exit) => route.includes(exit.ap)),
+  );
+  tags.paint();
+  paintAps(surface, scene, route);
 }
 
 /** What an AP at this battery point would cover at the greatest range. */

@@ -21,7 +21,7 @@ export function traceNarrowHost(pen: Pen, x: number, y: number, radius: number):
 export function paintNarrowHosts({ pen, camera, palette }: Surface, { plan, narrow }: Drawn): void {
   if (!narrow?.hosts.size) return;
   const view = visibleBox(camera, 10);
-  const radius = clamp(camera.pxPerMetre * 0.4, 3, 7);
+  const radius = clamp(camera.pxPerMetre * 0.3, 3, 6);
   pen.beginPath();
   for (const id of narrow.hosts) {
     const point = pointsById(plan).get(id);
@@ -29,5 +29,5 @@ export function paintNarrowHosts({ pen, camera, palette }: Surface, { plan, narr
     const { x, y } = toScreen(camera, point);
     traceNarrowHost(pen, x, y, radius);
   }
-  stroke(pen, palette.ink, 1.2);
+  stroke(pen, palette.muted, 1);
 }

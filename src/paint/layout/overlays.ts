@@ -1,12 +1,10 @@
 import type { ApView } from '../../editor/view/ap-views';
-import { type Camera, screenX, screenY, toScreen, visibleBox } from '../../editor/view/camera';
+import { type Camera, toScreen, visibleBox } from '../../editor/view/camera';
 import type { Drawn } from '../../editor/view/scene';
-import { type Box, boxAt, boxContains, boxesOverlap } from '../../geometry/box';
+import { boxAt, boxContains, boxesOverlap } from '../../geometry/box';
 import { clamp, distance, lerp, plus, type Vec } from '../../geometry/vec';
 import { type Plan, pointsById } from '../../plan/plan';
-import { formatLength } from '../../plan/units';
-import { contourOnFloor } from '../../worker/contours';
-import { apsHere, isHere } from '../building/storeys';
+import { isHere } from '../building/storeys';
 import {
   faded,
   fill,
@@ -18,76 +16,9 @@ import {
   writeText,
 } from '../surface';
 import type { Tags } from '../tags';
-import { hostChannelText } from '../words/speed-words';
 import { narrowDashOf } from './narrow';
 
-const LEAST_LABELLED_PX_PER_METRE = 8;
-
 export const markerRadius = (camera: Camera): number => clamp(camera.pxPerMetre * 1.1, 3, 11);
-
-/** Edges that run along `rim` are where the contour was cut off for drawing, and are left out. */
-function traceContour({ pen, camera }: Surface, contour: Float64Array, rim?: Box | null): void {
-  const onRim = (i: number, j: number, least: number, most: number): boolean =>
-    Math.abs(contour[i] - contour[j]) < 1e-6 && (contour[i] < least + 1e-6 || contour[i] > most - 1e-6);
-  pen.beginPath();
-  let lastX = Infinity;
-  let lastY = Infinity;
-  for (let step = 0, j = 0; step <= contour.length && contour.length > 0; step += 2) {
-    const i = step % contour.length;
-    const x = screenX(camera, contour[i]);
-    const y = screenY(camera, contour[i + 1]);
-    const lifted =
-      step === 0 || (rim && (onRim(i, j, rim.minX, rim.maxX) || onRim(i + 1, j + 1, rim.minY, rim.maxY)));
-    j = i;
-    if (lifted) pen.moveTo(x, y);
-    else if (Math.abs(x - lastX) + Math.abs(y - lastY) < 0.5) continue;
-    else pen.lineTo(x, y);
-    lastX = x;
-    lastY = y;
-  }
-}
-
-interface ContourStyle {
-  colour: string;
-  /** Opacities. */
-  tint: number;
-  outline: number;
-  width: number;
-}
-
-export function paintContour(
-  surface: Surface,
-  rim: Box | null,
-  contour: Float64Array,
-  style: ContourStyle,
-): void {
-  const { pen } = surface;
-  if (style.tint > 0) {
-    traceContour(surface, contour);
-    faded(pen, style.tint, () => fill(pen, style.colour));
-  }
-  traceContour(surface, contour, rim);
-  pen.lineJoin = 'bevel';
-  faded(pen, style.outline, () => stroke(pen, style.colour, style.width));
-}
-
-export const contourIn = ({ plan, floors }: Drawn, { contour, place, range }: ApView): Float64Array =>
-  floors ? contourOnFloor(plan, place, range) : contour;
-
-/** Thin outlines; tints only while they are few, since many add up to grey. Hovering brings one out. */
-export function paintContours(surface: Surface, scene: Drawn): void {
-  const aps = apsHere(scene);
-  const view = visibleBox(surface.camera);
-  const tint = aps.length > 16 ? 0 : Math.min(0.045, 0.16 / aps.length);
-  for (const ap of aps)
-    if (boxesOverlap(view, boxAt(ap.place, ap.range)))
-      paintContour(surface, scene.rim, contourIn(scene, ap), {
-        colour: surface.palette.aps[ap.colour],
-        tint,
-        outline: aps.length > 16 ? 0.3 : 0.5,
-        width: 1,
-      });
-}
 
 /** Shows whom an AP serves without relying on colour. */
 export function paintSpokes(surface: Surface, plan: Plan, { place, serves, colour }: ApView): void {
@@ -147,12 +78,13 @@ export function paintLink(
     tags?.place(label, LABEL_PLACES.map(at), { colour, size: 10, weight: 600 });
 }
 
+/** With `hopTags`, each says how many hops it is from the gateway. */
 export function paintLinks(
   surface: Surface,
   scene: Drawn,
   children: Iterable<ApView>,
   width: number,
-  tags: Tags,
+  hopTags?: Tags,
 ): void {
   const { camera } = surface;
   for (const { place, parent, depth, range } of children) {
@@ -171,9 +103,9 @@ export function paintLinks(
         {
           width,
           dash: narrowDashOf(scene, place.id),
-          label: camera.pxPerMetre >= LEAST_LABELLED_PX_PER_METRE ? depth?.toString() : undefined,
+          label: `hop ${depth}`,
         },
-        tags,
+        hopTags,
       );
   }
 }
@@ -201,46 +133,21 @@ export function paintMarker(
     });
 }
 
-/** The APs with their labels, over whatever `paintBeneath` draws and labels. */
-export function paintAps(
-  surface: Surface,
-  scene: Drawn,
-  aps: Iterable<ApView>,
-  tags: Tags,
-  paintBeneath: () => void,
-  alwaysLabel = false,
-): void {
+/** An AP with no route is grey, since it gives no signal. */
+export function paintAps(surface: Surface, scene: Drawn, aps: Iterable<ApView>): void {
   const { camera, palette } = surface;
-  const { plan } = scene;
-  const radius = markerRadius(camera);
-  const view = visibleBox(camera, 60);
-  const shown = [...aps].filter((ap) => isHere(scene, ap.place) && boxContains(view, ap.place));
-  const radiusOf = (ap: ApView): number => (ap.depth === 0 ? radius * 1.25 + 4 : radius);
-  for (const ap of shown) tags.reserve(toScreen(camera, ap.place), radiusOf(ap));
-  if (alwaysLabel || camera.pxPerMetre >= LEAST_LABELLED_PX_PER_METRE)
-    for (const ap of shown) {
-      const { x, y } = toScreen(camera, ap.place);
-      const gap = radiusOf(ap) + 9;
-      const places = [0, 26, -26].flatMap((aside) =>
-        [gap, -gap].map((below) => ({ x: x + aside, y: y + below })),
-      );
-      const channel = hostChannelText(scene, ap.point);
-      const text = `${ap.load}/${plan.settings.hostLimit} · ${channel ?? formatLength(ap.range, plan.units, 0)}`;
-      tags.place(text, [...places, { x: x + gap + 30, y }, { x: x - gap - 30, y }], {
-        colour: palette.aps[ap.colour],
-        size: 10.5,
-        weight: 600,
-      });
-    }
-  paintBeneath();
-  tags.paint();
-  for (const ap of shown.reverse())
+  for (const { place, colour, depth, number } of apsInView(scene, camera, aps).reverse())
     paintMarker(
       surface,
-      toScreen(camera, ap.place),
-      radius,
-      palette.aps[ap.colour],
-      ap.depth === 0,
-      String(ap.number),
+      toScreen(camera, place),
+      markerRadius(camera),
+      depth === undefined ? palette.muted : palette.aps[colour],
+      depth === 0,
+      String(number),
     );
+}
+
+export function apsInView(scene: Drawn, camera: Camera, aps: Iterable<ApView>): ApView[] {
+  const view = visibleBox(camera, 60);
+  return [...aps].filter((ap) => isHere(scene, ap.place) && boxContains(view, ap.place));
 }

@@ -1,38 +1,19 @@
-import { toScreen, visibleBox } from '../../editor/view/camera';
+import { toScreen } from '../../editor/view/camera';
 import type { Outage } from '../../editor/view/outage';
 import type { Drawn } from '../../editor/view/scene';
 import type { CellViews } from '../../editor/workers/surveys';
-import { boxesOverlap } from '../../geometry/box';
-import { boxOfPolygon, cornersOf, type Polygon } from '../../geometry/polygon';
-import type { Vec } from '../../geometry/vec';
 import { pointsById } from '../../plan/plan';
 import { dotRadius, eachVisible } from '../building/points';
 import { isHere } from '../building/storeys';
 import { markerRadius, paintLink, paintMarker, paintSpokes } from '../layout/overlays';
-import { faded, fill, type Surface, stroke, traceCircle, tracePolygon, writeTag } from '../surface';
-import { traceHatching } from './hatching';
-
-export function traceOutlines(surface: Surface, outlines: Polygon[]): void {
-  const view = visibleBox(surface.camera, 4);
-  surface.pen.beginPath();
-  for (const outline of outlines)
-    if (boxesOverlap(view, boxOfPolygon(outline))) tracePolygon(surface, outline);
-}
+import { faded, fill, type Surface, stroke, traceCircle } from '../surface';
+import { traceOutlines } from './regions';
 
 /** Fills the present path as a cell. */
 export function tintCell({ pen }: Surface, colour: string): void {
   pen.lineJoin = 'round';
-  faded(pen, 0.16, () => fill(pen, colour));
+  faded(pen, 0.2, () => fill(pen, colour));
   faded(pen, 0.25, () => stroke(pen, colour, 0.75));
-}
-
-/** Fills the present path as floor without signal. The hatching over `outlines`, in pixels, tells it from a red cell. */
-export function tintDark({ pen, camera, palette }: Surface, outlines: Vec[][]): void {
-  pen.lineJoin = 'round';
-  faded(pen, 0.12, () => fill(pen, palette.danger));
-  stroke(pen, palette.danger, 1);
-  traceHatching(pen, outlines, camera.widthPx + camera.heightPx);
-  faded(pen, 0.45, () => stroke(pen, palette.danger, 1));
 }
 
 export function paintCells(surface: Surface, { lit }: CellViews): void {
@@ -40,14 +21,6 @@ export function paintCells(surface: Surface, { lit }: CellViews): void {
     traceOutlines(surface, outlines);
     tintCell(surface, surface.palette.aps[colour]);
   }
-}
-
-export function paintDarkFloor(surface: Surface, { dark }: CellViews): void {
-  traceOutlines(surface, dark);
-  tintDark(
-    surface,
-    dark.map((outline) => cornersOf(outline).map((corner) => toScreen(surface.camera, corner))),
-  );
 }
 
 /** A dashed ring: left out, which is no error. */
@@ -89,44 +62,16 @@ export function paintRerouting(surface: Surface, scene: Drawn, { impact }: Outag
   }
 }
 
+/** The AP that is switched off, and those that lose their route by it. */
 export function paintDeadAps(surface: Surface, scene: Drawn, { off, cutOff }: Outage): void {
-  const { pen, camera, palette } = surface;
-  const radius = markerRadius(camera);
-  for (const ap of [...cutOff, off].filter(({ place }) => isHere(scene, place))) {
-    const at = toScreen(camera, ap.place);
-    paintMarker(surface, at, radius, palette.muted, ap.depth === 0, String(ap.number));
-    if (ap === off || radius >= 7)
-      writeTag(
-        pen,
-        ap === off ? 'Off' : 'No route',
-        at.x,
-        at.y + radius + 12,
-        ap === off ? palette.ink : palette.danger,
-        {
-          colour: palette.room,
-          size: 11,
-          weight: 600,
-        },
-      );
-  }
-}
-
-/** Which picture of the signal is drawn. Contours stand in for cells that are not ready. */
-export function signalShown({
-  plan,
-  overlays,
-  heat,
-  speedMap,
-  cells,
-  outage,
-}: Drawn): Record<'cells' | 'contours' | 'dark', boolean> {
-  const hasMap = Boolean(heat ?? speedMap);
-  return {
-    cells: !hasMap && overlays.cells && cells !== null,
-    contours: !hasMap && (overlays.contours || (overlays.cells && !cells)),
-    dark:
-      !hasMap &&
-      Boolean(cells?.dark.length) &&
-      (plan.settings.coverage !== undefined || overlays.cells || outage !== undefined),
-  };
+  const { camera, palette } = surface;
+  for (const { place, depth, number } of [...cutOff, off].filter((ap) => isHere(scene, ap.place)))
+    paintMarker(
+      surface,
+      toScreen(camera, place),
+      markerRadius(camera),
+      palette.muted,
+      depth === 0,
+      String(number),
+    );
 }

@@ -1,16 +1,13 @@
 import { screenX, screenY, toScreen } from '../../editor/view/camera';
 import type { Scene } from '../../editor/view/scene';
-import type { Heat } from '../../editor/workers/rasters';
 import { heightOf, widthOf } from '../../geometry/box';
 import type { Vec } from '../../geometry/vec';
 import { shownPixels, type Underlay } from '../../plan/underlay';
 import { counted, listed } from '../../plan/words';
 import { probe } from '../../radio/heat';
 import { nameFromHere } from '../building/storeys';
-import { faded, type Surface, stroke, traceLine, writeTag } from '../surface';
+import { type Surface, stroke, traceLine, writeTag } from '../surface';
 import { shortfallText } from '../words/signal-words';
-
-export const HEAT_OPACITY = 0.55;
 
 export function paintUnderlay(
   { pen, camera, palette }: Surface,
@@ -40,23 +37,6 @@ export function paintUnderlay(
     height * scale,
   );
   pen.restore();
-}
-
-export function paintHeat({ pen, camera }: Surface, { bitmap, box }: Heat): void {
-  const { pxPerMetre } = camera;
-  faded(pen, HEAT_OPACITY, () =>
-    pen.drawImage(
-      bitmap,
-      0,
-      0,
-      bitmap.width,
-      bitmap.height,
-      screenX(camera, box.minX),
-      screenY(camera, box.minY),
-      widthOf(box) * pxPerMetre,
-      heightOf(box) * pxPerMetre,
-    ),
-  );
 }
 
 /** The AP that serves this place (a host point's own, otherwise the strongest), its signal, and the walls between. */

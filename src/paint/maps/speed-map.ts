@@ -1,6 +1,7 @@
 import type { SpeedMap } from '../../worker/speed';
-import { faded, type Surface } from '../surface';
-import { paintDarkFloor, traceOutlines } from './cells';
+import { faded, fill, type Surface } from '../surface';
+import { traceOutlines } from './regions';
+import { paintDarkFloor } from './signal-map';
 
 /** Red to blue, after Cynthia Brewer's RdYlBu, so that the bands can be told apart with any common colour vision. */
 export const BAND_COLOURS = ['#a50026', '#f46d43', '#fdae61', '#ffffbf', '#b8e3f0', '#4393c3', '#1b1f7a'];
@@ -8,8 +9,7 @@ export const BAND_OPACITY = 0.45;
 
 /** Fills the path in hand. */
 export function tintBand({ pen }: Surface, band: number): void {
-  pen.fillStyle = BAND_COLOURS[band];
-  faded(pen, BAND_OPACITY, () => pen.fill('evenodd'));
+  faded(pen, BAND_OPACITY, () => fill(pen, BAND_COLOURS[band]));
 }
 
 export function paintSpeedMap(surface: Surface, { bands, dark }: SpeedMap): void {
@@ -18,5 +18,5 @@ export function paintSpeedMap(surface: Surface, { bands, dark }: SpeedMap): void
     traceOutlines(surface, outlines);
     tintBand(surface, band);
   });
-  paintDarkFloor(surface, { lit: [], dark });
+  paintDarkFloor(surface, dark);
 }

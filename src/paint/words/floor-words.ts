@@ -6,7 +6,8 @@ import type { FloorSignal, RoomSignal } from '../../radio/floor-signal';
 /** Rounded down, so that "100%" means all of it and a missed rule never looks met. */
 const shareText = (part: number, whole: number): string => `${Math.floor((1000 * part) / whole) / 10}%`;
 
-export const coveredText = ({ spots, dark }: FloorSignal): string => shareText(spots - dark.length, spots);
+export const coveredText = ({ spots, dark, darkBetweenSpots = 0 }: FloorSignal): string =>
+  shareText(spots - dark.length - darkBetweenSpots, spots);
 
 export const coverageRuleText = (coverage: number): string => `${rounded(100 * coverage)}%`;
 

@@ -22,6 +22,7 @@ import { isBlank } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { ActionButton, IconButton } from '../kit/ActionButton';
 import { useUnits } from '../kit/LengthField';
+import { Legend } from '../result/Legend';
 import { MainMenu } from './MainMenu';
 import { Toolbar } from './Toolbar';
 
@@ -90,6 +91,7 @@ export function BottomBar(): ReactElement {
         <IconButton action={actions.hidePanels} icon={PanelsTopLeft} />
       </div>
       <ScaleBar />
+      <Legend />
     </footer>
   );
 }

@@ -7,7 +7,7 @@ import type { Plan } from '../../plan/plan';
 import { addsUp, lossOfWallsDb, realLossDb } from '../../plan/wall-losses';
 import { rounded } from '../../plan/words';
 import { NumberField, ParsedField } from '../kit/fields';
-import { Swatch } from '../result/Legend';
+import { Swatch } from '../result/Swatch';
 
 export function MaterialTable({ plan }: { plan: Plan }): ReactElement {
   const { radio } = plan.settings;

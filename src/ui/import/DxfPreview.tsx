@@ -5,7 +5,7 @@ import type { DxfFloors } from '../../formats/dxf/import-floors';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
 import { rectangleBetween } from '../../geometry/polygon';
 import { distance, type Vec } from '../../geometry/vec';
-import { paintWalls } from '../../paint/building/floor';
+import { paintWalls } from '../../paint/building/walls';
 import { LIGHT } from '../../paint/palette';
 import { type Pen, stroke, traceLine, tracePolygon } from '../../paint/surface';
 import { blankPlan } from '../../plan/plan';

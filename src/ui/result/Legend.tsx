@@ -1,72 +1,67 @@
-import { memo, type ReactElement } from 'react';
-import { type Overlay, switchOverlay } from '../../editor/view/preferences';
-import type { Scene } from '../../editor/view/scene';
+import './legend.css';
+import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
+import { type MapName, mapOf, prefer, showMap, usePreferences } from '../../editor/view/preferences';
+import { currentScene, type Scene } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
-import {
-  type LegendEntry,
-  overlayEntries,
-  SWATCH_HEIGHT,
-  SWATCH_WIDTH,
-  symbolEntries,
-} from '../../paint/legend';
-import type { Pen } from '../../paint/surface';
-import { CheckField } from '../kit/fields';
-import { SheetCanvas } from '../kit/SheetCanvas';
-import { usePalette } from '../theme';
+import { usePanelState } from '../use-editor';
+import { MapScale } from './MapScale';
 
-const SWITCH_LABELS: Record<Overlay, string> = {
-  aps: 'APs',
-  cells: 'Cells',
-  contours: 'Coverage',
-  tree: 'Hops',
-  hosts: 'Hosts',
-  spokes: 'Host lines',
-  heat: 'Signal map',
-  channels: 'Channels',
-  planned: 'Channels',
-  speed: 'Speed',
-};
+const LegendKey = lazy(() => import('./LegendKey'));
 
-function PaintedSwatch({ entry }: { entry: LegendEntry }): ReactElement {
-  const palette = usePalette();
-  const paint = (pen: Pen): void =>
-    entry.paint({ pen, camera: useView.getState().camera, palette }, SWATCH_WIDTH / 2, SWATCH_HEIGHT / 2);
-  return <SheetCanvas className="swatch" sheet={{ width: SWATCH_WIDTH, height: SWATCH_HEIGHT, paint }} />;
+function MapChoice({ scene: { plan, overlays } }: { scene: Scene }): ReactElement {
+  const isAlone = usePreferences(({ mapsOnePerson }) => mapsOnePerson);
+  const map = mapOf(overlays);
+  const choose = (choice: string): void => {
+    if (choice === 'speed' || choice === 'alone') prefer({ mapsOnePerson: choice === 'alone' });
+    showMap(plan, choice === 'alone' ? 'speed' : (choice as MapName) || undefined);
+  };
+  return (
+    <select
+      className="input"
+      aria-label="Map"
+      value={map === 'speed' && isAlone ? 'alone' : (map ?? '')}
+      onChange={({ target }) => choose(target.value)}
+    >
+      <option value="heat">Signal map</option>
+      <option value="cells">Which AP</option>
+      {plan.settings.radio.model === 'multi-wall' && (
+        <>
+          <option value="speed">Speed, all busy</option>
+          <option value="alone">Speed, alone</option>
+        </>
+      )}
+      <option value="">No map</option>
+    </select>
+  );
 }
 
-/** Entries are made afresh for each scene, but a label always has the same symbol. */
-export const Swatch = memo(PaintedSwatch, (a, b) => a.entry.label === b.entry.label);
-
-export function Legend({ scene }: { scene: Scene }): ReactElement {
-  const { overlays } = scene;
+export function Legend(): ReactNode {
+  const scene = usePanelState(currentScene);
+  const panelsHidden = useView((view) => view.panelsHidden);
+  const [isOpen, setOpen] = useState(false);
+  if (panelsHidden) return null;
   return (
-    <section className="island panel legend" aria-label="Overlays and legend">
-      <details open>
-        <summary>Overlays and legend</summary>
-        <div className="switches">
-          {overlayEntries(scene).map(([name, entry]) => (
-            <CheckField
-              key={name}
-              label={
-                <>
-                  <Swatch entry={entry} />
-                  <span title={entry.label}>{SWITCH_LABELS[name]}</span>
-                </>
-              }
-              value={overlays[name]}
-              onChange={(on) => switchOverlay(scene.plan, name, on)}
-            />
-          ))}
-        </div>
-        <ul className="symbols">
-          {symbolEntries(scene).map((entry) => (
-            <li key={entry.label}>
-              <Swatch entry={entry} />
-              {entry.label}
-            </li>
-          ))}
-        </ul>
-      </details>
+    <section
+      className="island cluster legend"
+      aria-label="Map and legend"
+      onKeyDown={({ key }) => key === 'Escape' && setOpen(false)}
+    >
+      {scene.aps.size > 0 && (
+        <>
+          <MapChoice scene={scene} />
+          <MapScale scene={scene} />
+        </>
+      )}
+      <button type="button" className="button quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        Legend
+      </button>
+      <Suspense>
+        {isOpen && (
+          <div className="island panel legend-key">
+            <LegendKey scene={scene} />
+          </div>
+        )}
+      </Suspense>
     </section>
   );
 }

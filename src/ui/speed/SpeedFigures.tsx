@@ -11,7 +11,6 @@ import { Facts } from '../kit/Facts';
 import { SelectField } from '../kit/fields';
 import { RoomSpeeds } from './RoomSpeeds';
 import { SpeedHeadline } from './SpeedHeadline';
-import { SpeedScale } from './SpeedScale';
 
 function MapField({ scene }: { scene: Scene }): ReactElement {
   const isAlone = usePreferences(({ mapsOnePerson }) => mapsOnePerson);
@@ -67,7 +66,6 @@ export function SpeedFigures({ scene, speed }: { scene: Scene; speed: Speed }): 
         </div>
       )}
       <MapField scene={scene} />
-      {scene.speedMap && <SpeedScale demand={scene.speedMap.demand} />}
       {floor && <RoomSpeeds plan={scene.building} rooms={floor.rooms} />}
     </div>
   );

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { blankPlan } from '../../plan/plan';
+import { example } from '../../plan/testing/plans';
+import { mapOf, overlaysFor, preferencesFrom, showMap, usePreferences } from './preferences';
+
+const office = example('office');
+const mapWith = (stored, plan = office) => mapOf(overlaysFor(plan, preferencesFrom(stored)));
+
+test("a real building starts with the signal map, and a plan under the paper's rules with contours", () => {
+  expect(mapWith({})).toBe('heat');
+  expect(overlaysFor(blankPlan(), preferencesFrom({}))).toMatchObject({ heat: false, contours: true });
+});
+
+test("an earlier release's choices are kept, and its default gives way to the signal map", () => {
+  expect(mapWith({ overlays: { heat: false }, loudestOverlays: { cells: true, contours: false } })).toBe(
+    'heat',
+  );
+  expect(
+    mapWith({ overlays: { heat: false }, loudestOverlays: { cells: false, contours: true } }),
+  ).toBeUndefined();
+  expect(mapWith({ overlays: { heat: true }, loudestOverlays: { cells: false } })).toBe('heat');
+  expect(mapWith({ overlays: { speed: true }, loudestOverlays: { cells: true } })).toBe('speed');
+  expect(mapWith({ overlays: { heat: true, cells: true } }, blankPlan())).toBe('heat');
+});
+
+test.each(['cells', 'speed', undefined, 'heat'] as const)('the choice of %s is stored', (map) => {
+  showMap(office, map);
+  expect(mapWith(JSON.parse(JSON.stringify(usePreferences.getState())))).toBe(map);
+});

@@ -1,0 +1,98 @@
+import type { ApView } from '../../editor/view/ap-views';
+import { screenX, toScreen } from '../../editor/view/camera';
+import type { Drawn } from '../../editor/view/scene';
+import type { Vec } from '../../geometry/vec';
+import { counted } from '../../plan/words';
+import { type Exit, reserveExits } from '../building/other-floors';
+import { showsHostCounts } from '../building/points';
+import { placeRoomNames } from '../building/room-names';
+import type { Surface } from '../surface';
+import { Tags } from '../tags';
+import { hostChannelText } from '../words/speed-words';
+import { bottleneckOf } from './channels';
+import { apsInView, markerRadius } from './overlays';
+
+const LEAST_LABELLED_PX_PER_METRE = 8;
+
+interface Label {
+  ap: ApView;
+  text: string;
+  /** A warning gets first pick of the places. */
+  isWarning: boolean;
+}
+
+function labelOf(scene: Drawn, ap: ApView): Label {
+  const { outage, plan } = scene;
+  const warning = (text: string): Label => ({ ap, text, isWarning: true });
+  if (ap === outage?.off) return warning('Off');
+  if (ap.depth === undefined || outage?.cutOff.includes(ap)) return warning('No route');
+  const devices = counted(ap.load, 'device');
+  if (ap.load > plan.settings.hostLimit) return warning(`${devices}: too many`);
+  const channel = hostChannelText(scene, ap.point);
+  const wired = ap.load > 0 ? `Wired · ${devices}` : 'Wired';
+  return { ap, text: channel ?? (ap.depth === 0 ? wired : ap.load > 0 ? devices : ''), isWarning: false };
+}
+
+/** Below, above, beside, and then at the corners. */
+function placesRound({ x, y }: Vec, radius: number, halfWidth: number): Vec[] {
+  const [down, across] = [radius + 9, radius + halfWidth + 1];
+  return [
+    [0, down],
+    [0, -down],
+    [across, 0],
+    [-across, 0],
+    ...[halfWidth, -halfWidth].flatMap((aside) => [
+      [aside, down],
+      [aside, -down],
+    ]),
+    [0, down + 16],
+    [0, -down - 16],
+  ].map(([dx, dy]) => ({ x: x + dx, y: y + dy }));
+}
+
+/**
+ * Lays out markers, warnings, room names and the APs' labels, in that order, so that none covers another. With `only`,
+ * just those APs' labels will be drawn.
+ */
+export function labelsOf(surface: Surface, scene: Drawn, exits: Exit[], only?: ApView[]): Tags {
+  const { camera, palette } = surface;
+  const { outage, overlays, rim } = scene;
+  const tags = new Tags(surface);
+  const dead = outage ? [outage.off, ...outage.cutOff] : [];
+  const aps = apsInView(scene, camera, [...dead, ...(overlays.aps ? scene.aps.values() : (only ?? []))]);
+  const bottleneck = bottleneckOf(scene);
+  const radiusOf = ({ point, depth }: ApView): number =>
+    point === bottleneck?.point
+      ? markerRadius(camera) * 1.25 + 8
+      : depth === 0
+        ? markerRadius(camera) * 1.25 + 4
+        : markerRadius(camera);
+  // Beyond the plan's sides a label may end under a panel, or off the page.
+  const sticksOut = ({ x }: Vec, halfWidth: number): boolean =>
+    rim !== null && (x - halfWidth < screenX(camera, rim.minX) || x + halfWidth > screenX(camera, rim.maxX));
+  const place = ({ ap, text, isWarning }: Label): void => {
+    const style = {
+      colour: isWarning ? palette.room : palette.ink,
+      size: 10.5,
+      weight: isWarning ? 600 : 500,
+    };
+    const halfWidth = tags.halfWidthOf(text, style);
+    const places = placesRound(toScreen(camera, ap.place), radiusOf(ap), halfWidth).sort(
+      (a, b) => Number(sticksOut(a, halfWidth)) - Number(sticksOut(b, halfWidth)),
+    );
+    const plate = !isWarning ? palette.room : ap === outage?.off ? palette.ink : palette.danger;
+    tags.place(text, places, style, only && !only.includes(ap) ? null : plate);
+  };
+  for (const ap of aps) tags.reserve(toScreen(camera, ap.place), radiusOf(ap));
+  reserveExits(surface, exits, tags);
+  const labels = aps.map((ap) => labelOf(scene, ap)).filter(({ text }) => text);
+  const narrowest = aps.find(({ point }) => point === bottleneck?.point);
+  if (bottleneck && narrowest) place({ ap: narrowest, text: bottleneck.label, isWarning: true });
+  // From far off, a crowd of warnings would hide the plan.
+  for (const label of labels)
+    if (label.isWarning && (markerRadius(camera) >= 7 || label.ap === outage?.off)) place(label);
+  placeRoomNames(surface, scene.plan, tags, showsHostCounts(scene, camera));
+  const isNear = camera.pxPerMetre >= LEAST_LABELLED_PX_PER_METRE;
+  for (const label of labels) if (!label.isWarning && (isNear || only?.includes(label.ap))) place(label);
+  return tags;
+}

@@ -1,0 +1,51 @@
+import type { ReactElement } from 'react';
+import { mapOf, switchOverlay } from '../../editor/view/preferences';
+import type { Scene } from '../../editor/view/scene';
+import { overlayEntries, symbolEntries } from '../../paint/legend';
+import { requirementText } from '../../paint/maps/scales';
+import { CheckField } from '../kit/fields';
+import { Swatch } from './Swatch';
+
+/** What folds out of the legend: the switches, and the symbols that are on the plan. */
+export default function LegendKey({ scene }: { scene: Scene }): ReactElement {
+  const { plan, overlays } = scene;
+  return (
+    <>
+      <h3>Show</h3>
+      {overlayEntries(scene).map(([name, entry]) => (
+        <CheckField
+          key={name}
+          label={
+            <>
+              <Swatch entry={entry} />
+              {name === 'planned' || name === 'channels' ? (
+                <span title={entry.label}>Channels</span>
+              ) : (
+                entry.label
+              )}
+            </>
+          }
+          value={overlays[name]}
+          onChange={(on) => switchOverlay(plan, name, on)}
+        />
+      ))}
+      {mapOf(overlays) && (
+        <CheckField
+          label={<span className="unpictured">Map outside the building too</span>}
+          value={overlays.outdoors}
+          onChange={(on) => switchOverlay(plan, 'outdoors', on)}
+        />
+      )}
+      <h3>On this plan</h3>
+      <ul className="symbols">
+        {symbolEntries(scene).map((entry) => (
+          <li key={entry.label}>
+            <Swatch entry={entry} />
+            {entry.label}
+          </li>
+        ))}
+      </ul>
+      <p className="hint">{requirementText(plan.settings.radio)}. Hatched floor gets less.</p>
+    </>
+  );
+}

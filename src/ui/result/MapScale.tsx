@@ -1,0 +1,87 @@
+import type { ReactElement, ReactNode } from 'react';
+import { mapOf, usePreferences } from '../../editor/view/preferences';
+import type { Scene } from '../../editor/view/scene';
+import { requirementText, signalScaleOf, speedSpanText } from '../../paint/maps/scales';
+import { HATCHING } from '../../paint/maps/signal-map';
+import { BAND_COLOURS, BAND_OPACITY } from '../../paint/maps/speed-map';
+import { MAP_OPACITY } from '../../paint/palette';
+import { dbmText, levelText } from '../../paint/words/signal-words';
+import type { Radio } from '../../plan/plan';
+import { requiredDbmOf } from '../../plan/signal';
+import type { Grade } from '../../plan/signal-grades';
+import { SPEED_BANDS } from '../../worker/speed-bands';
+import { usePalette } from '../theme';
+
+const mixed = (colour: string, opacity: number, ground: string): string =>
+  `color-mix(in srgb, ${colour} ${100 * opacity}%, ${ground})`;
+
+function GradeSample({ grade, children }: { grade: Grade; children?: ReactNode }): ReactElement {
+  const palette = usePalette();
+  const ground = mixed(palette.grades[grade], MAP_OPACITY, palette.room);
+  const hatching = HATCHING[grade];
+  const lines =
+    hatching &&
+    `repeating-linear-gradient(135deg, ${mixed(palette[hatching.colour], 0.3, ground)} 0 1px, ${ground} 1px ${hatching.spacingPx / Math.SQRT2}px)`;
+  return (
+    <span className="sample" style={{ backgroundColor: ground, backgroundImage: lines }}>
+      {children}
+    </span>
+  );
+}
+
+function SignalScale({ radio }: { radio: Radio }): ReactElement {
+  return (
+    <ul className="map-scale" aria-label="Signal strength">
+      {signalScaleOf(radio)
+        .reverse()
+        .map(({ grade, name, leastDbm, span }) => (
+          <li key={grade} title={`${name}: ${span}`} className={grade === 'fair' ? 'required' : undefined}>
+            <GradeSample grade={grade}>{name}</GradeSample>
+            {grade === 'fair' ? (
+              <strong className="edge" title={requirementText(radio)}>
+                {levelText(leastDbm)} required
+              </strong>
+            ) : (
+              grade !== 'too weak' && (
+                <span className="edge">{(grade === 'excellent' ? dbmText : levelText)(leastDbm)}</span>
+              )
+            )}
+          </li>
+        ))}
+    </ul>
+  );
+}
+
+function SpeedScale(): ReactElement {
+  const { room } = usePalette();
+  const demand = usePreferences(({ mapsOnePerson }) => (mapsOnePerson ? 'alone' : 'busy'));
+  return (
+    <ul className="map-scale" aria-label="Speed">
+      {SPEED_BANDS[demand].map((least, band) => (
+        <li key={least} title={speedSpanText(demand, band)}>
+          <span className="sample" style={{ background: mixed(BAND_COLOURS[band], BAND_OPACITY, room) }} />
+          {band > 0 && (
+            <span className="edge">
+              {least}
+              {band === BAND_COLOURS.length - 1 && <span className="unit">Mbit/s</span>}
+            </span>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** What the colours of the map on show mean. */
+export function MapScale({ scene }: { scene: Scene }): ReactNode {
+  const { radio, coverage } = scene.plan.settings;
+  const map = mapOf(scene.overlays);
+  if (map === 'heat') return <SignalScale radio={radio} />;
+  if (map === 'speed') return <SpeedScale />;
+  if (!map && coverage === undefined) return null;
+  return (
+    <p className="map-note" title={requirementText(radio)}>
+      <GradeSample grade="too weak" /> Under the required {dbmText(requiredDbmOf(radio))}
+    </p>
+  );
+}
