@@ -1,3 +1,4 @@
+import { boundToShow } from '../allocate/bounds/claims';
 import { BRIEF, THOROUGH, tightened } from '../allocate/bounds/tighten';
 import { prove } from '../allocate/exact/prove';
 import { adviceText } from '../allocate/explain/rule-proposal';
@@ -25,7 +26,7 @@ const RULE_SEARCH_SHARE = 0.85;
 function describe(plan: Plan, { allocation }: Outcome): string {
   const { aps, hops, cost } = figuresOf(plan, allocation);
   const bound =
-    allocation.lowerBound === undefined ? '' : `, lower bound ${rounded(allocation.lowerBound, 4)}`;
+    allocation.lowerBound === undefined ? '' : `, lower bound ${boundToShow(allocation.lowerBound, 4)}`;
   return `${counted(aps, 'AP')}, ${counted(hops, 'hop')}, E = ${rounded(cost, 4)}${bound}`;
 }
 

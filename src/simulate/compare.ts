@@ -1,3 +1,4 @@
+import { boundToShow } from '../allocate/bounds/claims';
 import { figuresOf } from '../allocate/figures';
 import { evaluateManual } from '../allocate/manual';
 import type { Outcome } from '../allocate/outcome';
@@ -94,7 +95,7 @@ export function comparisonTable({ layouts, lowerBound }: Comparison): string[][]
     'Lower bound',
     String(lowerBound.aps),
     String(lowerBound.hops),
-    lowerBound.cost.toFixed(3),
+    boundToShow(lowerBound.cost, 3).toFixed(3),
     ...COMPARED_NICS.map(() => ''),
   ];
   return [header, ...rows, ...(bound ? [bound] : [])];

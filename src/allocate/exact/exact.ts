@@ -1,6 +1,7 @@
 import type { Highs } from 'highs';
-import { rounded, withCommas } from '../../plan/words';
+import { withCommas } from '../../plan/words';
 import { quickBounds } from '../bounds/bounds';
+import { boundToShow, gapToShow } from '../bounds/claims';
 import { type Bounds, isProvenOptimal } from '../outcome';
 import type { Best } from '../state/best';
 import { meshOf } from '../state/mesh';
@@ -76,7 +77,7 @@ export function runExact(
         message: 'HiGHS found no allocation in the time, and did not prove that there is none.',
       };
     bounds.cost = Math.min(bounds.cost, best.cost);
-    const gap = rounded(best.cost - bounds.cost, 4);
+    const gap = gapToShow(best.cost, bounds.cost);
     if (isProvenOptimal(best.cost, bounds)) return OPTIMAL;
     if (placementCost() <= floor + 2e-6)
       return {
@@ -85,7 +86,7 @@ export function runExact(
       };
     return {
       kind: 'bound',
-      message: `Not proven optimal in the time. No valid allocation has an E below ${rounded(bounds.cost, 4)}, which is ${gap} less.`,
+      message: `Not proven optimal in the time. No valid allocation has an E below ${boundToShow(bounds.cost, 4)}, which is at most ${gap} less.`,
     };
   };
   const attempt = (

@@ -1,8 +1,8 @@
 import type { Highs } from 'highs';
 import { finish } from '../../base/job';
 import { hasBuildingRules, type Settings } from '../../plan/plan';
-import { rounded } from '../../plan/words';
 import { fullBounds } from '../bounds/bounds';
+import { boundToShow, gapToShow } from '../bounds/claims';
 import { THOROUGH, tightened } from '../bounds/tighten';
 import { withSpeedChecked } from '../explain/speed-fault';
 import { figuresOf } from '../figures';
@@ -106,7 +106,7 @@ function proveUnderBuildingRules(
   const { cost } = outcome.allocation;
   if (isProvenOptimal(cost, outcome.bounds)) return { ...outcome, proof: OPTIMAL };
   const bound = costBound(outcome);
-  const message = `Not proven optimal. No valid allocation has an E below ${rounded(bound, 4)}, which is ${rounded(cost - bound, 4)} less. ${limit}, so it gives only a bound. The layout keeps every rule; a longer search may find a cheaper one.`;
+  const message = `Not proven optimal. No valid allocation has an E below ${boundToShow(bound, 4)}, which is at most ${gapToShow(cost, bound)} less. ${limit}, so it gives only a bound. The layout keeps every rule; a longer search may find a cheaper one.`;
   return { ...outcome, proof: { kind: 'bound', message } };
 }
 

@@ -1,24 +1,26 @@
+import { gapToShow, percentToShow } from '../../allocate/bounds/claims';
 import { figuresOf } from '../../allocate/figures';
 import { isProvenOptimal } from '../../allocate/outcome';
 import type { Result } from '../../editor/workers/result';
 import type { Settings } from '../../plan/plan';
-import { counted, rounded } from '../../plan/words';
+import { counted } from '../../plan/words';
 
 /** A gap up to this many per cent says more than the least number of APs does. */
 const SMALL_GAP = 5;
 
-function costVerdict({ plan, allocation, bounds, proof }: Result): string | null {
-  if (!bounds) return proof?.message ?? null;
+function costVerdict({ plan, allocation, faults, bounds, proof }: Result): string | null {
+  // A layout that breaks a rule can cost less than any bound.
+  if (!bounds || faults.length > 0) return proof?.message ?? null;
   const { aps, installCost, hops, cost } = figuresOf(plan, allocation);
   if (isProvenOptimal(cost, bounds))
     return "Proven optimal under this plan's rules: no valid allocation has a lower E.";
   if (proof && proof.kind !== 'optimal') return proof.message;
   const fewestHops = hops <= bounds.hops ? ' and hops' : '';
-  const gap = `E is at most ${rounded(cost - bounds.cost, 3)} above the best possible.`;
+  const gap = `E is at most ${gapToShow(cost, bounds.cost)} above the best possible.`;
   if (aps <= bounds.aps) return `Fewest possible APs${fewestHops}. ${gap}`;
   if (installCost <= bounds.installCost + 1e-9)
     return `Lowest possible installation cost${fewestHops}. ${gap}`;
-  const percent = Math.ceil(1000 * (1 - bounds.cost / cost)) / 10;
+  const percent = percentToShow(cost, bounds.cost);
   if (percent <= SMALL_GAP) return `E is within ${percent}% of the best possible.`;
   return `Any layout needs at least ${counted(bounds.aps, 'AP')} and ${counted(bounds.hops, 'hop')}. ${gap}`;
 }
