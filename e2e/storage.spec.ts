@@ -216,3 +216,26 @@ test('a render error leaves a way to save', async ({ editor, page }) => {
   await editor.button('Go back').click();
   await editor.status('Valid');
 });
+
+test('protection is asked for once there is work of your own, and a refusal is told', async ({
+  editor,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    window.asked = 0;
+    navigator.storage.persist = async () => ++window.asked > 1;
+  });
+  await page.reload();
+  await editor.status('Valid');
+  await editor.blank();
+  expect(await page.evaluate(() => window.asked)).toBe(0);
+  await editor.keys('w');
+  await editor.drag(5, 5, 9, 5);
+  await editor.keys('Escape', 'Escape', 'u');
+  await editor.click(6, 7);
+  await editor.menu('My plans…');
+  await expect(page.getByTestId('protection')).toContainText('Not protected: it declined');
+  expect(await page.evaluate(() => window.asked)).toBe(1);
+  await editor.button('Ask again').click();
+  await expect(page.getByTestId('protection')).toContainText('Protected: only you');
+});

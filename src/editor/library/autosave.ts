@@ -1,12 +1,13 @@
 import { create } from 'zustand';
 import { messageOf } from '../../plan/input-error';
-import type { Allocation, Plan } from '../../plan/plan';
+import { type Allocation, isBlank, type Plan } from '../../plan/plan';
 import { storedForm } from '../../plan/versions';
 import { currentPlan, edit, useDocument } from '../document/document';
 import { allLabels } from '../document/numbering';
 import { downloadPlan } from '../files/files';
 import { notify } from '../view/notices';
 import { currentResult, useResult, validResult } from '../workers/result';
+import { protectOwnWork } from './protection';
 import { isClash, newPlanId, writeAllocation, writePlan } from './store';
 
 /** Where an open plan is kept, and how far saving has got. */
@@ -79,6 +80,7 @@ async function writeUntilCurrent(slot: Slot): Promise<void> {
       Object.assign(slot, { revision: slot.revision + 1, saved: plan, savedAllocation: undefined });
       useSaving.setState({ problem: null });
       tabs.postMessage(id);
+      if (!untouched && !isBlank(plan)) protectOwnWork();
     } catch (error) {
       if (!isClash(error)) return reportStorageProblem(error);
       carryOnAsCopy(slot);

@@ -17,6 +17,7 @@ import { ActionButton } from '../kit/ActionButton';
 import { Dialog } from '../kit/Dialog';
 import { TextField } from '../kit/fields';
 import { saveThumbnail } from '../thumbnails';
+import { ProtectionNote } from './ProtectionNote';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -102,10 +103,9 @@ export default function PlansDialog(): ReactElement {
           <Card key={entry.id} entry={entry} isOpen={entry.id === openId} relistAfter={relistAfter} />
         ))}
       </ul>
+      <ProtectionNote />
       <div className="row wrap">
-        <p className="hint grow">
-          These are kept in this browser only. Download a plan to back it up or pass it on.
-        </p>
+        <p className="hint grow">Download a plan to back it up or pass it on.</p>
         <ActionButton action={andClose(actions.open)} />
         <ActionButton action={andClose(actions.newPlan)} className="primary" />
       </div>
