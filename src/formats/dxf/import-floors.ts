@@ -221,7 +221,7 @@ export function importDrawing(drawing: Drawing, name: string, options: ImportOpt
   if (!split)
     return options.floor === 'all' && kinds.includes('side')
       ? asOneFloor(
-          'The drawing has parts side by side, but they do not look like floors of one building, and were taken as one floor.',
+          `The drawing has parts side by side, but they do not look like floors of one building${flat.choices.crop ? '' : ', and were taken as one floor'}.`,
         )
       : asOneFloor();
   const isUnasked = options.floor === undefined && !options.split;

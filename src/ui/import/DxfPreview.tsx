@@ -11,6 +11,7 @@ import { type Pen, stroke, traceLine, tracePolygon } from '../../paint/surface';
 import { blankPlan } from '../../plan/plan';
 import type { LayerPreview } from '../../worker/import.worker';
 import { SheetCanvas } from '../kit/SheetCanvas';
+import { checksFor } from './Checks';
 
 const SIZE = { widthPx: 600, heightPx: 400 };
 const MARGINS = { left: 10, right: 10, top: 10, bottom: 10 };
@@ -24,7 +25,7 @@ function paintLayers(pen: Pen, camera: Camera, layers: LayerPreview[]): void {
     pen.beginPath();
     for (let i = 0; i < points.length; i += 2)
       traceLine({ pen, camera, palette: LIGHT }, points[i], points[i + 1]);
-    stroke(pen, '#c4c4cc', 0.6);
+    stroke(pen, '#b0b0ba', 0.8);
   }
 }
 
@@ -65,7 +66,11 @@ interface Props {
 export function DxfPreview({ layers, result, onCrop }: Props): ReactElement {
   const [drag, setDrag] = useState<{ from: Vec; to: Vec } | null>(null);
   const camera = useMemo(() => {
-    const box = result?.box ?? boxAround(layers.flatMap(pointsOf)) ?? { minX: 0, minY: 0, maxX: 1, maxY: 1 };
+    // A doubt about what was left out can only be judged with that in view.
+    const doubtsCrop = checksFor(result, 'crop').length > 0;
+    const framed = layers.filter(({ name }) => !result || result.choices.layers.has(name));
+    const taken = doubtsCrop ? undefined : result?.box;
+    const box = taken ?? boxAround(framed.flatMap(pointsOf)) ?? { minX: 0, minY: 0, maxX: 1, maxY: 1 };
     return fitted(SIZE, growBox(box, 0.06 * Math.max(widthOf(box), heightOf(box))), MARGINS);
   }, [layers, result]);
   const sheet = useMemo(() => {

@@ -1,53 +1,89 @@
-import type { ReactElement } from 'react';
-import { heightOf, widthOf } from '../../geometry/box';
+import { type ReactElement, useEffect, useRef } from 'react';
+import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { boxOfSegments, lengthOf, type Segment } from '../../geometry/segment';
 import { shownPixels, type Underlay } from '../../plan/underlay';
 import { formatLength } from '../../plan/units';
 import { LengthField, useUnits } from '../kit/LengthField';
 import type { WallFinder } from './use-wall-finder';
 
+/** A line on the picture, in its pixels, whose real length gives the scale. */
+export interface Yardstick {
+  line: Segment;
+  of: 'building' | 'picture' | 'line';
+}
+
+const LABELS: Record<Yardstick['of'], string> = {
+  building: 'Width of the building',
+  picture: 'Width of the picture',
+  line: 'Length of the line',
+};
+
+function buildingIn(walls: Segment[]): Box | null {
+  const box = boxOfSegments(walls);
+  return box && Math.min(widthOf(box), heightOf(box)) > 1 ? box : null;
+}
+
+/** Across the walls and just above them; with none, across the picture. */
+export function widthYardstick(underlay: Underlay, walls: Segment[]): Yardstick {
+  const shown = shownPixels(underlay);
+  const building = buildingIn(walls);
+  const { minX, minY, maxX } = building ?? shown;
+  const y = minY - 0.05 * heightOf(shown);
+  return { line: { x1: minX, y1: y, x2: maxX, y2: y }, of: building ? 'building' : 'picture' };
+}
+
 interface Props {
-  underlay: Underlay;
   finder: WallFinder;
-  /** A line that the user has marked, whose length then sets the scale. */
-  measured?: Segment;
+  yardstick: Yardstick;
+  onLength: (metres: number) => void;
 }
 
 /** The scale as a size that a person can judge, and correct. */
-export function TraceScale({ underlay, finder, measured }: Props): ReactElement {
-  const { walls, metresPerPx, isScaled, guess, busy, choose } = finder;
+export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement {
+  const { walls, metresPerPx, isScaled, guess, busy } = finder;
   const units = useUnits();
-  const around = boxOfSegments(walls);
-  const building = around && Math.min(widthOf(around), heightOf(around)) > 1 ? around : null;
-  const box = building ?? shownPixels(underlay);
-  const size = [widthOf(box), heightOf(box)]
-    .map((px) => formatLength(px * metresPerPx, units, 1))
-    .join(' × ');
-  const span = measured ? lengthOf(measured) : widthOf(box);
-  const what = building ? 'building' : 'picture';
+  const holder = useRef<HTMLDivElement>(null);
+  const marked = yardstick.of === 'line' && yardstick.line;
+  const isAsking = !isScaled && !busy;
+  useEffect(() => {
+    // The focus is not taken from a control that the user has chosen.
+    if (!marked && !(isAsking && document.activeElement?.matches('dialog'))) return;
+    const field = holder.current?.querySelector('input');
+    field?.focus();
+    field?.select();
+  }, [marked, isAsking]);
+  const building = buildingIn(walls);
+  const sizeIn = (box: Box, unit: typeof units): string =>
+    [widthOf(box), heightOf(box)]
+      .map((px) => formatLength(px * metresPerPx, unit, unit === 'm' ? 1 : 0))
+      .join(' × ');
   return (
-    <>
-      {(isScaled || guess) && (
-        <p data-testid="building-size">
-          The {what} is about <strong>{size}</strong>
-          {guess &&
-            `, going by the ${guess.doors.length} doors marked in yellow. Correct it if you know better`}
-          .
+    <div ref={holder} className="stack trace-scale">
+      <LengthField
+        label={LABELS[yardstick.of]}
+        hint="Along the orange line, as in 14 m or 45 ft."
+        value={Number((lengthOf(yardstick.line) * metresPerPx).toFixed(isScaled ? 3 : 1))}
+        min={marked ? 0.05 : 1}
+        onChange={onLength}
+      />
+      {(building || isAsking) && (
+        <p className={isScaled ? 'callout' : 'callout bad'} data-testid="building-size">
+          {building && (
+            <>
+              The building is about <strong>{sizeIn(building, units)}</strong> (
+              {sizeIn(building, units === 'm' ? 'ft' : 'm')}).{' '}
+            </>
+          )}
+          {!isScaled && (
+            <>
+              <strong>{guess ? 'This is a guess' : 'The scale is not known'}</strong>
+              {guess &&
+                ` from the ${guess.doors.length} doors marked in yellow, and can be half or double the truth`}
+              . Type the real width, or mark a length that you know.
+            </>
+          )}
         </p>
       )}
-      {!isScaled && !guess && !busy && (
-        <p className="callout bad">
-          <strong>Check:</strong> No doors give the scale. Type the width, or mark a length that you know.
-        </p>
-      )}
-      <div className="trace-length">
-        <LengthField
-          label={measured ? 'Length of the line' : `Width of the ${what}`}
-          value={Number((span * metresPerPx).toFixed(2))}
-          min={measured ? 0.05 : 1}
-          onChange={(metres) => choose({ metresPerPx: metres / span })}
-        />
-      </div>
-    </>
+    </div>
   );
 }

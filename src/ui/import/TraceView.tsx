@@ -1,6 +1,6 @@
 import { type PointerEvent, type ReactElement, useRef, useState } from 'react';
 import { snapped, type TouchUp, wallsUnder } from '../../editor/files/touch-ups';
-import { centreOf, heightOf, widthOf } from '../../geometry/box';
+import { centreOf, growBox, heightOf, widthOf } from '../../geometry/box';
 import { endsOf, lengthOf, pointAlong, type Segment, segmentBetween } from '../../geometry/segment';
 import { clamp, lerp, minus, plus, type Vec } from '../../geometry/vec';
 import { DEFAULT_MATERIAL, DOOR } from '../../plan/materials';
@@ -26,7 +26,7 @@ interface Props {
   doors: Segment[];
   tool: TraceTool;
   material: string;
-  measured?: Segment;
+  measured?: { line: Segment; label: string };
   onMeasure: (line: Segment) => void;
   onTouchUp: (touchUp: TouchUp) => void;
 }
@@ -47,7 +47,9 @@ const pathOf = (lines: Segment[]): string => lines.map((s) => `M${s.x1} ${s.y1}L
 export function TraceView(props: Props): ReactElement {
   const { underlay, walls, doors, tool, material, measured, onMeasure, onTouchUp } = props;
   const svg = useRef<SVGSVGElement>(null);
-  const shown = shownPixels(underlay);
+  const picture = shownPixels(underlay);
+  // With room for the line that shows the width.
+  const shown = growBox(picture, 0.08 * heightOf(picture));
   const whole = { middle: centreOf(shown), zoom: 1 };
   const [{ middle, zoom }, setCamera] = useState(whole);
   const [stroke, setStroke] = useState<Stroke>();
@@ -94,7 +96,7 @@ export function TraceView(props: Props): ReactElement {
     else if (done.rubbed.length > 0) onTouchUp({ rubbed: done.rubbed });
     setStroke(undefined);
   };
-  const line = (stroke && lineOf(stroke)) ?? measured;
+  const line = (stroke && lineOf(stroke)) ?? measured?.line;
   return (
     <div className="trace-view">
       <svg
@@ -137,6 +139,15 @@ export function TraceView(props: Props): ReactElement {
             <path d={pathOf([line])} strokeWidth={2} />
             <path d={pathOf(endsOf(line).map((end) => segmentBetween(end, end)))} strokeWidth={9} />
           </g>
+        )}
+        {measured && line === measured.line && (
+          <text
+            {...pointAlong(line, 0.5)}
+            className="trace-label"
+            fontSize={Math.max(width / 48, height / 26)}
+          >
+            {measured.label}
+          </text>
         )}
       </svg>
       <div className="row trace-zoom">

@@ -1,12 +1,14 @@
 import './trace.css';
 import { Eraser, Hand, PenLine, Ruler, Undo2 } from 'lucide-react';
-import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { endOf, type Segment, segmentBetween, startOf } from '../../geometry/segment';
+import { type ReactElement, useState } from 'react';
+import { endOf, lengthOf, segmentBetween, startOf } from '../../geometry/segment';
 import { DEFAULT_MATERIAL } from '../../plan/materials';
 import type { MaterialSegment } from '../../plan/plan';
 import { pixelToPlan, type Underlay } from '../../plan/underlay';
+import { formatLength } from '../../plan/units';
 import { SelectField } from '../kit/fields';
-import { TraceScale } from './TraceScale';
+import { useUnits } from '../kit/LengthField';
+import { TraceScale, widthYardstick, type Yardstick } from './TraceScale';
 import { type TraceTool, TraceView, WALL_KINDS } from './TraceView';
 import type { WallFinder } from './use-wall-finder';
 
@@ -66,14 +68,15 @@ export function WallReview({ underlay, finder }: Props): ReactElement {
   const { walls, guess, keenness, touchUps, choose } = finder;
   const [tool, setTool] = useState<TraceTool>('move');
   const [material, setMaterial] = useState(DEFAULT_MATERIAL);
-  const [line, setLine] = useState<Segment>();
-  const measured = tool === 'measure' ? line : undefined;
-  const side = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const field = measured && side.current?.querySelector<HTMLInputElement>('.trace-length input');
-    field?.focus();
-    field?.select();
-  }, [measured]);
+  // Once it has a length it stays put, though the walls found at that scale may differ.
+  const [settled, setSettled] = useState<Yardstick>();
+  const yardstick = settled ?? widthYardstick(underlay, walls);
+  const setLength = (metres: number): void => {
+    if (yardstick.of !== 'picture') setSettled(yardstick);
+    choose({ metresPerPx: metres / lengthOf(yardstick.line) });
+  };
+  const units = useUnits();
+  const length = formatLength(lengthOf(yardstick.line) * finder.metresPerPx, units, 1);
   return (
     <div className="trace">
       <div className="stack">
@@ -101,16 +104,21 @@ export function WallReview({ underlay, finder }: Props): ReactElement {
           <span className="hint">{TOOLS.find(([each]) => each === tool)?.[3]}</span>
         </div>
         <TraceView
-          {...{ underlay, walls, tool, material, measured }}
+          {...{ underlay, walls, tool, material }}
+          measured={
+            finder.busy && !settled
+              ? undefined
+              : { line: yardstick.line, label: finder.isScaled ? length : `${length}?` }
+          }
           doors={guess?.doors ?? []}
-          onMeasure={setLine}
+          onMeasure={(line) => setSettled({ line, of: 'line' })}
           onTouchUp={(touchUp) => choose({ touchUps: [...touchUps, touchUp] })}
         />
       </div>
-      <div ref={side} className="stack trace-side">
-        <h3>Scale</h3>
-        <TraceScale underlay={underlay} finder={finder} measured={measured} />
-        <h3>Walls</h3>
+      <div className="stack trace-side">
+        <h3>1. Check the size</h3>
+        <TraceScale finder={finder} yardstick={yardstick} onLength={setLength} />
+        <h3>2. Check the walls</h3>
         <Outcome finder={finder} />
         <label className="row">
           Fewer
