@@ -3,6 +3,14 @@ import { jsPDF } from 'jspdf';
 import { dxf, line, outline, roomGrid, unitsHeader } from '../src/bench/dxf-writer';
 import { expect, test } from './editor';
 
+/** With the scale tool, over a third of the picture. */
+async function setPictureWidth(editor, { widthPx, metresPerPx }, metres) {
+  const sixth = (widthPx * metresPerPx) / 6;
+  await editor.click(sixth, sixth);
+  await editor.click(3 * sixth, sixth);
+  await editor.enter('Real length of that line (m)', String(metres / 3));
+}
+
 test('a DXF with a false header is imported at its true size, in one undo step', async ({ editor, page }) => {
   await editor.open('school.dxf', dxf(roomGrid(4, 2), { header: unitsHeader(6) }));
   await expect(page.locator('[data-control=unit]')).toContainText('The header says metres');
@@ -23,9 +31,7 @@ test('a picture is scaled, cropped and turned, and survives a reload and an expo
 }) => {
   await editor.open('floor.png', readFileSync('docs/screenshot.png'));
   await editor.button('Just the picture').click();
-  await editor.click(5, 5);
-  await editor.click(15, 5);
-  await editor.enter('Real length of that line (m)', '20');
+  await setPictureWidth(editor, (await editor.plan()).underlay, 60);
   const scaled = (await editor.plan()).underlay;
   expect(scaled.widthPx * scaled.metresPerPx).toBeCloseTo(60, 0);
   await editor.button('Crop').click();
@@ -151,9 +157,7 @@ test('a building comes back whole from OpenIntent, and a picture is scaled on it
   await editor.open('Roof.png', readFileSync('docs/screenshot.png'));
   await page.getByLabel('As a new floor').check();
   await editor.button('Just the picture').click();
-  await editor.click(5, 5);
-  await editor.click(15, 5);
-  await editor.enter('Real length of that line (m)', '5');
+  await setPictureWidth(editor, (await editor.plan()).floors[3].underlay, 15);
   const { floors } = await editor.plan();
   expect(floors.map((floor) => floor.name)).toEqual(['Ground floor', 'First floor', 'Attic', 'Roof']);
   expect(floors[3].underlay.widthPx * floors[3].underlay.metresPerPx).toBeCloseTo(15, 0);

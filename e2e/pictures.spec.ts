@@ -83,6 +83,7 @@ test('the walls of a picture are found, scaled, touched up and accepted', async 
   await editor.button('Import').click();
   const { walls, rooms, underlay } = await editor.plan();
   expect(underlay.metresPerPx).toBeCloseTo(0.02, 3);
+  await expect(page.getByTestId('scale-warning')).toBeHidden();
   expectBox(walls, { minY: 3.5, maxX: 20, maxY: 13.5 });
   expect(walls.filter((wall) => distanceToSegment(wall, { x: 3.5, y: 3.9 }) < 0.1)).toEqual([]);
   expect(rooms).toHaveLength(1);
@@ -103,4 +104,22 @@ test('the walls of a picture are found, scaled, touched up and accepted', async 
   await editor.button('Find walls').click();
   await page.getByRole('button', { name: /^Add \d+ walls/ }).click();
   expectBox((await editor.plan()).walls, { minX: 16.5, maxX: 26.5, minY: 8.5, maxY: 22.5 });
+});
+
+test('a guessed scale is warned of until it is set, which resizes the walls too', async ({ editor, page }) => {
+  const warning = page.getByTestId('scale-warning');
+  await editor.open('flat.png', png);
+  await editor.button('Import').click({ timeout: 60_000 });
+  await expect(warning).toContainText(/taken to be 1[2-6] m wide/);
+  const guessed = await editor.plan();
+  const { minX, minY, maxX } = boxOfSegments(guessed.walls);
+  await warning.getByRole('button', { name: 'Set scale' }).click();
+  await editor.drag(minX, minY, maxX, minY);
+  await editor.enter('Real length of that line (m)', '28');
+  await expect(warning).toBeHidden();
+  expectBox((await editor.plan()).walls, { minX: 7, minY: 7, maxX: 35, maxY: 27 });
+  await editor.keys('Control+z');
+  expect(await editor.plan()).toEqual(guessed);
+  await editor.button('It is right').click();
+  await expect(warning).toBeHidden();
 });
