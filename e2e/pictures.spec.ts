@@ -106,7 +106,10 @@ test('the walls of a picture are found, scaled, touched up and accepted', async 
   expectBox((await editor.plan()).walls, { minX: 16.5, maxX: 26.5, minY: 8.5, maxY: 22.5 });
 });
 
-test('a guessed scale is warned of until it is set, which resizes the walls too', async ({ editor, page }) => {
+test('a guessed scale is warned of until it is set, which resizes the walls too', async ({
+  editor,
+  page,
+}) => {
   const warning = page.getByTestId('scale-warning');
   await editor.open('flat.png', png);
   await editor.button('Import').click({ timeout: 60_000 });

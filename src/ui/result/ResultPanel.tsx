@@ -9,6 +9,7 @@ import { type Result, type TaskName, useResult } from '../../editor/workers/resu
 import { asPromised } from '../../paint/words/fault-words';
 import { activeLayoutOf, hasHosts, hasPower } from '../../plan/plan';
 import { FurnishOffer } from '../guide/GuideOffers';
+import { ScaleWarning } from '../import/ScaleWarning';
 import { ActionButton } from '../kit/ActionButton';
 import { Answer } from './Answer';
 import { Faults } from './Faults';
@@ -116,6 +117,7 @@ export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
         ))}
       </div>
       <Progress />
+      <ScaleWarning />
       <Status scene={scene} />
       {Boolean(plan.layouts?.length) && isFurnished && <LayoutPicker plan={plan} />}
       {tab === 'Answer' && result && isFurnished && <Details scene={scene} result={result} />}
