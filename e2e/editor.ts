@@ -44,7 +44,8 @@ export class Editor {
 
   async menu(name, menu = 'Menu') {
     await this.button(menu).click();
-    await this.page.getByRole('menu').getByText(name, { exact: true }).click();
+    const item = (role) => this.page.getByRole(role, { name, exact: true });
+    await item('menuitem').or(item('menuitemcheckbox')).click();
   }
 
   async advanced() {
