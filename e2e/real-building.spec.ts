@@ -21,7 +21,7 @@ test('an AP is switched off and on without an edit, and an old plan shows its re
   const before = await editor.plan();
   await editor.click(9, 2);
   await editor.button('Switch off to see').click();
-  await expect(page.getByTestId('impact')).toContainText('3 hosts would be offline');
+  await expect(page.getByTestId('impact')).toContainText('3 people would be offline');
   await expect(editor.button('Switch on again')).toBeVisible();
   await editor.keys('Escape');
   await editor.click(9, 2);

@@ -25,5 +25,5 @@ test('a link is followed upstairs, and the stacked view leads back down', async 
   await page.getByRole('dialog').getByRole('button', { name: 'Ground floor, 1 AP' }).press('Enter');
   await expect(page.getByRole('dialog')).toBeHidden();
   await editor.click(4, 4);
-  await expect(page.getByRole('definition').filter({ hasText: /^Ground floor$/ })).toBeVisible();
+  await expect(page.getByLabel('Properties').getByText('Ground floor', { exact: true })).toBeVisible();
 });

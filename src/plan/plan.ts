@@ -114,6 +114,8 @@ export interface Battery {
   pinned?: boolean;
   /** A guess that there is a socket here. Unchecked: read it with `isAssumedSocket`. */
   assumed?: unknown;
+  /** True if it was made to hold an AP, and goes when that does. Unchecked. */
+  madeForAp?: unknown;
 }
 
 export interface PlanPoint extends OnFloor {

@@ -1,12 +1,13 @@
 import { centreOf } from '../../geometry/box';
-import { changeItems, removeContents, withoutUndefined } from '../../plan/edits/change';
-import { moveContents } from '../../plan/edits/transform';
+import { changeItems, removeContents } from '../../plan/edits/change';
+import { changeSockets } from '../../plan/edits/place-aps';
 import { boundsOf } from '../../plan/plan';
 import { countOf, refsOf, withCarried } from '../../plan/refs';
 import { copySelection, duplicateSelection, hasCopy, paste } from '../document/clipboard';
 import { redo, undo, useDocument } from '../document/document';
 import { currentFloor, editShownFloor } from '../document/floor';
 import { showingTheChange } from '../document/floor-history';
+import { selectionMover } from '../document/layouts';
 import { withRole } from '../tools/point-tool';
 import { activeTool, pickTool, resetTool, stepBack } from '../tools/toolbox';
 import { gridStep } from '../view/camera';
@@ -30,7 +31,7 @@ function remove(withContents: boolean): void {
 
 export function nudgeSelection(x: number, y: number): void {
   const step = gridStep(useView.getState().camera, currentFloor().units);
-  editShownFloor((plan) => moveContents(plan, withCarried(plan, selected()), { x: x * step, y: y * step }));
+  selectionMover(editShownFloor)({ x: x * step, y: y * step });
 }
 
 function selectAlong(step: 1 | -1): void {
@@ -47,12 +48,11 @@ function batteryFlag(label: string, flag: 'gateway' | 'pinned'): Action {
     selected().points.length > 0 && selected().points.every((point) => point.battery?.[flag]);
   const perform = (): void => {
     const value = checked() ? undefined : true;
-    editShownFloor((plan) =>
-      changeItems(plan, 'points', selected().points, (point) => ({
-        ...point,
-        battery: withoutUndefined({ ...withRole(point, 'battery').battery, [flag]: value }),
-      })),
-    );
+    const { points } = selected();
+    editShownFloor((plan) => {
+      const powered = changeItems(plan, 'points', points, (point) => withRole(point, 'battery'));
+      return changeSockets(powered, points, { [flag]: value });
+    });
   };
   return { label, checked, perform, enabled: () => selected().points.length > 0 };
 }

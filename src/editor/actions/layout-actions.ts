@@ -6,7 +6,7 @@ import { renumber } from '../document/numbering';
 import { showDialog, useView } from '../view/view';
 import { runAllocator } from '../workers/allocator';
 import { keepImproving, proveResult } from '../workers/refine';
-import { currentResult, useResult, validResult } from '../workers/result';
+import { currentResult, settledResult, useResult, validResult } from '../workers/result';
 import { cancelTask } from '../workers/task';
 import { simulateTraffic } from '../workers/traffic';
 import type { Action } from './action';
@@ -42,9 +42,9 @@ export const layoutActions = {
   compare: { label: 'Compare layouts…', enabled: hasLayout, perform: () => showDialog('compare') },
   renumber: {
     label: 'Renumber the APs',
-    enabled: hasLayout,
+    enabled: () => (settledResult()?.allocation.aps.length ?? 0) > 0,
     perform: () => {
-      const result = currentResult();
+      const result = settledResult();
       if (result) renumber(result);
     },
   },

@@ -8,7 +8,7 @@ import { addLayout, showLayout } from '../../plan/edits/layouts';
 import { parsePlan } from '../../plan/schema';
 import { gateway, planWith, socket } from '../../plan/testing/plans';
 import { currentPlan, edit, openPlan, redo, undo } from './document';
-import { hasGaps, labelsFor, renumber, settleLabels, withLabels } from './numbering';
+import { labelsFor, renumber, settleLabels, withLabels } from './numbering';
 
 const points = [
   gateway('g', 100, 0),
@@ -56,7 +56,10 @@ test('a first layout is numbered from the gateway outwards, whatever the search 
 test('an AP keeps its number and colour, and a new one takes the lowest free number', () => {
   const { g, c } = colours(first);
   const fewer = settled('g', 'c');
-  expect([numbers(fewer), colours(fewer), hasGaps(fewer)]).toEqual([{ g: 1, c: 4 }, { g, c }, true]);
+  expect([numbers(fewer), colours(fewer)]).toEqual([
+    { g: 1, c: 4 },
+    { g, c },
+  ]);
   expect(numbers(settled('g', 'c', 'far'))).toEqual({ g: 1, far: 2, c: 4 });
 });
 
@@ -77,7 +80,7 @@ test('renumbering closes the gaps, keeps the colours, and is one undo step', () 
   const fewer = settled('g', 'c');
   const before = colours(fewer);
   renumber(fewer);
-  expect([numbers(fewer), colours(fewer), hasGaps(fewer)]).toEqual([{ g: 1, c: 2 }, before, false]);
+  expect([numbers(fewer), colours(fewer)]).toEqual([{ g: 1, c: 2 }, before]);
   undo();
   expect(numbers(fewer)).toEqual({ g: 1, c: 4 });
   redo();

@@ -90,12 +90,6 @@ export function withLabels({ apLabels: _, ...plan }: Plan, shown: Solved | null)
   return areImplied ? plan : { ...plan, apLabels };
 }
 
-/** Whether the numbers are not simply 1 to n. */
-export function hasGaps(shown: Solved): boolean {
-  const labels = labelsFor(shown);
-  return (labels.at(-1)?.number ?? 0) > labels.length;
-}
-
 /** Numbers the APs from the gateway outwards again, in one undo step. Colours stay. */
 export function renumber(shown: Solved): void {
   const order = fromGatewayOutwards(shown.plan, shown.allocation.aps);

@@ -1,16 +1,25 @@
-import { activeLayoutOf, type PlanPoint } from '../../plan/plan';
+import type { Vec } from '../../geometry/vec';
+import { offWalls } from '../../plan/edits/off-walls';
+import { addAp, holdsPlacedAp, putApOn } from '../../plan/edits/place-aps';
+import type { PlanPoint } from '../../plan/plan';
 import { refTo } from '../../plan/refs';
-import { currentFloor } from '../document/floor';
-import { setApsByHand, shownAps } from '../document/layouts';
-import { notify } from '../view/notices';
+import { currentFloor, editShownFloor } from '../document/floor';
+import { removePlacedAp } from '../document/layouts';
+import { usePreferences } from '../view/preferences';
 import { select, useView } from '../view/view';
+import { addAndSelect } from './adding';
 import { pointAt } from './hit-test';
-import type { Pointer, Tool } from './tool';
+import { type Pointer, snappedToGrid, type Tool } from './tool';
 
-const siteAt = ({ at, reach }: Pointer): PlanPoint | undefined =>
+const socketAt = ({ at, reach }: Pointer): PlanPoint | undefined =>
   pointAt({ points: currentFloor().points.filter((point) => point.battery) }, at, 1.5 * reach);
 
-/** Puts an AP on a battery point, or takes it off. */
+function newPlaceFor(pointer: Pointer): Vec {
+  const plan = currentFloor();
+  return offWalls(plan, snappedToGrid(pointer, plan), pointer.at);
+}
+
+/** Puts an AP anywhere, with a socket of its own where there is none, or takes off one that was put. */
 export class ApTool implements Tool {
   private pressed = false;
 
@@ -23,19 +32,24 @@ export class ApTool implements Tool {
   }
 
   move(pointer: Pointer): void {
-    const site = siteAt(pointer);
-    useView.setState({ hovered: site ? refTo('points', site) : null });
+    const socket = socketAt(pointer);
+    useView.setState({
+      hovered: socket ? refTo('points', socket) : null,
+      draft: socket ? {} : { cursor: newPlaceFor(pointer) },
+    });
   }
 
   up(pointer: Pointer): void {
     if (!this.pressed) return;
     this.pressed = false;
-    const plan = currentFloor();
-    const site = siteAt(pointer);
-    if (site) {
-      const hasAp = (activeLayoutOf(plan)?.aps ?? shownAps()).some((ap) => ap.point === site.id);
-      setApsByHand([site.id], hasAp ? null : Math.max(...plan.settings.ranges));
-      select([refTo('points', site)]);
-    } else notify('info', 'APs stand on battery points. Click one, or add one with the battery point tool.');
+    const socket = socketAt(pointer);
+    if (!socket)
+      addAndSelect((plan) => addAp(plan, newPlaceFor(pointer), usePreferences.getState().batteryCost));
+    else {
+      select([refTo('points', socket)]);
+      if (holdsPlacedAp(currentFloor(), socket)) removePlacedAp(socket);
+      else editShownFloor((plan) => putApOn(plan, socket));
+    }
+    useView.setState({ draft: {} });
   }
 }

@@ -15,12 +15,12 @@ import { roundSegment } from '../../plan/edits/add';
 import { changeItems, isOpening } from '../../plan/edits/change';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { offWalls } from '../../plan/edits/off-walls';
-import { moveContents } from '../../plan/edits/transform';
 import { segmentsNear } from '../../plan/lookup';
 import { type Contents, segmentsOf, type Wall } from '../../plan/plan';
 import { countOf, refsOf, withCarried } from '../../plan/refs';
 import { planToPixel, shownPixels } from '../../plan/underlay';
 import { currentFloor, previewOnShownFloor } from '../document/floor';
+import { selectionMover } from '../document/layouts';
 import { changePicture } from '../document/picture';
 import { select, showDraft, useView } from '../view/view';
 import type { Handle } from './handles';
@@ -72,21 +72,21 @@ function doorDrag(press: Pointer, door: Wall, freely: Drag): Drag {
 
 export function moveDrag(press: Pointer, contents: Contents): Drag {
   const plan = currentFloor();
-  const moving = withCarried(plan, contents);
-  const ignore = ownSegments(moving);
+  const ignore = ownSegments(withCarried(plan, contents));
   const corners = [
     ...contents.rooms.flatMap((room) => cornersOf(room.polygon)),
     ...contents.walls.flatMap((wall) => [startOf(wall), endOf(wall)]),
   ];
   const nearer = (a: Vec, b: Vec): Vec => (distance(a, press.at) <= distance(b, press.at) ? a : b);
   const grip = (corners.length > 0 ? corners : contents.points).reduce(nearer);
+  const moveBy = selectionMover(previewOnShownFloor);
   const drag: Drag = (pointer) => {
     const wanted = plus(grip, minus(pointer.at, press.at));
     const to =
       corners.length > 0
         ? snapped(pointer, { plan, ignore }, wanted)
         : offWalls(plan, snappedToGrid(pointer, plan, wanted), wanted);
-    previewOnShownFloor((start) => moveContents(start, moving, minus(to, grip)));
+    moveBy(minus(to, grip));
   };
   const [wall] = contents.walls;
   return countOf(contents) === 1 && wall && isOpening(wall) ? doorDrag(press, wall, drag) : drag;

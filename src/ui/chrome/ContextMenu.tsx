@@ -11,7 +11,7 @@ function groupsForSelection(): Action[][] {
   if (countOf(selected()) === 0)
     return [
       [actions.paste, actions.selectAll],
-      [actions.findRooms, actions.addFloorArea],
+      [actions.findRooms, actions.addFloorArea, actions.renumber],
       [actions.fit, actions.showGrid, actions.snapping],
     ];
   return [

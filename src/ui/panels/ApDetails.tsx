@@ -1,120 +1,131 @@
 import type { ReactElement } from 'react';
 import { type ApView, routeOf } from '../../editor/view/ap-views';
 import type { Scene } from '../../editor/view/scene';
-import { goToPoint } from '../../editor/view/showing';
-import { isHere, nameFromHere, nameWithFloor } from '../../paint/building/storeys';
+import { isHere } from '../../paint/building/storeys';
 import { dbmText } from '../../paint/words/signal-words';
 import { promisedText } from '../../paint/words/speed-words';
 import { floorCountOf } from '../../plan/floors';
-import { labelOf, type PlanPoint, pointsById } from '../../plan/plan';
-import { neededDbmOf } from '../../plan/signal';
+import { roomAt } from '../../plan/lookup';
+import { activeLayoutOf, labelOf, pointsById } from '../../plan/plan';
+import { neededDbmOf, powerForRange } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
 import { kitOf } from '../../plan/wifi';
-import { counted, percent, rounded } from '../../plan/words';
+import { percent } from '../../plan/words';
 import { type Fact, Facts } from '../kit/Facts';
+import { ApLink } from './ApLink';
 
-function ApLink({ ap, text }: { ap: ApView; text: string }): ReactElement {
+interface Props {
+  scene: Scene;
+  ap: ApView;
+}
+
+/** "Kitchen, First floor", as far as the plan says. */
+function placeText(scene: Scene, { place }: ApView): string {
+  const floor = scene.floor && floorCountOf(scene) > 1 && labelOf(scene.floor);
+  return [roomAt(scene.plan, place)?.name, floor].filter(Boolean).join(', ');
+}
+
+function powerFacts({ plan }: Scene, { range }: ApView): Fact[] {
+  const { radio } = plan.settings;
+  // A manual layout has a field for it, and with walls all alike a range stands for no real power.
+  if (activeLayoutOf(plan)) return [];
+  if (radio.model === 'wall-count') return [['Reaches', formatLength(range, plan.units, 1)]];
+  return [['Power', dbmText(powerForRange(radio, range))]];
+}
+
+function loadFacts(scene: Scene, { point, load }: ApView): Fact[] {
+  const { association, hostLimit } = scene.plan.settings;
+  const ofLimit = (people: number): ReactElement => (
+    <span className={people > hostLimit ? 'over-limit' : ''}>
+      {people} of {hostLimit}
+    </span>
+  );
+  const facts: Fact[] = [['People served', ofLimit(load)]];
+  const realLoad = association === 'loudest' ? undefined : scene.survey?.realLoads.get(point);
+  if (realLoad !== undefined && realLoad !== load) facts.push(['Would really join', ofLimit(realLoad)]);
+  const mbps = load > 0 && scene.speed?.aps.find((each) => each.point === point)?.busyMbps;
+  if (mbps) facts.push(['Speed each, all busy', promisedText(mbps)]);
+  return facts;
+}
+
+function linkFacts(scene: Scene, { point, parent, depth }: ApView): Fact[] {
+  if (depth === 0) return [['Links by', 'network cable']];
+  const above = depth !== undefined && scene.aps.get(parent ?? '');
+  if (!above)
+    return [
+      [
+        'Links to',
+        <span key="none" className="over-limit">
+          no route
+        </span>,
+      ],
+    ];
+  const facts: Fact[] = [['Links to', <ApLink key="parent" scene={scene} ap={above} />]];
+  const dbm = scene.narrow?.linkDbm.get(point);
+  if (dbm === undefined) return facts;
+  const spare = Math.round(dbm - neededDbmOf(scene.plan.settings.radio));
+  return [
+    ...facts,
+    ['Link signal', dbmText(Math.round(dbm))],
+    ['Margin', scene.narrow?.links.has(point) ? `${spare} dB, only just enough` : `${spare} dB to spare`],
+  ];
+}
+
+function channelFacts({ plan, speed, traffic }: Scene, { point }: ApView): Fact[] {
+  const planned = speed?.aps.find((ap) => ap.point === point);
+  const simulated = speed ? undefined : traffic?.aps.find((ap) => ap.point === point);
+  const facts: Fact[] = [];
+  if (planned) {
+    const text = (channel: number, radio: number): string =>
+      `${channel}${planned.needsRadarCheck[radio] ? ' DFS' : ''}, ${kitOf(plan.settings).widthMhz} MHz`;
+    facts.push(['Channel', text(planned.hostChannel, 0)]);
+    if (planned.linkChannel !== null) facts.push(['Link channel', text(planned.linkChannel, 1)]);
+  } else if (simulated) {
+    const { hostChannel, hostsBusy, backhaulChannel, linkBusy } = simulated;
+    facts.push(['Channel', `${hostChannel}, ${percent(hostsBusy)} busy`]);
+    if (backhaulChannel) facts.push(['Link channel', `${backhaulChannel}, ${percent(linkBusy)} busy`]);
+  }
+  return facts;
+}
+
+/** What someone who mounts and sets up this AP needs to know. */
+export function ApDetails({ scene, ap }: Props): ReactElement {
+  const groups = {
+    service: [...powerFacts(scene, ap), ...loadFacts(scene, ap)],
+    link: linkFacts(scene, ap),
+    channels: channelFacts(scene, ap),
+  };
   return (
-    <button type="button" className="link" onClick={() => goToPoint(ap.place)}>
-      {text}
-    </button>
+    <div className="ap-facts">
+      <p className="place">{placeText(scene, ap)}</p>
+      {Object.entries(groups).map(([name, facts]) => (
+        <div key={name} className="group">
+          {/* A list each, so that one long value does not squeeze every label. */}
+          {facts.map((fact) => (
+            <Facts key={fact[0]} facts={[fact]} />
+          ))}
+        </div>
+      ))}
+    </div>
   );
 }
 
-/** In a building: the AP's floor, its parent's, and the hosts that it serves on others. */
-function floorFacts(scene: Scene, ap: ApView): Fact[] {
-  if (!scene.floor || floorCountOf(scene) < 2) return [];
-  const parent = scene.aps.get(ap.parent ?? '');
+/** The AP in the paper's terms. */
+export function ApModelFacts({ scene, ap }: Props): ReactElement {
+  const { plan, aps } = scene;
   const elsewhere = ap.serves
     .flatMap((id) => pointsById(scene.building).get(id) ?? [])
-    .reduce((sum, point) => sum + (isHere(scene, point) ? 0 : (point.hosts ?? 0)), 0);
-  const facts: Fact[] = [['Floor', labelOf(scene.floor)]];
-  if (parent)
-    facts.push(['Links to', <ApLink key="parent" ap={parent} text={nameWithFloor(scene, parent)} />]);
-  if (elsewhere > 0) facts.push(['On other floors', counted(elsewhere, 'host')]);
-  return facts;
-}
-
-function linkFacts({ plan, narrow }: Scene, { point }: ApView): Fact[] {
-  const dbm = narrow?.linkDbm.get(point);
-  if (dbm === undefined) return [];
-  const { marginDb } = plan.settings.radio;
-  const spare = Math.round(dbm - neededDbmOf(plan.settings.radio));
-  return [
-    ['Uplink', dbmText(Math.round(dbm)) + (narrow?.links.has(point) ? ', only just' : '')],
-    ['Link margin', `${spare} dB${marginDb ? `, ${marginDb} planned` : ''}`],
-  ];
-}
-
-function speedFacts({ plan, speed }: Scene, { point, load }: ApView): Fact[] {
-  const planned = speed?.aps.find((ap) => ap.point === point);
-  if (!planned) return [];
-  const { hostChannel, linkChannel, needsRadarCheck, busyMbps } = planned;
-  const text = (channel: number, radio: number): string =>
-    `${channel}, ${kitOf(plan.settings).widthMhz} MHz${needsRadarCheck[radio] ? ', DFS' : ''}`;
-  const facts: Fact[] = [['Channel', text(hostChannel, 0)]];
-  if (linkChannel !== null) facts.push(['Link channel', text(linkChannel, 1)]);
-  if (load > 0) facts.push(['Everyone busy', `${promisedText(busyMbps)} each`]);
-  return facts;
-}
-
-export function ApDetails({ scene, ap }: { scene: Scene; ap: ApView }): ReactElement {
-  const { plan, aps } = scene;
-  const route = routeOf(aps, ap).map((step) => step.number);
-  const traffic = scene.speed ? undefined : scene.traffic?.aps.find(({ point }) => point === ap.point);
-  const radios: Fact[] = traffic
-    ? [['Hosts', `ch ${traffic.hostChannel}, ${percent(traffic.hostsBusy)} busy`]]
-    : [];
-  if (traffic?.backhaulChannel)
-    radios.push(['Link', `ch ${traffic.backhaulChannel}, ${percent(traffic.linkBusy)} busy`]);
-  const realLoad =
-    plan.settings.association === 'loudest' ? undefined : scene.survey?.realLoads.get(ap.point);
-  const real: Fact[] =
-    realLoad === undefined
-      ? []
-      : [
-          [
-            'Real load',
-            <span key="real" className={realLoad > plan.settings.hostLimit ? 'over-limit' : ''}>
-              {counted(realLoad, 'host')}
-            </span>,
-          ],
-        ];
-  const wide = [...speedFacts(scene, ap), ...linkFacts(scene, ap), ...floorFacts(scene, ap)];
+    .reduce((sum, host) => sum + (isHere(scene, host) ? 0 : (host.hosts ?? 0)), 0);
+  const onOtherFloors: Fact[] = elsewhere > 0 ? [['Hosts on other floors', elsewhere]] : [];
+  const route = routeOf(aps, ap).map(({ number }) => number);
   return (
-    <>
-      {' '}
-      <Facts
-        facts={[
-          ['Load', `${ap.load} of ${plan.settings.hostLimit} hosts`],
-          ...real,
-          ['Range', formatLength(ap.range, plan.units, 1)],
-          ['Hops', ap.depth === 0 ? '0, the gateway' : (ap.depth ?? 'no route')],
-          ['Route', route.join('→')],
-          ...radios,
-        ]}
-      />
-      {wide.map((fact) => (
-        <Facts key={fact[0]} facts={[fact]} />
-      ))}
-    </>
+    <Facts
+      facts={[
+        ['Range, no walls', formatLength(ap.range, plan.units, 1)],
+        ['Hops', ap.depth === 0 ? '0, the gateway' : (ap.depth ?? 'no route')],
+        ['Route', route.join(' → ')],
+        ...onOtherFloors,
+      ]}
+    />
   );
-}
-
-export function HostDetails({ scene, point }: { scene: Scene; point: PlanPoint }): ReactElement {
-  const ap = [...scene.aps.values()].find(({ serves }) => serves.includes(point.id));
-  const speed = scene.traffic?.hosts.find((host) => host.point === point.id);
-  const facts: Fact[] = [
-    [
-      'Served by',
-      ap && !isHere(scene, ap.place) ? (
-        <ApLink key="ap" ap={ap} text={nameFromHere(scene, ap)} />
-      ) : (
-        (ap?.name ?? 'no AP')
-      ),
-    ],
-  ];
-  if (scene.narrow?.hosts.has(point.id)) facts.push(['Signal', 'only just enough']);
-  if (speed) facts.push(['Simulated, a host', `${rounded(speed.throughputMbps)} Mbit/s`]);
-  return <Facts facts={facts} />;
 }

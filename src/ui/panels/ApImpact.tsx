@@ -29,7 +29,7 @@ function consequencesOf(
   const nameOf = (point: string): string => aps.get(point)?.name ?? point;
   const hostsAt = (points: string[]): string => {
     const hosts = points.reduce((sum, id) => sum + (pointsById(plan).get(id)?.hosts ?? 0), 0);
-    return hosts > 0 ? counted(hosts, 'host') : counted(points.length, 'point');
+    return hosts > 0 ? counted(hosts, 'person', 'people') : counted(points.length, 'point');
   };
   const lost = [...uncovered, ...stranded];
   const hopsNow = figuresOf(plan, allocation).hops;
@@ -41,7 +41,7 @@ function consequencesOf(
   const isOnlyGateway = impact.aps.length === 0 && ap.depth === 0;
   const all: (Consequence | false | undefined)[] = [
     isOnlyGateway && ['There would be no gateway.'],
-    lost.length > 0 ? [`${hostsAt(lost)} would be offline.`, lost] : ['No host would be offline.'],
+    lost.length > 0 ? [`${hostsAt(lost)} would be offline.`, lost] : ['No one would be offline.'],
     !isOnlyGateway && cutOff.length > 0 && [`${listed(cutOff.map(nameOf), 3)} would be cut off.`, cutOff],
     moved.length > 0 && [
       `${hostsAt(moved)} would move to ${listed(
@@ -52,13 +52,12 @@ function consequencesOf(
     newLinks.length > 0 && [`New routes: ${listed(newLinks, 3)}.`],
     overloaded.length > 0 && [
       `${listed(
-        overloaded.map(({ point, load }) => `${nameOf(point)} (${load} hosts)`),
+        overloaded.map(({ point, load }) => `${nameOf(point)} (${load} people)`),
         3,
       )} would be overloaded.`,
       overloaded.map(({ point }) => point),
     ],
     hops > hopsNow && [`The longest route would grow from ${hopsNow} to ${hops} hops.`],
-    ap.place.battery?.pinned && ['A pinned point would have no AP.'],
   ];
   return all.filter((each): each is Consequence => Boolean(each));
 }

@@ -1,7 +1,10 @@
 import type { ReactElement } from 'react';
-import { setApsByHand } from '../../editor/document/layouts';
+import { edit } from '../../editor/document/document';
 import type { Scene } from '../../editor/view/scene';
+import { dbmText } from '../../paint/words/signal-words';
+import { setAps } from '../../plan/edits/layouts';
 import type { PlanPoint } from '../../plan/plan';
+import { powerForRange } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
 import { sortedRanges } from '../../radio/reach';
 import { SelectField } from '../kit/fields';
@@ -9,23 +12,28 @@ import { sharedValue } from './shared-value';
 
 export function ManualApField({ scene, sites }: { scene: Scene; sites: PlanPoint[] }): ReactElement {
   const { plan, aps } = scene;
+  const { radio } = plan.settings;
+  const hasPowers = radio.model === 'multi-wall';
+  const textOf = (range: number): string =>
+    hasPowers ? dbmText(powerForRange(radio, range)) : formatLength(range, plan.units, 1);
   const value = sharedValue(sites, (site) => String(aps.get(site.id)?.range ?? 'none')) ?? 'mixed';
   const options = [
     ...(value === 'mixed' ? [['mixed', 'Mixed'] as const] : []),
     ['none', 'No AP'] as const,
-    ...sortedRanges(plan.settings.ranges).map(
-      (range) => [String(range), formatLength(range, plan.units, 1)] as const,
-    ),
+    ...sortedRanges(plan.settings.ranges).map((range) => [String(range), textOf(range)] as const),
   ];
   return (
     <SelectField
-      label="AP's range"
+      label={hasPowers ? "AP's power" : "AP's range"}
       value={value}
       options={options}
       onChange={(range) =>
-        setApsByHand(
-          sites.map((site) => site.id),
-          range === 'none' ? null : Number(range),
+        edit((now) =>
+          setAps(
+            now,
+            sites.map((site) => site.id),
+            range === 'none' ? null : Number(range),
+          ),
         )
       }
     />

@@ -1,25 +1,38 @@
 import { Copy, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { actions } from '../../editor/actions';
 import { TOOLS } from '../../editor/tools/toolbox';
 import { currentScene, type Scene } from '../../editor/view/scene';
 import { selected, useView } from '../../editor/view/view';
+import { settledResult, useResult } from '../../editor/workers/result';
 import { isOpening } from '../../plan/edits/change';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { OPEN } from '../../plan/materials';
-import { activeLayoutOf, type Contents } from '../../plan/plan';
+import type { Contents } from '../../plan/plan';
 import { countOf, refsOf } from '../../plan/refs';
 import { counted } from '../../plan/words';
 import { IconButton } from '../kit/ActionButton';
 import { usePanelState } from '../use-editor';
-import { ApDetails, HostDetails } from './ApDetails';
-import { ApImpact } from './ApImpact';
 import { FloorFields } from './FloorFields';
-import { ManualApField } from './ManualApField';
-import { WiredSocketOffer } from './Offers';
 import { PlanOverview } from './PlanOverview';
-import { PointFields } from './PointFields';
 import { ToolOptions } from './ToolOptions';
+
+const PointPanel = lazy(() => import('./PointPanel'));
+
+/** Gaps would have an installer look for APs that are not there. */
+function RenumberOffer({ scene: { aps } }: { scene: Scene }): ReactElement | null {
+  const isSettled = useResult(() => settledResult() !== null);
+  const highest = [...aps.values()].at(-1)?.number ?? 0;
+  if (!isSettled || highest <= aps.size) return null;
+  return (
+    <p className="callout">
+      {counted(aps.size, 'AP is', 'APs are')} numbered up to {highest}.{' '}
+      <button type="button" className="link" onClick={actions.renumber.perform}>
+        Renumber
+      </button>
+    </p>
+  );
+}
 
 function titleOf(contents: Contents): string {
   const { rooms, walls, points } = contents;
@@ -32,13 +45,12 @@ function titleOf(contents: Contents): string {
   if (rooms.length > 0) return isFloorArea(rooms[0]) ? 'Floor area' : 'Room';
   if (walls.length > 0) return walls[0].material === OPEN ? 'Opening' : isOpening(walls[0]) ? 'Door' : 'Wall';
   const [{ battery, hosts }] = points;
-  if (battery) return battery.gateway ? 'Gateway candidate' : 'Battery point';
+  if (battery) return battery.gateway ? 'Network cable' : 'Battery point';
   return hosts === undefined ? 'Point' : 'Host point';
 }
 
 function Selection({ scene, contents }: { scene: Scene; contents: Contents }): ReactElement {
   const { rooms, walls, points } = contents;
-  const sites = points.filter((point) => point.battery);
   const ap = countOf(contents) === 1 ? scene.aps.get(points[0]?.id) : undefined;
   return (
     <>
@@ -47,19 +59,9 @@ function Selection({ scene, contents }: { scene: Scene; contents: Contents }): R
         <IconButton action={actions.duplicate} icon={Copy} />
         <IconButton action={actions.remove} icon={Trash2} />
       </div>
-      {activeLayoutOf(scene.plan) && sites.length > 0 && <ManualApField scene={scene} sites={sites} />}
-      {ap && (
-        <div className={`stack ${scene.faint ? 'stale' : ''}`}>
-          <ApDetails scene={scene} ap={ap} />
-          <ApImpact scene={scene} ap={ap} />
-        </div>
-      )}
       {rooms.length + walls.length > 0 && <FloorFields contents={contents} />}
-      {points.length > 0 && <PointFields points={points} />}
-      {sites.some((site) => site.battery?.gateway) && <WiredSocketOffer />}
-      {points.length === 1 && points[0].hosts !== undefined && !scene.faint && (
-        <HostDetails scene={scene} point={points[0]} />
-      )}
+      <Suspense>{points.length > 0 && <PointPanel scene={scene} points={points} ap={ap} />}</Suspense>
+      {ap && <RenumberOffer scene={scene} />}
     </>
   );
 }
@@ -81,6 +83,7 @@ export function PropertiesPanel(): ReactElement {
       {/* The key drops half-typed text when the selection changes. */}
       {hasSelection && <Selection key={refsOf(contents)[0]} scene={scene} contents={contents} />}
       {!drawing && !hasSelection && <PlanOverview />}
+      {!drawing && !hasSelection && <RenumberOffer scene={scene} />}
     </section>
   );
 }

@@ -174,7 +174,10 @@ export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
     case 'ap':
       return (
         <>
-          <p className="hint">Click battery points, or make a new layout:</p>
+          <p>
+            Click where you want an AP. The automatic layout keeps it there, and plans the others round it.
+          </p>
+          <p className="hint">To place every AP yourself, make a manual layout:</p>
           <ActionButton action={actions.roomLayout} />
           <ActionButton action={actions.emptyLayout} />
         </>

@@ -1,0 +1,14 @@
+import type { ReactElement } from 'react';
+import type { ApView } from '../../editor/view/ap-views';
+import type { Scene } from '../../editor/view/scene';
+import { goToPoint } from '../../editor/view/showing';
+import { isHere, nameWithFloor } from '../../paint/building/storeys';
+
+/** Names an AP, with its floor if that is another, and goes to it. */
+export function ApLink({ scene, ap }: { scene: Scene; ap: ApView }): ReactElement {
+  return (
+    <button type="button" className="link" onClick={() => goToPoint(ap.place)}>
+      {isHere(scene, ap.place) ? ap.name : nameWithFloor(scene, ap)}
+    </button>
+  );
+}
