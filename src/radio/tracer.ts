@@ -1,5 +1,5 @@
 import { type Polygon, polygonContains } from '../geometry/polygon';
-import { toMm } from '../geometry/vec';
+import { lerp, toMm, type Vec } from '../geometry/vec';
 import { type Place, RADIO_HEIGHT, roomsByStorey, storeyOf } from '../plan/floors';
 import { OPEN, slabOf } from '../plan/materials';
 import { type Plan, sameLevels } from '../plan/plan';
@@ -16,6 +16,13 @@ interface Storey {
   voids: Polygon[];
 }
 
+/** A wall that counts on a line. */
+export interface Crossing {
+  material: string;
+  at: Vec;
+  storey: number;
+}
+
 const RADIO_HEIGHT_MM = toMm(RADIO_HEIGHT);
 
 const walks = new WeakMap<Walls, WallWalk>();
@@ -24,7 +31,7 @@ const walks = new WeakMap<Walls, WallWalk>();
 export class Tracer {
   private readonly model: RadioModel;
   private readonly storeys: Storey[];
-  /** Of the last line between floors: the slabs crossed, and the side of it with the lesser loss. */
+  /** Of the last line between floors, the slabs crossed; and the side of a line that has the lesser loss. */
   private readonly slabs: string[] = [];
   private side = LEFT;
 
@@ -97,16 +104,25 @@ export class Tracer {
   }
 
   obstaclesBetween(a: Place, b: Place): { walls: string[]; slabs: string[] } {
-    const [low, high] = [a, b].map((place) => storeyOf(this.plan, place)).sort((p, q) => p - q);
+    const { walls, slabs } = this.crossingsBetween(a, b);
+    return { walls: walls.map(({ material }) => material), slabs };
+  }
+
+  /** As `obstaclesBetween`, with where each wall is met. */
+  crossingsBetween(a: Place, b: Place): { walls: Crossing[]; slabs: string[] } {
+    const [from, to] = storeyOf(this.plan, a) <= storeyOf(this.plan, b) ? [a, b] : [b, a];
+    const [low, high] = [from, to].map((place) => storeyOf(this.plan, place));
     const { walk } = this.storeys[low];
     this.distance(a, b);
-    if (low === high)
-      return {
-        walls: walk.materials(walk.loss(LEFT, Infinity) <= walk.loss(RIGHT, Infinity) ? LEFT : RIGHT),
-        slabs: [],
-      };
-    const walls = this.storeys.slice(low, high + 1).flatMap((storey) => storey.walk.materials(this.side));
-    return { walls, slabs: [...this.slabs] };
+    if (low === high) this.side = walk.loss(LEFT, Infinity) <= walk.loss(RIGHT, Infinity) ? LEFT : RIGHT;
+    const walls = this.storeys
+      .slice(low, high + 1)
+      .flatMap((storey, i) =>
+        storey.walk
+          .crossings(this.side)
+          .map(({ material, share }) => ({ material, at: lerp(from, to, share), storey: low + i })),
+      );
+    return { walls, slabs: low === high ? [] : [...this.slabs] };
   }
 
   /** The slabs come first, since they alone put most such lines out of range. */

@@ -89,11 +89,12 @@ export class WallWalk {
       if (!this.isMetFrom(i, from, whole) || this.isMetFrom(i, to, whole)) this.sides[i] = 0;
   }
 
-  materials(side: number): string[] {
-    return Array.from(this.met.subarray(0, this.metCount))
-      .filter((_, i) => this.sides[i] & ~this.hidden[i] & side)
-      .map((wall) => this.walls.segments[wall].material)
-      .filter((material) => material !== OPEN);
+  /** The walls that count on this side of the line, each with the share of the line that comes before it. */
+  crossings(side: number): { material: string; share: number }[] {
+    return Array.from(this.met.subarray(0, this.metCount), (wall, i) => ({
+      material: this.walls.segments[wall].material,
+      share: this.before[i] / this.across[i],
+    })).filter(({ material }, i) => material !== OPEN && this.sides[i] & ~this.hidden[i] & side);
   }
 
   private isMetFrom(slot: number, part: number, whole: number): boolean {

@@ -1,6 +1,7 @@
 import './app.css';
 import './small-screens.css';
 import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
+import { useProbe } from '../editor/view/probe';
 import { currentScene } from '../editor/view/scene';
 import { type DialogName, useView } from '../editor/view/view';
 import { Canvas } from './canvas/Canvas';
@@ -27,6 +28,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   export: lazy(() => import('./dialogs/ExportDialog')),
 };
 
+const Probe = lazy(() => import('./probe/Probe'));
 const ReadingPopover = lazy(() => import('./measure/ReadingPopover'));
 
 function Results(): ReactElement {
@@ -46,6 +48,7 @@ function DialogOrNotices(): ReactElement {
 
 export function App(): ReactElement {
   const isMeasuring = useView(({ tab, tool }) => tab === 'Measure' || tool === 'reading');
+  const isProbing = useProbe(({ place }) => place !== null);
   const panelsHidden = useView((view) => view.panelsHidden);
   return (
     <>
@@ -53,6 +56,7 @@ export function App(): ReactElement {
         <TopBar />
         <main className={panelsHidden ? 'middle bare' : 'middle'}>
           <Canvas />
+          <Suspense>{isProbing && <Probe />}</Suspense>
           {!panelsHidden && (
             <div className="side left">
               <FloorList />

@@ -3,19 +3,33 @@ import { closestOnSegment, distanceToSegment } from '../../geometry/segment';
 import { distance } from '../../geometry/vec';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { reshapeRoom } from '../../plan/edits/transform';
-import { countOf, type Ref } from '../../plan/refs';
+import { type PlanPoint, pointsById } from '../../plan/plan';
+import { countOf, type Ref, refTo } from '../../plan/refs';
 import { commitGesture } from '../document/document';
 import { currentFloor, editShownFloor } from '../document/floor';
+import { shownAps } from '../document/layouts';
+import { closeProbe, probeAt } from '../view/probe';
 import { select, selected, showDraft, useView } from '../view/view';
 import { type Drag, handleDrag, marqueeDrag, moveDrag, pictureDrag } from './drags';
 import { type Handle, handlesOf } from './handles';
-import { hitTest } from './hit-test';
+import { hitTest, pointAt } from './hit-test';
 import { hasDragged, type Pointer, type Tool } from './tool';
 
 const handleAt = ({ at, reach }: Pointer): Handle | undefined =>
   handlesOf(selected(), useView.getState().camera.pxPerMetre)
     .filter((handle) => distance(handle.at, at) <= reach * 0.8)
     .sort((a, b) => distance(a.at, at) - distance(b.at, at))[0];
+
+function apAt({ at, reach }: Pointer): PlanPoint | undefined {
+  const points = pointsById(currentFloor());
+  return pointAt({ points: shownAps().flatMap(({ point }) => points.get(point) ?? []) }, at, reach);
+}
+
+/** An AP's disc is drawn over the points beside it, so it is the AP that is grabbed. */
+function hitAt(pointer: Pointer): Ref | null {
+  const ap = apAt(pointer);
+  return ap ? refTo('points', ap) : hitTest(currentFloor(), pointer.at, pointer.reach);
+}
 
 /** A floor area lies under everything, so a drag across it selects, as on bare canvas. Its handles reshape it. */
 function holdsOnlyFloor(): boolean {
@@ -33,7 +47,7 @@ export class SelectTool implements Tool {
 
   down(pointer: Pointer): void {
     const handle = handleAt(pointer);
-    const hit = hitTest(currentFloor(), pointer.at, pointer.reach);
+    const hit = hitAt(pointer);
     this.press = { pointer, handle, hit };
     if (!handle && !pointer.shift && !(hit && useView.getState().selection.has(hit)))
       select(hit ? [hit] : []);
@@ -42,7 +56,7 @@ export class SelectTool implements Tool {
   move(pointer: Pointer): void {
     const { press } = this;
     if (!press) {
-      useView.setState({ hovered: hitTest(currentFloor(), pointer.at, pointer.reach) });
+      useView.setState({ hovered: hitAt(pointer) });
       return;
     }
     if (!this.drag && hasDragged(press.pointer, pointer)) {
@@ -65,15 +79,18 @@ export class SelectTool implements Tool {
     if (drag) {
       commitGesture();
       showDraft({});
-    } else if (press?.hit && !press.handle) {
+    } else if (press && !press.handle) {
       const refs = new Set(pointer.shift ? useView.getState().selection : []);
-      if (!refs.delete(press.hit)) refs.add(press.hit);
+      if (press.hit && !refs.delete(press.hit)) refs.add(press.hit);
       select(refs);
+      if (pointer.shift || apAt(press.pointer) || shownAps().length === 0) closeProbe();
+      else probeAt(press.pointer.at);
     }
   }
 
   /** On a selected room's corner this removes the corner, and on its edge adds one. */
   doubleClick({ at, reach }: Pointer): void {
+    closeProbe();
     const [room] = selected().rooms;
     if (!room || countOf(selected()) > 1) return;
     const edges = edgesOf(room.polygon);

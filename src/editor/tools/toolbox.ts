@@ -6,6 +6,7 @@ import { cancelGesture } from '../document/document';
 import { fillAreas, lineAreas } from '../document/filling';
 import { editShownFloor } from '../document/floor';
 import { changePicture } from '../document/picture';
+import { closeProbe } from '../view/probe';
 import { select, showDialog, type ToolName, useView } from '../view/view';
 import { ALIGN_STEPS, AlignFloorTool, MoveFloorTool } from './align-tools';
 import { ApTool } from './ap-tool';
@@ -107,7 +108,7 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
   ap: {
     label: 'Place APs by hand',
     key: 'A',
-    hint: 'Click a battery point to put an AP on it, or take it off. This makes a manual layout.',
+    hint: 'Click anywhere to put an AP there. Click it again to take it away.',
     make: () => new ApTool(),
   },
   reading: {
@@ -168,9 +169,12 @@ export function pickTool(tool: ToolName): void {
   if (tool !== 'select' && tool !== 'hand') select([]);
 }
 
-/** Escape steps back: out of the gesture, then out of the tool, then out of the selection. */
+/** Escape steps back: out of the gesture, then out of the tool, then out of the selection and the probe. */
 export function stepBack(): void {
   if (active.isBusy()) resetTool();
   else if (useView.getState().tool !== 'select') resetTool('select');
-  else select([]);
+  else {
+    select([]);
+    closeProbe();
+  }
 }

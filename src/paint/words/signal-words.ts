@@ -11,12 +11,3 @@ export const signedText = (db: number): string => (db >= 0.5 ? '+' : '') + level
 
 export const plannedSignalText = (radio: Radio): string =>
   `the planned signal, ${dbmText(requiredDbmOf(radio))} (${levelText(neededDbmOf(radio))} needed + ${levelText(radio.marginDb ?? 0)} dB margin)`;
-
-/** How a signal that is out of reach falls short. */
-export function shortfallText(radio: Radio, dbm: number): string {
-  const [planned, needed] = [requiredDbmOf(radio), neededDbmOf(radio)].map(levelText);
-  if (!radio.marginDb) return `under the required ${planned}`;
-  return dbm < neededDbmOf(radio)
-    ? `under the needed ${needed}`
-    : `under the planned ${planned}, over the needed ${needed}`;
-}

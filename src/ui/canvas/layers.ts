@@ -1,13 +1,10 @@
 import { useDocument } from '../../editor/document/document';
 import { isMeasuring, useMeasuring } from '../../editor/measure/measuring';
-import { activeTool } from '../../editor/tools/toolbox';
 import { usePreferences } from '../../editor/view/preferences';
 import { currentScene, sceneToDraw } from '../../editor/view/scene';
 import { selected, useView } from '../../editor/view/view';
-import type { Vec } from '../../geometry/vec';
 import { paintDraft, paintHighlight, paintKeyCursor, paintSelection } from '../../paint/editing';
 import { paintApFocus, paintCoveragePreview } from '../../paint/layout/focus';
-import { paintProbe, readingAt } from '../../paint/maps/rasters';
 import { paintReadings } from '../../paint/maps/readings';
 import { paintBackdrop, paintScene } from '../../paint/scene';
 import { faded, type Surface } from '../../paint/surface';
@@ -61,13 +58,6 @@ export const planLayer: PaintedLayer = {
   },
 };
 
-/** The probe goes with the signal map, while the pointer is only looking. */
-function probedPlace(): Vec | null {
-  const { pointer, tool, outage } = useView.getState();
-  const { heat, stale } = currentScene();
-  return heat && !stale && !outage && tool === 'select' && !activeTool().isBusy() ? pointer : null;
-}
-
 export const pointerLayer: PaintedLayer = {
   inputs: () => {
     const { camera, draft, hovered, selection, keyCursor, outage } = useView.getState();
@@ -79,7 +69,6 @@ export const pointerLayer: PaintedLayer = {
       selection,
       keyCursor,
       outage,
-      probedPlace(),
       isMeasuring() && useMeasuring.getState(),
       currentPalette(),
     ];
@@ -98,8 +87,6 @@ export const pointerLayer: PaintedLayer = {
     faded(surface.pen, 0.45, () => paintHighlight(surface, scene, under));
     paintSelection(surface, scene, selected());
     if (isMeasuring()) paintReadings(surface);
-    const probed = probedPlace();
-    if (probed && !hoveredAp) paintProbe(surface, point ?? probed, readingAt(scene, point ?? probed));
     if (keyCursor) paintKeyCursor(surface, keyCursor);
     paintDraft(surface, draft, scene.plan.units);
   },

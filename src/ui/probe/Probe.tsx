@@ -1,0 +1,53 @@
+import './probe.css';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { useDocument } from '../../editor/document/document';
+import { toScreen } from '../../editor/view/camera';
+import { useProbe } from '../../editor/view/probe';
+import { type Scene, sceneToDraw } from '../../editor/view/scene';
+import { useView } from '../../editor/view/view';
+import type { Result } from '../../editor/workers/result';
+import type { Vec } from '../../geometry/vec';
+import { onFloorOf } from '../../plan/floors';
+import { signalAt } from '../../radio/signal-at';
+import { speedFinder } from '../../speed/rooms';
+import { useEditor } from '../use-editor';
+import { ProbeCard } from './ProbeCard';
+import { ProbeLine } from './ProbeLine';
+
+/** The model's Mbit/s for one person there, once the speed of this very layout is known. */
+function speedAt({ speed, speeds, floor }: Scene, result: Result, place: Vec): number {
+  const { plan, allocation } = result;
+  if (!speed || !(result.speed || speeds?.aps === allocation.aps)) return 0;
+  return speedFinder(plan, allocation.aps, speed)(onFloorOf({ floor: floor?.id }, place)).alone;
+}
+
+/** It answers for the plan that the map shows, which is that of the last result. */
+function Answer({ scene, result, place }: { scene: Scene; result: Result; place: Vec }): ReactElement | null {
+  const camera = useView((view) => view.camera);
+  const { signal, mbps } = useMemo(() => {
+    const routed = [...scene.aps.values()].filter(({ depth }) => depth !== undefined);
+    const senders = routed.map((view) => ({ ...view.place, range: view.range, view }));
+    return {
+      signal: signalAt(result.plan, senders, onFloorOf({ floor: scene.floor?.id }, place)),
+      mbps: speedAt(scene, result, place),
+    };
+  }, [scene, result, place]);
+  const at = toScreen(camera, place);
+  if (at.x < 0 || at.y < 0 || at.x > camera.widthPx || at.y > camera.heightPx) return null;
+  return (
+    <>
+      <ProbeLine scene={scene} camera={camera} at={at} signal={signal} />
+      <ProbeCard scene={scene} radio={result.plan.settings.radio} at={at} signal={signal} mbps={mbps} />
+    </>
+  );
+}
+
+/** The signal at the place last clicked. It steps aside for the length of a drag. */
+export default function Probe(): ReactNode {
+  const place = useProbe((probe) => probe.place);
+  const isDragging = useDocument(({ gestureStart }) => gestureStart !== null);
+  const isFraming = useView(({ draft }) => draft.box !== undefined);
+  const scene = useEditor(sceneToDraw);
+  if (!place || !scene.result || isDragging || isFraming) return null;
+  return <Answer scene={scene} result={scene.result} place={place} />;
+}
