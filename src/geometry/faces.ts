@@ -19,18 +19,22 @@ interface Vertex extends Vec {
 
 /** Joins the segments wherever they cross or come within `tolerance` of each other. */
 function planarGraph(segments: readonly Segment[], tolerance: number): Vertex[] {
-  const cells = new Map<string, Vertex[]>();
+  const vertices: Vertex[] = [];
+  // Cells that share a key only lengthen each other's search.
+  const cells = new Map<number, Vertex[]>();
+  const keyOf = (column: number, row: number): number => (Math.imul(column, 40_503) + row) & 0x3fffffff;
   const vertexAt = (p: Vec): Vertex => {
     const column = Math.floor(p.x / tolerance);
     const row = Math.floor(p.y / tolerance);
     for (let i = 0; i < 9; i++) {
       const known = cells
-        .get(`${column + (i % 3) - 1} ${row + Math.floor(i / 3) - 1}`)
+        .get(keyOf(column + (i % 3) - 1, row + Math.floor(i / 3) - 1))
         ?.find((v) => distance(v, p) <= tolerance);
       if (known) return known;
     }
-    const vertex = { ...p, neighbours: [] };
-    cells.set(`${column} ${row}`, [...(cells.get(`${column} ${row}`) ?? []), vertex]);
+    const vertex = { x: p.x, y: p.y, neighbours: [] };
+    if (!cells.get(keyOf(column, row))?.push(vertex)) cells.set(keyOf(column, row), [vertex]);
+    vertices.push(vertex);
     return vertex;
   };
   const grid = new SegmentGrid(segments, tolerance);
@@ -52,7 +56,6 @@ function planarGraph(segments: readonly Segment[], tolerance: number): Vertex[] 
         chain[i - 1].neighbours.push(vertex);
       });
   }
-  const vertices = [...cells.values()].flat();
   for (const v of vertices)
     v.neighbours.sort((a, b) => Math.atan2(a.y - v.y, a.x - v.x) - Math.atan2(b.y - v.y, b.x - v.x));
   return vertices;

@@ -11,7 +11,7 @@ import {
 import { boxOfSegments, pointAlong, segmentBetween } from '../../geometry/segment';
 import { SegmentGrid } from '../../geometry/segment-grid';
 import type { Vec } from '../../geometry/vec';
-import { roomOutlines } from '../../plan/edits/find-rooms';
+import { enclosedAreas, isRoomy } from '../../plan/edits/find-rooms';
 import { counted, withCommas } from '../../plan/words';
 import type { ImportedFloor, ImportedRoom } from '../imported';
 import { type Drawing, segmentsOfLayer } from './drawing';
@@ -32,6 +32,7 @@ export interface Sheet {
 const LETTER_HEIGHTS = { least: 0.03, most: 2 };
 /** Square metres. A larger room has stairs or a lift in it, and is not one. */
 const LARGEST_SHAFT: Record<string, number> = { Stairs: 50, Lift: 15 };
+const LEAST_CLOSET = 0.4;
 const MOST_OF_A_ROOM = 0.5;
 
 const inMetres = ({ scale, origin }: Sheet, { x, y }: Vec): Vec => ({
@@ -117,7 +118,9 @@ export function withRooms<T extends ImportedFloor>(floors: T[], drawing: Drawing
   );
   if (labels.every(({ length }) => length === 0)) return floors;
   const labelled = floors.map(({ walls }, i) => {
-    const rooms = roomOutlines(walls).map((polygon): LabelledRoom => ({ polygon, labels: [] }));
+    const rooms = enclosedAreas(walls)
+      .filter((outline) => areaOf(outline) >= LEAST_CLOSET)
+      .map((polygon): LabelledRoom => ({ polygon, labels: [] }));
     placeLabels(rooms, labels[i], sheet);
     return rooms;
   });
@@ -128,7 +131,9 @@ export function withRooms<T extends ImportedFloor>(floors: T[], drawing: Drawing
   return floors.map((floor, i) => ({
     ...floor,
     rooms: withShafts(
-      labelled[i].map((room) => ({ polygon: room.polygon, name: names.get(room) })),
+      labelled[i]
+        .map((room) => ({ polygon: room.polygon, name: names.get(room) }))
+        .filter(({ polygon, name }) => name || isRoomy(polygon)),
       shafts
         .filter((point) => isOn(i, point, point))
         .map((point) => ({ ...point, ...inMetres(sheet, point) })),

@@ -3,7 +3,7 @@ import { anyOf } from './layer-names';
 /** Places that people pass through or keep things in. Beside another name in one open space, they are left out. */
 export const namesMinorRoom = anyOf(`
   hall hallway corridor corr passage landing entry entrance foyer vestibule porch closets? clos? clst wic cupboard cpd
-  wardrobe robe coats cloaks? cloakroom linen pantry larder store storage stor shaft riser wc toilets? toil shower
+  wardrobe robe coats cloaks? cloakroom linen lin pantry larder store storage stor shaft riser wc toilets? toil shower
   stairs? stairwell staircase lifts? elevators?
   *flur diele gang windfang eingang abstell* garderobe treppe treppenhaus aufzug dusche
   couloir degagement dgt entree palier placard cellier rangement escalier ascenseur
@@ -94,7 +94,7 @@ export function readingOf(text: string): Reading {
 }
 
 const isShortWord = anyOf(
-  'bed gym den lab bar bad hal car way sun mud wet dry box clo and the no of de la du del und',
+  'bed gym den lab bar bad hal car way sun mud wet dry box clo lin and the no of de la du del und',
 );
 
 /** Drawings shout. Short words stay in capitals unless they are known, as most are initials: WC, TV, IT. */

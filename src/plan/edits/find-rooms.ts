@@ -17,20 +17,22 @@ import { builtSegmentsOf, isFloorArea } from './floor-area';
 /** Metres within which two walls count as joined. */
 const JOINED = 0.04;
 const LEAST_AREA = 1;
-/** Area over perimeter; below this it is a duct or the inside of a wall. */
+/** Area over perimeter. */
 const LEAST_ROOMINESS = 0.24;
 
 const sameOutline = (a: Polygon, b: Polygon): boolean =>
   Math.abs(areaOf(a) - areaOf(b)) < 0.05 * areaOf(a) &&
   cornersOf(a).every((corner) => distanceToOutline(b, corner) < 0.2);
 
-/** The outline of each area that the walls enclose, door-sized gaps aside, in reading order. */
-export function roomOutlines(segments: readonly Segment[]): Polygon[] {
+/** Anything less is a pillar, a duct or the inside of a wall, unless a label says otherwise. */
+export const isRoomy = (outline: Polygon): boolean =>
+  areaOf(outline) >= LEAST_AREA && areaOf(outline) / perimeterOf(outline) >= LEAST_ROOMINESS;
+
+/** The outline of each area that the walls enclose, with its openings closed, in reading order. */
+export function enclosedAreas(segments: readonly Segment[]): Polygon[] {
   const walls = segments.filter(isSoundWall);
   return enclosedFaces([...walls, ...bridgesOver(walls, JOINED)], JOINED)
-    .filter(
-      (outline) => areaOf(outline) >= LEAST_AREA && areaOf(outline) / perimeterOf(outline) >= LEAST_ROOMINESS,
-    )
+    .filter((outline) => isSoundRoom(roundPolygon(outline)))
     .sort(
       (a, b) =>
         Math.round(boxOfPolygon(a).minY) - Math.round(boxOfPolygon(b).minY) ||
@@ -62,5 +64,7 @@ export function addFoundRooms(plan: Plan, found: readonly { polygon: Polygon; na
 export const findRooms = (plan: Plan): Plan =>
   addFoundRooms(
     plan,
-    roomOutlines(builtSegmentsOf(plan)).map((polygon) => ({ polygon })),
+    enclosedAreas(builtSegmentsOf(plan))
+      .filter(isRoomy)
+      .map((polygon) => ({ polygon })),
   );
