@@ -23,13 +23,13 @@ test('every export carries the floors', async ({ editor, page }) => {
         .replace(/\s+/g, ' '),
     );
   }
-  expect(pages.slice(0, 3).map((text) => text.match(/Workshop|Stairwell|Eaves/g))).toEqual([
-    ['Workshop'],
-    ['Stairwell'],
-    ['Eaves'],
-  ]);
-  expect(new Set(pages.slice(0, 3).map((text) => /Scale 1:\d+/.exec(text)[0])).size).toBe(1);
-  expect(pages[3]).toMatch(/Floors 3 APs 3.*Hosts served 6 of 6.*Name Floor Room/);
+  expect(pages[0]).toMatch(/3 access points.*Cellar: 1 AP.*Ground: 1 AP.*Floor 3: 1 AP/);
+  const plans = pages.slice(1).join(' ');
+  expect(plans).toMatch(
+    /Cellar: where.*Workshop.*Ground: where.*Stairwell.*Floor 3: where.*Eaves.*Switch on/,
+  );
+  expect(plans.match(/Scale 1:\d+/g)).toEqual(Array(3).fill(/Scale 1:\d+/.exec(plans)[0]));
+  expect(plans.match(/AP 1 \(Ground\)/g)).toHaveLength(2);
 
   const { data } = Papa.parse((await saved('CSV')).buffer.toString(), { header: true, skipEmptyLines: true });
   expect(data).toMatchObject([

@@ -23,7 +23,9 @@ test.beforeEach(async ({ editor }) => {
   await editor.status('Valid');
 });
 
-test('the report has the plan to scale, the settings and a schedule with a total', async ({ editor }) => {
+test('the report has a shopping list, a plan to scale, places, checks and assumptions', async ({
+  editor,
+}) => {
   const { buffer } = await editor.export('PDF');
   const pdf = await getDocument({ data: new Uint8Array(buffer), verbosity: 0 }).promise;
   const textOf = async (page) =>
@@ -31,15 +33,23 @@ test('the report has the plan to scale, the settings and a schedule with a total
       .map((item) => item.str)
       .join(' ')
       .replace(/\s+/g, ' ');
-  expect(await textOf(1)).toContain('Scale 1:125 on A4');
-  expect(await textOf(2)).toMatch(/Hosts served 7 of 7.*25 hosts an AP.*=1\+2.*Total 7 3\.5/);
+  expect(await textOf(1)).toMatch(
+    /2 access points, about US\$800.*Shopping list.*Total US\$805.*typical prices/,
+  );
+  expect(await textOf(2)).toContain('Scale 1:200 on A4');
+  expect(await textOf(2)).toMatch(
+    /=1\+2, near its middle.*4 m from the (north|south) wall.*4 m from the east wall/,
+  );
+  expect(await textOf(2)).toContain(MARKUP);
+  expect(await textOf(3)).toMatch(/AP 1 8 m away, through 1 wall 11.7 dBm.*-65 dBm -67 dBm/);
+  expect(await textOf(pdf.numPages)).toMatch(/7 people or devices.*drywall 3 dB.*Advanced/);
   const drawing = [...buffer.toString('latin1').matchAll(/stream\n(x.*?)\nendstream/gs)]
     .map(([, packed]) => Buffer.from(unzlibSync(Buffer.from(packed, 'latin1'))).toString('latin1'))
     .join('');
   expect(drawing).toContain(`/ActualText <FEFF${Buffer.from('Вход', 'utf16le').swap16().toString('hex')}>`);
-  // The first shape is the first room's floor: 10 m at 1:125 is 80 mm.
-  const [, from, to] = /([\d.]+) [\d.]+ m\n([\d.]+) [\d.]+ l/.exec(drawing.slice(drawing.indexOf('\nf\n')));
-  expect(((to - from) / 72) * 25.4).toBeCloseTo(80, 1);
+  // The first shape in the clean plan's frame is the first room's floor: 10 m at 1:200 is 50 mm.
+  const [, from, to] = /([\d.]+) [\d.]+ m\n([\d.]+) [\d.]+ l/.exec(drawing.split('\nW\nn\n')[2]);
+  expect(((to - from) / 72) * 25.4).toBeCloseTo(50, 1);
 });
 
 test('in the schedule a formula stays text', async ({ editor }) => {
@@ -58,8 +68,19 @@ test('in the schedule a formula stays text', async ({ editor }) => {
       Parent: 'Gateway',
       Hops: '0',
       Load: '3',
+      Place: "'=1+2, near its middle",
+      Order: '1',
     },
-    { Name: 'AP 2', Room: MARKUP, 'Power (dBm)': '11.7', Parent: 'Вход', Hops: '1', Cost: '1' },
+    {
+      Name: 'AP 2',
+      Room: MARKUP,
+      'Power (dBm)': '11.7',
+      Parent: 'Вход',
+      Hops: '1',
+      Cost: '1',
+      Order: '2',
+      'Link signal (dBm)': '-65',
+    },
     { Name: 'Total', Load: '7', Cost: '3.5' },
   ]);
 });

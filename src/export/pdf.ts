@@ -1,13 +1,29 @@
 import { GState, jsPDF } from 'jspdf';
-import { fontOf } from '../paint/surface';
-import type { Sheet } from './sheet';
+import { fontOf, textWidth } from '../paint/surface';
+import { measuringPen, type Sheet } from './sheet';
 import { type Font, type PathStep, VectorPen } from './vector-pen';
 
 const POINTS_PER_PX = 0.75;
 /** Pixels of a picture of text for each CSS pixel: about 480 dpi. */
 const TEXT_SHARPNESS = 5;
 /** What the built-in font can write. */
-const LATIN_1 = /^[ -~\xa0-\xff]*$/;
+const BUILT_IN = /^[ -~\xa0-\xff€‘’“”–—•…]*$/;
+
+const withHyphens = (text: string): string => text.replaceAll('−', '-');
+
+let typesetter: jsPDF | undefined;
+let browserPen: CanvasRenderingContext2D | undefined;
+
+/** How wide a line is in a PDF, whose built-in font is not the screen's. */
+export function printedWidth(text: string, size: number, bold: boolean): number {
+  if (!BUILT_IN.test(withHyphens(text))) {
+    browserPen ??= measuringPen();
+    return textWidth(browserPen, text, size, bold ? 600 : 400);
+  }
+  typesetter ??= new jsPDF();
+  const font = typesetter.setFont('helvetica', bold ? 'bold' : 'normal');
+  return size * font.getStringUnitWidth(withHyphens(text), { doKerning: false });
+}
 
 const scaled = (px: number): number => px * POINTS_PER_PX;
 
@@ -29,25 +45,30 @@ class PdfPen extends VectorPen {
         .setLineDashPattern(this.dash.map(scaled), 0);
       pdf.setLineCap(this.lineCap).setLineJoin(this.lineJoin);
     }
-    pdf.path(
-      path.map(([command, ...numbers]) => ({
-        op: command === 'Z' ? 'h' : command.toLowerCase(),
-        c: numbers.map(scaled),
-      })),
-    );
-    pdf[mode]();
+    this.trace(path)[mode]();
+  }
+
+  protected beginClip(path: PathStep[]): void {
+    this.write('q');
+    this.trace(path).clip().discardPath();
+  }
+
+  protected endClip(): void {
+    this.write('Q');
+    // That has also put back whatever opacity there was before.
+    this.opacity = Number.NaN;
   }
 
   protected emitText(text: string, x: number, y: number, font: Font): void {
     const { pdf } = this;
-    const plain = text.replaceAll('−', '-').replaceAll('…', '...');
+    const plain = withHyphens(text);
     const align = this.textAlign === 'center' || this.textAlign === 'right' ? this.textAlign : 'left';
     this.applyOpacity();
     pdf
       .setFont('helvetica', font.bold ? 'bold' : 'normal')
       .setFontSize(scaled(font.size))
       .setTextColor(this.fillStyle);
-    if (LATIN_1.test(plain)) pdf.text(plain, scaled(x), scaled(y), { align });
+    if (BUILT_IN.test(plain)) pdf.text(plain, scaled(x), scaled(y), { align });
     else this.emitTextAsPicture(text, x, y, font);
   }
 
@@ -102,6 +123,15 @@ class PdfPen extends VectorPen {
     this.write('Q');
   }
 
+  private trace(path: PathStep[]): jsPDF {
+    return this.pdf.path(
+      path.map(([command, ...numbers]) => ({
+        op: command === 'Z' ? 'h' : command.toLowerCase(),
+        c: numbers.map(scaled),
+      })),
+    );
+  }
+
   private applyOpacity(): void {
     if (this.opacity !== this.globalAlpha)
       this.pdf.setGState(new GState({ opacity: this.globalAlpha, 'stroke-opacity': this.globalAlpha }));
@@ -114,7 +144,7 @@ class PdfPen extends VectorPen {
 }
 
 /** One page for each sheet, at 96 of its pixels to the inch. */
-export function sheetsToPdf(sheets: Sheet[]): ArrayBuffer {
+export function sheetsToPdf(sheets: Sheet[], title: string): ArrayBuffer {
   const pdf = new jsPDF({ unit: 'pt', compress: true, floatPrecision: 3, putOnlyUsedFonts: true }).deletePage(
     1,
   );
@@ -122,5 +152,8 @@ export function sheetsToPdf(sheets: Sheet[]): ArrayBuffer {
     pdf.addPage([scaled(width), scaled(height)], width > height ? 'landscape' : 'portrait');
     paint(new PdfPen(pdf));
   }
-  return pdf.viewerPreferences({ PrintScaling: 'None' }).output('arraybuffer');
+  return pdf
+    .setProperties({ title, creator: 'Meshplan' })
+    .viewerPreferences({ PrintScaling: 'None' })
+    .output('arraybuffer');
 }

@@ -1,5 +1,5 @@
 import { figuresOf } from '../allocate/figures';
-import { type Camera, fitted, screenX, screenY, toScreen } from '../editor/view/camera';
+import { type Camera, fitted } from '../editor/view/camera';
 import type { Scene } from '../editor/view/scene';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../geometry/box';
 import { clamp } from '../geometry/vec';
@@ -9,8 +9,8 @@ import { paintScene } from '../paint/scene';
 import { type Pen, type Surface, shortened, stroke, textWidth, writeText } from '../paint/surface';
 import { floorOf, floorViews } from '../plan/floors';
 import { extentOf, labelOf, type Plan } from '../plan/plan';
-import { formatLength, roundLength } from '../plan/units';
-import { counted, rounded } from '../plan/words';
+import { formatLength } from '../plan/units';
+import { counted } from '../plan/words';
 import { OVERLAY_MARGIN } from '../worker/contours';
 
 const MARGIN = 28;
@@ -37,13 +37,11 @@ export function measuringPen(): CanvasRenderingContext2D {
   return pen;
 }
 
-export function summaryOf({ building: plan, result }: Scene): string {
+function summaryOf({ building: plan, result }: Scene): string {
   if (!result || result.allocation.aps.length === 0) return 'No allocation';
-  const { aps, hops, cost } = figuresOf(plan, result.allocation);
+  const { aps, hops } = figuresOf(plan, result.allocation);
   const figures = `${counted(aps, 'AP')}, ${counted(hops, 'hop')}`;
-  return result.faults.length > 0
-    ? `Partial layout, not valid: ${figures}`
-    : `${figures}, E = ${rounded(cost, 3)}`;
+  return result.faults.length > 0 ? `Partial layout, not valid: ${figures}` : figures;
 }
 
 /** The floor's name, height and APs; undefined in a plan without floors. */
@@ -124,12 +122,10 @@ function framed(
 }
 
 /** The floor's name comes first, so that a long plan name cannot push it out. */
-function framedFloor(scene: Scene, camera: Camera, legend: Sheet, notes: string[] = []): Sheet {
+function framedFloor(scene: Scene, camera: Camera, legend: Sheet): Sheet {
   const floor = floorCaptionOf(scene);
   const { name } = scene.building;
-  const headings = floor
-    ? [`${floor.name}  ·  ${name}`, [floor.facts, ...notes].join('  ·  ')]
-    : [name, [summaryOf(scene), ...notes].join('  ·  ')];
+  const headings = floor ? [`${floor.name}  ·  ${name}`, floor.facts] : [name, summaryOf(scene)];
   // Each page must say so by itself, since it may be handed on alone.
   if (floor && scene.aps.size > 0 && scene.result?.faults[0]) headings[1] = `Not valid  ·  ${headings[1]}`;
   return framed(scene, camera, legend, headings, (surface) => paintScene(surface, scene));
@@ -162,7 +158,7 @@ function floorSheet(scene: Scene): Sheet {
   return framedFloor(scene, fitted({ widthPx, heightPx }, box, insets), legend);
 }
 
-const sharedLegend = (scenes: Scene[]): LegendEntry[] => [
+export const sharedLegend = (scenes: Scene[]): LegendEntry[] => [
   ...new Map(scenes.flatMap((scene) => legendEntries(scene)).map((entry) => [entry.label, entry])).values(),
 ];
 
@@ -217,57 +213,3 @@ function floorsSheet(scenes: Scene[]): Sheet {
 /** One picture of the scenes, each of which is a floor. */
 export const planSheet = (scenes: Scene[]): Sheet =>
   scenes.length === 1 ? floorSheet(scenes[0]) : floorsSheet(scenes);
-
-export const PX_PER_MM = 96 / 25.4;
-
-/** The denominators on an architect's or engineer's rule. */
-const SCALES = {
-  m: [10, 20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000, 1250, 1500, 2000, 2500, 5000],
-  ft: [12, 24, 48, 64, 96, 120, 192, 240, 360, 480, 600, 720, 1200, 2400, 4800],
-};
-
-/** Rulers along the top and the left, in the coordinates that the schedule gives. */
-function paintRulers(pen: Pen, { building: plan }: Scene, camera: Camera): void {
-  const box = growBox(drawnBox(plan), -OVERLAY_MARGIN / 4);
-  const step = roundLength(45 / camera.pxPerMetre, plan.units);
-  const corner = toScreen(camera, { x: box.minX, y: box.minY });
-  const ticks = (from: number, to: number): number[] =>
-    Array.from(
-      { length: Math.floor(to / step) - Math.ceil(from / step) + 1 },
-      (_, i) => (Math.ceil(from / step) + i) * step,
-    );
-  const style = { colour: LIGHT.muted, size: 9 };
-  pen.fillStyle = LIGHT.muted;
-  for (const metres of ticks(box.minX, box.maxX)) {
-    pen.fillRect(screenX(camera, metres) - 0.4, corner.y - 5, 0.8, 5);
-    writeText(pen, formatLength(metres, plan.units), screenX(camera, metres), corner.y - 11, style);
-  }
-  for (const metres of ticks(box.minY, box.maxY)) {
-    pen.fillRect(corner.x - 5, screenY(camera, metres) - 0.4, 5, 0.8);
-    writeText(pen, formatLength(metres, plan.units), corner.x - 7, screenY(camera, metres), {
-      ...style,
-      align: 'right',
-    });
-  }
-}
-
-/** A page for each floor, all at the largest standard scale that fits the paper, which is turned to suit it. */
-export function sheetsToScale(scenes: Scene[], longPx: number, shortPx: number, paperName: string): Sheet[] {
-  const { building } = scenes[0];
-  const box = drawnBox(building);
-  const [widthPx, heightPx] = widthOf(box) >= heightOf(box) ? [longPx, shortPx] : [shortPx, longPx];
-  const legend = layOutLegend(sharedLegend(scenes), widthPx - 2 * MARGIN);
-  const insets = { left: MARGIN + 24, right: MARGIN, top: TITLE_HEIGHT + 14, bottom: legend.height + MARGIN };
-  const least = (1000 * PX_PER_MM) / fitted({ widthPx, heightPx }, box, insets).pxPerMetre;
-  const scale = SCALES[building.units ?? 'm'].find((each) => each >= least) ?? Math.ceil(least / 1000) * 1000;
-  const camera = fitted({ widthPx, heightPx }, box, insets, (1000 * PX_PER_MM) / scale);
-  const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
-  return scenes.map((scene) => {
-    const sheet = framedFloor(scene, camera, legend, [`Scale 1:${scale} on ${paperName}`, date]);
-    const paint = (pen: Pen): void => {
-      sheet.paint(pen);
-      paintRulers(pen, scene, camera);
-    };
-    return { ...sheet, paint };
-  });
-}

@@ -10,11 +10,13 @@ function element(name: string, attributes: Record<string, string | number | fals
   return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`;
 }
 
+const pathData = (path: PathStep[]): string =>
+  path.map(([command, ...numbers]) => command + numbers.join(' ')).join('');
+
 class SvgPen extends VectorPen {
   readonly elements: string[] = [];
 
   protected emitPath(path: PathStep[], mode: 'fill' | 'stroke'): void {
-    const d = path.map(([command, ...numbers]) => command + numbers.join(' ')).join('');
     const outline = {
       fill: 'none',
       stroke: this.strokeStyle,
@@ -23,7 +25,19 @@ class SvgPen extends VectorPen {
       'stroke-linejoin': this.lineJoin !== 'miter' && this.lineJoin,
       'stroke-dasharray': this.dash.length > 0 && this.dash.join(' '),
     };
-    this.add('path', { d, ...(mode === 'fill' ? { fill: this.fillStyle } : outline) });
+    this.add('path', { d: pathData(path), ...(mode === 'fill' ? { fill: this.fillStyle } : outline) });
+  }
+
+  protected beginClip(path: PathStep[]): void {
+    const id = `clip-${this.elements.length}`;
+    this.elements.push(
+      element('clipPath', { id }, element('path', { d: pathData(path) })),
+      `<g clip-path="url(#${id})">`,
+    );
+  }
+
+  protected endClip(): void {
+    this.elements.push('</g>');
   }
 
   protected emitText(text: string, x: number, y: number, { size, bold }: Font): void {

@@ -20,6 +20,7 @@ type Saved = Pick<
   | 'font'
   | 'textAlign'
   | 'dash'
+  | 'clips'
 >;
 
 /** Lets the canvas painters write a vector format: it keeps a canvas's state, and hands on finished shapes. */
@@ -36,12 +37,16 @@ export abstract class VectorPen implements Pen {
   textBaseline: CanvasTextBaseline = 'middle';
   imageSmoothingQuality: ImageSmoothingQuality = 'high';
   dash: number[] = [];
+  /** How many clips are in force. */
+  clips = 0;
   protected matrix = new DOMMatrix();
   protected readonly scratch = measuringPen();
   private path: PathStep[] = [];
   private readonly saved: [Saved, DOMMatrix][] = [];
 
   protected abstract emitPath(path: PathStep[], mode: 'fill' | 'stroke'): void;
+  protected abstract beginClip(path: PathStep[]): void;
+  protected abstract endClip(): void;
   /** `y` is the baseline. */
   protected abstract emitText(text: string, x: number, y: number, font: Font): void;
   /** `matrix` takes the unit square to the picture's place. */
@@ -92,6 +97,11 @@ export abstract class VectorPen implements Pen {
     if (this.path.length > 1) this.emitPath(this.path, 'stroke');
   }
 
+  clip(): void {
+    this.clips++;
+    this.beginClip(this.path);
+  }
+
   fillRect(x: number, y: number, width: number, height: number): void {
     const corners = [
       this.placed(x, y),
@@ -137,16 +147,29 @@ export abstract class VectorPen implements Pen {
   }
 
   save(): void {
-    const { fillStyle, strokeStyle, lineWidth, lineCap, lineJoin, globalAlpha, font, textAlign, dash } = this;
+    const {
+      fillStyle,
+      strokeStyle,
+      lineWidth,
+      lineCap,
+      lineJoin,
+      globalAlpha,
+      font,
+      textAlign,
+      dash,
+      clips,
+    } = this;
     this.saved.push([
-      { fillStyle, strokeStyle, lineWidth, lineCap, lineJoin, globalAlpha, font, textAlign, dash },
+      { fillStyle, strokeStyle, lineWidth, lineCap, lineJoin, globalAlpha, font, textAlign, dash, clips },
       this.matrix,
     ]);
   }
 
   restore(): void {
     const [state, matrix] = this.saved.pop() ?? [{}, this.matrix];
+    const { clips } = this;
     Object.assign(this, state);
+    for (let open = clips; open > this.clips; open--) this.endClip();
     this.matrix = matrix;
   }
 

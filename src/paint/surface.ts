@@ -13,6 +13,7 @@ export type Pen = Pick<
   | 'closePath'
   | 'fill'
   | 'stroke'
+  | 'clip'
   | 'fillRect'
   | 'fillText'
   | 'measureText'

@@ -1,22 +1,34 @@
-import type { Tuning } from '../../formats/radios';
 import { floorOf, floorView } from '../../plan/floors';
 import { roomAt } from '../../plan/lookup';
 import { installCostOf, labelOf, type OnFloor } from '../../plan/plan';
 import { powerForRange } from '../../plan/signal';
 import { METRES_PER } from '../../plan/units';
 import { rounded } from '../../plan/words';
+import { type Step, stepsOf, tuningText } from '../install/steps';
 import type { Scene } from '../view/scene';
 import type { Installation } from './installation';
 
-/** 6 GHz reuses the other bands' numbers, so it is named. DFS marks a channel that is shared with radar. */
-const channelCell = ({ channel, band, needsRadarCheck }: Tuning): string =>
-  `${channel}${band === '6' ? ' (6 GHz)' : ''}${needsRadarCheck ? ' DFS' : ''}`;
+const SITE_COLUMNS = [
+  'Place',
+  'Distance 1',
+  'Distance 2',
+  'Order',
+  'Link signal (dBm)',
+  'Least link signal (dBm)',
+];
+
+function siteCells({ words, distances, order, uplink }: Step): string[] {
+  const { expectedDbm, leastDbm } = uplink?.signal ?? {};
+  return [words, distances[0], distances[1], order, expectedDbm, leastDbm].map((cell) => String(cell ?? ''));
+}
 
 /** What the installer needs of each AP: a header, a row each, and a total. */
 export function scheduleOf(
   { building: plan, aps }: Pick<Scene, 'building' | 'aps'>,
-  { radios, speed }: Installation,
+  installation: Installation,
 ): string[][] {
+  const { radios, speed } = installation;
+  const onSite = new Map(stepsOf(plan, aps, installation).map((step) => [step.ap.point, siteCells(step)]));
   const { radio } = plan.settings;
   const units = plan.units ?? 'm';
   const all = [...aps.values()];
@@ -44,13 +56,14 @@ export function scheduleOf(
       room ? labelOf(room) : '',
       ...[place.x, place.y, range].map(length),
       ...ifReal(String(powerForRange(radio, range))),
-      host ? channelCell(host) : '',
-      links.map(channelCell).join(' + '),
+      host ? tuningText(host) : '',
+      links.map(tuningText).join(' + '),
       ...(speed ? [String(host?.widthMhz ?? '')] : []),
       depth === 0 ? 'Gateway' : depth === undefined ? 'No route' : parentCell(place, above),
       String(depth ?? ''),
       String(load),
       rounded(installCostOf(place), 4),
+      ...(onSite.get(point) ?? []),
     ];
   });
   const header = [
@@ -75,8 +88,14 @@ export function scheduleOf(
     all.reduce((sum, ap) => sum + installCostOf(ap.place), 0),
   ];
   return [
-    header,
+    [...header, ...SITE_COLUMNS],
     ...rows,
-    ['', 'Total', ...header.slice(4).map(() => ''), ...sums.map((sum) => rounded(sum, 4))],
+    [
+      '',
+      'Total',
+      ...header.slice(4).map(() => ''),
+      ...sums.map((sum) => rounded(sum, 4)),
+      ...SITE_COLUMNS.map(() => ''),
+    ],
   ];
 }

@@ -17,3 +17,11 @@ export function usualPaper({ settings, units }: Plan): Paper {
   const country = settings.wifi?.country?.toUpperCase();
   return (country ? LETTER_COUNTRIES.includes(country) : units === 'ft') ? 'Letter' : 'A4';
 }
+
+export const PX_PER_MM = 96 / 25.4;
+
+/** The long and the short side, in CSS pixels. */
+export const sidesOf = (paper: Paper): number[] => PAPERS[paper].map((mm) => mm * PX_PER_MM);
+
+/** Only plans go on large paper; the rest goes on the office paper of its kind. */
+export const officePaperFor = (paper: Paper): Paper => (paper.startsWith('A') ? 'A4' : 'Letter');

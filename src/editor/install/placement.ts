@@ -1,0 +1,80 @@
+import { boxOfPolygon } from '../../geometry/polygon';
+import { minus, type Vec } from '../../geometry/vec';
+import { isFloorArea } from '../../plan/edits/floor-area';
+import { roomAt } from '../../plan/lookup';
+import type { Plan, Room, Units } from '../../plan/plan';
+import { formatLength } from '../../plan/units';
+import { compassOf, thirdsOf } from './compass';
+import { givenNameOf, RoomWords } from './room-words';
+import { type Tape, TapeMeasure } from './tape';
+
+/** Metres from a wall within which a place is by it, and against it. */
+const BY_A_WALL = 1.2;
+const AGAINST = 0.05;
+
+/** How to find one place in the building. */
+export interface Placement {
+  /** Such as "Kitchen, by the north wall, near the door". */
+  words: string;
+  tapes: Tape[];
+  /** A line for each measurement. */
+  distances: string[];
+}
+
+/** A place that is found already, to measure from where there are no walls. */
+export interface Reference extends Vec {
+  name: string;
+}
+
+/** As finely as a drawing can be trusted. */
+export const tapedLength = (metres: number, units?: Units): string => formatLength(metres, units, 1);
+
+function tapeText({ metres, towards, target, isOblique }: Tape, units?: Units): string {
+  const length = tapedLength(metres, units);
+  if (isOblique) return `${length} from the ${target}, measured towards the ${towards}`;
+  const what =
+    target === 'wall' || target === 'edge' ? `${towards} ${target}` : `${target} to the ${towards}`;
+  return metres < AGAINST ? `against the ${what}` : `${length} from the ${what}`;
+}
+
+function offsetText(at: Vec, from: Reference, units?: Units): string {
+  const { x, y } = minus(at, from);
+  const legs = [
+    { x, y: 0 },
+    { x: 0, y },
+  ]
+    .filter((leg) => Math.abs(leg.x + leg.y) >= AGAINST)
+    .map((leg) => `${tapedLength(Math.abs(leg.x + leg.y), units)} ${compassOf(leg)}`);
+  return legs.length > 0 ? `${legs.join(' and ')} of ${from.name}` : `beside ${from.name}`;
+}
+
+function spotIn(room: Room | undefined, at: Vec, tapes: Tape[]): string | undefined {
+  const close = tapes.filter(({ metres, target }) => metres <= BY_A_WALL && target.endsWith('wall'));
+  if (close.length === 2 && close.every(({ towards, target }) => target === 'wall' && !towards.includes('-')))
+    return `in the ${close
+      .map(({ towards }) => towards)
+      .sort((a, b) => Number(b.endsWith('th')) - Number(a.endsWith('th')))
+      .join('-')} corner`;
+  if (close.length > 0)
+    return close[0].target === 'wall' ? `by the ${close[0].towards} wall` : 'by the curved wall';
+  if (!room || (isFloorArea(room) && !givenNameOf(room))) return undefined;
+  const thirds = thirdsOf(boxOfPolygon(room.polygon), at);
+  return thirds.x === 0 && thirds.y === 0 ? 'near its middle' : `in its ${compassOf(thirds)} part`;
+}
+
+/** Gives the placement of any place on one floor. */
+export function placementsOn(floor: Plan): (at: Vec, reference?: Reference) => Placement {
+  const [rooms, measure] = [new RoomWords(floor), new TapeMeasure(floor)];
+  return (at, reference) => {
+    const room = roomAt(floor, at);
+    const tapes = measure.from(at, room);
+    const words = [rooms.of(room, at), spotIn(room, at, tapes), measure.isNearDoor(at) && 'near the door']
+      .filter(Boolean)
+      .join(', ');
+    const distances = tapes.map((tape) => tapeText(tape, floor.units));
+    if (tapes.length < 2 && reference) distances.push(offsetText(at, reference, floor.units));
+    // A name stays as it was typed.
+    const isNamed = room && givenNameOf(room);
+    return { words: isNamed ? words : words[0].toUpperCase() + words.slice(1), tapes, distances };
+  };
+}

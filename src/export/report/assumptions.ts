@@ -1,0 +1,202 @@
+import { figuresOf, totalHosts } from '../../allocate/figures';
+import { coverageRuleText } from '../../paint/words/floor-words';
+import { dbmText } from '../../paint/words/signal-words';
+import { verdictOf } from '../../paint/words/verdict';
+import { countryName, REGULATORY_DATE } from '../../plan/channels';
+import { kitLabelOf } from '../../plan/edits/kits';
+import { presetOf } from '../../plan/edits/presets';
+import { powersOf } from '../../plan/edits/radio';
+import { DEFAULT_EXPONENT, materialsInUse } from '../../plan/materials';
+import { isAssumedSocket, type Plan } from '../../plan/plan';
+import { marginDbOf, marginOf, neededDbmOf, requiredDbmOf } from '../../plan/signal';
+import { simulationOf } from '../../plan/simulation';
+import { formatLength } from '../../plan/units';
+import { addsUp, realLossDb } from '../../plan/wall-losses';
+import { kitOf, kitProblem, REAL_WORLD_SHARE, realMinMbpsOf, STANDARD_NAMES } from '../../plan/wifi';
+import { counted, listed, percent, rounded } from '../../plan/words';
+import { describeBottleneck } from '../../speed/words';
+import { type Column, heading, stack, tableRow, text } from './blocks';
+import { buildingBox, type Contents, isScaleGuessed, numbersOf } from './contents';
+import { heightText } from './floor-pages';
+import type { Pages } from './pages';
+import { clipped, SMALL, STRONG } from './text';
+
+type Part = string | false | undefined;
+
+const sentences = (...parts: Part[]): string => parts.filter(Boolean).join(' ');
+
+function people(plan: Plan): string {
+  const { hostLimit, association } = plan.settings;
+  const hosts = totalHosts(plan);
+  return sentences(
+    hosts > 0
+      ? `${counted(hosts, 'person or device', 'people or devices')} using Wi-Fi, at most ${hostLimit} on one AP.`
+      : 'No head count was given, so only the signal is planned.',
+    hosts > 0 &&
+      (association === 'loudest'
+        ? 'Each joins the AP that it hears best.'
+        : 'Each is taken to use any AP in reach; real devices join the one that they hear best.'),
+  );
+}
+
+function needs({ settings }: Plan): string {
+  const { coverage, surviveFault, apCount, maxHops } = settings;
+  const mbps = realMinMbpsOf(settings);
+  return sentences(
+    coverage === undefined
+      ? 'Signal at each marked place; the floor between them is not required to have any.'
+      : `Signal at each marked place, and on ${coverageRuleText(coverage)} of the floor.`,
+    mbps !== undefined && `At least ${mbps} Mbit/s for each person.`,
+    surviveFault && 'It keeps working if any one link or wireless AP fails.',
+    apCount !== undefined && `Exactly ${counted(apCount, 'AP')}.`,
+    maxHops !== undefined && `At most ${counted(maxHops, 'wireless link')} from any AP to a cable.`,
+  );
+}
+
+function kit(plan: Plan): string {
+  const chosen = kitOf(plan.settings);
+  const { standard, widthMhz, streams, backhaul, hasOneLinkRadio, hostBand, linkBand } = chosen;
+  const links =
+    backhaul === 'shared'
+      ? 'The same radio carries the links between APs.'
+      : `${hasOneLinkRadio ? 'A second radio carries the links' : 'Each link has a radio of its own'}, at ${linkBand} GHz.`;
+  return sentences(
+    `${kitLabelOf(plan)}: ${STANDARD_NAMES[standard]} at ${hostBand} GHz, with ${widthMhz} MHz channels and ${counted(streams, 'stream')}.`,
+    links,
+    `It can send at ${dbmText(Math.max(...powersOf(plan)))}.`,
+    kitProblem(chosen) ?? undefined,
+  );
+}
+
+function country({ settings }: Plan): string {
+  const { country } = kitOf(settings);
+  return country
+    ? `${countryName(country)}. Channels and powers are checked against its radio rules as of ${REGULATORY_DATE}.`
+    : 'Not set, so only channels that are allowed nearly everywhere are used.';
+}
+
+function walls(plan: Plan): string {
+  const materials = materialsInUse(plan);
+  if (materials.length === 0) return 'None are drawn, so the signal is taken to travel in the open.';
+  const { radio } = plan.settings;
+  if (radio.model !== 'multi-wall')
+    return 'All alike, whatever they are made of: one wall halves the range, two leave a fifth and three a tenth.';
+  const losses = materials.map((name) => `${clipped(name)} ${rounded(realLossDb(plan, name), 1)} dB`);
+  return sentences(
+    `Signal lost through one of each: ${listed(losses, 16)}.`,
+    (radio.wallPower ?? 1) < 1 && 'Each further wall costs less than the first.',
+    'Furniture and anything else that is not drawn is not modelled.',
+  );
+}
+
+function signal({ settings: { radio } }: Plan): string {
+  const needed = `Devices need ${dbmText(neededDbmOf(radio))}.`;
+  return marginDbOf(radio) === 0
+    ? `${needed} The plan has no margin for error.`
+    : `${needed} The plan aims for ${dbmText(requiredDbmOf(radio))}, which leaves a margin of ${rounded(marginDbOf(radio), 1)} dB for error.`;
+}
+
+/** The figures are those of docs/signal.md. */
+function accuracy(plan: Plan): string {
+  const { radio } = plan.settings;
+  if (radio.model !== 'multi-wall')
+    return 'This is a rough model, which says nothing of real signal or speed. Try the layout before you buy it all.';
+  const preset = presetOf(plan);
+  const isSurveyed = preset === 'office' || preset === 'school';
+  return sentences(
+    'This is a prediction, not a survey.',
+    `In three surveyed buildings ${isSurveyed ? 'it was' : 'our model for offices was'} typically 8 dB out, either way.`,
+    isSurveyed
+      ? marginOf(radio)?.meaning
+      : "This plan's own figures have not been checked against those surveys.",
+    Boolean(plan.signalReadings?.length) &&
+      `The plan holds ${counted(plan.signalReadings?.length ?? 0, 'reading')} taken on site.`,
+  );
+}
+
+function speedWords({ speed, scenes: [{ aps }] }: Contents): Part {
+  if (!speed?.perHostMbps) return undefined;
+  return sentences(
+    `Download speed with everyone busy, taken as ${percent(REAL_WORLD_SHARE)} of the ideal to allow for real devices and neighbours. Your internet line may be slower.`,
+    speed.bottleneck
+      ? describeBottleneck(speed.bottleneck, (point) => clipped(aps.get(point)?.name ?? point)).replace(
+          /\bhost/g,
+          'device',
+        )
+      : undefined,
+  );
+}
+
+function sockets({ steps }: Contents): string {
+  const unsure = steps.filter(({ ap }) => isAssumedSocket(ap.place));
+  return sentences(
+    unsure.length > 0
+      ? `Power is only assumed at ${numbersOf(unsure)}: check that there is a socket within reach.`
+      : 'Every AP stands where the plan marks a power socket.',
+    'Each wired AP has a working network socket or the router beside it.',
+  );
+}
+
+function size({ plan, scenes }: Contents): string {
+  const { minX, minY, maxX, maxY } = buildingBox(plan);
+  const [across, down] = [maxX - minX, maxY - minY].map((metres) => formatLength(metres, plan.units, 1));
+  return sentences(
+    `The drawing is ${across} by ${down}.`,
+    isScaleGuessed(plan)
+      ? 'Its scale is only a guess, so every distance and signal here may be wrong. Measure one wall, set the scale, and make this report again.'
+      : scenes.some((scene) => scene.plan.underlay) &&
+          'Check one distance on site against the picture before you trust the rest.',
+    "Distances are to a wall's line on the plan, so its face may be a little nearer.",
+    `APs are taken to be ${heightText(plan.units)} above the floor.`,
+  );
+}
+
+export function assumptionsOf(contents: Contents): [string, string][] {
+  const { plan } = contents;
+  const isReal = plan.settings.radio.model === 'multi-wall';
+  const rows: [string, Part][] = [
+    ['People', people(plan)],
+    ['What was asked', needs(plan)],
+    ['Kit', isReal && kit(plan)],
+    [
+      'Country',
+      isReal ? country(plan) : "The channels are the simulator's. Check that your country allows them.",
+    ],
+    [plan.floors ? 'Walls and floors' : 'Walls', walls(plan)],
+    ['Signal', isReal && signal(plan)],
+    ['Accuracy', accuracy(plan)],
+    ['Speed', speedWords(contents)],
+    ['Sockets', sockets(contents)],
+    ['Scale and height', size(contents)],
+  ];
+  return rows.filter((row): row is [string, string] => Boolean(row[1]));
+}
+
+function advanced({ plan, scenes: [{ result }], speed }: Contents): string {
+  if (!result) return '';
+  const { installCost, hops, meanRange, cost } = figuresOf(plan, result.allocation);
+  const { weights, radio } = plan.settings;
+  const { exponent = DEFAULT_EXPONENT, offsetDb = 0, wallScale = 1, wallPower = 1 } = radio;
+  const { gatewayNics, apNics } = simulationOf(plan);
+  return sentences(
+    `The layout's cost E is ${rounded(cost, 3)}: installation ${rounded(installCost)} × ${weights.alpha}, most hops ${hops} × ${weights.beta}, and mean range ${rounded(meanRange, 1)} m × ${weights.gamma}.`,
+    result.faults.length === 0 && (verdictOf(result) ?? undefined),
+    radio.model === 'multi-wall' &&
+      `Path-loss exponent ${exponent}, offset ${offsetDb} dB${addsUp(radio) ? '' : `, wall scale ${wallScale}, wall power ${wallPower}`}.`,
+    !speed && `Backhaul NICs: ${gatewayNics} at a gateway, ${apNics} at other APs.`,
+  );
+}
+
+const TITLE = 'What this plan assumes';
+const COLUMNS: Column[] = [
+  { title: '', share: 1 },
+  { title: '', share: 4.7 },
+];
+
+export function addAssumptions(pages: Pages, contents: Contents): void {
+  const rows = assumptionsOf(contents).map(([topic, words]) =>
+    tableRow(COLUMNS, [text(topic, STRONG), words]),
+  );
+  const small = stack([text('Advanced', { ...SMALL, bold: true }), text(advanced(contents), SMALL)]);
+  pages.add(stack([stack([heading(TITLE), ...rows]), small], 14), 28);
+}

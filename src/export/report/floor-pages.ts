@@ -1,0 +1,172 @@
+import type { Step } from '../../editor/install/steps';
+import { type Camera, fitted, toScreen } from '../../editor/view/camera';
+import type { Scene } from '../../editor/view/scene';
+import { type Box, boxContains, heightOf, widthOf } from '../../geometry/box';
+import { materialEntry } from '../../paint/legend';
+import { LIGHT } from '../../paint/palette';
+import { type Pen, stroke, traceRect } from '../../paint/surface';
+import { RADIO_HEIGHT } from '../../plan/floors';
+import { materialsInUse } from '../../plan/materials';
+import { isAssumedSocket } from '../../plan/plan';
+import { formatLength } from '../../plan/units';
+import { counted } from '../../plan/words';
+import type { Sheet } from '../sheet';
+import { type Block, beside, type Cell, type Column, padded, stack, text } from './blocks';
+import { buildingBox, type Contents, floorNameOf, isScaleGuessed, stepsOn } from './contents';
+import { floorPlan } from './floor-plan';
+import { Labels } from './labels';
+import { badge, DIMENSION_ENTRY, legend, markEntries, scaleAndNorth } from './marks';
+import { FOOT, MARGIN, type Pages } from './pages';
+import { officePaperFor, type Paper, sidesOf } from './paper';
+import { legibleScale, pxPerMetreAt, scaleToFit, type Tile, tilesOf } from './scales';
+import { ALARM, clipped, SMALL, STRONG, WARNING } from './text';
+
+/** Around the building, for badges and figures that stick out. At the sides it is taken from the page's margin. */
+const PADDING = 16;
+/** Of a page's height that a plan may take when its table is to follow on the same page. */
+const SHARED_PAGE = 0.6;
+const MOST_MATERIALS = 10;
+
+const COLUMNS: Column[] = [
+  { title: 'AP', share: 0.55 },
+  { title: 'Where', share: 4.6 },
+  { title: 'Measure', share: 3.4 },
+  { title: 'Height', share: 1.05, align: 'right' },
+];
+
+function placeRow(step: Step, { plan }: Scene): Cell[] {
+  const { ap, words, distances, isGateway, order } = step;
+  const where = stack([
+    ap.place.name ? text(ap.place.name, STRONG, 2) : undefined,
+    text(words, undefined, 4),
+    isGateway && text('Wired: needs a network cable as well as power.', SMALL),
+    isAssumedSocket(ap.place) && text('Check that there is a socket within reach.', WARNING),
+    !order && text('Has no link to a wired AP: it will not work here.', { ...ALARM, size: SMALL.size }),
+  ]);
+  const measure = distances.length > 0 ? distances : ['No wall to measure from: scale it off the plan.'];
+  return [badge(step), where, stack(measure.map((line) => text(line, undefined, 3))), heightText(plan.units)];
+}
+
+export const heightText = (units: Scene['plan']['units']): string =>
+  formatLength(RADIO_HEIGHT, units, units === 'ft' ? 0 : 1);
+
+/** Outlines and names the parts that have pages of their own. */
+function withTiles(sheet: Sheet, camera: Camera, tiles: Tile[]): Sheet {
+  const paint = (pen: Pen): void => {
+    const labels = new Labels(camera);
+    sheet.paint(pen);
+    for (const { name, box } of tiles) {
+      const { x, y } = toScreen(camera, { x: box.minX, y: box.minY });
+      pen.beginPath();
+      traceRect(pen, x, y, widthOf(box) * camera.pxPerMetre, heightOf(box) * camera.pxPerMetre);
+      stroke(pen, LIGHT.danger, 1.2);
+      labels.place(name, ALARM, [{ x: x + 26, y: y + 10 }]);
+    }
+    labels.paint(pen);
+  };
+  return { ...sheet, paint };
+}
+
+/** The plans of every floor, each followed by the places of its APs. */
+export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): void {
+  const { plan, scenes, steps } = contents;
+  const { units } = plan;
+  const box = buildingBox(plan);
+  const materials = [...new Set(scenes.flatMap((scene) => materialsInUse(scene.plan)))];
+  const key = legend([
+    ...markEntries(steps),
+    ...(steps.some(({ tapes }) => tapes.length > 0) ? [DIMENSION_ENTRY] : []),
+    ...materials.slice(0, MOST_MATERIALS).map((name) => ({ ...materialEntry(name), label: clipped(name) })),
+  ]);
+  const [long, short] = sidesOf(paper);
+  const [width, height] = widthOf(box) >= heightOf(box) ? [long, short] : [short, long];
+  const frameOf = (title: string, facts: string, scale: number, drawing?: Block): Block => {
+    const about = `${facts}. Scale 1:${scale} on ${paper}${isScaleGuessed(plan) ? ', from a guess' : ''}. North means the top of this plan.`;
+    const titles = stack([text(title, { size: 16, bold: true }, 1), text(about, SMALL, 1)]);
+    const head: Block = (across) =>
+      beside([titles, scaleAndNorth(pxPerMetreAt(scale), units)], [across - 180, 180])(across);
+    return stack([head, drawing, key], 2);
+  };
+  const freeOn = (across: number, down: number): [number, number] => [
+    across,
+    down - frameOf('Plan', '', 1)(across).height - 2 * PADDING - 2,
+  ];
+  const free = freeOn(width - 2 * MARGIN, height - MARGIN - FOOT);
+  const ownScale = scaleToFit(box, ...free, units);
+  const sharedScale = scaleToFit(box, ...freeOn(pages.innerWidth, SHARED_PAGE * pages.innerHeight), units);
+  const legible = Math.min(...scenes.map(({ storey }) => legibleScale(stepsOn(contents, storey), units)));
+  // One choice for all the floors, so that they are at one scale.
+  const sharesPage =
+    paper === officePaperFor(paper) && sharedScale <= Math.max(ownScale, Math.min(legible, 300));
+
+  pages.breakPage();
+  for (const scene of scenes) {
+    const here = stepsOn(contents, scene.storey).sort((a, b) => a.ap.number - b.ap.number);
+    const floor = floorNameOf(plan, { floor: scene.floor?.id });
+    const title = floor
+      ? `${floor}: ${here.length > 0 ? 'where the APs go' : 'nothing to install'}`
+      : 'Where the APs go';
+    const planOf = (name: string, part: Box, scale: number, count: number, tiles: Tile[] = []): Block =>
+      frameOf(
+        name,
+        count > 0 ? counted(count, 'AP') : 'No AP',
+        scale,
+        padded(
+          (widthPx) => {
+            const heightPx = heightOf(part) * pxPerMetreAt(scale) + 2 * PADDING;
+            const camera = fitted(
+              { widthPx, heightPx },
+              part,
+              { left: 0, right: 0, top: 0, bottom: 0 },
+              pxPerMetreAt(scale),
+            );
+            return tiles.length > 0
+              ? withTiles(floorPlan(scene, here, camera, 3), camera, tiles)
+              : floorPlan(scene, here, camera);
+          },
+          -PADDING,
+          0,
+        ),
+      );
+    const addPlaces = (name: string, some: Step[], above?: Block): void =>
+      pages.addTable(
+        name,
+        above,
+        COLUMNS,
+        some.map((step) => placeRow(step, scene)),
+        26,
+      );
+
+    const needed = legibleScale(here, units);
+    if (sharesPage) {
+      const drawing = planOf(title, box, sharedScale, here.length);
+      if (here.length === 0) pages.add(drawing, 26);
+      else addPlaces(title, here, stack([drawing, text('')], 8));
+    } else if (ownScale <= 1.25 * needed) {
+      pages.addPage(planOf(title, box, ownScale, here.length), width, height);
+      if (here.length > 0) addPlaces(title, here);
+    } else {
+      const [across, down] = free.map((px) => px / pxPerMetreAt(needed));
+      const tiles = tilesOf(
+        box,
+        across,
+        down,
+        here.map(({ ap }) => ap.place),
+      );
+      const left = new Set(here);
+      pages.addPage(
+        planOf(`${title}, in ${counted(tiles.length, 'part')}`, box, ownScale, here.length, tiles),
+        width,
+        height,
+      );
+      for (const tile of tiles) {
+        const inside = [...left].filter(({ ap }) => boxContains(tile.box, ap.place));
+        for (const step of inside) left.delete(step);
+        if (inside.length === 0) continue;
+        const name = `${title}, ${tile.name.toLowerCase()}`;
+        pages.addPage(planOf(name, tile.box, needed, inside.length), width, height);
+        addPlaces(name, inside);
+      }
+    }
+  }
+}

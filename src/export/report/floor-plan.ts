@@ -1,0 +1,122 @@
+import { tapedLength } from '../../editor/install/placement';
+import { givenNameOf } from '../../editor/install/room-words';
+import type { Step } from '../../editor/install/steps';
+import { type Camera, toScreen, visibleBox } from '../../editor/view/camera';
+import type { Scene } from '../../editor/view/scene';
+import { boxContains, boxesOverlap, heightOf, widthOf } from '../../geometry/box';
+import { areaOf, boxOfPolygon } from '../../geometry/polygon';
+import { distance, lerp, minus, plus, type Vec } from '../../geometry/vec';
+import { paintRoomFloors, paintWalls } from '../../paint/building/floor';
+import { paintUnderlay } from '../../paint/maps/rasters';
+import { LIGHT } from '../../paint/palette';
+import type { Pen } from '../../paint/surface';
+import { storeyOf } from '../../plan/floors';
+import { roomAt } from '../../plan/lookup';
+import type { Plan } from '../../plan/plan';
+import type { Sheet } from '../sheet';
+import { framed } from './frame';
+import { Labels } from './labels';
+import { BADGE_RADIUS, DIMENSION, paintBadge, paintDimension, paintUplinks } from './marks';
+import { clipped, oneLine, SMALL, type Type, widthIn } from './text';
+
+const FIGURE: Type = { size: 9.5, bold: true, colour: DIMENSION };
+const NOTE: Type = { size: 9.5, colour: LIGHT.link };
+/** Where in a room its name is tried, as shares of its box. */
+const NAME_PLACES = [0.5, 0.35, 0.65, 0.2, 0.8].flatMap((y) => [0.5, 0.3, 0.7].map((x) => ({ x, y })));
+
+export const withGivenNames = (plan: Plan): Plan => ({
+  ...plan,
+  rooms: plan.rooms.map((room) => ({ ...room, name: givenNameOf(room) })),
+});
+
+/** A figure goes on its line, or beside it, or beyond the wall. With no room for it, the line is left out too. */
+function addDimensions(pen: Pen, camera: Camera, { ap, tapes }: Step, { units }: Plan, labels: Labels): void {
+  const from = toScreen(camera, ap.place);
+  for (const tape of tapes) {
+    const to = toScreen(camera, tape.to);
+    const length = distance(from, to);
+    if (length < BADGE_RADIUS + 6) continue;
+    const figure = tapedLength(tape.metres, units);
+    const along = { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
+    const across = { x: along.y, y: -along.x };
+    const reach = ({ x, y }: Vec): number =>
+      Math.abs(x) * (widthIn(FIGURE, figure) / 2 + 4) + Math.abs(y) * 8;
+    const middle = lerp(from, to, (BADGE_RADIUS + length) / 2 / length);
+    const places = [
+      ...(length > BADGE_RADIUS + 2 * reach(along) + 16 ? [middle] : []),
+      ...[1, -1].map((side) => plus(middle, across, side * reach(across))),
+      plus(to, along, reach(along) + 3),
+    ];
+    if (!labels.place(figure, FIGURE, places)) continue;
+    paintDimension(pen, from, to);
+    for (let px = 0; px < length; px += 8) labels.reserve(plus(from, along, px), 0.5);
+  }
+}
+
+/** An AP's own name, and where its link goes if that is to another floor. */
+function addNote(camera: Camera, { ap, uplink }: Step, building: Plan, labels: Labels): void {
+  const rise = uplink ? storeyOf(building, uplink.parent.place) - storeyOf(building, ap.place) : 0;
+  const link = uplink && rise !== 0 && `links ${rise > 0 ? 'up' : 'down'} to AP ${uplink.parent.number}`;
+  const note = [ap.place.name && clipped(ap.place.name, 24), link].filter(Boolean).join(', ');
+  const [across, down] = [widthIn(NOTE, note) / 2 + BADGE_RADIUS + 7, BADGE_RADIUS + 11];
+  const offsets = [
+    [0, 1],
+    [0, -1],
+    [1, 0],
+    [-1, 0],
+    [0.8, 1],
+    [-0.8, 1],
+    [0.8, -1],
+    [-0.8, -1],
+  ];
+  const at = toScreen(camera, ap.place);
+  if (note)
+    labels.place(
+      note,
+      NOTE,
+      offsets.map(([x, y]) => ({ x: at.x + x * across, y: at.y + y * down })),
+    );
+}
+
+function addRoomNames(camera: Camera, plan: Plan, labels: Labels): void {
+  const rooms = plan.rooms.filter(({ polygon }) => boxesOverlap(visibleBox(camera), boxOfPolygon(polygon)));
+  const shown = { ...plan, rooms };
+  for (const room of rooms.toSorted((a, b) => areaOf(a.polygon) - areaOf(b.polygon))) {
+    const [given, box] = [givenNameOf(room), boxOfPolygon(room.polygon)];
+    const across = widthOf(box) * camera.pxPerMetre - 6;
+    if (!given || across < 24) continue;
+    const type = widthIn(SMALL, given) > across ? { ...SMALL, size: 8.5 } : SMALL;
+    const name = oneLine(given, type, across);
+    const half = { x: widthIn(type, name) / 2 / camera.pxPerMetre, y: 0 };
+    const places = NAME_PLACES.map(({ x, y }) => ({
+      x: box.minX + x * widthOf(box),
+      y: box.minY + y * heightOf(box),
+    }))
+      .filter((p) => [minus(p, half), p, plus(p, half)].every((end) => roomAt(shown, end) === room))
+      .map((p) => toScreen(camera, p));
+    labels.place(name, type, places);
+  }
+}
+
+/** The building and what is to be installed in it, and nothing else. Small badges go without their figures. */
+export function floorPlan(scene: Scene, steps: Step[], camera: Camera, radius = BADGE_RADIUS): Sheet {
+  const { plan, building, picture } = scene;
+  return framed(camera, (pen) => {
+    const surface = { pen, camera, palette: LIGHT };
+    const shown = steps.filter(({ ap }) => boxContains(visibleBox(camera, radius), ap.place));
+    const labels = new Labels(camera);
+    paintRoomFloors(surface, plan);
+    if (plan.underlay && picture) paintUnderlay(surface, plan.underlay, picture);
+    paintWalls(surface, plan);
+    paintUplinks(pen, camera, steps, radius / 10);
+    for (const { ap } of shown) labels.reserve(toScreen(camera, ap.place), radius + 1);
+    if (radius === BADGE_RADIUS) {
+      for (const step of shown) addDimensions(pen, camera, step, plan, labels);
+      for (const step of shown) addNote(camera, step, building, labels);
+    }
+    addRoomNames(camera, plan, labels);
+    labels.paint(pen);
+    for (const step of shown.toReversed())
+      paintBadge(pen, toScreen(camera, step.ap.place), step, String(step.ap.number), radius);
+  });
+}

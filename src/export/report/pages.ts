@@ -1,0 +1,78 @@
+import { LIGHT } from '../../paint/palette';
+import type { Pen } from '../../paint/surface';
+import { paintAt, type Sheet } from '../sheet';
+import { type Block, type Cell, type Column, gap, stack, tableHead, tableRow, text } from './blocks';
+import { ALARM, oneLine, SMALL, write } from './text';
+
+export const MARGIN = 46;
+/** Kept free at the foot of a page, for its footer. */
+export const FOOT = 54;
+
+interface Page {
+  width: number;
+  height: number;
+  parts: { sheet: Sheet; y: number }[];
+}
+
+/** Lays blocks out down the page, and on to further pages. */
+export class Pages {
+  private readonly pages: Page[] = [];
+  /** Past the foot of the page when the next block must start a new one. */
+  private y = Infinity;
+  readonly innerWidth: number;
+  readonly innerHeight: number;
+
+  constructor(
+    private readonly width: number,
+    private readonly height: number,
+  ) {
+    this.innerWidth = width - 2 * MARGIN;
+    this.innerHeight = height - MARGIN - FOOT;
+  }
+
+  /** `space` goes above it, unless it starts a page; there `atTop` does. */
+  add(block: Block, space = 0, atTop?: Block): void {
+    const sheet = block(this.innerWidth);
+    if (this.y + space + sheet.height > this.height - FOOT + 0.5) {
+      this.pages.push({ width: this.width, height: this.height, parts: [] });
+      this.y = MARGIN;
+      if (atTop) this.add(atTop);
+    } else this.y += space;
+    this.pages[this.pages.length - 1].parts.push({ sheet, y: this.y });
+    this.y += sheet.height;
+  }
+
+  /** `above` stays with the first row. On each further page the table is headed again, under its `title`. */
+  addTable(title: string, above: Block | undefined, columns: Column[], rows: Cell[][], space: number): void {
+    const [first, ...rest] = rows.map((cells) => tableRow(columns, cells));
+    const again = stack([text(`${title}, continued`, SMALL, 1), gap(4), tableHead(columns)]);
+    this.add(stack([above, tableHead(columns), first]), space, above ? undefined : text(title, SMALL, 1));
+    for (const row of rest) this.add(row, 0, again);
+  }
+
+  /** A page of its own, of any size. */
+  addPage(block: Block, width: number, height: number): void {
+    this.pages.push({ width, height, parts: [{ sheet: block(width - 2 * MARGIN), y: MARGIN }] });
+    this.breakPage();
+  }
+
+  breakPage(): void {
+    this.y = Infinity;
+  }
+
+  /** Every page carries the footer, since it may be handed on alone. */
+  sheets(footer: string, alarm?: string): Sheet[] {
+    return this.pages.map(({ width, height, parts }, i) => {
+      const paint = (pen: Pen): void => {
+        pen.fillStyle = LIGHT.room;
+        pen.fillRect(0, 0, width, height);
+        for (const { sheet, y } of parts) paintAt(pen, sheet, MARGIN, y);
+        const y = height - FOOT / 2 - 4;
+        write(pen, oneLine(footer, SMALL, width - 2 * MARGIN - 270), MARGIN, y, SMALL);
+        if (alarm) write(pen, alarm, width - MARGIN - 100, y, { ...ALARM, size: SMALL.size, align: 'right' });
+        write(pen, `Page ${i + 1} of ${this.pages.length}`, width - MARGIN, y, { ...SMALL, align: 'right' });
+      };
+      return { width, height, paint };
+    });
+  }
+}

@@ -1,0 +1,67 @@
+import type { Step } from '../../editor/install/steps';
+import { type Box, boxContains, heightOf, widthOf } from '../../geometry/box';
+import { distance, type Vec } from '../../geometry/vec';
+import type { Units } from '../../plan/plan';
+import { PX_PER_MM } from './paper';
+
+/** The denominators on an architect's or engineer's rule. */
+const SCALES = {
+  m: [20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000, 1250, 1500, 2000, 2500, 5000],
+  ft: [24, 48, 64, 96, 120, 128, 192, 240, 360, 480, 600, 720, 1200, 2400, 4800],
+};
+
+/** Pixels between neighbouring APs that leave room for their figures. */
+const AP_SPACING_PX = 56;
+/** Walls can be told apart at 1:500; nothing needs more than 1:150. */
+const [WALLS_SCALE, FINEST_SCALE] = [500, 150];
+
+export const pxPerMetreAt = (scale: number): number => (1000 * PX_PER_MM) / scale;
+
+/** The largest standard scale at which the box fits so many pixels. */
+export function scaleToFit(box: Box, width: number, height: number, units: Units = 'm'): number {
+  const least = 1000 * PX_PER_MM * Math.max(widthOf(box) / width, heightOf(box) / height);
+  return SCALES[units].find((scale) => scale >= least) ?? Math.ceil(least / 1000) * 1000;
+}
+
+/** The smallest standard scale at which these APs of one floor can be found and measured. */
+export function legibleScale(steps: Step[], units: Units = 'm'): number {
+  const gaps = steps
+    .map(({ ap }) =>
+      Math.min(...steps.map((other) => (other.ap === ap ? Infinity : distance(ap.place, other.ap.place)))),
+    )
+    .sort((a, b) => a - b);
+  const usualGap = gaps[Math.floor(gaps.length / 2)] ?? Infinity;
+  const isAmongWalls = steps.some(({ tapes }) => tapes.length > 1);
+  const most = Math.min((1000 * PX_PER_MM * usualGap) / AP_SPACING_PX, isAmongWalls ? WALLS_SCALE : Infinity);
+  if (most === Infinity) return most;
+  return SCALES[units].findLast((scale) => scale <= Math.max(most, FINEST_SCALE)) ?? most;
+}
+
+/** A part of a floor that has a page of its own. */
+export interface Tile {
+  name: string;
+  box: Box;
+}
+
+/** Cuts the box into equal parts of at most this size in metres, and keeps those with a place in them. */
+export function tilesOf(box: Box, across: number, down: number, places: Vec[]): Tile[] {
+  const [columns, rows] = [Math.ceil(widthOf(box) / across), Math.ceil(heightOf(box) / down)];
+  const [width, height] = [widthOf(box) / columns, heightOf(box) / rows];
+  const cellOf = (offset: number, size: number, count: number): number =>
+    Math.min(count - 1, Math.floor(offset / size));
+  const used = places
+    .filter((place) => boxContains(box, place))
+    .map(({ x, y }) => cellOf(y - box.minY, height, rows) * columns + cellOf(x - box.minX, width, columns));
+  return [...new Set(used)]
+    .sort((a, b) => a - b)
+    .map((cell, i) => {
+      const [minX, minY] = [
+        box.minX + (cell % columns) * width,
+        box.minY + Math.floor(cell / columns) * height,
+      ];
+      return {
+        name: `Part ${i + 1}`,
+        box: { minX, minY, maxX: minX + width + 1e-6, maxY: minY + height + 1e-6 },
+      };
+    });
+}

@@ -1,0 +1,141 @@
+import { tapedLength } from '../../editor/install/placement';
+import { type Step, tuningText } from '../../editor/install/steps';
+import { LIGHT } from '../../paint/palette';
+import { stroke, traceRect } from '../../paint/surface';
+import { dbmText } from '../../paint/words/signal-words';
+import type { Plan } from '../../plan/plan';
+import { powerForRange } from '../../plan/signal';
+import { formatLength } from '../../plan/units';
+import { counted, listed } from '../../plan/words';
+import { type Block, type Cell, type Column, gap, heading, item, stack, text } from './blocks';
+import { type Contents, floorNameOf } from './contents';
+import { badge } from './marks';
+import type { Pages } from './pages';
+import { ALARM, BODY, SMALL, STRONG } from './text';
+
+const TITLE = 'Switch on and check';
+
+const blank: Block = (width) => ({
+  width,
+  height: 22,
+  paint: (pen) => {
+    pen.beginPath();
+    traceRect(pen, 0, 0, width, 22);
+    stroke(pen, LIGHT.muted, 0.7);
+  },
+});
+
+function joins(plan: Plan, { ap, isGateway, uplink }: Step): Block {
+  const floor = floorNameOf(plan, ap.place);
+  if (!uplink) return isGateway ? text('Network cable') : text('No link', ALARM);
+  const { parent, metres, walls, slabs } = uplink;
+  const above = floorNameOf(plan, parent.place);
+  const obstacles = [
+    ...(walls.length > 0 ? [counted(walls.length, 'wall')] : []),
+    ...(slabs.length > 0 ? [counted(slabs.length, 'floor')] : []),
+  ];
+  const way = obstacles.length > 0 ? `through ${listed(obstacles)}` : 'nothing between';
+  return stack([
+    text(`AP ${parent.number}${above === floor ? '' : ` (${above})`}`, BODY, 3),
+    text(`${formatLength(metres, plan.units, 0)} away, ${way}`, SMALL),
+  ]);
+}
+
+function power({ settings: { radio }, units }: Plan, { ap, radios }: Step): Block {
+  if (radio.model !== 'multi-wall') return text(tapedLength(ap.range, units));
+  const limit = radios?.links.find(({ maxDbm }) => maxDbm !== undefined)?.maxDbm;
+  const dbm = powerForRange(radio, ap.range);
+  return stack([
+    text(dbmText(dbm)),
+    limit !== undefined && limit < dbm && text(`links: ${dbmText(limit)}`, SMALL),
+  ]);
+}
+
+const channels = ({ radios }: Step): Block =>
+  stack([
+    radios && text(`Devices ${tuningText(radios.host)}`),
+    Boolean(radios?.links.length) &&
+      text(`${radios?.links.length === 1 ? 'Link' : 'Links'} ${radios?.links.map(tuningText).join(' + ')}`),
+  ]);
+
+function instructions({ plan, steps }: Contents): string[] {
+  const tunings = steps.flatMap(({ radios }) => (radios ? [radios.host, ...radios.links] : []));
+  const widths = [...new Set(tunings.map(({ widthMhz }) => `${widthMhz} MHz`))];
+  const hasLinks = steps.some(({ uplink }) => uplink);
+  const isReal = plan.settings.radio.model === 'multi-wall';
+  const radar = tunings.some(({ needsRadarCheck }) => needsRadarCheck);
+  return [
+    `Stand each AP at its place, in the open and away from metal, but do not fix it yet. Switch them on in this order${hasLinks ? ', and let each one come online before the next' : ''}.`,
+    [
+      `Set its ${isReal ? 'power' : 'power for the range given (in the open),'} and its channels${widths.length > 0 ? `, ${listed(widths)} wide` : ''}. If your kit only chooses these by itself, let it.`,
+      radar && 'On a DFS channel an AP first listens for radar, which takes from one to ten minutes.',
+    ]
+      .filter(Boolean)
+      .join(' '),
+    hasLinks
+      ? `Read the signal of its link in the kit's app or status page, and write it down. ${isReal ? 'Nearer zero is stronger: −55 is better than −65. If it is no weaker than "At least", fix the AP in place.' : 'This plan only counts walls, so it predicts no signal: fix the AP in place if the kit calls the link good.'}`
+      : 'Check that a phone beside it reaches the internet, then fix the AP in place.',
+  ];
+}
+
+const REMEDIES = [
+  'Check that it has joined the AP named here. If not, restart it while that one is on.',
+  "Raise it, or move it an arm's length, clear of metal, mirrors, water tanks and appliances. Read the signal again.",
+  'Move it to a socket nearer the AP that it joins, or with a wall fewer between them; then check the rooms behind it.',
+  'If it is still too weak, run a network cable to it, or add an AP half-way. A wall probably stops more than was assumed: enter your readings in Meshplan, and it corrects the plan.',
+];
+
+/** The order, each AP's settings, and a blank for the signal that its link really has. */
+export function addSwitchingOn(pages: Pages, contents: Contents): void {
+  const { plan, steps } = contents;
+  const isReal = plan.settings.radio.model === 'multi-wall';
+  const hasLinks = steps.some(({ uplink }) => uplink);
+  const predicts = isReal && hasLinks;
+  const hasDetail = steps.some(({ ap }) => ap.place.name || floorNameOf(plan, ap.place));
+  const all: [Column | false, (step: Step) => Cell][] = [
+    [{ title: 'Order', share: 0.72 }, ({ order }) => String(order ?? '–')],
+    [{ title: 'AP', share: 0.58 }, badge],
+    [
+      hasDetail && { title: '', share: 1.35 },
+      ({ ap }) =>
+        stack([text(ap.place.name ?? '', BODY, 2), text(floorNameOf(plan, ap.place) ?? '', SMALL, 2)]),
+    ],
+    [{ title: 'Joins', share: 2.5 }, (step) => joins(plan, step)],
+    [{ title: isReal ? 'Power' : 'Range', share: 1.1 }, (step) => power(plan, step)],
+    [{ title: 'Channels', share: 1.85 }, channels],
+    [
+      predicts && { title: 'Expect', share: 1.05, align: 'right' },
+      ({ uplink }) =>
+        uplink?.signal ? text(dbmText(uplink.signal.expectedDbm), { ...STRONG, align: 'right' }) : '',
+    ],
+    [
+      predicts && { title: 'At least', share: 1.05, align: 'right' },
+      ({ uplink }) => (uplink?.signal ? dbmText(uplink.signal.leastDbm) : ''),
+    ],
+    [hasLinks && { title: 'Measured', share: 1.15 }, ({ uplink }) => (uplink ? blank : '')],
+  ];
+  const shown = all.filter((entry): entry is [Column, (step: Step) => Cell] => entry[0] !== false);
+  const numbered = (lines: string[]): Block =>
+    stack(
+      lines.map((line, i) => item(`${i + 1}.`, line)),
+      4,
+    );
+  pages.addTable(
+    TITLE,
+    stack([heading(TITLE), numbered(instructions(contents)), gap(10)]),
+    shown.map(([column]) => column),
+    steps.map((step) => shown.map(([, cell]) => cell(step))),
+    28,
+  );
+  const slower =
+    'A link that passes but is well under the expected figure works, though it may be slower than page 1 says.';
+  if (hasLinks)
+    pages.add(
+      stack([
+        heading('If a link is too weak', 13),
+        numbered(REMEDIES),
+        predicts && stack([gap(6), text(slower, SMALL)]),
+      ]),
+      18,
+    );
+}
