@@ -4,7 +4,7 @@ import { currentInstallation } from '../../editor/files/installation';
 import { stepsOf } from '../../editor/install/steps';
 import { notify } from '../../editor/view/notices';
 import type { Scene } from '../../editor/view/scene';
-import { heatOn } from '../../editor/workers/rasters';
+import { heatOn } from '../../editor/workers/surveys';
 import { InputError, messageOf } from '../../plan/input-error';
 import { ofOneLayout } from '../one-layout';
 import { sheetsToPdf } from '../pdf';
