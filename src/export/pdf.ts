@@ -11,19 +11,37 @@ const BUILT_IN = /^[ -~\xa0-\xff€‘’“”–—•…]*$/;
 
 const withHyphens = (text: string): string => text.replaceAll('−', '-');
 
+const isBuiltIn = (text: string): boolean => BUILT_IN.test(withHyphens(text));
+
+/** A line in up to three parts. The middle one has every word in another script, so that the browser can order them. */
+function runsOf(text: string): string[] {
+  if (isBuiltIn(text)) return [text];
+  const words = text.split(/(?<= )/);
+  const from = words.findIndex((word) => !isBuiltIn(word));
+  let to = words.findLastIndex((word) => !isBuiltIn(word)) + 1;
+  // After right-to-left words, a number goes on their left.
+  while (/^\d/.test(words[to] ?? '')) to++;
+  return [words.slice(0, from), words.slice(from, to), words.slice(to)]
+    .map((run) => run.join(''))
+    .filter(Boolean);
+}
+
 let typesetter: jsPDF | undefined;
 let browserPen: CanvasRenderingContext2D | undefined;
 
-/** How wide a line is in a PDF, whose built-in font is not the screen's. */
-export function printedWidth(text: string, size: number, bold: boolean): number {
-  if (!BUILT_IN.test(withHyphens(text))) {
+function runWidth(run: string, { size, bold }: Font): number {
+  if (!isBuiltIn(run)) {
     browserPen ??= measuringPen();
-    return textWidth(browserPen, text, size, bold ? 600 : 400);
+    return textWidth(browserPen, run, size, bold ? 600 : 400);
   }
   typesetter ??= new jsPDF();
-  const font = typesetter.setFont('helvetica', bold ? 'bold' : 'normal');
-  return size * font.getStringUnitWidth(withHyphens(text), { doKerning: false });
+  typesetter.setFont('helvetica', bold ? 'bold' : 'normal');
+  return size * typesetter.getStringUnitWidth(withHyphens(run), { doKerning: false });
 }
+
+/** How wide a line is in a PDF, whose built-in font is not the screen's. */
+export const printedWidth = (text: string, font: Font): number =>
+  runsOf(text).reduce((sum, run) => sum + runWidth(run, font), 0);
 
 const scaled = (px: number): number => px * POINTS_PER_PX;
 
@@ -61,25 +79,27 @@ class PdfPen extends VectorPen {
 
   protected emitText(text: string, x: number, y: number, font: Font): void {
     const { pdf } = this;
-    const plain = withHyphens(text);
-    const align = this.textAlign === 'center' || this.textAlign === 'right' ? this.textAlign : 'left';
+    const before = this.textAlign === 'center' ? 0.5 : this.textAlign === 'right' ? 1 : 0;
+    let left = x - before * printedWidth(text, font);
     this.applyOpacity();
     pdf
       .setFont('helvetica', font.bold ? 'bold' : 'normal')
       .setFontSize(scaled(font.size))
       .setTextColor(this.fillStyle);
-    if (BUILT_IN.test(plain)) pdf.text(plain, scaled(x), scaled(y), { align });
-    else this.emitTextAsPicture(text, x, y, font);
+    for (const run of runsOf(text)) {
+      if (isBuiltIn(run)) pdf.text(withHyphens(run), scaled(left), scaled(y));
+      else this.emitTextAsPicture(run, left, y, font);
+      left += runWidth(run, font);
+    }
   }
 
   /**
    * The browser has fonts for every script, and joins and orders letters rightly; a PDF library has neither.
    * Invisible text under the picture keeps the words searchable.
    */
-  private emitTextAsPicture(text: string, x: number, y: number, { size, bold }: Font): void {
+  private emitTextAsPicture(text: string, left: number, y: number, { size, bold }: Font): void {
     const { pdf, scratch: pen } = this;
     const { width } = this.measureText(text);
-    const left = x - (this.textAlign === 'center' ? width / 2 : this.textAlign === 'right' ? width : 0);
     const shownWidth = Math.min(width + 2, 2000);
     Object.assign(pen.canvas, {
       width: Math.ceil(shownWidth * TEXT_SHARPNESS),

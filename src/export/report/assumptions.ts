@@ -85,7 +85,7 @@ function walls(plan: Plan): string {
   return sentences(
     `Signal lost through one of each: ${listed(losses, 16)}.`,
     (radio.wallPower ?? 1) < 1 && 'Each further wall costs less than the first.',
-    'Furniture and anything else that is not drawn is not modelled.',
+    'Whatever is not drawn, such as a steel cupboard, is not counted.',
   );
 }
 
@@ -119,7 +119,7 @@ function speedWords({ speed, scenes: [{ aps }] }: Contents): Part {
   return sentences(
     `Download speed with everyone busy, taken as ${percent(REAL_WORLD_SHARE)} of the ideal to allow for real devices and neighbours. Your internet line may be slower.`,
     speed.bottleneck
-      ? describeBottleneck(speed.bottleneck, (point) => clipped(aps.get(point)?.name ?? point)).replace(
+      ? describeBottleneck(speed.bottleneck, (point) => `AP ${aps.get(point)?.number}`).replace(
           /\bhost/g,
           'device',
         )

@@ -17,7 +17,8 @@ export const ALARM: Type = { size: 12, bold: true, colour: LIGHT.danger };
 
 const MOST_LETTERS = 2000;
 
-export const widthIn = ({ size, bold = false }: Type, text: string): number => printedWidth(text, size, bold);
+export const widthIn = ({ size, bold = false }: Type, text: string): number =>
+  printedWidth(text, { size, bold });
 
 export const lineHeightOf = ({ size }: Type): number => Math.round(size * 1.36);
 
