@@ -39,6 +39,22 @@ function Placing({ scene: { building }, socket }: { scene: Scene; socket: PlanPo
   );
 }
 
+/** The automatic layout leaves out a pinned AP that it cannot link up. */
+function MissingAp({ scene, socket }: { scene: Scene; socket: PlanPoint }): ReactElement | null {
+  const { result, stale, building } = scene;
+  if (!result || stale || activeLayoutOf(building) || scene.aps.has(socket.id)) return null;
+  if (!building.points.some(({ battery }) => battery?.gateway))
+    return (
+      <p className="callout bad">An AP here has no internet yet. Mark where the network cable comes in.</p>
+    );
+  const isCutOff = result.faults.some(({ kind, points }) => kind === 'cut-off' && points.includes(socket.id));
+  return isCutOff ? (
+    <p className="callout bad">
+      An AP here cannot reach the others. Move it nearer, or put another in between.
+    </p>
+  ) : null;
+}
+
 function Advanced({ children }: { children: ReactNode }): ReactElement {
   return (
     <details>
@@ -97,6 +113,7 @@ export default function PointPanel({
         <>
           {only?.hosts !== undefined && !scene.faint && <HostDetails scene={scene} point={only} />}
           {only && isAssumedSocket(only) && <p className="hint">This socket is only assumed to be here.</p>}
+          {only?.battery?.pinned && <MissingAp scene={scene} socket={only} />}
           {only?.battery && holdsPlacedAp(scene.building, only) && <Placing scene={scene} socket={only} />}
           {only && <NameField point={only} />}
           {only && <PlaceFields point={only} />}
