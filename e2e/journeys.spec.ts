@@ -78,7 +78,7 @@ test('a three-storey house is drawn, and goes to the report', async ({ editor, p
   await editor.drag(7, 7, 9, 9);
   await editor.button('as a copy').click();
   await page.getByLabel('Copies').fill('2');
-  await editor.button('Duplicate').click();
+  await editor.keys('Enter');
   await editor.button('Home').click();
   await editor.enter('People or devices', '9');
   await editor.button('Show it on the plan').click();
