@@ -45,6 +45,11 @@ test('beyond the range the floor is dark', () => {
   expect(area(dark)).toBeCloseTo(400 - 25 * Math.PI, 0);
 });
 
+test('a dark closet is not the weakest room while half of an office is dark', () => {
+  const plan = floor(room('office', 0, 0, 20, 1), room('closet', 20, 0, 22, 1));
+  expect(finish(floorSignal(plan, [{ x: 0.503, y: 0.503, range: 9.5 }])).weakest.room).toBe('office');
+});
+
 test('the weakest room is the darkest, or else the one with the worst signal', () => {
   const plan = floor(room('near', 0, 0, 10, 1), room('far', 10, 0, 20, 1));
   const withRange = (range) => finish(floorSignal(plan, [{ x: 0.503, y: 0.503, range }]));

@@ -49,6 +49,9 @@ export interface FloorSignal {
   darkBetweenSpots?: number;
 }
 
+/** Square metres. A smaller room's share is taken of this much, so that a dark closet does not hide a dark office. */
+const SMALL_ROOM = 12;
+
 /** Null where there is no floor, or too much of it. */
 export function* floorSignal(plan: Plan, aps: readonly Transmitter[]): Job<FloorSignal | null> {
   const spots = spotsWithinLimit(plan);
@@ -69,8 +72,7 @@ export function* floorSignal(plan: Plan, aps: readonly Transmitter[]): Job<Floor
     if (ap === NO_AP) signal.dark++;
     else signal.worstDbm = Math.min(signal.worstDbm, signalDbm(plan.settings.radio, share));
   }
-  const [weakest] = [...rooms.values()].sort(
-    (a, b) => b.dark / b.spots - a.dark / a.spots || a.worstDbm - b.worstDbm,
-  );
+  const darkness = (room: RoomSignal): number => room.dark / Math.max(room.spots, SMALL_ROOM);
+  const [weakest] = [...rooms.values()].sort((a, b) => darkness(b) - darkness(a) || a.worstDbm - b.worstDbm);
   return { spots: spots.count, dark, weakest };
 }

@@ -5,6 +5,7 @@ import { priceOf } from '../../plan/edits/kits';
 import { isAssumedSocket, type Room } from '../../plan/plan';
 import { REAL_WORLD_SHARE } from '../../plan/wifi';
 import { counted, listed, withCommas } from '../../plan/words';
+import type { RoomSignal } from '../../radio/floor-signal';
 import { asPromised } from './fault-words';
 import { coveredText, roomNameOf, roomSignalText } from './floor-words';
 import { isTypicalPrice, moneyText } from './price-words';
@@ -29,8 +30,8 @@ export interface PlainAnswer {
   /** "98.6%". */
   covered?: string;
   /** For each person, with everyone busy, and what that is good for. */
-  speed?: { each: string; meaning: string };
-  weakest?: { room: Room; name: string; signal: string; isDark: boolean };
+  speed?: { each: string; meaning: string; isTooSlow: boolean };
+  weakest?: { room: Room; name: string; signal: string; meaning: string; isDark: boolean };
   /** The rules that it breaks. */
   faults: string[];
   /** What to do about its weaknesses, the weightiest first. */
@@ -45,6 +46,7 @@ const GOOD_FOR: [mbps: number, use: string][] = [
   [0.5, 'mail and light browsing'],
 ];
 const SLOW_MBPS = 5;
+const TOO_SLOW_MBPS = 2;
 
 function wiringOf(aps: ApView[]): string {
   const wired = aps.filter(({ parent }) => parent === null).length;
@@ -61,8 +63,16 @@ function speedOf({ speed, building }: Scene): PlainAnswer['speed'] {
   const verdict = use ? `Enough for ${use}` : 'Too slow for most uses';
   return {
     each: promisedText(speed.perHostMbps),
+    isTooSlow: speed.perHostMbps * REAL_WORLD_SHARE < TOO_SLOW_MBPS,
     meaning: hosts > 1 ? `${verdict}, with all ${withCommas(hosts)} busy at once.` : `${verdict}.`,
   };
+}
+
+function weaknessOf(signal: RoomSignal): string {
+  if (signal.dark === signal.spots) return 'The signal falls short in all of it.';
+  return signal.dark > 0
+    ? `It is ${roomSignalText(signal)}.`
+    : `Still strong enough, at ${roomSignalText(signal)}.`;
 }
 
 function tipsOf(scene: Scene, aps: ApView[], weakest: PlainAnswer['weakest']): Tip[] {
@@ -78,10 +88,7 @@ function tipsOf(scene: Scene, aps: ApView[], weakest: PlainAnswer['weakest']): T
   if (mbps > 0 && mbps < SLOW_MBPS)
     tell('slow', 'It will feel slow when everyone is busy. Another network cable usually helps most.');
   if (weakest?.isDark)
-    tell(
-      'dark',
-      `Wi-Fi may be patchy in part of ${weakest.name}. If people need it there, add an AP nearby.`,
-    );
+    tell('dark', `Wi-Fi may be patchy in ${weakest.name}. If people need it there, add an AP nearby.`);
   const narrow = aps.filter(({ point }) => scene.survey?.narrow.links.has(point));
   if (narrow.length > 0)
     tell(
@@ -112,6 +119,7 @@ export function answerOf(scene: Scene, nameOf?: (room: Room) => string): PlainAn
       room,
       name: nameOf?.(room) ?? roomNameOf(building, signal),
       signal: roomSignalText(signal),
+      meaning: weaknessOf(signal),
       isDark: signal.dark > 0,
     };
   return {

@@ -12,7 +12,9 @@ export const coveredText = ({ spots, dark, darkBetweenSpots = 0 }: FloorSignal):
 export const coverageRuleText = (coverage: number): string => `${rounded(100 * coverage)}%`;
 
 export const roomSignalText = ({ spots, dark, worstDbm }: RoomSignal): string =>
-  dark > 0 ? `${shareText(spots - dark, spots)} covered` : `${Math.round(worstDbm)} dBm`.replace('-', '−');
+  dark > 0
+    ? `${Math.floor((100 * (spots - dark)) / spots)}% covered`
+    : `${Math.round(worstDbm)} dBm`.replace('-', '−');
 
 /** With its floor, in a building. */
 export function roomNameOf(plan: Plan, signal: Pick<RoomSignal, 'room'>): string {

@@ -58,7 +58,10 @@ function Figures({ scene, answer }: { scene: Scene; answer: PlainAnswer }): Reac
         <Figure label="Floor covered" value={<span data-testid="covered">{covered ?? '…'}</span>} />
       )}
       {speed && (
-        <Figure label="Speed each" value={speed.each}>
+        <Figure
+          label="Speed each"
+          value={<span className={speed.isTooSlow ? 'over-limit' : undefined}>{speed.each}</span>}
+        >
           {speed.meaning}
         </Figure>
       )}
@@ -75,8 +78,7 @@ function Figures({ scene, answer }: { scene: Scene; answer: PlainAnswer }): Reac
             )
           }
         >
-          {weakest &&
-            (weakest.isDark ? `Only ${weakest.signal}.` : `Still strong enough, at ${weakest.signal}.`)}
+          {weakest?.meaning}
         </Figure>
       )}
     </dl>
@@ -101,7 +103,6 @@ export function Answer({ scene, children }: { scene: Scene; children: ReactNode 
       {speedProblem && building.settings.radio.model === 'multi-wall' && (
         <SpeedProblem plan={building} problem={speedProblem} />
       )}
-      <ReportButton isPrimary={answer.works} />
       {answer.works && <Tips tips={answer.tips} plan={building} />}
       {floorCountOf(scene) > 1 && (
         <button type="button" className="button" onClick={() => showDialog('stack')}>
@@ -109,6 +110,9 @@ export function Answer({ scene, children }: { scene: Scene; children: ReactNode 
         </button>
       )}
       <RealDevices scene={scene} />
+      <div className="stack report-bar">
+        <ReportButton isPrimary={answer.works} />
+      </div>
     </>
   );
 }
