@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
+import { medianOf } from '../base/averages';
 import { rounded } from '../plan/words';
 import type { Measurement, Request, Run } from './measure';
-import { median, printRow, seconds } from './table';
+import { printRow, seconds } from './table';
 
 export const MEASURE_FLAG = '--measure';
 export const METHODS = ['greedy', 'paper', 'search', 'highs'] as const;
@@ -30,7 +31,7 @@ export function span(values: (number | undefined)[], digits: number): string {
 /** How much later HiGHS had the installation cost that the search ended on. */
 function lead(search: Measurement | null | undefined, highs: Run): string {
   if (search?.runs[0].installCost === undefined) return '';
-  const ours = median(search.runs.map((run) => timeToReach(run, run.installCost)));
+  const ours = medianOf(search.runs.map((run) => timeToReach(run, run.installCost)));
   const theirs = timeToReach(highs, Math.max(...search.runs.map((run) => run.installCost ?? 0)));
   return theirs < Infinity ? `${Math.round(theirs / ours)}×` : `over ${Math.round(highs.ms / ours)}×`;
 }
@@ -92,8 +93,8 @@ export function benchAllocators(
           runs.map((run) => run.bound),
           3,
         ),
-        seconds(median(runs.map((run) => run.history[0]?.[1] ?? Infinity))),
-        seconds(median(toFinal)) + (runs.length > 1 ? ` (${seconds(toFinal[0])} cold)` : ''),
+        seconds(medianOf(runs.map((run) => run.history[0]?.[1] ?? Infinity))),
+        seconds(medianOf(toFinal)) + (runs.length > 1 ? ` (${seconds(toFinal[0])} cold)` : ''),
         seconds(Math.max(...runs.map((run) => run.ms))),
         peakMb.toFixed(0),
         method === 'highs' ? lead(search, runs[0]) : '',

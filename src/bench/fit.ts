@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { meanOf } from '../base/averages';
 import { finish } from '../base/job';
 import { Random } from '../base/random';
 import { applyFit } from '../calibrate/apply';
@@ -16,8 +17,6 @@ import { printRow, seconds } from './table';
 
 const SIZES = [5, 20, 200];
 const MANY = 25_000;
-
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 function errorsOnTheRest(plan: Plan, readings: SignalReading[], size: number, seed: number): Errors {
   const shuffled = new Random(seed).shuffle([...readings.keys()]).map((i) => readings[i]);
@@ -81,8 +80,8 @@ export function benchFit(folder: string, seeds: number): void {
           errorsOnTheRest(prepared, readings, size, seed + 1),
         );
       });
-      const spreads = runs.map((errors) => mean(errors.map(({ spreadDb }) => spreadDb)));
-      const figures = [...spreads, mean(spreads), mean(runs.flat().map(({ rmseDb }) => rmseDb))];
+      const spreads = runs.map((errors) => meanOf(errors.map(({ spreadDb }) => spreadDb)));
+      const figures = [...spreads, meanOf(spreads), meanOf(runs.flat().map(({ rmseDb }) => rmseDb))];
       printRow([start, String(size), ...figures.map((db) => db.toFixed(2))]);
     }
   printRow(['Survey', 'Fitting 25,000 readings'], true);

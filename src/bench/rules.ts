@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { medianOf } from '../base/averages';
 import { readPlanFile } from '../formats/plan-file';
 import { hasBuildingRules } from '../plan/plan';
 import { measureApart, span } from './allocators';
 import type { Run } from './measure';
 import { type Rules, TARGETS, VARIANTS } from './rule-plans';
-import { median, printRow, seconds } from './table';
+import { printRow, seconds } from './table';
 
 export const hasOwnRules = (path: string): boolean =>
   hasBuildingRules(readPlanFile(readFileSync(path)).settings);
@@ -43,7 +44,7 @@ export function benchRules(paths: string[], seeds: number, limitSeconds: number)
         String(target ?? '–'),
         target === undefined ? '–' : `${runs.filter((run) => meets(run, target)).length} of ${runs.length}`,
         column((run) => run.bound, 3),
-        seconds(median(runs.map((run) => run.ms))),
+        seconds(medianOf(runs.map((run) => run.ms))),
         peakMb.toFixed(0),
       ]);
     }

@@ -2,13 +2,14 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { solve } from '../allocate/solve';
 import { problemOf } from '../allocate/state/problem';
+import { medianOf } from '../base/averages';
 import { readPlanFile } from '../formats/plan-file';
 import type { Allocation, Plan } from '../plan/plan';
 import { parsePlan } from '../plan/schema';
 import { percent, rounded } from '../plan/words';
 import { buildReach } from '../radio/reach';
 import { estimateSpeed } from '../speed/estimate';
-import { median, printRow, seconds } from './table';
+import { printRow, seconds } from './table';
 
 const NS3_CASES = 'src/speed/fixtures/ns3.json';
 const ESTIMATES = 9;
@@ -31,7 +32,7 @@ function benchErrors(): void {
         const plan = parsePlan(json);
         return Math.abs(estimateSpeed(plan, plan.allocation?.aps ?? []).perHostMbps / mbps - 1);
       });
-    printRow([set, String(errors.length), percent(median(errors)), percent(Math.max(...errors))]);
+    printRow([set, String(errors.length), percent(medianOf(errors)), percent(Math.max(...errors))]);
   }
 }
 
@@ -60,7 +61,7 @@ export function benchSpeed(paths: string[]): void {
     printRow([
       basename(path, '.json'),
       rounded(perHostMbps),
-      `${rounded(median(estimates.map(([, ms]) => ms)), 1)} ms`,
+      `${rounded(medianOf(estimates.map(([, ms]) => ms)), 1)} ms`,
       seconds(isLarge ? Infinity : plainMs),
       seconds(fasterMs),
       faster ? rounded(estimateSpeed(plan, faster.aps).perHostMbps) : '–',

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { meanOf } from '../base/averages';
 import { readPlanFile } from '../formats/plan-file';
 import { newPlan } from '../plan/edits/presets';
 import { retune } from '../plan/edits/radio';
@@ -30,8 +31,6 @@ interface Survey {
 const ASSUMED_DBM = 17;
 const NEAR_METRES = 5;
 const FAR_METRES = 20;
-
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Each NAME.csv has the columns ap, x, y, band, dbm and perhaps floor, and NAME.json walls of one material. */
 function readSurveys(folder: string, building: string): Survey[] {
@@ -69,17 +68,17 @@ function errorsOf({ lines }: Survey, radio: Radio): number[] {
 }
 
 function centred(errors: number[]): number[] {
-  const bias = mean(errors);
+  const bias = meanOf(errors);
   return errors.map((error) => error - bias);
 }
 
 const spreadOf = (survey: Survey, radio: Radio): number =>
-  Math.sqrt(mean(centred(errorsOf(survey, radio)).map((error) => error * error)));
+  Math.sqrt(meanOf(centred(errorsOf(survey, radio)).map((error) => error * error)));
 
 /** Of the readings that the margin calls good enough, the percentage that were not. */
 function shortfall({ lines }: Survey, errors: number[], neededDbm: number, marginDb: number): number {
   const good = lines.filter(({ dbm }, i) => dbm + errors[i] >= neededDbm + marginDb);
-  return 100 * mean(good.map(({ dbm }) => Number(dbm < neededDbm)));
+  return 100 * meanOf(good.map(({ dbm }) => Number(dbm < neededDbm)));
 }
 
 /** A grid of constants, in which `wallScale` is what the first wall costs. */
@@ -104,7 +103,7 @@ function chosenWithout(surveys: Survey[]): Map<string, Radio> {
   const spreads = CANDIDATES.map((radio) => surveys.map((survey) => spreadOf(survey, radio)));
   return new Map(
     surveys.map(({ building }) => {
-      const scores = spreads.map((row) => mean(row.filter((_, i) => surveys[i].building !== building)));
+      const scores = spreads.map((row) => meanOf(row.filter((_, i) => surveys[i].building !== building)));
       return [building, CANDIDATES[scores.indexOf(Math.min(...scores))]];
     }),
   );
@@ -119,7 +118,7 @@ export function benchSurveys(folder: string): void {
     printRow([title, ...surveys.map(({ building, band }) => `${building} ${band}`), 'Mean'], true);
   const row = (title: string, figureOf: (survey: Survey) => number): void => {
     const figures = surveys.map(figureOf);
-    printRow([title, ...figures.map((figure) => figure.toFixed(1)), mean(figures).toFixed(2)]);
+    printRow([title, ...figures.map((figure) => figure.toFixed(1)), meanOf(figures).toFixed(2)]);
   };
   const office = newPlan(undefined, undefined, 'office');
   const officeFor = ({ band }: Survey): Radio => retune(office, { band }).settings.radio;
@@ -148,7 +147,7 @@ export function benchSurveys(folder: string): void {
   ] as const)
     row(title, (survey) => {
       const lines = survey.lines.filter(({ metres }) => metres >= from && metres < to);
-      return mean(errorsOf({ ...survey, lines }, officeFor(survey)));
+      return meanOf(errorsOf({ ...survey, lines }, officeFor(survey)));
     });
 
   const needed = neededDbmOf(office.settings.radio);

@@ -5,8 +5,6 @@ export function printRow(cells: string[], isHeader = false): void {
   if (isHeader) console.log(`|${' --- |'.repeat(cells.length)}`);
 }
 
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 export function seconds(ms: number): string {
   if (!Number.isFinite(ms)) return '–';
   return ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`;

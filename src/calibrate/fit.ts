@@ -1,3 +1,4 @@
+import { medianOf } from '../base/averages';
 import { asPart, type Job } from '../base/job';
 import { Random } from '../base/random';
 import { clamp } from '../geometry/vec';
@@ -7,15 +8,7 @@ import { bandOf } from '../plan/signal';
 import { type Constant, Constants, nameOf, OFFSET, valueIn, WALLS } from './constants';
 import type { Path } from './path';
 import { type Errors, errorsOf, pathOf, powersFor, requireSignalModel } from './predict';
-import {
-  type Estimate,
-  estimate,
-  evidenceFor,
-  medianOf,
-  misfitOf,
-  type Observation,
-  weightOf,
-} from './regression';
+import { type Estimate, estimate, evidenceFor, misfitOf, type Observation, weightOf } from './regression';
 
 export interface Fit {
   radio: Radio;
@@ -90,7 +83,7 @@ function supported(constants: readonly Constant[], samples: readonly Sample[], n
 function* bestEstimate(constants: readonly Constant[], samples: readonly Sample[]): Job<Estimate> {
   const from = constants.map(({ start }) => start);
   const slopes = new Float64Array(from.length);
-  const usualError = medianOf(samples.map((sample) => sample.error(from, slopes)));
+  const usualError = medianOf(samples.map((sample) => sample.error(from, slopes))) || 0;
   from[OFFSET] = clamp(from[OFFSET] - usualError, constants[OFFSET].least, constants[OFFSET].most);
   const level = yield* estimate(constants, [OFFSET], samples, from);
   const shape = supported(constants, samples, level.noise);

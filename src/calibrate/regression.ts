@@ -1,3 +1,4 @@
+import { medianOf } from '../base/averages';
 import type { Job } from '../base/job';
 import { clamp } from '../geometry/vec';
 
@@ -31,9 +32,6 @@ const ENOUGH_FOR_NOISE = 2000;
 const MOST_STEPS = 20;
 const SETTLED = 0.01;
 
-export const medianOf = (values: ArrayLike<number>): number =>
-  new Float64Array(values).sort()[values.length >> 1] ?? 0;
-
 export const weightOf = (observations: readonly Observation[]): number =>
   observations.reduce((sum, { weight }) => sum + weight, 0);
 
@@ -41,7 +39,7 @@ function noiseOf(errors: readonly number[], count: number): number {
   const sizes = new Float64Array(Math.min(errors.length, ENOUGH_FOR_NOISE));
   for (let i = 0; i < sizes.length; i++)
     sizes[i] = Math.abs(errors[Math.floor((i * errors.length) / sizes.length)]);
-  const own = 1.4826 * medianOf(sizes);
+  const own = sizes.length > 0 ? 1.4826 * medianOf(sizes) : 0;
   return Math.sqrt(
     (USUAL_NOISE_WEIGHT * USUAL_NOISE_DB ** 2 + count * own ** 2) / (USUAL_NOISE_WEIGHT + count),
   );

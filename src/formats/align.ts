@@ -13,7 +13,7 @@ import {
   totalLength,
 } from '../geometry/segment';
 import { SegmentGrid } from '../geometry/segment-grid';
-import { clamp, distance, minus, plus, type Vec } from '../geometry/vec';
+import { clamp, distance, minus, plus, turned, type Vec } from '../geometry/vec';
 import type { ImportedFloor } from './imported';
 
 /** A clockwise turn about the origin, and then a shift. */
@@ -26,11 +26,7 @@ const NEAR = 0.25;
 const SAMPLES = 200;
 const ANCHOR_WALLS = 16;
 
-const moved = ({ x, y }: Vec, { radians = 0, ...shift }: Move): Vec =>
-  plus(shift, {
-    x: x * Math.cos(radians) - y * Math.sin(radians),
-    y: x * Math.sin(radians) + y * Math.cos(radians),
-  });
+const moved = (p: Vec, { radians = 0, ...shift }: Move): Vec => plus(shift, turned(p, radians));
 
 export function movedFloor<T extends ImportedFloor>(floor: T, move: Move): T {
   const { walls, points, existing, voids, rooms, underlay } = floor;

@@ -40,3 +40,6 @@ export const centreOf = (box: Box): Vec => ({ x: (box.minX + box.maxX) / 2, y: (
 export const widthOf = (box: Box): number => box.maxX - box.minX;
 
 export const heightOf = (box: Box): number => box.maxY - box.minY;
+
+/** Nought for no box. */
+export const longerSide = (box: Box | null): number => (box ? Math.max(widthOf(box), heightOf(box)) : 0);

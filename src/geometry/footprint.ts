@@ -11,7 +11,7 @@ import {
   segmentBetween,
   totalLength,
 } from './segment';
-import { distance, type Vec } from './vec';
+import { distance, turned, type Vec } from './vec';
 
 /** Metres: the widest gap to close in the outer walls. A garage door first; the rest are for open plans. */
 const WIDEST_GAPS = [5.2, 10, 20];
@@ -35,11 +35,6 @@ function grainOf(walls: readonly Segment[]): number {
   }
   return byDegree.reduce((best, bin) => (bin.total > best.total ? bin : best)).angle;
 }
-
-const turned = ({ x, y }: Vec, angle: number): Vec => ({
-  x: x * Math.cos(angle) - y * Math.sin(angle),
-  y: x * Math.sin(angle) + y * Math.cos(angle),
-});
 
 /** Douglas and Peucker's method, which turns the steps along a slanting wall into one edge. */
 function simplified(loop: Vec[], tolerance: number): Vec[] {

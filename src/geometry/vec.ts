@@ -24,3 +24,10 @@ export const roundVec = ({ x, y }: Vec): Vec => ({ x: roundToMm(x), y: roundToMm
 export const plus = (a: Vec, b: Vec, times = 1): Vec => ({ x: a.x + b.x * times, y: a.y + b.y * times });
 
 export const minus = (a: Vec, b: Vec): Vec => plus(a, b, -1);
+
+/** About the origin; clockwise on the plan, where y runs down. */
+export function turned({ x, y }: Vec, radians: number): Vec {
+  const cos = Math.cos(radians);
+  const sin = Math.sin(radians);
+  return { x: x * cos - y * sin, y: x * sin + y * cos };
+}

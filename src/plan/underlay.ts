@@ -1,5 +1,5 @@
 import { type Box, boxAround, centreOf } from '../geometry/box';
-import { lerp, minus, plus, type Vec } from '../geometry/vec';
+import { lerp, minus, plus, turned, type Vec } from '../geometry/vec';
 
 /** A picture under the plan. */
 export interface Underlay {
@@ -31,17 +31,13 @@ export function withKnownScale(underlay: Underlay): Underlay {
   return hasGuessedScale(underlay) ? known : underlay;
 }
 
-function turned({ x, y }: Vec, degrees: number): Vec {
-  const cos = Math.cos((degrees * Math.PI) / 180);
-  const sin = Math.sin((degrees * Math.PI) / 180);
-  return { x: x * cos - y * sin, y: x * sin + y * cos };
-}
+const radiansOf = ({ rotationDeg }: Underlay): number => (rotationDeg * Math.PI) / 180;
 
 export const pixelToPlan = (underlay: Underlay, px: Vec): Vec =>
-  plus(underlay, turned(px, underlay.rotationDeg), underlay.metresPerPx);
+  plus(underlay, turned(px, radiansOf(underlay)), underlay.metresPerPx);
 
 export const planToPixel = (underlay: Underlay, p: Vec): Vec =>
-  plus({ x: 0, y: 0 }, turned(minus(p, underlay), -underlay.rotationDeg), 1 / underlay.metresPerPx);
+  plus({ x: 0, y: 0 }, turned(minus(p, underlay), -radiansOf(underlay)), 1 / underlay.metresPerPx);
 
 export const shownPixels = ({ crop, widthPx, heightPx }: Underlay): Box =>
   crop ?? { minX: 0, minY: 0, maxX: widthPx, maxY: heightPx };

@@ -1,3 +1,4 @@
+import { medianOf } from '../base/averages';
 import { asPart, type Job } from '../base/job';
 import { lengthOf, normalOf, pointAlong } from '../geometry/segment';
 import { clamp, plus } from '../geometry/vec';
@@ -9,7 +10,7 @@ import { masksOf } from './masks';
 import { openingsIn } from './openings';
 import { lightnessOf, type Pixels, type Raster, resized, shareBelow } from './raster';
 import { type Inked, type Rated, rateStrokes } from './rate';
-import { medianOf, type Stroke, StrokeFinder } from './strokes';
+import { type Stroke, StrokeFinder } from './strokes';
 
 export const DEFAULT_KEENNESS = 0.5;
 

@@ -1,3 +1,4 @@
+import { meanOf } from '../base/averages';
 import { asPart, type Job } from '../base/job';
 import {
   endsOf,
@@ -94,7 +95,7 @@ export function* suggestScale(pixels: Pixels): Job<ScaleGuess | null> {
         Math.exp(-0.5 * oddness * oddness);
       if (alike.length + swings < LEAST_DOORS || merit <= mostMerit) continue;
       mostMerit = merit;
-      const mean = alike.reduce((sum, door) => sum + lengthOf(door), 0) / alike.length;
+      const mean = meanOf(alike.map(lengthOf));
       best = {
         metresPerPx: (tried * USUAL_DOOR) / mean,
         doors: alike.map(({ x1, y1, x2, y2 }) => ({

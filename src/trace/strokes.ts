@@ -1,3 +1,4 @@
+import { medianOf } from '../base/averages';
 import type { Segment } from '../geometry/segment';
 import type { Raster } from './raster';
 
@@ -30,8 +31,6 @@ interface Section {
   left: number;
   right: number;
 }
-
-export const medianOf = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Follows the straight bands of a mask, longest first. Crossings and furniture against a band do not bend it. */
 export class StrokeFinder {

@@ -1,5 +1,6 @@
 import type { Random } from '../../base/random';
 import { linkUp } from '../routes/link-up';
+import { hopsOverLimit, noteDepths, somewhereOnRoute } from '../routes/too-far';
 import { CUT_OFF, type Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
 import type { Change } from './change';
@@ -43,28 +44,13 @@ export class Routes extends CountedRule {
   override keep(): void {
     super.keep();
     if (!this.wasRouted) return;
-    const { mesh, tooFar } = this;
-    tooFar.length = 0;
-    for (let i = 0; i < mesh.open.size; i++) {
-      const ap = mesh.open.items[i];
-      this.label[ap] = mesh.depth[ap];
-      if (mesh.depth[ap] > this.mostHops) tooFar.push(ap);
-    }
-    mesh.work += mesh.open.size;
+    this.tooFar.length = 0;
+    noteDepths(this.mesh, this.mostHops, this.label, this.tooFar);
   }
 
   /** Somewhere on the route of an AP that is too far out. */
   aim(): number {
-    const { random, label } = this;
-    const { start, end, to } = this.mesh.neighbours;
-    let ap = random.pick(this.tooFar);
-    for (let steps = random.below(Math.min(label[ap], 64) + 1); steps > 0; steps--) {
-      let next = ap;
-      for (let i = start[ap], seen = 0; i < end[ap]; i++)
-        if ((label[to[i]] < label[ap] || label[ap] === CUT_OFF) && random.below(++seen) === 0) next = to[i];
-      ap = next;
-    }
-    return ap;
+    return somewhereOnRoute(this.mesh, this.label, this.random.pick(this.tooFar), this.random);
   }
 
   /** An AP that cannot be linked up is taken away, even a pinned one. */
@@ -78,16 +64,8 @@ export class Routes extends CountedRule {
   }
 
   protected count(change: Change | null): number {
-    const { mesh, mostHops } = this;
     this.wasRouted = !change || this.faults > 0 || !this.labelsHold(change);
-    if (!this.wasRouted || mesh.route() <= mostHops) return 0;
-    let excess = 0;
-    for (let i = 0; i < mesh.open.size; i++) {
-      const depth = mesh.depth[mesh.open.items[i]];
-      if (depth > mostHops) excess += depth === CUT_OFF ? CUT_OFF_HOPS : depth - mostHops;
-    }
-    mesh.work += mesh.open.size;
-    return excess;
+    return this.wasRouted ? hopsOverLimit(this.mesh, this.mostHops, CUT_OFF_HOPS) : 0;
   }
 
   /** Most changes leave every route in place, which their neighbourhood alone can show. */

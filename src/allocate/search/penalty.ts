@@ -1,4 +1,5 @@
-import { CUT_OFF, type Mesh } from '../state/mesh';
+import { hopsOverLimit, noteDepths } from '../routes/too-far';
+import type { Mesh } from '../state/mesh';
 
 const POINT_WEIGHT_GROWTH = 0.4;
 const HOP_WEIGHT_GROWTH = 0.08;
@@ -63,29 +64,14 @@ export class Penalty {
 
   /** Routes the mesh, and adds up the hops over the limit. */
   measureHops(): number {
-    const { mesh, mostHops } = this;
-    if (mesh.route() <= mostHops) return 0;
-    let excess = 0;
-    for (let i = 0; i < mesh.open.size; i++) {
-      const depth = mesh.depth[mesh.open.items[i]];
-      if (depth > mostHops) excess += depth === CUT_OFF ? CUT_OFF_HOPS : depth - mostHops;
-    }
-    mesh.work += mesh.open.size;
-    return excess;
+    return hopsOverLimit(this.mesh, this.mostHops, CUT_OFF_HOPS);
   }
 
   /** Notes the state that `measureHops` has just seen as the present one. */
   accept(excessHops: number): void {
-    const { mesh, tooFar } = this;
     this.excessHops = excessHops;
-    tooFar.length = 0;
-    if (excessHops === 0) return;
-    for (let i = 0; i < mesh.open.size; i++) {
-      const ap = mesh.open.items[i];
-      this.depth[ap] = mesh.depth[ap];
-      if (mesh.depth[ap] > this.mostHops) tooFar.push(ap);
-    }
-    mesh.work += mesh.open.size;
+    this.tooFar.length = 0;
+    if (excessHops > 0) noteDepths(this.mesh, this.mostHops, this.depth, this.tooFar);
   }
 
   grow(): void {

@@ -1,6 +1,7 @@
 import type { Random } from '../../base/random';
+import { somewhereOnRoute } from '../routes/too-far';
 import { COST_TOLERANCE } from '../state/best';
-import { CUT_OFF, type Mesh } from '../state/mesh';
+import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
 import type { Moves } from './moves';
 import type { Penalty } from './penalty';
@@ -45,7 +46,12 @@ export class Repairs {
     const fault = random.below(mesh.waiting.size + tooFar.length);
     if (fault < mesh.waiting.size)
       return this.openAndPay(moves.siteFor(this.sharingRoomWith(mesh.waiting.items[fault])));
-    const ap = this.somewhereOnRoute(tooFar[fault - mesh.waiting.size]);
+    const ap = somewhereOnRoute(
+      this.mesh,
+      this.penalty.depth,
+      tooFar[fault - mesh.waiting.size],
+      this.random,
+    );
     return random.below(4) > 0 ? this.relocate(ap) : this.openAndPay(moves.siteNear(ap));
   }
 
@@ -60,20 +66,6 @@ export class Repairs {
       demand = other;
     }
     return demand;
-  }
-
-  private somewhereOnRoute(from: number): number {
-    const { random } = this;
-    const { depth } = this.penalty;
-    const { start, end, to } = this.mesh.neighbours;
-    let ap = from;
-    for (let steps = random.below(Math.min(depth[from], 64) + 1); steps > 0; steps--) {
-      let next = ap;
-      for (let i = start[ap], seen = 0; i < end[ap]; i++)
-        if ((depth[to[i]] < depth[ap] || depth[ap] === CUT_OFF) && random.below(++seen) === 0) next = to[i];
-      ap = next;
-    }
-    return ap;
   }
 
   private relocate(ap: number): boolean {

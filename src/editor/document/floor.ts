@@ -33,16 +33,22 @@ export const onShownFloor =
   (plan): Plan =>
     editFloor(plan, useView.getState().floor, change);
 
-/** Shows a refusal instead of throwing it. Returns whether the plan changed. */
-export function tryEdit(change: Edit): boolean {
-  const before = currentPlan();
+/** Shows a refusal instead of throwing it. Returns whether there was none. */
+export function editUnlessRefused(change: Edit): boolean {
   try {
     edit(change);
+    return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     notify('error', error.message);
+    return false;
   }
-  return currentPlan() !== before;
+}
+
+/** The same, but returns whether the plan changed. */
+export function tryEdit(change: Edit): boolean {
+  const before = currentPlan();
+  return editUnlessRefused(change) && currentPlan() !== before;
 }
 
 export const editShownFloor = (change: Edit): void => edit(onShownFloor(change));

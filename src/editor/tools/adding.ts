@@ -1,9 +1,7 @@
-import { InputError } from '../../plan/input-error';
 import { type Contents, isAssumedSocket } from '../../plan/plan';
 import { refsOf } from '../../plan/refs';
 import type { Edit } from '../document/document';
-import { currentFloor, editShownFloor } from '../document/floor';
-import { notify } from '../view/notices';
+import { currentFloor, editUnlessRefused, onShownFloor } from '../document/floor';
 import { select } from '../view/view';
 
 function newIn<T>(before: readonly T[], after: readonly T[]): T[] {
@@ -14,13 +12,7 @@ function newIn<T>(before: readonly T[], after: readonly T[]): T[] {
 /** Applies an edit that adds, and returns what it added. A refusal is shown, and returns null. */
 export function add(change: Edit): Contents | null {
   const before = currentFloor();
-  try {
-    editShownFloor(change);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    notify('error', error.message);
-    return null;
-  }
+  if (!editUnlessRefused(onShownFloor(change))) return null;
   const { rooms, walls, points } = currentFloor();
   // Points that were only moved off a new wall are not new. An id that an assumed socket has left may be taken again.
   const known = new Set(before.points.filter((point) => !isAssumedSocket(point)).map(({ id }) => id));

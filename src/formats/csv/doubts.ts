@@ -1,4 +1,4 @@
-import { boxAround, heightOf, widthOf } from '../../geometry/box';
+import { boxAround, longerSide } from '../../geometry/box';
 import { withCommas } from '../../plan/words';
 import type { Imported } from '../imported';
 
@@ -18,7 +18,7 @@ export function unitDoubts({ points, walls }: Imported): string[] {
   ];
   const box = boxAround(places);
   if (!box) return [];
-  const span = Math.max(widthOf(box), heightOf(box));
+  const span = longerSide(box);
   if (span > 0 && span < WIDEST_SITE && Math.max(Math.abs(box.maxX), Math.abs(box.maxY)) <= 180)
     return [
       'The positions look like degrees of latitude and longitude: read as metres, all lie within 5 cm.',

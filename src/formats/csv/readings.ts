@@ -1,4 +1,4 @@
-import { boxContains, growBox, heightOf, widthOf } from '../../geometry/box';
+import { boxContains, growBox, longerSide } from '../../geometry/box';
 import { roundToMm } from '../../geometry/vec';
 import { floorViews } from '../../plan/floors';
 import { InputError } from '../../plan/input-error';
@@ -174,7 +174,7 @@ export function readReadings(
   };
   const extents = floorViews(plan).flatMap((view) => extentOf(view) ?? []);
   const areas = extents.map((box) =>
-    growBox(box, Math.max(OFF_PLAN.metres, OFF_PLAN.share * Math.max(widthOf(box), heightOf(box)))),
+    growBox(box, Math.max(OFF_PLAN.metres, OFF_PLAN.share * longerSide(box))),
   );
   // Points alone do not show where a building ends.
   const hasOutline = plan.rooms.length + plan.walls.length > 0 || !!plan.underlay;

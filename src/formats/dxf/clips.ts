@@ -1,3 +1,4 @@
+import { transformed } from '../../geometry/matrix';
 import {
   cornersOf,
   distanceToOutline,
@@ -9,7 +10,6 @@ import {
 import { meetingOf, pointAlong, type Segment, segmentBetween } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { pointsOf } from './curves';
-import { transformed } from './matrix';
 import type { DxfRecord } from './records';
 
 /** The boundary that XCLIP gave an insert, in its block's coordinates. `objects` are by handle. */

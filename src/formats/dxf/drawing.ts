@@ -1,3 +1,4 @@
+import { type Matrix, times, transformed } from '../../geometry/matrix';
 import { type Corner, type Polygon, polygonContains, signedArea } from '../../geometry/polygon';
 import { endsOf, type Segment, segmentBetween } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
@@ -19,7 +20,7 @@ import {
   solidCorners,
 } from './fills';
 import { remembered, shaftNamed } from './layer-names';
-import { type Matrix, ownPlane, times, transformed } from './matrix';
+import { ownPlane } from './own-plane';
 import { type DxfRecord, readSections } from './records';
 import type { PlacedText } from './texts';
 

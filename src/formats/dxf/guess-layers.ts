@@ -1,9 +1,9 @@
-import { boxesOverlap } from '../../geometry/box';
+import { boxesOverlap, longerSide } from '../../geometry/box';
 import { boxOfSegments } from '../../geometry/segment';
 import { listed } from '../../plan/words';
 import { quoted } from '../imported';
 import { type Layer, segmentsOfLayer } from './drawing';
-import { longestSide, twinGaps } from './guesses';
+import { twinGaps } from './guesses';
 import { type LayerRole, roleOf } from './layer-names';
 
 function lengthOn({ lines }: Layer): number {
@@ -35,7 +35,7 @@ function overlooked(chosen: Layer[], others: Layer[]): { layer: Layer; sure: boo
     const segments = segmentsOfLayer(layer);
     const own = boxOfSegments(segments);
     if (!box || !own || !boxesOverlap(box, own)) return [];
-    const dwarfs = share > 3 && longestSide(own) > 2 * longestSide(box);
+    const dwarfs = share > 3 && longerSide(own) > 2 * longerSide(box);
     const isDoubled = twinGaps(segments).length > 0;
     return isDoubled || dwarfs ? [{ layer, sure: isDoubled && dwarfs && !layer.hidden }] : [];
   });

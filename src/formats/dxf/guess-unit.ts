@@ -1,9 +1,11 @@
+import { medianOf } from '../../base/averages';
+import { longerSide } from '../../geometry/box';
 import { lengthOf, pointAlong, projectOnto, type Segment, sideOf, sineBetween } from '../../geometry/segment';
 import { LENGTH_UNITS } from '../../plan/units';
 import { rounded } from '../../plan/words';
 import type { Layer } from './drawing';
 import { DRAWING_UNITS, type DrawingUnit } from './drawing-units';
-import { drawingsOf, longestSide } from './guesses';
+import { drawingsOf } from './guesses';
 import { swingsOf } from './swings';
 
 type Sign = 'size' | 'wall' | 'door' | 'room';
@@ -20,8 +22,6 @@ const USUAL: Record<Sign, { low: number; typical: number; high: number; spread: 
 };
 const SIGNS = Object.keys(USUAL) as Sign[];
 
-const median = (values: number[]): number | undefined => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 const ROOM_SAMPLE = 24;
 const MOST_LINES_SEARCHED = 10_000;
 
@@ -32,24 +32,22 @@ function roomWidth(all: Segment[]): number | undefined {
     .toSorted((a, b) => lengthOf(b) - lengthOf(a))
     .slice(0, Math.max(ROOM_SAMPLE, lines.length / 2));
   const stride = Math.ceil(longer.length / ROOM_SAMPLE);
-  return median(
-    longer
-      .filter((_, i) => i % stride === 0)
-      .flatMap((line) => {
-        const middle = pointAlong(line, 0.43);
-        const nearest = [Infinity, Infinity];
-        for (const other of lines) {
-          if (!(Math.abs(projectOnto(other, middle) - 0.5) <= 0.5 && sineBetween(line, other) < 0.05))
-            continue;
-          const across = Math.abs(sideOf(other, middle)) / lengthOf(other);
-          const side = Number(sideOf(line, pointAlong(other, projectOnto(other, middle))) > 0);
-          if (across > 1e-4 * lengthOf(line)) nearest[side] = Math.min(nearest[side], across);
-        }
-        // What faces a wall from further off is another building.
-        const width = Math.max(...nearest);
-        return width <= 3 * lengthOf(line) ? [width] : [];
-      }),
-  );
+  const widths = longer
+    .filter((_, i) => i % stride === 0)
+    .flatMap((line) => {
+      const middle = pointAlong(line, 0.43);
+      const nearest = [Infinity, Infinity];
+      for (const other of lines) {
+        if (!(Math.abs(projectOnto(other, middle) - 0.5) <= 0.5 && sineBetween(line, other) < 0.05)) continue;
+        const across = Math.abs(sideOf(other, middle)) / lengthOf(other);
+        const side = Number(sideOf(line, pointAlong(other, projectOnto(other, middle))) > 0);
+        if (across > 1e-4 * lengthOf(line)) nearest[side] = Math.min(nearest[side], across);
+      }
+      // What faces a wall from further off is another building.
+      const width = Math.max(...nearest);
+      return width <= 3 * lengthOf(line) ? [width] : [];
+    });
+  return widths.length > 0 ? medianOf(widths) : undefined;
 }
 
 /** `size` is that of all the lines, and `wall` their usual thickness. Doors may be on any of the layers. */
@@ -58,7 +56,7 @@ export function signsOf(lines: Segment[], layers: Layer[], size: number, wall: n
     .flatMap((layer) => (layer.hidden ? [] : swingsOf(layer)))
     .map(({ width }) => width)
     .filter((width) => width > size / 1000 && width < size / 3 && width > (wall ?? 0));
-  return { size, wall, door: widths.length > 1 ? median(widths) : undefined, room: roomWidth(lines) };
+  return { size, wall, door: widths.length > 1 ? medianOf(widths) : undefined, room: roomWidth(lines) };
 }
 
 function against(unit: DrawingUnit, signs: Signs, sign: Sign): number {
@@ -100,7 +98,7 @@ const isInDoubt = (unit: DrawingUnit, signs: Signs): boolean =>
 /** On a sheet of several plans, the size of one is what tells. */
 const ofOnePlan = (signs: Signs, lines: Segment[]): Signs => ({
   ...signs,
-  size: drawingsOf(lines).reduce((most, { box }) => Math.max(most, longestSide(box)), 0),
+  size: drawingsOf(lines).reduce((most, { box }) => Math.max(most, longerSide(box)), 0),
 });
 
 const CLEARLY_BETTER = 3;

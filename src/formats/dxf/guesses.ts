@@ -1,4 +1,4 @@
-import { type Box, boxAt, boxesOverlap, growBox, heightOf, widthOf } from '../../geometry/box';
+import { type Box, boxAt, boxesOverlap, growBox, longerSide } from '../../geometry/box';
 import {
   boxOfSegments,
   lengthOf,
@@ -37,8 +37,6 @@ export function twinGaps(segments: Segment[]): number[] {
   });
   return gaps.length > sample.length * 0.6 ? gaps.sort((a, b) => a - b) : [];
 }
-
-export const longestSide = (box: Box): number => Math.max(widthOf(box), heightOf(box));
 
 const MAIN_SHARE = 0.8;
 /** Of the main drawing's lines. With as many, another is a building or a floor, and no stray. */
@@ -88,7 +86,7 @@ export function drawingsOf(segments: Segment[]): Cluster[] {
 export function mainDrawing(segments: Segment[]): Box | null {
   const clusters = drawingsOf(segments);
   const [main] = clusters;
-  const size = longestSide(main.box);
+  const size = longerSide(main.box);
   const leeway = main.length >= MAIN_SHARE * totalLength(segments) ? 0.05 : 4;
   const belongs = ({ box, length }: Cluster): boolean =>
     boxesOverlap(box, growBox(main.box, size * (length >= PEER_SHARE * main.length ? 30 : leeway)));

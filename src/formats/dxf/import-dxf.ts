@@ -1,4 +1,4 @@
-import { type Box, heightOf, widthOf } from '../../geometry/box';
+import { type Box, heightOf, longerSide, widthOf } from '../../geometry/box';
 import { boxOfSegments, clipSegment, lengthOf, totalLength } from '../../geometry/segment';
 import { isSoundWall, roundWall } from '../../plan/edits/add';
 import { InputError } from '../../plan/input-error';
@@ -10,7 +10,7 @@ import { type Drawing, type Layer, segmentsOfLayer } from './drawing';
 import { DRAWING_UNITS, type DrawingUnit } from './drawing-units';
 import { guessLayers } from './guess-layers';
 import { guessUnit, rivalOf, signsOf } from './guess-unit';
-import { longestSide, mainDrawing, twinGaps } from './guesses';
+import { mainDrawing, twinGaps } from './guesses';
 import { guessMaterial } from './layer-names';
 import { singleWalls } from './single-walls';
 import { doorsOf, withoutSwings } from './swings';
@@ -125,7 +125,7 @@ export function importDxf(drawing: Drawing, name: string, options: ImportOptions
     );
 
   const gaps = twinGaps(lines);
-  const signs = signsOf(lines, drawing.layers, longestSide(box), gaps[gaps.length >> 1]);
+  const signs = signsOf(lines, drawing.layers, longerSide(box), gaps[gaps.length >> 1]);
   const given = options.drawingUnit ?? options.unit;
   const { unit, doubt } = given
     ? { unit: given, doubt: undefined }
@@ -155,7 +155,7 @@ export function importDxf(drawing: Drawing, name: string, options: ImportOptions
     }),
   );
   // In a unit far too small the whole building is within one wall's thickness, and merging would be slow nonsense.
-  const fitsInAWall = Math.max(widthOf(box), heightOf(box)) * scale < 3 * USUAL_THICKEST;
+  const fitsInAWall = longerSide(box) * scale < 3 * USUAL_THICKEST;
   const thickestWall =
     options.thickestWall ??
     (fitsInAWall

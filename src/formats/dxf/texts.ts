@@ -1,7 +1,8 @@
+import { type Matrix, times, transformed } from '../../geometry/matrix';
 import { lerp, plus, type Vec } from '../../geometry/vec';
 import { withoutEscapes } from './code-pages';
 import { pointOf } from './curves';
-import { type Matrix, ownPlane, times, transformed } from './matrix';
+import { ownPlane } from './own-plane';
 import type { DxfRecord } from './records';
 
 /** A TEXT, MTEXT or ATTRIB where the drawing puts it. It is read only if rooms are asked for. */

@@ -1,4 +1,5 @@
-import { type Box, heightOf, widthOf } from '../../geometry/box';
+import { medianOf } from '../../base/averages';
+import { type Box, longerSide } from '../../geometry/box';
 import {
   boxOfSegment,
   boxOfSegments,
@@ -14,8 +15,6 @@ import {
 import { SegmentGrid } from '../../geometry/segment-grid';
 import { twinGaps } from '../dxf/guesses';
 import type { LineGroup, Sketch } from './sketch';
-
-export const longerSide = (box: Box | null): number => (box ? Math.max(widthOf(box), heightOf(box)) : 0);
 
 /** From 0 for white to 1 for black. */
 function darknessOf(colour: string): number {
@@ -107,9 +106,7 @@ function doorGapOf(lines: Segment[], least: number, most: number): number | unde
     .map((gap) => gaps.filter((other) => Math.abs(other / gap - 1) < 0.1))
     .sort((a, b) => b.length - a.length);
   // Each gap is seen from both sides.
-  return alike.length >= Math.max(6, 0.35 * gaps.length)
-    ? alike.sort((a, b) => a - b)[alike.length >> 1]
-    : undefined;
+  return alike.length >= Math.max(6, 0.35 * gaps.length) ? medianOf(alike) : undefined;
 }
 
 export interface Scale {

@@ -1,4 +1,4 @@
-import type { Box } from '../../geometry/box';
+import { type Box, longerSide } from '../../geometry/box';
 import {
   boxOfSegment,
   boxOfSegments,
@@ -15,7 +15,7 @@ import type { MaterialSegment } from '../../plan/plan';
 import { mainDrawing } from '../dxf/guesses';
 import { singleWalls } from '../dxf/single-walls';
 import { SLACK } from '../dxf/wall-outlines';
-import { guessScale, longerSide, type Scale, withoutFrame } from './choose';
+import { guessScale, type Scale, withoutFrame } from './choose';
 import type { Sketch } from './sketch';
 
 export interface SketchChoices {

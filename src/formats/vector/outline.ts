@@ -1,21 +1,5 @@
+import type { Matrix } from '../../geometry/matrix';
 import { lerp, type Vec } from '../../geometry/vec';
-
-/** a, b, c, d, e, f, as PDF and SVG both write them. */
-export type Matrix = readonly number[];
-
-export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
-
-/** Applies `inner` first. */
-export const times = ([a, b, c, d, e, f]: Matrix, inner: Matrix): Matrix => [
-  a * inner[0] + c * inner[1],
-  b * inner[0] + d * inner[1],
-  a * inner[2] + c * inner[3],
-  b * inner[2] + d * inner[3],
-  a * inner[4] + c * inner[5] + e,
-  b * inner[4] + d * inner[5] + f,
-];
-
-export const stretchOf = ([a, b, c, d]: Matrix): number => Math.sqrt(Math.abs(a * d - b * c));
 
 const CHORDS = 8;
 

@@ -1,5 +1,6 @@
 import type { Box } from '../../geometry/box';
-import { IDENTITY, type Matrix, Outline, stretchOf, times } from './outline';
+import { IDENTITY, type Matrix, stretchOf, times } from '../../geometry/matrix';
+import { Outline } from './outline';
 import { type Clip, clippedBy, type Sketch, Sketcher } from './sketch';
 
 /** What pdf.js makes of a page. */

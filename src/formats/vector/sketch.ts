@@ -1,4 +1,4 @@
-import { type Box, boxAround, heightOf, widthOf } from '../../geometry/box';
+import { type Box, boxAround, heightOf, longerSide, widthOf } from '../../geometry/box';
 import { areaOf, type Corner, edgesOf, polygonContains } from '../../geometry/polygon';
 import {
   clipSegment,
@@ -82,7 +82,7 @@ export class Sketcher {
     private readonly unit: string,
     private readonly pxPerUnit: number,
   ) {
-    this.side = Math.max(widthOf(page), heightOf(page));
+    this.side = longerSide(page);
   }
 
   stroke({ runs }: Outline, clip: Clip, colour: string, width: number, isDashed: boolean): void {

@@ -1,4 +1,4 @@
-import { distance, minus, plus, roundVec, type Vec } from '../../geometry/vec';
+import { distance, minus, plus, roundVec, turned, type Vec } from '../../geometry/vec';
 import { InputError } from '../input-error';
 import type { Plan } from '../plan';
 import { moveReadings } from './readings';
@@ -15,12 +15,7 @@ const LEAST_SPAN = 0.1;
 
 /** Turns and scales a one-floor plan about `from`, picture and all, and puts `from` on `to`. */
 function placeFloor(plan: Plan, { from, to }: Match, radians: number, scale: number): Plan {
-  const cos = scale * Math.cos(radians);
-  const sin = scale * Math.sin(radians);
-  const map = (p: Vec): Vec => {
-    const { x, y } = minus(p, from);
-    return plus(to, { x: x * cos - y * sin, y: x * sin + y * cos });
-  };
+  const map = (p: Vec): Vec => plus(to, turned(minus(p, from), radians), scale);
   const moved = moveReadings(mapContents(plan, plan, map), map);
   const { underlay } = plan;
   if (!underlay) return moved;

@@ -5,15 +5,9 @@ import type { ImportOptions } from '../../formats/imported';
 import { growBox, heightOf, widthOf } from '../../geometry/box';
 import { boxOfSegments, type Segment } from '../../geometry/segment';
 import { SelectField } from '../kit/fields';
+import { pathOf } from './svg-path';
 
 const MOST_WALLS_SHOWN = 1500;
-
-function pathOf(walls: Segment[]): string {
-  const stride = Math.ceil(walls.length / MOST_WALLS_SHOWN);
-  return walls
-    .flatMap(({ x1, y1, x2, y2 }, i) => (i % stride === 0 ? `M${x1} ${y1}L${x2} ${y2}` : []))
-    .join('');
-}
 
 /** A floor over the one below, as they will be aligned. */
 function Thumbnail({ walls = [], below = [] }: { walls?: Segment[]; below?: Segment[] }): ReactElement {
@@ -24,8 +18,8 @@ function Thumbnail({ walls = [], below = [] }: { walls?: Segment[]; below?: Segm
       aria-hidden="true"
       viewBox={box ? `${box.minX} ${box.minY} ${widthOf(box)} ${heightOf(box)}` : undefined}
     >
-      <path d={pathOf(below)} stroke="#c4c4cc" />
-      <path d={pathOf(walls)} stroke="#1b1b1f" />
+      <path d={pathOf(below, MOST_WALLS_SHOWN)} stroke="#c4c4cc" />
+      <path d={pathOf(walls, MOST_WALLS_SHOWN)} stroke="#1b1b1f" />
     </svg>
   );
 }

@@ -2,7 +2,7 @@ import { type PointerEvent, type ReactElement, useMemo, useState } from 'react';
 import { type Camera, fitted, toPlan } from '../../editor/view/camera';
 import { DRAWING_UNITS } from '../../formats/dxf/drawing-units';
 import type { DxfFloors } from '../../formats/dxf/import-floors';
-import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
+import { type Box, boxAround, growBox, longerSide } from '../../geometry/box';
 import { rectangleBetween } from '../../geometry/polygon';
 import { distance, type Vec } from '../../geometry/vec';
 import { paintWalls } from '../../paint/building/walls';
@@ -71,7 +71,7 @@ export function DxfPreview({ layers, result, onCrop }: Props): ReactElement {
     const framed = layers.filter(({ name }) => !result || result.choices.layers.has(name));
     const taken = doubtsCrop ? undefined : result?.box;
     const box = taken ?? boxAround(framed.flatMap(pointsOf)) ?? { minX: 0, minY: 0, maxX: 1, maxY: 1 };
-    return fitted(SIZE, growBox(box, 0.06 * Math.max(widthOf(box), heightOf(box))), MARGINS);
+    return fitted(SIZE, growBox(box, 0.06 * longerSide(box)), MARGINS);
   }, [layers, result]);
   const sheet = useMemo(() => {
     const paint = (pen: Pen): void => {

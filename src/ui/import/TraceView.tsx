@@ -6,6 +6,7 @@ import { clamp, lerp, minus, plus, type Vec } from '../../geometry/vec';
 import { DEFAULT_MATERIAL, DOOR } from '../../plan/materials';
 import type { MaterialSegment } from '../../plan/plan';
 import { shownPixels, type Underlay } from '../../plan/underlay';
+import { pathOf } from './svg-path';
 
 export const WALL_KINDS = [
   { material: 'brick', label: 'Thick wall', colour: '#c92a2a', width: 5 },
@@ -40,8 +41,6 @@ interface Stroke {
 
 const lineOf = ({ tool, from, to }: Stroke): Segment | undefined =>
   tool === 'add' || tool === 'measure' ? segmentBetween(from, to) : undefined;
-
-const pathOf = (lines: Segment[]): string => lines.map((s) => `M${s.x1} ${s.y1}L${s.x2} ${s.y2}`).join('');
 
 /** The picture with walls over it, in the picture's pixels. */
 export function TraceView(props: Props): ReactElement {

@@ -6,7 +6,7 @@ import type { Imported } from '../../formats/imported';
 import type { rankGroups, Scale } from '../../formats/vector/choose';
 import { LEAST_BUILDING, type SketchChoices, type SketchWalls } from '../../formats/vector/import-sketch';
 import type { Sketch } from '../../formats/vector/sketch';
-import { growBox, heightOf, widthOf } from '../../geometry/box';
+import { growBox, heightOf, longerSide, widthOf } from '../../geometry/box';
 import { DEFAULT_MATERIAL, knownMaterials } from '../../plan/materials';
 import { croppedTo, type Underlay, withKnownScale } from '../../plan/underlay';
 import { formatLength } from '../../plan/units';
@@ -29,7 +29,7 @@ const GUESSED_FROM: Partial<Record<Scale['from'], string>> = {
 function placed(underlay: Underlay, { box, scale, doubtsStated }: SketchWalls): Underlay {
   const { metresPerPx } = scale;
   const page = GUESSED_FROM[scale.from] || doubtsStated ? underlay : withKnownScale(underlay);
-  const around = growBox(box, 0.1 * Math.max(widthOf(box), heightOf(box)));
+  const around = growBox(box, 0.1 * longerSide(box));
   const inPlan = (x: number, y: number): { x: number; y: number } => ({
     x: (x - box.minX) * metresPerPx,
     y: (y - box.minY) * metresPerPx,

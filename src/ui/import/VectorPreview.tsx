@@ -1,18 +1,13 @@
 import { type PointerEvent, type ReactElement, useState } from 'react';
 import type { SketchWalls } from '../../formats/vector/import-sketch';
-import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
+import { type Box, boxAround, growBox, heightOf, longerSide, widthOf } from '../../geometry/box';
 import type { Segment } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { LIGHT } from '../../paint/palette';
 import { shownPixels, type Underlay } from '../../plan/underlay';
+import { pathOf } from './svg-path';
 
 const MOST_SHOWN = 20_000;
-
-const pathOf = (lines: Segment[]): string =>
-  lines
-    .slice(0, MOST_SHOWN)
-    .map(({ x1, y1, x2, y2 }) => `M${x1} ${y1}L${x2} ${y2}`)
-    .join('');
 
 interface Props {
   underlay: Underlay;
@@ -26,7 +21,7 @@ interface Props {
 export function VectorPreview({ underlay, result, pointedAt, onCrop }: Props): ReactElement {
   const [drag, setDrag] = useState<Vec[]>([]);
   const taken = result?.box ?? shownPixels(underlay);
-  const view = growBox(taken, 0.1 * Math.max(widthOf(taken), heightOf(taken)));
+  const view = growBox(taken, 0.1 * longerSide(taken));
   const marked = boxAround(drag);
   const placeOf = ({ currentTarget, clientX, clientY }: PointerEvent<SVGSVGElement>): Vec => {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
@@ -51,13 +46,13 @@ export function VectorPreview({ underlay, result, pointedAt, onCrop }: Props): R
       <image href={underlay.dataUrl} width={underlay.widthPx} height={underlay.heightPx} opacity={0.35} />
       {result && (
         <path
-          d={pathOf(result.walls)}
+          d={pathOf(result.walls, MOST_SHOWN)}
           transform={`translate(${taken.minX} ${taken.minY}) scale(${1 / result.scale.metresPerPx})`}
           stroke={LIGHT.accent}
           strokeWidth={2.5}
         />
       )}
-      {pointedAt && <path d={pathOf(pointedAt)} stroke="#e8590c" strokeWidth={1.5} />}
+      {pointedAt && <path d={pathOf(pointedAt, MOST_SHOWN)} stroke="#e8590c" strokeWidth={1.5} />}
       {marked && (
         <rect
           x={marked.minX}

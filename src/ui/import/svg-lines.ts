@@ -1,8 +1,9 @@
 import { SVGPathData } from 'svg-pathdata';
 import { MAX_BLOCK_NESTING, MAX_WALL_LINES } from '../../formats/limits';
-import { IDENTITY, type Matrix, Outline, stretchOf, times } from '../../formats/vector/outline';
+import { Outline } from '../../formats/vector/outline';
 import { type Clip, clippedBy, type Sketch, Sketcher } from '../../formats/vector/sketch';
 import type { Box } from '../../geometry/box';
+import { IDENTITY, type Matrix, stretchOf, times } from '../../geometry/matrix';
 import { InputError } from '../../plan/input-error';
 import { colourOf, INITIAL_STYLE, parseSvg, type Style, stylesOf } from './svg-styles';
 
