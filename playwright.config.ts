@@ -1,18 +1,17 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './.ci/browsers.mjs';
-
-// Chromium preloads pages of its own toolbar for every window, which doubles the cost of a short test. The flag
-// replaces Playwright's own list, so the features from that list which disturb input or take time are repeated.
-const FEATURES_OFF = [
-  'InitialWebUI,PreloadTopChromeWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton',
-  'SpareRendererForSitePerProcess,PaintHolding,Translate,MediaRouter,OptimizationHints,HttpsUpgrades',
-].join(',');
+import { LIGHTEST_CHROMIUM, WHOLE_CHROMIUM } from './e2e/launch';
 
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    { name: 'tests', testMatch: '*.spec.ts' },
-    { name: 'bench', testMatch: '*.bench.ts', workers: 1, timeout: 900_000 },
+    { name: 'tests', testMatch: '*.spec.ts', use: { launchOptions: LIGHTEST_CHROMIUM } },
+    {
+      name: 'bench',
+      testMatch: '*.bench.ts',
+      workers: 1,
+      timeout: 900_000,
+      use: { launchOptions: WHOLE_CHROMIUM },
+    },
   ],
   timeout: 120_000,
   expect: { timeout: 30_000 },
@@ -26,7 +25,6 @@ export default defineConfig({
     locale: 'en',
     timezoneId: 'UTC',
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findChromium(), args: [`--disable-features=${FEATURES_OFF}`] },
   },
   // Each worker serves the production build itself, on a free port and under a sub-path: see e2e/editor.ts.
 });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestUserConfig } from 'vitest/config';
 import { CONTENT_SECURITY_POLICY } from './src/cli/security-policy.ts';
 
 /** pdf.js asks for its fonts, character maps and image decoders by name, so they cannot go through the bundler. */
@@ -75,7 +75,21 @@ const commandLine: UserConfig = {
   },
 };
 
+/** These folders keep nothing but caches in their modules, so their tests can share what is already loaded and compiled. */
+const PURE_TESTS =
+  'src/{base,geometry,plan,trace,radio,speed,allocate,simulate,calibrate,formats}/**/*.test.ts';
+
+const unitTests: TestUserConfig = {
+  testTimeout: 120_000,
+  // Vitest would leave a core idle, which on two is half of them.
+  maxWorkers: '100%',
+  projects: [
+    { extends: true, test: { name: 'pure', include: [PURE_TESTS], isolate: false } },
+    { extends: true, test: { name: 'isolated', include: ['src/**/*.test.ts'], exclude: [PURE_TESTS] } },
+  ],
+};
+
 export default defineConfig(({ isSsrBuild }) => ({
   ...(isSsrBuild ? commandLine : editor),
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+  test: unitTests,
 }));

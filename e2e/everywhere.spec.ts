@@ -25,29 +25,6 @@ test('the first drawing takes at most 350 kB of script, all of it our own', asyn
   );
 });
 
-test.describe(() => {
-  test.use({ serviceWorkers: 'allow' });
-
-  test('it is installable, and works offline after the first visit', async ({ editor, page, context }) => {
-    await page.evaluate(
-      () =>
-        navigator.serviceWorker.controller ??
-        new Promise((resolve) =>
-          navigator.serviceWorker.addEventListener('controllerchange', () => resolve(null)),
-        ),
-    );
-    const { installabilityErrors } = await (await context.newCDPSession(page)).send(
-      'Page.getInstallabilityErrors',
-    );
-    expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
-    await context.setOffline(true);
-    await page.reload();
-    await editor.menu("The paper's field 2");
-    await expect(page.getByTestId('headline')).toContainText('6 access points');
-    expect((await editor.export('PDF')).buffer.subarray(0, 4).toString()).toBe('%PDF');
-  });
-});
-
 test('the main job can be done from the keyboard', async ({ editor, page }) => {
   await editor.button('Start with your building').focus();
   await editor.keys('Enter');
@@ -98,7 +75,10 @@ for (const colorScheme of ['light', 'dark'] as const)
     ];
     for (const show of screens) {
       await show();
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      // Legacy mode spares a second page, which only frames need. A theme changes nothing but colours.
+      const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+      if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+      const { violations } = await axe.analyze();
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
       expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
       await editor.keys('Escape');

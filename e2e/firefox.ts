@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import puppeteer, { type Page } from 'puppeteer-core';
-import { findFirefox, NO_FIREFOX } from '../.ci/browsers.mjs';
+import { findFirefox } from '../.ci/browsers.mjs';
 import { test as base, Editor, expect } from './editor';
 
 /** Beyond Puppeteer's own quiet profile. With no name lookups, only the test's server, an address, can be reached. */
@@ -116,13 +116,12 @@ export class FirefoxEditor extends Editor {
 export const test = base.extend<{ firefox: FirefoxEditor }>({
   firefox: async ({ address, viewport }, use, testInfo) => {
     const executablePath = findFirefox();
-    if (!executablePath) throw new Error(NO_FIREFOX);
+    if (!executablePath) throw new Error('No Firefox was found. Install one, or set FIREFOX to its path.');
     const downloads = testInfo.outputPath('downloads');
     mkdirSync(downloads, { recursive: true });
     const browser = await puppeteer.launch({
       browser: 'firefox',
       executablePath,
-      defaultViewport: viewport,
       extraPrefsFirefox: {
         ...NO_BACKGROUND_REQUESTS,
         'intl.accept_languages': 'en-GB',
@@ -133,6 +132,7 @@ export const test = base.extend<{ firefox: FirefoxEditor }>({
     });
     try {
       const [page] = await browser.pages();
+      await page.setViewport(viewport);
       const errors = [];
       page.on('pageerror', (error) => errors.push(error.message));
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
