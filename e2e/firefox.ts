@@ -114,7 +114,7 @@ export class FirefoxEditor extends Editor {
 }
 
 export const test = base.extend<{ firefox: FirefoxEditor }>({
-  firefox: async ({ address, viewport }, use, testInfo) => {
+  firefox: async ({ address }, use, testInfo) => {
     const executablePath = findFirefox();
     if (!executablePath) throw new Error('No Firefox was found. Install one, or set FIREFOX to its path.');
     const downloads = testInfo.outputPath('downloads');
@@ -122,6 +122,7 @@ export const test = base.extend<{ firefox: FirefoxEditor }>({
     const browser = await puppeteer.launch({
       browser: 'firefox',
       executablePath,
+      defaultViewport: null,
       extraPrefsFirefox: {
         ...NO_BACKGROUND_REQUESTS,
         'intl.accept_languages': 'en-GB',
@@ -132,7 +133,6 @@ export const test = base.extend<{ firefox: FirefoxEditor }>({
     });
     try {
       const [page] = await browser.pages();
-      await page.setViewport(viewport);
       const errors = [];
       page.on('pageerror', (error) => errors.push(error.message));
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
