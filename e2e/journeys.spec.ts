@@ -61,6 +61,7 @@ test('a DXF goes to the report, and everything stays editable', async ({ editor,
   await editor.click(8, 3);
   await editor.status('Valid');
   await editor.enter('People or devices', '80');
+  await expect(page.getByTestId('figures')).toContainText('all 80 busy');
   await editor.button('Mark real sockets').click();
   await editor.click(17, 2);
   const { plan } = await report(editor, 80);

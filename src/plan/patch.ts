@@ -54,6 +54,13 @@ export const sameContents = (a: Contents, b: Contents): boolean =>
 export const withoutPictures = (floors: Plan['floors']): Plan['floors'] =>
   floors?.map(({ underlay: _, ...floor }) => floor);
 
+/** Pictures are large, and no signal depends on them. */
+export const withoutUnderlays = (plan: Plan): Plan => ({
+  ...plan,
+  underlay: undefined,
+  floors: withoutPictures(plan.floors),
+});
+
 /** What a worker needs to bring its copy of the problem up to date. */
 export interface PlanPatch extends ContentsPatch {
   settings?: Plan['settings'];

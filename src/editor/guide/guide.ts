@@ -1,37 +1,75 @@
+import type { Remote } from 'comlink';
 import { create } from 'zustand';
-import { totalHosts } from '../../allocate/figures';
-import { InputError } from '../../plan/input-error';
-import type { Plan } from '../../plan/plan';
-import { useDocument } from '../document/document';
-import { tryEdit } from '../document/floor';
+import { messageOf } from '../../plan/input-error';
+import { type ContentsPatch, patchContents, sameContents, withoutUnderlays } from '../../plan/patch';
+import { type Plan, sameProblem } from '../../plan/plan';
+import { currentPlan, edit, useDocument } from '../document/document';
 import { pickTool } from '../tools/toolbox';
+import { notify } from '../view/notices';
 import { select, useView } from '../view/view';
-import { assumeSockets } from './assume-sockets';
-import { furnished, withRoomsFound } from './furnish';
-import { usualHeadCount, withHeadCount } from './head-count';
+import { WorkerLink } from '../workers/worker-link';
+import type { Furnisher } from './guide.worker';
 
-/** What the user has typed, and has not yet been spread over the plan. */
-export const useGuide = create<{ headCount?: number }>(() => ({}));
+interface GuideState {
+  /** What the user has typed, and has not yet been spread over the plan. */
+  headCount?: number;
+  isFurnishing: boolean;
+}
+
+export const useGuide = create<GuideState>(() => ({ isFurnishing: false }));
 
 useDocument.subscribe(({ opened }, before) => {
   if (opened !== before.opened) useGuide.setState({ headCount: undefined });
 });
 
+const furnisher = new WorkerLink<Furnisher>(
+  () => new Worker(new URL('./guide.worker.ts', import.meta.url), { type: 'module' }),
+);
+
 /** Undefined for a plan that has too much floor to count. */
-export function suggestedHeadCount(plan: Plan): number | undefined {
+export const suggestHeadCount = (plan: Plan): Promise<number | undefined> =>
+  furnisher.call((remote) => remote.headCountOf(withoutUnderlays(plan))).catch(() => undefined);
+
+/** One undo step, worked out again if the plan is edited meanwhile. Resolves to whether there was nothing to do. */
+async function furnishBy(
+  ask: (remote: Remote<Furnisher>, plan: Plan) => Promise<ContentsPatch>,
+): Promise<boolean> {
+  const { opened } = useDocument.getState();
+  useGuide.setState({ isFurnishing: true });
   try {
-    return totalHosts(plan) || usualHeadCount(withRoomsFound(plan));
+    while (useDocument.getState().opened === opened) {
+      const plan = currentPlan();
+      const patch = await furnisher.call((remote) => ask(remote, withoutUnderlays(plan)));
+      if (!sameProblem(plan, currentPlan())) continue;
+      const contents = patchContents(plan, patch);
+      if (sameContents(plan, contents)) return true;
+      edit((now) => ({ ...now, ...contents }));
+      break;
+    }
   } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
+    notify('error', messageOf(error));
+  } finally {
+    useGuide.setState({ isFurnishing: false });
   }
+  return false;
+}
+
+/** Without a count, the plan keeps as many hosts as it has, or gets the usual number. */
+export const furnish = (count?: number): void =>
+  void furnishBy((remote, plan) => remote.furnish(plan, count));
+
+export const changeHeadCount = (count: number): void =>
+  void furnishBy((remote, plan) => remote.spread(plan, count));
+
+export async function assumeMissingSockets(): Promise<void> {
+  if (await furnishBy((remote, plan) => remote.assumeSockets(plan)))
+    notify('info', 'Every room that could have a socket has one already.');
 }
 
 export function finishGuide(): void {
   pickTool('select');
   select([]);
-  const { headCount } = useGuide.getState();
-  tryEdit((plan) => furnished(plan, headCount ?? suggestedHeadCount(plan) ?? 1));
+  furnish(useGuide.getState().headCount);
   useView.setState({ tab: 'Answer' });
 }
 
@@ -39,28 +77,17 @@ export const cablesIn = ({ points }: Plan): number => points.filter(({ battery }
 
 /** Hands over the tool for it, and finishes as soon as it has been used. */
 export function askWhereInternetIs(): void {
-  if (useView.getState().tool === 'gateway') pickTool('select');
+  // Ends an earlier asking.
+  pickTool('select');
   pickTool('gateway');
   const stops = [
     useView.subscribe(({ tool }) => tool !== 'gateway' && stop()),
-    useDocument.subscribe(({ plan }, before) => {
+    useDocument.subscribe(({ plan, opened }, before) => {
       // After the tool has done with its click.
-      if (cablesIn(plan) > cablesIn(before.plan)) queueMicrotask(finishGuide);
+      if (opened === before.opened && cablesIn(plan) > cablesIn(before.plan)) queueMicrotask(finishGuide);
     }),
   ];
   const stop = (): void => {
     for (const each of stops) each();
   };
 }
-
-export function changeHeadCount(count: number): void {
-  tryEdit((plan) => withHeadCount(withRoomsFound(plan), count));
-}
-
-/** For floors that were added after the head count was spread. */
-export function furnishAgain(): void {
-  tryEdit((plan) => furnished(plan, totalHosts(plan)));
-}
-
-/** Returns whether any room lacked them. */
-export const assumeMissingSockets = (): boolean => tryEdit((plan) => assumeSockets(withRoomsFound(plan)));

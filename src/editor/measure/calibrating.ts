@@ -6,12 +6,13 @@ import { changeItems } from '../../plan/edits/change';
 import { rememberNames } from '../../plan/edits/heard-as';
 import { addReadings, readingsOf, withReadings } from '../../plan/edits/readings';
 import { messageOf } from '../../plan/input-error';
+import { withoutUnderlays } from '../../plan/patch';
 import { type Ap, type Plan, type SignalReading, sameProblem } from '../../plan/plan';
 import { bandOf } from '../../plan/signal';
 import { currentPlan, edit, useDocument } from '../document/document';
 import { notify } from '../view/notices';
 import { labelledPlan, useResult } from '../workers/result';
-import { apsOnShow, calibrator, withoutUnderlays } from './calibrator-link';
+import { apsOnShow, calibrator } from './calibrator-link';
 import { useMeasuring } from './measuring';
 
 export interface FitReport {

@@ -1,4 +1,4 @@
-import { withoutPictures } from '../../plan/patch';
+import { withoutUnderlays } from '../../plan/patch';
 import { type Ap, activeLayoutOf, type Plan } from '../../plan/plan';
 import type { Calibrator } from '../../worker/calibration.worker';
 import { currentPlan } from '../document/document';
@@ -8,13 +8,6 @@ import { WorkerLink } from '../workers/worker-link';
 export const calibrator = new WorkerLink<Calibrator>(
   () => new Worker(new URL('../../worker/calibration.worker.ts', import.meta.url), { type: 'module' }),
 );
-
-/** Pictures are large, and no signal depends on them. */
-export const withoutUnderlays = (plan: Plan): Plan => ({
-  ...plan,
-  underlay: undefined,
-  floors: withoutPictures(plan.floors),
-});
 
 const NO_APS: Ap[] = [];
 

@@ -1,13 +1,13 @@
 import './guide.css';
 import { Cable, Check, FileUp, PencilRuler } from 'lucide-react';
-import { type ReactElement, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { actions, toolActions } from '../../editor/actions';
 import { useDocument } from '../../editor/document/document';
 import {
   askWhereInternetIs,
   cablesIn,
   finishGuide,
-  suggestedHeadCount,
+  suggestHeadCount,
   useGuide,
 } from '../../editor/guide/guide';
 import { useView } from '../../editor/view/view';
@@ -91,14 +91,20 @@ function FloorSoFar({ plan }: { plan: Plan }): ReactNode {
 
 function HeadCount(): ReactElement {
   const typed = useGuide(({ headCount }) => headCount);
-  // Finding the rooms takes a while, so it waits for the end of a gesture and for the drawing.
-  const plan = useDeferredValue(useDocument(({ plan, gestureStart }) => gestureStart ?? plan));
-  const count = useMemo(() => typed ?? suggestedHeadCount(plan), [typed, plan]);
+  const plan = useDocument((document) => document.gestureStart ?? document.plan);
+  const [suggested, setSuggested] = useState<number>();
+  useEffect(() => {
+    let isWanted = typed === undefined;
+    if (isWanted) void suggestHeadCount(plan).then((count) => isWanted && setSuggested(count));
+    return () => {
+      isWanted = false;
+    };
+  }, [typed, plan]);
   return (
     <ParsedField
       label="People or devices"
       hint={`How many use the Wi-Fi at once.${typed === undefined ? ' This is a guess from its size.' : ''}`}
-      text={String(count ?? '')}
+      text={String(typed ?? suggested ?? '')}
       parse={(text) => parseNumber(text, { min: 1, max: MAX_HOSTS, whole: true })}
       onChange={(headCount) => useGuide.setState({ headCount })}
     />
@@ -107,6 +113,8 @@ function HeadCount(): ReactElement {
 
 function Internet({ plan }: { plan: Plan }): ReactElement {
   const isAsking = useView(({ tool }) => tool === 'gateway');
+  const isFurnishing = useGuide((guide) => guide.isFurnishing);
+  if (isFurnishing) return <p className="hint">Placing people and sockets…</p>;
   if (cablesIn(plan) > 0)
     return (
       <button type="button" className="button primary" onClick={finishGuide}>

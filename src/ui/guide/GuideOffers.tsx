@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { edit } from '../../editor/document/document';
-import { withGuide } from '../../editor/guide/with-guide';
-import { notify } from '../../editor/view/notices';
+import { assumeMissingSockets, furnish } from '../../editor/guide/guide';
 import { withoutAssumedSockets } from '../../plan/edits/real-sockets';
 import { floorViews } from '../../plan/floors';
 import { isAssumedSocket, labelOf, type Plan, type PlanPoint } from '../../plan/plan';
@@ -9,12 +8,6 @@ import { listed } from '../../plan/words';
 
 const isOwnSocket = (point: PlanPoint): boolean =>
   Boolean(point.battery && !point.battery.gateway && !isAssumedSocket(point));
-
-function assumeSockets(): void {
-  withGuide(({ assumeMissingSockets }) => {
-    if (!assumeMissingSockets()) notify('info', 'Every room that could have a socket has one already.');
-  });
-}
 
 /** For floors that came after the guided start, and for a plan that fails for want of sockets. */
 export function FurnishOffer({ plan, lacksSockets }: { plan: Plan; lacksSockets: boolean }): ReactNode {
@@ -26,18 +19,14 @@ export function FurnishOffer({ plan, lacksSockets }: { plan: Plan; lacksSockets:
     return (
       <p className="callout">
         {listed(empty.map(labelOf), 3)} {empty.length > 1 ? 'have' : 'has'} no people or sockets yet.{' '}
-        <button
-          type="button"
-          className="link"
-          onClick={() => withGuide(({ furnishAgain }) => furnishAgain())}
-        >
+        <button type="button" className="link" onClick={() => furnish()}>
           Spread them over every floor
         </button>
       </p>
     );
   if (!lacksSockets || plan.rooms.length === 0) return null;
   return (
-    <button type="button" className="button" onClick={assumeSockets}>
+    <button type="button" className="button" onClick={assumeMissingSockets}>
       Assume sockets in rooms that have none
     </button>
   );

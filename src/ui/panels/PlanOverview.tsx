@@ -4,7 +4,7 @@ import { totalHosts } from '../../allocate/figures';
 import { actions } from '../../editor/actions';
 import { currentPlan, edit } from '../../editor/document/document';
 import { currentFloor, currentStorey } from '../../editor/document/floor';
-import { withGuide } from '../../editor/guide/with-guide';
+import { changeHeadCount } from '../../editor/guide/guide';
 import { useSaving } from '../../editor/library/autosave';
 import { hasHosts, hasPower, type Plan } from '../../plan/plan';
 import { MAX_HOSTS } from '../../plan/schema';
@@ -26,7 +26,7 @@ function Building({ plan }: { plan: Plan }): ReactElement {
         min={1}
         max={MAX_HOSTS}
         whole
-        onChange={(count) => withGuide(({ changeHeadCount }) => changeHeadCount(count))}
+        onChange={changeHeadCount}
       />
     </>
   );

@@ -1,0 +1,24 @@
+import { expose } from 'comlink';
+import { totalHosts } from '../../allocate/figures';
+import { type ContentsPatch, diffContents } from '../../plan/patch';
+import type { Plan } from '../../plan/plan';
+import { holdLifeline } from '../../worker/lifeline';
+import { assumeSockets } from './assume-sockets';
+import { furnished, withRoomsFound } from './furnish';
+import { usualHeadCount, withHeadCount } from './head-count';
+
+const headCountOf = (plan: Plan): number => totalHosts(plan) || usualHeadCount(withRoomsFound(plan));
+
+const furnisher = {
+  headCountOf,
+  furnish: (plan: Plan, count = headCountOf(plan)): ContentsPatch =>
+    diffContents(plan, furnished(plan, count)),
+  spread: (plan: Plan, count: number): ContentsPatch =>
+    diffContents(plan, withHeadCount(withRoomsFound(plan), count)),
+  assumeSockets: (plan: Plan): ContentsPatch => diffContents(plan, assumeSockets(withRoomsFound(plan))),
+};
+
+export type Furnisher = typeof furnisher;
+
+holdLifeline();
+expose(furnisher);
