@@ -2,6 +2,9 @@ import { distanceToSegment } from '../geometry/segment';
 import { toMm, type Vec } from '../geometry/vec';
 import type { Walls } from './walls';
 
+/** Metres of coverage drawn beyond the plan; further out it would only clutter the picture. */
+export const OVERLAY_MARGIN = 1.5;
+
 /** How far a drawn arc may lie inside the true one. */
 const ARC_TOLERANCE_MM = 10;
 

@@ -8,8 +8,9 @@ import { normalOf, pointAlong } from '../geometry/segment';
 import { plus } from '../geometry/vec';
 import { isFloorArea } from '../plan/edits/floor-area';
 import { floorView, type Place } from '../plan/floors';
-import { boundsOf, extentOf, type Plan, segmentsOf } from '../plan/plan';
+import { extentOf, type Plan, segmentsOf } from '../plan/plan';
 import { needsSignal } from '../plan/spots';
+import { OVERLAY_MARGIN } from './contour';
 import { anyRoomFinder } from './floor-signal';
 import type { Transmitter } from './heat';
 import { loudestOf, NO_AP } from './loudest';
@@ -17,9 +18,6 @@ import { loudestOf, NO_AP } from './loudest';
 const MOST_SAMPLES = 120_000;
 const FINEST_STEP = 0.1;
 const MOST_STEPS_ACROSS = 4000;
-/** Metres mapped round a plan that has no building, and round a building when outdoors is asked for. */
-const OPEN_MARGIN = 1.5;
-export const OUTDOOR_MARGIN = 8;
 /** Metres. A wall this near a room is that room's. */
 const BESIDE = 0.3;
 
@@ -72,9 +70,9 @@ export function* labelledRegions(
   const hasFloor = plan.rooms.some(needsSignal);
   const outlines = [...plan.rooms.filter(needsSignal).map(({ polygon }) => polygon), ...enclosed];
   const isAllOver = outdoors || outlines.length === 0;
-  const bounds = isAllOver ? (boundsOf(plan) ?? extentOf(plan)) : boxAround(outlines.flatMap(cornersOf));
+  const bounds = isAllOver ? extentOf(plan) : boxAround(outlines.flatMap(cornersOf));
   if (!bounds) return new Map();
-  const box = growBox(bounds, outdoors ? OUTDOOR_MARGIN : isAllOver ? OPEN_MARGIN : 0);
+  const box = growBox(bounds, isAllOver ? OVERLAY_MARGIN : 0);
   const [roomAt, isEnclosed] = [anyRoomFinder(plan), insideAnyOf(enclosed)];
   return yield* regionsOf(box, stepFor(box), (at) => {
     const room = roomAt(at);

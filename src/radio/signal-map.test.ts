@@ -63,7 +63,7 @@ test('the map keeps to the rooms, unless outdoors is asked for, where nothing fa
   const plan = planWith({ rooms: [room('a', 0, 0, 10, 6), room('b', 0, 6, 4, 10)] });
   expect(mapped(finish(signalMapOf(plan, strongAp)))).toBeCloseTo(76, 0);
   const map = finish(signalMapOf(plan, [{ x: 3, y: 3, range: 6 }], { outdoors: true }));
-  expect(gradesAt(map, { x: -2, y: 3 })).toEqual(['fair']);
+  expect(gradesAt(map, { x: -1.2, y: 3 })).toEqual(['fair']);
   expect(gradesAt(map, { x: 9.5, y: 3 })).toEqual(['too weak']);
   expect(gradesAt(map, { x: 10.5, y: 3 })).toEqual([]);
 });

@@ -2,11 +2,10 @@ import { type Box, growBox } from '../geometry/box';
 import { clipOutline } from '../geometry/polygon';
 import type { Vec } from '../geometry/vec';
 import { type Allocation, boundsOf, type Plan, pointsById } from '../plan/plan';
-import { contourOf } from '../radio/contour';
+import { contourOf, OVERLAY_MARGIN } from '../radio/contour';
 import { type Walls, wallsOf } from '../radio/walls';
 
-/** Metres of coverage drawn beyond the building; further out it would only clutter the picture. */
-export const OVERLAY_MARGIN = 1.5;
+export { OVERLAY_MARGIN };
 
 const boxes = new WeakMap<Plan, Box | null>();
 
