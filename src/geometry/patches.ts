@@ -1,5 +1,5 @@
 import type { Corner } from './polygon';
-import { distance, type Vec } from './vec';
+import { distance, minus, type Vec } from './vec';
 
 const RAYS = 72;
 const MOST_NEIGHBOURS = 10;
@@ -15,27 +15,27 @@ export interface Star {
 }
 
 const rayAt = (x: number, y: number): number => (Math.atan2(y, x) * RAYS) / (2 * Math.PI);
-const wrapped = (ray: number): number => ((ray % RAYS) + RAYS) % RAYS;
+const wrapped = (ray: number): number => (ray + RAYS) % RAYS;
 
 function radiiOf({ centre, outline }: Star): number[] {
   const radii = new Array<number>(RAYS).fill(0);
-  for (let i = 0, j = outline.length - 2; i < outline.length; j = i, i += 2) {
-    const [ax, ay] = [outline[j] - centre.x, outline[j + 1] - centre.y];
-    const [bx, by] = [outline[i] - centre.x, outline[i + 1] - centre.y];
+  let ax = outline[outline.length - 2] - centre.x;
+  let ay = outline[outline.length - 1] - centre.y;
+  let from = rayAt(ax, ay);
+  for (let i = 0; i < outline.length; i += 2) {
+    const bx = outline[i] - centre.x;
+    const by = outline[i + 1] - centre.y;
+    const to = rayAt(bx, by);
     const turn = ax * by - ay * bx;
-    if (turn <= 1e-9) continue;
-    const from = rayAt(ax, ay);
-    for (
-      let ray = Math.ceil(from - 1e-6), to = from + wrapped(rayAt(bx, by) - from) + 1e-6;
-      ray <= to;
-      ray++
-    ) {
+    const last = (to < from ? to + RAYS : to) + 1e-6;
+    for (let ray = Math.ceil(from - 1e-6); turn > 1e-9 && ray <= last; ray++) {
       const { x, y } = WAYS[wrapped(ray)];
-      radii[wrapped(ray)] = Math.min(
-        turn / Math.abs(x * (by - ay) - y * (bx - ax)),
-        Math.max(Math.hypot(ax, ay), Math.hypot(bx, by)),
-      );
+      const furthest = Math.sqrt(Math.max(ax * ax + ay * ay, bx * bx + by * by));
+      radii[wrapped(ray)] = Math.min(turn / Math.abs(x * (by - ay) - y * (bx - ax)), furthest);
     }
+    ax = bx;
+    ay = by;
+    from = to;
   }
   return radii;
 }
@@ -54,19 +54,23 @@ function smoothed(radii: number[]): number[] {
 /** Each star's own patch: rounded off, and ended halfway to any neighbour that takes over there. */
 export function patchesOf(stars: readonly Star[]): Corner[][] {
   const radii = stars.map(radiiOf);
+  const indices = [...stars.keys()];
   return stars.map(({ centre }, own) => {
     const furthest = Math.max(...radii[own]);
-    const neighbours = stars
-      .map((star, index) => ({ index, gap: distance(star.centre, centre) }))
-      .filter(({ gap }) => gap > 0 && gap < 2 * furthest)
+    const neighbours = indices
+      .filter((index) => index !== own && distance(stars[index].centre, centre) < 2 * furthest)
+      .map((index) => ({
+        index,
+        ...minus(stars[index].centre, centre),
+        gap: distance(stars[index].centre, centre),
+      }))
       .sort((a, b) => a.gap - b.gap)
       .slice(0, MOST_NEIGHBOURS);
     const trimmed = WAYS.map((way, ray) => {
       let radius = radii[own][ray];
-      for (const { index, gap } of neighbours) {
-        const [x, y] = [stars[index].centre.x - centre.x, stars[index].centre.y - centre.y];
+      for (const { index, x, y, gap } of neighbours) {
         const halfway = (gap * gap) / (2 * (x * way.x + y * way.y));
-        if (halfway <= 0 || halfway >= radius) continue;
+        if (!(halfway > 0 && halfway < radius)) continue;
         const theirs = wrapped(Math.round(rayAt(way.x * halfway - x, way.y * halfway - y)));
         if (radii[index][theirs] >= halfway) radius = halfway;
       }

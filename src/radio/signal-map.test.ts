@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { surveyOf } from '../allocate/explain/survey';
+import { evaluateManual } from '../allocate/manual';
+import { problemOf } from '../allocate/state/problem';
 import { finish } from '../base/job';
 import { distanceToOutline, polygonContains, rectangleBetween, signedArea } from '../geometry/polygon';
 import { coveredText } from '../paint/words/floor-words';
@@ -7,6 +9,7 @@ import { gradesOf } from '../plan/signal-grades';
 import { example, planWith, socket, wallsFrom } from '../plan/testing/plans';
 import { routedCellsOf, routedSignalMapOf } from '../worker/maps';
 import { probe, transmittersOf } from './heat';
+import { buildReach } from './reach';
 import { signalMapOf } from './signal-map';
 
 const room = (id, x1, y1, x2, y2, material = 'open') => ({
@@ -93,6 +96,16 @@ test('an AP with no route gives no signal, no cell and no coverage', () => {
   expect(gradesAt(finish(routedSignalMapOf(plan, aps, {})), { x: 34, y: 1 })).toEqual(['too weak']);
   expect(finish(routedCellsOf(plan, aps, {})).lit.map((cell) => Math.round(area(cell)))).toEqual([0, 20]);
   expect(coveredText(finish(surveyOf(plan, aps)).floor)).toBe('25%');
+
+  const wired = { ...plan.points[1], battery: { gateway: true } };
+  const ruled = {
+    ...plan,
+    points: [plan.points[0], wired],
+    settings: { ...plan.settings, ranges: [10], coverage: 1 },
+  };
+  const faultsOf = (layout) => evaluateManual(problemOf(buildReach(ruled)), layout).faults;
+  expect(faultsOf(aps).map(({ kind }) => kind)).toEqual(['cut-off']);
+  expect(faultsOf(aps.slice(1))[0].message).toMatch(/^Only 25% /);
 });
 
 test('the floor is 100% covered only when the map hatches none of it', () => {

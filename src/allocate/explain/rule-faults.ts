@@ -6,7 +6,7 @@ import type { Fault } from '../outcome';
 import { WeakPoints } from '../routes/weak-points';
 import { Coverage } from '../rules/coverage';
 import { isExposed } from '../rules/survive-fault';
-import type { Mesh } from '../state/mesh';
+import { CUT_OFF, type Mesh } from '../state/mesh';
 import { demandOf, NONE, siteOf, upTo } from '../state/problem';
 
 function coverageFaults(mesh: Mesh, share: number): Fault[] {
@@ -76,9 +76,11 @@ function countFaults({ open, problem }: Mesh, apCount: number, isManual: boolean
 /** Where a layout falls short of `coverage`, `surviveFault` and `apCount`. */
 export function ruleFaults(mesh: Mesh, isManual = false): Fault[] {
   const { coverage, surviveFault, apCount } = mesh.problem.plan.settings;
+  // An AP with no route covers nothing. That is a fault of its own, and comes before any call for more sockets.
+  const lacksRoute = isManual && mesh.open.toArray().some((ap) => mesh.depth[ap] === CUT_OFF);
   return [
     ...(apCount === undefined ? [] : countFaults(mesh, apCount, isManual)),
-    ...(coverage === undefined || apCount !== undefined ? [] : coverageFaults(mesh, coverage)),
+    ...(coverage === undefined || apCount !== undefined || lacksRoute ? [] : coverageFaults(mesh, coverage)),
     ...(surviveFault ? backupFaults(mesh) : []),
   ];
 }

@@ -32,7 +32,7 @@ export function eachVisible(
 
 /** A dot; hollow when the point must be covered but holds no hosts. */
 export function paintHost(pen: Pen, x: number, y: number, radius: number, colour: string, hosts = 1): void {
-  if (radius < (hosts > 0 ? 1.5 : 2)) {
+  if (radius < 2) {
     pen.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
     return;
   }

@@ -1,10 +1,11 @@
 import { screenX, screenY, visibleBox } from '../../editor/view/camera';
 import {
   boxOfSegment,
-  endsOf,
+  endOf,
   lengthOf,
   type Segment,
   sideOf,
+  startOf,
   uncoveredPieces,
 } from '../../geometry/segment';
 import { SegmentGrid } from '../../geometry/segment-grid';
@@ -22,10 +23,12 @@ const COINCIDE = COINCIDE_MM / 1000;
 type Built = Pick<Plan, 'rooms' | 'walls'>;
 type ByMaterial = [material: string, pieces: Segment[]][];
 
-function coincide(a: Segment, b: Segment): boolean {
-  const [long, short] = lengthOf(a) >= lengthOf(b) ? [a, b] : [b, a];
-  return endsOf(short).every((end) => Math.abs(sideOf(long, end)) <= COINCIDE * lengthOf(long));
-}
+const isAlong = (part: Segment, line: Segment): boolean =>
+  Math.max(Math.abs(sideOf(line, startOf(part))), Math.abs(sideOf(line, endOf(part)))) <=
+  COINCIDE * lengthOf(line);
+
+const coincide = (a: Segment, b: Segment): boolean =>
+  lengthOf(a) >= lengthOf(b) ? isAlong(b, a) : isAlong(a, b);
 
 /** The walls that count, in painting order. A door leaves a gap in its wall, so nothing needs blanking out. */
 export function wallsToPaint({ rooms, walls }: Built): ByMaterial {
@@ -37,11 +40,12 @@ export function wallsToPaint({ rooms, walls }: Built): ByMaterial {
   const grid = new SegmentGrid(segments.slice(firstCover), COINCIDE);
   const byMaterial = new Map<string, Segment[]>();
   segments.forEach((wall, index) => {
-    const covers = grid
-      .near(boxOfSegment(wall))
-      .filter((other) => other + firstCover > index)
-      .map((other) => segments[other + firstCover])
-      .filter((other) => other.material !== wall.material && coincide(wall, other));
+    const covers: Segment[] = [];
+    for (const near of grid.near(boxOfSegment(wall))) {
+      const other = segments[near + firstCover];
+      if (near + firstCover > index && other.material !== wall.material && coincide(wall, other))
+        covers.push(other);
+    }
     const pieces = covers.length > 0 ? uncoveredPieces(wall, covers, COINCIDE) : [wall];
     if (!byMaterial.get(wall.material)?.push(...pieces)) byMaterial.set(wall.material, pieces);
   });
