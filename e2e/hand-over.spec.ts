@@ -96,7 +96,7 @@ test('in the SVG markup stays text', async ({ editor, page }) => {
   }, svg);
   expect(found.names).toEqual(['svg', 'path', 'text']);
   expect(found.texts).toEqual(
-    expect.arrayContaining([MARKUP, 'École 学校', 'Wired · 3 devices', 'Wired AP (gateway)']),
+    expect.arrayContaining([MARKUP, 'École 学校', 'Wired · 3 people', 'Wired AP (gateway)']),
   );
 });
 

@@ -56,7 +56,7 @@ test.each([9, 12, 15, 19, 30])('at %i px a metre no text covers another', (pxPer
   );
   expect(clashes).toEqual([]);
   expect(texts.map(({ text }) => text)).toEqual(
-    expect.arrayContaining(['Studio', expect.stringMatching(/^\d+ devices$/)]),
+    expect.arrayContaining(['Studio', expect.stringMatching(/^\d+ people$/)]),
   );
 });
 

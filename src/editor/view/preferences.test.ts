@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { blankPlan } from '../../plan/plan';
 import { example } from '../../plan/testing/plans';
-import { mapOf, overlaysFor, preferencesFrom, showMap, usePreferences } from './preferences';
+import { mapOf, overlaysFor, preferencesFrom, showMap, switchOverlay, usePreferences } from './preferences';
 
 const office = example('office');
 const mapWith = (stored, plan = office) => mapOf(overlaysFor(plan, preferencesFrom(stored)));
@@ -26,4 +26,12 @@ test("an earlier release's choices are kept, and its default gives way to the si
 test.each(['cells', 'speed', undefined, 'heat'] as const)('the choice of %s is stored', (map) => {
   showMap(office, map);
   expect(mapWith(JSON.parse(JSON.stringify(usePreferences.getState())))).toBe(map);
+});
+
+test('contours and a map take turns', () => {
+  const shown = () => overlaysFor(office, usePreferences.getState());
+  switchOverlay(office, 'contours', true);
+  expect(shown()).toMatchObject({ contours: true, heat: false });
+  showMap(office, 'heat');
+  expect(shown()).toMatchObject({ contours: false, heat: true });
 });

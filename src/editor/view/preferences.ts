@@ -127,7 +127,8 @@ export function overlaysFor(
   const chosen = settings.association === 'loudest' ? { ...overlays, ...loudestOverlays } : overlays;
   // A plan that only counts walls has no speed to map.
   const speed = chosen.speed && settings.radio.model === 'multi-wall';
-  return { ...chosen, ...onlyMap(mapOf({ ...chosen, speed })) };
+  const map = mapOf({ ...chosen, speed });
+  return { ...chosen, ...onlyMap(map), contours: chosen.contours && !map };
 }
 
 function switchOverlays({ settings }: Plan, change: Partial<Preferences['overlays']>): void {
@@ -142,8 +143,9 @@ function switchOverlays({ settings }: Plan, change: Partial<Preferences['overlay
   prefer({ overlays, loudestOverlays });
 }
 
+/** A map hides the contours, so asking for them puts it away. */
 export const switchOverlay = (plan: Plan, name: Overlay, on: boolean): void =>
-  switchOverlays(plan, { [name]: on });
+  switchOverlays(plan, { ...(name === 'contours' && on && onlyMap(undefined)), [name]: on });
 
 export const showMap = (plan: Plan, map: MapName | undefined): void => switchOverlays(plan, onlyMap(map));
 

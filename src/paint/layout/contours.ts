@@ -83,14 +83,13 @@ export function paintContours(surface: Surface, scene: Drawn): void {
   const aps = apsHere(scene).filter(({ depth }) => depth !== undefined);
   const patches = aps.length > MOST_WHOLE ? patchesIn(scene, aps) : undefined;
   const view = visibleBox(camera);
-  const isOnMap = Boolean(scene.heat ?? scene.speedMap);
   aps.forEach((ap, i) => {
     if (!boxesOverlap(view, boxAt(ap.place, ap.range))) return;
     const colour = palette.aps[ap.colour];
     if (!patches) {
       paintContour(surface, scene.rim, contourIn(scene, ap), {
         colour,
-        tint: isOnMap ? 0 : 0.06,
+        tint: 0.06,
         outline: 0.5,
         width: 1,
       });
@@ -98,7 +97,7 @@ export function paintContours(surface: Surface, scene: Drawn): void {
     }
     pen.beginPath();
     tracePolygon(surface, patches[i]);
-    if (!isOnMap) faded(pen, 0.1, () => fill(pen, colour));
+    faded(pen, 0.1, () => fill(pen, colour));
     pen.lineJoin = 'bevel';
     faded(pen, 0.45, () => stroke(pen, colour, 1));
   });

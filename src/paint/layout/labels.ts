@@ -26,11 +26,11 @@ function labelOf(scene: Drawn, ap: ApView): Label {
   const warning = (text: string): Label => ({ ap, text, isWarning: true });
   if (ap === outage?.off) return warning('Off');
   if (ap.depth === undefined || outage?.cutOff.includes(ap)) return warning('No route');
-  const devices = counted(ap.load, 'device');
-  if (ap.load > plan.settings.hostLimit) return warning(`${devices}: too many`);
+  const people = counted(ap.load, 'person', 'people');
+  if (ap.load > plan.settings.hostLimit) return warning(`${people}: too many`);
   const channel = hostChannelText(scene, ap.point);
-  const wired = ap.load > 0 ? `Wired · ${devices}` : 'Wired';
-  return { ap, text: channel ?? (ap.depth === 0 ? wired : ap.load > 0 ? devices : ''), isWarning: false };
+  const wired = ap.load > 0 ? `Wired · ${people}` : 'Wired';
+  return { ap, text: channel ?? (ap.depth === 0 ? wired : ap.load > 0 ? people : ''), isWarning: false };
 }
 
 /** Below, above, beside, and then at the corners. */

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { mapOf, usePreferences } from '../../editor/view/preferences';
 import type { Scene } from '../../editor/view/scene';
+import { useView } from '../../editor/view/view';
 import { requirementText, signalScaleOf, speedSpanText } from '../../paint/maps/scales';
 import { HATCHING } from '../../paint/maps/signal-map';
 import { BAND_COLOURS, BAND_OPACITY } from '../../paint/maps/speed-map';
@@ -75,7 +76,9 @@ function SpeedScale(): ReactElement {
 /** What the colours of the map on show mean. */
 export function MapScale({ scene }: { scene: Scene }): ReactNode {
   const { radio, coverage } = scene.plan.settings;
-  const map = mapOf(scene.overlays);
+  // An outage is drawn as cells, whichever map is chosen.
+  const isOutage = useView(({ outage }) => outage !== null);
+  const map = isOutage ? 'cells' : mapOf(scene.overlays);
   if (map === 'heat') return <SignalScale radio={radio} />;
   if (map === 'speed') return <SpeedScale />;
   if (!map && coverage === undefined) return null;
