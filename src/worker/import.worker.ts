@@ -36,7 +36,7 @@ const importer = {
         name: layer.name,
         entities: layer.entities,
         likelyMaterial: guessMaterial(layer.name),
-        lines: Float64Array.from(layer.lines.filter((_, i) => (i >> 2) % stride === 0)),
+        lines: layer.lines.filter((_, i) => (i >> 2) % stride === 0),
       })),
     };
   },

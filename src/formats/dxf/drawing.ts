@@ -20,6 +20,7 @@ import {
   solidCorners,
 } from './fills';
 import { remembered, shaftNamed } from './layer-names';
+import { LineList } from './line-list';
 import { ownPlane } from './own-plane';
 import { type DxfRecord, readSections } from './records';
 import type { PlacedText } from './texts';
@@ -29,9 +30,9 @@ export interface Layer {
   /** Switched off or frozen in the drawing. */
   hidden: boolean;
   /** x1, y1, x2, y2 for each line, in drawing units, y down. */
-  lines: number[];
+  lines: Float64Array;
   /** The z of each line. */
-  heights: number[];
+  heights: Float64Array;
   entities: number;
   /** Entities that gave no line, by what they are. */
   unread: Map<string, number>;
@@ -89,12 +90,15 @@ const facing = (record: DxfRecord): number => (record.number(230, 1) < 0 ? -1 : 
 
 type Emit = (from: Vec, to: Vec) => void;
 
+/** A layer that is still being read. */
+interface OpenLayer extends Omit<Layer, 'lines' | 'heights'> {
+  drawn: LineList;
+}
+
 const onto =
-  ({ lines, heights }: Layer, z: number): Emit =>
-  (from, to) => {
-    lines.push(from.x, from.y, to.x, to.y);
-    heights.push(z);
-  };
+  ({ drawn }: OpenLayer, z: number): Emit =>
+  (from, to) =>
+    drawn.add(from, to, z);
 
 /** Where the entities of a block go. */
 interface Placing {
@@ -118,15 +122,15 @@ interface Edge {
 
 /** Expands blocks, curves and fills into the lines of each layer. */
 class Flattener {
-  readonly layers = new Map<string, Layer>();
-  readonly frozen = new Set<Layer>();
+  readonly layers = new Map<string, OpenLayer>();
+  readonly frozen = new Set<OpenLayer>();
   readonly uprights = { feet: new Set<number>(), tops: new Set<number>() };
   readonly texts: PlacedText[] = [];
   readonly symbols: ShaftSymbol[] = [];
   /** The one whose block is being expanded. */
   private symbol?: ShaftSymbol;
-  private readonly edges = new Map<Layer, Map<string, Edge>>();
-  private readonly withUprightFaces = new Set<Layer>();
+  private readonly edges = new Map<OpenLayer, Map<string, Edge>>();
+  private readonly withUprightFaces = new Set<OpenLayer>();
   private readonly shaftOfBlock = remembered((name) => shaftNamed(withoutEscapes(name)));
   private elements = 0;
 
@@ -136,14 +140,13 @@ class Flattener {
     private readonly objects: Map<string, DxfRecord>,
   ) {}
 
-  layer(rawName: string): Layer {
+  layer(rawName: string): OpenLayer {
     const name = rawName.includes('\\') ? withoutEscapes(rawName) : rawName;
     const key = name.toUpperCase();
     const layer = this.layers.get(key) ?? {
       name,
       hidden: false,
-      lines: [],
-      heights: [],
+      drawn: new LineList(),
       entities: 0,
       unread: new Map(),
       solids: 0,
@@ -212,10 +215,10 @@ class Flattener {
     for (const [layer, edges] of this.edges)
       for (const { line, z, faces, isOf3dFace } of edges.values())
         if (faces !== 0 && !(isOf3dFace && this.withUprightFaces.has(layer))) onto(layer, z)(...endsOf(line));
-    for (const layer of this.edges.keys()) if (layer.lines.length === 0) layer.entities = 0;
+    for (const layer of this.edges.keys()) if (layer.drawn.count === 0) layer.entities = 0;
   }
 
-  private face(layer: Layer, corners: Corner3[], placing: Placing): void {
+  private face(layer: OpenLayer, corners: Corner3[], placing: Placing): void {
     const { matrix, lift, clips } = placing;
     const z = Math.min(...corners.map((corner) => lift.base + lift.scale * corner.z));
     const foot = footOf(corners);
@@ -225,7 +228,7 @@ class Flattener {
     } else this.flatFace(layer, corners, placing, z, true);
   }
 
-  private flatFace(layer: Layer, corners: Vec[], placing: Placing, z: number, isOf3dFace: boolean): void {
+  private flatFace(layer: OpenLayer, corners: Vec[], placing: Placing, z: number, isOf3dFace: boolean): void {
     const edges = this.edges.get(layer) ?? new Map<string, Edge>();
     this.edges.set(layer, edges);
     // With every face turning the same way, neighbours pass a shared edge in opposite ways and copies in the same.
@@ -249,7 +252,7 @@ class Flattener {
   }
 
   /** An attribute follows its insert, and is placed beside it and not within its block. */
-  private noteAttribute(record: DxfRecord, insert: DxfRecord, layer: Layer, placing: Placing): void {
+  private noteAttribute(record: DxfRecord, insert: DxfRecord, layer: OpenLayer, placing: Placing): void {
     if (record.number(70) & INVISIBLE_ATTRIBUTE || this.texts.length >= MAX_DRAWN_ELEMENTS) return;
     const own = record.text(8) ?? '0';
     const inherits = own === '0' || placing.isFrozen || this.frozen.has(layer);
@@ -268,7 +271,7 @@ class Flattener {
     this.uprights.tops.add(Math.max(...ends));
   }
 
-  private insert(record: DxfRecord, layer: Layer, placing: Placing): void {
+  private insert(record: DxfRecord, layer: OpenLayer, placing: Placing): void {
     const { matrix, lift, path, clips } = placing;
     const name = record.text(2) ?? '';
     const block = this.blocks.get(name.toUpperCase());
@@ -320,7 +323,7 @@ class Flattener {
   }
 
   /** Emits one entity's lines on the sheet. It is counted as read, or as skipped. */
-  private trace(layer: Layer, runs: Vec[][], matrix: Matrix, clips: Polygon[], emit: Emit): void {
+  private trace(layer: OpenLayer, runs: Vec[][], matrix: Matrix, clips: Polygon[], emit: Emit): void {
     const placed = runs.map((run) => transformed(run, matrix));
     if (!placed.every((run) => run.every(({ x, y }) => Math.abs(x) < 1e15 && Math.abs(y) < 1e15))) {
       this.skip(layer, 'entity with a coordinate that is no number');
@@ -348,7 +351,7 @@ class Flattener {
     else this.skip(layer, drawn > 0 ? "entity outside its block's clip boundary" : 'entity of no length');
   }
 
-  private skip({ unread }: Layer, what: string): void {
+  private skip({ unread }: OpenLayer, what: string): void {
     unread.set(what, (unread.get(what) ?? 0) + 1);
   }
 
@@ -382,7 +385,9 @@ export function readDrawing(bytes: Uint8Array, encoding?: string): Drawing {
   flattener.outlineFlatFaces();
   const header = sections.get('HEADER')?.[0].values ?? [];
   const unitsAt = header.indexOf('$INSUNITS');
-  const layers = [...flattener.layers.values()].filter(({ entities, unread }) => entities + unread.size > 0);
+  const layers = [...flattener.layers.values()]
+    .filter(({ entities, unread }) => entities + unread.size > 0)
+    .map(({ drawn, ...layer }): Layer => ({ ...layer, lines: drawn.lines, heights: drawn.heights }));
   if (layers.every(({ entities }) => entities === 0))
     throw new InputError('The DXF has no lines or curves in its model space.');
   const { feet, tops } = flattener.uprights;
@@ -396,11 +401,13 @@ export function readDrawing(bytes: Uint8Array, encoding?: string): Drawing {
   };
 }
 
-export const segmentsOfLayer = ({ lines }: Layer, material = ''): MaterialSegment[] =>
-  Array.from({ length: lines.length / 4 }, (_, i) => ({
-    x1: lines[4 * i],
-    y1: lines[4 * i + 1],
-    x2: lines[4 * i + 2],
-    y2: lines[4 * i + 3],
-    material,
-  }));
+export const segmentOfLayer = ({ lines }: Layer, i: number, material = ''): MaterialSegment => ({
+  x1: lines[4 * i],
+  y1: lines[4 * i + 1],
+  x2: lines[4 * i + 2],
+  y2: lines[4 * i + 3],
+  material,
+});
+
+export const segmentsOfLayer = (layer: Layer, material = ''): MaterialSegment[] =>
+  Array.from({ length: layer.heights.length }, (_, i) => segmentOfLayer(layer, i, material));

@@ -62,7 +62,13 @@ export function clustersOf(segments: Segment[], gap: number, across = true, trie
   const least = (s: Segment): number => (across ? Math.min(s.x1, s.x2) : Math.min(s.y1, s.y2));
   const most = (s: Segment): number => (across ? Math.max(s.x1, s.x2) : Math.max(s.y1, s.y2));
   // Starts and ends are sorted apart, as numbers, which is several times quicker than sorting the lines.
-  const [starts, ends] = [least, most].map((edge) => new Float64Array(segments.map(edge)).sort());
+  const [starts, ends] = [new Float64Array(segments.length), new Float64Array(segments.length)];
+  segments.forEach((segment, i) => {
+    starts[i] = least(segment);
+    ends[i] = most(segment);
+  });
+  starts.sort();
+  ends.sort();
   const lanes = starts.filter((start, i) => i === 0 || start > ends[i - 1] + gap);
   const parts = lanes.length === 1 ? [segments] : Array.from(lanes, (): Segment[] => []);
   if (lanes.length > 1) for (const segment of segments) parts[lastUpTo(lanes, least(segment))].push(segment);
@@ -71,8 +77,16 @@ export function clustersOf(segments: Segment[], gap: number, across = true, trie
   return parts.flatMap((part) => clustersOf(part, gap, !across, true));
 }
 
-/** The separate drawings on a sheet, the fullest first. */
+const found = new WeakMap<Segment[], Cluster[]>();
+
+/** The separate drawings on a sheet, the fullest first. Both the crop and the unit ask for them. */
 export function drawingsOf(segments: Segment[]): Cluster[] {
+  const drawings = found.get(segments) ?? findDrawings(segments);
+  found.set(segments, drawings);
+  return drawings;
+}
+
+function findDrawings(segments: Segment[]): Cluster[] {
   const lengths = new Float64Array(segments.map(lengthOf)).sort();
   return clustersOf(segments, lengths[Math.floor(lengths.length * 0.9)] / 2).sort(
     (a, b) => b.length - a.length,

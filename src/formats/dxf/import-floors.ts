@@ -15,7 +15,7 @@ import {
   type SplitKind,
 } from '../imported';
 import { levelIn } from '../levels';
-import { type Drawing, segmentsOfLayer } from './drawing';
+import { type Drawing, segmentOfLayer } from './drawing';
 import { DRAWING_UNITS } from './drawing-units';
 import { type DxfImport, importDxf, wallsFrom } from './import-dxf';
 import { roomNotes, withRooms } from './import-rooms';
@@ -66,24 +66,18 @@ function sheetLinesOf(
   crop: ImportOptions['crop'],
   scale: number,
 ): SheetLine[] {
-  return drawing.layers
-    .filter(({ name }) => chosen.has(name))
-    .map((layer) => withoutSwings(layer, scale, chosen.get(layer.name)))
-    .flatMap((layer) =>
-      segmentsOfLayer(layer).flatMap((whole, i) => {
-        const line = crop ? clipSegment(whole, crop) : whole;
-        if (!line) return [];
-        const { x1, y1, x2, y2 } = line;
-        return {
-          x1: x1 * scale,
-          y1: y1 * scale,
-          x2: x2 * scale,
-          y2: y2 * scale,
-          layer,
-          z: layer.heights[i] * scale,
-        };
-      }),
-    );
+  const found: SheetLine[] = [];
+  for (const drawn of drawing.layers.filter(({ name }) => chosen.has(name))) {
+    const layer = withoutSwings(drawn, scale, chosen.get(drawn.name));
+    layer.heights.forEach((z, i) => {
+      const whole = segmentOfLayer(layer, i);
+      const line = crop ? clipSegment(whole, crop) : whole;
+      if (!line) return;
+      const { x1, y1, x2, y2 } = line;
+      found.push({ x1: x1 * scale, y1: y1 * scale, x2: x2 * scale, y2: y2 * scale, layer, z: z * scale });
+    });
+  }
+  return found;
 }
 
 /** Floors that were drawn apart are laid on the one below. */

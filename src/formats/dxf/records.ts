@@ -12,7 +12,9 @@ export class DxfRecord {
   constructor(readonly type: string) {}
 
   text(code: number): string | undefined {
-    return this.values[this.codes.indexOf(code)];
+    const at = this.codes.indexOf(code);
+    // Reading index -1 is a slow look-up by name, and most codes that are asked for are missing.
+    return at < 0 ? undefined : this.values[at];
   }
 
   number(code: number, fallback = 0): number {

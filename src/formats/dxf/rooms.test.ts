@@ -92,6 +92,7 @@ test.each([
   ['Hall', text('H A L L', 1)],
   ['Snoezelen', mtext(String.raw`Snoezelen\PA = 19,5 m2`, 1)],
   ['B12', text('B12', 1, 2, [8, 'A-AREA-IDEN'])],
+  ['リビング', text('リビング', 1)],
   ['会議室', text('会議室', 1)],
 ])('a room is named %s', (name, entities) => expect(names(entities)).toBe(`${name}, -, -, -`));
 

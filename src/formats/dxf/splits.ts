@@ -86,6 +86,7 @@ const floorName = (words: string): string =>
 
 /** `wallTops` are heights at which upright lines end and none starts: the upper edges of a wire model. */
 function byHeight(lines: SheetLine[], wallTops: number[]): Split {
+  if (lines.every(({ z }) => z === lines[0].z)) return { kind: 'height', parts: [], likely: false };
   const levels = [...groupBy(lines, ({ z }) => Math.round(z * 10))]
     .map(([, own]) => ({ z: own[0].z, length: totalLength(own) }))
     .filter(({ z }) => Number.isFinite(z) && !wallTops.some((top) => Math.abs(top - z) < 0.05))

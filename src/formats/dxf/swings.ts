@@ -20,7 +20,7 @@ const LEAST_CHORDS = 4;
 const MOST_CHORDS = 48;
 
 /** Circles, bulges, ellipses and splines have all become chords by now, so one test finds a swing in any of them. */
-function quarterOf(lines: number[], from: number, to: number): Swing | null {
+function quarterOf(lines: Float64Array, from: number, to: number): Swing | null {
   const at = (i: number): Vec => ({ x: lines[i], y: lines[i + 1] });
   const [a, b, c] = [at(4 * from), at(4 * ((from + to) >> 1)), at(4 * to - 2)];
   const [bx, by, cx, cy] = [b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y];
@@ -102,12 +102,12 @@ export function withoutSwings(layer: Layer, scale: number, material: string | un
   const doors = doorsOf(layer, scale);
   if (doors.length === 0) return layer;
   const gone = new Set(doors.flatMap(({ lines }) => lines));
-  const lines = layer.lines.filter((_, i) => !gone.has(i >> 2));
-  const heights = layer.heights.filter((_, i) => !gone.has(i));
+  const lines = [...layer.lines.filter((_, i) => !gone.has(i >> 2))];
+  const heights = [...layer.heights.filter((_, i) => !gone.has(i))];
   for (const door of material === 'door' ? doors : []) {
     if (!door.latch) continue;
     lines.push(door.hinge.x, door.hinge.y, door.latch.x, door.latch.y);
     heights.push(layer.heights[door.lines[0]]);
   }
-  return { ...layer, lines, heights };
+  return { ...layer, lines: Float64Array.from(lines), heights: Float64Array.from(heights) };
 }
