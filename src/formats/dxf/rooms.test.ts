@@ -184,5 +184,6 @@ test('the plan gets the rooms beside its floor area, and only when asked', () =>
     true,
   ]);
   expect(findRooms(plan)).toBe(plan);
+  expect(importBuilding(blankPlan(), convert(bytes)).rooms).toEqual(plan.rooms);
   expect(openSource('a.dxf', bytes).convert({}).rooms).toBeUndefined();
 });

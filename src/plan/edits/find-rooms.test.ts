@@ -1,17 +1,20 @@
 import { expect, test } from 'vitest';
 import { areaOf } from '../../geometry/polygon';
-import { enclosedAreas, isRoomy } from './find-rooms';
+import { blankPlan } from '../plan';
+import { addWalls } from './add';
+import { enclosedAreas, findRooms, isRoomy } from './find-rooms';
 
 /** Each run is x, y, x, y and so on. */
+const wallsAlong = (runs) =>
+  runs.flatMap((run) =>
+    Array.from({ length: run.length / 2 - 1 }, (_, i) => {
+      const [x1, y1, x2, y2] = run.slice(2 * i);
+      return { x1, y1, x2, y2, material: 'brick' };
+    }),
+  );
+
 const areasWithin = (...runs) =>
-  enclosedAreas(
-    runs.flatMap((run) =>
-      Array.from({ length: run.length / 2 - 1 }, (_, i) => {
-        const [x1, y1, x2, y2] = run.slice(2 * i);
-        return { x1, y1, x2, y2 };
-      }),
-    ),
-  )
+  enclosedAreas(wallsAlong(runs))
     .filter(isRoomy)
     .map((outline) => Math.round(areaOf(outline)))
     .sort((a, b) => a - b);
@@ -34,3 +37,11 @@ test.each([
   ['a wide recess', [[0, 3, 3, 3, 3, 0], [7, 0, 7, 3, 10, 3]], [9, 9, 42]],
   ['a corridor between partitions in line', [[0, 2.5, 10, 2.5], [0, 3.5, 10, 3.5], [4, 0, 4, 2.5], [4, 3.5, 4, 6]], [10, 10, 10, 15, 15]],
 ])('leaves whole %s', (_, runs, areas) => expect(areasWithin(SHELL, ...runs)).toEqual(areas));
+
+test('a second search finds nothing, though a stub points at the edge of a room from the first', () => {
+  const plan = findRooms(
+    addWalls(blankPlan(), wallsAlong([SHELL, [5, 0, 5, 1], [5, 5, 5, 6], [0, 3, 3.8, 3]])),
+  );
+  expect(plan.rooms).toHaveLength(2);
+  expect(findRooms(plan)).toBe(plan);
+});

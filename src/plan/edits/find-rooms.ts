@@ -8,9 +8,8 @@ import {
   type Polygon,
   perimeterOf,
 } from '../../geometry/polygon';
-import type { Segment } from '../../geometry/segment';
 import { OPEN } from '../materials';
-import type { Plan } from '../plan';
+import type { MaterialSegment, Plan } from '../plan';
 import { addedBy, addRooms, isSoundRoom, isSoundWall, roundPolygon } from './add';
 import { builtSegmentsOf, isFloorArea } from './floor-area';
 
@@ -29,9 +28,11 @@ export const isRoomy = (outline: Polygon): boolean =>
   areaOf(outline) >= LEAST_AREA && areaOf(outline) / perimeterOf(outline) >= LEAST_ROOMINESS;
 
 /** The outline of each area that the walls enclose, with its openings closed, in reading order. */
-export function enclosedAreas(segments: readonly Segment[]): Polygon[] {
+export function enclosedAreas(segments: readonly MaterialSegment[]): Polygon[] {
   const walls = segments.filter(isSoundWall);
-  return enclosedFaces([...walls, ...bridgesOver(walls, JOINED)], JOINED)
+  // The edges of rooms found before have no openings, and would only draw new bridges to them.
+  const built = walls.filter(({ material }) => material !== OPEN);
+  return enclosedFaces([...walls, ...bridgesOver(built, JOINED)], JOINED)
     .filter((outline) => isSoundRoom(roundPolygon(outline)))
     .sort(
       (a, b) =>
