@@ -56,6 +56,33 @@ describe('the place in words', () => {
     expect(placementsOn(plan)({ x: 15, y: 2 }).words).toBe('The corner room at top right, near its middle');
   });
 
+  test('a corridor is known by its walls, though it is no room', () => {
+    const rooms = [named('Lab', 'a', 0, 0, 30, 5), roomAt('b', 0, 7, 30, 5)];
+    expect(placed({ rooms }, 3, 6.5).words).toBe(
+      'The corridor outside Lab, on the left of the plan, by the south wall',
+    );
+  });
+
+  test("a wing's corner is not taken for the room's", () => {
+    const rooms = [
+      {
+        id: 'a',
+        name: 'Hall',
+        polygon: [
+          [6, 0],
+          [12, 0],
+          [12, 9],
+          [6, 9],
+          [6, 5],
+          [0, 5],
+          [0, 4],
+          [6, 4],
+        ],
+      },
+    ];
+    expect(placed({ rooms }, 0.3, 4.2).words).toBe('Hall, in its west part, in a corner');
+  });
+
   test('namesakes are told apart', () => {
     const rooms = [named('Office', 'a', 0, 0, 4, 4), named('Office', 'b', 4, 0, 4, 4)];
     expect(placed({ rooms }, 6, 2).words).toBe('Office (the room at the right end), near its middle');
@@ -141,6 +168,7 @@ describe('the distances', () => {
       '0.2 m from the north wall',
       '3 m from the door frame to the east',
     ]);
+    expect(placed({ walls }, 50, 1).distances[1]).toBe('3.2 m from the door frame to the east');
   });
 
   test("outdoors are from the area's edges, or else from another AP", () => {
@@ -154,7 +182,7 @@ describe('the distances', () => {
         { id: 'b', x: 90, y: 90 },
       ],
     };
-    expect(placed(field, 80, 10, { name: 'AP 1', x: 50, y: 22.5 })).toEqual({
+    expect(placed(field, 80, 10, { name: 'AP 1', x: 50, y: 22.5 })).toMatchObject({
       words: 'At top right of the plan',
       tapes: [],
       distances: ['30 m east and 12.5 m north of AP 1'],

@@ -4,7 +4,7 @@ import { isFloorArea } from '../../plan/edits/floor-area';
 import { roomAt } from '../../plan/lookup';
 import type { Plan, Room, Units } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
-import { compassOf, thirdsOf } from './compass';
+import { type Compass, compassOf, thirdsOf } from './compass';
 import { givenNameOf, RoomWords } from './room-words';
 import { type Tape, TapeMeasure } from './tape';
 
@@ -17,6 +17,8 @@ export interface Placement {
   /** Such as "Kitchen, by the north wall, near the door". */
   words: string;
   tapes: Tape[];
+  /** What it is measured from, where walls do not fix it. */
+  reference?: Reference;
   /** A line for each measurement. */
   distances: string[];
 }
@@ -48,33 +50,58 @@ function offsetText(at: Vec, from: Reference, units?: Units): string {
   return legs.length > 0 ? `${legs.join(' and ')} of ${from.name}` : `beside ${from.name}`;
 }
 
-function spotIn(room: Room | undefined, at: Vec, tapes: Tape[]): string | undefined {
-  const close = tapes.filter(({ metres, target }) => metres <= BY_A_WALL && target.endsWith('wall'));
-  if (close.length === 2 && close.every(({ towards, target }) => target === 'wall' && !towards.includes('-')))
-    return `in the ${close
-      .map(({ towards }) => towards)
-      .sort((a, b) => Number(b.endsWith('th')) - Number(a.endsWith('th')))
-      .join('-')} corner`;
-  if (close.length > 0)
-    return close[0].target === 'wall' ? `by the ${close[0].towards} wall` : 'by the curved wall';
-  if (!room || (isFloorArea(room) && !givenNameOf(room))) return undefined;
+function partOf(room: Room, at: Vec): string {
   const thirds = thirdsOf(boxOfPolygon(room.polygon), at);
   return thirds.x === 0 && thirds.y === 0 ? 'near its middle' : `in its ${compassOf(thirds)} part`;
 }
 
+/** A room with wings has several north walls, and "the north wall" is taken for the outermost. */
+function isOutermost({ polygon }: Room, { to, towards }: Tape): boolean {
+  const { minX, minY, maxX, maxY } = boxOfPolygon(polygon);
+  const gaps: Partial<Record<Compass, number>> = {
+    north: to.y - minY,
+    south: maxY - to.y,
+    west: to.x - minX,
+    east: maxX - to.x,
+  };
+  return (gaps[towards] ?? 0) < BY_A_WALL;
+}
+
+function spotIn(room: Room | undefined, at: Vec, tapes: Tape[]): string[] {
+  const close = tapes.filter(({ metres, target }) => metres <= BY_A_WALL && target.endsWith('wall'));
+  const hasParts = room && (!isFloorArea(room) || givenNameOf(room));
+  const part =
+    hasParts && (close.length === 0 || !close.every((tape) => isOutermost(room, tape)))
+      ? [partOf(room, at)]
+      : [];
+  if (close.length === 0) return part;
+  const [down, across] = [
+    ['north', 'south'],
+    ['west', 'east'],
+  ].map((pair) => close.find(({ towards, target }) => target === 'wall' && pair.includes(towards)));
+  if (down && across)
+    return [...part, part.length > 0 ? 'in a corner' : `in the ${down.towards}-${across.towards} corner`];
+  return [...part, close[0].target === 'wall' ? `by the ${close[0].towards} wall` : 'by the curved wall'];
+}
+
 /** Gives the placement of any place on one floor. */
-export function placementsOn(floor: Plan): (at: Vec, reference?: Reference) => Placement {
+export function placementsOn(floor: Plan): (at: Vec, nearby?: Reference) => Placement {
   const [rooms, measure] = [new RoomWords(floor), new TapeMeasure(floor)];
-  return (at, reference) => {
+  return (at, nearby) => {
     const room = roomAt(floor, at);
     const tapes = measure.from(at, room);
-    const words = [rooms.of(room, at), spotIn(room, at, tapes), measure.isNearDoor(at) && 'near the door']
+    const words = [
+      rooms.of(room, at, measure.isInCorridor(at)),
+      ...spotIn(room, at, tapes),
+      measure.isNearDoor(at) && 'near the door',
+    ]
       .filter(Boolean)
       .join(', ');
     const distances = tapes.map((tape) => tapeText(tape, floor.units));
-    if (tapes.length < 2 && reference) distances.push(offsetText(at, reference, floor.units));
+    const reference = tapes.length < 2 ? nearby : undefined;
+    if (reference) distances.push(offsetText(at, reference, floor.units));
     // A name stays as it was typed.
     const isNamed = room && givenNameOf(room);
-    return { words: isNamed ? words : words[0].toUpperCase() + words.slice(1), tapes, distances };
+    return { words: isNamed ? words : words[0].toUpperCase() + words.slice(1), tapes, reference, distances };
   };
 }

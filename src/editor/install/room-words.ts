@@ -6,6 +6,7 @@ import { isFloorArea } from '../../plan/edits/floor-area';
 import { boundsOf, type Plan, type Room, segmentsOf } from '../../plan/plan';
 import { METRES_PER } from '../../plan/units';
 import { zoneOf } from './compass';
+import { WIDEST_CORRIDOR } from './tape';
 
 /** Metres from the outside of the building within which a room lies along it. */
 const ALONG_THE_SIDE = 0.75;
@@ -47,7 +48,7 @@ const isAcross = (side: Side): boolean => side === 'top' || side === 'bottom';
 function isCorridor({ polygon }: Room): boolean {
   const [half, area] = [perimeterOf(polygon) / 2, areaOf(polygon)];
   const width = (half - Math.sqrt(Math.max(0, half * half - 4 * area))) / 2;
-  return width <= 3.2 && half - width >= Math.max(6, 5 * width);
+  return width <= WIDEST_CORRIDOR && half - width >= Math.max(6, 5 * width);
 }
 
 /** Words for the rooms of one floor that someone holding the printed plan can follow. */
@@ -60,10 +61,11 @@ export class RoomWords {
     this.box = builtBox(floor);
   }
 
-  /** `room` is the innermost one at `at`, if any. */
-  of(room: Room | undefined, at: Vec): string {
+  /** `room` is the innermost one at `at`, if any. Corridors are often not drawn as rooms. */
+  of(room: Room | undefined, at: Vec, isInCorridor = false): string {
     const name = room && givenNameOf(room);
-    if (!room || (isFloorArea(room) && !name)) return this.outsideRooms(at);
+    if (!room || (isFloorArea(room) && !name))
+      return (isInCorridor ? 'the corridor ' : '') + this.outsideRooms(at);
     if (!name) return this.unnamed(room);
     const hasNamesake = this.rooms.some((other) => other !== room && givenNameOf(other) === name);
     return hasNamesake ? `${name} (${this.unnamed(room)})` : name;

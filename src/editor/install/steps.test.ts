@@ -10,6 +10,7 @@ test('gateways come first, every parent before its child, and only APs with a ro
   check(500, parents, (numbers) => {
     const aps = numbers.map((parent, i) => ({
       point: `p${i}`,
+      storey: i % 3,
       parent: parent === null ? null : `p${parent}`,
     }));
     const order = switchOnOrder(aps);
@@ -19,6 +20,18 @@ test('gateways come first, every parent before its child, and only APs with a ro
     expect(points.toSorted()).toEqual([...depthsOf(aps).keys()].sort());
     for (const [i, { parent }] of order.entries()) if (parent) expect(points.slice(0, i)).toContain(parent);
   });
+});
+
+test('a floor is finished before the next is begun, where the links allow', () => {
+  const aps = [
+    ['a', null, 0],
+    ['b', 'a', 1],
+    ['c', 'a', 0],
+    ['d', 'b', 0],
+    ['e', 'b', 1],
+  ];
+  const order = switchOnOrder(aps.map(([point, parent, storey]) => ({ point, parent, storey })));
+  expect(order.map(({ point }) => point).join('')).toBe('acbed');
 });
 
 function stepsFor(radio, speed?) {

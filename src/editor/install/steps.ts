@@ -58,25 +58,23 @@ export function stepsOf(
   // The simulator's channels hold only on its own branches, so its parents come first.
   const linked = [...aps.values()]
     .sort((a, b) => a.number - b.number)
-    .map((ap) => ({ ap, point: ap.point, parent: radios.get(ap.point)?.parent ?? ap.parent }));
+    .map((ap) => ({
+      ap,
+      point: ap.point,
+      storey: storeyOf(plan, ap.place),
+      parent: radios.get(ap.point)?.parent ?? ap.parent,
+    }));
   const routed = switchOnOrder(linked);
   const all = [...new Set([...routed, ...linked])];
   const placers = floorViews(plan).map(placementsOn);
   const linkDbm = new Map(speed?.aps.map((ap) => [ap.point, ap.linkDbm]));
-  return all.map(({ ap, point, parent }, i): Step => {
+  return all.map(({ ap, point, parent, storey }, i): Step => {
     const { place } = ap;
-    const storey = storeyOf(plan, place);
+
     const [reference] = all
       .slice(0, i)
-      .filter((other) => storeyOf(plan, other.ap.place) === storey)
-      .map(
-        ({
-          ap: {
-            name,
-            place: { x, y },
-          },
-        }) => ({ name, x, y }),
-      )
+      .filter((other) => other.storey === storey)
+      .map((other) => ({ name: `AP ${other.ap.number}`, x: other.ap.place.x, y: other.ap.place.y }))
       .sort((a, b) => distance(a, place) - distance(b, place));
     const above = i < routed.length ? aps.get(parent ?? '') : undefined;
     return {

@@ -21,7 +21,7 @@ import { effectiveWalls } from '../../radio/effective-walls';
 import { type Compass, compassOf, HEADINGS } from './compass';
 
 /** Metres: the longest usual tape. */
-export const TAPE_LENGTH = 30;
+const TAPE_LENGTH = 30;
 /** Two lines that meet at under 30° fix a place badly. */
 const LEAST_SINE = 0.5;
 /** Metres within which two walls count as joined. */
@@ -29,6 +29,7 @@ const JOINED = 0.03;
 /** A curve is drawn as pieces of at most this length, each turning a little from the last. */
 const LONGEST_CURVE_PIECE = 2.5;
 const NEAR_A_DOOR = 2;
+export const WIDEST_CORRIDOR = 3.2;
 
 /** What each drawback of a measurement is worth, in metres of tape. */
 const PENALTY = { door: 1, curve: 3, stub: 8, oblique: 12, narrowAngle: 10, otherRoom: 100 };
@@ -143,6 +144,17 @@ export class TapeMeasure {
     return walls.some((wall) => isDoor(wall) && !firstHit(walls, at, pointAlong(wall, 0.5)));
   }
 
+  /** Between two walls that face each other closely, with a long way clear along them. */
+  isInCorridor(at: Vec): boolean {
+    const walls = this.wallsNear(at, 4 * WIDEST_CORRIDOR);
+    const clear = HEADINGS.map((heading) => {
+      const far = plus(at, heading, 4 * WIDEST_CORRIDOR);
+      return distance(at, firstHit(walls, at, far)?.at ?? far);
+    });
+    const span = (i: number): number => clear[i % 4] + clear[(i % 4) + 4];
+    return [0, 1, 2, 3].some((i) => span(i) <= WIDEST_CORRIDOR && span(i + 2) >= 4 * WIDEST_CORRIDOR);
+  }
+
   private wallsNear(at: Vec, radius: number): MaterialSegment[] {
     return this.grid
       .near(boxAt(at, radius))
@@ -179,8 +191,12 @@ export class TapeMeasure {
     // In a round room only two feet exist, and they face each other.
     const oblique = HEADINGS.flatMap((heading) => {
       const hit = firstHit(walls, at, plus(at, heading, TAPE_LENGTH));
-      const isGlancing = hit && sineBetween(hit.wall, segmentBetween(at, hit.at)) < LEAST_SINE;
-      return hit && !isGlancing ? [candidate(hit.wall, hit.at, true)] : [];
+      if (!hit || sineBetween(hit.wall, segmentBetween(at, hit.at)) < LEAST_SINE) return [];
+      // At a junction, the wall that was met may be one behind the wall in sight.
+      const isJunction = walls.some(
+        (other) => distanceToSegment(other, hit.at) < JOINED && sineBetween(other, hit.wall) >= LEAST_SINE,
+      );
+      return isJunction ? [] : [candidate(hit.wall, hit.at, true)];
     });
     return [...square, ...oblique];
   }

@@ -137,7 +137,7 @@ function sockets({ steps }: Contents): string {
   );
 }
 
-function size({ plan, scenes }: Contents): string {
+function size({ plan, scenes, steps }: Contents): string {
   const { minX, minY, maxX, maxY } = buildingBox(plan);
   const [across, down] = [maxX - minX, maxY - minY].map((metres) => formatLength(metres, plan.units, 1));
   return sentences(
@@ -146,7 +146,8 @@ function size({ plan, scenes }: Contents): string {
       ? 'Its scale is only a guess, so every distance and signal here may be wrong. Measure one wall, set the scale, and make this report again.'
       : scenes.some((scene) => scene.plan.underlay) &&
           'Check one distance on site against the picture before you trust the rest.',
-    "Distances are to a wall's line on the plan, so its face may be a little nearer.",
+    steps.some(({ tapes }) => tapes.length > 0) &&
+      "Distances are to a wall's line on the plan, so its face may be a little nearer.",
     `APs are taken to be ${heightText(plan.units)} above the floor.`,
   );
 }

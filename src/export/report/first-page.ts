@@ -56,15 +56,15 @@ function title({ plan }: Contents, date: string): Block {
 }
 
 function figures({ plan, steps }: Contents, { covered, speed, weakest }: PlainAnswer): Block | undefined {
-  const served = steps.reduce((sum, { ap }) => sum + ap.load, 0);
+  const served = steps.reduce((sum, { ap, order }) => sum + (order ? ap.load : 0), 0);
   const hosts = totalHosts(plan);
   const all = [
-    covered && [covered, 'of the floor has good signal'],
+    covered && [covered, 'of the floor is covered'],
     hosts > 0 && [
       served < hosts ? `${withCommas(served)} of ${withCommas(hosts)}` : withCommas(hosts),
       'people or devices served',
     ],
-    speed && [speed.each, `each. ${speed.meaning}`],
+    speed && served === hosts && [speed.each, `each. ${speed.meaning}`],
     weakest &&
       plan.settings.radio.model === 'multi-wall' && [weakest.signal, `in the weakest spot: ${weakest.name}`],
   ].filter((figure) => Array.isArray(figure));
@@ -122,7 +122,7 @@ function shoppingList({ plan, steps }: Contents): Block {
   const row = ({ what, detail, count, price, isOptional }: Purchase): Block =>
     tableRow(SHOPPING, [
       stack([text(what), text(detail, SMALL, 2)]),
-      `${isOptional && count > 1 ? 'up to ' : ''}${withCommas(count)}`,
+      `${isOptional ? 'up to ' : ''}${withCommas(count)}`,
       price === undefined ? text('not priced', { ...SMALL, align: 'right' }) : moneyText(plan, price),
       price === undefined ? '' : moneyText(plan, price * count),
     ]);

@@ -43,7 +43,8 @@ function placeRow(step: Step, { plan }: Scene): Cell[] {
     isAssumedSocket(ap.place) && text('Check that there is a socket within reach.', WARNING),
     !order && text('Has no link to a wired AP: it will not work here.', { ...ALARM, size: SMALL.size }),
   ]);
-  const measure = distances.length > 0 ? distances : ['No wall to measure from: scale it off the plan.'];
+  const measure =
+    distances.length > 0 ? distances : ['No wall to measure from: find this one first, by its socket.'];
   return [badge(step), where, stack(measure.map((line) => text(line, undefined, 3))), heightText(plan.units)];
 }
 
@@ -75,9 +76,10 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
   const materials = [...new Set(scenes.flatMap((scene) => materialsInUse(scene.plan)))];
   const key = legend([
     ...markEntries(steps),
-    ...(steps.some(({ tapes }) => tapes.length > 0) ? [DIMENSION_ENTRY] : []),
+    ...(steps.some(({ distances }) => distances.length > 0) ? [DIMENSION_ENTRY] : []),
     ...materials.slice(0, MOST_MATERIALS).map((name) => ({ ...materialEntry(name), label: clipped(name) })),
   ]);
+  const isOfficePaper = paper === officePaperFor(paper);
   const [long, short] = sidesOf(paper);
   const [width, height] = widthOf(box) >= heightOf(box) ? [long, short] : [short, long];
   const frameOf = (title: string, facts: string, scale: number, drawing?: Block): Block => {
@@ -96,8 +98,12 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
   const sharedScale = scaleToFit(box, ...freeOn(pages.innerWidth, SHARED_PAGE * pages.innerHeight), units);
   const legible = Math.min(...scenes.map(({ storey }) => legibleScale(stepsOn(contents, storey), units)));
   // One choice for all the floors, so that they are at one scale.
-  const sharesPage =
-    paper === officePaperFor(paper) && sharedScale <= Math.max(ownScale, Math.min(legible, 300));
+  const sharesPage = isOfficePaper && sharedScale <= Math.max(ownScale, Math.min(legible, 300));
+
+  const addPlanPage = (block: Block): void => {
+    pages.addPage(block, width, height);
+    if (!isOfficePaper) pages.breakPage();
+  };
 
   pages.breakPage();
   for (const scene of scenes) {
@@ -134,7 +140,7 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
         above,
         COLUMNS,
         some.map((step) => placeRow(step, scene)),
-        26,
+        above ? 26 : 8,
       );
 
     const needed = legibleScale(here, units);
@@ -143,7 +149,7 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
       if (here.length === 0) pages.add(drawing, 26);
       else addPlaces(title, here, stack([drawing, text('')], 8));
     } else if (ownScale <= 1.25 * needed) {
-      pages.addPage(planOf(title, box, ownScale, here.length), width, height);
+      addPlanPage(planOf(title, box, ownScale, here.length));
       if (here.length > 0) addPlaces(title, here);
     } else {
       const [across, down] = free.map((px) => px / pxPerMetreAt(needed));
@@ -154,19 +160,16 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
         here.map(({ ap }) => ap.place),
       );
       const left = new Set(here);
-      pages.addPage(
-        planOf(`${title}, in ${counted(tiles.length, 'part')}`, box, ownScale, here.length, tiles),
-        width,
-        height,
-      );
+      addPlanPage(planOf(`${title}, in ${counted(tiles.length, 'part')}`, box, ownScale, here.length, tiles));
       for (const tile of tiles) {
         const inside = [...left].filter(({ ap }) => boxContains(tile.box, ap.place));
         for (const step of inside) left.delete(step);
         if (inside.length === 0) continue;
         const name = `${title}, ${tile.name.toLowerCase()}`;
-        pages.addPage(planOf(name, tile.box, needed, inside.length), width, height);
+        addPlanPage(planOf(name, tile.box, needed, inside.length));
         addPlaces(name, inside);
       }
     }
   }
+  if (pages.isOnOtherPaper) pages.breakPage();
 }

@@ -30,14 +30,23 @@ export const withGivenNames = (plan: Plan): Plan => ({
   rooms: plan.rooms.map((room) => ({ ...room, name: givenNameOf(room) })),
 });
 
+/** To the walls or, with none, across and then down from the AP that it is measured from. */
+function measuredLines({ ap: { place }, tapes, reference }: Step): [Vec, Vec][] {
+  if (!reference || tapes.length > 0) return tapes.map(({ to }) => [place, to]);
+  const turn = { x: place.x, y: reference.y };
+  return [
+    [reference, turn],
+    [place, turn],
+  ];
+}
+
 /** A figure goes on its line, or beside it, or beyond the wall. With no room for it, the line is left out too. */
-function addDimensions(pen: Pen, camera: Camera, { ap, tapes }: Step, { units }: Plan, labels: Labels): void {
-  const from = toScreen(camera, ap.place);
-  for (const tape of tapes) {
-    const to = toScreen(camera, tape.to);
+function addDimensions(pen: Pen, camera: Camera, step: Step, { units }: Plan, labels: Labels): void {
+  for (const line of measuredLines(step)) {
+    const [from, to] = line.map((end) => toScreen(camera, end));
     const length = distance(from, to);
     if (length < BADGE_RADIUS + 6) continue;
-    const figure = tapedLength(tape.metres, units);
+    const figure = tapedLength(distance(...line), units);
     const along = { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
     const across = { x: along.y, y: -along.x };
     const reach = ({ x, y }: Vec): number =>

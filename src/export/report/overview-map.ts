@@ -2,6 +2,7 @@ import { fitted, toScreen } from '../../editor/view/camera';
 import type { Scene } from '../../editor/view/scene';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { clamp } from '../../geometry/vec';
+import type { LegendEntry } from '../../paint/legend';
 import { LIGHT } from '../../paint/palette';
 import { paintScene } from '../../paint/scene';
 import type { Pen } from '../../paint/surface';
@@ -12,7 +13,7 @@ import { buildingBox, type Contents, floorNameOf, stepsOn } from './contents';
 import { withGivenNames } from './floor-plan';
 import { framed } from './frame';
 import { BADGE_RADIUS, legend, markEntries, paintBadge, paintUplinks } from './marks';
-import { oneLine, SMALL, write } from './text';
+import { clipped, oneLine, SMALL, write } from './text';
 
 const CAPTION_HEIGHT = 16;
 const PADDING = 9;
@@ -35,13 +36,20 @@ function mapOnly(scene: Scene): Scene {
   };
 }
 
+/** Where walls are only counted, the grades stand for no real signal, and go without their figures. */
+function mapKey(scenes: Scene[]): LegendEntry[] {
+  const entries = sharedLegend(scenes).map((entry) => ({ ...entry, label: clipped(entry.label, 80) }));
+  if (scenes[0].building.settings.radio.model === 'multi-wall') return entries;
+  return entries.map((entry) => ({ ...entry, label: entry.label.replace(/:.* dBm.*/, '') }));
+}
+
 interface Grid {
   columns: number;
   pxPerMetre: number;
 }
 
 /** The number of columns at which the floors come out largest. */
-export function gridFor(count: number, box: Box, width: number, height: number): Grid {
+function gridFor(count: number, box: Box, width: number, height: number): Grid {
   const caption = count > 1 ? CAPTION_HEIGHT : 0;
   return Array.from({ length: count }, (_, i) => {
     const [across, down] = [width / (i + 1), height / Math.ceil(count / (i + 1)) - caption];
@@ -56,7 +64,7 @@ export const overviewMap =
   (width) => {
     const { plan, steps } = contents;
     const scenes = contents.scenes.map(mapOnly);
-    const key = legend([...markEntries(steps), ...sharedLegend(scenes)]);
+    const key = legend([...markEntries(steps), ...mapKey(scenes)]);
     const box = buildingBox(plan);
     const { columns, pxPerMetre } = gridFor(scenes.length, box, width, mostHeight - key(width).height);
     const caption = scenes.length > 1 ? CAPTION_HEIGHT : 0;

@@ -1,7 +1,7 @@
 import { LIGHT } from '../../paint/palette';
 import type { Pen } from '../../paint/surface';
 import { paintAt, type Sheet } from '../sheet';
-import { type Block, type Cell, type Column, gap, stack, tableHead, tableRow, text } from './blocks';
+import { type Block, type Cell, type Column, gap, heading, stack, tableHead, tableRow, text } from './blocks';
 import { ALARM, oneLine, SMALL, write } from './text';
 
 export const MARGIN = 46;
@@ -32,28 +32,30 @@ export class Pages {
 
   /** `space` goes above it, unless it starts a page; there `atTop` does. */
   add(block: Block, space = 0, atTop?: Block): void {
-    const sheet = block(this.innerWidth);
-    if (this.y + space + sheet.height > this.height - FOOT + 0.5) {
-      this.pages.push({ width: this.width, height: this.height, parts: [] });
-      this.y = MARGIN;
-      if (atTop) this.add(atTop);
-    } else this.y += space;
-    this.pages[this.pages.length - 1].parts.push({ sheet, y: this.y });
-    this.y += sheet.height;
+    const page = this.pages.at(-1);
+    const sheet = page && this.y < Infinity ? block(page.width - 2 * MARGIN) : undefined;
+    if (page && sheet && this.y + space + sheet.height <= page.height - FOOT) this.put(sheet, space);
+    else this.addPage(stack([atTop, block]), this.width, this.height);
   }
 
   /** `above` stays with the first row. On each further page the table is headed again, under its `title`. */
   addTable(title: string, above: Block | undefined, columns: Column[], rows: Cell[][], space: number): void {
     const [first, ...rest] = rows.map((cells) => tableRow(columns, cells));
     const again = stack([text(`${title}, continued`, SMALL, 1), gap(4), tableHead(columns)]);
-    this.add(stack([above, tableHead(columns), first]), space, above ? undefined : text(title, SMALL, 1));
+    this.add(stack([above, tableHead(columns), first]), space, above ? undefined : heading(title));
     for (const row of rest) this.add(row, 0, again);
   }
 
-  /** A page of its own, of any size. */
+  /** Starts a page of any size with it. */
   addPage(block: Block, width: number, height: number): void {
-    this.pages.push({ width, height, parts: [{ sheet: block(width - 2 * MARGIN), y: MARGIN }] });
-    this.breakPage();
+    this.pages.push({ width, height, parts: [] });
+    this.y = MARGIN;
+    this.put(block(width - 2 * MARGIN), 0);
+  }
+
+  /** Whether the last page is turned, or of another size. */
+  get isOnOtherPaper(): boolean {
+    return this.pages.at(-1)?.width !== this.width;
   }
 
   breakPage(): void {
@@ -74,5 +76,10 @@ export class Pages {
       };
       return { width, height, paint };
     });
+  }
+
+  private put(sheet: Sheet, space: number): void {
+    this.pages[this.pages.length - 1].parts.push({ sheet, y: this.y + space });
+    this.y += space + sheet.height;
   }
 }

@@ -31,9 +31,9 @@ function priceNote(plan: Plan, price: number | undefined): string {
   if (price === undefined)
     return 'This plan has no price for its APs. Choose a kit and its price in Settings.';
   const source = isTypicalPrice(plan)
-    ? `These are typical prices, our own round guesses and not quotes. Enter your shop's price for an AP in Settings.`
+    ? `These are typical prices, not quotes: enter your shop's in Settings.`
     : `${moneyText(plan, price)} for an AP is your own price. Nothing else is priced.`;
-  return `${source} Labour and cabling in the walls are not included.`;
+  return `${source} Labour and fixed cabling are not included.`;
 }
 
 export function shoppingListOf(plan: Plan, steps: Step[]): ShoppingList {

@@ -37,7 +37,7 @@ function joins(plan: Plan, { ap, isGateway, uplink }: Step): Block {
   const way = obstacles.length > 0 ? `through ${listed(obstacles)}` : 'nothing between';
   return stack([
     text(`AP ${parent.number}${above === floor ? '' : ` (${above})`}`, BODY, 3),
-    text(`${formatLength(metres, plan.units, 0)} away, ${way}`, SMALL),
+    text(`${formatLength(metres, plan.units, 0)}, ${way}`, SMALL),
   ]);
 }
 
@@ -53,9 +53,11 @@ function power({ settings: { radio }, units }: Plan, { ap, radios }: Step): Bloc
 
 const channels = ({ radios }: Step): Block =>
   stack([
-    radios && text(`Devices ${tuningText(radios.host)}`),
+    radios && text(`Devices: ch ${tuningText(radios.host)}`),
     Boolean(radios?.links.length) &&
-      text(`${radios?.links.length === 1 ? 'Link' : 'Links'} ${radios?.links.map(tuningText).join(' + ')}`),
+      text(
+        `${radios?.links.length === 1 ? 'Link' : 'Links'}: ch ${radios?.links.map(tuningText).join(' + ')}`,
+      ),
   ]);
 
 function instructions({ plan, steps }: Contents): string[] {
@@ -96,13 +98,13 @@ export function addSwitchingOn(pages: Pages, contents: Contents): void {
     [{ title: 'Order', share: 0.72 }, ({ order }) => String(order ?? '–')],
     [{ title: 'AP', share: 0.58 }, badge],
     [
-      hasDetail && { title: '', share: 1.35 },
+      hasDetail && { title: '', share: 1.2 },
       ({ ap }) =>
         stack([text(ap.place.name ?? '', BODY, 2), text(floorNameOf(plan, ap.place) ?? '', SMALL, 2)]),
     ],
-    [{ title: 'Joins', share: 2.5 }, (step) => joins(plan, step)],
+    [{ title: 'Joins', share: 2.6 }, (step) => joins(plan, step)],
     [{ title: isReal ? 'Power' : 'Range', share: 1.1 }, (step) => power(plan, step)],
-    [{ title: 'Channels', share: 1.85 }, channels],
+    [{ title: 'Channels', share: 2.2 }, channels],
     [
       predicts && { title: 'Expect', share: 1.05, align: 'right' },
       ({ uplink }) =>
