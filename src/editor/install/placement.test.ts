@@ -7,7 +7,7 @@ import { effectiveWalls } from '../../radio/effective-walls';
 import { placementsOn } from './placement';
 import { givenNameOf } from './room-words';
 
-const placed = (parts, x, y, reference?) => placementsOn(planWith(parts))({ x, y }, reference);
+const placed = (parts, x, y, found?) => placementsOn(planWith(parts))({ x, y }, found);
 const named = (name, ...rest) => ({ ...roomAt(...rest), name });
 const kitchen = { rooms: [named('Kitchen', 'a', 0, 0, 6, 4)], walls: wallsFrom([3, 0, 4, 0, 'door']) };
 
@@ -171,6 +171,18 @@ describe('the distances', () => {
     expect(placed({ walls }, 50, 1).distances[1]).toBe('3.2 m from the door frame to the east');
   });
 
+  test('from another AP are from one in sight', () => {
+    const walls = wallsFrom([0, 0, 100, 0], [0, 2, 100, 2]);
+    const found = [
+      { name: 'AP 1', x: 50, y: 4 },
+      { name: 'AP 2', x: 38, y: 0.5 },
+    ];
+    expect(placed({ walls }, 50, 0.5, found).distances).toEqual([
+      '0.5 m from the north wall',
+      '12 m east of AP 2',
+    ]);
+  });
+
   test("outdoors are from the area's edges, or else from another AP", () => {
     expect(placed({ rooms: [roomAt('a', 0, 0, 200, 100, 'open')] }, 50, 60).distances).toEqual([
       '40 m from the south edge',
@@ -182,7 +194,12 @@ describe('the distances', () => {
         { id: 'b', x: 90, y: 90 },
       ],
     };
-    expect(placed(field, 80, 10, { name: 'AP 1', x: 50, y: 22.5 })).toMatchObject({
+    expect(
+      placed(field, 80, 10, [
+        { name: 'AP 2', x: 0, y: 0 },
+        { name: 'AP 1', x: 50, y: 22.5 },
+      ]),
+    ).toMatchObject({
       words: 'At top right of the plan',
       tapes: [],
       distances: ['30 m east and 12.5 m north of AP 1'],

@@ -1,5 +1,5 @@
 import { boxOfPolygon } from '../../geometry/polygon';
-import { minus, type Vec } from '../../geometry/vec';
+import { distance, minus, type Vec } from '../../geometry/vec';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { roomAt } from '../../plan/lookup';
 import type { Plan, Room, Units } from '../../plan/plan';
@@ -85,9 +85,9 @@ function spotIn(room: Room | undefined, at: Vec, tapes: Tape[]): string[] {
 }
 
 /** Gives the placement of any place on one floor. */
-export function placementsOn(floor: Plan): (at: Vec, nearby?: Reference) => Placement {
+export function placementsOn(floor: Plan): (at: Vec, found?: Reference[]) => Placement {
   const [rooms, measure] = [new RoomWords(floor), new TapeMeasure(floor)];
-  return (at, nearby) => {
+  return (at, found = []) => {
     const room = roomAt(floor, at);
     const tapes = measure.from(at, room);
     const words = [
@@ -98,7 +98,8 @@ export function placementsOn(floor: Plan): (at: Vec, nearby?: Reference) => Plac
       .filter(Boolean)
       .join(', ');
     const distances = tapes.map((tape) => tapeText(tape, floor.units));
-    const reference = tapes.length < 2 ? nearby : undefined;
+    const nearby = tapes.length < 2 ? found.toSorted((a, b) => distance(a, at) - distance(b, at)) : [];
+    const reference = nearby.find((other) => measure.isInSight(at, other)) ?? nearby.at(0);
     if (reference) distances.push(offsetText(at, reference, floor.units));
     // A name stays as it was typed.
     const isNamed = room && givenNameOf(room);

@@ -71,14 +71,13 @@ export function stepsOf(
   return all.map(({ ap, point, parent, storey }, i): Step => {
     const { place } = ap;
 
-    const [reference] = all
+    const found = all
       .slice(0, i)
       .filter((other) => other.storey === storey)
-      .map((other) => ({ name: `AP ${other.ap.number}`, x: other.ap.place.x, y: other.ap.place.y }))
-      .sort((a, b) => distance(a, place) - distance(b, place));
+      .map((other) => ({ name: `AP ${other.ap.number}`, x: other.ap.place.x, y: other.ap.place.y }));
     const above = i < routed.length ? aps.get(parent ?? '') : undefined;
     return {
-      ...placers[storey](place, reference),
+      ...placers[storey](place, found),
       ap,
       order: i < routed.length ? i + 1 : undefined,
       isGateway: parent === null,

@@ -1,6 +1,7 @@
 import { boxAt } from '../../geometry/box';
 import { distanceToOutline, edgesOf } from '../../geometry/polygon';
 import {
+  boxOfSegment,
   distanceToSegment,
   endsOf,
   lengthOf,
@@ -137,6 +138,15 @@ export class TapeMeasure {
       target,
       isOblique,
     }));
+  }
+
+  isInSight(from: Vec, to: Vec): boolean {
+    const near = this.grid.near(boxOfSegment(segmentBetween(from, to)));
+    return !firstHit(
+      near.map((index) => this.walls[index]),
+      from,
+      to,
+    );
   }
 
   isNearDoor(at: Vec): boolean {

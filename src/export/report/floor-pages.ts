@@ -25,6 +25,10 @@ import { ALARM, clipped, SMALL, STRONG, WARNING } from './text';
 const PADDING = 16;
 /** Of a page's height that a plan may take when its table is to follow on the same page. */
 const SHARED_PAGE = 0.6;
+/** Below this a plan is worth a page of its own, if it comes out larger there. */
+const SMALLEST_SHARED_SCALE = 300;
+/** A little crowding is better than cutting a floor into parts. */
+const LEEWAY = 1.25;
 const MOST_MATERIALS = 10;
 
 const COLUMNS: Column[] = [
@@ -98,7 +102,8 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
   const sharedScale = scaleToFit(box, ...freeOn(pages.innerWidth, SHARED_PAGE * pages.innerHeight), units);
   const legible = Math.min(...scenes.map(({ storey }) => legibleScale(stepsOn(contents, storey), units)));
   // One choice for all the floors, so that they are at one scale.
-  const sharesPage = isOfficePaper && sharedScale <= Math.max(ownScale, Math.min(legible, 300));
+  const sharesPage =
+    isOfficePaper && sharedScale <= Math.min(LEEWAY * legible, Math.max(ownScale, SMALLEST_SHARED_SCALE));
 
   const addPlanPage = (block: Block): void => {
     pages.addPage(block, width, height);
@@ -148,7 +153,7 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
       const drawing = planOf(title, box, sharedScale, here.length);
       if (here.length === 0) pages.add(drawing, 26);
       else addPlaces(title, here, stack([drawing, text('')], 8));
-    } else if (ownScale <= 1.25 * needed) {
+    } else if (ownScale <= LEEWAY * needed) {
       addPlanPage(planOf(title, box, ownScale, here.length));
       if (here.length > 0) addPlaces(title, here);
     } else {
