@@ -15,6 +15,17 @@ const NO_BACKGROUND_REQUESTS = {
   'dom.push.connection.enabled': false,
 };
 
+/** As in Chromium's tests, there is no offline copy and no country. The rest spares processes and painted frames. */
+const LESS_WORK = {
+  'dom.serviceWorkers.enabled': false,
+  'intl.accept_languages': 'en',
+  'dom.ipc.processPrelaunch.enabled': false,
+  'browser.newtab.preload': false,
+  'extensions.webextensions.remote': false,
+  'layout.frame_rate': 15,
+  'ui.prefersReducedMotion': 1,
+};
+
 /**
  * The same driver, over Puppeteer: Playwright needs its own build of Firefox, or a newer WebDriver BiDi than
  * Firefox ESR 140 has. The two agree on the mouse; whatever finds elements or files is replaced here.
@@ -125,7 +136,7 @@ export const test = base.extend<{ firefox: FirefoxEditor }>({
       defaultViewport: null,
       extraPrefsFirefox: {
         ...NO_BACKGROUND_REQUESTS,
-        'intl.accept_languages': 'en-GB',
+        ...LESS_WORK,
         'browser.download.folderList': 2,
         'browser.download.dir': downloads,
         'browser.download.alwaysOpenPanel': false,
