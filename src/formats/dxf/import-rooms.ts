@@ -116,7 +116,9 @@ export function withRooms<T extends ImportedFloor>(floors: T[], drawing: Drawing
   const labels = floors.map((_, i) =>
     legible.filter((label) => isOn(i, label, label.anchor) || isOn(i, label, label.middle)),
   );
-  if (labels.every(({ length }) => length === 0)) return floors;
+  // Finding rooms is the slow part.
+  const mayName = ({ reading, isMarked, name }: Label): boolean => reading === 'room' || isMarked || !name;
+  if (!labels.some((own) => own.some(mayName))) return floors;
   const labelled = floors.map(({ walls }, i) => {
     const rooms = enclosedAreas(walls)
       .filter((outline) => areaOf(outline) >= LEAST_CLOSET)

@@ -64,6 +64,8 @@ const downFrom = ({ along, middle }: Text, other: Text): number =>
 
 /** Heights of a letter between two lines of one label. */
 const WIDEST_LEADING = 1.4;
+/** Keeps a heap of texts from taking time by its square. */
+const MOST_NEIGHBOURS = 500;
 
 function isNextLine(upper: Text, lower: Text): boolean {
   const gap = downFrom(upper, lower) - (depthOf(upper) + depthOf(lower)) / 2;
@@ -90,6 +92,7 @@ function stacksOf(texts: Text[]): Text[][] {
   for (const text of sized) {
     const [below] = grid
       .near(boxAt(text.middle, text.width / 2 + depthOf(text) + 4 * text.height))
+      .slice(0, MOST_NEIGHBOURS)
       .map((index) => sized[index])
       .filter((other) => !followers.has(other) && isNextLine(text, other))
       .sort((a, b) => downFrom(text, a) - downFrom(text, b));

@@ -107,6 +107,7 @@ test.each([
   text('Kitchen', 1, 2, [40, 2.5]),
   text('Kitchen', 1, 7),
   text('Kitchen', 'nowhere'),
+  record('TEXT', [20, 2], [40, 0.2], [1, 'Kitchen']),
   ['Kitchen', 'Study', 'Office', 'Gym'].map((words, i) => text(words, 1, i + 0.5)).join(''),
   ['3600', '3700', '3800', '3900'].map((words, i) => text(words, 4 * i + 1)).join(''),
 ])('text %# names no room, and leaves the import as it was', (entities) => {

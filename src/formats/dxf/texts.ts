@@ -109,9 +109,9 @@ function lineLayout(record: DxfRecord, widths: number[]): Layout {
   return { ...shape, anchor: second, held };
 }
 
-/** Undefined for a text that is blank, or whose place is no number. */
+/** Undefined for a text that is blank, or has no place. */
 export function writingOf({ record, matrix }: PlacedText): Writing | undefined {
-  const lines = linesOf(record);
+  const lines = record.text(10) === undefined ? [] : linesOf(record);
   if (lines.length === 0) return undefined;
   const height = record.number(40);
   const widths = lines.map((line) => widthInLetters(line) * LETTER_WIDTH * height);
