@@ -6,9 +6,9 @@ import { InputError } from '../plan/input-error';
 import type { MaterialSegment, Radio } from '../plan/plan';
 import type { Underlay } from '../plan/underlay';
 import type { LengthUnit } from '../plan/units';
-import { counted, listed, withCommas } from '../plan/words';
+import { counted, listed, plainName, withCommas } from '../plan/words';
 import type { DrawingUnit } from './dxf/drawing-units';
-import { levelIn, plainName } from './levels';
+import { levelIn } from './levels';
 
 /** An area that a drawing's walls enclose, with the name that the drawing gives it. */
 export interface ImportedRoom {

@@ -1,3 +1,5 @@
+import { plainName } from '../plan/words';
+
 const ORDINALS = [
   'first',
   'second',
@@ -39,15 +41,6 @@ const PATTERNS: [RegExp, (number: number | undefined) => number][] = [
   [word('attic|loft|dg|dachgeschoss|combles'), () => ATTIC],
   [word('roof|^r$'), () => ATTIC + 1],
 ];
-
-export const plainName = (name: string): string =>
-  name
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .replace(/[−–]/g, '-')
-    .replace(/[\s_]+/g, ' ')
-    .trim();
 
 export interface Level {
   /** Zero is the ground floor. */

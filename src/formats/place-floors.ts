@@ -3,8 +3,9 @@ import { asBuilding, checkFloorCount, newFloorLabels, USUAL_STOREY_HEIGHT } from
 import { slabFor } from '../plan/edits/presets';
 import { storeyOf } from '../plan/floors';
 import { type Floor, isBlank, labelOf, type OnFloor, type Plan } from '../plan/plan';
+import { plainName } from '../plan/words';
 import { type Imported, type ImportedFloor, partsOf, quoted } from './imported';
-import { levelIn, plainName } from './levels';
+import { levelIn } from './levels';
 
 /** Where in a plan an import goes. A file's own floors are matched to the plan's, unless they are to be new. */
 export interface Target extends OnFloor {

@@ -5,6 +5,7 @@ import { storeyOf } from './floors';
 import { roomContains } from './lookup';
 import type { Plan, Room } from './plan';
 import { needsSignal } from './spots';
+import { plainName } from './words';
 
 /**
  * `shaft`: needs no signal. `service`: nobody sits there, and no AP should stand there. `passage`: nobody sits there.
@@ -12,25 +13,28 @@ import { needsSignal } from './spots';
  */
 export type RoomUse = 'shaft' | 'service' | 'passage' | 'mixed' | 'light' | 'ordinary' | 'busy';
 
-/** The first that matches counts. Whole words in English, German, French, Spanish, Italian and Dutch, without accents; `*` stands for any letters. */
+/** The first that matches counts. Whole words, in several languages; `*` stands for any letters. */
 const WORDS: [RoomUse, string][] = [
   ['light', 'lobby foyer'],
   [
     'passage',
-    'corridor* hallway* landing* passage* vestibule porch entry entrance *flur gang diele windfang couloir* degagement palier entree pasillo* distribuidor corridoio disimpegno overloop',
+    'corridor* hallway* landing* passage* vestibule porch entry entrance *flur gang diele windfang couloir* degagement palier entree pasillo* distribuidor corridoio disimpegno overloop коридор 廊下 走廊 복도',
   ],
-  ['shaft', 'lift lifts elevator* elev shaft* duct riser *aufzug* *schacht ascenseur ascensor ascensore'],
+  [
+    'shaft',
+    'lift lifts elevator* elev shaft* duct riser *aufzug* *schacht ascenseur ascensor ascensore лифт 电梯* エレベータ*',
+  ],
   [
     'service',
     `stair* *treppe* escalier* escalera* scala scale trap trappenhuis closet* clo clos wic cupboard* wardrobe* store storeroom
-    storage pantry linen janitor* cleaner* cloak* wc toilet* restroom* washroom* lavatory bath bathroom* shower* ensuite powder
+    storage coats util toil deck balcony terrace patio balkon terrasse balcon terraza pantry linen janitor* cleaner* cloak* wc toilet* restroom* washroom* lavatory bath bathroom* shower* ensuite powder
     dressing utility laundry plant boiler mech mechanical electrical server garage archive abstell* hwr technik* bad
     badezimmer dusche placard* cellier rangement sdb bain bains douche buanderie armario* trastero aseo* bano* ripostiglio
-    bagno berging kast badkamer`,
+    bagno berging kast badkamer лестни* кладовая санузел ванная 階段* 楼梯* 卫生间 押入 収納 納戸 浴室 トイレ 계단* 화장실`,
   ],
   [
     'busy',
-    `class classroom* lecture seminar* meeting conference boardroom training auditorium canteen cafeteria living lounge
+    `class classroom* lecture seminar* meeting conference boardroom training auditorium canteen cafeteria living great dining lounge
     family klasse* besprechung* wohn* classe reunion sejour salon aula soggiorno woonkamer`,
   ],
   ['light', 'kitchen* reception gym* atrium *kuche empfang cuisine accueil cocina recepcion cucina keuken'],
@@ -38,7 +42,10 @@ const WORDS: [RoomUse, string][] = [
 
 const PATTERNS = WORDS.map(([use, words]): [RoomUse, RegExp] => [
   use,
-  new RegExp(`\\b(${words.trim().split(/\s+/).join('|').replaceAll('*', '[a-z]*')})\\b`),
+  new RegExp(
+    `(?<!\\p{L})(${plainName(words).replaceAll(' ', '|').replaceAll('*', '\\p{L}*')})(?!\\p{L})`,
+    'u',
+  ),
 ]);
 
 /** Square metres under which a room that has no name of its own is a closet, a lift or a toilet. */
@@ -60,7 +67,7 @@ const FROM_MOST_PEOPLE: (RoomUse | undefined)[] = ['busy', undefined, 'light', '
 
 /** "Kitchen / Dining" is used as the busier of its parts. */
 function namedUseOf(name = ''): RoomUse | undefined {
-  const plain = name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replace(/[\d_]/g, ' ');
+  const plain = plainName(name).replaceAll('.', '');
   const uses = plain
     .replace(/\ben.suite\b/, 'ensuite')
     .split(' / ')

@@ -14,3 +14,13 @@ export function listed(names: readonly string[], most = 5): string {
 }
 
 export const percent = (share: number): string => `${Math.round(share * 100)}%`;
+
+/** For comparing names: lower case, and without accents. */
+export const plainName = (name: string): string =>
+  name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[−–]/g, '-')
+    .replace(/[\s_]+/g, ' ')
+    .trim();

@@ -70,6 +70,9 @@ test('a hall gets sockets away from its walls too', () => {
 test.each([
   ['WC 2', 4, 4, 'service'],
   ['Treppenhaus', 4, 5, 'service'],
+  ['W.I.C.', 3, 3, 'service'],
+  ['Covered Deck', 4, 6, 'service'],
+  ['エレベーター', 3, 3, 'shaft'],
   ['Baño', 3, 3, 'service'],
   ['En-suite', 3, 3, 'service'],
   ['Lift lobby', 4, 4, 'light'],

@@ -1,7 +1,8 @@
 import { MAX_FLOORS } from '../../plan/floors';
 import { InputError } from '../../plan/input-error';
+import { plainName } from '../../plan/words';
 import { type Imported, type ImportedFloor, type ImportOptions, orderCheck, pickFloor } from '../imported';
-import { byLevel, levelIn, plainName } from '../levels';
+import { byLevel, levelIn } from '../levels';
 
 /** Sorts what the rows gave into floors. `cells` has the floor column's text for each wall or point. */
 export function withFloorsFrom(

@@ -377,3 +377,7 @@ describe('units', () => {
     expect(convert(inMetres(box('Walls', 0, 0, 4, 3))).checks).toEqual([]);
   });
 });
+
+test('Japanese layer names keep their meaning when their voicing marks are dropped', () => {
+  expect(['ガラス', 'ドア'].map(guessMaterial)).toEqual(['glass', 'door']);
+});

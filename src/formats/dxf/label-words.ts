@@ -1,7 +1,7 @@
-import { anyWordOf } from './layer-names';
+import { anyOf } from './layer-names';
 
 /** Places that people pass through or keep things in. Beside another name in one open space, they are left out. */
-export const namesMinorRoom = anyWordOf(`
+export const namesMinorRoom = anyOf(`
   hall hallway corridor corr passage landing entry entrance foyer vestibule porch closets? clos? clst wic cupboard cpd
   wardrobe robe coats cloaks? cloakroom linen lin pantry larder store storage stor shaft riser wc toilets? toil shower
   stairs? stairwell staircase lifts? elevators?
@@ -11,7 +11,7 @@ export const namesMinorRoom = anyWordOf(`
   corridoio ingresso disimpegno ripostiglio hal overloop berging kast korytarz коридор прихожая кладовая
   走廊 过道 玄关 玄関 廊下 楼梯间? 电梯 階段 押入 収納 納戸 복도 현관`);
 
-const namesMainRoom = anyWordOf(`
+const namesMainRoom = anyOf(`
   *rooms? rm bed bedrm bdrm master living lounge sitting family dining diner kitchen kitchenette breakfast nook snug den
   study library offices? bath ensuite suite powder utility util laundry garage workshop studio gym nursery guest
   conservatory attic loft cellar basement balcony terrace patio deck verandah? reception lobby meeting conference
@@ -29,14 +29,14 @@ const namesMainRoom = anyWordOf(`
 const namesRoom = (text: string): boolean => namesMainRoom(text) || namesMinorRoom(text);
 
 /** Words of notes, titles and level marks. */
-const isProse = anyWordOf(`
+const isProse = anyOf(`
   see refer provide to be is are with w by per at on in from under over above below between typ typical min max nts
   notes? plans? scale sections? elevations? details? legend key drawing sheet level lvl ffl ssl up dn down north
   siehe uber unter grundriss schnitt ansicht massstab maßstab legende okff okf ok uk brh rh
   voir coupe echelle niveau ver escala planta nivel corte sube baja pianta план *平面図* *平面图*`);
 
 /** What is in a room, or on its floor. */
-const namesThing = anyWordOf(`
+const namesThing = anyOf(`
   doors? windows? walls? floor ceiling clg roof slab beam column hatch access sink fan vent drain tub basin cabinets?
   units? counter worktop island table desk sofa chair shelf shelves rail light heater machine tank panel screen tray
   fridge ref oven range hob washer dryer fireplace opening existing new proposed void ramp slope
@@ -93,7 +93,7 @@ export function readingOf(text: string): Reading {
   return /\p{L}{3}|[\u2e80-\ud7ff]{2}/u.test(plain) ? 'unknown' : 'thing';
 }
 
-const isShortWord = anyWordOf(
+const isShortWord = anyOf(
   'bed gym den lab bar bad hal car way sun mud wet dry box clo lin and the no of de la du del und',
 );
 
@@ -107,16 +107,16 @@ export function asName(text: string): string {
 }
 
 /** Of a layer, a block or an attribute's tag. */
-export const isForRooms = anyWordOf(`
+export const isForRooms = anyOf(`
   rooms? room(?:names?|tags?|labels?|numbers?|no|num|te?xt) rm rmname spaces? areas? zones? raum* raeume pieces? locaux
   locales? locali ambientes? ruimtes? помещени* *房间* *室名*`);
 
-export const isForOtherText = anyWordOf(`
+export const isForOtherText = anyOf(`
   dims? dimensions? dimline *bemassung* cotes? cotas? doors? *tuer(?:en)? turen windows? *fenster* glaz furn furniture
   *mobel* moebel* fixt* equip* eqpm appliances? elec electric* elektr* lighting plumb* hvac grids? axis achsen?
   title* ttlb border legend* revisions? defpoints *标注* *寸法*`);
 
 /** Attributes of a room's tag that are neither its name nor its number. */
-export const isForOtherFacts = anyWordOf(`
+export const isForOtherFacts = anyOf(`
   area sqft sf *flache *flaeche surface perimeter umfang height *hohe *hoehe finish* floor boden* *belag wall ceiling
   occup* volume level dept department`);

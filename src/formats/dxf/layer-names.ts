@@ -1,5 +1,5 @@
 import { DEFAULT_MATERIAL } from '../../plan/materials';
-import { plainName } from '../levels';
+import { plainName } from '../../plan/words';
 
 /** An external reference puts its own name, up to a dollar sign or a bar, before each layer's. */
 const ownName = (name: string): string => name.replace(/^.*[$|]/, '');
@@ -11,13 +11,11 @@ const wordsOf = (name: string): string[] =>
     .split(/\P{L}+/u);
 
 /** Whether a name has one of these words. `\p{L}*` is written `*`, for languages that join words or inflect them. */
-function anyOf(words: string): (name: string) => boolean {
-  const pattern = new RegExp(`^(?:${words.trim().replaceAll('*', '\\p{L}*').split(/\s+/).join('|')})$`, 'u');
+export function anyOf(words: string): (name: string) => boolean {
+  const plain = plainName(words).normalize();
+  const pattern = new RegExp(`^(?:${plain.trim().replaceAll('*', '\\p{L}*').split(/\s+/).join('|')})$`, 'u');
   return (name) => wordsOf(name).some((word) => pattern.test(word));
 }
-
-/** For words that are listed with their accents, or with the marks of Japanese voicing. */
-export const anyWordOf = (words: string): ((name: string) => boolean) => anyOf(plainName(words).normalize());
 
 /** A drawing has few names, and very many things that bear them. */
 export function remembered<T>(read: (name: string) => T): (name: string) => T {
@@ -88,7 +86,7 @@ export function guessMaterial(layerName: string): string {
 
 const namesStairs = anyOf(`
   stair* strs *treppe* escaliers? escaleras? escadas? scala trap(?:pen|pa|por|pe|per)? schody лестниц* *楼梯* *樓梯* *階段* *계단*`);
-const namesLift = anyWordOf(`
+const namesLift = anyOf(`
   lifts? elev elevators? evtr aufzug* aufzuege? fahrstuhl ascenseurs? ascensor(?:es?|i)? elevador(?:es)? hiss лифт*
   *电梯* *電梯* エレベータ*`);
 

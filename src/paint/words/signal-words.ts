@@ -9,5 +9,5 @@ export const dbmText = (dbm: number): string => `${levelText(dbm)} dBm`;
 /** A difference in whole dB, with its sign. */
 export const signedText = (db: number): string => (db >= 0.5 ? '+' : '') + levelText(Math.round(db));
 
-export const plannedSignalText = (radio: Radio): string =>
-  `the planned signal, ${dbmText(requiredDbmOf(radio))} (${levelText(neededDbmOf(radio))} needed + ${levelText(radio.marginDb ?? 0)} dB margin)`;
+export const requiredSignalText = (radio: Radio): string =>
+  `the required signal, ${dbmText(requiredDbmOf(radio))} (${levelText(neededDbmOf(radio))} needed + ${levelText(radio.marginDb ?? 0)} dB margin)`;

@@ -64,13 +64,6 @@ export function PlanOverview(): ReactElement {
   return (
     <>
       {isFurnished && <Welcome />}
-      {plan.floors && (
-        <>
-          <StoreyFields key={plan.floors[storey]?.id} building={plan} storey={storey} />
-          {picture}
-          <hr />
-        </>
-      )}
       <h2>Plan</h2>
       <TextField
         label="Name"
@@ -81,7 +74,13 @@ export function PlanOverview(): ReactElement {
       <FloorAreaOffer plan={floor} />
       <WiredSocketOffer />
       {!plan.floors && <ActionButton action={actions.addFloor} icon={Layers} className="quiet" />}
-      {!plan.floors && picture}
+      {plan.floors && (
+        <>
+          <hr />
+          <StoreyFields key={plan.floors[storey]?.id} building={plan} storey={storey} />
+        </>
+      )}
+      {picture}
     </>
   );
 }

@@ -31,7 +31,7 @@ interface Props {
 }
 
 function verdictOf(radio: Radio, grade: Grade): string {
-  const aim = `planned ${dbmText(requiredDbmOf(radio))}`;
+  const aim = `required ${dbmText(requiredDbmOf(radio))}`;
   if (isCovered(grade)) return `Meets the ${aim}.`;
   return grade === 'marginal' ? `May work, but is under the ${aim}.` : `Under the ${aim}.`;
 }

@@ -6,7 +6,7 @@ import { usePreferences } from '../../editor/view/preferences';
 import type { Scene } from '../../editor/view/scene';
 import type { Result } from '../../editor/workers/result';
 import { coverageRuleText } from '../../paint/words/floor-words';
-import { plannedSignalText } from '../../paint/words/signal-words';
+import { requiredSignalText } from '../../paint/words/signal-words';
 import { activeLayoutOf } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { counted, rounded } from '../../plan/words';
@@ -39,7 +39,7 @@ function Cost({ result: { plan, allocation } }: { result: Result }): ReactElemen
       {coverage !== undefined && (
         <p className="hint">
           {coverageRuleText(coverage)} of the floor must have{' '}
-          {radio.marginDb ? plannedSignalText(radio) : 'signal'}.
+          {radio.marginDb ? requiredSignalText(radio) : 'signal'}.
         </p>
       )}
     </>

@@ -17,7 +17,7 @@ export function NarrowLine({ scene }: { scene: Scene }): ReactNode {
   return (
     <p className="hint" data-testid="narrow">
       {parts.filter(Boolean).join(' and ')} only just {count === 1 ? 'makes' : 'make'} it: within {NARROW_DB}{' '}
-      dB of the planned signal.{' '}
+      dB of the required signal.{' '}
       <button type="button" className="link" onClick={() => showPoints([...links, ...hosts])}>
         Show
       </button>

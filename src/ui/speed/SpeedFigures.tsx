@@ -1,32 +1,14 @@
 import type { ReactElement } from 'react';
-import { prefer, switchOverlay, usePreferences } from '../../editor/view/preferences';
 import type { Scene } from '../../editor/view/scene';
 import { showPoints } from '../../editor/view/showing';
 import { withApNames } from '../../paint/words/fault-words';
-import { DEMAND_LABELS, promisedNumber, promisedText } from '../../paint/words/speed-words';
+import { promisedNumber, promisedText } from '../../paint/words/speed-words';
 import { realMinMbpsOf } from '../../plan/wifi';
 import type { Speed } from '../../speed/estimate';
 import { describeBottleneck } from '../../speed/words';
 import { Facts } from '../kit/Facts';
-import { SelectField } from '../kit/fields';
 import { RoomSpeeds } from './RoomSpeeds';
 import { SpeedHeadline } from './SpeedHeadline';
-
-function MapField({ scene }: { scene: Scene }): ReactElement {
-  const isAlone = usePreferences(({ mapsOnePerson }) => mapsOnePerson);
-  return (
-    <SelectField
-      label="Speed map"
-      roomy
-      value={scene.overlays.speed ? (isAlone ? 'alone' : 'busy') : 'off'}
-      options={[['off', 'Off'], ...Object.entries(DEMAND_LABELS)]}
-      onChange={(choice) => {
-        if (choice !== 'off') prefer({ mapsOnePerson: choice === 'alone' });
-        switchOverlay(scene.plan, 'speed', choice !== 'off');
-      }}
-    />
-  );
-}
 
 export function SpeedFigures({ scene, speed }: { scene: Scene; speed: Speed }): ReactElement {
   const { bottleneck, warnings } = speed;
@@ -65,7 +47,6 @@ export function SpeedFigures({ scene, speed }: { scene: Scene; speed: Speed }): 
           ))}
         </div>
       )}
-      <MapField scene={scene} />
       {floor && <RoomSpeeds plan={scene.building} rooms={floor.rooms} />}
     </div>
   );
