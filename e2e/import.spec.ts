@@ -162,3 +162,16 @@ test('a building comes back whole from OpenIntent, and a picture is scaled on it
   expect(floors.map((floor) => floor.name)).toEqual(['Ground floor', 'First floor', 'Attic', 'Roof']);
   expect(floors[3].underlay.widthPx * floors[3].underlay.metresPerPx).toBeCloseTo(15, 0);
 });
+
+test('a large import is built in a worker, as one undo step', async ({ editor, page }) => {
+  const list = (count) =>
+    `x,y\n${Array.from({ length: count }, (_, i) => `${i % 70},${Math.floor(i / 70)}`).join('\n')}`;
+  await editor.blank();
+  await editor.open('desks.csv', list(4100));
+  await editor.button('Import').click();
+  await expect(page.getByText(/^Imported 4,100 points/)).toBeVisible();
+  await expect(page.getByText('Importing…')).toBeHidden();
+  expect((await editor.plan()).points).toHaveLength(4100);
+  await editor.keys('Control+z');
+  expect((await editor.plan()).points).toEqual([]);
+});

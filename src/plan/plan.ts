@@ -293,6 +293,12 @@ export function pointsById({ points }: Pick<Plan, 'points'>): ReadonlyMap<string
 export const isBlank = ({ rooms, walls, points, underlay, floors }: Plan): boolean =>
   rooms.length + walls.length + points.length === 0 && !underlay && !floors;
 
+/** Items beyond which copying or checking a whole plan holds up the page. */
+export const LARGE_PLAN = 4000;
+
+export const isLarge = ({ rooms, walls, points, signalReadings = [] }: Plan): boolean =>
+  rooms.length + walls.length + points.length + signalReadings.length > LARGE_PLAN;
+
 /** With the picture. */
 export function extentOf(plan: Plan): Box | null {
   const bounds = boundsOf(plan);

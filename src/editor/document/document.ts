@@ -60,7 +60,10 @@ function accepted(before: Plan, after: Plan): Plan {
 }
 
 function record(before: Plan, edited: Plan): void {
-  const plan = before === edited ? before : accepted(before, keepPointsOffWalls(before, edited));
+  recordChecked(before, before === edited ? before : accepted(before, keepPointsOffWalls(before, edited)));
+}
+
+function recordChecked(before: Plan, plan: Plan): void {
   const { past } = useDocument.getState();
   const history =
     before === plan ? {} : { past: [...past.slice(1 - UNDO_STEPS), stepBetween(plan, before)], future: [] };
@@ -72,6 +75,12 @@ export function edit(change: Edit): void {
   commitGesture();
   const before = currentPlan();
   record(before, change(before));
+}
+
+/** One undo step, to a plan that the caller has put through `checkEdit` without holding up the page. */
+export function editChecked(plan: Plan): void {
+  commitGesture();
+  recordChecked(currentPlan(), plan);
 }
 
 /** Shows `change` applied to the plan as it was before the gesture, so that errors never add up. */

@@ -3,51 +3,87 @@ import { hasWalls, type Imported, takenBy } from '../../formats/imported';
 import type { Target } from '../../formats/place-floors';
 import { applyPreset, type PresetName } from '../../plan/edits/presets';
 import { messageOf } from '../../plan/input-error';
-import { blankPlan, isBlank } from '../../plan/plan';
+import { blankPlan, isBlank, type Plan } from '../../plan/plan';
 import { inThisCountry, newPlanHere } from '../document/country';
-import { currentPlan, edit } from '../document/document';
+import { currentPlan, edit, editChecked, useDocument } from '../document/document';
 import { showFloor } from '../document/floor';
 import { suitFillTo } from '../document/usual-fill';
 import { startPlan } from '../library/plans';
 import { pickTool } from '../tools/toolbox';
 import { fitPlan } from '../view/navigation';
-import { notify } from '../view/notices';
+import { dismissNotice, notify, useNotices } from '../view/notices';
 import { showDialog } from '../view/view';
+import { importInWorker, isLargeImport } from './large-import';
 import { hasPicturesToDraw, withDrawnPictures } from './project-pictures';
 
-/** One undo step, in the open plan or in a new one. Without a preset the plan keeps its settings. Returns whether it was done. */
-export function finishImport(imported: Imported, into: Target | 'new plan', preset?: PresetName): boolean {
-  if (hasPicturesToDraw(imported)) {
-    showDialog(null);
-    notify('info', 'Drawing the pictures…');
-    void withDrawnPictures(imported).then((ready) => addToPlan(ready, into, preset));
-    return true;
-  }
-  return addToPlan(imported, into, preset);
-}
+const IMPORTING = 'Importing…';
 
-function addToPlan(imported: Imported, into: Target | 'new plan', preset?: PresetName): boolean {
+type Into = Target | 'new plan';
+
+/**
+ * One undo step, in the open plan or in a new one. Without a preset the plan keeps its settings. Returns whether it
+ * was done or, if it takes a while, begun.
+ */
+export function finishImport(imported: Imported, into: Into, preset?: PresetName): boolean {
   try {
-    const intoNewPlan = into === 'new plan';
-    const open = currentPlan();
-    const target = intoNewPlan ? newPlanHere(open, imported.name, preset) : open;
-    const name = isBlank(target) && target.name === blankPlan().name ? imported.name : target.name;
-    const located = preset ? inThisCountry((now) => applyPreset(now, preset))(target) : target;
-    const plan = importBuilding({ ...located, name }, imported, preset, intoNewPlan ? {} : into);
-    showDialog(null);
-    pickTool('select');
-    if (intoNewPlan) startPlan(target);
-    edit(() => plan);
-    if (!intoNewPlan && into.asNewFloor) showFloor(plan.floors?.at(-1)?.id);
-    suitFillTo(plan);
-    fitPlan();
-    const skipped =
-      imported.skipped.length > 0 ? `Skipped ${imported.skipped.join('; ')}.` : 'Nothing was skipped.';
-    const floor = hasWalls(imported) ? floorNotes(target, plan) : [];
-    notify('info', [`Imported ${takenBy(imported)}.`, skipped, ...floor].join(' '));
+    const { base, start, target } = footingFor(imported, into, preset);
+    if (hasPicturesToDraw(imported) || isLargeImport(start, imported)) {
+      showDialog(null);
+      importSlowly(imported, into, preset).catch(refuse);
+    } else {
+      const plan = importBuilding(start, imported, preset, target);
+      showDialog(null);
+      show(imported, into, base, plan, () => edit(() => plan));
+    }
     return true;
   } catch (error) {
-    notify('error', `Could not import. ${messageOf(error)}`);
+    refuse(error);
     return false;
   }
+}
+
+const refuse = (error: unknown): void => notify('error', `Could not import. ${messageOf(error)}`);
+
+/** `base` is the plan that an undo goes back to, and `start` the same with its new name and country. */
+function footingFor(
+  imported: Imported,
+  into: Into,
+  preset?: PresetName,
+): { base: Plan; start: Plan; target: Target } {
+  const base = into === 'new plan' ? newPlanHere(currentPlan(), imported.name, preset) : currentPlan();
+  const name = isBlank(base) && base.name === blankPlan().name ? imported.name : base.name;
+  const located = preset ? inThisCountry((now) => applyPreset(now, preset))(base) : base;
+  return { base, start: { ...located, name }, target: into === 'new plan' ? {} : into };
+}
+
+/** It is worked out again if the plan is edited meanwhile, and makes a new plan if another has been opened. */
+async function importSlowly(read: Imported, wanted: Into, preset?: PresetName): Promise<void> {
+  const { opened } = useDocument.getState();
+  const destination = (): Into => (useDocument.getState().opened === opened ? wanted : 'new plan');
+  notify('info', IMPORTING);
+  try {
+    const imported = hasPicturesToDraw(read) ? await withDrawnPictures(read) : read;
+    for (;;) {
+      const into = destination();
+      const { base, start, target } = footingFor(imported, into, preset);
+      const plan = await importInWorker(start, imported, preset, target);
+      if (into === 'new plan' || currentPlan() === base)
+        return show(imported, into, base, plan, () => editChecked(plan));
+    }
+  } finally {
+    for (const { id, text } of useNotices.getState().notices) if (text === IMPORTING) dismissNotice(id);
+  }
+}
+
+function show(imported: Imported, into: Into, base: Plan, plan: Plan, makeEdit: () => void): void {
+  pickTool('select');
+  if (into === 'new plan') startPlan(base);
+  makeEdit();
+  if (into !== 'new plan' && into.asNewFloor) showFloor(plan.floors?.at(-1)?.id);
+  suitFillTo(plan);
+  fitPlan();
+  const skipped =
+    imported.skipped.length > 0 ? `Skipped ${imported.skipped.join('; ')}.` : 'Nothing was skipped.';
+  const floor = hasWalls(imported) ? floorNotes(base, plan) : [];
+  notify('info', [`Imported ${takenBy(imported)}.`, skipped, ...floor].join(' '));
 }

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { messageOf } from '../../plan/input-error';
-import { type Allocation, isBlank, type Plan } from '../../plan/plan';
+import { type Allocation, isBlank, isLarge, type Plan } from '../../plan/plan';
 import { storedForm } from '../../plan/versions';
+import { breathe } from '../../worker/slices';
 import { currentPlan, edit, useDocument } from '../document/document';
 import { allLabels } from '../document/numbering';
 import { downloadPlan } from '../files/files';
@@ -70,6 +71,8 @@ function carryOnAsCopy(slot: Slot): void {
 
 async function writeUntilCurrent(slot: Slot): Promise<void> {
   while (slot.saved !== slot.wanted) {
+    // Copying a large plan is a long task by itself, so it is kept apart from the edit's.
+    if (isLarge(slot.wanted)) await breathe();
     const { id, wanted: plan, untouched } = slot;
     try {
       await writePlan(

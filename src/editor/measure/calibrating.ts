@@ -3,13 +3,15 @@ import { applyFit, withReadingsPinned } from '../../calibrate/apply';
 import type { Fit } from '../../calibrate/fit';
 import type { ApMapping } from '../../formats/csv/readings';
 import { changeItems } from '../../plan/edits/change';
+import { checkEdit, checkReadingCount } from '../../plan/edits/check';
 import { rememberNames } from '../../plan/edits/heard-as';
 import { addReadings, readingsOf, withReadings } from '../../plan/edits/readings';
 import { messageOf } from '../../plan/input-error';
 import { withoutUnderlays } from '../../plan/patch';
-import { type Ap, type Plan, type SignalReading, sameProblem } from '../../plan/plan';
+import { type Ap, isLarge, LARGE_PLAN, type Plan, type SignalReading, sameProblem } from '../../plan/plan';
 import { bandOf } from '../../plan/signal';
-import { currentPlan, edit, useDocument } from '../document/document';
+import { breathe } from '../../worker/slices';
+import { currentPlan, edit, editChecked, useDocument } from '../document/document';
 import { notify } from '../view/notices';
 import { labelledPlan, useResult } from '../workers/result';
 import { apsOnShow, calibrator } from './calibrator-link';
@@ -73,8 +75,8 @@ export async function runFit(pinsMeasured: boolean): Promise<void> {
   }
 }
 
-/** Adds them with the band and powers of the moment, less those that the plan has already. Returns how many. */
-export function importReadings(readings: SignalReading[], mapping: ApMapping): number {
+/** Adds them with the band and powers of the moment, less those that the plan has already. Resolves to how many. */
+export async function importReadings(readings: SignalReading[], mapping: ApMapping): Promise<number> {
   const plan = currentPlan();
   const keyOf = ({
     ap,
@@ -86,13 +88,17 @@ export function importReadings(readings: SignalReading[], mapping: ApMapping): n
   }: SignalReading): string => [ap, x, y, floor, dbm, band].join('\n');
   const known = new Set(readingsOf(plan).map(keyOf));
   const fresh = readings.filter((reading) => !known.has(keyOf(reading)));
-  edit((now) =>
-    addReadings(
-      rememberNames(now, mapping),
-      readingsOf(withReadingsPinned(withReadings(now, fresh), apsOnShow())),
-    ),
-  );
-  return readingsOf(currentPlan()).length - readingsOf(plan).length;
+  const added = readingsOf(withReadingsPinned(withReadings(plan, fresh), apsOnShow()));
+  const named = rememberNames(plan, mapping);
+  const next = addReadings(named, added);
+  checkReadingCount(next);
+  for (let at = 0; at === 0 || at < added.length; at += LARGE_PLAN) {
+    checkEdit(plan, addReadings(named, added.slice(at, at + LARGE_PLAN)));
+    await breathe();
+  }
+  if (currentPlan() !== plan) return importReadings(readings, mapping);
+  editChecked(next);
+  return added.length;
 }
 
 let compared: { plan: Plan; aps: Ap[] } | undefined;
@@ -114,6 +120,7 @@ async function compare(): Promise<void> {
   if (task === 'allocating' && compared && readingsOf(compared.plan) === readings) return;
   compared = { plan, aps };
   isComparing = true;
+  if (isLarge(plan)) await breathe();
   const found =
     plan.settings.radio.model === 'multi-wall'
       ? await calibrator

@@ -1,7 +1,14 @@
 import { proxy } from 'comlink';
 import { withBounds } from '../../allocate/outcome';
 import { NO_CONTENTS, sameContents } from '../../plan/patch';
-import { type Allocation, activeLayoutOf, type Plan, pointsById, sameProblem } from '../../plan/plan';
+import {
+  type Allocation,
+  activeLayoutOf,
+  isLarge,
+  type Plan,
+  pointsById,
+  sameProblem,
+} from '../../plan/plan';
 import type { Answer } from '../../worker/planner';
 import { breathe } from '../../worker/slices';
 import { currentPlan, type DocumentState, useDocument } from '../document/document';
@@ -63,6 +70,9 @@ export function runAllocator(earlier?: Allocation): Promise<void> {
       await breathe();
       show({ progress, result });
     };
+    // Sending a large plan is a long task by itself.
+    if (isLarge(plan)) await breathe();
+    if (signal.aborted) return;
     // Indexed while the worker is busy, so that showing its first answer is a shorter task.
     void breathe().then(() => pointsById(plan));
     const manual = activeLayoutOf(plan);

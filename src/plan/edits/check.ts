@@ -6,10 +6,14 @@ import { KINDS } from '../refs';
 import { MAX_ELEMENTS, parsePlan } from '../schema';
 import { withCommas } from '../words';
 
+export function checkReadingCount({ signalReadings = [] }: Plan): void {
+  if (signalReadings.length > MAX_ELEMENTS)
+    throw new InputError(`A plan can hold up to ${withCommas(MAX_ELEMENTS)} readings.`);
+}
+
 function touchedReadings(before: Plan, after: Plan): Plan['signalReadings'] {
   if (after.signalReadings === before.signalReadings) return undefined;
-  if ((after.signalReadings?.length ?? 0) > MAX_ELEMENTS)
-    throw new InputError(`A plan can hold up to ${withCommas(MAX_ELEMENTS)} readings.`);
+  checkReadingCount(after);
   const known = new Set(before.signalReadings);
   return after.signalReadings?.filter((reading) => !known.has(reading));
 }

@@ -18,8 +18,8 @@ import { SelectField } from '../kit/fields';
 /** A scan also hears the neighbours, so the list may be long. The rest are left out. */
 const MOST_UNKNOWN_SHOWN = 100;
 
-function finish({ readings }: Readings, mapping: ApMapping): void {
-  const added = importReadings(readings, mapping);
+async function finish({ readings }: Readings, mapping: ApMapping): Promise<void> {
+  const added = await importReadings(readings, mapping);
   showDialog(null);
   useView.setState({ tab: 'Measure' });
   const known =
@@ -62,6 +62,11 @@ function ReadingsImport({ file: { name, bytes } }: { file: Incoming }): ReactEle
   const { read, problem } = outcome;
   const leftOut = unknown.filter((each) => !mapping.get(each)).length;
   const awaitsChoice = leftOut > 0 && problem?.startsWith('The file has no readings');
+  const confirm = (): void => {
+    if (!read) return;
+    setOutcome({});
+    finish(read, mapping).catch((error) => setOutcome({ problem: messageOf(error) }));
+  };
   return (
     <Dialog title={`Readings in ${name}`} width={480}>
       {unknown.length > 0 && (
@@ -100,12 +105,7 @@ function ReadingsImport({ file: { name, bytes } }: { file: Incoming }): ReactEle
         <button type="button" className="link" onClick={() => showDialog('import')}>
           These are points, not readings
         </button>
-        <button
-          type="button"
-          className="button primary"
-          disabled={!read}
-          onClick={() => read && finish(read, mapping)}
-        >
+        <button type="button" className="button primary" disabled={!read} onClick={confirm}>
           Import
         </button>
       </div>

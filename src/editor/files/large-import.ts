@@ -1,0 +1,28 @@
+import type { importBuilding } from '../../formats/apply-import';
+import { type Imported, partsOf } from '../../formats/imported';
+import { isLarge, LARGE_PLAN, type Plan } from '../../plan/plan';
+import type { Builder } from '../../worker/building.worker';
+import { jsonInSlices } from '../../worker/json-in-slices';
+import { breathe } from '../../worker/slices';
+import { WorkerLink } from '../workers/worker-link';
+
+/** The whole of the resulting plan is checked, so a small import into a large plan is slow too. */
+export const isLargeImport = (start: Plan, imported: Imported): boolean =>
+  isLarge(start) ||
+  partsOf(imported).reduce((sum, { walls, points }) => sum + walls.length + points.length, 0) > LARGE_PLAN;
+
+/** `importBuilding` in a worker. Sending, receiving and whatever the caller does next each get a task. */
+export async function importInWorker(...request: Parameters<typeof importBuilding>): Promise<Plan> {
+  const link = new WorkerLink<Builder>(
+    () => new Worker(new URL('../../worker/building.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  try {
+    await breathe();
+    const json = await jsonInSlices(request);
+    const plan: Plan = JSON.parse(await link.call((builder) => builder.build(json)));
+    await breathe();
+    return plan;
+  } finally {
+    link.stop();
+  }
+}
