@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { messageOf } from '../../plan/input-error';
 import { type ContentsPatch, patchContents, sameContents, withoutUnderlays } from '../../plan/patch';
 import { type Plan, sameProblem } from '../../plan/plan';
+import { breathe } from '../../worker/slices';
 import { currentPlan, edit, useDocument } from '../document/document';
 import { pickTool } from '../tools/toolbox';
 import { notify } from '../view/notices';
@@ -27,8 +28,11 @@ const furnisher = new WorkerLink<Furnisher>(
 );
 
 /** Undefined for a plan that has too much floor to count. */
-export const suggestHeadCount = (plan: Plan): Promise<number | undefined> =>
-  furnisher.call((remote) => remote.headCountOf(withoutUnderlays(plan))).catch(() => undefined);
+export async function suggestHeadCount(plan: Plan): Promise<number | undefined> {
+  // Sending a large plan is a long task by itself.
+  await breathe();
+  return furnisher.call((remote) => remote.headCountOf(withoutUnderlays(plan))).catch(() => undefined);
+}
 
 /** One undo step, worked out again if the plan is edited meanwhile. Resolves to whether there was nothing to do. */
 async function furnishBy(
