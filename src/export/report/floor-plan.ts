@@ -113,7 +113,7 @@ export function floorPlan(scene: Scene, steps: Step[], camera: Camera, radius = 
   const { plan, building, picture } = scene;
   return framed(camera, (pen) => {
     const surface = { pen, camera, palette: LIGHT };
-    const shown = steps.filter(({ ap }) => boxContains(visibleBox(camera, radius), ap.place));
+    const shown = steps.filter(({ ap }) => boxContains(visibleBox(camera, -radius), ap.place));
     const labels = new Labels(camera);
     paintRoomFloors(surface, plan);
     if (plan.underlay && picture) paintUnderlay(surface, plan.underlay, picture);
