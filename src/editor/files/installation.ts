@@ -1,7 +1,9 @@
+import { shallow } from 'zustand/shallow';
 import { type ApRadios, plannedRadios, simulatedRadios } from '../../formats/radios';
 import type { Plan } from '../../plan/plan';
 import { kitOf, kitProblem } from '../../plan/wifi';
 import type { Speed } from '../../speed/estimate';
+import { currentPlan } from '../document/document';
 import { planner } from '../workers/planner-link';
 import { currentResult, solvedPlan } from '../workers/result';
 import { plannedChannels } from '../workers/traffic';
@@ -16,12 +18,26 @@ export interface Installation {
   speed?: Speed;
 }
 
-export async function currentInstallation(): Promise<Installation> {
+async function planInstallation(): Promise<Installation> {
   const result = currentResult();
   if (!result || !hasSpeed(result.plan)) return { radios: simulatedRadios(await plannedChannels()) };
   const { plan, allocation } = result;
   const speed = await planner.ask(plan, (remote) => remote.speed(allocation.aps));
   return { speed, radios: plannedRadios(plan, allocation.aps, speed) };
+}
+
+let known: { of: unknown[]; installation: Promise<Installation> } | undefined;
+
+/** Kept while the layout stands: a preview, the report and the schedule all ask, and a large plan takes long. */
+export function currentInstallation(): Promise<Installation> {
+  const result = currentResult();
+  const of = [result?.allocation.aps, result?.plan, currentPlan().simulation];
+  if (known && shallow(known.of, of)) return known.installation;
+  known = { of, installation: planInstallation() };
+  known.installation.catch(() => {
+    known = undefined;
+  });
+  return known.installation;
 }
 
 /** The plan for a file. If it has a kit, its APs carry their channels; no failure to plan them stops the saving. */

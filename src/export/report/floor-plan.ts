@@ -25,11 +25,6 @@ const NOTE: Type = { size: 9.5, colour: LIGHT.link };
 /** Where in a room its name is tried, as shares of its box. */
 const NAME_PLACES = [0.5, 0.35, 0.65, 0.2, 0.8].flatMap((y) => [0.5, 0.3, 0.7].map((x) => ({ x, y })));
 
-export const withGivenNames = (plan: Plan): Plan => ({
-  ...plan,
-  rooms: plan.rooms.map((room) => ({ ...room, name: givenNameOf(room) })),
-});
-
 /** To the walls or, with none, across and then down from the AP that it is measured from. */
 function measuredLines({ ap: { place }, tapes, reference }: Step): [Vec, Vec][] {
   if (!reference || tapes.length > 0) return tapes.map(({ to }) => [place, to]);
@@ -88,14 +83,14 @@ function addNote(camera: Camera, { ap, uplink }: Step, building: Plan, labels: L
     );
 }
 
-function addRoomNames(camera: Camera, plan: Plan, labels: Labels): void {
+export function addRoomNames(camera: Camera, plan: Plan, labels: Labels, usual = SMALL): void {
   const rooms = plan.rooms.filter(({ polygon }) => boxesOverlap(visibleBox(camera), boxOfPolygon(polygon)));
   const shown = { ...plan, rooms };
   for (const room of rooms.toSorted((a, b) => areaOf(a.polygon) - areaOf(b.polygon))) {
     const [given, box] = [givenNameOf(room), boxOfPolygon(room.polygon)];
     const across = widthOf(box) * camera.pxPerMetre - 6;
     if (!given || across < 24) continue;
-    const type = widthIn(SMALL, given) > across ? { ...SMALL, size: 8.5 } : SMALL;
+    const type = widthIn(usual, given) > across ? { ...usual, size: 8.5 } : usual;
     const name = oneLine(given, type, across);
     const half = { x: widthIn(type, name) / 2 / camera.pxPerMetre, y: 0 };
     const places = NAME_PLACES.map(({ x, y }) => ({

@@ -30,10 +30,11 @@ export class Labels {
     return true;
   }
 
-  paint(pen: Pen): void {
+  /** Each on a white plate of this opacity. */
+  paint(pen: Pen, plate = 0.9): void {
     for (const { text, type, box } of this.placed) {
       pen.fillStyle = LIGHT.room;
-      faded(pen, 0.9, () => pen.fillRect(box.minX, box.minY, widthOf(box), heightOf(box)));
+      faded(pen, plate, () => pen.fillRect(box.minX, box.minY, widthOf(box), heightOf(box)));
       write(pen, text, centreOf(box).x, centreOf(box).y, { ...type, align: 'center' });
     }
   }

@@ -10,15 +10,17 @@ import { counted } from '../../plan/words';
 import { paintAt, type Sheet, sharedLegend } from '../sheet';
 import { type Block, stack } from './blocks';
 import { buildingBox, type Contents, floorNameOf, stepsOn } from './contents';
-import { withGivenNames } from './floor-plan';
+import { addRoomNames } from './floor-plan';
 import { framed } from './frame';
+import { Labels } from './labels';
 import { BADGE_RADIUS, legend, markEntries, paintBadge, paintUplinks } from './marks';
 import { clipped, oneLine, SMALL, write } from './text';
 
 const CAPTION_HEIGHT = 16;
 const PADDING = 9;
+const ROOM_NAME = { size: 10 };
 
-/** The signal map alone: no sockets, and of the hosts only those that the layout fails. */
+/** The signal map alone: no names or sockets, and of the hosts only those that the layout fails. */
 function mapOnly(scene: Scene): Scene {
   const off = Object.fromEntries(Object.keys(scene.overlays).map((name) => [name, false]));
   const { plan, faults } = scene;
@@ -27,7 +29,7 @@ function mapOnly(scene: Scene): Scene {
     .map((point) => ({ ...point, battery: undefined }));
   return {
     ...scene,
-    plan: { ...withGivenNames(plan), points },
+    plan: { ...plan, rooms: plan.rooms.map((room) => ({ ...room, name: undefined })), points },
     overlays: { ...scene.overlays, ...off, heat: true },
     cells: null,
     speedMap: null,
@@ -78,6 +80,10 @@ export const overviewMap =
       const map = framed(camera, (pen) => {
         paintScene({ pen, camera, palette: LIGHT }, scene);
         paintUplinks(pen, camera, here, radius / 8);
+        const labels = new Labels(camera);
+        for (const { ap } of here) labels.reserve(toScreen(camera, ap.place), radius + 1);
+        addRoomNames(camera, contents.scenes[scene.storey].plan, labels, ROOM_NAME);
+        labels.paint(pen, 0);
         for (const step of here.toReversed())
           paintBadge(pen, toScreen(camera, step.ap.place), step, String(step.ap.number), radius);
       });
