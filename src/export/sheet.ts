@@ -56,7 +56,7 @@ function floorCaptionOf({ building, floor, aps }: Scene): { name: string; facts:
 }
 
 /** Entries in rows, left to right, as offsets from the legend's corner. */
-export function layOutLegend(entries: LegendEntry[], width: number): Sheet {
+function layOutLegend(entries: LegendEntry[], width: number): Sheet {
   const measurer = measuringPen();
   let x = 0;
   let y = SWATCH_HEIGHT / 2;

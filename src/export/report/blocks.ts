@@ -6,7 +6,7 @@ import { BODY, lineHeightOf, type Type, wrapped, write } from './text';
 /** Something that is laid out once it is given a width. */
 export type Block = (width: number) => Sheet;
 
-export const RULE = '#d5d5dc';
+const RULE = '#d5d5dc';
 export const TINT = '#f3f3f8';
 const CELL = { across: 6, down: 5 };
 
