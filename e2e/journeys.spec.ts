@@ -29,6 +29,10 @@ async function report(editor, people) {
   await expect(editor.page.getByTestId('headline')).toContainText(`${count} access point`);
   await expect(editor.page.getByTestId('figures')).toContainText(`£${140 * count}`);
   expect(plan.points.reduce((sum, { hosts = 0 }) => sum + hosts, 0)).toBe(people);
+  expect(pages[0]).toMatch(new RegExp(`${count} access points?, about £${140 * count}.*Shopping list`));
+  const rest = pages.slice(1).join(' ');
+  expect(rest).toMatch(/APs go.*m from the .*Switch on and check.*What this plan assumes/);
+  expect(pages.join(' ')).not.toMatch(/Room \d|E =|undefined|NaN/);
   return { plan, pages };
 }
 
@@ -45,7 +49,8 @@ test('a picture goes to the report in at most 12 clicks', async ({ editor, page 
   await editor.enter('People or devices', '6');
   await editor.button('Show it on the plan').click();
   await editor.click(6, 6);
-  const { plan } = await report(editor, 6);
+  const { plan, pages } = await report(editor, 6);
+  expect(pages[0]).toContain('scale is only a guess');
   expect(plan.underlay.widthPx).toBe(1050);
   // And two in the system's dialog, to pick the file.
   expect((await page.evaluate(() => window.clicks)) + 2).toBeLessThanOrEqual(12);
@@ -85,7 +90,8 @@ test('a three-storey house is drawn, and goes to the report', async ({ editor, p
   await editor.button('Show it on the plan').click();
   await page.getByRole('option', { name: 'Floor 1' }).click();
   await editor.click(2, 2);
-  const { plan } = await report(editor, 9);
+  const { plan, pages } = await report(editor, 9);
+  for (const { name } of plan.floors) expect(pages[0]).toContain(name);
   expect(plan.floors.slice(1).map(({ material }) => material)).toEqual(['timber floor', 'timber floor']);
   const people = plan.points.filter(({ hosts }) => hosts);
   expect(new Set(people.map(({ floor }) => floor)).size).toBe(3);

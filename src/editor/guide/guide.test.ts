@@ -98,9 +98,9 @@ test('walls alone are enough, and an unnamed corridor stays empty', () => {
   expect(plan.points.filter(({ hosts, y }) => hosts && y > 8)).toEqual([]);
 });
 
-test('a house is guessed to have a household, on the floors where it lives', () => {
+test('a large house is guessed to have a dozen devices, on the floors where it lives', () => {
   const house = { ...example('house'), points: [], allocation: undefined };
-  expect(usualHeadCount(withRoomsFound(house))).toBeLessThan(12);
+  expect(usualHeadCount(withRoomsFound(house))).toBe(12);
   const plan = furnished(house, 12);
   expect(new Set(plan.points.filter(({ hosts }) => hosts).map((point) => point.floor)).size).toBe(3);
   expect(Object.keys(hostsByRoom(plan)).join()).not.toMatch(/stair|bath|shower|landing|utility|suite/i);
