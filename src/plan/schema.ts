@@ -5,7 +5,7 @@ import { InputError } from './input-error';
 import { DEFAULT_MATERIAL, listedLossDb, materialsInUse } from './materials';
 import { defaultSettings, FORMAT_VERSION, labelOf, type Plan } from './plan';
 import { channelProblem, SIMULATION_LIMITS, simulationOf } from './simulation';
-import { foreignField, fromVersion1, isRecord, type ShapedField } from './versions';
+import { foreignField, fromVersion1, fromVersion2, isRecord, type ShapedField } from './versions';
 import { listed } from './words';
 
 // The content security policy forbids the code that zod would otherwise generate.
@@ -353,8 +353,8 @@ export function parsePlan(json: unknown): Plan {
     throw new InputError(
       `This plan is version ${json.version}, from a newer Meshplan; this one reads up to version ${FORMAT_VERSION}. Update Meshplan to open it.`,
     );
-  const current =
-    json.version === 1 ? fromVersion1(json, (key, value) => z.safeParse(SHAPES[key], value).success) : json;
+  const migrate = json.version === 1 ? fromVersion1 : fromVersion2;
+  const current = migrate(json, (key, value) => z.safeParse(SHAPES[key], value).success);
   const tidied = {
     ...current,
     settings: withoutNulls(current.settings, OPTIONAL_SETTINGS),

@@ -95,3 +95,9 @@ test('a later optional field is ours in a version 1 file only if it has our shap
   expect(theirs.signalReadings).toBeUndefined();
   expect(storedForm(theirs)).toMatchObject(file('see the folder'));
 });
+
+test("a version 2 file's own `apLabels` opens, and comes back unchanged", () => {
+  const file = { format: 'meshplan', version: 2, settings: { coverage: 0.5 }, apLabels: { p1: 'Hall' } };
+  expect(parsePlan(file).apLabels).toBeUndefined();
+  expect(storedForm(parsePlan(file))).toMatchObject(file);
+});

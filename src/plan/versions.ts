@@ -29,6 +29,9 @@ const SHAPED_FIELDS = [
 
 export type ShapedField = (typeof SHAPED_FIELDS)[number][1];
 
+/** These came after version 2 was released, so a version 2 file may have its own use for them too. */
+const LATER_FIELDS: ShapedField[] = ['apLabels'];
+
 /** A version 1 file may use one of those names for a purpose of its own. The field is kept under this prefix. */
 const PREFIX = 'v1:';
 const PREFIXES = new RegExp(`^(${PREFIX})+`);
@@ -85,10 +88,16 @@ function moveShapedFields(
   }, plan) as Fields;
 }
 
-export const fromVersion1 = (
-  json: Fields,
-  hasOurShape: (key: ShapedField, value: unknown) => boolean,
-): Fields =>
+type ShapeTest = (key: ShapedField, value: unknown) => boolean;
+
+export const fromVersion2 = (json: Fields, hasOurShape: ShapeTest): Fields =>
+  moveShapedFields(
+    json,
+    ['', PREFIX],
+    (key, holder) => LATER_FIELDS.includes(key) && !hasOurShape(key, holder[key]),
+  );
+
+export const fromVersion1 = (json: Fields, hasOurShape: ShapeTest): Fields =>
   moveShapedFields(
     renameFields(json, (key) => PREFIX + key),
     ['', PREFIX],
@@ -106,7 +115,12 @@ const needsVersion2 = (plan: Plan): boolean =>
 /** The plan as it is written to a file or to the browser's store: version 1 if it can be, so older releases read it. */
 export function storedForm(plan: Plan): object {
   const explicit = withExplicitLosses(plan);
-  if (needsVersion2(plan)) return explicit;
+  if (needsVersion2(plan))
+    return moveShapedFields(
+      { ...explicit },
+      [PREFIX, ''],
+      (key, holder) => LATER_FIELDS.includes(key) && holder[key] === undefined,
+    );
   const unprefixed = (key: string): string | null =>
     key.startsWith(PREFIX) ? key.slice(PREFIX.length) : null;
   const restored = moveShapedFields(

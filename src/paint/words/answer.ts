@@ -82,7 +82,7 @@ function tipsOf(scene: Scene, aps: ApView[], weakest: PlainAnswer['weakest']): T
   const namesOf = (some: ApView[]): string =>
     listed(
       some.map(({ name }) => name),
-      3,
+      some.length > 4 ? 3 : 4,
     );
   const mbps = (scene.speed?.perHostMbps ?? 0) * REAL_WORLD_SHARE;
   if (mbps > 0 && mbps < SLOW_MBPS)
