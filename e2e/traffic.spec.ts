@@ -92,7 +92,7 @@ test('the speed is in the answer, is mapped and exported, and an impossible kit 
   await editor.button('Speed').click();
   await expect(page.getByRole('table', { name: /each room/ }).getByRole('row')).toHaveCount(6);
   await page.getByTestId('bottleneck').getByRole('button', { name: 'Show' }).click();
-  await expect(page.getByText(/^\d+, 40 MHz/).first()).toBeVisible();
+  await expect(page.getByText(/^\d+( DFS)?, 40 MHz/).first()).toBeVisible();
   await page.getByRole('combobox', { name: 'Map' }).selectOption('Speed, alone');
   await expect(page.getByRole('list', { name: 'Speed', exact: true })).toContainText('400Mbit/s');
   expect((await editor.export('SVG')).buffer.toString()).toContain('400 Mbit/s and up (one person)');
