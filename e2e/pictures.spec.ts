@@ -106,6 +106,24 @@ test('the walls of a picture are found, scaled, touched up and accepted', async 
   expectBox((await editor.plan()).walls, { minX: 16.5, maxX: 26.5, minY: 8.5, maxY: 22.5 });
 });
 
+test('Import takes a width that is still being typed, and a modest one keeps the walls', async ({
+  editor,
+  page,
+}) => {
+  const width = page.getByLabel('Width of the building');
+  await editor.open('flat.png', png);
+  const found = await page.getByTestId('walls-found').textContent({ timeout: 60_000 });
+  await width.fill('wide');
+  await editor.button('Import').click();
+  await expect(width).toBeFocused();
+  await editor.enter('Width of the building', '11.4');
+  await expect(page.getByTestId('building-size')).toContainText('about 11.4 m');
+  await expect(page.getByTestId('walls-found')).toHaveText(found);
+  await width.fill('20');
+  await editor.button('Import').click();
+  await expect(page.getByLabel('Picture width')).toHaveValue(/^(29|30)(\.\d)? m$/);
+});
+
 test('a guessed scale is warned of until it is set, which resizes the walls too', async ({
   editor,
   page,

@@ -10,6 +10,7 @@ import { countOf } from '../../plan/refs';
 import type { Underlay } from '../../plan/underlay';
 import { counted } from '../../plan/words';
 import { Dialog } from '../kit/Dialog';
+import { FinishButton } from './FinishButton';
 import { useWallFinder } from './use-wall-finder';
 import { WallReview, wallsOn } from './WallReview';
 
@@ -38,14 +39,9 @@ function FindWalls({ underlay }: { underlay: Underlay }): ReactElement {
         <span className="hint grow">
           {walls.length < found.length && `The plan already has ${found.length - walls.length} of these.`}
         </span>
-        <button
-          type="button"
-          className="button primary"
-          disabled={!!busy || walls.length === 0}
-          onClick={accept}
-        >
+        <FinishButton isReady={!busy && walls.length > 0} onFinish={accept}>
           Add {counted(walls.length, 'wall')}
-        </button>
+        </FinishButton>
       </div>
     </Dialog>
   );

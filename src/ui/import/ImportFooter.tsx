@@ -12,6 +12,7 @@ import { floorOf } from '../../plan/floors';
 import { messageOf } from '../../plan/input-error';
 import { isBlank, labelOf } from '../../plan/plan';
 import { CheckList, checksFor } from './Checks';
+import { FinishButton } from './FinishButton';
 
 function checksAt(imported: Imported, { into }: Destination): string[] {
   try {
@@ -111,9 +112,9 @@ export function ImportFooter({ imported, destination, onDone, children }: Props)
         ))}
       <span className="grow" />
       {children}
-      <button type="button" className="button primary" disabled={!imported} onClick={confirm}>
+      <FinishButton isReady={imported !== undefined} onFinish={confirm}>
         Import
-      </button>
+      </FinishButton>
     </div>
   );
 }

@@ -57,12 +57,19 @@ export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement
     [widthOf(box), heightOf(box)]
       .map((px) => formatLength(px * metresPerPx, unit, unit === 'm' ? 1 : 0))
       .join(' × ');
+  // The walls that are found again, or touched up, need not span what was typed.
+  const given = lengthOf(yardstick.line) * metresPerPx;
+  const differs =
+    isScaled &&
+    yardstick.of === 'building' &&
+    building &&
+    Math.abs(widthOf(building) * metresPerPx - given) > 0.05;
   return (
     <div ref={holder} className="stack trace-scale">
       <LengthField
         label={LABELS[yardstick.of]}
         hint="Along the orange line, as in 14 m or 45 ft."
-        value={Number((lengthOf(yardstick.line) * metresPerPx).toFixed(isScaled ? 3 : 1))}
+        value={Number(given.toFixed(isScaled ? 3 : 1))}
         min={marked ? 0.05 : 1}
         onChange={onLength}
       />
@@ -70,8 +77,10 @@ export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement
         <p className={isScaled ? 'callout' : 'callout bad'} data-testid="building-size">
           {building && (
             <>
-              The building is about <strong>{sizeIn(building, units)}</strong> (
-              {sizeIn(building, units === 'm' ? 'ft' : 'm')}).{' '}
+              {differs
+                ? `You gave ${formatLength(given, units)}. The walls found span`
+                : 'The building is about'}{' '}
+              <strong>{sizeIn(building, units)}</strong> ({sizeIn(building, units === 'm' ? 'ft' : 'm')}).{' '}
             </>
           )}
           {!isScaled && (

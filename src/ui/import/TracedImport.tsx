@@ -3,6 +3,7 @@ import { finishImport } from '../../editor/files/importing';
 import { pickTool } from '../../editor/tools/toolbox';
 import type { Imported } from '../../formats/imported';
 import type { Underlay } from '../../plan/underlay';
+import { FinishButton } from './FinishButton';
 import { type Destination, ImportFooter } from './ImportFooter';
 import { useWallFinder } from './use-wall-finder';
 import { WallReview, wallsOn } from './WallReview';
@@ -34,9 +35,9 @@ export function TracedImport({ picture, underlay, destination }: Props): ReactEl
         destination={destination}
         onDone={walls.length > 0 ? undefined : askForScale}
       >
-        <button type="button" className="button" onClick={takeAlone}>
+        <FinishButton isReady isPrimary={false} onFinish={takeAlone}>
           Just the picture
-        </button>
+        </FinishButton>
       </ImportFooter>
     </>
   );

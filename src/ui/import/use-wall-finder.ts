@@ -10,6 +10,8 @@ import { useStep } from '../use-step';
 
 /** In metres: walls this near each other are the same wall. */
 const SAME_WALL = 0.12;
+/** A scale that changes by no more than this share resizes the walls on show, which the user may have checked. */
+const MODEST_CORRECTION = 1 / 3;
 
 interface Choices {
   /** Once the user has given it. */
@@ -67,18 +69,25 @@ export function useWallFinder(underlay: Underlay, needsScale: boolean): WallFind
   );
   const guess = (!isScaled && suggested.value) || undefined;
   const metresPerPx = choices.metresPerPx ?? guess?.metresPerPx ?? underlay.metresPerPx;
+  const [keptScale, keepScale] = useState<number>();
+  const tracedAt = keptScale ?? metresPerPx;
   const canTrace = isOpen && (!suggests || !suggested.pending);
   const found = useStep(
     useMemo(
       () =>
-        canTrace
-          ? () => link.call((tracer) => tracer.walls(metresPerPx, keenness, proxy(setProgress)))
-          : null,
-      [link, canTrace, metresPerPx, keenness],
+        canTrace ? () => link.call((tracer) => tracer.walls(tracedAt, keenness, proxy(setProgress))) : null,
+      [link, canTrace, tracedAt, keenness],
     ),
   );
   const problem = isCancelled ? undefined : (opened.problem ?? found.problem);
   const isBusy = !isCancelled && !problem && (!canTrace || found.pending);
+  const choose = (change: Partial<Choices>): void => {
+    if (change.metresPerPx !== undefined) {
+      const isModest = Math.abs(change.metresPerPx / tracedAt - 1) <= MODEST_CORRECTION;
+      keepScale(isModest && !isBusy && found.value?.length ? tracedAt : undefined);
+    }
+    setChoices((now) => ({ ...now, ...change }));
+  };
   return {
     ...choices,
     metresPerPx,
@@ -89,13 +98,13 @@ export function useWallFinder(underlay: Underlay, needsScale: boolean): WallFind
     isScaled,
     guess,
     walls: useMemo(
-      () => touchedUp(found.value ?? [], touchUps, SAME_WALL / metresPerPx),
-      [found.value, touchUps, metresPerPx],
+      () => touchedUp(found.value ?? [], touchUps, SAME_WALL / tracedAt),
+      [found.value, touchUps, tracedAt],
     ),
     busy: isBusy
       ? { doing: canTrace || !suggests ? 'Finding walls' : 'Measuring doors', progress }
       : undefined,
     problem,
-    choose: (change) => setChoices((now) => ({ ...now, ...change })),
+    choose,
   };
 }

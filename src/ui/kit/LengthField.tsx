@@ -12,12 +12,20 @@ interface Props {
   value: number;
   min?: number;
   max?: number;
+  /** How many decimals of a metre are shown. */
+  digits?: number;
   onChange: (metres: number) => void;
 }
 
 export const useUnits = (): Units => useDocument(({ plan }) => plan.units ?? 'm');
 
-export function LengthField({ value, min = 0.01, max = MAX_RANGE, ...rest }: Props): ReactElement {
+export function LengthField({
+  value,
+  min = 0.01,
+  max = MAX_RANGE,
+  digits = 3,
+  ...rest
+}: Props): ReactElement {
   const units = useUnits();
   const parse = (text: string): { value: number } | { problem: string } => {
     const metres = parseLength(text, units);
@@ -29,5 +37,5 @@ export function LengthField({ value, min = 0.01, max = MAX_RANGE, ...rest }: Pro
       return { problem: `Enter ${formatLength(min, units, 3)} to ${formatLength(max, units)}.` };
     return { value: metres };
   };
-  return <ParsedField {...rest} text={formatLength(value, units, 3)} parse={parse} />;
+  return <ParsedField {...rest} text={formatLength(value, units, digits)} parse={parse} />;
 }

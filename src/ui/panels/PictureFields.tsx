@@ -1,19 +1,26 @@
 import { Crop, RotateCw, Ruler, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { actions, toolActions } from '../../editor/actions';
 import { commitGesture } from '../../editor/document/document';
-import { editShownFloor, previewOnShownFloor } from '../../editor/document/floor';
+import { currentFloor, editShownFloor, previewOnShownFloor } from '../../editor/document/floor';
 import { changePicture } from '../../editor/document/picture';
 import { showDialog } from '../../editor/view/view';
 import { widthOf } from '../../geometry/box';
+import { boxOfSegments } from '../../geometry/segment';
 import { scalePicture } from '../../plan/edits/picture-scale';
 import { rotatedTo, shownPixels, type Underlay } from '../../plan/underlay';
+import { formatLength } from '../../plan/units';
 import { ActionButton, IconButton } from '../kit/ActionButton';
 import { CheckField, NumberField } from '../kit/fields';
-import { LengthField } from '../kit/LengthField';
+import { LengthField, useUnits } from '../kit/LengthField';
+import { usePanelState } from '../use-editor';
 
 export function PictureFields({ underlay }: { underlay: Underlay }): ReactElement {
   const width = widthOf(shownPixels(underlay)) * underlay.metresPerPx;
+  const units = useUnits();
+  const walls = usePanelState(currentFloor).walls;
+  const box = useMemo(() => boxOfSegments(walls), [walls]);
+  const span = box ? widthOf(box) : 0;
   const fade = (opacity: number): void => previewOnShownFloor(changePicture((now) => ({ ...now, opacity })));
   return (
     <>
@@ -31,7 +38,9 @@ export function PictureFields({ underlay }: { underlay: Underlay }): ReactElemen
       </button>
       {underlay.crop && <ActionButton action={actions.uncropPicture} />}
       <LengthField
-        label="Width"
+        label="Picture width"
+        hint={span > 0 ? `With its margins. The walls span ${formatLength(span, units, 1)}.` : undefined}
+        digits={width < 10 ? 2 : 1}
         value={width}
         min={0.5}
         onChange={(metres) => editShownFloor((floor) => scalePicture(floor, underlay, metres / width))}
