@@ -67,6 +67,7 @@ test('a DXF goes to the report, and everything stays editable', async ({ editor,
   await editor.status('Valid');
   await editor.enter('People or devices', '80');
   await expect(page.getByTestId('figures')).toContainText('all 80 busy');
+  await expect(page.getByTestId('last-change')).toContainText('Before your last change');
   await editor.button('Mark real sockets').click();
   await editor.click(17, 2);
   const { plan } = await report(editor, 80);
@@ -82,16 +83,16 @@ test('a three-storey house is drawn, and goes to the report', async ({ editor, p
   await editor.drag(1, 1, 7, 9);
   await editor.drag(7, 1, 13, 7);
   await editor.drag(7, 7, 9, 9);
+  await editor.button('Home').click();
   await editor.button('as a copy').click();
   await page.getByLabel('Copies').fill('2');
   await editor.keys('Enter');
-  await editor.button('Home').click();
   await editor.enter('People or devices', '9');
   await editor.button('Show it on the plan').click();
-  await page.getByRole('option', { name: 'Floor 1' }).click();
   await editor.click(2, 2);
   const { plan, pages } = await report(editor, 9);
   for (const { name } of plan.floors) expect(pages[0]).toContain(name);
+  expect(plan.points.find(({ battery }) => battery?.gateway).floor).toBe(plan.floors[0].id);
   expect(plan.floors.slice(1).map(({ material }) => material)).toEqual(['timber floor', 'timber floor']);
   const people = plan.points.filter(({ hosts }) => hosts);
   expect(new Set(people.map(({ floor }) => floor)).size).toBe(3);

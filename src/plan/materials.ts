@@ -20,11 +20,12 @@ export const DEFAULT_WALL_LOSS_DB: Readonly<Record<string, number>> = {
 };
 
 export const DEFAULT_SLAB = 'slab';
+export const TIMBER_SLAB = 'timber floor';
 
 /** A concrete floor is ITU-R P.1238's for offices at 5.2 GHz; timber is our own starting point. */
 export const DEFAULT_SLAB_LOSS_DB: Readonly<Record<string, number>> = {
   [DEFAULT_SLAB]: 16,
-  'timber floor': 7,
+  [TIMBER_SLAB]: 7,
 };
 
 export const slabOf = (floor: Floor): string => floor.material ?? DEFAULT_SLAB;

@@ -56,7 +56,8 @@ test('the weakest room is the darkest, or else the one with the worst signal', (
   expect(withRange(15.5)).toMatchObject({
     spots: 20,
     dark: { length: 4 },
-    weakest: { room: 'far', dark: 4 },
+    darkRooms: 1,
+    weakest: { room: 'far', dark: 4, worstAt: { x: 18.503 } },
   });
   expect(withRange(190).weakest).toMatchObject({ room: 'far', dark: 0, worstDbm: expect.closeTo(-37) });
   expect(finish(floorSignal(floor(), []))).toBeNull();

@@ -37,12 +37,16 @@ export interface RoomSignal {
   dark: number;
   /** The weakest signal among its spots that have any. */
   worstDbm: number;
+  /** Among its dark spots, or else where that signal is. */
+  worstAt: Place;
 }
 
 export interface FloorSignal {
   /** Each is a square metre. */
   spots: number;
   dark: Place[];
+  /** How many rooms have some of those. */
+  darkRooms: number;
   /** The room with the greatest share of dark floor; failing that, with the weakest signal. */
   weakest?: RoomSignal;
   /** Square metres without signal that the map shows although every spot has one. */
@@ -66,13 +70,17 @@ export function* floorSignal(plan: Plan, aps: readonly Transmitter[]): Job<Floor
     if (ap === NO_AP) dark.push(at);
     const room = roomAt[storeyOf(plan, at)](at)?.id;
     if (room === undefined) continue;
-    const signal = rooms.get(room) ?? { room, spots: 0, dark: 0, worstDbm: 0 };
+    const signal = rooms.get(room) ?? { room, spots: 0, dark: 0, worstDbm: 0, worstAt: at };
     rooms.set(room, signal);
     signal.spots++;
+    const dbm = signalDbm(plan.settings.radio, share);
     if (ap === NO_AP) signal.dark++;
-    else signal.worstDbm = Math.min(signal.worstDbm, signalDbm(plan.settings.radio, share));
+    else if (dbm < signal.worstDbm) Object.assign(signal, { worstDbm: dbm, worstAt: at });
   }
   const darkness = (room: RoomSignal): number => room.dark / Math.max(room.spots, SMALL_ROOM);
   const [weakest] = [...rooms.values()].sort((a, b) => darkness(b) - darkness(a) || a.worstDbm - b.worstDbm);
-  return { spots: spots.count, dark, weakest };
+  const inWeakest = dark.filter((at) => roomAt[storeyOf(plan, at)](at)?.id === weakest?.room);
+  if (weakest && inWeakest.length > 0) weakest.worstAt = inWeakest[inWeakest.length >> 1];
+  const darkRooms = [...rooms.values()].filter((room) => room.dark > 0).length;
+  return { spots: spots.count, dark, darkRooms, weakest };
 }

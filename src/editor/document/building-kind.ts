@@ -1,6 +1,7 @@
 import { withoutUndefined } from '../../plan/edits/change';
 import { withFloor } from '../../plan/edits/floor-area';
 import { applyPreset, type PresetName, slabFor } from '../../plan/edits/presets';
+import { DEFAULT_SLAB, slabOf } from '../../plan/materials';
 import type { Plan } from '../../plan/plan';
 import { inThisCountry } from './country';
 import { currentPlan, edit } from './document';
@@ -14,7 +15,7 @@ function asKind(plan: Plan, name: PresetName): Plan {
   return {
     ...next,
     floors: next.floors.map((floor) =>
-      floor.material === was ? withoutUndefined({ ...floor, material }) : floor,
+      slabOf(floor) === (was ?? DEFAULT_SLAB) ? withoutUndefined({ ...floor, material }) : floor,
     ),
   };
 }

@@ -37,14 +37,14 @@ function currentNumbering(): Numbering {
   return numbering;
 }
 
-/** A manual layout that begins as a copy of another has that one's labels. */
+/** A manual layout that begins as a copy of another, or has one AP more, has that one's labels. */
 function labelsOfOriginal(settled: ApLabel[], aps: Ap[]): ApLabel[] {
   const points = new Set(aps.map(({ point }) => point));
   return (
     [...new Set(settled.map(({ layout }) => layout))]
       .map((id) => settled.filter(({ layout }) => layout === id))
       .findLast(
-        (labels) => labels.length === points.size && labels.every(({ point }) => points.has(point)),
+        (labels) => points.size - labels.length <= 1 && labels.every(({ point }) => points.has(point)),
       ) ?? []
   );
 }

@@ -5,6 +5,7 @@ import { type ContentsPatch, patchContents, sameContents, withoutUnderlays } fro
 import { type Plan, sameProblem } from '../../plan/plan';
 import { breathe } from '../../worker/slices';
 import { currentPlan, edit, useDocument } from '../document/document';
+import { showFloor } from '../document/floor';
 import { pickTool } from '../tools/toolbox';
 import { notify } from '../view/notices';
 import { select, useView } from '../view/view';
@@ -79,10 +80,11 @@ export function finishGuide(): void {
 
 export const cablesIn = ({ points }: Plan): number => points.filter(({ battery }) => battery?.gateway).length;
 
-/** Hands over the tool for it, and finishes as soon as it has been used. */
+/** Hands over the tool for it on the first floor, and finishes as soon as it has been used. */
 export function askWhereInternetIs(): void {
   // Ends an earlier asking.
   pickTool('select');
+  showFloor(undefined);
   pickTool('gateway');
   const stops = [
     useView.subscribe(({ tool }) => tool !== 'gateway' && stop()),

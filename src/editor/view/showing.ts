@@ -7,6 +7,7 @@ import { currentPlan } from '../document/document';
 import { currentStorey, showFloor } from '../document/floor';
 import { pickTool } from '../tools/toolbox';
 import { fitTo, reveal } from './navigation';
+import { probeAt } from './probe';
 import { select } from './view';
 
 /** Stays on this floor if any of them is on it, and otherwise goes to the one with most. Returns those on show. */
@@ -41,6 +42,14 @@ export function goToPoint(point: PlanPoint): void {
   showFloorOf([point]);
   select([refTo('points', point)]);
   reveal(point);
+}
+
+export function showSignalAt(place: Place): void {
+  pickTool('select');
+  select([]);
+  showFloorOf([place]);
+  reveal(place);
+  probeAt(place);
 }
 
 export function showRoom(room: Room): void {

@@ -9,6 +9,7 @@ import { idSource, takenIds } from './add';
 import { removeContents, withoutUndefined } from './change';
 import { isFloorArea, newFloorAreaId } from './floor-area';
 import { asBuilding, checkFloorCount, newFloorLabels, storeyHeight, withoutFloors } from './floors';
+import { slabFor } from './presets';
 import { mapReadings, removeReadings } from './readings';
 
 /** Characters of all floors' pictures together, past which copies get none: a file holds each copy in full. */
@@ -83,7 +84,8 @@ export function duplicateFloor(
     const elevation = roundToMm(floors[storey].elevation + n * height);
     const labels = newFloorLabels([...floors, ...copies]);
     // The slab under the first floor is not between two floors, so its copies take the one over it.
-    const { material } = floors[Math.max(1, storey)] ?? floors[storey];
+    const material =
+      floors.length > 1 ? floors[Math.max(1, storey)].material : (floors[0].material ?? slabFor(plan));
     copies.push(withoutUndefined({ ...floors[storey], ...labels, elevation, material, underlay }));
   }
   const copied = <T>(items: T[], newId: (item: T) => string): T[] =>

@@ -5,6 +5,7 @@ import type { Contents, Floor, OnFloor, Plan } from '../plan';
 import type { Kind } from '../refs';
 import { avoidingIdsOf, idSource } from './add';
 import { withoutUndefined } from './change';
+import { slabFor } from './presets';
 import { readingsAfter, readingsOnStorey, withReadings } from './readings';
 
 /** Metres from one floor to the next, until the user says. */
@@ -135,7 +136,7 @@ export function addFloor(plan: Plan, wanted: Partial<Omit<Floor, 'id'>> = {}): B
   const floor: Floor = withoutUndefined({
     ...newFloorLabels(floors),
     elevation: roundToMm(floors[top].elevation + storeyHeight(floors, top)),
-    material: floors[top].material,
+    material: floors[top].material ?? (top === 0 ? slabFor(plan) : undefined),
     ...withoutUndefined(wanted),
   });
   return { ...building, floors: [...floors, floor] };

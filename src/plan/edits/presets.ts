@@ -1,3 +1,4 @@
+import { TIMBER_SLAB } from '../materials';
 import { blankPlan, defaultSettings, isBlank, type Plan } from '../plan';
 import { type Band, bandOf, MARGINS, neededDbmOf } from '../signal';
 import { spotsWithinLimit } from '../spots';
@@ -107,7 +108,7 @@ export function presetOf(plan: Plan): PresetName | undefined {
 
 /** The slab for a new floor, where it is not the usual concrete. */
 export const slabFor = (plan: Plan): string | undefined =>
-  presetOf(plan) === 'home' ? 'timber floor' : undefined;
+  presetOf(plan) === 'home' ? TIMBER_SLAB : undefined;
 
 /** A preset's radio figures, kit and load limit, without its rules. */
 function withPresetRadio(plan: Plan, name: PresetName): Plan {

@@ -8,6 +8,14 @@ import { changeItems, removeContents } from './change';
 /** Metres. In a hall, one real socket says nothing of the far end. */
 const SAME_PART_OF_ROOM = 10;
 
+/** One that the user marked as a socket, and not for a cable or an AP. */
+export const isOwnSocket = ({ battery }: PlanPoint): boolean =>
+  battery !== undefined &&
+  !battery.gateway &&
+  !battery.pinned &&
+  battery.assumed !== true &&
+  !battery.madeForAp;
+
 /** Drops the assumed sockets that `isRefuted` picks. One that is in use keeps what the user gave it. */
 export function withoutAssumedSockets(
   plan: Plan,

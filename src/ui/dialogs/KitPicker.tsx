@@ -70,7 +70,7 @@ function PriceField({ plan }: { plan: Plan }): ReactElement {
     <ParsedField
       label="Price of one AP"
       text={String(priceOf(plan) ?? '')}
-      parse={(text) => parseNumber(text, { min: 0, max: MAX_FIGURE })}
+      parse={(text) => parseNumber(text.replace(/\p{Sc}/gu, '').trim(), { min: 0, max: MAX_FIGURE })}
       onChange={change}
     />
   );

@@ -1,11 +1,11 @@
 import { type ReactElement, useState } from 'react';
-import { edit, useDocument } from '../../editor/document/document';
+import { useDocument } from '../../editor/document/document';
 import { KindButtons } from '../guide/KindButtons';
 import { Dialog } from '../kit/Dialog';
-import { SelectField } from '../kit/fields';
 import { AdvancedSettings } from './AdvancedSettings';
 import { KitSettings } from './KitSettings';
 import { RuleSettings } from './RuleSettings';
+import { UnitsField } from './UnitsField';
 
 /** Someone who has opened it once will want it again. */
 let wasAdvanced = false;
@@ -45,15 +45,7 @@ export default function SettingsDialog(): ReactElement {
           <div className="stack settings">
             <KitSettings plan={plan} />
             <h3>Units</h3>
-            <SelectField
-              label="Show lengths in"
-              value={plan.units ?? 'm'}
-              options={[
-                ['m', 'metres'],
-                ['ft', 'feet'],
-              ]}
-              onChange={(units) => edit((now) => ({ ...now, units }))}
-            />
+            <UnitsField plan={plan} />
           </div>
         </div>
       )}

@@ -12,15 +12,19 @@ import {
 } from '../../editor/guide/guide';
 import { useView } from '../../editor/view/view';
 import { heightOf, widthOf } from '../../geometry/box';
+import { COUNTRIES, countryName } from '../../plan/channels';
+import { presetOf } from '../../plan/edits/presets';
 import { floorCountOf, floorViews } from '../../plan/floors';
 import { boundsOf, type Plan } from '../../plan/plan';
 import { MAX_HOSTS } from '../../plan/schema';
 import { formatLength } from '../../plan/units';
 import { counted } from '../../plan/words';
 import { CountryField } from '../dialogs/KitPicker';
+import { UnitsField } from '../dialogs/UnitsField';
 import { ActionButton } from '../kit/ActionButton';
 import { ParsedField, parseNumber } from '../kit/fields';
 import { KindButtons } from './KindButtons';
+import { SlabField } from './Slabs';
 
 interface StepProps {
   title: string;
@@ -111,6 +115,28 @@ function HeadCount(): ReactElement {
   );
 }
 
+/** The country sets the legal power, and with it the number of APs. */
+function Whereabouts({ plan }: { plan: Plan }): ReactNode {
+  const country = plan.settings.wifi?.country?.toUpperCase() ?? '';
+  const [isOpen, setOpen] = useState(false);
+  const isKnown = COUNTRIES.includes(country);
+  if (!isKnown && !isOpen) setOpen(true);
+  if (!plan.settings.wifi) return null;
+  return isOpen || !isKnown ? (
+    <>
+      <CountryField plan={plan} />
+      <UnitsField plan={plan} />
+    </>
+  ) : (
+    <p className="hint">
+      {countryName(country)}, in {plan.units === 'ft' ? 'feet' : 'metres'}.{' '}
+      <button type="button" className="link" onClick={() => setOpen(true)}>
+        Change
+      </button>
+    </p>
+  );
+}
+
 function Internet({ plan }: { plan: Plan }): ReactElement {
   const isAsking = useView(({ tool }) => tool === 'gateway');
   const isFurnishing = useGuide((guide) => guide.isFurnishing);
@@ -127,8 +153,10 @@ function Internet({ plan }: { plan: Plan }): ReactElement {
         <Cable size={15} aria-hidden /> {isAsking ? 'Now click the plan' : 'Show it on the plan'}
       </button>
       <p className="hint">
-        That is your router, or a network socket{plan.floors ? '; pick its floor on the left first' : ''}. You
-        can add more later. Power sockets are assumed until you mark real ones.
+        Your router, or a network socket.{' '}
+        {isAsking && plan.floors
+          ? 'If it is on another floor, pick that on the left.'
+          : 'You can add more later.'}
       </p>
     </>
   );
@@ -137,8 +165,6 @@ function Internet({ plan }: { plan: Plan }): ReactElement {
 /** From nothing to a layout, in three steps. */
 export default function Guide({ plan }: { plan: Plan }): ReactElement {
   const hasFloor = plan.rooms.length > 0 || plan.walls.length > 2;
-  // It stays once it is shown, so that it does not vanish under the hand that fills it in.
-  const [asksCountry] = useState(!plan.settings.wifi?.country);
   return (
     <ol className="guide stack" aria-label="Guided start">
       <Step title="Your floor plan" isDone={hasFloor}>
@@ -149,7 +175,11 @@ export default function Guide({ plan }: { plan: Plan }): ReactElement {
           <>
             <KindButtons plan={plan} />
             <HeadCount />
-            {asksCountry && plan.settings.wifi && <CountryField plan={plan} />}
+            {plan.floors && plan.floors.length > 1 && <SlabField floors={plan.floors} />}
+            {presetOf(plan) === 'warehouse' && (
+              <p className="hint">Racks block Wi-Fi too: draw each as a wall (W).</p>
+            )}
+            <Whereabouts plan={plan} />
           </>
         )}
       </Step>

@@ -1,13 +1,10 @@
 import type { ReactNode } from 'react';
 import { edit } from '../../editor/document/document';
 import { assumeMissingSockets, furnish } from '../../editor/guide/guide';
-import { withoutAssumedSockets } from '../../plan/edits/real-sockets';
+import { isOwnSocket, withoutAssumedSockets } from '../../plan/edits/real-sockets';
 import { floorViews } from '../../plan/floors';
-import { isAssumedSocket, labelOf, type Plan, type PlanPoint } from '../../plan/plan';
+import { isAssumedSocket, labelOf, type Plan } from '../../plan/plan';
 import { listed } from '../../plan/words';
-
-const isOwnSocket = (point: PlanPoint): boolean =>
-  Boolean(point.battery && !point.battery.gateway && !isAssumedSocket(point));
 
 /** For floors that came after the guided start, and for a plan that fails for want of sockets. */
 export function FurnishOffer({ plan, lacksSockets }: { plan: Plan; lacksSockets: boolean }): ReactNode {

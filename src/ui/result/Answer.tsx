@@ -1,15 +1,16 @@
 import { Layers } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { totalHosts } from '../../allocate/figures';
 import type { Scene } from '../../editor/view/scene';
-import { showPoints, showRoom } from '../../editor/view/showing';
+import { showPoints, showSignalAt } from '../../editor/view/showing';
 import { showDialog, useView } from '../../editor/view/view';
 import { answerOf, type PlainAnswer } from '../../paint/words/answer';
+import { isSlow } from '../../paint/words/tips';
 import { kitLabelOf } from '../../plan/edits/kits';
 import { floorCountOf } from '../../plan/floors';
 import { needsSignal } from '../../plan/spots';
 import { counted } from '../../plan/words';
 import { SpeedProblem } from '../speed/SpeedProblem';
+import { LastChange } from './LastChange';
 import { RealDevices } from './RealDevices';
 import { ReportButton } from './ReportButton';
 import { Tips } from './Tips';
@@ -24,24 +25,9 @@ function Figure(props: { label: string; value: ReactNode; children?: ReactNode }
   );
 }
 
-/** Whom a set number of APs serves. */
-function Served({ scene: { unserved, building } }: { scene: Scene }): ReactElement {
-  const hosts = totalHosts(building);
-  const left = unserved.reduce((sum, point) => sum + (point.hosts ?? 0), 0);
-  return (
-    <Figure label="People served" value={`${hosts - left} of ${hosts}`}>
-      {unserved.length > 0 && (
-        <button type="button" className="link" onClick={() => showPoints(unserved.map(({ id }) => id))}>
-          Show {counted(unserved.length, 'place')} left unserved
-        </button>
-      )}
-    </Figure>
-  );
-}
-
 function Figures({ scene, answer }: { scene: Scene; answer: PlainAnswer }): ReactElement {
-  const { price, covered, speed, weakest } = answer;
-  const { building, survey } = scene;
+  const { price, served, covered, speed, weakest } = answer;
+  const { building, survey, unserved } = scene;
   const hasFloor = building.rooms.some(needsSignal) && survey?.floor !== null;
   return (
     <dl className="figures" data-testid="figures">
@@ -53,14 +39,22 @@ function Figures({ scene, answer }: { scene: Scene; answer: PlainAnswer }): Reac
           </button>
         </Figure>
       )}
-      {building.settings.apCount !== undefined && <Served scene={scene} />}
+      {served && (
+        <Figure label="People served" value={<span className="over-limit">{served}</span>}>
+          {unserved.length > 0 && (
+            <button type="button" className="link" onClick={() => showPoints(unserved.map(({ id }) => id))}>
+              Show {counted(unserved.length, 'place')} left unserved
+            </button>
+          )}
+        </Figure>
+      )}
       {hasFloor && (
         <Figure label="Floor covered" value={<span data-testid="covered">{covered ?? '…'}</span>} />
       )}
       {speed && (
         <Figure
           label="Speed each"
-          value={<span className={speed.isTooSlow ? 'over-limit' : undefined}>{speed.each}</span>}
+          value={<span className={isSlow(scene) ? 'over-limit' : undefined}>{speed.each}</span>}
         >
           {speed.meaning}
         </Figure>
@@ -70,7 +64,7 @@ function Figures({ scene, answer }: { scene: Scene; answer: PlainAnswer }): Reac
           label="Weakest spot"
           value={
             weakest ? (
-              <button type="button" className="link" onClick={() => showRoom(weakest.room)}>
+              <button type="button" className="link" onClick={() => showSignalAt(weakest.place)}>
                 {weakest.name}
               </button>
             ) : (
@@ -98,12 +92,13 @@ export function Answer({ scene, children }: { scene: Scene; children: ReactNode 
         </h2>
         <p className="hint">{answer.wiring}</p>
       </div>
+      <LastChange scene={scene} answer={answer} />
       {children}
       <Figures scene={scene} answer={answer} />
       {speedProblem && building.settings.radio.model === 'multi-wall' && (
         <SpeedProblem plan={building} problem={speedProblem} />
       )}
-      {answer.works && <Tips tips={answer.tips} plan={building} />}
+      {answer.works && <Tips answer={answer} plan={building} />}
       {floorCountOf(scene) > 1 && (
         <button type="button" className="button" onClick={() => showDialog('stack')}>
           <Layers size={15} aria-hidden /> See the whole building

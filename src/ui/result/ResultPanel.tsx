@@ -7,8 +7,10 @@ import type { Scene } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
 import { type Result, type TaskName, useResult } from '../../editor/workers/result';
 import { asPromised } from '../../paint/words/fault-words';
+import { isSlow } from '../../paint/words/tips';
 import { activeLayoutOf, hasHosts, hasPower } from '../../plan/plan';
 import { FurnishOffer } from '../guide/GuideOffers';
+import { ConcreteOffer } from '../guide/Slabs';
 import { ScaleWarning } from '../import/ScaleWarning';
 import { ActionButton } from '../kit/ActionButton';
 import { Answer } from './Answer';
@@ -64,7 +66,13 @@ function Details({ scene, result }: { scene: Scene; result: Result }): ReactElem
   return (
     <div className={`stack answer ${scene.faint ? 'stale' : ''}`}>
       <Answer scene={scene}>
+        {isAutomatic && <ConcreteOffer plan={scene.building} faults={faults} />}
         <Faults faults={faults.map((fault) => asPromised(scene, fault))} isAutomatic={isAutomatic} />
+        {faults.some(({ message }) => message.includes('battery point')) && (
+          <p className="hint">
+            A battery point is a power socket, and the gateway is the AP with the network cable.
+          </p>
+        )}
         {mend === undefined && faults.length > 0 && isAutomatic && !scene.stale && isIdle && (
           <p className="hint">Looking for sockets that would help…</p>
         )}
@@ -75,16 +83,18 @@ function Details({ scene, result }: { scene: Scene; result: Result }): ReactElem
   );
 }
 
-function Status({ scene }: { scene: Scene }): ReactElement {
+function Status({ scene, isHidden }: { scene: Scene; isHidden: boolean }): ReactElement {
   const task = useResult((state) => state.task);
   const [status, tone] = statusOf(scene, task);
   const autoRun = usePreferences((preferences) => preferences.autoRun);
   const isDue = !autoRun && !task && (scene.stale || !scene.result);
   return (
-    <div className="row spread result-status">
+    <div className="row result-status" hidden={isHidden}>
       <output className={`badge ${tone}`} data-testid="status">
         {status}
       </output>
+      {tone === 'good' && isSlow(scene) && <span className="badge bad">But slow</span>}
+      <span className="grow" />
       {task !== null && task !== 'following' && <ActionButton action={actions.stop} className="quiet" />}
       {isDue && (
         <ActionButton action={actions.allocate} className="primary">
@@ -118,7 +128,7 @@ export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
       </div>
       <Progress />
       <ScaleWarning />
-      <Status scene={scene} />
+      <Status scene={scene} isHidden={isGuided} />
       {Boolean(plan.layouts?.length) && isFurnished && <LayoutPicker plan={plan} />}
       {tab === 'Answer' && result && isFurnished && <Details scene={scene} result={result} />}
       <Suspense>

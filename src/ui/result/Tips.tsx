@@ -1,11 +1,17 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { edit } from '../../editor/document/document';
+import { coverWithOneMore } from '../../editor/guide/one-more-ap';
 import { pickTool } from '../../editor/tools/toolbox';
-import { showPoints } from '../../editor/view/showing';
+import { showPoints, showSignalAt } from '../../editor/view/showing';
 import { useView } from '../../editor/view/view';
-import type { Tip } from '../../paint/words/answer';
-import { changeSettings } from '../../plan/edits/change';
-import { activeLayoutOf, type Plan } from '../../plan/plan';
+import type { PlainAnswer } from '../../paint/words/answer';
+import type { Tip } from '../../paint/words/tips';
+import { changeSockets } from '../../plan/edits/place-aps';
+import { isOwnSocket, withoutAssumedSockets } from '../../plan/edits/real-sockets';
+import type { Place } from '../../plan/floors';
+import type { Plan } from '../../plan/plan';
+
+type Remedy = [label: string, perform: () => void];
 
 async function findBestCable(): Promise<void> {
   useView.setState({ tab: 'Speed' });
@@ -13,38 +19,49 @@ async function findBestCable(): Promise<void> {
   await askAdvice('cable');
 }
 
-function remedyFor({ kind, points }: Tip, plan: Plan): [label: string, perform: () => void] {
+function remediesFor({ kind, points }: Tip, plan: Plan, weakest: Place | undefined): Remedy[] {
+  const show: Remedy = ['Show', () => showPoints(points.map(({ id }) => id))];
   switch (kind) {
     case 'slow':
-      return ['Find where', findBestCable];
+      return [['Find where', findBestCable]];
     case 'dark':
-      return activeLayoutOf(plan) || plan.settings.apCount !== undefined
-        ? ['Place one', () => pickTool('ap')]
-        : ['Cover everything', () => edit((now) => changeSettings(now, { coverage: 1 }))];
-    case 'narrow-link':
-      return ['Show', () => showPoints(points)];
+      if (!weakest) return [];
+      return plan.settings.apCount === undefined
+        ? [['Add one', () => coverWithOneMore(weakest)]]
+        : [['Show', () => showSignalAt(weakest)]];
+    case 'unused-cable':
+      return [['Try it', () => edit((now) => changeSockets(now, points, { pinned: true }))], show];
     case 'assumed-sockets':
-      return ['Mark real sockets', () => pickTool('battery')];
+      return [
+        ['Mark as checked', () => edit((now) => changeSockets(now, points))],
+        plan.points.some(isOwnSocket)
+          ? ['Use only my sockets', () => edit((now) => withoutAssumedSockets(now))]
+          : ['Mark real sockets', () => pickTool('battery')],
+      ];
+    default:
+      return [show];
   }
 }
 
-export function Tips({ tips, plan }: { tips: Tip[]; plan: Plan }): ReactNode {
+export function Tips({ answer: { tips, weakest }, plan }: { answer: PlainAnswer; plan: Plan }): ReactNode {
   if (tips.length === 0) return null;
   return (
     <section className="tips" aria-label="What to do">
       <h3>What to do</h3>
       <ul>
-        {tips.map((tip) => {
-          const [label, perform] = remedyFor(tip, plan);
-          return (
-            <li key={tip.kind}>
-              {tip.text}{' '}
-              <button type="button" className="link" onClick={perform}>
-                {label}
-              </button>
-            </li>
-          );
-        })}
+        {tips.map((tip) => (
+          <li key={tip.kind}>
+            {tip.text}{' '}
+            {remediesFor(tip, plan, weakest?.place).map(([label, perform], i) => (
+              <Fragment key={label}>
+                {i > 0 && ' · '}
+                <button type="button" className="link" onClick={perform}>
+                  {label}
+                </button>
+              </Fragment>
+            ))}
+          </li>
+        ))}
       </ul>
     </section>
   );

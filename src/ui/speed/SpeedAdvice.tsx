@@ -1,5 +1,5 @@
 import { Cable, Scale, TrendingUp } from 'lucide-react';
-import { type ReactElement, type ReactNode, useEffect } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { Advice, Offer } from '../../allocate/explain/offer';
 import { describeChange, lacksOnlySpeed } from '../../allocate/explain/speed-lifts';
 import type { Scene } from '../../editor/view/scene';
@@ -132,14 +132,20 @@ function Question(props: { question: SpeedQuestion; result: Result; isReady: boo
   const { label, Icon, Answer, none } = QUESTIONS[question];
   const advice = useAdvice(({ answers }) => answers[question]);
   const progress = useAdvice((state) => (state.asking?.question === question ? state.progress : null));
-  if (!advice && progress === null)
+  const section = useRef<HTMLElement>(null);
+  const isAsked = progress !== null;
+  // It stands low in the panel, where its answer would land out of sight.
+  useEffect(() => {
+    if (isAsked || advice) section.current?.scrollIntoView({ block: 'nearest' });
+  }, [isAsked, advice]);
+  if (!advice && !isAsked)
     return (
       <button type="button" className="button" disabled={!isReady} onClick={() => askAdvice(question)}>
         <Icon size={15} aria-hidden /> {label}
       </button>
     );
   return (
-    <section className="stack advice" aria-label={label}>
+    <section ref={section} className="stack advice" aria-label={label}>
       <h3>{label}</h3>
       {!advice && (
         <div className="row">

@@ -26,7 +26,7 @@ export function SpeedFigures({ scene, speed }: { scene: Scene; speed: Speed }): 
           facts={[
             ['One person, typical', <strong key="typical">{promisedText(floor.alone.typical)}</strong>],
             [
-              'Worst to best place',
+              'Worst to best, where covered',
               `${promisedNumber(floor.alone.least)} to ${promisedNumber(floor.alone.most)}`,
             ],
           ]}

@@ -1,0 +1,65 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Fault } from '../../allocate/outcome';
+import { edit } from '../../editor/document/document';
+import { showFloor } from '../../editor/document/floor';
+import { pickTool } from '../../editor/tools/toolbox';
+import { floorViews, storeyOf } from '../../plan/floors';
+import { DEFAULT_SLAB, slabOf, TIMBER_SLAB } from '../../plan/materials';
+import { type Floor, labelOf, type Plan, pointsById } from '../../plan/plan';
+import { listed } from '../../plan/words';
+import { SelectField } from '../kit/fields';
+
+const setSlabs = (material: string): void =>
+  edit((plan) => ({ ...plan, floors: plan.floors?.map((floor) => ({ ...floor, material })) }));
+
+export function SlabField({ floors }: { floors: Floor[] }): ReactElement {
+  const slabs = new Set(floors.slice(1).map(slabOf));
+  const value = [TIMBER_SLAB, DEFAULT_SLAB].find((slab) => slabs.size === 1 && slabs.has(slab)) ?? '';
+  return (
+    <SelectField
+      label="Floors are"
+      value={value}
+      options={[
+        [TIMBER_SLAB, 'timber'],
+        [DEFAULT_SLAB, 'concrete'],
+        ...(value ? [] : [['', 'as set for each'] as const]),
+      ]}
+      onChange={(material) => material && setSlabs(material)}
+    />
+  );
+}
+
+/** Where people are cut off on floors that have no cable, concrete is the likely cause, and no socket mends that. */
+export function ConcreteOffer({ plan, faults }: { plan: Plan; faults: Fault[] }): ReactNode {
+  const { floors = [], settings } = plan;
+  const hasConcrete = floors.slice(1).some((floor) => slabOf(floor) === DEFAULT_SLAB);
+  if (!hasConcrete || settings.radio.model !== 'multi-wall') return null;
+  const lost = new Set(
+    faults
+      .filter(({ kind }) => kind === 'cut-off')
+      .flatMap(({ points }) => points.map((id) => storeyOf(plan, pointsById(plan).get(id) ?? {}))),
+  );
+  const views = floorViews(plan);
+  const unwired = floors.filter(
+    (_, storey) => lost.has(storey) && !views[storey].points.some(({ battery }) => battery?.gateway),
+  );
+  if (unwired.length === 0) return null;
+  const markCable = (): void => {
+    showFloor(unwired[0].id);
+    pickTool('gateway');
+  };
+  return (
+    <div className="callout stack">
+      <p>
+        <strong>Concrete floors stop most of the signal.</strong> {listed(unwired.map(labelOf), 3)} will need
+        a network cable, or a stairwell that is marked as open to the floor below.
+      </p>
+      <button type="button" className="button" onClick={markCable}>
+        Mark a cable on {labelOf(unwired[0])}
+      </button>
+      <button type="button" className="button" onClick={() => setSlabs(TIMBER_SLAB)}>
+        My floors are timber
+      </button>
+    </div>
+  );
+}
