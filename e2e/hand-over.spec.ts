@@ -34,9 +34,9 @@ test('the report has a shopping list, a plan to scale, places, checks and assump
       .join(' ')
       .replace(/\s+/g, ' ');
   expect(await textOf(1)).toMatch(
-    /2 access points, about US\$800.*Shopping list.*Total US\$805.*typical prices/,
+    /2 access points, about US\$800.*Shopping list.*Total for the access points US\$800.*typical price/,
   );
-  expect(await textOf(2)).toContain('Scale 1:200 on A4');
+  expect(await textOf(2)).toContain('Scale 1:175 on A4');
   expect(await textOf(2)).toMatch(
     /=1\+2, near its middle.*4 m from the (north|south) wall.*4 m from the east wall/,
   );
@@ -47,9 +47,9 @@ test('the report has a shopping list, a plan to scale, places, checks and assump
     .map(([, packed]) => Buffer.from(unzlibSync(Buffer.from(packed, 'latin1'))).toString('latin1'))
     .join('');
   expect(drawing).toContain(`/ActualText <FEFF${Buffer.from('Вход', 'utf16le').swap16().toString('hex')}>`);
-  // The first shape in the clean plan's frame is the first room's floor: 10 m at 1:200 is 50 mm.
+  // The first shape in the clean plan's frame is the first room's floor: 10 m at 1:175.
   const [, from, to] = /([\d.]+) [\d.]+ m\n([\d.]+) [\d.]+ l/.exec(drawing.split('\nW\nn\n')[2]);
-  expect(((to - from) / 72) * 25.4).toBeCloseTo(50, 1);
+  expect(((to - from) / 72) * 25.4).toBeCloseTo(10_000 / 175, 1);
 });
 
 test('in the schedule a formula stays text', async ({ editor }) => {

@@ -6,6 +6,7 @@ import { check, floorPlan, place, planWith, roomAt, wallsFrom } from '../../plan
 import { effectiveWalls } from '../../radio/effective-walls';
 import { placementsOn } from './placement';
 import { givenNameOf } from './room-words';
+import { toldApart } from './twins';
 
 const placed = (parts, x, y, found?) => placementsOn(planWith(parts))({ x, y }, found);
 const named = (name, ...rest) => ({ ...roomAt(...rest), name });
@@ -81,6 +82,20 @@ describe('the place in words', () => {
       },
     ];
     expect(placed({ rooms }, 0.3, 4.2).words).toBe('Hall, in its west part, in a corner');
+  });
+
+  test('places that are described alike are told apart', () => {
+    const at = (words, x, y) => ({ words, x, y });
+    expect(
+      toldApart([at('A', 0, 9), at('A', 1, 0), at('B', 0, 0), at('C', 5, 0), at('C', 9, 1), at('C', 0, 0)]),
+    ).toEqual([
+      'A (the southern of 2 APs there)',
+      'A (the northern of 2 APs there)',
+      'B',
+      'C (the 2nd from the west of 3 APs there)',
+      'C (the 3rd from the west of 3 APs there)',
+      'C (the 1st from the west of 3 APs there)',
+    ]);
   });
 
   test('namesakes are told apart', () => {
@@ -169,6 +184,18 @@ describe('the distances', () => {
       '3 m from the door frame to the east',
     ]);
     expect(placed({ walls }, 50, 1).distances[1]).toBe('3.2 m from the door frame to the east');
+  });
+
+  test('use a near door frame in place of a wall that is far off, but not of a near one', () => {
+    const hall = {
+      rooms: [roomAt('a', 0, 0, 40, 6)],
+      walls: wallsFrom([19, 0, 20, 0, 'door'], [3, 0, 4, 0, 'door']),
+    };
+    expect(placed(hall, 17, 0.3).distances).toEqual([
+      '0.3 m from the north wall',
+      '2 m from the door frame to the east',
+    ]);
+    expect(placed(hall, 6, 0.3).distances[1]).toBe('6 m from the west wall');
   });
 
   test('from another AP are from one in sight', () => {

@@ -10,7 +10,7 @@ import { type Tape, TapeMeasure } from './tape';
 
 /** Metres from a wall within which a place is by it, and against it. */
 const BY_A_WALL = 1.2;
-const AGAINST = 0.05;
+export const AGAINST = 0.05;
 
 /** How to find one place in the building. */
 export interface Placement {

@@ -8,6 +8,7 @@ import type { Installation } from '../files/installation';
 import type { ApView } from '../view/ap-views';
 import { switchOnOrder } from './order';
 import { type Placement, placementsOn } from './placement';
+import { toldApart } from './twins';
 
 /** An AP's wireless link towards its gateway. */
 export interface Uplink {
@@ -68,9 +69,8 @@ export function stepsOf(
   const all = [...new Set([...routed, ...linked])];
   const placers = floorViews(plan).map(placementsOn);
   const linkDbm = new Map(speed?.aps.map((ap) => [ap.point, ap.linkDbm]));
-  return all.map(({ ap, point, parent, storey }, i): Step => {
+  const steps = all.map(({ ap, point, parent, storey }, i): Step => {
     const { place } = ap;
-
     const found = all
       .slice(0, i)
       .filter((other) => other.storey === storey)
@@ -85,4 +85,10 @@ export function stepsOf(
       radios: radios.get(point),
     };
   });
+  for (const storey of placers.keys()) {
+    const here = steps.filter((_, i) => all[i].storey === storey);
+    const distinct = toldApart(here.map(({ words, ap: { place } }) => ({ words, x: place.x, y: place.y })));
+    for (const [i, step] of here.entries()) step.words = distinct[i];
+  }
+  return steps;
 }

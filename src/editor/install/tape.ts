@@ -23,6 +23,8 @@ import { type Compass, compassOf, HEADINGS } from './compass';
 
 /** Metres: the longest usual tape. */
 const TAPE_LENGTH = 30;
+/** Metres that one person can tape with ease. */
+const EASY_REACH = 8;
 /** Two lines that meet at under 30° fix a place badly. */
 const LEAST_SINE = 0.5;
 /** Metres within which two walls count as joined. */
@@ -118,8 +120,9 @@ export class TapeMeasure {
   }
 
   /**
-   * Two measurements that fix the place, the shorter first: to two walls that are not parallel or, failing that, to a
+   * Two measurements that fix the place, the nearer wall first: to two walls that are not parallel or, failing that, to a
    * wall and a door frame or corner, or to the edges of an area that has no walls. Fewer if there are no such two.
+   * A near door frame or corner also takes the place of a wall that is hard to tape.
    */
   from(at: Vec, room?: Room): Tape[] {
     const walls = this.wallsNear(at, TAPE_LENGTH);
@@ -129,8 +132,10 @@ export class TapeMeasure {
       const landmark = nearest && this.toLandmark(at, walls, nearest.line);
       return landmark && [nearest, landmark];
     };
-    const tapes =
-      bestPair(toWalls) ?? withLandmark() ?? bestPair([...toWalls, ...this.toEdges(at, walls, room)]);
+    const pair = bestPair(toWalls);
+    const tapes = pair
+      ? this.eased(pair, at, walls, room)
+      : (withLandmark() ?? bestPair([...toWalls, ...this.toEdges(at, walls, room)]));
     return (tapes ?? (nearest ? [nearest] : [])).map(({ to, metres, towards, target, isOblique }) => ({
       to,
       metres,
@@ -209,6 +214,18 @@ export class TapeMeasure {
       return isJunction ? [] : [candidate(hit.wall, hit.at, true)];
     });
     return [...square, ...oblique];
+  }
+
+  /** Swaps a wall that is far off, or not met squarely, for a door frame or corner that is easier to reach. */
+  private eased(pair: Candidate[], at: Vec, walls: MaterialSegment[], room?: Room): Tape[] {
+    const [kept, other] = pair[0].isOblique ? pair.toReversed() : pair;
+    if (kept.isOblique || (other.metres <= EASY_REACH && !other.isOblique)) return pair;
+    const landmark = this.toLandmark(at, walls, kept.line);
+    const isEasier =
+      landmark &&
+      landmark.metres <= Math.max(EASY_REACH, other.metres / 2) &&
+      this.staysIn(room, at, landmark.to);
+    return isEasier ? [kept, landmark] : pair;
   }
 
   /** The nearest door frame or corner in sight that tells how far along `line` the place is. */

@@ -1,13 +1,14 @@
-import { figuresOf, totalHosts } from '../../allocate/figures';
+import { totalHosts } from '../../allocate/figures';
+import { heightOf, widthOf } from '../../geometry/box';
+import { boxOfSegments } from '../../geometry/segment';
 import { coverageRuleText } from '../../paint/words/floor-words';
 import { dbmText } from '../../paint/words/signal-words';
-import { verdictOf } from '../../paint/words/verdict';
 import { countryName, REGULATORY_DATE } from '../../plan/channels';
 import { kitLabelOf } from '../../plan/edits/kits';
 import { presetOf } from '../../plan/edits/presets';
 import { powersOf } from '../../plan/edits/radio';
-import { DEFAULT_EXPONENT, materialsInUse } from '../../plan/materials';
-import { isAssumedSocket, type Plan } from '../../plan/plan';
+import { DEFAULT_EXPONENT, materialsInUse, OPEN } from '../../plan/materials';
+import { isAssumedSocket, type Plan, segmentsOf } from '../../plan/plan';
 import { marginDbOf, marginOf, neededDbmOf, requiredDbmOf } from '../../plan/signal';
 import { simulationOf } from '../../plan/simulation';
 import { formatLength } from '../../plan/units';
@@ -137,13 +138,22 @@ function sockets({ steps }: Contents): string {
   );
 }
 
+/** The size that the user was shown, or typed, when the scale was set: that of the walls. */
+export function sizeText(plan: Plan): string {
+  const walled = boxOfSegments(segmentsOf(plan).filter(({ material }) => material !== OPEN));
+  const isBuilding = walled && Math.min(widthOf(walled), heightOf(walled)) >= 1;
+  const box = isBuilding ? walled : buildingBox(plan);
+  const sides = [widthOf(box), heightOf(box)].map((metres) => formatLength(metres, plan.units, 1));
+  return isBuilding
+    ? `The building is ${sides.join(' by ')}, over its walls.`
+    : `The plan is ${sides.join(' by ')}.`;
+}
+
 function size({ plan, scenes, steps }: Contents): string {
-  const { minX, minY, maxX, maxY } = buildingBox(plan);
-  const [across, down] = [maxX - minX, maxY - minY].map((metres) => formatLength(metres, plan.units, 1));
   return sentences(
-    `The drawing is ${across} by ${down}.`,
+    sizeText(plan),
     isScaleGuessed(plan)
-      ? 'Its scale is only a guess, so every distance and signal here may be wrong. Measure one wall, set the scale, and make this report again.'
+      ? 'The scale is only a guess, so every distance and signal here may be wrong. Measure one wall, set the scale, and make this report again.'
       : scenes.some((scene) => scene.plan.underlay) &&
           'Check one distance on site against the picture before you trust the rest.',
     steps.some(({ tapes }) => tapes.length > 0) &&
@@ -173,15 +183,12 @@ export function assumptionsOf(contents: Contents): [string, string][] {
   return rows.filter((row): row is [string, string] => Boolean(row[1]));
 }
 
-function advanced({ plan, scenes: [{ result }], speed }: Contents): string {
-  if (!result) return '';
-  const { installCost, hops, meanRange, cost } = figuresOf(plan, result.allocation);
-  const { weights, radio } = plan.settings;
+/** What it takes, beside the rows above, to reproduce the prediction. */
+function modelFigures({ plan, speed }: Contents): string {
+  const { radio } = plan.settings;
   const { exponent = DEFAULT_EXPONENT, offsetDb = 0, wallScale = 1, wallPower = 1 } = radio;
   const { gatewayNics, apNics } = simulationOf(plan);
   return sentences(
-    `The layout's cost E is ${rounded(cost, 3)}: installation ${rounded(installCost)} × ${weights.alpha}, most hops ${hops} × ${weights.beta}, and mean range ${rounded(meanRange, 1)} m × ${weights.gamma}.`,
-    result.faults.length === 0 && (verdictOf(result) ?? undefined),
     radio.model === 'multi-wall' &&
       `Path-loss exponent ${exponent}, offset ${offsetDb} dB${addsUp(radio) ? '' : `, wall scale ${wallScale}, wall power ${wallPower}`}.`,
     !speed && `Backhaul NICs: ${gatewayNics} at a gateway, ${apNics} at other APs.`,
@@ -198,6 +205,7 @@ export function addAssumptions(pages: Pages, contents: Contents): void {
   const rows = assumptionsOf(contents).map(([topic, words]) =>
     tableRow(COLUMNS, [text(topic, STRONG), words]),
   );
-  const small = stack([text('Advanced', { ...SMALL, bold: true }), text(advanced(contents), SMALL)]);
+  const figures = modelFigures(contents);
+  const small = figures !== '' && text(`Advanced: ${figures}`, SMALL);
   pages.add(stack([stack([heading(TITLE), ...rows]), small], 14), 28);
 }

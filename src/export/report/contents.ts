@@ -2,7 +2,7 @@ import type { Step } from '../../editor/install/steps';
 import type { Scene } from '../../editor/view/scene';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
 import { floorOf, floorViews, storeyOf } from '../../plan/floors';
-import { extentOf, type OnFloor, type Plan } from '../../plan/plan';
+import { boundsOf, extentOf, type OnFloor, type Plan } from '../../plan/plan';
 import { hasGuessedScale } from '../../plan/underlay';
 import { listed } from '../../plan/words';
 import type { Speed } from '../../speed/estimate';
@@ -40,10 +40,10 @@ export function floorNameOf(plan: Plan, thing: OnFloor): string | undefined {
 export const isScaleGuessed = (plan: Plan): boolean =>
   floorViews(plan).some(({ underlay }) => underlay && hasGuessedScale(underlay));
 
-/** Around all the floors, so that their plans lie over each other. */
+/** Around all the floors, so that their plans lie over each other. A picture's margins count only until it is traced. */
 export function buildingBox(plan: Plan): Box {
   const corners = floorViews(plan)
-    .flatMap((view) => extentOf(view) ?? [])
+    .flatMap((view) => (view.walls.length + view.rooms.length > 0 ? boundsOf(view) : extentOf(view)) ?? [])
     .flatMap(({ minX, minY, maxX, maxY }) => [
       { x: minX, y: minY },
       { x: maxX, y: maxY },

@@ -121,22 +121,17 @@ function shoppingList({ plan, steps }: Contents): Block {
   const { purchases, total, note } = shoppingListOf(plan, steps);
   const row = ({ what, detail, count, price, isOptional }: Purchase): Block =>
     tableRow(SHOPPING, [
-      stack([text(what), text(detail, SMALL, 2)]),
+      stack([text(what), ...detail.map((line) => text(line, SMALL, 3))]),
       `${isOptional ? 'up to ' : ''}${withCommas(count)}`,
       price === undefined ? text('not priced', { ...SMALL, align: 'right' }) : moneyText(plan, price),
       price === undefined ? '' : moneyText(plan, price * count),
     ]);
-  const isWhole = purchases.every(({ price }) => price !== undefined);
   return stack([
     heading('Shopping list'),
     tableHead(SHOPPING),
     ...purchases.map(row),
     total !== undefined &&
-      tableRow(
-        SHOPPING,
-        [isWhole ? 'Total' : 'Total of the priced items', '', '', moneyText(plan, total)],
-        STRONG,
-      ),
+      tableRow(SHOPPING, ['Total for the access points', '', '', moneyText(plan, total)], STRONG),
     gap(5),
     text(note, SMALL),
   ]);

@@ -1,13 +1,13 @@
 import type { Step } from '../../editor/install/steps';
 import { type Camera, fitted, toScreen } from '../../editor/view/camera';
 import type { Scene } from '../../editor/view/scene';
-import { type Box, boxContains, heightOf, widthOf } from '../../geometry/box';
+import { type Box, boxContains, growBox, heightOf, widthOf } from '../../geometry/box';
 import { materialEntry } from '../../paint/legend';
 import { LIGHT } from '../../paint/palette';
 import { type Pen, stroke, traceRect } from '../../paint/surface';
 import { RADIO_HEIGHT } from '../../plan/floors';
 import { materialsInUse } from '../../plan/materials';
-import { isAssumedSocket } from '../../plan/plan';
+import { isAssumedSocket, type Units } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { counted } from '../../plan/words';
 import type { Sheet } from '../sheet';
@@ -26,14 +26,16 @@ const PADDING = 16;
 /** Of a page's height that a plan may take when its table is to follow on the same page. */
 const SHARED_PAGE = 0.6;
 /** Below this a plan is worth a page of its own, if it comes out larger there. */
-const SMALLEST_SHARED_SCALE = 300;
+const SMALLEST_SHARED_SCALE = 200;
 /** A little crowding is better than cutting a floor into parts. */
 const LEEWAY = 1.25;
+/** Pixels by which a part reaches into the next, so that an AP at its edge keeps its surroundings. */
+const OVERLAP = 20;
 const MOST_MATERIALS = 10;
 
-const COLUMNS: Column[] = [
+const columnsWith = (where: string): Column[] => [
   { title: 'AP', share: 0.55 },
-  { title: 'Where', share: 4.6 },
+  { title: where, share: 4.6 },
   { title: 'Measure', share: 3.4 },
   { title: 'Height', share: 1.05, align: 'right' },
 ];
@@ -52,7 +54,7 @@ function placeRow(step: Step, { plan }: Scene): Cell[] {
   return [badge(step), where, stack(measure.map((line) => text(line, undefined, 3))), heightText(plan.units)];
 }
 
-export const heightText = (units: Scene['plan']['units']): string =>
+export const heightText = (units?: Units): string =>
   formatLength(RADIO_HEIGHT, units, units === 'ft' ? 0 : 1);
 
 /** Outlines and names the parts that have pages of their own. */
@@ -72,6 +74,31 @@ function withTiles(sheet: Sheet, camera: Camera, tiles: Tile[]): Sheet {
   return { ...sheet, paint };
 }
 
+/** The paper upright or on its side, and the pixels that it has for a plan. */
+interface Way {
+  width: number;
+  height: number;
+  free: [number, number];
+}
+
+/** The fewest parts that are legible, enlarged to fill their pages. */
+function partsOf(
+  box: Box,
+  steps: Step[],
+  legible: number,
+  ways: Way[],
+  units?: Units,
+): { way: Way; tiles: Tile[]; scale: number } {
+  const places = steps.map(({ ap }) => ap.place);
+  return ways
+    .map((way) => {
+      const [across, down] = way.free.map((px) => px - 2 * OVERLAP);
+      const tiles = tilesOf(box, across / pxPerMetreAt(legible), down / pxPerMetreAt(legible), places);
+      return { way, tiles, scale: Math.min(legible, scaleToFit(tiles[0].box, across, down, units)) };
+    })
+    .sort((a, b) => a.tiles.length - b.tiles.length || a.scale - b.scale)[0];
+}
+
 /** The plans of every floor, each followed by the places of its APs. */
 export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): void {
   const { plan, scenes, steps } = contents;
@@ -85,7 +112,6 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
   ]);
   const isOfficePaper = paper === officePaperFor(paper);
   const [long, short] = sidesOf(paper);
-  const [width, height] = widthOf(box) >= heightOf(box) ? [long, short] : [short, long];
   const frameOf = (title: string, facts: string, scale: number, drawing?: Block): Block => {
     const about = `${facts}. Scale 1:${scale} on ${paper}${isScaleGuessed(plan) ? ', from a guess' : ''}. North means the top of this plan.`;
     const titles = stack([text(title, { size: 16, bold: true }, 1), text(about, SMALL, 1)]);
@@ -97,15 +123,25 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
     across,
     down - frameOf('Plan', '', 1)(across).height - 2 * PADDING - 2,
   ];
-  const free = freeOn(width - 2 * MARGIN, height - MARGIN - FOOT);
-  const ownScale = scaleToFit(box, ...free, units);
+  // Upright first, which wins a tie.
+  const ways = [
+    [short, long],
+    [long, short],
+  ].map(
+    ([width, height]): Way => ({ width, height, free: freeOn(width - 2 * MARGIN, height - MARGIN - FOOT) }),
+  );
+  const [{ way: ownWay, scale: ownScale }] = ways
+    .map((way) => ({ way, scale: scaleToFit(box, ...way.free, units) }))
+    .sort((a, b) => a.scale - b.scale);
   const sharedScale = scaleToFit(box, ...freeOn(pages.innerWidth, SHARED_PAGE * pages.innerHeight), units);
-  const legible = Math.min(...scenes.map(({ storey }) => legibleScale(stepsOn(contents, storey), units)));
+  const legible = Math.min(
+    ...scenes.map((scene) => legibleScale(stepsOn(contents, scene.storey), scene.plan)),
+  );
   // One choice for all the floors, so that they are at one scale.
   const sharesPage =
     isOfficePaper && sharedScale <= Math.min(LEEWAY * legible, Math.max(ownScale, SMALLEST_SHARED_SCALE));
 
-  const addPlanPage = (block: Block): void => {
+  const addPlanPage = (block: Block, { width, height } = ownWay): void => {
     pages.addPage(block, width, height);
     if (!isOfficePaper) pages.breakPage();
   };
@@ -117,6 +153,7 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
     const title = floor
       ? `${floor}: ${here.length > 0 ? 'where the APs go' : 'nothing to install'}`
       : 'Where the APs go';
+    const needed = legibleScale(here, scene.plan);
     const planOf = (name: string, part: Box, scale: number, count: number, tiles: Tile[] = []): Block =>
       frameOf(
         name,
@@ -132,23 +169,22 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
               pxPerMetreAt(scale),
             );
             return tiles.length > 0
-              ? withTiles(floorPlan(scene, here, camera, 3), camera, tiles)
+              ? withTiles(floorPlan(scene, here, camera, scale <= 2 * needed ? 8 : 3), camera, tiles)
               : floorPlan(scene, here, camera);
           },
           -PADDING,
           0,
         ),
       );
-    const addPlaces = (name: string, some: Step[], above?: Block): void =>
+    const addPlaces = (name: string, some: Step[], above?: Block, isPart = false): void =>
       pages.addTable(
         name,
         above,
-        COLUMNS,
+        columnsWith(isPart ? 'Where, on the whole plan' : 'Where'),
         some.map((step) => placeRow(step, scene)),
         above ? 26 : 8,
       );
 
-    const needed = legibleScale(here, units);
     if (sharesPage) {
       const drawing = planOf(title, box, sharedScale, here.length);
       if (here.length === 0) pages.add(drawing, 26);
@@ -157,13 +193,7 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
       addPlanPage(planOf(title, box, ownScale, here.length));
       if (here.length > 0) addPlaces(title, here);
     } else {
-      const [across, down] = free.map((px) => px / pxPerMetreAt(needed));
-      const tiles = tilesOf(
-        box,
-        across,
-        down,
-        here.map(({ ap }) => ap.place),
-      );
+      const { way, tiles, scale } = partsOf(box, here, needed, ways, units);
       const left = new Set(here);
       addPlanPage(planOf(`${title}, in ${counted(tiles.length, 'part')}`, box, ownScale, here.length, tiles));
       for (const tile of tiles) {
@@ -171,8 +201,11 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
         for (const step of inside) left.delete(step);
         if (inside.length === 0) continue;
         const name = `${title}, ${tile.name.toLowerCase()}`;
-        addPlanPage(planOf(name, tile.box, needed, inside.length));
-        addPlaces(name, inside);
+        addPlanPage(
+          planOf(name, growBox(tile.box, OVERLAP / pxPerMetreAt(scale)), scale, inside.length),
+          way,
+        );
+        addPlaces(name, inside, undefined, true);
       }
     }
   }

@@ -1,4 +1,4 @@
-import { tapedLength } from '../../editor/install/placement';
+import { AGAINST, tapedLength } from '../../editor/install/placement';
 import { givenNameOf } from '../../editor/install/room-words';
 import type { Step } from '../../editor/install/steps';
 import { type Camera, toScreen, visibleBox } from '../../editor/view/camera';
@@ -35,27 +35,36 @@ function measuredLines({ ap: { place }, tapes, reference }: Step): [Vec, Vec][] 
   ];
 }
 
-/** A figure goes on its line, or beside it, or beyond the wall. With no room for it, the line is left out too. */
-function addDimensions(pen: Pen, camera: Camera, step: Step, { units }: Plan, labels: Labels): void {
-  for (const line of measuredLines(step)) {
-    const [from, to] = line.map((end) => toScreen(camera, end));
-    const length = distance(from, to);
-    if (length < BADGE_RADIUS + 6) continue;
-    const figure = tapedLength(distance(...line), units);
-    const along = { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
-    const across = { x: along.y, y: -along.x };
-    const reach = ({ x, y }: Vec): number =>
-      Math.abs(x) * (widthIn(FIGURE, figure) / 2 + 4) + Math.abs(y) * 8;
-    const middle = lerp(from, to, (BADGE_RADIUS + length) / 2 / length);
-    const places = [
-      ...(length > BADGE_RADIUS + 2 * reach(along) + 16 ? [middle] : []),
-      ...[1, -1].map((side) => plus(middle, across, side * reach(across))),
-      plus(to, along, reach(along) + 3),
-    ];
-    if (!labels.place(figure, FIGURE, places)) continue;
-    paintDimension(pen, from, to);
-    for (let px = 0; px < length; px += 8) labels.reserve(plus(from, along, px), 0.5);
+/**
+ * A figure goes on its line, or beside it, or beyond the wall; with no room for it, the line is left out too.
+ * A line that is too short to show from under the badge has only its figure, beyond the wall.
+ */
+function addDimension(pen: Pen, camera: Camera, line: [Vec, Vec], { units }: Plan, labels: Labels): void {
+  const [from, to] = line.map((end) => toScreen(camera, end));
+  const length = distance(from, to);
+  const figure = tapedLength(distance(...line), units);
+  const along = { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
+  const across = { x: along.y, y: -along.x };
+  const reach = ({ x, y }: Vec): number => Math.abs(x) * (widthIn(FIGURE, figure) / 2 + 4) + Math.abs(y) * 8;
+  if (length < BADGE_RADIUS + 6) {
+    const clear = (BADGE_RADIUS + 2) * (Math.abs(along.x) + Math.abs(along.y));
+    const beyond = plus(from, along, Math.max(length, clear) + reach(along));
+    labels.place(
+      figure,
+      FIGURE,
+      [0, 1, -1].map((side) => plus(beyond, across, side * reach(across))),
+    );
+    return;
   }
+  const middle = lerp(from, to, (BADGE_RADIUS + length) / 2 / length);
+  const places = [
+    ...(length > BADGE_RADIUS + 2 * reach(along) + 16 ? [middle] : []),
+    ...[1, -1].map((side) => plus(middle, across, side * reach(across))),
+    plus(to, along, reach(along) + 3),
+  ];
+  if (!labels.place(figure, FIGURE, places)) return;
+  paintDimension(pen, from, to);
+  for (let px = 0; px < length; px += 8) labels.reserve(plus(from, along, px), 0.5);
 }
 
 /** An AP's own name, and where its link goes if that is to another floor. */
@@ -116,7 +125,9 @@ export function floorPlan(scene: Scene, steps: Step[], camera: Camera, radius = 
     paintUplinks(pen, camera, steps, radius / 10);
     for (const { ap } of shown) labels.reserve(toScreen(camera, ap.place), radius + 1);
     if (radius === BADGE_RADIUS) {
-      for (const step of shown) addDimensions(pen, camera, step, plan, labels);
+      const lines = shown.flatMap(measuredLines).filter((line) => distance(...line) >= AGAINST);
+      for (const line of lines.sort((a, b) => distance(...b) - distance(...a)))
+        addDimension(pen, camera, line, plan, labels);
       for (const step of shown) addNote(camera, step, building, labels);
     }
     addRoomNames(camera, plan, labels);

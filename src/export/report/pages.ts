@@ -32,17 +32,25 @@ export class Pages {
 
   /** `space` goes above it, unless it starts a page; there `atTop` does. */
   add(block: Block, space = 0, atTop?: Block): void {
-    const page = this.pages.at(-1);
-    const sheet = page && this.y < Infinity ? block(page.width - 2 * MARGIN) : undefined;
-    if (page && sheet && this.y + space + sheet.height <= page.height - FOOT) this.put(sheet, space);
+    const sheet = this.fitting(block, space);
+    if (sheet) this.put(sheet, space);
     else this.addPage(stack([atTop, block]), this.width, this.height);
   }
 
-  /** `above` stays with the first row. On each further page the table is headed again, under its `title`. */
+  /**
+   * Starts a new page unless all of it fits on this one, and never leaves its last row alone. On each further page
+   * the table is headed again, under its `title`.
+   */
   addTable(title: string, above: Block | undefined, columns: Column[], rows: Cell[][], space: number): void {
-    const [first, ...rest] = rows.map((cells) => tableRow(columns, cells));
+    const blocks = rows.map((cells) => tableRow(columns, cells));
+    const whole = this.fitting(stack([above, tableHead(columns), ...blocks]), space);
+    if (whole) {
+      this.put(whole, space);
+      return;
+    }
+    const [first, ...rest] = [...blocks.slice(0, -2), stack(blocks.slice(-2))];
     const again = stack([text(`${title}, continued`, SMALL, 1), gap(4), tableHead(columns)]);
-    this.add(stack([above, tableHead(columns), first]), space, above ? undefined : heading(title));
+    this.addPage(stack([above ?? heading(title), tableHead(columns), first]), this.width, this.height);
     for (const row of rest) this.add(row, 0, again);
   }
 
@@ -76,6 +84,14 @@ export class Pages {
       };
       return { width, height, paint };
     });
+  }
+
+  /** The block laid out, if the rest of the last page has room for it. */
+  private fitting(block: Block, space: number): Sheet | undefined {
+    const page = this.pages.at(-1);
+    if (!page || this.y === Infinity) return undefined;
+    const sheet = block(page.width - 2 * MARGIN);
+    return this.y + space + sheet.height <= page.height - FOOT ? sheet : undefined;
   }
 
   private put(sheet: Sheet, space: number): void {

@@ -4,8 +4,11 @@ import { boxContains, heightOf, widthOf } from '../../geometry/box';
 import { changeWifi } from '../../plan/edits/kits';
 import { newPlan } from '../../plan/edits/presets';
 import { blankPlan } from '../../plan/plan';
-import { check } from '../../plan/testing/plans';
-import { numbersOf } from './contents';
+import { check, planWith, roomAt } from '../../plan/testing/plans';
+import { sizeText } from './assumptions';
+import { gap } from './blocks';
+import { buildingBox, numbersOf } from './contents';
+import { Pages } from './pages';
 import { usualPaper } from './paper';
 import { tilesOf } from './scales';
 import { shoppingListOf } from './shopping';
@@ -15,15 +18,45 @@ const step = (number, isGateway = false, battery = {}) => ({ isGateway, ap: { nu
 const british = newPlan(undefined, 'Office', 'office', 'GB');
 const bought = ({ purchases }) => purchases.map(({ what, count, price }) => [what, count, price]);
 
-test('typical prices are called so, and every gateway gets a cable', () => {
+test('the APs are one item, which says what to look for, and only they are priced', () => {
   const list = shoppingListOf(british, [step(1, true), step(2), step(4)]);
   expect(bought(list)).toEqual([
-    ['Tri-band Wi-Fi 6 access point, wired', 1, 140],
-    ['Tri-band Wi-Fi 6 access point, wireless', 2, 140],
-    ['Network cable, Cat 5e or better', 1, 5],
+    ['Tri-band Wi-Fi 6 access point, all of one model', 3, 140],
+    ['Network cable, Cat 5e or better', 1, undefined],
   ]);
-  expect(list).toMatchObject({ total: 425, note: expect.stringContaining('typical prices') });
+  expect(list.purchases[0].detail).toEqual([
+    expect.stringMatching(/must support wireless mesh.*Wi-Fi 6.*separate 5 GHz radio/),
+    '1 wired (AP 1) and 2 wireless (AP 2 and 4).',
+  ]);
+  expect(list).toMatchObject({ total: 420, note: expect.stringContaining('typical price') });
+  expect(shoppingListOf(british, [step(1, true)]).purchases[0].detail.join()).not.toContain('mesh');
 });
+
+test("a traced picture's margins are neither drawn nor quoted", () => {
+  const underlay = { x: 0, y: 0, widthPx: 600, heightPx: 400, metresPerPx: 0.05, rotationDeg: 0 };
+  const plan = { ...planWith({ rooms: [roomAt('a', 2, 3, 21.4, 10)] }), underlay };
+  expect(widthOf(buildingBox(plan))).toBeCloseTo(21.4);
+  expect(widthOf(buildingBox({ ...plan, rooms: [] }))).toBeCloseTo(30);
+  expect(sizeText(plan)).toBe('The building is 21.4 m by 10 m, over its walls.');
+});
+
+test('a table starts a page unless it all fits, and leaves no row alone', () =>
+  check(200, fc.integer({ min: 2, max: 60 }), fc.integer({ min: 0, max: 900 }), (count, used) => {
+    const pages = new Pages(700, 1000);
+    let painted = 0;
+    const cell = (width) => ({ width, height: 30, paint: () => painted++ });
+    pages.add(gap(used));
+    pages.addTable('Table', undefined, [{ title: '', share: 1 }], Array(count).fill([cell]), 8);
+    const pen = new Proxy({}, { get: () => () => {} });
+    const rows = pages.sheets('').map(({ paint }) => {
+      painted = 0;
+      paint(pen);
+      return painted;
+    });
+    expect(rows).not.toContain(1);
+    expect([0, count]).toContain(rows[0]);
+    expect(rows.reduce((sum, each) => sum + each)).toBe(count);
+  }));
 
 test("no guess is added to the user's own price, and none is made without a kit", () => {
   const own = shoppingListOf(changeWifi(british, { price: 19_800 }), [step(1, true), step(2)]);
@@ -33,7 +66,7 @@ test("no guess is added to the user's own price, and none is made without a kit"
 
 test('many gateways may need a switch, and an assumed socket a lead', () => {
   const steps = [...[1, 2, 3, 4, 5].map((number) => step(number, true)), step(6, false, { assumed: true })];
-  expect(bought(shoppingListOf(british, steps)).slice(3)).toEqual([
+  expect(bought(shoppingListOf(british, steps)).slice(2)).toEqual([
     ['Network switch, 6 ports or more', 1, undefined],
     ['Extension lead', 1, undefined],
   ]);

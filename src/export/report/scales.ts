@@ -1,19 +1,25 @@
 import type { Step } from '../../editor/install/steps';
 import { type Box, boxContains, heightOf, widthOf } from '../../geometry/box';
 import { distance, type Vec } from '../../geometry/vec';
-import type { Units } from '../../plan/plan';
+import type { Plan, Units } from '../../plan/plan';
 import { PX_PER_MM } from './paper';
 
-/** The denominators on an architect's or engineer's rule. */
+/** Those of an architect's or engineer's rule, and round ones between them so that a plan can fill its page. */
 const SCALES = {
-  m: [20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 600, 750, 1000, 1250, 1500, 2000, 2500, 5000],
-  ft: [24, 48, 64, 96, 120, 128, 192, 240, 360, 480, 600, 720, 1200, 2400, 4800],
+  m: [
+    20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 175, 200, 225, 250, 275, 300, 350, 400, 450, 500, 600, 750,
+    1000, 1250, 1500, 2000, 2500, 5000,
+  ],
+  ft: [
+    24, 32, 48, 64, 72, 96, 120, 128, 144, 168, 192, 240, 300, 360, 420, 480, 600, 720, 960, 1200, 1800, 2400,
+    4800,
+  ],
 };
 
 /** Pixels between neighbouring APs that leave room for their figures. */
 const AP_SPACING_PX = 56;
-/** Walls can be told apart at 1:500; nothing needs more than 1:150. */
-const [WALLS_SCALE, FINEST_SCALE] = [500, 150];
+/** Drawn walls can be told apart at 1:400, and a picture's doors and lettering at 1:200; nothing needs more than 1:150. */
+const [WALLS_SCALE, PICTURE_SCALE, FINEST_SCALE] = [400, 200, 150];
 
 export const pxPerMetreAt = (scale: number): number => (1000 * PX_PER_MM) / scale;
 
@@ -24,7 +30,7 @@ export function scaleToFit(box: Box, width: number, height: number, units: Units
 }
 
 /** The smallest standard scale at which these APs of one floor can be found and measured. */
-export function legibleScale(steps: Step[], units: Units = 'm'): number {
+export function legibleScale(steps: Step[], { units = 'm', underlay }: Plan): number {
   const gaps = steps
     .map(({ ap }) =>
       Math.min(...steps.map((other) => (other.ap === ap ? Infinity : distance(ap.place, other.ap.place)))),
@@ -32,7 +38,10 @@ export function legibleScale(steps: Step[], units: Units = 'm'): number {
     .sort((a, b) => a - b);
   const usualGap = gaps[Math.floor(gaps.length / 2)] ?? Infinity;
   const isAmongWalls = steps.some(({ tapes }) => tapes.length > 1);
-  const most = Math.min((1000 * PX_PER_MM * usualGap) / AP_SPACING_PX, isAmongWalls ? WALLS_SCALE : Infinity);
+  const most = Math.min(
+    (1000 * PX_PER_MM * usualGap) / AP_SPACING_PX,
+    isAmongWalls ? (underlay ? PICTURE_SCALE : WALLS_SCALE) : Infinity,
+  );
   if (most === Infinity) return most;
   return SCALES[units].findLast((scale) => scale <= Math.max(most, FINEST_SCALE)) ?? most;
 }

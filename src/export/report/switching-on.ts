@@ -67,7 +67,7 @@ function instructions({ plan, steps }: Contents): string[] {
   const isReal = plan.settings.radio.model === 'multi-wall';
   const radar = tunings.some(({ needsRadarCheck }) => needsRadarCheck);
   return [
-    `Stand each AP at its place, in the open and away from metal, but do not fix it yet. Switch them on in this order${hasLinks ? ', and let each one come online before the next' : ''}.`,
+    `Stand each AP at its place, in the open and away from metal, but do not mount it yet. Switch them on in this order${hasLinks ? ', and let each one come online before the next' : ''}.`,
     [
       `Set its ${isReal ? 'power' : 'power for the range given (in the open),'} and its channels${widths.length > 0 ? `, ${listed(widths)} wide` : ''}. If your kit only chooses these by itself, let it.`,
       radar && 'On a DFS channel an AP first listens for radar, which takes from one to ten minutes.',
@@ -75,8 +75,8 @@ function instructions({ plan, steps }: Contents): string[] {
       .filter(Boolean)
       .join(' '),
     hasLinks
-      ? `Read the signal of its link in the kit's app or status page, and write it down. ${isReal ? 'Nearer zero is stronger: −55 is better than −65. If it is no weaker than "At least", fix the AP in place.' : 'This plan only counts walls, so it predicts no signal: fix the AP in place if the kit calls the link good.'}`
-      : 'Check that a phone beside it reaches the internet, then fix the AP in place.',
+      ? `Read the signal of its link in the kit's app or status page, and write it down. ${isReal ? 'Nearer zero is stronger: −55 is better than −65. If it is no weaker than "At least", mount the AP.' : 'This plan only counts walls, so it predicts no signal: mount the AP if the kit calls the link good.'}`
+      : 'Check that a phone beside it reaches the internet, then mount the AP.',
   ];
 }
 
