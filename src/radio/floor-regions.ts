@@ -1,49 +1,25 @@
 import type { Job } from '../base/job';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../geometry/box';
-import { footprintsOf } from '../geometry/footprint';
-import { type Corner, cornersOf, type Polygon, signedArea } from '../geometry/polygon';
+import { type Corner, cornersOf, signedArea } from '../geometry/polygon';
 import { insideAnyOf } from '../geometry/polygon-lookup';
 import { OUTSIDE, regionsOf } from '../geometry/regions';
-import { normalOf, pointAlong } from '../geometry/segment';
-import { plus } from '../geometry/vec';
-import { isFloorArea } from '../plan/edits/floor-area';
 import { floorView, type Place } from '../plan/floors';
-import { extentOf, type Plan, segmentsOf } from '../plan/plan';
+import { extentOf, type Plan } from '../plan/plan';
 import { needsSignal } from '../plan/spots';
 import { OVERLAY_MARGIN } from './contour';
 import { anyRoomFinder } from './floor-signal';
 import type { Transmitter } from './heat';
+import { enclosedByWalls, indoorsOf } from './indoors';
 import { loudestOf, NO_AP } from './loudest';
 
 const MOST_SAMPLES = 120_000;
 const FINEST_STEP = 0.1;
 const MOST_STEPS_ACROSS = 4000;
-/** Metres. A wall this near a room is that room's. */
-const BESIDE = 0.3;
 
 /** What to map: a floor, and whether the ground round the building too. */
 export interface MapArea {
   floor?: string;
   outdoors?: boolean;
-}
-
-/** What the walls enclose, where the rooms do not tell the whole of the building. */
-function enclosedByWalls(plan: Plan): Polygon[] {
-  const { rooms, walls, points } = plan;
-  if (rooms.some(isFloorArea)) return [];
-  const roomAt = anyRoomFinder(plan);
-  const strays = [
-    ...points.filter((point) => !roomAt(point)),
-    ...walls.flatMap((wall) => {
-      const middle = pointAlong(wall, 0.5);
-      return [BESIDE, -BESIDE].some((by) => roomAt(plus(middle, normalOf(wall), by))) ? [] : [middle];
-    }),
-  ];
-  if (strays.length === 0) return [];
-  const outlines = footprintsOf(segmentsOf(plan));
-  // A hut in a field of points is not the building.
-  const isSideShow = rooms.length === 0 && points.filter(insideAnyOf(outlines)).length < points.length / 2;
-  return isSideShow ? [] : outlines;
 }
 
 function stepFor(box: Box): number {
@@ -68,7 +44,7 @@ export function* labelledRegions(
   const plan = floorView(building, floor);
   const enclosed = enclosedByWalls(plan);
   const hasFloor = plan.rooms.some(needsSignal);
-  const outlines = [...plan.rooms.filter(needsSignal).map(({ polygon }) => polygon), ...enclosed];
+  const outlines = indoorsOf(plan, enclosed);
   const isAllOver = outdoors || outlines.length === 0;
   const bounds = isAllOver ? extentOf(plan) : boxAround(outlines.flatMap(cornersOf));
   if (!bounds) return new Map();

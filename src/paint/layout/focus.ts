@@ -1,5 +1,6 @@
 import { type ApView, routeOf } from '../../editor/view/ap-views';
 import type { Scene } from '../../editor/view/scene';
+import { boxAt } from '../../geometry/box';
 import { clipOutline } from '../../geometry/polygon';
 import { type PlanPoint, pointsById } from '../../plan/plan';
 import { contourOf } from '../../radio/contour';
@@ -10,6 +11,7 @@ import { exitsOf, paintCrossingLinks, paintSigns } from '../building/other-floor
 import { paintHosts } from '../building/points';
 import { faded, type Surface } from '../surface';
 import { contourIn, paintContour } from './contours';
+import { keptIndoors } from './indoors';
 import { labelsOf } from './labels';
 import { paintAps, paintLinks, paintSpokes } from './overlays';
 
@@ -25,12 +27,14 @@ export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVei
   const route = routeOf(scene.aps, ap);
   if (withVeil) veil(surface);
   if (ap.depth !== undefined)
-    paintContour(surface, scene.rim, contourIn(scene, ap), {
-      colour,
-      tint: scene.heat || scene.speedMap ? 0 : 0.13,
-      outline: 1,
-      width: 2,
-    });
+    keptIndoors(surface, scene, boxAt(ap.place, ap.range), () =>
+      paintContour(surface, scene.rim, contourIn(scene, ap), {
+        colour,
+        tint: scene.heat || scene.speedMap ? 0 : 0.13,
+        outline: 1,
+        width: 2,
+      }),
+    );
   paintSpokes(surface, scene.plan, ap);
   paintHosts(surface, hosts, colour, 0, false);
   const exits = exitsOf(scene, surface.camera);
@@ -47,18 +51,21 @@ export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVei
 }
 
 /** What an AP at this battery point would cover at the greatest range. */
-export function paintCoveragePreview(surface: Surface, { plan }: Scene, site: PlanPoint): void {
+export function paintCoveragePreview(surface: Surface, scene: Scene, site: PlanPoint): void {
+  const { plan } = scene;
   const range = Math.max(...plan.settings.ranges);
   const tracer = tracerOf(plan);
   const box = overlayBox(plan);
   if (!box) return;
   const { accent } = surface.palette;
-  paintContour(surface, box, clipOutline(contourOf(wallsOf(plan), site, range), box), {
-    colour: accent,
-    tint: 0.12,
-    outline: 1,
-    width: 1.5,
-  });
+  keptIndoors(surface, scene, boxAt(site, range), () =>
+    paintContour(surface, box, clipOutline(contourOf(wallsOf(plan), site, range), box), {
+      colour: accent,
+      tint: 0.12,
+      outline: 1,
+      width: 1.5,
+    }),
+  );
   paintHosts(
     surface,
     plan.points.filter((p) => p.hosts !== undefined && tracer.distance(site, p, range) < Infinity),
