@@ -85,6 +85,27 @@ for (const colorScheme of ['light', 'dark'] as const)
     }
   });
 
+test('a typed room is brought into view, and stays there on a phone, over a full-width answer', async ({
+  editor,
+  page,
+}) => {
+  const isShown = async () => {
+    const { x, y, width, height } = await page.locator('.clearing').boundingBox();
+    const [[left, top], [right, bottom]] = [await editor.px(5, 5), await editor.px(65, 45)];
+    return left >= x && top >= y && right <= x + width && bottom <= y + height;
+  };
+  await editor.blank();
+  await editor.button('Room').click();
+  await editor.click(5, 5);
+  await editor.keys(...'60x40', 'Enter');
+  await expect.poll(isShown).toBe(true);
+  await page.setViewportSize({ width: 390, height: 800 });
+  await expect.poll(isShown).toBe(true);
+  const answer = page.getByRole('region', { name: 'Result' });
+  await expect(answer).toBeInViewport();
+  expect((await answer.boundingBox()).width).toBeGreaterThan(340);
+});
+
 test.describe('on a tablet', () => {
   test.use({ viewport: { width: 768, height: 1024 }, hasTouch: true });
 

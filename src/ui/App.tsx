@@ -57,19 +57,19 @@ export function App(): ReactElement {
         <main className={panelsHidden ? 'middle bare' : 'middle'}>
           <Canvas />
           <Suspense>{isProbing && <Probe />}</Suspense>
-          {!panelsHidden && (
-            <div className="side left">
-              <FloorList />
-              <PropertiesPanel />
-            </div>
-          )}
           <div className="between">
             <Hint />
             <div className="clearing" />
           </div>
           {!panelsHidden && (
-            <div className="side right">
-              <Results />
+            <div className="sides">
+              <div className="side left">
+                <FloorList />
+                <PropertiesPanel />
+              </div>
+              <div className="side right">
+                <Results />
+              </div>
             </div>
           )}
           <ContextMenu />

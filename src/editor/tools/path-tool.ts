@@ -2,6 +2,7 @@ import type { Corner } from '../../geometry/polygon';
 import { segmentBetween } from '../../geometry/segment';
 import { distance, lerp, roundVec, type Vec } from '../../geometry/vec';
 import { addRooms, addWalls, isSoundRoom } from '../../plan/edits/add';
+import { showTyped } from '../view/navigation';
 import { notify } from '../view/notices';
 import { usePreferences } from '../view/preferences';
 import { showDraft } from '../view/view';
@@ -48,7 +49,10 @@ export class PathTool implements Tool {
     if (key === 'Enter' && this.typed.text) {
       const [length] = this.typed.take(1) ?? [];
       const aim = distance(last, this.cursor) > 0 ? this.cursor : { x: last.x + 1, y: last.y };
-      if (length) this.extend(roundVec(lerp(last, aim, length / distance(last, aim))));
+      if (length) {
+        this.extend(roundVec(lerp(last, aim, length / distance(last, aim))));
+        showTyped(this.corners);
+      }
     } else if (key === 'Enter') this.leave();
     else if (key === 'Backspace' && !this.typed.text) this.corners.pop();
     else if (!this.typed.accept(key)) return false;

@@ -1,6 +1,7 @@
 import { rectangleBetween } from '../../geometry/polygon';
 import type { Vec } from '../../geometry/vec';
 import { addRooms } from '../../plan/edits/add';
+import { showTyped } from '../view/navigation';
 import { usePreferences } from '../view/preferences';
 import { showDraft } from '../view/view';
 import { addAndSelect } from './adding';
@@ -39,7 +40,11 @@ export class RoomTool implements Tool {
       const size = this.typed.take(2);
       const toward = (axis: 'x' | 'y', length: number): number =>
         corner[axis] + (this.cursor[axis] < corner[axis] ? -length : length);
-      if (size) this.finish(corner, { x: toward('x', size[0]), y: toward('y', size[1]) });
+      if (size) {
+        const opposite = { x: toward('x', size[0]), y: toward('y', size[1]) };
+        this.finish(corner, opposite);
+        showTyped([corner, opposite]);
+      }
     } else if (!this.typed.accept(key)) return false;
     this.show();
     return true;

@@ -1,15 +1,22 @@
-import { type Box, boxContains, centreOf, growBox } from '../../geometry/box';
+import { type Box, boxAround, boxContains, centreOf, growBox } from '../../geometry/box';
 import { clamp, type Vec } from '../../geometry/vec';
 import { extentOf } from '../../plan/plan';
 import { currentPlan } from '../document/document';
 import { currentFloor, floorBelow } from '../document/floor';
-import { fitted, type Insets, toPlan, toScreen } from './camera';
+import { type Camera, fitted, type Insets, toPlan, toScreen } from './camera';
 import { useView } from './view';
 
 const LEAST_PX_PER_METRE = 0.1;
 const MOST_PX_PER_METRE = 1000;
 const FIT_PX_PER_METRE = 70;
 const BLANK_VIEW: Box = { minX: 0, minY: 0, maxX: 22, maxY: 15 };
+
+/** A side of the canvas that grows or shrinks by this factor, as when a tablet is turned, has the plan fitted again. */
+const LARGE_RESIZE = 1.2;
+const FIT_MARGIN = 1.5;
+
+/** The canvas's size at the last fit, so that a window that is dragged smaller bit by bit counts too. */
+let lastFitted: Pick<Camera, 'widthPx' | 'heightPx'> | undefined;
 
 /** Asks the page how much of the canvas its panels cover. */
 let measureInsets = (): Insets => ({ left: 0, right: 0, top: 0, bottom: 0 });
@@ -44,16 +51,19 @@ export function zoomBy(factor: number, px?: Vec): void {
 }
 
 export function fitTo(box: Box, mostPxPerMetre = FIT_PX_PER_METRE): void {
+  lastFitted = useView.getState().camera;
   useView.setState(({ camera }) => ({ camera: fitted(camera, box, measureInsets(), mostPxPerMetre) }));
 }
 
 export function fitPlan(): void {
   const bounds = extentOf(currentFloor()) ?? extentOf(floorBelow() ?? currentPlan());
-  fitTo(bounds ? growBox(bounds, 1.5) : BLANK_VIEW);
+  fitTo(bounds ? growBox(bounds, FIT_MARGIN) : BLANK_VIEW);
 }
 
 export function resizeView(widthPx: number, heightPx: number): void {
   useView.setState(({ camera }) => ({ camera: { ...camera, widthPx, heightPx } }));
+  const isFar = (now: number, then: number): boolean => Math.max(now / then, then / now) >= LARGE_RESIZE;
+  if (lastFitted && (isFar(widthPx, lastFitted.widthPx) || isFar(heightPx, lastFitted.heightPx))) fitPlan();
 }
 
 /** The part of the canvas that no panel covers, in pixels. */
@@ -66,6 +76,13 @@ function clearing(): Box {
 export const middleOfView = (): Vec => toPlan(useView.getState().camera, centreOf(clearing()));
 
 export const isInView = (p: Vec): boolean => boxContains(clearing(), toScreen(useView.getState().camera, p));
+
+/** Shows the whole of a shape if its last corner, which was typed and not clicked, is out of view. */
+export function showTyped(corners: Vec[]): void {
+  const box = boxAround(corners);
+  if (box && !corners.slice(-1).every(isInView))
+    fitTo(growBox(box, FIT_MARGIN), useView.getState().camera.pxPerMetre);
+}
 
 /** Pans just far enough to bring a place clear of the panels. */
 export function reveal(p: Vec): void {

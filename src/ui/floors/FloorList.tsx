@@ -5,6 +5,7 @@ import { actions } from '../../editor/actions';
 import { currentPlan, useDocument } from '../../editor/document/document';
 import { currentStorey, showFloor } from '../../editor/document/floor';
 import { useResult } from '../../editor/workers/result';
+import { clamp } from '../../geometry/vec';
 import { floorOf } from '../../plan/floors';
 import { type Floor, labelOf, pointsById } from '../../plan/plan';
 import { counted } from '../../plan/words';
@@ -32,12 +33,20 @@ function Rows({ floors }: { floors: Floor[] }): ReactElement {
   const counts = useApCounts();
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const row = list.current?.children[floors.length - 1 - storey];
-    if (!(row instanceof HTMLElement)) return;
-    if (list.current?.contains(document.activeElement)) row.focus();
-    // Scrolling at once would lay the page out an extra time.
-    const frame = requestAnimationFrame(() => row.scrollIntoView({ block: 'nearest' }));
-    return () => cancelAnimationFrame(frame);
+    const box = list.current;
+    const row = box?.children[floors.length - 1 - storey];
+    if (!box || !(row instanceof HTMLElement)) return;
+    if (box.contains(document.activeElement)) row.focus();
+    // Only the list scrolls, not a phone's column round it. The observer first calls once the page is laid out.
+    const observer = new ResizeObserver(() => {
+      box.scrollTop = clamp(
+        box.scrollTop,
+        row.offsetTop + row.offsetHeight - box.clientHeight,
+        row.offsetTop,
+      );
+    });
+    observer.observe(box);
+    return () => observer.disconnect();
   }, [storey, floors.length]);
   const onKeyDown = (event: KeyboardEvent): void => {
     const to = { ArrowUp: storey + 1, ArrowDown: storey - 1, Home: floors.length - 1, End: 0 }[event.key];
