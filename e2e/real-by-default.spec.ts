@@ -1,3 +1,4 @@
+import { areaOf } from '../src/geometry/polygon';
 import { expect, test } from './editor';
 
 const CORNERS = [
@@ -16,7 +17,8 @@ test('an imported house gets a preset and a floor, and its rules are set in plai
 }) => {
   await editor.open('house.csv', ['x1,y1,x2,y2', ...WALLS, '9,0,9,6'].join('\n'));
   await editor.button('Import').click();
-  await expect(page.getByText('Added a floor area of 162')).toBeVisible();
+  await expect(page.getByText(/^Imported \d+ walls\.$/)).toBeVisible();
+  expect((await editor.plan()).rooms.map(({ polygon }) => Math.round(areaOf(polygon)))).toEqual([162]);
 
   await editor.button('Home').click();
   await editor.drag(7, 3, 11, 4);

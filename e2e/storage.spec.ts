@@ -234,7 +234,9 @@ test('protection is asked for once there is work of your own, and a refusal is t
   await editor.keys('Escape', 'Escape', 'u');
   await editor.click(6, 7);
   await editor.menu('My plans…');
-  await expect(page.getByTestId('protection')).toContainText('Not protected: it declined');
+  await expect(page.getByTestId('protection')).toContainText(
+    /may delete these plans.*download a copy.*would not promise/,
+  );
   expect(await page.evaluate(() => window.asked)).toBe(1);
   await editor.button('Ask again').click();
   await expect(page.getByTestId('protection')).toContainText('Protected: only you');

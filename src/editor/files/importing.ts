@@ -1,5 +1,5 @@
-import { floorNotes, importBuilding } from '../../formats/apply-import';
-import { hasWalls, type Imported, takenBy } from '../../formats/imported';
+import { importBuilding } from '../../formats/apply-import';
+import { type Imported, takenBy } from '../../formats/imported';
 import type { Target } from '../../formats/place-floors';
 import { applyPreset, type PresetName } from '../../plan/edits/presets';
 import { messageOf } from '../../plan/input-error';
@@ -63,6 +63,9 @@ async function importSlowly(read: Imported, wanted: Into, preset?: PresetName): 
   notify('info', IMPORTING);
   try {
     const imported = hasPicturesToDraw(read) ? await withDrawnPictures(read) : read;
+    // The dialog has told of all the rest.
+    const undrawn = imported.skipped.slice(read.skipped.length);
+    if (undrawn.length > 0) notify('error', `Skipped ${undrawn.join('; ')}.`);
     for (;;) {
       const into = destination();
       const { base, start, target } = footingFor(imported, into, preset);
@@ -82,8 +85,5 @@ function show(imported: Imported, into: Into, base: Plan, plan: Plan, makeEdit: 
   if (into !== 'new plan' && into.asNewFloor) showFloor(plan.floors?.at(-1)?.id);
   suitFillTo(plan);
   fitPlan();
-  const skipped =
-    imported.skipped.length > 0 ? `Skipped ${imported.skipped.join('; ')}.` : 'Nothing was skipped.';
-  const floor = hasWalls(imported) ? floorNotes(base, plan) : [];
-  notify('info', [`Imported ${takenBy(imported)}.`, skipped, ...floor].join(' '));
+  notify('info', `Imported ${takenBy(imported)}.`);
 }

@@ -6,12 +6,14 @@ import {
   useProtection,
 } from '../../editor/library/protection';
 
+const AT_RISK =
+  'The browser may delete these plans when it is short of space, so download a copy of any that you need.';
+
 const NOTES: Record<Protection, string> = {
   granted: 'Protected: only you can clear them.',
-  'not asked': 'Not protected: it may clear them when short of space.',
-  refused:
-    'Not protected: it declined, and may clear them when short of space. Installing or bookmarking Meshplan can help.',
-  unavailable: 'Not protected: it offers no protection here, and may clear them when short of space.',
+  'not asked': AT_RISK,
+  refused: `${AT_RISK} It would not promise to keep them; installing or bookmarking Meshplan can help.`,
+  unavailable: AT_RISK,
 };
 
 export function ProtectionNote(): ReactElement {

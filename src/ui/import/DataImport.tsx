@@ -74,6 +74,7 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
         <ImportReport
           imported={imported}
           destination={destination}
+          isDrawing={layers !== undefined}
           controls={layers ? DXF_CONTROLS : ['floor', 'unit']}
         />
       )}

@@ -14,6 +14,15 @@ import { isBlank, labelOf } from '../../plan/plan';
 import { CheckList, checksFor } from './Checks';
 import { FinishButton } from './FinishButton';
 
+const listOf = (lines: string[]): ReactNode =>
+  lines.length > 0 && (
+    <ul>
+      {lines.map((line) => (
+        <li key={line}>{line}</li>
+      ))}
+    </ul>
+  );
+
 function checksAt(imported: Imported, { into }: Destination): string[] {
   try {
     return into === 'new plan'
@@ -29,20 +38,25 @@ interface ReportProps {
   destination: Destination;
   /** The controls that show their own checks. */
   controls?: Control[];
+  /** A drawing is mostly not walls, so what it skips is folded away. A table's skipped rows are faults to see. */
+  isDrawing?: boolean;
 }
 
-export function ImportReport({ imported, destination, controls = [] }: ReportProps): ReactElement {
+export function ImportReport({ imported, destination, controls = [], isDrawing }: ReportProps): ReactElement {
   const shown = controls.flatMap((control) => checksFor(imported, control));
+  const skips = imported.skipped.map((what) => `Skips ${what}.`);
   return (
     <>
       <CheckList checks={checksAt(imported, destination).filter((check) => !shown.includes(check))} />
       <div className="callout report" data-testid="import-report">
         <strong>Takes {takenBy(imported)}.</strong>
-        <ul>
-          {[...imported.notes, ...imported.skipped.map((what) => `Skips ${what}.`)].map((line) => (
-            <li key={line}>{line}</li>
-          ))}
-        </ul>
+        {listOf(isDrawing ? imported.notes : [...imported.notes, ...skips])}
+        {isDrawing && skips.length > 0 && (
+          <details>
+            <summary>Details of what is left out</summary>
+            {listOf(skips)}
+          </details>
+        )}
       </div>
     </>
   );

@@ -162,7 +162,7 @@ export function VectorChoices({
             </p>
           )}
           {pending && !imported && <progress aria-label="Reading" />}
-          {imported && <ImportReport imported={imported} destination={destination} />}
+          {imported && <ImportReport imported={imported} destination={destination} isDrawing />}
         </div>
         <div className="stack">
           {pageField}

@@ -27,7 +27,7 @@ import { PlaceList } from './PlaceList';
 import { ReadingChart } from './ReadingChart';
 
 const MOST_LISTED = 20;
-const KINDS = { link: 'weak link', host: 'weak host', material: 'new material' };
+const KINDS = { link: 'link worth checking', host: 'spot worth checking', material: 'new material' };
 
 interface Props {
   scene: Scene;

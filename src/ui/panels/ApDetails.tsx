@@ -37,7 +37,7 @@ function loadFacts(scene: Scene, { point, load }: ApView): Fact[] {
   const { association, hostLimit } = scene.plan.settings;
   const ofLimit = (people: number): ReactElement => (
     <span className={people > hostLimit ? 'over-limit' : ''}>
-      {people} of {hostLimit}
+      {people} (limit {hostLimit})
     </span>
   );
   const facts: Fact[] = [['People served', ofLimit(load)]];

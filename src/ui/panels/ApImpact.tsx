@@ -33,6 +33,8 @@ function consequencesOf(
   };
   const lost = [...uncovered, ...stranded];
   const hopsNow = figuresOf(plan, allocation).hops;
+  const own = new Set(ap.serves);
+  const feedsOthers = allocation.aps.some(({ parent }) => parent === ap.point);
   const movers = new Set(moved);
   const takers = impact.aps.filter(({ serves }) => serves.some((id) => movers.has(id)));
   const newLinks = impact.aps
@@ -49,6 +51,8 @@ function consequencesOf(
         3,
       )}.`,
     ],
+    feedsOthers &&
+      [...lost, ...moved].some((id) => !own.has(id)) && ['This includes those behind the APs that it feeds.'],
     newLinks.length > 0 && [`New routes: ${listed(newLinks, 3)}.`],
     overloaded.length > 0 && [
       `${listed(

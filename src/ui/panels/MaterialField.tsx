@@ -24,6 +24,7 @@ export function MaterialField({ value, onChange }: Props): ReactElement {
     <>
       <SelectField
         label="Material"
+        roomy
         value={value ?? ''}
         options={options}
         onChange={(name) => name && onChange(name)}
