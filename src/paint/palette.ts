@@ -20,6 +20,8 @@ export interface Palette {
   aps: string[];
   /** The stronger the signal, the further its lightness from the floor's, so that no hue needs telling apart. */
   grades: Record<Grade, string>;
+  /** Text that can be read on every grade. */
+  onGrades: string;
 }
 
 export const LIGHT: Palette = {
@@ -52,6 +54,7 @@ export const LIGHT: Palette = {
     marginal: '#ffe873',
     'too weak': '#ffffff',
   },
+  onGrades: '#23232e',
 };
 
 export const DARK: Palette = {
@@ -78,10 +81,11 @@ export const DARK: Palette = {
     '#9fb0d8',
   ],
   grades: {
-    excellent: '#3da0e2',
-    good: '#1f7e75',
-    fair: '#435c35',
-    marginal: '#4a2f00',
-    'too weak': '#1c0a10',
+    excellent: '#5cb4ff',
+    good: '#009c7c',
+    fair: '#566400',
+    marginal: '#5c2400',
+    'too weak': '#140008',
   },
+  onGrades: '#ffffff',
 };

@@ -24,7 +24,10 @@ function GradeSample({ grade, children }: { grade: Grade; children?: ReactNode }
     hatching &&
     `repeating-linear-gradient(135deg, ${mixed(palette[hatching.colour], 0.3, ground)} 0 1px, ${ground} 1px ${hatching.spacingPx / Math.SQRT2}px)`;
   return (
-    <span className="sample" style={{ backgroundColor: ground, backgroundImage: lines }}>
+    <span
+      className="sample"
+      style={{ color: palette.onGrades, backgroundColor: ground, backgroundImage: lines }}
+    >
       {children}
     </span>
   );
@@ -53,14 +56,31 @@ function SignalScale({ radio }: { radio: Radio }): ReactElement {
   );
 }
 
-function SpeedScale(): ReactElement {
+/** How far through its band a speed lies. The last band has no end, and is taken to double. */
+function shareOfBand(bands: number[], band: number, mbps: number): number {
+  const least = bands[band];
+  return Math.min(1, (mbps - least) / ((bands[band + 1] ?? 2 * least) - least));
+}
+
+function SpeedScale({ minMbps }: { minMbps?: number }): ReactElement {
   const { room } = usePalette();
   const demand = usePreferences(({ mapsOnePerson }) => (mapsOnePerson ? 'alone' : 'busy'));
+  const bands = SPEED_BANDS[demand];
+  // The rule is of everyone busy at once.
+  const required = demand === 'busy' ? minMbps : undefined;
   return (
     <ul className="map-scale" aria-label="Speed">
-      {SPEED_BANDS[demand].map((least, band) => (
+      {bands.map((least, band) => (
         <li key={least} title={speedSpanText(demand, band)}>
           <span className="sample" style={{ background: mixed(BAND_COLOURS[band], BAND_OPACITY, room) }} />
+          {required !== undefined && band === bands.findLastIndex((each) => each <= required) && (
+            <strong
+              className={band < bands.length / 2 ? 'required-speed' : 'required-speed before'}
+              style={{ left: `${100 * shareOfBand(bands, band, required)}%` }}
+            >
+              {required} required
+            </strong>
+          )}
           {band > 0 && (
             <span className="edge">
               {least}
@@ -80,7 +100,7 @@ export function MapScale({ scene }: { scene: Scene }): ReactNode {
   const isOutage = useView(({ outage }) => outage !== null);
   const map = isOutage ? 'cells' : mapOf(scene.overlays);
   if (map === 'heat') return <SignalScale radio={radio} />;
-  if (map === 'speed') return <SpeedScale />;
+  if (map === 'speed') return <SpeedScale minMbps={scene.plan.settings.wifi?.minMbps} />;
   if (!map && coverage === undefined) return null;
   return (
     <p className="map-note" title={requirementText(radio)}>
