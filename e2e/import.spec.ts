@@ -16,8 +16,11 @@ test('a DXF with a false header is imported at its true size, in one undo step',
   await expect(page.locator('[data-control=unit]')).toContainText('The header says metres');
   await expect(page.getByTestId('building-size')).toContainText('20.2 m × 8.2 m');
   await page.getByLabel('Material of A-WALL').selectOption('brick');
+  await expect(page.getByText('8 × TEXT')).toBeHidden();
+  await page.getByText('Details of what is left out').click();
+  await expect(page.getByText('8 × TEXT')).toBeVisible();
   await editor.button('Import').click();
-  await expect(page.getByRole('status').filter({ hasText: 'Imported' })).toContainText('8 × TEXT');
+  await expect(page.getByRole('status').filter({ hasText: 'Imported' })).toHaveText('Imported 20 walls.');
   const { walls } = await editor.plan();
   const across = walls.filter((wall) => wall.material === 'brick').map((wall) => Math.abs(wall.x2 - wall.x1));
   expect(across.reduce((sum, metres) => sum + metres)).toBeCloseTo(3 * 20);
