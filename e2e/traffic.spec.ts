@@ -96,4 +96,10 @@ test('the speed is in the answer, is mapped and exported, and an impossible kit 
   await page.getByRole('combobox', { name: 'Map' }).selectOption('Speed, alone');
   await expect(page.getByRole('list', { name: 'Speed', exact: true })).toContainText('400Mbit/s');
   expect((await editor.export('SVG')).buffer.toString()).toContain('400 Mbit/s and up (one person)');
+
+  await editor.button('Settings').click();
+  await page.getByLabel(/Each person needs/).check();
+  await editor.button('Close').click();
+  await page.getByRole('combobox', { name: 'Map' }).selectOption('Speed, all busy');
+  await expect(page.getByText('10 required')).toBeVisible();
 });

@@ -10,6 +10,7 @@ import { dbmText, levelText } from '../../paint/words/signal-words';
 import type { Radio } from '../../plan/plan';
 import { requiredDbmOf } from '../../plan/signal';
 import type { Grade } from '../../plan/signal-grades';
+import { realMinMbpsOf } from '../../plan/wifi';
 import { SPEED_BANDS } from '../../worker/speed-bands';
 import { usePalette } from '../theme';
 
@@ -100,7 +101,7 @@ export function MapScale({ scene }: { scene: Scene }): ReactNode {
   const isOutage = useView(({ outage }) => outage !== null);
   const map = isOutage ? 'cells' : mapOf(scene.overlays);
   if (map === 'heat') return <SignalScale radio={radio} />;
-  if (map === 'speed') return <SpeedScale minMbps={scene.plan.settings.wifi?.minMbps} />;
+  if (map === 'speed') return <SpeedScale minMbps={realMinMbpsOf(scene.plan.settings)} />;
   if (!map && coverage === undefined) return null;
   return (
     <p className="map-note" title={requirementText(radio)}>
