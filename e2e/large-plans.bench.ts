@@ -102,7 +102,9 @@ test('a 10 MB DXF', async ({ editor, page }) => {
     `${(text.length / 1e6).toFixed(1)} MB DXF: previewed in ${Date.now() - from} ms; longest task ${await longestTask(page)}`,
   );
   await editor.button('Import').click();
-  await editor.status('No layout yet');
+  await page.getByText(/^Imported /).waitFor({ timeout: 60_000 });
+  // The first drawing and the saving come after that.
+  await page.waitForTimeout(5000);
   console.log(`  with the import itself, longest task ${await longestTask(page)}`);
 });
 
