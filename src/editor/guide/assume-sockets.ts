@@ -1,11 +1,13 @@
+import type { Vec } from '../../geometry/vec';
 import { addedBy, addPoints } from '../../plan/edits/add';
 import { lineRooms } from '../../plan/edits/fill';
+import { isFloorArea } from '../../plan/edits/floor-area';
 import { editFloor } from '../../plan/edits/floors';
 import { floorViews } from '../../plan/floors';
 import type { Plan, Room } from '../../plan/plan';
 import { holdsSockets, roomUseOf } from '../../plan/room-use';
 import { roomFinder } from '../../radio/floor-signal';
-import { clearOfWalls, type Zone, zonesOf } from './seats';
+import { clearOfWalls, scrapsOf, type Zone, zonesOf } from './seats';
 import { evenlySpread } from './shares';
 
 /** Metres between sockets along a wall: further apart in a large building, which keeps its search quick. */
@@ -18,10 +20,12 @@ function assumeOnFloor(view: Plan, zones: Zone[], spacing: number): Plan {
   const roomAt = roomFinder(view);
   const powered = new Set(view.points.filter(({ battery }) => battery && !battery.gateway).map(roomAt));
   const bare = zones.filter(({ room }) => !powered.has(room));
-  const rooms = new Set<Room | undefined>(bare.map(({ room }) => room));
   const outlines = bare.map(({ room }) => room.polygon);
-  const byWalls = addedBy(view, lineRooms(view, outlines, spacing, 1)).points.filter((point) =>
-    rooms.has(roomAt(point)),
+  const isScrapOf = new Map<Room | undefined, (at: Vec) => boolean>(
+    bare.map((zone) => [zone.room, isFloorArea(zone.room) ? scrapsOf(zone) : () => false]),
+  );
+  const byWalls = addedBy(view, lineRooms(view, outlines, spacing, 1)).points.filter(
+    (point) => isScrapOf.get(roomAt(point))?.(point) === false,
   );
   const inTheOpen = bare.flatMap((zone) => {
     const places = clearOfWalls(zone, FAR_FROM_WALLS);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { totalHosts } from '../../allocate/figures';
 import { edgesOf } from '../../geometry/polygon';
+import { indoors } from '../../plan/edits/off-walls';
 import { applyPreset } from '../../plan/edits/presets';
 import { withoutAssumedSockets, withoutGuessesNear } from '../../plan/edits/real-sockets';
 import { floorView } from '../../plan/floors';
@@ -60,6 +61,27 @@ test('sockets are assumed wherever an AP could stand, once, and a lift needs no 
   expect(plan.points.filter(({ battery }) => battery).every(isAssumedSocket)).toBe(true);
   expect(assumeSockets(plan)).toBe(plan);
   expect(plan.rooms.filter(({ unused }) => unused).map(({ name }) => name)).toEqual(['Lift']);
+});
+
+test('no socket is assumed in a scrap of floor between rooms', () => {
+  const rooms = [
+    roomAt('Floor area', 0, 0, 11.2, 8, 'open'),
+    named('A', 0, 0, 5, 8),
+    named('B', 6.2, 0, 5, 8),
+    named('C', 5, 2.5, 1.2, 5.5),
+  ];
+  const { points } = assumeSockets(office({ rooms }));
+  expect(points.length).toBeGreaterThan(0);
+  expect(points.filter(({ x, y }) => x > 5 && x < 6.2 && y < 2.5)).toEqual([]);
+});
+
+test('a cable that is marked on an outer wall goes inside it', () => {
+  expect(indoors(floor, { x: 4, y: -0.2 })).toEqual({ x: 4, y: 0.3 });
+  for (const at of [
+    { x: 4, y: -2 },
+    { x: 4, y: 0.1 },
+  ])
+    expect(indoors(floor, at)).toBe(at);
 });
 
 test('a hall gets sockets away from its walls too', () => {

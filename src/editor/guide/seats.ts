@@ -1,3 +1,4 @@
+import type { Vec } from '../../geometry/vec';
 import { floorViews, type Place } from '../../plan/floors';
 import { segmentsNear } from '../../plan/lookup';
 import type { Plan, Room } from '../../plan/plan';
@@ -35,9 +36,21 @@ const OFF_THE_WALL = 0.3;
 export const clearOfWalls = ({ view, places }: Zone, metres: number): Place[] =>
   places.filter((place) => segmentsNear(view, place, metres).length === 0);
 
+const keyOf = (x: number, y: number): string => `${Math.floor(x)} ${Math.floor(y)}`;
+
+/** A corridor has at least this many square metres within two of any place in it. */
+const LEAST_FLOOR_AROUND = 4;
+
+/** Tells the scraps of floor that lie between rooms, such as a chimney or a duct. */
+export function scrapsOf({ places }: Zone): (at: Vec) => boolean {
+  const held = new Set(places.map(({ x, y }) => keyOf(x, y)));
+  const steps = [-2, -1, 0, 1, 2];
+  return ({ x, y }) =>
+    steps.flatMap((dx) => steps.filter((dy) => held.has(keyOf(x + dx, y + dy)))).length < LEAST_FLOOR_AROUND;
+}
+
 /** The roomy places and their neighbours, which leaves out the passages between them. */
 function openSpaceOf(zone: Zone): Place[] {
-  const keyOf = (x: number, y: number): string => `${Math.floor(x)} ${Math.floor(y)}`;
   const steps = [-1, 0, 1];
   const near = new Set(
     clearOfWalls(zone, ROOMY).flatMap(({ x, y }) =>

@@ -1,7 +1,7 @@
 import type { Vec } from '../../geometry/vec';
 import { addPoints, type NewPoint } from '../../plan/edits/add';
 import { changeItems } from '../../plan/edits/change';
-import { offWalls } from '../../plan/edits/off-walls';
+import { indoors, offWalls } from '../../plan/edits/off-walls';
 import { withoutGuessesNear } from '../../plan/edits/real-sockets';
 import type { Plan } from '../../plan/plan';
 import { refTo } from '../../plan/refs';
@@ -55,9 +55,8 @@ export class PointTool implements Tool {
 
   private placeFor(pointer: Pointer): Vec {
     const plan = currentFloor();
-    return (
-      pointAt(plan, pointer.at, pointer.reach * 0.8) ??
-      offWalls(plan, snappedToGrid(pointer, plan), pointer.at)
-    );
+    const present = pointAt(plan, pointer.at, pointer.reach * 0.8);
+    const place = offWalls(plan, snappedToGrid(pointer, plan), pointer.at);
+    return present ?? (this.role === 'gateway' ? indoors(plan, place) : place);
   }
 }

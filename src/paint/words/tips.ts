@@ -1,5 +1,6 @@
 import type { ApView } from '../../editor/view/ap-views';
 import type { Scene } from '../../editor/view/scene';
+import { AT_THE_WALL } from '../../plan/edits/off-walls';
 import { floorView, type Place } from '../../plan/floors';
 import { roomAt, segmentsNear } from '../../plan/lookup';
 import { activeLayoutOf, isAssumedSocket, type Plan, type PlanPoint } from '../../plan/plan';
@@ -17,8 +18,6 @@ export interface Tip {
 const SLOW_MBPS = 5;
 /** Square metres without signal that are worth another AP. */
 const NOTABLE_DARK_AREA = 3;
-/** Metres. A cable this near a wall comes through it. */
-const AT_THE_WALL = 0.5;
 
 export const isSlow = ({ speed }: Scene): boolean =>
   speed !== undefined && speed.perHostMbps > 0 && speed.perHostMbps * REAL_WORLD_SHARE < SLOW_MBPS;

@@ -1,7 +1,7 @@
 import { closestOnSegment, normalOf, segmentKey, sideOf } from '../../geometry/segment';
 import { plus, roundVec, type Vec } from '../../geometry/vec';
 import { floorView } from '../floors';
-import { segmentsNear } from '../lookup';
+import { roomAt, segmentsNear } from '../lookup';
 import { OPEN } from '../materials';
 import { type MaterialSegment, type Plan, segmentsOf } from '../plan';
 import { changeItems } from './change';
@@ -25,6 +25,21 @@ export function offWalls(plan: Plan, p: Vec, hint = p): Vec {
     );
   }
   return at;
+}
+
+/** Metres outside a wall within which a click means that wall. */
+export const AT_THE_WALL = 0.5;
+const INSIDE_THE_WALL = 0.3;
+
+/** People point at an outer wall to say where a cable comes in, and mean its inner side. */
+export function indoors(plan: Plan, p: Vec): Vec {
+  if (roomAt(plan, p)) return p;
+  const inside = segmentsNear(plan, p, AT_THE_WALL)
+    .flatMap((wall) =>
+      [1, -1].map((side) => plus(closestOnSegment(wall, p), normalOf(wall), side * INSIDE_THE_WALL)),
+    )
+    .find((at) => roomAt(plan, at));
+  return inside ? roundVec(inside) : p;
 }
 
 /** Moves aside the points that an edit has put on a wall, or put a wall on. */
