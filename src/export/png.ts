@@ -10,7 +10,7 @@ const USUAL_SCALES = [1, 2, 4, 8];
 
 type Size = Pick<Sheet, 'width' | 'height'>;
 
-export const largestScale = ({ width, height }: Size): number =>
+const largestScale = ({ width, height }: Size): number =>
   Math.min(Math.sqrt(MOST_PIXELS / (width * height)), MOST_SIDE / Math.max(width, height));
 
 export const pixelSize = ({ width, height }: Size, scale: number): string =>

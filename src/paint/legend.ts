@@ -235,7 +235,7 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
 }
 
 /** The key to the map alone. */
-export function mapEntries(scene: Scene): LegendEntry[] {
+function mapEntries(scene: Scene): LegendEntry[] {
   const { heat, speedMap, cells } = mapsShown(scene);
   return [
     ...(heat ? heatEntries(scene) : []),

@@ -1,7 +1,7 @@
 import { floorOf, storeyOf } from './floors';
 import { type ApLabel, activeLayoutOf, type Plan, type PlanPoint } from './plan';
 
-export const COLOUR_COUNT = 10;
+const COLOUR_COUNT = 10;
 
 /** An AP to be labelled. */
 export interface Unlabelled {

@@ -1,3 +1,4 @@
+import { meanOf } from '../../base/averages';
 import { boxAround, heightOf, widthOf } from '../../geometry/box';
 import { distance, type Vec } from '../../geometry/vec';
 
@@ -13,7 +14,7 @@ export function apportion(total: number, weights: readonly number[]): number[] {
 }
 
 function middleOf<T extends Vec>(places: readonly T[]): T {
-  const mean = (axis: 'x' | 'y'): number => places.reduce((sum, p) => sum + p[axis], 0) / places.length;
+  const mean = (axis: 'x' | 'y'): number => meanOf(places.map((p) => p[axis]));
   const centre = { x: mean('x'), y: mean('y') };
   return places.reduce((best, p) => (distance(p, centre) < distance(best, centre) ? p : best));
 }

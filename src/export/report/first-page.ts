@@ -55,16 +55,12 @@ function title({ plan }: Contents, date: string): Block {
   return ruled(stack([top, text(plan.name, { size: 26, bold: true }, 2), gap(6)], 2), LIGHT.ink, 1.2);
 }
 
-function figures({ plan, steps }: Contents, { covered, speed, weakest }: PlainAnswer): Block | undefined {
-  const served = steps.reduce((sum, { ap, order }) => sum + (order ? ap.load : 0), 0);
+function figures({ plan }: Contents, { served, covered, speed, weakest }: PlainAnswer): Block | undefined {
   const hosts = totalHosts(plan);
   const all = [
     covered && [covered, 'of the floor is covered'],
-    hosts > 0 && [
-      served < hosts ? `${withCommas(served)} of ${withCommas(hosts)}` : withCommas(hosts),
-      'people or devices served',
-    ],
-    speed && served === hosts && [speed.each, `each. ${speed.meaning}`],
+    hosts > 0 && [served ?? withCommas(hosts), 'people or devices served'],
+    speed && !served && [speed.each, `each. ${speed.meaning}`],
     weakest &&
       plan.settings.radio.model === 'multi-wall' && [weakest.signal, `in the weakest spot: ${weakest.name}`],
   ].filter((figure) => Array.isArray(figure));

@@ -14,7 +14,7 @@ const MOST_ROWS = 24;
 const COUNT_WIDTH_PX = 22;
 
 /** The smaller rooms that lie in this one, or reach into it. */
-export function innerRooms(room: Room, rooms: readonly Room[]): Polygon[] {
+function innerRooms(room: Room, rooms: readonly Room[]): Polygon[] {
   const box = growBox(boxOfPolygon(room.polygon), -0.05);
   return rooms
     .map(({ polygon }) => polygon)
