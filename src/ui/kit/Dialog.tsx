@@ -18,6 +18,11 @@ export function Dialog({ title, width, children, onClose = () => showDialog(null
     dialog.current?.showModal();
     dialog.current?.focus();
   }, []);
+  // The close event comes a frame later, and a key pressed meanwhile would be lost.
+  const closeNow = (): void => {
+    dialog.current?.close();
+    onClose();
+  };
   return (
     <dialog
       ref={dialog}
@@ -25,16 +30,12 @@ export function Dialog({ title, width, children, onClose = () => showDialog(null
       style={{ width }}
       aria-labelledby={titleId}
       tabIndex={-1}
+      onCancel={({ target }) => target === dialog.current && closeNow()}
       onClose={onClose}
     >
       <header className="row spread">
         <h2 id={titleId}>{title}</h2>
-        <button
-          type="button"
-          className="button quiet icon"
-          aria-label="Close"
-          onClick={() => dialog.current?.close()}
-        >
+        <button type="button" className="button quiet icon" aria-label="Close" onClick={closeNow}>
           <X size={17} aria-hidden />
         </button>
       </header>
