@@ -105,3 +105,10 @@ export function convexHull(points: readonly Vec[]): Corner[] {
 }
 
 export const perimeterOf = (polygon: Polygon): number => totalLength(edgesOf(polygon));
+
+/** The rectangle that has the same area and perimeter, so that a bent corridor is as narrow as a straight one. */
+export function straightenedOf(polygon: Polygon): { width: number; length: number } {
+  const half = perimeterOf(polygon) / 2;
+  const width = (half - Math.sqrt(Math.max(0, half * half - 4 * areaOf(polygon)))) / 2;
+  return { width, length: half - width };
+}

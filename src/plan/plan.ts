@@ -314,3 +314,5 @@ export function extentOf(plan: Plan): Box | null {
 export const hasPower = ({ points }: Plan): boolean => points.some((point) => point.battery);
 
 export const hasHosts = ({ points }: Plan): boolean => points.some((point) => point.hosts !== undefined);
+
+export const cablesIn = ({ points }: Plan): number => points.filter(({ battery }) => battery?.gateway).length;

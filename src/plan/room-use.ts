@@ -1,5 +1,5 @@
 import { centreOf } from '../geometry/box';
-import { areaOf, boxOfPolygon, perimeterOf } from '../geometry/polygon';
+import { areaOf, boxOfPolygon, straightenedOf } from '../geometry/polygon';
 import { isFloorArea } from './edits/floor-area';
 import { storeyOf } from './floors';
 import { roomContains } from './lookup';
@@ -57,12 +57,6 @@ const PASSAGE_WIDTH = 2;
 const WIDEST_PASSAGE = 4;
 const PASSAGE_LENGTHS = 4;
 
-/** Of the rectangle that has the room's area and perimeter, so that a bent corridor is as narrow as a straight one. */
-function widthOfRoom({ polygon }: Room): number {
-  const half = perimeterOf(polygon) / 2;
-  return (half - Math.sqrt(Math.max(0, half * half - 4 * areaOf(polygon)))) / 2;
-}
-
 const FROM_MOST_PEOPLE: (RoomUse | undefined)[] = ['busy', undefined, 'light', 'passage', 'service', 'shaft'];
 
 /** "Kitchen / Dining" is used as the busier of its parts. */
@@ -97,7 +91,7 @@ export function roomUseOf(plan: Plan, room: Room): RoomUse {
   // A school's hall is full of people, and a house's is not.
   if (/^hal+\b/i.test(room.name ?? '') && area <= LARGEST_STAIRS) return 'passage';
   if (area < CLOSET_AREA || (area <= LARGEST_STAIRS && isUnderVoid(plan, room))) return 'service';
-  const width = widthOfRoom(room);
+  const { width } = straightenedOf(room.polygon);
   if (width < WIDEST_PASSAGE && area > PASSAGE_LENGTHS * width * width) return 'mixed';
   return width < PASSAGE_WIDTH ? 'passage' : 'ordinary';
 }

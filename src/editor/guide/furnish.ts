@@ -1,3 +1,4 @@
+import { totalHosts } from '../../allocate/figures';
 import { convexHull } from '../../geometry/polygon';
 import { endsOf } from '../../geometry/segment';
 import { isSoundRoom, roundPolygon, takenIds } from '../../plan/edits/add';
@@ -10,7 +11,7 @@ import { hasHosts, type Plan } from '../../plan/plan';
 import { roomUseOf } from '../../plan/room-use';
 import { needsSignal } from '../../plan/spots';
 import { assumeSockets } from './assume-sockets';
-import { withHeadCount } from './head-count';
+import { usualHeadCount, withHeadCount } from './head-count';
 
 /** Walls that enclose nothing still stand on a floor. */
 function withHull(view: Plan): Plan {
@@ -38,5 +39,7 @@ export const withRoomsFound = (plan: Plan): Plan =>
   });
 
 /** All that a drawing lacks for a layout, but for its network cable. */
-export const furnished = (plan: Plan, headCount: number): Plan =>
-  assumeSockets(withHeadCount(withRoomsFound(plan), headCount));
+export function furnished(plan: Plan, headCount?: number): Plan {
+  const roomed = withRoomsFound(plan);
+  return assumeSockets(withHeadCount(roomed, headCount ?? (totalHosts(roomed) || usualHeadCount(roomed))));
+}

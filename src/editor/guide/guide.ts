@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import { messageOf } from '../../plan/input-error';
 import { type ContentsPatch, patchContents, sameContents, withoutUnderlays } from '../../plan/patch';
-import { type Plan, sameProblem } from '../../plan/plan';
+import { cablesIn, type Plan, sameProblem } from '../../plan/plan';
 import { breathe } from '../../worker/slices';
 import { currentPlan, edit, useDocument } from '../document/document';
 import { showFloor } from '../document/floor';
@@ -77,8 +77,6 @@ export function finishGuide(): void {
   furnish(useGuide.getState().headCount);
   useView.setState({ tab: 'Answer' });
 }
-
-export const cablesIn = ({ points }: Plan): number => points.filter(({ battery }) => battery?.gateway).length;
 
 /** Hands over the tool for it on the first floor, and finishes as soon as it has been used. */
 export function askWhereInternetIs(): void {

@@ -11,8 +11,7 @@ const headCountOf = (plan: Plan): number => totalHosts(plan) || usualHeadCount(w
 
 const furnisher = {
   headCountOf,
-  furnish: (plan: Plan, count = headCountOf(plan)): ContentsPatch =>
-    diffContents(plan, furnished(plan, count)),
+  furnish: (plan: Plan, count?: number): ContentsPatch => diffContents(plan, furnished(plan, count)),
   spread: (plan: Plan, count: number): ContentsPatch =>
     diffContents(plan, withHeadCount(withRoomsFound(plan), count)),
   assumeSockets: (plan: Plan): ContentsPatch => diffContents(plan, assumeSockets(withRoomsFound(plan))),

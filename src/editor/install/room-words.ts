@@ -1,5 +1,5 @@
 import { type Box, boxAround, centreOf, heightOf, widthOf } from '../../geometry/box';
-import { areaOf, boxOfPolygon, distanceToOutline, perimeterOf } from '../../geometry/polygon';
+import { areaOf, boxOfPolygon, distanceToOutline, straightenedOf } from '../../geometry/polygon';
 import { endsOf } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { isFloorArea } from '../../plan/edits/floor-area';
@@ -46,9 +46,8 @@ const isAcross = (side: Side): boolean => side === 'top' || side === 'bottom';
 
 /** Narrow, and at least five times as long, however it winds. */
 function isCorridor({ polygon }: Room): boolean {
-  const [half, area] = [perimeterOf(polygon) / 2, areaOf(polygon)];
-  const width = (half - Math.sqrt(Math.max(0, half * half - 4 * area))) / 2;
-  return width <= WIDEST_CORRIDOR && half - width >= Math.max(6, 5 * width);
+  const { width, length } = straightenedOf(polygon);
+  return width <= WIDEST_CORRIDOR && length >= Math.max(6, 5 * width);
 }
 
 /** Words for the rooms of one floor that someone holding the printed plan can follow. */

@@ -1,7 +1,7 @@
 import type { Step } from '../../editor/install/steps';
 import type { Scene } from '../../editor/view/scene';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
-import { floorOf, floorViews, storeyOf } from '../../plan/floors';
+import { floorCountOf, floorOf, floorViews, storeyOf } from '../../plan/floors';
 import { boundsOf, extentOf, type OnFloor, type Plan } from '../../plan/plan';
 import { hasGuessedScale } from '../../plan/underlay';
 import { listed } from '../../plan/words';
@@ -33,7 +33,7 @@ export function numbersOf(steps: Step[]): string {
 
 /** Undefined in a building of one floor. A floor with no name is counted, since its id means nothing on site. */
 export function floorNameOf(plan: Plan, thing: OnFloor): string | undefined {
-  if ((plan.floors?.length ?? 1) < 2) return undefined;
+  if (floorCountOf(plan) < 2) return undefined;
   return clipped(floorOf(plan, thing)?.name || `Floor ${storeyOf(plan, thing) + 1}`);
 }
 

@@ -1,5 +1,5 @@
 import { TIMBER_SLAB } from '../materials';
-import { blankPlan, defaultSettings, isBlank, type Plan } from '../plan';
+import { blankPlan, cablesIn, defaultSettings, isBlank, type Plan } from '../plan';
 import { type Band, bandOf, MARGINS, neededDbmOf } from '../signal';
 import { spotsWithinLimit } from '../spots';
 import { isRecord } from '../versions';
@@ -188,10 +188,10 @@ export const countByMaterial = (plan: Plan): Plan =>
     : changeRadio(plan, { model: 'multi-wall' });
 
 /** How many wired sockets the limit on gateways leaves without a use for their cable. */
-export const idleWiredSockets = ({ points, settings: { maxGateways = 1 } }: Plan): number =>
-  maxGateways >= EVERY_WIRED_SOCKET
-    ? 0
-    : Math.max(0, points.filter((point) => point.battery?.gateway).length - maxGateways);
+export function idleWiredSockets(plan: Plan): number {
+  const { maxGateways = 1 } = plan.settings;
+  return maxGateways >= EVERY_WIRED_SOCKET ? 0 : Math.max(0, cablesIn(plan) - maxGateways);
+}
 
 export const allowEveryWiredSocket = (plan: Plan): Plan =>
   changeSettings(plan, { maxGateways: EVERY_WIRED_SOCKET });

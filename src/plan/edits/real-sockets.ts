@@ -4,6 +4,7 @@ import { roomAt } from '../lookup';
 import { NO_CONTENTS } from '../patch';
 import { isAssumedSocket, type Plan, type PlanPoint } from '../plan';
 import { changeItems, removeContents } from './change';
+import { readingsOf } from './readings';
 
 /** Metres. In a hall, one real socket says nothing of the far end. */
 const SAME_PART_OF_ROOM = 10;
@@ -23,7 +24,7 @@ export function withoutAssumedSockets(
 ): Plan {
   const inUse = new Set([
     ...(plan.layouts ?? []).flatMap(({ aps }) => aps.map(({ point }) => point)),
-    ...(plan.signalReadings ?? []).map(({ ap }) => ap),
+    ...readingsOf(plan).map(({ ap }) => ap),
   ]);
   const sockets = plan.points.filter(
     (point) => isAssumedSocket(point) && !inUse.has(point.id) && isRefuted(point),

@@ -3,19 +3,13 @@ import { Cable, Check, FileUp, PencilRuler } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { actions, toolActions } from '../../editor/actions';
 import { useDocument } from '../../editor/document/document';
-import {
-  askWhereInternetIs,
-  cablesIn,
-  finishGuide,
-  suggestHeadCount,
-  useGuide,
-} from '../../editor/guide/guide';
+import { askWhereInternetIs, finishGuide, suggestHeadCount, useGuide } from '../../editor/guide/guide';
 import { useView } from '../../editor/view/view';
 import { heightOf, widthOf } from '../../geometry/box';
 import { COUNTRIES, countryName } from '../../plan/channels';
 import { presetOf } from '../../plan/edits/presets';
 import { floorCountOf, floorViews } from '../../plan/floors';
-import { boundsOf, type Plan } from '../../plan/plan';
+import { boundsOf, cablesIn, type Plan } from '../../plan/plan';
 import { MAX_HOSTS } from '../../plan/schema';
 import { formatLength } from '../../plan/units';
 import { counted } from '../../plan/words';
@@ -122,7 +116,7 @@ function Whereabouts({ plan }: { plan: Plan }): ReactNode {
   const isKnown = COUNTRIES.includes(country);
   if (!isKnown && !isOpen) setOpen(true);
   if (!plan.settings.wifi) return null;
-  return isOpen || !isKnown ? (
+  return isOpen ? (
     <>
       <CountryField plan={plan} />
       <UnitsField plan={plan} />

@@ -5,7 +5,7 @@ import { showFloor } from '../../editor/document/floor';
 import { pickTool } from '../../editor/tools/toolbox';
 import { floorViews, storeyOf } from '../../plan/floors';
 import { DEFAULT_SLAB, slabOf, TIMBER_SLAB } from '../../plan/materials';
-import { type Floor, labelOf, type Plan, pointsById } from '../../plan/plan';
+import { cablesIn, type Floor, labelOf, type Plan, pointsById } from '../../plan/plan';
 import { listed } from '../../plan/words';
 import { SelectField } from '../kit/fields';
 
@@ -40,9 +40,7 @@ export function ConcreteOffer({ plan, faults }: { plan: Plan; faults: Fault[] })
       .flatMap(({ points }) => points.map((id) => storeyOf(plan, pointsById(plan).get(id) ?? {}))),
   );
   const views = floorViews(plan);
-  const unwired = floors.filter(
-    (_, storey) => lost.has(storey) && !views[storey].points.some(({ battery }) => battery?.gateway),
-  );
+  const unwired = floors.filter((_, storey) => lost.has(storey) && cablesIn(views[storey]) === 0);
   if (unwired.length === 0) return null;
   const markCable = (): void => {
     showFloor(unwired[0].id);
