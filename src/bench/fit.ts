@@ -9,7 +9,7 @@ import { applyFit } from '../calibrate/apply';
 import { fitRadio } from '../calibrate/fit';
 import { atBand, type Errors, predictReadings } from '../calibrate/predict';
 import { readReadings } from '../formats/csv/readings';
-import { readPlanFile } from '../formats/plan-file';
+import { readPlanFile } from '../formats/plan-files/plan-file';
 import { setCountry } from '../plan/edits/kits';
 import { applyPreset } from '../plan/edits/presets';
 import type { Plan, SignalReading } from '../plan/plan';

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { solve } from '../allocate/solve';
 import { problemOf } from '../allocate/state/problem';
 import { finish } from '../base/job';
-import { readPlanFile } from '../formats/plan-file';
+import { readPlanFile } from '../formats/plan-files/plan-file';
 import { buildReach } from '../radio/reach';
 import { routedSignalMapOf } from '../worker/maps';
 import { printRow, seconds } from './table';

@@ -1,4 +1,4 @@
-import { applyImport } from '../formats/apply-import';
+import { applyImport } from '../formats/merging/apply-import';
 import { openSource } from '../formats/source';
 import { blankPlan } from '../plan/plan';
 import { withCommas } from '../plan/words';

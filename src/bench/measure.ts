@@ -4,7 +4,7 @@ import { figuresOf, loadOf } from '../allocate/figures';
 import { type Algorithm, allocate, outcomeOf } from '../allocate/solve';
 import { Best } from '../allocate/state/best';
 import { problemOf } from '../allocate/state/problem';
-import { readPlanFile } from '../formats/plan-file';
+import { readPlanFile } from '../formats/plan-files/plan-file';
 import { hasBuildingRules, type Plan } from '../plan/plan';
 import { buildReach } from '../radio/reach';
 import { plainMilp } from './plain-milp';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { importPicture } from '../cli/picture';
+import { importPicture } from '../formats/pictures/import-picture';
 import { InputError } from '../plan/input-error';
 import { printRow, seconds } from './table';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { medianOf } from '../base/averages';
-import { readPlanFile } from '../formats/plan-file';
+import { readPlanFile } from '../formats/plan-files/plan-file';
 import { hasBuildingRules } from '../plan/plan';
 import { measureApart, span } from './allocators';
 import type { Run } from './measure';

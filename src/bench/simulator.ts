@@ -4,7 +4,7 @@ import { totalHosts } from '../allocate/figures';
 import { solve } from '../allocate/solve';
 import { problemOf } from '../allocate/state/problem';
 import { finish } from '../base/job';
-import { readPlanFile } from '../formats/plan-file';
+import { readPlanFile } from '../formats/plan-files/plan-file';
 import { simulationOf } from '../plan/simulation';
 import { buildReach } from '../radio/reach';
 import { simulate } from '../simulate/simulate';

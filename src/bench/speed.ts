@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { solve } from '../allocate/solve';
 import { problemOf } from '../allocate/state/problem';
 import { medianOf } from '../base/averages';
-import { readPlanFile } from '../formats/plan-file';
+import { readPlanFile } from '../formats/plan-files/plan-file';
 import type { Allocation, Plan } from '../plan/plan';
 import { parsePlan } from '../plan/schema';
 import { percent, rounded } from '../plan/words';

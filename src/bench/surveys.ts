@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { meanOf } from '../base/averages';
-import { readPlanFile } from '../formats/plan-file';
+import { readPlanFile } from '../formats/plan-files/plan-file';
 import { newPlan } from '../plan/edits/presets';
 import { retune } from '../plan/edits/radio';
 import { storeyOf } from '../plan/floors';

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { checkFileSize } from '../formats/limits';
+import { checkFileSize } from '../formats/bytes/limits';
 import { InputError, messageOf } from '../plan/input-error';
 
 export const EXIT_DONE = 0;

@@ -1,9 +1,10 @@
-import { checksOf, floorNotes, importBuilding } from '../formats/apply-import';
 import { dosAsUtf8, encodingNamed } from '../formats/dxf/code-pages';
 import { type ImportOptions, pickFloor, SPLIT_KINDS, takenBy, textOf } from '../formats/imported';
-import type { Target } from '../formats/place-floors';
-import { readPlanFile } from '../formats/plan-file';
-import { writePlanJson } from '../formats/plan-json';
+import { checksOf, floorNotes, importBuilding } from '../formats/merging/apply-import';
+import type { Target } from '../formats/merging/place-floors';
+import { importPicture } from '../formats/pictures/import-picture';
+import { readPlanFile } from '../formats/plan-files/plan-file';
+import { writePlanJson } from '../formats/plan-files/plan-json';
 import { kindOfFile } from '../formats/sniff';
 import { openSource, type Source } from '../formats/source';
 import { COUNTRIES, countryName } from '../plan/channels';
@@ -14,7 +15,6 @@ import { blankPlan, labelOf, type Plan } from '../plan/plan';
 import { LENGTH_UNITS } from '../plan/units';
 import { kitOf, kitProblem } from '../plan/wifi';
 import { Args, EXIT_DONE, readInput, UsageError } from './args';
-import { importPicture } from './picture';
 
 /** `A,B=glass`: a layer without a material gets the one that its name suggests. */
 function layersFrom(text: string | undefined): ImportOptions['layers'] {

@@ -1,6 +1,6 @@
 import { finish } from '../base/job';
-import { readPlanFile } from '../formats/plan-file';
-import { layOutJson } from '../formats/plan-json';
+import { readPlanFile } from '../formats/plan-files/plan-file';
+import { layOutJson } from '../formats/plan-files/plan-json';
 import type { Allocation, Plan } from '../plan/plan';
 import { channelProblem, SIMULATION_LIMITS, type Simulation, simulationOf } from '../plan/simulation';
 import { simulate } from '../simulate/simulate';

@@ -1,8 +1,8 @@
 import { cableOffers } from '../allocate/explain/cable';
 import { problemOf } from '../allocate/state/problem';
 import { finish } from '../base/job';
-import { readPlanFile } from '../formats/plan-file';
-import { layOutJson } from '../formats/plan-json';
+import { readPlanFile } from '../formats/plan-files/plan-file';
+import { layOutJson } from '../formats/plan-files/plan-json';
 import { InputError } from '../plan/input-error';
 import { type Allocation, type Ap, type Plan, pointsById } from '../plan/plan';
 import { checkForeignWifi } from '../plan/schema';

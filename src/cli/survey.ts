@@ -5,8 +5,8 @@ import { FEWEST_READINGS, type Fit, fitRadio, isDoubtful } from '../calibrate/fi
 import { atBand, type Errors, predictReadings, requireSignalModel } from '../calibrate/predict';
 import { suggestPlaces } from '../calibrate/suggest';
 import { readReadings } from '../formats/csv/readings';
-import { readPlanFile } from '../formats/plan-file';
-import { layOutJson, writePlanJson } from '../formats/plan-json';
+import { readPlanFile } from '../formats/plan-files/plan-file';
+import { layOutJson, writePlanJson } from '../formats/plan-files/plan-json';
 import { InputError } from '../plan/input-error';
 import type { Plan, SignalReading } from '../plan/plan';
 import { MAX_ELEMENTS } from '../plan/schema';

@@ -1,7 +1,7 @@
 import { currentInstallation } from '../editor/files/installation';
 import { fitted } from '../editor/view/camera';
 import type { Scene } from '../editor/view/scene';
-import { writeOpenIntent } from '../formats/openintent-write';
+import { writeOpenIntent } from '../formats/projects/openintent-write';
 import { heightOf, widthOf } from '../geometry/box';
 import { paintRoomNames } from '../paint/building/room-names';
 import { paintWalls } from '../paint/building/walls';

@@ -1,8 +1,8 @@
 import type { Plan } from '../plan/plan';
 import { parsePlan } from '../plan/schema';
-import { isPng, pictureFacts } from './picture';
-import { parseJson } from './plan-json';
-import { extractPlan } from './plan-png';
+import { isPng, pictureFacts } from './pictures/picture';
+import { parseJson } from './plan-files/plan-json';
+import { extractPlan } from './plan-files/plan-png';
 import { type FileKind, isOpenIntent, kindOfFile } from './sniff';
 
 function planIn(bytes: Uint8Array, kind: FileKind): Plan | null {

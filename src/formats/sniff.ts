@@ -1,8 +1,8 @@
 import { InputError } from '../plan/input-error';
+import { checkFileSize } from './bytes/limits';
+import { decodeUnicode, startsWith } from './bytes/text';
 import { looksLikeDxf, refuseOtherCadFiles } from './dxf/records';
-import { checkFileSize } from './limits';
-import { pictureTypeOf } from './picture';
-import { decodeUnicode, startsWith } from './text';
+import { pictureTypeOf } from './pictures/picture';
 import { pdfStart } from './vector/pdf-header';
 
 export type FileKind = 'json' | 'raster' | 'svg' | 'pdf' | 'zip' | 'dxf' | 'csv';

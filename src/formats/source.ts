@@ -1,15 +1,15 @@
 import { InputError } from '../plan/input-error';
+import { Zip } from './bytes/zip';
 import { importCsv } from './csv/import-csv';
 import { readTable } from './csv/table';
 import { type Drawing, readDrawing } from './dxf/drawing';
 import { importDrawing } from './dxf/import-floors';
-import { isEkahau, readEkahau } from './ekahau';
-import { importProject, type Project } from './floors';
 import type { Imported, ImportOptions } from './imported';
-import { readOpenIntent } from './openintent-read';
-import { parseJson } from './plan-json';
+import { parseJson } from './plan-files/plan-json';
+import { isEkahau, readEkahau } from './projects/ekahau';
+import { readOpenIntent } from './projects/openintent-read';
+import { importProject, type Project } from './projects/project';
 import { isOpenIntent, kindOfFile } from './sniff';
-import { Zip } from './zip';
 
 /** A file that has been read, and can be imported again and again with other options. */
 export interface Source {

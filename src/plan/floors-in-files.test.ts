@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readPlanFile } from '../formats/plan-file';
+import { readPlanFile } from '../formats/plan-files/plan-file';
 import { addFloor } from './edits/floors';
 import { floorViews } from './floors';
 import { parsePlan } from './schema';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { importBuilding } from '../formats/apply-import';
-import { openIntentOf } from '../formats/openintent-write';
+import { importBuilding } from '../formats/merging/apply-import';
+import { openIntentOf } from '../formats/projects/openintent-write';
 import { probe } from '../radio/heat';
 import { changeSettings } from './edits/change';
 import { setCountry } from './edits/kits';

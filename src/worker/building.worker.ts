@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { importBuilding } from '../formats/apply-import';
+import { importBuilding } from '../formats/merging/apply-import';
 import { checkEdit } from '../plan/edits/check';
 import { keepPointsOffWalls } from '../plan/edits/off-walls';
 import { holdLifeline } from './lifeline';

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import type { Job } from '../base/job';
-import { fromDataUrl } from '../formats/picture';
+import { fromDataUrl } from '../formats/pictures/picture';
 import { heightOf, widthOf } from '../geometry/box';
 import type { MaterialSegment } from '../plan/plan';
 import { shownPixels, type Underlay } from '../plan/underlay';

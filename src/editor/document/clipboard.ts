@@ -1,4 +1,4 @@
-import { parseJsonText, writePlanJson } from '../../formats/plan-json';
+import { parseJsonText, writePlanJson } from '../../formats/plan-files/plan-json';
 import { centreOf } from '../../geometry/box';
 import { minus, type Vec } from '../../geometry/vec';
 import { addContents, addedBy } from '../../plan/edits/add';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
-import { writePlanJson } from '../../formats/plan-json';
+import { writePlanJson } from '../../formats/plan-files/plan-json';
 import { addPoints, addRooms, addWalls } from '../../plan/edits/add';
 import { alignFloor, shiftFloor } from '../../plan/edits/align';
 import { removeContents } from '../../plan/edits/change';

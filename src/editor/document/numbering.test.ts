@@ -2,7 +2,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { apNamesOf } from '../../calibrate/ap-names';
 import { apsOf } from '../../calibrate/apply';
 import { apFinder } from '../../formats/csv/reading-names';
-import { writePlanJson } from '../../formats/plan-json';
+import { writePlanJson } from '../../formats/plan-files/plan-json';
 import { removeContents } from '../../plan/edits/change';
 import { addLayout, showLayout } from '../../plan/edits/layouts';
 import { parsePlan } from '../../plan/schema';

@@ -1,4 +1,4 @@
-import { writePlanJson } from '../../formats/plan-json';
+import { writePlanJson } from '../../formats/plan-files/plan-json';
 import { currentPlan } from '../document/document';
 import { planWithChannels } from './installation';
 

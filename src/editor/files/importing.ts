@@ -1,6 +1,6 @@
-import { importBuilding } from '../../formats/apply-import';
 import { type Imported, takenBy } from '../../formats/imported';
-import type { Target } from '../../formats/place-floors';
+import { importBuilding } from '../../formats/merging/apply-import';
+import type { Target } from '../../formats/merging/place-floors';
 import { applyPreset, type PresetName } from '../../plan/edits/presets';
 import { messageOf } from '../../plan/input-error';
 import { blankPlan, isBlank, type Plan } from '../../plan/plan';

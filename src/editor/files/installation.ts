@@ -1,5 +1,5 @@
 import { shallow } from 'zustand/shallow';
-import { type ApRadios, plannedRadios, simulatedRadios } from '../../formats/radios';
+import { type ApRadios, plannedRadios, simulatedRadios } from '../../formats/projects/radios';
 import type { Plan } from '../../plan/plan';
 import { kitOf, kitProblem } from '../../plan/wifi';
 import type { Speed } from '../../speed/estimate';

@@ -1,5 +1,5 @@
-import type { importBuilding } from '../../formats/apply-import';
 import { type Imported, partsOf } from '../../formats/imported';
+import type { importBuilding } from '../../formats/merging/apply-import';
 import { isLarge, LARGE_PLAN, type Plan } from '../../plan/plan';
 import type { Builder } from '../../worker/building.worker';
 import { jsonInSlices } from '../../worker/json-in-slices';

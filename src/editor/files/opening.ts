@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { checkFileSize } from '../../formats/limits';
+import { checkFileSize } from '../../formats/bytes/limits';
 import type { FileKind } from '../../formats/sniff';
 import { messageOf } from '../../plan/input-error';
 import { breathe } from '../../worker/slices';

@@ -1,5 +1,5 @@
+import { MOST_KEPT_PIXELS } from '../../formats/bytes/limits';
 import { type Imported, type ImportedFloor, partsOf } from '../../formats/imported';
-import { MOST_KEPT_PIXELS } from '../../formats/limits';
 import { type Underlay, withPixelWidth } from '../../plan/underlay';
 
 const LONGER_SIDE = Math.sqrt(MOST_KEPT_PIXELS);

@@ -1,4 +1,4 @@
-import type { ApRadios, Tuning } from '../../formats/radios';
+import type { ApRadios, Tuning } from '../../formats/projects/radios';
 import { distance } from '../../geometry/vec';
 import { floorViews, storeyOf } from '../../plan/floors';
 import type { Plan } from '../../plan/plan';

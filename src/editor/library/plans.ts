@@ -1,4 +1,4 @@
-import { layOutJson, readPlanJson, writePlanJson } from '../../formats/plan-json';
+import { layOutJson, readPlanJson, writePlanJson } from '../../formats/plan-files/plan-json';
 import { messageOf } from '../../plan/input-error';
 import type { Plan } from '../../plan/plan';
 import { parsePlan } from '../../plan/schema';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { fromDataUrl, pictureFacts } from '../../formats/picture';
+import { fromDataUrl, pictureFacts } from '../../formats/pictures/picture';
 import { floorCountOf, floorView } from '../../plan/floors';
 import { messageOf } from '../../plan/input-error';
 import type { Plan } from '../../plan/plan';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { host, planWith } from '../../plan/testing/plans';
-import { applyImport } from '../apply-import';
-import { writeCsv } from '../csv-write';
+import { applyImport } from '../merging/apply-import';
 import { openSource } from '../source';
+import { writeCsv } from './write-csv';
 
 const convert = (content, options = {}) => openSource('a.csv', Buffer.from(content)).convert(options);
 const expected = [

@@ -3,7 +3,7 @@ import { InputError } from '../../plan/input-error';
 import { MAX_ELEMENTS } from '../../plan/schema';
 import type { LengthUnit } from '../../plan/units';
 import { withCommas } from '../../plan/words';
-import { decodeAny, decodeLegacy } from '../text';
+import { decodeAny, decodeLegacy } from '../bytes/text';
 
 const PLACE =
   '(?:pos|position|loc|location|coords?|coordinates?|koordinate|map|plan|ap|point|wall|cent(?:er|re))*';

@@ -1,4 +1,4 @@
-import { decodeAny, decodeLegacy, decodeUnicode } from '../text';
+import { decodeAny, decodeLegacy, decodeUnicode } from '../bytes/text';
 
 /** Bytes from 0x80 on, in the DOS code pages that TextDecoder lacks. */
 const DOS_HIGH: Record<string, string> = {

@@ -5,7 +5,7 @@ import type { Vec } from '../../geometry/vec';
 import { InputError } from '../../plan/input-error';
 import type { MaterialSegment } from '../../plan/plan';
 import { withCommas } from '../../plan/words';
-import { MAX_BLOCK_NESTING, MAX_DRAWN_ELEMENTS } from '../limits';
+import { MAX_BLOCK_NESTING, MAX_DRAWN_ELEMENTS } from '../bytes/limits';
 import { clipOf, partsWithin } from './clips';
 import { withoutEscapes } from './code-pages';
 import { CURVES, heavyPolyline, pointOf } from './curves';

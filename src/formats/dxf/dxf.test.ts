@@ -8,7 +8,7 @@ import { findRooms } from '../../plan/edits/find-rooms';
 import { blankPlan } from '../../plan/plan';
 import { check, planWith, roomAt, wallsFrom } from '../../plan/testing/plans';
 import { tracerOf } from '../../radio/tracer';
-import { applyImport } from '../apply-import';
+import { applyImport } from '../merging/apply-import';
 import { openSource } from '../source';
 import { readDrawing, segmentsOfLayer } from './drawing';
 import { singleWalls } from './single-walls';

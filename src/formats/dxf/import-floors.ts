@@ -4,7 +4,6 @@ import { minus, type Vec } from '../../geometry/vec';
 import { InputError } from '../../plan/input-error';
 import type { MaterialSegment } from '../../plan/plan';
 import { counted } from '../../plan/words';
-import { bestOverlap, movedFloor } from '../align';
 import {
   type Check,
   controlOf,
@@ -15,6 +14,7 @@ import {
   type SplitKind,
 } from '../imported';
 import { levelIn } from '../levels';
+import { bestOverlap, movedFloor } from '../merging/align';
 import { type Drawing, segmentOfLayer } from './drawing';
 import { DRAWING_UNITS } from './drawing-units';
 import { type DxfImport, importDxf, wallsFrom } from './import-dxf';

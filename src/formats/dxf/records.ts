@@ -1,5 +1,5 @@
 import { InputError } from '../../plan/input-error';
-import { startsWith } from '../text';
+import { startsWith } from '../bytes/text';
 import { decodeDxf } from './code-pages';
 
 // dxf-parser is not used: it drops unknown entities without a word, and spline weights and some extrusions too.

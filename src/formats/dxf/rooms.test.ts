@@ -5,7 +5,7 @@ import { findRooms } from '../../plan/edits/find-rooms';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { floorViews } from '../../plan/floors';
 import { blankPlan } from '../../plan/plan';
-import { importBuilding } from '../apply-import';
+import { importBuilding } from '../merging/apply-import';
 import { openSource } from '../source';
 import { plainLines } from './texts';
 

@@ -3,9 +3,9 @@ import { boxOfSegments, lengthOf, type Segment, startOf, totalLength } from '../
 import type { Vec } from '../../geometry/vec';
 import { MAX_FLOORS } from '../../plan/floors';
 import { rounded } from '../../plan/words';
-import { bestOverlap, overlapOn } from '../align';
 import type { SplitKind } from '../imported';
 import { levelIn } from '../levels';
+import { bestOverlap, overlapOn } from '../merging/align';
 import type { Layer } from './drawing';
 import { clustersOf } from './guesses';
 import { remembered } from './layer-names';

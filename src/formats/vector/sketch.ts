@@ -12,7 +12,7 @@ import {
 import type { Vec } from '../../geometry/vec';
 import { InputError } from '../../plan/input-error';
 import { rounded, withCommas } from '../../plan/words';
-import { MAX_WALL_LINES } from '../limits';
+import { MAX_WALL_LINES } from '../bytes/limits';
 import type { Outline } from './outline';
 
 /** Lines that are drawn alike, in the pixels of the page's picture. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { importBuilding } from '../../formats/apply-import';
+import { importBuilding } from '../../formats/merging/apply-import';
 import { blankPlan } from '../plan';
 import { parsePlan } from '../schema';
 import { storedForm } from '../versions';

@@ -1,9 +1,9 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
 import { type Incoming, refuseFile } from '../../editor/files/opening';
+import { fromRaster } from '../../formats/pictures/draw-picture';
 import { Dialog } from '../kit/Dialog';
 import { useStep } from '../use-step';
 import { useDestination } from './ImportFooter';
-import { fromRaster } from './pictures';
 import { TracedImport } from './TracedImport';
 
 export function PictureImport({ file }: { file: Incoming }): ReactElement {

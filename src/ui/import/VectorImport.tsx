@@ -1,20 +1,20 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { type Incoming, refuseFile } from '../../editor/files/opening';
-import { fromDataUrl } from '../../formats/picture';
+import { fromSvg, imageOfSvg, type PictureSource } from '../../formats/pictures/draw-picture';
+import { fromDataUrl } from '../../formats/pictures/picture';
 import { rankGroups } from '../../formats/vector/choose';
+import { sketchOfSvg, withPage } from '../../formats/vector/svg-lines';
+import { svgText } from '../../formats/vector/svg-text';
 import { messageOf } from '../../plan/input-error';
 import { shownPixels, type Underlay } from '../../plan/underlay';
 import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
 import { useStep } from '../use-step';
 import { PictureImport } from './PictureImport';
-import { fromSvg, imageOfSvg, type PictureSource } from './pictures';
-import { sketchOfSvg, withPage } from './svg-lines';
-import { svgText } from './svg-text';
 import { type Ranked, VectorChoices } from './VectorChoices';
 
 async function open(file: Incoming): Promise<PictureSource> {
-  if (file.kind === 'pdf') return (await import('./pdf-pages')).openPdf(file.bytes);
+  if (file.kind === 'pdf') return (await import('../../formats/vector/pdf-pages')).openPdf(file.bytes);
   const written = svgText(file.bytes);
   // A damaged file is refused first: the parser's own error page would breach the security policy.
   await imageOfSvg(written);

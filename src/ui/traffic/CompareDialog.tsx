@@ -7,7 +7,7 @@ import { useResult } from '../../editor/workers/result';
 import { cancelTask } from '../../editor/workers/task';
 import { compareLayouts } from '../../editor/workers/traffic';
 import { sheetToPng } from '../../export/png';
-import { writeCsv } from '../../formats/csv-write';
+import { writeCsv } from '../../formats/csv/write-csv';
 import { clamp } from '../../geometry/vec';
 import { simulationOf } from '../../plan/simulation';
 import { counted } from '../../plan/words';

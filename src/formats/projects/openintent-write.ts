@@ -1,0 +1,136 @@
+import { strToU8, zipSync } from 'fflate';
+import { type Box, heightOf, widthOf } from '../../geometry/box';
+import { cornersOf } from '../../geometry/polygon';
+import { endOf, startOf } from '../../geometry/segment';
+import type { Vec } from '../../geometry/vec';
+import { storeyHeight } from '../../plan/edits/floors';
+import { floorViews, RADIO_HEIGHT, storeyOf } from '../../plan/floors';
+import { materialsInUse, slabOf } from '../../plan/materials';
+import { labelOf, type OnFloor, type Plan } from '../../plan/plan';
+import { bandOf, powerForRange } from '../../plan/signal';
+import { METRES_PER } from '../../plan/units';
+import { realLossDb } from '../../plan/wall-losses';
+import { effectiveWalls } from '../../radio/effective-walls';
+import type { Tuning } from './radios';
+
+export interface ExportedAp extends Vec, OnFloor {
+  /** Absent for an AP with no route. */
+  host?: Tuning;
+  links?: Tuning[];
+  name: string;
+  range: number;
+  isGateway: boolean;
+}
+
+/** A PNG of each floor from the bottom up, and the part of the plan that they all show. */
+export interface FloorPictures {
+  pngs: Uint8Array[];
+  box: Box;
+  pxPerMetre: number;
+}
+
+const picturePath = ({ floors }: Plan, storey: number): string =>
+  floors ? `images/floor-${storey + 1}.png` : 'images/floor.png';
+
+/** The format refers to floors and APs by name, so a repeated name gains a number. */
+function distinct(names: string[]): string[] {
+  const taken = new Set(names);
+  const seen = new Set<string>();
+  return names.map((name, i) => {
+    let free = name;
+    if (seen.has(name)) for (let number = i + 1; taken.has(free); number++) free = `${name} (${number})`;
+    seen.add(name);
+    taken.add(free);
+    return free;
+  });
+}
+
+function dot11RadiosOf({ settings: { radio } }: Plan, { host, links = [], range }: ExportedAp): object[] {
+  const dbm = Math.round(powerForRange(radio, range));
+  // A link on the hosts' channel is sent by the hosts' radio.
+  const others = links.filter(({ band, channel }) => band !== host?.band || channel !== host.channel);
+  return [host, ...others].map((tuning, id) => ({
+    id,
+    radio_function: id === 0 ? 'CLIENT_ACCESS' : 'BACKHAUL',
+    band: `FREQ_${tuning?.band ?? bandOf(radio)}GHZ`,
+    ...(tuning && { channel: tuning.channel, channel_width: `${tuning.widthMhz}_MHz` }),
+    transmit_power: Math.min(dbm, Math.floor(tuning?.maxDbm ?? dbm)),
+  }));
+}
+
+export function openIntentOf(
+  plan: Plan,
+  aps: ExportedAp[],
+  { box, pxPerMetre }: Omit<FloorPictures, 'pngs'>,
+): object {
+  const perMetre = Object.entries({ pixels: pxPerMetre, meters: 1, feet: 1 / METRES_PER.ft });
+  const tidy = (value: number): number => Number(value.toFixed(4));
+  const placed = ({ x, y }: Vec, scale: number): Vec => ({
+    x: tidy((x - box.minX) * scale),
+    y: tidy((box.maxY - y) * scale),
+  });
+  const inMetres = (at: Vec): object => ({ coordinate_xyz: { ...placed(at, 1), unit: 'meters' } });
+  const floorNames = distinct(plan.floors?.map(labelOf) ?? [plan.name || 'Floor']);
+  const apNames = distinct(aps.map(({ name }) => name));
+  const accesspoints = aps.map((ap, i) => ({
+    name: apNames[i],
+    floorplan_name: floorNames[storeyOf(plan, ap)],
+    coordinates: perMetre.map(([unit, scale]) => ({
+      coordinate_xyz: { ...placed(ap, scale), ...(plan.floors && { z: tidy(RADIO_HEIGHT * scale) }), unit },
+    })),
+    ...(ap.isGateway && { connected_switch: { switch_name: 'Gateway uplink' } }),
+    dot11_radios: dot11RadiosOf(plan, ap),
+  }));
+  // Every picture shows the same box, so its corners line the floors up.
+  const reference_markers = Object.entries({
+    'Lower left': { x: box.minX, y: box.maxY },
+    'Lower right': { x: box.maxX, y: box.maxY },
+    'Upper left': { x: box.minX, y: box.minY },
+  }).map(([name, at]) => ({ name, coordinate: inMetres(at) }));
+  const floorplans = floorViews(plan).map((view, storey) => {
+    const walls = effectiveWalls(view).map((wall) => ({
+      wall_type: wall.material,
+      start_point: placed(startOf(wall), pxPerMetre),
+      end_point: placed(endOf(wall), pxPerMetre),
+    }));
+    const holes = view.rooms
+      .filter((room) => room.void)
+      .map(({ polygon }) => ({ area: { coordinates: cornersOf(polygon).map(inMetres) } }));
+    return {
+      name: floorNames[storey],
+      map_uri: `file://${picturePath(plan, storey)}`,
+      dimensions: perMetre.map(([unit, scale]) => ({
+        width: tidy(widthOf(box) * scale),
+        length: tidy(heightOf(box) * scale),
+        ...(plan.floors && { height: tidy(storeyHeight(plan.floors, storey) * scale) }),
+        unit,
+      })),
+      ...(walls.length > 0 && { wall_segments: walls }),
+      ...(plan.floors && {
+        project_name: plan.name,
+        floor_id: String(storey + 1),
+        reference_markers,
+        // The format has no slabs, but allows keys that start with a product's name.
+        ...(storey > 0 && { meshplan_slab_material: slabOf(plan.floors[storey]) }),
+        ...(holes.length > 0 && { holes_in_floor: holes }),
+      }),
+    };
+  });
+  const wall_materials = materialsInUse(plan).map((name) => ({
+    name,
+    rf_properties: { attenuation_flat: realLossDb(plan, name) },
+  }));
+  return { openintent_version: '2.0.1', floorplans, accesspoints, wall_materials };
+}
+
+export const writeOpenIntent = (
+  plan: Plan,
+  aps: ExportedAp[],
+  pictures: FloorPictures,
+): Uint8Array<ArrayBuffer> =>
+  zipSync({
+    'openintent.json': strToU8(JSON.stringify(openIntentOf(plan, aps, pictures), null, 1)),
+    ...Object.fromEntries(
+      pictures.pngs.map((png, storey) => [picturePath(plan, storey), [png, { level: 0 }]]),
+    ),
+  });

@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { kitNameOf, setBand, setCountry, setKit } from '../../plan/edits/kits';
+import { newPlan } from '../../plan/edits/presets';
+import { boundsOf, pointsById } from '../../plan/plan';
+import { example } from '../../plan/testing/plans';
+import { estimateSpeed } from '../../speed/estimate';
+import { applyImport } from '../merging/apply-import';
+import { openSource } from '../source';
+import { openIntentOf, writeOpenIntent } from './openintent-write';
+import { plannedRadios } from './radios';
+
+const office = setCountry(example('office'), 'DE');
+
+function exported(plan) {
+  const { aps } = plan.allocation;
+  const radios = plannedRadios(plan, aps, estimateSpeed(plan, aps));
+  const placed = aps.map((ap) => ({
+    ...pointsById(plan).get(ap.point),
+    ...ap,
+    name: ap.point,
+    ...radios.get(ap.point),
+  }));
+  const pictures = { pngs: [readFileSync('docs/screenshot.png')], box: boundsOf(plan), pxPerMetre: 40 };
+  const source = openSource('a.zip', writeOpenIntent(plan, placed, pictures));
+  return {
+    radios: openIntentOf(plan, placed, pictures).accesspoints.map((ap) => ap.dot11_radios),
+    back: applyImport(newPlan(undefined, undefined, 'office', 'DE'), source.convert({})),
+  };
+}
+
+test('6 GHz goes out and comes back as 6 GHz, for hosts or for links', () => {
+  const hosts = exported(setBand(office, '6'));
+  for (const radio of hosts.radios.flat())
+    expect(radio).toMatchObject({ band: 'FREQ_6GHZ', channel_width: '40_MHz' });
+  expect(hosts.back.settings.radio.band).toBe('6');
+  const links = exported(setKit(office, 'sixE'));
+  for (const radios of links.radios)
+    expect(radios.map(({ band }) => band)).toEqual(['FREQ_5GHZ', 'FREQ_6GHZ']);
+  expect(kitNameOf(links.back)).toBe('sixE');
+});
+
+test('a dual-band kit is exported with its one radio', () => {
+  for (const radios of exported(setKit(office, 'dualBand')).radios) expect(radios).toHaveLength(1);
+});
