@@ -1,5 +1,5 @@
 // Writes the table of legal channels from wireless-regdb's binary file, which Debian's package of that name installs.
-// Usage: node scripts/regulatory.mjs /lib/firmware/regulatory.db RELEASE-DATE > src/plan/regulatory.json
+// Usage: node scripts/regulatory.mjs /lib/firmware/regulatory.db RELEASE-DATE > src/plan/catalogues/regulatory.json
 import { readFileSync } from 'node:fs';
 
 const [path, date] = process.argv.slice(2);

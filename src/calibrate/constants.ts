@@ -1,4 +1,4 @@
-import { DEFAULT_EXPONENT, wallLossDb } from '../plan/materials';
+import { DEFAULT_EXPONENT, wallLossDb } from '../plan/catalogues/materials';
 import type { Radio } from '../plan/plan';
 import { type Path, predictedDbm } from './path';
 import type { Observation, Unknown } from './regression';

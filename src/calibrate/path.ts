@@ -1,4 +1,4 @@
-import { wallLossDb } from '../plan/materials';
+import { wallLossDb } from '../plan/catalogues/materials';
 import type { Radio } from '../plan/plan';
 import { rangeForPower, signalDbm } from '../plan/signal';
 import { RadioModel } from '../radio/model';

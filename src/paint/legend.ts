@@ -2,7 +2,7 @@ import type { Camera } from '../editor/view/camera';
 import type { MapName, Overlay } from '../editor/view/preferences';
 import type { Scene } from '../editor/view/scene';
 import { type Polygon, rectangleBetween } from '../geometry/polygon';
-import { materialsInUse } from '../plan/materials';
+import { materialsInUse } from '../plan/catalogues/materials';
 import { isAssumedSocket, pointsById, type Units } from '../plan/plan';
 import { needsSignal } from '../plan/spots';
 import { formatLength, roundLength } from '../plan/units';

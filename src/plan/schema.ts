@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { toMm } from '../geometry/vec';
+import { DEFAULT_MATERIAL, listedLossDb, materialsInUse } from './catalogues/materials';
 import { MAX_FLOORS } from './floors';
 import { InputError } from './input-error';
-import { DEFAULT_MATERIAL, listedLossDb, materialsInUse } from './materials';
 import { defaultSettings, FORMAT_VERSION, labelOf, type Plan } from './plan';
 import { channelProblem, SIMULATION_LIMITS, simulationOf } from './simulation';
 import { foreignField, fromVersion1, fromVersion2, isRecord, type ShapedField } from './versions';

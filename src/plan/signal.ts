@@ -1,4 +1,4 @@
-import { DEFAULT_EXPONENT } from './materials';
+import { DEFAULT_EXPONENT } from './catalogues/materials';
 import type { Radio } from './plan';
 
 /** In GHz, with a frequency in MHz from the part of each that is used indoors. */

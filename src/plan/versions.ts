@@ -1,4 +1,4 @@
-import { withExplicitLosses } from './materials';
+import { withExplicitLosses } from './catalogues/materials';
 import type { Plan } from './plan';
 
 type Fields = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { COUNTRIES, countryName, type LegalChannel, legalChannels } from './channels';
+import { COUNTRIES, countryName, type LegalChannel, legalChannels } from './catalogues/channels';
 import { InputError } from './input-error';
 import type { Plan, Settings, Wifi } from './plan';
 import { type Band, bandOf } from './signal';

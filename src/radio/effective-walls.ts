@@ -1,5 +1,5 @@
 import { boxOfSegment, uncoveredPieces } from '../geometry/segment';
-import { OPEN } from '../plan/materials';
+import { OPEN } from '../plan/catalogues/materials';
 import type { MaterialSegment, Plan } from '../plan/plan';
 import { COINCIDE_MM, wallsOf } from './walls';
 

@@ -1,4 +1,4 @@
-import { DEFAULT_EXPONENT, OPEN, wallLossDb } from '../plan/materials';
+import { DEFAULT_EXPONENT, OPEN, wallLossDb } from '../plan/catalogues/materials';
 import type { Radio } from '../plan/plan';
 
 /** Metres by which a transformed distance may exceed a range and still be in reach. */

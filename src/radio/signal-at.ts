@@ -1,6 +1,6 @@
 import { distance } from '../geometry/vec';
+import { wallLossDb } from '../plan/catalogues/materials';
 import { type Place, storeyOf } from '../plan/floors';
-import { wallLossDb } from '../plan/materials';
 import type { Plan, Radio } from '../plan/plan';
 import { probe, type Transmitter } from './heat';
 import { type Crossing, tracerOf } from './tracer';

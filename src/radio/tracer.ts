@@ -1,7 +1,7 @@
 import { type Polygon, polygonContains } from '../geometry/polygon';
 import { lerp, toMm, type Vec } from '../geometry/vec';
+import { OPEN, slabOf } from '../plan/catalogues/materials';
 import { type Place, RADIO_HEIGHT, roomsByStorey, storeyOf } from '../plan/floors';
-import { OPEN, slabOf } from '../plan/materials';
 import { type Plan, sameLevels } from '../plan/plan';
 import { RadioModel, REACH_TOLERANCE } from './model';
 import { LEFT, RIGHT, WallWalk } from './wall-walk';

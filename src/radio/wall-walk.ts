@@ -1,4 +1,4 @@
-import { OPEN } from '../plan/materials';
+import { OPEN } from '../plan/catalogues/materials';
 import { COINCIDE_MM, type Walls } from './walls';
 
 export const LEFT = 1;

@@ -1,4 +1,4 @@
-import { overlap, type Span } from '../plan/channels';
+import { overlap, type Span } from '../plan/catalogues/channels';
 import type { Network } from './network';
 import { DETECTION_DBM } from './rates';
 

@@ -1,5 +1,5 @@
 import type { Random } from '../base/random';
-import { type Channel, type LegalChannel, overlap } from '../plan/channels';
+import { type Channel, type LegalChannel, overlap } from '../plan/catalogues/channels';
 import { powerForRange } from '../plan/signal';
 import { channelsFor } from '../plan/wifi';
 import { type Network, NO_PARENT } from './network';

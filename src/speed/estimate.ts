@@ -1,5 +1,5 @@
 import { Random } from '../base/random';
-import { type Channel, channelOf, legalityOf, overlap } from '../plan/channels';
+import { type Channel, channelOf, legalityOf, overlap } from '../plan/catalogues/channels';
 import { InputError } from '../plan/input-error';
 import { type Ap, labelOf, type Plan } from '../plan/plan';
 import { type Band, powerForRange } from '../plan/signal';

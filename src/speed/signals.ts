@@ -1,6 +1,6 @@
 import { toMm } from '../geometry/vec';
+import { DEFAULT_EXPONENT } from '../plan/catalogues/materials';
 import { storeyOf } from '../plan/floors';
-import { DEFAULT_EXPONENT } from '../plan/materials';
 import type { Plan } from '../plan/plan';
 import { BAND_MHZ, type Band, bandOf, requiredDbmOf, shareOfRangeAt } from '../plan/signal';
 import { type Tracer, tracerOf } from '../radio/tracer';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { channelOf, legalityOf } from '../plan/channels';
+import { channelOf, legalityOf } from '../plan/catalogues/channels';
 import { parsePlan } from '../plan/schema';
 import { check, gateway, host, planWith, socket } from '../plan/testing/plans';
 import { kitOf } from '../plan/wifi';

@@ -2,7 +2,7 @@ import { medianOf } from '../base/averages';
 import { asPart, type Job } from '../base/job';
 import { lengthOf, normalOf, pointAlong } from '../geometry/segment';
 import { clamp, plus } from '../geometry/vec';
-import { DEFAULT_MATERIAL, DOOR } from '../plan/materials';
+import { DEFAULT_MATERIAL, DOOR } from '../plan/catalogues/materials';
 import type { MaterialSegment } from '../plan/plan';
 import { chooseWalls } from './choose';
 import { joined, merged, quantileByLength, type Thick } from './join';

@@ -10,7 +10,7 @@ import {
   segmentBetween,
 } from '../geometry/segment';
 import { minus, plus, type Vec } from '../geometry/vec';
-import { DOOR } from '../plan/materials';
+import { DOOR } from '../plan/catalogues/materials';
 import type { MaterialSegment } from '../plan/plan';
 import { type Tracing, tracePicture, wallsIn } from './find-walls';
 import { quantileByLength } from './join';

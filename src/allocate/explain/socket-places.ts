@@ -1,9 +1,9 @@
 import { closestOnSegment, normalOf, sideOf } from '../../geometry/segment';
 import { distance, lerp, plus, roundVec, type Vec } from '../../geometry/vec';
+import { OPEN } from '../../plan/catalogues/materials';
 import { offWalls } from '../../plan/edits/off-walls';
 import { floorViews, onFloorOf, type Place, storeyOf } from '../../plan/floors';
 import { segmentsNear } from '../../plan/lookup';
-import { OPEN } from '../../plan/materials';
 import type { Plan } from '../../plan/plan';
 import { roomFinder } from '../../radio/floor-signal';
 

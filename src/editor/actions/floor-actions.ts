@@ -1,6 +1,6 @@
 import type { Polygon } from '../../geometry/polygon';
+import { holdsPeople, holdsSockets, type RoomUse, roomUseOf } from '../../plan/catalogues/room-use';
 import type { Room } from '../../plan/plan';
-import { holdsPeople, holdsSockets, type RoomUse, roomUseOf } from '../../plan/room-use';
 import { rotatedTo } from '../../plan/underlay';
 import { currentPlan } from '../document/document';
 import { addFloorAreaFromWalls, fillAreas, findRoomsFromWalls, lineAreas } from '../document/filling';

@@ -1,7 +1,8 @@
+import { DEFAULT_SLAB, slabOf } from '../../plan/catalogues/materials';
+import type { PresetName } from '../../plan/catalogues/presets';
 import { withoutUndefined } from '../../plan/edits/change';
 import { withFloor } from '../../plan/edits/floor-area';
-import { applyPreset, type PresetName, slabFor } from '../../plan/edits/presets';
-import { DEFAULT_SLAB, slabOf } from '../../plan/materials';
+import { applyPreset, slabFor } from '../../plan/edits/presets';
 import type { Plan } from '../../plan/plan';
 import { inThisCountry } from './country';
 import { currentPlan, edit } from './document';

@@ -1,6 +1,7 @@
-import { COUNTRIES } from '../../plan/channels';
+import { COUNTRIES } from '../../plan/catalogues/channels';
+import type { PresetName } from '../../plan/catalogues/presets';
 import { setCountry } from '../../plan/edits/kits';
-import { newPlan, type PresetName } from '../../plan/edits/presets';
+import { newPlan } from '../../plan/edits/presets';
 import type { Plan } from '../../plan/plan';
 import type { Edit } from './document';
 

@@ -1,5 +1,6 @@
+import { PRESETS } from '../../plan/catalogues/presets';
 import type { HostFill } from '../../plan/edits/fill';
-import { PRESETS, presetOf } from '../../plan/edits/presets';
+import { presetOf } from '../../plan/edits/presets';
 import type { Plan } from '../../plan/plan';
 import { prefer, usePreferences } from '../view/preferences';
 

@@ -1,7 +1,8 @@
 import { type Imported, takenBy } from '../../formats/imported';
 import { importBuilding } from '../../formats/merging/apply-import';
 import type { Target } from '../../formats/merging/place-floors';
-import { applyPreset, type PresetName } from '../../plan/edits/presets';
+import type { PresetName } from '../../plan/catalogues/presets';
+import { applyPreset } from '../../plan/edits/presets';
 import { messageOf } from '../../plan/input-error';
 import { blankPlan, isBlank, type Plan } from '../../plan/plan';
 import { inThisCountry, newPlanHere } from '../document/country';

@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { totalHosts } from '../../allocate/figures';
 import { edgesOf } from '../../geometry/polygon';
+import { roomUseOf } from '../../plan/catalogues/room-use';
 import { indoors } from '../../plan/edits/off-walls';
 import { applyPreset } from '../../plan/edits/presets';
 import { withoutAssumedSockets, withoutGuessesNear } from '../../plan/edits/real-sockets';
 import { floorView } from '../../plan/floors';
 import { roomAt as roomAround } from '../../plan/lookup';
 import { isAssumedSocket } from '../../plan/plan';
-import { roomUseOf } from '../../plan/room-use';
 import { parsePlan } from '../../plan/schema';
 import {
   check,

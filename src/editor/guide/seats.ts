@@ -1,8 +1,8 @@
 import type { Vec } from '../../geometry/vec';
+import { holdsPeople, type RoomUse, roomUseOf } from '../../plan/catalogues/room-use';
 import { floorViews, type Place } from '../../plan/floors';
 import { segmentsNear } from '../../plan/lookup';
 import type { Plan, Room } from '../../plan/plan';
-import { holdsPeople, type RoomUse, roomUseOf } from '../../plan/room-use';
 import { spotAt, spotsOf } from '../../plan/spots';
 import { roomFinder } from '../../radio/floor-signal';
 

@@ -15,8 +15,8 @@ import {
 } from '../../geometry/segment';
 import { SegmentGrid } from '../../geometry/segment-grid';
 import { distance, lerp, minus, plus, type Vec } from '../../geometry/vec';
+import { OPEN } from '../../plan/catalogues/materials';
 import { roomContains } from '../../plan/lookup';
-import { OPEN } from '../../plan/materials';
 import type { MaterialSegment, Plan, Room } from '../../plan/plan';
 import { effectiveWalls } from '../../radio/effective-walls';
 import { type Compass, compassOf, HEADINGS } from './compass';

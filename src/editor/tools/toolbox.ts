@@ -1,6 +1,6 @@
 import { cornersOf, rectangleBetween } from '../../geometry/polygon';
 import type { Vec } from '../../geometry/vec';
-import { DOOR, OPEN } from '../../plan/materials';
+import { DOOR, OPEN } from '../../plan/catalogues/materials';
 import { croppedTo } from '../../plan/underlay';
 import { cancelGesture } from '../document/document';
 import { fillAreas, lineAreas } from '../document/filling';

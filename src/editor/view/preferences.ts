@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { Algorithm } from '../../allocate/solve';
+import { KIT_NAMES, KITS } from '../../plan/catalogues/kits';
+import { DEFAULT_MATERIAL } from '../../plan/catalogues/materials';
 import type { HostFill } from '../../plan/edits/fill';
-import { KIT_NAMES, KITS } from '../../plan/edits/kits';
-import { DEFAULT_MATERIAL } from '../../plan/materials';
 import { hasBuildingRules, type Plan } from '../../plan/plan';
 
 /** `channels` are the simulator's, and `planned` those that are planned for speed. */

@@ -5,8 +5,8 @@ import { type Box, boxContains, growBox, heightOf, widthOf } from '../../geometr
 import { materialEntry } from '../../paint/legend';
 import { LIGHT } from '../../paint/palette';
 import { type Pen, stroke, traceRect } from '../../paint/surface';
+import { materialsInUse } from '../../plan/catalogues/materials';
 import { RADIO_HEIGHT } from '../../plan/floors';
-import { materialsInUse } from '../../plan/materials';
 import { isAssumedSocket, type Units } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { counted } from '../../plan/words';

@@ -1,6 +1,6 @@
+import { DEFAULT_MATERIAL, DEFAULT_WALL_LOSS_DB, OPEN } from '../../plan/catalogues/materials';
 import { isSoundWall } from '../../plan/edits/add';
 import { InputError } from '../../plan/input-error';
-import { DEFAULT_MATERIAL, DEFAULT_WALL_LOSS_DB, OPEN } from '../../plan/materials';
 import type { MaterialSegment } from '../../plan/plan';
 import { MAX_COORDINATE, MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
 import { LENGTH_UNITS, type LengthUnit, METRES_PER } from '../../plan/units';

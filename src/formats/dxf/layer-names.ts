@@ -1,4 +1,4 @@
-import { DEFAULT_MATERIAL } from '../../plan/materials';
+import { DEFAULT_MATERIAL } from '../../plan/catalogues/materials';
 import { plainName } from '../../plan/words';
 
 /** An external reference puts its own name, up to a dollar sign or a bar, before each layer's. */

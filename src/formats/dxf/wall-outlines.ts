@@ -8,7 +8,7 @@ import {
 } from '../../geometry/segment';
 import { SegmentGrid } from '../../geometry/segment-grid';
 import { plus, type Vec } from '../../geometry/vec';
-import { wallLossDb } from '../../plan/materials';
+import { wallLossDb } from '../../plan/catalogues/materials';
 import type { MaterialSegment } from '../../plan/plan';
 
 /** A wall's centre line. */

@@ -1,5 +1,5 @@
 import { clamp, roundToMm } from '../../geometry/vec';
-import { countryName } from '../../plan/channels';
+import { countryName } from '../../plan/catalogues/channels';
 import { addedBy, addPoints } from '../../plan/edits/add';
 import { changeSettings } from '../../plan/edits/change';
 import { addLayout } from '../../plan/edits/layouts';

@@ -1,6 +1,6 @@
 import { strToU8 } from 'fflate';
 import { expect, test } from 'vitest';
-import { withExplicitLosses } from '../../plan/materials';
+import { withExplicitLosses } from '../../plan/catalogues/materials';
 import { check, planWith, tinyPlan, wallsFrom } from '../../plan/testing/plans';
 import { readPlanFile } from './plan-file';
 import { writePlanJson } from './plan-json';

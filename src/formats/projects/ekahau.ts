@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { segmentBetween } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
+import { DEFAULT_MATERIAL } from '../../plan/catalogues/materials';
 import { InputError } from '../../plan/input-error';
-import { DEFAULT_MATERIAL } from '../../plan/materials';
 import { parseWith } from '../../plan/schema';
 import type { Band } from '../../plan/signal';
 import { croppedTo } from '../../plan/underlay';

@@ -3,13 +3,13 @@ import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { cornersOf } from '../../geometry/polygon';
 import { endOf, startOf } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
+import { materialsInUse, slabOf } from '../../plan/catalogues/materials';
+import { realLossDb } from '../../plan/catalogues/wall-losses';
 import { storeyHeight } from '../../plan/edits/floors';
 import { floorViews, RADIO_HEIGHT, storeyOf } from '../../plan/floors';
-import { materialsInUse, slabOf } from '../../plan/materials';
 import { labelOf, type OnFloor, type Plan } from '../../plan/plan';
 import { bandOf, powerForRange } from '../../plan/signal';
 import { METRES_PER } from '../../plan/units';
-import { realLossDb } from '../../plan/wall-losses';
 import { effectiveWalls } from '../../radio/effective-walls';
 import type { Tuning } from './radios';
 

@@ -1,4 +1,4 @@
-import { channelOf, legalityOf } from '../../plan/channels';
+import { channelOf, legalityOf } from '../../plan/catalogues/channels';
 import type { Ap, Plan } from '../../plan/plan';
 import type { Band } from '../../plan/signal';
 import { kitOf } from '../../plan/wifi';

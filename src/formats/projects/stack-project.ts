@@ -1,6 +1,6 @@
 import type { Vec } from '../../geometry/vec';
+import { DEFAULT_SLAB } from '../../plan/catalogues/materials';
 import { InputError } from '../../plan/input-error';
-import { DEFAULT_SLAB } from '../../plan/materials';
 import { listed, rounded } from '../../plan/words';
 import {
   type Imported,

@@ -2,7 +2,7 @@ import { gridStep, screenX, screenY, toScreen, visibleBox } from '../../editor/v
 import { boxesOverlap } from '../../geometry/box';
 import { boxOfPolygon, cornersOf, polygonContains } from '../../geometry/polygon';
 import { lerp, type Vec } from '../../geometry/vec';
-import { OPEN } from '../../plan/materials';
+import { OPEN } from '../../plan/catalogues/materials';
 import type { Plan, Room } from '../../plan/plan';
 import { needsSignal } from '../../plan/spots';
 import { faded, fill, type Surface, stroke, tracePolygon } from '../surface';

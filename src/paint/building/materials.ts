@@ -1,4 +1,4 @@
-import { OPEN } from '../../plan/materials';
+import { OPEN } from '../../plan/catalogues/materials';
 import type { Palette } from '../palette';
 import { type Surface, stroke } from '../surface';
 

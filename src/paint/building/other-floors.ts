@@ -4,7 +4,7 @@ import type { Drawn } from '../../editor/view/scene';
 import { boxAt, boxesOverlap } from '../../geometry/box';
 import { endOf, startOf } from '../../geometry/segment';
 import { distance, lerp, type Vec } from '../../geometry/vec';
-import { OPEN } from '../../plan/materials';
+import { OPEN } from '../../plan/catalogues/materials';
 import { pointsById } from '../../plan/plan';
 import { narrowDashOf } from '../layout/narrow';
 import { markerRadius, paintLink } from '../layout/overlays';

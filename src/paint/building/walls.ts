@@ -10,7 +10,7 @@ import {
 } from '../../geometry/segment';
 import { SegmentGrid } from '../../geometry/segment-grid';
 import { clamp } from '../../geometry/vec';
-import { OPEN } from '../../plan/materials';
+import { OPEN } from '../../plan/catalogues/materials';
 import { type Plan, segmentsOf } from '../../plan/plan';
 import { COINCIDE_MM } from '../../radio/walls';
 import type { Surface } from '../surface';

@@ -1,4 +1,5 @@
-import { KITS, kitNameOf, priceOf } from '../../plan/edits/kits';
+import { KITS } from '../../plan/catalogues/kits';
+import { kitNameOf, priceOf } from '../../plan/edits/kits';
 import type { Plan } from '../../plan/plan';
 import { withCommas } from '../../plan/words';
 

@@ -1,7 +1,7 @@
 import { edgesOf } from '../../geometry/polygon';
 import { liesOn, pointAlong } from '../../geometry/segment';
+import { DOOR, OPEN } from '../catalogues/materials';
 import { segmentsNear } from '../lookup';
-import { DOOR, OPEN } from '../materials';
 import type { Contents, Plan, PlanPoint, Settings, Wall } from '../plan';
 import { countOf, type Kind, ON_WALL } from '../refs';
 import { isFloorArea } from './floor-area';

@@ -1,5 +1,5 @@
+import { withExplicitLosses } from '../catalogues/materials';
 import { InputError } from '../input-error';
-import { withExplicitLosses } from '../materials';
 import { diffContents } from '../patch';
 import type { Contents, Plan } from '../plan';
 import { KINDS } from '../refs';

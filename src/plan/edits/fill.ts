@@ -17,9 +17,9 @@ import {
   segmentsCross,
 } from '../../geometry/segment';
 import { distance, plus, type Vec } from '../../geometry/vec';
+import { OPEN } from '../catalogues/materials';
 import { InputError } from '../input-error';
 import { segmentsNear } from '../lookup';
-import { OPEN } from '../materials';
 import { type Plan, type PlanPoint, segmentsOf } from '../plan';
 import { needsSignal } from '../spots';
 import { withCommas } from '../words';

@@ -8,7 +8,7 @@ import {
   type Polygon,
   perimeterOf,
 } from '../../geometry/polygon';
-import { OPEN } from '../materials';
+import { OPEN } from '../catalogues/materials';
 import type { MaterialSegment, Plan } from '../plan';
 import { addedBy, addRooms, isSoundRoom, isSoundWall, roundPolygon } from './add';
 import { builtSegmentsOf, isFloorArea } from './floor-area';

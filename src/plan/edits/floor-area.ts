@@ -1,7 +1,7 @@
 import { footprintsOf } from '../../geometry/footprint';
 import { areaOf, type Corner } from '../../geometry/polygon';
+import { OPEN } from '../catalogues/materials';
 import { floorView, floorViews } from '../floors';
-import { OPEN } from '../materials';
 import { type MaterialSegment, type Plan, type Room, segmentsOf } from '../plan';
 import { spotsWithinLimit } from '../spots';
 import { isSoundRoom, isSoundWall, roundPolygon, takenIds } from './add';

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
-import { COUNTRIES, channelOf, legalityOf } from '../channels';
+import { COUNTRIES, channelOf, legalityOf } from '../catalogues/channels';
+import { KIT_NAMES } from '../catalogues/kits';
+import { PRESET_NAMES } from '../catalogues/presets';
 import { blankPlan } from '../plan';
 import { channelProblem, simulationOf } from '../simulation';
 import { example } from '../testing/plans';
 import { kitOf, kitProblem } from '../wifi';
-import { changeKit, KIT_NAMES, kitNameOf, setBand, setCountry, setKit, withLegalPowers } from './kits';
-import { isFresh, newPlan, PRESET_NAMES, presetOf } from './presets';
+import { changeKit, kitNameOf, setBand, setCountry, setKit, withLegalPowers } from './kits';
+import { isFresh, newPlan, presetOf } from './presets';
 import { powersOf } from './radio';
 
 const office = (country) => newPlan(undefined, undefined, 'office', country);

@@ -1,8 +1,8 @@
 import { closestOnSegment, normalOf, segmentKey, sideOf } from '../../geometry/segment';
 import { plus, roundVec, type Vec } from '../../geometry/vec';
+import { OPEN } from '../catalogues/materials';
 import { floorView } from '../floors';
 import { roomAt, segmentsNear } from '../lookup';
-import { OPEN } from '../materials';
 import { type MaterialSegment, type Plan, segmentsOf } from '../plan';
 import { changeItems } from './change';
 import { editFloor } from './floors';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { importBuilding } from '../../formats/merging/apply-import';
+import { PRESET_NAMES } from '../catalogues/presets';
 import { blankPlan } from '../plan';
 import { parsePlan } from '../schema';
 import { storedForm } from '../versions';
@@ -13,7 +14,6 @@ import {
   idleWiredSockets,
   isFresh,
   newPlan,
-  PRESET_NAMES,
   presetOf,
 } from './presets';
 

@@ -1,86 +1,18 @@
-import { TIMBER_SLAB } from '../materials';
+import { TIMBER_SLAB } from '../catalogues/materials';
+import type { PresetName } from '../catalogues/presets';
+import { DEFAULT_PRESET, PRESET_NAMES, PRESETS } from '../catalogues/presets';
+import { WALL_LAWS, wallsUnder } from '../catalogues/wall-losses';
 import { blankPlan, cablesIn, defaultSettings, isBlank, type Plan } from '../plan';
-import { type Band, bandOf, MARGINS, neededDbmOf } from '../signal';
+import { bandOf, MARGINS, neededDbmOf } from '../signal';
 import { spotsWithinLimit } from '../spots';
 import { isRecord } from '../versions';
-import { WALL_LAWS, type WallLaw, wallsUnder } from '../wall-losses';
 import { changeSettings } from './change';
-import type { HostFill } from './fill';
 import { withFloor } from './floor-area';
-import { changeWifi, type KitName, kitNameOf, setKit, withoutPowerCut } from './kits';
+import { changeWifi, kitNameOf, setKit, withoutPowerCut } from './kits';
 import { changeRadio, powersOf, setPowers, withLegalChannels } from './radio';
 
 /** As `maxGateways`: more than any building has. */
 export const EVERY_WIRED_SOCKET = 1000;
-
-interface Preset {
-  radio: { band: Band; exponent: number; offsetDb: number };
-  walls: WallLaw;
-  neededDbm: number;
-  powersDbm: number[];
-  kit: KitName;
-  /** Narrower where many APs must share the air. */
-  widthMhz: number;
-  hostLimit: number;
-  coverage: number;
-  /** How such a building is filled with hosts, unless the user says otherwise. */
-  hostFill: HostFill;
-}
-
-/** docs/signal.md says which radio figures are measured, which are a standard's and which are our own. */
-export const PRESETS = {
-  home: {
-    radio: { band: '5', exponent: 2, offsetDb: 8 },
-    walls: 'additive',
-    neededDbm: -70,
-    powersDbm: [11, 14, 17, 20],
-    kit: 'triBand',
-    widthMhz: 80,
-    hostLimit: 15,
-    coverage: 0.98,
-    hostFill: { spacing: 3, by: 'density', amount: 25 },
-  },
-  office: {
-    radio: { band: '5', exponent: 2, offsetDb: 8 },
-    walls: 'surveyed',
-    neededDbm: -67,
-    powersDbm: [14, 17, 20, 23],
-    kit: 'triBand',
-    widthMhz: 40,
-    hostLimit: 25,
-    coverage: 0.95,
-    hostFill: { spacing: 3, by: 'density', amount: 10 },
-  },
-  school: {
-    radio: { band: '5', exponent: 2, offsetDb: 8 },
-    walls: 'surveyed',
-    neededDbm: -65,
-    powersDbm: [14, 17, 20, 23],
-    kit: 'triBand',
-    widthMhz: 40,
-    hostLimit: 35,
-    coverage: 0.95,
-    hostFill: { spacing: 2.5, by: 'density', amount: 4 },
-  },
-  warehouse: {
-    radio: { band: '2.4', exponent: 2.2, offsetDb: 8 },
-    walls: 'additive',
-    neededDbm: -67,
-    powersDbm: [8, 14, 20],
-    kit: 'dualBand',
-    widthMhz: 20,
-    hostLimit: 20,
-    coverage: 0.95,
-    hostFill: { spacing: 8, by: 'density', amount: 100 },
-  },
-} satisfies Record<string, Preset>;
-
-export type PresetName = keyof typeof PRESETS;
-
-export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
-export const DEFAULT_PRESET: PresetName = 'office';
-
-export const presetLabel = (name: PresetName): string => name[0].toUpperCase() + name.slice(1);
 
 /** How much of a preset the plan still has, out of 7. The needed signal counts double: it tells a school from an office. */
 function likeness(plan: Plan, name: PresetName): number {

@@ -1,9 +1,9 @@
 import { clamp, roundToMm } from '../../geometry/vec';
-import { legalChannels } from '../channels';
+import { legalChannels } from '../catalogues/channels';
+import { entryFor, lossesInBand } from '../catalogues/wall-losses';
 import type { Plan, Radio } from '../plan';
 import { MAX_RANGE } from '../schema';
 import { type Band, marginDbOf, neededDbmOf, powerForRange, rangeForPower } from '../signal';
-import { entryFor, lossesInBand } from '../wall-losses';
 import { kitOf } from '../wifi';
 import { changeSettings } from './change';
 

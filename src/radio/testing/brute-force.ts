@@ -1,8 +1,8 @@
 import { polygonContains } from '../../geometry/polygon';
 import { distanceToSegment, lengthOf, sideOf } from '../../geometry/segment';
 import { lerp, toMm } from '../../geometry/vec';
+import { slabOf } from '../../plan/catalogues/materials';
 import { floorViews, storeyOf } from '../../plan/floors';
-import { slabOf } from '../../plan/materials';
 import { RadioModel } from '../model';
 import { segmentsInMm } from '../walls';
 

@@ -1,17 +1,9 @@
 import { type ReactElement, useState } from 'react';
 import { currentPlan, type Edit, edit } from '../../editor/document/document';
 import { prefer, usePreferences } from '../../editor/view/preferences';
-import { COUNTRIES, countryName } from '../../plan/channels';
-import {
-  changeWifi,
-  KIT_NAMES,
-  KITS,
-  kitLabelOf,
-  kitNameOf,
-  priceOf,
-  setCountry,
-  setKit,
-} from '../../plan/edits/kits';
+import { COUNTRIES, countryName } from '../../plan/catalogues/channels';
+import { KIT_NAMES, KITS } from '../../plan/catalogues/kits';
+import { changeWifi, kitLabelOf, kitNameOf, priceOf, setCountry, setKit } from '../../plan/edits/kits';
 import type { Plan } from '../../plan/plan';
 import { MAX_FIGURE } from '../../plan/schema';
 import { kitOf, kitProblem } from '../../plan/wifi';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { REGULATORY_DATE } from '../../plan/channels';
+import { REGULATORY_DATE } from '../../plan/catalogues/channels';
 import { changeKit } from '../../plan/edits/kits';
 import type { Plan, Wifi } from '../../plan/plan';
 import { BAND_MHZ, type Band } from '../../plan/signal';

@@ -1,10 +1,15 @@
 import type { ReactElement } from 'react';
 import { edit } from '../../editor/document/document';
 import { materialEntry } from '../../paint/legend';
+import {
+  DEFAULT_MATERIAL,
+  DEFAULT_SLAB_LOSS_DB,
+  knownMaterials,
+  OPEN,
+} from '../../plan/catalogues/materials';
+import { addsUp, lossOfWallsDb, realLossDb } from '../../plan/catalogues/wall-losses';
 import { setLoss } from '../../plan/edits/radio';
-import { DEFAULT_MATERIAL, DEFAULT_SLAB_LOSS_DB, knownMaterials, OPEN } from '../../plan/materials';
 import type { Plan } from '../../plan/plan';
-import { addsUp, lossOfWallsDb, realLossDb } from '../../plan/wall-losses';
 import { rounded } from '../../plan/words';
 import { NumberField, ParsedField } from '../kit/fields';
 import { Swatch } from '../result/Swatch';

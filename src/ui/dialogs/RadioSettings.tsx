@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { edit } from '../../editor/document/document';
-import { countryName } from '../../plan/channels';
+import { countryName } from '../../plan/catalogues/channels';
+import { DEFAULT_EXPONENT } from '../../plan/catalogues/materials';
 import { setBand, withoutPowerCut } from '../../plan/edits/kits';
 import {
   changeRadio,
@@ -11,7 +12,6 @@ import {
   setPowers,
   setRanges,
 } from '../../plan/edits/radio';
-import { DEFAULT_EXPONENT } from '../../plan/materials';
 import type { Plan, Radio } from '../../plan/plan';
 import { MAX_RANGE, MAX_RANGES } from '../../plan/schema';
 import {

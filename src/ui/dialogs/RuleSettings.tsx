@@ -1,9 +1,10 @@
 import { type ReactElement, useState } from 'react';
 import { edit } from '../../editor/document/document';
 import { currentFloor } from '../../editor/document/floor';
+import { DEFAULT_PRESET, PRESETS } from '../../plan/catalogues/presets';
 import { changeSettings } from '../../plan/edits/change';
 import { changeWifi } from '../../plan/edits/kits';
-import { DEFAULT_PRESET, PRESETS, presetOf } from '../../plan/edits/presets';
+import { presetOf } from '../../plan/edits/presets';
 import type { Plan, Settings } from '../../plan/plan';
 import { MAX_ELEMENTS } from '../../plan/schema';
 import { REAL_WORLD_SHARE, realMinMbpsOf } from '../../plan/wifi';

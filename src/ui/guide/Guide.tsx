@@ -6,7 +6,7 @@ import { useDocument } from '../../editor/document/document';
 import { askWhereInternetIs, finishGuide, suggestHeadCount, useGuide } from '../../editor/guide/guide';
 import { useView } from '../../editor/view/view';
 import { heightOf, widthOf } from '../../geometry/box';
-import { COUNTRIES, countryName } from '../../plan/channels';
+import { COUNTRIES, countryName } from '../../plan/catalogues/channels';
 import { presetOf } from '../../plan/edits/presets';
 import { floorCountOf, floorViews } from '../../plan/floors';
 import { boundsOf, cablesIn, type Plan } from '../../plan/plan';

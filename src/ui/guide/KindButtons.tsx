@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { chooseKind } from '../../editor/document/building-kind';
-import { PRESET_NAMES, presetLabel, presetOf } from '../../plan/edits/presets';
+import { PRESET_NAMES, presetLabel } from '../../plan/catalogues/presets';
+import { presetOf } from '../../plan/edits/presets';
 import type { Plan } from '../../plan/plan';
 
 export function KindButtons({ plan }: { plan: Plan }): ReactElement {

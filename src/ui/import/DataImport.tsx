@@ -4,7 +4,7 @@ import { type Incoming, refuseFile } from '../../editor/files/opening';
 import { WorkerLink } from '../../editor/workers/worker-link';
 import type { DxfFloors } from '../../formats/dxf/import-floors';
 import { type Control, hasWalls, type Imported, type ImportOptions } from '../../formats/imported';
-import { PRESETS } from '../../plan/edits/presets';
+import { PRESETS } from '../../plan/catalogues/presets';
 import { LENGTH_UNITS } from '../../plan/units';
 import type { Importer } from '../../worker/import.worker';
 import { Dialog } from '../kit/Dialog';

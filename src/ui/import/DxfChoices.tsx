@@ -5,7 +5,7 @@ import type { DxfFloors } from '../../formats/dxf/import-floors';
 import { type ImportOptions, partsOf } from '../../formats/imported';
 import { heightOf, widthOf } from '../../geometry/box';
 import { boxOfSegments } from '../../geometry/segment';
-import { knownMaterials } from '../../plan/materials';
+import { knownMaterials } from '../../plan/catalogues/materials';
 import { formatLength, LENGTH_UNITS } from '../../plan/units';
 import type { LayerPreview } from '../../worker/import.worker';
 import { SelectField } from '../kit/fields';

@@ -3,7 +3,7 @@ import { snapped, type TouchUp, wallsUnder } from '../../editor/files/touch-ups'
 import { centreOf, growBox, heightOf, widthOf } from '../../geometry/box';
 import { endsOf, lengthOf, pointAlong, type Segment, segmentBetween } from '../../geometry/segment';
 import { clamp, lerp, minus, plus, type Vec } from '../../geometry/vec';
-import { DEFAULT_MATERIAL, DOOR } from '../../plan/materials';
+import { DEFAULT_MATERIAL, DOOR } from '../../plan/catalogues/materials';
 import type { MaterialSegment } from '../../plan/plan';
 import { shownPixels, type Underlay } from '../../plan/underlay';
 import { pathOf } from './svg-path';

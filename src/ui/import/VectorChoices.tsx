@@ -7,7 +7,7 @@ import type { rankGroups, Scale } from '../../formats/vector/choose';
 import { LEAST_BUILDING, type SketchChoices, type SketchWalls } from '../../formats/vector/import-sketch';
 import type { Sketch } from '../../formats/vector/sketch';
 import { growBox, heightOf, longerSide, widthOf } from '../../geometry/box';
-import { DEFAULT_MATERIAL, knownMaterials } from '../../plan/materials';
+import { DEFAULT_MATERIAL, knownMaterials } from '../../plan/catalogues/materials';
 import { croppedTo, type Underlay, withKnownScale } from '../../plan/underlay';
 import { formatLength } from '../../plan/units';
 import type { Sketches } from '../../worker/sketch.worker';

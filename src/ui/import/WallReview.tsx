@@ -2,7 +2,7 @@ import './trace.css';
 import { Eraser, Hand, PenLine, Ruler, Undo2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { endOf, lengthOf, segmentBetween, startOf } from '../../geometry/segment';
-import { DEFAULT_MATERIAL } from '../../plan/materials';
+import { DEFAULT_MATERIAL } from '../../plan/catalogues/materials';
 import type { MaterialSegment } from '../../plan/plan';
 import { pixelToPlan, type Underlay } from '../../plan/underlay';
 import { formatLength } from '../../plan/units';

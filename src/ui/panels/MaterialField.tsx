@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { inThisCountry } from '../../editor/document/country';
 import { currentPlan, edit } from '../../editor/document/document';
+import { DEFAULT_MATERIAL, knownMaterials, OPEN } from '../../plan/catalogues/materials';
 import { countByMaterial } from '../../plan/edits/presets';
-import { DEFAULT_MATERIAL, knownMaterials, OPEN } from '../../plan/materials';
 import { SelectField } from '../kit/fields';
 import { usePanelState } from '../use-editor';
 

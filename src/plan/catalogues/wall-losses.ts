@@ -1,6 +1,6 @@
+import type { Plan, Radio } from '../plan';
+import { type Band, bandOf } from '../signal';
 import { DEFAULT_SLAB_LOSS_DB, DEFAULT_WALL_LOSS_DB, slabOf, wallLossDb } from './materials';
-import type { Plan, Radio } from './plan';
-import { type Band, bandOf } from './signal';
 
 type Table = Record<string, number>;
 

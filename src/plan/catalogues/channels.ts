@@ -1,5 +1,5 @@
+import type { Band } from '../signal';
 import regulatory from './regulatory.json' with { type: 'json' };
-import type { Band } from './signal';
 
 export const REGULATORY_DATE = regulatory.date;
 

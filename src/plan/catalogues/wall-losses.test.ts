@@ -1,15 +1,16 @@
 import { expect, test } from 'vitest';
-import { importBuilding } from '../formats/merging/apply-import';
-import { openIntentOf } from '../formats/projects/openintent-write';
-import { probe } from '../radio/heat';
-import { changeSettings } from './edits/change';
-import { setCountry } from './edits/kits';
-import { applyPreset, PRESET_NAMES, presetOf } from './edits/presets';
-import { changeRadio, powersOf, retune, setLoss, setMargin, setNeededDbm } from './edits/radio';
+import { importBuilding } from '../../formats/merging/apply-import';
+import { openIntentOf } from '../../formats/projects/openintent-write';
+import { probe } from '../../radio/heat';
+import { changeSettings } from '../edits/change';
+import { setCountry } from '../edits/kits';
+import { applyPreset, presetOf } from '../edits/presets';
+import { changeRadio, powersOf, retune, setLoss, setMargin, setNeededDbm } from '../edits/radio';
+import { blankPlan } from '../plan';
+import { MARGINS, neededDbmOf } from '../signal';
+import { wallsFrom } from '../testing/plans';
 import { knownMaterials } from './materials';
-import { blankPlan } from './plan';
-import { MARGINS, neededDbmOf } from './signal';
-import { wallsFrom } from './testing/plans';
+import { PRESET_NAMES } from './presets';
 import { realLossDb } from './wall-losses';
 
 const under = (name) => applyPreset(setCountry(blankPlan(), 'GB'), name);

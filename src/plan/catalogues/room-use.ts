@@ -1,11 +1,11 @@
-import { centreOf } from '../geometry/box';
-import { areaOf, boxOfPolygon, straightenedOf } from '../geometry/polygon';
-import { isFloorArea } from './edits/floor-area';
-import { storeyOf } from './floors';
-import { roomContains } from './lookup';
-import type { Plan, Room } from './plan';
-import { needsSignal } from './spots';
-import { plainName } from './words';
+import { centreOf } from '../../geometry/box';
+import { areaOf, boxOfPolygon, straightenedOf } from '../../geometry/polygon';
+import { isFloorArea } from '../edits/floor-area';
+import { storeyOf } from '../floors';
+import { roomContains } from '../lookup';
+import type { Plan, Room } from '../plan';
+import { needsSignal } from '../spots';
+import { plainName } from '../words';
 
 /**
  * `shaft`: needs no signal. `service`: nobody sits there, and no AP should stand there. `passage`: nobody sits there.

@@ -1,4 +1,4 @@
-import type { Floor, Plan, Radio } from './plan';
+import type { Floor, Plan, Radio } from '../plan';
 
 export const DEFAULT_MATERIAL = 'drywall';
 export const DOOR = 'door';

@@ -1,0 +1,74 @@
+import type { HostFill } from '../edits/fill';
+import type { Band } from '../signal';
+import type { KitName } from './kits';
+import type { WallLaw } from './wall-losses';
+
+interface Preset {
+  radio: { band: Band; exponent: number; offsetDb: number };
+  walls: WallLaw;
+  neededDbm: number;
+  powersDbm: number[];
+  kit: KitName;
+  /** Narrower where many APs must share the air. */
+  widthMhz: number;
+  hostLimit: number;
+  coverage: number;
+  /** How such a building is filled with hosts, unless the user says otherwise. */
+  hostFill: HostFill;
+}
+
+/** docs/signal.md says which radio figures are measured, which are a standard's and which are our own. */
+export const PRESETS = {
+  home: {
+    radio: { band: '5', exponent: 2, offsetDb: 8 },
+    walls: 'additive',
+    neededDbm: -70,
+    powersDbm: [11, 14, 17, 20],
+    kit: 'triBand',
+    widthMhz: 80,
+    hostLimit: 15,
+    coverage: 0.98,
+    hostFill: { spacing: 3, by: 'density', amount: 25 },
+  },
+  office: {
+    radio: { band: '5', exponent: 2, offsetDb: 8 },
+    walls: 'surveyed',
+    neededDbm: -67,
+    powersDbm: [14, 17, 20, 23],
+    kit: 'triBand',
+    widthMhz: 40,
+    hostLimit: 25,
+    coverage: 0.95,
+    hostFill: { spacing: 3, by: 'density', amount: 10 },
+  },
+  school: {
+    radio: { band: '5', exponent: 2, offsetDb: 8 },
+    walls: 'surveyed',
+    neededDbm: -65,
+    powersDbm: [14, 17, 20, 23],
+    kit: 'triBand',
+    widthMhz: 40,
+    hostLimit: 35,
+    coverage: 0.95,
+    hostFill: { spacing: 2.5, by: 'density', amount: 4 },
+  },
+  warehouse: {
+    radio: { band: '2.4', exponent: 2.2, offsetDb: 8 },
+    walls: 'additive',
+    neededDbm: -67,
+    powersDbm: [8, 14, 20],
+    kit: 'dualBand',
+    widthMhz: 20,
+    hostLimit: 20,
+    coverage: 0.95,
+    hostFill: { spacing: 8, by: 'density', amount: 100 },
+  },
+} satisfies Record<string, Preset>;
+
+export type PresetName = keyof typeof PRESETS;
+
+export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
+
+export const DEFAULT_PRESET: PresetName = 'office';
+
+export const presetLabel = (name: PresetName): string => name[0].toUpperCase() + name.slice(1);
