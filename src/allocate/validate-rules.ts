@@ -4,7 +4,7 @@ import { mostDarkSpots, spotAt, spotsOf } from '../plan/spots';
 import { counted, rounded } from '../plan/words';
 import { type Tracer, tracerOf } from '../radio/tracer';
 import { estimateSpeed } from '../speed/estimate';
-import { formatMbps } from '../speed/words';
+import { formatMbps } from '../words/bottleneck-words';
 import type { Violation } from './outcome';
 
 /** Two signals whose shares of range differ by less than this are equally loud. */

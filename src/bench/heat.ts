@@ -5,7 +5,7 @@ import { problemOf } from '../allocate/state/problem';
 import { finish } from '../base/job';
 import { readPlanFile } from '../formats/plan-files/plan-file';
 import { buildReach } from '../radio/reach';
-import { routedSignalMapOf } from '../worker/maps';
+import { routedSignalMapOf } from '../scene/maps';
 import { printRow, seconds } from './table';
 
 export function benchHeat(paths: string[]): void {

@@ -4,7 +4,7 @@ import type { Problem } from '../allocate/state/problem';
 import { finishWithin } from '../base/job';
 import type { Allocation, Plan } from '../plan/plan';
 import { counted } from '../plan/words';
-import { formatMbps } from '../speed/words';
+import { formatMbps } from '../words/bottleneck-words';
 
 export const offerText = (plan: Plan, { change, mbps, allocation }: Offer): string =>
   `${describeChange(plan, change)}${change.wire === undefined ? '' : ` [${change.wire}]`}: ${formatMbps(mbps)} with ${counted(allocation.aps.length, 'AP')}`;

@@ -12,7 +12,7 @@ import { buildReach } from '../radio/reach';
 import { aloneMbps, estimateSpeed, type Speed } from '../speed/estimate';
 import { Rates } from '../speed/rates';
 import { Signals } from '../speed/signals';
-import { describeBottleneck, formatMbps } from '../speed/words';
+import { describeBottleneck, formatMbps } from '../words/bottleneck-words';
 import { Args, EXIT_DONE, readInput } from './args';
 import { validAllocation } from './solved';
 import { offerText } from './speed-advice';

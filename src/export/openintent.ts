@@ -1,5 +1,4 @@
 import { currentInstallation } from '../editor/files/installation';
-import { fitted } from '../editor/view/camera';
 import type { Scene } from '../editor/view/scene';
 import { writeOpenIntent } from '../formats/projects/openintent-write';
 import { heightOf, widthOf } from '../geometry/box';
@@ -8,6 +7,7 @@ import { paintWalls } from '../paint/building/walls';
 import { paintUnderlay } from '../paint/maps/rasters';
 import { LIGHT } from '../paint/palette';
 import type { Pen } from '../paint/surface';
+import { fitted } from '../scene/camera';
 import { sheetToPng } from './png';
 import { drawnBox } from './sheet';
 

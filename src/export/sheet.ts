@@ -1,5 +1,4 @@
 import { figuresOf } from '../allocate/figures';
-import { type Camera, fitted } from '../editor/view/camera';
 import type { Scene } from '../editor/view/scene';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../geometry/box';
 import { clamp } from '../geometry/vec';
@@ -11,7 +10,8 @@ import { floorOf, floorViews } from '../plan/floors';
 import { extentOf, labelOf, type Plan } from '../plan/plan';
 import { formatLength } from '../plan/units';
 import { counted } from '../plan/words';
-import { OVERLAY_MARGIN } from '../worker/contours';
+import { type Camera, fitted } from '../scene/camera';
+import { OVERLAY_MARGIN } from '../scene/contours';
 
 const MARGIN = 28;
 const TITLE_HEIGHT = 64;

@@ -1,4 +1,3 @@
-import type { Camera } from '../editor/view/camera';
 import type { MapName, Overlay } from '../editor/view/preferences';
 import type { Scene } from '../editor/view/scene';
 import { type Polygon, rectangleBetween } from '../geometry/polygon';
@@ -6,8 +5,10 @@ import { materialsInUse } from '../plan/catalogues/materials';
 import { isAssumedSocket, pointsById, type Units } from '../plan/plan';
 import { needsSignal } from '../plan/spots';
 import { formatLength, roundLength } from '../plan/units';
-import type { SpeedMap } from '../worker/speed';
-import { SPEED_BANDS } from '../worker/speed-bands';
+import type { Camera } from '../scene/camera';
+import { SPEED_BANDS } from '../scene/speed-bands';
+import type { SpeedMap } from '../scene/speed-map';
+import { DEMAND_LABELS } from '../words/speed-words';
 import { paintHole, tintUnused } from './building/floor';
 import { strokeMaterial } from './building/materials';
 import { paintGhost, paintServedFrom, serversElsewhere } from './building/other-floors';
@@ -21,7 +22,6 @@ import { mapsShown } from './maps/shown';
 import { paintDarkFloor, paintGrade } from './maps/signal-map';
 import { tintBand } from './maps/speed-map';
 import { faded, fill, type Surface, stroke, traceCircle, traceRect } from './surface';
-import { DEMAND_LABELS } from './words/speed-words';
 
 export const SWATCH_WIDTH = 36;
 export const SWATCH_HEIGHT = 22;

@@ -1,6 +1,6 @@
-import { type Camera, screenX, screenY } from '../editor/view/camera';
 import type { Polygon } from '../geometry/polygon';
 import type { Vec } from '../geometry/vec';
+import { type Camera, screenX, screenY } from '../scene/camera';
 import type { Palette } from './palette';
 
 /** The little of a canvas that painters use, so that one painter can serve the screen and every export. */

@@ -1,7 +1,6 @@
 import { useDocument } from '../editor/document/document';
 import { useSaving } from '../editor/library/autosave';
 import { writeThumbnail } from '../editor/library/store';
-import { fitted, toScreen } from '../editor/view/camera';
 import { currentScene } from '../editor/view/scene';
 import { useResult } from '../editor/workers/result';
 import { measuringPen } from '../export/sheet';
@@ -11,6 +10,7 @@ import { paintMarker } from '../paint/layout/overlays';
 import { paintUnderlay } from '../paint/maps/rasters';
 import { LIGHT } from '../paint/palette';
 import { extentOf } from '../plan/plan';
+import { fitted, toScreen } from '../scene/camera';
 
 const SIZE = { widthPx: 360, heightPx: 220 };
 const MARGINS = { left: 14, right: 14, top: 14, bottom: 14 };

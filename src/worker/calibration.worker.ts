@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { runInSlices } from '../base/slices';
 import { type Fit, fitRadio } from '../calibrate/fit';
 import { predictReadings } from '../calibrate/predict';
 import { type Suggestion, suggestPlaces } from '../calibrate/suggest';
@@ -6,7 +7,6 @@ import { type ApMapping, type Readings, readReadings, unknownApsIn } from '../fo
 import { readingsOf } from '../plan/edits/readings';
 import type { Ap, Plan } from '../plan/plan';
 import { holdLifeline } from './lifeline';
-import { runInSlices } from './slices';
 
 /** Apart from the planner's worker, so that readings neither wait for the allocator nor cancel it. */
 const calibrator = {

@@ -1,4 +1,4 @@
-import { breathe } from './slices';
+import { breathe } from '../base/slices';
 
 const ITEMS_A_SLICE = 5000;
 /** The items of a longer list are taken to be small, and are not looked into. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { runInSlices } from '../base/slices';
 import { blankPlan, defaultSettings, type Plan } from '../plan/plan';
 import { narrowSignalsOf } from './narrow';
-import { runInSlices } from './slices';
 
 const points = Object.entries({ gateway: 0, near: 10, far: -19, close: 5, distant: 39 }).map(([id, x]) => ({
   id,

@@ -13,6 +13,7 @@ import { type Problem, problemOf } from '../allocate/state/problem';
 import type { Alternative } from '../allocate/trade-off';
 import { validate } from '../allocate/validate';
 import type { Job } from '../base/job';
+import { runInSlices } from '../base/slices';
 import { applyPatch, type PlanPatch } from '../plan/patch';
 import {
   type Allocation,
@@ -27,14 +28,8 @@ import type { Simulation } from '../plan/simulation';
 import type { Cells, MapArea } from '../radio/floor-regions';
 import { reachJob } from '../radio/reach';
 import type { SignalMap } from '../radio/signal-map';
-import type { Comparison } from '../simulate/compare';
-import type { ApChannels, Traffic } from '../simulate/simulate';
-import { estimateSpeed, type Speed } from '../speed/estimate';
-import type { Demand } from '../speed/rooms';
-import { ContourCache } from './contours';
-import { routedCellsOf, routedSignalMapOf } from './maps';
-import { type NarrowSignals, narrowSignalsOf } from './narrow';
-import { runInSlices } from './slices';
+import { ContourCache } from '../scene/contours';
+import { routedCellsOf, routedSignalMapOf } from '../scene/maps';
 import {
   type Estimate,
   estimateOf,
@@ -42,7 +37,12 @@ import {
   type SpeedSurvey,
   speedMapOf,
   speedSurveyOf,
-} from './speed';
+} from '../scene/speed-map';
+import type { Comparison } from '../simulate/compare';
+import type { ApChannels, Traffic } from '../simulate/simulate';
+import { estimateSpeed, type Speed } from '../speed/estimate';
+import type { Demand } from '../speed/rooms';
+import { type NarrowSignals, narrowSignalsOf } from './narrow';
 
 export interface Answer extends Outcome, Estimate {
   /** One for each AP. In a building they are empty: see `contourOnFloor`. */

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import type { Job } from '../base/job';
+import { runInSlices } from '../base/slices';
 import { fromDataUrl } from '../formats/pictures/picture';
 import { heightOf, widthOf } from '../geometry/box';
 import type { MaterialSegment } from '../plan/plan';
@@ -8,7 +9,6 @@ import { type Tracing, tracePicture, wallsIn } from '../trace/find-walls';
 import type { Pixels } from '../trace/raster';
 import { type ScaleGuess, suggestScale } from '../trace/scale';
 import { holdLifeline } from './lifeline';
-import { runInSlices } from './slices';
 
 /** What every tablet can hold in a canvas. */
 const MOST_PIXELS = 16e6;

@@ -1,7 +1,7 @@
 import { type Ap, type Plan, pointsById } from '../../plan/plan';
 import { rounded } from '../../plan/words';
 import { estimateSpeed, withChannels } from '../../speed/estimate';
-import { describeBottleneck, formatMbps } from '../../speed/words';
+import { describeBottleneck, formatMbps } from '../../words/bottleneck-words';
 import type { Outcome } from '../outcome';
 
 const isEmpty = (aps: readonly Ap[]): boolean => aps.every(({ serves }) => serves.length === 0);

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
+import { breathe } from '../../base/slices';
 import { checkFileSize } from '../../formats/bytes/limits';
 import type { FileKind } from '../../formats/sniff';
 import { messageOf } from '../../plan/input-error';
-import { breathe } from '../../worker/slices';
 import { startPlan } from '../library/plans';
 import { holdsReadings } from '../measure/calibrator-link';
 import { notify } from '../view/notices';

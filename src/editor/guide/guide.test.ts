@@ -1,6 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { totalHosts } from '../../allocate/figures';
+import { assumeSockets } from '../../furnish/assume-sockets';
+import { furnished, withRoomsFound } from '../../furnish/furnish';
+import { usualHeadCount, withHeadCount } from '../../furnish/head-count';
+import { apportion, evenlySpread } from '../../furnish/shares';
 import { edgesOf } from '../../geometry/polygon';
 import { roomUseOf } from '../../plan/catalogues/room-use';
 import { indoors } from '../../plan/edits/off-walls';
@@ -20,10 +24,6 @@ import {
   socket,
   wallsFrom,
 } from '../../plan/testing/plans';
-import { assumeSockets } from './assume-sockets';
-import { furnished, withRoomsFound } from './furnish';
-import { usualHeadCount, withHeadCount } from './head-count';
-import { apportion, evenlySpread } from './shares';
 
 const named = (name, ...box) => ({ ...roomAt(name, ...box), name });
 const office = (parts) => applyPreset(planWith(parts), 'office');

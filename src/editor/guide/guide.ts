@@ -1,16 +1,16 @@
 import type { Remote } from 'comlink';
 import { create } from 'zustand';
+import { breathe } from '../../base/slices';
 import { messageOf } from '../../plan/input-error';
 import { type ContentsPatch, patchContents, sameContents, withoutUnderlays } from '../../plan/patch';
 import { cablesIn, type Plan, sameProblem } from '../../plan/plan';
-import { breathe } from '../../worker/slices';
+import type { Furnisher } from '../../worker/furnish.worker';
 import { currentPlan, edit, useDocument } from '../document/document';
 import { showFloor } from '../document/floor';
 import { pickTool } from '../tools/toolbox';
 import { notify } from '../view/notices';
 import { select, useView } from '../view/view';
 import { WorkerLink } from '../workers/worker-link';
-import type { Furnisher } from './guide.worker';
 
 interface GuideState {
   /** What the user has typed, and has not yet been spread over the plan. */
@@ -25,7 +25,7 @@ useDocument.subscribe(({ opened }, before) => {
 });
 
 const furnisher = new WorkerLink<Furnisher>(
-  () => new Worker(new URL('./guide.worker.ts', import.meta.url), { type: 'module' }),
+  () => new Worker(new URL('../../worker/furnish.worker.ts', import.meta.url), { type: 'module' }),
 );
 
 /** Undefined for a plan that has too much floor to count. */

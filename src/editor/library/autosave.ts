@@ -1,8 +1,8 @@
 import { create } from 'zustand';
+import { breathe } from '../../base/slices';
 import { messageOf } from '../../plan/input-error';
 import { type Allocation, isBlank, isLarge, type Plan } from '../../plan/plan';
 import { storedForm } from '../../plan/versions';
-import { breathe } from '../../worker/slices';
 import { currentPlan, edit, useDocument } from '../document/document';
 import { allLabels } from '../document/numbering';
 import { downloadPlan } from '../files/files';

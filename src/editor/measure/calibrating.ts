@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { breathe } from '../../base/slices';
 import { applyFit, withReadingsPinned } from '../../calibrate/apply';
 import type { Fit } from '../../calibrate/fit';
 import type { ApMapping } from '../../formats/csv/readings';
@@ -10,7 +11,6 @@ import { messageOf } from '../../plan/input-error';
 import { withoutUnderlays } from '../../plan/patch';
 import { type Ap, isLarge, LARGE_PLAN, type Plan, type SignalReading, sameProblem } from '../../plan/plan';
 import { bandOf } from '../../plan/signal';
-import { breathe } from '../../worker/slices';
 import { currentPlan, edit, editChecked, useDocument } from '../document/document';
 import { notify } from '../view/notices';
 import { labelledPlan, useResult } from '../workers/result';

@@ -4,7 +4,7 @@ import { activeLayoutOf, labelOf, type Plan, type PlanPoint } from '../../plan/p
 import { powerForRange } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
 import type { Transmitter } from '../../radio/heat';
-import type { ApView } from '../view/ap-views';
+import type { ApView } from '../../scene/ap-views';
 import type { Scene } from '../view/scene';
 import { hasRealLayout } from './calibrator-link';
 

@@ -2,9 +2,9 @@ import type { Suggestion } from '../../calibrate/suggest';
 import { boxContains } from '../../geometry/box';
 import { storeyOf } from '../../plan/floors';
 import { type Band, bandOf } from '../../plan/signal';
+import { type Camera, visibleBox } from '../../scene/camera';
 import { currentPlan } from '../document/document';
 import { currentStorey } from '../document/floor';
-import { type Camera, visibleBox } from '../view/camera';
 import { type ComparedReading, useMeasuring } from './measuring';
 
 /** The room that a reading's label takes, in pixels. */

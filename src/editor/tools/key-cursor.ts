@@ -1,6 +1,6 @@
 import { plus } from '../../geometry/vec';
+import { gridStep, toScreen } from '../../scene/camera';
 import { currentPlan } from '../document/document';
-import { gridStep, toScreen } from '../view/camera';
 import { isInView, middleOfView, reveal } from '../view/navigation';
 import { useView } from '../view/view';
 import { snapToGrid } from './snap';

@@ -2,7 +2,7 @@ import { closestOnSegment, endOf, endsOf, type Segment, startOf } from '../../ge
 import { distance, minus, plus, roundVec, type Vec } from '../../geometry/vec';
 import { segmentsNear } from '../../plan/lookup';
 import type { Plan } from '../../plan/plan';
-import { type Camera, gridStep } from '../view/camera';
+import { type Camera, gridStep } from '../../scene/camera';
 
 interface Snap {
   at: Vec;

@@ -1,7 +1,7 @@
 import { distance, roundVec, type Vec } from '../../geometry/vec';
 import type { Plan } from '../../plan/plan';
+import { gridStep } from '../../scene/camera';
 import { currentFloor, floorBelow } from '../document/floor';
-import { gridStep } from '../view/camera';
 import { usePreferences } from '../view/preferences';
 import { useView } from '../view/view';
 import { type SnapRequest, snap, snapToGrid } from './snap';

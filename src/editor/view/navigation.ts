@@ -1,9 +1,9 @@
 import { type Box, boxAround, boxContains, centreOf, growBox } from '../../geometry/box';
 import { clamp, type Vec } from '../../geometry/vec';
 import { extentOf } from '../../plan/plan';
+import { type Camera, fitted, type Insets, toPlan, toScreen } from '../../scene/camera';
 import { currentPlan } from '../document/document';
 import { currentFloor, floorBelow } from '../document/floor';
-import { type Camera, fitted, type Insets, toPlan, toScreen } from './camera';
 import { useView } from './view';
 
 const LEAST_PX_PER_METRE = 0.1;

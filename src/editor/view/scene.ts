@@ -5,11 +5,13 @@ import { floorOf, floorView, type Place, storeyOf } from '../../plan/floors';
 import { withoutPictures } from '../../plan/patch';
 import { type Floor, hasPower, type Plan, type PlanPoint, sameProblem } from '../../plan/plan';
 import type { SignalMap } from '../../radio/signal-map';
+import { type ApView, apViewsOf } from '../../scene/ap-views';
+import { overlayBox } from '../../scene/contours';
+import { type Outage, survivorsOf } from '../../scene/outage';
+import type { SpeedMap } from '../../scene/speed-map';
 import type { Traffic } from '../../simulate/simulate';
 import type { Speed } from '../../speed/estimate';
-import { overlayBox } from '../../worker/contours';
 import type { NarrowSignals } from '../../worker/narrow';
-import type { SpeedMap } from '../../worker/speed';
 import { useDocument } from '../document/document';
 import { pictureOf, useRasters } from '../workers/rasters';
 import { currentResult, type Result, useResult } from '../workers/result';
@@ -25,8 +27,6 @@ import {
   surveysSettled,
   useSurveys,
 } from '../workers/surveys';
-import { type ApView, apViewsOf } from './ap-views';
-import { type Outage, survivorsOf } from './outage';
 import { mapOf, overlaysFor, type Preferences, usePreferences } from './preferences';
 import { type ToolName, useView } from './view';
 

@@ -3,10 +3,10 @@ import type { Vec } from '../../geometry/vec';
 import { floorView, storeyOf } from '../../plan/floors';
 import type { Contents } from '../../plan/plan';
 import { contentsOf, type Ref } from '../../plan/refs';
+import type { Camera } from '../../scene/camera';
+import type { Outage } from '../../scene/outage';
 import { currentPlan, useDocument } from '../document/document';
-import type { Camera } from './camera';
 import { useNotices } from './notices';
-import type { Outage } from './outage';
 
 export type ToolName =
   | 'select'

@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
 import { withBounds } from '../../allocate/outcome';
+import { breathe } from '../../base/slices';
 import { NO_CONTENTS, sameContents } from '../../plan/patch';
 import {
   type Allocation,
@@ -9,11 +10,10 @@ import {
   pointsById,
   sameProblem,
 } from '../../plan/plan';
+import { apViewsOf } from '../../scene/ap-views';
 import type { Answer } from '../../worker/planner';
-import { breathe } from '../../worker/slices';
 import { currentPlan, type DocumentState, useDocument } from '../document/document';
 import { settleLabels } from '../document/numbering';
-import { apViewsOf } from '../view/ap-views';
 import { notify } from '../view/notices';
 import { algorithmFor, usePreferences } from '../view/preferences';
 import { planner } from './planner-link';

@@ -5,11 +5,11 @@ import type { Corner } from '../../geometry/polygon';
 import type { Ap } from '../../plan/plan';
 import type { Cells } from '../../radio/floor-regions';
 import type { SignalMap } from '../../radio/signal-map';
+import { type ApView, apViewsOf } from '../../scene/ap-views';
+import type { SpeedMap, SpeedSurvey } from '../../scene/speed-map';
 import type { Speed } from '../../speed/estimate';
 import type { Demand } from '../../speed/rooms';
 import type { NarrowSignals } from '../../worker/narrow';
-import type { SpeedMap, SpeedSurvey } from '../../worker/speed';
-import { type ApView, apViewsOf } from '../view/ap-views';
 import { type MapName, mapOf, overlaysFor, usePreferences } from '../view/preferences';
 import {
   type FloorMaps,

@@ -1,4 +1,4 @@
-import type { Step } from '../../editor/install/steps';
+import type { Step } from '../../assess/places/steps';
 import type { Scene } from '../../editor/view/scene';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
 import { floorCountOf, floorOf, floorViews, storeyOf } from '../../plan/floors';

@@ -1,15 +1,15 @@
 import { totalHosts } from '../../allocate/figures';
-import { RoomWords } from '../../editor/install/room-words';
+import { RoomWords } from '../../assess/places/room-words';
 import { centreOf } from '../../geometry/box';
 import { boxOfPolygon } from '../../geometry/polygon';
 import { LIGHT } from '../../paint/palette';
-import { answerOf, type PlainAnswer } from '../../paint/words/answer';
-import { withApNames } from '../../paint/words/fault-words';
-import { moneyText } from '../../paint/words/price-words';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { floorView } from '../../plan/floors';
 import { activeLayoutOf, type Plan, type Room } from '../../plan/plan';
 import { counted, withCommas } from '../../plan/words';
+import { answerOf, type PlainAnswer } from '../../words/answer';
+import { withApNames } from '../../words/fault-words';
+import { moneyText } from '../../words/price-words';
 import {
   type Block,
   beside,

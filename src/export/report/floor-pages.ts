@@ -1,5 +1,4 @@
-import type { Step } from '../../editor/install/steps';
-import { type Camera, fitted, toScreen } from '../../editor/view/camera';
+import type { Step } from '../../assess/places/steps';
 import type { Scene } from '../../editor/view/scene';
 import { type Box, boxContains, growBox, heightOf, widthOf } from '../../geometry/box';
 import { materialEntry } from '../../paint/legend';
@@ -10,6 +9,7 @@ import { RADIO_HEIGHT } from '../../plan/floors';
 import { isAssumedSocket, type Units } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { counted } from '../../plan/words';
+import { type Camera, fitted, toScreen } from '../../scene/camera';
 import type { Sheet } from '../sheet';
 import { type Block, beside, type Cell, type Column, padded, stack, text } from './blocks';
 import { buildingBox, type Contents, floorNameOf, isScaleGuessed, stepsOn } from './contents';

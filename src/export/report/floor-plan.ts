@@ -1,7 +1,6 @@
-import { AGAINST, tapedLength } from '../../editor/install/placement';
-import { givenNameOf } from '../../editor/install/room-words';
-import type { Step } from '../../editor/install/steps';
-import { type Camera, toScreen, visibleBox } from '../../editor/view/camera';
+import { AGAINST, tapedLength } from '../../assess/places/placement';
+import { givenNameOf } from '../../assess/places/room-words';
+import type { Step } from '../../assess/places/steps';
 import type { Scene } from '../../editor/view/scene';
 import { boxContains, boxesOverlap, heightOf, widthOf } from '../../geometry/box';
 import { areaOf, boxOfPolygon } from '../../geometry/polygon';
@@ -14,6 +13,7 @@ import type { Pen } from '../../paint/surface';
 import { storeyOf } from '../../plan/floors';
 import { roomAt } from '../../plan/lookup';
 import type { Plan } from '../../plan/plan';
+import { type Camera, toScreen, visibleBox } from '../../scene/camera';
 import type { Sheet } from '../sheet';
 import { framed } from './frame';
 import { Labels } from './labels';

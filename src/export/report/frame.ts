@@ -1,5 +1,5 @@
-import type { Camera } from '../../editor/view/camera';
 import { type Pen, traceRect } from '../../paint/surface';
+import type { Camera } from '../../scene/camera';
 import type { Sheet } from '../sheet';
 
 /** What `paintInside` draws, cut off at the edges of the camera's view. */

@@ -1,8 +1,8 @@
-import type { Camera } from '../../editor/view/camera';
 import { type Box, boxAt, boxesOverlap, centreOf, heightOf, widthOf } from '../../geometry/box';
 import type { Vec } from '../../geometry/vec';
 import { LIGHT } from '../../paint/palette';
 import { faded, type Pen } from '../../paint/surface';
+import type { Camera } from '../../scene/camera';
 import { type Type, widthIn, write } from './text';
 
 /** Keeps the words on a printed plan off each other, off its marks, and on the page. */

@@ -1,11 +1,11 @@
-import type { Step } from '../../editor/install/steps';
-import { type Camera, toScreen, visibleBox } from '../../editor/view/camera';
+import type { Step } from '../../assess/places/steps';
 import { clipSegment, endsOf, segmentBetween } from '../../geometry/segment';
 import { distance, lerp, type Vec } from '../../geometry/vec';
 import { type LegendEntry, scaleBarOf } from '../../paint/legend';
 import { LIGHT } from '../../paint/palette';
 import { fill, type Pen, stroke, traceCircle, traceDiamond } from '../../paint/surface';
 import type { Units } from '../../plan/plan';
+import { type Camera, toScreen, visibleBox } from '../../scene/camera';
 import type { Block } from './blocks';
 import { SMALL, widthIn, write } from './text';
 

@@ -1,4 +1,3 @@
-import { fitted, toScreen } from '../../editor/view/camera';
 import type { Scene } from '../../editor/view/scene';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { clamp } from '../../geometry/vec';
@@ -7,6 +6,7 @@ import { LIGHT } from '../../paint/palette';
 import { paintScene } from '../../paint/scene';
 import type { Pen } from '../../paint/surface';
 import { counted } from '../../plan/words';
+import { fitted, toScreen } from '../../scene/camera';
 import { paintAt, type Sheet, sharedLegend } from '../sheet';
 import { type Block, stack } from './blocks';
 import { buildingBox, type Contents, floorNameOf, stepsOn } from './contents';

@@ -1,4 +1,4 @@
-import type { Step } from '../../editor/install/steps';
+import type { Step } from '../../assess/places/steps';
 import { type Box, boxContains, heightOf, widthOf } from '../../geometry/box';
 import { distance, type Vec } from '../../geometry/vec';
 import type { Plan, Units } from '../../plan/plan';

@@ -1,9 +1,9 @@
-import type { Step } from '../../editor/install/steps';
-import { isTypicalPrice, moneyText } from '../../paint/words/price-words';
+import type { Step } from '../../assess/places/steps';
 import { kitLabelOf, priceOf } from '../../plan/edits/kits';
 import { isAssumedSocket, type Plan } from '../../plan/plan';
 import { kitOf, STANDARD_NAMES } from '../../plan/wifi';
 import { counted } from '../../plan/words';
+import { isTypicalPrice, moneyText } from '../../words/price-words';
 import { numbersOf } from './contents';
 
 /** What a usual router has for other devices. */

@@ -1,12 +1,12 @@
-import { tapedLength } from '../../editor/install/placement';
-import { type Step, tuningText } from '../../editor/install/steps';
+import { tapedLength } from '../../assess/places/placement';
+import { type Step, tuningText } from '../../assess/places/steps';
 import { LIGHT } from '../../paint/palette';
 import { stroke, traceRect } from '../../paint/surface';
-import { dbmText } from '../../paint/words/signal-words';
 import type { Plan } from '../../plan/plan';
 import { powerForRange } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
 import { counted, listed } from '../../plan/words';
+import { dbmText } from '../../words/signal-words';
 import { type Block, type Cell, type Column, gap, heading, item, stack, text } from './blocks';
 import { type Contents, floorNameOf } from './contents';
 import { badge } from './marks';

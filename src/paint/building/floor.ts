@@ -1,10 +1,10 @@
-import { gridStep, screenX, screenY, toScreen, visibleBox } from '../../editor/view/camera';
 import { boxesOverlap } from '../../geometry/box';
 import { boxOfPolygon, cornersOf, polygonContains } from '../../geometry/polygon';
 import { lerp, type Vec } from '../../geometry/vec';
 import { OPEN } from '../../plan/catalogues/materials';
 import type { Plan, Room } from '../../plan/plan';
 import { needsSignal } from '../../plan/spots';
+import { gridStep, screenX, screenY, toScreen, visibleBox } from '../../scene/camera';
 import { faded, fill, type Surface, stroke, tracePolygon } from '../surface';
 
 export function paintGrid({ pen, camera, palette }: Surface, plan: Plan): void {

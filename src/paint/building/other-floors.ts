@@ -1,11 +1,11 @@
-import type { ApView } from '../../editor/view/ap-views';
-import { type Camera, toScreen, visibleBox } from '../../editor/view/camera';
 import type { Drawn } from '../../editor/view/scene';
 import { boxAt, boxesOverlap } from '../../geometry/box';
 import { endOf, startOf } from '../../geometry/segment';
 import { distance, lerp, type Vec } from '../../geometry/vec';
 import { OPEN } from '../../plan/catalogues/materials';
 import { pointsById } from '../../plan/plan';
+import type { ApView } from '../../scene/ap-views';
+import { type Camera, toScreen, visibleBox } from '../../scene/camera';
 import { narrowDashOf } from '../layout/narrow';
 import { markerRadius, paintLink } from '../layout/overlays';
 import {

@@ -1,9 +1,9 @@
-import { toPlan, toScreen, visibleBox } from '../../editor/view/camera';
 import { type Box, boxAt, boxContains, boxesOverlap, growBox, heightOf, widthOf } from '../../geometry/box';
 import { areaOf, boxOfPolygon, edgesOf, type Polygon, polygonContains } from '../../geometry/polygon';
 import { clipSegment } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { isAssumedSocket, type Plan, type Room } from '../../plan/plan';
+import { toPlan, toScreen, visibleBox } from '../../scene/camera';
 import { type Surface, textWidth } from '../surface';
 import { boxRound, NAME_SIZE, Tags } from '../tags';
 import { visibleRooms } from './floor';

@@ -1,4 +1,3 @@
-import type { ApView } from '../../editor/view/ap-views';
 import type { Scene } from '../../editor/view/scene';
 import { heightOf, widthOf } from '../../geometry/box';
 import { cornersOf, rectangleBetween } from '../../geometry/polygon';
@@ -7,6 +6,7 @@ import { clamp, distance, type Vec } from '../../geometry/vec';
 import { floorViews, storeyOf } from '../../plan/floors';
 import { boundsOf, type Floor, labelOf, type Plan } from '../../plan/plan';
 import { counted } from '../../plan/words';
+import type { ApView } from '../../scene/ap-views';
 import { narrowDashOf } from '../layout/narrow';
 import { paintLink, paintMarker } from '../layout/overlays';
 import type { Palette } from '../palette';

@@ -1,4 +1,3 @@
-import { screenX, screenY, visibleBox } from '../../editor/view/camera';
 import {
   boxOfSegment,
   endOf,
@@ -13,6 +12,7 @@ import { clamp } from '../../geometry/vec';
 import { OPEN } from '../../plan/catalogues/materials';
 import { type Plan, segmentsOf } from '../../plan/plan';
 import { COINCIDE_MM } from '../../radio/walls';
+import { screenX, screenY, visibleBox } from '../../scene/camera';
 import type { Surface } from '../surface';
 import { paintingRank, strokeMaterial } from './materials';
 

@@ -1,11 +1,11 @@
-import { toScreen } from '../../editor/view/camera';
 import type { Drawn } from '../../editor/view/scene';
 import { percent } from '../../plan/words';
+import { toScreen } from '../../scene/camera';
+import { channelText } from '../../words/speed-words';
 import { CROSSING_DASH } from '../building/other-floors';
 import { isHere } from '../building/storeys';
 import { faded, type Surface, stroke, traceCircle } from '../surface';
 import type { Tags } from '../tags';
-import { channelText } from '../words/speed-words';
 import { narrowDashOf } from './narrow';
 import { markerRadius, paintLink } from './overlays';
 

@@ -1,10 +1,10 @@
-import type { ApView } from '../../editor/view/ap-views';
-import { screenX, screenY, visibleBox } from '../../editor/view/camera';
 import type { Drawn } from '../../editor/view/scene';
 import { type Box, boxAt, boxesOverlap, growBox } from '../../geometry/box';
 import { patchesOf } from '../../geometry/patches';
 import { type Corner, clipOutline } from '../../geometry/polygon';
-import { contourOnFloor, OVERLAY_MARGIN } from '../../worker/contours';
+import type { ApView } from '../../scene/ap-views';
+import { screenX, screenY, visibleBox } from '../../scene/camera';
+import { contourOnFloor, OVERLAY_MARGIN } from '../../scene/contours';
 import { apsHere } from '../building/storeys';
 import { faded, fill, type Surface, stroke, tracePolygon } from '../surface';
 

@@ -1,4 +1,3 @@
-import { type ApView, routeOf } from '../../editor/view/ap-views';
 import type { Scene } from '../../editor/view/scene';
 import { boxAt } from '../../geometry/box';
 import { clipOutline } from '../../geometry/polygon';
@@ -6,7 +5,8 @@ import { type PlanPoint, pointsById } from '../../plan/plan';
 import { contourOf } from '../../radio/contour';
 import { tracerOf } from '../../radio/tracer';
 import { wallsOf } from '../../radio/walls';
-import { overlayBox } from '../../worker/contours';
+import { type ApView, routeOf } from '../../scene/ap-views';
+import { overlayBox } from '../../scene/contours';
 import { exitsOf, paintCrossingLinks, paintSigns } from '../building/other-floors';
 import { paintHosts } from '../building/points';
 import { faded, type Surface } from '../surface';

@@ -1,14 +1,14 @@
-import type { ApView } from '../../editor/view/ap-views';
-import { screenX, toScreen } from '../../editor/view/camera';
 import type { Drawn } from '../../editor/view/scene';
 import type { Vec } from '../../geometry/vec';
 import { counted } from '../../plan/words';
+import type { ApView } from '../../scene/ap-views';
+import { screenX, toScreen } from '../../scene/camera';
+import { hostChannelText } from '../../words/speed-words';
 import { type Exit, reserveExits } from '../building/other-floors';
 import { showsHostCounts } from '../building/points';
 import { placeRoomNames } from '../building/room-names';
 import type { Surface } from '../surface';
 import { Tags } from '../tags';
-import { hostChannelText } from '../words/speed-words';
 import { bottleneckOf } from './channels';
 import { apsInView, markerRadius } from './overlays';
 

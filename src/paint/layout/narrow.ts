@@ -1,8 +1,8 @@
-import { toScreen, visibleBox } from '../../editor/view/camera';
 import type { Drawn } from '../../editor/view/scene';
 import { boxContains } from '../../geometry/box';
 import { clamp } from '../../geometry/vec';
 import { pointsById } from '../../plan/plan';
+import { toScreen, visibleBox } from '../../scene/camera';
 import { type Pen, type Surface, stroke } from '../surface';
 
 /** A link that only just makes it is dotted. */

@@ -1,9 +1,9 @@
-import type { ApView } from '../../editor/view/ap-views';
-import { type Camera, toScreen, visibleBox } from '../../editor/view/camera';
 import type { Drawn } from '../../editor/view/scene';
 import { boxAt, boxContains, boxesOverlap } from '../../geometry/box';
 import { clamp, distance, lerp, plus, type Vec } from '../../geometry/vec';
 import { type Plan, pointsById } from '../../plan/plan';
+import type { ApView } from '../../scene/ap-views';
+import { type Camera, toScreen, visibleBox } from '../../scene/camera';
 import { isHere } from '../building/storeys';
 import {
   faded,

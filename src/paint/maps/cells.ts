@@ -1,8 +1,8 @@
-import { toScreen } from '../../editor/view/camera';
-import type { Outage } from '../../editor/view/outage';
 import type { Drawn } from '../../editor/view/scene';
 import type { CellViews } from '../../editor/workers/surveys';
 import { pointsById } from '../../plan/plan';
+import { toScreen } from '../../scene/camera';
+import type { Outage } from '../../scene/outage';
 import { dotRadius, eachVisible } from '../building/points';
 import { isHere } from '../building/storeys';
 import { markerRadius, paintLink, paintMarker, paintSpokes } from '../layout/overlays';

@@ -1,6 +1,6 @@
-import { screenX, screenY } from '../../editor/view/camera';
 import { heightOf, widthOf } from '../../geometry/box';
 import { shownPixels, type Underlay } from '../../plan/underlay';
+import { screenX, screenY } from '../../scene/camera';
 import type { Surface } from '../surface';
 
 export function paintUnderlay(

@@ -1,6 +1,6 @@
-import { visibleBox } from '../../editor/view/camera';
 import { boxesOverlap } from '../../geometry/box';
 import { boxOfPolygon, type Polygon } from '../../geometry/polygon';
+import { visibleBox } from '../../scene/camera';
 import { type Surface, tracePolygon } from '../surface';
 
 export function outlinesInView({ camera }: Surface, outlines: Polygon[]): Polygon[] {

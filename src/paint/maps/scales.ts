@@ -1,9 +1,9 @@
 import type { Radio } from '../../plan/plan';
 import { marginDbOf, neededDbmOf, requiredDbmOf } from '../../plan/signal';
 import { type Grade, gradesOf } from '../../plan/signal-grades';
+import { SPEED_BANDS } from '../../scene/speed-bands';
 import type { Demand } from '../../speed/rooms';
-import { SPEED_BANDS } from '../../worker/speed-bands';
-import { dbmText, levelText } from '../words/signal-words';
+import { dbmText, levelText } from '../../words/signal-words';
 
 export interface SignalStep {
   grade: Grade;

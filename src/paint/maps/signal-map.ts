@@ -1,7 +1,7 @@
-import { toScreen } from '../../editor/view/camera';
 import { cornersOf, type Polygon } from '../../geometry/polygon';
 import type { Grade } from '../../plan/signal-grades';
 import type { SignalMap } from '../../radio/signal-map';
+import { toScreen } from '../../scene/camera';
 import { MAP_OPACITY } from '../palette';
 import { faded, fill, type Surface, stroke } from '../surface';
 import { traceHatching } from './hatching';

@@ -1,4 +1,4 @@
-import type { SpeedMap } from '../../worker/speed';
+import type { SpeedMap } from '../../scene/speed-map';
 import { faded, fill, type Surface } from '../surface';
 import { traceOutlines } from './regions';
 import { paintDarkFloor } from './signal-map';

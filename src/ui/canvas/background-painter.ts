@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import { type Camera, screenX, screenY } from '../../editor/view/camera';
+import { breathe } from '../../base/slices';
 import type { Scene } from '../../editor/view/scene';
 import { WorkerLink } from '../../editor/workers/worker-link';
 import type { Palette } from '../../paint/palette';
 import type { Surface } from '../../paint/surface';
 import { diffPlans } from '../../plan/patch';
-import { breathe } from '../../worker/slices';
+import { type Camera, screenX, screenY } from '../../scene/camera';
 import type { Frame, Painter } from './painter.worker';
 
 /** Up to this many rooms, walls and points, painting fits in a frame and is done on the spot. */

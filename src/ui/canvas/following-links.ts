@@ -1,11 +1,11 @@
 import { activeTool } from '../../editor/tools/toolbox';
-import type { ApView } from '../../editor/view/ap-views';
-import { toScreen } from '../../editor/view/camera';
 import { sceneToDraw } from '../../editor/view/scene';
 import { goToPoint } from '../../editor/view/showing';
 import { useView } from '../../editor/view/view';
 import type { Vec } from '../../geometry/vec';
 import { exitAt } from '../../paint/building/other-floors';
+import type { ApView } from '../../scene/ap-views';
+import { toScreen } from '../../scene/camera';
 
 /** The AP on another floor that a click at this place on the plan would lead to. */
 export function linkAt(at: Vec | null): ApView | undefined {

@@ -3,9 +3,7 @@ import { isMeasuring, useMeasuring } from '../../editor/measure/measuring';
 import { usePreferences } from '../../editor/view/preferences';
 import { currentScene, sceneToDraw } from '../../editor/view/scene';
 import { selected, useView } from '../../editor/view/view';
-import { paintDraft, paintHighlight, paintKeyCursor, paintSelection } from '../../paint/editing';
 import { paintApFocus, paintCoveragePreview } from '../../paint/layout/focus';
-import { paintReadings } from '../../paint/maps/readings';
 import { paintBackdrop, paintScene } from '../../paint/scene';
 import { faded, type Surface } from '../../paint/surface';
 import { contentsOf, countOf } from '../../plan/refs';
@@ -17,6 +15,8 @@ import {
   usePainted,
   type View,
 } from './background-painter';
+import { paintDraft, paintHighlight, paintKeyCursor, paintSelection } from './paint-editing';
+import { paintReadings } from './paint-readings';
 
 /** One canvas, painted by a single function: a Konva node for each wall and point would be ten times slower. */
 export interface PaintedLayer {

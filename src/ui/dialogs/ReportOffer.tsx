@@ -15,8 +15,8 @@ const MOST_POINTS_PREVIEWED = 2500;
 const PREVIEW_PIXELS = 340;
 
 /** It brings the PDF library, which the other formats can do without. */
-const loadReport = (): Promise<typeof import('../../export/report/download')> =>
-  import('../../export/report/download');
+const loadReport = (): Promise<typeof import('../../editor/files/report')> =>
+  import('../../editor/files/report');
 
 function usePreview({ building, aps }: Scene, paper: Paper, disabled: boolean): Sheet[] | undefined {
   const [sheets, setSheets] = useState<Sheet[]>();

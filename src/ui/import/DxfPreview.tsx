@@ -1,5 +1,4 @@
 import { type PointerEvent, type ReactElement, useMemo, useState } from 'react';
-import { type Camera, fitted, toPlan } from '../../editor/view/camera';
 import { DRAWING_UNITS } from '../../formats/dxf/drawing-units';
 import type { DxfFloors } from '../../formats/dxf/import-floors';
 import { type Box, boxAround, growBox, longerSide } from '../../geometry/box';
@@ -9,6 +8,7 @@ import { paintWalls } from '../../paint/building/walls';
 import { LIGHT } from '../../paint/palette';
 import { type Pen, stroke, traceLine, tracePolygon } from '../../paint/surface';
 import { blankPlan } from '../../plan/plan';
+import { type Camera, fitted, toPlan } from '../../scene/camera';
 import type { LayerPreview } from '../../worker/import.worker';
 import { SheetCanvas } from '../kit/SheetCanvas';
 import { checksFor } from './Checks';

@@ -4,9 +4,9 @@ import type { FitReport } from '../../editor/measure/calibrating';
 import { apsOnShow } from '../../editor/measure/calibrator-link';
 import type { Scene } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
-import { dbmText, levelText } from '../../paint/words/signal-words';
 import { readingsOf } from '../../plan/edits/readings';
 import { counted, rounded } from '../../plan/words';
+import { dbmText, levelText } from '../../words/signal-words';
 import { PlaceList } from './PlaceList';
 
 const MOST_WILD_SHOWN = 3;

@@ -1,7 +1,7 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
 import type { ComparedReading } from '../../editor/measure/measuring';
 import { clamp } from '../../geometry/vec';
-import { levelText } from '../../paint/words/signal-words';
+import { levelText } from '../../words/signal-words';
 
 const [WEAKEST, STRONGEST] = [-100, -20];
 const TICKS = [-90, -70, -50, -30];

@@ -4,16 +4,16 @@ import { currentPlan, edit } from '../../editor/document/document';
 import { type MeasuredAp, measurableAps } from '../../editor/measure/measured-aps';
 import { closeEntry, type Entry, useMeasuring } from '../../editor/measure/measuring';
 import { parseSignal } from '../../editor/measure/typed-signal';
-import { toScreen } from '../../editor/view/camera';
 import { currentScene } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
 import { clamp } from '../../geometry/vec';
-import { levelText } from '../../paint/words/signal-words';
 import { addReadings, changeReading, readingsOf, removeReadings } from '../../plan/edits/readings';
 import { onFloorOf, storeyOf } from '../../plan/floors';
 import type { SignalReading } from '../../plan/plan';
 import { bandOf } from '../../plan/signal';
 import { probe } from '../../radio/heat';
+import { toScreen } from '../../scene/camera';
+import { levelText } from '../../words/signal-words';
 import { focusCanvas } from '../keyboard';
 import { SelectField } from '../kit/fields';
 

@@ -1,9 +1,6 @@
 import type { ReactElement } from 'react';
-import { type ApView, routeOf } from '../../editor/view/ap-views';
 import type { Scene } from '../../editor/view/scene';
 import { isHere } from '../../paint/building/storeys';
-import { dbmText } from '../../paint/words/signal-words';
-import { promisedText } from '../../paint/words/speed-words';
 import { floorCountOf } from '../../plan/floors';
 import { roomAt } from '../../plan/lookup';
 import { activeLayoutOf, labelOf, pointsById } from '../../plan/plan';
@@ -11,6 +8,9 @@ import { neededDbmOf, powerForRange } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
 import { kitOf } from '../../plan/wifi';
 import { percent } from '../../plan/words';
+import { type ApView, routeOf } from '../../scene/ap-views';
+import { dbmText } from '../../words/signal-words';
+import { promisedText } from '../../words/speed-words';
 import { type Fact, Facts } from '../kit/Facts';
 import { ApLink } from './ApLink';
 

@@ -3,7 +3,6 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { Impact } from '../../allocate/explain/impact';
 import { figuresOf } from '../../allocate/figures';
 import { useDocument } from '../../editor/document/document';
-import type { ApView } from '../../editor/view/ap-views';
 import type { Scene } from '../../editor/view/scene';
 import { showPlaces, showPoints } from '../../editor/view/showing';
 import { useView } from '../../editor/view/view';
@@ -15,6 +14,7 @@ import { isHere } from '../../paint/building/storeys';
 import { floorOf } from '../../plan/floors';
 import { pointsById } from '../../plan/plan';
 import { counted, listed } from '../../plan/words';
+import type { ApView } from '../../scene/ap-views';
 import { useStep } from '../use-step';
 
 type Consequence = [text: string, points?: string[]];

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { ApView } from '../../editor/view/ap-views';
 import type { Scene } from '../../editor/view/scene';
 import { goToPoint } from '../../editor/view/showing';
 import { isHere, nameWithFloor } from '../../paint/building/storeys';
+import type { ApView } from '../../scene/ap-views';
 
 /** Names an AP, with its floor if that is another, and goes to it. */
 export function ApLink({ scene, ap }: { scene: Scene; ap: ApView }): ReactElement {

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { edit } from '../../editor/document/document';
 import type { Scene } from '../../editor/view/scene';
-import { dbmText } from '../../paint/words/signal-words';
 import { setAps } from '../../plan/edits/layouts';
 import type { PlanPoint } from '../../plan/plan';
 import { powerForRange } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
 import { sortedRanges } from '../../radio/reach';
+import { dbmText } from '../../words/signal-words';
 import { SelectField } from '../kit/fields';
 import { sharedValue } from './shared-value';
 

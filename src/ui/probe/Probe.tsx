@@ -1,7 +1,6 @@
 import './probe.css';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { useDocument } from '../../editor/document/document';
-import { toScreen } from '../../editor/view/camera';
 import { useProbe } from '../../editor/view/probe';
 import { type Scene, sceneToDraw } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
@@ -9,6 +8,7 @@ import type { Result } from '../../editor/workers/result';
 import type { Vec } from '../../geometry/vec';
 import { onFloorOf } from '../../plan/floors';
 import { signalAt } from '../../radio/signal-at';
+import { toScreen } from '../../scene/camera';
 import { speedFinder } from '../../speed/rooms';
 import { useEditor } from '../use-editor';
 import { ProbeCard } from './ProbeCard';

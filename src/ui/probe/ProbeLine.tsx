@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
-import type { ApView } from '../../editor/view/ap-views';
-import { type Camera, toScreen } from '../../editor/view/camera';
 import type { Scene } from '../../editor/view/scene';
 import { distance, lerp, type Vec } from '../../geometry/vec';
 import { isHere } from '../../paint/building/storeys';
 import { markerRadius } from '../../paint/layout/overlays';
 import type { Transmitter } from '../../radio/heat';
 import type { SignalAt } from '../../radio/signal-at';
+import type { ApView } from '../../scene/ap-views';
+import { type Camera, toScreen } from '../../scene/camera';
 
 export type ProbedSignal = SignalAt<Transmitter & { view: ApView }>;
 

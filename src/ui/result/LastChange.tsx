@@ -3,8 +3,8 @@ import { actions } from '../../editor/actions';
 import { useDocument } from '../../editor/document/document';
 import type { Scene } from '../../editor/view/scene';
 import { useResult } from '../../editor/workers/result';
-import type { PlainAnswer } from '../../paint/words/answer';
 import { counted } from '../../plan/words';
+import type { PlainAnswer } from '../../words/answer';
 
 interface Settled {
   opened: object;

@@ -6,12 +6,12 @@ import { requirementText, signalScaleOf, speedSpanText } from '../../paint/maps/
 import { HATCHING } from '../../paint/maps/signal-map';
 import { BAND_COLOURS, BAND_OPACITY } from '../../paint/maps/speed-map';
 import { MAP_OPACITY } from '../../paint/palette';
-import { dbmText, levelText } from '../../paint/words/signal-words';
 import type { Radio } from '../../plan/plan';
 import { requiredDbmOf } from '../../plan/signal';
 import type { Grade } from '../../plan/signal-grades';
 import { realMinMbpsOf } from '../../plan/wifi';
-import { SPEED_BANDS } from '../../worker/speed-bands';
+import { SPEED_BANDS } from '../../scene/speed-bands';
+import { dbmText, levelText } from '../../words/signal-words';
 import { usePalette } from '../theme';
 
 const mixed = (colour: string, opacity: number, ground: string): string =>

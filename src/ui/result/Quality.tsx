@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
 import { tightenInBackground } from '../../editor/workers/refine';
 import { type Result, useResult } from '../../editor/workers/result';
-import { verdictOf } from '../../paint/words/verdict';
+import { verdictOf } from '../../words/verdict';
 
 export function Quality({ result }: { result: Result }): ReactNode {
   const isIdle = useResult(({ task }) => task === null);

@@ -10,7 +10,7 @@ export function ReportButton({ isPrimary }: { isPrimary: boolean }): ReactElemen
   const [isBusy, setBusy] = useState(false);
   const make = (): void => {
     setBusy(true);
-    import('../../export/report/download')
+    import('../../editor/files/report')
       .then(({ downloadReport }) => downloadReport())
       .catch((error) => notify('error', messageOf(error)))
       .finally(() => setBusy(false));

@@ -4,12 +4,12 @@ import { coverWithOneMore } from '../../editor/guide/one-more-ap';
 import { pickTool } from '../../editor/tools/toolbox';
 import { showPoints, showSignalAt } from '../../editor/view/showing';
 import { useView } from '../../editor/view/view';
-import type { PlainAnswer } from '../../paint/words/answer';
-import type { Tip } from '../../paint/words/tips';
 import { changeSockets } from '../../plan/edits/place-aps';
 import { isOwnSocket, withoutAssumedSockets } from '../../plan/edits/real-sockets';
 import type { Place } from '../../plan/floors';
 import type { Plan } from '../../plan/plan';
+import type { PlainAnswer } from '../../words/answer';
+import type { Tip } from '../../words/tips';
 
 type Remedy = [label: string, perform: () => void];
 

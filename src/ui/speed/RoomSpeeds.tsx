@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { showRoom } from '../../editor/view/showing';
-import { roomNameOf } from '../../paint/words/floor-words';
-import { promisedNumber } from '../../paint/words/speed-words';
 import type { Plan } from '../../plan/plan';
 import { withCommas } from '../../plan/words';
 import type { RoomSpeed } from '../../speed/rooms';
+import { roomNameOf } from '../../words/floor-words';
+import { promisedNumber } from '../../words/speed-words';
 
 const FIRST_ROWS = 5;
 const MORE_ROWS = 50;

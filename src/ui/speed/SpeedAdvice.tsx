@@ -5,11 +5,11 @@ import { describeChange, lacksOnlySpeed } from '../../allocate/explain/speed-lif
 import type { Scene } from '../../editor/view/scene';
 import { type Result, useResult } from '../../editor/workers/result';
 import { askAdvice, cancelAdvice, showCable, takeOffer, useAdvice } from '../../editor/workers/speed-advice';
-import { moneyText } from '../../paint/words/price-words';
-import { promisedText } from '../../paint/words/speed-words';
 import type { Allocation } from '../../plan/plan';
 import { REAL_WORLD_SHARE } from '../../plan/wifi';
 import { counted, rounded } from '../../plan/words';
+import { moneyText } from '../../words/price-words';
+import { promisedText } from '../../words/speed-words';
 import type { SpeedQuestion } from '../../worker/planner';
 import './speed-advice.css';
 

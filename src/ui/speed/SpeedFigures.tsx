@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import type { Scene } from '../../editor/view/scene';
 import { showPoints } from '../../editor/view/showing';
-import { withApNames } from '../../paint/words/fault-words';
-import { promisedNumber, promisedText } from '../../paint/words/speed-words';
 import { realMinMbpsOf } from '../../plan/wifi';
 import type { Speed } from '../../speed/estimate';
-import { describeBottleneck } from '../../speed/words';
+import { describeBottleneck } from '../../words/bottleneck-words';
+import { withApNames } from '../../words/fault-words';
+import { promisedNumber, promisedText } from '../../words/speed-words';
 import { Facts } from '../kit/Facts';
 import { RoomSpeeds } from './RoomSpeeds';
 import { SpeedHeadline } from './SpeedHeadline';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Scene } from '../../editor/view/scene';
-import { moneyText } from '../../paint/words/price-words';
-import { promisedText } from '../../paint/words/speed-words';
 import { priceOf } from '../../plan/edits/kits';
 import { REAL_WORLD_SHARE } from '../../plan/wifi';
 import { counted, percent } from '../../plan/words';
-import { formatMbps } from '../../speed/words';
+import { formatMbps } from '../../words/bottleneck-words';
+import { moneyText } from '../../words/price-words';
+import { promisedText } from '../../words/speed-words';
 
 /** What a buyer asks first: how fast, and how much. */
 export function SpeedHeadline({ scene }: { scene: Scene }): ReactNode {

@@ -1,6 +1,5 @@
 import { type MouseEvent, type ReactElement, useMemo, useState } from 'react';
 import { showFloor } from '../../editor/document/floor';
-import { type ApView, routeOf } from '../../editor/view/ap-views';
 import { currentScene } from '../../editor/view/scene';
 import { goToPoint } from '../../editor/view/showing';
 import { showDialog } from '../../editor/view/view';
@@ -9,6 +8,7 @@ import { nameWithFloor } from '../../paint/building/storeys';
 import type { Pen } from '../../paint/surface';
 import { type Floor, labelOf } from '../../plan/plan';
 import { counted } from '../../plan/words';
+import { type ApView, routeOf } from '../../scene/ap-views';
 import { Dialog } from '../kit/Dialog';
 import { CheckField } from '../kit/fields';
 import { SheetCanvas } from '../kit/SheetCanvas';

@@ -1,11 +1,11 @@
+import type { Installation } from '../../editor/files/installation';
 import type { ApRadios, Tuning } from '../../formats/projects/radios';
 import { distance } from '../../geometry/vec';
 import { floorViews, storeyOf } from '../../plan/floors';
 import type { Plan } from '../../plan/plan';
 import { marginDbOf, neededDbmOf, signalDbm } from '../../plan/signal';
 import { tracerOf } from '../../radio/tracer';
-import type { Installation } from '../files/installation';
-import type { ApView } from '../view/ap-views';
+import type { ApView } from '../../scene/ap-views';
 import { switchOnOrder } from './order';
 import { type Placement, placementsOn } from './placement';
 import { toldApart } from './twins';

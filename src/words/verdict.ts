@@ -1,9 +1,9 @@
-import { gapToShow, percentToShow } from '../../allocate/bounds/claims';
-import { figuresOf } from '../../allocate/figures';
-import { isProvenOptimal } from '../../allocate/outcome';
-import type { Result } from '../../editor/workers/result';
-import type { Settings } from '../../plan/plan';
-import { counted } from '../../plan/words';
+import { gapToShow, percentToShow } from '../allocate/bounds/claims';
+import { figuresOf } from '../allocate/figures';
+import { isProvenOptimal } from '../allocate/outcome';
+import type { Result } from '../editor/workers/result';
+import type { Settings } from '../plan/plan';
+import { counted } from '../plan/words';
 
 /** A gap up to this many per cent says more than the least number of APs does. */
 const SMALL_GAP = 5;

@@ -1,15 +1,15 @@
-import { totalHosts } from '../../allocate/figures';
-import { convexHull } from '../../geometry/polygon';
-import { endsOf } from '../../geometry/segment';
-import { OPEN } from '../../plan/catalogues/materials';
-import { roomUseOf } from '../../plan/catalogues/room-use';
-import { isSoundRoom, roundPolygon, takenIds } from '../../plan/edits/add';
-import { changeItems } from '../../plan/edits/change';
-import { findRooms } from '../../plan/edits/find-rooms';
-import { isFloorArea, lacksFloor, newFloorAreaId, withFloor } from '../../plan/edits/floor-area';
-import { editEveryFloor } from '../../plan/edits/floors';
-import { hasHosts, type Plan } from '../../plan/plan';
-import { needsSignal } from '../../plan/spots';
+import { totalHosts } from '../allocate/figures';
+import { convexHull } from '../geometry/polygon';
+import { endsOf } from '../geometry/segment';
+import { OPEN } from '../plan/catalogues/materials';
+import { roomUseOf } from '../plan/catalogues/room-use';
+import { isSoundRoom, roundPolygon, takenIds } from '../plan/edits/add';
+import { changeItems } from '../plan/edits/change';
+import { findRooms } from '../plan/edits/find-rooms';
+import { isFloorArea, lacksFloor, newFloorAreaId, withFloor } from '../plan/edits/floor-area';
+import { editEveryFloor } from '../plan/edits/floors';
+import { hasHosts, type Plan } from '../plan/plan';
+import { needsSignal } from '../plan/spots';
 import { assumeSockets } from './assume-sockets';
 import { usualHeadCount, withHeadCount } from './head-count';
 

@@ -1,12 +1,12 @@
-import { floorOf, floorView } from '../../plan/floors';
-import { roomAt } from '../../plan/lookup';
-import { installCostOf, labelOf, type OnFloor } from '../../plan/plan';
-import { powerForRange } from '../../plan/signal';
-import { METRES_PER } from '../../plan/units';
-import { rounded } from '../../plan/words';
-import { type Step, stepsOf, tuningText } from '../install/steps';
-import type { Scene } from '../view/scene';
-import type { Installation } from './installation';
+import { type Step, stepsOf, tuningText } from '../assess/places/steps';
+import type { Installation } from '../editor/files/installation';
+import type { Scene } from '../editor/view/scene';
+import { floorOf, floorView } from '../plan/floors';
+import { roomAt } from '../plan/lookup';
+import { installCostOf, labelOf, type OnFloor } from '../plan/plan';
+import { powerForRange } from '../plan/signal';
+import { METRES_PER } from '../plan/units';
+import { rounded } from '../plan/words';
 
 const SITE_COLUMNS = [
   'Place',

@@ -1,8 +1,8 @@
-import type { Drawn } from '../../editor/view/scene';
-import type { Settings } from '../../plan/plan';
-import { kitOf, REAL_WORLD_SHARE } from '../../plan/wifi';
-import type { Demand } from '../../speed/rooms';
-import { formatMbps } from '../../speed/words';
+import type { Drawn } from '../editor/view/scene';
+import type { Settings } from '../plan/plan';
+import { kitOf, REAL_WORLD_SHARE } from '../plan/wifi';
+import type { Demand } from '../speed/rooms';
+import { formatMbps } from './bottleneck-words';
 
 export const DEMAND_LABELS: Record<Demand, string> = { busy: 'Everyone busy', alone: 'One person' };
 

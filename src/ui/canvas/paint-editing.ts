@@ -1,14 +1,10 @@
-import { toScreen } from '../editor/view/camera';
-import type { Scene } from '../editor/view/scene';
-import type { Draft } from '../editor/view/view';
-import { edgesOf, rectangleBetween } from '../geometry/polygon';
-import { endOf, startOf } from '../geometry/segment';
-import { distance, lerp, type Vec } from '../geometry/vec';
-import { boundsOf, type Contents, type Units } from '../plan/plan';
-import { countOf } from '../plan/refs';
-import { formatLength } from '../plan/units';
-import { dotRadius, eachVisible } from './building/points';
-import { markerRadius } from './layout/overlays';
+import type { Scene } from '../../editor/view/scene';
+import type { Draft } from '../../editor/view/view';
+import { edgesOf, rectangleBetween } from '../../geometry/polygon';
+import { endOf, startOf } from '../../geometry/segment';
+import { distance, lerp, type Vec } from '../../geometry/vec';
+import { dotRadius, eachVisible } from '../../paint/building/points';
+import { markerRadius } from '../../paint/layout/overlays';
 import {
   faded,
   fill,
@@ -19,7 +15,11 @@ import {
   tracePolygon,
   traceRect,
   writeTag,
-} from './surface';
+} from '../../paint/surface';
+import { boundsOf, type Contents, type Units } from '../../plan/plan';
+import { countOf } from '../../plan/refs';
+import { formatLength } from '../../plan/units';
+import { toScreen } from '../../scene/camera';
 
 export function paintHighlight(surface: Surface, scene: Scene, { rooms, walls, points }: Contents): void {
   const { pen, camera, palette } = surface;

@@ -1,12 +1,12 @@
-import type { Vec } from '../../geometry/vec';
-import { holdsSockets, roomUseOf } from '../../plan/catalogues/room-use';
-import { addedBy, addPoints } from '../../plan/edits/add';
-import { lineRooms } from '../../plan/edits/fill';
-import { isFloorArea } from '../../plan/edits/floor-area';
-import { editFloor } from '../../plan/edits/floors';
-import { floorViews } from '../../plan/floors';
-import type { Plan, Room } from '../../plan/plan';
-import { roomFinder } from '../../radio/floor-signal';
+import type { Vec } from '../geometry/vec';
+import { holdsSockets, roomUseOf } from '../plan/catalogues/room-use';
+import { addedBy, addPoints } from '../plan/edits/add';
+import { lineRooms } from '../plan/edits/fill';
+import { isFloorArea } from '../plan/edits/floor-area';
+import { editFloor } from '../plan/edits/floors';
+import { floorViews } from '../plan/floors';
+import type { Plan, Room } from '../plan/plan';
+import { roomFinder } from '../radio/floor-signal';
 import { clearOfWalls, scrapsOf, type Zone, zonesOf } from './seats';
 import { evenlySpread } from './shares';
 

@@ -1,7 +1,7 @@
-import { KITS } from '../../plan/catalogues/kits';
-import { kitNameOf, priceOf } from '../../plan/edits/kits';
-import type { Plan } from '../../plan/plan';
-import { withCommas } from '../../plan/words';
+import { KITS } from '../plan/catalogues/kits';
+import { kitNameOf, priceOf } from '../plan/edits/kits';
+import type { Plan } from '../plan/plan';
+import { withCommas } from '../plan/words';
 
 const EURO_COUNTRIES = 'AT BE BG CY DE EE ES FI FR GR HR IE IT LT LU LV MT NL PT SI SK'.split(' ');
 

@@ -1,8 +1,8 @@
 import { useMeasuring } from '../../editor/measure/measuring';
 import { shownReadings, shownSuggestions } from '../../editor/measure/shown-readings';
-import { toScreen } from '../../editor/view/camera';
-import { fill, type Surface, stroke, traceCircle, writeTag, writeText } from '../surface';
-import { levelText, signedText } from '../words/signal-words';
+import { fill, type Surface, stroke, traceCircle, writeTag, writeText } from '../../paint/surface';
+import { toScreen } from '../../scene/camera';
+import { levelText, signedText } from '../../words/signal-words';
 
 /** Within this many dB, a reading agrees with the prediction. */
 export const AGREES_DB = 5;

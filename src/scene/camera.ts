@@ -1,7 +1,7 @@
-import { type Box, centreOf, heightOf, widthOf } from '../../geometry/box';
-import type { Vec } from '../../geometry/vec';
-import type { Units } from '../../plan/plan';
-import { roundLength } from '../../plan/units';
+import { type Box, centreOf, heightOf, widthOf } from '../geometry/box';
+import type { Vec } from '../geometry/vec';
+import type { Units } from '../plan/plan';
+import { roundLength } from '../plan/units';
 
 /** Maps the plan onto a surface: the screen, or an export. */
 export interface Camera {

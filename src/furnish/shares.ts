@@ -1,6 +1,6 @@
-import { meanOf } from '../../base/averages';
-import { boxAround, heightOf, widthOf } from '../../geometry/box';
-import { distance, type Vec } from '../../geometry/vec';
+import { meanOf } from '../base/averages';
+import { boxAround, heightOf, widthOf } from '../geometry/box';
+import { distance, type Vec } from '../geometry/vec';
 
 /** Whole shares that add up to `total`, by largest remainder. */
 export function apportion(total: number, weights: readonly number[]): number[] {

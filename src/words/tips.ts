@@ -1,11 +1,11 @@
-import type { ApView } from '../../editor/view/ap-views';
-import type { Scene } from '../../editor/view/scene';
-import { AT_THE_WALL } from '../../plan/edits/off-walls';
-import { floorView, type Place } from '../../plan/floors';
-import { roomAt, segmentsNear } from '../../plan/lookup';
-import { activeLayoutOf, isAssumedSocket, type Plan, type PlanPoint } from '../../plan/plan';
-import { REAL_WORLD_SHARE } from '../../plan/wifi';
-import { counted, listed } from '../../plan/words';
+import type { Scene } from '../editor/view/scene';
+import { AT_THE_WALL } from '../plan/edits/off-walls';
+import { floorView, type Place } from '../plan/floors';
+import { roomAt, segmentsNear } from '../plan/lookup';
+import { activeLayoutOf, isAssumedSocket, type Plan, type PlanPoint } from '../plan/plan';
+import { REAL_WORLD_SHARE } from '../plan/wifi';
+import { counted, listed } from '../plan/words';
+import type { ApView } from '../scene/ap-views';
 
 export interface Tip {
   kind: 'outdoors' | 'slow' | 'unused-cable' | 'dark' | 'narrow-link' | 'assumed-sockets';

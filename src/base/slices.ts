@@ -1,4 +1,4 @@
-import type { Job } from '../base/job';
+import type { Job } from './job';
 
 const SLICE_MS = 8;
 

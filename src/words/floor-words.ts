@@ -1,7 +1,7 @@
-import { floorCountOf, floorOf } from '../../plan/floors';
-import { labelOf, type Plan } from '../../plan/plan';
-import { rounded } from '../../plan/words';
-import type { FloorSignal, RoomSignal } from '../../radio/floor-signal';
+import { floorCountOf, floorOf } from '../plan/floors';
+import { labelOf, type Plan } from '../plan/plan';
+import { rounded } from '../plan/words';
+import type { FloorSignal, RoomSignal } from '../radio/floor-signal';
 
 /** Rounded down, so that "100%" means all of it and a missed rule never looks met. */
 const shareText = (part: number, whole: number): string => `${Math.floor((1000 * part) / whole) / 10}%`;

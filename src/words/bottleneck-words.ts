@@ -1,5 +1,5 @@
 import { counted, listed, rounded } from '../plan/words';
-import type { Bottleneck } from './estimate';
+import type { Bottleneck } from '../speed/estimate';
 
 /** Above this share of a radio's time, its rivals are worth naming. */
 const NOTABLE_RIVAL_SHARE = 0.2;

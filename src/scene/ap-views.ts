@@ -1,8 +1,8 @@
-import { depthsOf, loadOf } from '../../allocate/figures';
-import { apNameOf } from '../../calibrate/ap-names';
-import { type Ap, type ApLabel, type PlanPoint, pointsById } from '../../plan/plan';
-import { labelsFor } from '../document/numbering';
-import type { Result } from '../workers/result';
+import { depthsOf, loadOf } from '../allocate/figures';
+import { apNameOf } from '../calibrate/ap-names';
+import { labelsFor } from '../editor/document/numbering';
+import type { Result } from '../editor/workers/result';
+import { type Ap, type ApLabel, type PlanPoint, pointsById } from '../plan/plan';
 
 /** An AP with all that the overlays, panels and reports say about it. */
 export interface ApView extends Ap {

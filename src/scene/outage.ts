@@ -1,7 +1,7 @@
-import type { Impact } from '../../allocate/explain/impact';
-import { depthsOf, loadOf } from '../../allocate/figures';
-import type { Ap, OnFloor, Plan } from '../../plan/plan';
-import type { CellViews } from '../workers/surveys';
+import type { Impact } from '../allocate/explain/impact';
+import { depthsOf, loadOf } from '../allocate/figures';
+import type { CellViews } from '../editor/workers/surveys';
+import type { Ap, OnFloor, Plan } from '../plan/plan';
 import type { ApView } from './ap-views';
 
 /** An AP that is switched off, to see what follows. It is a view of the layout, and no edit. */

@@ -1,11 +1,11 @@
-import { totalHosts } from '../../allocate/figures';
-import { DEFAULT_PRESET, PRESETS } from '../../plan/catalogues/presets';
-import { addPoints } from '../../plan/edits/add';
-import { changeItems, removeContents } from '../../plan/edits/change';
-import { presetOf } from '../../plan/edits/presets';
-import { InputError } from '../../plan/input-error';
-import { NO_CONTENTS } from '../../plan/patch';
-import type { Plan, PlanPoint } from '../../plan/plan';
+import { totalHosts } from '../allocate/figures';
+import { DEFAULT_PRESET, PRESETS } from '../plan/catalogues/presets';
+import { addPoints } from '../plan/edits/add';
+import { changeItems, removeContents } from '../plan/edits/change';
+import { presetOf } from '../plan/edits/presets';
+import { InputError } from '../plan/input-error';
+import { NO_CONTENTS } from '../plan/patch';
+import type { Plan, PlanPoint } from '../plan/plan';
 import { seatingOf } from './seats';
 import { apportion, evenlySpread } from './shares';
 

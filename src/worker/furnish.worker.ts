@@ -1,11 +1,11 @@
 import { expose } from 'comlink';
-import { totalHosts } from '../../allocate/figures';
-import { type ContentsPatch, diffContents } from '../../plan/patch';
-import type { Plan } from '../../plan/plan';
-import { holdLifeline } from '../../worker/lifeline';
-import { assumeSockets } from './assume-sockets';
-import { furnished, withRoomsFound } from './furnish';
-import { usualHeadCount, withHeadCount } from './head-count';
+import { totalHosts } from '../allocate/figures';
+import { assumeSockets } from '../furnish/assume-sockets';
+import { furnished, withRoomsFound } from '../furnish/furnish';
+import { usualHeadCount, withHeadCount } from '../furnish/head-count';
+import { type ContentsPatch, diffContents } from '../plan/patch';
+import type { Plan } from '../plan/plan';
+import { holdLifeline } from './lifeline';
 
 const headCountOf = (plan: Plan): number => totalHosts(plan) || usualHeadCount(withRoomsFound(plan));
 

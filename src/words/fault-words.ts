@@ -1,8 +1,8 @@
-import type { Fault } from '../../allocate/outcome';
-import type { Scene } from '../../editor/view/scene';
-import { activeLayoutOf } from '../../plan/plan';
-import { realMinMbpsOf } from '../../plan/wifi';
-import { describeBottleneck } from '../../speed/words';
+import type { Fault } from '../allocate/outcome';
+import type { Scene } from '../editor/view/scene';
+import { activeLayoutOf } from '../plan/plan';
+import { realMinMbpsOf } from '../plan/wifi';
+import { describeBottleneck } from './bottleneck-words';
 import { promisedText } from './speed-words';
 
 /** The allocator words a `speed` fault in the model's figures; the editor speaks only of promised ones. */

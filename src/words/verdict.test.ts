@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gateway, planWith } from '../../plan/testing/plans';
+import { gateway, planWith } from '../plan/testing/plans';
 import { verdictOf } from './verdict';
 
 const verdict = (range, cost, faults = []) =>

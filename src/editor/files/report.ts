@@ -1,18 +1,18 @@
-import { currentPlan } from '../../editor/document/document';
-import { download } from '../../editor/files/files';
-import { currentInstallation } from '../../editor/files/installation';
-import { stepsOf } from '../../editor/install/steps';
-import { notify } from '../../editor/view/notices';
-import type { Scene } from '../../editor/view/scene';
-import { heatOn } from '../../editor/workers/surveys';
+import { stepsOf } from '../../assess/places/steps';
+import { ofOneLayout } from '../../export/one-layout';
+import { sheetsToPdf } from '../../export/pdf';
+import type { Contents } from '../../export/report/contents';
+import { type Paper, usualPaper } from '../../export/report/paper';
+import { reportSheets } from '../../export/report/report';
+import { scenesOf } from '../../export/scenes';
+import type { Sheet } from '../../export/sheet';
 import { InputError, messageOf } from '../../plan/input-error';
-import { ofOneLayout } from '../one-layout';
-import { sheetsToPdf } from '../pdf';
-import { scenesOf } from '../scenes';
-import type { Sheet } from '../sheet';
-import type { Contents } from './contents';
-import { type Paper, usualPaper } from './paper';
-import { reportSheets } from './report';
+import { currentPlan } from '../document/document';
+import { notify } from '../view/notices';
+import type { Scene } from '../view/scene';
+import { heatOn } from '../workers/surveys';
+import { download } from './files';
+import { currentInstallation } from './installation';
 
 /** The report always has the signal map, whatever is on screen. */
 async function withSignalMap(scene: Scene): Promise<Scene> {

@@ -1,6 +1,6 @@
-import type { Radio } from '../../plan/plan';
-import { neededDbmOf, requiredDbmOf } from '../../plan/signal';
-import { rounded } from '../../plan/words';
+import type { Radio } from '../plan/plan';
+import { neededDbmOf, requiredDbmOf } from '../plan/signal';
+import { rounded } from '../plan/words';
 
 export const levelText = (db: number): string => rounded(db, 1).replace('-', '−');
 

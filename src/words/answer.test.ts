@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { applyPreset } from '../../plan/edits/presets';
-import { gateway, host, planWith, roomAt } from '../../plan/testing/plans';
+import { applyPreset } from '../plan/edits/presets';
+import { gateway, host, planWith, roomAt } from '../plan/testing/plans';
 import { answerOf } from './answer';
 
 const building = (...points) =>

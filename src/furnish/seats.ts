@@ -1,10 +1,10 @@
-import type { Vec } from '../../geometry/vec';
-import { holdsPeople, type RoomUse, roomUseOf } from '../../plan/catalogues/room-use';
-import { floorViews, type Place } from '../../plan/floors';
-import { segmentsNear } from '../../plan/lookup';
-import type { Plan, Room } from '../../plan/plan';
-import { spotAt, spotsOf } from '../../plan/spots';
-import { roomFinder } from '../../radio/floor-signal';
+import type { Vec } from '../geometry/vec';
+import { holdsPeople, type RoomUse, roomUseOf } from '../plan/catalogues/room-use';
+import { floorViews, type Place } from '../plan/floors';
+import { segmentsNear } from '../plan/lookup';
+import type { Plan, Room } from '../plan/plan';
+import { spotAt, spotsOf } from '../plan/spots';
+import { roomFinder } from '../radio/floor-signal';
 
 /** A room's part of the floor. */
 export interface Zone {
