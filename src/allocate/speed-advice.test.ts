@@ -6,9 +6,9 @@ import { buildReach } from '../radio/reach';
 import { estimateSpeed } from '../speed/estimate';
 import { prove } from './exact/prove';
 import { cableOffers } from './explain/cable';
-import { withChange } from './explain/offer';
+import { withUpgrade } from './explain/offer';
 import { proposeForRules } from './explain/rule-proposal';
-import { describeChange, speedLifts } from './explain/speed-lifts';
+import { describeUpgrade, speedLifts } from './explain/speed-lifts';
 import { solve } from './solve';
 import { speedTrade } from './speed-trade';
 import { problemOf } from './state/problem';
@@ -27,7 +27,7 @@ function solved(points, wifi = {}, more = {}) {
 }
 
 function expectTrue(plan, { change, allocation, mbps, isFastEnough }) {
-  const changed = withChange(plan, change);
+  const changed = withUpgrade(plan, change);
   expect(estimateSpeed(changed, allocation.aps).perHostMbps).toBeCloseTo(mbps);
   expect(validate(changed, allocation)).toHaveLength(isFastEnough ? 0 : 1);
 }
@@ -35,7 +35,7 @@ function expectTrue(plan, { change, allocation, mbps, isFastEnough }) {
 test('a cable goes to the far end of a chain, and saves its relays', () => {
   const { plan, problem, outcome, mbps } = solved(chain);
   const [offer] = finish(cableOffers(problem, outcome.allocation));
-  expect(describeChange(plan, offer.change)).toBe('A cable to socket b');
+  expect(describeUpgrade(plan, offer.change)).toBe('A cable to socket b');
   expect(offer.mbps).toBeGreaterThan(2 * mbps);
   expect(offer.allocation.aps.length).toBeLessThan(3);
   expectTrue(plan, offer);

@@ -3,7 +3,7 @@ import type { Job } from './job';
 const SLICE_MS = 8;
 
 /** Lets queued messages in. A timer would do, but browsers hold nested timers back by 4 ms. */
-export function breathe(): Promise<void> {
+export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => {
@@ -23,7 +23,7 @@ export async function runInSlices<T>(
     const step = job.next();
     if (step.done) return step.value;
     if (performance.now() < sliceEnd) continue;
-    await breathe();
+    await nextTask();
     if (between?.(step.value) === 'stop') return null;
     sliceEnd = performance.now() + SLICE_MS;
   }

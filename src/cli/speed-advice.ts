@@ -1,5 +1,5 @@
 import type { Offer } from '../allocate/explain/offer';
-import { describeChange, speedLifts } from '../allocate/explain/speed-lifts';
+import { describeUpgrade, speedLifts } from '../allocate/explain/speed-lifts';
 import type { Problem } from '../allocate/state/problem';
 import { finishWithin } from '../base/job';
 import type { Allocation, Plan } from '../plan/plan';
@@ -7,7 +7,7 @@ import { counted } from '../plan/words';
 import { formatMbps } from '../words/bottleneck-words';
 
 export const offerText = (plan: Plan, { change, mbps, allocation }: Offer): string =>
-  `${describeChange(plan, change)}${change.wire === undefined ? '' : ` [${change.wire}]`}: ${formatMbps(mbps)} with ${counted(allocation.aps.length, 'AP')}`;
+  `${describeUpgrade(plan, change)}${change.wire === undefined ? '' : ` [${change.wire}]`}: ${formatMbps(mbps)} with ${counted(allocation.aps.length, 'AP')}`;
 
 /** What would lift a layout that is too slow; null if the time ran out first. */
 export function liftsText(problem: Problem, allocation: Allocation, seconds: number): string | null {

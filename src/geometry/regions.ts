@@ -29,7 +29,7 @@ interface Piece {
 }
 
 /** Where, going clockwise round a square, `label` begins. */
-interface Change {
+interface BorderCrossing {
   edge: number;
   at: Vec;
   label: number;
@@ -129,7 +129,7 @@ function* loopsOf(pieces: Map<number, Piece>, tolerance: number): Job<Corner[][]
   return loops;
 }
 
-const meanOf = (changes: Change[]): Vec =>
+const meanOf = (changes: BorderCrossing[]): Vec =>
   changes.reduce((sum, { at }) => plus(sum, at, 1 / changes.length), { x: 0, y: 0 });
 
 /**
@@ -147,14 +147,19 @@ export function* regionsOf(box: Box, step: number, labelAt: LabelAt): Job<Map<nu
     y: box.minY + (Math.floor(node / columns) - 0.513) * step,
   });
   const crossings = new Map<number, Vec>();
-  const changeBetween = (a: number, b: number): Change => {
+  const changeBetween = (a: number, b: number): BorderCrossing => {
     const edge = 2 * Math.min(a, b) + (Math.abs(a - b) === 1 ? 0 : 1);
     const at = crossings.get(edge) ?? finder.crossing(placeOf(a), placeOf(b), labels[a]);
     crossings.set(edge, at);
     return { edge, at, label: labels[b] };
   };
   const pieces = new Map<number, Map<number, Piece>>();
-  const add = ({ label, edge, at }: Change, between: Vec[], end: Change, meetsOthers = false): void => {
+  const add = (
+    { label, edge, at }: BorderCrossing,
+    between: Vec[],
+    end: BorderCrossing,
+    meetsOthers = false,
+  ): void => {
     if (label === OUTSIDE) return;
     if (!pieces.has(label)) pieces.set(label, new Map());
     pieces.get(label)?.set(edge, { corners: [at, ...between], to: end.edge, meetsOthers });
@@ -163,10 +168,10 @@ export function* regionsOf(box: Box, step: number, labelAt: LabelAt): Job<Map<nu
     const changes = nodes.flatMap((a, i) =>
       labels[a] === labels[nodes[(i + 1) % 4]] ? [] : [changeBetween(a, nodes[(i + 1) % 4])],
     );
-    const after = (i: number, by = 1): Change => changes[(i + by) % changes.length];
+    const after = (i: number, by = 1): BorderCrossing => changes[(i + by) % changes.length];
     const centre = lerp(placeOf(nodes[0]), placeOf(nodes[2]), 0.5);
     const square = boxAt(centre, step);
-    const cutOff = (from: Change, to: Change): void => {
+    const cutOff = (from: BorderCrossing, to: BorderCrossing): void => {
       const bends = finder.bends(from.at, to.at, from.label, to.label, square);
       add(from, bends, to);
       add(to, bends.toReversed(), from);

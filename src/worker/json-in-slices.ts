@@ -1,4 +1,4 @@
-import { breathe } from '../base/slices';
+import { nextTask } from '../base/slices';
 
 const ITEMS_A_SLICE = 5000;
 /** The items of a longer list are taken to be small, and are not looked into. */
@@ -17,7 +17,7 @@ export async function jsonInSlices(value: unknown): Promise<string> {
   else
     for (let at = 0; at < value.length; at += ITEMS_A_SLICE) {
       parts.push(JSON.stringify(value.slice(at, at + ITEMS_A_SLICE)).slice(1, -1));
-      await breathe();
+      await nextTask();
     }
   return `[${parts.join()}]`;
 }

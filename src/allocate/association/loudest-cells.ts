@@ -1,5 +1,5 @@
 import { exactDistances } from '../../radio/reach';
-import { type Change, MOST_SITES } from '../rules/change';
+import { type MeshChange, MOST_SITES } from '../rules/change';
 import { IndexSet } from '../state/index-set';
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
@@ -40,7 +40,7 @@ export class LoudestCells {
   private readonly oldShares: Float64Array;
   private moved = 0;
   private foundShare = Infinity;
-  private tried: Change | null = null;
+  private tried: MeshChange | null = null;
 
   constructor(
     private readonly mesh: Mesh,
@@ -93,7 +93,7 @@ export class LoudestCells {
     this.reweigh();
   }
 
-  try(change: Change): void {
+  try(change: MeshChange): void {
     const { mesh, share, toDemand } = this;
     const { start, to, level } = mesh.problem.covers;
     this.tried = change;

@@ -5,7 +5,6 @@ import { evaluateManual } from '../manual';
 import { type Problem, problemOf, siteOf, upTo } from '../state/problem';
 import { validate } from '../validate';
 import {
-  type Change,
   changedProblem,
   hostsServed,
   NOTABLE_GAIN,
@@ -15,7 +14,8 @@ import {
   rated,
   replanned,
   ruleFor,
-  withChange,
+  type Upgrade,
+  withUpgrade,
 } from './offer';
 import { someOf, whereIs } from './places';
 
@@ -25,7 +25,7 @@ const CHECKED = 3;
 const SCREENING_SHARE = 0.3;
 
 interface Screened extends Rated {
-  change: Change;
+  change: Upgrade;
 }
 
 /** The APs that take the most host-hops off the air come first, then a spread of the free sockets. */
@@ -57,7 +57,7 @@ function socketsToScreen(problem: Problem, { aps }: Allocation): string[] {
 function screened(problem: Problem, { aps }: Allocation, wire: string): Screened | null {
   const gateways = new Set([wire, ...aps.flatMap(({ point, parent }) => (parent === null ? [point] : []))]);
   const change = { wire, ...(gateways.size > problem.maxGateways && { maxGateways: gateways.size }) };
-  const plan = withChange(problem.plan, change);
+  const plan = withUpgrade(problem.plan, change);
   const { coverage, surviveFault, wifi, ...settings } = plan.settings;
   const plain = problemOf({ ...problem, plan: { ...plan, settings } });
   const candidates = plain.candidates.filter((site) => gateways.has(siteOf(plain, site).id));

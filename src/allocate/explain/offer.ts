@@ -16,7 +16,7 @@ const KEPT_SHARE = 0.93;
 const CHECK_EFFORT = 0.15;
 
 /** An edit that moves nothing, so the plan's reach table still holds. */
-export interface Change {
+export interface Upgrade {
   wifi?: Wifi;
   maxGateways?: number;
   /** The id of a socket that gets a cable. */
@@ -33,7 +33,7 @@ export interface Rated {
 
 /** A change, and a layout that keeps every rule of the changed plan, save perhaps its speed. */
 export interface Offer extends Rated {
-  change: Change;
+  change: Upgrade;
   isFastEnough: boolean;
 }
 
@@ -43,7 +43,7 @@ export interface Advice {
   offers: Offer[];
 }
 
-export function withChange(plan: Plan, { wifi, maxGateways, wire }: Change): Plan {
+export function withUpgrade(plan: Plan, { wifi, maxGateways, wire }: Upgrade): Plan {
   const changed = changeSettings(plan, {
     ...(wifi && { wifi: withoutUndefined({ ...plan.settings.wifi, ...wifi }) }),
     ...(maxGateways !== undefined && { maxGateways }),
@@ -54,8 +54,8 @@ export function withChange(plan: Plan, { wifi, maxGateways, wire }: Change): Pla
   return { ...changed, points: plan.points.map((point) => (point === socket ? wired : point)) };
 }
 
-export const changedProblem = (problem: Problem, change: Change): Problem =>
-  problemOf({ ...problem, plan: withChange(problem.plan, change) });
+export const changedProblem = (problem: Problem, change: Upgrade): Problem =>
+  problemOf({ ...problem, plan: withUpgrade(problem.plan, change) });
 
 export const withoutChannels = (aps: readonly Ap[]): Ap[] =>
   aps.map(({ hostChannel, linkChannel, ...ap }) => ap);
@@ -67,7 +67,7 @@ export function rated(plan: Plan, { aps }: Pick<Allocation, 'aps'>): Rated {
   return { allocation: { aps: withChannels(aps, speed), cost }, mbps: speed.perHostMbps, installCost };
 }
 
-export function offerOf(plan: Plan, change: Change, layout: Rated): Offer {
+export function offerOf(plan: Plan, change: Upgrade, layout: Rated): Offer {
   const { minMbps = 0 } = { ...plan.settings.wifi, ...change.wifi };
   return { ...layout, change, isFastEnough: layout.mbps >= minMbps };
 }
@@ -76,7 +76,7 @@ export const hostsServed = (plan: Plan, { aps }: Pick<Allocation, 'aps'>): numbe
   aps.reduce((sum, ap) => sum + loadOf(plan, ap), 0);
 
 /** A short search of the changed plan. Null if its layout lacks anything but speed, or is fast by serving fewer. */
-export function* replanned(problem: Problem, change: Change, earlier: Allocation): Job<Rated | null> {
+export function* replanned(problem: Problem, change: Upgrade, earlier: Allocation): Job<Rated | null> {
   const changed = changedProblem(problem, change);
   const { plan } = changed;
   const best = new Best();

@@ -7,15 +7,15 @@ import type { Outcome } from '../outcome';
 import type { Problem } from '../state/problem';
 import { cableOffers, socketName } from './cable';
 import {
-  type Change,
   NOTABLE_GAIN,
   type Offer,
   offerOf,
   type Rated,
   rated,
   replanned,
-  withChange,
+  type Upgrade,
   withoutChannels,
+  withUpgrade,
 } from './offer';
 
 const KITS_CHECKED = 3;
@@ -50,7 +50,7 @@ function* kitOffers(plan: Plan, now: Rated): Job<Offer[]> {
     yield 0;
     // No step takes link radios away.
     const wifi = hasOneLinkRadio ? step : { ...step, oneLinkRadio: undefined };
-    const changed = withChange(plan, { wifi });
+    const changed = withUpgrade(plan, { wifi });
     const kit = kitOf(changed.settings);
     if (seen.has(JSON.stringify(kit)) || kitProblem(kit)) continue;
     seen.add(JSON.stringify(kit));
@@ -83,11 +83,11 @@ export function* speedLifts(problem: Problem, allocation: Allocation): Job<Offer
     offers.push(yield* asPart(improved(problem, kit), 0.5 + 0.1 * i, 0.6 + 0.1 * i));
   if (wired && !offers.some(({ isFastEnough }) => isFastEnough)) {
     const aps = withoutChannels(wired.allocation.aps);
-    const [both] = (yield* asPart(kitOffers(withChange(plan, wired.change), wired), 0.9, 0.9)).map(
+    const [both] = (yield* asPart(kitOffers(withUpgrade(plan, wired.change), wired), 0.9, 0.9)).map(
       ({ change }) => ({ ...wired.change, ...change }),
     );
     if (both) {
-      const offer = offerOf(plan, both, rated(withChange(plan, both), { aps }));
+      const offer = offerOf(plan, both, rated(withUpgrade(plan, both), { aps }));
       offers.push(yield* asPart(improved(problem, offer), 0.9, 1));
     }
   }
@@ -101,8 +101,8 @@ export function* speedLifts(problem: Problem, allocation: Allocation): Job<Offer
 }
 
 /** "One more cable, to the socket in Hall", "A radio for the links (tri-band) and 40 MHz channels". */
-export function describeChange(plan: Plan, change: Change): string {
-  const [from, to] = [plan, withChange(plan, change)].map(({ settings }) => kitOf(settings));
+export function describeUpgrade(plan: Plan, change: Upgrade): string {
+  const [from, to] = [plan, withUpgrade(plan, change)].map(({ settings }) => kitOf(settings));
   const hasNewLinkBand = to.linkBand !== from.linkBand;
   const text = listed(
     [

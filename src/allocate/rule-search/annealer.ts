@@ -1,6 +1,6 @@
 import type { Random } from '../../base/random';
 import { promoteGateways } from '../routes/link-up';
-import { Change } from '../rules/change';
+import { MeshChange } from '../rules/change';
 import type { Routes } from '../rules/routes';
 import type { Rule } from '../rules/rule';
 import type { Moves } from '../search/moves';
@@ -27,11 +27,11 @@ const DROPS_COMPARED = 16;
 export class Annealer {
   temperature = TEMPERATURE;
   /** What the cheapest AP costs, in host points left out. */
-  thrift: number;
+  apWorth: number;
   /** How near the last pursuit came. */
   fewestFaults = 0;
   readonly proposals: Proposals;
-  private readonly change: Change;
+  private readonly change: MeshChange;
   private readonly foreseen: Float64Array;
   private steps = 0;
 
@@ -43,8 +43,8 @@ export class Annealer {
     private readonly moves: Moves,
     private readonly random: Random,
   ) {
-    this.thrift = Math.sign(mesh.problem.weights.alpha);
-    this.change = new Change(mesh);
+    this.apWorth = Math.sign(mesh.problem.weights.alpha);
+    this.change = new MeshChange(mesh);
     this.proposals = new Proposals(mesh, moves, random, this.change);
     this.foreseen = new Float64Array(rules.length);
   }
@@ -91,7 +91,7 @@ export class Annealer {
     let limit = -this.temperature * Math.log(1 - random.fraction());
     for (const rule of this.rules) limit += rule.penalty;
     // Cheaper sites are favoured even within the budget: what they save may buy another AP.
-    limit -= (this.thrift * (change.installCost - mesh.installCost)) / mesh.problem.leastPrice;
+    limit -= (this.apWorth * (change.installCost - mesh.installCost)) / mesh.problem.leastPrice;
     const isKept = this.try(limit) <= limit;
     this.end(isKept);
     return isKept;

@@ -100,15 +100,15 @@ export class CheapestSearch {
     };
     if (!effort.live) yield* bench.build();
     const until = mesh.work + effort.work * (effort.live || !holdsOthers ? 0.3 : ENDS.speed);
-    const { thrift } = annealer;
+    const { apWorth } = annealer;
     for (note(); !bench.isValid && mesh.work < until; ) {
       annealer.soften(1);
       // Speed may take several more APs before it gains from any, so they come cheaper here.
-      annealer.thrift = thrift * (0.3 + 0.7 * this.random.fraction());
+      annealer.apWorth = apWorth * (0.3 + 0.7 * this.random.fraction());
       const end = Math.min(until, mesh.work + bench.patience(SPEED_PATIENCE_PER_AP));
       if (!(yield* annealer.pursue(Infinity, end, note))) bench.load(fastest.layout);
     }
-    annealer.thrift = thrift;
+    annealer.apWorth = apWorth;
     if (bench.isValid) return holdsOthers;
     bench.load(fastest.layout);
     speed.waive();

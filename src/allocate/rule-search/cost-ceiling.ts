@@ -1,4 +1,4 @@
-import type { Change } from '../rules/change';
+import type { MeshChange } from '../rules/change';
 import { CountedRule } from '../rules/rule';
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
@@ -14,7 +14,7 @@ export class CostCeiling extends CountedRule {
     super();
   }
 
-  override foresee({ installCost, rangeSum, aps }: Change): number {
+  override foresee({ installCost, rangeSum, aps }: MeshChange): number {
     return this.weight * this.excessOf(installCost, rangeSum, aps);
   }
 

@@ -1,5 +1,5 @@
 import type { Random } from '../../base/random';
-import type { Change } from '../rules/change';
+import type { MeshChange } from '../rules/change';
 import type { Moves } from '../search/moves';
 import { COST_TOLERANCE } from '../state/best';
 import type { Mesh } from '../state/mesh';
@@ -15,7 +15,7 @@ export class Proposals {
     private readonly mesh: Mesh,
     private readonly moves: Moves,
     private readonly random: Random,
-    private readonly change: Change,
+    private readonly change: MeshChange,
   ) {}
 
   /** Describes a change in `change`. False if none came of it. */

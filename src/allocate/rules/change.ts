@@ -4,7 +4,7 @@ import { NONE } from '../state/problem';
 export const MOST_SITES = 6;
 
 /** A few APs opened, closed or retuned at once, and perhaps another gateway. It is described before it is made. */
-export class Change {
+export class MeshChange {
   readonly sites = new Int32Array(MOST_SITES);
   readonly from = new Int8Array(MOST_SITES);
   readonly to = new Int8Array(MOST_SITES);

@@ -5,7 +5,7 @@ import { linkUp } from '../routes/link-up';
 import { IndexSet } from '../state/index-set';
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
-import type { Change } from './change';
+import type { MeshChange } from './change';
 import { CountedRule } from './rule';
 
 /** This many square metres short count as one host point left out. */
@@ -25,7 +25,7 @@ export class Coverage extends CountedRule {
   private readonly lit: Int32Array;
   /** The levels that `lit` was counted at. */
   private readonly level: Int8Array;
-  private tried: Change | null = null;
+  private tried: MeshChange | null = null;
 
   constructor(
     private readonly mesh: Mesh,
@@ -85,7 +85,7 @@ export class Coverage extends CountedRule {
     this.reset();
   }
 
-  protected count(change: Change | null): number {
+  protected count(change: MeshChange | null): number {
     const { level } = this.mesh;
     this.tried = change;
     if (change) for (let k = 0; k < change.size; k++) this.follow(change.sites[k], change.to[k]);

@@ -3,7 +3,7 @@ import { linkUp } from '../routes/link-up';
 import type { Moves } from '../search/moves';
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
-import type { Change } from './change';
+import type { MeshChange } from './change';
 import type { Rule } from './rule';
 
 const POINT_WEIGHT_GROWTH = 0.15;
@@ -41,8 +41,8 @@ export abstract class HostRule implements Rule {
   abstract readonly penalty: number;
   abstract readonly holds: boolean;
   abstract reset(): void;
-  abstract foresee(change: Change): number;
-  abstract measure(change: Change, limit: number): number;
+  abstract foresee(change: MeshChange): number;
+  abstract measure(change: MeshChange, limit: number): number;
   abstract keep(): void;
   abstract undo(): void;
   abstract aim(): number;

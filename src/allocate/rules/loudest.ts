@@ -5,7 +5,7 @@ import { demandsToTurnAway } from '../association/turn-away';
 import type { Moves } from '../search/moves';
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
-import type { Change } from './change';
+import type { MeshChange } from './change';
 import { HostRule } from './hosts';
 
 const LOAD_WEIGHT_GROWTH = 0.04;
@@ -56,7 +56,7 @@ export class Loudest extends HostRule {
     this.lostHosts = this.countLost();
   }
 
-  foresee(change: Change): number {
+  foresee(change: MeshChange): number {
     const { cells, mostLost } = this;
     cells.try(change);
     return mostLost === null

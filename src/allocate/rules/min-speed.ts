@@ -8,7 +8,7 @@ import { Signals } from '../../speed/signals';
 import { linkUp } from '../routes/link-up';
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
-import type { Change } from './change';
+import type { MeshChange } from './change';
 import type { HostRule } from './hosts';
 import { CountedRule } from './rule';
 
@@ -48,7 +48,7 @@ export class MinSpeed extends CountedRule {
   }
 
   /** The change that mends the last other fault is not blamed for a lack of speed that only then comes to light. */
-  override measure(change: Change): number {
+  override measure(change: MeshChange): number {
     const penalty = super.measure(change);
     return this.wasEstimated || this.faults > 0 ? penalty : this.penalty;
   }

@@ -3,7 +3,7 @@ import { linkUp } from '../routes/link-up';
 import { hopsOverLimit, noteDepths, somewhereOnRoute } from '../routes/too-far';
 import { CUT_OFF, type Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
-import type { Change } from './change';
+import type { MeshChange } from './change';
 import { CountedRule } from './rule';
 
 /** An AP with no route counts as this many hops too far out. */
@@ -29,7 +29,7 @@ export class Routes extends CountedRule {
   }
 
   /** Called just before the mesh changes, while the links that will go can still be read. */
-  noteSuspects(change: Change): void {
+  noteSuspects(change: MeshChange): void {
     const { suspects, label } = this;
     const { start, end, to } = this.mesh.neighbours;
     suspects.length = 0;
@@ -63,13 +63,13 @@ export class Routes extends CountedRule {
     }
   }
 
-  protected count(change: Change | null): number {
+  protected count(change: MeshChange | null): number {
     this.wasRouted = !change || this.faults > 0 || !this.labelsHold(change);
     return this.wasRouted ? hopsOverLimit(this.mesh, this.mostHops, CUT_OFF_HOPS) : 0;
   }
 
   /** Most changes leave every route in place, which their neighbourhood alone can show. */
-  private labelsHold(change: Change): boolean {
+  private labelsHold(change: MeshChange): boolean {
     const { mesh, label } = this;
     if (change.demoted !== NONE) return false;
     for (let k = 0; k < change.size; k++) if (change.from[k] === NONE) label[change.sites[k]] = CUT_OFF;

@@ -1,4 +1,4 @@
-import type { Change } from './change';
+import type { MeshChange } from './change';
 
 /**
  * One rule of a valid allocation, as the search sees it: what breaking it costs, and how it is mended. The unit of
@@ -15,9 +15,9 @@ export interface Rule {
   /** Works everything out anew from the mesh. */
   reset(): void;
   /** The penalty that the change would bring, or a floor under it. Most changes are turned down on this alone. */
-  foresee(change: Change): number;
+  foresee(change: MeshChange): number;
   /** The penalty now that the change is made. It may stop at anything over `limit`. */
-  measure(change: Change, limit: number): number;
+  measure(change: MeshChange, limit: number): number;
   keep(): void;
   undo(): void;
   /** Makes present faults weigh more, until mending them is worth making others. */
@@ -53,11 +53,11 @@ export abstract class CountedRule implements Rule {
     this.keep();
   }
 
-  foresee(_change: Change): number {
+  foresee(_change: MeshChange): number {
     return 0;
   }
 
-  measure(change: Change): number {
+  measure(change: MeshChange): number {
     this.measured = this.count(change);
     return this.weight * this.measured;
   }
@@ -79,5 +79,5 @@ export abstract class CountedRule implements Rule {
   abstract aim(): number;
 
   /** The faults of the mesh as it is, after this change or, with null, after any. */
-  protected abstract count(change: Change | null): number;
+  protected abstract count(change: MeshChange | null): number;
 }

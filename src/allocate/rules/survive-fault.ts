@@ -6,7 +6,7 @@ import type { Moves } from '../search/moves';
 import { IndexSet } from '../state/index-set';
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
-import type { Change } from './change';
+import type { MeshChange } from './change';
 import { CountedRule, type Rule } from './rule';
 
 const POINT_WEIGHT_GROWTH = 0.3;
@@ -56,7 +56,7 @@ export class BackupCover implements Rule {
     return 0;
   }
 
-  measure(change: Change): number {
+  measure(change: MeshChange): number {
     const { start, to, level } = this.mesh.problem.covers;
     const { gateways } = this.mesh;
     const review = (site: number, top: number): void => {

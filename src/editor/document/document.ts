@@ -10,23 +10,26 @@ import { notify } from '../view/notices';
 export type Edit = (plan: Plan) => Plan;
 
 /** The way to a plan from its neighbour in the history. It holds only what differs, so a long history stays small. */
-interface Step {
+interface HistoryStep {
   rest: Plan;
   patch: ContentsPatch;
 }
 
-const stepBetween = (from: Plan, to: Plan): Step => ({
+const stepBetween = (from: Plan, to: Plan): HistoryStep => ({
   rest: { ...to, ...NO_CONTENTS },
   patch: diffContents(from, to),
 });
 
-const takeStep = (from: Plan, { rest, patch }: Step): Plan => ({ ...rest, ...patchContents(from, patch) });
+const takeStep = (from: Plan, { rest, patch }: HistoryStep): Plan => ({
+  ...rest,
+  ...patchContents(from, patch),
+});
 
 export interface DocumentState {
   /** Never holds an `allocation`: that is derived, and lives in the result store. */
   plan: Plan;
-  past: Step[];
-  future: Step[];
+  past: HistoryStep[];
+  future: HistoryStep[];
   /** The plan as it was when the gesture in progress began. */
   gestureStart: Plan | null;
   /** A new object whenever another plan is opened, with the allocation that came with it. */

@@ -27,7 +27,7 @@ type Into = Target | 'new plan';
  */
 export function finishImport(imported: Imported, into: Into, preset?: PresetName): boolean {
   try {
-    const { base, start, target } = footingFor(imported, into, preset);
+    const { base, start, target } = importStartFor(imported, into, preset);
     if (hasPicturesToDraw(imported) || isLargeImport(start, imported)) {
       showDialog(null);
       importSlowly(imported, into, preset).catch(refuse);
@@ -46,7 +46,7 @@ export function finishImport(imported: Imported, into: Into, preset?: PresetName
 const refuse = (error: unknown): void => notify('error', `Could not import. ${messageOf(error)}`);
 
 /** `base` is the plan that an undo goes back to, and `start` the same with its new name and country. */
-function footingFor(
+function importStartFor(
   imported: Imported,
   into: Into,
   preset?: PresetName,
@@ -69,7 +69,7 @@ async function importSlowly(read: Imported, wanted: Into, preset?: PresetName): 
     if (undrawn.length > 0) notify('error', `Skipped ${undrawn.join('; ')}.`);
     for (;;) {
       const into = destination();
-      const { base, start, target } = footingFor(imported, into, preset);
+      const { base, start, target } = importStartFor(imported, into, preset);
       const plan = await importInWorker(start, imported, preset, target);
       if (into === 'new plan' || currentPlan() === base)
         return show(imported, into, base, plan, () => editChecked(plan));

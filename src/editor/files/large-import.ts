@@ -1,4 +1,4 @@
-import { breathe } from '../../base/slices';
+import { nextTask } from '../../base/slices';
 import { type Imported, partsOf } from '../../formats/imported';
 import type { importBuilding } from '../../formats/merging/apply-import';
 import { isLarge, LARGE_PLAN, type Plan } from '../../plan/plan';
@@ -17,10 +17,10 @@ export async function importInWorker(...request: Parameters<typeof importBuildin
     () => new Worker(new URL('../../worker/building.worker.ts', import.meta.url), { type: 'module' }),
   );
   try {
-    await breathe();
+    await nextTask();
     const json = await jsonInSlices(request);
     const plan: Plan = JSON.parse(await link.call((builder) => builder.build(json)));
-    await breathe();
+    await nextTask();
     return plan;
   } finally {
     link.stop();

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { breathe } from '../../base/slices';
+import { nextTask } from '../../base/slices';
 import { checkFileSize } from '../../formats/bytes/limits';
 import type { FileKind } from '../../formats/sniff';
 import { messageOf } from '../../plan/input-error';
@@ -38,7 +38,7 @@ export async function openFile(file: File, expected?: 'readings' | 'floor'): Pro
     const { recognise } = await import('../../formats/recognise');
     const { kind, plan } = recognise(file.name, bytes);
     // Checking a large plan and opening it are each a good part of a frame budget, so they get a task each.
-    await breathe();
+    await nextTask();
     const isReadings = expected === 'readings' || (kind === 'csv' && (await holdsReadings(bytes)));
     useIncoming.setState({
       file: plan

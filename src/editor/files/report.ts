@@ -1,9 +1,9 @@
 import { stepsOf } from '../../assess/places/steps';
 import { ofOneLayout } from '../../export/one-layout';
 import { sheetsToPdf } from '../../export/pdf';
-import type { Contents } from '../../export/report/contents';
 import { type Paper, usualPaper } from '../../export/report/paper';
 import { reportSheets } from '../../export/report/report';
+import type { ReportData } from '../../export/report/report-data';
 import { scenesOf } from '../../export/scenes';
 import type { Sheet } from '../../export/sheet';
 import { InputError, messageOf } from '../../plan/input-error';
@@ -20,7 +20,7 @@ async function withSignalMap(scene: Scene): Promise<Scene> {
   return heat || !result ? scene : { ...scene, heat: await heatOn(result, floor?.id) };
 }
 
-async function gather(): Promise<Contents> {
+async function gather(): Promise<ReportData> {
   const scenes: Scene[] = [];
   for (const scene of await scenesOf()) scenes.push(await withSignalMap(scene));
   const [{ building: plan, aps }] = scenes;

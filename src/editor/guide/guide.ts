@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { create } from 'zustand';
-import { breathe } from '../../base/slices';
+import { nextTask } from '../../base/slices';
 import { messageOf } from '../../plan/input-error';
 import { type ContentsPatch, patchContents, sameContents, withoutUnderlays } from '../../plan/patch';
 import { cablesIn, type Plan, sameProblem } from '../../plan/plan';
@@ -31,7 +31,7 @@ const furnisher = new WorkerLink<Furnisher>(
 /** Undefined for a plan that has too much floor to count. */
 export async function suggestHeadCount(plan: Plan): Promise<number | undefined> {
   // Sending a large plan is a long task by itself.
-  await breathe();
+  await nextTask();
   return furnisher.call((remote) => remote.headCountOf(withoutUnderlays(plan))).catch(() => undefined);
 }
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { breathe } from '../../base/slices';
+import { nextTask } from '../../base/slices';
 import { messageOf } from '../../plan/input-error';
 import { type Allocation, isBlank, isLarge, type Plan } from '../../plan/plan';
 import { storedForm } from '../../plan/versions';
@@ -72,7 +72,7 @@ function carryOnAsCopy(slot: Slot): void {
 async function writeUntilCurrent(slot: Slot): Promise<void> {
   while (slot.saved !== slot.wanted) {
     // Copying a large plan is a long task by itself, so it is kept apart from the edit's.
-    if (isLarge(slot.wanted)) await breathe();
+    if (isLarge(slot.wanted)) await nextTask();
     const { id, wanted: plan, untouched } = slot;
     try {
       await writePlan(

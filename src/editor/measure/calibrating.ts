@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { breathe } from '../../base/slices';
+import { nextTask } from '../../base/slices';
 import { applyFit, withReadingsPinned } from '../../calibrate/apply';
 import type { Fit } from '../../calibrate/fit';
 import type { ApMapping } from '../../formats/csv/readings';
@@ -94,7 +94,7 @@ export async function importReadings(readings: SignalReading[], mapping: ApMappi
   checkReadingCount(next);
   for (let at = 0; at === 0 || at < added.length; at += LARGE_PLAN) {
     checkEdit(plan, addReadings(named, added.slice(at, at + LARGE_PLAN)));
-    await breathe();
+    await nextTask();
   }
   if (currentPlan() !== plan) return importReadings(readings, mapping);
   editChecked(next);
@@ -120,7 +120,7 @@ async function compare(): Promise<void> {
   if (task === 'allocating' && compared && readingsOf(compared.plan) === readings) return;
   compared = { plan, aps };
   isComparing = true;
-  if (isLarge(plan)) await breathe();
+  if (isLarge(plan)) await nextTask();
   const found =
     plan.settings.radio.model === 'multi-wall'
       ? await calibrator

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { withBounds } from '../../allocate/outcome';
-import { breathe } from '../../base/slices';
+import { nextTask } from '../../base/slices';
 import { NO_CONTENTS, sameContents } from '../../plan/patch';
 import {
   type Allocation,
@@ -67,14 +67,14 @@ export function runAllocator(earlier?: Allocation): Promise<void> {
       const result = { ...better, plan };
       // With hundreds of APs, naming and colouring them is a task in itself.
       apViewsOf(result);
-      await breathe();
+      await nextTask();
       show({ progress, result });
     };
     // Sending a large plan is a long task by itself.
-    if (isLarge(plan)) await breathe();
+    if (isLarge(plan)) await nextTask();
     if (signal.aborted) return;
     // Indexed while the worker is busy, so that showing its first answer is a shorter task.
-    void breathe().then(() => pointsById(plan));
+    void nextTask().then(() => pointsById(plan));
     const manual = activeLayoutOf(plan);
     const answer = await planner.ask(plan, (remote) =>
       manual ? remote.evaluate(manual.aps) : remote.allocate({ algorithm, seed, earlier }, proxy(listener)),

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import { type Advice, type Offer, withChange } from '../../allocate/explain/offer';
+import { type Advice, type Offer, withUpgrade } from '../../allocate/explain/offer';
 import { showLayout } from '../../plan/edits/layouts';
 import { messageOf } from '../../plan/input-error';
 import { type Plan, pointsById, sameProblem } from '../../plan/plan';
@@ -67,7 +67,7 @@ export async function askAdvice(question: SpeedQuestion): Promise<void> {
 /** One undo step. The trade stays on show after one of its own layouts is taken, as the others still hold. */
 export function takeOffer(offer: Offer): void {
   const { trade } = useAdvice.getState().answers;
-  edit((plan): Plan => showLayout(withChange(plan, offer.change), undefined));
+  edit((plan): Plan => showLayout(withUpgrade(plan, offer.change), undefined));
   if (trade?.offers.includes(offer)) useAdvice.setState({ answers: { trade } });
   void (offer.isFastEnough ? adopt(offer.allocation) : runAllocator(offer.allocation));
 }

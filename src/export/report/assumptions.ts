@@ -17,9 +17,9 @@ import { describeBottleneck } from '../../words/bottleneck-words';
 import { coverageRuleText } from '../../words/floor-words';
 import { dbmText } from '../../words/signal-words';
 import { type Column, heading, stack, tableRow, text } from './blocks';
-import { buildingBox, type Contents, isScaleGuessed, numbersOf } from './contents';
 import { heightText } from './floor-pages';
 import type { Pages } from './pages';
+import { buildingBox, isScaleGuessed, numbersOf, type ReportData } from './report-data';
 import { clipped, SMALL, STRONG } from './text';
 
 type Part = string | false | undefined;
@@ -115,7 +115,7 @@ function accuracy(plan: Plan): string {
   );
 }
 
-function speedWords({ speed, scenes: [{ aps }] }: Contents): Part {
+function speedWords({ speed, scenes: [{ aps }] }: ReportData): Part {
   if (!speed?.perHostMbps) return undefined;
   return sentences(
     `Download speed with everyone busy, taken as ${percent(REAL_WORLD_SHARE)} of the ideal to allow for real devices and neighbours. Your internet line may be slower.`,
@@ -128,7 +128,7 @@ function speedWords({ speed, scenes: [{ aps }] }: Contents): Part {
   );
 }
 
-function sockets({ steps }: Contents): string {
+function sockets({ steps }: ReportData): string {
   const unsure = steps.filter(({ ap }) => isAssumedSocket(ap.place));
   return sentences(
     unsure.length > 0
@@ -149,7 +149,7 @@ export function sizeText(plan: Plan): string {
     : `The plan is ${sides.join(' by ')}.`;
 }
 
-function size({ plan, scenes, steps }: Contents): string {
+function size({ plan, scenes, steps }: ReportData): string {
   return sentences(
     sizeText(plan),
     isScaleGuessed(plan)
@@ -162,8 +162,8 @@ function size({ plan, scenes, steps }: Contents): string {
   );
 }
 
-export function assumptionsOf(contents: Contents): [string, string][] {
-  const { plan } = contents;
+export function assumptionsOf(data: ReportData): [string, string][] {
+  const { plan } = data;
   const isReal = plan.settings.radio.model === 'multi-wall';
   const rows: [string, Part][] = [
     ['People', people(plan)],
@@ -176,15 +176,15 @@ export function assumptionsOf(contents: Contents): [string, string][] {
     [plan.floors ? 'Walls and floors' : 'Walls', walls(plan)],
     ['Signal', isReal && signal(plan)],
     ['Accuracy', accuracy(plan)],
-    ['Speed', speedWords(contents)],
-    ['Sockets', sockets(contents)],
-    ['Scale and height', size(contents)],
+    ['Speed', speedWords(data)],
+    ['Sockets', sockets(data)],
+    ['Scale and height', size(data)],
   ];
   return rows.filter((row): row is [string, string] => Boolean(row[1]));
 }
 
 /** What it takes, beside the rows above, to reproduce the prediction. */
-function modelFigures({ plan, speed }: Contents): string {
+function modelFigures({ plan, speed }: ReportData): string {
   const { radio } = plan.settings;
   const { exponent = DEFAULT_EXPONENT, offsetDb = 0, wallScale = 1, wallPower = 1 } = radio;
   const { gatewayNics, apNics } = simulationOf(plan);
@@ -201,11 +201,9 @@ const COLUMNS: Column[] = [
   { title: '', share: 4.7 },
 ];
 
-export function addAssumptions(pages: Pages, contents: Contents): void {
-  const rows = assumptionsOf(contents).map(([topic, words]) =>
-    tableRow(COLUMNS, [text(topic, STRONG), words]),
-  );
-  const figures = modelFigures(contents);
+export function addAssumptions(pages: Pages, data: ReportData): void {
+  const rows = assumptionsOf(data).map(([topic, words]) => tableRow(COLUMNS, [text(topic, STRONG), words]));
+  const figures = modelFigures(data);
   const small = figures !== '' && text(`Advanced: ${figures}`, SMALL);
   pages.add(stack([stack([heading(TITLE), ...rows]), small], 14), 28);
 }

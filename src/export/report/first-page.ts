@@ -25,8 +25,8 @@ import {
   tableRow,
   text,
 } from './blocks';
-import { type Contents, floorNameOf, isScaleGuessed } from './contents';
 import { overviewMap } from './overview-map';
+import { floorNameOf, isScaleGuessed, type ReportData } from './report-data';
 import { type Purchase, shoppingListOf } from './shopping';
 import { ALARM, BODY, clipped, SMALL, STRONG } from './text';
 
@@ -42,7 +42,7 @@ function roomWords(plan: Plan, room: Room): string {
   return [clipped(words, 70), floorNameOf(plan, room)].filter(Boolean).join(', ');
 }
 
-function title({ plan }: Contents, date: string): Block {
+function title({ plan }: ReportData, date: string): Block {
   const layout = activeLayoutOf(plan);
   const kind = `Wi-Fi installation report${layout ? `, for the layout "${clipped(layout.name)}"` : ''}`;
   const top = beside(
@@ -55,7 +55,7 @@ function title({ plan }: Contents, date: string): Block {
   return ruled(stack([top, text(plan.name, { size: 26, bold: true }, 2), gap(6)], 2), LIGHT.ink, 1.2);
 }
 
-function figures({ plan }: Contents, { served, covered, speed, weakest }: PlainAnswer): Block | undefined {
+function figures({ plan }: ReportData, { served, covered, speed, weakest }: PlainAnswer): Block | undefined {
   const hosts = totalHosts(plan);
   const all = [
     covered && [covered, 'of the floor is covered'],
@@ -72,10 +72,10 @@ function figures({ plan }: Contents, { served, covered, speed, weakest }: PlainA
   return padded(beside(tiles, shares), 2, 9, TINT);
 }
 
-function verdict(contents: Contents, answer: PlainAnswer): Block {
+function verdict(data: ReportData, answer: PlainAnswer): Block {
   const { works, headline, wiring, price, faults, tips } = answer;
-  const illegal = contents.speed?.warnings.map((warning) => withApNames(contents.scenes[0], warning)) ?? [];
-  const guess = isScaleGuessed(contents.plan) ? [GUESSED_SCALE] : [];
+  const illegal = data.speed?.warnings.map((warning) => withApNames(data.scenes[0], warning)) ?? [];
+  const guess = isScaleGuessed(data.plan) ? [GUESSED_SCALE] : [];
   const remarks = [
     ...[...guess, ...faults, ...illegal].map((fault) =>
       item('!', fault, { ...BODY, colour: LIGHT.danger }, 3),
@@ -90,7 +90,7 @@ function verdict(contents: Contents, answer: PlainAnswer): Block {
   return stack(
     [
       stack([lead, text(wiring)], 2),
-      figures(contents, answer),
+      figures(data, answer),
       remarks.length > 0 &&
         stack(
           left > 1
@@ -113,7 +113,7 @@ const SHOPPING: Column[] = [
   { title: 'Total', share: 1.4, align: 'right' },
 ];
 
-function shoppingList({ plan, steps }: Contents): Block {
+function shoppingList({ plan, steps }: ReportData): Block {
   const { purchases, total, note } = shoppingListOf(plan, steps);
   const row = ({ what, detail, count, price, isOptional }: Purchase): Block =>
     tableRow(SHOPPING, [
@@ -135,11 +135,11 @@ function shoppingList({ plan, steps }: Contents): Block {
 
 /** The verdict, the map and the shopping list. The map takes the height that the others leave. */
 export const firstPage =
-  (contents: Contents, date: string, height: number): Block =>
+  (data: ReportData, date: string, height: number): Block =>
   (width) => {
-    const answer = answerOf(contents.scenes[0], (room) => roomWords(contents.plan, room));
-    const above = stack([title(contents, date), answer ? verdict(contents, answer) : undefined], SPACING);
-    const below = shoppingList(contents);
+    const answer = answerOf(data.scenes[0], (room) => roomWords(data.plan, room));
+    const above = stack([title(data, date), answer ? verdict(data, answer) : undefined], SPACING);
+    const below = shoppingList(data);
     const left = height - above(width).height - below(width).height - 2 * SPACING;
-    return stack([above, overviewMap(contents, left), below], SPACING)(width);
+    return stack([above, overviewMap(data, left), below], SPACING)(width);
   };

@@ -12,12 +12,12 @@ import { counted } from '../../plan/words';
 import { type Camera, fitted, toScreen } from '../../scene/camera';
 import type { Sheet } from '../sheet';
 import { type Block, beside, type Cell, type Column, padded, stack, text } from './blocks';
-import { buildingBox, type Contents, floorNameOf, isScaleGuessed, stepsOn } from './contents';
 import { floorPlan } from './floor-plan';
 import { Labels } from './labels';
 import { badge, DIMENSION_ENTRY, legend, markEntries, scaleAndNorth } from './marks';
 import { FOOT, MARGIN, type Pages } from './pages';
 import { officePaperFor, type Paper, sidesOf } from './paper';
+import { buildingBox, floorNameOf, isScaleGuessed, type ReportData, stepsOn } from './report-data';
 import { legibleScale, pxPerMetreAt, scaleToFit, type Tile, tilesOf } from './scales';
 import { ALARM, clipped, SMALL, STRONG, WARNING } from './text';
 
@@ -100,8 +100,8 @@ function partsOf(
 }
 
 /** The plans of every floor, each followed by the places of its APs. */
-export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): void {
-  const { plan, scenes, steps } = contents;
+export function addFloorPages(pages: Pages, data: ReportData, paper: Paper): void {
+  const { plan, scenes, steps } = data;
   const { units } = plan;
   const box = buildingBox(plan);
   const materials = [...new Set(scenes.flatMap((scene) => materialsInUse(scene.plan)))];
@@ -134,9 +134,7 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
     .map((way) => ({ way, scale: scaleToFit(box, ...way.free, units) }))
     .sort((a, b) => a.scale - b.scale);
   const sharedScale = scaleToFit(box, ...freeOn(pages.innerWidth, SHARED_PAGE * pages.innerHeight), units);
-  const legible = Math.min(
-    ...scenes.map((scene) => legibleScale(stepsOn(contents, scene.storey), scene.plan)),
-  );
+  const legible = Math.min(...scenes.map((scene) => legibleScale(stepsOn(data, scene.storey), scene.plan)));
   // One choice for all the floors, so that they are at one scale.
   const sharesPage =
     isOfficePaper && sharedScale <= Math.min(LEEWAY * legible, Math.max(ownScale, SMALLEST_SHARED_SCALE));
@@ -148,7 +146,7 @@ export function addFloorPages(pages: Pages, contents: Contents, paper: Paper): v
 
   pages.breakPage();
   for (const scene of scenes) {
-    const here = stepsOn(contents, scene.storey).sort((a, b) => a.ap.number - b.ap.number);
+    const here = stepsOn(data, scene.storey).sort((a, b) => a.ap.number - b.ap.number);
     const floor = floorNameOf(plan, { floor: scene.floor?.id });
     const title = floor
       ? `${floor}: ${here.length > 0 ? 'where the APs go' : 'nothing to install'}`

@@ -9,11 +9,11 @@ import { counted } from '../../plan/words';
 import { fitted, toScreen } from '../../scene/camera';
 import { paintAt, type Sheet, sharedLegend } from '../sheet';
 import { type Block, stack } from './blocks';
-import { buildingBox, type Contents, floorNameOf, stepsOn } from './contents';
 import { addRoomNames } from './floor-plan';
 import { framed } from './frame';
 import { Labels } from './labels';
 import { BADGE_RADIUS, legend, markEntries, paintBadge, paintUplinks } from './marks';
+import { buildingBox, floorNameOf, type ReportData, stepsOn } from './report-data';
 import { clipped, oneLine, SMALL, write } from './text';
 
 const CAPTION_HEIGHT = 16;
@@ -62,10 +62,10 @@ function gridFor(count: number, box: Box, width: number, height: number): Grid {
 
 /** Every floor's signal map with its APs, in no more than this height, over one legend. */
 export const overviewMap =
-  (contents: Contents, mostHeight: number): Block =>
+  (data: ReportData, mostHeight: number): Block =>
   (width) => {
-    const { plan, steps } = contents;
-    const scenes = contents.scenes.map(mapOnly);
+    const { plan, steps } = data;
+    const scenes = data.scenes.map(mapOnly);
     const key = legend([...markEntries(steps), ...mapKey(scenes)]);
     const box = buildingBox(plan);
     const { columns, pxPerMetre } = gridFor(scenes.length, box, width, mostHeight - key(width).height);
@@ -74,7 +74,7 @@ export const overviewMap =
     const camera = fitted(size, box, { left: 0, right: 0, top: 0, bottom: 0 }, pxPerMetre);
     const left = (size.widthPx - widthOf(box) * pxPerMetre) / 2;
     const panel = (scene: Scene): Sheet => {
-      const here = stepsOn(contents, scene.storey);
+      const here = stepsOn(data, scene.storey);
       const spacing = pxPerMetre * Math.sqrt((widthOf(box) * heightOf(box)) / Math.max(1, here.length));
       const radius = clamp(Math.min(spacing / 5, size.heightPx / 10), 2, BADGE_RADIUS);
       const map = framed(camera, (pen) => {
@@ -82,7 +82,7 @@ export const overviewMap =
         paintUplinks(pen, camera, here, radius / 8);
         const labels = new Labels(camera);
         for (const { ap } of here) labels.reserve(toScreen(camera, ap.place), radius + 1);
-        addRoomNames(camera, contents.scenes[scene.storey].plan, labels, ROOM_NAME);
+        addRoomNames(camera, data.scenes[scene.storey].plan, labels, ROOM_NAME);
         labels.paint(pen, 0);
         for (const step of here.toReversed())
           paintBadge(pen, toScreen(camera, step.ap.place), step, String(step.ap.number), radius);

@@ -4,7 +4,7 @@ import { isAssumedSocket, type Plan } from '../../plan/plan';
 import { kitOf, STANDARD_NAMES } from '../../plan/wifi';
 import { counted } from '../../plan/words';
 import { isTypicalPrice, moneyText } from '../../words/price-words';
-import { numbersOf } from './contents';
+import { numbersOf } from './report-data';
 
 /** What a usual router has for other devices. */
 const ROUTER_PORTS = 4;

@@ -8,9 +8,9 @@ import { formatLength } from '../../plan/units';
 import { counted, listed } from '../../plan/words';
 import { dbmText } from '../../words/signal-words';
 import { type Block, type Cell, type Column, gap, heading, item, stack, text } from './blocks';
-import { type Contents, floorNameOf } from './contents';
 import { badge } from './marks';
 import type { Pages } from './pages';
+import { floorNameOf, type ReportData } from './report-data';
 import { ALARM, BODY, SMALL, STRONG } from './text';
 
 const TITLE = 'Switch on and check';
@@ -60,7 +60,7 @@ const channels = ({ radios }: Step): Block =>
       ),
   ]);
 
-function instructions({ plan, steps }: Contents): string[] {
+function instructions({ plan, steps }: ReportData): string[] {
   const tunings = steps.flatMap(({ radios }) => (radios ? [radios.host, ...radios.links] : []));
   const widths = [...new Set(tunings.map(({ widthMhz }) => `${widthMhz} MHz`))];
   const hasLinks = steps.some(({ uplink }) => uplink);
@@ -88,8 +88,8 @@ const REMEDIES = [
 ];
 
 /** The order, each AP's settings, and a blank for the signal that its link really has. */
-export function addSwitchingOn(pages: Pages, contents: Contents): void {
-  const { plan, steps } = contents;
+export function addSwitchingOn(pages: Pages, data: ReportData): void {
+  const { plan, steps } = data;
   const isReal = plan.settings.radio.model === 'multi-wall';
   const hasLinks = steps.some(({ uplink }) => uplink);
   const predicts = isReal && hasLinks;
@@ -124,7 +124,7 @@ export function addSwitchingOn(pages: Pages, contents: Contents): void {
     );
   pages.addTable(
     TITLE,
-    stack([heading(TITLE), numbered(instructions(contents)), gap(10)]),
+    stack([heading(TITLE), numbered(instructions(data)), gap(10)]),
     shown.map(([column]) => column),
     steps.map((step) => shown.map(([, cell]) => cell(step))),
     28,

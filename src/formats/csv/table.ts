@@ -114,7 +114,7 @@ function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<s
   return Papa.parse<string[]>(spaced, { delimiter, preview, newline: '\n', transform: tidy });
 }
 
-export interface Sheet {
+export interface HeadedText {
   text: string;
   delimiter: string;
   /** The index of the header row. */
@@ -128,7 +128,7 @@ export function findSheet(
   bytes: Uint8Array,
   isHeader: (cells: string[]) => boolean,
   encoding?: string,
-): Sheet | undefined {
+): HeadedText | undefined {
   const notes: string[] = [];
   const decoded = encoding ? { text: decodeLegacy(bytes, encoding) } : decodeAny(bytes);
   if (decoded.guessed)
@@ -147,7 +147,7 @@ export function findSheet(
 
 /** The filled rows under the header. `columns` names the cells to keep. */
 export function rowsOf<C extends string>(
-  { text, delimiter, at, headings }: Sheet,
+  { text, delimiter, at, headings }: HeadedText,
   columns: (C | undefined)[],
 ): Row<C>[] {
   const { data, errors } = parse(text, delimiter, MAX_ELEMENTS * 3);

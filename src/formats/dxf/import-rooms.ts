@@ -20,7 +20,7 @@ import { shaftNamed } from './layer-names';
 import { type LabelledRoom, roomNames } from './room-names';
 
 /** Where the floors' walls are on the sheet, and which floor a text or a stair belongs to. */
-export interface Sheet {
+export interface FloorFrame {
   /** Metres in a drawing unit. */
   scale: number;
   /** Of the walls' coordinates, in metres. */
@@ -35,7 +35,7 @@ const LARGEST_SHAFT: Record<string, number> = { Stairs: 50, Lift: 15 };
 const LEAST_CLOSET = 0.4;
 const MOST_OF_A_ROOM = 0.5;
 
-const inMetres = ({ scale, origin }: Sheet, { x, y }: Vec): Vec => ({
+const inMetres = ({ scale, origin }: FloorFrame, { x, y }: Vec): Vec => ({
   x: x * scale - origin.x,
   y: y * scale - origin.y,
 });
@@ -55,7 +55,7 @@ function roomsAt<T extends { polygon: Polygon }>(rooms: T[], points: Vec[]): (T 
 }
 
 /** A label that is too long for its room spills over a wall, at its start or at its middle. */
-function placeLabels(rooms: LabelledRoom[], labels: Label[], sheet: Sheet): void {
+function placeLabels(rooms: LabelledRoom[], labels: Label[], sheet: FloorFrame): void {
   const places = labels.flatMap(({ middle, anchor }) => [inMetres(sheet, middle), inMetres(sheet, anchor)]);
   const holders = roomsAt(rooms, places);
   const clearance = (i: number): number => distanceToOutline(holders[i]?.polygon ?? [], places[i]);
@@ -103,7 +103,7 @@ function withShafts(rooms: ImportedRoom[], points: ShaftPoint[]): ImportedRoom[]
 }
 
 /** The floors with their rooms, if the drawing's labels name any; otherwise as they are. */
-export function withRooms<T extends ImportedFloor>(floors: T[], drawing: Drawing, sheet: Sheet): T[] {
+export function withRooms<T extends ImportedFloor>(floors: T[], drawing: Drawing, sheet: FloorFrame): T[] {
   const legible = labelsOf(drawing).filter(({ height }) => {
     const metres = height * sheet.scale;
     return height === 0 || (metres >= LETTER_HEIGHTS.least && metres <= LETTER_HEIGHTS.most);

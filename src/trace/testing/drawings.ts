@@ -1,7 +1,7 @@
 import { Random } from '../../base/random';
 
 /** A picture being drawn, in metres, turned about its middle. */
-class Sheet {
+class Bitmap {
   constructor(widthM, heightM, metresPerPx, turn, paper) {
     Object.assign(this, { metresPerPx, turn, centre: [widthM / 2, heightM / 2] });
     this.width = Math.round(widthM / metresPerPx);
@@ -211,7 +211,7 @@ export function drawPlan(name, seed, [width, height] = [14, 10]) {
   const style = { ink: BLACK, paper: WHITE, line: 0.022, ...STYLES[name] };
   const random = new Random(seed);
   const { rooms, pieces } = floorOf(width, height, style.hasWing, random);
-  const sheet = new Sheet(
+  const sheet = new Bitmap(
     width + (style.hasWing ? 12 : 7),
     height + 7,
     style.metresPerPx,

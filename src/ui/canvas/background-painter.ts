@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { breathe } from '../../base/slices';
+import { nextTask } from '../../base/slices';
 import type { Scene } from '../../editor/view/scene';
 import { WorkerLink } from '../../editor/workers/worker-link';
 import type { Palette } from '../../paint/palette';
@@ -60,7 +60,7 @@ async function paintWanted(): Promise<void> {
   if (busy) return;
   busy = true;
   // Sending a large scene is dear, so it gets a task of its own, and one send covers all of this task's changes.
-  await breathe();
+  await nextTask();
   const view = wanted;
   if (view) await paint(view);
   busy = false;

@@ -20,14 +20,14 @@ import { ParsedField, parseNumber } from '../kit/fields';
 import { KindButtons } from './KindButtons';
 import { SlabField } from './Slabs';
 
-interface StepProps {
+interface GuideStepProps {
   title: string;
   isDone?: boolean;
   /** Nothing, until the steps before it are done. */
   children: ReactNode;
 }
 
-function Step({ title, isDone, children }: StepProps): ReactElement {
+function GuideStep({ title, isDone, children }: GuideStepProps): ReactElement {
   return (
     <li className={`stack ${isDone ? 'done' : ''} ${children ? '' : 'later'}`}>
       <h2>
@@ -161,10 +161,10 @@ export default function Guide({ plan }: { plan: Plan }): ReactElement {
   const hasFloor = plan.rooms.length > 0 || plan.walls.length > 2;
   return (
     <ol className="guide stack" aria-label="Guided start">
-      <Step title="Your floor plan" isDone={hasFloor}>
+      <GuideStep title="Your floor plan" isDone={hasFloor}>
         {hasFloor ? <FloorSoFar plan={plan} /> : <NoFloorYet plan={plan} />}
-      </Step>
-      <Step title="What is the building?">
+      </GuideStep>
+      <GuideStep title="What is the building?">
         {hasFloor && (
           <>
             <KindButtons plan={plan} />
@@ -176,10 +176,10 @@ export default function Guide({ plan }: { plan: Plan }): ReactElement {
             <Whereabouts plan={plan} />
           </>
         )}
-      </Step>
-      <Step title="Where does the internet come in?" isDone={cablesIn(plan) > 0}>
+      </GuideStep>
+      <GuideStep title="Where does the internet come in?" isDone={cablesIn(plan) > 0}>
         {(hasFloor || plan.points.length > 0) && <Internet plan={plan} />}
-      </Step>
+      </GuideStep>
     </ol>
   );
 }

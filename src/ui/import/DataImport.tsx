@@ -9,7 +9,7 @@ import { LENGTH_UNITS } from '../../plan/units';
 import type { Importer } from '../../worker/import.worker';
 import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
-import { useStep } from '../use-step';
+import { useAsync } from '../use-async';
 import { Checks } from './Checks';
 import { DxfChoices } from './DxfChoices';
 import { DxfFloorList } from './DxfFloorList';
@@ -42,13 +42,13 @@ export function DataImport({ file }: { file: Incoming }): ReactElement {
     };
     setOptions({ ...options, ...outdated, ...changed });
   };
-  const opened = useStep(
+  const opened = useAsync(
     useMemo(() => () => link.call((importer) => importer.open(file.name, file.bytes)), [link, file]),
   );
   const { layers, floors = [] } = opened.value ?? {};
   const bandToRead = floors.length > 0 ? band : undefined;
   const isOpen = opened.value !== undefined;
-  const { value, problem, pending } = useStep<Imported>(
+  const { value, problem, pending } = useAsync<Imported>(
     useMemo(
       () =>
         isOpen ? () => link.call((importer) => importer.convert({ ...options, band: bandToRead })) : null,

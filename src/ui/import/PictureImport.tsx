@@ -2,13 +2,13 @@ import { type ReactElement, useEffect, useMemo } from 'react';
 import { type Incoming, refuseFile } from '../../editor/files/opening';
 import { fromRaster } from '../../formats/pictures/draw-picture';
 import { Dialog } from '../kit/Dialog';
-import { useStep } from '../use-step';
+import { useAsync } from '../use-async';
 import { useDestination } from './ImportFooter';
 import { TracedImport } from './TracedImport';
 
 export function PictureImport({ file }: { file: Incoming }): ReactElement {
   const destination = useDestination();
-  const { value: underlay, pending, problem } = useStep(useMemo(() => () => fromRaster(file.bytes), [file]));
+  const { value: underlay, pending, problem } = useAsync(useMemo(() => () => fromRaster(file.bytes), [file]));
   useEffect(() => {
     if (problem) refuseFile(file.name, problem);
   }, [problem, file]);

@@ -12,7 +12,7 @@ import { croppedTo, type Underlay, withKnownScale } from '../../plan/underlay';
 import { formatLength } from '../../plan/units';
 import type { Sketches } from '../../worker/sketch.worker';
 import { LengthField, useUnits } from '../kit/LengthField';
-import { useStep } from '../use-step';
+import { useAsync } from '../use-async';
 import { ImportFooter, ImportReport, useDestination } from './ImportFooter';
 import { VectorPreview } from './VectorPreview';
 
@@ -111,7 +111,7 @@ export function VectorChoices({
   const [choices, setChoices] = useState<SketchChoices>({ materials: likely });
   const [pointedAt, setPointedAt] = useState<number>();
   const destination = useDestination();
-  const { value, problem, pending } = useStep<SketchWalls>(
+  const { value, problem, pending } = useAsync<SketchWalls>(
     useMemo(
       () => () => link.call((worker) => worker.wallsOfSketch(sketch, choices)),
       [link, sketch, choices],

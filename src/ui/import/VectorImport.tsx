@@ -9,7 +9,7 @@ import { messageOf } from '../../plan/input-error';
 import { shownPixels, type Underlay } from '../../plan/underlay';
 import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
-import { useStep } from '../use-step';
+import { useAsync } from '../use-async';
 import { PictureImport } from './PictureImport';
 import { type Ranked, VectorChoices } from './VectorChoices';
 
@@ -45,10 +45,10 @@ async function read(source: PictureSource, number: number): Promise<Page> {
 export function VectorImport({ file }: { file: Incoming }): ReactElement {
   const [number, setNumber] = useState(1);
   const [wantsPicture, setWantsPicture] = useState(false);
-  const opened = useStep(useMemo(() => () => open(file), [file]));
+  const opened = useAsync(useMemo(() => () => open(file), [file]));
   const source = opened.value;
   useEffect(() => source?.close, [source]);
-  const { value, pending, problem } = useStep(
+  const { value, pending, problem } = useAsync(
     useMemo(() => (source ? () => read(source, number) : null), [source, number]),
   );
   const pages = source?.pages ?? 1;

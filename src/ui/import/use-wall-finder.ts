@@ -6,7 +6,7 @@ import type { MaterialSegment } from '../../plan/plan';
 import { hasGuessedScale, type Underlay, withKnownScale } from '../../plan/underlay';
 import type { ScaleGuess } from '../../trace/scale';
 import type { Tracer } from '../../worker/trace.worker';
-import { useStep } from '../use-step';
+import { useAsync } from '../use-async';
 
 /** In metres: walls this near each other are the same wall. */
 const SAME_WALL = 0.12;
@@ -52,7 +52,7 @@ export function useWallFinder(underlay: Underlay, needsScale: boolean): WallFind
   const { keenness, touchUps, isCancelled } = choices;
   const [progress, setProgress] = useState(0);
   useEffect(() => (isCancelled ? undefined : () => link.stop()), [link, isCancelled]);
-  const opened = useStep(
+  const opened = useAsync(
     useMemo(
       () => (isCancelled ? null : () => link.call((tracer) => tracer.open(underlay))),
       [link, underlay, isCancelled],
@@ -61,7 +61,7 @@ export function useWallFinder(underlay: Underlay, needsScale: boolean): WallFind
   const isOpen = !isCancelled && !opened.pending && !opened.problem;
   const isScaled = choices.metresPerPx !== undefined;
   const suggests = needsScale && !isScaled;
-  const suggested = useStep(
+  const suggested = useAsync(
     useMemo(
       () => (isOpen && suggests ? () => link.call((tracer) => tracer.suggest(proxy(setProgress))) : null),
       [link, isOpen, suggests],
@@ -72,7 +72,7 @@ export function useWallFinder(underlay: Underlay, needsScale: boolean): WallFind
   const [keptScale, keepScale] = useState<number>();
   const tracedAt = keptScale ?? metresPerPx;
   const canTrace = isOpen && (!suggests || !suggested.pending);
-  const found = useStep(
+  const found = useAsync(
     useMemo(
       () =>
         canTrace ? () => link.call((tracer) => tracer.walls(tracedAt, keenness, proxy(setProgress))) : null,

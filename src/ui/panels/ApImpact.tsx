@@ -15,7 +15,7 @@ import { floorOf } from '../../plan/floors';
 import { pointsById } from '../../plan/plan';
 import { counted, listed } from '../../plan/words';
 import type { ApView } from '../../scene/ap-views';
-import { useStep } from '../use-step';
+import { useAsync } from '../use-async';
 
 type Consequence = [text: string, points?: string[]];
 
@@ -91,7 +91,7 @@ function Consequences({ scene, result, ap }: { scene: Scene; result: Result; ap:
   const { plan, allocation } = result;
   const { point } = ap;
   const [isOff, setOff] = useState(false);
-  const { value, pending } = useStep(
+  const { value, pending } = useAsync(
     useMemo(
       () => () => planner.ask(plan, (remote) => remote.impact(allocation, point)),
       [plan, allocation, point],

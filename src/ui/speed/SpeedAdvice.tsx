@@ -1,7 +1,7 @@
 import { Cable, Scale, TrendingUp } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { Advice, Offer } from '../../allocate/explain/offer';
-import { describeChange, lacksOnlySpeed } from '../../allocate/explain/speed-lifts';
+import { describeUpgrade, lacksOnlySpeed } from '../../allocate/explain/speed-lifts';
 import type { Scene } from '../../editor/view/scene';
 import { type Result, useResult } from '../../editor/workers/result';
 import { askAdvice, cancelAdvice, showCable, takeOffer, useAdvice } from '../../editor/workers/speed-advice';
@@ -27,7 +27,7 @@ function apsChange(more: number): string {
 function OfferCard(props: { result: Result; offer: Offer; beforeMbps: number }): ReactElement {
   const { result, offer, beforeMbps } = props;
   const { change, mbps, allocation, isFastEnough } = offer;
-  const title = describeChange(result.plan, change);
+  const title = describeUpgrade(result.plan, change);
   const isCable = change.wire !== undefined;
   const changesKit = Object.keys(change.wifi ?? {}).some((key) => key !== 'minMbps');
   return (

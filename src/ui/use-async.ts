@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../plan/input-error';
 
-export interface Step<T> {
+export interface AsyncState<T> {
   /** The latest that succeeded; it stays while the next is pending. */
   value?: T;
   problem?: string;
@@ -9,7 +9,7 @@ export interface Step<T> {
 }
 
 /** Follows one asynchronous step. `work` must be memoised; null waits. */
-export function useStep<T>(work: (() => Promise<T>) | null): Step<T> {
+export function useAsync<T>(work: (() => Promise<T>) | null): AsyncState<T> {
   const [state, setState] = useState<{ of?: unknown; value?: T; problem?: string }>({});
   useEffect(() => {
     let wanted = true;

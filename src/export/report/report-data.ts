@@ -9,7 +9,7 @@ import type { Speed } from '../../speed/estimate';
 import { clipped } from './text';
 
 /** What a report is made from. */
-export interface Contents {
+export interface ReportData {
   plan: Plan;
   /** One for each floor, from the bottom up, with its signal map. */
   scenes: Scene[];
@@ -17,7 +17,7 @@ export interface Contents {
   speed?: Speed;
 }
 
-export const stepsOn = ({ plan, steps }: Contents, storey: number): Step[] =>
+export const stepsOn = ({ plan, steps }: ReportData, storey: number): Step[] =>
   steps.filter(({ ap }) => storeyOf(plan, ap.place) === storey);
 
 /** As the plans mark them: "AP 2, 4 to 9 and 12". */
