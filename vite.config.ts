@@ -51,6 +51,18 @@ const offline = (): Plugin[] =>
     },
   });
 
+/** jsPDF loads these for HTML and SVG input, which we never give it. */
+const UNUSED_BY_JSPDF = ['html2canvas', 'canvg', 'dompurify'];
+
+/** Another program's bundler would look for whatever the library leaves out, so what is never used is made empty. */
+const withoutUnused = (names: string[]): Plugin => ({
+  name: 'without-unused',
+  enforce: 'pre',
+  resolveId: (id) => (names.includes(id) ? '\0unused' : undefined),
+  load: (id) =>
+    id === '\0unused' ? 'export default {}; export const createRequire = undefined;' : undefined,
+});
+
 const editor: UserConfig = {
   // Relative, so that the build works under any sub-path.
   base: './',
@@ -60,24 +72,43 @@ const editor: UserConfig = {
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1000,
-    // jsPDF loads these for HTML and SVG input, which we never give it.
-    rolldownOptions: { external: ['html2canvas', 'canvg', 'dompurify'] },
+    rolldownOptions: { external: UNUSED_BY_JSPDF },
   },
 };
 
-const commandLine: UserConfig = {
+/** The command line, and the library for Node, which share their code. */
+const forNode: UserConfig = {
   publicDir: false,
+  plugins: [withoutUnused(UNUSED_BY_JSPDF)],
   ssr: { noExternal: true, external: ['highs'] },
   build: {
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { input: { meshplan: 'src/cli/main.ts', bench: 'src/bench/main.ts' } },
+    rolldownOptions: {
+      input: {
+        meshplan: 'src/cli/main.ts',
+        bench: 'src/bench/main.ts',
+        library: 'src/library/index.ts',
+        thread: 'src/library/thread.ts',
+      },
+      // All in one folder, so that any of them finds the thread's script and the editor.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+};
+
+const browserLibrary: UserConfig = {
+  publicDir: false,
+  plugins: [withoutUnused([...UNUSED_BY_JSPDF, 'node:module'])],
+  build: {
+    outDir: 'dist/browser',
+    lib: { entry: 'src/library/index.ts', formats: ['es'], fileName: 'library' },
   },
 };
 
 /** These folders keep nothing but caches in their modules, so their tests can share what is already loaded and compiled. */
 const PURE_TESTS =
-  'src/{base,geometry,plan,trace,radio,speed,allocate,simulate,calibrate,formats}/**/*.test.ts';
+  'src/{base,geometry,plan,trace,radio,speed,allocate,simulate,calibrate,furnish,assess,words,formats,scene,paint,export,library}/**/*.test.ts';
 
 const unitTests: TestUserConfig = {
   testTimeout: 120_000,
@@ -89,7 +120,7 @@ const unitTests: TestUserConfig = {
   ],
 };
 
-export default defineConfig(({ isSsrBuild }) => ({
-  ...(isSsrBuild ? commandLine : editor),
+export default defineConfig(({ isSsrBuild, mode }) => ({
+  ...(isSsrBuild ? forNode : mode === 'library' ? browserLibrary : editor),
   test: unitTests,
 }));

@@ -1,3 +1,4 @@
+import type { PlanPoint } from '../plan/plan';
 import { type Allocation, type Ap, installCostOf, type Plan, pointsById } from '../plan/plan';
 
 export interface Figures {
@@ -56,4 +57,10 @@ export function figuresOf(plan: Plan, { aps }: Pick<Allocation, 'aps'>): Figures
   const terms = { install: alpha * installCost, hops: beta * hops, range: gamma * meanRange };
   const cost = Number((terms.install + terms.hops + terms.range).toFixed(9));
   return { aps: aps.length, installCost, hops, meanRange, terms, cost };
+}
+
+/** The host points that no AP serves. */
+export function unservedOf(plan: Plan, aps: readonly Pick<Ap, 'serves'>[]): PlanPoint[] {
+  const served = new Set(aps.flatMap(({ serves }) => serves));
+  return plan.points.filter(({ id, hosts }) => hosts !== undefined && !served.has(id));
 }

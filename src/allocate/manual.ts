@@ -1,6 +1,5 @@
 import { Random } from '../base/random';
 import type { ManualAp } from '../plan/plan';
-import { counted } from '../plan/words';
 import { hasMixedSizes, repack } from './association/bin-packing';
 import { ChainSeater } from './association/chain-seater';
 import { associateNearest } from './association/least-distance';
@@ -10,7 +9,8 @@ import { demandsToTurnAway } from './association/turn-away';
 import { quickBounds } from './bounds/bounds';
 import { ruleFaults } from './explain/rule-faults';
 import { withSpeedChecked } from './explain/speed-fault';
-import { type Fault, type Outcome, withBounds } from './outcome';
+import type { Fault, HandFaultKind } from './fault';
+import { type Outcome, withBounds } from './outcome';
 import { allocationOf, layoutFrom } from './state/allocation';
 import { CUT_OFF, Mesh } from './state/mesh';
 import { demandOf, NONE, type Problem, siteOf, upTo } from './state/problem';
@@ -64,60 +64,38 @@ function associateAsPlanned(mesh: Mesh): void {
   for (const demand of mesh.waiting.toArray()) mesh.setSeat(demand, nearestServer(mesh, demand));
 }
 
+/** An AP with no route gives no one a connection, so the others share the hosts out as if it were not there. */
+function associateWithRouted(mesh: Mesh): void {
+  const cutOff = mesh.open.toArray().filter((ap) => mesh.depth[ap] === CUT_OFF);
+  const levels = cutOff.map((ap) => mesh.level[ap]);
+  for (const ap of cutOff) mesh.setLevel(ap, NONE);
+  associate(mesh);
+  for (const [i, ap] of cutOff.entries()) mesh.setLevel(ap, levels[i]);
+  mesh.route();
+}
+
 function faultsOf(mesh: Mesh): Fault[] {
   const { problem, depth } = mesh;
   const { hostLimit, maxHops } = problem;
-  const idsOf = (sites: number[]): string[] => sites.map((site) => siteOf(problem, site).id);
   const aps = mesh.open.toArray();
-  const faults: Fault[] = [];
-  const report = (
-    kind: Fault['kind'],
-    points: string[],
-    noun: string,
-    message: (subject: string) => string,
-  ): void => {
-    if (points.length > 0) faults.push({ kind, points, message: message(counted(points.length, noun)) });
-  };
-  if (mesh.gateways.size === 0)
-    faults.push({
-      kind: 'no-gateway',
-      points: [],
-      message: 'There is no gateway. Put an AP on a gateway candidate.',
-    });
-  else
-    report(
-      'cut-off',
-      idsOf(aps.filter((ap) => depth[ap] === CUT_OFF)),
-      'AP',
-      (n) => `No route to the gateway for ${n}.`,
-    );
-  report(
-    'out-of-reach',
-    (problem.plan.settings.apCount === undefined ? mesh.waiting.toArray() : []).map(
-      (demand) => demandOf(problem, demand).id,
-    ),
-    'point',
-    (n) => `No AP reaches ${n}.`,
-  );
-  report(
-    'no-capacity',
-    idsOf(aps.filter((ap) => mesh.load[ap] > hostLimit)),
-    'AP',
-    (n) => `More than ${hostLimit} hosts on ${n}.`,
-  );
-  report(
-    'too-many-hops',
-    idsOf(aps.filter((ap) => depth[ap] !== CUT_OFF && depth[ap] > maxHops)),
-    'AP',
-    (n) => `Over the hop limit: ${n}.`,
-  );
-  report(
-    'pinned',
-    idsOf(problem.pinned.filter((site) => mesh.level[site] === NONE)),
-    'pinned point',
-    (n) => `No AP on ${n}.`,
-  );
-  return [...faults, ...ruleFaults(mesh, true)];
+  const idsOf = (sites: number[]): string[] => sites.map((site) => siteOf(problem, site).id);
+  const isWired = mesh.gateways.size > 0;
+  // Those in reach of an AP with no route are mended with its route.
+  const unreached = mesh.waiting
+    .toArray()
+    .filter((demand) => problem.plan.settings.apCount === undefined && nearestServer(mesh, demand) === NONE);
+  const atFault: [HandFaultKind, string[]][] = [
+    ['no-route', isWired ? idsOf(aps.filter((ap) => depth[ap] === CUT_OFF)) : []],
+    ['unreached', unreached.map((demand) => demandOf(problem, demand).id)],
+    ['overloaded', idsOf(aps.filter((ap) => mesh.load[ap] > hostLimit))],
+    ['over-hops', idsOf(aps.filter((ap) => depth[ap] !== CUT_OFF && depth[ap] > maxHops))],
+    ['pin-unused', idsOf(problem.pinned.filter((site) => mesh.level[site] === NONE))],
+  ];
+  return [
+    ...(isWired ? [] : [{ kind: 'no-wired-ap' as const, points: [] }]),
+    ...atFault.flatMap(([kind, points]) => (points.length > 0 ? [{ kind, points }] : [])),
+    ...ruleFaults(mesh, true),
+  ];
 }
 
 /** Association, routes and violations for APs placed by hand. A range no longer on offer becomes the next one up. */
@@ -126,7 +104,7 @@ export function evaluateManual(problem: Problem, aps: readonly ManualAp[]): Outc
   const mesh = new Mesh(problem, upTo(problem.demandCount));
   for (const site of upTo(problem.siteCount)) mesh.setLevel(site, level[site]);
   chooseGateways(mesh);
-  associate(mesh);
+  associateWithRouted(mesh);
   const outcome = withSpeedChecked(
     problem.plan,
     { allocation: allocationOf(mesh), faults: faultsOf(mesh) },
@@ -134,7 +112,7 @@ export function evaluateManual(problem: Problem, aps: readonly ManualAp[]): Outc
   );
   if (outcome.faults.length > 0) return outcome;
   const [violation] = validate(problem.plan, outcome.allocation);
-  if (violation) throw new Error(`A manual layout passed as valid, but: ${violation.message}`);
+  if (violation) throw new Error(`A manual layout passed as valid, but: ${JSON.stringify(violation)}`);
   if (problem.plan.settings.apCount !== undefined) return outcome;
   return withBounds(outcome, quickBounds(problem));
 }

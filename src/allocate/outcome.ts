@@ -1,38 +1,5 @@
-import type { Place } from '../plan/floors';
 import type { Allocation } from '../plan/plan';
-
-export type FaultKind =
-  | 'no-gateway'
-  | 'over-limit'
-  | 'out-of-reach'
-  | 'cut-off'
-  | 'too-many-hops'
-  | 'too-few-gateways'
-  | 'no-capacity'
-  | 'pinned'
-  | 'coverage'
-  | 'no-backup'
-  | 'ap-count'
-  | 'speed'
-  | 'not-found';
-
-/** Why no allocation was found. */
-export interface Fault {
-  kind: FaultKind;
-  /** Ids of the points at fault. */
-  points: string[];
-  /** For `coverage`: spots of floor that have no signal. */
-  spots?: Place[];
-  message: string;
-}
-
-/** What the validator finds wrong with an allocation. */
-export interface Violation {
-  /** `incomplete` is something left undone, which a partial layout may do; `broken` is never allowed. */
-  kind: 'incomplete' | 'broken';
-  point?: string;
-  message: string;
-}
+import type { Fault } from './fault';
 
 /** No valid allocation goes below any of these. */
 export interface Bounds {

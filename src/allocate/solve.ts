@@ -1,4 +1,4 @@
-import { asPart, type Job } from '../base/job';
+import { asPart, finish, type Job } from '../base/job';
 import { Random } from '../base/random';
 import { InputError } from '../plan/input-error';
 import { type Allocation, buildingRulesOf, hasBuildingRules } from '../plan/plan';
@@ -17,12 +17,13 @@ import { Best } from './state/best';
 import { meshOf } from './state/mesh';
 import type { Layout, Problem } from './state/problem';
 import { validate } from './validate';
+import { isBroken } from './violation';
 
 /** `exact` is the search followed by `prove`. */
 export const ALGORITHMS = ['greedy', 'paper', 'search'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
-export interface SolveOptions {
+export interface SearchOptions {
   algorithm: Algorithm;
   seed: number;
   /** For the search: an allocation of this plan or an earlier state of it, to start from. */
@@ -52,16 +53,16 @@ export function outcomeOf(problem: Problem, best: Best, algorithm: Algorithm): O
       ? { allocation, faults, ...(best.rank && { rank: best.rank }) }
       : withBounds({ allocation, faults }, best.bounds ?? quickBounds(problem));
   const violation = validate(problem.plan, outcome.allocation).find(
-    ({ kind }) => kind === 'broken' || faults.length === 0,
+    (each) => isBroken(each) || faults.length === 0,
   );
-  if (violation) throw new Error(`The allocator made an invalid layout: ${violation.message}`);
+  if (violation) throw new Error(`The allocator made an invalid layout: ${JSON.stringify(violation)}`);
   return outcome;
 }
 
 /** Improves `best` as it goes, so that a run that is stopped early still has an answer. */
 export function* allocate(
   problem: Problem,
-  { algorithm, seed, earlier, effort = 1 }: SolveOptions,
+  { algorithm, seed, earlier, effort = 1 }: SearchOptions,
   best: Best,
 ): Job {
   const isReal = hasBuildingRules(problem.plan.settings);
@@ -94,9 +95,15 @@ export function* allocate(
 }
 
 /** Runs to the end, or until the time is up and there is a layout to show. */
-export function solve(problem: Problem, options: SolveOptions, seconds = Infinity): Outcome {
+export function* solving(problem: Problem, options: SearchOptions, seconds = Infinity): Job<Outcome> {
   const deadline = performance.now() + seconds * 1000;
   const best = new Best();
-  for (const _ of allocate(problem, options, best)) if (best.layout && performance.now() > deadline) break;
+  for (const progress of allocate(problem, options, best)) {
+    if (best.layout && performance.now() > deadline) break;
+    yield progress;
+  }
   return outcomeOf(problem, best, options.algorithm);
 }
+
+export const solve = (problem: Problem, options: SearchOptions, seconds?: number): Outcome =>
+  finish(solving(problem, options, seconds));

@@ -1,11 +1,9 @@
 import type { Place } from '../plan/floors';
-import { type Ap, labelOf, type Plan, pointsById } from '../plan/plan';
+import { type Ap, type Plan, pointsById } from '../plan/plan';
 import { mostDarkSpots, spotAt, spotsOf } from '../plan/spots';
-import { counted, rounded } from '../plan/words';
 import { type Tracer, tracerOf } from '../radio/tracer';
 import { estimateSpeed } from '../speed/estimate';
-import { formatMbps } from '../words/bottleneck-words';
-import type { Violation } from './outcome';
+import type { Violation } from './violation';
 
 /** Two signals whose shares of range differ by less than this are equally loud. */
 export const LOUDNESS_TOLERANCE = 1e-9;
@@ -31,13 +29,9 @@ function* hostViolations(plan: Plan, aps: PlacedAp[], tracer: Tracer): Generator
       const louder =
         association === 'loudest' &&
         aps.find((other) => other !== ap && shareAt(tracer, other, place) < share - LOUDNESS_TOLERANCE);
-      if (louder) {
-        const name = labelOf(points.get(louder.point) ?? { id: louder.point });
-        yield { kind: 'broken', point, message: `hears ${name} louder than its own AP.` };
-      }
+      if (louder) yield { kind: 'hears-louder', point, other: louder.point };
       const isBackup = (other: PlacedAp): boolean => other !== ap && shareAt(tracer, other, place) < Infinity;
-      if (surviveFault && ap.parent !== null && !aps.some(isBackup))
-        yield { kind: 'incomplete', point, message: 'is in reach of only one AP.' };
+      if (surviveFault && ap.parent !== null && !aps.some(isBackup)) yield { kind: 'one-ap-in-reach', point };
     }
 }
 
@@ -58,10 +52,9 @@ function* routeViolations(aps: PlacedAp[], tracer: Tracer): Generator<Violation>
   };
   for (const [i, { point, parent }] of aps.entries()) {
     if (parent === null) continue;
-    if (routed((_, to) => to !== i) < aps.length - 1)
-      yield { kind: 'incomplete', point, message: 'is the only route for other APs.' };
+    if (routed((_, to) => to !== i) < aps.length - 1) yield { kind: 'only-route', point };
     else if (routed((from, to) => to !== i || aps[from].point !== parent) < aps.length)
-      yield { kind: 'incomplete', point, message: 'has only one link.' };
+      yield { kind: 'one-link', point };
   }
 }
 
@@ -81,11 +74,7 @@ function* floorViolations(
     if (found < 0) dark++;
     else last = found;
   }
-  if (dark > mostDarkSpots(spots.count, coverage))
-    yield {
-      kind: 'incomplete',
-      message: `Only ${rounded(100 - (100 * dark) / spots.count, 1)}% of the floor has signal; the rule is ${rounded(100 * coverage)}%.`,
-    };
+  if (dark > mostDarkSpots(spots.count, coverage)) yield { kind: 'coverage', found: 1 - dark / spots.count };
 }
 
 /** The validator's part for the rules of real buildings. Like the rest of it, it uses no table of the allocator's. */
@@ -100,14 +89,9 @@ export function* buildingViolations(plan: Plan, allocated: Ap[]): Generator<Viol
   if (surviveFault) yield* routeViolations(aps, tracer);
   if (wifi?.minMbps !== undefined) {
     const { perHostMbps, bottleneck } = estimateSpeed(plan, allocated);
-    if (bottleneck && perHostMbps < wifi.minMbps)
-      yield {
-        kind: 'incomplete',
-        message: `Each host gets ${formatMbps(perHostMbps)}; the rule is ${wifi.minMbps}.`,
-      };
+    if (bottleneck && perHostMbps < wifi.minMbps) yield { kind: 'speed', found: perHostMbps };
   }
   if (apCount === undefined) {
     if (coverage !== undefined) yield* floorViolations(plan, coverage, aps, tracer);
-  } else if (aps.length !== apCount)
-    yield { kind: 'incomplete', message: `The layout has ${counted(aps.length, 'AP')}, not ${apCount}.` };
+  } else if (aps.length !== apCount) yield { kind: 'ap-count', found: aps.length };
 }

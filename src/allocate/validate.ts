@@ -1,9 +1,8 @@
-import { type Allocation, type Ap, labelOf, type Plan, pointsById } from '../plan/plan';
-import { counted } from '../plan/words';
+import { type Allocation, type Ap, type Plan, pointsById } from '../plan/plan';
 import { tracerOf } from '../radio/tracer';
 import { depthsOf, figuresOf, loadOf } from './figures';
-import type { Violation } from './outcome';
 import { buildingViolations } from './validate-rules';
+import type { Violation } from './violation';
 
 /**
  * Checks an allocation against the model. It works from the plan alone and measures every distance anew,
@@ -17,9 +16,12 @@ export function validate(plan: Plan, allocation: Allocation): Violation[] {
   const depths = depthsOf(allocation.aps);
   const served = new Set<string>();
   const violations: Violation[] = [];
-  const nameOf = (id: string): string => labelOf(points.get(id) ?? { id });
-  const report = (kind: Violation['kind'], point: string | undefined, message: string): void => {
-    violations.push({ kind, point, message: point === undefined ? message : `${nameOf(point)} ${message}` });
+  const report = (
+    kind: Violation['kind'],
+    point?: string,
+    more?: Pick<Violation, 'other' | 'found'>,
+  ): void => {
+    violations.push({ kind, point, ...more });
   };
   const reaches = (from: string, to: string, range: number): boolean => {
     const a = points.get(from);
@@ -29,46 +31,38 @@ export function validate(plan: Plan, allocation: Allocation): Violation[] {
 
   const checkRoute = ({ point, parent, range }: Ap): void => {
     const depth = depths.get(point);
-    if (depth === undefined) report('broken', point, 'has no route to a gateway.');
-    else if (depth > maxHops)
-      report('broken', point, `is ${counted(depth, 'hop')} out; the limit is ${maxHops}.`);
+    if (depth === undefined) report('no-route', point);
+    else if (depth > maxHops) report('too-many-hops', point, { found: depth });
     if (parent === null) {
-      if (!points.get(point)?.battery?.gateway) report('incomplete', point, 'is not a gateway candidate.');
+      if (!points.get(point)?.battery?.gateway) report('not-a-candidate', point);
     } else if (!reaches(point, parent, Math.min(range, aps.get(parent)?.range ?? Infinity)))
-      report('broken', point, `and its parent ${nameOf(parent)} do not reach each other.`);
+      report('link-out-of-reach', point, { other: parent });
   };
 
   for (const ap of allocation.aps) {
-    if (aps.get(ap.point) !== ap) report('broken', ap.point, 'has two APs.');
-    if (!points.get(ap.point)?.battery) report('broken', ap.point, 'has an AP but is not a battery point.');
-    if (!ranges.includes(ap.range))
-      report('broken', ap.point, `has a range of ${ap.range} m, which is not on offer.`);
+    if (aps.get(ap.point) !== ap) report('two-aps', ap.point);
+    if (!points.get(ap.point)?.battery) report('no-power', ap.point);
+    if (!ranges.includes(ap.range)) report('unknown-range', ap.point, { found: ap.range });
     const load = loadOf(plan, ap);
-    if (load > hostLimit) report('broken', ap.point, `carries ${load} hosts; the limit is ${hostLimit}.`);
+    if (load > hostLimit) report('overloaded', ap.point, { found: load });
     checkRoute(ap);
     for (const id of ap.serves) {
-      if (served.has(id)) report('broken', id, 'is served twice.');
-      if (!reaches(ap.point, id, ap.range))
-        report('broken', id, `is out of reach of its AP ${nameOf(ap.point)}.`);
+      if (served.has(id)) report('served-twice', id);
+      if (!reaches(ap.point, id, ap.range)) report('out-of-reach', id, { other: ap.point });
       served.add(id);
     }
   }
   for (const { id, hosts, battery } of plan.points) {
-    if (hosts !== undefined && !served.has(id) && apCount === undefined)
-      report('incomplete', id, 'is not served.');
-    if (battery?.pinned && !aps.has(id)) report('incomplete', id, 'is pinned but has no AP.');
+    if (hosts !== undefined && !served.has(id) && apCount === undefined) report('unserved', id);
+    if (battery?.pinned && !aps.has(id)) report('pin-unused', id);
   }
 
   const gateways = allocation.aps.filter((ap) => ap.parent === null).length;
-  if (gateways === 0) report('incomplete', undefined, 'There is no gateway.');
-  if (gateways > maxGateways)
-    report('broken', undefined, `There are ${gateways} gateways; the limit is ${maxGateways}.`);
+  if (gateways === 0) report('no-gateway');
+  if (gateways > maxGateways) report('too-many-gateways', undefined, { found: gateways });
   const { cost } = figuresOf(plan, allocation);
   if (!(Math.abs(cost - allocation.cost) <= 1e-6))
-    report('broken', undefined, `The cost is ${cost}, not ${allocation.cost}.`);
-  if ((allocation.lowerBound ?? 0) > cost + 1e-6)
-    report('broken', undefined, 'The lower bound is above the cost.');
-  for (const { kind, point, message } of buildingViolations(plan, allocation.aps))
-    report(kind, point, message);
-  return violations;
+    report('wrong-cost', undefined, { found: allocation.cost });
+  if ((allocation.lowerBound ?? 0) > cost + 1e-6) report('bound-above-cost');
+  return [...violations, ...buildingViolations(plan, allocation.aps)];
 }

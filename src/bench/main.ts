@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Args, EXIT_BAD_INPUT } from '../cli/args';
+import { asNumber, asText, EXIT_BAD_INPUT, parse, UsageError } from '../cli/args';
 import { messageOf } from '../plan/input-error';
 import { benchAllocators, MEASURE_FLAG, METHODS } from './allocators';
 import { benchFit } from './fit';
@@ -29,18 +29,27 @@ function plansIn(folder: string): string[] {
     .sort((a, b) => statSync(a).size - statSync(b).size);
 }
 
+interface BenchOptions {
+  seeds?: number;
+  timeLimit?: number;
+  only?: string;
+  surveys?: string;
+  pictures?: string;
+}
+
 async function run(argv: string[]): Promise<void> {
   if (argv[0] === MEASURE_FLAG) return console.log(JSON.stringify(await measure(JSON.parse(argv[1]))));
-  const args = new Args(argv, ['seeds', 'time-limit', 'only', 'surveys', 'pictures']);
-  const surveys = args.text('surveys');
+  const flags = { seeds: asNumber, timeLimit: asNumber, only: asText, surveys: asText, pictures: asText };
+  const { files, options } = parse<BenchOptions>(argv, flags);
+  const { surveys, pictures, seeds = 5, timeLimit: limitSeconds = 60 } = options;
+  if (!Number.isInteger(seeds) || seeds < 1) throw new UsageError('--seeds must be a whole number from 1.');
   if (surveys) return benchSurveys(surveys);
-  const pictures = args.text('pictures');
+
   if (pictures) return benchPictures(pictures);
-  const paths = plansIn(args.files[0] ?? OWN_PLANS);
-  const only = args.text('only')?.split(',');
+  const paths = plansIn(files[0] ?? OWN_PLANS);
+  const only = options.only?.split(',');
   const methods = METHODS.filter((method) => only?.includes(method) ?? true);
-  const seeds = args.whole('seeds', 1, 100) ?? 5;
-  const limitSeconds = args.positive('time-limit') ?? 60;
+
   // Only the search holds a building's rules, so such plans have a table of their own.
   const paperPlans = paths.filter((path) => !hasOwnRules(path));
   if (methods.length > 0 && paperPlans.length > 0) benchAllocators(paperPlans, methods, seeds, limitSeconds);
@@ -50,7 +59,7 @@ async function run(argv: string[]): Promise<void> {
   if (only?.includes('simulate') ?? true) benchSimulator(paths);
   if (only?.includes('import') ?? true) benchImport();
   if (only?.includes('heat') ?? true) benchHeat(paths);
-  if (only?.includes('fit') ?? true) benchFit(args.files[0] ?? OWN_PLANS, seeds);
+  if (only?.includes('fit') ?? true) benchFit(files[0] ?? OWN_PLANS, seeds);
 }
 
 try {

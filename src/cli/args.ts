@@ -1,91 +1,76 @@
-import { readFileSync, statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { checkFileSize } from '../formats/bytes/limits';
-import { InputError, messageOf } from '../plan/input-error';
+import type { RunOptions } from '../library';
+import { checkOptions, InputError, OptionError } from '../library';
 
-export const EXIT_DONE = 0;
 export const EXIT_NO_ALLOCATION = 1;
 export const EXIT_BAD_INPUT = 2;
 
 export class UsageError extends InputError {}
 
-/** A command's arguments. Every flag takes a value, apart from the `switches`. */
-export class Args {
-  readonly files: string[];
-  private readonly values: Record<string, string | boolean | undefined>;
+/** Turns a flag's text into its option's value. */
+type Parser = (text: string) => unknown;
 
-  constructor(args: string[], flags: string[], switches: string[] = []) {
-    const options: Record<string, { type: 'string' | 'boolean' }> = {};
-    for (const flag of flags) options[flag] = { type: 'string' };
-    for (const flag of switches) options[flag] = { type: 'boolean' };
-    try {
-      ({ values: this.values, positionals: this.files } = parseArgs({
-        args,
-        options,
-        allowPositionals: true,
-      }));
-    } catch (error) {
-      throw new UsageError(messageOf(error).split(/\. |\n/)[0]);
-    }
-  }
+export const asText: Parser = (text) => text;
+export const asNumber = (text: string): number => (text.trim() === '' ? Number.NaN : Number(text));
+export const asNumbers: Parser = (text) => text.split(',').map(asNumber);
 
-  onlyFile(): string {
-    if (this.files.length !== 1) throw new UsageError(`Name one file; ${this.files.length} were given.`);
-    return this.files[0];
-  }
+/** A flag that takes no value. */
+export const SWITCH = 'switch';
 
-  has(flag: string): boolean {
-    return this.values[flag] !== undefined;
-  }
+/** By the option's name; `timeLimit` is given as `--time-limit`. */
+export type Flags<T> = { [K in keyof T]?: Parser | typeof SWITCH };
 
-  text(flag: string): string | undefined {
-    return this.has(flag) ? String(this.values[flag]) : undefined;
-  }
+const flagFor = (option: string): string => option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-  choice<T extends string>(flag: string, choices: readonly T[]): T | undefined {
-    const text = this.text(flag);
-    const choice = choices.find((each) => each === text);
-    if (text !== undefined && !choice)
-      throw new UsageError(`--${flag} must be one of ${choices.join(', ')}, not "${text}".`);
-    return choice;
-  }
-
-  whole(flag: string, least: number, most: number): number | undefined {
-    const fits = (value: number): boolean => Number.isInteger(value) && value >= least && value <= most;
-    return this.number(flag, fits, `a whole number from ${least} to ${most}`);
-  }
-
-  positive(flag: string): number | undefined {
-    return this.number(flag, (value) => value > 0 && value < Infinity, 'a number above 0');
-  }
-
-  seed(): number {
-    return this.number('seed', Number.isSafeInteger, 'a whole number') ?? 1;
-  }
-
-  private number(flag: string, fits: (value: number) => boolean, wanted: string): number | undefined {
-    const text = this.text(flag);
-    if (text === undefined) return undefined;
-    if (text.trim() === '' || !fits(Number(text)))
-      throw new UsageError(`--${flag} must be ${wanted}, not "${text}".`);
-    return Number(text);
-  }
+/** Node would take a negative number for the next flag. */
+function withNegativesJoined(argv: string[]): string[] {
+  const joined: string[] = [];
+  for (const arg of argv)
+    if (/^-[\d.]/.test(arg) && /^--[a-z-]+$/.test(joined.at(-1) ?? ''))
+      joined[joined.length - 1] += `=${arg}`;
+    else joined.push(arg);
+  return joined;
 }
 
-const FILE_ERRORS: Record<string, string> = {
-  ENOENT: 'There is no such file.',
-  EISDIR: 'This is a folder, not a file.',
-  EACCES: 'You may not read this file.',
-};
-
-/** Reads a file, or standard input for `-`, and puts the file's name before any complaint. */
-export function readInput<T>(path: string, read: (bytes: Uint8Array) => T): T {
+function split(argv: string[], flags: [string, unknown][]): ReturnType<typeof parseArgs> {
+  const options = Object.fromEntries(
+    flags.map(([option, parser]) => [
+      flagFor(option),
+      { type: parser === SWITCH ? 'boolean' : 'string' } as const,
+    ]),
+  );
   try {
-    if (path !== '-') checkFileSize(statSync(path).size);
-    return read(readFileSync(path === '-' ? 0 : path));
+    return parseArgs({ args: withNegativesJoined(argv), options, allowPositionals: true });
   } catch (error) {
-    const code = error instanceof Error && 'syscall' in error && 'code' in error ? String(error.code) : null;
-    if (code === null && !(error instanceof InputError)) throw error;
-    throw new InputError(`${path}: ${FILE_ERRORS[code ?? ''] ?? messageOf(error)}`);
+    throw new UsageError(messageIn(error).split(/\. |\n/)[0]);
   }
 }
+
+/** A command's files, and its flags as the library's options. Its messages go to standard error. */
+export function parse<T extends object>(
+  argv: string[],
+  flags: Flags<T>,
+): { files: string[]; options: T & RunOptions } {
+  const entries: [string, Parser | typeof SWITCH][] = Object.entries(flags);
+  const { values, positionals: files } = split(argv, entries);
+  const given = entries.flatMap(([option, parser]) => {
+    const value = Reflect.get(values, flagFor(option));
+    return value === undefined ? [] : [[option, parser === SWITCH ? true : parser(String(value))]];
+  });
+  const options = { ...Object.fromEntries(given), onMessage: (line: string) => console.error(line) };
+  try {
+    checkOptions(options);
+  } catch (error) {
+    if (!(error instanceof OptionError)) throw error;
+    const flag = flagFor(error.option);
+    throw new UsageError(`--${flag} must be ${error.expected}, not "${Reflect.get(values, flag)}".`);
+  }
+  return { files, options };
+}
+
+export function onlyOf(files: string[]): string {
+  if (files.length !== 1) throw new UsageError(`Name one file; ${files.length} were given.`);
+  return files[0];
+}
+
+export const messageIn = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,23 +1,22 @@
 #!/usr/bin/env node
-import { isMainThread } from 'node:worker_threads';
+
 import { version } from '../../package.json';
-import { InputError } from '../plan/input-error';
-import { EXIT_BAD_INPUT, EXIT_DONE, UsageError } from './args';
-import { isBoundThread, serveBound } from './bound-thread';
+import { InputError, NoAllocationError } from '../library';
+import { EXIT_BAD_INPUT, EXIT_NO_ALLOCATION, UsageError } from './args';
+import type { Command } from './commands';
+import { reportCommand, simulateCommand, solveCommand, speedCommand, surveyCommand } from './commands';
 import { compareCommand } from './compare';
 import { importCommand } from './import';
-import { serveSearchRounds } from './search-threads';
 import { serveCommand } from './serve';
-import { simulateCommand } from './simulate';
-import { solveCommand } from './solve';
-import { speedCommand } from './speed';
-import { surveyCommand } from './survey';
 
 const USAGE = `Usage:
   meshplan [--port N]
       Serves the editor on this computer and prints its address.
   meshplan solve PLAN [--algorithm greedy|paper|search|exact] [--seed N] [--time-limit S]
       Prints the plan with its allocation. With a time limit, search goes on that long on every core.
+  meshplan report SOLVED [--paper A4|A3|A1|Letter|Tabloid] [--csv] > report.pdf
+      Prints the installer's report as a PDF or, with --csv, the AP schedule. It is of the plan's
+      manual layout if one is on show, and says so if the layout is not valid.
   meshplan speed SOLVED [--cable]
       Prints the speed for each host, the bottleneck and the channels as JSON. Missing channels are planned.
       With --cable, also where one more cable would help most.
@@ -38,6 +37,9 @@ const USAGE = `Usage:
       --rooms finds a DXF's rooms and names them by its labels.
       Floors of the file: --floor NAME|N|all, and for a DXF --split layers|height|side|none.
       Floors of the plan, with --into: --into-floor NAME|N, or --new-floor NAME to add one on top.
+  meshplan import FILE --people N --router X,Y[,FLOOR] --preset KIND --country XX
+      Also adds what the editor's guided start does, so that the plan can be solved: rooms, people,
+      assumed power sockets, and the wired socket at X,Y, in the plan's metres with y down.
   meshplan import PICTURE --metres-per-px S
       Prints a plan with the PNG or JPEG under it and the walls found in it. Without the scale, suggests one
       from the widths of doors. Takes --preset, --country, --into, --into-floor and --new-floor.
@@ -53,14 +55,14 @@ const COMMANDS = new Map([
   ['compare', compareCommand],
   ['import', importCommand],
   ['survey', surveyCommand],
+  ['report', reportCommand],
 ]);
 
-async function run(argv: string[]): Promise<number> {
-  if (argv.includes('--help') || argv.includes('-h') || argv[0] === 'help') console.log(USAGE);
-  else if (argv[0] === '--version') console.log(version);
-  else return COMMANDS.get(argv[0])?.(argv.slice(1)) ?? serveCommand(argv);
-  return EXIT_DONE;
-}
+const run: Command = async (argv) => {
+  if (argv.includes('--help') || argv.includes('-h') || argv[0] === 'help') return `${USAGE}\n`;
+  if (argv[0] === '--version') return `${version}\n`;
+  return COMMANDS.get(argv[0])?.(argv.slice(1)) ?? serveCommand(argv);
+};
 
 // A reader such as `head` may close the pipe early, which is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -68,11 +70,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  if (isMainThread) process.exitCode = await run(process.argv.slice(2));
-  else if (isBoundThread()) serveBound();
-  else serveSearchRounds();
+  process.stdout.write(await run(process.argv.slice(2)));
 } catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  console.error(`meshplan: ${error.message}${error instanceof UsageError ? `\n\n${USAGE}` : ''}`);
-  process.exitCode = EXIT_BAD_INPUT;
+  if (error instanceof NoAllocationError) {
+    console.error(error.message);
+    process.exitCode = EXIT_NO_ALLOCATION;
+  } else if (error instanceof InputError) {
+    console.error(`meshplan: ${error.message}${error instanceof UsageError ? `\n\n${USAGE}` : ''}`);
+    process.exitCode = EXIT_BAD_INPUT;
+  } else throw error;
 }

@@ -2,8 +2,9 @@ import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { InputError, messageOf } from '../plan/input-error';
-import { Args, EXIT_DONE, UsageError } from './args';
+import { InputError } from '../library';
+import { asNumber, asText, messageIn, parse, UsageError } from './args';
+import type { Command } from './commands';
 import { CONTENT_SECURITY_POLICY } from './security-policy';
 
 const LOOPBACK = '127.0.0.1';
@@ -13,10 +14,16 @@ const USUAL_PORT = 4780;
 const listen = (server: Server, port: number): Promise<void> =>
   new Promise((resolve, reject) => server.once('error', reject).listen(port, LOOPBACK, resolve));
 
-export async function serveCommand(argv: string[]): Promise<number> {
-  const args = new Args(argv, ['port']);
-  if (args.files.length > 0) throw new UsageError(`There is no command "${args.files[0]}".`);
-  const port = args.whole('port', 0, 65_535);
+function portFrom(argv: string[]): number | undefined {
+  const { files, options } = parse<{ port?: string }>(argv, { port: asText });
+  if (files.length > 0) throw new UsageError(`There is no command "${files[0]}".`);
+  const port = options.port === undefined ? undefined : asNumber(options.port);
+  if (port === undefined || (Number.isInteger(port) && port >= 0 && port <= 65_535)) return port;
+  throw new UsageError(`--port must be a whole number from 0 to 65535, not "${options.port}".`);
+}
+
+export const serveCommand: Command = async (argv) => {
+  const port = portFrom(argv);
   // The page carries the policy too, but only a header reaches the workers.
   const setHeaders = (response: ServerResponse): unknown =>
     response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY);
@@ -27,7 +34,7 @@ export async function serveCommand(argv: string[]): Promise<number> {
   try {
     await listen(server, port ?? USUAL_PORT);
   } catch (error) {
-    if (port !== undefined) throw new InputError(`Cannot serve on port ${port}: ${messageOf(error)}`);
+    if (port !== undefined) throw new InputError(`Cannot serve on port ${port}: ${messageIn(error)}`);
     console.error(
       `Port ${USUAL_PORT} is taken. Plans that the browser saved under it will not show at this address.`,
     );
@@ -35,5 +42,5 @@ export async function serveCommand(argv: string[]): Promise<number> {
   }
   console.log(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
   console.error('Meshplan is running at that address. Ctrl+C stops it.');
-  return EXIT_DONE;
-}
+  return '';
+};

@@ -1,5 +1,4 @@
-import { currentInstallation } from '../editor/files/installation';
-import type { Scene } from '../editor/view/scene';
+import type { Assessment } from '../assess/assessment';
 import { writeOpenIntent } from '../formats/projects/openintent-write';
 import { heightOf, widthOf } from '../geometry/box';
 import { paintRoomNames } from '../paint/building/room-names';
@@ -8,15 +7,18 @@ import { paintUnderlay } from '../paint/maps/rasters';
 import { LIGHT } from '../paint/palette';
 import type { Pen } from '../paint/surface';
 import { fitted } from '../scene/camera';
+import type { Scene } from '../scene/scene';
 import { sheetToPng } from './png';
 import { drawnBox } from './sheet';
 
 const PICTURE_SIDE = 3000;
 
 /** Each floor as a plain picture, its walls, and the APs with their powers and channels. */
-export async function openIntentZip(scenes: Scene[]): Promise<Uint8Array<ArrayBuffer>> {
-  const [{ building, aps: apViews }] = scenes;
-  const { radios } = await currentInstallation();
+export async function openIntentZip(
+  scenes: Scene[],
+  assessment: Assessment,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const [{ building }] = scenes;
   const extent = drawnBox(building);
   const pxPerMetre = PICTURE_SIDE / Math.max(widthOf(extent), heightOf(extent));
   const [width, height] = [widthOf(extent), heightOf(extent)].map((metres) => Math.ceil(metres * pxPerMetre));
@@ -30,15 +32,9 @@ export async function openIntentZip(scenes: Scene[]): Promise<Uint8Array<ArrayBu
     paintWalls(surface, plan);
     paintRoomNames(surface, plan);
   };
-  const aps = [...apViews.values()].map(({ point, place, name, range, depth }) => ({
-    ...place,
-    name,
-    range,
-    isGateway: depth === 0,
-    ...radios.get(point),
-  }));
+
   const pngs: Uint8Array[] = [];
   for (const scene of scenes)
     pngs.push(await sheetToPng({ width, height, paint: (pen) => paintFloor(pen, scene) }, 1));
-  return writeOpenIntent(building, aps, { box, pxPerMetre, pngs });
+  return writeOpenIntent(building, assessment.aps, { box, pxPerMetre, pngs });
 }

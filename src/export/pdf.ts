@@ -1,7 +1,8 @@
 import { GState, jsPDF } from 'jspdf';
-import { fontOf, textWidth } from '../paint/surface';
-import { measuringPen, type Sheet } from './sheet';
-import { type Font, type PathStep, VectorPen } from './vector-pen';
+import { newPen } from '#canvas';
+import type { Matrix } from '../geometry/matrix';
+import type { Sheet } from './sheet';
+import { canvasFont, canvasWidth, type Font, type PathStep, VectorPen } from './vector-pen';
 
 const POINTS_PER_PX = 0.75;
 /** Pixels of a picture of text for each CSS pixel: about 480 dpi. */
@@ -13,7 +14,7 @@ const withHyphens = (text: string): string => text.replaceAll('−', '-');
 
 const isBuiltIn = (text: string): boolean => BUILT_IN.test(withHyphens(text));
 
-/** A line in up to three parts. The middle one has every word in another script, so that the browser can order them. */
+/** A line in up to three parts. The middle one has every word in another script, so that the canvas can order them. */
 function runsOf(text: string): string[] {
   if (isBuiltIn(text)) return [text];
   const words = text.split(/(?<= )/);
@@ -27,13 +28,9 @@ function runsOf(text: string): string[] {
 }
 
 let typesetter: jsPDF | undefined;
-let browserPen: CanvasRenderingContext2D | undefined;
 
 function runWidth(run: string, { size, bold }: Font): number {
-  if (!isBuiltIn(run)) {
-    browserPen ??= measuringPen();
-    return textWidth(browserPen, run, size, bold ? 600 : 400);
-  }
+  if (!isBuiltIn(run)) return canvasWidth(run, { size, bold });
   typesetter ??= new jsPDF();
   typesetter.setFont('helvetica', bold ? 'bold' : 'normal');
   return size * typesetter.getStringUnitWidth(withHyphens(run), { doKerning: false });
@@ -94,18 +91,19 @@ class PdfPen extends VectorPen {
   }
 
   /**
-   * The browser has fonts for every script, and joins and orders letters rightly; a PDF library has neither.
+   * A canvas has this computer's fonts for every script, and joins and orders letters rightly; a PDF library has neither.
    * Invisible text under the picture keeps the words searchable.
    */
   private emitTextAsPicture(text: string, left: number, y: number, { size, bold }: Font): void {
-    const { pdf, scratch: pen } = this;
-    const { width } = this.measureText(text);
+    const { pdf } = this;
+    const pen = newPen();
+    const width = canvasWidth(text, { size, bold });
     const shownWidth = Math.min(width + 2, 2000);
     Object.assign(pen.canvas, {
       width: Math.ceil(shownWidth * TEXT_SHARPNESS),
       height: Math.ceil(2 * size * TEXT_SHARPNESS),
     });
-    pen.font = fontOf(size * TEXT_SHARPNESS, bold ? 600 : 400);
+    pen.font = canvasFont({ size: size * TEXT_SHARPNESS, bold });
     pen.fillStyle = this.fillStyle;
     pen.fillText(text, 0, 1.35 * size * TEXT_SHARPNESS);
     pdf.addImage(
@@ -128,7 +126,7 @@ class PdfPen extends VectorPen {
     this.write('EMC');
   }
 
-  protected emitImage(canvas: HTMLCanvasElement, { a, b, c, d, e, f }: DOMMatrix): void {
+  protected emitImage(canvas: HTMLCanvasElement, [a, b, c, d, e, f]: Matrix): void {
     const { pdf } = this;
     const pageHeight = pdf.internal.pageSize.getHeight();
     this.applyOpacity();
@@ -141,6 +139,10 @@ class PdfPen extends VectorPen {
     );
     pdf.addImage(canvas.toDataURL('image/jpeg', 0.92), 'JPEG', 0, pageHeight - 1, 1, 1);
     this.write('Q');
+  }
+
+  protected widthOf(text: string, font: Font): number {
+    return printedWidth(text, font);
   }
 
   private trace(path: PathStep[]): jsPDF {

@@ -1,6 +1,6 @@
-import { notify } from '../editor/view/notices';
+import { newPen } from '#canvas';
 import { LIGHT } from '../paint/palette';
-import { measuringPen, paintAt, type Sheet } from './sheet';
+import { paintAt, type Sheet } from './sheet';
 
 /** What tablets allow; a larger canvas silently comes back empty. */
 const MOST_PIXELS = 16_000_000;
@@ -23,7 +23,7 @@ export function scalesOnOffer(size: Size): number[] {
 
 /** Null if the browser could not make a canvas of this size. */
 async function render(sheet: Sheet, scale: number, paper: Size): Promise<Blob | null> {
-  const pen = measuringPen();
+  const pen = newPen();
   const { canvas } = pen;
   canvas.width = Math.floor(paper.width * scale);
   canvas.height = Math.floor(paper.height * scale);
@@ -39,22 +39,19 @@ async function render(sheet: Sheet, scale: number, paper: Size): Promise<Blob | 
 }
 
 /**
- * At the wanted scale or, with a notice, the largest that works. The sheet is fitted to `paper`, since a size is
+ * At the wanted scale or, after telling `onSmaller` its size, the largest that works. The sheet is fitted to `paper`, since a size is
  * offered before the legend is final.
  */
 export async function sheetToPng(
   sheet: Sheet,
   wantedScale: number,
   paper: Size = sheet,
+  onSmaller?: (size: string) => void,
 ): Promise<Uint8Array<ArrayBuffer>> {
   for (let scale = Math.min(wantedScale, largestScale(paper)); scale > 0.05; scale *= 0.7) {
     const blob = await render(sheet, scale, paper).catch(() => null);
     if (!blob) continue;
-    if (scale < wantedScale)
-      notify(
-        'info',
-        `The picture was scaled down to ${pixelSize(paper, scale)}, to fit the browser's limit.`,
-      );
+    if (scale < wantedScale) onSmaller?.(pixelSize(paper, scale));
     return new Uint8Array(await blob.arrayBuffer());
   }
   throw new Error('This browser could not draw the picture.');

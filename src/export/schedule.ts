@@ -1,101 +1,68 @@
-import { type Step, stepsOf, tuningText } from '../assess/places/steps';
-import type { Installation } from '../editor/files/installation';
-import type { Scene } from '../editor/view/scene';
-import { floorOf, floorView } from '../plan/floors';
-import { roomAt } from '../plan/lookup';
-import { installCostOf, labelOf, type OnFloor } from '../plan/plan';
-import { powerForRange } from '../plan/signal';
+import type { Assessment, PlacedAp } from '../assess/assessment';
+import { floorOf, storeyOf } from '../plan/floors';
+import type { Plan } from '../plan/plan';
+import { installCostOf, labelOf } from '../plan/plan';
 import { METRES_PER } from '../plan/units';
+import { kitOf, kitProblem } from '../plan/wifi';
 import { rounded } from '../plan/words';
+import { CONNECTION_WORDS, channelsText, channelText } from '../words/ap-words';
 
-const SITE_COLUMNS = [
-  'Place',
-  'Distance 1',
-  'Distance 2',
-  'Order',
-  'Link signal (dBm)',
-  'Least link signal (dBm)',
+/** A heading, each AP's cell, and the cell in the last row. */
+type ScheduleColumn = [
+  title: string,
+  cell: (ap: PlacedAp) => string | number | undefined,
+  total?: string | number,
 ];
 
-function siteCells({ words, distances, order, uplink }: Step): string[] {
-  const { expectedDbm, leastDbm } = uplink?.signal ?? {};
-  return [words, distances[0], distances[1], order, expectedDbm, leastDbm].map((cell) => String(cell ?? ''));
+function parentCell(plan: Plan, aps: readonly PlacedAp[], { connection, parent, place }: PlacedAp): string {
+  if (connection !== 'wireless') return connection === 'cable' ? 'Gateway' : CONNECTION_WORDS[connection];
+  const above = aps.find(({ point }) => point === parent);
+  if (!above) return '';
+  const floor = floorOf(plan, above.place);
+  return floor && floor !== floorOf(plan, place) ? `${above.name} (${labelOf(floor)})` : above.name;
 }
 
-/** What the installer needs of each AP: a header, a row each, and a total. */
-export function scheduleOf(
-  { building: plan, aps }: Pick<Scene, 'building' | 'aps'>,
-  installation: Installation,
-): string[][] {
-  const { radios, speed } = installation;
-  const onSite = new Map(stepsOf(plan, aps, installation).map((step) => [step.ap.point, siteCells(step)]));
-  const { radio } = plan.settings;
-  const units = plan.units ?? 'm';
-  const all = [...aps.values()];
+/** What the installer needs of each AP: a header, a row each, and a total. New columns go at the end. */
+export function scheduleOf(plan: Plan, { aps, people, shopping }: Assessment): string[][] {
+  const { units = 'm', floors, settings } = plan;
   const length = (metres: number): string => rounded(metres / METRES_PER[units]);
+  const rooms = new Map(plan.rooms.map((room) => [room.id, labelOf(room)]));
   // With walls all alike a range stands for no real power.
-  const ifReal = (cell: string): string[] => (radio.model === 'multi-wall' ? [cell] : []);
-  const floorCell = (place: OnFloor): string[] => {
-    const floor = floorOf(plan, place);
-    return floor ? [labelOf(floor)] : [];
-  };
-  const parentCell = (child: OnFloor, point: string | null): string => {
-    const parent = aps.get(point ?? '');
-    if (!parent) return '';
-    const floor = floorOf(plan, parent.place);
-    return floor && floor !== floorOf(plan, child) ? `${parent.name} (${labelOf(floor)})` : parent.name;
-  };
-  const rows = all.map(({ number, name, point, place, range, depth, load, parent }) => {
-    const room = roomAt(floorView(plan, place.floor), place);
-    const { host, links = [], parent: planned } = radios.get(point) ?? {};
-    const above = planned ?? parent;
-    return [
-      String(number),
-      name,
-      ...floorCell(place),
-      room ? labelOf(room) : '',
-      ...[place.x, place.y, range].map(length),
-      ...ifReal(String(powerForRange(radio, range))),
-      host ? tuningText(host) : '',
-      links.map(tuningText).join(' + '),
-      ...(speed ? [String(host?.widthMhz ?? '')] : []),
-      depth === 0 ? 'Gateway' : depth === undefined ? 'No route' : parentCell(place, above),
-      String(depth ?? ''),
-      String(load),
-      rounded(installCostOf(place), 4),
-      ...(onSite.get(point) ?? []),
-    ];
-  });
-  const header = [
-    'No.',
-    'Name',
-    ...(plan.floors ? ['Floor'] : []),
-    'Room',
-    `x (${units})`,
-    `y (${units})`,
-    `Range (${units})`,
-    ...ifReal('Power (dBm)'),
-    'Host channel',
-    'Backhaul channel',
-    ...(speed ? ['Width (MHz)'] : []),
-    'Parent',
-    'Hops',
-    'Load',
-    'Cost',
+  const isReal = settings.radio.model === 'multi-wall';
+  const hasWidth = isReal && !kitProblem(kitOf(settings));
+  const { each, total } = shopping.purchases.find(({ kind }) => kind === 'aps') ?? {};
+  const installCost = aps.reduce((sum, { place }) => sum + installCostOf(place), 0);
+  const all: (ScheduleColumn | false | undefined)[] = [
+    ['No.', (ap) => ap.number],
+    ['Name', (ap) => ap.name, 'Total'],
+    floors && ['Floor', ({ place }) => labelOf(floors[storeyOf(plan, place)])],
+    ['Room', ({ room }) => room && rooms.get(room)],
+    [`x (${units})`, ({ place }) => length(place.x)],
+    [`y (${units})`, ({ place }) => length(place.y)],
+    [`Range (${units})`, ({ range }) => length(range)],
+    isReal && ['Power (dBm)', ({ radio }) => radio?.powerDbm],
+    ['Host channel', ({ radio }) => radio && channelText(radio)],
+    ['Backhaul channel', ({ linkRadios }) => channelsText(linkRadios)],
+    hasWidth && ['Width (MHz)', ({ radio }) => radio?.channel && radio.widthMhz],
+    ['Parent', (ap) => parentCell(plan, aps, ap)],
+    ['Hops', (ap) => ap.hops],
+    ['Load', (ap) => ap.people, people.served],
+    ['Cost', ({ place }) => rounded(installCostOf(place), 4), rounded(installCost, 4)],
+    ['Place', ({ placement }) => placement.words],
+    ['Distance 1', ({ placement }) => placement.distances[0]],
+    ['Distance 2', ({ placement }) => placement.distances[1]],
+    ['Order', (ap) => ap.order],
+    ['Link signal (dBm)', ({ link }) => link?.signal?.dbm],
+    ['Least link signal (dBm)', ({ link }) => link?.signal?.leastDbm],
+    ['Link band (GHz)', ({ linkRadios }) => linkRadios[0]?.band],
+    ['Link power (dBm)', ({ linkRadios }) => linkRadios[0]?.powerDbm],
+    ['Price', () => each?.amount, total?.amount],
+    ['Currency', () => each?.currency, total?.currency],
   ];
-  const sums = [
-    all.reduce((sum, ap) => sum + ap.load, 0),
-    all.reduce((sum, ap) => sum + installCostOf(ap.place), 0),
-  ];
+  const columns = all.filter((column) => Array.isArray(column));
   return [
-    [...header, ...SITE_COLUMNS],
-    ...rows,
-    [
-      '',
-      'Total',
-      ...header.slice(4).map(() => ''),
-      ...sums.map((sum) => rounded(sum, 4)),
-      ...SITE_COLUMNS.map(() => ''),
-    ],
+    columns.map(([title]) => title),
+    ...aps.map((ap) => columns.map(([, cell]) => String(cell(ap) ?? ''))),
+    columns.map(([, , sum]) => String(sum ?? '')),
   ];
 }

@@ -1,5 +1,4 @@
-import { figuresOf } from '../allocate/figures';
-import type { Scene } from '../editor/view/scene';
+import { newPen } from '#canvas';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../geometry/box';
 import { clamp } from '../geometry/vec';
 import { type LegendEntry, legendEntries, SWATCH_HEIGHT, SWATCH_WIDTH, scaleBarOf } from '../paint/legend';
@@ -10,8 +9,9 @@ import { floorOf, floorViews } from '../plan/floors';
 import { extentOf, labelOf, type Plan } from '../plan/plan';
 import { formatLength } from '../plan/units';
 import { counted } from '../plan/words';
+import { OVERLAY_MARGIN } from '../radio/contour';
 import { type Camera, fitted } from '../scene/camera';
-import { OVERLAY_MARGIN } from '../scene/contours';
+import type { Scene } from '../scene/scene';
 
 const MARGIN = 28;
 const TITLE_HEIGHT = 64;
@@ -31,17 +31,10 @@ export interface Sheet {
   paint: (pen: Pen) => void;
 }
 
-export function measuringPen(): CanvasRenderingContext2D {
-  const pen = document.createElement('canvas').getContext('2d');
-  if (!pen) throw new Error('This browser gives no canvas to draw on.');
-  return pen;
-}
-
-function summaryOf({ building: plan, result }: Scene): string {
-  if (!result || result.allocation.aps.length === 0) return 'No allocation';
-  const { aps, hops } = figuresOf(plan, result.allocation);
-  const figures = `${counted(aps, 'AP')}, ${counted(hops, 'hop')}`;
-  return result.faults.length > 0 ? `Partial layout, not valid: ${figures}` : figures;
+function summaryOf({ assessment }: Scene): string {
+  if (!assessment || assessment.aps.length === 0) return 'No allocation';
+  const figures = `${counted(assessment.aps.length, 'AP')}, ${counted(assessment.hops, 'hop')}`;
+  return assessment.isValid ? figures : `Partial layout, not valid: ${figures}`;
 }
 
 /** The floor's name, height and APs; undefined in a plan without floors. */
@@ -57,7 +50,7 @@ function floorCaptionOf({ building, floor, aps }: Scene): { name: string; facts:
 
 /** Entries in rows, left to right, as offsets from the legend's corner. */
 function layOutLegend(entries: LegendEntry[], width: number): Sheet {
-  const measurer = measuringPen();
+  const measurer = newPen();
   let x = 0;
   let y = SWATCH_HEIGHT / 2;
   const placed = entries.map((entry) => {
@@ -127,7 +120,7 @@ function framedFloor(scene: Scene, camera: Camera, legend: Sheet): Sheet {
   const { name } = scene.building;
   const headings = floor ? [`${floor.name}  ·  ${name}`, floor.facts] : [name, summaryOf(scene)];
   // Each page must say so by itself, since it may be handed on alone.
-  if (floor && scene.aps.size > 0 && scene.result?.faults[0]) headings[1] = `Not valid  ·  ${headings[1]}`;
+  if (floor && scene.aps.size > 0 && !scene.assessment?.isValid) headings[1] = `Not valid  ·  ${headings[1]}`;
   return framed(scene, camera, legend, headings, (surface) => paintScene(surface, scene));
 }
 

@@ -1,5 +1,7 @@
+import type { Matrix } from '../geometry/matrix';
+import { times } from '../geometry/matrix';
 import type { Sheet } from './sheet';
-import { type Font, type PathStep, VectorPen } from './vector-pen';
+import { canvasWidth, type Font, type PathStep, VectorPen } from './vector-pen';
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 
@@ -49,10 +51,14 @@ class SvgPen extends VectorPen {
     );
   }
 
-  protected emitImage(canvas: HTMLCanvasElement, matrix: DOMMatrix): void {
+  protected emitImage(canvas: HTMLCanvasElement, matrix: Matrix): void {
     const { width, height } = canvas;
-    const transform = matrix.scale(1 / width, 1 / height).toString();
+    const transform = `matrix(${times(matrix, [1 / width, 0, 0, 1 / height, 0, 0]).join(', ')})`;
     this.add('image', { width, height, transform, href: canvas.toDataURL() });
+  }
+
+  protected widthOf(text: string, font: Font): number {
+    return canvasWidth(text, font);
   }
 
   private add(name: string, attributes: Parameters<typeof element>[1], content?: string): void {

@@ -1,5 +1,7 @@
+import { everyFont, newPen } from '#canvas';
+import type { Matrix } from '../geometry/matrix';
+import { IDENTITY, times } from '../geometry/matrix';
 import type { Pen } from '../paint/surface';
-import { measuringPen } from './sheet';
 
 export type PathStep =
   ['M' | 'L', number, number] | ['C', number, number, number, number, number, number] | ['Z'];
@@ -23,6 +25,17 @@ type Saved = Pick<
   | 'clips'
 >;
 
+export const canvasFont = ({ size, bold }: Font): string => `${bold ? 600 : 400} ${size}px ${everyFont()}`;
+
+let measurer: CanvasRenderingContext2D | undefined;
+
+/** In this computer's own fonts. */
+export function canvasWidth(text: string, font: Font): number {
+  measurer ??= newPen();
+  measurer.font = canvasFont(font);
+  return measurer.measureText(text).width;
+}
+
 /** Lets the canvas painters write a vector format: it keeps a canvas's state, and hands on finished shapes. */
 export abstract class VectorPen implements Pen {
   fillStyle = '#000';
@@ -39,10 +52,9 @@ export abstract class VectorPen implements Pen {
   dash: number[] = [];
   /** How many clips are in force. */
   clips = 0;
-  protected matrix = new DOMMatrix();
-  protected readonly scratch = measuringPen();
+  private matrix = IDENTITY;
   private path: PathStep[] = [];
-  private readonly saved: [Saved, DOMMatrix][] = [];
+  private readonly saved: [Saved, Matrix][] = [];
 
   protected abstract emitPath(path: PathStep[], mode: 'fill' | 'stroke'): void;
   protected abstract beginClip(path: PathStep[]): void;
@@ -50,7 +62,8 @@ export abstract class VectorPen implements Pen {
   /** `y` is the baseline. */
   protected abstract emitText(text: string, x: number, y: number, font: Font): void;
   /** `matrix` takes the unit square to the picture's place. */
-  protected abstract emitImage(canvas: HTMLCanvasElement, matrix: DOMMatrix): void;
+  protected abstract emitImage(canvas: HTMLCanvasElement, matrix: Matrix): void;
+  protected abstract widthOf(text: string, font: Font): number;
 
   beginPath(): void {
     this.path = [];
@@ -113,25 +126,23 @@ export abstract class VectorPen implements Pen {
   }
 
   fillText(text: string, x: number, y: number): void {
-    const [weight, size] = this.font.split(' ').map(Number.parseFloat);
+    const font = this.fontInUse();
     // Control characters and halves of characters are not allowed in XML, and draw as nothing anyway.
     const printable = text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
-    if (printable.trim())
-      this.emitText(printable, ...this.placed(x, y + 0.35 * size), { size, bold: weight >= 600 });
+    if (printable.trim()) this.emitText(printable, ...this.placed(x, y + 0.35 * font.size), font);
   }
 
-  measureText(text: string): TextMetrics {
-    this.scratch.font = this.font;
-    return this.scratch.measureText(text);
+  measureText(text: string): { width: number } {
+    return { width: this.widthOf(text, this.fontInUse()) };
   }
 
   drawImage(image: ImageBitmap, ...[left, top, across, down, x, y, width, height]: number[]): void {
-    const pen = measuringPen();
+    const pen = newPen();
     Object.assign(pen.canvas, { width: Math.ceil(across), height: Math.ceil(down) });
     pen.fillStyle = '#fff';
     pen.fillRect(0, 0, pen.canvas.width, pen.canvas.height);
     pen.drawImage(image, left, top, across, down, 0, 0, pen.canvas.width, pen.canvas.height);
-    this.emitImage(pen.canvas, this.matrix.translate(x, y).scale(width, height));
+    this.emitImage(pen.canvas, times(this.matrix, [width, 0, 0, height, x, y]));
   }
 
   setLineDash(dash: Iterable<number>): void {
@@ -139,11 +150,12 @@ export abstract class VectorPen implements Pen {
   }
 
   translate(x: number, y: number): void {
-    this.matrix = this.matrix.translate(x, y);
+    this.matrix = times(this.matrix, [1, 0, 0, 1, x, y]);
   }
 
   rotate(angle: number): void {
-    this.matrix = this.matrix.rotate((angle * 180) / Math.PI);
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    this.matrix = times(this.matrix, [cos, sin, -sin, cos, 0, 0]);
   }
 
   save(): void {
@@ -173,8 +185,13 @@ export abstract class VectorPen implements Pen {
     this.matrix = matrix;
   }
 
+  private fontInUse(): Font {
+    const [weight, size] = this.font.split(' ').map(Number.parseFloat);
+    return { size, bold: weight >= 600 };
+  }
+
   private placed(x: number, y: number): [number, number] {
-    const { a, b, c, d, e, f } = this.matrix;
+    const [a, b, c, d, e, f] = this.matrix;
     return [Math.round((a * x + c * y + e) * 100) / 100, Math.round((b * x + d * y + f) * 100) / 100];
   }
 }

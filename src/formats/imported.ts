@@ -158,3 +158,6 @@ export function takenBy(imported: Imported): string {
     listed(counts.filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun))) || 'nothing'
   );
 }
+
+/** A file's name without its folders and its ending. */
+export const stemOf = (path: string): string => path.replace(/^.*[/\\]/, '').replace(/\.[^.]*$/, '');

@@ -5,10 +5,12 @@ import { readTable } from './csv/table';
 import { type Drawing, readDrawing } from './dxf/drawing';
 import { importDrawing } from './dxf/import-floors';
 import type { Imported, ImportOptions } from './imported';
+import { stemOf } from './imported';
 import { parseJson } from './plan-files/plan-json';
 import { isEkahau, readEkahau } from './projects/ekahau';
+import { importProject } from './projects/import-project';
 import { readOpenIntent } from './projects/openintent-read';
-import { importProject, type Project } from './projects/project';
+import type { Project } from './projects/project';
 import { isOpenIntent, kindOfFile } from './sniff';
 
 /** A file that has been read, and can be imported again and again with other options. */
@@ -37,7 +39,7 @@ function projectIn(zip: Zip): Project {
 }
 
 export function openSource(fileName: string, bytes: Uint8Array, encoding?: string): Source {
-  const name = fileName.replace(/^.*[/\\]/, '').replace(/\.[^.]*$/, '');
+  const name = stemOf(fileName);
   switch (kindOfFile(fileName, bytes)) {
     case 'dxf': {
       const drawing = readDrawing(bytes, encoding);

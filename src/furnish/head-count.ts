@@ -2,10 +2,10 @@ import { totalHosts } from '../allocate/figures';
 import { DEFAULT_PRESET, PRESETS } from '../plan/catalogues/presets';
 import { addPoints } from '../plan/edits/add';
 import { changeItems, removeContents } from '../plan/edits/change';
-import { presetOf } from '../plan/edits/presets';
 import { InputError } from '../plan/input-error';
 import { NO_CONTENTS } from '../plan/patch';
 import type { Plan, PlanPoint } from '../plan/plan';
+import { buildingKindOf } from '../plan/plan';
 import { seatingOf } from './seats';
 import { apportion, evenlySpread } from './shares';
 
@@ -13,7 +13,7 @@ import { apportion, evenlySpread } from './shares';
 const MOST_LOAD_AT_A_POINT = 1 / 6;
 
 const fillOf = (plan: Plan): { spacing: number; amount: number } =>
-  PRESETS[presetOf(plan) ?? DEFAULT_PRESET].hostFill;
+  PRESETS[buildingKindOf(plan) ?? DEFAULT_PRESET].hostFill;
 
 /** A first guess, for the user to correct. */
 export function usualHeadCount(plan: Plan): number {

@@ -1,11 +1,12 @@
-import type { MapName, Overlay } from '../editor/view/preferences';
-import type { Scene } from '../editor/view/scene';
+import { isWired } from '../assess/assessment';
 import { type Polygon, rectangleBetween } from '../geometry/polygon';
 import { materialsInUse } from '../plan/catalogues/materials';
 import { isAssumedSocket, pointsById, type Units } from '../plan/plan';
 import { needsSignal } from '../plan/spots';
 import { formatLength, roundLength } from '../plan/units';
 import type { Camera } from '../scene/camera';
+import type { MapName, Overlay } from '../scene/overlays';
+import type { Scene } from '../scene/scene';
 import { SPEED_BANDS } from '../scene/speed-bands';
 import type { SpeedMap } from '../scene/speed-map';
 import { DEMAND_LABELS } from '../words/speed-words';
@@ -116,12 +117,18 @@ function paintThreshold({ pen, palette }: Surface, x: number, y: number): void {
   pen.fillRect(x + 8, y - 9, 2.5, 18);
 }
 
-/** Strongest first, with the requirement marked where it falls. */
+/** Strongest first, with the requirement marked. Where walls are only counted, the grades stand for no real signal. */
 function heatEntries({ plan }: Scene): LegendEntry[] {
   const { radio } = plan.settings;
+  const isReal = radio.model === 'multi-wall';
   return signalScaleOf(radio).flatMap(({ grade, name, span }) => [
-    { label: `${name}: ${span}`, paint: sample((s, outlines) => paintGrade(s, outlines, grade)) },
-    ...(grade === 'fair' ? [{ label: requirementText(radio), paint: paintThreshold }] : []),
+    {
+      label: isReal ? `${name}: ${span}` : name,
+      paint: sample((s, outlines) => paintGrade(s, outlines, grade)),
+    },
+    ...(grade === 'fair'
+      ? [{ label: isReal ? requirementText(radio) : 'Required', paint: paintThreshold }]
+      : []),
   ]);
 }
 
@@ -161,12 +168,14 @@ export function overlayEntries(scene: Scene): [Switch, LegendEntry][] {
 /** The symbols on this plan that have no switch. */
 export function symbolEntries(scene: Scene): LegendEntry[] {
   const { plan, aps, faults, overlays } = scene;
-  const narrow = scene.survey?.narrow;
+  const all = [...aps.values()];
   const has = (test: (point: Scene['plan']['points'][number]) => unknown): boolean => plan.points.some(test);
   const symbols: [shown: boolean, label: string, paint: LegendEntry['paint']][] = [
     [
-      overlays.aps && aps.size > 0,
-      'Wired AP (gateway)',
+      overlays.aps && all.some(isWired),
+      all.some(({ connection }) => connection === 'supposed-cable')
+        ? 'AP that needs the cable'
+        : 'Wired AP (gateway)',
       (s, x, y) => paintMarker(s, { x, y }, 4, s.palette.muted, true, ''),
     ],
     [
@@ -192,12 +201,12 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
     ],
     [has((p) => p.battery?.pinned), 'Pinned', (s, x, y) => paintBattery(s, x, y, 3, { pinned: true })],
     [
-      overlays.tree && Boolean(narrow?.links.size),
+      overlays.tree && all.some(({ link }) => link?.signal?.isNarrow),
       'Link only just makes it',
       (s, x, y) => paintLink(s, { x: x - 13, y }, { x: x + 13, y }, { width: 2, dash: NARROW_DASH }),
     ],
     [
-      coloursHosts(scene) && Boolean(narrow?.hosts.size),
+      coloursHosts(scene) && scene.narrowHosts.length > 0,
       'Host only just reached',
       (s, x, y) => {
         paintDots(s, x, y, [s.palette.muted]);

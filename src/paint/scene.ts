@@ -1,6 +1,6 @@
-import type { Drawn } from '../editor/view/scene';
 import { clamp } from '../geometry/vec';
 import type { Plan } from '../plan/plan';
+import type { Drawn } from '../scene/scene';
 import { paintGrid, paintRoomFloors } from './building/floor';
 import {
   exitsOf,

@@ -16,7 +16,6 @@ export type Pen = Pick<
   | 'clip'
   | 'fillRect'
   | 'fillText'
-  | 'measureText'
   | 'setLineDash'
   | 'translate'
   | 'rotate'
@@ -33,6 +32,7 @@ export type Pen = Pick<
   | 'textAlign'
   | 'textBaseline'
 > & {
+  measureText(text: string): { width: number };
   /** The part of the image at the first four numbers goes to the place at the last four. */
   drawImage(
     image: ImageBitmap,
@@ -123,7 +123,8 @@ const widths = new Map<string, number>();
 
 /** Remembered, because measuring is among the slowest things a canvas does. */
 export function textWidth(pen: Pen, text: string, size: number, weight?: number): number {
-  const key = `${size} ${weight} ${text}`;
+  // Each kind of pen has a font of its own.
+  const key = `${pen.constructor.name} ${size} ${weight} ${text}`;
   let width = widths.get(key);
   if (width === undefined) {
     if (widths.size > MOST_WIDTHS) widths.clear();

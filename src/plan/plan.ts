@@ -32,8 +32,16 @@ export interface Weights {
   gamma: number;
 }
 
+export const BUILDING_KINDS = ['home', 'office', 'school', 'warehouse'] as const;
+export type BuildingKind = (typeof BUILDING_KINDS)[number];
+
+export const KIT_NAMES = ['older', 'dualBand', 'triBand', 'sixE', 'multiRadio'] as const;
+export type KitName = (typeof KIT_NAMES)[number];
+
 /** The kit. `kitOf` fills in what is left out. */
 export interface Wifi {
+  /** The kind that was chosen, or `own` if the radios below are those of none. */
+  kitKind?: KitName | 'own';
   standard?: 'n' | 'ac' | 'ax';
   widthMhz?: number;
   streams?: number;
@@ -47,8 +55,12 @@ export interface Wifi {
   avoidRadar?: boolean;
   /** ISO 3166, two letters. */
   country?: string;
-  /** Of one AP, in the user's own money. It is no part of E. */
+  /** Of one AP. It is no part of E. */
   price?: number;
+  /** `typical`: our round guess for the kind of kit. */
+  priceSource?: 'typical' | 'own';
+  /** ISO 4217. Absent where the user has not named that of their own price. */
+  currency?: string;
   /** How far the powers were lowered to be legal. They rise again when the limit does. */
   powerCutDb?: number;
   /** A rule: every host can download this fast at once. */
@@ -56,6 +68,8 @@ export interface Wifi {
 }
 
 export interface Settings {
+  /** The kind whose preset the other settings began from, however they have changed since. */
+  buildingKind?: BuildingKind | 'other';
   hostLimit: number;
   /** Metres. */
   ranges: number[];
@@ -92,6 +106,8 @@ export interface OnFloor {
 export interface Room extends OnFloor {
   id: string;
   name?: string;
+  /** False for a name that Meshplan made up, such as "Room 4". Any other name was given. */
+  nameGiven?: boolean;
   material: string;
   polygon: Corner[];
   /** Needs no signal. */
@@ -112,10 +128,10 @@ export interface Battery {
   cost?: number;
   gateway?: boolean;
   pinned?: boolean;
-  /** A guess that there is a socket here. Unchecked: read it with `isAssumedSocket`. */
-  assumed?: unknown;
-  /** True if it was made to hold an AP, and goes when that does. Unchecked. */
-  madeForAp?: unknown;
+  /** A guess that there is a socket here. See `isAssumedSocket`. */
+  assumed?: boolean;
+  /** It was made to hold an AP, and goes when that does. */
+  madeForAp?: boolean;
 }
 
 export interface PlanPoint extends OnFloor {
@@ -125,11 +141,11 @@ export interface PlanPoint extends OnFloor {
   y: number;
   /** Absent: needs no coverage. Zero: must be covered, adds no load. */
   hosts?: number;
-  /** Its hosts are a share of the head count, and go when that is spread again. Unchecked: only `true` counts. */
-  spread?: unknown;
+  /** Its hosts are a share of the head count, and go when that is spread again. */
+  spread?: boolean;
   battery?: Battery;
-  /** Unchecked: read it with `heardAs`. */
-  heardAs?: unknown;
+  /** The names and BSSIDs that the user has said are this point's AP. */
+  heardAs?: string[];
 }
 
 export interface Ap {
@@ -241,6 +257,12 @@ export const installCostOf = (point: PlanPoint): number => point.battery?.cost ?
 /** Having its cable, or an AP pinned to it, makes a socket the user's own. */
 export const isAssumedSocket = ({ battery }: Pick<PlanPoint, 'battery'>): boolean =>
   battery?.assumed === true && !battery.gateway && !battery.pinned;
+
+export const givenNameOf = ({ name, nameGiven }: Room): string | undefined =>
+  (nameGiven !== false && name?.trim()) || undefined;
+
+export const buildingKindOf = ({ settings: { buildingKind } }: Plan): BuildingKind | undefined =>
+  buildingKind === 'other' ? undefined : buildingKind;
 
 export const labelOf = (thing: { id: string; name?: string }): string => thing.name || thing.id;
 

@@ -3,7 +3,8 @@ import { toMm } from '../geometry/vec';
 import { DEFAULT_MATERIAL, listedLossDb, materialsInUse } from './catalogues/materials';
 import { MAX_FLOORS } from './floors';
 import { InputError } from './input-error';
-import { defaultSettings, FORMAT_VERSION, labelOf, type Plan } from './plan';
+import { withOlderFacts } from './older-facts';
+import { BUILDING_KINDS, defaultSettings, FORMAT_VERSION, KIT_NAMES, labelOf, type Plan } from './plan';
 import { channelProblem, SIMULATION_LIMITS, simulationOf } from './simulation';
 import { foreignField, fromVersion1, fromVersion2, isRecord, type ShapedField } from './versions';
 import { listed } from './words';
@@ -29,6 +30,21 @@ const flag = z.optional(z.boolean());
 const band = z.optional(z.enum(['2.4', '5', '6']));
 const marginDb = between(0, 40);
 const defaults = defaultSettings();
+
+/** Facts that say where the rest of a plan came from. */
+const FACTS = {
+  buildingKind: z.enum([...BUILDING_KINDS, 'other']),
+  kitKind: z.enum([...KIT_NAMES, 'own']),
+  priceSource: z.enum(['typical', 'own']),
+  currency: z.string().check(z.refine((code) => /^[A-Z]{3}$/.test(code))),
+  nameGiven: z.boolean(),
+  spread: z.boolean(),
+  heardAs: z.array(z.string()),
+  assumed: z.boolean(),
+  madeForAp: z.boolean(),
+  scaleIsGuess: z.boolean(),
+  notTraced: z.array(z.string()),
+};
 
 const wifi = z.looseObject({
   standard: z.optional(z.enum(['n', 'ac', 'ax'])),
@@ -200,6 +216,7 @@ const apLabels = z.array(
 );
 
 const SHAPES: Record<ShapedField, z.ZodMiniType> = {
+  ...FACTS,
   marginDb,
   apLabels,
   signalReadings,
@@ -380,5 +397,5 @@ export function parsePlan(json: unknown): Plan {
   checkLosses(plan);
   const channels = channelProblem(simulationOf(plan));
   if (channels) throw new InputError(`simulation.backhaulChannels and simulation.hostChannels: ${channels}`);
-  return plan;
+  return withOlderFacts(plan);
 }

@@ -37,6 +37,10 @@ const dbPerDecade = (radio: Radio): number => 10 * (radio.exponent ?? DEFAULT_EX
 const lossAtOneMetre = (radio: Radio): number =>
   20 * Math.log10(BAND_MHZ[bandOf(radio)]) - 28 + (radio.offsetDb ?? 0);
 
+/** What another band loses beyond the plan's own, in the open. */
+export const extraLossAt = (radio: Radio, band: Band): number =>
+  20 * Math.log10(BAND_MHZ[band] / BAND_MHZ[bandOf(radio)]);
+
 /** How far this power gives the required signal, with no wall in the way. */
 export const rangeForPower = (radio: Radio, dbm: number): number =>
   10 ** ((dbm - requiredDbmOf(radio) - lossAtOneMetre(radio)) / dbPerDecade(radio));

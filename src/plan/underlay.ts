@@ -16,10 +16,9 @@ export interface Underlay {
   crop?: Box;
   opacity: number;
   locked: boolean;
-  /** Unchecked: read it with `hasGuessedScale`. */
-  scaleIsGuess?: unknown;
-  /** Unchecked: the `Ref`s of what did not take its size from the picture. See `edits/picture-scale.ts`. */
-  notTraced?: unknown;
+  scaleIsGuess?: boolean;
+  /** The `Ref`s of what did not take its size from the picture. See `edits/picture-scale.ts`. */
+  notTraced?: string[];
 }
 
 export const hasGuessedScale = ({ scaleIsGuess }: Underlay): boolean => scaleIsGuess === true;

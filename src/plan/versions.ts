@@ -1,4 +1,5 @@
 import { withExplicitLosses } from './catalogues/materials';
+import { guessedKindOf } from './older-facts';
 import type { Plan } from './plan';
 
 type Fields = Record<string, unknown>;
@@ -17,10 +18,28 @@ const VERSION_2_FIELDS: [path: string[], defaults: Fields][] = [
   [['points'], { floor: undefined }],
 ];
 
-/** Fields that need no new version. In a version 1 file they are ours only if they have our shape. */
-const SHAPED_FIELDS = [
-  [[], 'signalReadings'],
+/** Fields that came after version 2's own, so that a file of either version may have its own use for them. */
+const LATER_FIELDS = [
   [[], 'apLabels'],
+  [['settings'], 'buildingKind'],
+  [['settings', 'wifi'], 'kitKind'],
+  [['settings', 'wifi'], 'priceSource'],
+  [['settings', 'wifi'], 'currency'],
+  [['rooms'], 'nameGiven'],
+  [['points'], 'spread'],
+  [['points'], 'heardAs'],
+  [['points', 'battery'], 'assumed'],
+  [['points', 'battery'], 'madeForAp'],
+  [['underlay'], 'scaleIsGuess'],
+  [['underlay'], 'notTraced'],
+  [['floors', 'underlay'], 'scaleIsGuess'],
+  [['floors', 'underlay'], 'notTraced'],
+] as const;
+
+/** Fields that need no new version. They are ours only if they have our shape; a field comes before its holder. */
+const SHAPED_FIELDS = [
+  ...LATER_FIELDS,
+  [[], 'signalReadings'],
   [['settings', 'radio'], 'marginDb'],
   [['settings'], 'wifi'],
   [['allocation', 'aps'], 'hostChannel'],
@@ -29,8 +48,7 @@ const SHAPED_FIELDS = [
 
 export type ShapedField = (typeof SHAPED_FIELDS)[number][1];
 
-/** These came after version 2 was released, so a version 2 file may have its own use for them too. */
-const LATER_FIELDS: ShapedField[] = ['apLabels'];
+type FieldList = readonly (typeof SHAPED_FIELDS)[number][];
 
 /** A version 1 file may use one of those names for a purpose of its own. The field is kept under this prefix. */
 const PREFIX = 'v1:';
@@ -46,12 +64,12 @@ const holdersAt = (value: unknown, path: string[]): Fields[] => {
 };
 
 function changeAt(value: unknown, path: readonly string[], change: (holder: Fields) => Fields): unknown {
-  if (path.length === 0) {
-    const changed = (item: unknown): unknown => (isRecord(item) ? change(item) : item);
-    return Array.isArray(value) ? value.map(changed) : changed(value);
-  }
-  if (!isRecord(value) || value[path[0]] === undefined) return value;
-  return { ...value, [path[0]]: changeAt(value[path[0]], path.slice(1), change) };
+  if (Array.isArray(value))
+    return value.map((item) => (isRecord(item) ? changeAt(item, path, change) : item));
+  if (!isRecord(value)) return value;
+  if (path.length === 0) return change(value);
+  const inner = changeAt(value[path[0]], path.slice(1), change);
+  return inner === value[path[0]] ? value : { ...value, [path[0]]: inner };
 }
 
 /** Renames each field that has a version 2 name, under any prefixes; null drops it. */
@@ -75,10 +93,11 @@ function renameFields(plan: object, rename: (key: string) => string | null): Fie
 /** Moves each shaped field from one of its two names to the other, where `shouldMove` says so. */
 function moveShapedFields(
   plan: Fields,
+  fields: FieldList,
   prefixes: [from: string, to: string],
   shouldMove: (key: ShapedField, holder: Fields) => boolean,
 ): Fields {
-  return SHAPED_FIELDS.reduce<unknown>((value, [path, key]) => {
+  return fields.reduce<unknown>((value, [path, key]) => {
     const [from, to] = prefixes.map((prefix) => prefix + key);
     return changeAt(value, path, (holder) =>
       holder[from] !== undefined && shouldMove(key, holder)
@@ -91,15 +110,12 @@ function moveShapedFields(
 type ShapeTest = (key: ShapedField, value: unknown) => boolean;
 
 export const fromVersion2 = (json: Fields, hasOurShape: ShapeTest): Fields =>
-  moveShapedFields(
-    json,
-    ['', PREFIX],
-    (key, holder) => LATER_FIELDS.includes(key) && !hasOurShape(key, holder[key]),
-  );
+  moveShapedFields(json, LATER_FIELDS, ['', PREFIX], (key, holder) => !hasOurShape(key, holder[key]));
 
 export const fromVersion1 = (json: Fields, hasOurShape: ShapeTest): Fields =>
   moveShapedFields(
     renameFields(json, (key) => PREFIX + key),
+    SHAPED_FIELDS,
     ['', PREFIX],
     (key, holder) => !hasOurShape(key, holder[key]),
   );
@@ -112,19 +128,27 @@ const needsVersion2 = (plan: Plan): boolean =>
     );
   });
 
+/** A plan of no kind says so, if a reader would otherwise take it for an older one and guess. */
+const withExplicitKind = (plan: Plan): Plan =>
+  !plan.settings.buildingKind && guessedKindOf(plan.settings)
+    ? { ...plan, settings: { ...plan.settings, buildingKind: 'other' } }
+    : plan;
+
 /** The plan as it is written to a file or to the browser's store: version 1 if it can be, so older releases read it. */
 export function storedForm(plan: Plan): object {
-  const explicit = withExplicitLosses(plan);
+  const explicit = withExplicitLosses(withExplicitKind(plan));
   if (needsVersion2(plan))
     return moveShapedFields(
       { ...explicit },
+      LATER_FIELDS,
       [PREFIX, ''],
-      (key, holder) => LATER_FIELDS.includes(key) && holder[key] === undefined,
+      (key, holder) => holder[key] === undefined,
     );
   const unprefixed = (key: string): string | null =>
     key.startsWith(PREFIX) ? key.slice(PREFIX.length) : null;
   const restored = moveShapedFields(
     renameFields(explicit, unprefixed),
+    SHAPED_FIELDS.toReversed(),
     [PREFIX, ''],
     (key, holder) => holder[key] === undefined,
   );

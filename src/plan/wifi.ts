@@ -46,6 +46,12 @@ export function powerLimitOf(kit: Kit): number | undefined {
   return limits.length > 0 ? Math.floor(Math.max(...limits)) : undefined;
 }
 
+/** Links in the hosts' band are sent at the AP's power. In a band of their own they keep to what that allows. */
+export const linkPowerLimitOf = (kit: Kit): number =>
+  kit.linkBand === kit.hostBand
+    ? Infinity
+    : Math.max(...channelsFor(kit, kit.linkBand).map(({ maxDbm }) => maxDbm));
+
 function channelProblem(kit: Kit, band: Band): string | null {
   const { country, widthMhz } = kit;
   if (country !== undefined && !COUNTRIES.includes(country))
@@ -90,10 +96,3 @@ export function usableKit({ settings }: Plan): Kit {
   if (problem) throw new InputError(problem);
   return kit;
 }
-
-/** Real networks give about this share of the model's speed, which leaves out neighbours, TCP and real chips. */
-export const REAL_WORLD_SHARE = 0.65;
-
-/** The rule's speed as the user sees it: in real use. */
-export const realMinMbpsOf = ({ wifi }: Settings): number | undefined =>
-  wifi?.minMbps && Number((wifi.minMbps * REAL_WORLD_SHARE).toPrecision(4));

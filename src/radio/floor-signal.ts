@@ -49,8 +49,6 @@ export interface FloorSignal {
   darkRooms: number;
   /** The room with the greatest share of dark floor; failing that, with the weakest signal. */
   weakest?: RoomSignal;
-  /** Square metres without signal that the map shows although every spot has one. */
-  darkBetweenSpots?: number;
 }
 
 /** Square metres. A smaller room's share is taken of this much, so that a dark closet does not hide a dark office. */

@@ -1,6 +1,7 @@
 import { distance } from '../geometry/vec';
 import { onFloorOf, type Place } from '../plan/floors';
-import { type Ap, type Plan, pointsById } from '../plan/plan';
+import type { ManualAp } from '../plan/plan';
+import { type Plan, pointsById } from '../plan/plan';
 import { shareOfRangeAt, signalDbm } from '../plan/signal';
 import { tracerOf } from './tracer';
 
@@ -11,7 +12,7 @@ export interface Transmitter extends Place {
 /** The path-loss formula holds from one metre outwards. */
 const NEAREST = 1;
 
-export const transmittersOf = (plan: Plan, aps: readonly Ap[]): Transmitter[] =>
+export const transmittersOf = (plan: Plan, aps: readonly ManualAp[]): Transmitter[] =>
   aps.flatMap(({ point, range }) => {
     const place = pointsById(plan).get(point);
     return place ? [{ ...onFloorOf(place, place), range }] : [];

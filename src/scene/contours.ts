@@ -5,8 +5,6 @@ import { type Allocation, boundsOf, type Plan, pointsById } from '../plan/plan';
 import { contourOf, OVERLAY_MARGIN } from '../radio/contour';
 import { type Walls, wallsOf } from '../radio/walls';
 
-export { OVERLAY_MARGIN };
-
 const boxes = new WeakMap<Plan, Box | null>();
 
 export function overlayBox(plan: Plan): Box | null {

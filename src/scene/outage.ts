@@ -1,8 +1,8 @@
 import type { Impact } from '../allocate/explain/impact';
 import { depthsOf, loadOf } from '../allocate/figures';
-import type { CellViews } from '../editor/workers/surveys';
 import type { Ap, OnFloor, Plan } from '../plan/plan';
 import type { ApView } from './ap-views';
+import type { CellViews } from './maps';
 
 /** An AP that is switched off, to see what follows. It is a view of the layout, and no edit. */
 export interface Outage {
@@ -24,9 +24,8 @@ export function survivorsOf(
   return new Map(
     aps.flatMap((ap): [string, ApView][] => {
       const view = views.get(ap.point);
-      return view
-        ? [[ap.point, { ...view, ...ap, load: loadOf(plan, ap), depth: depths.get(ap.point) }]]
-        : [];
+      const hops = depths.get(ap.point);
+      return view ? [[ap.point, { ...view, ...ap, people: loadOf(plan, ap), hops, link: undefined }]] : [];
     }),
   );
 }

@@ -1,4 +1,3 @@
-import { boundToShow } from '../allocate/bounds/claims';
 import { figuresOf } from '../allocate/figures';
 import { evaluateManual } from '../allocate/manual';
 import type { Outcome } from '../allocate/outcome';
@@ -74,29 +73,4 @@ export function* compare(
     layouts.push({ name, valid: faults.length === 0, aps, hops, cost, throughputMbps });
   }
   return { layouts, lowerBound: outcomes[outcomes.length - 1][1].bounds ?? null };
-}
-
-/** A header and rows, for every place that shows a comparison. */
-export function comparisonTable({ layouts, lowerBound }: Comparison): string[][] {
-  const header = [
-    'Layout',
-    'APs',
-    'Hops',
-    'E',
-    ...COMPARED_NICS.map((nics) => `Mbit/s, ${nics} NIC${nics > 1 ? 's' : ''}`),
-  ];
-  const rows = layouts.map(({ name, valid, aps, hops, cost, throughputMbps }) => [
-    valid ? name : `${name} (not valid)`,
-    ...[aps, hops].map(String),
-    cost.toFixed(3),
-    ...throughputMbps.map((value) => value.toFixed(1)),
-  ]);
-  const bound = lowerBound && [
-    'Lower bound',
-    String(lowerBound.aps),
-    String(lowerBound.hops),
-    boundToShow(lowerBound.cost, 3).toFixed(3),
-    ...COMPARED_NICS.map(() => ''),
-  ];
-  return [header, ...rows, ...(bound ? [bound] : [])];
 }

@@ -59,8 +59,12 @@ function* whoHearsWhom(plan: Plan, stations: Station[]): Job<Int32Array[]> {
   return heard.map((list) => Int32Array.from(list));
 }
 
-/** Also balances the tree's branches, adding no hop. */
-export function* networkOf(plan: Plan, allocation: Allocation): Job<Network> {
+/** Also balances the tree's branches, adding no hop, unless it `keepsParents`. */
+export function* networkOf(
+  plan: Plan,
+  allocation: Pick<Allocation, 'aps'>,
+  keepsParents = false,
+): Job<Network> {
   const points = pointsById(plan);
   const depths = depthsOf(allocation.aps);
   const routed = allocation.aps.filter(({ point }) => depths.has(point));
@@ -94,11 +98,8 @@ export function* networkOf(plan: Plan, allocation: Allocation): Job<Network> {
         : [],
     ),
   );
-  const parent = balanceBranches({
-    load,
-    choices,
-    parent: routed.map((ap) => indexOf.get(ap.parent ?? '') ?? -1),
-  });
+  const given = routed.map((ap) => indexOf.get(ap.parent ?? '') ?? -1);
+  const parent = keepsParents ? given : balanceBranches({ load, choices, parent: given });
   const stranded = hosts - load.reduce((sum, count) => sum + count, 0);
   return {
     aps,

@@ -155,23 +155,12 @@ export function* simulate(
   return yield* asPart(simulateNetwork(network, settings, seed), 0.02, 1);
 }
 
-/** The channel plan alone, which takes no simulation. */
-export function* channelPlan(plan: Plan, allocation: Allocation, settings: Simulation): Job<ApChannels[]> {
-  const network = yield* asPart(networkOf(plan, allocation), 0, 0.5);
+/** The channel plan alone, for the layout's own tree. It takes no simulation. */
+export function* channelPlan(
+  plan: Plan,
+  allocation: Pick<Allocation, 'aps'>,
+  settings: Simulation,
+): Job<ApChannels[]> {
+  const network = yield* asPart(networkOf(plan, allocation, true), 0, 0.5);
   return channelsByAp(network, yield* asPart(planChannels(network, settings), 0.5, 1));
-}
-
-export interface Radios {
-  hostChannel: number;
-  /** One for each NIC in use, the link to the parent first. */
-  backhaulChannels: number[];
-}
-
-export function radiosOf(channels: readonly ApChannels[], point: string): Radios {
-  const own = channels.filter((ap) => ap.point === point);
-  const links = [...own, ...channels.filter((ap) => ap.parent === point)];
-  return {
-    hostChannel: own[0]?.hostChannel ?? 0,
-    backhaulChannels: [...new Set(links.flatMap((ap) => ap.backhaulChannel ?? []))],
-  };
 }

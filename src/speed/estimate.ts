@@ -1,10 +1,10 @@
 import { Random } from '../base/random';
 import { type Channel, channelOf, legalityOf, overlap } from '../plan/catalogues/channels';
 import { InputError } from '../plan/input-error';
-import { type Ap, labelOf, type Plan } from '../plan/plan';
+import type { ModelMbps } from '../plan/mbps';
+import type { Ap, Plan } from '../plan/plan';
 import { type Band, powerForRange } from '../plan/signal';
 import { type Kit, usableKit } from '../plan/wifi';
-import { listed } from '../plan/words';
 import { Airtime } from './airtime';
 import { ChannelPlanner } from './channel-plan';
 import { type Network, NO_PARENT, networkOf, type Station } from './network';
@@ -25,7 +25,7 @@ export interface ApSpeed {
   /** Whether each of the two channels must listen for radar. */
   needsRadarCheck: [host: boolean, link: boolean];
   /** Mbit/s for each of its hosts while everyone is busy. It is more than `perHostMbps` away from the bottleneck. */
-  busyMbps: number;
+  busyMbps: ModelMbps;
   /** For one host alone: the most that the links to this AP carry, and the time for each Mbit that its cell waits for them. */
   routeMbps: number;
   sharedAirtime: number;
@@ -47,12 +47,27 @@ export interface Bottleneck {
 
 export interface Speed {
   /** The greatest download rate that every served host can have at once, in Mbit/s of UDP payload. Zero with no hosts. */
-  perHostMbps: number;
+  perHostMbps: ModelMbps;
   /** The APs that have a route, in the order of their points. */
   aps: ApSpeed[];
   bottleneck: Bottleneck | null;
-  /** Channels or powers that the country does not allow. */
-  warnings: string[];
+  warnings: Illegality[];
+}
+
+/** A channel that the country does not allow these APs, or not above `limitDbm`. */
+export type Illegality = { channel: number; points: string[] } & (
+  | { kind: 'illegal-channel' }
+  | { kind: 'too-loud'; limitDbm: number }
+);
+
+export class UnknownChannelError extends InputError {
+  constructor(
+    readonly point: string,
+    readonly channel: number,
+    readonly band: Band,
+  ) {
+    super(`AP ${point} is on channel ${channel}, which its kit does not have at ${band} GHz.`);
+  }
 }
 
 /** The APs with a route, in the order of their points, so that the estimate does not depend on how they are listed. */
@@ -78,16 +93,14 @@ function stationsOf({ points }: Plan, aps: readonly Ap[]): [Station[], Ap[]] {
 }
 
 /** A number that the kit's band does not have is looked for in the other bands. */
+export const channelNumbered = ({ widthMhz }: Kit, band: Band, number: number): Channel | null =>
+  channelOf(band, number, widthMhz) ?? channelOf('5', number, widthMhz) ?? channelOf('2.4', number, 20);
+
 function givenChannel(kit: Kit, band: Band, number: number | undefined, ap: Ap): Channel | undefined {
   if (number === undefined) return undefined;
-  const channel =
-    channelOf(band, number, kit.widthMhz) ??
-    channelOf('5', number, kit.widthMhz) ??
-    channelOf('2.4', number, 20);
-  if (channel) return channel;
-  throw new InputError(
-    `AP ${ap.point} is on channel ${number}, but there is no such ${kit.widthMhz} MHz channel at ${band} GHz. Change it, or leave it out to have it planned.`,
-  );
+  const channel = channelNumbered(kit, band, number);
+  if (!channel) throw new UnknownChannelError(ap.point, number, band);
+  return channel;
 }
 
 /** The first plan tried is the one that the search checks `minMbps` with, so the answer is never below that. */
@@ -138,13 +151,12 @@ function bottleneckOf(
   };
 }
 
-function warningsOn({ kit, senders, stations, signals }: Network, channels: Channel[]): string[] {
+function warningsOn({ kit, senders, stations, signals }: Network, channels: Channel[]): Illegality[] {
   const { points, settings } = signals.plan;
-  const where = kit.country === undefined ? 'in every country; set yours' : `in ${kit.country}`;
   const limits = new Map(
     [...new Set(channels)].map((channel) => [channel, legalityOf(channel, kit.country)?.maxDbm]),
   );
-  const found = new Map<string, string[]>();
+  const found = new Map<string, Illegality>();
   senders.forEach(({ ap, child }, sender) => {
     const { number, band } = channels[sender];
     const limit = limits.get(channels[sender]);
@@ -153,12 +165,16 @@ function warningsOn({ kit, senders, stations, signals }: Network, channels: Chan
     const isTooLoud =
       limit !== undefined && dbm > limit + 0.15 && (child === NO_PARENT || band === kit.hostBand);
     if (limit !== undefined && !isTooLoud) return;
-    const fault = isTooLoud
-      ? `More than ${limit} dBm on channel ${number} is not allowed ${where}`
-      : `Channel ${number} at ${kit.widthMhz} MHz is not allowed ${where}`;
-    found.set(fault, [...(found.get(fault) ?? []), labelOf(points[stations[ap].point])]);
+    const key = `${number} ${limit}`;
+    const fresh: Illegality = isTooLoud
+      ? { kind: 'too-loud', channel: number, limitDbm: limit, points: [] }
+      : { kind: 'illegal-channel', channel: number, points: [] };
+    const fault = found.get(key) ?? fresh;
+    const { id } = points[stations[ap].point];
+    if (!fault.points.includes(id)) fault.points.push(id);
+    found.set(key, fault);
   });
-  return [...found].map(([fault, names]) => `${fault} (${listed([...new Set(names)])}).`);
+  return [...found.values()];
 }
 
 function apSpeedsOf(
@@ -232,12 +248,3 @@ export function estimateSpeed(plan: Plan, allocated: readonly Ap[]): Speed {
 /** Mbit/s for one host that hears its AP at this signal, while nobody else is busy. */
 export const aloneMbps = (rates: Rates, ap: ApSpeed, dbm: number): number =>
   Math.min(ap.routeMbps, 1 / (1 / rates.atSignal(dbm) + ap.sharedAirtime));
-
-/** The APs with the channels of an estimate. */
-export function withChannels(aps: readonly Ap[], speed: Speed): Ap[] {
-  const planned = new Map(speed.aps.map((ap) => [ap.point, ap]));
-  return aps.map((ap) => {
-    const { hostChannel, linkChannel } = planned.get(ap.point) ?? {};
-    return { ...ap, ...(hostChannel && { hostChannel }), ...(linkChannel && { linkChannel }) };
-  });
-}

@@ -1,5 +1,6 @@
-import { powerForRange } from '../plan/signal';
-import { channelsFor, type Kit } from '../plan/wifi';
+import { extraLossAt, powerForRange } from '../plan/signal';
+import type { Kit } from '../plan/wifi';
+import { linkPowerLimitOf } from '../plan/wifi';
 import { DETECTION_DBM, type Rates } from './rates';
 import type { Signals } from './signals';
 
@@ -103,13 +104,10 @@ export function networkOf(kit: Kit, rates: Rates, signals: Signals, stations: St
     for (let at = ap; at !== NO_PARENT; at = stations[at].parent) branchHosts[at] += hosts;
   });
   // Links in a band of their own lose more or less on the way, and keep to that band's limit of power.
-  const hasOwnBand = kit.linkBand !== kit.hostBand;
-  const mostDbm = hasOwnBand
-    ? Math.max(...channelsFor(kit, kit.linkBand).map(({ maxDbm }) => maxDbm))
-    : Infinity;
+  const mostDbm = linkPowerLimitOf(kit);
   const linkStrength = (ap: number): number =>
     strengths[ap] -
-    signals.extraLossAt(kit.linkBand) -
+    extraLossAt(settings.radio, kit.linkBand) -
     Math.max(0, powerForRange(settings.radio, stations[ap].range) - mostDbm);
   const uplink = stations.map(({ parent, point }, ap) =>
     parent === NO_PARENT

@@ -1,6 +1,7 @@
 import type { Job } from '../base/job';
 import { floorViews, type Place, storeyOf } from '../plan/floors';
-import type { Ap, Plan } from '../plan/plan';
+import type { ModelMbps } from '../plan/mbps';
+import type { ManualAp, Plan } from '../plan/plan';
 import { signalDbm } from '../plan/signal';
 import { spotAt, spotsWithinLimit } from '../plan/spots';
 import { usableKit } from '../plan/wifi';
@@ -14,12 +15,12 @@ import { Rates } from './rates';
 export type Demand = 'busy' | 'alone';
 
 /** The model's Mbit/s for one person; zero where no AP with a route is in reach. */
-export type PlaceSpeed = Record<Demand, number>;
+export type PlaceSpeed = Record<Demand, ModelMbps>;
 
 const NO_SPEED: PlaceSpeed = { busy: 0, alone: 0 };
 
 /** Tells the speed of a device that joins the loudest AP at a place. */
-export function speedFinder(plan: Plan, aps: readonly Ap[], speed: Speed): (at: Place) => PlaceSpeed {
+export function speedFinder(plan: Plan, aps: readonly ManualAp[], speed: Speed): (at: Place) => PlaceSpeed {
   const rates = new Rates(usableKit(plan));
   const byPoint = new Map(speed.aps.map((ap) => [ap.point, ap]));
   const routed = aps.filter(({ point }) => byPoint.has(point));
@@ -52,7 +53,7 @@ const ascending = (speeds: PlaceSpeed[], demand: Demand): Float64Array =>
 const medianOf = (sorted: Float64Array): number => sorted[(sorted.length - 1) >> 1];
 
 /** Sampled once a square metre. */
-export function* floorSpeedsOf(plan: Plan, aps: readonly Ap[], speed: Speed): Job<FloorSpeeds> {
+export function* floorSpeedsOf(plan: Plan, aps: readonly ManualAp[], speed: Speed): Job<FloorSpeeds> {
   const spots = spotsWithinLimit(plan);
   const places = spots?.count
     ? Array.from({ length: spots.count }, (_, spot) => spotAt(spots, spot))

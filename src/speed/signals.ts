@@ -2,7 +2,7 @@ import { toMm } from '../geometry/vec';
 import { DEFAULT_EXPONENT } from '../plan/catalogues/materials';
 import { storeyOf } from '../plan/floors';
 import type { Plan } from '../plan/plan';
-import { BAND_MHZ, type Band, bandOf, requiredDbmOf, shareOfRangeAt } from '../plan/signal';
+import { requiredDbmOf, shareOfRangeAt } from '../plan/signal';
 import { type Tracer, tracerOf } from '../radio/tracer';
 
 /** Weaker than this, a signal is lost in the noise of the narrowest channel. */
@@ -36,11 +36,6 @@ export class Signals {
   /** The signal one metre from an AP of this range. */
   strengthOf(range: number): number {
     return requiredDbmOf(this.plan.settings.radio) + this.dbPerDecade * Math.log10(range);
-  }
-
-  /** What another band loses beyond the plan's own, in the open. */
-  extraLossAt(band: Band): number {
-    return 20 * Math.log10(BAND_MHZ[band] / BAND_MHZ[bandOf(this.plan.settings.radio)]);
   }
 
   /** Decibels lost after the first metre; Infinity where nothing arrives. */

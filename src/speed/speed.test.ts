@@ -5,8 +5,9 @@ import { channelOf, legalityOf } from '../plan/catalogues/channels';
 import { parsePlan } from '../plan/schema';
 import { check, gateway, host, planWith, socket } from '../plan/testing/plans';
 import { kitOf } from '../plan/wifi';
-import { aloneMbps, estimateSpeed, withChannels } from './estimate';
+import { aloneMbps, estimateSpeed } from './estimate';
 import { Rates } from './rates';
+import { withChannels } from './with-channels';
 
 const cases = JSON.parse(readFileSync('src/speed/fixtures/ns3.json', 'utf8')).map((each) => ({
   ...each,

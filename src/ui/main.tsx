@@ -1,13 +1,11 @@
+import { startEditor } from '../editor/start';
 import './theme.css';
 import './kit/kit.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { openFile } from '../editor/files/opening';
-import { startAutosave } from '../editor/library/autosave';
 import { openFirstPlan } from '../editor/library/plans';
 import { setInsetSource } from '../editor/view/navigation';
-import { followDocument } from '../editor/workers/allocator';
-import { followRasters } from '../editor/workers/rasters';
 import type { Insets } from '../scene/camera';
 import { App } from './App';
 import { Rescue } from './chrome/Rescue';
@@ -42,6 +40,7 @@ async function keepForOffline(): Promise<void> {
   }
 }
 
+startEditor();
 followTheme();
 const root = document.getElementById('root');
 // Drawn at once, so that the first plan can be fitted between the panels.
@@ -56,8 +55,6 @@ if (root)
 setInsetSource(insetsOfPanels);
 listenToKeyboard();
 listenToDrops();
-followDocument();
-followRasters();
-startAutosave();
+
 keepThumbnail();
 void openFirstPlan().then(() => setTimeout(keepForOffline, OFFLINE_COPY_DELAY_MS));

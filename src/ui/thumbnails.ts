@@ -1,9 +1,9 @@
+import { newPen } from '#canvas';
 import { useDocument } from '../editor/document/document';
 import { useSaving } from '../editor/library/autosave';
 import { writeThumbnail } from '../editor/library/store';
 import { currentScene } from '../editor/view/scene';
 import { useResult } from '../editor/workers/result';
-import { measuringPen } from '../export/sheet';
 import { apsHere } from '../paint/building/storeys';
 import { paintWalls } from '../paint/building/walls';
 import { paintMarker } from '../paint/layout/overlays';
@@ -23,7 +23,7 @@ export async function saveThumbnail(): Promise<void> {
   const aps = apsHere(scene);
   const box = extentOf(plan);
   if (!slot?.saved || !box || useDocument.getState().gestureStart) return;
-  const pen = measuringPen();
+  const pen = newPen();
   Object.assign(pen.canvas, { width: SIZE.widthPx, height: SIZE.heightPx });
   const surface = { pen, camera: fitted(SIZE, box, MARGINS, 30), palette: LIGHT };
   if (plan.underlay && picture) paintUnderlay(surface, plan.underlay, picture);

@@ -1,15 +1,14 @@
 import { useSyncExternalStore } from 'react';
+import { useDerived } from '../editor/derived/cache';
 import { useDocument } from '../editor/document/document';
 import { useMeasuring } from '../editor/measure/measuring';
 import { usePreferences } from '../editor/view/preferences';
 import { useView } from '../editor/view/view';
-import { useRasters } from '../editor/workers/rasters';
 import { useResult } from '../editor/workers/result';
-import { useSurveys } from '../editor/workers/surveys';
 
 export function subscribeToEditor(listener: () => void): () => void {
-  const stops = [useDocument, useView, useResult, usePreferences, useRasters, useSurveys, useMeasuring].map(
-    (store) => store.subscribe(listener),
+  const stops = [useDocument, useView, useResult, usePreferences, useDerived, useMeasuring].map((store) =>
+    store.subscribe(listener),
   );
   return () => {
     for (const stop of stops) stop();

@@ -1,20 +1,13 @@
-import { totalHosts } from '../allocate/figures';
-import { compassOf } from '../assess/places/compass';
-import type { Scene } from '../editor/view/scene';
-import { distance, minus } from '../geometry/vec';
-import { isFloorArea } from '../plan/edits/floor-area';
-import { priceOf } from '../plan/edits/kits';
-import { type Place, storeyOf } from '../plan/floors';
-import type { Room } from '../plan/plan';
-import { REAL_WORLD_SHARE } from '../plan/wifi';
+import type { Assessment, Connection, NamedAp, ShoppingList } from '../assess/assessment';
+import type { Place } from '../plan/floors';
+import type { Plan, Room } from '../plan/plan';
 import { counted, withCommas } from '../plan/words';
 import type { RoomSignal } from '../radio/floor-signal';
-import type { ApView } from '../scene/ap-views';
-import { asPromised } from './fault-words';
-import { coveredText, roomNameOf, roomSignalText } from './floor-words';
-import { isTypicalPrice, moneyText } from './price-words';
+import type { WordedFinding } from './finding-words';
+import { worded } from './finding-words';
+import { coveredText, roomSignalText, weakestSpotName } from './floor-words';
+import { moneyText } from './price-words';
 import { promisedText } from './speed-words';
-import { type Tip, tipsOf } from './tips';
 
 /** A layout in plain words, for the screen and the report alike. A part is absent where the plan cannot tell. */
 export interface PlainAnswer {
@@ -32,10 +25,8 @@ export interface PlainAnswer {
   /** For each person, with everyone busy, and what that is good for. */
   speed?: { each: string; meaning: string };
   weakest?: { place: Place; name: string; signal: string; meaning: string };
-  /** The rules that it breaks. */
-  faults: string[];
-  /** What to do about its weaknesses, the weightiest first. */
-  tips: Tip[];
+  /** The weightiest first. A layout that does not work gets no tips. */
+  findings: WordedFinding[];
 }
 
 /** Our own rules of thumb, in promised Mbit/s. */
@@ -46,28 +37,6 @@ const GOOD_FOR: [mbps: number, use: string][] = [
   [0.5, 'mail and light browsing'],
 ];
 
-function wiringOf(aps: ApView[]): string {
-  const wired = aps.filter(({ parent }) => parent === null).length;
-  const others = aps.length - wired;
-  if (wired === 0) return 'None has a network cable yet.';
-  if (others === 0) return `${wired === 1 ? 'It plugs' : 'Each plugs'} into a network cable.`;
-  return `${counted(wired, 'plugs', 'plug')} into a network cable; ${counted(others, 'needs', 'need')} only a power socket.`;
-}
-
-function speedOf({ speed, building }: Scene, served: number): PlainAnswer['speed'] {
-  if (!speed?.perHostMbps) return undefined;
-  const use = GOOD_FOR.find(([mbps]) => speed.perHostMbps * REAL_WORLD_SHARE >= mbps)?.[1];
-  const who =
-    served < totalHosts(building)
-      ? `only the ${withCommas(served)} who are served`
-      : `all ${withCommas(served)}`;
-  const verdict = use ? `Enough for ${use}` : 'Too slow for most uses';
-  return {
-    each: promisedText(speed.perHostMbps),
-    meaning: served > 1 ? `${verdict}, with ${who} busy at once.` : `${verdict}.`,
-  };
-}
-
 function weaknessOf(signal: RoomSignal): string {
   if (signal.dark === signal.spots) return 'The signal falls short in all of it.';
   return signal.dark > 0
@@ -75,54 +44,65 @@ function weaknessOf(signal: RoomSignal): string {
     : `Still strong enough, at ${roomSignalText(signal)}.`;
 }
 
-/** Square metres. In a larger room, its name alone does not say where to look. */
-const LARGE_ROOM = 100;
+function wiringOf(aps: readonly NamedAp[]): string {
+  const count = (connection: Connection): number => aps.filter((ap) => ap.connection === connection).length;
+  const [wired, wireless, cutOff] = [count('cable'), count('wireless'), count('none')];
+  const supposed = aps.find(({ connection }) => connection === 'supposed-cable');
+  if (supposed)
+    return `No network cable is marked yet. These figures hold only if one comes to ${supposed.name}.`;
+  if (wired === 0) return 'None has a network cable yet.';
+  if (wired === aps.length) return `${wired === 1 ? 'It plugs' : 'Each plugs'} into a network cable.`;
+  const parts = [
+    `${counted(wired, 'plugs', 'plug')} into a network cable`,
+    wireless > 0 && `${counted(wireless, 'needs', 'need')} only a power socket`,
+    cutOff > 0 && `${counted(cutOff, 'has', 'have')} no route`,
+  ];
+  return `${parts.filter(Boolean).join('; ')}.`;
+}
 
-function weakestOf(scene: Scene, nameOf?: (room: Room) => string): PlainAnswer['weakest'] {
-  const { building, survey, aps } = scene;
-  const signal = survey?.floor?.weakest;
-  const room = building.rooms.find(({ id }) => id === signal?.room);
-  if (!signal || !room) return undefined;
-  const place = signal.worstAt;
-  const isOpen = isFloorArea(room) && !room.name;
-  const [nearest] = [...aps.values()]
-    .filter((ap) => storeyOf(building, ap.place) === storeyOf(building, place))
-    .sort((a, b) => distance(a.place, place) - distance(b.place, place));
-  const name = nameOf?.(room) ?? (isOpen ? 'the open floor' : roomNameOf(building, signal));
-  const isVague = nearest && (isOpen || signal.spots > LARGE_ROOM);
+function speedOf({ speed, people: { served, total } }: Assessment<NamedAp>): PlainAnswer['speed'] {
+  if (!speed) return undefined;
+  const use = GOOD_FOR.find(([mbps]) => speed.eachMbps >= mbps)?.[1];
+  const who = served < total ? `only the ${withCommas(served)} who are served` : `all ${withCommas(served)}`;
+  const verdict = use ? `Enough for ${use}` : 'Too slow for most uses';
   return {
-    place,
-    name: isVague ? `${name}, ${compassOf(minus(place, nearest.place))} of ${nearest.name}` : name,
-    signal: roomSignalText(signal),
-    meaning: weaknessOf(signal),
+    each: promisedText(speed.eachMbps),
+    meaning: served > 1 ? `${verdict}, with ${who} busy at once.` : `${verdict}.`,
   };
 }
 
-/** Null until there is a layout. `nameOf` is for a page on which the rooms are not labelled as they are on screen. */
-export function answerOf(scene: Scene, nameOf?: (room: Room) => string): PlainAnswer | null {
-  const { building, result, survey } = scene;
-  const aps = [...scene.aps.values()];
-  if (!result || aps.length === 0) return null;
-  const price = building.settings.radio.model === 'multi-wall' ? priceOf(building) : undefined;
-  const weakest = weakestOf(scene, nameOf);
-  const hosts = totalHosts(building);
-  const served = aps.reduce((sum, { depth, load }) => sum + (depth === undefined ? 0 : load), 0);
+function priceOf(plan: Plan, { purchases, total, isTypical }: ShoppingList): PlainAnswer['price'] {
+  const each = purchases.find(({ kind }) => kind === 'aps')?.each;
+  return total && each && { total: moneyText(plan, total), each: moneyText(plan, each), isTypical };
+}
+
+/** `nameOf` is for a page on which the rooms are not labelled as they are on screen. */
+export function answerOf(
+  plan: Plan,
+  assessment: Assessment<NamedAp>,
+  nameOf?: (room: Room) => string,
+): PlainAnswer {
+  const { isValid, aps, people, coverage, shopping } = assessment;
+  const [signal, name] = [coverage?.weakest, weakestSpotName(plan, assessment, nameOf)];
   return {
-    works: result.faults.length === 0,
+    works: isValid,
     headline: counted(aps.length, 'access point'),
     wiring: wiringOf(aps),
-    price: price
-      ? {
-          total: moneyText(building, price * aps.length),
-          each: moneyText(building, price),
-          isTypical: isTypicalPrice(building),
-        }
-      : undefined,
-    covered: survey?.floor ? coveredText(survey.floor) : undefined,
-    served: served < hosts ? `${withCommas(served)} of ${withCommas(hosts)}` : undefined,
-    speed: speedOf(scene, served),
-    weakest,
-    faults: result.faults.map((fault) => asPromised(scene, fault).message),
-    tips: tipsOf(scene, weakest?.name),
+    price: priceOf(plan, shopping),
+    covered: coverage ? coveredText(coverage) : undefined,
+    served:
+      people.served < people.total
+        ? `${withCommas(people.served)} of ${withCommas(people.total)}`
+        : undefined,
+    speed: speedOf(assessment),
+    weakest:
+      signal && name !== undefined
+        ? { place: signal.worstAt, name, signal: roomSignalText(signal), meaning: weaknessOf(signal) }
+        : undefined,
+    findings: worded(plan, assessment, name).filter(({ level }) => isValid || level !== 'tip'),
   };
 }
+
+/** "5 access points, about €700". */
+export const leadOf = ({ headline, price }: PlainAnswer): string =>
+  price ? `${headline}, ${price.isTypical ? 'about ' : ''}${price.total}` : headline;

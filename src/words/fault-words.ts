@@ -1,26 +1,105 @@
-import type { Fault } from '../allocate/outcome';
-import type { Scene } from '../editor/view/scene';
-import { activeLayoutOf } from '../plan/plan';
-import { realMinMbpsOf } from '../plan/wifi';
+import type { Fault, FaultKind, SearchFaultKind } from '../allocate/fault';
+import { promised, promisedMinOf } from '../plan/mbps';
+import type { Plan } from '../plan/plan';
+import { formatArea } from '../plan/units';
+import { counted, listed, rounded } from '../plan/words';
+import type { NameOf } from './ap-words';
+import { namesByPoint } from './ap-words';
 import { describeBottleneck } from './bottleneck-words';
-import { promisedText } from './speed-words';
+import { coverageRuleText, coveredText } from './floor-words';
+import { formatMbps, promisedText } from './speed-words';
 
-/** The allocator words a `speed` fault in the model's figures; the editor speaks only of promised ones. */
-export function asPromised({ result, speed, aps }: Scene, fault: Fault): Fault {
-  const leastMbps = result && realMinMbpsOf(result.plan.settings);
-  if (fault.kind !== 'speed' || !result) return fault;
-  const subject = activeLayoutOf(result.plan) ? 'This layout' : 'The fastest layout found';
-  const asked = `the ${leastMbps} Mbit/s that you asked for`;
-  if (!speed?.bottleneck) return { ...fault, message: `${subject} gives less than ${asked}.` };
-  const why = describeBottleneck(speed.bottleneck, (point) => aps.get(point)?.name ?? point);
-  return {
-    ...fault,
-    message: `${subject} gives each person ${promisedText(speed.perHostMbps)}, short of ${asked}. ${why}`,
-  };
+type FaultOf<K extends FaultKind> = Fault & { kind: K };
+
+function searchFaultText({ settings }: Plan, kind: SearchFaultKind, count: number): string {
+  const { hostLimit, maxHops, maxGateways = 1, association } = settings;
+  const points = counted(count, 'point');
+  const are = `${points} ${count === 1 ? 'is' : 'are'}`;
+  switch (kind) {
+    case 'no-gateway':
+      return 'There is no gateway. Mark a battery point that has a network cable as a gateway candidate.';
+    case 'over-limit':
+      return `${points} ${count === 1 ? 'holds' : 'hold'} more hosts than the limit of ${hostLimit} for one AP. Split the hosts over several points, or raise the limit.`;
+    case 'out-of-reach':
+      return `No battery point reaches ${points}. Add a battery point nearby, or allow a longer range.`;
+    case 'cut-off':
+      return `${are} cut off from the gateway: no chain of battery points leads there. Add a battery point in between as a relay.`;
+    case 'too-many-hops':
+      return `${are} further from the gateway than the limit of ${counted(maxHops ?? 0, 'hop')}. Raise the limit, or add a gateway candidate nearer.`;
+    case 'too-few-gateways':
+      return `${points} could only be served through another gateway, and the limit is ${counted(maxGateways, 'gateway')}. Allow more gateways, or add a relay.`;
+    case 'no-capacity':
+      return `No room for ${points}: the battery points in reach cannot carry all the hosts there. Add a battery point nearby, or raise the load limit${maxHops === undefined ? '' : ' or the hop limit'}.`;
+    case 'not-found':
+      return association === 'loudest'
+        ? `No way was found to keep ${points} off a full AP: devices join the loudest one. Add a battery point among them, split the larger points, or raise the load limit.`
+        : `No way was found to fit ${points} within the load limit, though one may exist. Add a battery point nearby, or split the larger points.`;
+  }
 }
 
-/** A warning ends with its APs in brackets, and knows an unnamed one only by its point's id. */
-export const withApNames = ({ aps }: Scene, warning: string): string =>
-  warning.replace(/\([^()]*\)\.$/, (list) =>
-    list.replace(/[^\s(),]+/g, (word) => aps.get(word)?.name ?? word),
-  );
+function coverageText({ settings, units }: Plan, { spots, darkSpots }: FaultOf<'coverage'>): string {
+  const covered = coveredText({ floorArea: spots, coveredArea: spots - darkSpots.length });
+  return `Only ${covered} of the floor has signal, and the rule is ${coverageRuleText(settings.coverage ?? 0)}: ${formatArea(darkSpots.length, units)} has none. Add a battery point there, or mark rooms that need no signal.`;
+}
+
+function backupText({ exposedPoints, weakAps }: FaultOf<'no-backup'>): string {
+  const lacks = [
+    exposedPoints > 0 && `only one AP reaches ${counted(exposedPoints, 'point')}`,
+    weakAps > 0 && `there is no second route past ${counted(weakAps, 'AP')}`,
+  ].filter(Boolean);
+  return `One failure would cut people off: ${lacks.join(', and ')}. Add a battery point nearby, or run a cable there.`;
+}
+
+function countText({ settings, points }: Plan, { aps, cause }: FaultOf<'ap-count'>): string {
+  const sockets = points.filter(({ battery }) => battery).length;
+  const why = {
+    'by-hand': `this layout has ${aps}.`,
+    pinned: `the pinned points and their routes to a gateway take ${aps}. Unpin some, or raise the number.`,
+    'too-few-sockets': `there ${sockets === 1 ? 'is' : 'are'} only ${counted(sockets, 'battery point')}. Add more, or lower the number.`,
+    'too-few-links': `only ${aps} could be linked to a gateway. Add a battery point as a relay, or lower the number.`,
+  }[cause];
+  return `The plan asks for exactly ${counted(settings.apCount ?? 0, 'AP')}, but ${why}`;
+}
+
+const speedSubject = ({ isByHand }: FaultOf<'speed'>): string =>
+  isByHand ? 'This layout' : 'The fastest layout found';
+
+export function faultText(plan: Plan, fault: Fault, nameOf: NameOf): string {
+  const { hostLimit, wifi } = plan.settings;
+  const count = fault.points.length;
+  const aps = (): string => listed(fault.points.map(nameOf), 4);
+  switch (fault.kind) {
+    case 'no-wired-ap':
+      return 'There is no gateway. Put an AP on a socket that has a network cable.';
+    case 'no-route':
+      return `No route to the gateway for ${aps()}, so ${count > 1 ? 'they serve' : 'it serves'} nobody.`;
+    case 'unreached':
+      return `No AP reaches ${counted(count, 'point')}.`;
+    case 'overloaded':
+      return `More than ${hostLimit} hosts on ${aps()}.`;
+    case 'over-hops':
+      return `Over the hop limit: ${aps()}.`;
+    case 'pin-unused':
+      return `No AP on ${counted(count, 'pinned point')}.`;
+    case 'coverage':
+      return coverageText(plan, fault);
+    case 'no-backup':
+      return backupText(fault);
+    case 'ap-count':
+      return countText(plan, fault);
+    case 'speed':
+      return `${speedSubject(fault)} gives each person ${promisedText(promised(fault.perHostMbps))}, short of the ${promisedMinOf(wifi?.minMbps)} Mbit/s that you asked for. ${describeBottleneck(fault.bottleneck, nameOf)}`;
+    default:
+      return searchFaultText(plan, fault.kind, count);
+  }
+}
+
+/** As `meshplan solve` says it: in the model's figures, as the plan file has them, and with the points' ids. */
+export function solverFaultText(plan: Plan, fault: Fault): string {
+  const nameOf = namesByPoint(plan);
+  const text =
+    fault.kind === 'speed'
+      ? `${speedSubject(fault)} gives each host ${formatMbps(fault.perHostMbps)}, and the rule is ${rounded(plan.settings.wifi?.minMbps ?? 0)}. ${describeBottleneck(fault.bottleneck, nameOf)}`
+      : faultText(plan, fault, nameOf);
+  return fault.points.length > 0 ? `${text} (${listed(fault.points, 20)})` : text;
+}

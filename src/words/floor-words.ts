@@ -1,13 +1,22 @@
-import { floorCountOf, floorOf } from '../plan/floors';
+import type { Assessment, Coverage, NamedAp } from '../assess/assessment';
+import { compassOf } from '../assess/places/compass';
+import { distance, minus } from '../geometry/vec';
+import { isFloorArea } from '../plan/edits/floor-area';
+import type { Place } from '../plan/floors';
+import { floorCountOf, floorOf, floorView, storeyOf } from '../plan/floors';
+import { roomAt } from '../plan/lookup';
+import type { Room } from '../plan/plan';
 import { labelOf, type Plan } from '../plan/plan';
 import { rounded } from '../plan/words';
-import type { FloorSignal, RoomSignal } from '../radio/floor-signal';
+import type { RoomSignal } from '../radio/floor-signal';
 
 /** Rounded down, so that "100%" means all of it and a missed rule never looks met. */
 const shareText = (part: number, whole: number): string => `${Math.floor((1000 * part) / whole) / 10}%`;
 
-export const coveredText = ({ spots, dark, darkBetweenSpots = 0 }: FloorSignal): string =>
-  shareText(spots - dark.length - darkBetweenSpots, spots);
+export const coveredText = ({
+  coveredArea,
+  floorArea,
+}: Pick<Coverage, 'coveredArea' | 'floorArea'>): string => shareText(coveredArea, floorArea);
 
 export const coverageRuleText = (coverage: number): string => `${rounded(100 * coverage)}%`;
 
@@ -21,4 +30,34 @@ export function roomNameOf(plan: Plan, signal: Pick<RoomSignal, 'room'>): string
   const room = plan.rooms.find(({ id }) => id === signal.room);
   const floor = room && floorCountOf(plan) > 1 && floorOf(plan, room);
   return floor ? `${labelOf(room)}, ${labelOf(floor)}` : labelOf(room ?? { id: signal.room });
+}
+
+/** "Hall", "Hall (First floor)" or "First floor"; empty if there is neither a room nor a floor to name. */
+export function whereIs(plan: Plan, place: Place): string {
+  const [inner = '', outer] = [roomAt(floorView(plan, place.floor), place), floorOf(plan, place)].flatMap(
+    (part) => (part ? labelOf(part) : []),
+  );
+  return outer === undefined ? inner : `${inner} (${outer})`;
+}
+
+/** Square metres. In a larger room, its name alone does not say where to look. */
+const LARGE_ROOM = 100;
+
+/** `nameOf` is for a page on which the rooms are not labelled as they are on screen. */
+export function weakestSpotName(
+  plan: Plan,
+  { coverage, aps }: Assessment<NamedAp>,
+  nameOf?: (room: Room) => string,
+): string | undefined {
+  const signal = coverage?.weakest;
+  const room = signal && plan.rooms.find(({ id }) => id === signal.room);
+  if (!signal || !room) return undefined;
+  const place = signal.worstAt;
+  const isOpen = isFloorArea(room) && !room.name;
+  const [nearest] = aps
+    .filter((ap) => storeyOf(plan, ap.place) === storeyOf(plan, place))
+    .sort((a, b) => distance(a.place, place) - distance(b.place, place));
+  const name = nameOf?.(room) ?? (isOpen ? 'the open floor' : roomNameOf(plan, signal));
+  const isVague = nearest && (isOpen || signal.spots > LARGE_ROOM);
+  return isVague ? `${name}, ${compassOf(minus(place, nearest.place))} of ${nearest.name}` : name;
 }

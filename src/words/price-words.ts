@@ -1,24 +1,20 @@
-import { KITS } from '../plan/catalogues/kits';
-import { kitNameOf, priceOf } from '../plan/edits/kits';
+import type { Price } from '../plan/kit-facts';
 import type { Plan } from '../plan/plan';
-import { withCommas } from '../plan/words';
 
-const EURO_COUNTRIES = 'AT BE BG CY DE EE ES FI FR GR HR IE IT LT LU LV MT NL PT SI SK'.split(' ');
+const SIGNS: Record<string, string> = { EUR: '€', GBP: '£' };
 
-/** Whether the price of an AP is our guess for its kind of kit, and not the user's own. */
-export function isTypicalPrice(plan: Plan): boolean {
-  const kit = kitNameOf(plan);
-  return kit !== undefined && priceOf(plan) === KITS[kit].price;
+/** A bare $ is the dollar of the country that the plan is in. Other money goes by its code, which any font has. */
+function signOf({ settings }: Plan, currency: string | undefined): string {
+  if (currency === undefined) return '';
+  if (currency === 'USD') return settings.wifi?.country?.toUpperCase() === 'US' ? '$' : 'US$';
+  return SIGNS[currency] ?? `${currency}\u00a0`;
 }
 
-/** Our guesses hold in dollars, euros and pounds. Elsewhere the user's own price is in money that we cannot name. */
-function signOf(plan: Plan): string {
-  const country = plan.settings.wifi?.country?.toUpperCase() ?? '';
-  if (EURO_COUNTRIES.includes(country)) return '€';
-  if (country === 'GB') return '£';
-  if (country === 'US') return '$';
-  return isTypicalPrice(plan) ? 'US$' : '';
+/** With its pence if it has any, so that a list adds up. */
+export function moneyText(plan: Plan, { amount, currency }: Price): string {
+  const digits = Number.isInteger(amount) ? 0 : 2;
+  return (
+    signOf(plan, currency) +
+    amount.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits })
+  );
 }
-
-export const moneyText = (plan: Plan, amount: number): string =>
-  signOf(plan) + withCommas(Math.round(amount));

@@ -1,25 +1,16 @@
-import type { Drawn } from '../editor/view/scene';
-import type { Settings } from '../plan/plan';
-import { kitOf, REAL_WORLD_SHARE } from '../plan/wifi';
+import type { PromisedMbps } from '../plan/mbps';
+import { rounded } from '../plan/words';
 import type { Demand } from '../speed/rooms';
-import { formatMbps } from './bottleneck-words';
+
+/** Two figures are as many as an estimate deserves; they are rounded down, so as never to promise more. */
+export function formatMbps(mbps: number): string {
+  const step = mbps > 0 ? 10 ** (Math.floor(Math.log10(mbps)) - 1) : 1;
+  return `${rounded(Math.floor(mbps / step + 1e-9) * step, 4)} Mbit/s`;
+}
 
 export const DEMAND_LABELS: Record<Demand, string> = { busy: 'Everyone busy', alone: 'One person' };
 
-/** What the user is promised for a figure of the model's. */
-export const promisedText = (modelMbps: number): string => formatMbps(modelMbps * REAL_WORLD_SHARE);
+export const promisedText = (mbps: PromisedMbps): string => formatMbps(mbps);
 
 /** The same without its unit. */
-export const promisedNumber = (modelMbps: number): string => promisedText(modelMbps).split(' ')[0];
-
-/** DFS is what an AP's own settings call the radar check. */
-export const channelText = (settings: Settings, channel: number, needsRadarCheck: boolean): string =>
-  `ch ${channel}/${kitOf(settings).widthMhz}${needsRadarCheck ? ' DFS' : ''}`;
-
-/** Undefined while the Channels overlay is off. */
-export function hostChannelText({ plan, overlays, speed, traffic }: Drawn, id: string): string | undefined {
-  const planned = overlays.planned && speed?.aps.find(({ point }) => point === id);
-  if (planned) return channelText(plan.settings, planned.hostChannel, planned.needsRadarCheck[0]);
-  const simulated = !speed && overlays.channels && traffic?.aps.find(({ point }) => point === id);
-  return simulated ? `ch ${simulated.hostChannel}` : undefined;
-}
+export const promisedNumber = (mbps: PromisedMbps): string => promisedText(mbps).split(' ')[0];

@@ -1,35 +1,6 @@
 import { expose } from 'comlink';
-import loadHighs from 'highs';
-import wasmUrl from 'highs/runtime?url';
-import { THOROUGH, tighterBounds } from '../allocate/bounds/tighten';
-import { type ProvedOutcome, prove } from '../allocate/exact/prove';
-import type { Figures } from '../allocate/figures';
-import type { Bounds, Outcome } from '../allocate/outcome';
-import { problemOf } from '../allocate/state/problem';
-import type { Plan } from '../plan/plan';
-import { buildReach } from '../radio/reach';
+import { prover } from '../library/sessions/prover';
 import { holdLifeline } from './lifeline';
-
-// HiGHS cannot pause, so it has a worker of its own, which cancelling terminates.
-const prover = {
-  async prove(
-    plan: Plan,
-    known: Outcome,
-    seconds: number,
-    onStage: (outcome: ProvedOutcome) => void,
-  ): Promise<ProvedOutcome> {
-    const highs = await loadHighs({ locateFile: () => wasmUrl });
-    return prove(highs, problemOf(buildReach(plan)), known, seconds, onStage);
-  },
-
-  tighten(plan: Plan, from: Bounds, known: Figures, onTighter: (bounds: Bounds) => void): Bounds {
-    let bounds = from;
-    for (bounds of tighterBounds(problemOf(buildReach(plan)), from, known, THOROUGH)) onTighter(bounds);
-    return bounds;
-  },
-};
-
-export type Prover = typeof prover;
 
 holdLifeline();
 expose(prover);

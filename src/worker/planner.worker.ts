@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
+import { Planner } from '../library/sessions/planner';
 import { holdLifeline } from './lifeline';
-import { Planner } from './planner';
 
 // Safari runs a worker's first module again when a module loaded later imports it.
 if (!('hasPlanner' in self)) {

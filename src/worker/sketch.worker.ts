@@ -1,10 +1,6 @@
 import { expose } from 'comlink';
-import { wallsOfSketch } from '../formats/vector/import-sketch';
+import { sketches } from '../library/sessions/sketches';
 import { holdLifeline } from './lifeline';
-
-const sketches = { wallsOfSketch };
-
-export type Sketches = typeof sketches;
 
 holdLifeline();
 expose(sketches);

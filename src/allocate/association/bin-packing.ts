@@ -40,7 +40,7 @@ export function repack(mesh: Mesh, seater: ChainSeater, random: Random, rounds: 
     for (let depth = 1 + random.below(4); depth > 0 && waiting.size > 0; depth--) {
       const demand = waiting.items[random.below(waiting.size)];
       const choices = servers.end[demand] - servers.start[demand];
-      if (choices === 0) continue;
+      if (choices === 0 || hosts[demand] > mesh.problem.hostLimit) continue;
       forceIn(mesh, demand, servers.to[servers.start[demand] + random.below(choices)], random);
       seater.seatAll();
     }

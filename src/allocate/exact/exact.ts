@@ -1,36 +1,18 @@
 import type { Highs } from 'highs';
-import { withCommas } from '../../plan/words';
 import { quickBounds } from '../bounds/bounds';
-import { boundToShow, gapToShow } from '../bounds/claims';
 import { type Bounds, isProvenOptimal } from '../outcome';
 import type { Best } from '../state/best';
 import { meshOf } from '../state/mesh';
 import type { Problem } from '../state/problem';
 import { CutProver } from './cuts';
 import { AllocationModel } from './model';
+import type { Proof } from './proof';
+import { INFEASIBLE, OPTIMAL } from './proof';
 
 /** Pairs of a host point and a site in reach. Beyond this a minute of HiGHS is not worth its memory. */
 const MAX_EXACT_PAIRS = 30_000;
 /** HiGHS works to this accuracy, so its bounds are lowered by it. */
 const SOLVER_TOLERANCE = 5e-7;
-
-export interface Proof {
-  /**
-   * `optimal`: no valid allocation has a lower E. `placement`: none is lower in installation cost and hops together.
-   * `bound`: only the lower bound holds. `infeasible`: there is no valid allocation. `nothing`: no finding.
-   */
-  kind: 'optimal' | 'placement' | 'bound' | 'infeasible' | 'nothing';
-  message: string;
-}
-
-export const OPTIMAL: Proof = {
-  kind: 'optimal',
-  message: 'Proven optimal: no valid allocation has a lower E.',
-};
-export const INFEASIBLE: Proof = {
-  kind: 'infeasible',
-  message: 'Proven: this plan has no valid allocation.',
-};
 
 /** No layout with more hops than this can match the best one. */
 function hopsWorthTrying(problem: Problem, best: Best, bounds: Bounds): number {
@@ -71,22 +53,14 @@ export function runExact(
     return mesh ? alpha * mesh.installCost + beta * mesh.route() : Infinity;
   };
   const finding = (): Proof => {
-    if (!best.layout)
-      return {
-        kind: 'nothing',
-        message: 'HiGHS found no allocation in the time, and did not prove that there is none.',
-      };
+    if (!best.layout) return { kind: 'nothing', cause: 'time' };
     bounds.cost = Math.min(bounds.cost, best.cost);
-    const gap = gapToShow(best.cost, bounds.cost);
+
     if (isProvenOptimal(best.cost, bounds)) return OPTIMAL;
-    if (placementCost() <= floor + 2e-6)
-      return {
-        kind: 'placement',
-        message: `Proven: no valid allocation does better in installation cost and hops together. Shorter ranges could save at most ${gap} more.`,
-      };
     return {
-      kind: 'bound',
-      message: `Not proven optimal in the time. No valid allocation has an E below ${boundToShow(bounds.cost, 4)}, which is at most ${gap} less.`,
+      kind: placementCost() <= floor + 2e-6 ? 'placement' : 'bound',
+      cost: best.cost,
+      bound: bounds.cost,
     };
   };
   const attempt = (
@@ -126,10 +100,7 @@ export function runExact(
 
   if (isProvenOptimal(best.cost, bounds)) return finding();
   if (problem.covers.to.length > MAX_EXACT_PAIRS)
-    return {
-      kind: 'nothing',
-      message: `This plan is too large for the exact solver: ${withCommas(problem.covers.to.length)} pairs of a host point and a battery point are in reach, and the limit is ${withCommas(MAX_EXACT_PAIRS)}. The search's answer stands.`,
-    };
+    return { kind: 'nothing', cause: 'size', pairs: problem.covers.to.length, mostPairs: MAX_EXACT_PAIRS };
   if (best.layout && alpha > 0 && placementCost() > floor + 2e-6) {
     const prover = new CutProver(highs, problem, best, bounds);
     const proven = prover.floor(hopsWorthTrying(problem, best, bounds), deadline - 0.15 * seconds * 1000);

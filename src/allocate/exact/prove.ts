@@ -1,8 +1,7 @@
 import type { Highs } from 'highs';
 import { finish } from '../../base/job';
-import { hasBuildingRules, type Settings } from '../../plan/plan';
+import { hasBuildingRules } from '../../plan/plan';
 import { fullBounds } from '../bounds/bounds';
-import { boundToShow, gapToShow } from '../bounds/claims';
 import { THOROUGH, tightened } from '../bounds/tighten';
 import { withSpeedChecked } from '../explain/speed-fault';
 import { figuresOf } from '../figures';
@@ -13,7 +12,9 @@ import { Best } from '../state/best';
 import { meshOf } from '../state/mesh';
 import type { Problem } from '../state/problem';
 import { validate } from '../validate';
-import { INFEASIBLE, OPTIMAL, type Proof, runExact } from './exact';
+import { runExact } from './exact';
+import type { Proof } from './proof';
+import { INFEASIBLE, OPTIMAL } from './proof';
 
 /** Of the time, for branch and cut before HiGHS starts. */
 const TIGHTENING_SHARE = 0.5;
@@ -65,16 +66,6 @@ function underPaperRules(problem: Problem): Problem {
   return { ...problem, plan: { ...problem.plan, settings } };
 }
 
-function rulesOf({ association, coverage, surviveFault, wifi }: Settings): string {
-  const rules = [
-    association === 'loudest' && 'devices joining the loudest AP',
-    coverage !== undefined && 'floor coverage',
-    surviveFault && 'surviving a fault',
-    wifi?.minMbps !== undefined && 'speed',
-  ];
-  return new Intl.ListFormat('en-GB').format(rules.filter((rule) => typeof rule === 'string'));
-}
-
 /** HiGHS knows only the paper's rules, so it gives a bound, and a layout only if that happens to keep the plan's. */
 function proveUnderBuildingRules(
   highs: Highs,
@@ -97,17 +88,10 @@ function proveUnderBuildingRules(
     const strongest = bounds && bounds.cost > costBound(outcome) ? bounds : outcome.bounds;
     if (strongest && outcome.faults.length === 0) outcome = withBounds(outcome, strongest);
   }
-  const limit = `The exact solver cannot plan for ${rulesOf(plan.settings)}`;
-  if (outcome.faults.length > 0)
-    return {
-      ...outcome,
-      proof: { kind: 'nothing', message: `${limit}, so it cannot tell whether a valid allocation exists.` },
-    };
+  if (outcome.faults.length > 0) return { ...outcome, proof: { kind: 'nothing', cause: 'rules' } };
   const { cost } = outcome.allocation;
   if (isProvenOptimal(cost, outcome.bounds)) return { ...outcome, proof: OPTIMAL };
-  const bound = costBound(outcome);
-  const message = `Not proven optimal. No valid allocation has an E below ${boundToShow(bound, 4)}, which is at most ${gapToShow(cost, bound)} less. ${limit}, so it gives only a bound. The layout keeps every rule; a longer search may find a cheaper one.`;
-  return { ...outcome, proof: { kind: 'bound', message } };
+  return { ...outcome, proof: { kind: 'bound', cost, bound: costBound(outcome) } };
 }
 
 /** Hands an outcome to HiGHS. If it has faults, HiGHS looks for a valid allocation or proves that there is none. */
@@ -120,11 +104,7 @@ export function prove(
 ): ProvedOutcome {
   const { settings } = problem.plan;
   const deadline = performance.now() + seconds * 1000;
-  if (settings.apCount !== undefined) {
-    const message =
-      "The exact solver cannot place a fixed number of APs, so it proves nothing here. The search's answer stands.";
-    return { ...known, proof: { kind: 'nothing', message } };
-  }
+  if (settings.apCount !== undefined) return { ...known, proof: { kind: 'nothing', cause: 'ap-count' } };
   return hasBuildingRules(settings)
     ? proveUnderBuildingRules(highs, problem, known, deadline)
     : proveUnderPaperRules(highs, problem, known, deadline, onStage);

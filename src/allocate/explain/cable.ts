@@ -1,5 +1,5 @@
 import { asPart, type Job } from '../../base/job';
-import { type Allocation, type Plan, pointsById } from '../../plan/plan';
+import type { Allocation } from '../../plan/plan';
 import { depthsOf, loadOf } from '../figures';
 import { evaluateManual } from '../manual';
 import { type Problem, problemOf, siteOf, upTo } from '../state/problem';
@@ -17,7 +17,7 @@ import {
   type Upgrade,
   withUpgrade,
 } from './offer';
-import { someOf, whereIs } from './places';
+import { someOf } from './some-of';
 
 /** Sockets screened, of those with an AP and of those without: this many over the plan's points, within limits. */
 const SCREENED = { work: 15_000, least: 4, most: 60 };
@@ -130,11 +130,4 @@ export function* cableOffers(problem: Problem, allocation: Allocation): Job<Offe
     .filter(({ mbps, installCost }) => installCost < toBeat && mbps >= (rule || now.mbps / NOTABLE_GAIN))
     .sort((a, b) => a.installCost - b.installCost || b.mbps - a.mbps);
   return [faster, cheaper].filter(Boolean);
-}
-
-/** "the socket in Hall (First floor)", or "socket p7" where there is no room to name. */
-export function socketName(plan: Plan, id: string): string {
-  const point = pointsById(plan).get(id);
-  const where = point && whereIs(plan, point);
-  return where ? `${point.name || 'the socket'} in ${where}` : point?.name || `socket ${id}`;
 }

@@ -1,6 +1,5 @@
-import { counted } from '../../plan/words';
 import { targetsOf } from '../../radio/reach';
-import type { Fault, FaultKind } from '../outcome';
+import type { Fault, SearchFaultKind } from '../fault';
 import { fewestHops } from '../routes/reachable-set';
 import { CUT_OFF, type Mesh } from '../state/mesh';
 import { demandOf, type Layout, NONE, type Problem, siteOf, upTo } from '../state/problem';
@@ -29,31 +28,6 @@ function provenShortOfRoom(problem: Problem, layout: Layout, waiting: number[], 
   return total > sites.size * hostLimit || demands.size > sites.size * Math.floor(hostLimit / smallest);
 }
 
-function messageFor(problem: Problem, kind: FaultKind, count: number): string {
-  const points = counted(count, 'point');
-  const are = `${points} ${count === 1 ? 'is' : 'are'}`;
-  switch (kind) {
-    case 'no-gateway':
-      return 'There is no gateway. Mark a battery point that has a network cable as a gateway candidate.';
-    case 'over-limit':
-      return `${points} ${count === 1 ? 'holds' : 'hold'} more hosts than the limit of ${problem.hostLimit} for one AP. Split the hosts over several points, or raise the limit.`;
-    case 'out-of-reach':
-      return `No battery point reaches ${points}. Add a battery point nearby, or allow a longer range.`;
-    case 'cut-off':
-      return `${are} cut off from the gateway: no chain of battery points leads there. Add a battery point in between as a relay.`;
-    case 'too-many-hops':
-      return `${are} further from the gateway than the limit of ${counted(problem.maxHops, 'hop')}. Raise the limit, or add a gateway candidate nearer.`;
-    case 'too-few-gateways':
-      return `${points} could only be served through another gateway, and the limit is ${counted(problem.maxGateways, 'gateway')}. Allow more gateways, or add a relay.`;
-    case 'no-capacity':
-      return `No room for ${points}: the battery points in reach cannot carry all the hosts there. Add a battery point nearby, or raise the load limit${problem.plan.settings.maxHops === undefined ? '' : ' or the hop limit'}.`;
-    default:
-      if (problem.plan.settings.association === 'loudest')
-        return `No way was found to keep ${points} off a full AP: devices join the loudest one. Add a battery point among them, split the larger points, or raise the load limit.`;
-      return `No way was found to fit ${points} within the load limit, though one may exist. Add a battery point nearby, or split the larger points.`;
-  }
-}
-
 /** Says why each point that the layout leaves out is left out. */
 export function diagnose(problem: Problem, mesh: Mesh): Fault[] {
   const layout = mesh.snapshot();
@@ -61,7 +35,7 @@ export function diagnose(problem: Problem, mesh: Mesh): Fault[] {
   const fromChosen = fewestHops(problem, layout.gateways);
   const fromAny = fewestHops(problem, candidates);
   const withoutLimit = fewestHops(problem, candidates, Infinity);
-  const routeFault = (sites: ArrayLike<number>): FaultKind | null => {
+  const routeFault = (sites: ArrayLike<number>): SearchFaultKind | null => {
     const reachedIn = (depth: Int32Array): boolean =>
       Array.from(sites).some((site) => depth[site] !== CUT_OFF);
     if (sites.length === 0) return 'out-of-reach';
@@ -70,8 +44,8 @@ export function diagnose(problem: Problem, mesh: Mesh): Fault[] {
     return reachedIn(fromChosen) ? null : 'too-few-gateways';
   };
 
-  const atFault = new Map<FaultKind, Set<string>>();
-  const blame = (kind: FaultKind, id: string): void => {
+  const atFault = new Map<SearchFaultKind, Set<string>>();
+  const blame = (kind: SearchFaultKind, id: string): void => {
     atFault.set(kind, (atFault.get(kind) ?? new Set<string>()).add(id));
   };
   if (!candidates.some((site) => siteOf(problem, site).battery?.gateway))
@@ -94,10 +68,6 @@ export function diagnose(problem: Problem, mesh: Mesh): Fault[] {
         : 'not-found';
     for (const demand of crowded) blame(kind, demandOf(problem, demand).id);
   }
-  const faults = [...atFault].map(([kind, ids]) => ({
-    kind,
-    points: [...ids],
-    message: messageFor(problem, kind, ids.size),
-  }));
+  const faults = [...atFault].map(([kind, ids]) => ({ kind, points: [...ids] }));
   return [...faults, ...ruleFaults(mesh)];
 }

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { gateway, host, planWith, socket } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
+import { unservedOf } from '../figures';
 import { problemOf } from '../state/problem';
 import { impactOfRemoving } from './impact';
-import { realLoadsOf, unservedOf } from './survey';
+import { realLoadsOf } from './survey';
 
 const ap = (point, parent, ...serves) => ({ point, parent, serves, range: 10 });
 const planOf = (association, ...points) =>

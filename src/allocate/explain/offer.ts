@@ -1,8 +1,10 @@
 import type { Job } from '../../base/job';
 import { changeSettings, withoutUndefined } from '../../plan/edits/change';
+import type { ModelMbps } from '../../plan/mbps';
+import { promised, ruleForPromised } from '../../plan/mbps';
 import { type Allocation, type Ap, type Plan, pointsById, type Wifi } from '../../plan/plan';
-import { REAL_WORLD_SHARE } from '../../plan/wifi';
-import { estimateSpeed, withChannels } from '../../speed/estimate';
+import { estimateSpeed } from '../../speed/estimate';
+import { withChannels } from '../../speed/with-channels';
 import { quickBounds } from '../bounds/bounds';
 import { figuresOf, loadOf } from '../figures';
 import { allocate, outcomeOf } from '../solve';
@@ -26,8 +28,8 @@ export interface Upgrade {
 /** A layout and what it gives. */
 export interface Rated {
   allocation: Allocation;
-  /** The model's speed for each host. */
-  mbps: number;
+  /** For each host. */
+  mbps: ModelMbps;
   installCost: number;
 }
 
@@ -91,4 +93,4 @@ export function* replanned(problem: Problem, change: Upgrade, earlier: Allocatio
 
 /** The rule that keeps a layout of this speed through later edits: a little under it, and round as promised. */
 export const ruleFor = (mbps: number): number =>
-  Number((Number((KEPT_SHARE * REAL_WORLD_SHARE * mbps).toPrecision(2)) / REAL_WORLD_SHARE).toFixed(6));
+  ruleForPromised(Number(promised(KEPT_SHARE * mbps).toPrecision(2)));

@@ -1,24 +1,22 @@
-import { asPart, finishWithin, type Job } from '../../base/job';
+import { asPart, type Job } from '../../base/job';
 import { plus } from '../../geometry/vec';
 import { addPoints, type NewPoint } from '../../plan/edits/add';
-import { floorOf, onFloorOf, type Place } from '../../plan/floors';
-import { hasBuildingRules, labelOf, type Plan, pointsById } from '../../plan/plan';
+import { onFloorOf, type Place } from '../../plan/floors';
+import { hasBuildingRules, pointsById } from '../../plan/plan';
 import { mostDarkSpots } from '../../plan/spots';
-import { formatArea, formatLength } from '../../plan/units';
-import { counted, listed } from '../../plan/words';
 import { floorSignal } from '../../radio/floor-signal';
 import { transmittersOf } from '../../radio/heat';
 import { reachJob } from '../../radio/reach';
 import { tracerOf } from '../../radio/tracer';
+import { unservedOf } from '../figures';
 import type { Outcome } from '../outcome';
 import { allocate, outcomeOf } from '../solve';
 import { Best } from '../state/best';
 import { type Problem, problemOf, upTo } from '../state/problem';
 import { changedProblem } from './offer';
-import { someOf, whereIs } from './places';
 import { gapBetween, placeBetween, socketPlaces } from './socket-places';
 import { proposeSockets, type SocketProposal, usualCost } from './socket-proposal';
-import { unservedOf } from './survey';
+import { someOf } from './some-of';
 
 const MOST_ROUNDS = 8;
 const TRIED_EACH_ROUND = 3;
@@ -128,24 +126,6 @@ function* improvementOn(trial: Trial): Job<{ added: NewPoint[]; trial: Trial } |
   return best.trial === trial ? null : best;
 }
 
-function adviceOn(before: Trial, after: Trial, points: NewPoint[], rules: string): string {
-  const { plan } = before.problem;
-  const rooms = [...new Set(points.flatMap((point) => whereIs(plan, point) || []))];
-  const [served, backed, lit] = (['unserved', 'exposed', 'dark'] as const).map(
-    (lack) => before[lack].length - after[lack].length,
-  );
-  const isMended = after.outcome.faults.length === 0;
-  const gains = [
-    served > 0 && `serve ${counted(served, 'more point')}`,
-    backed > 0 && `give ${counted(backed, 'more point')} a backup`,
-    lit > 0 && before.tooDark > 0 && `cover ${formatArea(lit, plan.units)} more`,
-    isMended && `meet ${rules}`,
-  ].filter((gain) => gain !== false);
-  const what = points.length === 1 ? 'A socket' : counted(points.length, 'socket');
-  const where = rooms.length > 0 ? ` in ${listed(rooms, 4)}` : '';
-  return `${what}${where} would ${listed(gains)}.${isMended ? '' : ' That alone does not meet every rule.'}`;
-}
-
 /** Proposes battery points for an outcome with faults. Each is checked by working the plan out again. */
 export function* proposeForRules(problem: Problem, outcome: Outcome): Job<SocketProposal | null> {
   if (!hasBuildingRules(problem.plan.settings)) return yield* proposeSockets(problem);
@@ -169,20 +149,10 @@ export function* proposeForRules(problem: Problem, outcome: Outcome): Job<Socket
     points,
     mends: before.unserved.length - now.unserved.length,
     leaves: now.unserved.length,
-    advice: adviceOn(before, now, points, asksSpeed ? 'every rule, speed aside' : 'every rule'),
+    gains: {
+      backed: before.exposed.length - now.exposed.length,
+      lit: before.tooDark > 0 ? before.dark.length - now.dark.length : 0,
+      meetsRules: now.outcome.faults.length === 0,
+    },
   };
-}
-
-function placeText(plan: Plan, place: Place): string {
-  const floor = floorOf(plan, place);
-  const position = `(${formatLength(place.x, plan.units, 1)}, ${formatLength(place.y, plan.units, 1)})`;
-  return floor ? `${position} on ${labelOf(floor)}` : position;
-}
-
-/** The same advice as text, with the places; null if no socket was found to help in the time. */
-export function adviceText(problem: Problem, outcome: Outcome, seconds = Infinity): string | null {
-  const proposal = finishWithin(proposeForRules(problem, outcome), seconds);
-  if (!proposal?.advice) return null;
-  const places = proposal.points.map((point) => placeText(problem.plan, point));
-  return `${proposal.advice} Add power at ${listed(places, places.length)}.`;
 }

@@ -18,8 +18,8 @@ export interface SocketProposal {
   /** How many more points can then be served, and how many still cannot. */
   mends: number;
   leaves: number;
-  /** For a plan with rules: where they go and what they would do, in words. */
-  advice?: string;
+  /** For a plan with rules: how many more points get a backup and square metres a signal, and whether that is all. */
+  gains?: { backed: number; lit: number; meetsRules: boolean };
 }
 
 const MOST_NEW_POINTS = 12;

@@ -1,7 +1,6 @@
-import { type Ap, type Plan, pointsById } from '../../plan/plan';
-import { rounded } from '../../plan/words';
-import { estimateSpeed, withChannels } from '../../speed/estimate';
-import { describeBottleneck, formatMbps } from '../../words/bottleneck-words';
+import type { Ap, Plan } from '../../plan/plan';
+import { estimateSpeed } from '../../speed/estimate';
+import { withChannels } from '../../speed/with-channels';
 import type { Outcome } from '../outcome';
 
 const isEmpty = (aps: readonly Ap[]): boolean => aps.every(({ serves }) => serves.length === 0);
@@ -15,10 +14,9 @@ export function withSpeedChecked(plan: Plan, outcome: Outcome, isManual = false)
   const { perHostMbps, bottleneck } = speed;
   const checked = { ...outcome, allocation: { ...allocation, aps: withChannels(allocation.aps, speed) } };
   if (!bottleneck || perHostMbps >= leastMbps) return checked;
-  const nameOf = (id: string): string => pointsById(plan).get(id)?.name || `AP ${id}`;
-  const message = `${isManual ? 'This layout gives' : 'The fastest layout found gives'} each host ${formatMbps(perHostMbps)}, and the rule is ${rounded(leastMbps)}. ${describeBottleneck(bottleneck, nameOf)}`;
+  const points = [bottleneck.point, ...bottleneck.to];
   return {
     ...checked,
-    faults: [...faults, { kind: 'speed', points: [bottleneck.point, ...bottleneck.to], message }],
+    faults: [...faults, { kind: 'speed', points, perHostMbps, bottleneck, isByHand: isManual }],
   };
 }

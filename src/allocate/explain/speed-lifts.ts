@@ -1,11 +1,10 @@
 import { asPart, type Job } from '../../base/job';
 import type { Allocation, Plan, Wifi } from '../../plan/plan';
-import { kitOf, kitProblem, STANDARD_NAMES, WIDTHS_MHZ } from '../../plan/wifi';
-import { counted, listed } from '../../plan/words';
+import { kitOf, kitProblem, WIDTHS_MHZ } from '../../plan/wifi';
 import { estimateSpeed } from '../../speed/estimate';
 import type { Outcome } from '../outcome';
 import type { Problem } from '../state/problem';
-import { cableOffers, socketName } from './cable';
+import { cableOffers } from './cable';
 import {
   NOTABLE_GAIN,
   type Offer,
@@ -13,7 +12,6 @@ import {
   type Rated,
   rated,
   replanned,
-  type Upgrade,
   withoutChannels,
   withUpgrade,
 } from './offer';
@@ -98,27 +96,4 @@ export function* speedLifts(problem: Problem, allocation: Allocation): Job<Offer
         Number(b.isFastEnough) - Number(a.isFastEnough) ||
         (a.isFastEnough ? a.installCost - b.installCost : b.mbps - a.mbps),
     );
-}
-
-/** "One more cable, to the socket in Hall", "A radio for the links (tri-band) and 40 MHz channels". */
-export function describeUpgrade(plan: Plan, change: Upgrade): string {
-  const [from, to] = [plan, withUpgrade(plan, change)].map(({ settings }) => kitOf(settings));
-  const hasNewLinkBand = to.linkBand !== from.linkBand;
-  const text = listed(
-    [
-      to.standard !== from.standard && STANDARD_NAMES[to.standard],
-      hasNewLinkBand && `links on a ${to.linkBand} GHz radio`,
-      from.hasOneLinkRadio && !to.hasOneLinkRadio
-        ? 'a radio for each link'
-        : !hasNewLinkBand && to.backhaul !== from.backhaul && 'a radio just for links (tri-band)',
-      to.widthMhz !== from.widthMhz && `${to.widthMhz} MHz channels`,
-      to.streams !== from.streams && `${to.streams} streams`,
-      to.avoidsRadar !== from.avoidsRadar && 'allowing radar (DFS) channels',
-      to.country !== from.country && `setting your country (worked out for ${to.country})`,
-      change.wire !== undefined
-        ? `a cable to ${socketName(plan, change.wire)}`
-        : change.maxGateways !== undefined && `allowing ${counted(change.maxGateways, 'gateway')}`,
-    ].filter((part) => part !== false),
-  );
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }

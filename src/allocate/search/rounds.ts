@@ -1,8 +1,8 @@
 import type { Outcome } from '../outcome';
 import { isProvenOptimal, ranksBefore } from '../outcome';
-import type { SolveOptions } from '../solve';
+import type { SearchOptions } from '../solve';
 
-export type Searcher = (options: SolveOptions) => Promise<Outcome | null>;
+export type Searcher = (options: SearchOptions) => Promise<Outcome | null>;
 
 const MOST_EFFORT = 8;
 

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { distanceToSegment, segmentBetween, segmentsCross, sineBetween } from '../../geometry/segment';
 import { distance, lerp } from '../../geometry/vec';
 import { findRooms } from '../../plan/edits/find-rooms';
+import { givenNameOf } from '../../plan/plan';
 import { check, floorPlan, place, planWith, roomAt, wallsFrom } from '../../plan/testing/plans';
 import { effectiveWalls } from '../../radio/effective-walls';
 import { placementsOn } from './placement';
-import { givenNameOf } from './room-words';
 import { toldApart } from './twins';
 
 const placed = (parts, x, y, found?) => placementsOn(planWith(parts))({ x, y }, found);

@@ -3,9 +3,10 @@ import { distance, minus, type Vec } from '../../geometry/vec';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { roomAt } from '../../plan/lookup';
 import type { Plan, Room, Units } from '../../plan/plan';
+import { givenNameOf } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { type Compass, compassOf, thirdsOf } from './compass';
-import { givenNameOf, RoomWords } from './room-words';
+import { RoomWords } from './room-words';
 import { type Tape, TapeMeasure } from './tape';
 
 /** Metres from a wall within which a place is by it, and against it. */

@@ -3,7 +3,7 @@ import { areaOf, boxOfPolygon, distanceToOutline, straightenedOf } from '../../g
 import { endsOf } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { isFloorArea } from '../../plan/edits/floor-area';
-import { boundsOf, type Plan, type Room, segmentsOf } from '../../plan/plan';
+import { boundsOf, givenNameOf, type Plan, type Room, segmentsOf } from '../../plan/plan';
 import { METRES_PER } from '../../plan/units';
 import { zoneOf } from './compass';
 import { WIDEST_CORRIDOR } from './tape';
@@ -12,17 +12,6 @@ import { WIDEST_CORRIDOR } from './tape';
 const ALONG_THE_SIDE = 0.75;
 const NEXT_TO = 3;
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth'];
-
-/**
- * The name that someone gave the room. The editor calls a new room `r7` "Room 7", and a copy keeps that name under
- * another id. Only a door number well beyond the id, such as "Room 101" on `r7`, must have been typed.
- */
-export function givenNameOf(room: Room): string | undefined {
-  const name = room.name?.trim();
-  const number = Number(/^Room (\d+)$/.exec(name ?? '')?.[1]);
-  const isNumbered = number < 100 || number <= Number(/\d+$/.exec(room.id)?.[0]);
-  return !name || isNumbered || (room.void && name === 'Void') ? undefined : name;
-}
 
 /** Around the walls and rooms or, with none, the points. */
 function builtBox(floor: Plan): Box {

@@ -1,15 +1,14 @@
 import { DEFAULT_SLAB, slabOf } from '../../plan/catalogues/materials';
-import type { PresetName } from '../../plan/catalogues/presets';
 import { withoutUndefined } from '../../plan/edits/change';
 import { withFloor } from '../../plan/edits/floor-area';
 import { applyPreset, slabFor } from '../../plan/edits/presets';
-import type { Plan } from '../../plan/plan';
+import type { BuildingKind, Plan } from '../../plan/plan';
 import { inThisCountry } from './country';
 import { currentPlan, edit } from './document';
 import { suitFillTo } from './usual-fill';
 
 /** Floors that had the usual slab of the old kind get that of the new: a house's are timber. */
-function asKind(plan: Plan, name: PresetName): Plan {
+function asKind(plan: Plan, name: BuildingKind): Plan {
   const next = withFloor(applyPreset(plan, name));
   const [was, material] = [slabFor(plan), slabFor(next)];
   if (!next.floors || was === material) return next;
@@ -21,7 +20,7 @@ function asKind(plan: Plan, name: PresetName): Plan {
   };
 }
 
-export function chooseKind(name: PresetName): void {
+export function chooseKind(name: BuildingKind): void {
   edit(inThisCountry((plan) => asKind(plan, name)));
   suitFillTo(currentPlan());
 }

@@ -1,8 +1,7 @@
 import { COUNTRIES } from '../../plan/catalogues/channels';
-import type { PresetName } from '../../plan/catalogues/presets';
 import { setCountry } from '../../plan/edits/kits';
 import { newPlan } from '../../plan/edits/presets';
-import type { Plan } from '../../plan/plan';
+import type { BuildingKind, Plan } from '../../plan/plan';
 import type { Edit } from './document';
 
 type ZonedLocale = Intl.Locale & { getTimeZones?: () => string[] | undefined; timeZones?: string[] };
@@ -42,7 +41,7 @@ export const inThisCountry =
   };
 
 /** A new plan in the country of the plan before it, or else the browser's. */
-export function newPlanHere(before?: Plan, name?: string, preset?: PresetName): Plan {
+export function newPlanHere(before?: Plan, name?: string, preset?: BuildingKind): Plan {
   const last = before?.settings.wifi?.country?.toUpperCase();
   return newPlan(before, name, preset, last && COUNTRIES.includes(last) ? last : guessedCountry());
 }

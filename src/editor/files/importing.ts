@@ -1,9 +1,9 @@
 import { type Imported, takenBy } from '../../formats/imported';
 import { importBuilding } from '../../formats/merging/apply-import';
 import type { Target } from '../../formats/merging/place-floors';
-import type { PresetName } from '../../plan/catalogues/presets';
 import { applyPreset } from '../../plan/edits/presets';
 import { messageOf } from '../../plan/input-error';
+import type { BuildingKind } from '../../plan/plan';
 import { blankPlan, isBlank, type Plan } from '../../plan/plan';
 import { inThisCountry, newPlanHere } from '../document/country';
 import { currentPlan, edit, editChecked, useDocument } from '../document/document';
@@ -25,7 +25,7 @@ type Into = Target | 'new plan';
  * One undo step, in the open plan or in a new one. Without a preset the plan keeps its settings. Returns whether it
  * was done or, if it takes a while, begun.
  */
-export function finishImport(imported: Imported, into: Into, preset?: PresetName): boolean {
+export function finishImport(imported: Imported, into: Into, preset?: BuildingKind): boolean {
   try {
     const { base, start, target } = importStartFor(imported, into, preset);
     if (hasPicturesToDraw(imported) || isLargeImport(start, imported)) {
@@ -49,7 +49,7 @@ const refuse = (error: unknown): void => notify('error', `Could not import. ${me
 function importStartFor(
   imported: Imported,
   into: Into,
-  preset?: PresetName,
+  preset?: BuildingKind,
 ): { base: Plan; start: Plan; target: Target } {
   const base = into === 'new plan' ? newPlanHere(currentPlan(), imported.name, preset) : currentPlan();
   const name = isBlank(base) && base.name === blankPlan().name ? imported.name : base.name;
@@ -58,7 +58,7 @@ function importStartFor(
 }
 
 /** It is worked out again if the plan is edited meanwhile, and makes a new plan if another has been opened. */
-async function importSlowly(read: Imported, wanted: Into, preset?: PresetName): Promise<void> {
+async function importSlowly(read: Imported, wanted: Into, preset?: BuildingKind): Promise<void> {
   const { opened } = useDocument.getState();
   const destination = (): Into => (useDocument.getState().opened === opened ? wanted : 'new plan');
   notify('info', IMPORTING);

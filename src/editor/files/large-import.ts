@@ -1,9 +1,9 @@
+import { jsonInSlices } from '../../base/json-in-slices';
 import { nextTask } from '../../base/slices';
 import { type Imported, partsOf } from '../../formats/imported';
 import type { importBuilding } from '../../formats/merging/apply-import';
+import type { Builder } from '../../library/sessions/builder';
 import { isLarge, LARGE_PLAN, type Plan } from '../../plan/plan';
-import type { Builder } from '../../worker/building.worker';
-import { jsonInSlices } from '../../worker/json-in-slices';
 import { WorkerLink } from '../workers/worker-link';
 
 /** The whole of the resulting plan is checked, so a small import into a large plan is slow too. */

@@ -1,10 +1,10 @@
 import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import { nextTask } from '../../base/slices';
+import type { Furnisher } from '../../library/sessions/furnisher';
 import { messageOf } from '../../plan/input-error';
 import { type ContentsPatch, patchContents, sameContents, withoutUnderlays } from '../../plan/patch';
 import { cablesIn, type Plan, sameProblem } from '../../plan/plan';
-import type { Furnisher } from '../../worker/furnish.worker';
 import { currentPlan, edit, useDocument } from '../document/document';
 import { showFloor } from '../document/floor';
 import { pickTool } from '../tools/toolbox';
@@ -20,9 +20,11 @@ interface GuideState {
 
 export const useGuide = create<GuideState>(() => ({ isFurnishing: false }));
 
-useDocument.subscribe(({ opened }, before) => {
-  if (opened !== before.opened) useGuide.setState({ headCount: undefined });
-});
+export function forgetHeadCountWithPlan(): void {
+  useDocument.subscribe(({ opened }, before) => {
+    if (opened !== before.opened) useGuide.setState({ headCount: undefined });
+  });
+}
 
 const furnisher = new WorkerLink<Furnisher>(
   () => new Worker(new URL('../../worker/furnish.worker.ts', import.meta.url), { type: 'module' }),

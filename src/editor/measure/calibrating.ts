@@ -9,13 +9,11 @@ import { rememberNames } from '../../plan/edits/heard-as';
 import { addReadings, readingsOf, withReadings } from '../../plan/edits/readings';
 import { messageOf } from '../../plan/input-error';
 import { withoutUnderlays } from '../../plan/patch';
-import { type Ap, isLarge, LARGE_PLAN, type Plan, type SignalReading, sameProblem } from '../../plan/plan';
+import { type Ap, LARGE_PLAN, type Plan, type SignalReading, sameProblem } from '../../plan/plan';
 import { bandOf } from '../../plan/signal';
-import { currentPlan, edit, editChecked, useDocument } from '../document/document';
+import { currentPlan, edit, editChecked } from '../document/document';
 import { notify } from '../view/notices';
-import { labelledPlan, useResult } from '../workers/result';
 import { apsOnShow, calibrator } from './calibrator-link';
-import { useMeasuring } from './measuring';
 
 export interface FitReport {
   fit: Fit;
@@ -99,52 +97,4 @@ export async function importReadings(readings: SignalReading[], mapping: ApMappi
   if (currentPlan() !== plan) return importReadings(readings, mapping);
   editChecked(next);
   return added.length;
-}
-
-let compared: { plan: Plan; aps: Ap[] } | undefined;
-let isComparing = false;
-
-/** One question at a time, and none during a drag or a search. */
-async function compare(): Promise<void> {
-  const { plan, gestureStart } = useDocument.getState();
-  const [aps, readings] = [apsOnShow(), readingsOf(plan)];
-  const { task, result } = useResult.getState();
-  const isKnown =
-    compared?.aps === aps &&
-    sameProblem(compared.plan, plan) &&
-    compared.plan.apLabels === plan.apLabels &&
-    readingsOf(compared.plan) === readings &&
-    useMeasuring.getState().compared.length === readings.length;
-  if (isKnown || isComparing || gestureStart) return;
-  const isSettled = task !== 'allocating' && result !== null && sameProblem(result.plan, plan);
-  if (task === 'allocating' && compared && readingsOf(compared.plan) === readings) return;
-  compared = { plan, aps };
-  isComparing = true;
-  if (isLarge(plan)) await nextTask();
-  const found =
-    plan.settings.radio.model === 'multi-wall'
-      ? await calibrator
-          .call((remote) => remote.compare(withoutUnderlays(labelledPlan()), aps))
-          .catch((error) => notify('error', `Could not predict the readings. ${messageOf(error)}`))
-      : undefined;
-  isComparing = false;
-  // Suggestions wait for the search, so this plan is asked about again when that ends.
-  if (task === 'allocating') compared = { plan, aps: [] };
-  useMeasuring.setState({
-    compared: readings.map((reading, i) => {
-      const errorDb = reading.dbm - (found?.predicted[i] ?? Number.NaN);
-      return Number.isFinite(errorDb) ? { reading, errorDb } : { reading };
-    }),
-    suggestions: (isSettled && found?.suggestions) || [],
-  });
-  void compare();
-}
-
-/** Keeps predictions and suggestions in step with the plan. Returns how to stop. */
-export function followReadings(): () => void {
-  const stops = [useDocument, useResult].map((store) => store.subscribe(() => void compare()));
-  void compare();
-  return () => {
-    for (const stop of stops) stop();
-  };
 }

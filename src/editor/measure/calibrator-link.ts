@@ -1,6 +1,6 @@
+import type { Calibrator } from '../../library/sessions/calibrator';
 import { withoutUnderlays } from '../../plan/patch';
 import { type Ap, activeLayoutOf, type Plan } from '../../plan/plan';
-import type { Calibrator } from '../../worker/calibration.worker';
 import { currentPlan } from '../document/document';
 import { useResult } from '../workers/result';
 import { WorkerLink } from '../workers/worker-link';

@@ -5,7 +5,7 @@ import { powerForRange } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
 import type { Transmitter } from '../../radio/heat';
 import type { ApView } from '../../scene/ap-views';
-import type { Scene } from '../view/scene';
+import type { EditorScene } from '../view/scene';
 import { hasRealLayout } from './calibrator-link';
 
 export interface MeasuredAp extends Transmitter {
@@ -27,7 +27,7 @@ function unplacedName(plan: Plan, point: PlanPoint): string {
  * What a reading can be of: the layout's APs, and the points that have readings already.
  * With no layout, any point that is not only a host point may hold an AP, at the highest power.
  */
-export function measurableAps({ building, aps }: Pick<Scene, 'building' | 'aps'>): MeasuredAp[] {
+export function measurableAps({ building, aps }: Pick<EditorScene, 'building' | 'aps'>): MeasuredAp[] {
   const { radio, ranges } = building.settings;
   const measured = new Set(readingsOf(building).map(({ ap }) => ap));
   const apOn = ({ id, x, y, floor }: PlanPoint, name: string, range: number): MeasuredAp => ({

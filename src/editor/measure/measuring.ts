@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import type { Suggestion } from '../../calibrate/suggest';
 import type { Place } from '../../plan/floors';
 import type { SignalReading } from '../../plan/plan';
 import type { Band } from '../../plan/signal';
@@ -13,23 +12,16 @@ export interface Entry extends Place {
   reading?: SignalReading;
 }
 
-export interface ComparedReading {
-  reading: SignalReading;
-  /** Measured less predicted. Undefined where nothing can be predicted. */
-  errorDb?: number;
-}
-
 interface Measuring {
   entry: Entry | null;
-  compared: ComparedReading[];
-  suggestions: Suggestion[];
+
   /** The point of the one AP whose readings are shown. */
   onlyAp: string;
   /** The band whose readings are shown, if not the plan's. */
   band: Band | null;
 }
 
-const NOTHING: Measuring = { entry: null, compared: [], suggestions: [], onlyAp: '', band: null };
+const NOTHING: Measuring = { entry: null, onlyAp: '', band: null };
 
 export const useMeasuring = create<Measuring>(() => NOTHING);
 
@@ -37,12 +29,14 @@ export const isMeasuring = (): boolean => useView.getState().tab === 'Measure';
 
 export const closeEntry = (): void => useMeasuring.setState({ entry: null });
 
-useDocument.subscribe((now, before) => {
-  if (now.opened !== before.opened) useMeasuring.setState(NOTHING);
-});
+export function followMeasuring(): void {
+  useDocument.subscribe((now, before) => {
+    if (now.opened !== before.opened) useMeasuring.setState(NOTHING);
+  });
 
-useView.subscribe((now, before) => {
-  const hasLeft = now.tool !== before.tool || now.floor !== before.floor;
-  if (hasLeft && useMeasuring.getState().entry) closeEntry();
-  if (now.tool === 'reading' && before.tool !== 'reading') useView.setState({ tab: 'Measure' });
-});
+  useView.subscribe((now, before) => {
+    const hasLeft = now.tool !== before.tool || now.floor !== before.floor;
+    if (hasLeft && useMeasuring.getState().entry) closeEntry();
+    if (now.tool === 'reading' && before.tool !== 'reading') useView.setState({ tab: 'Measure' });
+  });
+}

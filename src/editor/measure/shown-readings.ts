@@ -3,9 +3,11 @@ import { boxContains } from '../../geometry/box';
 import { storeyOf } from '../../plan/floors';
 import { type Band, bandOf } from '../../plan/signal';
 import { type Camera, visibleBox } from '../../scene/camera';
+import type { ComparedReading } from '../derived/readings';
+import { readingsCompared } from '../derived/readings';
 import { currentPlan } from '../document/document';
 import { currentStorey } from '../document/floor';
-import { type ComparedReading, useMeasuring } from './measuring';
+import { useMeasuring } from './measuring';
 
 /** The room that a reading's label takes, in pixels. */
 const LABEL = { width: 62, height: 30 };
@@ -26,7 +28,8 @@ let chosen: (Chosen & { inputs: unknown[] }) | undefined;
 
 /** The readings of the chosen band and AP. The same object comes back until that changes. */
 export function chosenReadings(): Chosen {
-  const { compared, onlyAp, band: wanted } = useMeasuring.getState();
+  const { compared } = readingsCompared();
+  const { onlyAp, band: wanted } = useMeasuring.getState();
   const own = bandOf(currentPlan().settings.radio);
   const inputs = [compared, onlyAp, wanted, own];
   if (chosen?.inputs.every((input, i) => input === inputs[i])) return chosen;
@@ -73,4 +76,4 @@ export function shownReadings(camera: Camera): ComparedReading[] {
 }
 
 export const shownSuggestions = (): Suggestion[] =>
-  useMeasuring.getState().suggestions.filter((place) => storeyOf(currentPlan(), place) === currentStorey());
+  readingsCompared().suggestions.filter((place) => storeyOf(currentPlan(), place) === currentStorey());

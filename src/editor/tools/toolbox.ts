@@ -156,12 +156,14 @@ export function resetTool(tool = useView.getState().tool): void {
 
 const FOR_ONE_FLOOR: ToolName[] = ['scale', 'crop', 'moveFloor', 'alignFloor'];
 
-// What was begun on one floor is not finished on another.
-useView.subscribe(({ floor }, before) => {
-  if (floor === before.floor) return;
-  const { tool } = useView.getState();
-  resetTool(FOR_ONE_FLOOR.includes(tool) ? 'select' : tool);
-});
+/** What was begun on one floor is not finished on another. */
+export function resetToolWithFloor(): void {
+  useView.subscribe(({ floor }, before) => {
+    if (floor === before.floor) return;
+    const { tool } = useView.getState();
+    resetTool(FOR_ONE_FLOOR.includes(tool) ? 'select' : tool);
+  });
+}
 
 export function pickTool(tool: ToolName): void {
   active.leave?.();

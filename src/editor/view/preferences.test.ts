@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { blankPlan } from '../../plan/plan';
 import { example } from '../../plan/testing/plans';
-import { mapOf, overlaysFor, preferencesFrom, showMap, switchOverlay, usePreferences } from './preferences';
+import { mapOf } from '../../scene/overlays';
+import { overlaysFor, preferencesFrom, showMap, switchOverlay, usePreferences } from './preferences';
 
 const office = example('office');
 const mapWith = (stored, plan = office) => mapOf(overlaysFor(plan, preferencesFrom(stored)));

@@ -1,17 +1,11 @@
 import { create } from 'zustand';
 import type { Algorithm } from '../../allocate/solve';
-import { KIT_NAMES, KITS } from '../../plan/catalogues/kits';
+import { KITS } from '../../plan/catalogues/kits';
 import { DEFAULT_MATERIAL } from '../../plan/catalogues/materials';
 import type { HostFill } from '../../plan/edits/fill';
-import { hasBuildingRules, type Plan } from '../../plan/plan';
-
-/** `channels` are the simulator's, and `planned` those that are planned for speed. */
-export type Overlay =
-  MapName | 'aps' | 'contours' | 'tree' | 'hosts' | 'channels' | 'spokes' | 'planned' | 'outdoors';
-
-/** One map would hide another, so only the first of these that is switched on is drawn. `heat` is the signal map. */
-const MAPS = ['speed', 'heat', 'cells'] as const;
-export type MapName = (typeof MAPS)[number];
+import { hasBuildingRules, KIT_NAMES, type Plan } from '../../plan/plan';
+import type { MapName, Overlay } from '../../scene/overlays';
+import { mapOf } from '../../scene/overlays';
 
 /** How this user likes to work. None of it belongs to a plan. */
 export interface Preferences {
@@ -34,6 +28,8 @@ export interface Preferences {
   socketSpacing: number;
   /** What one AP of each kind costs where this user shops. */
   kitPrices: Record<string, number>;
+  /** By kind of kit, the currency of that price; empty where it is not named. */
+  kitCurrencies: Record<string, string>;
 }
 
 const DEFAULTS: Preferences = {
@@ -65,6 +61,7 @@ const DEFAULTS: Preferences = {
   hostFill: { spacing: 2, by: 'point', amount: 1 },
   socketSpacing: 4,
   kitPrices: Object.fromEntries(KIT_NAMES.map((name) => [name, KITS[name].price])),
+  kitCurrencies: Object.fromEntries(KIT_NAMES.map((name) => [name, ''])),
 };
 
 const STORAGE_KEY = 'meshplan.preferences';
@@ -110,9 +107,6 @@ export function prefer(change: Partial<Preferences>): void {
     // Preferences then last for this visit; the autosave is what reports blocked storage.
   }
 }
-
-export const mapOf = (overlays: Preferences['overlays']): MapName | undefined =>
-  MAPS.find((name) => overlays[name]);
 
 const onlyMap = (map: MapName | undefined): Record<MapName, boolean> => ({
   speed: map === 'speed',

@@ -13,8 +13,10 @@ export const closeProbe = (): void => useProbe.setState({ place: null });
 /** It outlasts a change to the AP tool, to show what an AP put by hand does for the place. */
 const KEEPS_PROBE: ToolName[] = ['select', 'hand', 'ap'];
 
-useView.subscribe(({ floor, tool }, before) => {
-  if (floor !== before.floor || (tool !== before.tool && !KEEPS_PROBE.includes(tool))) closeProbe();
-});
+export function closeProbeWhenLeft(): void {
+  useView.subscribe(({ floor, tool }, before) => {
+    if (floor !== before.floor || (tool !== before.tool && !KEEPS_PROBE.includes(tool))) closeProbe();
+  });
 
-useDocument.subscribe(({ opened }, before) => opened !== before.opened && closeProbe());
+  useDocument.subscribe(({ opened }, before) => opened !== before.opened && closeProbe());
+}

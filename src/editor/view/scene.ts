@@ -1,36 +1,27 @@
 import { shallow } from 'zustand/shallow';
-import { unservedOf } from '../../allocate/explain/survey';
-import type { Box } from '../../geometry/box';
-import { floorOf, floorView, type Place, storeyOf } from '../../plan/floors';
-import { withoutPictures } from '../../plan/patch';
-import { type Floor, hasPower, type Plan, type PlanPoint, sameProblem } from '../../plan/plan';
-import type { SignalMap } from '../../radio/signal-map';
-import { type ApView, apViewsOf } from '../../scene/ap-views';
+import type { SocketProposal } from '../../allocate/explain/socket-proposal';
+import type { Draft, NamedAp } from '../../assess/assessment';
+import { completed } from '../../assess/complete';
+import type { Settled } from '../../library/sessions/planner';
+import { floorOf, floorView, storeyOf } from '../../plan/floors';
+import type { Plan } from '../../plan/plan';
+import { sameProblem } from '../../plan/plan';
 import { overlayBox } from '../../scene/contours';
-import { type Outage, survivorsOf } from '../../scene/outage';
-import type { SpeedMap } from '../../scene/speed-map';
-import type { Traffic } from '../../simulate/simulate';
-import type { Speed } from '../../speed/estimate';
-import type { NarrowSignals } from '../../worker/narrow';
+import type { Outage } from '../../scene/outage';
+import { survivorsOf } from '../../scene/outage';
+import { mapOf } from '../../scene/overlays';
+import type { Scene, Work } from '../../scene/scene';
+import { sceneOf } from '../../scene/scene';
+import { known, lastKnown } from '../derived/cache';
+import { draftFor, mapsOf, mendOf, namedApsOf, settledOf } from '../derived/of-layout';
+import { pictureOf } from '../derived/pictures';
 import { useDocument } from '../document/document';
-import { pictureOf, useRasters } from '../workers/rasters';
-import { currentResult, type Result, useResult } from '../workers/result';
-import {
-  type CellViews,
-  cellsOn,
-  heatOn,
-  needsCells,
-  needsHeat,
-  needsSpeedMap,
-  type Surveys,
-  speedMapOn,
-  surveysSettled,
-  useSurveys,
-} from '../workers/surveys';
-import { mapOf, overlaysFor, type Preferences, usePreferences } from './preferences';
-import { type ToolName, useView } from './view';
-
-export type Work = 'building' | 'points';
+import type { Result } from '../workers/result';
+import { trafficOf, useResult } from '../workers/result';
+import type { Preferences } from './preferences';
+import { overlaysFor, usePreferences } from './preferences';
+import type { ToolName } from './view';
+import { useView } from './view';
 
 const WORK: Partial<Record<ToolName, Work>> = {
   room: 'building',
@@ -49,65 +40,25 @@ const WORK: Partial<Record<ToolName, Work>> = {
   line: 'points',
 };
 
-/** All that there is to draw, on screen or in an export. */
-export interface Scene {
-  /** The view of one floor. */
-  plan: Plan;
-  /** The whole plan. */
-  building: Plan;
-  floor: Floor | undefined;
-  /** The building's floors without their pictures, and this one's place among them. */
-  floors: Floor[] | undefined;
-  storey: number;
-  /** The floor below, which shows faintly on screen. */
-  below: Pick<Plan, 'rooms' | 'walls'> | null;
+/** The floor on show, with what only the editor's own panels need. */
+export interface EditorScene extends Scene {
+  assessment: Draft<NamedAp> | null;
   result: Result | null;
-  /** Those of every floor, as are `proposed`, `unserved` and `faults`. */
-  aps: ReadonlyMap<string, ApView>;
-  traffic?: Traffic;
-  /** The model's own figures. On a large plan they are the last layout's until the new one has settled. */
-  speed: Speed | undefined;
-  speedProblem: string | undefined;
-  speeds: Surveys['speeds'];
-  speedMap: SpeedMap | null;
-  marksBottleneck: boolean;
-  /** Where battery points are proposed. */
-  proposed?: readonly Place[];
-  /** Where the contours were cut off. */
-  rim: Box | null;
-  picture: ImageBitmap | null;
-  /** The signal map. */
-  heat: SignalMap | null;
-  /** What the tool in hand is for, which the rest of the drawing makes way for. */
-  work: Work | undefined;
-  survey: Surveys['survey'];
-  /** What only just makes it, once the layout has settled. */
-  narrow: NarrowSignals | null;
-  cells: CellViews | null;
-  /** Host points that a set number of APs leaves out. */
-  unserved: readonly PlanPoint[];
-  /** With this, `aps` are those that carry on, and `faults` the points that are lost. */
-  outage: Outage | undefined;
-  /** Ids of the points at fault. */
-  faults: ReadonlySet<string>;
-  overlays: Preferences['overlays'];
   /** The result answers an older plan. */
   stale: boolean;
-  /** It has done so for more than a moment. */
-  faint: boolean;
+  /** Sockets that would mend a partial layout; undefined while they are sought. */
+  mend: SocketProposal | null | undefined;
 }
 
-/** What the painters use. It is all plain data, so it can be sent to a worker. */
-export type Drawn = Omit<Scene, 'result' | 'survey' | 'speeds' | 'building' | 'floor'>;
-
-interface Sources extends Surveys, Pick<Preferences, 'loudestOverlays'> {
+interface Sources
+  extends Pick<Preferences, 'overlays' | 'loudestOverlays'>,
+    Pick<Scene, 'picture' | 'heat' | 'cells' | 'speedMap' | 'work'> {
   outage?: Outage;
   floor: string | undefined;
   plan: Plan;
   result: Result | null;
-  overlays: Scene['overlays'];
-  picture: ImageBitmap | null;
-  work: Work | undefined;
+  settled: Settled | undefined;
+  mend: EditorScene['mend'];
   answerDue: boolean;
   isOnSpeedTab: boolean;
 }
@@ -116,21 +67,31 @@ function sourcesNow(): Sources {
   const { plan } = useDocument.getState();
   const { result, answerDue } = useResult.getState();
   const { overlays, loudestOverlays } = usePreferences.getState();
+  const { tool, tab } = useView.getState();
+  const floor = floorOf(plan, useView.getState())?.id;
+  const picture = pictureOf(plan, floor);
+  const { heat, cells, speedMap } = result
+    ? mapsOf(result, floor, overlaysFor(plan, { overlays, loudestOverlays }))
+    : {};
   return {
     plan,
-    floor: useView.getState().floor,
-    work: WORK[useView.getState().tool],
-    isOnSpeedTab: useView.getState().tab === 'Speed',
+    floor,
+    work: WORK[tool],
+    isOnSpeedTab: tab === 'Speed',
     result,
     overlays,
     loudestOverlays,
-    ...useRasters.getState(),
-    ...useSurveys.getState(),
+    picture: (picture && known(picture)) ?? null,
+    heat: (heat && lastKnown(heat)) ?? null,
+    cells: (cells && lastKnown(cells)) ?? null,
+    speedMap: (speedMap && lastKnown(speedMap)) ?? null,
+    settled: result ? known(settledOf(result)) : undefined,
+    mend: result ? known(mendOf(result))?.proposal : undefined,
     answerDue: answerDue && result !== null && !sameProblem(result.plan, plan),
   };
 }
 
-function withOutage(scene: Scene, outage: Outage): Scene {
+function withOutage(scene: EditorScene, outage: Outage): EditorScene {
   const { impact, cells } = outage;
   return {
     ...scene,
@@ -140,7 +101,7 @@ function withOutage(scene: Scene, outage: Outage): Scene {
     aps: survivorsOf(scene.building, scene.aps, impact),
     faults: new Set([...impact.uncovered, ...impact.stranded]),
     heat: null,
-    narrow: null,
+    narrowHosts: [],
     traffic: undefined,
     speed: undefined,
     speedMap: null,
@@ -165,72 +126,53 @@ function belowOf(plan: Plan, storey: number): Scene['below'] {
   return steadyBelow({ rooms, walls });
 }
 
-function sceneOf(sources: Sources): Scene {
-  const { plan, result, picture, heat, survey, cells, outage, answerDue } = sources;
+function editorSceneOf(sources: Sources): EditorScene {
+  const { plan, floor, result, settled, picture, heat, cells, speedMap, work, outage } = sources;
   const overlays = overlaysFor(plan, sources);
   const stale = result !== null && !sameProblem(result.plan, plan);
-  const [floor, storey] = [floorOf(plan, sources), storeyOf(plan, sources)];
-  const speeds = result?.speedProblem ? null : result && sources.speeds;
-  const speed = result?.speed ?? speeds?.speed;
-  const { speedMap } = sources;
-  const scene: Scene = {
-    plan: floorView(plan, floor?.id),
-    building: plan,
-    floor,
-    floors: withoutPictures(plan.floors),
-    storey,
-    below: belowOf(plan, storey),
-    result,
+  const named = result && namedApsOf(result);
+  const assessment = named && completed(plan, draftFor(result), named.aps, settled?.floor);
+  const mend = stale ? undefined : sources.mend;
+  const shown = sceneOf(plan, floor, assessment, {
     overlays,
     picture,
-    work: sources.work,
-    outage: undefined,
-    survey: result && survey,
-    speed,
-    speedProblem: result?.speedProblem ?? (speed ? undefined : speeds?.speedProblem),
-    speeds,
-    speedMap: speed && overlays.speed && speedMap?.floor === floor?.id ? speedMap : null,
+    heat,
+    cells,
+    speedMap,
+    work,
+    ...(named && { aps: named.views }),
+    below: belowOf(plan, storeyOf(plan, sources)),
     marksBottleneck: sources.isOnSpeedTab || overlays.planned || overlays.speed,
-    narrow: survey && survey.aps === result?.allocation.aps ? survey.narrow : null,
-    cells: result && cells?.floor === floor?.id ? cells : null,
-    unserved:
-      result?.plan.settings.apCount !== undefined && result.faults.length === 0
-        ? unservedOf(result.plan, result.allocation.aps)
-        : [],
-    heat: result && overlays.heat && heat?.floor === floor?.id ? heat : null,
-    aps: result ? apViewsOf(result) : new Map(),
-    // Before any power is marked, every point would be at fault for a step that is still to come.
-    faults: new Set(hasPower(plan) ? result?.faults.flatMap((fault) => fault.points) : []),
-    traffic:
-      stale || result?.simulated?.settings !== plan.simulation ? undefined : result?.simulated?.traffic,
-    proposed: stale ? undefined : result?.mend?.points,
-    rim: result && overlayBox(floorView(result.plan, floor?.id)),
-    stale,
-    faint: stale && !answerDue,
-  };
+    traffic: result && !stale ? trafficOf(result, plan) : undefined,
+    proposed: mend?.points,
+    rim: result && overlayBox(floorView(result.plan, floor)),
+    faint: stale && !sources.answerDue,
+  });
+  const scene = { ...shown, assessment, result, stale, mend };
   return outage && outage.of === result?.allocation.aps ? withOutage(scene, outage) : scene;
 }
 
 /** Gives the same scene back until one of its sources changes. */
-function remembering(): (sources: Sources) => Scene {
-  let known: { sources: Sources; scene: Scene } | undefined;
+function remembering(): (sources: Sources) => EditorScene {
+  let last: { sources: Sources; scene: EditorScene } | undefined;
   return (sources) => {
-    if (!known || !shallow(known.sources, sources)) known = { sources, scene: sceneOf(sources) };
-    return known.scene;
+    if (!last || !shallow(last.sources, sources)) last = { sources, scene: editorSceneOf(sources) };
+    return last.scene;
   };
 }
 
 const latest = remembering();
+
 const drawn = remembering();
 
-export const currentScene = (): Scene => latest(sourcesNow());
+export const currentScene = (): EditorScene => latest(sourcesNow());
 
 /**
  * While the allocator follows a drag, the plan is drawn as of its last answer, so that it is painted once a step
  * and agrees with its overlays. The selection, drawn above it, keeps up with the pointer. Maps are too dear
  * for a step, so contours stand in for them.
  */
-export function sceneToDraw(): Scene {
+export function sceneToDraw(): EditorScene {
   const { result, task } = useResult.getState();
   const { outage } = useView.getState();
   if (task === 'following' && result)
@@ -243,26 +185,4 @@ export function sceneToDraw(): Scene {
       answerDue: false,
     });
   return outage ? drawn({ ...sourcesNow(), outage }) : currentScene();
-}
-
-/**
- * Any floor, by default the one on show, with its picture and maps. An export never carries an answer to an older
- * plan, and waits for floor figures that are on their way.
- */
-export async function sceneToExport(floorId = useView.getState().floor): Promise<Scene> {
-  await surveysSettled();
-  const sources = sourcesNow();
-  const floor = floorOf(sources.plan, { floor: floorId })?.id;
-  const current = currentResult();
-  const result = current && { ...current, mend: null };
-  const [picture, heat, cells, speedMap] = await Promise.all([
-    pictureOf(floorView(sources.plan, floor)),
-    result && needsHeat(result) ? heatOn(result, floor) : null,
-    result && needsCells(result) ? cellsOn(result, floor) : null,
-    result && needsSpeedMap(result) ? speedMapOn(result, floor) : null,
-  ]);
-  const survey = sources.survey?.aps === result?.allocation.aps ? sources.survey : null;
-  const speeds = sources.speeds?.aps === result?.allocation.aps ? sources.speeds : null;
-  const settled = { floor, result, picture, heat, cells, survey, speeds, speedMap };
-  return { ...sceneOf({ ...sources, ...settled, isOnSpeedTab: false, work: undefined }), below: null };
 }

@@ -94,17 +94,19 @@ export const useView = create<ViewState>(() => ({
   tab: 'Answer',
 }));
 
-// The floor on show stays on show when floors are reordered. If it is deleted, the nearest below takes its place.
-useDocument.subscribe(({ opened, plan }, before) => {
-  if (opened !== before.opened) useView.setState({ floor: undefined });
-  else if (plan.floors !== before.plan.floors) {
-    const view = useView.getState();
-    const kept = before.plan.floors
-      ?.slice(0, storeyOf(before.plan, view) + 1)
-      .findLast(({ id }) => plan.floors?.some((floor) => floor.id === id));
-    if (kept?.id !== (view.floor ?? plan.floors?.[0].id)) useView.setState({ floor: kept?.id });
-  }
-});
+/** Also when floors are reordered. If it is deleted, the nearest below takes its place. */
+export function keepFloorOnShow(): void {
+  useDocument.subscribe(({ opened, plan }, before) => {
+    if (opened !== before.opened) useView.setState({ floor: undefined });
+    else if (plan.floors !== before.plan.floors) {
+      const view = useView.getState();
+      const kept = before.plan.floors
+        ?.slice(0, storeyOf(before.plan, view) + 1)
+        .findLast(({ id }) => plan.floors?.some((floor) => floor.id === id));
+      if (kept?.id !== (view.floor ?? plan.floors?.[0].id)) useView.setState({ floor: kept?.id });
+    }
+  });
+}
 
 export function select(refs: Iterable<Ref>): void {
   useView.setState({ selection: new Set(refs) });

@@ -1,17 +1,18 @@
 import { proxy } from 'comlink';
 import { withBounds } from '../../allocate/outcome';
 import { nextTask } from '../../base/slices';
+import type { Answer } from '../../library/sessions/planner';
 import { NO_CONTENTS, sameContents } from '../../plan/patch';
 import {
   type Allocation,
   activeLayoutOf,
+  hasHosts,
   isLarge,
   type Plan,
   pointsById,
   sameProblem,
 } from '../../plan/plan';
-import { apViewsOf } from '../../scene/ap-views';
-import type { Answer } from '../../worker/planner';
+import { namedApsOf } from '../derived/of-layout';
 import { currentPlan, type DocumentState, useDocument } from '../document/document';
 import { settleLabels } from '../document/numbering';
 import { notify } from '../view/notices';
@@ -33,27 +34,21 @@ function expectAnswer(): void {
   dueTimer = setTimeout(() => useResult.setState({ answerDue: false }), ANSWER_DUE_MS);
 }
 
-/** The last automatic layout: a manual one is no start for the search. */
+/**
+ * The last automatic layout: a manual one is no start for the search. Nor is one from before there were people, so a
+ * plan's first answer is the one that the command line gives.
+ */
 function lastAllocation(): Allocation | undefined {
   const last = [useResult.getState().result, ...remembered].find(
     (result) => result && !activeLayoutOf(result.plan),
   );
-  if (!last) return undefined;
+  if (!last || !hasHosts(last.plan)) return undefined;
   const [before, now] = [last.plan.settings, currentPlan().settings];
   if (before.radio === now.radio || before.ranges.length !== now.ranges.length) return last.allocation;
   // Under another signal model, as after a fit, each AP starts at the power that it had.
   const [from, to] = [before, now].map(({ ranges }) => ranges.toSorted((a, b) => a - b));
   const aps = last.allocation.aps.map((ap) => ({ ...ap, range: to[from.indexOf(ap.range)] ?? ap.range }));
   return { ...last.allocation, aps };
-}
-
-function seekMend(result: Result): void {
-  const { plan, allocation, faults, mend } = result;
-  if (faults.length === 0 || mend || activeLayoutOf(plan)) return;
-  void planner
-    .ask(plan, (remote) => remote.mend({ allocation, faults }))
-    .catch(() => null)
-    .then((found) => amendResult(result, { mend: found }));
 }
 
 /** With `earlier` the search keeps to that layout where it can; without, plan and seed alone decide. */
@@ -66,7 +61,7 @@ export function runAllocator(earlier?: Allocation): Promise<void> {
       if (!better || signal.aborted) return show({ progress });
       const result = { ...better, plan };
       // With hundreds of APs, naming and colouring them is a task in itself.
-      apViewsOf(result);
+      namedApsOf(result);
       await nextTask();
       show({ progress, result });
     };
@@ -80,9 +75,7 @@ export function runAllocator(earlier?: Allocation): Promise<void> {
       manual ? remote.evaluate(manual.aps) : remote.allocate({ algorithm, seed, earlier }, proxy(listener)),
     );
     if (!answer || signal.aborted) return;
-    const result = { ...answer, plan };
-    show({ result });
-    seekMend(result);
+    show({ result: { ...answer, plan } });
   });
 }
 
@@ -167,7 +160,6 @@ function onEdit(plan: Plan, inGesture: boolean): void {
   if (known) {
     cancelTask();
     useResult.setState({ result: { ...known, plan } });
-    seekMend({ ...known, plan });
   } else if (!inGesture) rerun(lastAllocation());
   else if (activeLayoutOf(plan) || (autoRun && algorithmFor(plan) === 'search')) followDrag();
   else cancelTask();

@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
+import type { Planner } from '../../library/sessions/planner';
 import { diffPlans } from '../../plan/patch';
 import { type Plan, sameProblem } from '../../plan/plan';
-import type { Planner } from '../../worker/planner';
 import { WorkerLink } from './worker-link';
 
 /** A planner's worker, with its copy of the plan kept up to date. */

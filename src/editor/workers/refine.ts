@@ -5,9 +5,11 @@ import { figuresOf } from '../../allocate/figures';
 import type { Bounds, Outcome } from '../../allocate/outcome';
 import { DEFAULT_EXACT_SECONDS } from '../../allocate/outcome';
 import { improveInRounds, type Searcher } from '../../allocate/search/rounds';
+import type { Prover } from '../../library/sessions/prover';
 import { withoutPictures } from '../../plan/patch';
 import { blankPlan, type Plan, sameProblem } from '../../plan/plan';
-import type { Prover } from '../../worker/exact.worker';
+import type { Derivation } from '../derived/cache';
+import { derive, known, problemParts } from '../derived/cache';
 import { usePreferences } from '../view/preferences';
 import { PlannerLink, planner } from './planner-link';
 import { amendResult, currentResult, type Result, useResult, validResult } from './result';
@@ -30,11 +32,8 @@ export const bareProblem = ({ settings, floors, rooms, walls, points }: Plan): P
 
 async function showOutcome({ show, signal }: Task, from: Result, outcome: Outcome): Promise<void> {
   if (signal.aborted) return;
-  const drawn =
-    outcome.faults.length > 0
-      ? from
-      : await planner.ask(from.plan, (remote) => remote.adopt(outcome.allocation));
-  if (drawn) show({ result: { ...from, simulated: undefined, ...outcome, contours: drawn.contours } });
+  const answer = await planner.ask(from.plan, async (remote) => remote.answer(outcome));
+  show({ result: { ...from, simulated: undefined, ...answer } });
 }
 
 /** Searches on several cores until it is cancelled, or nothing better can exist. */
@@ -74,8 +73,6 @@ const proverLink = (): WorkerLink<Prover> =>
     () => new Worker(new URL('../../worker/exact.worker.ts', import.meta.url), { type: 'module' }),
   );
 
-let lastTightened: { plan: Plan; bounds: Bounds } | undefined;
-
 /** Tightens the bounds of the result that is shown, and nothing else, without a task. Returns how to stop it. */
 export function tightenInBackground(): (() => void) | undefined {
   const result = validResult();
@@ -86,20 +83,21 @@ export function tightenInBackground(): (() => void) | undefined {
     if (shown?.bounds && sameProblem(shown.plan, plan) && bounds.cost > shown.bounds.cost)
       amendResult(shown, { bounds });
   };
-  if (lastTightened && sameProblem(lastTightened.plan, plan)) return void show(lastTightened.bounds);
-  const known = figuresOf(plan, result.allocation);
-  if (!canTighten(plan, from, known, THOROUGH)) return;
+  const figures = figuresOf(plan, result.allocation);
   const link = proverLink();
-  const run = async (): Promise<void> => {
-    const bounds = await link.call((prover) => prover.tighten(bareProblem(plan), from, known, proxy(show)));
-    lastTightened = { plan, bounds };
-    show(bounds);
-  };
-  const timer = setTimeout(
-    () =>
-      run()
-        .catch(ignoreFailure)
+  const tightening: Derivation<Bounds> = {
+    name: 'bounds',
+    from: problemParts(plan),
+    work: () =>
+      link
+        .call((prover) => prover.tighten(bareProblem(plan), from, figures, proxy(show)))
         .finally(() => link.stop()),
+  };
+  const proven = known(tightening);
+  if (proven) return void show(proven);
+  if (!canTighten(plan, from, figures, THOROUGH)) return;
+  const timer = setTimeout(
+    () => derive(tightening).then((bounds) => bounds && show(bounds), ignoreFailure),
     SETTLED_MS,
   );
   return () => {

@@ -1,10 +1,9 @@
 import { create } from 'zustand';
-import type { Proof } from '../../allocate/exact/exact';
-import type { SocketProposal } from '../../allocate/explain/socket-proposal';
+import type { Proof } from '../../allocate/exact/proof';
 import type { Alternative } from '../../allocate/trade-off';
+import type { Answer } from '../../library/sessions/planner';
 import { type Plan, sameProblem } from '../../plan/plan';
 import type { Traffic } from '../../simulate/simulate';
-import type { Answer } from '../../worker/planner';
 import { currentPlan } from '../document/document';
 import { allLabels, withLabels } from '../document/numbering';
 
@@ -12,7 +11,7 @@ export interface Result extends Answer {
   /** The plan that this answers, which may since have been edited. */
   plan: Plan;
   proof?: Proof;
-  mend?: SocketProposal | null;
+
   alternatives?: Alternative[];
   simulated?: { traffic: Traffic; settings: Plan['simulation'] };
 }
@@ -65,6 +64,10 @@ const SEARCHES: (TaskName | null)[] = ['following', 'allocating', 'improving', '
 /** The current result, unless a drag or a search may yet replace it. */
 export const settledResult = (): Result | null =>
   SEARCHES.includes(useResult.getState().task) ? null : currentResult();
+
+/** The simulation of this result, unless the plan's settings for it have changed since. */
+export const trafficOf = ({ simulated }: Result, plan: Plan): Traffic | undefined =>
+  simulated?.settings === plan.simulation ? simulated?.traffic : undefined;
 
 /** Adds to a result, if it is still the one shown. */
 export function amendResult(result: Result, more: Partial<Result>): void {

@@ -1,7 +1,6 @@
 import { proxy } from 'comlink';
 import { type Simulation, simulationOf } from '../../plan/simulation';
 import type { Comparison } from '../../simulate/compare';
-import type { ApChannels } from '../../simulate/simulate';
 import { currentPlan, edit } from '../document/document';
 import { prefer, usePreferences } from '../view/preferences';
 import { planner } from './planner-link';
@@ -39,16 +38,4 @@ export async function compareLayouts(runs: number): Promise<Comparison | null> {
     );
   });
   return comparison;
-}
-
-/** The channels of the layout on show, for an export. */
-export async function plannedChannels(): Promise<ApChannels[]> {
-  const result = currentResult();
-  const channels =
-    result &&
-    (await planner.ask(result.plan, (remote) =>
-      remote.channels(result.allocation, simulationOf(currentPlan())),
-    ));
-  if (!channels) throw new Error('The layout changed meanwhile. Try again.');
-  return channels;
 }

@@ -1,34 +1,35 @@
-import { totalHosts } from '../../allocate/figures';
 import { heightOf, widthOf } from '../../geometry/box';
 import { boxOfSegments } from '../../geometry/segment';
 import { countryName, REGULATORY_DATE } from '../../plan/catalogues/channels';
 import { DEFAULT_EXPONENT, materialsInUse, OPEN } from '../../plan/catalogues/materials';
+import { presetLabel } from '../../plan/catalogues/presets';
 import { addsUp, realLossDb } from '../../plan/catalogues/wall-losses';
-import { kitLabelOf } from '../../plan/edits/kits';
-import { presetOf } from '../../plan/edits/presets';
 import { powersOf } from '../../plan/edits/radio';
-import { isAssumedSocket, type Plan, segmentsOf } from '../../plan/plan';
+import { kitLabelOf } from '../../plan/kit-facts';
+import { promisedMinOf, REAL_WORLD_SHARE } from '../../plan/mbps';
+import { buildingKindOf, isAssumedSocket, type Plan, segmentsOf } from '../../plan/plan';
 import { marginDbOf, marginOf, neededDbmOf, requiredDbmOf } from '../../plan/signal';
 import { simulationOf } from '../../plan/simulation';
 import { formatLength } from '../../plan/units';
-import { kitOf, kitProblem, REAL_WORLD_SHARE, realMinMbpsOf, STANDARD_NAMES } from '../../plan/wifi';
+import { kitOf, kitProblem, STANDARD_NAMES } from '../../plan/wifi';
 import { counted, listed, percent, rounded } from '../../plan/words';
+import { numbersOf } from '../../words/ap-words';
 import { describeBottleneck } from '../../words/bottleneck-words';
 import { coverageRuleText } from '../../words/floor-words';
 import { dbmText } from '../../words/signal-words';
 import { type Column, heading, stack, tableRow, text } from './blocks';
 import { heightText } from './floor-pages';
 import type { Pages } from './pages';
-import { buildingBox, isScaleGuessed, numbersOf, type ReportData } from './report-data';
+import { buildingBox, isScaleGuessed, type ReportData } from './report-data';
 import { clipped, SMALL, STRONG } from './text';
 
 type Part = string | false | undefined;
 
 const sentences = (...parts: Part[]): string => parts.filter(Boolean).join(' ');
 
-function people(plan: Plan): string {
+function people({ plan, assessment }: ReportData): string {
   const { hostLimit, association } = plan.settings;
-  const hosts = totalHosts(plan);
+  const hosts = assessment.people.total;
   return sentences(
     hosts > 0
       ? `${counted(hosts, 'person or device', 'people or devices')} using Wi-Fi, at most ${hostLimit} on one AP.`
@@ -42,7 +43,7 @@ function people(plan: Plan): string {
 
 function needs({ settings }: Plan): string {
   const { coverage, surviveFault, apCount, maxHops } = settings;
-  const mbps = realMinMbpsOf(settings);
+  const mbps = promisedMinOf(settings.wifi?.minMbps);
   return sentences(
     coverage === undefined
       ? 'Signal at each marked place; the floor between them is not required to have any.'
@@ -102,7 +103,7 @@ function accuracy(plan: Plan): string {
   const { radio } = plan.settings;
   if (radio.model !== 'multi-wall')
     return 'This is a rough model, which says nothing of real signal or speed. Try the layout before you buy it all.';
-  const preset = presetOf(plan);
+  const preset = buildingKindOf(plan);
   const isSurveyed = preset === 'office' || preset === 'school';
   return sentences(
     'This is a prediction, not a survey.',
@@ -115,26 +116,23 @@ function accuracy(plan: Plan): string {
   );
 }
 
-function speedWords({ speed, scenes: [{ aps }] }: ReportData): Part {
-  if (!speed?.perHostMbps) return undefined;
+function speedWords({ assessment: { speed, aps } }: ReportData): Part {
+  if (!speed) return undefined;
+  const numberOf = (id: string): string => numbersOf(aps.filter(({ point }) => point === id));
   return sentences(
     `Download speed with everyone busy, taken as ${percent(REAL_WORLD_SHARE)} of the ideal to allow for real devices and neighbours. Your internet line may be slower.`,
-    speed.bottleneck
-      ? describeBottleneck(speed.bottleneck, (point) => `AP ${aps.get(point)?.number}`).replace(
-          /\bhost/g,
-          'device',
-        )
-      : undefined,
+    describeBottleneck(speed.bottleneck, numberOf, 'device'),
   );
 }
 
-function sockets({ steps }: ReportData): string {
-  const unsure = steps.filter(({ ap }) => isAssumedSocket(ap.place));
+function sockets({ assessment: { aps } }: ReportData): string {
+  const unsure = aps.filter(({ place }) => isAssumedSocket(place));
   return sentences(
     unsure.length > 0
       ? `Power is only assumed at ${numbersOf(unsure)}: check that there is a socket within reach.`
       : 'Every AP stands where the plan marks a power socket.',
-    'Each wired AP has a working network socket or the router beside it.',
+    aps.some(({ connection }) => connection === 'cable') &&
+      'Each wired AP has a working network socket or the router beside it.',
   );
 }
 
@@ -149,14 +147,15 @@ export function sizeText(plan: Plan): string {
     : `The plan is ${sides.join(' by ')}.`;
 }
 
-function size({ plan, scenes, steps }: ReportData): string {
+function size(data: ReportData): string {
+  const { plan, scenes, assessment } = data;
   return sentences(
     sizeText(plan),
-    isScaleGuessed(plan)
+    isScaleGuessed(data)
       ? 'The scale is only a guess, so every distance and signal here may be wrong. Measure one wall, set the scale, and make this report again.'
       : scenes.some((scene) => scene.plan.underlay) &&
           'Check one distance on site against the picture before you trust the rest.',
-    steps.some(({ tapes }) => tapes.length > 0) &&
+    assessment.aps.some(({ placement }) => placement.tapes.length > 0) &&
       "Distances are to a wall's line on the plan, so its face may be a little nearer.",
     `APs are taken to be ${heightText(plan.units)} above the floor.`,
   );
@@ -165,8 +164,10 @@ function size({ plan, scenes, steps }: ReportData): string {
 export function assumptionsOf(data: ReportData): [string, string][] {
   const { plan } = data;
   const isReal = plan.settings.radio.model === 'multi-wall';
+  const kind = buildingKindOf(plan);
   const rows: [string, Part][] = [
-    ['People', people(plan)],
+    ['Building', kind && `${presetLabel(kind)}.`],
+    ['People', people(data)],
     ['What was asked', needs(plan)],
     ['Kit', isReal && kit(plan)],
     [
@@ -184,14 +185,14 @@ export function assumptionsOf(data: ReportData): [string, string][] {
 }
 
 /** What it takes, beside the rows above, to reproduce the prediction. */
-function modelFigures({ plan, speed }: ReportData): string {
+function modelFigures({ plan }: ReportData): string {
   const { radio } = plan.settings;
   const { exponent = DEFAULT_EXPONENT, offsetDb = 0, wallScale = 1, wallPower = 1 } = radio;
   const { gatewayNics, apNics } = simulationOf(plan);
   return sentences(
     radio.model === 'multi-wall' &&
       `Path-loss exponent ${exponent}, offset ${offsetDb} dB${addsUp(radio) ? '' : `, wall scale ${wallScale}, wall power ${wallPower}`}.`,
-    !speed && `Backhaul NICs: ${gatewayNics} at a gateway, ${apNics} at other APs.`,
+    radio.model !== 'multi-wall' && `Backhaul NICs: ${gatewayNics} at a gateway, ${apNics} at other APs.`,
   );
 }
 

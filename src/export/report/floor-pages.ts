@@ -1,5 +1,4 @@
-import type { Step } from '../../assess/places/steps';
-import type { Scene } from '../../editor/view/scene';
+import type { PlacedAp } from '../../assess/assessment';
 import { type Box, boxContains, growBox, heightOf, widthOf } from '../../geometry/box';
 import { materialEntry } from '../../paint/legend';
 import { LIGHT } from '../../paint/palette';
@@ -10,6 +9,7 @@ import { isAssumedSocket, type Units } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { counted } from '../../plan/words';
 import { type Camera, fitted, toScreen } from '../../scene/camera';
+import type { Scene } from '../../scene/scene';
 import type { Sheet } from '../sheet';
 import { type Block, beside, type Cell, type Column, padded, stack, text } from './blocks';
 import { floorPlan } from './floor-plan';
@@ -17,7 +17,7 @@ import { Labels } from './labels';
 import { badge, DIMENSION_ENTRY, legend, markEntries, scaleAndNorth } from './marks';
 import { FOOT, MARGIN, type Pages } from './pages';
 import { officePaperFor, type Paper, sidesOf } from './paper';
-import { buildingBox, floorNameOf, isScaleGuessed, type ReportData, stepsOn } from './report-data';
+import { apsOn, buildingBox, floorNameOf, isScaleGuessed, type ReportData } from './report-data';
 import { legibleScale, pxPerMetreAt, scaleToFit, type Tile, tilesOf } from './scales';
 import { ALARM, clipped, SMALL, STRONG, WARNING } from './text';
 
@@ -40,18 +40,22 @@ const columnsWith = (where: string): Column[] => [
   { title: 'Height', share: 1.05, align: 'right' },
 ];
 
-function placeRow(step: Step, { plan }: Scene): Cell[] {
-  const { ap, words, distances, isGateway, order } = step;
+function placeRow(ap: PlacedAp, { plan }: Scene): Cell[] {
+  const { connection } = ap;
+  const { words, distances } = ap.placement;
   const where = stack([
     ap.place.name ? text(ap.place.name, STRONG, 2) : undefined,
     text(words, undefined, 4),
-    isGateway && text('Wired: needs a network cable as well as power.', SMALL),
+    connection === 'cable' && text('Wired: needs a network cable as well as power.', SMALL),
+    connection === 'supposed-cable' &&
+      text('Needs a network cable, and none is marked here.', { ...ALARM, size: SMALL.size }),
     isAssumedSocket(ap.place) && text('Check that there is a socket within reach.', WARNING),
-    !order && text('Has no link to a wired AP: it will not work here.', { ...ALARM, size: SMALL.size }),
+    connection === 'none' &&
+      text('Has no link to a wired AP: it will not work here.', { ...ALARM, size: SMALL.size }),
   ]);
   const measure =
     distances.length > 0 ? distances : ['No wall to measure from: find this one first, by its socket.'];
-  return [badge(step), where, stack(measure.map((line) => text(line, undefined, 3))), heightText(plan.units)];
+  return [badge(ap), where, stack(measure.map((line) => text(line, undefined, 3))), heightText(plan.units)];
 }
 
 export const heightText = (units?: Units): string =>
@@ -84,12 +88,12 @@ interface Way {
 /** The fewest parts that are legible, enlarged to fill their pages. */
 function partsOf(
   box: Box,
-  steps: Step[],
+  aps: PlacedAp[],
   legible: number,
   ways: Way[],
   units?: Units,
 ): { way: Way; tiles: Tile[]; scale: number } {
-  const places = steps.map(({ ap }) => ap.place);
+  const places = aps.map(({ place }) => place);
   return ways
     .map((way) => {
       const [across, down] = way.free.map((px) => px - 2 * OVERLAP);
@@ -101,19 +105,20 @@ function partsOf(
 
 /** The plans of every floor, each followed by the places of its APs. */
 export function addFloorPages(pages: Pages, data: ReportData, paper: Paper): void {
-  const { plan, scenes, steps } = data;
+  const { plan, scenes } = data;
+  const aps = data.assessment.aps;
   const { units } = plan;
   const box = buildingBox(plan);
   const materials = [...new Set(scenes.flatMap((scene) => materialsInUse(scene.plan)))];
   const key = legend([
-    ...markEntries(steps),
-    ...(steps.some(({ distances }) => distances.length > 0) ? [DIMENSION_ENTRY] : []),
+    ...markEntries(aps),
+    ...(aps.some(({ placement }) => placement.distances.length > 0) ? [DIMENSION_ENTRY] : []),
     ...materials.slice(0, MOST_MATERIALS).map((name) => ({ ...materialEntry(name), label: clipped(name) })),
   ]);
   const isOfficePaper = paper === officePaperFor(paper);
   const [long, short] = sidesOf(paper);
   const frameOf = (title: string, facts: string, scale: number, drawing?: Block): Block => {
-    const about = `${facts}. Scale 1:${scale} on ${paper}${isScaleGuessed(plan) ? ', from a guess' : ''}. North means the top of this plan.`;
+    const about = `${facts}. Scale 1:${scale} on ${paper}${isScaleGuessed(data) ? ', from a guess' : ''}. North means the top of this plan.`;
     const titles = stack([text(title, { size: 16, bold: true }, 1), text(about, SMALL, 1)]);
     const head: Block = (across) =>
       beside([titles, scaleAndNorth(pxPerMetreAt(scale), units)], [across - 180, 180])(across);
@@ -134,7 +139,7 @@ export function addFloorPages(pages: Pages, data: ReportData, paper: Paper): voi
     .map((way) => ({ way, scale: scaleToFit(box, ...way.free, units) }))
     .sort((a, b) => a.scale - b.scale);
   const sharedScale = scaleToFit(box, ...freeOn(pages.innerWidth, SHARED_PAGE * pages.innerHeight), units);
-  const legible = Math.min(...scenes.map((scene) => legibleScale(stepsOn(data, scene.storey), scene.plan)));
+  const legible = Math.min(...scenes.map((scene) => legibleScale(apsOn(data, scene.storey), scene.plan)));
   // One choice for all the floors, so that they are at one scale.
   const sharesPage =
     isOfficePaper && sharedScale <= Math.min(LEEWAY * legible, Math.max(ownScale, SMALLEST_SHARED_SCALE));
@@ -146,7 +151,7 @@ export function addFloorPages(pages: Pages, data: ReportData, paper: Paper): voi
 
   pages.breakPage();
   for (const scene of scenes) {
-    const here = stepsOn(data, scene.storey).sort((a, b) => a.ap.number - b.ap.number);
+    const here = apsOn(data, scene.storey);
     const floor = floorNameOf(plan, { floor: scene.floor?.id });
     const title = floor
       ? `${floor}: ${here.length > 0 ? 'where the APs go' : 'nothing to install'}`
@@ -174,12 +179,12 @@ export function addFloorPages(pages: Pages, data: ReportData, paper: Paper): voi
           0,
         ),
       );
-    const addPlaces = (name: string, some: Step[], above?: Block, isPart = false): void =>
+    const addPlaces = (name: string, some: PlacedAp[], above?: Block, isPart = false): void =>
       pages.addTable(
         name,
         above,
         columnsWith(isPart ? 'Where, on the whole plan' : 'Where'),
-        some.map((step) => placeRow(step, scene)),
+        some.map((ap) => placeRow(ap, scene)),
         above ? 26 : 8,
       );
 
@@ -195,8 +200,8 @@ export function addFloorPages(pages: Pages, data: ReportData, paper: Paper): voi
       const left = new Set(here);
       addPlanPage(planOf(`${title}, in ${counted(tiles.length, 'part')}`, box, ownScale, here.length, tiles));
       for (const tile of tiles) {
-        const inside = [...left].filter(({ ap }) => boxContains(tile.box, ap.place));
-        for (const step of inside) left.delete(step);
+        const inside = [...left].filter(({ place }) => boxContains(tile.box, place));
+        for (const ap of inside) left.delete(ap);
         if (inside.length === 0) continue;
         const name = `${title}, ${tile.name.toLowerCase()}`;
         addPlanPage(

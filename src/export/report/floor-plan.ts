@@ -1,7 +1,5 @@
+import type { PlacedAp } from '../../assess/assessment';
 import { AGAINST, tapedLength } from '../../assess/places/placement';
-import { givenNameOf } from '../../assess/places/room-words';
-import type { Step } from '../../assess/places/steps';
-import type { Scene } from '../../editor/view/scene';
 import { boxContains, boxesOverlap, heightOf, widthOf } from '../../geometry/box';
 import { areaOf, boxOfPolygon } from '../../geometry/polygon';
 import { distance, lerp, minus, plus, type Vec } from '../../geometry/vec';
@@ -13,7 +11,9 @@ import type { Pen } from '../../paint/surface';
 import { storeyOf } from '../../plan/floors';
 import { roomAt } from '../../plan/lookup';
 import type { Plan } from '../../plan/plan';
+import { givenNameOf } from '../../plan/plan';
 import { type Camera, toScreen, visibleBox } from '../../scene/camera';
+import type { Scene } from '../../scene/scene';
 import type { Sheet } from '../sheet';
 import { framed } from './frame';
 import { Labels } from './labels';
@@ -26,7 +26,7 @@ const NOTE: Type = { size: 9.5, colour: LIGHT.link };
 const NAME_PLACES = [0.5, 0.35, 0.65, 0.2, 0.8].flatMap((y) => [0.5, 0.3, 0.7].map((x) => ({ x, y })));
 
 /** To the walls or, with none, across and then down from the AP that it is measured from. */
-function measuredLines({ ap: { place }, tapes, reference }: Step): [Vec, Vec][] {
+function measuredLines({ place, placement: { tapes, reference } }: PlacedAp): [Vec, Vec][] {
   if (!reference || tapes.length > 0) return tapes.map(({ to }) => [place, to]);
   const turn = { x: place.x, y: reference.y };
   return [
@@ -68,9 +68,10 @@ function addDimension(pen: Pen, camera: Camera, line: [Vec, Vec], { units }: Pla
 }
 
 /** An AP's own name, and where its link goes if that is to another floor. */
-function addNote(camera: Camera, { ap, uplink }: Step, building: Plan, labels: Labels): void {
-  const rise = uplink ? storeyOf(building, uplink.parent.place) - storeyOf(building, ap.place) : 0;
-  const link = uplink && rise !== 0 && `links ${rise > 0 ? 'up' : 'down'} to AP ${uplink.parent.number}`;
+function addNote(camera: Camera, ap: PlacedAp, scene: Scene, labels: Labels): void {
+  const parent = scene.aps.get(ap.parent ?? '');
+  const rise = parent ? storeyOf(scene, parent.place) - storeyOf(scene, ap.place) : 0;
+  const link = parent && rise !== 0 && `links ${rise > 0 ? 'up' : 'down'} to AP ${parent.number}`;
   const note = [ap.place.name && clipped(ap.place.name, 24), link].filter(Boolean).join(', ');
   const [across, down] = [widthIn(NOTE, note) / 2 + BADGE_RADIUS + 7, BADGE_RADIUS + 11];
   const offsets = [
@@ -113,26 +114,26 @@ export function addRoomNames(camera: Camera, plan: Plan, labels: Labels, usual =
 }
 
 /** The building and what is to be installed in it, and nothing else. Small badges go without their figures. */
-export function floorPlan(scene: Scene, steps: Step[], camera: Camera, radius = BADGE_RADIUS): Sheet {
-  const { plan, building, picture } = scene;
+export function floorPlan(scene: Scene, aps: PlacedAp[], camera: Camera, radius = BADGE_RADIUS): Sheet {
+  const { plan, picture } = scene;
   return framed(camera, (pen) => {
     const surface = { pen, camera, palette: LIGHT };
-    const shown = steps.filter(({ ap }) => boxContains(visibleBox(camera, -radius), ap.place));
+    const shown = aps.filter((ap) => boxContains(visibleBox(camera, -radius), ap.place));
     const labels = new Labels(camera);
     paintRoomFloors(surface, plan);
     if (plan.underlay && picture) paintUnderlay(surface, plan.underlay, picture);
     paintWalls(surface, plan);
-    paintUplinks(pen, camera, steps, radius / 10);
-    for (const { ap } of shown) labels.reserve(toScreen(camera, ap.place), radius + 1);
+    paintUplinks(pen, camera, aps, radius / 10);
+    for (const ap of shown) labels.reserve(toScreen(camera, ap.place), radius + 1);
     if (radius === BADGE_RADIUS) {
       const lines = shown.flatMap(measuredLines).filter((line) => distance(...line) >= AGAINST);
       for (const line of lines.sort((a, b) => distance(...b) - distance(...a)))
         addDimension(pen, camera, line, plan, labels);
-      for (const step of shown) addNote(camera, step, building, labels);
+      for (const ap of shown) addNote(camera, ap, scene, labels);
     }
     addRoomNames(camera, plan, labels);
     labels.paint(pen);
-    for (const step of shown.toReversed())
-      paintBadge(pen, toScreen(camera, step.ap.place), step, String(step.ap.number), radius);
+    for (const ap of shown.toReversed())
+      paintBadge(pen, toScreen(camera, ap.place), ap, String(ap.number), radius);
   });
 }

@@ -1,4 +1,4 @@
-import type { Step } from '../../assess/places/steps';
+import type { Connection, PlacedAp } from '../../assess/assessment';
 import { clipSegment, endsOf, segmentBetween } from '../../geometry/segment';
 import { distance, lerp, type Vec } from '../../geometry/vec';
 import { type LegendEntry, scaleBarOf } from '../../paint/legend';
@@ -12,33 +12,40 @@ import { SMALL, widthIn, write } from './text';
 export const BADGE_RADIUS = 9.5;
 const LINK_DASH = [5, 3];
 
-type Badged = Pick<Step, 'isGateway' | 'order'>;
+type Badged = Pick<PlacedAp, 'connection'>;
+
+const BADGES: Record<Connection, { label: string; colour: string; isDiamond?: boolean }> = {
+  cable: { label: 'Wired AP', colour: LIGHT.ink, isDiamond: true },
+  'supposed-cable': { label: 'AP that needs the cable', colour: LIGHT.danger, isDiamond: true },
+  wireless: { label: 'Wireless AP', colour: LIGHT.link },
+  none: { label: 'AP with no route', colour: LIGHT.danger },
+};
 
 /** A diamond for a wired AP and a disc for a wireless one, so that they differ on a grey printer too. */
 export function paintBadge(
   pen: Pen,
   at: Vec,
-  { isGateway, order }: Badged,
+  { connection }: Badged,
   label: string,
   radius = BADGE_RADIUS,
 ): void {
   pen.beginPath();
-  if (isGateway) traceDiamond(pen, at.x, at.y, radius * 1.35);
+  if (BADGES[connection].isDiamond) traceDiamond(pen, at.x, at.y, radius * 1.35);
   else traceCircle(pen, at.x, at.y, radius);
   pen.lineJoin = 'round';
   stroke(pen, LIGHT.room, radius / 4);
-  fill(pen, isGateway ? LIGHT.ink : order ? LIGHT.link : LIGHT.danger);
+  fill(pen, BADGES[connection].colour);
   const size = radius * (label.length > 2 ? 0.9 : 1.15);
   if (radius >= 5) write(pen, label, at.x, at.y, { size, bold: true, colour: LIGHT.room, align: 'center' });
 }
 
 /** For a table's cell. */
 export const badge =
-  (step: Step): Block =>
+  (ap: PlacedAp): Block =>
   (width) => ({
     width,
     height: 20,
-    paint: (pen) => paintBadge(pen, { x: 11, y: 9 }, step, String(step.ap.number)),
+    paint: (pen) => paintBadge(pen, { x: 11, y: 9 }, ap, String(ap.number)),
   });
 
 function paintDashes(pen: Pen, from: Vec, to: Vec, width: number): void {
@@ -48,12 +55,13 @@ function paintDashes(pen: Pen, from: Vec, to: Vec, width: number): void {
   stroke(pen, LIGHT.link, width, LINK_DASH);
 }
 
-/** The links with both ends among `steps`, as far as the camera shows them. */
-export function paintUplinks(pen: Pen, camera: Camera, steps: Step[], width: number): void {
-  const here = new Set(steps.map(({ ap }) => ap.point));
-  for (const { ap, uplink } of steps) {
-    if (!uplink || !here.has(uplink.parent.point)) continue;
-    const shown = clipSegment(segmentBetween(ap.place, uplink.parent.place), visibleBox(camera));
+/** The links with both ends among `aps`, as far as the camera shows them. */
+export function paintUplinks(pen: Pen, camera: Camera, aps: PlacedAp[], width: number): void {
+  const here = new Map(aps.map((ap) => [ap.point, ap]));
+  for (const ap of aps) {
+    const parent = here.get(ap.parent ?? '');
+    if (!parent) continue;
+    const shown = clipSegment(segmentBetween(ap.place, parent.place), visibleBox(camera));
     const [from, to] = shown ? endsOf(shown).map((end) => toScreen(camera, end)) : [];
     if (from) paintDashes(pen, from, to, width);
   }
@@ -82,29 +90,22 @@ export const DIMENSION_ENTRY: LegendEntry = {
   paint: ({ pen }, x, y) => paintDimension(pen, { x: x - 12, y }, { x: x + 12, y }),
 };
 
-/** For the kinds of AP and link that these steps have. */
-export function markEntries(steps: Step[]): LegendEntry[] {
-  const kinds: [string, Badged][] = [
-    ['Wired AP', { isGateway: true, order: 1 }],
-    ['Wireless AP', { isGateway: false, order: 1 }],
-    ['AP with no link', { isGateway: false }],
-  ];
+/** For the kinds of AP and link that these aps have. */
+export function markEntries(aps: PlacedAp[]): LegendEntry[] {
   const link: LegendEntry = {
     label: 'Wireless link',
     paint: ({ pen }, x, y) => paintDashes(pen, { x: x - 12, y }, { x: x + 12, y }, 1.2),
   };
   return [
-    ...kinds
-      .filter(([, kind]) =>
-        steps.some((step) => step.isGateway === kind.isGateway && !step.order === !kind.order),
-      )
+    ...(Object.keys(BADGES) as Connection[])
+      .filter((connection) => aps.some((ap) => ap.connection === connection))
       .map(
-        ([label, kind]): LegendEntry => ({
-          label,
-          paint: ({ pen }, x, y) => paintBadge(pen, { x, y }, kind, '', 6),
+        (connection): LegendEntry => ({
+          label: BADGES[connection].label,
+          paint: ({ pen }, x, y) => paintBadge(pen, { x, y }, { connection }, '', 6),
         }),
       ),
-    ...(steps.some(({ uplink }) => uplink) ? [link] : []),
+    ...(aps.some((ap) => ap.link) ? [link] : []),
   ];
 }
 

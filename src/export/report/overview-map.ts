@@ -1,4 +1,3 @@
-import type { Scene } from '../../editor/view/scene';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { clamp } from '../../geometry/vec';
 import type { LegendEntry } from '../../paint/legend';
@@ -7,13 +6,15 @@ import { paintScene } from '../../paint/scene';
 import type { Pen } from '../../paint/surface';
 import { counted } from '../../plan/words';
 import { fitted, toScreen } from '../../scene/camera';
+import { NO_OVERLAYS } from '../../scene/overlays';
+import type { Scene } from '../../scene/scene';
 import { paintAt, type Sheet, sharedLegend } from '../sheet';
 import { type Block, stack } from './blocks';
 import { addRoomNames } from './floor-plan';
 import { framed } from './frame';
 import { Labels } from './labels';
 import { BADGE_RADIUS, legend, markEntries, paintBadge, paintUplinks } from './marks';
-import { buildingBox, floorNameOf, type ReportData, stepsOn } from './report-data';
+import { apsOn, buildingBox, floorNameOf, type ReportData } from './report-data';
 import { clipped, oneLine, SMALL, write } from './text';
 
 const CAPTION_HEIGHT = 16;
@@ -22,7 +23,6 @@ const ROOM_NAME = { size: 10 };
 
 /** The signal map alone: no names or sockets, and of the hosts only those that the layout fails. */
 function mapOnly(scene: Scene): Scene {
-  const off = Object.fromEntries(Object.keys(scene.overlays).map((name) => [name, false]));
   const { plan, faults } = scene;
   const points = plan.points
     .filter(({ id }) => faults.has(id))
@@ -30,20 +30,16 @@ function mapOnly(scene: Scene): Scene {
   return {
     ...scene,
     plan: { ...plan, rooms: plan.rooms.map((room) => ({ ...room, name: undefined })), points },
-    overlays: { ...scene.overlays, ...off, heat: true },
+    overlays: { ...NO_OVERLAYS, heat: true },
     cells: null,
     speedMap: null,
-    narrow: null,
+
     marksBottleneck: false,
   };
 }
 
-/** Where walls are only counted, the grades stand for no real signal, and go without their figures. */
-function mapKey(scenes: Scene[]): LegendEntry[] {
-  const entries = sharedLegend(scenes).map((entry) => ({ ...entry, label: clipped(entry.label, 80) }));
-  if (scenes[0].building.settings.radio.model === 'multi-wall') return entries;
-  return entries.map((entry) => ({ ...entry, label: entry.label.replace(/:.* dBm.*/, '') }));
-}
+const mapKey = (scenes: Scene[]): LegendEntry[] =>
+  sharedLegend(scenes).map((entry) => ({ ...entry, label: clipped(entry.label, 80) }));
 
 interface Grid {
   columns: number;
@@ -64,9 +60,10 @@ function gridFor(count: number, box: Box, width: number, height: number): Grid {
 export const overviewMap =
   (data: ReportData, mostHeight: number): Block =>
   (width) => {
-    const { plan, steps } = data;
+    const { plan } = data;
+    const aps = data.assessment.aps;
     const scenes = data.scenes.map(mapOnly);
-    const key = legend([...markEntries(steps), ...mapKey(scenes)]);
+    const key = legend([...markEntries(aps), ...mapKey(scenes)]);
     const box = buildingBox(plan);
     const { columns, pxPerMetre } = gridFor(scenes.length, box, width, mostHeight - key(width).height);
     const caption = scenes.length > 1 ? CAPTION_HEIGHT : 0;
@@ -74,18 +71,18 @@ export const overviewMap =
     const camera = fitted(size, box, { left: 0, right: 0, top: 0, bottom: 0 }, pxPerMetre);
     const left = (size.widthPx - widthOf(box) * pxPerMetre) / 2;
     const panel = (scene: Scene): Sheet => {
-      const here = stepsOn(data, scene.storey);
+      const here = apsOn(data, scene.storey);
       const spacing = pxPerMetre * Math.sqrt((widthOf(box) * heightOf(box)) / Math.max(1, here.length));
       const radius = clamp(Math.min(spacing / 5, size.heightPx / 10), 2, BADGE_RADIUS);
       const map = framed(camera, (pen) => {
         paintScene({ pen, camera, palette: LIGHT }, scene);
         paintUplinks(pen, camera, here, radius / 8);
         const labels = new Labels(camera);
-        for (const { ap } of here) labels.reserve(toScreen(camera, ap.place), radius + 1);
+        for (const ap of here) labels.reserve(toScreen(camera, ap.place), radius + 1);
         addRoomNames(camera, data.scenes[scene.storey].plan, labels, ROOM_NAME);
         labels.paint(pen, 0);
-        for (const step of here.toReversed())
-          paintBadge(pen, toScreen(camera, step.ap.place), step, String(step.ap.number), radius);
+        for (const ap of here.toReversed())
+          paintBadge(pen, toScreen(camera, ap.place), ap, String(ap.number), radius);
       });
       const name = floorNameOf(plan, { floor: scene.floor?.id });
       const paint = (pen: Pen): void => {
@@ -96,13 +93,13 @@ export const overviewMap =
       };
       return { ...map, paint };
     };
-    const step = size.heightPx + caption;
+    const pitch = size.heightPx + caption;
     const panels: Block = () => ({
       width,
-      height: Math.ceil(scenes.length / columns) * step,
+      height: Math.ceil(scenes.length / columns) * pitch,
       paint: (pen) => {
         for (const [i, scene] of scenes.entries())
-          paintAt(pen, panel(scene), (i % columns) * size.widthPx, Math.floor(i / columns) * step);
+          paintAt(pen, panel(scene), (i % columns) * size.widthPx, Math.floor(i / columns) * pitch);
       },
     });
     return stack([panels, key])(width);

@@ -1,17 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { shoppingListOf } from '../../assess/shopping';
 import { boxContains, heightOf, widthOf } from '../../geometry/box';
 import { changeWifi } from '../../plan/edits/kits';
 import { newPlan } from '../../plan/edits/presets';
 import { blankPlan } from '../../plan/plan';
 import { check, planWith, roomAt } from '../../plan/testing/plans';
+import { numbersOf } from '../../words/ap-words';
 import { sizeText } from './assumptions';
 import { gap } from './blocks';
 import { Pages } from './pages';
 import { usualPaper } from './paper';
-import { buildingBox, numbersOf } from './report-data';
+import { buildingBox } from './report-data';
 import { tilesOf } from './scales';
-import { shoppingListOf } from './shopping';
 import { BODY, widthIn, wrapped } from './text';
 
 const step = (number, isGateway = false, battery = {}) => ({ isGateway, ap: { number, place: { battery } } });

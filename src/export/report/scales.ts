@@ -1,4 +1,4 @@
-import type { Step } from '../../assess/places/steps';
+import type { PlacedAp } from '../../assess/assessment';
 import { type Box, boxContains, heightOf, widthOf } from '../../geometry/box';
 import { distance, type Vec } from '../../geometry/vec';
 import type { Plan, Units } from '../../plan/plan';
@@ -30,14 +30,12 @@ export function scaleToFit(box: Box, width: number, height: number, units: Units
 }
 
 /** The smallest standard scale at which these APs of one floor can be found and measured. */
-export function legibleScale(steps: Step[], { units = 'm', underlay }: Plan): number {
-  const gaps = steps
-    .map(({ ap }) =>
-      Math.min(...steps.map((other) => (other.ap === ap ? Infinity : distance(ap.place, other.ap.place)))),
-    )
+export function legibleScale(aps: PlacedAp[], { units = 'm', underlay }: Plan): number {
+  const gaps = aps
+    .map((ap) => Math.min(...aps.map((other) => (other === ap ? Infinity : distance(ap.place, other.place)))))
     .sort((a, b) => a - b);
   const usualGap = gaps[Math.floor(gaps.length / 2)] ?? Infinity;
-  const isAmongWalls = steps.some(({ tapes }) => tapes.length > 1);
+  const isAmongWalls = aps.some(({ placement }) => placement.tapes.length > 1);
   const most = Math.min(
     (1000 * PX_PER_MM * usualGap) / AP_SPACING_PX,
     isAmongWalls ? (underlay ? PICTURE_SCALE : WALLS_SCALE) : Infinity,

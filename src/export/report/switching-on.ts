@@ -1,16 +1,16 @@
+import type { PlacedAp } from '../../assess/assessment';
 import { tapedLength } from '../../assess/places/placement';
-import { type Step, tuningText } from '../../assess/places/steps';
 import { LIGHT } from '../../paint/palette';
 import { stroke, traceRect } from '../../paint/surface';
 import type { Plan } from '../../plan/plan';
-import { powerForRange } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
 import { counted, listed } from '../../plan/words';
+import { CONNECTION_WORDS, channelsText, channelText, linkPowerOf } from '../../words/ap-words';
 import { dbmText } from '../../words/signal-words';
 import { type Block, type Cell, type Column, gap, heading, item, stack, text } from './blocks';
 import { badge } from './marks';
 import type { Pages } from './pages';
-import { floorNameOf, type ReportData } from './report-data';
+import { floorNameOf, inSwitchingOrder, type ReportData } from './report-data';
 import { ALARM, BODY, SMALL, STRONG } from './text';
 
 const TITLE = 'Switch on and check';
@@ -25,10 +25,12 @@ const blank: Block = (width) => ({
   },
 });
 
-function joins(plan: Plan, { ap, isGateway, uplink }: Step): Block {
-  const floor = floorNameOf(plan, ap.place);
-  if (!uplink) return isGateway ? text('Network cable') : text('No link', ALARM);
-  const { parent, metres, walls, slabs } = uplink;
+function joins({ plan, assessment }: ReportData, { connection, place, link, ...ap }: PlacedAp): Block {
+  if (connection !== 'wireless')
+    return text(CONNECTION_WORDS[connection], connection === 'cable' ? BODY : ALARM);
+  const parent = assessment.aps.find(({ point }) => point === ap.parent);
+  if (!link || !parent) return text('');
+  const { metres, walls, slabs } = link;
   const above = floorNameOf(plan, parent.place);
   const obstacles = [
     ...(walls.length > 0 ? [counted(walls.length, 'wall')] : []),
@@ -36,34 +38,29 @@ function joins(plan: Plan, { ap, isGateway, uplink }: Step): Block {
   ];
   const way = obstacles.length > 0 ? `through ${listed(obstacles)}` : 'nothing between';
   return stack([
-    text(`AP ${parent.number}${above === floor ? '' : ` (${above})`}`, BODY, 3),
+    text(`AP ${parent.number}${above === floorNameOf(plan, place) ? '' : ` (${above})`}`, BODY, 3),
     text(`${formatLength(metres, plan.units, 0)}, ${way}`, SMALL),
   ]);
 }
 
-function power({ settings: { radio }, units }: Plan, { ap, radios }: Step): Block {
-  if (radio.model !== 'multi-wall') return text(tapedLength(ap.range, units));
-  const limit = radios?.links.find(({ maxDbm }) => maxDbm !== undefined)?.maxDbm;
-  const dbm = powerForRange(radio, ap.range);
+function power({ units }: Plan, ap: PlacedAp): Block {
+  const [own, ofLinks] = [ap.radio?.powerDbm, linkPowerOf(ap)];
+  if (own === undefined) return text(tapedLength(ap.range, units));
+  return stack([text(dbmText(own)), ofLinks !== undefined && text(`links: ${dbmText(ofLinks)}`, SMALL)]);
+}
+
+function channels({ radio, linkRadios }: PlacedAp): Block {
+  const [devices, links] = [radio && channelText(radio), channelsText(linkRadios)];
   return stack([
-    text(dbmText(dbm)),
-    limit !== undefined && limit < dbm && text(`links: ${dbmText(limit)}`, SMALL),
+    Boolean(devices) && text(`Devices: ch ${devices}`),
+    links !== '' && text(`${linkRadios.length === 1 ? 'Link' : 'Links'}: ch ${links}`),
   ]);
 }
 
-const channels = ({ radios }: Step): Block =>
-  stack([
-    radios && text(`Devices: ch ${tuningText(radios.host)}`),
-    Boolean(radios?.links.length) &&
-      text(
-        `${radios?.links.length === 1 ? 'Link' : 'Links'}: ch ${radios?.links.map(tuningText).join(' + ')}`,
-      ),
-  ]);
-
-function instructions({ plan, steps }: ReportData): string[] {
-  const tunings = steps.flatMap(({ radios }) => (radios ? [radios.host, ...radios.links] : []));
+function instructions({ plan, assessment: { aps } }: ReportData): string[] {
+  const tunings = aps.flatMap(({ radio, linkRadios }) => (radio ? [radio, ...linkRadios] : []));
   const widths = [...new Set(tunings.map(({ widthMhz }) => `${widthMhz} MHz`))];
-  const hasLinks = steps.some(({ uplink }) => uplink);
+  const hasLinks = aps.some(({ link }) => link);
   const isReal = plan.settings.radio.model === 'multi-wall';
   const radar = tunings.some(({ needsRadarCheck }) => needsRadarCheck);
   return [
@@ -89,34 +86,33 @@ const REMEDIES = [
 
 /** The order, each AP's settings, and a blank for the signal that its link really has. */
 export function addSwitchingOn(pages: Pages, data: ReportData): void {
-  const { plan, steps } = data;
+  const { plan } = data;
+  const aps = inSwitchingOrder(data.assessment.aps);
   const isReal = plan.settings.radio.model === 'multi-wall';
-  const hasLinks = steps.some(({ uplink }) => uplink);
+  const hasLinks = aps.some(({ link }) => link);
   const predicts = isReal && hasLinks;
-  const hasDetail = steps.some(({ ap }) => ap.place.name || floorNameOf(plan, ap.place));
-  const all: [Column | false, (step: Step) => Cell][] = [
+  const hasDetail = aps.some((ap) => ap.place.name || floorNameOf(plan, ap.place));
+  const all: [Column | false, (ap: PlacedAp) => Cell][] = [
     [{ title: 'Order', share: 0.72 }, ({ order }) => String(order ?? '–')],
     [{ title: 'AP', share: 0.58 }, badge],
     [
       hasDetail && { title: '', share: 1.2 },
-      ({ ap }) =>
-        stack([text(ap.place.name ?? '', BODY, 2), text(floorNameOf(plan, ap.place) ?? '', SMALL, 2)]),
+      (ap) => stack([text(ap.place.name ?? '', BODY, 2), text(floorNameOf(plan, ap.place) ?? '', SMALL, 2)]),
     ],
-    [{ title: 'Joins', share: 2.6 }, (step) => joins(plan, step)],
-    [{ title: isReal ? 'Power' : 'Range', share: 1.1 }, (step) => power(plan, step)],
+    [{ title: 'Joins', share: 2.6 }, (ap) => joins(data, ap)],
+    [{ title: isReal ? 'Power' : 'Range', share: 1.1 }, (ap) => power(plan, ap)],
     [{ title: 'Channels', share: 2.2 }, channels],
     [
       predicts && { title: 'Expect', share: 1.05, align: 'right' },
-      ({ uplink }) =>
-        uplink?.signal ? text(dbmText(uplink.signal.expectedDbm), { ...STRONG, align: 'right' }) : '',
+      ({ link }) => (link?.signal ? text(dbmText(link.signal.dbm), { ...STRONG, align: 'right' }) : ''),
     ],
     [
       predicts && { title: 'At least', share: 1.05, align: 'right' },
-      ({ uplink }) => (uplink?.signal ? dbmText(uplink.signal.leastDbm) : ''),
+      ({ link }) => (link?.signal ? dbmText(link.signal.leastDbm) : ''),
     ],
-    [hasLinks && { title: 'Measured', share: 1.15 }, ({ uplink }) => (uplink ? blank : '')],
+    [hasLinks && { title: 'Measured', share: 1.15 }, ({ link }) => (link ? blank : '')],
   ];
-  const shown = all.filter((entry): entry is [Column, (step: Step) => Cell] => entry[0] !== false);
+  const shown = all.filter((entry): entry is [Column, (ap: PlacedAp) => Cell] => entry[0] !== false);
   const numbered = (lines: string[]): Block =>
     stack(
       lines.map((line, i) => item(`${i + 1}.`, line)),
@@ -126,7 +122,7 @@ export function addSwitchingOn(pages: Pages, data: ReportData): void {
     TITLE,
     stack([heading(TITLE), numbered(instructions(data)), gap(10)]),
     shown.map(([column]) => column),
-    steps.map((step) => shown.map(([, cell]) => cell(step))),
+    aps.map((ap) => shown.map(([, cell]) => cell(ap))),
     28,
   );
   const slower =

@@ -1,7 +1,6 @@
 import { areaOf } from '../../geometry/polygon';
 import { distance, roundVec } from '../../geometry/vec';
 import { listedLossDb, materialsInUse, OPEN, wallLossDb } from '../../plan/catalogues/materials';
-import type { PresetName } from '../../plan/catalogues/presets';
 import { addsUp, entryFor, realLossDb, wallsUnder } from '../../plan/catalogues/wall-losses';
 import { addedBy, idSource, isSoundRoom, isSoundWall, roundPolygon, roundWall } from '../../plan/edits/add';
 import { changeSettings } from '../../plan/edits/change';
@@ -13,7 +12,7 @@ import { applyPreset, withVersion1Office } from '../../plan/edits/presets';
 import { changeRadio } from '../../plan/edits/radio';
 import { floorView, floorViews } from '../../plan/floors';
 import { InputError } from '../../plan/input-error';
-import type { MaterialSegment, OnFloor, Plan, PlanPoint } from '../../plan/plan';
+import type { BuildingKind, MaterialSegment, OnFloor, Plan, PlanPoint } from '../../plan/plan';
 import { contentsOf, countOf, refsOf } from '../../plan/refs';
 import { parsePlan } from '../../plan/schema';
 import { bandOf } from '../../plan/signal';
@@ -93,7 +92,15 @@ function withVoids(plan: Plan, { voids = [] }: ImportedFloor, on: OnFloor): Plan
       ),
     )
     .filter(isSoundRoom)
-    .map((polygon) => ({ id: nextId(), name: 'Void', material: OPEN, polygon, void: true, ...on }));
+    .map((polygon) => ({
+      id: nextId(),
+      name: 'Void',
+      nameGiven: false,
+      material: OPEN,
+      polygon,
+      void: true,
+      ...on,
+    }));
   return rooms.length > 0 ? { ...plan, rooms: [...plan.rooms, ...rooms] } : plan;
 }
 
@@ -188,7 +195,7 @@ export function applyImport(plan: Plan, imported: Imported, target: Target = {})
 }
 
 /** An import for a real building: under the preset if one is given, and with floor areas if the plan has a rule for them. */
-export function importBuilding(plan: Plan, imported: Imported, preset?: PresetName, target?: Target): Plan {
+export function importBuilding(plan: Plan, imported: Imported, preset?: BuildingKind, target?: Target): Plan {
   const start = preset ? applyPreset(plan, preset) : plan;
   const floored = withFloorAreas(plan, applyImport(start, imported, target));
   const next = withImportedRooms(floored, imported, placeFloors(start, imported, target ?? {}).ids);

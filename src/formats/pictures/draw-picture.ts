@@ -1,5 +1,4 @@
-import type { Incoming } from '../../editor/files/opening';
-import { measuringPen } from '../../export/sheet';
+import { newPen } from '#canvas';
 import type { Box } from '../../geometry/box';
 import { InputError } from '../../plan/input-error';
 import { newUnderlay, type Underlay, withGuessedScale } from '../../plan/underlay';
@@ -33,7 +32,7 @@ export async function rasterise(
   type: string,
   paint: (pen: CanvasRenderingContext2D) => unknown,
 ): Promise<Underlay> {
-  const pen = measuringPen();
+  const pen = newPen();
   const { canvas } = pen;
   canvas.width = Math.max(1, Math.floor(width));
   canvas.height = Math.max(1, Math.floor(height));
@@ -49,7 +48,7 @@ export async function rasterise(
   );
 }
 
-export async function fromRaster(bytes: Incoming['bytes']): Promise<Underlay> {
+export async function fromRaster(bytes: Uint8Array<ArrayBuffer>): Promise<Underlay> {
   const type = pictureFacts(bytes)?.type ?? 'image/png';
   const bitmap = await createImageBitmap(new Blob([bytes])).catch(() => {
     throw new InputError('The picture is damaged.');

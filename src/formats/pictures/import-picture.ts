@@ -1,4 +1,3 @@
-import { basename, extname } from 'node:path';
 import { finish } from '../../base/job';
 import { InputError } from '../../plan/input-error';
 import { newUnderlay } from '../../plan/underlay';
@@ -7,8 +6,9 @@ import { tracePicture, wallsIn } from '../../trace/find-walls';
 import type { Pixels } from '../../trace/raster';
 import { suggestScale } from '../../trace/scale';
 import type { Imported } from '../imported';
+import { stemOf } from '../imported';
 import { extractPlan } from '../plan-files/plan-png';
-import { pixelsOf } from './node-pixels';
+import type { PictureFacts } from './picture';
 import { isPng, pictureFacts, toDataUrl } from './picture';
 
 /** In metres, of a picture's longer side. */
@@ -22,10 +22,15 @@ function scaleAdvice(pixels: Pixels): string {
 }
 
 /** A PNG or JPEG as an underlay, with the walls found in it. Null for any other file, and for a plan's own PNG with no scale. */
-export function importPicture(path: string, bytes: Uint8Array, metresPerPx?: number): Imported | null {
+export async function importPicture(
+  name: string,
+  bytes: Uint8Array,
+  decode: (bytes: Uint8Array, type: PictureFacts['type']) => Promise<Pixels>,
+  metresPerPx?: number,
+): Promise<Imported | null> {
   const facts = pictureFacts(bytes);
   if (!facts || (metresPerPx === undefined && isPng(bytes) && extractPlan(bytes))) return null;
-  const pixels = pixelsOf(bytes, facts.type);
+  const pixels = await decode(bytes, facts.type);
   if (metresPerPx === undefined)
     throw new InputError(
       `A picture has to be given its scale, with --metres-per-px S. ${scaleAdvice(pixels)}`,
@@ -37,7 +42,7 @@ export function importPicture(path: string, bytes: Uint8Array, metresPerPx?: num
     );
   const walls = wallsIn(finish(tracePicture(pixels, metresPerPx)));
   return {
-    name: basename(path, extname(path)),
+    name: stemOf(name),
     walls,
     points: [],
     underlay: newUnderlay(toDataUrl(bytes, facts.type), pixels.width, pixels.height, metresPerPx),

@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
+import type { NamedAp } from '../../assess/assessment';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { cornersOf } from '../../geometry/polygon';
 import { endOf, startOf } from '../../geometry/segment';
@@ -7,20 +8,10 @@ import { materialsInUse, slabOf } from '../../plan/catalogues/materials';
 import { realLossDb } from '../../plan/catalogues/wall-losses';
 import { storeyHeight } from '../../plan/edits/floors';
 import { floorViews, RADIO_HEIGHT, storeyOf } from '../../plan/floors';
-import { labelOf, type OnFloor, type Plan } from '../../plan/plan';
+import { labelOf, type Plan } from '../../plan/plan';
 import { bandOf, powerForRange } from '../../plan/signal';
 import { METRES_PER } from '../../plan/units';
 import { effectiveWalls } from '../../radio/effective-walls';
-import type { Tuning } from './radios';
-
-export interface ExportedAp extends Vec, OnFloor {
-  /** Absent for an AP with no route. */
-  host?: Tuning;
-  links?: Tuning[];
-  name: string;
-  range: number;
-  isGateway: boolean;
-}
 
 /** A PNG of each floor from the bottom up, and the part of the plan that they all show. */
 export interface FloorPictures {
@@ -45,22 +36,22 @@ function distinct(names: string[]): string[] {
   });
 }
 
-function dot11RadiosOf({ settings: { radio } }: Plan, { host, links = [], range }: ExportedAp): object[] {
-  const dbm = Math.round(powerForRange(radio, range));
+function dot11RadiosOf({ settings }: Plan, { radio: host, linkRadios, range }: NamedAp): object[] {
   // A link on the hosts' channel is sent by the hosts' radio.
-  const others = links.filter(({ band, channel }) => band !== host?.band || channel !== host.channel);
-  return [host, ...others].map((tuning, id) => ({
+  const others = linkRadios.filter(({ band, channel }) => band !== host?.band || channel !== host.channel);
+  return [host, ...others].map((radio, id) => ({
     id,
     radio_function: id === 0 ? 'CLIENT_ACCESS' : 'BACKHAUL',
-    band: `FREQ_${tuning?.band ?? bandOf(radio)}GHZ`,
-    ...(tuning && { channel: tuning.channel, channel_width: `${tuning.widthMhz}_MHz` }),
-    transmit_power: Math.min(dbm, Math.floor(tuning?.maxDbm ?? dbm)),
+    band: `FREQ_${radio?.band ?? bandOf(settings.radio)}GHZ`,
+    ...(radio?.channel !== undefined && { channel: radio.channel, channel_width: `${radio.widthMhz}_MHz` }),
+    // Where walls are only counted, this power lets another planner come to the same range.
+    transmit_power: Math.round(radio?.powerDbm ?? powerForRange(settings.radio, range)),
   }));
 }
 
 export function openIntentOf(
   plan: Plan,
-  aps: ExportedAp[],
+  aps: NamedAp[],
   { box, pxPerMetre }: Omit<FloorPictures, 'pngs'>,
 ): object {
   const perMetre = Object.entries({ pixels: pxPerMetre, meters: 1, feet: 1 / METRES_PER.ft });
@@ -74,11 +65,15 @@ export function openIntentOf(
   const apNames = distinct(aps.map(({ name }) => name));
   const accesspoints = aps.map((ap, i) => ({
     name: apNames[i],
-    floorplan_name: floorNames[storeyOf(plan, ap)],
+    floorplan_name: floorNames[storeyOf(plan, ap.place)],
     coordinates: perMetre.map(([unit, scale]) => ({
-      coordinate_xyz: { ...placed(ap, scale), ...(plan.floors && { z: tidy(RADIO_HEIGHT * scale) }), unit },
+      coordinate_xyz: {
+        ...placed(ap.place, scale),
+        ...(plan.floors && { z: tidy(RADIO_HEIGHT * scale) }),
+        unit,
+      },
     })),
-    ...(ap.isGateway && { connected_switch: { switch_name: 'Gateway uplink' } }),
+    ...(ap.connection === 'cable' && { connected_switch: { switch_name: 'Gateway uplink' } }),
     dot11_radios: dot11RadiosOf(plan, ap),
   }));
   // Every picture shows the same box, so its corners line the floors up.
@@ -125,7 +120,7 @@ export function openIntentOf(
 
 export const writeOpenIntent = (
   plan: Plan,
-  aps: ExportedAp[],
+  aps: NamedAp[],
   pictures: FloorPictures,
 ): Uint8Array<ArrayBuffer> =>
   zipSync({

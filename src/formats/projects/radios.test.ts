@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { kitNameOf, setBand, setCountry, setKit } from '../../plan/edits/kits';
+import { setBand, setCountry, setKit } from '../../plan/edits/kits';
 import { newPlan } from '../../plan/edits/presets';
+import { kitNameOf } from '../../plan/kit-facts';
 import { boundsOf, pointsById } from '../../plan/plan';
 import { example } from '../../plan/testing/plans';
 import { estimateSpeed } from '../../speed/estimate';

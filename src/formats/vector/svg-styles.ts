@@ -1,4 +1,4 @@
-import { measuringPen } from '../../export/sheet';
+import { newPen } from '#canvas';
 
 export type Style = Record<string, string>;
 
@@ -77,7 +77,7 @@ export function colourOf(style: Style, paint: 'fill' | 'stroke'): string | null 
   const value = /^currentcolor$/i.test(style[paint]) ? style.color : style[paint];
   if (value === 'none' || Number.parseFloat(style[`${paint}-opacity`]) === 0) return null;
   if (value.startsWith('url(')) return '';
-  pen ??= measuringPen();
+  pen ??= newPen();
   pen.fillStyle = '#000';
   pen.fillStyle = value;
   const colour = String(pen.fillStyle);

@@ -1,4 +1,3 @@
-import type { Drawn } from '../../editor/view/scene';
 import { boxAt, boxesOverlap } from '../../geometry/box';
 import { endOf, startOf } from '../../geometry/segment';
 import { distance, lerp, type Vec } from '../../geometry/vec';
@@ -6,6 +5,7 @@ import { OPEN } from '../../plan/catalogues/materials';
 import { pointsById } from '../../plan/plan';
 import type { ApView } from '../../scene/ap-views';
 import { type Camera, toScreen, visibleBox } from '../../scene/camera';
+import type { Drawn } from '../../scene/scene';
 import { narrowDashOf } from '../layout/narrow';
 import { markerRadius, paintLink } from '../layout/overlays';
 import {
@@ -123,14 +123,14 @@ export function paintGhost(
     });
 }
 
-function paintGhostOf(surface: Surface, { place, colour, depth, number }: ApView): void {
+function paintGhostOf(surface: Surface, { place, colour, hops, number }: ApView): void {
   const { camera, palette } = surface;
   paintGhost(
     surface,
     toScreen(camera, place),
     markerRadius(camera),
     palette.aps[colour],
-    depth === 0,
+    hops === 0,
     String(number),
   );
 }
@@ -215,7 +215,7 @@ export function paintCrossingLinks(
     if (length > 2 * radius)
       paintLink(surface, lerp(from, to, radius / length), lerp(to, from, radius / length), {
         width,
-        dash: narrowDashOf(scene, ends[0].point) ?? CROSSING_DASH,
+        dash: narrowDashOf(ends[0]) ?? CROSSING_DASH,
       });
   }
 }

@@ -1,7 +1,7 @@
-import type { Drawn } from '../../editor/view/scene';
 import { clamp, type Vec } from '../../geometry/vec';
 import { isAssumedSocket, type PlanPoint, pointsById } from '../../plan/plan';
 import { type Camera, screenX, screenY, toScreen } from '../../scene/camera';
+import type { Drawn } from '../../scene/scene';
 import {
   faded,
   fill,

@@ -2,7 +2,7 @@ import { type Box, boxAt, boxContains, boxesOverlap, growBox, heightOf, widthOf 
 import { areaOf, boxOfPolygon, edgesOf, type Polygon, polygonContains } from '../../geometry/polygon';
 import { clipSegment } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
-import { isAssumedSocket, type Plan, type Room } from '../../plan/plan';
+import { givenNameOf, isAssumedSocket, type Plan, type Room } from '../../plan/plan';
 import { toPlan, toScreen, visibleBox } from '../../scene/camera';
 import { type Surface, textWidth } from '../surface';
 import { boxRound, NAME_SIZE, Tags } from '../tags';
@@ -80,7 +80,7 @@ export function placeRoomNames(surface: Surface, plan: Plan, tags: Tags, withCou
     const box = boxOfPolygon(room.polygon);
     const [width, height] = [widthOf(box) * pxPerMetre, heightOf(box) * pxPerMetre];
     // A picture has its own labels, which say more than a number does.
-    if (!room.name || width < 40 || height < 24 || (plan.underlay && /^Room \d+$/.test(room.name))) continue;
+    if (!room.name || width < 40 || height < 24 || (plan.underlay && !givenNameOf(room))) continue;
     const half = { x: (textWidth(pen, room.name, NAME_SIZE) / 2 + 4) / pxPerMetre, y: 8 / pxPerMetre };
     if (2 * half.x > widthOf(box)) continue;
     const { x, y } = toScreen(camera, { x: box.minX, y: box.minY });

@@ -1,4 +1,3 @@
-import type { Scene } from '../../editor/view/scene';
 import { heightOf, widthOf } from '../../geometry/box';
 import { cornersOf, rectangleBetween } from '../../geometry/polygon';
 import { endOf, startOf } from '../../geometry/segment';
@@ -7,6 +6,7 @@ import { floorViews, storeyOf } from '../../plan/floors';
 import { boundsOf, type Floor, labelOf, type Plan } from '../../plan/plan';
 import { counted } from '../../plan/words';
 import type { ApView } from '../../scene/ap-views';
+import type { Scene } from '../../scene/scene';
 import { narrowDashOf } from '../layout/narrow';
 import { paintLink, paintMarker } from '../layout/overlays';
 import type { Palette } from '../palette';
@@ -39,12 +39,11 @@ export interface Stack {
   footprint: Vec[];
   /** By the AP's point. */
   markers: Map<string, { ap: ApView; at: Vec }>;
-  narrow: Scene['narrow'];
 }
 
 /** Fits `height`, unless that would leave a floor less than `leastBand`. */
 export function stackOf(
-  { building, aps, narrow }: Pick<Scene, 'building' | 'aps' | 'narrow'>,
+  { building, aps }: Pick<Scene, 'building' | 'aps'>,
   width: number,
   height: number,
   leastBand = 0,
@@ -86,7 +85,6 @@ export function stackOf(
     floors,
     footprint: cornersOf(rectangleBetween({ x: box.minX, y: box.minY }, { x: box.maxX, y: box.maxY })),
     markers,
-    narrow,
   };
 }
 
@@ -154,13 +152,13 @@ export function paintStack(
       faded(pen, route.length > 0 && !isOnRoute ? 0.2 : 0.9, () =>
         paintLink(surface, at, parent.at, {
           width: isOnRoute ? 3 : clamp(radius / 6, 0.8, 1.6),
-          dash: narrowDashOf(stack, ap.point),
+          dash: narrowDashOf(ap),
         }),
       );
   }
   for (const { ap, at } of [...markers.values()].reverse()) {
-    paintMarker(surface, at, radius, palette.aps[ap.colour], ap.depth === 0, String(ap.number));
-    if (ap.depth !== undefined) continue;
+    paintMarker(surface, at, radius, palette.aps[ap.colour], ap.hops === 0, String(ap.number));
+    if (ap.hops !== undefined) continue;
     pen.beginPath();
     traceCircle(pen, at.x, at.y, radius + 3);
     stroke(pen, palette.danger, 1.6, [3, 2]);

@@ -1,7 +1,7 @@
-import type { Drawn } from '../../editor/view/scene';
 import { floorCountOf, floorOf, storeyOf } from '../../plan/floors';
 import { labelOf, type OnFloor } from '../../plan/plan';
 import type { ApView } from '../../scene/ap-views';
+import type { Drawn } from '../../scene/scene';
 
 type Level = Pick<Drawn, 'floors' | 'storey'>;
 

@@ -1,7 +1,7 @@
-import type { Drawn } from '../../editor/view/scene';
 import { percent } from '../../plan/words';
 import { toScreen } from '../../scene/camera';
-import { channelText } from '../../words/speed-words';
+import type { Drawn } from '../../scene/scene';
+import { channelTag } from '../../words/ap-words';
 import { CROSSING_DASH } from '../building/other-floors';
 import { isHere } from '../building/storeys';
 import { faded, type Surface, stroke, traceCircle } from '../surface';
@@ -18,13 +18,14 @@ export interface ChannelLink {
 }
 
 /** Those planned for speed where there is one; otherwise the simulator's, as thick as they are busy. Null if off. */
-export function channelLinksOf({ plan, aps, overlays, speed, traffic }: Drawn): ChannelLink[] | null {
+export function channelLinksOf({ aps, overlays, speed, traffic }: Drawn): ChannelLink[] | null {
   if (speed)
     return overlays.planned
-      ? speed.aps.flatMap(({ point, linkChannel: channel, needsRadarCheck }) => {
-          if (channel === null) return [];
-          const label = channelText(plan.settings, channel, needsRadarCheck[1]);
-          return [{ point, parent: aps.get(point)?.parent, channel, width: 2.5, label }];
+      ? [...aps.values()].flatMap(({ point, parent, link }) => {
+          const radio = link?.radio;
+          return radio?.channel === undefined
+            ? []
+            : [{ point, parent, channel: radio.channel, width: 2.5, label: channelTag(radio) }];
         })
       : null;
   if (!traffic || !overlays.channels) return null;
@@ -50,7 +51,7 @@ export function paintChannelLinks(surface: Surface, scene: Drawn, links: Channel
       toScreen(camera, to.place),
       {
         dash:
-          narrowDashOf(scene, point) ??
+          narrowDashOf(from) ??
           (isHere(scene, from.place) && isHere(scene, to.place) ? undefined : CROSSING_DASH),
         width,
         colour: palette.aps[inUse.indexOf(channel) % palette.aps.length],
@@ -63,10 +64,7 @@ export function paintChannelLinks(surface: Surface, scene: Drawn, links: Channel
 
 export function bottleneckOf(scene: Drawn): { point: string; to: string[]; label: string } | null {
   const { speed, traffic, overlays, marksBottleneck } = scene;
-  if (speed)
-    return marksBottleneck && speed.bottleneck && speed.perHostMbps > 0
-      ? { ...speed.bottleneck, label: 'Bottleneck' }
-      : null;
+  if (speed) return marksBottleneck ? { ...speed.bottleneck, label: 'Bottleneck' } : null;
   const simulated = overlays.channels && traffic?.bottleneck;
   return simulated
     ? { point: simulated.point, to: [], label: `Bottleneck: channel ${simulated.channel}` }

@@ -1,10 +1,11 @@
-import type { Drawn } from '../../editor/view/scene';
 import { type Box, boxAt, boxesOverlap, growBox } from '../../geometry/box';
 import { patchesOf } from '../../geometry/patches';
 import { type Corner, clipOutline } from '../../geometry/polygon';
+import { OVERLAY_MARGIN } from '../../radio/contour';
 import type { ApView } from '../../scene/ap-views';
 import { screenX, screenY, visibleBox } from '../../scene/camera';
-import { contourOnFloor, OVERLAY_MARGIN } from '../../scene/contours';
+import { contourOnFloor } from '../../scene/contours';
+import type { Drawn } from '../../scene/scene';
 import { apsHere } from '../building/storeys';
 import { faded, fill, type Surface, stroke, tracePolygon } from '../surface';
 
@@ -80,7 +81,7 @@ function patchesIn(scene: Drawn, aps: ApView[]): Corner[][] {
 /** A few are drawn whole. Of many, each keeps to its own patch, and hovering brings the whole of one out. */
 export function paintContours(surface: Surface, scene: Drawn): void {
   const { pen, camera, palette } = surface;
-  const aps = apsHere(scene).filter(({ depth }) => depth !== undefined);
+  const aps = apsHere(scene).filter(({ hops }) => hops !== undefined);
   const patches = aps.length > MOST_WHOLE ? patchesIn(scene, aps) : undefined;
   const view = visibleBox(camera);
   aps.forEach((ap, i) => {

@@ -1,4 +1,3 @@
-import type { Scene } from '../../editor/view/scene';
 import { boxAt } from '../../geometry/box';
 import { clipOutline } from '../../geometry/polygon';
 import { type PlanPoint, pointsById } from '../../plan/plan';
@@ -7,6 +6,7 @@ import { tracerOf } from '../../radio/tracer';
 import { wallsOf } from '../../radio/walls';
 import { type ApView, routeOf } from '../../scene/ap-views';
 import { overlayBox } from '../../scene/contours';
+import type { Scene } from '../../scene/scene';
 import { exitsOf, paintCrossingLinks, paintSigns } from '../building/other-floors';
 import { paintHosts } from '../building/points';
 import { faded, type Surface } from '../surface';
@@ -26,7 +26,7 @@ export function paintApFocus(surface: Surface, scene: Scene, ap: ApView, withVei
   const hosts = ap.serves.flatMap((id) => pointsById(scene.plan).get(id) ?? []);
   const route = routeOf(scene.aps, ap);
   if (withVeil) veil(surface);
-  if (ap.depth !== undefined)
+  if (ap.hops !== undefined)
     keptIndoors(surface, scene, boxAt(ap.place, ap.range), () =>
       paintContour(surface, scene.rim, contourIn(scene, ap), {
         colour,

@@ -1,9 +1,9 @@
-import { mapOf } from '../../editor/view/preferences';
-import type { Drawn } from '../../editor/view/scene';
 import { type Box, boxesOverlap } from '../../geometry/box';
 import { boxOfPolygon, type Polygon, signedArea } from '../../geometry/polygon';
 import type { Plan } from '../../plan/plan';
 import { indoorsOf } from '../../radio/indoors';
+import { mapOf } from '../../scene/overlays';
+import type { Drawn } from '../../scene/scene';
 import { traceOutlines } from '../maps/regions';
 import type { Surface } from '../surface';
 

@@ -1,9 +1,9 @@
-import type { Drawn } from '../../editor/view/scene';
 import type { Vec } from '../../geometry/vec';
 import { counted } from '../../plan/words';
 import type { ApView } from '../../scene/ap-views';
 import { screenX, toScreen } from '../../scene/camera';
-import { hostChannelText } from '../../words/speed-words';
+import type { Drawn } from '../../scene/scene';
+import { CONNECTION_WORDS, channelTag } from '../../words/ap-words';
 import { type Exit, reserveExits } from '../building/other-floors';
 import { showsHostCounts } from '../building/points';
 import { placeRoomNames } from '../building/room-names';
@@ -21,16 +21,24 @@ interface Label {
   isWarning: boolean;
 }
 
+/** Undefined while the Channels overlay is off. */
+function hostChannelText({ overlays, speed, traffic }: Drawn, { point, radio }: ApView): string | undefined {
+  if (speed) return overlays.planned && radio ? channelTag(radio) : undefined;
+  const simulated = overlays.channels && traffic?.aps.find((ap) => ap.point === point);
+  return simulated ? `ch ${simulated.hostChannel}` : undefined;
+}
+
 function labelOf(scene: Drawn, ap: ApView): Label {
   const { outage, plan } = scene;
   const warning = (text: string): Label => ({ ap, text, isWarning: true });
   if (ap === outage?.off) return warning('Off');
-  if (ap.depth === undefined || outage?.cutOff.includes(ap)) return warning('No route');
-  const people = counted(ap.load, 'person', 'people');
-  if (ap.load > plan.settings.hostLimit) return warning(`${people}: too many`);
-  const channel = hostChannelText(scene, ap.point);
-  const wired = ap.load > 0 ? `Wired · ${people}` : 'Wired';
-  return { ap, text: channel ?? (ap.depth === 0 ? wired : ap.load > 0 ? people : ''), isWarning: false };
+  if (ap.hops === undefined || outage?.cutOff.includes(ap)) return warning(CONNECTION_WORDS.none);
+  if (ap.connection === 'supposed-cable') return warning(CONNECTION_WORDS[ap.connection]);
+  const people = counted(ap.people, 'person', 'people');
+  if (ap.people > plan.settings.hostLimit) return warning(`${people}: too many`);
+  const channel = hostChannelText(scene, ap);
+  const wired = ap.people > 0 ? `Wired · ${people}` : 'Wired';
+  return { ap, text: channel ?? (ap.hops === 0 ? wired : ap.people > 0 ? people : ''), isWarning: false };
 }
 
 /** Below, above, beside, and then at the corners. */
@@ -61,10 +69,10 @@ export function labelsOf(surface: Surface, scene: Drawn, exits: Exit[], only?: A
   const dead = outage ? [outage.off, ...outage.cutOff] : [];
   const aps = apsInView(scene, camera, [...dead, ...(overlays.aps ? scene.aps.values() : (only ?? []))]);
   const bottleneck = bottleneckOf(scene);
-  const radiusOf = ({ point, depth }: ApView): number =>
+  const radiusOf = ({ point, hops }: ApView): number =>
     point === bottleneck?.point
       ? markerRadius(camera) * 1.25 + 8
-      : depth === 0
+      : hops === 0
         ? markerRadius(camera) * 1.25 + 4
         : markerRadius(camera);
   // Beyond the plan's sides a label may end under a panel, or off the page.

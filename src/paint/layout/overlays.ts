@@ -1,9 +1,9 @@
-import type { Drawn } from '../../editor/view/scene';
 import { boxAt, boxContains, boxesOverlap } from '../../geometry/box';
 import { clamp, distance, lerp, plus, type Vec } from '../../geometry/vec';
 import { type Plan, pointsById } from '../../plan/plan';
 import type { ApView } from '../../scene/ap-views';
 import { type Camera, toScreen, visibleBox } from '../../scene/camera';
+import type { Drawn } from '../../scene/scene';
 import { isHere } from '../building/storeys';
 import {
   faded,
@@ -87,11 +87,11 @@ export function paintLinks(
   hopTags?: Tags,
 ): void {
   const { camera } = surface;
-  for (const { place, parent, depth, range } of children) {
+  for (const child of children) {
+    const { place, parent, hops, range } = child;
     const next = scene.aps.get(parent ?? '');
     if (
       next &&
-      next.place !== place &&
       isHere(scene, place) &&
       isHere(scene, next.place) &&
       boxesOverlap(visibleBox(camera), boxAt(place, range))
@@ -102,8 +102,8 @@ export function paintLinks(
         toScreen(camera, next.place),
         {
           width,
-          dash: narrowDashOf(scene, place.id),
-          label: `hop ${depth}`,
+          dash: narrowDashOf(child),
+          label: `hop ${hops}`,
         },
         hopTags,
       );
@@ -136,13 +136,13 @@ export function paintMarker(
 /** An AP with no route is grey, since it gives no signal. */
 export function paintAps(surface: Surface, scene: Drawn, aps: Iterable<ApView>): void {
   const { camera, palette } = surface;
-  for (const { place, colour, depth, number } of apsInView(scene, camera, aps).reverse())
+  for (const { place, colour, hops, number } of apsInView(scene, camera, aps).reverse())
     paintMarker(
       surface,
       toScreen(camera, place),
       markerRadius(camera),
-      depth === undefined ? palette.muted : palette.aps[colour],
-      depth === 0,
+      hops === undefined ? palette.muted : palette.aps[colour],
+      hops === 0,
       String(number),
     );
 }

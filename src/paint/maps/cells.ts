@@ -1,8 +1,8 @@
-import type { Drawn } from '../../editor/view/scene';
-import type { CellViews } from '../../editor/workers/surveys';
 import { pointsById } from '../../plan/plan';
 import { toScreen } from '../../scene/camera';
+import type { CellViews } from '../../scene/maps';
 import type { Outage } from '../../scene/outage';
+import type { Drawn } from '../../scene/scene';
 import { dotRadius, eachVisible } from '../building/points';
 import { isHere } from '../building/storeys';
 import { markerRadius, paintLink, paintMarker, paintSpokes } from '../layout/overlays';
@@ -65,13 +65,13 @@ export function paintRerouting(surface: Surface, scene: Drawn, { impact }: Outag
 /** The AP that is switched off, and those that lose their route by it. */
 export function paintDeadAps(surface: Surface, scene: Drawn, { off, cutOff }: Outage): void {
   const { camera, palette } = surface;
-  for (const { place, depth, number } of [...cutOff, off].filter((ap) => isHere(scene, ap.place)))
+  for (const { place, hops, number } of [...cutOff, off].filter((ap) => isHere(scene, ap.place)))
     paintMarker(
       surface,
       toScreen(camera, place),
       markerRadius(camera),
       palette.muted,
-      depth === 0,
+      hops === 0,
       String(number),
     );
 }

@@ -1,6 +1,6 @@
-import { mapOf } from '../../editor/view/preferences';
-import type { Drawn } from '../../editor/view/scene';
 import type { Polygon } from '../../geometry/polygon';
+import { mapOf } from '../../scene/overlays';
+import type { Drawn } from '../../scene/scene';
 
 export interface MapsShown extends Pick<Drawn, 'heat' | 'speedMap' | 'cells'> {
   /** Floor without signal, where the map does not show that itself. */

@@ -1,4 +1,4 @@
-import type { Wifi } from '../plan';
+import type { KitName, Wifi } from '../plan';
 
 interface KindOfKit {
   label: string;
@@ -39,8 +39,4 @@ export const KITS = {
     price: 400,
     wifi: { standard: 'ax', backhaul: 'dedicated' },
   },
-} satisfies Record<string, KindOfKit>;
-
-export type KitName = keyof typeof KITS;
-
-export const KIT_NAMES = Object.keys(KITS) as KitName[];
+} satisfies Record<KitName, KindOfKit>;

@@ -1,6 +1,6 @@
 import type { HostFill } from '../edits/fill';
+import type { BuildingKind, KitName } from '../plan';
 import type { Band } from '../signal';
-import type { KitName } from './kits';
 import type { WallLaw } from './wall-losses';
 
 interface Preset {
@@ -63,12 +63,8 @@ export const PRESETS = {
     coverage: 0.95,
     hostFill: { spacing: 8, by: 'density', amount: 100 },
   },
-} satisfies Record<string, Preset>;
+} satisfies Record<BuildingKind, Preset>;
 
-export type PresetName = keyof typeof PRESETS;
+export const DEFAULT_PRESET: BuildingKind = 'office';
 
-export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
-
-export const DEFAULT_PRESET: PresetName = 'office';
-
-export const presetLabel = (name: PresetName): string => name[0].toUpperCase() + name.slice(1);
+export const presetLabel = (name: BuildingKind): string => name[0].toUpperCase() + name.slice(1);

@@ -4,13 +4,12 @@ import { openIntentOf } from '../../formats/projects/openintent-write';
 import { probe } from '../../radio/heat';
 import { changeSettings } from '../edits/change';
 import { setCountry } from '../edits/kits';
-import { applyPreset, presetOf } from '../edits/presets';
+import { applyPreset } from '../edits/presets';
 import { changeRadio, powersOf, retune, setLoss, setMargin, setNeededDbm } from '../edits/radio';
-import { blankPlan } from '../plan';
+import { BUILDING_KINDS, blankPlan, buildingKindOf } from '../plan';
 import { MARGINS, neededDbmOf } from '../signal';
 import { wallsFrom } from '../testing/plans';
 import { knownMaterials } from './materials';
-import { PRESET_NAMES } from './presets';
 import { realLossDb } from './wall-losses';
 
 const under = (name) => applyPreset(setCountry(blankPlan(), 'GB'), name);
@@ -22,7 +21,7 @@ function costOf(plan, ...materials) {
   return at(-10) - at(10);
 }
 
-test.each(PRESET_NAMES)('heavy walls cost what they should under the %s preset', (name) => {
+test.each(BUILDING_KINDS)('heavy walls cost what they should under the %s preset', (name) => {
   for (const [band, door, brick, concrete, shaft] of [
     ['2.4', 5.1, 8, 15, 30],
     ['5', 5.5, 10, 26, 35],
@@ -38,7 +37,7 @@ test.each(PRESET_NAMES)('heavy walls cost what they should under the %s preset',
   }
 });
 
-test.each(PRESET_NAMES)('the %s preset reaches tens of metres in the open', (name) => {
+test.each(BUILDING_KINDS)('the %s preset reaches tens of metres in the open', (name) => {
   const { ranges } = under(name).settings;
   expect(ranges.at(-1)).toBeGreaterThan(20);
   expect(ranges.at(-1)).toBeLessThan(45);
@@ -46,7 +45,7 @@ test.each(PRESET_NAMES)('the %s preset reaches tens of metres in the open', (nam
 
 test('a typed loss is what one wall costs, in any band and under any later preset', () => {
   const plan = setLoss(setLoss(under('office'), 'brick', 14), 'slab', 18);
-  const others = [retune(plan, { band: '2.4' }), ...PRESET_NAMES.map((name) => applyPreset(plan, name))];
+  const others = [retune(plan, { band: '2.4' }), ...BUILDING_KINDS.map((name) => applyPreset(plan, name))];
   for (const each of [plan, ...others]) {
     expect(costOf(each, 'brick')).toBeCloseTo(14, 1);
     expect(each.settings.radio.wallLossDb.slab).toBe(18);
@@ -73,12 +72,14 @@ test('a margin keeps the powers and what devices need, and moves the ranges', ()
   expect(setNeededDbm(safe, -72).settings.radio).toMatchObject({ requiredDbm: -62, marginDb: 10 });
 });
 
-test.each(PRESET_NAMES)('the %s preset is recognised after a new margin, band or fit', (name) => {
+test.each(BUILDING_KINDS)('the %s preset is recognised after a new margin, band or fit', (name) => {
   const plan = under(name);
-  expect(presetOf(setMargin(plan, 0))).toBe(name);
-  expect(presetOf(retune(plan, { band: '6' }))).toBe(name);
-  expect(presetOf(retune(plan, { exponent: 2.41, offsetDb: 3, wallScale: 2, wallPower: 0.7 }))).toBe(name);
-  expect(presetOf(changeRadio(plan, { model: 'wall-count' }))).toBeUndefined();
+  expect(buildingKindOf(setMargin(plan, 0))).toBe(name);
+  expect(buildingKindOf(retune(plan, { band: '6' }))).toBe(name);
+  expect(buildingKindOf(retune(plan, { exponent: 2.41, offsetDb: 3, wallScale: 2, wallPower: 0.7 }))).toBe(
+    name,
+  );
+  expect(buildingKindOf(changeRadio(plan, { model: 'wall-count' }))).toBeUndefined();
 });
 
 const project = (material, wallLossDb) => ({
@@ -94,7 +95,7 @@ test("a project's losses add up in a new plan, and one wall costs its own in a d
   const stone = project('stone', { stone: 11 });
   const fresh = importBuilding(blankPlan(), stone, 'office');
   expect(costOf(fresh, 'stone', 'stone')).toBeCloseTo(22, 1);
-  expect(presetOf(fresh)).toBe('office');
+  expect(buildingKindOf(fresh)).toBe('office');
   const drawn = importBuilding(importBuilding(blankPlan(), project('brick'), 'office'), stone);
   expect(drawn.settings.radio.wallPower).toBe(0.5);
   expect(costOf(drawn, 'stone')).toBeCloseTo(11, 1);

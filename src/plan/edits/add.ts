@@ -62,7 +62,7 @@ export function addRooms(plan: Plan, polygons: readonly Polygon[], material: str
     .filter(isSoundRoom)
     .map((polygon) => {
       const id = nextId();
-      return { id, name: `Room ${id.slice(1)}`, material, polygon };
+      return { id, name: `Room ${id.slice(1)}`, nameGiven: false, material, polygon };
     });
   return rooms.length > 0 ? { ...plan, rooms: [...plan.rooms, ...rooms] } : plan;
 }

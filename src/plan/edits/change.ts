@@ -1,6 +1,7 @@
 import { edgesOf } from '../../geometry/polygon';
 import { liesOn, pointAlong } from '../../geometry/segment';
 import { DOOR, OPEN } from '../catalogues/materials';
+import { withKitFacts } from '../kit-facts';
 import { segmentsNear } from '../lookup';
 import type { Contents, Plan, PlanPoint, Settings, Wall } from '../plan';
 import { countOf, type Kind, ON_WALL } from '../refs';
@@ -33,7 +34,7 @@ export function changeItems<K extends Kind>(
 }
 
 export function changeSettings(plan: Plan, change: Partial<Settings>): Plan {
-  const settings = withoutUndefined({ ...plan.settings, ...change });
+  const settings = withKitFacts(withoutUndefined({ ...plan.settings, ...change }));
   return sameValue(settings, plan.settings) ? plan : { ...plan, settings };
 }
 

@@ -56,7 +56,7 @@ export function addFoundRooms(plan: Plan, found: readonly { polygon: Polygon; na
   const outlines = lacking.map(({ polygon }) => polygon);
   const rooms = addedBy(numbered, addRooms(numbered, outlines, OPEN)).rooms.map((room, i) => ({
     ...room,
-    name: lacking[i].name ?? room.name,
+    ...(lacking[i].name !== undefined && { name: lacking[i].name, nameGiven: true }),
   }));
   return rooms.length > 0 ? { ...plan, rooms: [...rooms, ...plan.rooms] } : plan;
 }

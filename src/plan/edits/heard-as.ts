@@ -1,20 +1,13 @@
 import type { Plan, PlanPoint } from '../plan';
 import { changeItems } from './change';
 
-/** A version 1 file may use the field for something else, which is then left alone. */
-const isNameList = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every((name) => typeof name === 'string');
-
-/** The names and BSSIDs that the user has said are this point's AP. */
-export const heardAs = ({ heardAs: names }: PlanPoint): string[] => (isNameList(names) ? names : []);
+export const heardAs = ({ heardAs: names }: PlanPoint): string[] => names ?? [];
 
 /** Each name goes to the point whose id it maps to, and leaves any other. */
 export function rememberNames(plan: Plan, mapping: ReadonlyMap<string, string | null>): Plan {
   const chosen = new Set(mapping.values());
   const points = plan.points.filter(
-    (point) =>
-      isNameList(point.heardAs ?? []) &&
-      (chosen.has(point.id) || heardAs(point).some((name) => mapping.has(name))),
+    (point) => chosen.has(point.id) || heardAs(point).some((name) => mapping.has(name)),
   );
   return changeItems(plan, 'points', points, (point) => {
     const names = [...new Set([...heardAs(point), ...mapping.keys()])].filter(

@@ -1,21 +1,20 @@
 import { expect, test } from 'vitest';
 import { COUNTRIES, channelOf, legalityOf } from '../catalogues/channels';
-import { KIT_NAMES } from '../catalogues/kits';
-import { PRESET_NAMES } from '../catalogues/presets';
-import { blankPlan } from '../plan';
+import { kitNameOf } from '../kit-facts';
+import { BUILDING_KINDS, blankPlan, buildingKindOf, KIT_NAMES } from '../plan';
 import { channelProblem, simulationOf } from '../simulation';
 import { example } from '../testing/plans';
 import { kitOf, kitProblem } from '../wifi';
-import { changeKit, kitNameOf, setBand, setCountry, setKit, withLegalPowers } from './kits';
-import { isFresh, newPlan, presetOf } from './presets';
+import { changeKit, setBand, setCountry, setKit, withLegalPowers } from './kits';
+import { isFresh, newPlan } from './presets';
 import { powersOf } from './radio';
 
 const office = (country) => newPlan(undefined, undefined, 'office', country);
 
-test.each(PRESET_NAMES)('the %s preset is legal in every country', (name) => {
+test.each(BUILDING_KINDS)('the %s preset is legal in every country', (name) => {
   for (const country of [undefined, ...COUNTRIES]) {
     const plan = newPlan(undefined, undefined, name, country);
-    expect([presetOf(plan), isFresh(plan)], country).toEqual([name, true]);
+    expect([buildingKindOf(plan), isFresh(plan)], country).toEqual([name, true]);
     if (kitProblem(kitOf(plan.settings))) continue;
     const simulation = simulationOf(plan);
     expect(channelProblem(simulation), country).toBeNull();

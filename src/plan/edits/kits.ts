@@ -1,29 +1,10 @@
-import type { KitName } from '../catalogues/kits';
-import { KIT_NAMES, KITS } from '../catalogues/kits';
-import type { Plan, Wifi } from '../plan';
+import { KITS } from '../catalogues/kits';
+import type { Price } from '../kit-facts';
+import type { KitName, Plan, Wifi } from '../plan';
 import type { Band } from '../signal';
-import { type Kit, kitOf, kitProblem, powerLimitOf, STANDARD_NAMES, WIDTHS_MHZ } from '../wifi';
+import { kitOf, kitProblem, powerLimitOf, WIDTHS_MHZ } from '../wifi';
 import { changeSettings, withoutUndefined } from './change';
 import { powersOf, retune, setPowers, withLegalChannels } from './radio';
-
-/** The kind of kit that the plan has, whatever its width and streams; undefined if it is none of ours. */
-export function kitNameOf({ settings }: Plan): KitName | undefined {
-  const kindOf = ({ standard, backhaul, hasOneLinkRadio, linkBand }: Kit): string =>
-    String([standard, backhaul, hasOneLinkRadio, linkBand]);
-  const own = kindOf(kitOf(settings));
-  return KIT_NAMES.find((name) => kindOf(kitOf({ ...settings, wifi: KITS[name].wifi })) === own);
-}
-
-export function kitLabelOf(plan: Plan): string {
-  const name = kitNameOf(plan);
-  return name ? KITS[name].label : `Your own ${STANDARD_NAMES[kitOf(plan.settings).standard]}`;
-}
-
-/** Of one AP: the plan's own price, or else that of its kind of kit. */
-export function priceOf(plan: Plan): number | undefined {
-  const name = kitNameOf(plan);
-  return plan.settings.wifi?.price ?? (name && KITS[name].price);
-}
 
 /** Leaves the powers alone. */
 export function changeWifi(plan: Plan, change: Partial<Wifi>): Plan {
@@ -59,14 +40,26 @@ export function withPossibleWidth(plan: Plan): Plan {
 export const changeKit = (plan: Plan, change: Partial<Wifi>): Plan =>
   withLegalPowers(changeWifi(plan, change));
 
-export function setKit(plan: Plan, name: KitName, price: number = KITS[name].price): Plan {
+/** With no price of the user's own, the kit has its typical one. */
+export function setKit(plan: Plan, name: KitName, own?: Price): Plan {
   const { widthMhz, streams } = kitOf(plan.settings);
   const kind = { oneLinkRadio: undefined, linkBand: undefined, ...KITS[name].wifi };
-  return withLegalPowers(withPossibleWidth(changeWifi(plan, { ...kind, widthMhz, streams, price })));
+  const price: Wifi = own
+    ? { price: own.amount, priceSource: 'own', currency: own.currency }
+    : { price: KITS[name].price, priceSource: 'typical', currency: undefined };
+  const next = changeWifi(plan, { ...kind, widthMhz, streams, ...price, kitKind: name });
+  return withLegalPowers(withPossibleWidth(next));
 }
 
+export const setOwnPrice = (plan: Plan, { amount, currency }: Price): Plan =>
+  changeWifi(plan, { price: amount, priceSource: 'own', currency });
+
+/** A typical price goes over to the country's money. The user's own keeps its currency. */
 export function setCountry(plan: Plan, country: string | undefined): Plan {
-  const next = withLegalPowers(withPossibleWidth(changeWifi(plan, { country })));
+  const { wifi } = plan.settings;
+  const isRepriced = wifi?.priceSource === 'typical' && wifi.country !== country;
+  const moved = changeWifi(plan, { country, ...(isRepriced && { currency: undefined }) });
+  const next = withLegalPowers(withPossibleWidth(moved));
   return next !== plan && plan.settings.radio.model === 'multi-wall' ? withLegalChannels(next) : next;
 }
 

@@ -15,11 +15,9 @@ import { mapContents } from './transform';
 export const storeysOfGuessedScale = (plan: Plan): number[] =>
   floorViews(plan).flatMap(({ underlay }, storey) => (underlay && hasGuessedScale(underlay) ? [storey] : []));
 
-const isRef = (value: unknown): value is Ref =>
-  typeof value === 'string' && KINDS.some((kind) => value.startsWith(`${kind}:`));
+const isRef = (value: string): value is Ref => KINDS.some((kind) => value.startsWith(`${kind}:`));
 
-const untracedRefs = ({ notTraced }: Underlay): Ref[] =>
-  Array.isArray(notTraced) ? notTraced.filter(isRef) : [];
+const untracedRefs = ({ notTraced = [] }: Underlay): Ref[] => notTraced.filter(isRef);
 
 /** Notes on a floor's picture that these have a scale of their own. */
 export function markUntraced(floor: Plan, contents: Contents): Plan {

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { importBuilding } from '../../formats/merging/apply-import';
-import { PRESET_NAMES } from '../catalogues/presets';
-import { blankPlan } from '../plan';
+import { BUILDING_KINDS, blankPlan, buildingKindOf } from '../plan';
 import { parsePlan } from '../schema';
 import { storedForm } from '../versions';
 import { addPoints, addWalls } from './add';
@@ -14,7 +13,6 @@ import {
   idleWiredSockets,
   isFresh,
   newPlan,
-  presetOf,
 } from './presets';
 
 const walls = [
@@ -31,11 +29,11 @@ const REAL = {
   radio: { model: 'multi-wall' },
 };
 
-test.each(PRESET_NAMES)('the %s preset sets real rules, and is recognised after saving', (name) => {
+test.each(BUILDING_KINDS)('the %s preset sets real rules, and is recognised after saving', (name) => {
   const plan = parsePlan(JSON.parse(JSON.stringify(storedForm(applyPreset(blankPlan(), name)))));
   expect(plan.settings).toMatchObject(REAL);
   expect(plan.settings.coverage).toBeGreaterThanOrEqual(0.95);
-  expect(presetOf(plan)).toBe(name);
+  expect(buildingKindOf(plan)).toBe(name);
   expect(isFresh(plan)).toBe(true);
   expect(isFresh(changeSettings(plan, { hostLimit: 7 }))).toBe(false);
 });

@@ -1,49 +1,26 @@
 import { TIMBER_SLAB } from '../catalogues/materials';
-import type { PresetName } from '../catalogues/presets';
-import { DEFAULT_PRESET, PRESET_NAMES, PRESETS } from '../catalogues/presets';
-import { WALL_LAWS, wallsUnder } from '../catalogues/wall-losses';
-import { blankPlan, cablesIn, defaultSettings, isBlank, type Plan } from '../plan';
-import { bandOf, MARGINS, neededDbmOf } from '../signal';
+import { DEFAULT_PRESET, PRESETS } from '../catalogues/presets';
+import { wallsUnder } from '../catalogues/wall-losses';
+import { kitNameOf, ownPriceOf } from '../kit-facts';
+import type { BuildingKind } from '../plan';
+import { blankPlan, buildingKindOf, cablesIn, defaultSettings, isBlank, type Plan } from '../plan';
+import { MARGINS } from '../signal';
 import { spotsWithinLimit } from '../spots';
 import { isRecord } from '../versions';
 import { changeSettings } from './change';
 import { withFloor } from './floor-area';
-import { changeWifi, kitNameOf, setKit, withoutPowerCut } from './kits';
-import { changeRadio, powersOf, setPowers, withLegalChannels } from './radio';
+import { changeWifi, setKit, withoutPowerCut } from './kits';
+import { changeRadio, setPowers, withLegalChannels } from './radio';
 
 /** As `maxGateways`: more than any building has. */
 export const EVERY_WIRED_SOCKET = 1000;
 
-/** How much of a preset the plan still has, out of 7. The needed signal counts double: it tells a school from an office. */
-function likeness(plan: Plan, name: PresetName): number {
-  const { radio, hostLimit, wifi } = plan.settings;
-  const preset = PRESETS[name];
-  const shared = [
-    bandOf(radio) === preset.radio.band,
-    radio.exponent === preset.radio.exponent,
-    (radio.wallPower ?? 1) === WALL_LAWS[preset.walls].wallPower,
-    hostLimit === preset.hostLimit,
-    String(powersOf(plan).map((dbm) => dbm + (wifi?.powerCutDb ?? 0))) === String(preset.powersDbm),
-  ];
-  return shared.filter(Boolean).length + (neededDbmOf(radio) === preset.neededDbm ? 2 : 0);
-}
-
-const LEAST_LIKENESS = 4;
-
-/** The preset that the plan's figures come from, if any. It outlasts a new margin, a new band or a fit. */
-export function presetOf(plan: Plan): PresetName | undefined {
-  const { model, marginDb } = plan.settings.radio;
-  if (model !== 'multi-wall' || marginDb === undefined) return undefined;
-  const [nearest] = PRESET_NAMES.toSorted((a, b) => likeness(plan, b) - likeness(plan, a));
-  return likeness(plan, nearest) >= LEAST_LIKENESS ? nearest : undefined;
-}
-
 /** The slab for a new floor, where it is not the usual concrete. */
 export const slabFor = (plan: Plan): string | undefined =>
-  presetOf(plan) === 'home' ? TIMBER_SLAB : undefined;
+  buildingKindOf(plan) === 'home' ? TIMBER_SLAB : undefined;
 
 /** A preset's radio figures, kit and load limit, without its rules. */
-function withPresetRadio(plan: Plan, name: PresetName): Plan {
+function withPresetRadio(plan: Plan, name: BuildingKind): Plan {
   const { radio, walls, neededDbm, powersDbm, hostLimit, kit, widthMhz } = PRESETS[name];
   const marginDb = MARGINS.balanced.db;
   const next = changeRadio(plan, {
@@ -53,8 +30,10 @@ function withPresetRadio(plan: Plan, name: PresetName): Plan {
     marginDb,
     ...wallsUnder(plan, walls, radio.band),
   });
-  const powered = withoutPowerCut(setPowers(changeSettings(next, { hostLimit }), powersDbm));
-  const price = kitNameOf(plan) === kit ? plan.settings.wifi?.price : undefined;
+  const powered = withoutPowerCut(
+    setPowers(changeSettings(next, { hostLimit, buildingKind: name }), powersDbm),
+  );
+  const price = kitNameOf(plan) === kit ? ownPriceOf(plan) : undefined;
   return withLegalChannels(setKit(changeWifi(powered, { widthMhz }), kit, price));
 }
 
@@ -77,12 +56,12 @@ const withRealRules = (plan: Plan, coverage: number | undefined): Plan =>
     weights: { ...plan.settings.weights, gamma: 0 },
   });
 
-export const applyPreset = (plan: Plan, name: PresetName): Plan =>
+export const applyPreset = (plan: Plan, name: BuildingKind): Plan =>
   withRealRules(withPresetRadio(plan, name), PRESETS[name].coverage);
 
 /** Brings a plan made under the paper's rules over to a real building's. Real radio figures of its own stay. */
 export function bringOver(plan: Plan): Plan {
-  const { radio, coverage = PRESETS[presetOf(plan) ?? DEFAULT_PRESET].coverage } = plan.settings;
+  const { radio, coverage = PRESETS[buildingKindOf(plan) ?? DEFAULT_PRESET].coverage } = plan.settings;
   const real = withFloor(radio.model === 'multi-wall' ? plan : withPresetRadio(plan, DEFAULT_PRESET));
   return withRealRules(real, spotsWithinLimit(real) ? coverage : plan.settings.coverage);
 }
@@ -91,7 +70,7 @@ export function bringOver(plan: Plan): Plan {
 export const newPlan = (
   before?: Plan,
   name?: string,
-  preset: PresetName = DEFAULT_PRESET,
+  preset: BuildingKind = DEFAULT_PRESET,
   country?: string,
 ): Plan =>
   applyPreset(
@@ -109,7 +88,7 @@ const hasSettings = (plan: Plan, settings: object): boolean =>
 
 /** Empty, and with no setting chosen one by one: a preset would overwrite nothing of the user's. */
 export function isFresh(plan: Plan): boolean {
-  const preset = presetOf(plan);
+  const preset = buildingKindOf(plan);
   return isBlank(plan) && hasSettings(plan, preset ? applyPreset(plan, preset).settings : defaultSettings());
 }
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { nextTask } from '../../base/slices';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { WorkerLink } from '../../editor/workers/worker-link';
 import type { Palette } from '../../paint/palette';
 import type { Surface } from '../../paint/surface';
@@ -15,7 +15,7 @@ const MOVING_REPAINT_MS = 250;
 const SETTLE_MS = 60;
 
 export interface View {
-  scene: Scene;
+  scene: EditorScene;
   camera: Camera;
   palette: Palette;
   showGrid: boolean;
@@ -29,21 +29,28 @@ export const usePainted = create<{ painted: (View & { bitmap: ImageBitmap }) | n
 const link = new WorkerLink<Painter>(
   () => new Worker(new URL('./painter.worker.ts', import.meta.url), { type: 'module' }),
 );
-let sent: Scene | null = null;
+let sent: EditorScene | null = null;
 let wanted: View | null = null;
 let busy = false;
 let paintedAt = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-export const isPaintedInBackground = ({ plan }: Scene): boolean =>
+export const isPaintedInBackground = ({ plan }: EditorScene): boolean =>
   plan.rooms.length + plan.walls.length + plan.points.length > MOST_ITEMS_PAINTED_DIRECTLY &&
   usePainted.getState().failures < 2;
 
 function frameFor({ scene, ...rest }: View): Frame {
   const known = link.isRunning ? sent : null;
-  const { plan, building: _building, floor: _floor, result: _result, survey: _survey, ...parts } = scene;
+  const {
+    plan,
+    building: _building,
+    floor: _floor,
+    result: _result,
+    assessment: _assessment,
+    ...parts
+  } = scene;
   const changed = Object.entries(parts).filter(
-    ([key, value]) => !known || value !== known[key as keyof Scene],
+    ([key, value]) => !known || value !== known[key as keyof EditorScene],
   );
   const look = { units: plan.units, underlay: plan.underlay && { ...plan.underlay, dataUrl: '' } };
   sent = scene;
@@ -97,7 +104,7 @@ export function requestPainting(view: View): void {
 }
 
 /** Draws the latest picture where it belongs under the present camera, and returns the scene that it shows. */
-export function drawPainted({ pen, camera }: Surface): Scene | null {
+export function drawPainted({ pen, camera }: Surface): EditorScene | null {
   const { painted } = usePainted.getState();
   if (!painted) return null;
   const { bitmap, camera: then } = painted;

@@ -1,3 +1,4 @@
+import { readingsCompared } from '../../editor/derived/readings';
 import { useDocument } from '../../editor/document/document';
 import { isMeasuring, useMeasuring } from '../../editor/measure/measuring';
 import { usePreferences } from '../../editor/view/preferences';
@@ -70,6 +71,7 @@ export const pointerLayer: PaintedLayer = {
       keyCursor,
       outage,
       isMeasuring() && useMeasuring.getState(),
+      isMeasuring() && readingsCompared(),
       currentPalette(),
     ];
   },

@@ -1,4 +1,4 @@
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import type { Draft } from '../../editor/view/view';
 import { edgesOf, rectangleBetween } from '../../geometry/polygon';
 import { endOf, startOf } from '../../geometry/segment';
@@ -21,7 +21,11 @@ import { countOf } from '../../plan/refs';
 import { formatLength } from '../../plan/units';
 import { toScreen } from '../../scene/camera';
 
-export function paintHighlight(surface: Surface, scene: Scene, { rooms, walls, points }: Contents): void {
+export function paintHighlight(
+  surface: Surface,
+  scene: EditorScene,
+  { rooms, walls, points }: Contents,
+): void {
   const { pen, camera, palette } = surface;
   for (const room of rooms) {
     pen.beginPath();
@@ -57,7 +61,7 @@ function paintLength(surface: Surface, from: Vec, to: Vec, units: Units | undefi
   });
 }
 
-export function paintSelection(surface: Surface, scene: Scene, contents: Contents): void {
+export function paintSelection(surface: Surface, scene: EditorScene, contents: Contents): void {
   const { pen, camera, palette } = surface;
   paintHighlight(surface, scene, contents);
   const box = boundsOf(contents);

@@ -1,3 +1,4 @@
+import { readingsCompared } from '../../editor/derived/readings';
 import { useMeasuring } from '../../editor/measure/measuring';
 import { shownReadings, shownSuggestions } from '../../editor/measure/shown-readings';
 import { fill, type Surface, stroke, traceCircle, writeTag, writeText } from '../../paint/surface';
@@ -8,7 +9,7 @@ import { levelText, signedText } from '../../words/signal-words';
 export const AGREES_DB = 5;
 
 function paintSuggestions({ pen, camera, palette }: Surface): void {
-  const { suggestions } = useMeasuring.getState();
+  const { suggestions } = readingsCompared();
   for (const place of shownSuggestions()) {
     const { x, y } = toScreen(camera, place);
     pen.beginPath();

@@ -1,10 +1,10 @@
 import { expose, transfer } from 'comlink';
-import type { Drawn } from '../../editor/view/scene';
 import type { Palette } from '../../paint/palette';
 import { paintBackdrop, paintScene } from '../../paint/scene';
 import { applyPatch, type PlanPatch } from '../../plan/patch';
 import { blankPlan, type Plan } from '../../plan/plan';
 import type { Camera } from '../../scene/camera';
+import type { Drawn } from '../../scene/scene';
 import { holdLifeline } from '../../worker/lifeline';
 
 /** Only what has changed since the last frame travels. */

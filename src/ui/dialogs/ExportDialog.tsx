@@ -1,12 +1,11 @@
 import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { reportDataNow, scenesToExport } from '../../editor/derived/for-export';
 import { currentPlan } from '../../editor/document/document';
-import { download, downloadPlan } from '../../editor/files/files';
-import { currentInstallation, planWithChannels } from '../../editor/files/installation';
-import { currentScene, sceneToExport } from '../../editor/view/scene';
-import { ofOneLayout } from '../../export/one-layout';
+import { download, downloadPlan, planWithChannels } from '../../editor/files/files';
+import { notify } from '../../editor/view/notices';
+import { currentScene } from '../../editor/view/scene';
 import { openIntentZip } from '../../export/openintent';
 import { pixelSize, scalesOnOffer, sheetToPng } from '../../export/png';
-import { scenesOf } from '../../export/scenes';
 import { scheduleOf } from '../../export/schedule';
 import { planSheet, type Sheet } from '../../export/sheet';
 import { sheetToSvg } from '../../export/svg';
@@ -48,20 +47,24 @@ function Choice({ title, format, about, disabled, save, children }: ChoiceProps)
 const fileStem = (only?: Floor): string => currentPlan().name + (only ? ` - ${labelOf(only)}` : '');
 
 async function savePng(offered: Sheet, scale: number, only?: Floor): Promise<void> {
-  const sheet = planSheet(await ofOneLayout(() => scenesOf(only)));
+  const sheet = planSheet(await scenesToExport(only));
   const plan = await planWithChannels();
-  download(embedPlan(await sheetToPng(sheet, scale, offered), plan), '.png', fileStem(only));
+  const png = await sheetToPng(sheet, scale, offered, (size) =>
+    notify('info', `The picture was scaled down to ${size}, to fit the browser's limit.`),
+  );
+  download(embedPlan(png, plan), '.png', fileStem(only));
 }
 
-const saveSchedule = async (): Promise<void> =>
-  download(
-    writeCsv(await ofOneLayout(async () => scheduleOf(await sceneToExport(), await currentInstallation()))),
-    ' schedule.csv',
-  );
+async function saveSchedule(): Promise<void> {
+  const { plan, assessment } = await reportDataNow(false);
+  download(writeCsv(scheduleOf(plan, assessment)), ' schedule.csv');
+}
 const saveSvg = async (only?: Floor): Promise<void> =>
-  download(sheetToSvg(planSheet(await ofOneLayout(() => scenesOf(only)))), '.svg', fileStem(only));
-const saveOpenIntent = async (): Promise<void> =>
-  download(await ofOneLayout(async () => openIntentZip(await scenesOf())), ' OpenIntent.zip');
+  download(sheetToSvg(planSheet(await scenesToExport(only))), '.svg', fileStem(only));
+async function saveOpenIntent(): Promise<void> {
+  const { scenes, assessment } = await reportDataNow(false);
+  download(await openIntentZip(scenes, assessment), ' OpenIntent.zip');
+}
 
 export default function ExportDialog(): ReactElement {
   const scene = useEditor(currentScene);
@@ -94,7 +97,7 @@ export default function ExportDialog(): ReactElement {
           There is no layout for the plan as it is now, so only the drawing can be exported.
         </p>
       )}
-      {!noLayout && scene.result?.faults[0] && (
+      {!noLayout && !scene.assessment?.isValid && (
         <p className="callout bad">
           This layout is not valid. Drawings and the report will say so, and the plan file will leave it out.
         </p>

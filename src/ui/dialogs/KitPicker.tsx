@@ -1,13 +1,14 @@
 import { type ReactElement, useState } from 'react';
 import { currentPlan, type Edit, edit } from '../../editor/document/document';
-import { prefer, usePreferences } from '../../editor/view/preferences';
 import { COUNTRIES, countryName } from '../../plan/catalogues/channels';
-import { KIT_NAMES, KITS } from '../../plan/catalogues/kits';
-import { changeWifi, kitLabelOf, kitNameOf, priceOf, setCountry, setKit } from '../../plan/edits/kits';
+import { KITS } from '../../plan/catalogues/kits';
+import { setCountry, setKit } from '../../plan/edits/kits';
+import { kitLabelOf, kitNameOf } from '../../plan/kit-facts';
 import type { Plan } from '../../plan/plan';
-import { MAX_FIGURE } from '../../plan/schema';
+import { KIT_NAMES } from '../../plan/plan';
 import { kitOf, kitProblem } from '../../plan/wifi';
-import { ParsedField, parseNumber, SelectField } from '../kit/fields';
+import { SelectField } from '../kit/fields';
+import { PriceField, rememberedPrice } from './PriceField';
 
 const problemOf = ({ settings }: Plan): string | null => kitProblem(kitOf(settings));
 
@@ -52,22 +53,6 @@ export function CountryField({ plan }: { plan: Plan }): ReactElement {
   );
 }
 
-function PriceField({ plan }: { plan: Plan }): ReactElement {
-  const name = kitNameOf(plan);
-  const change = (price: number): void => {
-    if (name) prefer({ kitPrices: { ...usePreferences.getState().kitPrices, [name]: price } });
-    edit((now) => changeWifi(now, { price }));
-  };
-  return (
-    <ParsedField
-      label="Price of one AP"
-      text={String(priceOf(plan) ?? '')}
-      parse={(text) => parseNumber(text.replace(/\p{Sc}/gu, '').trim(), { min: 0, max: MAX_FIGURE })}
-      onChange={change}
-    />
-  );
-}
-
 /** The kind of kit, its price and the country. `brief` leaves out the words on the kit. */
 export function KitPicker({ plan, brief }: { plan: Plan; brief?: boolean }): ReactElement {
   const [attempt, refusal] = useKitEdit(plan);
@@ -80,9 +65,7 @@ export function KitPicker({ plan, brief }: { plan: Plan; brief?: boolean }): Rea
         hint={name && !brief ? KITS[name].about : undefined}
         value={name ?? ''}
         options={name ? kinds : [...kinds, ['', kitLabelOf(plan)]]}
-        onChange={(kind) =>
-          kind && attempt((now) => setKit(now, kind, usePreferences.getState().kitPrices[kind]))
-        }
+        onChange={(kind) => kind && attempt((now) => setKit(now, kind, rememberedPrice(now, kind)))}
       />
       {refusal}
       <PriceField plan={plan} />

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { PAPERS, type Paper, usualPaper } from '../../export/report/paper';
 import type { Sheet } from '../../export/sheet';
 import { counted } from '../../plan/words';
@@ -18,7 +18,7 @@ const PREVIEW_PIXELS = 340;
 const loadReport = (): Promise<typeof import('../../editor/files/report')> =>
   import('../../editor/files/report');
 
-function usePreview({ building, aps }: Scene, paper: Paper, disabled: boolean): Sheet[] | undefined {
+function usePreview({ building, aps }: EditorScene, paper: Paper, disabled: boolean): Sheet[] | undefined {
   const [sheets, setSheets] = useState<Sheet[]>();
   const shown = disabled || building.points.length > MOST_POINTS_PREVIEWED ? undefined : aps;
   useEffect(() => {
@@ -36,7 +36,7 @@ function usePreview({ building, aps }: Scene, paper: Paper, disabled: boolean): 
   return shown && sheets;
 }
 
-export function ReportOffer({ scene, disabled }: { scene: Scene; disabled: boolean }): ReactElement {
+export function ReportOffer({ scene, disabled }: { scene: EditorScene; disabled: boolean }): ReactElement {
   const [paper, setPaper] = useState<Paper>(usualPaper(scene.building));
   const sheets = usePreview(scene, paper, disabled);
   return (
@@ -72,7 +72,7 @@ export function ReportOffer({ scene, disabled }: { scene: Scene; disabled: boole
             format="PDF"
             isPrimary
             disabled={disabled}
-            save={async () => (await loadReport()).downloadReportOn(paper)}
+            save={async () => (await loadReport()).downloadReport(paper)}
           >
             <Download size={16} aria-hidden /> Download PDF
           </DownloadButton>

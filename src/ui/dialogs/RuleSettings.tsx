@@ -4,10 +4,10 @@ import { currentFloor } from '../../editor/document/floor';
 import { DEFAULT_PRESET, PRESETS } from '../../plan/catalogues/presets';
 import { changeSettings } from '../../plan/edits/change';
 import { changeWifi } from '../../plan/edits/kits';
-import { presetOf } from '../../plan/edits/presets';
+import { promisedMinOf, ruleForPromised } from '../../plan/mbps';
 import type { Plan, Settings } from '../../plan/plan';
+import { buildingKindOf } from '../../plan/plan';
 import { MAX_ELEMENTS } from '../../plan/schema';
-import { REAL_WORLD_SHARE, realMinMbpsOf } from '../../plan/wifi';
 import { CheckField, NumberField } from '../kit/fields';
 import { FloorAreaOffer } from '../panels/Offers';
 
@@ -20,13 +20,13 @@ const USUAL_KIT = 3;
 const USUAL_MBPS = 10;
 
 function SpeedRule({ plan }: { plan: Plan }): ReactElement {
-  const mbps = realMinMbpsOf(plan.settings);
+  const mbps = promisedMinOf(plan.settings.wifi?.minMbps);
   const [wasRefused, setRefused] = useState(false);
   const countsWalls = plan.settings.radio.model !== 'multi-wall';
   const need = (real?: number): void => {
     const isRefused = countsWalls && real !== undefined;
     setRefused(isRefused);
-    const minMbps = real && Number((real / REAL_WORLD_SHARE).toFixed(6));
+    const minMbps = real && ruleForPromised(real);
     if (!isRefused) edit((now) => changeWifi(now, { minMbps }));
   };
   return (
@@ -53,7 +53,9 @@ function SpeedRule({ plan }: { plan: Plan }): ReactElement {
 
 export function RuleSettings({ plan }: { plan: Plan }): ReactElement {
   const { coverage, surviveFault = false, apCount } = plan.settings;
-  const percent = Number(((coverage ?? PRESETS[presetOf(plan) ?? DEFAULT_PRESET].coverage) * 100).toFixed(4));
+  const percent = Number(
+    ((coverage ?? PRESETS[buildingKindOf(plan) ?? DEFAULT_PRESET].coverage) * 100).toFixed(4),
+  );
   return (
     <>
       <h3>What you need</h3>

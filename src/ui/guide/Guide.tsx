@@ -7,9 +7,8 @@ import { askWhereInternetIs, finishGuide, suggestHeadCount, useGuide } from '../
 import { useView } from '../../editor/view/view';
 import { heightOf, widthOf } from '../../geometry/box';
 import { COUNTRIES, countryName } from '../../plan/catalogues/channels';
-import { presetOf } from '../../plan/edits/presets';
 import { floorCountOf, floorViews } from '../../plan/floors';
-import { boundsOf, cablesIn, type Plan } from '../../plan/plan';
+import { boundsOf, buildingKindOf, cablesIn, type Plan } from '../../plan/plan';
 import { MAX_HOSTS } from '../../plan/schema';
 import { formatLength } from '../../plan/units';
 import { counted } from '../../plan/words';
@@ -170,7 +169,7 @@ export default function Guide({ plan }: { plan: Plan }): ReactElement {
             <KindButtons plan={plan} />
             <HeadCount />
             {plan.floors && plan.floors.length > 1 && <SlabField floors={plan.floors} />}
-            {presetOf(plan) === 'warehouse' && (
+            {buildingKindOf(plan) === 'warehouse' && (
               <p className="hint">Racks block Wi-Fi too: draw each as a wall (W).</p>
             )}
             <Whereabouts plan={plan} />

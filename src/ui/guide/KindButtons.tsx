@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
 import { chooseKind } from '../../editor/document/building-kind';
-import { PRESET_NAMES, presetLabel } from '../../plan/catalogues/presets';
-import { presetOf } from '../../plan/edits/presets';
+import { presetLabel } from '../../plan/catalogues/presets';
 import type { Plan } from '../../plan/plan';
+import { BUILDING_KINDS, buildingKindOf } from '../../plan/plan';
 
 export function KindButtons({ plan }: { plan: Plan }): ReactElement {
-  const chosen = presetOf(plan);
+  const chosen = buildingKindOf(plan);
   return (
     <fieldset className="presets" aria-label="Kind of building">
-      {PRESET_NAMES.map((name) => (
+      {BUILDING_KINDS.map((name) => (
         <button
           key={name}
           type="button"

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Fault } from '../../allocate/outcome';
+import type { Fault } from '../../allocate/fault';
 import { edit } from '../../editor/document/document';
 import { showFloor } from '../../editor/document/floor';
 import { pickTool } from '../../editor/tools/toolbox';

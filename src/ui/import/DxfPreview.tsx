@@ -4,12 +4,12 @@ import type { DxfFloors } from '../../formats/dxf/import-floors';
 import { type Box, boxAround, growBox, longerSide } from '../../geometry/box';
 import { rectangleBetween } from '../../geometry/polygon';
 import { distance, type Vec } from '../../geometry/vec';
+import type { LayerPreview } from '../../library/sessions/importer';
 import { paintWalls } from '../../paint/building/walls';
 import { LIGHT } from '../../paint/palette';
 import { type Pen, stroke, traceLine, tracePolygon } from '../../paint/surface';
 import { blankPlan } from '../../plan/plan';
 import { type Camera, fitted, toPlan } from '../../scene/camera';
-import type { LayerPreview } from '../../worker/import.worker';
 import { SheetCanvas } from '../kit/SheetCanvas';
 import { checksFor } from './Checks';
 

@@ -7,12 +7,12 @@ import { useView } from '../../editor/view/view';
 import { type Control, type Imported, takenBy, textOf } from '../../formats/imported';
 import { checksOf } from '../../formats/merging/apply-import';
 import type { Target } from '../../formats/merging/place-floors';
-import type { PresetName } from '../../plan/catalogues/presets';
 import { DEFAULT_PRESET } from '../../plan/catalogues/presets';
-import { isFresh, presetOf } from '../../plan/edits/presets';
+import { isFresh } from '../../plan/edits/presets';
 import { floorOf } from '../../plan/floors';
 import { messageOf } from '../../plan/input-error';
-import { isBlank, labelOf } from '../../plan/plan';
+import type { BuildingKind } from '../../plan/plan';
+import { buildingKindOf, isBlank, labelOf } from '../../plan/plan';
 import { CheckList, checksFor } from './Checks';
 import { FinishButton } from './FinishButton';
 
@@ -71,7 +71,7 @@ export interface Destination {
   place: Place;
   into: Target | 'new plan';
   /** Undefined when the open plan keeps its settings. */
-  preset?: PresetName;
+  preset?: BuildingKind;
   choose: (place: Place) => void;
 }
 
@@ -86,7 +86,7 @@ export function useDestination(usuallyAdds = false): Destination {
   const isAwaited = plan.floors !== undefined && isBlank(currentFloor());
   const place = isBlank(plan) ? 'here' : (chosen ?? (usuallyAdds || isAwaited ? 'here' : 'new plan'));
   const intoNewPlan = place === 'new plan';
-  const usual = (intoNewPlan ? undefined : presetOf(plan)) ?? DEFAULT_PRESET;
+  const usual = (intoNewPlan ? undefined : buildingKindOf(plan)) ?? DEFAULT_PRESET;
   return {
     place,
     into: intoNewPlan ? place : { floor, asNewFloor: place === 'new floor' },

@@ -2,10 +2,10 @@ import { proxy } from 'comlink';
 import { useEffect, useMemo, useState } from 'react';
 import { type TouchUp, touchedUp } from '../../editor/files/touch-ups';
 import { WorkerLink } from '../../editor/workers/worker-link';
+import type { Tracer } from '../../library/sessions/tracer';
 import type { MaterialSegment } from '../../plan/plan';
 import { hasGuessedScale, type Underlay, withKnownScale } from '../../plan/underlay';
 import type { ScaleGuess } from '../../trace/scale';
-import type { Tracer } from '../../worker/trace.worker';
 import { useAsync } from '../use-async';
 
 /** In metres: walls this near each other are the same wall. */

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { type Fit, isDoubtful } from '../../calibrate/fit';
 import type { FitReport } from '../../editor/measure/calibrating';
 import { apsOnShow } from '../../editor/measure/calibrator-link';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
 import { readingsOf } from '../../plan/edits/readings';
 import { counted, rounded } from '../../plan/words';
@@ -29,7 +29,7 @@ function changeText({ name, from, to }: Fit['moved'][number]): string {
 }
 
 interface Props {
-  scene: Scene;
+  scene: EditorScene;
   report: FitReport;
   nameOf: (ap: string) => string;
 }

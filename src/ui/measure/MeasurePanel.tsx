@@ -1,3 +1,4 @@
+import { readingsCompared } from '../../editor/derived/readings';
 import { apsOnShow } from '../../editor/measure/calibrator-link';
 import { chosenReadings } from '../../editor/measure/shown-readings';
 import { useEditor } from '../use-editor';
@@ -6,13 +7,14 @@ import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 
 import { FEWEST_READINGS } from '../../calibrate/fit';
 import { errorsOf } from '../../calibrate/predict';
 import { toolActions } from '../../editor/actions';
+import type { ComparedReading } from '../../editor/derived/readings';
 import { edit } from '../../editor/document/document';
 import { pickFile } from '../../editor/files/files';
 import { openFile } from '../../editor/files/opening';
-import { followReadings, looseMeasuredAps, runFit, useFitting } from '../../editor/measure/calibrating';
+import { looseMeasuredAps, runFit, useFitting } from '../../editor/measure/calibrating';
 import { measurableAps } from '../../editor/measure/measured-aps';
-import { type ComparedReading, useMeasuring } from '../../editor/measure/measuring';
-import type { Scene } from '../../editor/view/scene';
+import { useMeasuring } from '../../editor/measure/measuring';
+import type { EditorScene } from '../../editor/view/scene';
 import { showDialog } from '../../editor/view/view';
 import { readingsOf, removeReadings } from '../../plan/edits/readings';
 import { activeLayoutOf } from '../../plan/plan';
@@ -30,7 +32,7 @@ const MOST_LISTED = 20;
 const KINDS = { link: 'link worth checking', host: 'spot worth checking', material: 'new material' };
 
 interface Props {
-  scene: Scene;
+  scene: EditorScene;
   nameOf: (ap: string) => string;
 }
 
@@ -87,7 +89,7 @@ function Fitting({ scene, nameOf }: Props): ReactElement {
 }
 
 function NextPlaces({ nameOf }: Pick<Props, 'nameOf'>): ReactNode {
-  const suggestions = useMeasuring((state) => state.suggestions);
+  const { suggestions } = useEditor(readingsCompared);
   if (suggestions.length === 0) return null;
   const rows = suggestions.map((place, i) => ({
     place,
@@ -103,10 +105,9 @@ function NextPlaces({ nameOf }: Pick<Props, 'nameOf'>): ReactNode {
   );
 }
 
-export default function MeasurePanel({ scene }: { scene: Scene }): ReactElement {
-  useEffect(followReadings, []);
+export default function MeasurePanel({ scene }: { scene: EditorScene }): ReactElement {
   const { building, aps } = scene;
-  const all = useMeasuring((state) => state.compared);
+  const all = useEditor(readingsCompared).compared;
   const onlyAp = useMeasuring((state) => state.onlyAp);
   const names = useMemo(
     () => new Map(measurableAps({ building, aps }).map(({ point, name }) => [point, name])),

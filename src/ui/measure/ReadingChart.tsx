@@ -1,5 +1,5 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
-import type { ComparedReading } from '../../editor/measure/measuring';
+import type { ComparedReading } from '../../editor/derived/readings';
 import { clamp } from '../../geometry/vec';
 import { levelText } from '../../words/signal-words';
 

@@ -1,90 +1,84 @@
 import type { ReactElement } from 'react';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { isHere } from '../../paint/building/storeys';
 import { floorCountOf } from '../../plan/floors';
-import { roomAt } from '../../plan/lookup';
 import { activeLayoutOf, labelOf, pointsById } from '../../plan/plan';
-import { neededDbmOf, powerForRange } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
-import { kitOf } from '../../plan/wifi';
 import { percent } from '../../plan/words';
 import { type ApView, routeOf } from '../../scene/ap-views';
+import { channelText, linkPowerOf, marginText } from '../../words/ap-words';
 import { dbmText } from '../../words/signal-words';
 import { promisedText } from '../../words/speed-words';
 import { type Fact, Facts } from '../kit/Facts';
 import { ApLink } from './ApLink';
 
 interface Props {
-  scene: Scene;
+  scene: EditorScene;
   ap: ApView;
 }
 
 /** "Kitchen, First floor", as far as the plan says. */
-function placeText(scene: Scene, { place }: ApView): string {
+function placeText(scene: EditorScene, { room }: ApView): string {
   const floor = scene.floor && floorCountOf(scene) > 1 && labelOf(scene.floor);
-  return [roomAt(scene.plan, place)?.name, floor].filter(Boolean).join(', ');
+  return [scene.plan.rooms.find(({ id }) => id === room)?.name, floor].filter(Boolean).join(', ');
 }
 
-function powerFacts({ plan }: Scene, { range }: ApView): Fact[] {
-  const { radio } = plan.settings;
-  // A manual layout has a field for it, and with walls all alike a range stands for no real power.
+function powerFacts({ plan }: EditorScene, { range, radio }: ApView): Fact[] {
+  // A manual layout has a field for it.
   if (activeLayoutOf(plan)) return [];
-  if (radio.model === 'wall-count') return [['Reaches', formatLength(range, plan.units, 1)]];
-  return [['Power', dbmText(powerForRange(radio, range))]];
+  const dbm = radio?.powerDbm;
+  return [dbm === undefined ? ['Reaches', formatLength(range, plan.units, 1)] : ['Power', dbmText(dbm)]];
 }
 
-function loadFacts(scene: Scene, { point, load }: ApView): Fact[] {
-  const { association, hostLimit } = scene.plan.settings;
-  const ofLimit = (people: number): ReactElement => (
-    <span className={people > hostLimit ? 'over-limit' : ''}>
-      {people} (limit {hostLimit})
+const alarming = (text: string): ReactElement => <span className="over-limit">{text}</span>;
+
+function loadFacts(
+  { plan, assessment }: EditorScene,
+  { point, people, busyMbps, connection }: ApView,
+): Fact[] {
+  const { association, hostLimit } = plan.settings;
+  if (connection === 'none') return [['People served', alarming('none')]];
+  const ofLimit = (count: number): ReactElement => (
+    <span className={count > hostLimit ? 'over-limit' : ''}>
+      {count} (limit {hostLimit})
     </span>
   );
-  const facts: Fact[] = [['People served', ofLimit(load)]];
-  const realLoad = association === 'loudest' ? undefined : scene.survey?.realLoads.get(point);
-  if (realLoad !== undefined && realLoad !== load) facts.push(['Would really join', ofLimit(realLoad)]);
-  const mbps = load > 0 && scene.speed?.aps.find((each) => each.point === point)?.busyMbps;
-  if (mbps) facts.push(['Speed each, all busy', promisedText(mbps)]);
+  const facts: Fact[] = [['People served', ofLimit(people)]];
+  const real =
+    association === 'loudest' ? undefined : assessment?.loudestLoads?.find((ap) => ap.point === point);
+  if (real && real.people !== people) facts.push(['Would really join', ofLimit(real.people)]);
+  if (busyMbps) facts.push(['Speed each, all busy', promisedText(busyMbps)]);
   return facts;
 }
 
-function linkFacts(scene: Scene, { point, parent, depth }: ApView): Fact[] {
-  if (depth === 0) return [['Links by', 'network cable']];
-  const above = depth !== undefined && scene.aps.get(parent ?? '');
-  if (!above)
-    return [
-      [
-        'Links to',
-        <span key="none" className="over-limit">
-          no route
-        </span>,
-      ],
-    ];
-  const facts: Fact[] = [['Links to', <ApLink key="parent" scene={scene} ap={above} />]];
-  const dbm = scene.narrow?.linkDbm.get(point);
-  if (dbm === undefined) return facts;
-  const spare = Math.round(dbm - neededDbmOf(scene.plan.settings.radio));
-  return [
-    ...facts,
-    ['Link signal', dbmText(Math.round(dbm))],
-    ['Margin', scene.narrow?.links.has(point) ? `${spare} dB, only just enough` : `${spare} dB to spare`],
-  ];
+function linkFacts(scene: EditorScene, ap: ApView): Fact[] {
+  const { connection, parent, link } = ap;
+  if (connection === 'none') return [['Links to', alarming('no route')]];
+  const above = scene.aps.get(parent ?? '');
+  const uplink: Fact = above
+    ? ['Links to', <ApLink key="parent" scene={scene} ap={above} />]
+    : ['Links by', connection === 'cable' ? 'network cable' : alarming('no cable marked')];
+  const [signal, powerDbm] = [link?.signal, linkPowerOf(ap)];
+  const facts = [uplink];
+  if (signal)
+    facts.push(
+      ['Link signal', dbmText(signal.dbm)],
+      ['Margin', signal.spareDb < 0 ? alarming(marginText(signal)) : marginText(signal)],
+    );
+  if (powerDbm !== undefined) facts.push(['Link power', dbmText(powerDbm)]);
+  return facts;
 }
 
-function channelFacts({ plan, speed, traffic }: Scene, { point }: ApView): Fact[] {
-  const planned = speed?.aps.find((ap) => ap.point === point);
+function channelFacts({ speed, traffic }: EditorScene, { point, radio, link }: ApView): Fact[] {
+  const planned = Object.entries({ Channel: radio, 'Link channel': link?.radio }).flatMap(
+    ([label, each]): Fact[] =>
+      each?.channel === undefined ? [] : [[label, `${channelText(each)}, ${each.widthMhz} MHz`]],
+  );
   const simulated = speed ? undefined : traffic?.aps.find((ap) => ap.point === point);
-  const facts: Fact[] = [];
-  if (planned) {
-    const text = (channel: number, radio: number): string =>
-      `${channel}${planned.needsRadarCheck[radio] ? ' DFS' : ''}, ${kitOf(plan.settings).widthMhz} MHz`;
-    facts.push(['Channel', text(planned.hostChannel, 0)]);
-    if (planned.linkChannel !== null) facts.push(['Link channel', text(planned.linkChannel, 1)]);
-  } else if (simulated) {
-    const { hostChannel, hostsBusy, backhaulChannel, linkBusy } = simulated;
-    facts.push(['Channel', `${hostChannel}, ${percent(hostsBusy)} busy`]);
-    if (backhaulChannel) facts.push(['Link channel', `${backhaulChannel}, ${percent(linkBusy)} busy`]);
-  }
+  if (!simulated) return planned;
+  const { hostChannel, hostsBusy, backhaulChannel, linkBusy } = simulated;
+  const facts: Fact[] = [['Channel', `${hostChannel}, ${percent(hostsBusy)} busy`]];
+  if (backhaulChannel) facts.push(['Link channel', `${backhaulChannel}, ${percent(linkBusy)} busy`]);
   return facts;
 }
 
@@ -122,7 +116,7 @@ export function ApModelFacts({ scene, ap }: Props): ReactElement {
     <Facts
       facts={[
         ['Range, no walls', formatLength(ap.range, plan.units, 1)],
-        ['Hops', ap.depth === 0 ? '0, the gateway' : (ap.depth ?? 'no route')],
+        ['Hops', ap.hops === 0 ? '0, the gateway' : (ap.hops ?? 'no route')],
         ['Route', route.join(' → ')],
         ...onOtherFloors,
       ]}

@@ -1,27 +1,28 @@
 import { Power } from 'lucide-react';
-import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import type { Impact } from '../../allocate/explain/impact';
-import { figuresOf } from '../../allocate/figures';
+import { derive, isAsked, known } from '../../editor/derived/cache';
+import { impactOf } from '../../editor/derived/of-layout';
 import { useDocument } from '../../editor/document/document';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { showPlaces, showPoints } from '../../editor/view/showing';
 import { useView } from '../../editor/view/view';
 import { planner } from '../../editor/workers/planner-link';
 import type { Result } from '../../editor/workers/result';
-import { cellViewsOf } from '../../editor/workers/surveys';
 import { ignoreFailure } from '../../editor/workers/task';
 import { isHere } from '../../paint/building/storeys';
 import { floorOf } from '../../plan/floors';
 import { pointsById } from '../../plan/plan';
 import { counted, listed } from '../../plan/words';
 import type { ApView } from '../../scene/ap-views';
-import { useAsync } from '../use-async';
+import { cellViewsOf } from '../../scene/maps';
+import { useEditor } from '../use-editor';
 
 type Consequence = [text: string, points?: string[]];
 
 function consequencesOf(
-  { aps }: Scene,
-  { plan, allocation }: Result,
+  { aps }: EditorScene,
+  { plan, allocation, draft }: Result,
   ap: ApView,
   impact: Impact,
 ): Consequence[] {
@@ -32,7 +33,7 @@ function consequencesOf(
     return hosts > 0 ? counted(hosts, 'person', 'people') : counted(points.length, 'point');
   };
   const lost = [...uncovered, ...stranded];
-  const hopsNow = figuresOf(plan, allocation).hops;
+  const hopsNow = draft.hops;
   const own = new Set(ap.serves);
   const feedsOthers = allocation.aps.some(({ parent }) => parent === ap.point);
   const movers = new Set(moved);
@@ -40,7 +41,7 @@ function consequencesOf(
   const newLinks = impact.aps
     .filter(({ point }) => rerouted.includes(point))
     .map(({ point, parent }) => `${nameOf(point)} via ${nameOf(parent ?? '')}`);
-  const isOnlyGateway = impact.aps.length === 0 && ap.depth === 0;
+  const isOnlyGateway = impact.aps.length === 0 && ap.hops === 0;
   const all: (Consequence | false | undefined)[] = [
     isOnlyGateway && ['There would be no gateway.'],
     lost.length > 0 ? [`${hostsAt(lost)} would be offline.`, lost] : ['No one would be offline.'],
@@ -67,7 +68,7 @@ function consequencesOf(
 }
 
 /** Shows the outage on the plan for as long as it is given, and its cells once they are ready. */
-function useOutage(result: Result, aps: Scene['aps'], off: ApView, impact: Impact | null): void {
+function useOutage(result: Result, aps: EditorScene['aps'], off: ApView, impact: Impact | null): void {
   const { plan, allocation } = result;
   useEffect(() => {
     if (!impact) return;
@@ -87,17 +88,24 @@ function useOutage(result: Result, aps: Scene['aps'], off: ApView, impact: Impac
   }, [plan, allocation, aps, off, impact]);
 }
 
-function Consequences({ scene, result, ap }: { scene: Scene; result: Result; ap: ApView }): ReactElement {
-  const { plan, allocation } = result;
+function Consequences({
+  scene,
+  result,
+  ap,
+}: {
+  scene: EditorScene;
+  result: Result;
+  ap: ApView;
+}): ReactElement {
+  const { plan } = result;
   const { point } = ap;
   const [isOff, setOff] = useState(false);
-  const { value, pending } = useAsync(
-    useMemo(
-      () => () => planner.ask(plan, (remote) => remote.impact(allocation, point)),
-      [plan, allocation, point],
-    ),
-  );
-  const impact = (!pending && value) || null;
+  const impact = useEditor(() => known(impactOf(result, point))) ?? null;
+  // Another task may cancel the question, which is then put again.
+  const isDue = useEditor(() => !isAsked(impactOf(result, point)));
+  useEffect(() => {
+    if (isDue) derive(impactOf(result, point)).catch(ignoreFailure);
+  }, [isDue, result, point]);
   useOutage(result, scene.aps, ap, isOff ? impact : null);
   // Selecting the points would switch the AP on again.
   const show = (points: string[]): void => {
@@ -128,7 +136,7 @@ function Consequences({ scene, result, ap }: { scene: Scene; result: Result; ap:
 }
 
 /** Why the AP is there. */
-export function ApImpact({ scene, ap }: { scene: Scene; ap: ApView }): ReactElement {
+export function ApImpact({ scene, ap }: { scene: EditorScene; ap: ApView }): ReactElement {
   const dragging = useDocument((document) => document.gestureStart !== null);
   return (
     <div className="callout impact" data-testid="impact">

@@ -29,7 +29,9 @@ function RoomFields({ room }: { room: Room }): ReactElement {
         label="Name"
         value={room.name ?? ''}
         onChange={(name) =>
-          editShownFloor((plan) => changeItems(plan, 'rooms', [room], (r) => ({ ...r, name })))
+          editShownFloor((plan) =>
+            changeItems(plan, 'rooms', [room], (r) => ({ ...r, name, nameGiven: true })),
+          )
         }
       />
       <LengthField

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { edit } from '../../editor/document/document';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { setAps } from '../../plan/edits/layouts';
 import type { PlanPoint } from '../../plan/plan';
 import { powerForRange } from '../../plan/signal';
@@ -10,7 +10,7 @@ import { dbmText } from '../../words/signal-words';
 import { SelectField } from '../kit/fields';
 import { sharedValue } from './shared-value';
 
-export function ManualApField({ scene, sites }: { scene: Scene; sites: PlanPoint[] }): ReactElement {
+export function ManualApField({ scene, sites }: { scene: EditorScene; sites: PlanPoint[] }): ReactElement {
   const { plan, aps } = scene;
   const { radio } = plan.settings;
   const hasPowers = radio.model === 'multi-wall';

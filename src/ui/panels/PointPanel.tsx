@@ -2,7 +2,7 @@ import './point-panel.css';
 import type { ReactElement, ReactNode } from 'react';
 import { edit } from '../../editor/document/document';
 import { removePlacedAp } from '../../editor/document/layouts';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { goesWithItsAp, holdsPlacedAp, putApOn } from '../../plan/edits/place-aps';
 import { activeLayoutOf, isAssumedSocket, type PlanPoint } from '../../plan/plan';
 import { rounded } from '../../plan/words';
@@ -15,17 +15,17 @@ import { ManualApField } from './ManualApField';
 import { WiredSocketOffer } from './Offers';
 import { CostField, NameField, PlaceFields, RoleFields } from './PointFields';
 
-function HostDetails({ scene, point }: { scene: Scene; point: PlanPoint }): ReactElement {
+function HostDetails({ scene, point }: { scene: EditorScene; point: PlanPoint }): ReactElement {
   const ap = [...scene.aps.values()].find(({ serves }) => serves.includes(point.id));
   const speed = scene.traffic?.hosts.find((host) => host.point === point.id);
   const facts: Fact[] = [['Served by', ap ? <ApLink key="ap" scene={scene} ap={ap} /> : 'no AP']];
-  if (scene.narrow?.hosts.has(point.id)) facts.push(['Signal', 'only just enough']);
+  if (scene.narrowHosts.includes(point.id)) facts.push(['Signal', 'only just enough']);
   if (speed) facts.push(['Simulated, a host', `${rounded(speed.throughputMbps)} Mbit/s`]);
   return <Facts facts={facts} />;
 }
 
 /** The one button that pins an AP to its socket, or undoes the placing of one. */
-function Placing({ scene: { building }, socket }: { scene: Scene; socket: PlanPoint }): ReactElement {
+function Placing({ scene: { building }, socket }: { scene: EditorScene; socket: PlanPoint }): ReactElement {
   const isPlaced = holdsPlacedAp(building, socket);
   const isRemoved = activeLayoutOf(building) || goesWithItsAp(building, socket);
   return (
@@ -40,7 +40,7 @@ function Placing({ scene: { building }, socket }: { scene: Scene; socket: PlanPo
 }
 
 /** The automatic layout leaves out a pinned AP that it cannot link up. */
-function MissingAp({ scene, socket }: { scene: Scene; socket: PlanPoint }): ReactElement | null {
+function MissingAp({ scene, socket }: { scene: EditorScene; socket: PlanPoint }): ReactElement | null {
   const { result, stale, building } = scene;
   if (!result || stale || activeLayoutOf(building) || scene.aps.has(socket.id)) return null;
   if (!building.points.some(({ battery }) => battery?.gateway))
@@ -64,7 +64,7 @@ function Advanced({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
-function ApPanel({ scene, ap, point }: { scene: Scene; ap: ApView; point: PlanPoint }): ReactElement {
+function ApPanel({ scene, ap, point }: { scene: EditorScene; ap: ApView; point: PlanPoint }): ReactElement {
   const faded = scene.faint ? 'stale' : '';
   return (
     <>
@@ -98,7 +98,7 @@ export default function PointPanel({
   points,
   ap,
 }: {
-  scene: Scene;
+  scene: EditorScene;
   points: PlanPoint[];
   ap?: ApView;
 }): ReactElement {

@@ -2,7 +2,7 @@ import { Copy, Trash2 } from 'lucide-react';
 import { lazy, type ReactElement, Suspense } from 'react';
 import { actions } from '../../editor/actions';
 import { TOOLS } from '../../editor/tools/toolbox';
-import { currentScene, type Scene } from '../../editor/view/scene';
+import { currentScene, type EditorScene } from '../../editor/view/scene';
 import { selected, useView } from '../../editor/view/view';
 import { settledResult, useResult } from '../../editor/workers/result';
 import { OPEN } from '../../plan/catalogues/materials';
@@ -20,7 +20,7 @@ import { ToolOptions } from './ToolOptions';
 const PointPanel = lazy(() => import('./PointPanel'));
 
 /** Gaps would have an installer look for APs that are not there. */
-function RenumberOffer({ scene: { aps } }: { scene: Scene }): ReactElement | null {
+function RenumberOffer({ scene: { aps } }: { scene: EditorScene }): ReactElement | null {
   const isSettled = useResult(() => settledResult() !== null);
   const highest = [...aps.values()].at(-1)?.number ?? 0;
   if (!isSettled || highest <= aps.size) return null;
@@ -49,7 +49,7 @@ function titleOf(contents: Contents): string {
   return hosts === undefined ? 'Point' : 'Host point';
 }
 
-function Selection({ scene, contents }: { scene: Scene; contents: Contents }): ReactElement {
+function Selection({ scene, contents }: { scene: EditorScene; contents: Contents }): ReactElement {
   const { rooms, walls, points } = contents;
   const ap = countOf(contents) === 1 ? scene.aps.get(points[0]?.id) : undefined;
   return (

@@ -1,8 +1,9 @@
+import type { ModelMbps } from '../../plan/mbps';
 import './probe.css';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { useDocument } from '../../editor/document/document';
 import { useProbe } from '../../editor/view/probe';
-import { type Scene, sceneToDraw } from '../../editor/view/scene';
+import { type EditorScene, sceneToDraw } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
 import type { Result } from '../../editor/workers/result';
 import type { Vec } from '../../geometry/vec';
@@ -15,17 +16,24 @@ import { ProbeCard } from './ProbeCard';
 import { ProbeLine } from './ProbeLine';
 
 /** The model's Mbit/s for one person there, once the speed of this very layout is known. */
-function speedAt({ speed, speeds, floor }: Scene, result: Result, place: Vec): number {
-  const { plan, allocation } = result;
-  if (!speed || !(result.speed || speeds?.aps === allocation.aps)) return 0;
-  return speedFinder(plan, allocation.aps, speed)(onFloorOf({ floor: floor?.id }, place)).alone;
+function speedAt({ assessment, floor }: EditorScene, { plan, allocation }: Result, place: Vec): ModelMbps {
+  if (!assessment?.estimate) return 0;
+  return speedFinder(plan, allocation.aps, assessment.estimate)(onFloorOf({ floor: floor?.id }, place)).alone;
 }
 
 /** It answers for the plan that the map shows, which is that of the last result. */
-function Answer({ scene, result, place }: { scene: Scene; result: Result; place: Vec }): ReactElement | null {
+function Answer({
+  scene,
+  result,
+  place,
+}: {
+  scene: EditorScene;
+  result: Result;
+  place: Vec;
+}): ReactElement | null {
   const camera = useView((view) => view.camera);
   const { signal, mbps } = useMemo(() => {
-    const routed = [...scene.aps.values()].filter(({ depth }) => depth !== undefined);
+    const routed = [...scene.aps.values()].filter(({ hops }) => hops !== undefined);
     const senders = routed.map((view) => ({ ...view.place, range: view.range, view }));
     return {
       signal: signalAt(result.plan, senders, onFloorOf({ floor: scene.floor?.id }, place)),

@@ -2,10 +2,12 @@ import { X } from 'lucide-react';
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import { handlesOf } from '../../editor/tools/handles';
 import { closeProbe } from '../../editor/view/probe';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { selected, useView } from '../../editor/view/view';
 import type { Vec } from '../../geometry/vec';
 import { nameFromHere } from '../../paint/building/storeys';
+import type { ModelMbps } from '../../plan/mbps';
+import { promised } from '../../plan/mbps';
 import type { Radio } from '../../plan/plan';
 import { requiredDbmOf } from '../../plan/signal';
 import { type Grade, gradesOf, isCovered } from '../../plan/signal-grades';
@@ -22,12 +24,12 @@ import type { ProbedSignal } from './ProbeLine';
 const MOST_OBSTACLES = 5;
 
 interface Props {
-  scene: Scene;
+  scene: EditorScene;
   radio: Radio;
   /** In pixels. */
   at: Vec;
   signal: ProbedSignal | null;
-  mbps: number;
+  mbps: ModelMbps;
 }
 
 function verdictOf(radio: Radio, grade: Grade): string {
@@ -59,7 +61,7 @@ function Signal({ scene, radio, signal, mbps }: Props & { signal: ProbedSignal }
     ['From', nameFromHere(scene, ap.view)],
     ['Distance', formatLength(metres, scene.plan.units, 1)],
   ];
-  if (mbps > 0) facts.push(['One person gets', promisedText(mbps)]);
+  if (mbps > 0) facts.push(['One person gets', promisedText(promised(mbps))]);
   return (
     <>
       <div>
@@ -82,8 +84,8 @@ function Signal({ scene, radio, signal, mbps }: Props & { signal: ProbedSignal }
   );
 }
 
-function NoSignal({ scene }: { scene: Scene }): ReactElement {
-  const isAnyRouted = [...scene.aps.values()].some(({ depth }) => depth !== undefined);
+function NoSignal({ scene }: { scene: EditorScene }): ReactElement {
+  const isAnyRouted = [...scene.aps.values()].some(({ hops }) => hops !== undefined);
   return (
     <div>
       <strong>No signal</strong>

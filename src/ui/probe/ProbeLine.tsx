@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { distance, lerp, type Vec } from '../../geometry/vec';
 import { isHere } from '../../paint/building/storeys';
 import { markerRadius } from '../../paint/layout/overlays';
@@ -11,7 +11,7 @@ import { type Camera, toScreen } from '../../scene/camera';
 export type ProbedSignal = SignalAt<Transmitter & { view: ApView }>;
 
 interface Props {
-  scene: Scene;
+  scene: EditorScene;
   camera: Camera;
   /** In pixels. */
   at: Vec;
@@ -20,7 +20,7 @@ interface Props {
 
 function PathToAp({ scene, camera, at, signal }: Props & { signal: ProbedSignal }): ReactElement {
   const ap = toScreen(camera, signal.ap);
-  const radius = markerRadius(camera) * (signal.ap.view.depth === 0 ? 1.7 : 1) + 4;
+  const radius = markerRadius(camera) * (signal.ap.view.hops === 0 ? 1.7 : 1) + 4;
   const end = lerp(ap, at, Math.min(1, radius / distance(ap, at)));
   const line = `M${at.x} ${at.y}L${end.x} ${end.y}`;
   const marks = signal.crossings.map(({ at: place, storey }) => ({ ...toScreen(camera, place), storey }));

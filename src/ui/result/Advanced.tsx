@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { figuresOf, paperLowerBound } from '../../allocate/figures';
 import { actions } from '../../editor/actions';
 import { usePreferences } from '../../editor/view/preferences';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import type { Result } from '../../editor/workers/result';
 import { activeLayoutOf } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
@@ -47,7 +47,7 @@ function Cost({ result: { plan, allocation } }: { result: Result }): ReactElemen
 }
 
 /** The paper's view of a layout, and the search's controls. */
-export default function Advanced({ scene, result }: { scene: Scene; result: Result }): ReactElement {
+export default function Advanced({ scene, result }: { scene: EditorScene; result: Result }): ReactElement {
   const { faults, allocation } = result;
   const autoRun = usePreferences((preferences) => preferences.autoRun);
   const hasBounds = result.plan.settings.apCount === undefined;

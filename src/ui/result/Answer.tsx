@@ -1,23 +1,30 @@
 import { Layers } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Scene } from '../../editor/view/scene';
+import { isSlow } from '../../assess/assessment';
+import type { EditorScene } from '../../editor/view/scene';
 import { showPoints, showSignalAt } from '../../editor/view/showing';
 import { showDialog, useView } from '../../editor/view/view';
-import { kitLabelOf } from '../../plan/edits/kits';
 import { floorCountOf } from '../../plan/floors';
+import { kitLabelOf } from '../../plan/kit-facts';
 import { needsSignal } from '../../plan/spots';
 import { counted } from '../../plan/words';
-import { answerOf, type PlainAnswer } from '../../words/answer';
-import { isSlow } from '../../words/tips';
-import { SpeedProblem } from '../speed/SpeedProblem';
+import type { PlainAnswer } from '../../words/answer';
+import { useHeld } from '../use-held';
+import { Doubts } from './Doubts';
 import { LastChange } from './LastChange';
 import { RealDevices } from './RealDevices';
 import { ReportButton } from './ReportButton';
 import { Tips } from './Tips';
 
-function Figure(props: { label: string; value: ReactNode; children?: ReactNode }): ReactElement {
+/** A pending figure is the last layout's, and is faded until this one's is known. */
+function Figure(props: {
+  label: string;
+  value: ReactNode;
+  isPending?: boolean;
+  children?: ReactNode;
+}): ReactElement {
   return (
-    <div>
+    <div className={props.isPending ? 'stale' : undefined}>
       <dt>{props.label}</dt>
       <dd className="value">{props.value}</dd>
       {props.children && <dd className="hint">{props.children}</dd>}
@@ -25,10 +32,13 @@ function Figure(props: { label: string; value: ReactNode; children?: ReactNode }
   );
 }
 
-function Figures({ scene, answer }: { scene: Scene; answer: PlainAnswer }): ReactElement {
-  const { price, served, covered, speed, weakest } = answer;
-  const { building, survey, unserved } = scene;
-  const hasFloor = building.rooms.some(needsSignal) && survey?.floor !== null;
+function Figures({ scene, answer }: { scene: EditorScene; answer: PlainAnswer }): ReactElement {
+  const { price, served, speed } = answer;
+  const { building, assessment, unserved } = scene;
+  const isPending = assessment?.coverage === undefined;
+  const held = useHeld(isPending ? undefined : answer);
+  const { covered, weakest } = held ?? answer;
+  const hasFloor = building.rooms.some(needsSignal) && (!held || covered !== undefined);
   return (
     <dl className="figures" data-testid="figures">
       {price && (
@@ -49,12 +59,16 @@ function Figures({ scene, answer }: { scene: Scene; answer: PlainAnswer }): Reac
         </Figure>
       )}
       {hasFloor && (
-        <Figure label="Floor covered" value={<span data-testid="covered">{covered ?? '…'}</span>} />
+        <Figure
+          label="Floor covered"
+          isPending={isPending}
+          value={<span data-testid="covered">{covered ?? '…'}</span>}
+        />
       )}
       {speed && (
         <Figure
           label="Speed each"
-          value={<span className={isSlow(scene) ? 'over-limit' : undefined}>{speed.each}</span>}
+          value={<span className={isSlow(scene.speed) ? 'over-limit' : undefined}>{speed.each}</span>}
         >
           {speed.meaning}
         </Figure>
@@ -62,6 +76,7 @@ function Figures({ scene, answer }: { scene: Scene; answer: PlainAnswer }): Reac
       {hasFloor && (
         <Figure
           label="Weakest spot"
+          isPending={isPending}
           value={
             weakest ? (
               <button type="button" className="link" onClick={() => showSignalAt(weakest.place)}>
@@ -80,10 +95,17 @@ function Figures({ scene, answer }: { scene: Scene; answer: PlainAnswer }): Reac
 }
 
 /** What a buyer asks, in the order in which they ask it. `children` are the layout's faults. */
-export function Answer({ scene, children }: { scene: Scene; children: ReactNode }): ReactNode {
-  const answer = answerOf(scene);
-  if (!answer) return children;
-  const { building, speedProblem } = scene;
+export function Answer({
+  scene,
+  answer,
+  children,
+}: {
+  scene: EditorScene;
+  answer: PlainAnswer;
+  children: ReactNode;
+}): ReactNode {
+  const { building } = scene;
+  if (scene.aps.size === 0) return children;
   return (
     <>
       <div>
@@ -95,10 +117,8 @@ export function Answer({ scene, children }: { scene: Scene; children: ReactNode 
       <LastChange scene={scene} answer={answer} />
       {children}
       <Figures scene={scene} answer={answer} />
-      {speedProblem && building.settings.radio.model === 'multi-wall' && (
-        <SpeedProblem plan={building} problem={speedProblem} />
-      )}
-      {answer.works && <Tips answer={answer} plan={building} />}
+      <Doubts plan={building} findings={answer.findings} />
+      <Tips answer={answer} plan={building} />
       {floorCountOf(scene) > 1 && (
         <button type="button" className="button" onClick={() => showDialog('stack')}>
           <Layers size={15} aria-hidden /> See the whole building

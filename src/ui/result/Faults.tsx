@@ -1,20 +1,43 @@
 import type { ReactElement } from 'react';
-import type { Fault } from '../../allocate/outcome';
+import type { Fault, FaultKind } from '../../allocate/fault';
 import { showPlaces, showPoints } from '../../editor/view/showing';
+import type { WordedFinding } from '../../words/finding-words';
 
-export function Faults({ faults, isAutomatic }: { faults: Fault[]; isAutomatic: boolean }): ReactElement[] {
-  return faults.map(({ kind, message, points, spots = [] }) => (
-    <p key={message} className="callout bad">
-      {message} {kind === 'no-gateway' && isAutomatic && 'Until then the layout uses a stand-in. '}
-      {points.length + spots.length > 0 && (
-        <button
-          type="button"
-          className="link"
-          onClick={() => (points.length > 0 ? showPoints(points) : showPlaces(spots))}
-        >
-          Show
-        </button>
+/** Those whose words speak of a battery point or the gateway. */
+const IN_THE_PAPERS_TERMS: FaultKind[] = [
+  'no-gateway',
+  'out-of-reach',
+  'cut-off',
+  'no-capacity',
+  'not-found',
+  'coverage',
+  'no-backup',
+];
+
+function show(fault: Fault): void {
+  if (fault.kind === 'coverage') showPlaces(fault.darkSpots);
+  else showPoints(fault.points);
+}
+
+export function Faults({ findings }: { findings: readonly WordedFinding[] }): ReactElement {
+  const faults = findings.filter((finding) => finding.level === 'fault');
+  return (
+    <>
+      {faults.map((fault) => (
+        <p key={fault.kind} className="callout bad">
+          {fault.text}{' '}
+          {(fault.points.length > 0 || fault.kind === 'coverage') && (
+            <button type="button" className="link" onClick={() => show(fault)}>
+              Show
+            </button>
+          )}
+        </p>
+      ))}
+      {faults.some(({ kind }) => IN_THE_PAPERS_TERMS.includes(kind)) && (
+        <p className="hint">
+          A battery point is a power socket, and the gateway is the AP with the network cable.
+        </p>
       )}
-    </p>
-  ));
+    </>
+  );
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { actions } from '../../editor/actions';
 import { useDocument } from '../../editor/document/document';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { useResult } from '../../editor/workers/result';
 import { counted } from '../../plan/words';
 import type { PlainAnswer } from '../../words/answer';
@@ -15,7 +15,7 @@ interface Settled {
 }
 
 /** An edit can cost an AP or much speed, and the new figures alone would not show it. */
-export function LastChange({ scene, answer }: { scene: Scene; answer: PlainAnswer }): ReactNode {
+export function LastChange({ scene, answer }: { scene: EditorScene; answer: PlainAnswer }): ReactNode {
   const opened = useDocument((document) => document.opened);
   const step = useDocument(({ past }) => past.length);
   const isSettled = useResult(({ task }) => task === null) && !scene.stale;

@@ -1,14 +1,16 @@
 import './legend.css';
 import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
-import { type MapName, mapOf, prefer, showMap, usePreferences } from '../../editor/view/preferences';
-import { currentScene, type Scene } from '../../editor/view/scene';
+import { prefer, showMap, usePreferences } from '../../editor/view/preferences';
+import { currentScene, type EditorScene } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
+import type { MapName } from '../../scene/overlays';
+import { mapOf } from '../../scene/overlays';
 import { usePanelState } from '../use-editor';
 import { MapScale } from './MapScale';
 
 const LegendKey = lazy(() => import('./LegendKey'));
 
-function MapChoice({ scene: { plan, overlays } }: { scene: Scene }): ReactElement {
+function MapChoice({ scene: { plan, overlays } }: { scene: EditorScene }): ReactElement {
   const isAlone = usePreferences(({ mapsOnePerson }) => mapsOnePerson);
   const map = mapOf(overlays);
   const choose = (choice: string): void => {

@@ -1,13 +1,14 @@
 import type { ReactElement } from 'react';
-import { mapOf, switchOverlay } from '../../editor/view/preferences';
-import type { Scene } from '../../editor/view/scene';
+import { switchOverlay } from '../../editor/view/preferences';
+import type { EditorScene } from '../../editor/view/scene';
 import { overlayEntries, symbolEntries } from '../../paint/legend';
 import { requirementText } from '../../paint/maps/scales';
+import { mapOf } from '../../scene/overlays';
 import { CheckField } from '../kit/fields';
 import { Swatch } from './Swatch';
 
 /** What folds out of the legend: the switches, and the symbols that are on the plan. */
-export default function LegendKey({ scene }: { scene: Scene }): ReactElement {
+export default function LegendKey({ scene }: { scene: EditorScene }): ReactElement {
   const { plan, overlays } = scene;
   return (
     <>

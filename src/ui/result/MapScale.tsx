@@ -1,15 +1,16 @@
 import type { ReactElement, ReactNode } from 'react';
-import { mapOf, usePreferences } from '../../editor/view/preferences';
-import type { Scene } from '../../editor/view/scene';
+import { usePreferences } from '../../editor/view/preferences';
+import type { EditorScene } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
 import { requirementText, signalScaleOf, speedSpanText } from '../../paint/maps/scales';
 import { HATCHING } from '../../paint/maps/signal-map';
 import { BAND_COLOURS, BAND_OPACITY } from '../../paint/maps/speed-map';
 import { MAP_OPACITY } from '../../paint/palette';
+import { promisedMinOf } from '../../plan/mbps';
 import type { Radio } from '../../plan/plan';
 import { requiredDbmOf } from '../../plan/signal';
 import type { Grade } from '../../plan/signal-grades';
-import { realMinMbpsOf } from '../../plan/wifi';
+import { mapOf } from '../../scene/overlays';
 import { SPEED_BANDS } from '../../scene/speed-bands';
 import { dbmText, levelText } from '../../words/signal-words';
 import { usePalette } from '../theme';
@@ -95,13 +96,13 @@ function SpeedScale({ minMbps }: { minMbps?: number }): ReactElement {
 }
 
 /** What the colours of the map on show mean. */
-export function MapScale({ scene }: { scene: Scene }): ReactNode {
+export function MapScale({ scene }: { scene: EditorScene }): ReactNode {
   const { radio, coverage } = scene.plan.settings;
   // An outage is drawn as cells, whichever map is chosen.
   const isOutage = useView(({ outage }) => outage !== null);
   const map = isOutage ? 'cells' : mapOf(scene.overlays);
   if (map === 'heat') return <SignalScale radio={radio} />;
-  if (map === 'speed') return <SpeedScale minMbps={realMinMbpsOf(scene.plan.settings)} />;
+  if (map === 'speed') return <SpeedScale minMbps={promisedMinOf(scene.plan.settings.wifi?.minMbps)} />;
   if (!map && coverage === undefined) return null;
   return (
     <p className="map-note" title={requirementText(radio)}>

@@ -9,6 +9,7 @@ import { editFloor } from '../../plan/edits/floors';
 import { floorCountOf, floorOf } from '../../plan/floors';
 import { labelOf } from '../../plan/plan';
 import { counted } from '../../plan/words';
+import { proposalText } from '../../words/proposal-words';
 
 /** Each goes on its own floor, in one step. */
 function addProposed(points: SocketProposal['points']): void {
@@ -32,22 +33,17 @@ function addProposed(points: SocketProposal['points']): void {
 }
 
 export function MendOffer({ mend }: { mend: SocketProposal }): ReactElement {
-  const { points, mends, leaves, advice } = mend;
+  const { points, gains } = mend;
   const what = points.length === 1 ? 'a battery point' : counted(points.length, 'battery point');
   const building = currentPlan();
   const floors =
     floorCountOf(building) > 1 ? new Set(points.flatMap((point) => floorOf(building, point) ?? [])) : [];
   return (
     <div className="callout stack">
-      {advice ? (
-        <p>{advice} See the + on the plan.</p>
-      ) : (
-        <p>
-          Adding {what} at the {points.length === 1 ? 'place' : 'places'} marked + would serve{' '}
-          {counted(mends, 'more point')}
-          {leaves > 0 ? `, and leave ${leaves}.` : '.'}
-        </p>
-      )}
+      <p>
+        {proposalText(building, mend)}
+        {gains && ' See the + on the plan.'}
+      </p>
       {[...floors].map((floor) => (
         <button
           key={floor.id}

@@ -1,18 +1,19 @@
 import type { ReactNode } from 'react';
-import type { Scene } from '../../editor/view/scene';
+import { NARROW_DB } from '../../assess/radios';
+import { apPointsOf } from '../../assess/shopping';
+import type { EditorScene } from '../../editor/view/scene';
 import { showPoints } from '../../editor/view/showing';
 import { counted } from '../../plan/words';
-import { NARROW_DB } from '../../worker/narrow';
+import { useHeld } from '../use-held';
 
-/** It keeps the last figures until the next come, so that the panel does not jump at each edit. */
-export function NarrowLine({ scene }: { scene: Scene }): ReactNode {
-  if (!scene.survey) return null;
-  const { links, hosts } = scene.survey.narrow;
-  const count = links.size + hosts.size;
+export function NarrowLine({ scene }: { scene: EditorScene }): ReactNode {
+  const links = apPointsOf([...scene.aps.values()].filter(({ link }) => link?.signal?.isNarrow));
+  const hosts = useHeld(scene.assessment?.narrowHosts) ?? [];
+  const count = links.length + hosts.length;
   if (count === 0) return null;
   const parts = [
-    links.size > 0 && counted(links.size, 'link'),
-    hosts.size > 0 && counted(hosts.size, 'host point'),
+    links.length > 0 && counted(links.length, 'link'),
+    hosts.length > 0 && counted(hosts.length, 'host point'),
   ];
   return (
     <p className="hint" data-testid="narrow">

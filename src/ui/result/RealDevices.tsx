@@ -1,27 +1,29 @@
 import type { ReactNode } from 'react';
 import { inThisCountry } from '../../editor/document/country';
 import { edit } from '../../editor/document/document';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { bringOver } from '../../plan/edits/presets';
 import type { Plan } from '../../plan/plan';
 import { counted } from '../../plan/words';
+import { useHeld } from '../use-held';
 
 /** They are there to repeat the paper, so its rules are the point. */
 const isPapersField = ({ name }: Plan): boolean => /^(the paper's )?field [12]$/i.test(name);
 
 /** For a plan under the paper's rules: its loads as devices would choose, and the offer to plan for that. */
-export function RealDevices({ scene }: { scene: Scene }): ReactNode {
-  const { plan, aps, survey } = scene;
-  if (plan.settings.association === 'loudest' || !survey) return null;
+export function RealDevices({ scene }: { scene: EditorScene }): ReactNode {
+  const { plan, aps, assessment } = scene;
+  const loads = useHeld(assessment?.loudestLoads);
+  if (plan.settings.association === 'loudest' || !loads) return null;
   const { hostLimit } = plan.settings;
-  const over = [...survey.realLoads].filter(([, load]) => load > hostLimit).sort(([, a], [, b]) => b - a);
+  const over = loads.filter(({ people }) => people > hostLimit).sort((a, b) => b.people - a.people);
   const [worst] = over;
   const offer = (
     <div className="callout stack" data-testid="real-devices">
       <p>
         Real devices join the loudest AP
         {worst
-          ? `: ${worst[1]} hosts on ${aps.get(worst[0])?.name ?? 'one AP'}, over the limit of ${hostLimit}.`
+          ? `: ${worst.people} hosts on ${aps.get(worst.point)?.name ?? 'one AP'}, over the limit of ${hostLimit}.`
           : '. No AP is over its limit then, but edits do not keep it so.'}
         {over.length > 1 && ` ${counted(over.length - 1, 'more AP is', 'more APs are')} over it.`}
       </p>

@@ -12,7 +12,7 @@ export function ReportButton({ isPrimary }: { isPrimary: boolean }): ReactElemen
     setBusy(true);
     import('../../editor/files/report')
       .then(({ downloadReport }) => downloadReport())
-      .catch((error) => notify('error', messageOf(error)))
+      .catch((error) => notify('error', `Could not make the report. ${messageOf(error)}`))
       .finally(() => setBusy(false));
   };
   return (

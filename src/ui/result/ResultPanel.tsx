@@ -1,14 +1,14 @@
+import { useAnswer } from '../use-answer';
 import './result.css';
 import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
-import type { FaultKind } from '../../allocate/outcome';
+import type { FaultKind } from '../../allocate/fault';
+import { isSlow } from '../../assess/assessment';
 import { actions } from '../../editor/actions';
 import { usePreferences } from '../../editor/view/preferences';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
 import { type Result, type TaskName, useResult } from '../../editor/workers/result';
 import { activeLayoutOf, hasHosts, hasPower } from '../../plan/plan';
-import { asPromised } from '../../words/fault-words';
-import { isSlow } from '../../words/tips';
 import { FurnishOffer } from '../guide/GuideOffers';
 import { ConcreteOffer } from '../guide/Slabs';
 import { ScaleWarning } from '../import/ScaleWarning';
@@ -42,7 +42,7 @@ const SOCKETS_MAY_MEND: FaultKind[] = [
   'not-found',
 ];
 
-function statusOf({ plan, result, stale }: Scene, task: TaskName | null): [text: string, tone: string] {
+function statusOf({ plan, result, stale }: EditorScene, task: TaskName | null): [text: string, tone: string] {
   if (task) return [TASK_LABELS[task], ''];
   if (!result) return ['Not run', ''];
   if (stale) return ['Out of date', ''];
@@ -58,32 +58,30 @@ function Progress(): ReactNode {
   return shown && <progress value={progress ?? undefined} aria-label="Progress" />;
 }
 
-function Details({ scene, result }: { scene: Scene; result: Result }): ReactElement {
-  const { faults, mend } = result;
+function Details({ scene, result }: { scene: EditorScene; result: Result }): ReactNode {
+  const { faults } = result;
+  const { mend } = scene;
+  const answer = useAnswer(scene);
   const isIdle = useResult(({ task }) => task === null);
   const isAutomatic = !activeLayoutOf(scene.plan);
   const lacksSockets = isAutomatic && faults.some(({ kind }) => SOCKETS_MAY_MEND.includes(kind));
+  if (!answer) return null;
   return (
     <div className={`stack answer ${scene.faint ? 'stale' : ''}`}>
-      <Answer scene={scene}>
+      <Answer scene={scene} answer={answer}>
         {isAutomatic && <ConcreteOffer plan={scene.building} faults={faults} />}
-        <Faults faults={faults.map((fault) => asPromised(scene, fault))} isAutomatic={isAutomatic} />
-        {faults.some(({ message }) => message.includes('battery point')) && (
-          <p className="hint">
-            A battery point is a power socket, and the gateway is the AP with the network cable.
-          </p>
-        )}
+        <Faults findings={answer.findings} />
         {mend === undefined && faults.length > 0 && isAutomatic && !scene.stale && isIdle && (
           <p className="hint">Looking for sockets that would help…</p>
         )}
-        {mend && !scene.stale && <MendOffer mend={mend} />}
+        {mend && <MendOffer mend={mend} />}
         <FurnishOffer plan={scene.building} lacksSockets={lacksSockets} />
       </Answer>
     </div>
   );
 }
 
-function Status({ scene, isHidden }: { scene: Scene; isHidden: boolean }): ReactElement {
+function Status({ scene, isHidden }: { scene: EditorScene; isHidden: boolean }): ReactElement {
   const task = useResult((state) => state.task);
   const [status, tone] = statusOf(scene, task);
   const autoRun = usePreferences((preferences) => preferences.autoRun);
@@ -93,7 +91,7 @@ function Status({ scene, isHidden }: { scene: Scene; isHidden: boolean }): React
       <output className={`badge ${tone}`} data-testid="status">
         {status}
       </output>
-      {tone === 'good' && isSlow(scene) && <span className="badge bad">But slow</span>}
+      {tone === 'good' && isSlow(scene.speed) && <span className="badge bad">But slow</span>}
       <span className="grow" />
       {task !== null && task !== 'following' && <ActionButton action={actions.stop} className="quiet" />}
       {isDue && (
@@ -105,7 +103,7 @@ function Status({ scene, isHidden }: { scene: Scene; isHidden: boolean }): React
   );
 }
 
-export function ResultPanel({ scene }: { scene: Scene }): ReactElement {
+export function ResultPanel({ scene }: { scene: EditorScene }): ReactElement {
   const { building: plan, result } = scene;
   const [isAdvanced, setAdvanced] = useState(false);
   const isFurnished = hasHosts(plan) && hasPower(plan);

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import type { Tip } from '../../assess/findings';
 import { edit } from '../../editor/document/document';
 import { coverWithOneMore } from '../../editor/guide/one-more-ap';
 import { pickTool } from '../../editor/tools/toolbox';
@@ -8,8 +9,8 @@ import { changeSockets } from '../../plan/edits/place-aps';
 import { isOwnSocket, withoutAssumedSockets } from '../../plan/edits/real-sockets';
 import type { Place } from '../../plan/floors';
 import type { Plan } from '../../plan/plan';
+import { pointsById } from '../../plan/plan';
 import type { PlainAnswer } from '../../words/answer';
-import type { Tip } from '../../words/tips';
 
 type Remedy = [label: string, perform: () => void];
 
@@ -19,8 +20,9 @@ async function findBestCable(): Promise<void> {
   await askAdvice('cable');
 }
 
-function remediesFor({ kind, points }: Tip, plan: Plan, weakest: Place | undefined): Remedy[] {
-  const show: Remedy = ['Show', () => showPoints(points.map(({ id }) => id))];
+function remediesFor({ kind, points: ids }: Tip, plan: Plan, weakest: Place | undefined): Remedy[] {
+  const points = ids.flatMap((id) => pointsById(plan).get(id) ?? []);
+  const show: Remedy = ['Show', () => showPoints(ids)];
   switch (kind) {
     case 'slow':
       return [['Find where', findBestCable]];
@@ -43,7 +45,14 @@ function remediesFor({ kind, points }: Tip, plan: Plan, weakest: Place | undefin
   }
 }
 
-export function Tips({ answer: { tips, weakest }, plan }: { answer: PlainAnswer; plan: Plan }): ReactNode {
+export function Tips({
+  answer: { findings, weakest },
+  plan,
+}: {
+  answer: PlainAnswer;
+  plan: Plan;
+}): ReactNode {
+  const tips = findings.filter((finding) => finding.level === 'tip');
   if (tips.length === 0) return null;
   return (
     <section className="tips" aria-label="What to do">

@@ -1,15 +1,15 @@
 import { type ReactNode, useState } from 'react';
+import type { FloorFacts } from '../../assess/assessment';
 import { showRoom } from '../../editor/view/showing';
 import type { Plan } from '../../plan/plan';
 import { withCommas } from '../../plan/words';
-import type { RoomSpeed } from '../../speed/rooms';
 import { roomNameOf } from '../../words/floor-words';
 import { promisedNumber } from '../../words/speed-words';
 
 const FIRST_ROWS = 5;
 const MORE_ROWS = 50;
 
-export function RoomSpeeds({ plan, rooms }: { plan: Plan; rooms: RoomSpeed[] }): ReactNode {
+export function RoomSpeeds({ plan, rooms }: { plan: Plan; rooms: FloorFacts['roomSpeeds'] }): ReactNode {
   const [rows, setRows] = useState(FIRST_ROWS);
   if (rooms.length === 0) return null;
   const show = (id: string): void => {
@@ -34,10 +34,10 @@ export function RoomSpeeds({ plan, rooms }: { plan: Plan; rooms: RoomSpeed[] }):
                   {roomNameOf(plan, speed)}
                 </button>
               </td>
-              {speed.alone > 0 ? (
+              {speed.aloneMbps > 0 ? (
                 <>
-                  <td>{promisedNumber(speed.busy)}</td>
-                  <td>{promisedNumber(speed.alone)}</td>
+                  <td>{promisedNumber(speed.busyMbps)}</td>
+                  <td>{promisedNumber(speed.aloneMbps)}</td>
                 </>
               ) : (
                 <td colSpan={2}>not covered</td>

@@ -1,16 +1,27 @@
 import { Cable, Scale, TrendingUp } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { Advice, Offer } from '../../allocate/explain/offer';
-import { describeUpgrade, lacksOnlySpeed } from '../../allocate/explain/speed-lifts';
-import type { Scene } from '../../editor/view/scene';
+import { lacksOnlySpeed } from '../../allocate/explain/speed-lifts';
+import { timesPrice } from '../../assess/shopping';
+import type { EditorScene } from '../../editor/view/scene';
 import { type Result, useResult } from '../../editor/workers/result';
-import { askAdvice, cancelAdvice, showCable, takeOffer, useAdvice } from '../../editor/workers/speed-advice';
+import {
+  askAdvice,
+  cancelAdvice,
+  knownAdvice,
+  showCable,
+  takeOffer,
+  useAdvice,
+} from '../../editor/workers/speed-advice';
+import type { SpeedQuestion } from '../../library/sessions/planner';
+import { apPriceOf } from '../../plan/kit-facts';
+import { promised, promisedMinOf } from '../../plan/mbps';
 import type { Allocation } from '../../plan/plan';
-import { REAL_WORLD_SHARE } from '../../plan/wifi';
 import { counted, rounded } from '../../plan/words';
 import { moneyText } from '../../words/price-words';
 import { promisedText } from '../../words/speed-words';
-import type { SpeedQuestion } from '../../worker/planner';
+import { describeUpgrade } from '../../words/upgrade-words';
+import { useEditor } from '../use-editor';
 import './speed-advice.css';
 
 interface OffersProps extends Advice {
@@ -34,15 +45,15 @@ function OfferCard(props: { result: Result; offer: Offer; beforeMbps: number }):
     <li className="offer">
       <strong>{title}</strong>
       <p>
-        {promisedText(mbps)} each
-        {promisedText(mbps) !== promisedText(beforeMbps) && ` instead of ${promisedText(beforeMbps)}`}, with{' '}
-        {apsChange(allocation.aps.length - result.allocation.aps.length)}.{' '}
+        {promisedText(promised(mbps))} each
+        {promisedText(promised(mbps)) !== promisedText(promised(beforeMbps)) &&
+          ` instead of ${promisedText(promised(beforeMbps))}`}
+        , with {apsChange(allocation.aps.length - result.allocation.aps.length)}.{' '}
         {lacksOnlySpeed(result) && (isFastEnough ? 'That is enough.' : 'Still too slow.')}
       </p>
       {change.wifi?.minMbps !== undefined && (
         <p className="hint">
-          The plan will then ask for {rounded(REAL_WORLD_SHARE * change.wifi.minMbps)} Mbit/s, to keep that
-          layout.
+          The plan will then ask for {promisedMinOf(change.wifi.minMbps)} Mbit/s, to keep that layout.
         </p>
       )}
       {change.wifi?.country === undefined ? (
@@ -79,11 +90,11 @@ function Cards({ result, offers, mbps }: OffersProps): ReactElement {
 }
 
 function Trade({ result, offers }: OffersProps): ReactElement {
-  const price = result.plan.settings.wifi?.price;
+  const price = apPriceOf(result.plan);
   const fastest = Math.max(...offers.map(({ mbps }) => mbps));
   const costText = ({ allocation: { aps }, installCost }: Offer): string => {
     const count = counted(aps.length, 'AP');
-    if (price) return `${count}, ${moneyText(result.plan, price * aps.length)}`;
+    if (price?.amount) return `${count}, ${moneyText(result.plan, timesPrice(price, aps.length))}`;
     return installCost === aps.length ? count : `${count}, cost ${rounded(installCost)}`;
   };
   return (
@@ -96,7 +107,7 @@ function Trade({ result, offers }: OffersProps): ReactElement {
               aria-pressed={layoutKey(offer.allocation) === layoutKey(result.allocation)}
               onClick={() => takeOffer(offer)}
             >
-              <span>{costText(offer)}</span> <strong>{promisedText(offer.mbps)}</strong>
+              <span>{costText(offer)}</span> <strong>{promisedText(promised(offer.mbps))}</strong>
               <i style={{ width: `${(100 * offer.mbps) / fastest}%` }} />
             </button>
           </li>
@@ -130,7 +141,7 @@ const QUESTIONS = {
 function Question(props: { question: SpeedQuestion; result: Result; isReady: boolean }): ReactElement {
   const { question, result, isReady } = props;
   const { label, Icon, Answer, none } = QUESTIONS[question];
-  const advice = useAdvice(({ answers }) => answers[question]);
+  const advice = useEditor(() => knownAdvice(question));
   const progress = useAdvice((state) => (state.asking?.question === question ? state.progress : null));
   const section = useRef<HTMLElement>(null);
   const isAsked = progress !== null;
@@ -162,13 +173,13 @@ function Question(props: { question: SpeedQuestion; result: Result; isReady: boo
 }
 
 /** What would make the network faster or cheaper. It needs a layout that lacks nothing but speed. */
-export function SpeedAdvice({ scene }: { scene: Scene }): ReactNode {
+export function SpeedAdvice({ scene }: { scene: EditorScene }): ReactNode {
   const result = useResult((state) => state.result);
   const isReady = useResult(({ task }) => task === null) && !scene.stale;
   const isSlow = result !== null && lacksOnlySpeed(result);
   useEffect(() => {
-    const { answers, asking } = useAdvice.getState();
-    if (isSlow && isReady && !answers.lifts && !asking) void askAdvice('lifts');
+    const { asking } = useAdvice.getState();
+    if (isSlow && isReady && !knownAdvice('lifts') && !asking) void askAdvice('lifts');
   }, [isSlow, isReady]);
   if (!result || result.allocation.aps.length === 0 || (result.faults.length > 0 && !isSlow)) return null;
   return (

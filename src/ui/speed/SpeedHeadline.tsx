@@ -1,26 +1,22 @@
-import type { ReactNode } from 'react';
-import type { Scene } from '../../editor/view/scene';
-import { priceOf } from '../../plan/edits/kits';
-import { REAL_WORLD_SHARE } from '../../plan/wifi';
-import { counted, percent } from '../../plan/words';
-import { formatMbps } from '../../words/bottleneck-words';
-import { moneyText } from '../../words/price-words';
-import { promisedText } from '../../words/speed-words';
+import type { ReactElement } from 'react';
+import type { SpeedFacts } from '../../assess/assessment';
+import { REAL_WORLD_SHARE } from '../../plan/mbps';
+import { percent } from '../../plan/words';
+import type { PlainAnswer } from '../../words/answer';
+import { formatMbps, promisedText } from '../../words/speed-words';
 
 /** What a buyer asks first: how fast, and how much. */
-export function SpeedHeadline({ scene }: { scene: Scene }): ReactNode {
-  const { speed, aps, building } = scene;
-  if (!speed?.perHostMbps) return null;
-  const price = priceOf(building);
+export function SpeedHeadline({ speed, answer }: { speed: SpeedFacts; answer: PlainAnswer }): ReactElement {
+  const { price, headline } = answer;
   return (
     <div className="speed-headline">
       <div className="headline" data-testid="speed">
         <p>
-          <strong>{promisedText(speed.perHostMbps)}</strong> each, with everyone busy
+          <strong>{promisedText(speed.eachMbps)}</strong> each, with everyone busy
         </p>
-        {price !== undefined && (
-          <p title={`${counted(aps.size, 'AP')} at ${moneyText(building, price)} each`}>
-            <strong>{moneyText(building, price * aps.size)}</strong> kit price
+        {price && (
+          <p title={`${headline} at ${price.each} each`}>
+            <strong>{price.total}</strong> kit price
           </p>
         )}
       </div>

@@ -1,19 +1,20 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { useResult } from '../../editor/workers/result';
 import { COUNTED_WALLS_PROBLEM, kitOf, kitProblem } from '../../plan/wifi';
 import { KitPicker } from '../dialogs/KitPicker';
+import { Doubts } from '../result/Doubts';
 import { TrafficPanel } from '../traffic/TrafficPanel';
+import { useAnswer } from '../use-answer';
 import { SpeedAdvice } from './SpeedAdvice';
 import { SpeedFigures } from './SpeedFigures';
 import { SpeedProblem } from './SpeedProblem';
 
-export default function SpeedPanel({ scene }: { scene: Scene }): ReactElement {
+export default function SpeedPanel({ scene }: { scene: EditorScene }): ReactElement {
   const { building: plan, speed, aps } = scene;
   const hasSignalLevels = plan.settings.radio.model === 'multi-wall';
-  const problem = hasSignalLevels
-    ? (kitProblem(kitOf(plan.settings)) ?? scene.speedProblem)
-    : COUNTED_WALLS_PROBLEM;
+  const problem = hasSignalLevels ? kitProblem(kitOf(plan.settings)) : COUNTED_WALLS_PROBLEM;
+  const answer = useAnswer(scene);
   const isSimulating = useResult(({ task }) => task === 'simulating');
   const [showsSimulator, setShowsSimulator] = useState(isSimulating || scene.traffic !== undefined);
   useEffect(() => {
@@ -27,10 +28,13 @@ export default function SpeedPanel({ scene }: { scene: Scene }): ReactElement {
         </div>
       )}
       {problem && <SpeedProblem plan={plan} problem={problem} />}
-      {!problem && speed && <SpeedFigures scene={scene} speed={speed} />}
+      {!problem && answer && <Doubts plan={plan} findings={answer.findings} />}
+      {!problem && speed && answer && <SpeedFigures scene={scene} speed={speed} answer={answer} />}
       {!problem && !speed && (
         <p className="hint">
-          {aps.size > 0 ? 'Working out the speed…' : 'The speed shows here once there is a layout.'}
+          {aps.size > 0 && !scene.assessment?.roomSpeeds
+            ? 'Working out the speed…'
+            : 'The speed shows here once a layout serves someone.'}
         </p>
       )}
       {!problem && <SpeedAdvice scene={scene} />}

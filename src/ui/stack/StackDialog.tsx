@@ -48,7 +48,7 @@ export default function StackDialog(): ReactElement {
       <div className="row spread stack-caption">
         <p className="hint">
           {hovered && route
-            ? `${nameWithFloor(scene, hovered)} · ${counted(hovered.load, 'host')} · ${routeText(route)}`
+            ? `${nameWithFloor(scene, hovered)} · ${counted(hovered.people, 'host')} · ${routeText(route)}`
             : `${scene.stale ? 'This layout is out of date. ' : ''}Links lead to the gateway ◆. Point at an AP for its route; click an AP or a floor to go there.`}
         </p>
         {(isLarge || stack.band < 1.5 * ROOMY_BAND) && (
@@ -78,6 +78,6 @@ export default function StackDialog(): ReactElement {
 }
 
 function routeText(route: ApView[]): string {
-  if (route[0].depth === undefined) return 'no route';
+  if (route[0].hops === undefined) return 'no route';
   return route.length === 1 ? 'gateway' : `route ${route.map(({ number }) => number).join(' → ')}`;
 }

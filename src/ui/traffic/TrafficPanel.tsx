@@ -1,7 +1,7 @@
 import { ChartColumn, Gauge } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
-import type { Scene } from '../../editor/view/scene';
+import type { EditorScene } from '../../editor/view/scene';
 import { simulationOf } from '../../plan/simulation';
 import { percent, rounded, withCommas } from '../../plan/words';
 import type { Traffic } from '../../simulate/simulate';
@@ -9,7 +9,7 @@ import { ActionButton } from '../kit/ActionButton';
 import { Facts } from '../kit/Facts';
 import { ChannelsField, WholeSettingField } from './fields';
 
-export function bottleneckText({ aps }: Scene, { bottleneck }: Traffic): string {
+export function bottleneckText({ aps }: EditorScene, { bottleneck }: Traffic): string {
   if (!bottleneck) return 'No packet was sent.';
   const { side, point, channel, busy } = bottleneck;
   const name = aps.get(point)?.name ?? point;
@@ -18,7 +18,7 @@ export function bottleneckText({ aps }: Scene, { bottleneck }: Traffic): string 
     : `The bottleneck is host channel ${channel} around ${name}, whose own hosts get ${percent(busy)} of its time. More host channels or APs would help.`;
 }
 
-function Figures({ scene, traffic }: { scene: Scene; traffic: Traffic }): ReactElement {
+function Figures({ scene, traffic }: { scene: EditorScene; traffic: Traffic }): ReactElement {
   const { throughputMbps, throughputSpreadMbps, meanDelayMs, sent, delivered, lost, hosts, runs } = traffic;
   const spread = rounded(throughputSpreadMbps.standardDeviation, 1);
   const perHost = hosts.map((host) => host.throughputMbps).sort((a, b) => a - b);
@@ -46,7 +46,7 @@ function Figures({ scene, traffic }: { scene: Scene; traffic: Traffic }): ReactE
   );
 }
 
-export function TrafficPanel({ scene }: { scene: Scene }): ReactElement {
+export function TrafficPanel({ scene }: { scene: EditorScene }): ReactElement {
   const settings = simulationOf(scene.plan);
   const { traffic } = scene;
   return (

@@ -2,7 +2,8 @@ import { paintAt, type Sheet } from '../../export/sheet';
 import { LIGHT, type Palette } from '../../paint/palette';
 import { type Pen, shortened, writeText } from '../../paint/surface';
 import { counted } from '../../plan/words';
-import { COMPARED_NICS, type Comparison, comparisonTable } from '../../simulate/compare';
+import { COMPARED_NICS, type Comparison } from '../../simulate/compare';
+import { comparisonTable } from '../../words/comparison-table';
 
 const WIDTH = 760;
 const HEIGHT = 260;

@@ -1,0 +1,35 @@
+import { apNameOf } from '../calibrate/ap-names';
+import { storeysOfGuessedScale } from '../plan/edits/picture-scale';
+import type { ApLabel, Plan } from '../plan/plan';
+import { pointsById } from '../plan/plan';
+import type { ApFacts, Draft, FloorFacts, NamedAp } from './assessment';
+import type { Finding } from './findings';
+import { asDoubt, withFindings } from './findings';
+
+/** Square metres without signal that are worth another AP. */
+const NOTABLE_DARK_AREA = 3;
+
+/** In the order of the labels. */
+export function namedAps(plan: Plan, aps: readonly ApFacts[], labels: readonly ApLabel[]): NamedAp[] {
+  const byPoint = new Map(aps.map((ap) => [ap.point, ap]));
+  return labels.flatMap((label) => {
+    const { point, number, colour } = label;
+    const [ap, place] = [byPoint.get(point), pointsById(plan).get(point)];
+    return ap && place ? [{ ...ap, number, name: apNameOf(plan, label), colour, place }] : [];
+  });
+}
+
+/** Joins the stages that are ready, and adds what a worker's copy of the plan cannot tell: names and pictures. */
+export function completed<A extends NamedAp>(
+  plan: Plan,
+  draft: Draft,
+  aps: A[],
+  floor?: FloorFacts,
+): Draft<A> {
+  const coverage = floor?.coverage;
+  const isDark = coverage?.darkRooms && coverage.floorArea - coverage.coveredArea >= NOTABLE_DARK_AREA;
+  const more: Finding[] = [];
+  if (isDark) more.push({ level: 'tip', kind: 'dark', points: [] });
+  if (storeysOfGuessedScale(plan).length > 0) more.push(asDoubt({ kind: 'guessed-scale', points: [] }));
+  return withFindings({ ...draft, ...floor, aps }, more);
+}

@@ -1,0 +1,79 @@
+import type {
+  CompareOptions,
+  ReportOptions,
+  SimulateOptions,
+  SolveOptions,
+  SpeedOptions,
+  SurveyOptions,
+} from '../library';
+import {
+  assess,
+  fitSurvey,
+  InputError,
+  readPlan,
+  report,
+  schedule,
+  simulate,
+  solve,
+  speed,
+  survey,
+  writeCsv,
+  writeJson,
+  writePlan,
+} from '../library';
+import type { Flags } from './args';
+import { asNumber, asNumbers, asText, onlyOf, parse, SWITCH, UsageError } from './args';
+import { aboutFile, withFile, withPlan } from './input';
+
+/** Each gives what goes to standard output. */
+export type Command = (argv: string[]) => Promise<string | Uint8Array>;
+
+export const solveCommand: Command = async (argv) => {
+  const { files, options } = parse<SolveOptions>(argv, {
+    algorithm: asText,
+    seed: asNumber,
+    timeLimit: asNumber,
+  });
+  return writePlan(await solve(await withFile(onlyOf(files), readPlan), options));
+};
+
+export const speedCommand: Command = async (argv) => {
+  const { files, options } = parse<SpeedOptions>(argv, { cable: SWITCH });
+  return writeJson(await withPlan(onlyOf(files), (plan) => speed(plan, options)));
+};
+
+export const SIMULATION_FLAGS: Flags<CompareOptions> = {
+  apNics: asNumber,
+  hostChannels: asNumbers,
+  backhaulChannels: asNumbers,
+  runs: asNumber,
+  seed: asNumber,
+};
+
+export const simulateCommand: Command = async (argv) => {
+  const { files, options } = parse<SimulateOptions>(argv, { nics: asNumber, ...SIMULATION_FLAGS });
+  return writeJson(await withPlan(onlyOf(files), (plan) => simulate(plan, options)));
+};
+
+export const surveyCommand: Command = async (argv) => {
+  const { files, options } = parse<SurveyOptions & { fit: boolean }>(argv, { band: asText, fit: SWITCH });
+  if (files.length !== 2) throw new UsageError('Name two files: a plan, and a CSV of readings.');
+  const plan = await withFile(files[0], readPlan);
+  const csv = await withFile(files[1], (bytes) => bytes);
+  // A plan that only counts walls is refused for that, which is no fault of the readings.
+  const blamed = files[plan.settings.radio.model === 'multi-wall' ? 1 : 0];
+  return aboutFile(blamed, async () =>
+    options.fit
+      ? writePlan(await fitSurvey(plan, csv, options))
+      : writeJson(await survey(plan, csv, options)),
+  );
+};
+
+export const reportCommand: Command = async (argv) => {
+  const { files, options } = parse<ReportOptions & { csv: boolean }>(argv, { paper: asText, csv: SWITCH });
+  const path = onlyOf(files);
+  if (options.csv) return withPlan(path, async (plan) => writeCsv(schedule(plan, await assess(plan))));
+  if (process.stdout.isTTY)
+    throw new InputError(`The report is a PDF. Send it to a file: meshplan report ${path} > report.pdf`);
+  return withPlan(path, (plan) => report(plan, options));
+};

@@ -1,0 +1,96 @@
+import { ALGORITHMS } from '../allocate/solve';
+import { PAPERS } from '../export/report/paper';
+import { encodingNamed } from '../formats/dxf/code-pages';
+import { SPLIT_KINDS } from '../formats/imported';
+import { COUNTRIES } from '../plan/catalogues/channels';
+import { InputError } from '../plan/input-error';
+import { BUILDING_KINDS } from '../plan/plan';
+import { MAX_COORDINATE, MAX_HOSTS } from '../plan/schema';
+import { BAND_MHZ } from '../plan/signal';
+import { SIMULATION_LIMITS } from '../plan/simulation';
+import { LENGTH_UNITS } from '../plan/units';
+import { isRecord } from '../plan/versions';
+
+export interface RunOptions {
+  /** Stops the work; the promise is then rejected with the signal's reason. */
+  signal?: AbortSignal;
+  /** Hears how far the step in hand is, from 0 to 1. */
+  onProgress?: (share: number) => void;
+  /** Hears each line that the command would write to standard error. */
+  onMessage?: (line: string) => void;
+}
+
+/** An option that has a value it cannot have. */
+export class OptionError extends InputError {
+  constructor(
+    readonly option: string,
+    readonly expected: string,
+    value: unknown,
+  ) {
+    super(`${option} must be ${expected}, not ${JSON.stringify(value)}.`);
+  }
+}
+
+type Rule = [expected: string, fits: (value: unknown) => boolean];
+
+const oneOf = (choices: readonly string[]): Rule => [
+  `one of ${choices.join(', ')}`,
+  (value) => choices.some((choice) => choice === value),
+];
+
+const whole = (least: number, most: number): Rule => [
+  `a whole number from ${least} to ${most}`,
+  (value) => Number.isInteger(value) && Number(value) >= least && Number(value) <= most,
+];
+
+const POSITIVE: Rule = ['a number above 0', (value) => Number.isFinite(value) && Number(value) > 0];
+
+const isNumbers = (value: unknown): value is number[] => Array.isArray(value) && value.every(Number.isFinite);
+const isCoordinate = (value: unknown): boolean =>
+  Number.isFinite(value) && Math.abs(Number(value)) <= MAX_COORDINATE;
+
+function isEncoding(value: unknown): boolean {
+  try {
+    return value === '' || encodingNamed(String(value)) !== '';
+  } catch {
+    return false;
+  }
+}
+
+/** An option means the same to every function that takes it. */
+const RULES: Record<string, Rule> = {
+  algorithm: oneOf([...ALGORITHMS, 'exact']),
+  seed: ['a whole number', Number.isSafeInteger],
+  timeLimit: POSITIVE,
+  nics: whole(...SIMULATION_LIMITS.gatewayNics),
+  apNics: whole(...SIMULATION_LIMITS.apNics),
+  runs: whole(...SIMULATION_LIMITS.runs),
+  hostChannels: ['numbers with commas between', isNumbers],
+  backhaulChannels: ['numbers with commas between', isNumbers],
+  band: oneOf(Object.keys(BAND_MHZ).sort()),
+  paper: oneOf(Object.keys(PAPERS)),
+  preset: oneOf(BUILDING_KINDS),
+  country: [
+    'a two-letter ISO 3166 code, such as DE, GB or US',
+    (value) => COUNTRIES.includes(String(value).toUpperCase()),
+  ],
+  unit: oneOf(LENGTH_UNITS),
+  crop: ['"none" or x1,y1,x2,y2', (value) => value === 'none' || (isNumbers(value) && value.length === 4)],
+  split: oneOf([...SPLIT_KINDS, 'none']),
+  thickestWall: POSITIVE,
+  encoding: ['such as windows-1251, cp850 or shift_jis', isEncoding],
+  metresPerPx: POSITIVE,
+  people: whole(1, MAX_HOSTS),
+  router: [
+    'an x and a y in metres',
+    (value) => isRecord(value) && isCoordinate(value.x) && isCoordinate(value.y),
+  ],
+};
+
+/** Every function checks its own options. This lets a caller do so before it has the plan. */
+export function checkOptions(options: object): void {
+  for (const [option, [expected, fits]] of Object.entries(RULES)) {
+    const value = Reflect.get(options, option);
+    if (value !== undefined && !fits(value)) throw new OptionError(option, expected, value);
+  }
+}

@@ -1,0 +1,68 @@
+import { decodePicture } from '#canvas';
+import { hasRoute } from '../assess/assessment';
+import type { Paper } from '../export/report/paper';
+import { usualPaper } from '../export/report/paper';
+import { fromDataUrl, pictureFacts } from '../formats/pictures/picture';
+import { floorView } from '../plan/floors';
+import { InputError, messageOf } from '../plan/input-error';
+import type { Plan } from '../plan/plan';
+import { listed } from '../plan/words';
+import { transmittersOf } from '../radio/heat';
+import { signalMapOf } from '../radio/signal-map';
+import type { Scene } from '../scene/scene';
+import { sceneOf } from '../scene/scene';
+import type { PlainAnswer } from '../words/answer';
+import { leadOf } from '../words/answer';
+import type { AssessOptions } from './assess';
+import { assessAccepted } from './assess';
+import { accepted, run } from './run';
+
+export interface ReportOptions extends AssessOptions {
+  /** By default, what an office printer holds in the plan's country. */
+  paper?: Paper;
+}
+
+async function pictureOf({ underlay }: Plan): Promise<ImageBitmap | null> {
+  if (!underlay) return null;
+  try {
+    const bytes = fromDataUrl(underlay.dataUrl);
+    pictureFacts(bytes);
+    return await decodePicture(bytes);
+  } catch (error) {
+    throw new InputError(`The plan's picture cannot be read. ${messageOf(error)}`);
+  }
+}
+
+function summaryOf(answer: PlainAnswer): string[] {
+  const { works, wiring, served, covered, speed, findings } = answer;
+  const figures = [
+    served && `${served} people served`,
+    covered && `${covered} of the floor covered`,
+    speed && `${speed.each} each`,
+  ];
+  const parts = figures.filter((figure) => typeof figure === 'string');
+  return [
+    `${works ? '' : 'Not ready to install: '}${leadOf(answer)}. ${wiring}`,
+    ...(parts.length > 0 ? [`${listed(parts)}.`] : []),
+    ...findings.map(({ level, text }) => (level === 'tip' ? text : `Check: ${text}`)),
+  ];
+}
+
+/** The PDF for whoever buys and mounts the APs. A layout that is not valid gets one that says so. */
+export async function report(given: Plan, options: ReportOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  const plan = accepted(given, options);
+  const assessment = await assessAccepted(plan, options);
+  if (assessment.aps.length === 0)
+    throw new InputError('The layout has no APs, so there is nothing to report.');
+  const senders = transmittersOf(plan, assessment.aps.filter(hasRoute));
+  const scenes: Scene[] = [];
+  for (const floor of plan.floors?.map(({ id }) => id) ?? [undefined]) {
+    const heat = await run(signalMapOf(plan, senders, { floor }), options);
+    scenes.push(sceneOf(plan, floor, assessment, { heat, picture: await pictureOf(floorView(plan, floor)) }));
+  }
+  const { reportAnswerOf, reportPdf } = await import('../export/report/report');
+  const data = { plan, assessment, scenes };
+  const pdf = reportPdf(data, options.paper ?? usualPaper(plan));
+  for (const line of summaryOf(reportAnswerOf(data))) options.onMessage?.(line);
+  return new Uint8Array(pdf);
+}

@@ -1,0 +1,235 @@
+import { type Remote, releaseProxy } from 'comlink';
+import { fullBounds } from '../../allocate/bounds/bounds';
+import { type Impact, impactOfRemoving } from '../../allocate/explain/impact';
+import { type Advice, rated } from '../../allocate/explain/offer';
+import type { SocketProposal } from '../../allocate/explain/socket-proposal';
+import { figuresOf } from '../../allocate/figures';
+import { evaluateManual } from '../../allocate/manual';
+import type { Bounds, Outcome } from '../../allocate/outcome';
+import { allocate, outcomeOf, type SearchOptions } from '../../allocate/solve';
+import { Best } from '../../allocate/state/best';
+import { type Problem, problemOf } from '../../allocate/state/problem';
+import type { Alternative } from '../../allocate/trade-off';
+import { validate } from '../../allocate/validate';
+import type { Draft, FloorFacts, NamedAp, PlacedAp } from '../../assess/assessment';
+import type { Layout } from '../../assess/draft';
+import { draftOf } from '../../assess/draft';
+import { floorFactsOf } from '../../assess/floor-facts';
+import type { Job } from '../../base/job';
+import { runInSlices } from '../../base/slices';
+import { applyPatch, type PlanPatch } from '../../plan/patch';
+import {
+  type Allocation,
+  type Ap,
+  blankPlan,
+  type ManualAp,
+  type ManualLayout,
+  type Plan,
+  sameProblem,
+} from '../../plan/plan';
+import type { Simulation } from '../../plan/simulation';
+import type { Cells, MapArea } from '../../radio/floor-regions';
+import { reachJob } from '../../radio/reach';
+import type { SignalMap } from '../../radio/signal-map';
+import { ContourCache } from '../../scene/contours';
+import { routedCellsOf, routedSignalMapOf } from '../../scene/maps';
+import { type SpeedMap, speedMapOf } from '../../scene/speed-map';
+import type { Comparison } from '../../simulate/compare';
+import type { Traffic } from '../../simulate/simulate';
+import type { Speed } from '../../speed/estimate';
+import type { Demand } from '../../speed/rooms';
+
+export interface Answer extends Outcome {
+  /** The first stage of its assessment. */
+  draft: Draft;
+  /** One for each AP. In a building they are empty: see `contourOnFloor`. */
+  contours: Float64Array[];
+}
+
+/** The rest of what the screen shows. `draft` is given again only if the first one had to leave the speed out. */
+export interface Settled {
+  draft?: Draft;
+  floor: FloorFacts;
+}
+
+/** Hears how far a job is, and of each better answer that it finds on the way. */
+export type Listener = (progress: number, better?: Answer) => void;
+
+type OnRequest = typeof import('./on-request');
+export type SpeedQuestion = keyof OnRequest['ADVISERS'];
+
+const REPORT_MS = 100;
+/** Beyond this, an estimate would slow each step of a drag, so it waits until the layout has settled. */
+const MOST_POINTS_FOR_LIVE_SPEED = 2000;
+
+const hasLiveSpeed = ({ points }: Plan): boolean => points.length <= MOST_POINTS_FOR_LIVE_SPEED;
+
+/** The allocator's face in the worker. It holds a copy of the plan; its jobs return null when cancelled. */
+export class Planner {
+  private plan = blankPlan();
+  private prepared?: { plan: Plan; problem: Promise<Problem | undefined> };
+  private readonly contours = new ContourCache();
+  private turn = 0;
+
+  /** Also ends the jobs in hand, which are now about an older plan. */
+  update(patch: PlanPatch): void {
+    this.cancel();
+    const plan = applyPatch(this.plan, patch);
+    if (!sameProblem(plan, this.plan)) this.plan = plan;
+  }
+
+  cancel(): void {
+    this.turn++;
+  }
+
+  /** An allocation made elsewhere, if it is valid for the plan. */
+  adopt(allocation: Allocation): Answer | null {
+    return validate(this.plan, allocation).length === 0 ? this.answer({ allocation, faults: [] }) : null;
+  }
+
+  /** Of an outcome that the allocator's own checks have passed. */
+  answer(outcome: Outcome, isByHand = false): Answer {
+    const { plan } = this;
+    const draft = draftOf(plan, { ...outcome, isByHand }, hasLiveSpeed(plan));
+    return { ...outcome, draft, contours: this.contours.contoursOf(plan, outcome.allocation) };
+  }
+
+  allocate(options: SearchOptions, listener?: Listener): Promise<Answer | null> {
+    const best = new Best();
+    let reported = best.layout;
+    const answer = (problem: Problem): Answer => this.answer(outcomeOf(problem, best, options.algorithm));
+    const better = (problem: Problem): Answer | undefined => {
+      if (reported === best.layout) return undefined;
+      reported = best.layout;
+      return answer(problem);
+    };
+    return this.run(
+      function* (problem) {
+        yield* allocate(problem, options, best);
+        return answer(problem);
+      },
+      listener,
+      better,
+    );
+  }
+
+  async evaluate(aps: ManualAp[]): Promise<Answer | null> {
+    const problem = await this.problem();
+    return problem && this.answer(evaluateManual(problem, aps), true);
+  }
+
+  settle(layout: Layout): Promise<Settled | null> {
+    return this.run(function* ({ plan }) {
+      const draft = draftOf(plan, layout);
+      return { draft: hasLiveSpeed(plan) ? undefined : draft, floor: yield* floorFactsOf(plan, draft) };
+    });
+  }
+
+  /** `look` is what places are told by, and the worker's copy of the plan lacks. */
+  place(aps: NamedAp[], look: Pick<Plan, 'units' | 'simulation'>): Promise<PlacedAp[] | null> {
+    return this.loadAndRun(({ plan }, { placedAps }) => placedAps({ ...plan, ...look }, aps));
+  }
+
+  speedMap(aps: Ap[], speed: Speed, demand: Demand, area: MapArea): Promise<SpeedMap | null> {
+    return this.run(({ plan }) => speedMapOf(plan, aps, speed, demand, area));
+  }
+
+  simulate(
+    allocation: Allocation,
+    settings: Simulation,
+    seed: number,
+    listener: Listener,
+  ): Promise<Traffic | null> {
+    return this.loadAndRun(({ plan }, { simulate }) => simulate(plan, allocation, settings, seed), listener);
+  }
+
+  compare(
+    layouts: ManualLayout[],
+    settings: Simulation,
+    seed: number,
+    listener: Listener,
+  ): Promise<Comparison | null> {
+    return this.loadAndRun((problem, { compare }) => compare(problem, layouts, settings, seed), listener);
+  }
+
+  heat(aps: Ap[], area: MapArea): Promise<SignalMap | null> {
+    return this.run(({ plan }) => routedSignalMapOf(plan, aps, area));
+  }
+
+  bounds(allocation: Allocation): Promise<Bounds | null> {
+    return this.run((problem) => fullBounds(problem, figuresOf(problem.plan, allocation)));
+  }
+
+  cells(aps: Ap[], floor?: string, outdoors = false): Promise<Cells | null> {
+    return this.run(({ plan }) => routedCellsOf(plan, aps, { floor, outdoors }));
+  }
+
+  mend(outcome: Outcome): Promise<{ proposal: SocketProposal | null } | null> {
+    return this.loadAndRun(function* (problem, { proposeForRules }) {
+      return { proposal: yield* proposeForRules(problem, outcome) };
+    });
+  }
+
+  tradeOff(allocation: Allocation, seed: number, listener: Listener): Promise<Alternative[] | null> {
+    return this.loadAndRun((problem, { tradeOff }) => tradeOff(problem, allocation, seed), listener);
+  }
+
+  advise(question: SpeedQuestion, allocation: Allocation, listener: Listener): Promise<Advice | null> {
+    return this.loadAndRun(function* (problem, { ADVISERS }) {
+      return {
+        mbps: rated(problem.plan, allocation).mbps,
+        offers: yield* ADVISERS[question](problem, allocation),
+      };
+    }, listener);
+  }
+
+  async impact(allocation: Allocation, point: string): Promise<Impact | null> {
+    const problem = await this.problem();
+    return problem && impactOfRemoving(problem, allocation, point);
+  }
+
+  /** Tables are built one after another, each from the last, so an edit never throws tracing away. */
+  private async problem(): Promise<Problem | null> {
+    const { plan, prepared } = this;
+    const prepare = async (): Promise<Problem | undefined> => {
+      const earlier = await prepared?.problem.catch(() => undefined);
+      const reach = plan === this.plan ? await runInSlices(reachJob(plan, earlier)) : null;
+      return reach ? problemOf(reach) : earlier;
+    };
+    if (prepared?.plan !== plan) this.prepared = { plan, problem: prepare() };
+    const problem = await this.prepared?.problem;
+    return problem?.plan === this.plan ? problem : null;
+  }
+
+  private async loadAndRun<T>(
+    start: (problem: Problem, jobs: OnRequest) => Job<T>,
+    listener?: Listener,
+  ): Promise<T | null> {
+    const { turn } = this;
+    const jobs = await import('./on-request');
+    return this.run((problem) => start(problem, jobs), listener, undefined, turn);
+  }
+
+  private async run<T>(
+    start: (problem: Problem) => Job<T>,
+    listener?: Listener,
+    better?: (problem: Problem) => Answer | undefined,
+    turn = this.turn,
+  ): Promise<T | null> {
+    try {
+      const problem = await this.problem();
+      if (!problem || turn !== this.turn) return null;
+      let reportAt = 0;
+      return await runInSlices(start(problem), (progress) => {
+        const now = performance.now();
+        if (turn !== this.turn) return 'stop';
+        if (!listener || now < reportAt) return;
+        listener(progress, better?.(problem));
+        // Answers are dear on a large plan, and must not take the search's time.
+        reportAt = now + Math.max(REPORT_MS, 8 * (performance.now() - now));
+      });
+    } finally {
+      (listener as Remote<Listener> | undefined)?.[releaseProxy]?.();
+    }
+  }
+}

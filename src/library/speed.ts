@@ -1,0 +1,128 @@
+import { cableOffers } from '../allocate/explain/cable';
+import type { SpeedFacts } from '../assess/assessment';
+import { draftOf } from '../assess/draft';
+import { InputError } from '../plan/input-error';
+import { REAL_WORLD_SHARE } from '../plan/mbps';
+import type { Allocation, Ap, Plan } from '../plan/plan';
+import { labelOf, pointsById } from '../plan/plan';
+import { checkForeignWifi } from '../plan/schema';
+import type { Kit } from '../plan/wifi';
+import { kitOf, usableKit } from '../plan/wifi';
+import { percent } from '../plan/words';
+import type { Bottleneck, Speed } from '../speed/estimate';
+import { aloneMbps } from '../speed/estimate';
+import { Rates } from '../speed/rates';
+import { Signals } from '../speed/signals';
+import { namesByPoint } from '../words/ap-words';
+import { describeBottleneck } from '../words/bottleneck-words';
+import { doubtText } from '../words/finding-words';
+import { formatMbps, promisedText } from '../words/speed-words';
+import { offerText } from '../words/upgrade-words';
+import type { RunOptions } from './options';
+import { accepted, problemFor, run, tidied, validAllocation } from './run';
+
+export interface SpeedOptions extends RunOptions {
+  /** Also find where one more cable would help most. */
+  cable?: boolean;
+}
+
+/** Speeds are the model's, in Mbit/s, but for `expectedMbps`. */
+export interface SpeedResult {
+  perHostMbps: number;
+  expectedMbps: number;
+  onePersonMbps: Record<'least' | 'median' | 'most', number> | null;
+  bottleneck: (Pick<Bottleneck, 'point' | 'kind' | 'to'> & { message: string }) | null;
+  cables?: { point?: string; perHostMbps: number; apCount: number; installCost: number }[];
+  kit: Kit;
+  aps: { point: string; hostChannel?: number; linkChannel?: number; needsRadarCheck?: boolean }[];
+}
+
+function allocationWithSpeed(plan: Plan): Allocation {
+  checkForeignWifi(plan);
+  usableKit(plan);
+  // A layout that is slow, or leaves some floor dark or without a backup, still has a speed.
+  const { coverage, surviveFault, wifi, ...settings } = plan.settings;
+  try {
+    return validAllocation({ ...plan, settings });
+  } catch (error) {
+    if (!(error instanceof InputError && plan.allocation)) throw error;
+    throw new InputError(`${error.message} Run "meshplan solve" on the plan again.`);
+  }
+}
+
+/** What one host gets while nobody else is busy: at the worst, the middle and the best host point. */
+function onePersonMbps(plan: Plan, aps: Ap[], speed: Speed): SpeedResult['onePersonMbps'] {
+  const rates = new Rates(kitOf(plan.settings));
+  const signals = new Signals(plan);
+  const indexOf = new Map(plan.points.map(({ id }, index) => [id, index]));
+  const apAt = new Map(aps.map((ap) => [ap.point, ap]));
+  const all = speed.aps
+    .flatMap((ap) => {
+      const { range = 0, serves = [] } = apAt.get(ap.point) ?? {};
+      const dbmAt = (id: string): number =>
+        signals.strengthOf(range) - signals.loss(indexOf.get(ap.point) ?? 0, indexOf.get(id) ?? 0);
+      return serves.map((id) => aloneMbps(rates, ap, dbmAt(id)));
+    })
+    .sort((a, b) => a - b);
+  return all.length > 0 ? { least: all[0], median: all[all.length >> 1], most: all[all.length - 1] } : null;
+}
+
+function summaryOf({ settings }: Plan, speed: SpeedFacts | undefined): string {
+  if (!speed) return 'No hosts are served, so there is no speed to give.';
+  const least = settings.wifi?.minMbps ?? 0;
+  const rule = speed.perHostMbps < least ? `, which is under the plan's rule of ${least}` : '';
+  return `With everyone busy, the model gives each host ${formatMbps(speed.perHostMbps)}${rule}. Expect about ${percent(REAL_WORLD_SHARE)} of that once installed: ${promisedText(speed.eachMbps)}.`;
+}
+
+async function cablesFor(
+  plan: Plan,
+  allocation: Allocation,
+  options: RunOptions,
+): Promise<SpeedResult['cables']> {
+  const offers = await run(cableOffers(await problemFor(plan, options), allocation), options);
+  if (offers.length === 0) options.onMessage?.('No single cable was found that adds speed or saves an AP.');
+  for (const offer of offers) options.onMessage?.(`${offerText(plan, offer)}.`);
+  return offers.map(({ change, mbps, installCost, allocation: { aps } }) => ({
+    point: change.wire,
+    perHostMbps: mbps,
+    apCount: aps.length,
+    installCost,
+  }));
+}
+
+/** The speed for each host, the bottleneck and the channels of a solved plan. Missing channels are planned. */
+export async function speed(given: Plan, options: SpeedOptions = {}): Promise<SpeedResult> {
+  const plan = accepted(given, options);
+  const allocation = allocationWithSpeed(plan);
+  const draft = draftOf(plan, { allocation, faults: [], isByHand: false });
+  const nameOf = namesByPoint(plan);
+  const doubts = draft.findings.filter((finding) => finding.level === 'doubt');
+  if (!draft.estimate) throw new InputError(doubtText(plan, doubts[0], nameOf));
+  const bottleneck = draft.speed?.bottleneck;
+  options.onMessage?.(summaryOf(plan, draft.speed));
+  for (const doubt of doubts)
+    options.onMessage?.(
+      `Warning: ${doubtText(plan, doubt, (id) => labelOf(pointsById(plan).get(id) ?? { id }))}`,
+    );
+  return tidied({
+    perHostMbps: draft.speed?.perHostMbps ?? 0,
+    expectedMbps: draft.speed?.eachMbps ?? 0,
+    onePersonMbps: onePersonMbps(plan, allocation.aps, draft.estimate),
+    bottleneck: bottleneck
+      ? {
+          point: bottleneck.point,
+          kind: bottleneck.kind,
+          to: bottleneck.to,
+          message: describeBottleneck(bottleneck, nameOf),
+        }
+      : null,
+    cables: options.cable ? await cablesFor(plan, allocation, options) : undefined,
+    kit: kitOf(plan.settings),
+    aps: draft.aps.map(({ point, radio, link }) => ({
+      point,
+      hostChannel: radio?.channel,
+      linkChannel: link?.radio?.channel,
+      needsRadarCheck: [radio, link?.radio].some((each) => each?.needsRadarCheck),
+    })),
+  });
+}

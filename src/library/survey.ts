@@ -1,0 +1,144 @@
+import { apNamesOf } from '../calibrate/ap-names';
+import { applyFit, apsOf, withReadingsPinned } from '../calibrate/apply';
+import { fitRadio, isDoubtful } from '../calibrate/fit';
+import { atBand, predictReadings, requireSignalModel } from '../calibrate/predict';
+import type { Suggestion } from '../calibrate/suggest';
+import { suggestPlaces } from '../calibrate/suggest';
+import { readReadings } from '../formats/csv/readings';
+import { InputError } from '../plan/input-error';
+import type { Plan, SignalReading } from '../plan/plan';
+import { MAX_ELEMENTS } from '../plan/schema';
+import type { Band } from '../plan/signal';
+import { bandOf } from '../plan/signal';
+import { listed, rounded, withCommas } from '../plan/words';
+import { describeFit } from '../words/fit-words';
+import type { Bytes } from './files';
+import { bytesOf } from './files';
+import type { RunOptions } from './options';
+import { accepted, run } from './run';
+
+export interface SurveyOptions extends RunOptions {
+  /** By default the plan's, or else the only one in the file. */
+  band?: Band;
+}
+
+/** How far the predicted signal is from the readings, and where to measure next. */
+export interface SurveyResult {
+  rmseDb: number;
+  meanErrorDb: number;
+  spreadDb: number;
+  count: number;
+  band: Band;
+  suggestions?: (Suggestion & { apName?: string })[];
+}
+
+const BANDS: Band[] = ['2.4', '5', '6'];
+
+/** The band asked for, else the plan's, else the only one in the file. */
+function chooseBand(plan: Plan, readings: SignalReading[], { band: asked, onMessage }: SurveyOptions): Band {
+  const own = bandOf(plan.settings.radio);
+  const found = BANDS.filter((band) => readings.some((reading) => (reading.band ?? asked ?? own) === band));
+  const band = asked ?? (found.length === 1 ? found[0] : own);
+  if (!found.includes(band))
+    throw new InputError(
+      `No reading is at ${band} GHz: the file has ${listed(found)} GHz. Choose with --band.`,
+    );
+  if (!asked && found.length > 1)
+    onMessage?.(
+      `Check: the file has readings at ${listed(found)} GHz. Those at the plan's ${band} GHz are used; --band picks another.`,
+    );
+  else if (!asked && band !== own)
+    onMessage?.(
+      `Check: the plan is for ${own} GHz, but every reading is at ${band} GHz, so that band is used.`,
+    );
+  return band;
+}
+
+function movedToBand(plan: Plan, band: Band): Plan {
+  const tuned = atBand(plan, band);
+  return tuned === plan ? plan : { ...applyFit(plan, tuned.settings), simulation: tuned.simulation };
+}
+
+/** Importing a file again does not double its readings. */
+function withReadings(plan: Plan, added: SignalReading[]): Plan {
+  const keyOf = ({ ap, x, y, floor, dbm, band }: SignalReading): string =>
+    JSON.stringify([ap, x, y, floor, dbm, band]);
+  const held = plan.signalReadings ?? [];
+  const known = new Set(held.map(keyOf));
+  const signalReadings = [...held, ...added.filter((reading) => !known.has(keyOf(reading)))];
+  if (signalReadings.length > MAX_ELEMENTS)
+    throw new InputError(
+      `A plan holds at most ${withCommas(MAX_ELEMENTS)} readings, with those that it has.`,
+    );
+  return { ...plan, signalReadings };
+}
+
+interface Surveyed {
+  /** The plan in the readings' band. */
+  plan: Plan;
+  band: Band;
+  all: SignalReading[];
+  /** Those in that band, and their rows in the file. */
+  readings: SignalReading[];
+  rows: number[];
+}
+
+function surveyed(given: Plan, csv: Bytes, options: SurveyOptions): Surveyed {
+  requireSignalModel(given);
+  const aps = apsOf(given);
+  const file = readReadings(bytesOf(csv), given, aps);
+  for (const check of file.checks) options.onMessage?.(`Check: ${check}`);
+  const band = chooseBand(given, file.readings, options);
+  // Powers are written down first, since the ranges that stand for them change with the band.
+  const banded = file.readings.map((reading) => ({ ...reading, band: reading.band ?? band }));
+  const all = withReadingsPinned({ ...given, signalReadings: banded }, aps).signalReadings ?? [];
+  return {
+    plan: movedToBand(withReadingsPinned(given, aps), band),
+    band,
+    all,
+    readings: all.filter((reading) => reading.band === band),
+    rows: file.rows.filter((_, i) => all[i].band === band),
+  };
+}
+
+export async function survey(source: Plan, csv: Bytes, options: SurveyOptions = {}): Promise<SurveyResult> {
+  const given = accepted(source, options);
+  const { plan, band, all, readings } = surveyed(given, csv, options);
+  const { rmseDb, meanErrorDb, spreadDb, count } = predictReadings(plan, [], readings).errors;
+  const names = apNamesOf(given, apsOf(given));
+  // The layout is planned for the plan's own band, so that is where to measure next.
+  const measured = [...(given.signalReadings ?? []), ...all];
+  const suggestions = given.allocation && suggestPlaces(given, given.allocation, measured);
+  return {
+    rmseDb: Number(rounded(rmseDb)),
+    meanErrorDb: Number(rounded(meanErrorDb)),
+    spreadDb: Number(rounded(spreadDb)),
+    count,
+    band,
+    ...(suggestions && { suggestions: suggestions.map((each) => ({ ...each, apName: names.get(each.ap) })) }),
+  };
+}
+
+/** The plan with the readings in it, and its radio fitted to them. */
+export async function fitSurvey(source: Plan, csv: Bytes, options: SurveyOptions = {}): Promise<Plan> {
+  const given = accepted(source, options);
+  const { onMessage } = options;
+  const { plan, all, readings, rows } = surveyed(given, csv, options);
+  const found = await run(fitRadio(plan, [], readings), options);
+  const fitted = withReadings(applyFit(plan, found), all);
+  const { wild } = found;
+  for (const line of describeFit(found)) onMessage?.(line);
+  if (isDoubtful(found))
+    onMessage?.(
+      'Check: even when fitted, the prediction is far from the readings. Are their places, APs and floors right?',
+    );
+  if (wild.length > 0)
+    onMessage?.(
+      `Check: left out as too far from the rest: ${wild.length > 1 ? 'rows' : 'row'} ${listed(wild.map((i) => String(rows[i])))}.`,
+    );
+  if (given.allocation && !fitted.allocation)
+    onMessage?.(
+      'The allocation does not hold with the fitted signal, and was dropped. Run "meshplan solve" again.',
+    );
+  return fitted;
+}

@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import { edit } from '../../editor/document/document';
+import { prefer, usePreferences } from '../../editor/view/preferences';
+import { typicalCurrencyIn } from '../../plan/catalogues/currencies';
+import { KITS } from '../../plan/catalogues/kits';
+import { setOwnPrice } from '../../plan/edits/kits';
+import type { Price } from '../../plan/kit-facts';
+import { apPriceOf, kitNameOf, ownPriceOf } from '../../plan/kit-facts';
+import type { KitName, Plan } from '../../plan/plan';
+import { MAX_FIGURE } from '../../plan/schema';
+import { ParsedField, parseNumber, SelectField } from '../kit/fields';
+
+/** The price that this user last gave for such kit, if that was not the typical one. */
+export function rememberedPrice(plan: Plan, name: KitName): Price | undefined {
+  const { kitPrices, kitCurrencies } = usePreferences.getState();
+  const currency = kitCurrencies[name] || typicalCurrencyIn(plan.settings.wifi?.country);
+  return kitPrices[name] === KITS[name].price ? undefined : { amount: kitPrices[name], currency };
+}
+
+function changePrice(plan: Plan, price: Price): void {
+  const name = kitNameOf(plan);
+  const { kitPrices, kitCurrencies } = usePreferences.getState();
+  if (name)
+    prefer({
+      kitPrices: { ...kitPrices, [name]: price.amount },
+      kitCurrencies: { ...kitCurrencies, [name]: price.currency ?? '' },
+    });
+  edit((now) => setOwnPrice(now, price));
+}
+
+let currencyOptions: [code: string, name: string][] | undefined;
+
+function currenciesWith(own: string | undefined): [code: string, name: string][] {
+  const names = new Intl.DisplayNames('en', { type: 'currency' });
+  currencyOptions ??= Intl.supportedValuesOf('currency').map((code) => [code, `${code}: ${names.of(code)}`]);
+  return !own || currencyOptions.some(([code]) => code === own)
+    ? currencyOptions
+    : [[own, own], ...currencyOptions];
+}
+
+/** The price of one AP and, once that is the user's own, its currency. */
+export function PriceField({ plan }: { plan: Plan }): ReactElement {
+  const own = ownPriceOf(plan);
+  const currency = own ? own.currency : typicalCurrencyIn(plan.settings.wifi?.country);
+  return (
+    <>
+      <ParsedField
+        label="Price of one AP"
+        text={String(apPriceOf(plan)?.amount ?? '')}
+        parse={(text) => parseNumber(text.replace(/\p{Sc}/gu, '').trim(), { min: 0, max: MAX_FIGURE })}
+        onChange={(amount) => changePrice(plan, { amount, currency })}
+      />
+      {own && (
+        <SelectField
+          label="Currency"
+          value={currency ?? ''}
+          options={[['', 'Not named'], ...currenciesWith(currency)]}
+          onChange={(code) => changePrice(plan, { ...own, currency: code || undefined })}
+        />
+      )}
+    </>
+  );
+}
