@@ -1,7 +1,7 @@
 import { followDerived } from './derived/follow';
 import { forgetHeadCountWithPlan } from './guide/guide';
-import { startAutosave } from './library/autosave';
 import { followMeasuring } from './measure/measuring';
+import { startAutosave } from './storage/autosave';
 import { resetToolWithFloor } from './tools/toolbox';
 import { closeProbeWhenLeft } from './view/probe';
 import { keepFloorOnShow } from './view/view';

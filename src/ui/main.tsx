@@ -4,7 +4,7 @@ import './kit/kit.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { openFile } from '../editor/files/opening';
-import { openFirstPlan } from '../editor/library/plans';
+import { openFirstPlan } from '../editor/storage/plans';
 import { setInsetSource } from '../editor/view/navigation';
 import type { Insets } from '../scene/camera';
 import { App } from './App';

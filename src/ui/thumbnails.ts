@@ -1,7 +1,7 @@
 import { newPen } from '#canvas';
 import { useDocument } from '../editor/document/document';
-import { useSaving } from '../editor/library/autosave';
-import { writeThumbnail } from '../editor/library/store';
+import { useSaving } from '../editor/storage/autosave';
+import { writeThumbnail } from '../editor/storage/store';
 import { currentScene } from '../editor/view/scene';
 import { useResult } from '../editor/workers/result';
 import { apsHere } from '../paint/building/storeys';

@@ -2,7 +2,7 @@ import { newPlanHere } from '../document/country';
 import { currentPlan } from '../document/document';
 import { downloadPlan, pickFile } from '../files/files';
 import { OPENABLE, openFile } from '../files/opening';
-import { EXAMPLES, openExample, startPlan } from '../library/plans';
+import { EXAMPLES, openExample, startPlan } from '../storage/plans';
 import { showDialog } from '../view/view';
 import type { Action } from './action';
 

@@ -9,7 +9,7 @@ import { inThisCountry, newPlanHere } from '../document/country';
 import { currentPlan, edit, editChecked, useDocument } from '../document/document';
 import { showFloor } from '../document/floor';
 import { suitFillTo } from '../document/usual-fill';
-import { startPlan } from '../library/plans';
+import { startPlan } from '../storage/plans';
 import { pickTool } from '../tools/toolbox';
 import { fitPlan } from '../view/navigation';
 import { dismissNotice, notify, useNotices } from '../view/notices';

@@ -3,8 +3,8 @@ import { nextTask } from '../../base/slices';
 import { checkFileSize } from '../../formats/bytes/limits';
 import type { FileKind } from '../../formats/sniff';
 import { messageOf } from '../../plan/input-error';
-import { startPlan } from '../library/plans';
 import { holdsReadings } from '../measure/calibrator-link';
+import { startPlan } from '../storage/plans';
 import { notify } from '../view/notices';
 import { showDialog } from '../view/view';
 

@@ -14,7 +14,7 @@ import {
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
 import { useDocument } from '../../editor/document/document';
-import { useSaving } from '../../editor/library/autosave';
+import { useSaving } from '../../editor/storage/autosave';
 import { TOOLS } from '../../editor/tools/toolbox';
 import { useView } from '../../editor/view/view';
 import { scaleBarOf } from '../../paint/legend';

@@ -2,15 +2,15 @@ import { Copy, Download, Trash2 } from 'lucide-react';
 import { type ReactElement, useCallback, useEffect, useState } from 'react';
 import { actions } from '../../editor/actions';
 import type { Action } from '../../editor/actions/action';
-import { flush, reportStorageProblem, useSaving } from '../../editor/library/autosave';
+import { flush, reportStorageProblem, useSaving } from '../../editor/storage/autosave';
 import {
   deleteStored,
   downloadStored,
   duplicateStored,
   openStored,
   renameStored,
-} from '../../editor/library/plans';
-import { type Entry, listPlans } from '../../editor/library/store';
+} from '../../editor/storage/plans';
+import { type Entry, listPlans } from '../../editor/storage/store';
 import { notify } from '../../editor/view/notices';
 import { showDialog } from '../../editor/view/view';
 import { ActionButton } from '../kit/ActionButton';

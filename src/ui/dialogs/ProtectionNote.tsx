@@ -4,7 +4,7 @@ import {
   checkProtection,
   type Protection,
   useProtection,
-} from '../../editor/library/protection';
+} from '../../editor/storage/protection';
 
 const AT_RISK =
   'The browser may delete these plans when it is short of space, so download a copy of any that you need.';

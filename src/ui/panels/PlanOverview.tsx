@@ -5,7 +5,7 @@ import { actions } from '../../editor/actions';
 import { currentPlan, edit } from '../../editor/document/document';
 import { currentFloor, currentStorey } from '../../editor/document/floor';
 import { changeHeadCount } from '../../editor/guide/guide';
-import { useSaving } from '../../editor/library/autosave';
+import { useSaving } from '../../editor/storage/autosave';
 import { hasHosts, hasPower, type Plan } from '../../plan/plan';
 import { MAX_HOSTS } from '../../plan/schema';
 import { StoreyFields } from '../floors/StoreyFields';

@@ -1,29 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { totalHosts } from '../../allocate/figures';
-import { assumeSockets } from '../../furnish/assume-sockets';
-import { furnished, withRoomsFound } from '../../furnish/furnish';
-import { usualHeadCount, withHeadCount } from '../../furnish/head-count';
-import { apportion, evenlySpread } from '../../furnish/shares';
-import { edgesOf } from '../../geometry/polygon';
-import { roomUseOf } from '../../plan/catalogues/room-use';
-import { indoors } from '../../plan/edits/off-walls';
-import { applyPreset } from '../../plan/edits/presets';
-import { withoutAssumedSockets, withoutGuessesNear } from '../../plan/edits/real-sockets';
-import { floorView } from '../../plan/floors';
-import { roomAt as roomAround } from '../../plan/lookup';
-import { isAssumedSocket } from '../../plan/plan';
-import { parsePlan } from '../../plan/schema';
-import {
-  check,
-  example,
-  floorPlan,
-  host,
-  planWith,
-  roomAt,
-  socket,
-  wallsFrom,
-} from '../../plan/testing/plans';
+import { totalHosts } from '../allocate/figures';
+import { edgesOf } from '../geometry/polygon';
+import { roomUseOf } from '../plan/catalogues/room-use';
+import { indoors } from '../plan/edits/off-walls';
+import { applyPreset } from '../plan/edits/presets';
+import { withoutAssumedSockets, withoutGuessesNear } from '../plan/edits/real-sockets';
+import { floorView } from '../plan/floors';
+import { roomAt as roomAround } from '../plan/lookup';
+import { isAssumedSocket } from '../plan/plan';
+import { parsePlan } from '../plan/schema';
+import { check, example, floorPlan, host, planWith, roomAt, socket, wallsFrom } from '../plan/testing/plans';
+import { assumeSockets } from './assume-sockets';
+import { furnished, withRoomsFound } from './furnish';
+import { usualHeadCount, withHeadCount } from './head-count';
+import { apportion, evenlySpread } from './shares';
 
 const named = (name, ...box) => ({ ...roomAt(name, ...box), name });
 const office = (parts) => applyPreset(planWith(parts), 'office');
