@@ -16,6 +16,7 @@ import {
 } from '../plan/testing/plans';
 import { buildReach } from '../radio/reach';
 import { networkOf } from '../simulate/network';
+import { proposalText } from '../words/proposal-words';
 import { proposeForRules } from './explain/rule-proposal';
 import { solve } from './solve';
 import { problemOf } from './state/problem';
@@ -59,7 +60,7 @@ test.each([{}, { association: 'loudest' }])(
     const proposal = finish(proposeForRules(problemOf(buildReach(plan)), search(plan)));
     expect(proposal.points.map(({ floor }) => floor).sort()).toEqual(['b', 'c']);
     expect(search(addPoints(plan, proposal.points)).faults).toEqual([]);
-    if (settings.association) expect(proposal.advice).toContain('Hall (Floor 1)');
+    if (settings.association) expect(proposalText(plan, proposal)).toContain('Hall (Floor 1)');
   },
 );
 

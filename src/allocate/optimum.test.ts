@@ -35,7 +35,7 @@ test('exact finds and proves the optimum, even from a poor start or none', () =>
     const optimum = optimumOf(plan);
     const problem = problemOf(buildReach(plan));
     const greedy = solve(problem, { algorithm: 'greedy', seed: 1 });
-    const nothing = { ...greedy, faults: [{ kind: 'not-found', points: [], message: '' }, ...greedy.faults] };
+    const nothing = { ...greedy, faults: [{ kind: 'not-found', points: [] }, ...greedy.faults] };
     for (const start of [greedy, nothing]) {
       const { allocation, proof } = prove(highs, problem, start, 60);
       expect(proof.kind).toBe(optimum < Infinity ? 'optimal' : 'infeasible');

@@ -2,10 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { changeSettings } from '../plan/edits/change';
 import { check, example, gateway, host, socket, tenMetres, tinyPlan } from '../plan/testing/plans';
 import { buildReach } from '../radio/reach';
+import { violationText } from '../words/violation-words';
 import { figuresOf } from './figures';
 import { ALGORITHMS, solve } from './solve';
 import { problemOf } from './state/problem';
 import { validate } from './validate';
+import { isBroken } from './violation';
 
 const run = (plan, algorithm, seed = 1) => solve(problemOf(buildReach(plan)), { algorithm, seed });
 
@@ -27,7 +29,7 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
     check(algorithm === 'paper' ? 30 : 200, tinyPlan, (plan) => {
       const { allocation, faults } = run(plan, algorithm);
       const violations = validate(plan, allocation);
-      expect(violations.filter(({ kind }) => kind === 'broken')).toEqual([]);
+      expect(violations.filter(isBroken)).toEqual([]);
       expect(violations.length > 0).toBe(faults.length > 0);
       if (faults.some(({ kind }) => kind === 'no-gateway')) return;
       expect(faults.flatMap(({ points }) => points).sort()).toEqual(
@@ -78,7 +80,7 @@ describe('the validator', () => {
   const a = { point: 'a', range: 10, parent: 'g', serves: ['h'] };
   const messages = (aps) =>
     validate(plan, { aps, cost: figuresOf(plan, { aps }).cost })
-      .map((v) => v.message)
+      .map((v) => violationText(plan, v))
       .join(' ');
 
   test('accepts a valid allocation', () => expect(messages([g, a])).toBe(''));

@@ -4,6 +4,7 @@ import { finish } from '../base/job';
 import { gateway, host, planWith, socket } from '../plan/testing/plans';
 import { buildReach } from '../radio/reach';
 import { estimateSpeed } from '../speed/estimate';
+import { proofText } from '../words/proof-words';
 import { describeUpgrade } from '../words/upgrade-words';
 import { prove } from './exact/prove';
 import { cableOffers } from './explain/cable';
@@ -70,10 +71,10 @@ test('a proof neither takes a slow layout nor calls a speed impossible', async (
   const highs = await loadHighs();
   const proved = (minMbps) => {
     const { problem, outcome } = solved(hall, { minMbps }, { maxGateways: 2 });
-    return prove(highs, problem, outcome, 10);
+    return { ...prove(highs, problem, outcome, 10), plan: problem.plan };
   };
   const met = proved(1.5 * solved(hall).mbps);
   expect(met).toMatchObject({ faults: [], proof: { kind: 'bound' }, allocation: { aps: { length: 2 } } });
-  expect(met.proof.message).toContain('cannot plan for speed');
+  expect(proofText(met.plan, met.proof)).toContain('cannot plan for speed');
   expect(proved(5000)).toMatchObject({ faults: [{ kind: 'speed' }], proof: { kind: 'nothing' } });
 });

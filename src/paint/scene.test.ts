@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { depthsOf, loadOf } from '../allocate/figures';
+import { drafted, numbered } from '../assess/testing/layouts';
 import { overlaysFor, preferencesFrom } from '../editor/view/preferences';
 import { boxesOverlap } from '../geometry/box';
 import { polygonContains, rectangleBetween } from '../geometry/polygon';
-import { pointsById } from '../plan/plan';
 import { example, wallsFrom } from '../plan/testing/plans';
+import { sceneOf } from '../scene/scene';
 import { placeForName } from './building/room-names';
 import { wallsToPaint } from './building/walls';
 import { mapsShown } from './maps/shown';
@@ -14,20 +14,10 @@ import { boxRound } from './tags';
 
 const rectangle = (x1, y1, x2, y2) => rectangleBetween({ x: x1, y: y1 }, { x: x2, y: y2 });
 
-function sceneOf(plan) {
-  const depths = depthsOf(plan.allocation.aps);
-  const views = plan.allocation.aps.map((ap, i) => ({
-    ...ap,
-    number: i + 1,
-    colour: i % 10,
-    place: pointsById(plan).get(ap.point),
-    load: loadOf(plan, ap),
-    depth: depths.get(ap.point),
-    contour: new Float64Array(),
-  }));
-  const aps = new Map(views.map((ap) => [ap.point, ap]));
+function sceneFor(plan) {
+  const draft = drafted(plan, plan.allocation.aps);
   const overlays = overlaysFor(plan, preferencesFrom({}));
-  return { plan, aps, overlays, storey: 0, rim: null, faults: new Set(), unserved: [] };
+  return sceneOf(plan, undefined, { ...draft, aps: numbered(plan, draft.aps) }, { overlays, rim: null });
 }
 
 /** The texts that the scene writes, with the room that each takes. */
@@ -47,7 +37,7 @@ function textsOf(scene, pxPerMetre) {
 }
 
 test.each([9, 12, 15, 19, 30])('at %i px a metre no text covers another', (pxPerMetre) => {
-  const texts = textsOf(sceneOf(example('office')), pxPerMetre);
+  const texts = textsOf(sceneFor(example('office')), pxPerMetre);
   const clashes = texts.flatMap((a, i) =>
     texts
       .slice(0, i)
@@ -63,7 +53,7 @@ test.each([9, 12, 15, 19, 30])('at %i px a metre no text covers another', (pxPer
 test('an AP with no route says so', () => {
   const plan = example('office');
   const aps = plan.allocation.aps.map((ap) => (ap.parent ? { ...ap, parent: ap.point } : ap));
-  const texts = textsOf(sceneOf({ ...plan, allocation: { aps } }), 30).filter(
+  const texts = textsOf(sceneFor({ ...plan, allocation: { aps } }), 30).filter(
     ({ text }) => text === 'No route',
   );
   expect(texts).toHaveLength(aps.filter(({ parent }) => parent).length);
@@ -97,7 +87,7 @@ test('a door leaves a gap in its own wall, and none in the wall that it meets', 
 });
 
 test('nothing covers a picture while it is traced', () => {
-  const scene = sceneOf(example('office'));
+  const scene = sceneFor(example('office'));
   const hatched = {
     ...scene,
     plan: { ...scene.plan, underlay: {} },

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
-import { surveyOf } from '../allocate/explain/survey';
 import { evaluateManual } from '../allocate/manual';
 import { problemOf } from '../allocate/state/problem';
+import { floorFacts } from '../assess/testing/layouts';
 import { finish } from '../base/job';
 import { distanceToOutline, polygonContains, rectangleBetween, signedArea } from '../geometry/polygon';
 import { gradesOf } from '../plan/signal-grades';
 import { example, planWith, socket, wallsFrom } from '../plan/testing/plans';
 import { routedCellsOf, routedSignalMapOf } from '../scene/maps';
+import { solverFaultText } from '../words/fault-words';
 import { coveredText } from '../words/floor-words';
 import { probe, transmittersOf } from './heat';
 import { buildReach } from './reach';
@@ -95,7 +96,7 @@ test('an AP with no route gives no signal, no cell and no coverage', () => {
   ];
   expect(gradesAt(finish(routedSignalMapOf(plan, aps, {})), { x: 34, y: 1 })).toEqual(['too weak']);
   expect(finish(routedCellsOf(plan, aps, {})).lit.map((cell) => Math.round(area(cell)))).toEqual([0, 20]);
-  expect(coveredText(finish(surveyOf(plan, aps)).floor)).toBe('25%');
+  expect(coveredText(floorFacts(plan, aps).coverage)).toBe('25%');
 
   const wired = { ...plan.points[1], battery: { gateway: true } };
   const ruled = {
@@ -104,17 +105,17 @@ test('an AP with no route gives no signal, no cell and no coverage', () => {
     settings: { ...plan.settings, ranges: [10], coverage: 1 },
   };
   const faultsOf = (layout) => evaluateManual(problemOf(buildReach(ruled)), layout).faults;
-  expect(faultsOf(aps).map(({ kind }) => kind)).toEqual(['cut-off']);
-  expect(faultsOf(aps.slice(1))[0].message).toMatch(/^Only 25% /);
+  expect(faultsOf(aps).map(({ kind }) => kind)).toEqual(['no-route']);
+  expect(solverFaultText(ruled, faultsOf(aps.slice(1))[0])).toMatch(/^Only 25% /);
 });
 
 test('the floor is 100% covered only when the map hatches none of it', () => {
   const plan = planWith({ rooms: [room('a', 0, 0, 10, 10)], points: [socket('g', 5, 5)] });
   const withRange = (range) => {
     const aps = [{ point: 'g', range, parent: null, serves: [] }];
-    const { floor } = finish(surveyOf(plan, aps));
-    expect(floor.dark).toEqual([]);
-    return [coveredText(floor), finish(routedSignalMapOf(plan, aps, {})).bands['too weak'].length];
+    const { coverage } = floorFacts(plan, aps);
+    expect(coverage).toMatchObject({ darkRooms: 0, weakest: { dark: 0 } });
+    return [coveredText(coverage), finish(routedSignalMapOf(plan, aps, {})).bands['too weak'].length];
   };
   expect(withRange(6.5)).toEqual(['98.6%', 4]);
   expect(withRange(7.1)).toEqual(['100%', 0]);

@@ -5,6 +5,7 @@ import { channelOf, legalityOf } from '../plan/catalogues/channels';
 import { parsePlan } from '../plan/schema';
 import { check, gateway, host, planWith, socket } from '../plan/testing/plans';
 import { kitOf } from '../plan/wifi';
+import { doubtText } from '../words/finding-words';
 import { aloneMbps, estimateSpeed } from './estimate';
 import { Rates } from './rates';
 import { withChannels } from './with-channels';
@@ -97,12 +98,14 @@ describe('two APs in a row', () => {
     expect(estimateSpeed(planOf({ linkBand: '6' }), row()).aps[1].linkChannel).toBe(5));
 
   test('are warned of a channel or a power that the country forbids', () => {
-    expect(estimateSpeed(planOf({ country: 'JP' }), row({ hostChannel: 149 })).warnings).toEqual([
+    const warningsOf = (plan) =>
+      estimateSpeed(plan, row({ hostChannel: 149 })).warnings.map((each) =>
+        doubtText(plan, each, (point) => point),
+      );
+    expect(warningsOf(planOf({ country: 'JP' }))).toEqual([
       'Channel 149 at 80 MHz is not allowed in JP (g).',
     ]);
-    expect(estimateSpeed(planOf({}), row({ hostChannel: 149 })).warnings[0]).toMatch(
-      /More than 13.9 dBm on channel 149/,
-    );
+    expect(warningsOf(planOf({}))[0]).toMatch(/More than 13.9 dBm on channel 149/);
   });
 
   test.each([

@@ -16,5 +16,5 @@ test('the gap is never understated', () => {
 });
 
 test('a layout that is not valid is not measured against the bound', () => {
-  expect(verdict(31, 2.28, [{ kind: 'out-of-reach', points: [], message: '' }])).toBeNull();
+  expect(verdict(31, 2.28, [{ kind: 'out-of-reach', points: [] }])).toBeNull();
 });

@@ -2,6 +2,7 @@ import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import { check, gateway, host, planWith, socket, tinyRuledPlan } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
+import { proofText } from '../../words/proof-words';
 import { figuresOf } from '../figures';
 import { solve } from '../solve';
 import { problemOf } from '../state/problem';
@@ -13,7 +14,7 @@ const highs = await loadHighs();
 const tenMetres = (points, rules) =>
   planWith({ version: 2, points, settings: { ranges: [10], hostLimit: 4, ...rules } });
 const ap = (point, parent, serves = []) => ({ point, range: 10, parent, serves });
-const notFound = [{ kind: 'not-found', points: [], message: '' }];
+const notFound = [{ kind: 'not-found', points: [] }];
 
 function proved(plan, aps, faults = []) {
   const allocation = { aps, cost: figuresOf(plan, { aps }).cost };
@@ -54,10 +55,12 @@ const crowd = [gateway('g', 0, 0), socket('far', 9, 0), host('h1', -1, 0, 3), ho
 test('a cheaper layout that breaks a rule is not taken, and the answer names the rule', () => {
   const dear = { ...socket('near', 2, 1), battery: { cost: 2 } };
   const aps = [ap('g', null, ['h1']), ap('near', 'g', ['h2'])];
-  const { allocation, proof } = proved(tenMetres([...crowd, dear], { association: 'loudest' }), aps);
+  const plan = tenMetres([...crowd, dear], { association: 'loudest' });
+  const { allocation, proof } = proved(plan, aps);
   expect(allocation.aps).toEqual(aps);
   expect(allocation.lowerBound).toBeCloseTo(2.26, 5);
-  expect(proof).toMatchObject({ kind: 'bound', message: expect.stringContaining('loudest AP') });
+  expect(proof.kind).toBe('bound');
+  expect(proofText(plan, proof)).toContain('loudest AP');
 });
 
 test('"no valid allocation" is said only when it is proven', () => {

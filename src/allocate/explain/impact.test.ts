@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
 import { gateway, host, planWith, socket } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
-import { unservedOf } from '../figures';
 import { problemOf } from '../state/problem';
 import { impactOfRemoving } from './impact';
-import { realLoadsOf } from './survey';
 
 const ap = (point, parent, ...serves) => ({ point, parent, serves, range: 10 });
 const planOf = (association, ...points) =>
@@ -39,11 +37,4 @@ test('an orphaned AP takes another parent, and hosts go to the loudest that is l
     cutOff: [],
     hops: 2,
   });
-});
-
-test('real loads ignore the planned seats, and unserved points are found', () => {
-  const plan = planOf('planned', ...chain);
-  const aps = [ap('g', null, 'y'), ap('a', 'g')];
-  expect(Object.fromEntries(realLoadsOf(plan, aps))).toEqual({ g: 0, a: 6 });
-  expect(unservedOf(plan, aps)).toMatchObject([{ id: 'x' }]);
 });

@@ -4,9 +4,10 @@ import { distanceToOutline, polygonContains, rectangleBetween } from '../../geom
 import { addPoints } from '../../plan/edits/add';
 import { gateway, host, planWith, socket } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
+import { proposalText, proposalWithPositions } from '../../words/proposal-words';
 import { solve } from '../solve';
 import { problemOf } from '../state/problem';
-import { adviceText, proposeForRules } from './rule-proposal';
+import { proposeForRules } from './rule-proposal';
 
 const polygon = rectangleBetween({ x: 0, y: 0 }, { x: 24, y: 4 });
 const solved = (plan) => {
@@ -29,9 +30,10 @@ test.each([
   const [problem, outcome] = solved(plan);
   expect(outcome.faults).not.toEqual([]);
   const proposal = finish(proposeForRules(problem, outcome));
-  expect(proposal.advice).toMatch(/in Corridor would .*meet every rule\.$/);
-  expect(proposal.advice).toMatch(gain);
-  expect(adviceText(problem, outcome)).toContain(`${proposal.advice} Add power at (`);
+  const advice = proposalText(plan, proposal);
+  expect(advice).toMatch(/in Corridor would .*meet every rule\.$/);
+  expect(advice).toMatch(gain);
+  expect(proposalWithPositions(plan, proposal)).toContain(`${advice} Add power at (`);
   for (const point of proposal.points) {
     expect(polygonContains(polygon, point)).toBe(true);
     expect(distanceToOutline(polygon, point)).toBeLessThan(0.31);

@@ -2,12 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { check, gateway, host, planWith, roomAt, socket, tinyRuledPlan } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
+import { solverFaultText } from '../../words/fault-words';
 import { loadOf, totalHosts } from '../figures';
 import { evaluateManual } from '../manual';
 import { solve } from '../solve';
 import { problemOf } from '../state/problem';
 import { optimumOf } from '../testing/enumerate';
 import { validate } from '../validate';
+import { isBroken } from '../violation';
 
 const problemFor = (plan) => problemOf(buildReach(plan));
 const search = (plan, options = {}) => solve(problemFor(plan), { algorithm: 'search', seed: 1, ...options });
@@ -27,7 +29,7 @@ test('the search holds every mix of rules, and nearly always finds the optimum',
     const optimum = optimumOf(plan);
     const { allocation, faults } = search(plan, { effort: 0.1 });
     const violations = validate(plan, allocation);
-    expect(violations.filter(({ kind }) => kind === 'broken')).toEqual([]);
+    expect(violations.filter(isBroken)).toEqual([]);
     expect(violations.length > 0).toBe(faults.length > 0);
     expect(faults.length === 0).toBe(optimum < Infinity);
     if (optimum === Infinity) return;
@@ -69,7 +71,9 @@ const corridor = [gateway('g', 1, 0), socket('a', 10, 0), socket('b', 19, 0), so
 test('an AP that the hosts would not join is no help', () => {
   const points = [gateway('g', 0, 0), socket('far', 8, 0), ...crowd];
   expect(search(ruled(points, { association: 'planned' })).faults).toEqual([]);
-  expect(search(ruled(points)).faults).toMatchObject([{ kind: 'not-found', message: /loudest/ }]);
+  const { faults } = search(ruled(points));
+  expect(faults).toMatchObject([{ kind: 'not-found' }]);
+  expect(solverFaultText(ruled(points), faults[0])).toMatch(/loudest/);
   expect(places(search(ruled([...points, socket('near', 1.5, 0, { battery: { cost: 3 } })])))).toEqual([
     'g',
     'near',
@@ -90,8 +94,8 @@ test('coverage reaches floor where nobody sits, unless the room needs no signal'
 test('floor that no socket reaches is shown, and the rest is covered', () => {
   const { faults, allocation } = search(ruled(corridor.slice(0, 2), { coverage: 0.95 }, hall));
   expect(allocation.aps).toHaveLength(2);
-  expect(faults).toMatchObject([{ kind: 'coverage', spots: { length: 40 } }]);
-  expect(faults[0].spots.every(({ x }) => x > 20)).toBe(true);
+  expect(faults).toMatchObject([{ kind: 'coverage', spots: 120, darkSpots: { length: 40 } }]);
+  expect(faults[0].darkSpots.every(({ x }) => x > 20)).toBe(true);
 });
 
 test('a floor over the limit is refused', () =>
@@ -129,7 +133,10 @@ describe('apCount', () => {
     [1, /pinned points/],
   ])('says why it cannot be %i', (apCount, message) => {
     const points = corridor.with(1, socket('a', 10, 0, { battery: { pinned: true } }));
-    expect(search(ruled(points, { apCount })).faults).toMatchObject([{ kind: 'ap-count', message }]);
+    const plan = ruled(points, { apCount });
+    const { faults } = search(plan);
+    expect(faults).toMatchObject([{ kind: 'ap-count' }]);
+    expect(solverFaultText(plan, faults[0])).toMatch(message);
   });
 });
 

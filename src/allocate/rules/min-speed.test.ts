@@ -5,6 +5,7 @@ import { parsePlan } from '../../plan/schema';
 import { check, gateway, host, planWith, socket, tinyPlan, tinyRuledPlan } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
 import { estimateSpeed } from '../../speed/estimate';
+import { solverFaultText } from '../../words/fault-words';
 import { evaluateManual } from '../manual';
 import { solve } from '../solve';
 import { problemOf } from '../state/problem';
@@ -46,9 +47,10 @@ test.each(['planned', 'loudest'])('more speed buys a relay, then a cable (%s)', 
 test('a speed that cannot be had gives the best that can', () => {
   const plan = hall(1000, 'loudest');
   const { allocation, faults } = search(plan);
-  expect(faults).toMatchObject([
-    { kind: 'speed', message: /fastest layout found gives each host 1\d0 Mbit\/s, and the rule is 1000/ },
-  ]);
+  expect(faults).toMatchObject([{ kind: 'speed' }]);
+  expect(solverFaultText(plan, faults[0])).toMatch(
+    /fastest layout found gives each host 1\d0 Mbit\/s, and the rule is 1000/,
+  );
   expect(estimateSpeed(plan, allocation.aps).perHostMbps).toBeGreaterThan(115);
 });
 

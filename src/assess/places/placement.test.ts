@@ -110,8 +110,8 @@ describe('the place in words', () => {
     ['r7', undefined, undefined],
     ['r7', 'Room 101', 'Room 101'],
     ['r7', '会議室', '会議室'],
-  ])('room %s called %s has the given name %s', (id, name, given) =>
-    expect(givenNameOf(named(name, id, 0, 0, 1, 1))).toBe(given),
+  ])('room %s called %s in an older file has the given name %s', (id, name, given) =>
+    expect(givenNameOf(planWith({ rooms: [named(name, id, 0, 0, 1, 1)] }).rooms[0])).toBe(given),
   );
 });
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeAll, beforeEach, expect, test } from 'vitest';
 import { writePlanJson } from '../../formats/plan-files/plan-json';
 import { addPoints, addRooms, addWalls } from '../../plan/edits/add';
 import { alignFloor, shiftFloor } from '../../plan/edits/align';
@@ -15,7 +15,7 @@ import { parsePlan } from '../../plan/schema';
 import { planWith, roomAt, wallsFrom } from '../../plan/testing/plans';
 import { newUnderlay, pixelToPlan } from '../../plan/underlay';
 import { useNotices } from '../view/notices';
-import { select, useView } from '../view/view';
+import { keepFloorOnShow, select, useView } from '../view/view';
 import { copySelection, paste } from './clipboard';
 import { currentPlan, edit, openPlan, redo, undo } from './document';
 import { currentFloor, currentStorey, editShownFloor, showFloor } from './floor';
@@ -34,6 +34,8 @@ const flat = planWith({
 });
 const tower = duplicateFloor(flat, undefined, 2);
 const elevations = (plan) => plan.floors.map((floor) => floor.elevation);
+
+beforeAll(keepFloorOnShow);
 
 beforeEach(() => {
   openPlan(tower);

@@ -11,8 +11,14 @@ test('a building comes back from OpenIntent with its floors in line, at their he
   const plan = example('house');
   plan.floors[2].material = 'hollow core';
   plan.settings.radio.wallLossDb = { 'timber floor': 6, 'hollow core': 11 };
-  const radios = { range: 15, isGateway: false };
-  const aps = plan.floors.map(({ id }, i) => ({ ...radios, name: id, floor: id, x: 2 + i, y: 3 }));
+  const places = plan.floors.map(({ id }, i) => ({ name: id, floor: id, x: 2 + i, y: 3 }));
+  const aps = places.map((place) => ({
+    name: place.name,
+    place,
+    range: 15,
+    connection: 'wireless',
+    linkRadios: [],
+  }));
   const pngs = plan.floors.map(() => readFileSync('docs/screenshot.png'));
   const zip = writeOpenIntent(plan, aps, { pngs, box: boundsOf(plan), pxPerMetre: 40 });
   const back = applyImport(blankPlan(), openSource('a.zip', zip).convert({ floor: 'all' }));
@@ -26,6 +32,6 @@ test('a building comes back from OpenIntent with its floors in line, at their he
     }));
   expect(outlines(back)).toEqual(outlines(plan));
   expect(floorViews(back).map(({ points }) => points)).toMatchObject(
-    aps.map(({ name, x, y }) => [{ name, x, y }]),
+    places.map(({ name, x, y }) => [{ name, x, y }]),
   );
 });

@@ -74,7 +74,7 @@ test('a project needs no walls, but a floor needs a scale', () => {
 
 test('OpenIntent comes back, under the same preset, with the same signal between any two places', () => {
   const plan = example('office');
-  const ap = { x: 3, y: 2, name: 'A', range: 15, isGateway: true };
+  const ap = { place: { x: 3, y: 2 }, name: 'A', range: 15, connection: 'cable', linkRadios: [] };
   const zip = writeOpenIntent(plan, [ap], { pngs: [png], box: boundsOf(plan), pxPerMetre: 40 });
   const back = applyImport(newPlan(), openSource('a.zip', zip).convert({}));
   expect(back.points).toMatchObject([{ name: 'A', x: 3, y: 2, battery: { gateway: true } }]);

@@ -7,6 +7,7 @@ import { setCountry } from '../edits/kits';
 import { applyPreset } from '../edits/presets';
 import { changeRadio, powersOf, retune, setLoss, setMargin, setNeededDbm } from '../edits/radio';
 import { BUILDING_KINDS, blankPlan, buildingKindOf } from '../plan';
+import { parsePlan } from '../schema';
 import { MARGINS, neededDbmOf } from '../signal';
 import { wallsFrom } from '../testing/plans';
 import { knownMaterials } from './materials';
@@ -72,15 +73,22 @@ test('a margin keeps the powers and what devices need, and moves the ranges', ()
   expect(setNeededDbm(safe, -72).settings.radio).toMatchObject({ requiredDbm: -62, marginDb: 10 });
 });
 
-test.each(BUILDING_KINDS)('the %s preset is recognised after a new margin, band or fit', (name) => {
-  const plan = under(name);
-  expect(buildingKindOf(setMargin(plan, 0))).toBe(name);
-  expect(buildingKindOf(retune(plan, { band: '6' }))).toBe(name);
-  expect(buildingKindOf(retune(plan, { exponent: 2.41, offsetDb: 3, wallScale: 2, wallPower: 0.7 }))).toBe(
-    name,
-  );
-  expect(buildingKindOf(changeRadio(plan, { model: 'wall-count' }))).toBeUndefined();
-});
+test.each(BUILDING_KINDS)(
+  'the %s preset is recognised after a new margin, band or fit, stored or not',
+  (name) => {
+    const plan = under(name);
+    const fit = { exponent: 2.41, offsetDb: 3, wallScale: 2, wallPower: 0.7 };
+    const asOlderFile = (each) =>
+      parsePlan({ ...each, settings: { ...each.settings, buildingKind: undefined } });
+    for (const changed of [setMargin(plan, 0), retune(plan, { band: '6' }), retune(plan, fit)]) {
+      expect(buildingKindOf(changed)).toBe(name);
+      expect(buildingKindOf(asOlderFile(changed))).toBe(name);
+    }
+    const counted = changeRadio(plan, { model: 'wall-count' });
+    expect(buildingKindOf(counted)).toBe(name);
+    expect(buildingKindOf(asOlderFile(counted))).toBeUndefined();
+  },
+);
 
 const project = (material, wallLossDb) => ({
   name: 'Hut',

@@ -84,5 +84,5 @@ test("an older file's own use of these fields means nothing, and is kept", () =>
   const own = { scaleIsGuess: 'by Ann', notTraced: 7 };
   const plan = parsePlan(storedForm({ ...traced, underlay: { ...underlay, ...own } }));
   expect(storeysOfGuessedScale(plan)).toEqual([]);
-  expect(scalePicture(plan, ORIGIN, 2)).toMatchObject({ underlay: own, points: [{ x: 4 }] });
+  expect(storedForm(scalePicture(plan, ORIGIN, 2))).toMatchObject({ underlay: own, points: [{ x: 4 }] });
 });

@@ -1,27 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { setBand, setCountry, setKit } from '../../plan/edits/kits';
-import { newPlan } from '../../plan/edits/presets';
-import { kitNameOf } from '../../plan/kit-facts';
-import { boundsOf, pointsById } from '../../plan/plan';
-import { example } from '../../plan/testing/plans';
-import { estimateSpeed } from '../../speed/estimate';
-import { applyImport } from '../merging/apply-import';
-import { openSource } from '../source';
-import { openIntentOf, writeOpenIntent } from './openintent-write';
-import { plannedRadios } from './radios';
+import { applyImport } from '../formats/merging/apply-import';
+import { openIntentOf, writeOpenIntent } from '../formats/projects/openintent-write';
+import { openSource } from '../formats/source';
+import { setBand, setCountry, setKit } from '../plan/edits/kits';
+import { newPlan } from '../plan/edits/presets';
+import { kitNameOf } from '../plan/kit-facts';
+import { boundsOf } from '../plan/plan';
+import { example } from '../plan/testing/plans';
+import { drafted, numbered } from './testing/layouts';
 
 const office = setCountry(example('office'), 'DE');
 
 function exported(plan) {
-  const { aps } = plan.allocation;
-  const radios = plannedRadios(plan, aps, estimateSpeed(plan, aps));
-  const placed = aps.map((ap) => ({
-    ...pointsById(plan).get(ap.point),
-    ...ap,
-    name: ap.point,
-    ...radios.get(ap.point),
-  }));
+  const placed = numbered(plan, drafted(plan, plan.allocation.aps).aps);
   const pictures = { pngs: [readFileSync('docs/screenshot.png')], box: boundsOf(plan), pxPerMetre: 40 };
   const source = openSource('a.zip', writeOpenIntent(plan, placed, pictures));
   return {
