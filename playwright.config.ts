@@ -5,6 +5,8 @@ export default defineConfig({
   testDir: 'e2e',
   projects: [
     { name: 'tests', testMatch: '*.spec.ts', use: { launchOptions: LIGHTEST_CHROMIUM } },
+    // It installs the last commit from its git URL, which builds everything again.
+    { name: 'git-install', testMatch: 'package.spec.ts', use: { launchOptions: LIGHTEST_CHROMIUM } },
     {
       name: 'bench',
       testMatch: '*.bench.ts',

@@ -1,7 +1,7 @@
 import { unzlibSync } from 'fflate';
 import Papa from 'papaparse';
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { expect, rectangle, test } from './editor';
+import { pagesOf } from './pdf';
 
 const MARKUP = '</text><script>alert(1)</script>';
 const plan = {
@@ -27,22 +27,15 @@ test('the report has a shopping list, a plan to scale, places, checks and assump
   editor,
 }) => {
   const { buffer } = await editor.export('PDF');
-  const pdf = await getDocument({ data: new Uint8Array(buffer), verbosity: 0 }).promise;
-  const textOf = async (page) =>
-    (await (await pdf.getPage(page)).getTextContent()).items
-      .map((item) => item.str)
-      .join(' ')
-      .replace(/\s+/g, ' ');
-  expect(await textOf(1)).toMatch(
+  const pages = await pagesOf(buffer);
+  expect(pages[0]).toMatch(
     /2 access points, about US\$800.*Shopping list.*Total for the access points US\$800.*typical price/,
   );
-  expect(await textOf(2)).toContain('Scale 1:175 on A4');
-  expect(await textOf(2)).toMatch(
-    /=1\+2, near its middle.*4 m from the (north|south) wall.*4 m from the east wall/,
-  );
-  expect(await textOf(2)).toContain(MARKUP);
-  expect(await textOf(2)).toMatch(/AP 1 8 m, through 1 wall 11.7 dBm.*-65 dBm -67 dBm/);
-  expect(await textOf(pdf.numPages)).toMatch(/7 people or devices.*drywall 3 dB.*Advanced/);
+  expect(pages[1]).toContain('Scale 1:175 on A4');
+  expect(pages[1]).toMatch(/=1\+2, near its middle.*4 m from the (north|south) wall.*4 m from the east wall/);
+  expect(pages[1]).toContain(MARKUP);
+  expect(pages[1]).toMatch(/AP 1 8 m, through 1 wall 11.7 dBm.*-65 dBm -67 dBm/);
+  expect(pages.at(-1)).toMatch(/7 people or devices.*drywall 3 dB.*Advanced/);
   const drawing = [...buffer.toString('latin1').matchAll(/stream\n(x.*?)\nendstream/gs)]
     .map(([, packed]) => Buffer.from(unzlibSync(Buffer.from(packed, 'latin1'))).toString('latin1'))
     .join('');

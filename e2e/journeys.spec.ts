@@ -1,8 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { encode } from 'fast-png';
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { dxf, roomGrid, unitsHeader } from '../src/bench/dxf-writer';
 import { drawPlan } from '../src/trace/testing/drawings';
 import { expect, test } from './editor';
+import { pagesOf } from './pdf';
 
 test.use({ locale: 'en-GB' });
 
@@ -18,12 +19,7 @@ async function choose(editor, button, name, content) {
 async function report(editor, people) {
   await editor.status('Valid');
   const { buffer } = await editor.download(() => editor.button('Get the report').click());
-  const pdf = await getDocument({ data: new Uint8Array(buffer), verbosity: 0 }).promise;
-  const pages = [];
-  for (let number = 1; number <= pdf.numPages; number++) {
-    const { items } = await (await pdf.getPage(number)).getTextContent();
-    pages.push(items.map(({ str }) => str).join(' '));
-  }
+  const pages = await pagesOf(buffer);
   const plan = await editor.plan();
   const count = plan.allocation.aps.length;
   await expect(editor.page.getByTestId('headline')).toContainText(`${count} access point`);
@@ -75,6 +71,26 @@ test('a DXF goes to the report, and everything stays editable', async ({ editor,
   const inThatRoom = plan.points.filter(({ x, y, battery }) => battery && x > 15.2 && y < 4);
   expect(inThatRoom.map(({ battery }) => battery)).toEqual([{ cost: 1 }]);
   await expect(page.getByRole('region', { name: 'Result' })).not.toContainText(/\bE\b|bound|range/);
+});
+
+test('three commands and the editor take a DXF to the same report', async ({ editor }) => {
+  const drawing = dxf(roomGrid(5, 3), { header: unitsHeader(4) });
+  const meshplan = (input, ...args) =>
+    execFileSync(process.execPath, ['dist/cli/meshplan.js', ...args], { input, stdio: 'pipe' });
+  await editor.blank();
+  await editor.drop('-.dxf', drawing);
+  await editor.button('Import').click();
+  await editor.button('Home').click();
+  await editor.enter('People or devices', '20');
+  await editor.button('Show it on the plan').click();
+  await editor.click(7, 6);
+  const { plan, pages } = await report(editor, 20);
+  const { x, y } = plan.points.find(({ battery }) => battery?.gateway);
+  const imported = meshplan(
+    drawing,
+    ...`import - --preset home --country GB --people 20 --router ${x},${y}`.split(' '),
+  );
+  expect(await pagesOf(meshplan(meshplan(imported, 'solve', '-'), 'report', '-'))).toEqual(pages);
 });
 
 test('a three-storey house is drawn, and goes to the report', async ({ editor, page }) => {

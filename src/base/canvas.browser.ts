@@ -9,3 +9,6 @@ export const decodePicture = (bytes: Uint8Array<ArrayBuffer>): Promise<ImageBitm
 
 /** A list of fonts that between them have as many scripts as can be had here. */
 export const everyFont = (): string => 'system-ui, sans-serif';
+
+/** Those that no font here can draw. A browser finds a font for every script that its user can see. */
+export const missingLetters = (_text: string): string[] => [];

@@ -30,3 +30,21 @@ export function everyFont(): string {
     .join(', ');
   return fonts;
 }
+
+/** No font has it, so it is drawn as the box that stands for any missing letter. */
+const NO_LETTER = '\u{10fffd}';
+
+/** Those that no font here can draw. */
+export function missingLetters(text: string): string[] {
+  const letters = [...new Set(text.match(/(?![\0-\xff])\p{L}/gu))];
+  if (letters.length === 0) return [];
+  const pen = newPen();
+  const pictureOf = (letter: string): string => {
+    Object.assign(pen.canvas, { width: 24, height: 24 });
+    pen.font = `16px ${everyFont()}`;
+    pen.fillText(letter, 2, 18);
+    return pen.canvas.toDataURL();
+  };
+  const missing = [pictureOf(NO_LETTER), pictureOf(' ')];
+  return letters.filter((letter) => missing.includes(pictureOf(letter)));
+}

@@ -3,6 +3,7 @@ import { writePlanJson } from '../formats/plan-files/plan-json';
 import { withExplicitLosses } from '../plan/catalogues/materials';
 import { InputError } from '../plan/input-error';
 import type { Plan } from '../plan/plan';
+import { FORMAT_VERSION } from '../plan/plan';
 import { parsePlan } from '../plan/schema';
 
 /** A file's contents. */
@@ -19,4 +20,9 @@ export function bytesOf(file: Bytes): Uint8Array {
 export const readPlan = (file: Bytes): Plan => withExplicitLosses(readPlanFile(bytesOf(file)));
 
 /** The plan's file, in the oldest version that can hold it. */
-export const writePlan = (plan: Plan): string => writePlanJson(parsePlan(plan));
+export function writePlan(plan: Plan): string {
+  const checked = parsePlan(plan);
+  // Checking puts the fields in another order, which a whole plan of this version is spared.
+  const isWhole = plan.version === FORMAT_VERSION && plan.settings?.radio && plan.rooms && plan.walls;
+  return writePlanJson(isWhole ? plan : checked);
+}

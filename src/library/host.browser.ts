@@ -9,13 +9,7 @@ import type { Thread } from './errands';
 /** A page's bundler would have to be told of their script, so all work is done on the caller's thread. */
 export const startThreads = (_problem: Problem, _most: number): Thread[] => [];
 
-export async function loadHighs(): Promise<Highs> {
-  const [{ default: load }, { default: wasmUrl }] = await Promise.all([
-    import('highs'),
-    import('highs/runtime?url'),
-  ]);
-  return load({ locateFile: () => wasmUrl });
-}
+export const loadHighs = async (): Promise<Highs> => (await import('highs')).default();
 
 export async function decodePixels(bytes: Uint8Array, _type: PictureFacts['type']): Promise<Pixels> {
   const bitmap = await decodePicture(bytes.slice()).catch(() => {

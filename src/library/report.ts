@@ -1,4 +1,4 @@
-import { decodePicture } from '#canvas';
+import { decodePicture, missingLetters } from '#canvas';
 import { hasRoute } from '../assess/assessment';
 import type { Paper } from '../export/report/paper';
 import { usualPaper } from '../export/report/paper';
@@ -64,5 +64,11 @@ export async function report(given: Plan, options: ReportOptions = {}): Promise<
   const data = { plan, assessment, scenes };
   const pdf = reportPdf(data, options.paper ?? usualPaper(plan));
   for (const line of summaryOf(reportAnswerOf(data))) options.onMessage?.(line);
+  const named = [plan, ...(plan.floors ?? []), ...plan.rooms, ...assessment.aps];
+  const missing = missingLetters(named.map(({ name }) => name).join(''));
+  if (missing.length > 0)
+    options.onMessage?.(
+      `Check: no font on this computer has ${listed(missing)}, so the report shows boxes there. Install a font for that script.`,
+    );
   return new Uint8Array(pdf);
 }
