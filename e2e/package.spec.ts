@@ -47,7 +47,7 @@ test("the manual's examples run in Node, and fit the types", async () => {
   });
   expect(names.map((name) => inProject(process.execPath, name))).toEqual([
     '',
-    expect.stringMatching(/^2 APs for 280 EUR\n(.*\n)*overloaded: More than 25 hosts on AP 1\./),
+    expect.stringMatching(/^2 APs for 280 EUR\nunreached: No AP reaches \d+ points\./),
     'Not served: shed\n',
   ]);
   expect((await pagesOf(readFileSync(join(project, 'report.pdf'))))[0]).toContain(

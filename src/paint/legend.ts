@@ -29,6 +29,8 @@ export const SWATCH_HEIGHT = 22;
 
 export interface LegendEntry {
   label: string;
+  /** For a page that claims no real signal. */
+  withoutDbm?: string;
   /** Paints the symbol centred on x and y. */
   paint: (surface: Surface, x: number, y: number) => void;
 }
@@ -117,17 +119,18 @@ function paintThreshold({ pen, palette }: Surface, x: number, y: number): void {
   pen.fillRect(x + 8, y - 9, 2.5, 18);
 }
 
-/** Strongest first, with the requirement marked. Where walls are only counted, the grades stand for no real signal. */
+/** Strongest first, with the requirement marked where it falls. */
 function heatEntries({ plan }: Scene): LegendEntry[] {
   const { radio } = plan.settings;
-  const isReal = radio.model === 'multi-wall';
+
   return signalScaleOf(radio).flatMap(({ grade, name, span }) => [
     {
-      label: isReal ? `${name}: ${span}` : name,
+      label: `${name}: ${span}`,
+      withoutDbm: name,
       paint: sample((s, outlines) => paintGrade(s, outlines, grade)),
     },
     ...(grade === 'fair'
-      ? [{ label: isReal ? requirementText(radio) : 'Required', paint: paintThreshold }]
+      ? [{ label: requirementText(radio), withoutDbm: 'Required', paint: paintThreshold }]
       : []),
   ]);
 }

@@ -67,7 +67,7 @@ const speedSubject = ({ isByHand }: FaultOf<'speed'>): string =>
 export function faultText(plan: Plan, fault: Fault, nameOf: NameOf): string {
   const { hostLimit, wifi } = plan.settings;
   const count = fault.points.length;
-  const aps = (): string => listed(fault.points.map(nameOf), 4);
+  const aps = (): string => `${counted(count, 'AP')} (${listed(fault.points.map(nameOf), 4)})`;
   switch (fault.kind) {
     case 'no-wired-ap':
       return 'There is no gateway. Put an AP on a socket that has a network cable.';

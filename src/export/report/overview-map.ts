@@ -38,8 +38,14 @@ function mapOnly(scene: Scene): Scene {
   };
 }
 
-const mapKey = (scenes: Scene[]): LegendEntry[] =>
-  sharedLegend(scenes).map((entry) => ({ ...entry, label: clipped(entry.label, 80) }));
+/** Where walls are only counted, the grades stand for no real signal, and go without their figures. */
+function mapKey(scenes: Scene[]): LegendEntry[] {
+  const isReal = scenes[0].building.settings.radio.model === 'multi-wall';
+  return sharedLegend(scenes).map((entry) => ({
+    ...entry,
+    label: clipped((!isReal && entry.withoutDbm) || entry.label, 80),
+  }));
+}
 
 interface Grid {
   columns: number;
