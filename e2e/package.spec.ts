@@ -17,7 +17,8 @@ const examples = [...readFileSync('docs/library.md', 'utf8').matchAll(/```js\n(.
 const tool = (path) => resolve('node_modules', path);
 
 let project: string;
-const inProject = (command, ...args) => execFileSync(command, args, { cwd: project, encoding: 'utf8' });
+const inProject = (command, ...args) =>
+  execFileSync(command, args, { cwd: project, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '0' } });
 const write = (name, content) => writeFileSync(join(project, name), content);
 
 // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a hook's needs from this pattern

@@ -20,7 +20,7 @@ export type HandFaultKind =
 /** A rule of the plan that a layout does not meet. `points` are the ids of those at fault. */
 export type Fault = { points: string[] } & (
   | { kind: SearchFaultKind | HandFaultKind }
-  | { kind: 'coverage'; darkSpots: Place[]; spots: number }
+  | { kind: 'coverage'; darkSpots: Place[]; spots: number; isByHand: boolean }
   | { kind: 'no-backup'; exposedPoints: number; weakAps: number }
   | { kind: 'ap-count'; aps: number; cause: 'by-hand' | 'pinned' | 'too-few-sockets' | 'too-few-links' }
   | { kind: 'speed'; perHostMbps: ModelMbps; bottleneck: Bottleneck; isByHand: boolean }

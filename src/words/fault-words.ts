@@ -37,9 +37,12 @@ function searchFaultText({ settings }: Plan, kind: SearchFaultKind, count: numbe
   }
 }
 
-function coverageText({ settings, units }: Plan, { spots, darkSpots }: FaultOf<'coverage'>): string {
+function coverageText(
+  { settings, units }: Plan,
+  { spots, darkSpots, isByHand }: FaultOf<'coverage'>,
+): string {
   const covered = coveredText({ floorArea: spots, coveredArea: spots - darkSpots.length });
-  return `Only ${covered} of the floor has signal, and the rule is ${coverageRuleText(settings.coverage ?? 0)}: ${formatArea(darkSpots.length, units)} has none. Add a battery point there, or mark rooms that need no signal.`;
+  return `Only ${covered} of the floor has signal, and the rule is ${coverageRuleText(settings.coverage ?? 0)}: ${formatArea(darkSpots.length, units)} has none. ${isByHand ? 'Put an AP' : 'Add a battery point'} there, or mark rooms that need no signal.`;
 }
 
 function backupText({ exposedPoints, weakAps }: FaultOf<'no-backup'>): string {

@@ -7,7 +7,7 @@ import { isExposed } from '../rules/survive-fault';
 import { CUT_OFF, type Mesh } from '../state/mesh';
 import { demandOf, NONE, siteOf, upTo } from '../state/problem';
 
-function coverageFaults(mesh: Mesh, share: number): Fault[] {
+function coverageFaults(mesh: Mesh, share: number, isByHand: boolean): Fault[] {
   const { plan } = mesh.problem;
   const spots = spotsOf(plan);
   const rule = new Coverage(mesh, new Random(1), spots, mostDarkSpots(spots.count, share));
@@ -16,7 +16,13 @@ function coverageFaults(mesh: Mesh, share: number): Fault[] {
 
   const dark = rule.dark.toArray().sort((a, b) => a - b);
   return [
-    { kind: 'coverage', points: [], darkSpots: dark.map((spot) => spotAt(spots, spot)), spots: spots.count },
+    {
+      kind: 'coverage',
+      points: [],
+      darkSpots: dark.map((spot) => spotAt(spots, spot)),
+      spots: spots.count,
+      isByHand,
+    },
   ];
 }
 
@@ -58,7 +64,9 @@ export function ruleFaults(mesh: Mesh, isManual = false): Fault[] {
   const lacksRoute = isManual && mesh.open.toArray().some((ap) => mesh.depth[ap] === CUT_OFF);
   return [
     ...(apCount === undefined ? [] : countFaults(mesh, apCount, isManual)),
-    ...(coverage === undefined || apCount !== undefined || lacksRoute ? [] : coverageFaults(mesh, coverage)),
+    ...(coverage === undefined || apCount !== undefined || lacksRoute
+      ? []
+      : coverageFaults(mesh, coverage, isManual)),
     ...(surviveFault ? backupFaults(mesh) : []),
   ];
 }
