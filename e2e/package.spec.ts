@@ -74,7 +74,7 @@ test("the manual's examples run in Node, and fit the types", async () => {
 
 test('the installed command gives what the library does', () => {
   const printed = inProject(join(project, 'node_modules/.bin/meshplan'), 'solve', 'solved.json');
-  expect(printed).toBe(readFileSync(join(project, 'solved.json'), 'utf8'));
+  expect(JSON.parse(printed)).toEqual(JSON.parse(readFileSync(join(project, 'solved.json'), 'utf8')));
 });
 
 test('a Vite page gets the same layout and the same report', async ({ page }) => {
