@@ -7,8 +7,8 @@ import { setOwnPrice } from '../../plan/edits/kits';
 import type { Price } from '../../plan/kit-facts';
 import { apPriceOf, kitNameOf, ownPriceOf } from '../../plan/kit-facts';
 import type { KitName, Plan } from '../../plan/plan';
-import { MAX_FIGURE } from '../../plan/schema';
-import { ParsedField, parseNumber, SelectField } from '../kit/fields';
+import { parsePrice } from '../../plan/typed-price';
+import { ParsedField, SelectField } from '../kit/fields';
 
 /** The price that this user last gave for such kit, if that was not the typical one. */
 export function rememberedPrice(plan: Plan, name: KitName): Price | undefined {
@@ -26,6 +26,11 @@ function changePrice(plan: Plan, price: Price): void {
       kitCurrencies: { ...kitCurrencies, [name]: price.currency ?? '' },
     });
   edit((now) => setOwnPrice(now, price));
+}
+
+export function priceIn(text: string): { value: Price } | { problem: string } {
+  const value = parsePrice(text);
+  return value ? { value } : { problem: 'Enter a price, such as 129 or 79.99.' };
 }
 
 let currencyOptions: [code: string, name: string][] | undefined;
@@ -47,8 +52,8 @@ export function PriceField({ plan }: { plan: Plan }): ReactElement {
       <ParsedField
         label="Price of one AP"
         text={String(apPriceOf(plan)?.amount ?? '')}
-        parse={(text) => parseNumber(text.replace(/\p{Sc}/gu, '').trim(), { min: 0, max: MAX_FIGURE })}
-        onChange={(amount) => changePrice(plan, { amount, currency })}
+        parse={priceIn}
+        onChange={(price) => changePrice(plan, { currency, ...price })}
       />
       {own && (
         <SelectField
