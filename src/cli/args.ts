@@ -46,10 +46,11 @@ function split(argv: string[], flags: [string, unknown][]): ReturnType<typeof pa
   }
 }
 
-/** A command's files, and its flags as the library's options. Its messages go to standard error. */
+/** A command's files, and its flags as the library's options. Its messages go to standard error. `ownFlags` are not the library's. */
 export function parse<T extends object>(
   argv: string[],
   flags: Flags<T>,
+  ownFlags: string[] = [],
 ): { files: string[]; options: T & RunOptions } {
   const entries: [string, Parser | typeof SWITCH][] = Object.entries(flags);
   const { values, positionals: files } = split(argv, entries);
@@ -59,7 +60,7 @@ export function parse<T extends object>(
   });
   const options = { ...Object.fromEntries(given), onMessage: (line: string) => console.error(line) };
   try {
-    checkOptions(options);
+    checkOptions(Object.fromEntries(given.filter(([option]) => !ownFlags.includes(String(option)))));
   } catch (error) {
     if (!(error instanceof OptionError)) throw error;
     const flag = flagFor(error.option);

@@ -34,7 +34,7 @@ export const solveCommand: Command = async (argv) => {
     seed: asNumber,
     timeLimit: asNumber,
   });
-  return writePlan(await solve(await withFile(onlyOf(files), readPlan), options));
+  return writePlan(await solve(await withPlan(onlyOf(files), async (plan) => plan), options));
 };
 
 export const speedCommand: Command = async (argv) => {
@@ -56,23 +56,29 @@ export const simulateCommand: Command = async (argv) => {
 };
 
 export const surveyCommand: Command = async (argv) => {
-  const { files, options } = parse<SurveyOptions & { fit: boolean }>(argv, { band: asText, fit: SWITCH });
+  const {
+    files,
+    options: { fit, ...options },
+  } = parse<SurveyOptions & { fit: boolean }>(argv, { band: asText, fit: SWITCH }, ['fit']);
   if (files.length !== 2) throw new UsageError('Name two files: a plan, and a CSV of readings.');
   const plan = await withFile(files[0], readPlan);
   const csv = await withFile(files[1], (bytes) => bytes);
   // A plan that only counts walls is refused for that, which is no fault of the readings.
   const blamed = files[plan.settings.radio.model === 'multi-wall' ? 1 : 0];
   return aboutFile(blamed, async () =>
-    options.fit
-      ? writePlan(await fitSurvey(plan, csv, options))
-      : writeJson(await survey(plan, csv, options)),
+    fit ? writePlan(await fitSurvey(plan, csv, options)) : writeJson(await survey(plan, csv, options)),
   );
 };
 
+const asPaper = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase();
+
 export const reportCommand: Command = async (argv) => {
-  const { files, options } = parse<ReportOptions & { csv: boolean }>(argv, { paper: asText, csv: SWITCH });
+  const {
+    files,
+    options: { csv, ...options },
+  } = parse<ReportOptions & { csv: boolean }>(argv, { paper: asPaper, csv: SWITCH }, ['csv']);
   const path = onlyOf(files);
-  if (options.csv) return withPlan(path, async (plan) => writeCsv(schedule(plan, await assess(plan))));
+  if (csv) return withPlan(path, async (plan) => writeCsv(schedule(plan, await assess(plan))));
   if (process.stdout.isTTY)
     throw new InputError(`The report is a PDF. Send it to a file: meshplan report ${path} > report.pdf`);
   return withPlan(path, (plan) => report(plan, options));

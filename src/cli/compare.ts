@@ -26,7 +26,10 @@ const asCsv = ({ title, rows }: Table): string => writeCsv([[title], ...rows]).s
 /** With no plan named, it repeats the paper's section IV on both of its fields. */
 export const compareCommand: Command = async (argv) => {
   const flags = { ...SIMULATION_FLAGS, sweep: SWITCH, csv: SWITCH } as const;
-  const { files, options } = parse<CompareOptions & { csv: boolean }>(argv, flags);
+  const {
+    files,
+    options: { csv, ...options },
+  } = parse<CompareOptions & { csv: boolean }>(argv, flags, ['csv']);
   const isPapers = files.length === 0;
   for (const path of isPapers ? FIELDS : files) {
     const plan = await withFile(path, readPlan);
@@ -34,7 +37,7 @@ export const compareCommand: Command = async (argv) => {
       ? compare({ ...plan, allocation: undefined }, { ...options, sweep: true })
       : compare(plan, options));
     // Each plan takes a while, so its tables do not wait for the next.
-    process.stdout.write(tables.map(options.csv ? asCsv : aligned).join(''));
+    process.stdout.write(tables.map(csv ? asCsv : aligned).join(''));
   }
   return '';
 };

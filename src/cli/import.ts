@@ -17,6 +17,10 @@ const asLayers = (text: string): Map<string, string> =>
 /** `X,Y` or `X,Y,FLOOR`. */
 function asRouter(text: string): ImportPlanOptions['router'] {
   const [x, y = '', ...floor] = text.split(',');
+  if (floor.length === 2 && floor.every((part) => /^-?\d+$/.test(part)))
+    throw new UsageError(
+      `--router takes X,Y with a point for decimals, such as ${x}.${y},${floor.join('.')}, not "${text}".`,
+    );
   return { x: asNumber(x), y: asNumber(y), floor: floor.join(',').trim() || undefined };
 }
 

@@ -27,5 +27,14 @@ export const withFile = <T>(path: string, use: (bytes: Uint8Array) => T | Promis
     return use(readFileSync(path === '-' ? 0 : path));
   });
 
+const startsAsJson = (bytes: Uint8Array): boolean =>
+  new TextDecoder().decode(bytes.subarray(0, 200)).trimStart().startsWith('{');
+
 export const withPlan = <T>(path: string, use: (plan: Plan) => Promise<T>): Promise<T> =>
-  withFile(path, (bytes) => use(readPlan(bytes)));
+  withFile(path, (bytes) => {
+    if (/\.(dxf|csv|esx|zip|jpe?g)$/i.test(path) && !startsAsJson(bytes))
+      throw new InputError(
+        'This is not a Meshplan plan. Make one of it with "meshplan import", and solve that.',
+      );
+    return use(readPlan(bytes));
+  });

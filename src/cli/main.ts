@@ -47,6 +47,14 @@ const USAGE = `Usage:
 Results go to standard output and messages to standard error.
 Exit 0: done. 1: no valid allocation was found. 2: bad input or usage.`;
 
+/** Only the command's own part, if there is such a command. */
+function usageOf(command = ''): string {
+  const own = USAGE.split(/\n(?= {2}meshplan |\n)/).filter((part) =>
+    part.startsWith(`  meshplan ${command} `),
+  );
+  return own.length > 0 ? ['Usage:', ...own].join('\n') : USAGE;
+}
+
 const COMMANDS = new Map([
   ['serve', serveCommand],
   ['solve', solveCommand],
@@ -76,7 +84,9 @@ try {
     console.error(error.message);
     process.exitCode = EXIT_NO_ALLOCATION;
   } else if (error instanceof InputError) {
-    console.error(`meshplan: ${error.message}${error instanceof UsageError ? `\n\n${USAGE}` : ''}`);
+    console.error(
+      `meshplan: ${error.message}${error instanceof UsageError ? `\n\n${usageOf(process.argv[2])}` : ''}`,
+    );
     process.exitCode = EXIT_BAD_INPUT;
   } else throw error;
 }

@@ -15,7 +15,7 @@ const listen = (server: Server, port: number): Promise<void> =>
   new Promise((resolve, reject) => server.once('error', reject).listen(port, LOOPBACK, resolve));
 
 function portFrom(argv: string[]): number | undefined {
-  const { files, options } = parse<{ port?: string }>(argv, { port: asText });
+  const { files, options } = parse<{ port?: string }>(argv, { port: asText }, ['port']);
   if (files.length > 0) throw new UsageError(`There is no command "${files[0]}".`);
   const port = options.port === undefined ? undefined : asNumber(options.port);
   if (port === undefined || (Number.isInteger(port) && port >= 0 && port <= 65_535)) return port;

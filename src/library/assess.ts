@@ -39,10 +39,15 @@ function checkedAps(plan: Plan, { aps }: GivenLayout): GivenLayout['aps'] {
 export const assess = async (plan: Plan, options: AssessOptions = {}): Promise<Assessment> =>
   structuredClone(await assessAccepted(accepted(plan, options), options));
 
+function checked(assessment: Assessment): Assessment {
+  if (Array.isArray(assessment?.aps) && assessment.shopping) return assessment;
+  throw new InputError('Give the assessment too: what `await assess(plan)` gives.');
+}
+
 /** An assessment in the words of the editor's answer. */
 export const explain = (plan: Plan, assessment: Assessment): PlainAnswer =>
-  answerOf(accepted(plan), assessment);
+  answerOf(accepted(plan), checked(assessment));
 
 /** The AP schedule: a header, a row for each AP, and a total. */
 export const schedule = (plan: Plan, assessment: Assessment): string[][] =>
-  scheduleOf(accepted(plan), assessment);
+  scheduleOf(accepted(plan), checked(assessment));

@@ -10,6 +10,8 @@ import { parsePlan } from '../plan/schema';
 export type Bytes = Uint8Array | ArrayBuffer | string;
 
 export function bytesOf(file: Bytes): Uint8Array {
+  if (typeof file === 'string' && /^[^\n{,]{1,260}\.[a-z]{3,4}$/i.test(file))
+    throw new InputError(`"${file}" looks like a file's name. Give the file's contents.`);
   if (typeof file === 'string') return new TextEncoder().encode(file);
   if (ArrayBuffer.isView(file)) return file;
   if (typeof file?.byteLength === 'number') return new Uint8Array(file);

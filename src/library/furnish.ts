@@ -65,6 +65,9 @@ export async function furnish(given: Plan, options: FurnishOptions = {}): Promis
     people === undefined &&
       totalHosts(bare) === 0 &&
       `The head count is a guess from the building's size: ${count}. See --people.`,
+    router !== undefined &&
+      cablesIn(bare) > 0 &&
+      `The plan had ${counted(cablesIn(bare), 'network cable')} already, and the router was added beside that.`,
     cablesIn(plan) === 0 && 'No network cable is marked, so no layout can be valid. See --router.',
     plan.settings.radio.model !== 'multi-wall' &&
       'With no kind of building the plan only counts walls, and has no kit, speed or price. See --preset.',

@@ -111,3 +111,14 @@ test('a report needs no browser, even for a picture and another script', async (
   );
   expect(pdf).toMatch(/^%PDF.*DCTDecode/s);
 });
+
+test('a slip in a call is named', async () => {
+  const solved = await solve(row());
+  await expect(solve(row(), { timelimit: 5 })).rejects.toThrow('There is no option "timelimit".');
+  await expect(solve(row(), null)).rejects.toMatchObject({ name: 'OptionError' });
+  await expect(solve(Promise.resolve(row()))).rejects.toThrow('Await it');
+  await expect(solve({ plan: row(), notes: [] })).rejects.toThrow('"plan" field');
+  expect(() => explain(solved, assess(solved))).toThrow('await assess(plan)');
+  expect(() => library.schedule(solved)).toThrow('await assess(plan)');
+  expect(() => readPlan('plans/home.json')).toThrow("looks like a file's name");
+});

@@ -22,6 +22,8 @@ export interface RunOptions {
 
 /** An option that has a value it cannot have. */
 export class OptionError extends InputError {
+  override name = 'OptionError';
+
   constructor(
     readonly option: string,
     readonly expected: string,
@@ -87,8 +89,17 @@ const RULES: Record<string, Rule> = {
   ],
 };
 
+/** These are checked where they are used. */
+const FREE_FORM =
+  'signal onProgress onMessage layout cable sweep name layers floor rooms into intoFloor newFloor'.split(' ');
+
 /** Every function checks its own options. This lets a caller do so before it has the plan. */
 export function checkOptions(options: object): void {
+  if (!isRecord(options)) throw new OptionError('options', 'an object', options);
+  const unknown = Object.keys(options).find(
+    (option) => !Object.hasOwn(RULES, option) && !FREE_FORM.includes(option),
+  );
+  if (unknown !== undefined) throw new InputError(`There is no option "${unknown}".`);
   for (const [option, [expected, fits]] of Object.entries(RULES)) {
     const value = Reflect.get(options, option);
     if (value !== undefined && !fits(value)) throw new OptionError(option, expected, value);

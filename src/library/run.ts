@@ -8,6 +8,7 @@ import { withExplicitLosses } from '../plan/catalogues/materials';
 import { InputError } from '../plan/input-error';
 import type { Allocation, Plan } from '../plan/plan';
 import { parsePlan } from '../plan/schema';
+import { isRecord } from '../plan/versions';
 import { reachJob } from '../radio/reach';
 import { violationText } from '../words/violation-words';
 import type { RunOptions } from './options';
@@ -20,6 +21,9 @@ import { checkOptions } from './options';
 export function accepted(plan: Plan, options: RunOptions = {}): Plan {
   checkOptions(options);
   options.signal?.throwIfAborted();
+  if (plan instanceof Promise) throw new InputError('The plan is a promise. Await it first.');
+  if (isRecord(plan) && !plan.format && 'plan' in plan)
+    throw new InputError('This holds a plan. Give its "plan" field.');
   return withExplicitLosses(parsePlan(plan));
 }
 
