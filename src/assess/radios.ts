@@ -74,7 +74,7 @@ function signalOf(radio: Radio, transformed: number, ends: [number, ApRadio | un
   );
   const [dbm, needed] = [Math.round(weaker), Math.round(neededDbmOf(radio))];
   // A link in another band may be planned weaker than devices need; it still has the margin to lose.
-  const leastDbm = Math.min(needed, Math.round(weaker - marginDbOf(radio)));
+  const leastDbm = dbm >= needed ? needed : Math.round(weaker - marginDbOf(radio));
   return { dbm, leastDbm, spareDb: dbm - needed, isNarrow: isNarrow(radio, weaker) };
 }
 

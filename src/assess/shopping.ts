@@ -3,6 +3,7 @@ import { apPriceOf } from '../plan/kit-facts';
 import type { Plan } from '../plan/plan';
 import { isAssumedSocket, pointsById } from '../plan/plan';
 import type { ApFacts, Purchase, ShoppingList } from './assessment';
+import { isWired } from './assessment';
 
 /** What a usual router has for other devices. */
 const ROUTER_PORTS = 4;
@@ -21,7 +22,7 @@ export const onAssumedSockets = (plan: Plan, aps: readonly ApFacts[]): string[] 
 export function shoppingListOf(plan: Plan, aps: readonly ApFacts[]): ShoppingList {
   const price = apPriceOf(plan);
   const total = price && timesPrice(price, aps.length);
-  const wired = apPointsOf(aps.filter(({ connection }) => connection === 'cable'));
+  const wired = apPointsOf(aps.filter(isWired));
   const unsure = onAssumedSockets(plan, aps);
   const all: Purchase[] = [
     {

@@ -13,6 +13,10 @@ export function listed(names: readonly string[], most = 5): string {
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
 }
 
+/** "AP 2" before "AP 10". */
+export const inOrder = (names: string[]): string[] =>
+  names.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+
 export const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
 /** For comparing names: lower case, and without accents. */

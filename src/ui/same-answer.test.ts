@@ -126,7 +126,7 @@ describe.each(KIT_NAMES.flatMap((kit) => Object.keys(MONEY).map((country) => [ki
       expect(pdf).toContain(`${answer.covered} of the floor is covered`);
       expect(pdf).toContain(`${answer.speed.each} each.`);
       expect(rendered(SpeedHeadline, { speed: assessment.speed, answer })).toContain(
-        `${answer.speed.each} each, with everyone busy ${price} kit price`,
+        `${answer.speed.each} each, with everyone busy ${price} ${answer.price.isTypical ? 'typical ' : ''}kit price`,
       );
       expect(answer.served ?? total.Load).toMatch(new RegExp(`^${total.Load}( of|$)`));
       expect(pdf).toContain(`${answer.served ?? total.Load} people or devices served`);
@@ -135,10 +135,9 @@ describe.each(KIT_NAMES.flatMap((kit) => Object.keys(MONEY).map((country) => [ki
 
       const wired = csv.filter((row) => row.Parent === 'Gateway').length;
       expect(wired).toBe(kind.includes('no cable') ? 0 : 1);
-      expect([answer.wiring.includes('plugs into'), pdf.includes('Network cable, Cat 5e')]).toEqual([
-        wired > 0,
-        wired > 0,
-      ]);
+      expect(answer.wiring.includes('plugs into')).toBe(wired > 0);
+      // Whether or not its place is marked, one AP must be cabled.
+      expect(pdf).toContain('Network cable, Cat 5e');
       expect(labels.filter((text) => text.startsWith('Wired'))).toHaveLength(wired);
       expect(openIntent.filter((ap) => ap.connected_switch)).toHaveLength(wired);
 

@@ -37,11 +37,12 @@ const GOOD_FOR: [mbps: number, use: string][] = [
   [0.5, 'mail and light browsing'],
 ];
 
-function weaknessOf(signal: RoomSignal): string {
+function weaknessOf(signal: RoomSignal, isAllCovered: boolean): string {
   if (signal.dark === signal.spots) return 'The signal falls short in all of it.';
-  return signal.dark > 0
-    ? `It is ${roomSignalText(signal)}.`
-    : `Still strong enough, at ${roomSignalText(signal)}.`;
+  if (signal.dark > 0) return `It is ${roomSignalText(signal)}.`;
+  return isAllCovered
+    ? `Still strong enough, at ${roomSignalText(signal)}.`
+    : `About ${roomSignalText(signal)}. Only small corners of the floor fall short.`;
 }
 
 function wiringOf(aps: readonly NamedAp[]): string {
@@ -97,7 +98,12 @@ export function answerOf(
     speed: speedOf(assessment),
     weakest:
       signal && name !== undefined
-        ? { place: signal.worstAt, name, signal: roomSignalText(signal), meaning: weaknessOf(signal) }
+        ? {
+            place: signal.worstAt,
+            name,
+            signal: roomSignalText(signal),
+            meaning: weaknessOf(signal, coverage?.coveredArea === coverage?.floorArea),
+          }
         : undefined,
     findings: worded(plan, assessment, name).filter(({ level }) => isValid || level !== 'tip'),
   };

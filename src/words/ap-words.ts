@@ -11,6 +11,10 @@ export function namesIn({ aps }: { aps: readonly NamedAp[] }): NameOf {
   return (point) => names.get(point) ?? point;
 }
 
+/** In order of number. */
+export const namesOf = ({ aps }: { aps: NamedAp[] }, points: string[]): string[] =>
+  aps.filter(({ point }) => points.includes(point)).map(({ name }) => name);
+
 /** For output that has no numbered plan beside it. */
 export const namesByPoint =
   (plan: Plan): NameOf =>
@@ -54,5 +58,5 @@ export const CONNECTION_WORDS: Record<Exclude<Connection, 'wireless'>, string> =
 
 export function marginText({ spareDb, isNarrow }: LinkSignal): string {
   if (spareDb < 0) return `${-spareDb} dB short`;
-  return isNarrow ? `${spareDb} dB, only just enough` : `${spareDb} dB to spare`;
+  return isNarrow ? `only ${spareDb} dB to spare` : `${spareDb} dB to spare`;
 }

@@ -1,4 +1,4 @@
-import { counted, listed } from '../plan/words';
+import { counted, inOrder, listed } from '../plan/words';
 import type { Bottleneck } from '../speed/estimate';
 
 /** Above this share of a radio's time, its rivals are worth naming. */
@@ -11,13 +11,15 @@ export function describeBottleneck(
   hostNoun = 'host',
 ): string {
   const { point, kind, to, hosts, rivals, rivalShare } = bottleneck;
-  const [name, others] = [nameOf(point), listed(to.map(nameOf), 3)];
+  const [name, others] = [nameOf(point), listed(inOrder(to.map(nameOf)), 3)];
   const what = {
     hosts: `${name}, which serves ${counted(hosts, hostNoun)}`,
     links: `the ${to.length > 1 ? 'links' : 'link'} from ${name} to ${others}, for ${counted(hosts, hostNoun)}`,
     both: `${name}, whose one radio serves its own ${hostNoun}s and feeds ${others}`,
   }[kind];
   const shared =
-    rivalShare > NOTABLE_RIVAL_SHARE ? ` It shares its channel with ${listed(rivals.map(nameOf), 3)}.` : '';
+    rivalShare > NOTABLE_RIVAL_SHARE
+      ? ` It shares its channel with ${listed(inOrder(rivals.map(nameOf)), 3)}.`
+      : '';
   return `The bottleneck is ${what}.${shared}`;
 }

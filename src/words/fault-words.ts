@@ -2,7 +2,7 @@ import type { Fault, FaultKind, SearchFaultKind } from '../allocate/fault';
 import { promised, promisedMinOf } from '../plan/mbps';
 import type { Plan } from '../plan/plan';
 import { formatArea } from '../plan/units';
-import { counted, listed, rounded } from '../plan/words';
+import { counted, inOrder, listed, rounded } from '../plan/words';
 import type { NameOf } from './ap-words';
 import { namesByPoint } from './ap-words';
 import { describeBottleneck } from './bottleneck-words';
@@ -17,7 +17,7 @@ function searchFaultText({ settings }: Plan, kind: SearchFaultKind, count: numbe
   const are = `${points} ${count === 1 ? 'is' : 'are'}`;
   switch (kind) {
     case 'no-gateway':
-      return 'There is no gateway. Mark a battery point that has a network cable as a gateway candidate.';
+      return 'There is no gateway. Mark where a network cable comes in.';
     case 'over-limit':
       return `${points} ${count === 1 ? 'holds' : 'hold'} more hosts than the limit of ${hostLimit} for one AP. Split the hosts over several points, or raise the limit.`;
     case 'out-of-reach':
@@ -25,7 +25,7 @@ function searchFaultText({ settings }: Plan, kind: SearchFaultKind, count: numbe
     case 'cut-off':
       return `${are} cut off from the gateway: no chain of battery points leads there. Add a battery point in between as a relay.`;
     case 'too-many-hops':
-      return `${are} further from the gateway than the limit of ${counted(maxHops ?? 0, 'hop')}. Raise the limit, or add a gateway candidate nearer.`;
+      return `${are} further from the gateway than the limit of ${counted(maxHops ?? 0, 'hop')}. Raise the limit, or mark a network cable nearer.`;
     case 'too-few-gateways':
       return `${points} could only be served through another gateway, and the limit is ${counted(maxGateways, 'gateway')}. Allow more gateways, or add a relay.`;
     case 'no-capacity':
@@ -70,7 +70,7 @@ const speedSubject = ({ isByHand }: FaultOf<'speed'>): string =>
 export function faultText(plan: Plan, fault: Fault, nameOf: NameOf): string {
   const { hostLimit, wifi } = plan.settings;
   const count = fault.points.length;
-  const aps = (): string => `${counted(count, 'AP')} (${listed(fault.points.map(nameOf), 4)})`;
+  const aps = (): string => `${counted(count, 'AP')} (${listed(inOrder(fault.points.map(nameOf)), 4)})`;
   switch (fault.kind) {
     case 'no-wired-ap':
       return 'There is no gateway. Put an AP on a socket that has a network cable.';
@@ -104,5 +104,7 @@ export function solverFaultText(plan: Plan, fault: Fault): string {
     fault.kind === 'speed'
       ? `${speedSubject(fault)} gives each host ${formatMbps(fault.perHostMbps)}, and the rule is ${rounded(plan.settings.wifi?.minMbps ?? 0)}. ${describeBottleneck(fault.bottleneck, nameOf)}`
       : faultText(plan, fault, nameOf);
+  if (fault.kind === 'no-gateway')
+    return `${text} Import with --router X,Y, or set battery.gateway on a point.`;
   return fault.points.length > 0 ? `${text} (${listed(fault.points, 20)})` : text;
 }

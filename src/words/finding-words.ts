@@ -6,7 +6,7 @@ import { kitOf, kitProblem } from '../plan/wifi';
 import { counted, listed } from '../plan/words';
 import type { Illegality } from '../speed/estimate';
 import type { NameOf } from './ap-words';
-import { namesIn } from './ap-words';
+import { namesIn, namesOf } from './ap-words';
 import { faultText } from './fault-words';
 import { dbmText } from './signal-words';
 import { violationText } from './violation-words';
@@ -42,11 +42,7 @@ function tipText(
   { kind, points }: Tip,
   weakest?: string,
 ): string {
-  const about = assessment.aps.filter(({ point }) => points.includes(point));
-  const aps = listed(
-    about.map(({ name }) => name),
-    about.length > 4 ? 3 : 4,
-  );
+  const aps = listed(namesOf(assessment, points), points.length > 4 ? 3 : 4);
   const isOne = points.length === 1;
   const links = `The ${isOne ? 'link' : 'links'} of ${aps}`;
   switch (kind) {
@@ -78,5 +74,9 @@ export function worded(plan: Plan, assessment: Assessment<NamedAp>, weakest?: st
     if (finding.level === 'tip') return tipText(plan, assessment, finding, weakest);
     return finding.level === 'fault' ? faultText(plan, finding, nameOf) : doubtText(plan, finding, nameOf);
   };
-  return assessment.findings.map((finding) => ({ ...finding, text: textOf(finding) }));
+  // A name may end in a stop of its own.
+  return assessment.findings.map((finding) => ({
+    ...finding,
+    text: textOf(finding).replace(/(?<!\.)\.\.(?= |$)/g, '.'),
+  }));
 }

@@ -38,3 +38,9 @@ test('an orphaned AP takes another parent, and hosts go to the loudest that is l
     hops: 2,
   });
 });
+
+test('an AP is not blamed for one that had no route before', () => {
+  const plan = planOf('loudest', ...chain, socket('far', 50, 0));
+  const aps = [ap('g', null, 'y'), ap('a', 'g', 'x'), ap('far', 'far')];
+  expect(impactOfRemoving(problemOf(buildReach(plan)), { aps, cost: 0 }, 'a').cutOff).toEqual([]);
+});

@@ -4,7 +4,7 @@ import { loudestOf, NO_AP } from '../../radio/loudest';
 import { tracerOf } from '../../radio/tracer';
 import { ChainSeater } from '../association/chain-seater';
 import { nearestServer } from '../association/nearest-ap';
-import { depthsOf, loadOf } from '../figures';
+import { depthsOf, loadOf, routedOf } from '../figures';
 import { layoutFrom } from '../state/allocation';
 import { meshOf } from '../state/mesh';
 import { demandOf, NONE, type Problem, siteOf, upTo } from '../state/problem';
@@ -82,7 +82,7 @@ function seatPlanned(problem: Problem, aps: Ap[]): Map<string, string> {
 
 export function impactOfRemoving(problem: Problem, allocation: Allocation, point: string): Impact {
   const { plan } = problem;
-  const others = allocation.aps.filter((ap) => ap.point !== point);
+  const others = routedOf(allocation.aps).filter((ap) => ap.point !== point);
   const routed = reroute(plan, others);
   const before = seatsOf(allocation.aps);
   const served = [...before.keys()];

@@ -11,7 +11,9 @@ export const AGREES_DB = 5;
 function paintSuggestions({ pen, camera, palette }: Surface): void {
   const { suggestions } = readingsCompared();
   for (const place of shownSuggestions()) {
-    const { x, y } = toScreen(camera, place);
+    const { x, y: atY } = toScreen(camera, place);
+    // A link is measured at an AP, whose number must stay readable.
+    const y = place.kind === 'link' ? atY - 26 : atY;
     pen.beginPath();
     traceCircle(pen, x, y, 11);
     fill(pen, palette.room);

@@ -68,7 +68,7 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): ReactElement {
   );
 }
 
-export function TextField({ value, ...rest }: FieldProps<string>): ReactElement {
+export function TextField({ value, ...rest }: FieldProps<string> & { placeholder?: string }): ReactElement {
   return <ParsedField {...rest} roomy text={value} parse={(text) => ({ value: text })} />;
 }
 

@@ -88,7 +88,7 @@ function Fitting({ scene, nameOf }: Props): ReactElement {
   );
 }
 
-function NextPlaces({ nameOf }: Pick<Props, 'nameOf'>): ReactNode {
+function NextPlaces({ scene, nameOf }: Props): ReactNode {
   const { suggestions } = useEditor(readingsCompared);
   if (suggestions.length === 0) return null;
   const rows = suggestions.map((place, i) => ({
@@ -99,7 +99,7 @@ function NextPlaces({ nameOf }: Pick<Props, 'nameOf'>): ReactNode {
   }));
   return (
     <div>
-      <h3>Where to measure next</h3>
+      <h3>Where to measure next, at {bandOf(scene.building.settings.radio)} GHz</h3>
       <PlaceList label="Where to measure next" rows={rows} />
     </div>
   );
@@ -172,7 +172,7 @@ export default function MeasurePanel({ scene }: { scene: EditorScene }): ReactEl
         </p>
       )}
       {predicts && all.length > 0 && <Fitting scene={scene} nameOf={nameOf} />}
-      <NextPlaces nameOf={nameOf} />
+      <NextPlaces scene={scene} nameOf={nameOf} />
       {agreement && <ReadingChart compared={compared} />}
       {agreement && (
         <p className="hint">On the plan, −70 (−6) is a reading of −70 dBm, 6 dB under the prediction.</p>

@@ -13,7 +13,7 @@ import { ignoreFailure } from '../../editor/workers/task';
 import { isHere } from '../../paint/building/storeys';
 import { floorOf } from '../../plan/floors';
 import { pointsById } from '../../plan/plan';
-import { counted, listed } from '../../plan/words';
+import { counted, inOrder, listed } from '../../plan/words';
 import type { ApView } from '../../scene/ap-views';
 import { cellViewsOf } from '../../scene/maps';
 import { useEditor } from '../use-editor';
@@ -45,12 +45,10 @@ function consequencesOf(
   const all: (Consequence | false | undefined)[] = [
     isOnlyGateway && ['There would be no gateway.'],
     lost.length > 0 ? [`${hostsAt(lost)} would be offline.`, lost] : ['No one would be offline.'],
-    !isOnlyGateway && cutOff.length > 0 && [`${listed(cutOff.map(nameOf), 3)} would be cut off.`, cutOff],
+    !isOnlyGateway &&
+      cutOff.length > 0 && [`${listed(inOrder(cutOff.map(nameOf)), 3)} would be cut off.`, cutOff],
     moved.length > 0 && [
-      `${hostsAt(moved)} would move to ${listed(
-        takers.map(({ point }) => nameOf(point)),
-        3,
-      )}.`,
+      `${hostsAt(moved)} would move to ${listed(inOrder(takers.map(({ point }) => nameOf(point))), 3)}.`,
     ],
     feedsOthers &&
       [...lost, ...moved].some((id) => !own.has(id)) && ['This includes those behind the APs that it feeds.'],

@@ -9,6 +9,7 @@ import { changeItems } from '../../plan/edits/change';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { moveWallEnds, resizeRoom } from '../../plan/edits/transform';
 import type { Contents, Room, Wall } from '../../plan/plan';
+import { givenNameOf } from '../../plan/plan';
 import { countOf } from '../../plan/refs';
 import { formatAreaOf } from '../../plan/units';
 import { ActionButton } from '../kit/ActionButton';
@@ -27,10 +28,13 @@ function RoomFields({ room }: { room: Room }): ReactElement {
     <>
       <TextField
         label="Name"
-        value={room.name ?? ''}
+        value={givenNameOf(room) ?? ''}
+        placeholder={room.name}
         onChange={(name) =>
           editShownFloor((plan) =>
-            changeItems(plan, 'rooms', [room], (r) => ({ ...r, name, nameGiven: true })),
+            changeItems(plan, 'rooms', [room], (r) =>
+              name || givenNameOf(r) ? { ...r, name, nameGiven: true } : r,
+            ),
           )
         }
       />

@@ -40,7 +40,7 @@ export function LayoutPicker({ plan }: { plan: Plan }): ReactElement {
       </select>
       {active && (
         <div className="row">
-          <div className="grow">
+          <div className="grow layout-name">
             <TextField
               key={active.id}
               label="Layout name"

@@ -92,6 +92,9 @@ function Status({ scene, isHidden }: { scene: EditorScene; isHidden: boolean }):
         {status}
       </output>
       {tone === 'good' && isSlow(scene.speed) && <span className="badge bad">But slow</span>}
+      {tone === 'good' && scene.assessment?.findings.some(({ kind }) => kind === 'weak-link') && (
+        <span className="badge bad">But a weak link</span>
+      )}
       <span className="grow" />
       {task !== null && task !== 'following' && <ActionButton action={actions.stop} className="quiet" />}
       {isDue && (

@@ -29,6 +29,9 @@ export function SpeedFigures({
   return (
     <div className={`stack ${scene.faint ? 'stale' : ''}`}>
       <SpeedHeadline speed={speed} answer={answer} />
+      {assessment?.aps.some(({ connection }) => connection === 'supposed-cable') && (
+        <p className="callout bad">{answer.wiring}</p>
+      )}
       {answer.findings.some(({ kind }) => kind === 'speed') && (
         <p className="over-limit">
           Short of the {promisedMinOf(building.settings.wifi?.minMbps)} Mbit/s that you asked for.

@@ -16,7 +16,7 @@ export function SpeedHeadline({ speed, answer }: { speed: SpeedFacts; answer: Pl
         </p>
         {price && (
           <p title={`${headline} at ${price.each} each`}>
-            <strong>{price.total}</strong> kit price
+            <strong>{price.total}</strong> {price.isTypical ? 'typical kit price' : 'kit price'}
           </p>
         )}
       </div>
