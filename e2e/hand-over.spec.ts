@@ -35,7 +35,7 @@ test('the report has a shopping list, a plan to scale, places, checks and assump
   expect(pages[1]).toMatch(/=1\+2, near its middle.*4 m from the (north|south) wall.*4 m from the east wall/);
   expect(pages[1]).toContain(MARKUP);
   expect(pages[1]).toMatch(/AP 1 8 m, through 1 wall 11.7 dBm.*-65 dBm -67 dBm/);
-  expect(pages.at(-1)).toMatch(/7 people or devices.*drywall 3 dB.*Advanced/);
+  expect(pages.at(-1)).toMatch(/7 people online at once.*drywall 3 dB.*Advanced/);
   const drawing = [...buffer.toString('latin1').matchAll(/stream\n(x.*?)\nendstream/gs)]
     .map(([, packed]) => Buffer.from(unzlibSync(Buffer.from(packed, 'latin1'))).toString('latin1'))
     .join('');

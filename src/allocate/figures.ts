@@ -1,3 +1,4 @@
+import { loadLimitOf, totalHosts } from '../plan/people';
 import type { PlanPoint } from '../plan/plan';
 import { type Allocation, type Ap, installCostOf, type Plan, pointsById } from '../plan/plan';
 
@@ -35,11 +36,8 @@ export function loadOf(plan: Plan, ap: Ap): number {
   return ap.serves.reduce((sum, id) => sum + (points.get(id)?.hosts ?? 0), 0);
 }
 
-export const totalHosts = (plan: Plan): number =>
-  plan.points.reduce((sum, point) => sum + (point.hosts ?? 0), 0);
-
 /** The paper's equation 3. */
-export const paperLowerBound = (plan: Plan): number => Math.ceil(totalHosts(plan) / plan.settings.hostLimit);
+export const paperLowerBound = (plan: Plan): number => Math.ceil(totalHosts(plan) / loadLimitOf(plan));
 
 export function figuresOf(plan: Plan, { aps }: Pick<Allocation, 'aps'>): Figures {
   const points = pointsById(plan);

@@ -1,4 +1,5 @@
-import { type Allocation, type Ap, type Plan, pointsById } from '../plan/plan';
+import { loadLimitOf } from '../plan/people';
+import { type Allocation, type Ap, type Plan, pointsById, rangesOnOffer } from '../plan/plan';
 import { tracerOf } from '../radio/tracer';
 import { depthsOf, figuresOf, loadOf } from './figures';
 import { buildingViolations } from './validate-rules';
@@ -9,7 +10,8 @@ import type { Violation } from './violation';
  * so that a fault in the reach table or the allocator cannot hide itself.
  */
 export function validate(plan: Plan, allocation: Allocation): Violation[] {
-  const { hostLimit, ranges, maxHops = Infinity, maxGateways = 1, apCount } = plan.settings;
+  const { maxHops = Infinity, maxGateways = 1, apCount } = plan.settings;
+  const [hostLimit, ranges] = [loadLimitOf(plan), rangesOnOffer(plan.settings)];
   const points = pointsById(plan);
   const tracer = tracerOf(plan);
   const aps = new Map(allocation.aps.map((ap) => [ap.point, ap]));

@@ -1,5 +1,6 @@
 import type { Fault } from '../allocate/fault';
 import { figuresOf } from '../allocate/figures';
+import { withKitRoutes } from '../allocate/kit-routes';
 import { evaluateManual } from '../allocate/manual';
 import { problemOf } from '../allocate/state/problem';
 import { validate } from '../allocate/validate';
@@ -33,7 +34,15 @@ function* resolved(plan: Plan, { aps, faults }: GivenLayout): Job<[Layout, Doubt
   const isAllocation = routed.length === aps.length && (faults !== undefined || aps.length > 0);
   const violations = isAllocation ? validate(plan, allocation) : [];
   const violation = faults?.length ? violations.find(isBroken) : violations[0];
-  if (isAllocation && !violation) return [{ allocation, faults: faults ?? [], isByHand: false }, []];
+  if (isAllocation && !violation)
+    return [
+      {
+        allocation: faults ? allocation : withKitRoutes(plan, allocation),
+        faults: faults ?? [],
+        isByHand: false,
+      },
+      [],
+    ];
   const outcome = evaluateManual(problemOf(yield* reachJob(plan)), aps);
   const points = violation?.point === undefined ? [] : [violation.point];
   return [{ ...outcome, isByHand: true }, violation ? [{ kind: 'relinked', violation, points }] : []];

@@ -3,6 +3,7 @@ import type { ModelMbps, PromisedMbps } from '../plan/mbps';
 import type { PlanPoint } from '../plan/plan';
 import type { Band } from '../plan/signal';
 import type { RoomSignal } from '../radio/floor-signal';
+import type { Obstacles } from '../radio/tracer';
 import type { Bottleneck, Speed } from '../speed/estimate';
 import type { Finding } from './findings';
 import type { Placement } from './places/placement';
@@ -11,10 +12,12 @@ import type { Placement } from './places/placement';
 export interface ApRadio {
   band: Band;
   widthMhz: number;
-  /** The primary channel. Absent until channels are planned. */
+  /** The primary channel. Absent until channels are planned, and for kit that sets itself up. */
   channel?: number;
   /** It must listen for radar (DFS). */
   needsRadarCheck: boolean;
+  /** It shares the channel with weather radar, so in Europe that check takes ten minutes. */
+  hasWeatherRadar: boolean;
   /** EIRP. Absent where walls are only counted. */
   powerDbm?: number;
 }
@@ -31,11 +34,9 @@ export interface LinkSignal {
 }
 
 /** An AP's wireless link towards its cable. */
-export interface Link {
+export interface Link extends Obstacles {
   metres: number;
-  /** The materials in the way. */
-  walls: string[];
-  slabs: string[];
+
   /** At this AP's end. */
   radio?: ApRadio;
   /** Absent where walls are only counted. */
@@ -87,6 +88,10 @@ export interface SpeedFacts {
   /** The greatest download rate that everyone who is served can have at once. */
   perHostMbps: ModelMbps;
   eachMbps: PromisedMbps;
+  /** The internet line gives less than the Wi-Fi could, and so sets `eachMbps`. */
+  isLineLimited: boolean;
+  /** What such a building needs for each person. */
+  neededMbps: number;
   bottleneck: Bottleneck;
 }
 
@@ -98,6 +103,8 @@ export interface Coverage {
   darkRooms: number;
   /** The room with the greatest share of such floor or, failing that, with the weakest signal. */
   weakest?: RoomSignal;
+  /** Of each room that matters most. */
+  keyRooms: RoomSignal[];
 }
 
 /** What takes a look at every square metre. */
@@ -114,6 +121,14 @@ export interface FloorFacts {
   loudestLoads: { point: string; people: number }[];
 }
 
+export interface PackPurchase {
+  /** APs in one pack. */
+  size: number;
+  count: number;
+  each: Price;
+  total: Price;
+}
+
 export interface Purchase {
   kind: 'aps' | 'patch-cable' | 'switch' | 'extension-lead';
   count: number;
@@ -121,8 +136,9 @@ export interface Purchase {
   points: string[];
   /** It may turn out not to be needed. */
   isOptional: boolean;
-  /** Absent where we have no price. */
+  /** Absent where we have no price. APs that come in packs have `packs` in place of `each`. */
   each?: Price;
+  packs?: PackPurchase[];
   total?: Price;
 }
 
@@ -158,8 +174,5 @@ export const hasRoute = ({ hops }: Pick<ApFacts, 'hops'>): boolean => hops !== u
 
 export const isWired = ({ hops }: Pick<ApFacts, 'hops'>): boolean => hops === 0;
 
-/** Promised Mbit/s, under which video suffers. */
-const SLOW_MBPS = 5;
-
 export const isSlow = (speed: SpeedFacts | undefined): boolean =>
-  speed !== undefined && speed.eachMbps < SLOW_MBPS;
+  speed !== undefined && speed.eachMbps < speed.neededMbps;

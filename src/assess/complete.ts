@@ -30,6 +30,8 @@ export function completed<A extends NamedAp>(
   const isDark = coverage?.darkRooms && coverage.floorArea - coverage.coveredArea >= NOTABLE_DARK_AREA;
   const more: Finding[] = [];
   if (isDark) more.push({ level: 'tip', kind: 'dark', points: [] });
+  if (coverage?.keyRooms.some(({ dark }) => dark > 0))
+    more.push({ level: 'tip', kind: 'dark-key-room', points: [] });
   if (storeysOfGuessedScale(plan).length > 0) more.push(asDoubt({ kind: 'guessed-scale', points: [] }));
   return withFindings({ ...draft, ...floor, aps }, more);
 }

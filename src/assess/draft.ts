@@ -1,10 +1,12 @@
-import { depthsOf, loadOf, totalHosts, unservedOf } from '../allocate/figures';
+import { depthsOf, loadOf, unservedOf } from '../allocate/figures';
 import type { Outcome } from '../allocate/outcome';
+import { DEFAULT_PRESET, PRESETS } from '../plan/catalogues/presets';
 import { floorView } from '../plan/floors';
 import { roomAt } from '../plan/lookup';
-import { promised } from '../plan/mbps';
+import { promised, promisedIn } from '../plan/mbps';
+import { totalHosts } from '../plan/people';
 import type { Ap, Plan, PlanPoint, Room } from '../plan/plan';
-import { pointsById } from '../plan/plan';
+import { buildingKindOf, pointsById, setsItselfUp } from '../plan/plan';
 import { kitOf, kitProblem } from '../plan/wifi';
 import type { Speed } from '../speed/estimate';
 import { estimateSpeed, UnknownChannelError } from '../speed/estimate';
@@ -14,7 +16,7 @@ import { asDoubt, asFault, withFindings } from './findings';
 import type { ApChannelPair } from './radios';
 import { withRadios } from './radios';
 import { shoppingListOf } from './shopping';
-import { tipsOf } from './tips';
+import { planDoubtsOf, tipsOf } from './tips';
 
 /** A layout with its routes and hosts worked out, and the rules that it breaks. */
 export interface Layout extends Pick<Outcome, 'allocation' | 'faults'> {
@@ -69,22 +71,26 @@ function apFactsOf(plan: Plan, aps: readonly Ap[], estimate: Speed | undefined):
         hops,
         serves: hops === undefined ? [] : ap.serves,
         people,
-        busyMbps: speed && people > 0 ? promised(speed.busyMbps) : undefined,
+        busyMbps: speed && people > 0 ? promisedIn(plan, speed.busyMbps, 'busy') : undefined,
         linkRadios: [],
       },
     ];
   });
-  const channels = [...speeds].map(([point, { hostChannel, linkChannel }]): [string, ApChannelPair] => [
-    point,
-    { host: hostChannel, link: linkChannel ?? undefined },
-  ]);
+  // The estimate had to suppose channels, but kit that sets itself up will choose its own.
+  const channels = [...(setsItselfUp(plan.settings) ? [] : speeds)].map(
+    ([point, { hostChannel, linkChannel }]): [string, ApChannelPair] => [
+      point,
+      { host: hostChannel, link: linkChannel ?? undefined },
+    ],
+  );
   return withRadios(plan, bare, new Map(channels));
 }
 
-function speedFactsOf({ perHostMbps, bottleneck }: Speed): SpeedFacts | undefined {
-  return bottleneck && perHostMbps > 0
-    ? { perHostMbps, eachMbps: promised(perHostMbps), bottleneck }
-    : undefined;
+function speedFactsOf(plan: Plan, { perHostMbps, bottleneck }: Speed): SpeedFacts | undefined {
+  if (!bottleneck || perHostMbps === 0) return undefined;
+  const eachMbps = promisedIn(plan, perHostMbps, 'busy');
+  const { neededMbps } = PRESETS[buildingKindOf(plan) ?? DEFAULT_PRESET];
+  return { perHostMbps, eachMbps, isLineLimited: eachMbps < promised(perHostMbps), neededMbps, bottleneck };
 }
 
 /**
@@ -101,9 +107,9 @@ export function draftOf(plan: Plan, { allocation, faults, isByHand }: Layout, wi
     hops: aps.reduce((most, { hops = 0 }) => Math.max(most, hops), 0),
     people: { total: totalHosts(plan), served: aps.reduce((sum, { people }) => sum + people, 0) },
     unserved: unservedOf(plan, aps).map(({ id }) => id),
-    speed: estimate && speedFactsOf(estimate),
+    speed: estimate && speedFactsOf(plan, estimate),
     shopping: shoppingListOf(plan, aps),
-    findings: [...faults.map(asFault), ...doubts.map(asDoubt)],
+    findings: [...faults.map(asFault), ...[...doubts, ...planDoubtsOf(plan)].map(asDoubt)],
     estimate,
   };
   return withFindings(draft, tipsOf(plan, draft));

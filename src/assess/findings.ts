@@ -7,7 +7,7 @@ import type { Illegality } from '../speed/estimate';
 export type Doubt =
   | Illegality
   | ({ points: string[] } & (
-      | { kind: 'guessed-scale' | 'impossible-kit' }
+      | { kind: 'guessed-scale' | 'impossible-kit' | 'line-too-slow' | 'no-racks' }
       | { kind: 'unknown-channel'; channel: number; band: Band }
       | { kind: 'relinked'; violation: Violation }
     ));
@@ -21,12 +21,17 @@ export interface Tip {
 /** The weightiest first. */
 const TIP_KINDS = [
   'outdoors',
+  'bad-place',
   'unused-cable',
   'weak-link',
+  'dark-key-room',
   'slow',
+  'slow-line',
   'dark',
   'narrow-link',
+  'weather-radar',
   'assumed-sockets',
+  'unchecked-speed',
 ] as const;
 
 /** `points` are the ids of those that it is about. `words/` puts it into a sentence. */

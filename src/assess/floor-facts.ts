@@ -1,6 +1,7 @@
 import type { Job } from '../base/job';
 import { asPart } from '../base/job';
-import { promised } from '../plan/mbps';
+import type { ModelMbps, PromisedMbps } from '../plan/mbps';
+import { promisedIn } from '../plan/mbps';
 import type { Plan } from '../plan/plan';
 import { pointsById } from '../plan/plan';
 import { signalDbm } from '../plan/signal';
@@ -18,10 +19,10 @@ import { isNarrow } from './radios';
 function* coverageOf(plan: Plan, senders: Transmitter[]): Job<Coverage | null> {
   const floor = yield* floorSignal(plan, senders);
   if (!floor) return null;
-  const { spots, dark, darkRooms, weakest } = floor;
+  const { spots, dark, darkRooms, weakest, keyRooms } = floor;
   // Where every spot has signal, the map may still show corners between them that have none.
   const darkArea = dark.length || (yield* darkAreaOf(plan, senders));
-  return { floorArea: spots, coveredArea: spots - darkArea, darkRooms, weakest };
+  return { floorArea: spots, coveredArea: spots - darkArea, darkRooms, weakest, keyRooms };
 }
 
 /** Finds none where walls are only counted: there a range stands for no real signal. */
@@ -57,15 +58,16 @@ export function* floorFactsOf(plan: Plan, { aps, estimate }: Draft): Job<FloorFa
   const coverage = yield* asPart(coverageOf(plan, transmittersOf(plan, routed)), 0, 0.6);
   const speeds = estimate && (yield* asPart(floorSpeedsOf(plan, routed, estimate), 0.6, 0.9));
   const alone = speeds?.alone;
+  const forOne = (mbps: ModelMbps): PromisedMbps => promisedIn(plan, mbps, 'alone');
   return {
     coverage,
     roomSpeeds: (speeds?.rooms ?? []).map(({ room, busy, alone }) => ({
       room,
-      busyMbps: promised(busy),
-      aloneMbps: promised(alone),
+      busyMbps: promisedIn(plan, busy, 'busy'),
+      aloneMbps: forOne(alone),
     })),
     aloneMbps: alone
-      ? { least: promised(alone.least), typical: promised(alone.typical), most: promised(alone.most) }
+      ? { least: forOne(alone.least), typical: forOne(alone.typical), most: forOne(alone.most) }
       : undefined,
     narrowHosts: yield* asPart(narrowHostsOf(plan, routed), 0.9, 1),
     loudestLoads: loudestLoadsOf(plan, routed),

@@ -11,7 +11,8 @@ import {
   requiredDbmOf,
   signalDbm,
 } from '../plan/signal';
-import { kitOf, kitProblem, linkPowerLimitOf } from '../plan/wifi';
+import type { RadioUse } from '../plan/wifi';
+import { bandFor, kitOf, kitProblem, linkPowerLimitOf, widthIn } from '../plan/wifi';
 import { tracerOf } from '../radio/tracer';
 import { channelNumbered } from '../speed/estimate';
 import type { ApFacts, ApRadio, Link, LinkSignal } from './assessment';
@@ -23,21 +24,27 @@ export interface ApChannelPair {
 }
 
 /** How an AP's radio is to be set, for its devices or for a link. Undefined if there is nothing to say. */
-export type RadioFinder = (use: keyof ApChannelPair, range: number, channel?: number) => ApRadio | undefined;
+export type RadioFinder = (use: RadioUse, range: number, channel?: number) => ApRadio | undefined;
 
 /** Counted walls stand for no real power or kit; the channels are then the simulator's. */
 const simulatedRadio: RadioFinder = (_use, _range, channel) =>
   channel === undefined
     ? undefined
-    : { band: channel <= 14 ? '2.4' : '5', widthMhz: 20, channel, needsRadarCheck: false };
+    : {
+        band: channel <= 14 ? '2.4' : '5',
+        widthMhz: 20,
+        channel,
+        needsRadarCheck: false,
+        hasWeatherRadar: false,
+      };
 
 export function radioFinder({ settings }: Plan): RadioFinder {
   if (settings.radio.model !== 'multi-wall') return simulatedRadio;
   const kit = kitOf(settings);
   const linkLimit = kitProblem(kit) ? Infinity : linkPowerLimitOf(kit);
   const known = new Map<string, ApRadio>();
-  const radioFor = (use: keyof ApChannelPair, range: number, channel?: number): ApRadio => {
-    const kitBand = use === 'host' ? kit.hostBand : kit.linkBand;
+  const radioFor = (use: RadioUse, range: number, channel?: number): ApRadio => {
+    const kitBand = bandFor(kit, use);
     const span = channel === undefined ? null : channelNumbered(kit, kitBand, channel);
     const legal = span && legalityOf(span, kit.country);
     const band = span?.band ?? kitBand;
@@ -45,9 +52,10 @@ export function radioFinder({ settings }: Plan): RadioFinder {
     const limit = use === 'host' || band === kit.hostBand ? Infinity : (legal?.maxDbm ?? linkLimit);
     return {
       band,
-      widthMhz: span ? span.highMhz - span.lowMhz : kit.widthMhz,
+      widthMhz: span ? span.highMhz - span.lowMhz : widthIn(kit, band),
       ...(span && { channel }),
       needsRadarCheck: legal?.needsRadarCheck === true,
+      hasWeatherRadar: legal?.hasWeatherRadar === true,
       powerDbm: Math.min(powerForRange(settings.radio, range), Math.floor(limit)),
     };
   };
@@ -73,8 +81,8 @@ function signalOf(radio: Radio, transformed: number, ends: [number, ApRadio | un
     }),
   );
   const [dbm, needed] = [Math.round(weaker), Math.round(neededDbmOf(radio))];
-  // A link in another band may be planned weaker than devices need; it still has the margin to lose.
-  const leastDbm = dbm >= needed ? needed : Math.round(weaker - marginDbOf(radio));
+  // A link in another band may be planned weaker than the required signal; it still has the margin to lose.
+  const leastDbm = Math.min(needed, Math.round(weaker - marginDbOf(radio)));
   return { dbm, leastDbm, spareDb: dbm - needed, isNarrow: isNarrow(radio, weaker) };
 }
 

@@ -1,11 +1,14 @@
+import { isBadPlace } from '../plan/catalogues/room-use';
 import { AT_THE_WALL } from '../plan/edits/off-walls';
 import type { Place } from '../plan/floors';
 import { floorView } from '../plan/floors';
 import { roomAt, segmentsNear } from '../plan/lookup';
+import { promisedIn, promisedMinOf } from '../plan/mbps';
 import type { Plan } from '../plan/plan';
+import { buildingKindOf, holdsRacks, pointsById } from '../plan/plan';
 import type { ApFacts, Draft } from './assessment';
 import { isSlow } from './assessment';
-import type { Finding } from './findings';
+import type { Doubt, Finding } from './findings';
 import { tipOn } from './findings';
 import { apPointsOf, onAssumedSockets } from './shopping';
 
@@ -27,6 +30,26 @@ function cableTips(plan: Plan, { aps, isByHand }: Draft): Finding[] {
   ];
 }
 
+/** What is doubtful whatever the layout. */
+export function planDoubtsOf(plan: Plan): Doubt[] {
+  const { wifi } = plan.settings;
+  const asked = promisedMinOf(wifi?.minMbps) ?? 0;
+  const doubts: Doubt[] = [];
+  if (promisedIn(plan, Infinity, 'busy') < asked) doubts.push({ kind: 'line-too-slow', points: [] });
+  // A plan that has not been asked about its walls is from before racks, and may have them drawn as walls.
+  const isBare = !plan.rooms.some(holdsRacks) && plan.settings.wallKinds !== undefined;
+  if (buildingKindOf(plan) === 'warehouse' && isBare) doubts.push({ kind: 'no-racks', points: [] });
+  return doubts;
+}
+
+/** An AP by the router goes wherever that is. Any other has a choice. */
+function badlyPlaced(plan: Plan, aps: readonly ApFacts[]): string[] {
+  return apPointsOf(aps.filter(({ connection }) => connection !== 'cable')).filter((point) => {
+    const place = pointsById(plan).get(point);
+    return place !== undefined && isBadPlace(plan, place);
+  });
+}
+
 /** The weaknesses that show without a look at the floor. */
 export function tipsOf(plan: Plan, draft: Draft): Finding[] {
   const { aps, speed } = draft;
@@ -35,7 +58,21 @@ export function tipsOf(plan: Plan, draft: Draft): Finding[] {
   return [
     ...cableTips(plan, draft),
     ...tipOn('weak-link', apPointsOf(narrow.filter(isWeak))),
-    ...tipOn('slow', speed && isSlow(speed) ? [speed.bottleneck.point] : []),
+    ...tipOn('bad-place', badlyPlaced(plan, aps)),
+    ...tipOn(
+      speed?.isLineLimited ? 'slow-line' : 'slow',
+      speed && isSlow(speed) ? [speed.bottleneck.point] : [],
+    ),
+    ...tipOn(
+      'weather-radar',
+      apPointsOf(
+        aps.filter(({ radio, linkRadios }) => [radio, ...linkRadios].some((each) => each?.hasWeatherRadar)),
+      ),
+    ),
+    ...tipOn(
+      'unchecked-speed',
+      speed && plan.settings.wifi?.standard === 'be' ? [speed.bottleneck.point] : [],
+    ),
     ...tipOn('narrow-link', apPointsOf(narrow.filter((ap) => !isWeak(ap)))),
     ...tipOn('assumed-sockets', onAssumedSockets(plan, aps)),
   ];

@@ -40,7 +40,7 @@ interface BenchOptions {
 async function run(argv: string[]): Promise<void> {
   if (argv[0] === MEASURE_FLAG) return console.log(JSON.stringify(await measure(JSON.parse(argv[1]))));
   const flags = { seeds: asNumber, timeLimit: asNumber, only: asText, surveys: asText, pictures: asText };
-  const { files, options } = parse<BenchOptions>(argv, flags);
+  const { files, options } = parse<BenchOptions>(argv, flags, Object.keys(flags));
   const { surveys, pictures, seeds = 5, timeLimit: limitSeconds = 60 } = options;
   if (!Number.isInteger(seeds) || seeds < 1) throw new UsageError('--seeds must be a whole number from 1.');
   if (surveys) return benchSurveys(surveys);

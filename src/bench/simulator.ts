@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { totalHosts } from '../allocate/figures';
 import { solve } from '../allocate/solve';
 import { problemOf } from '../allocate/state/problem';
 import { finish } from '../base/job';
 import { readPlanFile } from '../formats/plan-files/plan-file';
+import { totalHosts } from '../plan/people';
 import { simulationOf } from '../plan/simulation';
 import { buildReach } from '../radio/reach';
 import { simulate } from '../simulate/simulate';

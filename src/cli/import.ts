@@ -42,6 +42,10 @@ const FLAGS: Flags<Given> = {
   metresPerPx: asNumber,
   rooms: SWITCH,
   people: asNumber,
+  devices: asNumber,
+  line: asNumber,
+  outerWalls: asText,
+  innerWalls: asText,
   router: asRouter,
 };
 

@@ -29,7 +29,7 @@ const USAGE = `Usage:
   meshplan survey PLAN READINGS.csv [--band 2.4|5|6] [--fit]
       Prints how far the predicted signal is from the readings (columns ap, x, y, dbm), and where to
       measure next. With --fit, prints the plan with its radio fitted to them.
-  meshplan import FILE [--layers A,B] [--unit mm|cm|m|in|ft] [--into PLAN] [--preset home|office|school|warehouse]
+  meshplan import FILE [--layers A,B] [--unit mm|cm|m|in|ft] [--into PLAN] [--preset home|office|school|hotel|warehouse|auto]
                        [--country XX]
       Prints a plan made from a DXF, CSV, Ekahau or OpenIntent file. A preset gives it the radio figures
       and rules of such a building, and a floor area. Its powers are those that the country allows.
@@ -40,6 +40,8 @@ const USAGE = `Usage:
   meshplan import FILE --people N --router X,Y[,FLOOR] --preset KIND --country XX
       Also adds what the editor's guided start does, so that the plan can be solved: rooms, people,
       assumed power sockets, and the wired socket at X,Y, in the plan's metres with y down.
+      N counts people who are online at once. Also: --devices N for idle ones, --line MBPS for the
+      internet line, and --outer-walls and --inner-walls timber|block|brick|concrete.
   meshplan import PICTURE --metres-per-px S
       Prints a plan with the PNG or JPEG under it and the walls found in it. Without the scale, suggests one
       from the widths of doors. Takes --preset, --country, --into, --into-floor and --new-floor.

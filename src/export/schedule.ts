@@ -1,7 +1,7 @@
-import type { Assessment, PlacedAp } from '../assess/assessment';
+import type { ApRadio, Assessment, PlacedAp } from '../assess/assessment';
 import { floorOf, storeyOf } from '../plan/floors';
 import type { Plan } from '../plan/plan';
-import { installCostOf, labelOf } from '../plan/plan';
+import { installCostOf, labelOf, setsItselfUp } from '../plan/plan';
 import { METRES_PER } from '../plan/units';
 import { kitOf, kitProblem } from '../plan/wifi';
 import { rounded } from '../plan/words';
@@ -30,6 +30,8 @@ export function scheduleOf(plan: Plan, { aps, people, shopping }: Assessment): s
   // With walls all alike a range stands for no real power.
   const isReal = settings.radio.model === 'multi-wall';
   const hasWidth = isReal && !kitProblem(kitOf(settings));
+  const settable = (radio?: ApRadio): number | undefined =>
+    setsItselfUp(settings) ? undefined : radio?.powerDbm;
   const { each, total } = shopping.purchases.find(({ kind }) => kind === 'aps') ?? {};
   const installCost = aps.reduce((sum, { place }) => sum + installCostOf(place), 0);
   const all: (ScheduleColumn | false | undefined)[] = [
@@ -40,7 +42,7 @@ export function scheduleOf(plan: Plan, { aps, people, shopping }: Assessment): s
     [`x (${units})`, ({ place }) => length(place.x)],
     [`y (${units})`, ({ place }) => length(place.y)],
     [`Range (${units})`, ({ range }) => length(range)],
-    isReal && ['Power (dBm)', ({ radio }) => radio?.powerDbm],
+    isReal && ['Power (dBm)', ({ radio }) => settable(radio)],
     ['Host channel', ({ radio }) => radio && channelText(radio)],
     ['Backhaul channel', ({ linkRadios }) => channelsText(linkRadios)],
     hasWidth && ['Width (MHz)', ({ radio }) => radio?.channel && radio.widthMhz],
@@ -55,7 +57,7 @@ export function scheduleOf(plan: Plan, { aps, people, shopping }: Assessment): s
     ['Link signal (dBm)', ({ link }) => link?.signal?.dbm],
     ['Least link signal (dBm)', ({ link }) => link?.signal?.leastDbm],
     ['Link band (GHz)', ({ linkRadios }) => linkRadios[0]?.band],
-    ['Link power (dBm)', ({ linkRadios }) => linkRadios[0]?.powerDbm],
+    ['Link power (dBm)', ({ linkRadios }) => settable(linkRadios[0])],
     ['Price', () => each?.amount, total?.amount],
     ['Currency', () => each?.currency, total?.currency],
   ];

@@ -1,50 +1,93 @@
+import { boxContains, growBox } from '../geometry/box';
+import { boxOfPolygon } from '../geometry/polygon';
 import type { Vec } from '../geometry/vec';
+import { clamp } from '../geometry/vec';
 import { holdsSockets, roomUseOf } from '../plan/catalogues/room-use';
 import { addedBy, addPoints } from '../plan/edits/add';
-import { lineRooms } from '../plan/edits/fill';
+import { lineRooms, spacedFrom } from '../plan/edits/fill';
 import { isFloorArea } from '../plan/edits/floor-area';
 import { editFloor } from '../plan/edits/floors';
 import { floorViews } from '../plan/floors';
-import type { Plan, Room } from '../plan/plan';
+import type { Plan } from '../plan/plan';
+import { holdsRacks } from '../plan/plan';
+import { spotsOf } from '../plan/spots';
 import { roomFinder } from '../radio/floor-signal';
 import { clearOfWalls, scrapsOf, type Zone, zonesOf } from './seats';
 import { evenlySpread } from './shares';
 
 /** Metres between sockets along a wall: further apart in a large building, which keeps its search quick. */
-const spacingFor = (area: number): number => Math.min(10, Math.max(4, Math.sqrt(area) / 10));
+export const socketSpacingOf = (plan: Plan): number => clamp(Math.sqrt(spotsOf(plan).count) / 10, 4, 10);
 
 /** A hall is taken to have power on pillars or in the floor, where it is this many metres from any wall. */
 const FAR_FROM_WALLS = 6;
+/** Metres from a rack between which an AP can hang over its aisle. */
+const OVER_AN_AISLE = { nearest: 0.7, farthest: FAR_FROM_WALLS };
+const USUAL_AISLE = 3;
 
-function assumeOnFloor(view: Plan, zones: Zone[], spacing: number): Plan {
+/** Away from the walls: in the open, and overhead along each aisle. */
+function placesInTheOpen(zone: Zone, spacing: number): Vec[] {
+  const open = clearOfWalls(zone, FAR_FROM_WALLS);
+  const racks = zone.view.rooms
+    .filter(holdsRacks)
+    .map(({ polygon }) => growBox(boxOfPolygon(polygon), OVER_AN_AISLE.farthest));
+  const nearRacks = {
+    ...zone,
+    places: zone.places.filter((place) => racks.some((box) => boxContains(box, place))),
+  };
+  const aisles = clearOfWalls(nearRacks, OVER_AN_AISLE.nearest);
+  return [
+    ...evenlySpread(open, Math.ceil(open.length / (2 * spacing) ** 2)),
+    ...evenlySpread(aisles, Math.ceil(aisles.length / (spacing * USUAL_AISLE))),
+  ];
+}
+
+/** Where these parts of one floor are likely to have power, apart from the sockets that they have. */
+export function likelySockets(view: Plan, zones: Zone[], spacing: number): Vec[] {
   const roomAt = roomFinder(view);
-  const powered = new Set(view.points.filter(({ battery }) => battery && !battery.gateway).map(roomAt));
-  const bare = zones.filter(({ room }) => !powered.has(room));
-  const outlines = bare.map(({ room }) => room.polygon);
-  const isScrapOf = new Map<Room | undefined, (at: Vec) => boolean>(
-    bare.map((zone) => [zone.room, isFloorArea(zone.room) ? scrapsOf(zone) : () => false]),
+  const outlines = zones.map(({ room }) => room.polygon);
+  const isScrapOf = new Map<string | undefined, (at: Vec) => boolean>(
+    zones.map((zone) => [zone.room.id, isFloorArea(zone.room) ? scrapsOf(zone) : () => false]),
   );
   const byWalls = addedBy(view, lineRooms(view, outlines, spacing, 1)).points.filter(
-    (point) => isScrapOf.get(roomAt(point))?.(point) === false,
+    (point) => isScrapOf.get(roomAt(point)?.id)?.(point) === false,
   );
-  const inTheOpen = bare.flatMap((zone) => {
-    const places = clearOfWalls(zone, FAR_FROM_WALLS);
-    return evenlySpread(places, Math.ceil(places.length / (2 * spacing) ** 2));
-  });
-  return addPoints(
+  const isFree = spacedFrom(
     view,
-    [...byWalls, ...inTheOpen].map(({ x, y }) => ({ x, y, battery: { cost: 1, assumed: true } })),
+    view.points.filter(({ battery }) => battery),
+    0.4 * spacing,
+  );
+  return [...byWalls, ...zones.flatMap((zone) => placesInTheOpen(zone, spacing)).filter(isFree)];
+}
+
+export const addAssumedSockets = (view: Plan, places: readonly Vec[]): Plan =>
+  addPoints(
+    view,
+    places.map(({ x, y }) => ({ x, y, battery: { cost: 1, assumed: true } })),
+  );
+
+function assumeOnFloor(view: Plan, zones: Zone[], spacing: number): Plan {
+  const powered = new Set(
+    view.points.filter(({ battery }) => battery && !battery.gateway).map(roomFinder(view)),
+  );
+  return addAssumedSockets(
+    view,
+    likelySockets(
+      view,
+      zones.filter(({ room }) => !powered.has(room)),
+      spacing,
+    ),
   );
 }
 
-/** Guesses sockets for each room that has none, but for closets, bathrooms, stairs and lifts. */
+/** Guesses sockets for each room that has none, but for closets, bathrooms, stairs, lifts, racks and the outdoors. */
 export function assumeSockets(plan: Plan): Plan {
   const all = zonesOf(plan);
   const fitting = all.filter(({ room }) => holdsSockets(roomUseOf(plan, room)));
   const zones = fitting.length > 0 ? fitting : all;
-  const spacing = spacingFor(zones.reduce((sum, { places }) => sum + places.length, 0));
   return floorViews(plan).reduce((next, shown, storey) => {
     const here = zones.filter(({ view }) => view === shown);
-    return editFloor(next, plan.floors?.[storey].id, (view) => assumeOnFloor(view, here, spacing));
+    return editFloor(next, plan.floors?.[storey].id, (view) =>
+      assumeOnFloor(view, here, socketSpacingOf(plan)),
+    );
   }, plan);
 }

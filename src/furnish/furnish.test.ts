@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { totalHosts } from '../allocate/figures';
 import { edgesOf } from '../geometry/polygon';
 import { roomUseOf } from '../plan/catalogues/room-use';
 import { indoors } from '../plan/edits/off-walls';
@@ -8,6 +7,7 @@ import { applyPreset } from '../plan/edits/presets';
 import { withoutAssumedSockets, withoutGuessesNear } from '../plan/edits/real-sockets';
 import { floorView } from '../plan/floors';
 import { roomAt as roomAround } from '../plan/lookup';
+import { totalHosts } from '../plan/people';
 import { isAssumedSocket } from '../plan/plan';
 import { parsePlan } from '../plan/schema';
 import { check, example, floorPlan, host, planWith, roomAt, socket, wallsFrom } from '../plan/testing/plans';
@@ -84,7 +84,7 @@ test.each([
   ['WC 2', 4, 4, 'service'],
   ['Treppenhaus', 4, 5, 'service'],
   ['W.I.C.', 3, 3, 'service'],
-  ['Covered Deck', 4, 6, 'service'],
+  ['Covered Deck', 4, 6, 'outdoors'],
   ['エレベーター', 3, 3, 'shaft'],
   ['Baño', 3, 3, 'service'],
   ['En-suite', 3, 3, 'service'],
@@ -111,9 +111,9 @@ test('walls alone are enough, and an unnamed corridor stays empty', () => {
   expect(plan.points.filter(({ hosts, y }) => hosts && y > 8)).toEqual([]);
 });
 
-test('a large house is guessed to have a dozen devices, on the floors where it lives', () => {
+test('a large house is guessed to have seven people online, on the floors where it lives', () => {
   const house = { ...example('house'), points: [], allocation: undefined };
-  expect(usualHeadCount(withRoomsFound(house))).toBe(12);
+  expect(usualHeadCount(withRoomsFound(house))).toBe(7);
   const plan = furnished(house, 12);
   expect(new Set(plan.points.filter(({ hosts }) => hosts).map((point) => point.floor)).size).toBe(3);
   expect(Object.keys(hostsByRoom(plan)).join()).not.toMatch(/stair|bath|shower|landing|utility|suite/i);

@@ -1,14 +1,16 @@
-import { totalHosts } from '../allocate/figures';
 import { convexHull } from '../geometry/polygon';
 import { endsOf } from '../geometry/segment';
 import { OPEN } from '../plan/catalogues/materials';
-import { roomUseOf } from '../plan/catalogues/room-use';
+import { isOpenAir, roomUseOf } from '../plan/catalogues/room-use';
 import { isSoundRoom, roundPolygon, takenIds } from '../plan/edits/add';
 import { changeItems } from '../plan/edits/change';
 import { findRooms } from '../plan/edits/find-rooms';
 import { isFloorArea, lacksFloor, newFloorAreaId, withFloor } from '../plan/edits/floor-area';
 import { editEveryFloor } from '../plan/edits/floors';
-import { hasHosts, type Plan } from '../plan/plan';
+import { hasUnsaidWalls, setWallKinds, wallKindsOf } from '../plan/edits/wall-kinds';
+import { totalHosts } from '../plan/people';
+import type { Room } from '../plan/plan';
+import { buildingKindOf, hasHosts, type Plan } from '../plan/plan';
 import { needsSignal } from '../plan/spots';
 import { assumeSockets } from './assume-sockets';
 import { usualHeadCount, withHeadCount } from './head-count';
@@ -29,17 +31,27 @@ function withRooms(view: Plan): Plan {
   return lacksFloor(roomed) ? withHull(roomed) : roomed;
 }
 
-/** On floors that have no people yet, finds the rooms between the walls, and leaves lifts out of what must be covered. */
+/** On floors that have no people yet, finds the rooms between the walls, and leaves lifts and patios out of what must be covered. */
 export const withRoomsFound = (plan: Plan): Plan =>
   editEveryFloor(plan, (view) => {
     if (hasHosts(view)) return view;
     const roomed = withRooms(view);
-    const lifts = roomed.rooms.filter((room) => needsSignal(room) && roomUseOf(roomed, room) === 'shaft');
-    return changeItems(roomed, 'rooms', lifts, (room) => ({ ...room, unused: true }));
+    const needsNone = (room: Room): boolean =>
+      roomUseOf(roomed, room) === 'shaft' ||
+      (!room.use && !room.mattersMost && room.material === OPEN && isOpenAir(room));
+    const unneeded = roomed.rooms.filter((room) => needsSignal(room) && needsNone(room));
+    return changeItems(roomed, 'rooms', unneeded, (room) => ({ ...room, unused: true }));
   });
+
+/** A plan that has its people and sockets already keeps its walls as they are. */
+function withUsualWalls(plan: Plan): Plan {
+  const isInUse = hasHosts(plan) && plan.points.some(({ battery }) => battery && !battery.gateway);
+  const isAsked = plan.settings.wallKinds !== undefined || (!isInUse && buildingKindOf(plan) !== undefined);
+  return isAsked && hasUnsaidWalls(plan) ? setWallKinds(plan, wallKindsOf(plan)) : plan;
+}
 
 /** All that a drawing lacks for a layout, but for its network cable. */
 export function furnished(plan: Plan, headCount?: number): Plan {
-  const roomed = withRoomsFound(plan);
+  const roomed = withUsualWalls(withRoomsFound(plan));
   return assumeSockets(withHeadCount(roomed, headCount ?? (totalHosts(roomed) || usualHeadCount(roomed))));
 }

@@ -1,9 +1,9 @@
-import { totalHosts } from '../allocate/figures';
 import { DEFAULT_PRESET, PRESETS } from '../plan/catalogues/presets';
 import { addPoints } from '../plan/edits/add';
 import { changeItems, removeContents } from '../plan/edits/change';
 import { InputError } from '../plan/input-error';
 import { NO_CONTENTS } from '../plan/patch';
+import { loadLimitOf, totalHosts } from '../plan/people';
 import type { Plan, PlanPoint } from '../plan/plan';
 import { buildingKindOf } from '../plan/plan';
 import { seatingOf } from './seats';
@@ -18,7 +18,8 @@ const fillOf = (plan: Plan): { spacing: number; amount: number } =>
 /** A first guess, for the user to correct. */
 export function usualHeadCount(plan: Plan): number {
   const area = seatingOf(plan).reduce((sum, { weight }) => sum + weight, 0);
-  return Math.max(1, Number(Math.round(area / fillOf(plan).amount).toPrecision(2)));
+  const least = buildingKindOf(plan) === 'home' ? 2 : 1;
+  return Math.max(least, Number(Math.round(area / fillOf(plan).amount).toPrecision(2)));
 }
 
 /** A point that has since been given power stays, without its hosts. */
@@ -55,7 +56,7 @@ export function withHeadCount(plan: Plan, count: number): Plan {
   const seating = seatingOf(own);
   if (seating.length === 0)
     throw new InputError('There is no floor for people to sit on. Draw the rooms, or check the scale.');
-  const mostAtPoint = Math.max(1, Math.floor(plan.settings.hostLimit * MOST_LOAD_AT_A_POINT));
+  const mostAtPoint = Math.max(1, Math.floor(loadLimitOf(plan) * MOST_LOAD_AT_A_POINT));
   const areaOfPoint = fillOf(plan).spacing ** 2;
   const shares = apportion(
     left,

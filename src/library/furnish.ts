@@ -1,4 +1,3 @@
-import { totalHosts } from '../allocate/figures';
 import { placementsOn } from '../assess/places/placement';
 import { isOutdoors } from '../assess/tips';
 import { pickFloor } from '../formats/imported';
@@ -7,16 +6,28 @@ import { withRouter } from '../furnish/router';
 import { boxAt } from '../geometry/box';
 import { withExplicitLosses } from '../plan/catalogues/materials';
 import { addedBy } from '../plan/edits/add';
+import { changeSettings, withoutUndefined } from '../plan/edits/change';
+import { setWallKinds, wallKindsOf } from '../plan/edits/wall-kinds';
 import { floorCountOf, floorOf, floorView } from '../plan/floors';
-import type { Plan, PlanPoint } from '../plan/plan';
-import { boundsOf, cablesIn, isAssumedSocket, labelOf } from '../plan/plan';
+import { InputError } from '../plan/input-error';
+import { totalHosts } from '../plan/people';
+import type { Plan, PlanPoint, WallKind } from '../plan/plan';
+import { boundsOf, buildingKindOf, cablesIn, holdsRacks, isAssumedSocket, labelOf } from '../plan/plan';
 import { counted, rounded } from '../plan/words';
+import { WALL_WORDS } from '../words/wall-words';
 import type { RunOptions } from './options';
 import { accepted } from './run';
 
 export interface FurnishOptions extends RunOptions {
-  /** How many use the Wi-Fi at once. By default those that the plan has, or else a guess from its size. */
+  /** How many people are online at once. By default those that the plan has, or else a guess from its size. */
   people?: number;
+  /** How many other devices are joined, but idle. */
+  devices?: number;
+  /** The download speed of the internet line, in Mbit/s. */
+  line?: number;
+  /** What the walls are, where the drawing does not say. By default, what is usual for the kind and the country. */
+  outerWalls?: WallKind;
+  innerWalls?: WallKind;
   /** Where the internet comes in, in the plan's metres. `floor` is an id, a name, or a place from 1; the lowest by default. */
   router?: { x: number; y: number; floor?: string | number };
 }
@@ -51,9 +62,27 @@ function routerWords(plan: Plan, router: PlanPoint): Omit<MadePlan, 'plan'> {
   };
 }
 
+/** The plan with what the user has said of its walls, its line and its devices. */
+export function withAnswers(plan: Plan, { devices, line, outerWalls, innerWalls }: FurnishOptions): Plan {
+  const next = changeSettings(plan, withoutUndefined({ idleDevices: devices, lineMbps: line }));
+  if (!outerWalls && !innerWalls) return next;
+  if (plan.settings.radio.model !== 'multi-wall')
+    throw new InputError(
+      'This plan counts all walls alike, so what they are would change nothing. Give it a kind of building: see --preset.',
+    );
+  const { outer, inner } = wallKindsOf(plan);
+  return setWallKinds(next, { outer: outerWalls ?? outer, inner: innerWalls ?? inner });
+}
+
+function wallsCheck(before: Plan, { settings: { wallKinds } }: Plan): string | false {
+  if (before.settings.wallKinds || !wallKinds) return false;
+  return `The drawing does not say what its walls are. Outer ones were taken for ${WALL_WORDS.outer[wallKinds.outer]}, and inner ones for ${WALL_WORDS.inner[wallKinds.inner]}. See --outer-walls and --inner-walls.`;
+}
+
 /** What the editor's guided start adds to a drawing: rooms, people, assumed sockets and the wired socket. */
 export async function furnish(given: Plan, options: FurnishOptions = {}): Promise<MadePlan> {
-  const { allocation: _, ...bare } = accepted(given, options);
+  const { allocation: _, ...opened } = accepted(given, options);
+  const bare = withAnswers(opened, options);
   const { people, router } = options;
   const floor = router?.floor === undefined ? undefined : floorIdOf(bare, router.floor);
   const wired = router ? withRouter(bare, { ...router, floor }) : bare;
@@ -65,6 +94,10 @@ export async function furnish(given: Plan, options: FurnishOptions = {}): Promis
     people === undefined &&
       totalHosts(bare) === 0 &&
       `The head count is a guess from the building's size: ${count}. See --people.`,
+    wallsCheck(bare, plan),
+    buildingKindOf(plan) === 'warehouse' &&
+      !plan.rooms.some(holdsRacks) &&
+      'No racks are drawn, so the answer is for an empty hall. Draw them in the editor, or give rooms a dbPerMetre.',
     router !== undefined &&
       cablesIn(bare) > 0 &&
       `The plan had ${counted(cablesIn(bare), 'network cable')} already, and the router was added beside that.`,

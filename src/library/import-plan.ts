@@ -9,9 +9,10 @@ import { kindOfFile } from '../formats/sniff';
 import type { Source } from '../formats/source';
 import { openSource } from '../formats/source';
 import { countryName } from '../plan/catalogues/channels';
+import { likelyKindOf } from '../plan/catalogues/kind-guess';
 import { withExplicitLosses } from '../plan/catalogues/materials';
-import { PRESETS } from '../plan/catalogues/presets';
-import { setCountry, withLegalPowers } from '../plan/edits/kits';
+import { DEFAULT_PRESET, PRESETS } from '../plan/catalogues/presets';
+import { setCountry, withLegalPowers, withLocalUnits } from '../plan/edits/kits';
 import { powersOf, withLegalChannels } from '../plan/edits/radio';
 import { InputError } from '../plan/input-error';
 import type { BuildingKind, Plan } from '../plan/plan';
@@ -21,7 +22,7 @@ import { kitOf, kitProblem } from '../plan/wifi';
 import type { Bytes } from './files';
 import { bytesOf } from './files';
 import type { FurnishOptions, MadePlan } from './furnish';
-import { floorIdOf, furnish } from './furnish';
+import { floorIdOf, furnish, withAnswers } from './furnish';
 import { checkOptions } from './options';
 import { accepted } from './run';
 
@@ -44,7 +45,8 @@ export interface ImportPlanOptions extends FurnishOptions {
   rooms?: boolean;
   /** The scale of a PNG or JPEG. */
   metresPerPx?: number;
-  preset?: BuildingKind;
+  /** `auto` guesses it from the size and the rooms' names. */
+  preset?: BuildingKind | 'auto';
   country?: string;
   /** A plan to add to: on its lowest floor, on `intoFloor`, or on a new one on top that is named `newFloor`. */
   into?: Plan;
@@ -83,12 +85,16 @@ function targetFrom({ newFloor, intoFloor }: ImportPlanOptions, into: Plan | und
 const isFurnished = ({ people, router }: FurnishOptions): boolean =>
   people !== undefined || router !== undefined;
 
+const presetOf = ({ preset }: ImportPlanOptions): BuildingKind | undefined =>
+  preset === 'auto' ? DEFAULT_PRESET : preset;
+
 async function read(
   bytes: Uint8Array,
   options: ImportPlanOptions,
   into: Plan | undefined,
 ): Promise<Imported> {
-  const { name = blankPlan().name, layers, unit, split, thickestWall, floor, preset } = options;
+  const { name = blankPlan().name, layers, unit, split, thickestWall, floor } = options;
+  const preset = presetOf(options);
   const picture = await importPicture(name, bytes, decodePixels, options.metresPerPx);
   if (picture) return picture;
   const encoding = options.encoding && encodingNamed(options.encoding);
@@ -100,7 +106,7 @@ async function read(
     crop: cropFrom(options.crop),
     split,
     thickestWall,
-    rooms: options.rooms || isFurnished(options),
+    rooms: options.rooms || isFurnished(options) || options.preset === 'auto',
     floor: floorFrom(floor?.toString(), source),
     band: preset ? PRESETS[preset].radio.band : into?.settings.radio.band,
   });
@@ -134,7 +140,7 @@ export interface ImportedPlan extends MadePlan {
 /** A plan from a DXF, a CSV, an Ekahau or OpenIntent project, or a PNG or JPEG. */
 export async function importPlan(file: Bytes, options: ImportPlanOptions = {}): Promise<ImportedPlan> {
   checkOptions(options);
-  const { preset } = options;
+  const preset = presetOf(options);
   const country = options.country?.toUpperCase();
   const into = options.into && accepted(options.into);
   const target = targetFrom(options, into);
@@ -142,12 +148,16 @@ export async function importPlan(file: Bytes, options: ImportPlanOptions = {}): 
   // An allocation of the plan as it was would no longer hold.
   const { allocation: _, ...opened } = into ?? blankPlan(imported.name);
   const start = country ? setCountry(opened, country) : opened;
-  const built = importBuilding(start, imported, preset, target);
+  const drawn = importBuilding(start, imported, preset, target);
+  const guessed = options.preset === 'auto' ? (likelyKindOf(drawn) ?? DEFAULT_PRESET) : undefined;
+  const built = guessed && guessed !== preset ? importBuilding(start, imported, guessed, target) : drawn;
   const isReal = built.settings.radio.model === 'multi-wall';
   const plan = withExplicitLosses(country && isReal ? withLegalChannels(withLegalPowers(built)) : built);
   const hasChosenKit = Boolean(preset || country);
   const problem = hasChosenKit && kitProblem(kitOf(plan.settings));
-  const made = isFurnished(options) ? await furnish(plan, options) : { plan, notes: [], checks: [] };
+  const made = isFurnished(options)
+    ? await furnish(withLocalUnits(plan), options)
+    : { plan: withAnswers(plan, options), notes: [], checks: [] };
   return {
     plan: made.plan,
     hasOtherFloors:
@@ -164,6 +174,11 @@ export async function importPlan(file: Bytes, options: ImportPlanOptions = {}): 
     ],
     checks: [
       ...checksOf(start, imported, target),
+      ...(guessed
+        ? [
+            `By its size and the names of its rooms, the kind of building was taken to be: ${guessed}. See --preset.`,
+          ]
+        : []),
       ...(problem ? [problem] : []),
       ...floorChecks(into, imported, target),
       ...made.checks,

@@ -80,6 +80,8 @@ test('an import with people and a router can be solved, and tells where the rout
     preset: 'home',
     country: 'gb',
     people: 5,
+    outerWalls: 'brick',
+    innerWalls: 'timber',
     router: { x: 2, y: 2 },
   });
   expect(checks).toEqual([]);

@@ -4,8 +4,8 @@ import { encodingNamed } from '../formats/dxf/code-pages';
 import { SPLIT_KINDS } from '../formats/imported';
 import { COUNTRIES } from '../plan/catalogues/channels';
 import { InputError } from '../plan/input-error';
-import { BUILDING_KINDS } from '../plan/plan';
-import { MAX_COORDINATE, MAX_HOSTS } from '../plan/schema';
+import { BUILDING_KINDS, WALL_KINDS } from '../plan/plan';
+import { MAX_COORDINATE, MAX_FIGURE, MAX_HOSTS } from '../plan/schema';
 import { BAND_MHZ } from '../plan/signal';
 import { SIMULATION_LIMITS } from '../plan/simulation';
 import { LENGTH_UNITS } from '../plan/units';
@@ -71,7 +71,7 @@ const RULES: Record<string, Rule> = {
   backhaulChannels: ['numbers with commas between', isNumbers],
   band: oneOf(Object.keys(BAND_MHZ).sort()),
   paper: oneOf(Object.keys(PAPERS)),
-  preset: oneOf(BUILDING_KINDS),
+  preset: oneOf([...BUILDING_KINDS, 'auto']),
   country: [
     'a two-letter ISO 3166 code, such as DE, GB or US',
     (value) => COUNTRIES.includes(String(value).toUpperCase()),
@@ -83,6 +83,13 @@ const RULES: Record<string, Rule> = {
   encoding: ['such as windows-1251, cp850 or shift_jis', isEncoding],
   metresPerPx: POSITIVE,
   people: whole(1, MAX_HOSTS),
+  devices: whole(0, MAX_HOSTS),
+  line: [
+    `a speed above 0 and up to ${MAX_FIGURE}`,
+    (value) => Number.isFinite(value) && Number(value) > 0 && Number(value) <= MAX_FIGURE,
+  ],
+  outerWalls: oneOf(WALL_KINDS),
+  innerWalls: oneOf(WALL_KINDS),
   router: [
     'an x and a y in metres',
     (value) => isRecord(value) && isCoordinate(value.x) && isCoordinate(value.y),

@@ -15,7 +15,8 @@ import type { Problem } from '../allocate/state/problem';
 import { finishWithin } from '../base/job';
 import { withoutUndefined } from '../plan/edits/change';
 import type { Allocation, Ap, Plan } from '../plan/plan';
-import { hasBuildingRules } from '../plan/plan';
+import { hasBuildingRules, setsItselfUp } from '../plan/plan';
+import { kitOf, kitProblem, usableKit } from '../plan/wifi';
 import { solverFaultText } from '../words/fault-words';
 import { proofText } from '../words/proof-words';
 import { proposalWithPositions } from '../words/proposal-words';
@@ -144,6 +145,8 @@ export async function solve(given: Plan, options: SolveOptions = {}): Promise<So
   const seconds = options.timeLimit ?? (algorithm === 'exact' ? DEFAULT_EXACT_SECONDS : Infinity);
   const deadline = performance.now() + seconds * 1000;
   const hasRules = hasBuildingRules(plan.settings);
+  // Its routes follow from its rates.
+  if (setsItselfUp(plan.settings) && plan.settings.radio.model === 'multi-wall') usableKit(plan);
   const problem = await problemFor(plan, options);
   const first: SearchOptions = { algorithm: algorithm === 'exact' ? 'search' : algorithm, seed };
   let outcome =
@@ -165,5 +168,7 @@ export async function solve(given: Plan, options: SolveOptions = {}): Promise<So
   options.signal?.throwIfAborted();
   if (outcome.faults.length > 0) throw failure(problem, outcome, secondsUntil(deadline));
   onMessage?.(costText(plan, outcome.allocation));
+  const impossible = plan.settings.wifi && kitProblem(kitOf(plan.settings));
+  if (impossible) onMessage?.(`Check: ${impossible}`);
   return withoutUndefined({ ...plan, allocation: outcome.allocation, activeLayout: undefined });
 }

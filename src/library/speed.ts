@@ -1,21 +1,23 @@
 import { cableOffers } from '../allocate/explain/cable';
+import { withKitRoutes } from '../allocate/kit-routes';
 import type { SpeedFacts } from '../assess/assessment';
 import { draftOf } from '../assess/draft';
+import { radioFinder } from '../assess/radios';
 import { InputError } from '../plan/input-error';
-import { REAL_WORLD_SHARE } from '../plan/mbps';
+import { promised, REAL_WORLD_SHARE } from '../plan/mbps';
 import type { Allocation, Ap, Plan } from '../plan/plan';
-import { labelOf, pointsById } from '../plan/plan';
+import { activeLayoutOf, labelOf, pointsById, setsItselfUp } from '../plan/plan';
 import { checkForeignWifi } from '../plan/schema';
 import type { Kit } from '../plan/wifi';
 import { kitOf, usableKit } from '../plan/wifi';
-import { percent } from '../plan/words';
+import { listed, percent } from '../plan/words';
 import type { Bottleneck, Speed } from '../speed/estimate';
 import { aloneMbps } from '../speed/estimate';
 import { Rates } from '../speed/rates';
 import { Signals } from '../speed/signals';
 import { namesByPoint } from '../words/ap-words';
 import { describeBottleneck } from '../words/bottleneck-words';
-import { doubtText } from '../words/finding-words';
+import { doubtText, UNCHECKED_SPEED, weatherRadarText } from '../words/finding-words';
 import { formatMbps, promisedText } from '../words/speed-words';
 import { offerText } from '../words/upgrade-words';
 import type { RunOptions } from './options';
@@ -34,16 +36,28 @@ export interface SpeedResult {
   bottleneck: (Pick<Bottleneck, 'point' | 'kind' | 'to'> & { message: string }) | null;
   cables?: { point?: string; perHostMbps: number; apCount: number; installCost: number }[];
   kit: Kit;
-  aps: { point: string; hostChannel?: number; linkChannel?: number; needsRadarCheck?: boolean }[];
+  aps: {
+    point: string;
+    hostChannel?: number;
+    linkChannel?: number;
+    needsRadarCheck?: boolean;
+    hasWeatherRadar?: boolean;
+  }[];
 }
 
 function allocationWithSpeed(plan: Plan): Allocation {
   checkForeignWifi(plan);
   usableKit(plan);
+  if (!plan.allocation && activeLayoutOf(plan))
+    throw new InputError(
+      'The plan has only a layout placed by hand, and no valid allocation. "meshplan report" assesses that layout, and "meshplan solve" finds an allocation.',
+    );
   // A layout that is slow, or leaves some floor dark or without a backup, still has a speed.
   const { coverage, surviveFault, wifi, ...settings } = plan.settings;
   try {
-    return validAllocation({ ...plan, settings });
+    const tuning = wifi && { wifi: { ...wifi, minMbps: undefined } };
+    const lenient = { ...plan, settings: { ...settings, ...tuning } };
+    return withKitRoutes(lenient, validAllocation(lenient));
   } catch (error) {
     if (!(error instanceof InputError && plan.allocation)) throw error;
     throw new InputError(`${error.message} Run "meshplan solve" on the plan again.`);
@@ -71,7 +85,7 @@ function summaryOf({ settings }: Plan, speed: SpeedFacts | undefined): string {
   if (!speed) return 'No hosts are served, so there is no speed to give.';
   const least = settings.wifi?.minMbps ?? 0;
   const rule = speed.perHostMbps < least ? `, which is under the plan's rule of ${least}` : '';
-  return `With everyone busy, the model gives each host ${formatMbps(speed.perHostMbps)}${rule}. Expect about ${percent(REAL_WORLD_SHARE)} of that once installed: ${promisedText(speed.eachMbps)}.`;
+  return `With everyone busy, the model gives each host ${formatMbps(speed.perHostMbps)}${rule}. Expect about ${percent(REAL_WORLD_SHARE)} of that once installed: ${promisedText(promised(speed.perHostMbps))}.${speed.isLineLimited ? ` The internet line gives each only ${promisedText(speed.eachMbps)}.` : ''}`;
 }
 
 async function cablesFor(
@@ -99,11 +113,31 @@ export async function speed(given: Plan, options: SpeedOptions = {}): Promise<Sp
   const doubts = draft.findings.filter((finding) => finding.level === 'doubt');
   if (!draft.estimate) throw new InputError(doubtText(plan, doubts[0], nameOf));
   const bottleneck = draft.speed?.bottleneck;
+  const supposed = new Map(draft.estimate.aps.map((ap) => [ap.point, ap]));
+  const radioFor = radioFinder(plan);
+  const aps = draft.aps.map(({ point, range }): SpeedResult['aps'][number] => {
+    const { hostChannel, linkChannel } = supposed.get(point) ?? {};
+    const radios = [radioFor('host', range, hostChannel), radioFor('link', range, linkChannel ?? undefined)];
+    return {
+      point,
+      hostChannel,
+      linkChannel: linkChannel ?? undefined,
+      needsRadarCheck: radios.some((each) => each?.needsRadarCheck),
+      hasWeatherRadar: radios.some((each) => each?.hasWeatherRadar) || undefined,
+    };
+  });
   options.onMessage?.(summaryOf(plan, draft.speed));
   for (const doubt of doubts)
     options.onMessage?.(
       `Warning: ${doubtText(plan, doubt, (id) => labelOf(pointsById(plan).get(id) ?? { id }))}`,
     );
+  const onWeather = aps.filter((ap) => ap.hasWeatherRadar).map(({ point }) => nameOf(point));
+  if (onWeather.length > 0) options.onMessage?.(weatherRadarText(listed(onWeather)));
+  if (setsItselfUp(plan.settings))
+    options.onMessage?.(
+      'This kit sets itself up, so the channels are only those that it is likely to choose.',
+    );
+  if (plan.settings.wifi?.standard === 'be') options.onMessage?.(UNCHECKED_SPEED);
   return tidied({
     perHostMbps: draft.speed?.perHostMbps ?? 0,
     expectedMbps: draft.speed?.eachMbps ?? 0,
@@ -118,11 +152,6 @@ export async function speed(given: Plan, options: SpeedOptions = {}): Promise<Sp
       : null,
     cables: options.cable ? await cablesFor(plan, allocation, options) : undefined,
     kit: kitOf(plan.settings),
-    aps: draft.aps.map(({ point, radio, link }) => ({
-      point,
-      hostChannel: radio?.channel,
-      linkChannel: link?.radio?.channel,
-      needsRadarCheck: [radio, link?.radio].some((each) => each?.needsRadarCheck),
-    })),
+    aps,
   });
 }

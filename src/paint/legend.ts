@@ -1,7 +1,7 @@
 import { isWired } from '../assess/assessment';
-import { type Polygon, rectangleBetween } from '../geometry/polygon';
+import { cornersOf, type Polygon, rectangleBetween } from '../geometry/polygon';
 import { materialsInUse } from '../plan/catalogues/materials';
-import { isAssumedSocket, pointsById, type Units } from '../plan/plan';
+import { holdsRacks, isAssumedSocket, pointsById, setsItselfUp, type Units } from '../plan/plan';
 import { needsSignal } from '../plan/spots';
 import { formatLength, roundLength } from '../plan/units';
 import type { Camera } from '../scene/camera';
@@ -10,7 +10,7 @@ import type { Scene } from '../scene/scene';
 import { SPEED_BANDS } from '../scene/speed-bands';
 import type { SpeedMap } from '../scene/speed-map';
 import { DEMAND_LABELS } from '../words/speed-words';
-import { paintHole, tintUnused } from './building/floor';
+import { paintHole, paintRacks, tintUnused } from './building/floor';
 import { strokeMaterial } from './building/materials';
 import { paintGhost, paintServedFrom, serversElsewhere } from './building/other-floors';
 import { coloursHosts, paintAssumedSocket, paintBattery, paintFault, paintHost } from './building/points';
@@ -145,6 +145,11 @@ const speedEntries = ({ demand }: SpeedMap): LegendEntry[] =>
     }))
     .reverse();
 
+export const RACKS_ENTRY: LegendEntry = {
+  label: 'Racks',
+  paint: sample((surface, outlines) => paintRacks(surface, outlines.map(cornersOf))),
+};
+
 export const materialEntry = (label: string): LegendEntry => ({
   label,
   paint: (surface, x, y) => {
@@ -160,7 +165,7 @@ export function overlayEntries(scene: Scene): [Switch, LegendEntry][] {
   const { traffic, speed, overlays } = scene;
   const applies: Partial<Record<Switch, boolean>> = {
     channels: Boolean(traffic && !speed),
-    planned: Boolean(speed),
+    planned: Boolean(speed) && !setsItselfUp(scene.plan.settings),
     hosts: !overlays.heat && !overlays.speed,
   };
   return (Object.entries(OVERLAY_ENTRIES) as [Switch, LegendEntry][]).filter(
@@ -219,7 +224,12 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
       },
     ],
     [Boolean(mapsShown(scene).dark ?? scene.speedMap?.dark.length), DARK_ENTRY.label, DARK_ENTRY.paint],
-    [plan.rooms.some((room) => !needsSignal(room) && !room.void), 'Needs no signal', patch(tintUnused)],
+    [plan.rooms.some(holdsRacks), RACKS_ENTRY.label, RACKS_ENTRY.paint],
+    [
+      plan.rooms.some((room) => !needsSignal(room) && !room.void && !holdsRacks(room)),
+      'Needs no signal',
+      patch(tintUnused),
+    ],
     [plan.rooms.some((room) => room.void), 'Open to below', patch((s) => paintHole(s, []))],
     [
       overlays.aps && apsHere(scene).length < aps.size,

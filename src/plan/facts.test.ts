@@ -6,9 +6,9 @@ import { changeSettings } from './edits/change';
 import { addFoundRooms } from './edits/find-rooms';
 import { changeKit, setBand, setCountry, setKit, setOwnPrice } from './edits/kits';
 import { applyPreset, newPlan } from './edits/presets';
-import { setNeededDbm } from './edits/radio';
+import { retune, setNeededDbm, setPowers } from './edits/radio';
 import { apPriceOf, kitLabelOf, kitNameOf } from './kit-facts';
-import { BUILDING_KINDS, buildingKindOf, givenNameOf } from './plan';
+import { buildingKindOf, givenNameOf } from './plan';
 import { parsePlan } from './schema';
 import { planWith, roomAt } from './testing/plans';
 import { storedForm } from './versions';
@@ -28,10 +28,16 @@ test('a school stays a school, however its figures change', () => {
   expect(buildingKindOf(reopened(changed))).toBe('school');
 });
 
-test.each(BUILDING_KINDS)('an older %s is guessed once, and then stored', (kind) => {
+test.each(['home', 'office', 'school'])('an older %s is guessed once, and then stored', (kind) => {
   const opened = asOlderFile(planIn('DE', kind));
   expect(opened.settings).toEqual(planIn('DE', kind).settings);
   expect(buildingKindOf(reopened(setNeededDbm(opened, -67)))).toBe(kind);
+});
+
+test('an older warehouse is known by its 2.4 GHz, and keeps it', () => {
+  const tuned = setPowers(retune(planIn('DE', 'warehouse'), { band: '2.4', exponent: 2.2 }), [8, 14, 20]);
+  const older = changeSettings(tuned, { hostLimit: 20 });
+  expect(asOlderFile(older).settings).toEqual(older.settings);
 });
 
 test("a plan of no kind does not gain one by coming to look like a preset's", () => {

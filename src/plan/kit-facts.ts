@@ -21,7 +21,8 @@ export function kitNameOf({ settings }: Plan): KitName | undefined {
 
 export function kitLabelOf(plan: Plan): string {
   const name = kitNameOf(plan);
-  return name ? KITS[name].label : `Your own ${STANDARD_NAMES[kitOf(plan.settings).standard]}`;
+  if (name) return KITS[name].label;
+  return plan.settings.wifi?.dataSheet?.name || `Your own ${STANDARD_NAMES[kitOf(plan.settings).standard]}`;
 }
 
 export function ownPriceOf({ settings: { wifi } }: Plan): Price | undefined {

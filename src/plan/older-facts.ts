@@ -1,5 +1,5 @@
 import { withKitFacts } from './kit-facts';
-import type { BuildingKind, Plan, Room, Settings } from './plan';
+import type { BuildingKind, Plan, Radio, Room, Settings } from './plan';
 import type { Band } from './signal';
 import { bandOf, neededDbmOf, powerForRange } from './signal';
 
@@ -12,6 +12,12 @@ const OLDER_PRESETS: [kind: BuildingKind, neededDbm: number, ...Traits][] = [
   ['school', -65, '5', 2, 0.5, 35, '14,17,20,23'],
   ['warehouse', -67, '2.4', 2.2, 1, 20, '8,14,20'],
 ];
+
+/** Whether these are the band and exponent that those releases gave the kind. */
+export const hasOlderPropagation = (kind: BuildingKind, radio: Radio): boolean =>
+  OLDER_PRESETS.some(
+    ([name, , band, exponent]) => name === kind && band === bandOf(radio) && exponent === radio.exponent,
+  );
 
 /** Out of 7: the needed signal counts double, since it tells a school from an office. */
 const LEAST_LIKENESS = 4;

@@ -5,7 +5,7 @@ import type { Simulation } from './simulation';
 import { cornersOfUnderlay, type Underlay } from './underlay';
 
 /** The version of every plan in memory. A file gets the oldest version that can hold it: see `versions.ts`. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 export type Units = 'm' | 'ft';
 
@@ -32,17 +32,37 @@ export interface Weights {
   gamma: number;
 }
 
-export const BUILDING_KINDS = ['home', 'office', 'school', 'warehouse'] as const;
+export const BUILDING_KINDS = ['home', 'office', 'school', 'hotel', 'warehouse'] as const;
 export type BuildingKind = (typeof BUILDING_KINDS)[number];
 
-export const KIT_NAMES = ['older', 'dualBand', 'triBand', 'sixE', 'multiRadio'] as const;
+export const KIT_NAMES = ['older', 'dualBand', 'triBand', 'sixE', 'seven', 'multiRadio'] as const;
 export type KitName = (typeof KIT_NAMES)[number];
+
+/** So many APs in one box. */
+export interface Pack {
+  size: number;
+  price: number;
+}
+
+/** What a kit's data sheet and its shop say, beyond its radios. */
+export interface DataSheet {
+  name: string;
+  /** The most that it sends at, as EIRP. */
+  eirpDbm: number;
+  /** How many devices one AP can hold, busy or idle. */
+  mostDevices: number;
+  packs: Pack[];
+}
 
 /** The kit. `kitOf` fills in what is left out. */
 export interface Wifi {
   /** The kind that was chosen, or `own` if the radios below are those of none. */
   kitKind?: KitName | 'own';
-  standard?: 'n' | 'ac' | 'ax';
+  /** Of a kit that the user entered. */
+  dataSheet?: DataSheet;
+  /** `planned`, the default: power, channels and parent are set for each AP. `automatic`: the kit sets itself up. */
+  tuning?: 'planned' | 'automatic';
+  standard?: 'n' | 'ac' | 'ax' | 'be';
   widthMhz?: number;
   streams?: number;
   /** `dedicated`: links have radios of their own. `shared`: one radio serves hosts and links. */
@@ -67,9 +87,27 @@ export interface Wifi {
   minMbps?: number;
 }
 
+/** A kit as the user entered it. */
+export type OwnKit = Pick<
+  Wifi,
+  'tuning' | 'standard' | 'widthMhz' | 'streams' | 'backhaul' | 'oneLinkRadio' | 'linkBand' | 'currency'
+> & { dataSheet: DataSheet };
+
+export const WALL_KINDS = ['timber', 'block', 'brick', 'concrete'] as const;
+export type WallKind = (typeof WALL_KINDS)[number];
+export type WallKinds = Record<'outer' | 'inner', WallKind>;
+
 export interface Settings {
   /** The kind whose preset the other settings began from, however they have changed since. */
   buildingKind?: BuildingKind | 'other';
+  /** Nobody has chosen the kind yet, so it follows the drawing. */
+  kindIsGuess?: boolean;
+  /** What the walls are, where the drawing does not say. */
+  wallKinds?: WallKinds;
+  /** The download speed of the internet line. Nobody is promised more. */
+  lineMbps?: number;
+  /** Devices that are joined but not busy. See `loadLimitOf`. */
+  idleDevices?: number;
   hostLimit: number;
   /** Metres. */
   ranges: number[];
@@ -103,25 +141,41 @@ export interface OnFloor {
   floor?: string;
 }
 
-export interface Room extends OnFloor {
+export interface OfMaterial {
+  material: string;
+  /** True: the user chose it. False: it follows `settings.wallKinds`. Absent: it is the drawing's, or the default. */
+  materialGiven?: boolean;
+}
+
+export const GIVEN_USES = ['ordinary', 'passage', 'service', 'outdoors', 'outdoors-powered'] as const;
+export type GivenUse = (typeof GIVEN_USES)[number];
+
+export interface Room extends OnFloor, OfMaterial {
   id: string;
   name?: string;
   /** False for a name that Meshplan made up, such as "Room 4". Any other name was given. */
   nameGiven?: boolean;
-  material: string;
   polygon: Corner[];
   /** Needs no signal. */
   unused?: boolean;
   /** A stairwell or atrium: it has no floor, and so needs no signal either. */
   void?: boolean;
+  /** Racks or stacks up to the ceiling: the loss for each metre of a line that lies in it. */
+  dbPerMetre?: number;
+  /** What the user says it is for. See `roomUseOf`. */
+  use?: GivenUse;
+  /** All of it must have signal, and the best that the APs can give. */
+  mattersMost?: boolean;
 }
 
 export interface MaterialSegment extends Segment {
   material: string;
 }
 
-export interface Wall extends MaterialSegment, OnFloor {
+export interface Wall extends Segment, OfMaterial, OnFloor {
   id: string;
+  /** It lies over a room's outer edge to give that another material, and is made anew when the rooms change. */
+  isFacing?: boolean;
 }
 
 export interface Battery {
@@ -248,9 +302,18 @@ export const buildingRulesOf = ({ association, coverage, surviveFault, apCount, 
     surviveFault: surviveFault === true,
     apCount: apCount !== undefined,
     minMbps: wifi?.minMbps !== undefined,
+    tuning: wifi?.tuning === 'automatic',
   }).flatMap(([name, isSet]) => (isSet ? [name] : []));
 
 export const hasBuildingRules = (settings: Settings): boolean => buildingRulesOf(settings).length > 0;
+
+export const setsItselfUp = ({ wifi }: Settings): boolean => wifi?.tuning === 'automatic';
+
+/** Kit that sets itself up cannot be turned down. */
+export const rangesOnOffer = (settings: Settings): number[] =>
+  setsItselfUp(settings) ? [Math.max(...settings.ranges)] : settings.ranges;
+
+export const holdsRacks = ({ dbPerMetre = 0 }: Room): boolean => dbPerMetre > 0;
 
 export const installCostOf = (point: PlanPoint): number => point.battery?.cost ?? 1;
 

@@ -4,9 +4,19 @@ import { DEFAULT_MATERIAL, listedLossDb, materialsInUse } from './catalogues/mat
 import { MAX_FLOORS } from './floors';
 import { InputError } from './input-error';
 import { withOlderFacts } from './older-facts';
-import { BUILDING_KINDS, defaultSettings, FORMAT_VERSION, KIT_NAMES, labelOf, type Plan } from './plan';
+import type { OwnKit } from './plan';
+import {
+  BUILDING_KINDS,
+  defaultSettings,
+  FORMAT_VERSION,
+  GIVEN_USES,
+  KIT_NAMES,
+  labelOf,
+  type Plan,
+  WALL_KINDS,
+} from './plan';
 import { channelProblem, SIMULATION_LIMITS, simulationOf } from './simulation';
-import { foreignField, fromVersion1, fromVersion2, isRecord, type ShapedField } from './versions';
+import { foreignField, isRecord, migrated, type ShapedField } from './versions';
 import { listed } from './words';
 
 // The content security policy forbids the code that zod would otherwise generate.
@@ -17,6 +27,8 @@ export const MAX_ELEMENTS = 200_000;
 export const MAX_RANGES = 32;
 export const MAX_RANGE = 10_000;
 export const MAX_HOSTS = 1_000_000;
+export const MAX_PACK = 100;
+export const MAX_DB_PER_METRE = 1000;
 export const MAX_FIGURE = 1e9;
 
 const between = (least: number, most: number): z.ZodMiniNumber => z.number().check(z.gte(least), z.lte(most));
@@ -30,13 +42,32 @@ const flag = z.optional(z.boolean());
 const band = z.optional(z.enum(['2.4', '5', '6']));
 const marginDb = between(0, 40);
 const defaults = defaultSettings();
+const wallKind = z.enum(WALL_KINDS);
 
-/** Facts that say where the rest of a plan came from. */
+const dataSheetSchema = z.looseObject({
+  name: z.string(),
+  eirpDbm: between(-30, 60),
+  mostDevices: whole(1, MAX_HOSTS),
+  packs: z
+    .array(z.looseObject({ size: whole(1, MAX_PACK), price: between(0, MAX_FIGURE) }))
+    .check(z.maxLength(MAX_PACK)),
+});
+
+/** Fields that an older release may pass over, such as those that say where the rest of a plan came from. */
 const FACTS = {
   buildingKind: z.enum([...BUILDING_KINDS, 'other']),
   kitKind: z.enum([...KIT_NAMES, 'own']),
   priceSource: z.enum(['typical', 'own']),
   currency: z.string().check(z.refine((code) => /^[A-Z]{3}$/.test(code))),
+  kindIsGuess: z.boolean(),
+  wallKinds: z.looseObject({ outer: wallKind, inner: wallKind }),
+  lineMbps: z.number().check(z.gt(0), z.lte(MAX_FIGURE)),
+  idleDevices: whole(0, MAX_HOSTS),
+  dataSheet: dataSheetSchema,
+  use: z.enum(GIVEN_USES),
+  mattersMost: z.boolean(),
+  materialGiven: z.boolean(),
+  isFacing: z.boolean(),
   nameGiven: z.boolean(),
   spread: z.boolean(),
   heardAs: z.array(z.string()),
@@ -46,9 +77,9 @@ const FACTS = {
   notTraced: z.array(z.string()),
 };
 
-const wifi = z.looseObject({
-  standard: z.optional(z.enum(['n', 'ac', 'ax'])),
-  widthMhz: z.optional(z.literal([20, 40, 80, 160])),
+const wifiSchema = z.looseObject({
+  standard: z.optional(z.enum(['n', 'ac', 'ax', 'be'])),
+  widthMhz: z.optional(z.literal([20, 40, 80, 160, 320])),
   streams: z.optional(whole(1, 8)),
   backhaul: z.optional(z.enum(['dedicated', 'shared'])),
   oneLinkRadio: flag,
@@ -96,7 +127,7 @@ const settings = z.looseObject({
   coverage: z.optional(between(0, 1)),
   surviveFault: flag,
   apCount: z.optional(whole(1, MAX_ELEMENTS)),
-  wifi: z.optional(wifi),
+  wifi: z.optional(z.extend(wifiSchema, { tuning: z.optional(z.enum(['planned', 'automatic'])) })),
 });
 
 const room = z.looseObject({
@@ -107,6 +138,7 @@ const room = z.looseObject({
   floor,
   unused: flag,
   void: flag,
+  dbPerMetre: z.optional(between(0, MAX_DB_PER_METRE)),
 });
 
 const wall = z.looseObject({
@@ -220,14 +252,14 @@ const SHAPES: Record<ShapedField, z.ZodMiniType> = {
   marginDb,
   apLabels,
   signalReadings,
-  wifi,
+  wifi: wifiSchema,
   hostChannel: channel,
   linkChannel: channel,
 };
 
 const planSchema = z.looseObject({
   format: z.literal('meshplan'),
-  version: z.literal([1, FORMAT_VERSION]),
+  version: z.literal([1, 2, FORMAT_VERSION]),
   name: z._default(z.string(), 'Untitled plan'),
   settings: z.prefault(settings, {}),
   floors: z.optional(z.array(storey).check(z.minLength(1))),
@@ -349,7 +381,7 @@ const OPTIONAL_SETTINGS = [
 export function checkForeignWifi({ settings }: Plan): void {
   const foreign = foreignField(settings, 'wifi');
   if (foreign !== undefined && !settings.wifi)
-    parseWith(z.object({ settings: z.object({ wifi }) }), { settings: { wifi: foreign } });
+    parseWith(z.object({ settings: z.object({ wifi: wifiSchema }) }), { settings: { wifi: foreign } });
 }
 
 /** Other programs write null for "not set". */
@@ -370,11 +402,15 @@ export function parsePlan(json: unknown): Plan {
     throw new InputError(
       `This plan is version ${json.version}, from a newer Meshplan; this one reads up to version ${FORMAT_VERSION}. Update Meshplan to open it.`,
     );
-  const migrate = json.version === 1 ? fromVersion1 : fromVersion2;
-  const current = migrate(json, (key, value) => z.safeParse(SHAPES[key], value).success);
+  const current = migrated(json, (key, value) => z.safeParse(SHAPES[key], value).success);
   const tidied = {
     ...current,
-    settings: withoutNulls(current.settings, OPTIONAL_SETTINGS),
+    settings: withoutNulls(
+      isRecord(current.settings) && isRecord(current.settings.wifi)
+        ? { ...current.settings, wifi: withoutNulls(current.settings.wifi, ['tuning']) }
+        : current.settings,
+      OPTIONAL_SETTINGS,
+    ),
     ...(isRecord(current.allocation) && {
       allocation: {
         ...current.allocation,
@@ -384,7 +420,7 @@ export function parsePlan(json: unknown): Plan {
     ...(Array.isArray(current.floors) && {
       floors: withoutNulls(current.floors, ['name', 'material', 'underlay']),
     }),
-    rooms: withoutNulls(current.rooms, ['floor']),
+    rooms: withoutNulls(current.rooms, ['floor', 'dbPerMetre']),
     walls: withoutNulls(current.walls, ['floor']),
     points: withoutNulls(current.points, ['hosts', 'battery', 'floor']),
   };
@@ -399,3 +435,11 @@ export function parsePlan(json: unknown): Plan {
   if (channels) throw new InputError(`simulation.backhaulChannels and simulation.hostChannels: ${channels}`);
   return withOlderFacts(plan);
 }
+
+const ownKitSchema = z.extend(wifiSchema, {
+  tuning: z.optional(z.enum(['planned', 'automatic'])),
+  currency: z.optional(z.string()),
+  dataSheet: dataSheetSchema,
+});
+
+export const isOwnKit = (value: unknown): value is OwnKit => z.safeParse(ownKitSchema, value).success;

@@ -7,16 +7,16 @@ export type Band = keyof typeof BAND_MHZ;
 
 /** In dB over what devices need. docs/signal.md has how often each one fell short in surveyed buildings. */
 export const MARGINS = {
-  safe: { label: 'Safe', db: 10, meaning: 'About 1 covered place in 50 measures weaker than devices need.' },
+  safe: { label: 'Safe', db: 10, meaning: 'SAFE_M' },
   balanced: {
     label: 'Balanced',
     db: 6,
-    meaning: 'About 1 covered place in 20 measures weaker than devices need.',
+    meaning: 'BAL_M',
   },
   fewest: {
     label: 'Fewest APs',
     db: 2,
-    meaning: 'About 1 covered place in 10 measures weaker than devices need.',
+    meaning: 'FEW_M',
   },
 } as const;
 export type Margin = (typeof MARGINS)[keyof typeof MARGINS];

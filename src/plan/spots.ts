@@ -1,5 +1,6 @@
 import { areaOf, boxOfPolygon, type Polygon, perimeterOf } from '../geometry/polygon';
-import { onFloorOf, type Place, roomsByStorey } from './floors';
+import { insideAnyOf } from '../geometry/polygon-lookup';
+import { onFloorOf, type Place, roomsByStorey, storeyOf } from './floors';
 import { InputError } from './input-error';
 import type { Plan, Room } from './plan';
 import { withCommas } from './words';
@@ -123,3 +124,13 @@ export function spotsOf(plan: Pick<Plan, 'rooms' | 'floors'>): Spots {
 /** How many of the spots may go without signal under a coverage rule. */
 export const mostDarkSpots = (count: number, coverage: number): number =>
   count - Math.max(0, Math.ceil(count * (coverage - 1e-9)));
+
+/** Those in rooms that matter most. */
+export function keySpotsOf(plan: Pick<Plan, 'rooms' | 'floors'>, spots: Spots): number[] {
+  const rooms = plan.rooms.filter((room) => room.mattersMost);
+  if (rooms.length === 0) return [];
+  const tests = (plan.floors ?? [undefined]).map((_, storey) =>
+    insideAnyOf(rooms.filter((room) => storeyOf(plan, room) === storey).map(({ polygon }) => polygon)),
+  );
+  return [...spots.x.keys()].filter((spot) => tests[spots.storey[spot]](spotAt(spots, spot)));
+}

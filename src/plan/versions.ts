@@ -7,8 +7,10 @@ type Fields = Record<string, unknown>;
 export const isRecord = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** Version 2's fields by the path to their holder, each with the value that says no more than leaving it out. */
-const VERSION_2_FIELDS: [path: string[], defaults: Fields][] = [
+/** The fields that a version brought, by the path to their holder, each with the value that says no more than leaving it out. */
+type NewFields = [path: string[], defaults: Fields][];
+
+const VERSION_2_FIELDS: NewFields = [
   [[], { floors: undefined }],
   [['settings'], { association: 'planned', coverage: undefined, surviveFault: false, apCount: undefined }],
   [['settings', 'radio'], { offsetDb: 0, wallScale: 1, wallPower: 1 }],
@@ -18,13 +20,28 @@ const VERSION_2_FIELDS: [path: string[], defaults: Fields][] = [
   [['points'], { floor: undefined }],
 ];
 
-/** Fields that came after version 2's own, so that a file of either version may have its own use for them. */
+const VERSION_3_FIELDS: NewFields = [
+  [['settings', 'wifi'], { tuning: 'planned' }],
+  [['rooms'], { dbPerMetre: 0 }],
+];
+
+/** Fields that came after version 2's own, so that a file of any version may have its own use for them. */
 const LATER_FIELDS = [
   [[], 'apLabels'],
   [['settings'], 'buildingKind'],
   [['settings', 'wifi'], 'kitKind'],
   [['settings', 'wifi'], 'priceSource'],
   [['settings', 'wifi'], 'currency'],
+  [['settings'], 'kindIsGuess'],
+  [['settings'], 'wallKinds'],
+  [['settings'], 'lineMbps'],
+  [['settings'], 'idleDevices'],
+  [['settings', 'wifi'], 'dataSheet'],
+  [['rooms'], 'use'],
+  [['rooms'], 'mattersMost'],
+  [['rooms'], 'materialGiven'],
+  [['walls'], 'materialGiven'],
+  [['walls'], 'isFacing'],
   [['rooms'], 'nameGiven'],
   [['points'], 'spread'],
   [['points'], 'heardAs'],
@@ -50,7 +67,7 @@ export type ShapedField = (typeof SHAPED_FIELDS)[number][1];
 
 type FieldList = readonly (typeof SHAPED_FIELDS)[number][];
 
-/** A version 1 file may use one of those names for a purpose of its own. The field is kept under this prefix. */
+/** An older file may use one of those names for a purpose of its own. The field is kept under this prefix. */
 const PREFIX = 'v1:';
 const PREFIXES = new RegExp(`^(${PREFIX})+`);
 
@@ -72,9 +89,9 @@ function changeAt(value: unknown, path: readonly string[], change: (holder: Fiel
   return inner === value[path[0]] ? value : { ...value, [path[0]]: inner };
 }
 
-/** Renames each field that has a version 2 name, under any prefixes; null drops it. */
-function renameFields(plan: object, rename: (key: string) => string | null): Fields {
-  return VERSION_2_FIELDS.reduce<unknown>((value, [path, defaults]) => {
+/** Renames each field that has one of these names, under any prefixes; null drops it. */
+function renameFields(plan: object, fields: NewFields, rename: (key: string) => string | null): Fields {
+  return fields.reduce<unknown>((value, [path, defaults]) => {
     const isTaken = (key: string): boolean =>
       Object.hasOwn(defaults, key.startsWith(PREFIX) ? key.replace(PREFIXES, '') : key);
     return changeAt(value, path, (holder) =>
@@ -109,24 +126,33 @@ function moveShapedFields(
 
 type ShapeTest = (key: ShapedField, value: unknown) => boolean;
 
-export const fromVersion2 = (json: Fields, hasOurShape: ShapeTest): Fields =>
-  moveShapedFields(json, LATER_FIELDS, ['', PREFIX], (key, holder) => !hasOurShape(key, holder[key]));
+const prefixed = (key: string): string => PREFIX + key;
+const unprefixed = (key: string): string | null => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : null);
 
-export const fromVersion1 = (json: Fields, hasOurShape: ShapeTest): Fields =>
-  moveShapedFields(
-    renameFields(json, (key) => PREFIX + key),
-    SHAPED_FIELDS,
+/** A file of any released version, with what it holds under our names for purposes of its own moved aside. */
+export function migrated(json: Fields, hasOurShape: ShapeTest): Fields {
+  const isFirst = json.version === 1;
+  const second = moveShapedFields(
+    isFirst ? renameFields(json, VERSION_2_FIELDS, prefixed) : json,
+    isFirst ? SHAPED_FIELDS : LATER_FIELDS,
     ['', PREFIX],
     (key, holder) => !hasOurShape(key, holder[key]),
   );
+  return isFirst || json.version === 2 ? renameFields(second, VERSION_3_FIELDS, prefixed) : second;
+}
 
-const needsVersion2 = (plan: Plan): boolean =>
-  VERSION_2_FIELDS.some(([path, defaults]) => {
+const usesAny = (plan: Plan, newFields: NewFields): boolean =>
+  newFields.some(([path, defaults]) => {
     const fields = Object.entries(defaults);
     return holdersAt(plan, path).some((holder) =>
       fields.some(([key, unset]) => holder[key] !== undefined && holder[key] !== unset),
     );
   });
+
+function needsVersion3(plan: Plan): boolean {
+  const { standard, widthMhz } = plan.settings.wifi ?? {};
+  return standard === 'be' || widthMhz === 320 || usesAny(plan, VERSION_3_FIELDS);
+}
 
 /** A plan of no kind says so, if a reader would otherwise take it for an older one and guess. */
 const withExplicitKind = (plan: Plan): Plan =>
@@ -134,23 +160,15 @@ const withExplicitKind = (plan: Plan): Plan =>
     ? { ...plan, settings: { ...plan.settings, buildingKind: 'other' } }
     : plan;
 
-/** The plan as it is written to a file or to the browser's store: version 1 if it can be, so older releases read it. */
+const withForeignFieldsBack = (plan: Fields, fields: FieldList): Fields =>
+  moveShapedFields(plan, fields, [PREFIX, ''], (key, holder) => holder[key] === undefined);
+
+/** The plan as it is written to a file or to the browser's store: in the oldest version that holds it, so older releases read it. */
 export function storedForm(plan: Plan): object {
   const explicit = withExplicitLosses(withExplicitKind(plan));
-  if (needsVersion2(plan))
-    return moveShapedFields(
-      { ...explicit },
-      LATER_FIELDS,
-      [PREFIX, ''],
-      (key, holder) => holder[key] === undefined,
-    );
-  const unprefixed = (key: string): string | null =>
-    key.startsWith(PREFIX) ? key.slice(PREFIX.length) : null;
-  const restored = moveShapedFields(
-    renameFields(explicit, unprefixed),
-    SHAPED_FIELDS.toReversed(),
-    [PREFIX, ''],
-    (key, holder) => holder[key] === undefined,
-  );
-  return { ...restored, version: 1 };
+  if (needsVersion3(plan)) return withForeignFieldsBack({ ...explicit }, LATER_FIELDS);
+  const second = renameFields(explicit, VERSION_3_FIELDS, unprefixed);
+  if (usesAny(plan, VERSION_2_FIELDS)) return { ...withForeignFieldsBack(second, LATER_FIELDS), version: 2 };
+  const first = renameFields(second, VERSION_2_FIELDS, unprefixed);
+  return { ...withForeignFieldsBack(first, SHAPED_FIELDS.toReversed()), version: 1 };
 }

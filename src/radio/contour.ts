@@ -1,5 +1,6 @@
 import { distanceToSegment } from '../geometry/segment';
 import { toMm, type Vec } from '../geometry/vec';
+import { contourByRays } from './ray-contour';
 import type { Walls } from './walls';
 
 /** Metres of coverage drawn beyond the plan; further out it would only clutter the picture. */
@@ -162,6 +163,7 @@ class Sweep {
 /** The outline of all that an AP at `centre` reaches: x, y pairs in metres. */
 export function contourOf(walls: Walls, centre: Vec, range: number): Float64Array {
   const origin = { x: toMm(centre.x), y: toMm(centre.y) };
+  if (walls.clutter?.isNear(origin, range * 1000)) return contourByRays(walls, centre, range);
   const sweep = new Sweep(walls, range * 1000);
   sweep.run(sightingsFrom(walls, origin, range * 1000));
   const outline: number[] = [];

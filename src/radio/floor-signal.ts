@@ -49,6 +49,8 @@ export interface FloorSignal {
   darkRooms: number;
   /** The room with the greatest share of dark floor; failing that, with the weakest signal. */
   weakest?: RoomSignal;
+  /** Of each room that matters most. */
+  keyRooms: RoomSignal[];
 }
 
 /** Square metres. A smaller room's share is taken of this much, so that a dark closet does not hide a dark office. */
@@ -80,5 +82,6 @@ export function* floorSignal(plan: Plan, aps: readonly Transmitter[]): Job<Floor
   const inWeakest = dark.filter((at) => roomAt[storeyOf(plan, at)](at)?.id === weakest?.room);
   if (weakest && inWeakest.length > 0) weakest.worstAt = inWeakest[inWeakest.length >> 1];
   const darkRooms = [...rooms.values()].filter((room) => room.dark > 0).length;
-  return { spots: spots.count, dark, darkRooms, weakest };
+  const keyRooms = plan.rooms.flatMap(({ id, mattersMost }) => (mattersMost && rooms.get(id)) || []);
+  return { spots: spots.count, dark, darkRooms, weakest, keyRooms };
 }

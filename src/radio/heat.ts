@@ -3,6 +3,7 @@ import { onFloorOf, type Place } from '../plan/floors';
 import type { ManualAp } from '../plan/plan';
 import { type Plan, pointsById } from '../plan/plan';
 import { shareOfRangeAt, signalDbm } from '../plan/signal';
+import type { Obstacles } from './tracer';
 import { tracerOf } from './tracer';
 
 export interface Transmitter extends Place {
@@ -18,13 +19,10 @@ export const transmittersOf = (plan: Plan, aps: readonly ManualAp[]): Transmitte
     return place ? [{ ...onFloorOf(place, place), range }] : [];
   });
 
-export interface Reading<T> {
+export interface Reading<T> extends Obstacles {
   ap: T;
   dbm: number;
   inReach: boolean;
-  /** The materials of the walls and slabs between. */
-  walls: string[];
-  slabs: string[];
 }
 
 /** Nothing weaker than this is worth reporting. */

@@ -36,10 +36,15 @@ export class RadioModel {
     return 10 ** ((this.wallScale * raised(wallLoss, this.wallPower) + slabLoss) / this.decade);
   }
 
+  /** The decibels that stretch a distance this much. Only for walls by material. */
+  dbForStretch(stretch: number): number {
+    return this.decade * Math.log10(stretch);
+  }
+
   /** The inverse of `stretch`, for walls alone. */
   lossForStretch(stretch: number): number {
     return this.decade
-      ? raised(Math.max(0, this.decade * Math.log10(stretch)) / this.wallScale, 1 / this.wallPower)
+      ? raised(Math.max(0, this.dbForStretch(stretch)) / this.wallScale, 1 / this.wallPower)
       : Math.sqrt(stretch - 1);
   }
 }

@@ -1,5 +1,6 @@
 import { finish, type Job } from '../base/job';
 import type { Plan } from '../plan/plan';
+import { rangesOnOffer } from '../plan/plan';
 import { spotsOf } from '../plan/spots';
 import { usableKit } from '../plan/wifi';
 import { REACH_TOLERANCE } from './model';
@@ -113,7 +114,7 @@ export function* reachJob(plan: Plan, earlier?: ReachTable): Job<ReachTable> {
   // A floor that is too large, or a kit that cannot be, is refused before any time is spent on it.
   if (plan.settings.wifi?.minMbps !== undefined) usableKit(plan);
   if (plan.settings.coverage !== undefined) spotsOf(plan);
-  const ranges = sortedRanges(plan.settings.ranges);
+  const ranges = sortedRanges(rangesOnOffer(plan.settings));
   const sitePoint = indicesWhere(plan.points, (p) => p.battery !== undefined);
   const demandPoint = indicesWhere(plan.points, (p) => p.hosts !== undefined);
   const sights = yield* traceSights(plan, sitePoint, earlier);

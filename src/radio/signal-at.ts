@@ -20,6 +20,7 @@ export interface SignalAt<T> {
   /** In a straight line, through floors too. */
   metres: number;
   obstacles: Obstacle[];
+  racksDb?: number;
   crossings: Crossing[];
 }
 
@@ -43,7 +44,7 @@ export function signalAt<T extends Transmitter>(
 ): SignalAt<T> | null {
   const reading = probe(plan, aps, at);
   if (!reading) return null;
-  const { ap, dbm, walls, slabs } = reading;
+  const { ap, dbm, walls, slabs, racksDb } = reading;
   const { radio } = plan.settings;
   const tracer = tracerOf(plan);
   return {
@@ -51,6 +52,7 @@ export function signalAt<T extends Transmitter>(
     dbm,
     metres: Math.hypot(distance(ap, at), tracer.rise(storeyOf(plan, ap), storeyOf(plan, at))),
     obstacles: [...obstaclesOf(radio, slabs, true), ...obstaclesOf(radio, walls, false)],
+    racksDb,
     crossings: tracer.crossingsBetween(at, ap).walls,
   };
 }

@@ -4,7 +4,7 @@ import { boxOfSegments } from '../geometry/segment';
 import { toMm } from '../geometry/vec';
 import { floorCountOf, floorViews, storeyOf } from '../plan/floors';
 import { InputError } from '../plan/input-error';
-import { type MaterialSegment, type Plan, sameLevels } from '../plan/plan';
+import { holdsRacks, type MaterialSegment, type Plan, sameLevels } from '../plan/plan';
 import { type Tracer, tracerOf } from './tracer';
 import { segmentsInMm } from './walls';
 
@@ -188,6 +188,7 @@ export function* traceSights(plan: Plan, sitePoint: Int32Array, earlier?: Sighte
       settings.radio,
       Math.max(...settings.ranges),
       floors && rooms.filter((room) => room.void),
+      rooms.filter(holdsRacks),
     ]);
   const isAlike =
     earlier && radioOf(earlier.plan) === radioOf(plan) && sameLevels(earlier.plan.floors, plan.floors);

@@ -23,6 +23,15 @@ export interface Crossing {
   storey: number;
 }
 
+/** What is in the way between two places. */
+export interface Obstacles {
+  /** The material of each one crossed. */
+  walls: string[];
+  slabs: string[];
+  /** Absent where there are no racks in the way. */
+  racksDb?: number;
+}
+
 const RADIO_HEIGHT_MM = toMm(RADIO_HEIGHT);
 
 const walks = new WeakMap<Walls, WallWalk>();
@@ -34,6 +43,8 @@ export class Tracer {
   /** Of the last line between floors, the slabs crossed; and the side of a line that has the lesser loss. */
   private readonly slabs: string[] = [];
   private side = LEFT;
+  /** Of the last line: the decibels that it lost in racks. */
+  private racksDb = 0;
 
   constructor(readonly plan: Pick<Plan, 'rooms' | 'walls' | 'floors' | 'settings'>) {
     this.model = new RadioModel(plan.settings.radio);
@@ -85,10 +96,18 @@ export class Tracer {
     if (metres > limit) return Infinity;
     const { model } = this;
     const { walk } = this.storeys[aStorey];
+    const { clutter } = walk.walls;
+    this.racksDb = 0;
+    if (clutter && lengthMm > 0) {
+      const most = model.dbForStretch(limit / metres) / metres + 1e-6;
+      const perMetre = clutter.lossPerMetre(ax, ay, bx, by, most);
+      if (perMetre > most) return Infinity;
+      this.racksDb = perMetre * metres;
+    }
     if (!walk.walk(ax, ay, bx, by, lengthMm, model.lossForStretch(limit / metres) + 1e-6)) return Infinity;
     if (lengthMm === 0) return 0;
     const transformed =
-      metres * model.stretch(Math.min(walk.loss(LEFT, Infinity), walk.loss(RIGHT, Infinity)));
+      metres * model.stretch(Math.min(walk.loss(LEFT, Infinity), walk.loss(RIGHT, Infinity)), this.racksDb);
     return transformed <= limit ? transformed : Infinity;
   }
 
@@ -103,13 +122,13 @@ export class Tracer {
     return [...walls, ...slabs];
   }
 
-  obstaclesBetween(a: Place, b: Place): { walls: string[]; slabs: string[] } {
-    const { walls, slabs } = this.crossingsBetween(a, b);
-    return { walls: walls.map(({ material }) => material), slabs };
+  obstaclesBetween(a: Place, b: Place): Obstacles {
+    const { walls, ...rest } = this.crossingsBetween(a, b);
+    return { walls: walls.map(({ material }) => material), ...rest };
   }
 
   /** As `obstaclesBetween`, with where each wall is met. */
-  crossingsBetween(a: Place, b: Place): { walls: Crossing[]; slabs: string[] } {
+  crossingsBetween(a: Place, b: Place): Omit<Obstacles, 'walls'> & { walls: Crossing[] } {
     const [from, to] = storeyOf(this.plan, a) <= storeyOf(this.plan, b) ? [a, b] : [b, a];
     const [low, high] = [from, to].map((place) => storeyOf(this.plan, place));
     const { walk } = this.storeys[low];
@@ -122,7 +141,8 @@ export class Tracer {
           .crossings(this.side)
           .map(({ material, share }) => ({ material, at: lerp(from, to, share), storey: low + i })),
       );
-    return { walls, slabs: low === high ? [] : [...this.slabs] };
+    const { racksDb } = this;
+    return { walls, slabs: low === high ? [] : [...this.slabs], ...(racksDb > 0 && { racksDb }) };
   }
 
   /** The slabs come first, since they alone put most such lines out of range. */
@@ -157,20 +177,29 @@ export class Tracer {
     }
     let left = 0;
     let right = 0;
+    this.racksDb = 0;
     for (let k = low; k <= high; k++) {
       if (metres * model.stretch(Math.min(left, right), slabLoss) > limit) return Infinity;
       const { walk, elevationMm } = storeys[k];
       walk.walk(ax, ay, bx, by, lengthMm, Infinity);
-      walk.keepBetween(
-        k === low ? 0 : elevationMm - start,
-        k === high ? rise : storeys[k + 1].elevationMm - start,
-        rise,
+      const from = k === low ? 0 : elevationMm - start;
+      const to = k === high ? rise : storeys[k + 1].elevationMm - start;
+      walk.keepBetween(from, to, rise);
+      const perMetre = walk.walls.clutter?.lossPerMetre(
+        ax,
+        ay,
+        bx,
+        by,
+        Infinity,
+        from / rise,
+        Math.min(1, to / rise),
       );
+      this.racksDb += metres * (perMetre ?? 0);
       left += walk.loss(LEFT, Infinity);
       right += walk.loss(RIGHT, Infinity);
     }
     this.side = left <= right ? LEFT : RIGHT;
-    const transformed = metres * model.stretch(Math.min(left, right), slabLoss);
+    const transformed = metres * model.stretch(Math.min(left, right), slabLoss + this.racksDb);
     return transformed <= limit ? transformed : Infinity;
   }
 }

@@ -2,6 +2,7 @@ import { SegmentGrid } from '../geometry/segment-grid';
 import { toMm } from '../geometry/vec';
 import { roomsByStorey, wallsByStorey } from '../plan/floors';
 import { type MaterialSegment, type Plan, type Radio, segmentsOf } from '../plan/plan';
+import { Clutter } from './clutter';
 import { RadioModel } from './model';
 
 export const COINCIDE_MM = 20;
@@ -36,6 +37,8 @@ export class Walls {
   readonly length: Float64Array;
   readonly loss: Float64Array;
   readonly grid: SegmentGrid;
+  /** Racks count only where walls count by material. */
+  readonly clutter?: Clutter;
 
   constructor(plan: Pick<Plan, 'rooms' | 'walls'>, radio: Radio) {
     this.model = new RadioModel(radio);
@@ -44,6 +47,7 @@ export class Walls {
     this.length = Float64Array.from(this.segments, (s) => Math.hypot(s.x2 - s.x1, s.y2 - s.y1));
     this.loss = Float64Array.from(this.segments, (s) => this.model.lossOf(s.material));
     this.grid = new SegmentGrid(this.segments, 1);
+    if (radio.model === 'multi-wall') this.clutter = Clutter.of(plan.rooms);
   }
 
   /** Whether the shorter wall's ends both lie within 2 cm of the longer one's line. */

@@ -4,6 +4,7 @@ import type { Box } from '../geometry/box';
 import type { Place } from '../plan/floors';
 import { floorOf, floorView, storeyOf } from '../plan/floors';
 import { withoutPictures } from '../plan/patch';
+import { loadLimitOf } from '../plan/people';
 import type { Floor, Plan, PlanPoint } from '../plan/plan';
 import { hasPower, pointsById } from '../plan/plan';
 import type { SignalMap } from '../radio/signal-map';
@@ -38,6 +39,8 @@ export interface Scene {
   /** Absent until the speed is known, and with it the planned channels. */
   speed: SpeedFacts | undefined;
   marksBottleneck: boolean;
+  /** The most people on one AP. */
+  loadLimit: number;
   narrowHosts: readonly string[];
   /** Host points that a set number of APs leaves out. */
   unserved: readonly PlanPoint[];
@@ -91,6 +94,7 @@ export function sceneOf(
     aps: parts.aps ?? apViewsOf(assessment?.aps ?? []),
     speed: assessment?.speed,
     marksBottleneck: false,
+    loadLimit: loadLimitOf(building),
     narrowHosts: assessment?.narrowHosts ?? NONE,
     unserved: leavesOut ? assessment.unserved.flatMap((id) => pointsById(building).get(id) ?? []) : NONE,
     faults: new Set(pointsAtFault(building, assessment?.findings ?? [])),

@@ -1,4 +1,4 @@
-import type { Demand } from '../speed/rooms';
+import type { Demand } from '../plan/mbps';
 
 /** The least promised Mbit/s of each band. The scales are fixed, so that plans can be compared by colour. */
 export const SPEED_BANDS: Record<Demand, number[]> = {

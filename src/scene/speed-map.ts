@@ -1,11 +1,12 @@
 import type { Job } from '../base/job';
 import type { Corner } from '../geometry/polygon';
-import { promised } from '../plan/mbps';
+import type { Demand } from '../plan/mbps';
+import { promisedIn } from '../plan/mbps';
 import type { ManualAp, Plan } from '../plan/plan';
 import { floorRegions, type MapArea } from '../radio/floor-regions';
 import { NO_AP } from '../radio/loudest';
 import type { Speed } from '../speed/estimate';
-import { type Demand, speedFinder } from '../speed/rooms';
+import { speedFinder } from '../speed/rooms';
 import { SPEED_BANDS } from './speed-bands';
 
 export interface SpeedMap {
@@ -24,7 +25,7 @@ export function* speedMapOf(
 ): Job<SpeedMap> {
   const speedAt = speedFinder(plan, aps, speed);
   const { lit, dark } = yield* floorRegions(plan, area, SPEED_BANDS[demand].length, (at) => {
-    const mbps = promised(speedAt(at)[demand]);
+    const mbps = promisedIn(plan, speedAt(at)[demand], demand);
     return mbps > 0 ? SPEED_BANDS[demand].findLastIndex((least) => mbps >= least) : NO_AP;
   });
   return { demand, bands: lit, dark };

@@ -143,7 +143,7 @@ export class Airtime {
   /** Returns the radios that this one hears, and notes what the others do to its hops. */
   private listen(radio: Radio, radiosAt: number[][]): number[] {
     const { radios } = this;
-    const { neighbours, senders, stations, signals, rates } = this.network;
+    const { neighbours, senders, stations, signals } = this.network;
     const heard: number[] = [];
     const hidden: { other: number; dbm: number; isHeard: boolean }[] = [];
     for (const { ap, loss } of neighbours[radio.ap])
@@ -158,6 +158,7 @@ export class Airtime {
     const nearest = hidden.sort((a, b) => b.dbm - a.dbm).slice(0, MOST_DISTURBERS);
     for (const sender of radio.senders)
       for (const { to, hosts, dbm, goodput } of senders[sender].hops) {
+        const { rates } = senders[sender];
         const by: Disturbed['by'] = [];
         for (const { other, isHeard } of nearest) {
           const noise = radios[other].strength - signals.loss(stations[radios[other].ap].point, to);

@@ -1,5 +1,5 @@
 import type { Random } from '../base/random';
-import { type Channel, type LegalChannel, overlap } from '../plan/catalogues/channels';
+import { type Channel, isLastResort, type LegalChannel, overlap } from '../plan/catalogues/channels';
 import { powerForRange } from '../plan/signal';
 import { channelsFor } from '../plan/wifi';
 import { type Network, NO_PARENT } from './network';
@@ -11,11 +11,14 @@ const HARMLESS_BELOW_DB = 16;
 const POWER_TOLERANCE_DB = 0.15;
 const NEARLY_AS_LOUD_DB = 3;
 const MOST_PASSES = 4;
+/** A channel of last resort is taken only if it eases the strain by this factor, which is about a tenth of the airtime. */
+const RELUCTANCE = 1.5;
 
 /** Senders that must be on one channel, because they are one radio or talk to one. */
 interface Group {
   senders: number[];
-  choices: readonly Channel[];
+  /** The best first. */
+  choices: readonly (Channel | LegalChannel)[];
   airtime: number;
 }
 
@@ -35,17 +38,21 @@ function groupsOf(
   const members = new Map<number, number[]>();
   senders.forEach(({ ap, child }, sender) => {
     const isJoined = child === NO_PARENT ? kit.backhaul === 'shared' : kit.hasOneLinkRadio;
-    const key = isJoined ? -1 - rootOf(ap) : sender;
+    // Kit that sets itself up has one channel for all hosts and one for all links, in every tree.
+    const automaticKey = child === NO_PARENT || kit.backhaul === 'shared' ? -1 : -2;
+    const key = kit.tuning === 'automatic' ? automaticKey : isJoined ? -1 - rootOf(ap) : sender;
     if (!members.has(key)) members.set(key, []);
     members.get(key)?.push(sender);
   });
-  const [hostChannels, linkChannels] = [kit.hostBand, kit.linkBand].map((band) => channelsFor(kit, band));
+  const [hostChannels, linkChannels] = [channelsFor(kit, 'host'), channelsFor(kit, 'link')];
   return [...members.values()].flatMap((all) => {
     const groupOf = (own: number[], choices: readonly Channel[]): Group => ({
       senders: own,
       choices,
       airtime: own.reduce((sum, sender) => sum + senders[sender].airtime, 0),
     });
+    const named = kit.tuning === 'automatic' && all.map((sender) => given[sender]).find(Boolean);
+    if (named) return [groupOf(all, [named])];
     const fixed = all.flatMap((sender) => (given[sender] ? [groupOf([sender], [given[sender]])] : []));
     const free = all.filter((sender) => !given[sender]);
     if (free.length === 0) return fixed;
@@ -145,6 +152,7 @@ export class ChannelPlanner {
         }
         cost += strain(wait);
       }
+      if ('isRare' in channel && isLastResort(channel)) cost *= RELUCTANCE;
       if (cost >= least * (1 - 1e-9)) continue;
       least = cost;
       best = channel;

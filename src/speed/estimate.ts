@@ -4,11 +4,11 @@ import { InputError } from '../plan/input-error';
 import type { ModelMbps } from '../plan/mbps';
 import type { Ap, Plan } from '../plan/plan';
 import { type Band, powerForRange } from '../plan/signal';
-import { type Kit, usableKit } from '../plan/wifi';
+import { type Kit, usableKit, widthIn } from '../plan/wifi';
 import { Airtime } from './airtime';
 import { ChannelPlanner } from './channel-plan';
 import { type Network, NO_PARENT, networkOf, type Station } from './network';
-import { DETECTION_DBM, Rates } from './rates';
+import { DETECTION_DBM, type Rates, ratesOf } from './rates';
 import { Signals } from './signals';
 
 /** Channel plans are tried until about this many pairs of senders have been weighed, or this many plans. */
@@ -22,8 +22,7 @@ export interface ApSpeed {
   linkChannel: number | null;
   /** Its parent's signal. */
   linkDbm: number | null;
-  /** Whether each of the two channels must listen for radar. */
-  needsRadarCheck: [host: boolean, link: boolean];
+
   /** Mbit/s for each of its hosts while everyone is busy. It is more than `perHostMbps` away from the bottleneck. */
   busyMbps: ModelMbps;
   /** For one host alone: the most that the links to this AP carry, and the time for each Mbit that its cell waits for them. */
@@ -93,8 +92,10 @@ function stationsOf({ points }: Plan, aps: readonly Ap[]): [Station[], Ap[]] {
 }
 
 /** A number that the kit's band does not have is looked for in the other bands. */
-export const channelNumbered = ({ widthMhz }: Kit, band: Band, number: number): Channel | null =>
-  channelOf(band, number, widthMhz) ?? channelOf('5', number, widthMhz) ?? channelOf('2.4', number, 20);
+export const channelNumbered = (kit: Kit, band: Band, number: number): Channel | null =>
+  channelOf(band, number, widthIn(kit, band)) ??
+  channelOf('5', number, widthIn(kit, '5')) ??
+  channelOf('2.4', number, 20);
 
 function givenChannel(kit: Kit, band: Band, number: number | undefined, ap: Ap): Channel | undefined {
   if (number === undefined) return undefined;
@@ -184,7 +185,7 @@ function apSpeedsOf(
   aps: Ap[],
   mbps: number,
 ): ApSpeed[] {
-  const { stations, senders, uplink, signals, rates, kit } = network;
+  const { stations, senders, uplink, signals, rates } = network;
   const busyOf = new Float64Array(senders.length);
   airtime.radios.forEach((radio, i) => {
     for (const sender of radio.senders) busyOf[sender] = airtime.busy[i];
@@ -192,9 +193,7 @@ function apSpeedsOf(
   const linkDbm = stations.map(({ parent, point }, ap) =>
     parent === NO_PARENT ? null : senders[uplink[ap]].strength - signals.loss(stations[parent].point, point),
   );
-  const needsRadarCheck = new Map(
-    [...new Set(channels)].map((each) => [each, legalityOf(each, kit.country)?.needsRadarCheck]),
-  );
+
   const sharesAir = (a: number, b: number): boolean => {
     const [p, q] = [a, b].map((sender) => stations[senders[sender].ap].point);
     return (
@@ -208,7 +207,7 @@ function apSpeedsOf(
     const waitOf = (sender: number): number =>
       route.reduce(
         (sum, link) =>
-          sum + (sharesAir(sender, link) ? 1 / rates.atSignal(linkDbm[senders[link].child] ?? 0) : 0),
+          sum + (sharesAir(sender, link) ? 1 / rates.link.atSignal(linkDbm[senders[link].child] ?? 0) : 0),
         0,
       );
     const link = channels[uplink[ap]];
@@ -217,7 +216,7 @@ function apSpeedsOf(
       hostChannel: channels[ap].number,
       linkChannel: link?.number ?? null,
       linkDbm: linkDbm[ap],
-      needsRadarCheck: [needsRadarCheck.get(channels[ap]) === true, needsRadarCheck.get(link) === true],
+
       busyMbps: mbps / Math.min(1, Math.max(busyOf[ap], ...route.map((sender) => busyOf[sender]))),
       routeMbps: 1 / Math.max(0, ...route.map(waitOf)),
       sharedAirtime: waitOf(ap),
@@ -229,7 +228,7 @@ function apSpeedsOf(
 export function estimateSpeed(plan: Plan, allocated: readonly Ap[]): Speed {
   const kit = usableKit(plan);
   const [stations, aps] = stationsOf(plan, allocated);
-  const network = networkOf(kit, new Rates(kit), new Signals(plan), stations);
+  const network = networkOf(kit, ratesOf(kit), new Signals(plan), stations);
   const given = network.senders.map(({ ap, child }) =>
     child === NO_PARENT
       ? givenChannel(kit, kit.hostBand, aps[ap].hostChannel, aps[ap])

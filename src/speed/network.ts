@@ -1,6 +1,8 @@
+import type { Settings } from '../plan/plan';
 import { extraLossAt, powerForRange } from '../plan/signal';
 import type { Kit } from '../plan/wifi';
 import { linkPowerLimitOf } from '../plan/wifi';
+import type { KitRates } from './rates';
 import { DETECTION_DBM, type Rates } from './rates';
 import type { Signals } from './signals';
 
@@ -33,6 +35,7 @@ export interface Sender {
   /** For a link, the AP that it leads to; otherwise NO_PARENT. */
   child: number;
   hops: Hop[];
+  rates: Rates;
   /** The signal one metre off. */
   strength: number;
   /** The share of time that it needs for each Mbit/s that every host gets. */
@@ -48,7 +51,7 @@ export interface Neighbour {
 /** A layout as the airtime model sees it, before channels are chosen. Sender `i` is AP `i`'s own cell. */
 export interface Network {
   kit: Kit;
-  rates: Rates;
+  rates: KitRates;
   signals: Signals;
   stations: Station[];
   senders: Sender[];
@@ -71,7 +74,13 @@ function neighboursOf(stations: Station[], strengths: number[], signals: Signals
   return neighbours;
 }
 
-export function networkOf(kit: Kit, rates: Rates, signals: Signals, stations: Station[]): Network {
+/** Decibels by which a link is weaker than the AP's own signal: in a band of its own it loses more, and keeps to that band's limit. */
+export function linkHandicapOf({ radio }: Settings, kit: Kit): (range: number) => number {
+  const mostDbm = linkPowerLimitOf(kit);
+  return (range) => extraLossAt(radio, kit.linkBand) + Math.max(0, powerForRange(radio, range) - mostDbm);
+}
+
+export function networkOf(kit: Kit, kitRates: KitRates, signals: Signals, stations: Station[]): Network {
   const { points, settings } = signals.plan;
   const strengths = stations.map(({ range }) => signals.strengthOf(range));
   const senderOf = (
@@ -80,6 +89,7 @@ export function networkOf(kit: Kit, rates: Rates, signals: Signals, stations: St
     strength: number,
     targets: [to: number, hosts: number][],
   ): Sender => {
+    const rates = kitRates[child === NO_PARENT ? 'host' : 'link'];
     const hops: Hop[] = [];
     let airtime = 0;
     for (const [to, hosts] of targets) {
@@ -88,7 +98,7 @@ export function networkOf(kit: Kit, rates: Rates, signals: Signals, stations: St
       hops.push({ to, hosts, dbm, goodput: rates.atSignal(dbm) });
       airtime += hosts / hops[hops.length - 1].goodput;
     }
-    return { ap, child, hops, strength, airtime };
+    return { ap, child, hops, rates, strength, airtime };
   };
   const senders = stations.map(({ serves }, ap) =>
     senderOf(
@@ -103,12 +113,8 @@ export function networkOf(kit: Kit, rates: Rates, signals: Signals, stations: St
     const hosts = hops.reduce((sum, hop) => sum + hop.hosts, 0);
     for (let at = ap; at !== NO_PARENT; at = stations[at].parent) branchHosts[at] += hosts;
   });
-  // Links in a band of their own lose more or less on the way, and keep to that band's limit of power.
-  const mostDbm = linkPowerLimitOf(kit);
-  const linkStrength = (ap: number): number =>
-    strengths[ap] -
-    extraLossAt(settings.radio, kit.linkBand) -
-    Math.max(0, powerForRange(settings.radio, stations[ap].range) - mostDbm);
+  const handicap = linkHandicapOf(settings, kit);
+  const linkStrength = (ap: number): number => strengths[ap] - handicap(stations[ap].range);
   const uplink = stations.map(({ parent, point }, ap) =>
     parent === NO_PARENT
       ? NO_PARENT
@@ -116,7 +122,7 @@ export function networkOf(kit: Kit, rates: Rates, signals: Signals, stations: St
   );
   return {
     kit,
-    rates,
+    rates: kitRates,
     signals,
     stations,
     senders,

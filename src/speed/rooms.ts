@@ -1,6 +1,6 @@
 import type { Job } from '../base/job';
 import { floorViews, type Place, storeyOf } from '../plan/floors';
-import type { ModelMbps } from '../plan/mbps';
+import type { Demand, ModelMbps } from '../plan/mbps';
 import type { ManualAp, Plan } from '../plan/plan';
 import { signalDbm } from '../plan/signal';
 import { spotAt, spotsWithinLimit } from '../plan/spots';
@@ -10,9 +10,6 @@ import { transmittersOf } from '../radio/heat';
 import { loudestOf } from '../radio/loudest';
 import { aloneMbps, type Speed } from './estimate';
 import { Rates } from './rates';
-
-/** Everyone downloading at once, or one person with the network to themselves. */
-export type Demand = 'busy' | 'alone';
 
 /** The model's Mbit/s for one person; zero where no AP with a route is in reach. */
 export type PlaceSpeed = Record<Demand, ModelMbps>;

@@ -15,6 +15,7 @@ import { usePanelState } from './use-editor';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   settings: lazy(() => import('./dialogs/SettingsDialog')),
+  ownKit: lazy(() => import('./dialogs/OwnKitDialog')),
   simulation: lazy(() => import('./traffic/SimulationDialog')),
   compare: lazy(() => import('./traffic/CompareDialog')),
   import: lazy(() => import('./import/ImportDialog')),

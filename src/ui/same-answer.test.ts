@@ -8,7 +8,8 @@ import { openIntentOf } from '../formats/projects/openintent-write';
 import { assess, explain, schedule, speed } from '../library';
 import { LIGHT } from '../paint/palette';
 import { paintScene } from '../paint/scene';
-import { setCountry, setKit } from '../plan/edits/kits';
+import { changeSettings } from '../plan/edits/change';
+import { setCountry, setKit, setTuning } from '../plan/edits/kits';
 import { applyPreset } from '../plan/edits/presets';
 import { boundsOf, KIT_NAMES } from '../plan/plan';
 import { gateway, host, planWith, roomAt, socket } from '../plan/testing/plans';
@@ -101,7 +102,18 @@ const MONEY = { US: ['$', 'USD'], DE: ['€', 'EUR'], GB: ['£', 'GBP'], JP: ['U
 describe.each(KIT_NAMES.flatMap((kit) => Object.keys(MONEY).map((country) => [kit, country])))(
   '%s in %s',
   (kit, country) => {
-    const bare = setKit(setCountry(applyPreset(terrace, 'home'), country), kit);
+    const home = setKit(setCountry(applyPreset(terrace, 'home'), country), kit);
+    const bare = changeSettings(setTuning(home, 'planned'), { hostLimit: 15 });
+
+    test('kit that sets itself up is given no channel or power anywhere', async () => {
+      const { answer, csv, pdf, panels, channelLabels, openIntent } = await outputsOf(...searched(home));
+      expect(answer.works).toBe(true);
+      expect(pdf).toContain(`${answer.onePerson.typical} for one person`);
+      expect(pdf).not.toMatch(/Devices: ch|Channels Expect|Set its power/);
+      expect([...panels, ...channelLabels].join()).not.toMatch(/Power|Channel|ch \d/);
+      expect(csv.filter((row) => row['Host channel'] || row['Backhaul channel'])).toEqual([]);
+      expect(openIntent.flatMap((ap) => ap.dot11_radios).filter((radio) => radio.channel)).toEqual([]);
+    });
 
     test.each(Object.keys(LAYOUTS))('every output agrees on a layout that is %s', async (kind) => {
       const [plan, layout] = LAYOUTS[kind](bare);
@@ -129,7 +141,7 @@ describe.each(KIT_NAMES.flatMap((kit) => Object.keys(MONEY).map((country) => [ki
         `${answer.speed.each} each, with everyone busy ${price} ${answer.price.isTypical ? 'typical ' : ''}kit price`,
       );
       expect(answer.served ?? total.Load).toMatch(new RegExp(`^${total.Load}( of|$)`));
-      expect(pdf).toContain(`${answer.served ?? total.Load} people or devices served`);
+      expect(pdf).toContain(`${answer.served ?? total.Load} people served`);
       for (const { level, text } of answer.findings)
         if (level === 'fault') expect(pdf).toContain(plain(text));
 

@@ -48,6 +48,7 @@ test('the weakest spot of a large room is told from an AP, and a speck of it ask
         floorArea: 200,
         coveredArea: 200 - dark,
         darkRooms: 1,
+        keyRooms: [],
         weakest: { room: 'r', spots: 200, dark, worstDbm: -60, worstAt },
       },
     });

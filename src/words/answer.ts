@@ -1,13 +1,15 @@
 import type { Assessment, Connection, NamedAp, ShoppingList } from '../assess/assessment';
+import { isSlow } from '../assess/assessment';
 import type { Place } from '../plan/floors';
 import type { Plan, Room } from '../plan/plan';
+import { buildingKindOf } from '../plan/plan';
 import { counted, withCommas } from '../plan/words';
 import type { RoomSignal } from '../radio/floor-signal';
 import type { WordedFinding } from './finding-words';
 import { worded } from './finding-words';
-import { coveredText, roomSignalText, weakestSpotName } from './floor-words';
-import { moneyText } from './price-words';
-import { promisedText } from './speed-words';
+import { coveredText, roomNameOf, roomSignalText, weakestSpotName } from './floor-words';
+import { moneyText, packsText } from './price-words';
+import { promisedNumber, promisedText } from './speed-words';
 
 /** A layout in plain words, for the screen and the report alike. A part is absent where the plan cannot tell. */
 export interface PlainAnswer {
@@ -17,13 +19,18 @@ export interface PlainAnswer {
   headline: string;
   /** Which of them need a cable. */
   wiring: string;
-  price?: { total: string; each: string; isTypical: boolean };
+  /** `each` is the price of one AP or, where they come in packs, `packs` says which to buy. */
+  price?: { total: string; each?: string; packs?: string; isTypical: boolean };
   /** "5 of 14", unless everyone is. */
   served?: string;
   /** "98.6%". */
   covered?: string;
   /** For each person, with everyone busy, and what that is good for. */
   speed?: { each: string; meaning: string };
+  /** For one person while nobody else is busy. In a home it `comesFirst`. */
+  onePerson?: { typical: string; meaning: string; comesFirst: boolean };
+  /** The rooms that matter most, with one person's speed there. */
+  keyRooms: { room: string; name: string; verdict: string }[];
   weakest?: { place: Place; name: string; signal: string; meaning: string };
   /** The weightiest first. A layout that does not work gets no tips. */
   findings: WordedFinding[];
@@ -61,20 +68,64 @@ function wiringOf(aps: readonly NamedAp[]): string {
   return `${parts.filter(Boolean).join('; ')}.`;
 }
 
-function speedOf({ speed, people: { served, total } }: Assessment<NamedAp>): PlainAnswer['speed'] {
+function onePersonOf(plan: Plan, { aloneMbps }: Assessment<NamedAp>): PlainAnswer['onePerson'] {
+  if (!aloneMbps) return undefined;
+  const { least, typical } = aloneMbps;
+  const { lineMbps } = plan.settings;
+  const source = typical === lineMbps ? 'All that your line gives, in most rooms' : 'In a typical room';
+  const worst =
+    promisedText(least) === promisedText(typical)
+      ? ''
+      : `; ${promisedNumber(least)} at the edge of the signal`;
+  const line = lineMbps === undefined ? ' Your internet line may be slower.' : '';
+  return {
+    typical: promisedText(typical),
+    meaning: `${source}${worst}.${line}`,
+    comesFirst: buildingKindOf(plan) === 'home',
+  };
+}
+
+function keyRoomsOf(
+  plan: Plan,
+  { coverage, roomSpeeds }: Assessment<NamedAp>,
+  nameOf?: (room: Room) => string,
+): PlainAnswer['keyRooms'] {
+  return (coverage?.keyRooms ?? []).map((signal) => {
+    const room = plan.rooms.find(({ id }) => id === signal.room);
+    const mbps = roomSpeeds?.find((speed) => speed.room === signal.room)?.aloneMbps;
+    return {
+      room: signal.room,
+      name: (room && nameOf?.(room)) ?? roomNameOf(plan, signal),
+      verdict: mbps && signal.dark === 0 ? promisedText(mbps) : roomSignalText(signal),
+    };
+  });
+}
+
+function speedOf(
+  plan: Plan,
+  { speed, people: { served, total } }: Assessment<NamedAp>,
+): PlainAnswer['speed'] {
   if (!speed) return undefined;
-  const use = GOOD_FOR.find(([mbps]) => speed.eachMbps >= mbps)?.[1];
+  const isLight = buildingKindOf(plan) === 'warehouse' && !isSlow(speed);
+  const use = isLight ? 'scanners and light use' : GOOD_FOR.find(([mbps]) => speed.eachMbps >= mbps)?.[1];
   const who = served < total ? `only the ${withCommas(served)} who are served` : `all ${withCommas(served)}`;
   const verdict = use ? `Enough for ${use}` : 'Too slow for most uses';
   return {
     each: promisedText(speed.eachMbps),
-    meaning: served > 1 ? `${verdict}, with ${who} busy at once.` : `${verdict}.`,
+    meaning: `${verdict}${served > 1 ? `, with ${who} busy at once` : ''}.${speed.isLineLimited ? ' Your line sets this.' : ''}`,
   };
 }
 
 function priceOf(plan: Plan, { purchases, total, isTypical }: ShoppingList): PlainAnswer['price'] {
-  const each = purchases.find(({ kind }) => kind === 'aps')?.each;
-  return total && each && { total: moneyText(plan, total), each: moneyText(plan, each), isTypical };
+  const { each, packs } = purchases.find(({ kind }) => kind === 'aps') ?? {};
+  return (
+    total && {
+      total: moneyText(plan, total),
+      each: each && moneyText(plan, each),
+      packs: packs && packsText(packs),
+      isTypical,
+    }
+  );
 }
 
 /** `nameOf` is for a page on which the rooms are not labelled as they are on screen. */
@@ -95,7 +146,9 @@ export function answerOf(
       people.served < people.total
         ? `${withCommas(people.served)} of ${withCommas(people.total)}`
         : undefined,
-    speed: speedOf(assessment),
+    speed: speedOf(plan, assessment),
+    onePerson: onePersonOf(plan, assessment),
+    keyRooms: keyRoomsOf(plan, assessment, nameOf),
     weakest:
       signal && name !== undefined
         ? {

@@ -33,8 +33,10 @@ export function numbersOf(aps: readonly Pick<NamedAp, 'number'>[]): string {
 }
 
 /** 6 GHz reuses the other bands' numbers, so it is named. DFS is what an AP's own settings call the radar check. */
-export const channelText = ({ channel, band, needsRadarCheck }: ApRadio): string =>
-  channel === undefined ? '' : `${channel}${band === '6' ? ' (6 GHz)' : ''}${needsRadarCheck ? ' DFS' : ''}`;
+export const channelText = ({ channel, band, needsRadarCheck, hasWeatherRadar }: ApRadio): string =>
+  channel === undefined
+    ? ''
+    : `${channel}${band === '6' ? ' (6 GHz)' : ''}${needsRadarCheck ? ' DFS' : ''}${hasWeatherRadar ? ' (weather)' : ''}`;
 
 export const channelsText = (radios: readonly ApRadio[]): string =>
   radios.map(channelText).filter(Boolean).join(' + ');
@@ -58,5 +60,5 @@ export const CONNECTION_WORDS: Record<Exclude<Connection, 'wireless'>, string> =
 
 export function marginText({ spareDb, isNarrow }: LinkSignal): string {
   if (spareDb < 0) return `${-spareDb} dB short`;
-  return isNarrow ? `only ${spareDb} dB to spare` : `${spareDb} dB to spare`;
+  return isNarrow ? `narrow: ${spareDb} dB to spare` : `${spareDb} dB to spare`;
 }

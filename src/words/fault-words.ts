@@ -1,6 +1,8 @@
 import type { Fault, FaultKind, SearchFaultKind } from '../allocate/fault';
 import { promised, promisedMinOf } from '../plan/mbps';
+import { loadLimitOf } from '../plan/people';
 import type { Plan } from '../plan/plan';
+import { cablesIn } from '../plan/plan';
 import { formatArea } from '../plan/units';
 import { counted, inOrder, listed, rounded } from '../plan/words';
 import type { NameOf } from './ap-words';
@@ -11,8 +13,9 @@ import { formatMbps, promisedText } from './speed-words';
 
 type FaultOf<K extends FaultKind> = Fault & { kind: K };
 
-function searchFaultText({ settings }: Plan, kind: SearchFaultKind, count: number): string {
-  const { hostLimit, maxHops, maxGateways = 1, association } = settings;
+function searchFaultText(plan: Plan, kind: SearchFaultKind, count: number): string {
+  const { maxHops, maxGateways = 1, association } = plan.settings;
+  const hostLimit = loadLimitOf(plan);
   const points = counted(count, 'point');
   const are = `${points} ${count === 1 ? 'is' : 'are'}`;
   switch (kind) {
@@ -68,12 +71,14 @@ const speedSubject = ({ isByHand }: FaultOf<'speed'>): string =>
   isByHand ? 'This layout' : 'The fastest layout found';
 
 export function faultText(plan: Plan, fault: Fault, nameOf: NameOf): string {
-  const { hostLimit, wifi } = plan.settings;
+  const [{ wifi }, hostLimit] = [plan.settings, loadLimitOf(plan)];
   const count = fault.points.length;
   const aps = (): string => `${counted(count, 'AP')} (${listed(inOrder(fault.points.map(nameOf)), 4)})`;
   switch (fault.kind) {
     case 'no-wired-ap':
-      return 'There is no gateway. Put an AP on a socket that has a network cable.';
+      return cablesIn(plan) > 0
+        ? 'There is no gateway. Put an AP on a socket that has a network cable.'
+        : 'There is no gateway. Mark where a network cable comes in, and put an AP there.';
     case 'no-route':
       return `No route to the gateway for ${aps()}, so ${count > 1 ? 'they serve' : 'it serves'} nobody.`;
     case 'unreached':

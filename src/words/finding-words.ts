@@ -1,6 +1,8 @@
 import type { Assessment, NamedAp } from '../assess/assessment';
 import type { Doubt, Finding, Tip } from '../assess/findings';
+import { promisedMinOf } from '../plan/mbps';
 import type { Plan } from '../plan/plan';
+import { buildingKindOf } from '../plan/plan';
 import { neededDbmOf } from '../plan/signal';
 import { kitOf, kitProblem } from '../plan/wifi';
 import { counted, listed } from '../plan/words';
@@ -8,6 +10,7 @@ import type { Illegality } from '../speed/estimate';
 import type { NameOf } from './ap-words';
 import { namesIn, namesOf } from './ap-words';
 import { faultText } from './fault-words';
+import { roomNameOf } from './floor-words';
 import { dbmText } from './signal-words';
 import { violationText } from './violation-words';
 
@@ -27,6 +30,10 @@ export function doubtText(plan: Plan, doubt: Doubt, nameOf: NameOf): string {
       return "The drawing's scale is only a guess. Measure one wall and set the scale before you buy anything.";
     case 'impossible-kit':
       return kitProblem(kitOf(plan.settings)) ?? '';
+    case 'line-too-slow':
+      return `Your ${plan.settings.lineMbps} Mbit/s internet line cannot give everyone the ${promisedMinOf(plan.settings.wifi?.minMbps)} Mbit/s that you asked for at once, whatever the Wi-Fi does. Ask for less, or get a faster line.`;
+    case 'no-racks':
+      return 'No racks are drawn, so this is the answer for an empty hall. Full racks block much of the signal: draw them before you buy.';
     case 'unknown-channel':
       return `${nameOf(doubt.points[0])} is on channel ${doubt.channel}, but there is no such ${kitOf(plan.settings).widthMhz} MHz channel at ${doubt.band} GHz. Change it, or leave it out to have it planned.`;
     case 'relinked':
@@ -35,6 +42,12 @@ export function doubtText(plan: Plan, doubt: Doubt, nameOf: NameOf): string {
       return illegalityText(plan, doubt, nameOf);
   }
 }
+
+export const UNCHECKED_SPEED =
+  "Nothing has checked our Wi-Fi 7 speeds: its two top rates and its 320 MHz channels are worked out from the standard alone. Older devices will get Wi-Fi 6's speeds or less.";
+
+export const weatherRadarText = (names: string): string =>
+  `A channel of ${names} is shared with weather radar. In Europe an AP listens there for ten minutes before it sends, at each start.`;
 
 function tipText(
   plan: Plan,
@@ -52,8 +65,20 @@ function tipText(
       return `${counted(points.length, 'network cable is', 'network cables are')} not used by the cheapest layout. An AP there may be faster.`;
     case 'weak-link':
       return `${links} ${isOne ? 'is' : 'are'} weak at ${kitOf(plan.settings).linkBand} GHz: under the ${dbmText(neededDbmOf(plan.settings.radio))} that devices need. Try ${isOne ? 'it' : 'them'} on site before you mount anything, or choose another kit.`;
+    case 'bad-place':
+      return `${aps} ${isOne ? 'stands' : 'stand'} outdoors, on stairs, in a lift, a bathroom or a rack, where nobody would mount one. Move ${isOne ? 'that socket' : 'those sockets'}, or say what the room is used as.`;
+    case 'dark-key-room': {
+      const rooms = assessment.coverage?.keyRooms.filter(({ dark }) => dark > 0) ?? [];
+      return `Not all of ${listed(rooms.map((room) => roomNameOf(plan, room)))} has signal, though it matters most. It needs an AP nearer.`;
+    }
+    case 'weather-radar':
+      return weatherRadarText(aps);
+    case 'unchecked-speed':
+      return UNCHECKED_SPEED;
+    case 'slow-line':
+      return `Your ${plan.settings.lineMbps} Mbit/s internet line is the limit when everyone is busy. More APs or cables will not help; a faster line will.`;
     case 'slow':
-      return 'Video will stutter when everyone is busy. Another network cable usually helps most.';
+      return `${buildingKindOf(plan) === 'warehouse' ? 'Even scanners will lag' : 'Video will stutter'} when everyone is busy. Another network cable usually helps most.`;
     case 'dark': {
       const others = (assessment.coverage?.darkRooms ?? 1) - 1;
       return `Wi-Fi may be patchy in ${weakest}${others > 0 ? `, and in ${counted(others, 'other room')}` : ''}. Another AP would cover more, but may cost speed.`;

@@ -6,7 +6,7 @@ import type { Place } from '../plan/floors';
 import { floorCountOf, floorOf, floorView, storeyOf } from '../plan/floors';
 import { roomAt } from '../plan/lookup';
 import type { Room } from '../plan/plan';
-import { labelOf, type Plan } from '../plan/plan';
+import { givenNameOf, labelOf, type Plan } from '../plan/plan';
 import { rounded } from '../plan/words';
 import type { RoomSignal } from '../radio/floor-signal';
 
@@ -29,7 +29,9 @@ export const roomSignalText = ({ spots, dark, worstDbm }: RoomSignal): string =>
 export function roomNameOf(plan: Plan, signal: Pick<RoomSignal, 'room'>): string {
   const room = plan.rooms.find(({ id }) => id === signal.room);
   const floor = room && floorCountOf(plan) > 1 && floorOf(plan, room);
-  return floor ? `${labelOf(room)}, ${labelOf(floor)}` : labelOf(room ?? { id: signal.room });
+  const name =
+    room && isFloorArea(room) && !givenNameOf(room) ? 'Open floor' : labelOf(room ?? { id: signal.room });
+  return floor ? `${name}, ${labelOf(floor)}` : name;
 }
 
 /** "Hall", "Hall (First floor)" or "First floor"; empty if there is neither a room nor a floor to name. */

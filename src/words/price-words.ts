@@ -1,5 +1,7 @@
+import type { PackPurchase } from '../assess/assessment';
 import type { Price } from '../plan/kit-facts';
 import type { Plan } from '../plan/plan';
+import { counted, listed } from '../plan/words';
 
 const SIGNS: Record<string, string> = { EUR: '€', GBP: '£' };
 
@@ -18,3 +20,13 @@ export function moneyText(plan: Plan, { amount, currency }: Price): string {
     amount.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits })
   );
 }
+
+export const packName = (size: number): string => (size === 1 ? 'single AP' : `pack of ${size}`);
+
+/** "2 packs of 3 and 1 single AP". */
+export const packsText = (packs: readonly PackPurchase[]): string =>
+  listed(
+    packs.map(({ size, count }) =>
+      counted(count, packName(size), size === 1 ? undefined : `packs of ${size}`),
+    ),
+  );

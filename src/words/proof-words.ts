@@ -10,6 +10,7 @@ function rulesOf({ association, coverage, surviveFault, wifi }: Settings): strin
     coverage !== undefined && 'floor coverage',
     surviveFault && 'surviving a fault',
     wifi?.minMbps !== undefined && 'speed',
+    wifi?.tuning === 'automatic' && 'kit that sets itself up',
   ];
   return new Intl.ListFormat('en-GB').format(rules.filter((rule) => typeof rule === 'string'));
 }

@@ -35,10 +35,11 @@ test('the APs are one item, which says what to look for, and only they are price
   ]);
   expect(list.purchases[0].detail).toEqual([
     expect.stringMatching(/must support wireless mesh.*Wi-Fi 6.*separate 5 GHz radio/),
+    expect.stringContaining('must let you set its channels and power'),
     '1 wired (AP 1) and 2 wireless (AP 2 and 4).',
   ]);
   expect(list).toMatchObject({ total: pounds(420), note: expect.stringContaining('typical price') });
-  expect(listFor(british, { 1: WIRED }).purchases[0].detail.join()).not.toContain('mesh');
+  expect(listFor(british, { 1: WIRED }).purchases[0].detail.join()).not.toContain('wireless mesh');
 });
 
 test("no guess is added to the user's own price, and none is made without a kit", () => {

@@ -1,7 +1,9 @@
 import type { Connection, NamedAp, Purchase } from '../assess/assessment';
 import { isWired } from '../assess/assessment';
+import { isMountedOverhead } from '../plan/catalogues/presets';
 import { kitLabelOf } from '../plan/kit-facts';
 import type { Plan } from '../plan/plan';
+import { setsItselfUp } from '../plan/plan';
 import { kitOf, STANDARD_NAMES } from '../plan/wifi';
 import { counted, listed } from '../plan/words';
 import type { PlainAnswer } from './answer';
@@ -11,14 +13,23 @@ import { numbersOf } from './ap-words';
 function specification({ settings }: Plan, hasLinks: boolean): string {
   const mesh = 'It must support wireless mesh (wireless backhaul)';
   if (settings.radio.model !== 'multi-wall') return hasLinks ? `${mesh}.` : '';
+  if (settings.wifi?.dataSheet) return '';
   const { standard, streams, backhaul, hasOneLinkRadio, hostBand, linkBand } = kitOf(settings);
-  const devices = `${STANDARD_NAMES[standard]} or later, with ${counted(streams, 'stream')} (${streams}×${streams}) at ${hostBand} GHz`;
+  const name =
+    standard === 'ax' && [hostBand, linkBand].includes('6') ? 'Wi-Fi 6E' : STANDARD_NAMES[standard];
+  const devices = `${name} or later, with ${counted(streams, 'stream')} (${streams}×${streams}) at ${hostBand} GHz`;
   if (!hasLinks) return `Look for ${devices}.`;
   const radios =
     backhaul === 'shared'
       ? 'Dual-band is enough'
       : `It needs a separate ${linkBand} GHz radio for ${hasOneLinkRadio ? 'the links between APs' : 'each link between APs'}`;
   return `${mesh} and ${devices}. ${radios}.`;
+}
+
+function handling(plan: Plan): string {
+  if (plan.settings.radio.model !== 'multi-wall' || setsItselfUp(plan.settings)) return '';
+  const mounting = isMountedOverhead(plan) ? ', and be made for overhead mounting, dust and cold' : '';
+  return `It must let you set its channels and power${mounting}: home mesh kits do not.`;
 }
 
 const AP_GROUPS: [label: string, connection: Connection][] = [
@@ -43,7 +54,7 @@ export function purchaseText(
         const some = aps.filter((ap) => ap.connection === connection);
         return some.length > 0 ? [`${some.length} ${label} (${numbersOf(some)})`] : [];
       });
-      const detail = [specification(plan, !aps.every(isWired)), `${listed(groups)}.`];
+      const detail = [specification(plan, !aps.every(isWired)), handling(plan), `${listed(groups)}.`];
       return [`${kit} access point${aps.length > 1 ? ', all of one model' : ''}`, ...detail.filter(Boolean)];
     }
     case 'patch-cable':
@@ -66,6 +77,8 @@ export function priceNote(price: PlainAnswer['price']): string {
   if (!price) return 'This plan has no price for its APs. Choose a kit and its price in Settings.';
   const source = price.isTypical
     ? `${price.each} for an AP is a typical price, not a quote: enter your shop's in Settings.`
-    : `${price.each} for an AP is your own price.`;
+    : price.each
+      ? `${price.each} for an AP is your own price.`
+      : 'The prices of the packs are your own.';
   return `${source} Labour and fixed cabling are not included.`;
 }

@@ -1,6 +1,5 @@
-import type { PromisedMbps } from '../plan/mbps';
+import type { Demand, PromisedMbps } from '../plan/mbps';
 import { rounded } from '../plan/words';
-import type { Demand } from '../speed/rooms';
 
 /** Two figures are as many as an estimate deserves; they are rounded down, so as never to promise more. */
 export function formatMbps(mbps: number): string {

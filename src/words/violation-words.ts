@@ -1,12 +1,14 @@
 import type { Violation } from '../allocate/violation';
+import { loadLimitOf } from '../plan/people';
 import type { Plan } from '../plan/plan';
-import { labelOf, pointsById } from '../plan/plan';
+import { labelOf, pointsById, setsItselfUp } from '../plan/plan';
 import { counted, rounded } from '../plan/words';
 import { coverageRuleText } from './floor-words';
 import { formatMbps } from './speed-words';
 
 export function violationText(plan: Plan, violation: Violation): string {
-  const { hostLimit, maxHops, maxGateways = 1, coverage = 0, apCount, wifi } = plan.settings;
+  const hostLimit = loadLimitOf(plan);
+  const { maxHops, maxGateways = 1, coverage = 0, apCount, wifi } = plan.settings;
   const { kind, found = 0 } = violation;
   const [point, other] = [violation.point, violation.other].map((id = '') =>
     labelOf(pointsById(plan).get(id) ?? { id }),
@@ -18,7 +20,7 @@ export function violationText(plan: Plan, violation: Violation): string {
     'link-out-of-reach': `${point} and its parent ${other} do not reach each other.`,
     'two-aps': `${point} has two APs.`,
     'no-power': `${point} has an AP but is not a battery point.`,
-    'unknown-range': `${point} has a range of ${found} m, which is not on offer.`,
+    'unknown-range': `${point} has a range of ${found} m, ${setsItselfUp(plan.settings) ? `but this kit cannot be turned down from ${Math.max(...plan.settings.ranges)} m` : 'which is not on offer'}.`,
     overloaded: `${point} carries ${found} hosts; the limit is ${hostLimit}.`,
     'served-twice': `${point} is served twice.`,
     'out-of-reach': `${point} is out of reach of its AP ${other}.`,

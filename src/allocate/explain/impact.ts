@@ -1,3 +1,4 @@
+import { loadLimitOf } from '../../plan/people';
 import { type Allocation, type Ap, type Plan, pointsById } from '../../plan/plan';
 import { transmittersOf } from '../../radio/heat';
 import { loudestOf, NO_AP } from '../../radio/loudest';
@@ -105,7 +106,7 @@ export function impactOfRemoving(problem: Problem, allocation: Allocation, point
       .map((ap) => ap.point),
     overloaded: aps
       .map((ap) => ({ point: ap.point, load: loadOf(plan, ap) }))
-      .filter(({ load }) => load > plan.settings.hostLimit),
+      .filter(({ load }) => load > loadLimitOf(plan)),
     cutOff: others.filter((ap) => !after.has(ap.point)).map((ap) => ap.point),
     hops: Math.max(0, ...depthsOf(aps).values()),
   };

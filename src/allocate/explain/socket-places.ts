@@ -1,6 +1,7 @@
 import { closestOnSegment, normalOf, sideOf } from '../../geometry/segment';
 import { distance, lerp, plus, roundVec, type Vec } from '../../geometry/vec';
 import { OPEN } from '../../plan/catalogues/materials';
+import { isBadPlace } from '../../plan/catalogues/room-use';
 import { offWalls } from '../../plan/edits/off-walls';
 import { floorViews, onFloorOf, type Place, storeyOf } from '../../plan/floors';
 import { segmentsNear } from '../../plan/lookup';
@@ -43,6 +44,7 @@ export const socketPlaces = (plan: Plan, near: readonly Place[]): Place[] =>
     for (const p of here.map((each) => besideWall(view, each)))
       if (
         (view.rooms.length === 0 || roomAt(p)) &&
+        !isBadPlace(view, p) &&
         places.every((other) => distance(other, p) > 0.5) &&
         view.points.every((other) => distance(other, p) > 0.2)
       )

@@ -142,6 +142,10 @@ export class CheapestSearch {
       note();
       annealer.soften(1);
       if (yield* annealer.pursue(Infinity, mesh.work + (effort.work * ENDS.valid) / tries, note)) return true;
+      if (nearest || !mesh.selfRouting) continue;
+      yield* bench.routes.build();
+      bench.reset();
+      note();
     }
     bench.load(nearest.layout);
     bench.waive();

@@ -17,11 +17,13 @@ export class FloorMargin {
   constructor(
     private readonly mesh: Mesh,
     private readonly spots: Spots,
+    /** Those of the spots that count. */
+    among: readonly number[],
   ) {
-    const count = Math.min(MOST_SAMPLES, spots.count);
+    const count = Math.min(MOST_SAMPLES, among.length);
     // An even stride could fall in step with the rows, and sample one column.
-    this.samples = upTo(count).map((i) =>
-      Math.floor(((i + ((i * GOLDEN_FRACTION) % 1)) * spots.count) / count),
+    this.samples = upTo(count).map(
+      (i) => among[Math.floor(((i + ((i * GOLDEN_FRACTION) % 1)) * among.length) / count)],
     );
     this.share = new Float32Array(count);
   }

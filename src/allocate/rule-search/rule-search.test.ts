@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { totalHosts } from '../../plan/people';
 import { check, gateway, host, planWith, roomAt, socket, tinyRuledPlan } from '../../plan/testing/plans';
 import { buildReach } from '../../radio/reach';
 import { solverFaultText } from '../../words/fault-words';
-import { loadOf, totalHosts } from '../figures';
+import { loadOf } from '../figures';
 import { evaluateManual } from '../manual';
 import { solve } from '../solve';
 import { problemOf } from '../state/problem';

@@ -1,5 +1,6 @@
 import type { Random } from '../../base/random';
 import type { Spots } from '../../plan/spots';
+import { keySpotsOf } from '../../plan/spots';
 import { SpotReach } from '../../radio/spot-reach';
 import { linkUp } from '../routes/link-up';
 import { IndexSet } from '../state/index-set';
@@ -14,12 +15,15 @@ const SITES_COMPARED = 6;
 /** A traced line, in table entries. */
 const LINE_WORK = 25;
 
-/** Few enough spots of the floor are out of every AP's reach. */
+/** Few enough spots of the floor are out of every AP's reach, and none in a room that matters most. */
 export class Coverage extends CountedRule {
   /** The spots that no AP reaches. */
   readonly dark: IndexSet;
   /** In a drag, tracing counts as effort. Otherwise it must not, or the answer would depend on what was traced before. */
   chargesForTracing = false;
+  /** The spots of the rooms that matter most, as far as a site reaches them. */
+  readonly keySpots: number[];
+  private mostDarkKeySpots = 0;
   private readonly reach: SpotReach;
   /** By spot: how many APs reach it. */
   private readonly lit: Int32Array;
@@ -39,6 +43,11 @@ export class Coverage extends CountedRule {
     this.level = new Int8Array(mesh.problem.siteCount).fill(NONE);
     this.dark = new IndexSet(spots.count);
     for (let spot = 0; spot < spots.count; spot++) this.dark.add(spot);
+    const { plan } = mesh.problem;
+    this.keySpots = keySpotsOf(plan, spots).filter((spot) => this.reach.sitesReaching(spot).length > 0);
+    this.reach.lines = 0;
+    // With a fixed count, floor left over is no fault.
+    if (plan.settings.apCount !== undefined) this.mostDarkKeySpots = Infinity;
   }
 
   get darkShare(): number {
@@ -58,16 +67,21 @@ export class Coverage extends CountedRule {
 
   aim(): number {
     if (this.dark.size === 0) return NONE;
-    const sites = this.reach.sitesReaching(this.dark.items[this.random.below(this.dark.size)]);
+    const key = this.darkKeySpots();
+    const sites = this.reach.sitesReaching(
+      key.length > this.mostDarkKeySpots
+        ? this.random.pick(key)
+        : this.dark.items[this.random.below(this.dark.size)],
+    );
     this.charge();
     return sites.length === 0 ? NONE : this.random.pick(sites);
   }
 
   *build(): Generator<undefined> {
     const { mesh, dark, random } = this;
-    const unlit = random.shuffle(dark.toArray());
-    for (const spot of unlit) {
-      if (dark.size <= this.mostDark) return;
+    const key = this.mostDarkKeySpots === 0 ? this.darkKeySpots() : [];
+    for (const [i, spot] of [...key, ...random.shuffle(dark.toArray())].entries()) {
+      if (i >= key.length && dark.size <= this.mostDark) return;
       if (!dark.has(spot)) continue;
       const sites = random
         .shuffle(this.reach.sitesReaching(spot).filter((site) => !mesh.open.has(site)))
@@ -81,7 +95,8 @@ export class Coverage extends CountedRule {
 
   waive(): void {
     // The slack that the rule gives is kept, so that no AP is bought for the last corner in reach.
-    if (this.faults > 0) this.mostDark = this.dark.size + Math.floor(this.mostDark / 2);
+    if (this.dark.size > this.mostDark) this.mostDark = this.dark.size + Math.floor(this.mostDark / 2);
+    this.mostDarkKeySpots = Math.max(this.mostDarkKeySpots, this.darkKeySpots().length);
     this.reset();
   }
 
@@ -91,8 +106,17 @@ export class Coverage extends CountedRule {
     if (change) for (let k = 0; k < change.size; k++) this.follow(change.sites[k], change.to[k]);
     else for (let site = 0; site < level.length; site++) this.follow(site, level[site]);
     this.charge();
-    const short = this.dark.size - this.mostDark;
+    const short = Math.max(
+      this.dark.size - this.mostDark,
+      this.darkKeySpots().length - this.mostDarkKeySpots,
+    );
     return short > 0 ? 0.3 + short / SPOTS_PER_POINT : 0;
+  }
+
+  private darkKeySpots(): number[] {
+    const { keySpots, lit } = this;
+    this.mesh.work += keySpots.length;
+    return keySpots.length === 0 ? keySpots : keySpots.filter((spot) => lit[spot] === 0);
   }
 
   private charge(): void {

@@ -3,7 +3,8 @@ import { type Kit, usableKit } from '../../plan/wifi';
 import { Airtime } from '../../speed/airtime';
 import { ChannelPlanner } from '../../speed/channel-plan';
 import { NO_PARENT, networkOf, type Station } from '../../speed/network';
-import { Rates } from '../../speed/rates';
+import type { KitRates } from '../../speed/rates';
+import { ratesOf } from '../../speed/rates';
 import { Signals } from '../../speed/signals';
 import { linkUp } from '../routes/link-up';
 import type { Mesh } from '../state/mesh';
@@ -25,7 +26,7 @@ const WORK = { demand: 18, sender: 450, pair: 40 };
 /** `wifi.minMbps`. An estimate is dear, so it is made only for layouts that hold the other rules. */
 export class MinSpeed extends CountedRule {
   private readonly kit: Kit;
-  private readonly rates: Rates;
+  private readonly rates: KitRates;
   private readonly signals: Signals;
   /** The speed and the busiest APs: as last estimated, and as of the last estimate that was kept. */
   private estimated = { mbps: 0, busiest: [] as number[] };
@@ -43,7 +44,7 @@ export class MinSpeed extends CountedRule {
   ) {
     super();
     this.kit = usableKit(mesh.problem.plan);
-    this.rates = new Rates(this.kit);
+    this.rates = ratesOf(this.kit);
     this.signals = new Signals(mesh.problem.plan);
   }
 
@@ -137,7 +138,7 @@ export class MinSpeed extends CountedRule {
       (site): Station => ({
         point: sitePoint[site],
         range: ranges[mesh.level[site]],
-        parent: numberOf.get(mesh.strongestUplink(site).parent) ?? NO_PARENT,
+        parent: numberOf.get(mesh.uplinkOf(site).parent) ?? NO_PARENT,
         serves: [],
       }),
     );

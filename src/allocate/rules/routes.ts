@@ -61,14 +61,21 @@ export class Routes extends CountedRule {
       if (mesh.depth[ap] > this.mostHops && !linkUp(mesh, ap)) mesh.setLevel(ap, NONE);
       yield;
     }
+    // Kit that sets itself up may pass over the short route that it was given.
+    while (mesh.selfRouting && mesh.route() > this.mostHops)
+      mesh.setLevel(
+        mesh.open.toArray().reduce((a, b) => (mesh.depth[b] > mesh.depth[a] ? b : a)),
+        NONE,
+      );
   }
 
   protected count(change: MeshChange | null): number {
-    this.wasRouted = !change || this.faults > 0 || !this.labelsHold(change);
+    this.wasRouted =
+      !change || this.faults > 0 || this.mesh.selfRouting !== undefined || !this.labelsHold(change);
     return this.wasRouted ? hopsOverLimit(this.mesh, this.mostHops, CUT_OFF_HOPS) : 0;
   }
 
-  /** Most changes leave every route in place, which their neighbourhood alone can show. */
+  /** Where routes have the fewest hops, most changes leave them in place, which their neighbourhood alone can show. */
   private labelsHold(change: MeshChange): boolean {
     const { mesh, label } = this;
     if (change.demoted !== NONE) return false;

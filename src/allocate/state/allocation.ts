@@ -24,7 +24,7 @@ export function allocationOf(mesh: Mesh): Allocation {
   const indexOf = new Map(sites.map((site, i) => [site, i]));
   const isReal = hasBuildingRules(problem.plan.settings);
   const choices = sites.map((site) =>
-    (isReal ? [mesh.strongestUplink(site).parent] : possibleParents(mesh, site)).map(
+    (isReal ? [mesh.uplinkOf(site).parent] : possibleParents(mesh, site)).map(
       (other) => indexOf.get(other) ?? NONE,
     ),
   );

@@ -1,6 +1,7 @@
 import type { Rows } from '../../radio/reach';
 import { IndexSet } from './index-set';
 import { type Layout, NONE, type Problem } from './problem';
+import { SelfRouting } from './self-routing';
 
 /** The depth of an AP with no route to a gateway. */
 export const CUT_OFF = 1 << 24;
@@ -50,6 +51,7 @@ export class Mesh {
   readonly waiting: IndexSet;
   /** As of the last `route`. */
   readonly depth: Int32Array;
+  readonly selfRouting?: SelfRouting;
   installCost = 0;
   rangeSum = 0;
   /** Counts table entries visited: effort is measured in this, so that it is the same on any machine. */
@@ -78,6 +80,7 @@ export class Mesh {
     this.waiting = new IndexSet(demandCount);
     this.depth = new Int32Array(siteCount).fill(CUT_OFF);
     this.queue = new Int32Array(siteCount);
+    this.selfRouting = SelfRouting.of(problem);
     for (const demand of demands) this.waiting.add(demand);
   }
 
@@ -171,6 +174,12 @@ export class Mesh {
     const { depth, queue, open, gateways } = this;
     const { start, end, to } = this.neighbours;
     for (let i = 0; i < open.size; i++) depth[open.items[i]] = CUT_OFF;
+    if (this.selfRouting) {
+      this.selfRouting.route(this);
+      let deepest = 0;
+      for (let i = 0; i < open.size; i++) deepest = Math.max(deepest, depth[open.items[i]]);
+      return deepest;
+    }
     let size = 0;
     for (; size < gateways.size; size++) {
       queue[size] = gateways.items[size];
@@ -191,8 +200,13 @@ export class Mesh {
     return size === 0 ? 0 : depth[queue[size - 1]];
   }
 
-  /** After `route`: the AP one hop nearer a gateway that this one has its best link with, at that share of range. */
-  strongestUplink(site: number): { parent: number; share: number } {
+  /** After `route`: an AP's parent, and their link's share of the range. Where it can be set, it is the best link one hop nearer a gateway. */
+  uplinkOf(site: number): { parent: number; share: number } {
+    const { selfRouting } = this;
+    if (selfRouting) {
+      const parent = selfRouting.parent[site];
+      return { parent, share: parent === NONE ? Infinity : selfRouting.shareBetween(site, parent) };
+    }
     const { links, ranges } = this.problem;
     const own = this.level[site];
     let parent = NONE;

@@ -1,3 +1,4 @@
+import { loadLimitOf } from '../../plan/people';
 import { installCostOf, type PlanPoint, type Weights } from '../../plan/plan';
 import type { ReachTable } from '../../radio/reach';
 
@@ -66,7 +67,7 @@ export function problemOf(reach: ReachTable): Problem {
     pinned: upTo(sites.length).filter((site) => isPinned[site]),
     candidates,
     isCandidate,
-    hostLimit: settings.hostLimit,
+    hostLimit: loadLimitOf(reach.plan),
     topLevel: reach.ranges.length - 1,
     maxHops: Math.min(settings.maxHops ?? Infinity, sites.length),
     maxGateways: settings.maxGateways ?? 1,

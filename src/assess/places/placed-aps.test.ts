@@ -36,7 +36,7 @@ test('the order follows the links and not the numbers, and a link has the signal
 test('a link that is planned weaker, in another band, keeps its margin', () => {
   // 5 GHz loses 7 dB more than the 2.4 GHz that the ranges are for.
   const [{ link }] = placedUnder({ ...REAL, band: '2.4' }, { country: 'US', linkBand: '5' });
-  expect(link).toMatchObject({ radio: { band: '5' }, signal: { dbm: -65, leastDbm: -67 } });
+  expect(link).toMatchObject({ radio: { band: '5' }, signal: { dbm: -65, leastDbm: -71 } });
 });
 
 test('counted walls give no signal', () => {

@@ -1,7 +1,7 @@
-import { totalHosts } from '../../allocate/figures';
 import type { Job } from '../../base/job';
 import { asPart } from '../../base/job';
 import { floorViews, storeyOf } from '../../plan/floors';
+import { totalHosts } from '../../plan/people';
 import type { Plan } from '../../plan/plan';
 import { simulationOf } from '../../plan/simulation';
 import { MAX_SIMULATED_HOSTS } from '../../simulate/network';

@@ -1,9 +1,9 @@
-import { boxOfPolygon } from '../../geometry/polygon';
+import { boxOfPolygon, distanceToOutline } from '../../geometry/polygon';
 import { distance, minus, type Vec } from '../../geometry/vec';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { roomAt } from '../../plan/lookup';
 import type { Plan, Room, Units } from '../../plan/plan';
-import { givenNameOf } from '../../plan/plan';
+import { givenNameOf, holdsRacks } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { type Compass, compassOf, thirdsOf } from './compass';
 import { RoomWords } from './room-words';
@@ -12,6 +12,8 @@ import { type Tape, TapeMeasure } from './tape';
 /** Metres from a wall within which a place is by it, and against it. */
 const BY_A_WALL = 1.2;
 export const AGAINST = 0.05;
+/** Metres within which two rows of racks make an aisle of a place. */
+const WIDEST_AISLE = 3;
 
 /** How to find one place in the building. */
 export interface Placement {
@@ -88,12 +90,15 @@ function spotIn(room: Room | undefined, at: Vec, tapes: Tape[]): string[] {
 /** Gives the placement of any place on one floor. */
 export function placementsOn(floor: Plan): (at: Vec, found?: Reference[]) => Placement {
   const [rooms, measure] = [new RoomWords(floor), new TapeMeasure(floor)];
+  const racks = floor.rooms.filter(holdsRacks);
   return (at, found = []) => {
+    const isInAisle = racks.filter(({ polygon }) => distanceToOutline(polygon, at) < WIDEST_AISLE).length > 1;
     const room = roomAt(floor, at);
     const tapes = measure.from(at, room);
     const words = [
       rooms.of(room, at, measure.isInCorridor(at)),
       ...spotIn(room, at, tapes),
+      isInAisle && 'over an aisle',
       measure.isNearDoor(at) && 'near the door',
     ]
       .filter(Boolean)

@@ -3,7 +3,7 @@ import { areaOf, boxOfPolygon, distanceToOutline, straightenedOf } from '../../g
 import { endsOf } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { isFloorArea } from '../../plan/edits/floor-area';
-import { boundsOf, givenNameOf, type Plan, type Room, segmentsOf } from '../../plan/plan';
+import { boundsOf, givenNameOf, holdsRacks, type Plan, type Room, segmentsOf } from '../../plan/plan';
 import { METRES_PER } from '../../plan/units';
 import { zoneOf } from './compass';
 import { WIDEST_CORRIDOR } from './tape';
@@ -45,7 +45,7 @@ export class RoomWords {
   private readonly box: Box;
 
   constructor(private readonly floor: Plan) {
-    this.rooms = floor.rooms.filter((room) => !isFloorArea(room));
+    this.rooms = floor.rooms.filter((room) => !isFloorArea(room) && !holdsRacks(room));
     this.box = builtBox(floor);
   }
 

@@ -1,26 +1,32 @@
-import { DEFAULT_SLAB, slabOf } from '../../plan/catalogues/materials';
-import { withoutUndefined } from '../../plan/edits/change';
+import type { OwnChoice } from '../../plan/edits/building-kind';
+import { asKind, ownChoicesOf } from '../../plan/edits/building-kind';
+import { changeSettings } from '../../plan/edits/change';
 import { withFloor } from '../../plan/edits/floor-area';
-import { applyPreset, slabFor } from '../../plan/edits/presets';
-import type { BuildingKind, Plan } from '../../plan/plan';
+import type { BuildingKind } from '../../plan/plan';
+import { buildingKindOf } from '../../plan/plan';
+import { listed } from '../../plan/words';
+import { notify } from '../view/notices';
 import { inThisCountry } from './country';
-import { currentPlan, edit } from './document';
+import { currentPlan, edit, useDocument } from './document';
 import { suitFillTo } from './usual-fill';
 
-/** Floors that had the usual slab of the old kind get that of the new: a house's are timber. */
-function asKind(plan: Plan, name: BuildingKind): Plan {
-  const next = withFloor(applyPreset(plan, name));
-  const [was, material] = [slabFor(plan), slabFor(next)];
-  if (!next.floors || was === material) return next;
-  return {
-    ...next,
-    floors: next.floors.map((floor) =>
-      slabOf(floor) === (was ?? DEFAULT_SLAB) ? withoutUndefined({ ...floor, material }) : floor,
-    ),
-  };
-}
+const CHOICE_WORDS: Record<OwnChoice, string> = { fit: 'radio figures', kit: 'kit', price: 'price' };
 
+const choose = (name: BuildingKind, kept?: OwnChoice[]): void =>
+  edit(
+    inThisCountry((plan) => changeSettings(withFloor(asKind(plan, name, kept)), { kindIsGuess: undefined })),
+  );
+
+/** What the user has fitted, chosen or priced stays, until they agree to lose it. */
 export function chooseKind(name: BuildingKind): void {
-  edit(inThisCountry((plan) => asKind(plan, name)));
+  const own = ownChoicesOf(currentPlan());
+  choose(name);
   suitFillTo(currentPlan());
+  if (own.length === 0) return;
+  const { opened } = useDocument.getState();
+  notify('info', `Kept your own ${listed(own.map((choice) => CHOICE_WORDS[choice]))}.`, {
+    label: 'Use the usual instead',
+    perform: () =>
+      useDocument.getState().opened === opened && choose(buildingKindOf(currentPlan()) ?? name, []),
+  });
 }

@@ -1,5 +1,6 @@
 import { COUNTRIES } from '../../plan/catalogues/channels';
-import { setCountry } from '../../plan/edits/kits';
+import { changeSettings } from '../../plan/edits/change';
+import { setCountry, withLocalUnits } from '../../plan/edits/kits';
 import { newPlan } from '../../plan/edits/presets';
 import type { BuildingKind, Plan } from '../../plan/plan';
 import type { Edit } from './document';
@@ -40,15 +41,16 @@ export const inThisCountry =
       : next;
   };
 
-/** A new plan in the country of the plan before it, or else the browser's. */
+/** A new plan in the country of the plan before it, or else the browser's. Its kind is a guess. */
 export function newPlanHere(before?: Plan, name?: string, preset?: BuildingKind): Plan {
   const last = before?.settings.wifi?.country?.toUpperCase();
-  return newPlan(before, name, preset, last && COUNTRIES.includes(last) ? last : guessedCountry());
+  const plan = newPlan(before, name, preset, last && COUNTRIES.includes(last) ? last : guessedCountry());
+  return changeSettings(withLocalUnits(plan), { kindIsGuess: true });
 }
 
 /** An example takes the browser's country. If that changes its powers, it is allocated again. */
 export function exampleHere(example: Plan): Plan {
   if (!example.settings.wifi) return example;
-  const plan = setCountry(example, guessedCountry());
+  const plan = withLocalUnits(setCountry(example, guessedCountry()));
   return plan.settings.ranges === example.settings.ranges ? plan : { ...plan, allocation: undefined };
 }

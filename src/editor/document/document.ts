@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { withGuessesFollowing } from '../../furnish/follow';
 import { checkEdit } from '../../plan/edits/check';
 import { keepPointsOffWalls } from '../../plan/edits/off-walls';
 import { messageOf } from '../../plan/input-error';
@@ -63,7 +64,12 @@ function accepted(before: Plan, after: Plan): Plan {
 }
 
 function record(before: Plan, edited: Plan): void {
-  recordChecked(before, before === edited ? before : accepted(before, keepPointsOffWalls(before, edited)));
+  recordChecked(
+    before,
+    before === edited
+      ? before
+      : accepted(before, withGuessesFollowing(before, keepPointsOffWalls(before, edited))),
+  );
 }
 
 function recordChecked(before: Plan, plan: Plan): void {

@@ -3,7 +3,8 @@ import { create } from 'zustand';
 import { nextTask } from '../../base/slices';
 import type { Furnisher } from '../../library/sessions/furnisher';
 import { messageOf } from '../../plan/input-error';
-import { type ContentsPatch, patchContents, sameContents, withoutUnderlays } from '../../plan/patch';
+import type { PlanPatch } from '../../plan/patch';
+import { patchContents, sameContents, withoutUnderlays } from '../../plan/patch';
 import { cablesIn, type Plan, sameProblem } from '../../plan/plan';
 import { currentPlan, edit, useDocument } from '../document/document';
 import { showFloor } from '../document/floor';
@@ -39,7 +40,7 @@ export async function suggestHeadCount(plan: Plan): Promise<number | undefined> 
 
 /** One undo step, worked out again if the plan is edited meanwhile. Resolves to whether there was nothing to do. */
 async function furnishBy(
-  ask: (remote: Remote<Furnisher>, plan: Plan) => Promise<ContentsPatch>,
+  ask: (remote: Remote<Furnisher>, plan: Plan) => Promise<PlanPatch>,
 ): Promise<boolean> {
   const { opened } = useDocument.getState();
   useGuide.setState({ isFurnishing: true });
@@ -49,8 +50,8 @@ async function furnishBy(
       const patch = await furnisher.call((remote) => ask(remote, withoutUnderlays(plan)));
       if (!sameProblem(plan, currentPlan())) continue;
       const contents = patchContents(plan, patch);
-      if (sameContents(plan, contents)) return true;
-      edit((now) => ({ ...now, ...contents }));
+      if (sameContents(plan, contents) && !patch.settings) return true;
+      edit((now) => ({ ...now, ...contents, settings: patch.settings ?? now.settings }));
       break;
     }
   } catch (error) {

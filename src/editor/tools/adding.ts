@@ -4,9 +4,14 @@ import type { Edit } from '../document/document';
 import { currentFloor, editUnlessRefused, onShownFloor } from '../document/floor';
 import { select } from '../view/view';
 
-function newIn<T>(before: readonly T[], after: readonly T[]): T[] {
-  const old = new Set(before);
-  return after.filter((item) => !old.has(item));
+/** By id, since an edit may also change what it did not add. What is only our guess may be made anew, and never counts. */
+function newIn<T extends { id: string }>(
+  before: readonly T[],
+  after: readonly T[],
+  isGuess?: (item: T) => unknown,
+): T[] {
+  const old = new Set(before.filter((item) => !isGuess?.(item)).map(({ id }) => id));
+  return after.filter((item) => !old.has(item.id) && !isGuess?.(item));
 }
 
 /** Applies an edit that adds, and returns what it added. A refusal is shown, and returns null. */
@@ -14,12 +19,10 @@ export function add(change: Edit): Contents | null {
   const before = currentFloor();
   if (!editUnlessRefused(onShownFloor(change))) return null;
   const { rooms, walls, points } = currentFloor();
-  // Points that were only moved off a new wall are not new. An id that an assumed socket has left may be taken again.
-  const known = new Set(before.points.filter((point) => !isAssumedSocket(point)).map(({ id }) => id));
   return {
     rooms: newIn(before.rooms, rooms),
-    walls: newIn(before.walls, walls),
-    points: newIn(before.points, points).filter((point) => !known.has(point.id) && !isAssumedSocket(point)),
+    walls: newIn(before.walls, walls, ({ isFacing }) => isFacing),
+    points: newIn(before.points, points, (point) => point.spread || isAssumedSocket(point)),
   };
 }
 

@@ -22,7 +22,7 @@ export function pointAt(plan: Pick<Plan, 'points'>, p: Vec, radius: number): Pla
 export function hitTest(plan: Plan, p: Vec, radius: number): Ref | null {
   const point = pointAt(plan, p, radius);
   if (point) return refTo('points', point);
-  const wall = plan.walls.findLast((each) => distanceToSegment(each, p) <= radius * 0.7);
+  const wall = plan.walls.findLast((each) => !each.isFacing && distanceToSegment(each, p) <= radius * 0.7);
   if (wall) return refTo('walls', wall);
   const room =
     roomAt(plan, p) ??
@@ -39,7 +39,7 @@ export function contentsIn(plan: Plan, box: Box): Contents {
   const inside = (p: Vec): boolean => boxContains(box, p);
   return {
     rooms: plan.rooms.filter((room) => cornersOf(room.polygon).every(inside)),
-    walls: plan.walls.filter((wall) => inside(startOf(wall)) && inside(endOf(wall))),
+    walls: plan.walls.filter((wall) => !wall.isFacing && inside(startOf(wall)) && inside(endOf(wall))),
     points: plan.points.filter(inside),
   };
 }

@@ -1,8 +1,8 @@
+import type { Polygon } from '../../geometry/polygon';
 import { rectangleBetween } from '../../geometry/polygon';
 import type { Vec } from '../../geometry/vec';
-import { addRooms } from '../../plan/edits/add';
+import type { Plan } from '../../plan/plan';
 import { showTyped } from '../view/navigation';
-import { usePreferences } from '../view/preferences';
 import { showDraft } from '../view/view';
 import { addAndSelect } from './adding';
 import { hasDragged, type Pointer, snapped, type Tool } from './tool';
@@ -13,6 +13,8 @@ export class RoomTool implements Tool {
   private start: { pointer: Pointer; corner: Vec } | null = null;
   private cursor: Vec = { x: 0, y: 0 };
   private typed = new TypedLengths();
+
+  constructor(private readonly addTo: (plan: Plan, rectangle: Polygon) => Plan) {}
 
   isBusy(): boolean {
     return this.start !== null;
@@ -54,7 +56,7 @@ export class RoomTool implements Tool {
     this.start = null;
     this.typed = new TypedLengths();
     this.show();
-    addAndSelect((plan) => addRooms(plan, [rectangleBetween(from, to)], usePreferences.getState().material));
+    addAndSelect((plan) => this.addTo(plan, rectangleBetween(from, to)));
   }
 
   private show(): void {

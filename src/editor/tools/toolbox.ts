@@ -1,11 +1,14 @@
 import { cornersOf, rectangleBetween } from '../../geometry/polygon';
 import type { Vec } from '../../geometry/vec';
 import { DOOR, OPEN } from '../../plan/catalogues/materials';
+import { addRooms } from '../../plan/edits/add';
+import { addOutdoorArea, addRacks } from '../../plan/edits/room-uses';
 import { croppedTo } from '../../plan/underlay';
 import { cancelGesture } from '../document/document';
 import { fillAreas, lineAreas } from '../document/filling';
 import { editShownFloor } from '../document/floor';
 import { changePicture } from '../document/picture';
+import { usePreferences } from '../view/preferences';
 import { closeProbe } from '../view/probe';
 import { select, showDialog, type ToolName, useView } from '../view/view';
 import { ALIGN_STEPS, AlignFloorTool, MoveFloorTool } from './align-tools';
@@ -51,7 +54,18 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
     label: 'Room',
     key: 'R',
     hint: 'Drag a rectangle, or click a corner and type a size such as 5x4, then Enter.',
-    make: () => new RoomTool(),
+    make: () =>
+      new RoomTool((plan, outline) => addRooms(plan, [outline], usePreferences.getState().material)),
+  },
+  racks: {
+    label: 'Rows of racks',
+    hint: 'Drag a box round the racking, and it fills with rows and aisles.',
+    make: () => new RoomTool((plan, block) => addRacks(plan, block, usePreferences.getState().racks)),
+  },
+  outdoors: {
+    label: 'Patio or garden',
+    hint: 'Drag a box round the part outdoors that needs signal.',
+    make: () => new RoomTool(addOutdoorArea),
   },
   polygon: {
     label: 'Polygon room',

@@ -3,6 +3,8 @@ import type { Algorithm } from '../../allocate/solve';
 import { KITS } from '../../plan/catalogues/kits';
 import { DEFAULT_MATERIAL } from '../../plan/catalogues/materials';
 import type { HostFill } from '../../plan/edits/fill';
+import type { RackRows } from '../../plan/edits/room-uses';
+import { USUAL_RACKS } from '../../plan/edits/room-uses';
 import { hasBuildingRules, KIT_NAMES, type Plan } from '../../plan/plan';
 import type { MapName, Overlay } from '../../scene/overlays';
 import { mapOf } from '../../scene/overlays';
@@ -26,6 +28,7 @@ export interface Preferences {
   batteryCost: number;
   hostFill: HostFill;
   socketSpacing: number;
+  racks: RackRows;
   /** What one AP of each kind costs where this user shops. */
   kitPrices: Record<string, number>;
   /** By kind of kit, the currency of that price; empty where it is not named. */
@@ -60,6 +63,7 @@ const DEFAULTS: Preferences = {
   batteryCost: 1,
   hostFill: { spacing: 2, by: 'point', amount: 1 },
   socketSpacing: 4,
+  racks: USUAL_RACKS,
   kitPrices: Object.fromEntries(KIT_NAMES.map((name) => [name, KITS[name].price])),
   kitCurrencies: Object.fromEntries(KIT_NAMES.map((name) => [name, ''])),
 };

@@ -26,6 +26,8 @@ import { useView } from './view';
 const WORK: Partial<Record<ToolName, Work>> = {
   room: 'building',
   polygon: 'building',
+  racks: 'building',
+  outdoors: 'building',
   wall: 'building',
   door: 'building',
   opening: 'building',

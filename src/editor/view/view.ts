@@ -13,6 +13,8 @@ export type ToolName =
   | 'hand'
   | 'room'
   | 'polygon'
+  | 'racks'
+  | 'outdoors'
   | 'wall'
   | 'door'
   | 'opening'
@@ -30,6 +32,7 @@ export type ToolName =
 
 export type DialogName =
   | 'settings'
+  | 'ownKit'
   | 'export'
   | 'simulation'
   | 'compare'

@@ -2,21 +2,32 @@ import { heightOf, widthOf } from '../../geometry/box';
 import { boxOfSegments } from '../../geometry/segment';
 import { countryName, REGULATORY_DATE } from '../../plan/catalogues/channels';
 import { DEFAULT_EXPONENT, materialsInUse, OPEN } from '../../plan/catalogues/materials';
-import { presetLabel } from '../../plan/catalogues/presets';
+import { isMountedOverhead, presetLabel } from '../../plan/catalogues/presets';
 import { addsUp, realLossDb } from '../../plan/catalogues/wall-losses';
 import { powersOf } from '../../plan/edits/radio';
+import { hasUnsaidWalls } from '../../plan/edits/wall-kinds';
 import { kitLabelOf } from '../../plan/kit-facts';
 import { promisedMinOf, REAL_WORLD_SHARE } from '../../plan/mbps';
-import { buildingKindOf, isAssumedSocket, type Plan, segmentsOf } from '../../plan/plan';
+import { loadLimitOf, mostDevicesOf } from '../../plan/people';
+import {
+  buildingKindOf,
+  holdsRacks,
+  isAssumedSocket,
+  type Plan,
+  segmentsOf,
+  setsItselfUp,
+} from '../../plan/plan';
 import { marginDbOf, marginOf, neededDbmOf, requiredDbmOf } from '../../plan/signal';
 import { simulationOf } from '../../plan/simulation';
 import { formatLength } from '../../plan/units';
-import { kitOf, kitProblem, STANDARD_NAMES } from '../../plan/wifi';
+import { kitOf, kitProblem, STANDARD_NAMES, widthIn } from '../../plan/wifi';
 import { counted, listed, percent, rounded } from '../../plan/words';
 import { numbersOf } from '../../words/ap-words';
 import { describeBottleneck } from '../../words/bottleneck-words';
+import { UNCHECKED_SPEED } from '../../words/finding-words';
 import { coverageRuleText } from '../../words/floor-words';
 import { dbmText } from '../../words/signal-words';
+import { WALL_WORDS } from '../../words/wall-words';
 import { type Column, heading, stack, tableRow, text } from './blocks';
 import { heightText } from './floor-pages';
 import type { Pages } from './pages';
@@ -28,12 +39,14 @@ type Part = string | false | undefined;
 const sentences = (...parts: Part[]): string => parts.filter(Boolean).join(' ');
 
 function people({ plan, assessment }: ReportData): string {
-  const { hostLimit, association } = plan.settings;
+  const { idleDevices, association } = plan.settings;
   const hosts = assessment.people.total;
   return sentences(
     hosts > 0
-      ? `${counted(hosts, 'person or device', 'people or devices')} using Wi-Fi, at most ${hostLimit} on one AP.`
+      ? `${counted(hosts, 'person', 'people')} online at once, at most ${loadLimitOf(plan)} on one AP.`
       : 'No head count was given, so only the signal is planned.',
+    Boolean(idleDevices) &&
+      `${counted(idleDevices ?? 0, 'idle device takes', 'idle devices take')} no airtime, and an AP holds ${mostDevicesOf(plan)} devices in all.`,
     hosts > 0 &&
       (association === 'loudest'
         ? 'Each joins the AP that it hears best.'
@@ -41,13 +54,16 @@ function people({ plan, assessment }: ReportData): string {
   );
 }
 
-function needs({ settings }: Plan): string {
+function needs({ settings, rooms }: Plan): string {
+  const keyRooms = rooms.filter((room) => room.mattersMost).length;
   const { coverage, surviveFault, apCount, maxHops } = settings;
   const mbps = promisedMinOf(settings.wifi?.minMbps);
   return sentences(
     coverage === undefined
       ? 'Signal at each marked place; the floor between them is not required to have any.'
       : `Signal at each marked place, and on ${coverageRuleText(coverage)} of the floor.`,
+    keyRooms > 0 &&
+      `Signal in all of the ${keyRooms === 1 ? 'room that matters' : `${keyRooms} rooms that matter`} most.`,
     mbps !== undefined && `At least ${mbps} Mbit/s for each person.`,
     surviveFault && 'It keeps working if any one link or wireless AP fails.',
     apCount !== undefined && `Exactly ${counted(apCount, 'AP')}.`,
@@ -57,15 +73,18 @@ function needs({ settings }: Plan): string {
 
 function kit(plan: Plan): string {
   const chosen = kitOf(plan.settings);
-  const { standard, widthMhz, streams, backhaul, hasOneLinkRadio, hostBand, linkBand } = chosen;
+  const { standard, streams, backhaul, hasOneLinkRadio, hostBand, linkBand } = chosen;
   const links =
     backhaul === 'shared'
       ? 'The same radio carries the links between APs.'
-      : `${hasOneLinkRadio ? 'A second radio carries the links' : 'Each link has a radio of its own'}, at ${linkBand} GHz.`;
+      : `${hasOneLinkRadio ? 'A second radio carries the links' : 'Each link has a radio of its own'}, at ${linkBand} GHz${widthIn(chosen, linkBand) === widthIn(chosen, hostBand) ? '' : `, ${widthIn(chosen, linkBand)} MHz wide`}.`;
   return sentences(
-    `${kitLabelOf(plan)}: ${STANDARD_NAMES[standard]} at ${hostBand} GHz, with ${widthMhz} MHz channels and ${counted(streams, 'stream')}.`,
+    `${kitLabelOf(plan)}: ${STANDARD_NAMES[standard]} at ${hostBand} GHz, with ${widthIn(chosen, hostBand)} MHz channels and ${counted(streams, 'stream')}.`,
     links,
-    `It can send at ${dbmText(Math.max(...powersOf(plan)))}.`,
+    `It can send at ${dbmText(Math.max(...powersOf(plan)))} EIRP.`,
+    setsItselfUp(plan.settings) &&
+      'It sets itself up: every AP is taken to send at that power, on one channel, and to join the AP that gives it the quickest way to a cable.',
+    standard === 'be' && UNCHECKED_SPEED,
     kitProblem(chosen) ?? undefined,
   );
 }
@@ -79,15 +98,29 @@ function country({ settings }: Plan): string {
 
 function walls(plan: Plan): string {
   const materials = materialsInUse(plan);
-  if (materials.length === 0) return 'None are drawn, so the signal is taken to travel in the open.';
+  if (materials.length === 0) return 'None are drawn.';
   const { radio } = plan.settings;
   if (radio.model !== 'multi-wall')
     return 'All alike, whatever they are made of: one wall halves the range, two leave a fifth and three a tenth.';
+  const { wallKinds } = plan.settings;
   const losses = materials.map((name) => `${clipped(name)} ${rounded(realLossDb(plan, name), 1)} dB`);
   return sentences(
+    wallKinds &&
+      hasUnsaidWalls(plan) &&
+      `Where the drawing does not say, outer walls are taken to be ${WALL_WORDS.outer[wallKinds.outer]} and inner ones ${WALL_WORDS.inner[wallKinds.inner]}.`,
     `Signal lost through one of each: ${listed(losses, 16)}.`,
     (radio.wallPower ?? 1) < 1 && 'Each further wall costs less than the first.',
     'Whatever is not drawn, such as a steel cupboard, is not counted.',
+  );
+}
+
+function racks({ rooms }: Plan): Part {
+  const losses = [...new Set(rooms.filter(holdsRacks).map(({ dbPerMetre }) => dbPerMetre ?? 0))].sort(
+    (a, b) => a - b,
+  );
+  return (
+    losses.length > 0 &&
+    `Taken to be full, and to reach the ceiling. Each metre of them costs ${listed(losses.map(String))} dB, which no survey has checked: measure across one row before you buy.`
   );
 }
 
@@ -107,7 +140,7 @@ function accuracy(plan: Plan): string {
   const isSurveyed = preset === 'office' || preset === 'school';
   return sentences(
     'This is a prediction, not a survey.',
-    `In three surveyed buildings ${isSurveyed ? 'it was' : 'our model for offices was'} typically 8 dB out, either way.`,
+    `In five surveyed buildings ${isSurveyed ? 'it was' : 'our model for offices was'} typically 5 to 8 dB out, either way, and in one of them 3 to 8 dB too hopeful throughout.`,
     isSurveyed
       ? marginOf(radio)?.meaning
       : "This plan's own figures have not been checked against those surveys.",
@@ -116,12 +149,15 @@ function accuracy(plan: Plan): string {
   );
 }
 
-function speedWords({ assessment: { speed, aps } }: ReportData): Part {
+function speedWords({ plan, assessment: { speed, aps } }: ReportData): Part {
   if (!speed) return undefined;
   const numberOf = (id: string): string => numbersOf(aps.filter(({ point }) => point === id));
   return sentences(
-    `Download speed with everyone busy, taken as ${percent(REAL_WORLD_SHARE)} of the ideal to allow for real devices and neighbours. Your internet line may be slower.`,
-    describeBottleneck(speed.bottleneck, numberOf, 'device'),
+    `Download speed with everyone busy, taken as ${percent(REAL_WORLD_SHARE)} of the ideal to allow for real devices and neighbours.`,
+    plan.settings.lineMbps === undefined
+      ? 'Your internet line may be slower.'
+      : `Nobody is promised more than their share of the ${plan.settings.lineMbps} Mbit/s internet line.`,
+    !speed.isLineLimited && describeBottleneck(speed.bottleneck, numberOf, 'device'),
   );
 }
 
@@ -157,7 +193,9 @@ function size(data: ReportData): string {
           'Check one distance on site against the picture before you trust the rest.',
     assessment.aps.some(({ placement }) => placement.tapes.length > 0) &&
       "Distances are to a wall's line on the plan, so its face may be a little nearer.",
-    `APs are taken to be ${heightText(plan.units)} above the floor.`,
+    isMountedOverhead(plan)
+      ? 'APs hang overhead, clear of loads and forks. Their height is left out of the distances, and racks block them as if they reached the ceiling.'
+      : `APs are taken to be ${heightText(plan)} above the floor.`,
   );
 }
 
@@ -175,6 +213,7 @@ export function assumptionsOf(data: ReportData): [string, string][] {
       isReal ? country(plan) : "The channels are the simulator's. Check that your country allows them.",
     ],
     [plan.floors ? 'Walls and floors' : 'Walls', walls(plan)],
+    ['Racks', isReal && racks(plan)],
     ['Signal', isReal && signal(plan)],
     ['Accuracy', accuracy(plan)],
     ['Speed', speedWords(data)],

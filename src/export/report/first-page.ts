@@ -1,10 +1,10 @@
-import type { Purchase } from '../../assess/assessment';
+import type { PackPurchase, Purchase } from '../../assess/assessment';
 import { LIGHT } from '../../paint/palette';
 import { activeLayoutOf } from '../../plan/plan';
-import { counted, withCommas } from '../../plan/words';
+import { counted, listed, withCommas } from '../../plan/words';
 import type { PlainAnswer } from '../../words/answer';
 import { leadOf } from '../../words/answer';
-import { moneyText } from '../../words/price-words';
+import { moneyText, packName } from '../../words/price-words';
 import { priceNote, purchaseText } from '../../words/shopping-words';
 import {
   type Block,
@@ -43,26 +43,30 @@ function title({ plan, assessment }: ReportData, date: string): Block {
 
 function figures(
   { plan, assessment }: ReportData,
-  { served, covered, speed, weakest }: PlainAnswer,
+  { served, covered, speed, onePerson, weakest }: PlainAnswer,
 ): Block | undefined {
   const hosts = assessment.people.total;
+  const alone = onePerson && [onePerson.typical, 'for one person alone, in a typical room'];
   const all = [
     covered && [covered, 'of the floor is covered'],
-    hosts > 0 && [served ?? withCommas(hosts), 'people or devices served'],
+    hosts > 0 && [served ?? withCommas(hosts), hosts === 1 ? 'person served' : 'people served'],
+    onePerson?.comesFirst && alone,
     speed && [speed.each, `each. ${speed.meaning}`],
+    !onePerson?.comesFirst && alone,
     weakest &&
       plan.settings.radio.model === 'multi-wall' && [weakest.signal, `in the weakest spot: ${weakest.name}`],
   ].filter((figure) => Array.isArray(figure));
   if (all.length === 0) return undefined;
+  const size = all.length > 4 ? 15 : 18;
   const tiles = all.map(([figure, meaning]) =>
-    padded(stack([text(figure, { size: 18, bold: true }, 1), text(meaning, SMALL, 4)]), 10, 0),
+    padded(stack([text(figure, { size, bold: true }, 1), text(meaning, SMALL, 5)]), 10, 0),
   );
   const shares = all.map(([, meaning]) => (meaning.length > 28 ? 1.3 : 1));
   return padded(beside(tiles, shares), 2, 9, TINT);
 }
 
 function verdict(data: ReportData, answer: PlainAnswer): Block {
-  const { works, headline, wiring, findings } = answer;
+  const { works, headline, wiring, keyRooms, findings } = answer;
   const remarks = findings.map(({ level, text: words }) =>
     level === 'tip' ? item('•', words, BODY, 3) : item('!', words, { ...BODY, colour: LIGHT.danger }, 3),
   );
@@ -74,6 +78,15 @@ function verdict(data: ReportData, answer: PlainAnswer): Block {
     [
       stack([lead, text(wiring)], 2),
       figures(data, answer),
+      keyRooms.length > 0 &&
+        text(
+          `For one person where it matters most: ${listed(
+            keyRooms.map(({ name, verdict }) => `${clipped(name)}, ${verdict}`),
+            6,
+          )}.`,
+          BODY,
+          3,
+        ),
       remarks.length > 0 &&
         stack(
           left > 1
@@ -97,20 +110,27 @@ const SHOPPING: Column[] = [
 ];
 
 function shoppingList({ plan, assessment: { aps, shopping } }: ReportData, { price }: PlainAnswer): Block {
+  const packRow = ({ size, count, each, total }: PackPurchase): Block =>
+    tableRow(SHOPPING, [
+      `Buy as: ${packName(size)}`,
+      withCommas(count),
+      moneyText(plan, each),
+      moneyText(plan, total),
+    ]);
   const row = (purchase: Purchase): Block => {
-    const { count, each, total, isOptional } = purchase;
+    const { count, each, total, packs, isOptional } = purchase;
     const [what, ...detail] = purchaseText(plan, aps, purchase);
     return tableRow(SHOPPING, [
       stack([text(what), ...detail.map((line) => text(line, SMALL, 3))]),
       `${isOptional ? 'up to ' : ''}${withCommas(count)}`,
-      each ? moneyText(plan, each) : text('not priced', { ...SMALL, align: 'right' }),
-      total ? moneyText(plan, total) : '',
+      each ? moneyText(plan, each) : packs ? '' : text('not priced', { ...SMALL, align: 'right' }),
+      total && !packs ? moneyText(plan, total) : '',
     ]);
   };
   return stack([
     heading('Shopping list'),
     tableHead(SHOPPING),
-    ...shopping.purchases.map(row),
+    ...shopping.purchases.flatMap((purchase) => [row(purchase), ...(purchase.packs ?? []).map(packRow)]),
     price && tableRow(SHOPPING, ['Total for the access points', '', '', price.total], STRONG),
     gap(5),
     text(priceNote(price), SMALL),

@@ -1,11 +1,13 @@
 import type { PlacedAp } from '../../assess/assessment';
 import { type Box, boxContains, growBox, heightOf, widthOf } from '../../geometry/box';
-import { materialEntry } from '../../paint/legend';
+import { materialEntry, RACKS_ENTRY } from '../../paint/legend';
 import { LIGHT } from '../../paint/palette';
 import { type Pen, stroke, traceRect } from '../../paint/surface';
 import { materialsInUse } from '../../plan/catalogues/materials';
+import { isMountedOverhead } from '../../plan/catalogues/presets';
 import { RADIO_HEIGHT } from '../../plan/floors';
-import { isAssumedSocket, type Units } from '../../plan/plan';
+import type { Plan } from '../../plan/plan';
+import { holdsRacks, isAssumedSocket, type Units } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { counted } from '../../plan/words';
 import { type Camera, fitted, toScreen } from '../../scene/camera';
@@ -37,7 +39,7 @@ const columnsWith = (where: string): Column[] => [
   { title: 'AP', share: 0.55 },
   { title: where, share: 4.6 },
   { title: 'Measure', share: 3.4 },
-  { title: 'Height', share: 1.05, align: 'right' },
+  { title: 'Height', share: 1.2, align: 'right' },
 ];
 
 function placeRow(ap: PlacedAp, { plan }: Scene): Cell[] {
@@ -55,11 +57,11 @@ function placeRow(ap: PlacedAp, { plan }: Scene): Cell[] {
   ]);
   const measure =
     distances.length > 0 ? distances : ['No wall to measure from: find this one first, by its socket.'];
-  return [badge(ap), where, stack(measure.map((line) => text(line, undefined, 3))), heightText(plan.units)];
+  return [badge(ap), where, stack(measure.map((line) => text(line, undefined, 3))), heightText(plan)];
 }
 
-export const heightText = (units?: Units): string =>
-  formatLength(RADIO_HEIGHT, units, units === 'ft' ? 0 : 1);
+export const heightText = (plan: Plan): string =>
+  isMountedOverhead(plan) ? 'Overhead' : formatLength(RADIO_HEIGHT, plan.units, plan.units === 'ft' ? 0 : 1);
 
 /** Outlines and names the parts that have pages of their own. */
 function withTiles(sheet: Sheet, camera: Camera, tiles: Tile[]): Sheet {
@@ -113,6 +115,7 @@ export function addFloorPages(pages: Pages, data: ReportData, paper: Paper): voi
   const key = legend([
     ...markEntries(aps),
     ...(aps.some(({ placement }) => placement.distances.length > 0) ? [DIMENSION_ENTRY] : []),
+    ...(plan.rooms.some(holdsRacks) ? [RACKS_ENTRY] : []),
     ...materials.slice(0, MOST_MATERIALS).map((name) => ({ ...materialEntry(name), label: clipped(name) })),
   ]);
   const isOfficePaper = paper === officePaperFor(paper);

@@ -3,6 +3,7 @@ import { tapedLength } from '../../assess/places/placement';
 import { LIGHT } from '../../paint/palette';
 import { stroke, traceRect } from '../../paint/surface';
 import type { Plan } from '../../plan/plan';
+import { setsItselfUp } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { counted, listed } from '../../plan/words';
 import { CONNECTION_WORDS, channelsText, channelText, linkPowerOf } from '../../words/ap-words';
@@ -30,11 +31,12 @@ function joins({ plan, assessment }: ReportData, { connection, place, link, ...a
     return text(CONNECTION_WORDS[connection], connection === 'cable' ? BODY : ALARM);
   const parent = assessment.aps.find(({ point }) => point === ap.parent);
   if (!link || !parent) return text('');
-  const { metres, walls, slabs } = link;
+  const { metres, walls, slabs, racksDb } = link;
   const above = floorNameOf(plan, parent.place);
   const obstacles = [
     ...(walls.length > 0 ? [counted(walls.length, 'wall')] : []),
     ...(slabs.length > 0 ? [counted(slabs.length, 'floor')] : []),
+    ...(racksDb ? ['racks'] : []),
   ];
   const way = obstacles.length > 0 ? `through ${listed(obstacles)}` : 'nothing between';
   return stack([
@@ -57,6 +59,20 @@ function channels({ radio, linkRadios }: PlacedAp): Block {
   ]);
 }
 
+/** Such a kit's app takes no channel or power, and few show dBm. */
+function ownersInstructions({ assessment: { aps } }: ReportData): string[] {
+  if (!aps.some(({ link }) => link))
+    return [
+      "Stand each AP at its place, in the open and away from metal. Plug in its cable, and set it up in the kit's app.",
+      'Run a speed test on a phone beside it, and another in the weakest spot named on page 1.',
+    ];
+  return [
+    "Stand each AP at its place, in the open and away from metal. Add them in the kit's app in this order, and let each one come online before the next. The kit chooses its own channels, power and links.",
+    'Give it a quarter of an hour to settle, then see what the app says of each link. It should be good or better. If the app shows dBm, nearer zero is stronger, and the link should be no weaker than "At least".',
+    'Run a speed test on a phone beside each AP, and in the weakest spot named on page 1.',
+  ];
+}
+
 function instructions({ plan, assessment: { aps } }: ReportData): string[] {
   const tunings = aps.flatMap(({ radio, linkRadios }) => (radio ? [radio, ...linkRadios] : []));
   const widths = [...new Set(tunings.map(({ widthMhz }) => `${widthMhz} MHz`))];
@@ -66,7 +82,7 @@ function instructions({ plan, assessment: { aps } }: ReportData): string[] {
   return [
     `Stand each AP at its place, in the open and away from metal, but do not mount it yet. Switch them on in this order${hasLinks ? ', and let each one come online before the next' : ''}.`,
     [
-      `Set its ${isReal ? 'power' : 'power for the range given (in the open),'} and its channels${widths.length > 0 ? `, ${listed(widths)} wide` : ''}. If your kit only chooses these by itself, let it.`,
+      `Set its ${isReal ? 'power' : 'power for the range given (in the open),'} and its channels${widths.length > 0 ? `, ${listed(widths)} wide` : ''}.`,
       radar && 'On a DFS channel an AP first listens for radar, which takes from one to ten minutes.',
     ]
       .filter(Boolean)
@@ -77,8 +93,9 @@ function instructions({ plan, assessment: { aps } }: ReportData): string[] {
   ];
 }
 
+const WRONG_PARENT = 'Check that it has joined the AP named here. If not, restart it while that one is on.';
+
 const REMEDIES = [
-  'Check that it has joined the AP named here. If not, restart it while that one is on.',
   "Raise it, or move it an arm's length, clear of metal, mirrors, water tanks and appliances. Read the signal again.",
   'Move it to a socket nearer the AP that it joins, or with a wall fewer between them; then check the rooms behind it.',
   'If it is still too weak, run a network cable to it, or add an AP half-way. A wall probably stops more than was assumed: enter your readings in Meshplan, and it corrects the plan.',
@@ -90,6 +107,7 @@ export function addSwitchingOn(pages: Pages, data: ReportData): void {
   const aps = inSwitchingOrder(data.assessment.aps);
   const isReal = plan.settings.radio.model === 'multi-wall';
   const hasLinks = aps.some(({ link }) => link);
+  const isManaged = !setsItselfUp(plan.settings);
   const predicts = isReal && hasLinks;
   const hasDetail = aps.some((ap) => ap.place.name || floorNameOf(plan, ap.place));
   const all: [Column | false, (ap: PlacedAp) => Cell][] = [
@@ -99,9 +117,9 @@ export function addSwitchingOn(pages: Pages, data: ReportData): void {
       hasDetail && { title: '', share: 1.2 },
       (ap) => stack([text(ap.place.name ?? '', BODY, 2), text(floorNameOf(plan, ap.place) ?? '', SMALL, 2)]),
     ],
-    [{ title: 'Joins', share: 2.6 }, (ap) => joins(data, ap)],
-    [{ title: isReal ? 'Power' : 'Range', share: 1.1 }, (ap) => power(plan, ap)],
-    [{ title: 'Channels', share: 2.2 }, channels],
+    [{ title: isManaged ? 'Joins' : 'Likely to join', share: 2.6 }, (ap) => joins(data, ap)],
+    [isManaged && { title: isReal ? 'Power' : 'Range', share: 1.1 }, (ap) => power(plan, ap)],
+    [isManaged && { title: 'Channels', share: 2.2 }, channels],
     [
       predicts && { title: 'Expect', share: 1.05, align: 'right' },
       ({ link }) => (link?.signal ? text(dbmText(link.signal.dbm), { ...STRONG, align: 'right' }) : ''),
@@ -110,7 +128,10 @@ export function addSwitchingOn(pages: Pages, data: ReportData): void {
       predicts && { title: 'At least', share: 1.05, align: 'right' },
       ({ link }) => (link?.signal ? dbmText(link.signal.leastDbm) : ''),
     ],
-    [hasLinks && { title: 'Measured', share: 1.15 }, ({ link }) => (link ? blank : '')],
+    [
+      hasLinks && { title: isManaged ? 'Measured' : 'The app says', share: 1.15 },
+      ({ link }) => (link ? blank : ''),
+    ],
   ];
   const shown = all.filter((entry): entry is [Column, (ap: PlacedAp) => Cell] => entry[0] !== false);
   const numbered = (lines: string[]): Block =>
@@ -120,7 +141,7 @@ export function addSwitchingOn(pages: Pages, data: ReportData): void {
     );
   pages.addTable(
     TITLE,
-    stack([heading(TITLE), numbered(instructions(data)), gap(10)]),
+    stack([heading(TITLE), numbered(isManaged ? instructions(data) : ownersInstructions(data)), gap(10)]),
     shown.map(([column]) => column),
     aps.map((ap) => shown.map(([, cell]) => cell(ap))),
     28,
@@ -131,7 +152,7 @@ export function addSwitchingOn(pages: Pages, data: ReportData): void {
     pages.add(
       stack([
         heading('If a link is too weak', 13),
-        numbered(REMEDIES),
+        numbered(isManaged ? [WRONG_PARENT, ...REMEDIES] : REMEDIES),
         predicts && stack([gap(6), text(slower, SMALL)]),
       ]),
       18,

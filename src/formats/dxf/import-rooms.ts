@@ -1,4 +1,4 @@
-import { boxContains } from '../../geometry/box';
+import { boxContains, centreOf } from '../../geometry/box';
 import {
   areaOf,
   boxOfPolygon,
@@ -18,6 +18,7 @@ import { type Drawing, segmentsOfLayer } from './drawing';
 import { type Label, labelsOf } from './labels';
 import { shaftNamed } from './layer-names';
 import { type LabelledRoom, roomNames } from './room-names';
+import { stairOutlines } from './stairs';
 
 /** Where the floors' walls are on the sheet, and which floor a text or a stair belongs to. */
 export interface FloorFrame {
@@ -80,7 +81,12 @@ function shaftPoints({ layers, symbols, hiddenLayers }: Drawing): ShaftPoint[] {
     const name = shaftNamed(layer.name);
     return name
       ? segmentsOfLayer(layer).flatMap((line, i) =>
-          [0.02, 0.98].map((t) => ({ ...pointAlong(line, t), name, layer: layer.name, z: layer.heights[i] })),
+          [0.02, 0.2, 0.4, 0.6, 0.8, 0.98].map((t) => ({
+            ...pointAlong(line, t),
+            name,
+            layer: layer.name,
+            z: layer.heights[i],
+          })),
         )
       : [];
   });
@@ -102,7 +108,19 @@ function withShafts(rooms: ImportedRoom[], points: ShaftPoint[]): ImportedRoom[]
   });
 }
 
-/** The floors with their rooms, if the drawing's labels name any; otherwise as they are. */
+/** Stairs that fill no room of their own, as in a hall, get one. */
+function withOpenStairs(rooms: ImportedRoom[], points: ShaftPoint[]): ImportedRoom[] {
+  const treads = points.filter(({ name }) => name === 'Stairs');
+  const holders = roomsAt(rooms, treads);
+  const outlines = stairOutlines(treads.filter((_, i) => !shaftNamed(holders[i]?.name ?? '')));
+  const middles = outlines.map((outline) => centreOf(boxOfPolygon(outline)));
+  const around = roomsAt(rooms, middles);
+  // Steps outside every room lead to a door.
+  const inside = outlines.filter((outline, i) => around[i] && areaOf(outline) < areaOf(around[i].polygon));
+  return [...rooms, ...inside.map((polygon) => ({ polygon, name: 'Stairs' }))];
+}
+
+/** The floors with their rooms, if the drawing's labels or stairs name any; otherwise as they are. */
 export function withRooms<T extends ImportedFloor>(floors: T[], drawing: Drawing, sheet: FloorFrame): T[] {
   const legible = labelsOf(drawing).filter(({ height }) => {
     const metres = height * sheet.scale;
@@ -118,7 +136,8 @@ export function withRooms<T extends ImportedFloor>(floors: T[], drawing: Drawing
   );
   // Finding rooms is the slow part.
   const mayName = ({ reading, isMarked, name }: Label): boolean => reading === 'room' || isMarked || !name;
-  if (!labels.some((own) => own.some(mayName))) return floors;
+  const shafts = shaftPoints(drawing);
+  if (shafts.length === 0 && !labels.some((own) => own.some(mayName))) return floors;
   const labelled = floors.map(({ walls }, i) => {
     const rooms = enclosedAreas(walls)
       .filter((outline) => areaOf(outline) >= LEAST_CLOSET)
@@ -128,19 +147,16 @@ export function withRooms<T extends ImportedFloor>(floors: T[], drawing: Drawing
   });
   const all = labelled.flat();
   const names = new Map(roomNames(all).map((name, i) => [all[i], name]));
-  if (![...names.values()].some(Boolean)) return floors;
-  const shafts = shaftPoints(drawing);
-  return floors.map((floor, i) => ({
-    ...floor,
-    rooms: withShafts(
-      labelled[i]
-        .map((room) => ({ polygon: room.polygon, name: names.get(room) }))
-        .filter(({ polygon, name }) => name || isRoomy(polygon)),
-      shafts
-        .filter((point) => isOn(i, point, point))
-        .map((point) => ({ ...point, ...inMetres(sheet, point) })),
-    ),
-  }));
+  const roomed = floors.map((floor, i) => {
+    const own = shafts
+      .filter((point) => isOn(i, point, point))
+      .map((point) => ({ ...point, ...inMetres(sheet, point) }));
+    const rooms = labelled[i]
+      .map((room) => ({ polygon: room.polygon, name: names.get(room) }))
+      .filter(({ polygon, name }) => name || isRoomy(polygon));
+    return { ...floor, rooms: withOpenStairs(withShafts(rooms, own), own) };
+  });
+  return roomed.some(({ rooms }) => rooms.some(({ name }) => name)) ? roomed : floors;
 }
 
 export function roomNotes(floors: ImportedFloor[]): string[] {

@@ -1,8 +1,15 @@
 import { areaOf } from '../../geometry/polygon';
 import { distance, roundVec } from '../../geometry/vec';
-import { listedLossDb, materialsInUse, OPEN, wallLossDb } from '../../plan/catalogues/materials';
+import {
+  DEFAULT_MATERIAL,
+  listedLossDb,
+  materialsInUse,
+  OPEN,
+  wallLossDb,
+} from '../../plan/catalogues/materials';
 import { addsUp, entryFor, realLossDb, wallsUnder } from '../../plan/catalogues/wall-losses';
 import { addedBy, idSource, isSoundRoom, isSoundWall, roundPolygon, roundWall } from '../../plan/edits/add';
+import { withGuessedKind } from '../../plan/edits/building-kind';
 import { changeSettings } from '../../plan/edits/change';
 import { addFloorArea, isFloorArea, lacksFloor, withFloor } from '../../plan/edits/floor-area';
 import { editEveryFloor, editFloor } from '../../plan/edits/floors';
@@ -10,6 +17,7 @@ import { setBand, setKit, withLegalPowers } from '../../plan/edits/kits';
 import { markUntraced, scalePicture } from '../../plan/edits/picture-scale';
 import { applyPreset, withVersion1Office } from '../../plan/edits/presets';
 import { changeRadio } from '../../plan/edits/radio';
+import { withWallKindsOn } from '../../plan/edits/wall-kinds';
 import { floorView, floorViews } from '../../plan/floors';
 import { InputError } from '../../plan/input-error';
 import type { BuildingKind, MaterialSegment, OnFloor, Plan, PlanPoint } from '../../plan/plan';
@@ -45,6 +53,7 @@ function withWalls(
     .map(({ floor, ...wall }) => ({
       ...roundWall({ ...wall, material: nameOf(wall.material) }),
       ...(floor && { floor }),
+      ...(wall.material === DEFAULT_MATERIAL && given.has(wall.material) && { materialGiven: true }),
     }))
     .filter(isSoundWall)
     .map((wall) => ({ id: nextId(), ...wall }));
@@ -199,7 +208,7 @@ export function importBuilding(plan: Plan, imported: Imported, preset?: Building
   const start = preset ? applyPreset(plan, preset) : plan;
   const floored = withFloorAreas(plan, applyImport(start, imported, target));
   const next = withImportedRooms(floored, imported, placeFloors(start, imported, target ?? {}).ids);
-  return withOwnScales(plan, next, imported);
+  return editEveryFloor(withGuessedKind(withOwnScales(plan, next, imported)), withWallKindsOn);
 }
 
 function withFloorAreas(plan: Plan, next: Plan): Plan {

@@ -50,7 +50,7 @@ test.each([
 );
 
 test.each([
-  [{ version: 3 }, /version 3, from a newer Meshplan/],
+  [{ version: 4 }, /version 4, from a newer Meshplan/],
   [{ format: 'other' }, /not a Meshplan plan/],
   [{ points: [{ id: 'p', x: 1 }] }, /points\[0\]\.y is missing/],
   [{ points: [{ id: 'p', x: 1, y: 1, hosts: -1 }] }, /points\[0\]\.hosts is -1, but must be at least 0/],

@@ -41,9 +41,11 @@ const RADIO = z.object({
   radioTechnology: text,
   enabled: z.nullish(z.boolean()),
   transmitPower: number,
+  antennaTypeId: text,
   channel: channels,
   channelByCenterFrequencyDefinedNarrowChannels: channels,
 });
+const ANTENNA = z.object({ id: z.string(), maxGain: number });
 const SEGMENT = z.object({
   wallTypeId: text,
   point1Id: text,
@@ -108,14 +110,18 @@ function bandOfRadio(radio: z.infer<typeof RADIO>): Band | undefined {
 
 function radiosByAp(zip: Zip): Map<string, ProjectRadio[]> {
   const radios = new Map<string, ProjectRadio[]>();
+  const gains = new Map(listIn(zip, 'antennaTypes', ANTENNA).map(({ id, maxGain }) => [id, maxGain]));
   for (const radio of listIn(zip, 'simulatedRadios', RADIO)) {
     const { accessPointId: ap, radioTechnology, enabled, transmitPower } = radio;
     if (!ap) continue;
     // A Bluetooth beacon serves no device.
     const isWifi = !radioTechnology || radioTechnology.includes('802_11');
-    const own = isWifi
-      ? { band: bandOfRadio(radio), isOn: enabled !== false, dbm: transmitPower ?? undefined }
-      : { isOn: false };
+    // Ekahau gives the power before the antenna, and ours are EIRP.
+    const dbm =
+      typeof transmitPower === 'number'
+        ? transmitPower + (gains.get(radio.antennaTypeId ?? '') ?? 0)
+        : undefined;
+    const own = isWifi ? { band: bandOfRadio(radio), isOn: enabled !== false, dbm } : { isOn: false };
     radios.set(ap, [...(radios.get(ap) ?? []), own]);
   }
   return radios;

@@ -63,6 +63,7 @@ const PROJECT = z.object({
       dot11_radios: list(
         z.object({ band: text, radio_function: text, transmit_power: number, transmit_eirp: number }),
       ),
+      antennas: list(z.object({ bands: list(z.object({ band: text, gain: number })) })),
       connected_switch: z.optional(z.unknown()),
     }),
   ),
@@ -172,7 +173,8 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
       if (name && used.has(name) && loss >= 0) losses.set(name, Math.round(loss * 100) / 100);
     }
     const placed = apsOn(floor).flatMap((ap): ProjectAp[] => {
-      const { name, coordinates, coordinate_xyz, coordinates_xyz, dot11_radios, connected_switch } = ap;
+      const { name, coordinates, coordinate_xyz, coordinates_xyz, dot11_radios, antennas, connected_switch } =
+        ap;
       const at = [...coordinates.map((each) => each.coordinate_xyz), coordinate_xyz, ...coordinates_xyz].find(
         (each) => each && metresPer[each.unit],
       );
@@ -182,10 +184,20 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
       }
       const battery = { cost: 1, ...(connected_switch ? { gateway: true } : {}) };
       const serving = dot11_radios.filter((each) => each.radio_function !== 'BACKHAUL');
+      const gains = antennas.flatMap(({ bands }) => bands);
+      const eirpOf = ({
+        band,
+        transmit_eirp,
+        transmit_power,
+      }: (typeof dot11_radios)[number]): number | undefined =>
+        transmit_eirp ??
+        (typeof transmit_power === 'number'
+          ? transmit_power + (gains.find((each) => each.band === band)?.gain ?? 0)
+          : undefined);
       const radios = (serving.length > 0 ? serving : dot11_radios).map((each) => ({
         band: BANDS[each.band ?? ''],
         isOn: each.radio_function !== 'DISABLED' && each.radio_function !== 'MONITORING',
-        dbm: each.transmit_power ?? each.transmit_eirp ?? undefined,
+        dbm: eirpOf(each),
       }));
       return [{ point: { ...toPlan(at, metresPer[at.unit]), ...(name && { name }), battery }, radios }];
     });

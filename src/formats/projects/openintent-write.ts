@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import type { NamedAp } from '../../assess/assessment';
+import type { ApRadio, NamedAp } from '../../assess/assessment';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { cornersOf } from '../../geometry/polygon';
 import { endOf, startOf } from '../../geometry/segment';
@@ -8,9 +8,10 @@ import { materialsInUse, slabOf } from '../../plan/catalogues/materials';
 import { realLossDb } from '../../plan/catalogues/wall-losses';
 import { storeyHeight } from '../../plan/edits/floors';
 import { floorViews, RADIO_HEIGHT, storeyOf } from '../../plan/floors';
-import { labelOf, type Plan } from '../../plan/plan';
-import { bandOf, powerForRange } from '../../plan/signal';
+import { holdsRacks, labelOf, type Plan, setsItselfUp } from '../../plan/plan';
+import { BAND_MHZ, bandOf, powerForRange } from '../../plan/signal';
 import { METRES_PER } from '../../plan/units';
+import { kitOf } from '../../plan/wifi';
 import { effectiveWalls } from '../../radio/effective-walls';
 
 /** A PNG of each floor from the bottom up, and the part of the plan that they all show. */
@@ -38,16 +39,32 @@ function distinct(names: string[]): string[] {
 
 function dot11RadiosOf({ settings }: Plan, { radio: host, linkRadios, range }: NamedAp): object[] {
   // A link on the hosts' channel is sent by the hosts' radio.
-  const others = linkRadios.filter(({ band, channel }) => band !== host?.band || channel !== host.channel);
+  const isAutomatic = setsItselfUp(settings);
+  const others = linkRadios.filter(({ band, channel }) =>
+    isAutomatic ? kitOf(settings).backhaul === 'dedicated' : band !== host?.band || channel !== host.channel,
+  );
+  // Where walls are only counted, this power lets another planner come to the same range.
+  const eirpOf = (radio?: ApRadio): number => radio?.powerDbm ?? powerForRange(settings.radio, range);
   return [host, ...others].map((radio, id) => ({
     id,
     radio_function: id === 0 ? 'CLIENT_ACCESS' : 'BACKHAUL',
     band: `FREQ_${radio?.band ?? bandOf(settings.radio)}GHZ`,
     ...(radio?.channel !== undefined && { channel: radio.channel, channel_width: `${radio.widthMhz}_MHz` }),
-    // Where walls are only counted, this power lets another planner come to the same range.
-    transmit_power: Math.round(radio?.powerDbm ?? powerForRange(settings.radio, range)),
+    ...(isAutomatic && { channel_assignment: 'AUTOMATIC' }),
+    transmit_eirp: eirpOf(radio),
+    transmit_power: Math.round(eirpOf(radio)),
   }));
 }
+
+/** Our powers are EIRP. With no gain, a planner that adds the antenna's to `transmit_power` comes to the same. */
+const ISOTROPIC = {
+  vendor: 'Generic',
+  model: 'Isotropic',
+  antenna_type: 'OMNIDIRECTIONAL',
+  bands: Object.keys(BAND_MHZ)
+    .sort()
+    .map((band) => ({ band: `FREQ_${band}GHZ`, gain: 0 })),
+};
 
 export function openIntentOf(
   plan: Plan,
@@ -75,6 +92,7 @@ export function openIntentOf(
     })),
     ...(ap.connection === 'cable' && { connected_switch: { switch_name: 'Gateway uplink' } }),
     dot11_radios: dot11RadiosOf(plan, ap),
+    antennas: [ISOTROPIC],
   }));
   // Every picture shows the same box, so its corners line the floors up.
   const reference_markers = Object.entries({
@@ -91,6 +109,13 @@ export function openIntentOf(
     const holes = view.rooms
       .filter((room) => room.void)
       .map(({ polygon }) => ({ area: { coordinates: cornersOf(polygon).map(inMetres) } }));
+    const racks = view.rooms.filter(holdsRacks).map(({ polygon, dbPerMetre }) => ({
+      area: { coordinates: cornersOf(polygon).map(inMetres) },
+      area_material: {
+        name: `Racks, ${dbPerMetre} dB a metre`,
+        rf_properties: { attenuation_per_m: dbPerMetre },
+      },
+    }));
     return {
       name: floorNames[storey],
       map_uri: `file://${picturePath(plan, storey)}`,
@@ -101,6 +126,7 @@ export function openIntentOf(
         unit,
       })),
       ...(walls.length > 0 && { wall_segments: walls }),
+      ...(racks.length > 0 && { attenuation_areas: racks }),
       ...(plan.floors && {
         project_name: plan.name,
         floor_id: String(storey + 1),

@@ -4,6 +4,7 @@ import { type Impact, impactOfRemoving } from '../../allocate/explain/impact';
 import { type Advice, rated } from '../../allocate/explain/offer';
 import type { SocketProposal } from '../../allocate/explain/socket-proposal';
 import { figuresOf } from '../../allocate/figures';
+import { withKitRoutes } from '../../allocate/kit-routes';
 import { evaluateManual } from '../../allocate/manual';
 import type { Bounds, Outcome } from '../../allocate/outcome';
 import { allocate, outcomeOf, type SearchOptions } from '../../allocate/solve';
@@ -17,6 +18,7 @@ import { draftOf } from '../../assess/draft';
 import { floorFactsOf } from '../../assess/floor-facts';
 import type { Job } from '../../base/job';
 import { runInSlices } from '../../base/slices';
+import type { Demand } from '../../plan/mbps';
 import { applyPatch, type PlanPatch } from '../../plan/patch';
 import {
   type Allocation,
@@ -37,7 +39,6 @@ import { type SpeedMap, speedMapOf } from '../../scene/speed-map';
 import type { Comparison } from '../../simulate/compare';
 import type { Traffic } from '../../simulate/simulate';
 import type { Speed } from '../../speed/estimate';
-import type { Demand } from '../../speed/rooms';
 
 export interface Answer extends Outcome {
   /** The first stage of its assessment. */
@@ -84,7 +85,9 @@ export class Planner {
 
   /** An allocation made elsewhere, if it is valid for the plan. */
   adopt(allocation: Allocation): Answer | null {
-    return validate(this.plan, allocation).length === 0 ? this.answer({ allocation, faults: [] }) : null;
+    const { plan } = this;
+    const isValid = validate(plan, allocation).length === 0 && withKitRoutes(plan, allocation) === allocation;
+    return isValid ? this.answer({ allocation, faults: [] }) : null;
   }
 
   /** Of an outcome that the allocator's own checks have passed. */

@@ -3,8 +3,10 @@ import { boxOfPolygon, cornersOf, polygonContains } from '../../geometry/polygon
 import { lerp, type Vec } from '../../geometry/vec';
 import { OPEN } from '../../plan/catalogues/materials';
 import type { Plan, Room } from '../../plan/plan';
+import { holdsRacks } from '../../plan/plan';
 import { needsSignal } from '../../plan/spots';
 import { gridStep, screenX, screenY, toScreen, visibleBox } from '../../scene/camera';
+import { traceHatching } from '../maps/hatching';
 import { faded, fill, type Surface, stroke, tracePolygon } from '../surface';
 
 export function paintGrid({ pen, camera, palette }: Surface, plan: Plan): void {
@@ -44,6 +46,30 @@ export function paintHole({ pen, palette }: Surface, corners: Vec[]): void {
   faded(pen, 0.6, () => stroke(pen, palette.muted, 1, [5, 3]));
 }
 
+const RACK_HATCHING_PX = 5;
+
+/** The outlines are in pixels. */
+export function paintRacks({ pen, camera, palette }: Surface, outlines: Vec[][]): void {
+  pen.beginPath();
+  for (const [first, ...rest] of outlines) {
+    pen.moveTo(first.x, first.y);
+    for (const { x, y } of rest) pen.lineTo(x, y);
+    pen.closePath();
+  }
+  faded(pen, 0.85, () => fill(pen, palette.room));
+  stroke(pen, palette.muted, 1);
+  traceHatching(pen, outlines, camera.widthPx + camera.heightPx, RACK_HATCHING_PX);
+  faded(pen, 0.7, () => stroke(pen, palette.muted, 0.8));
+}
+
+/** Over the maps, as walls are. */
+export function paintRoomRacks(surface: Surface, plan: Plan): void {
+  const outlines = visibleRooms(surface, plan)
+    .filter(holdsRacks)
+    .map(({ polygon }) => cornersOf(polygon).map((corner) => toScreen(surface.camera, corner)));
+  if (outlines.length > 0) paintRacks(surface, outlines);
+}
+
 export function paintRoomFloors(surface: Surface, plan: Plan): void {
   const { pen, palette } = surface;
   faded(pen, 0.75, () => {
@@ -54,7 +80,7 @@ export function paintRoomFloors(surface: Surface, plan: Plan): void {
     }
   });
   for (const room of visibleRooms(surface, plan)) {
-    if (needsSignal(room) && room.material !== OPEN) continue;
+    if (holdsRacks(room) || (needsSignal(room) && room.material !== OPEN)) continue;
     pen.beginPath();
     tracePolygon(surface, room.polygon);
     if (room.void)

@@ -1,4 +1,4 @@
-import { OPEN } from '../../plan/catalogues/materials';
+import { LIGHT_BLOCK, OPEN, TIMBER_FRAME } from '../../plan/catalogues/materials';
 import type { Palette } from '../palette';
 import { type Surface, stroke } from '../surface';
 
@@ -16,6 +16,8 @@ const STYLES = new Map<string, MaterialStyle>([
   ['drywall', { colour: null, width: 2 }],
   ['glass', { colour: '#2f9bd6', width: 4, hollow: true }],
   ['door', { colour: '#b9803a', width: 2.5, dash: [4, 2] }],
+  [TIMBER_FRAME, { colour: '#6b5636', width: 3.2 }],
+  [LIGHT_BLOCK, { colour: '#5f6b7a', width: 2.7 }],
   ['brick', { colour: '#b4543c', width: 3.5 }],
   ['concrete', { colour: '#74748a', width: 5 }],
   ['metal door', { colour: '#4f7f96', width: 4, dash: [4, 2] }],

@@ -14,6 +14,7 @@ import { type Plan, segmentsOf } from '../../plan/plan';
 import { COINCIDE_MM } from '../../radio/walls';
 import { screenX, screenY, visibleBox } from '../../scene/camera';
 import type { Surface } from '../surface';
+import { paintRoomRacks } from './floor';
 import { paintingRank, strokeMaterial } from './materials';
 
 /** Software rasterisers slow down badly on one huge path. */
@@ -55,6 +56,7 @@ export function wallsToPaint({ rooms, walls }: Built): ByMaterial {
 const known = new WeakMap<Plan['walls'], Pick<Plan, 'rooms'> & { painted: ByMaterial }>();
 
 export function paintWalls(surface: Surface, plan: Plan): void {
+  paintRoomRacks(surface, plan);
   const { pen, camera } = surface;
   const { rooms, walls } = plan;
   if (known.get(walls)?.rooms !== rooms) known.set(walls, { rooms, painted: wallsToPaint(plan) });

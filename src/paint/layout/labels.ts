@@ -23,19 +23,19 @@ interface Label {
 
 /** Undefined while the Channels overlay is off. */
 function hostChannelText({ overlays, speed, traffic }: Drawn, { point, radio }: ApView): string | undefined {
-  if (speed) return overlays.planned && radio ? channelTag(radio) : undefined;
+  if (speed) return overlays.planned && radio?.channel !== undefined ? channelTag(radio) : undefined;
   const simulated = overlays.channels && traffic?.aps.find((ap) => ap.point === point);
   return simulated ? `ch ${simulated.hostChannel}` : undefined;
 }
 
 function labelOf(scene: Drawn, ap: ApView): Label {
-  const { outage, plan } = scene;
+  const { outage, loadLimit } = scene;
   const warning = (text: string): Label => ({ ap, text, isWarning: true });
   if (ap === outage?.off) return warning('Off');
   if (ap.hops === undefined || outage?.cutOff.includes(ap)) return warning(CONNECTION_WORDS.none);
   if (ap.connection === 'supposed-cable') return warning(CONNECTION_WORDS[ap.connection]);
   const people = counted(ap.people, 'person', 'people');
-  if (ap.people > plan.settings.hostLimit) return warning(`${people}: too many`);
+  if (ap.people > loadLimit) return warning(`${people}: too many`);
   const channel = hostChannelText(scene, ap);
   const wired = ap.people > 0 ? `Wired · ${people}` : 'Wired';
   return { ap, text: channel ?? (ap.hops === 0 ? wired : ap.people > 0 ? people : ''), isWarning: false };

@@ -1,8 +1,8 @@
+import type { Demand } from '../../plan/mbps';
 import type { Radio } from '../../plan/plan';
 import { marginDbOf, neededDbmOf, requiredDbmOf } from '../../plan/signal';
 import { type Grade, gradesOf } from '../../plan/signal-grades';
 import { SPEED_BANDS } from '../../scene/speed-bands';
-import type { Demand } from '../../speed/rooms';
 import { dbmText, levelText } from '../../words/signal-words';
 
 export interface SignalStep {

@@ -13,7 +13,7 @@ test.each(['DE', 'FR'])('%s allows 200 mW on 36, 25 mW on 149, and needs radar c
 
 test('Japan has no 149, China no 100, and the United States both', () => {
   expect([terms('JP', 149), terms('CN', 100)]).toEqual([null, null]);
-  expect(numbers('US', '5', 80)).toEqual([36, 149, 52, 100, 116, 132]);
+  expect(numbers('US', '5', 80)).toEqual([36, 149, 52, 100, 132, 116]);
 });
 
 test('a channel across two rules takes the stricter terms', () => {

@@ -20,6 +20,10 @@ export interface LegalChannel extends Channel {
   maxDbm: number;
   /** An AP on it must listen for radar (DFS), and leave it for half an hour if it hears any. */
   needsRadarCheck: boolean;
+  /** Weather radar is here too. In Europe the check then takes ten minutes (ETSI EN 301 893). */
+  hasWeatherRadar: boolean;
+  /** The law allows it, but little kit has it. */
+  isRare: boolean;
 }
 
 export const overlap = (a: Span, b: Span): boolean => a.lowMhz < b.highMhz && b.lowMhz < a.highMhz;
@@ -87,7 +91,27 @@ export function countryName(code: string): string {
 /** With no country, a channel must be allowed in this share of them, at a power that as many allow. */
 const NEARLY_EVERYWHERE = 0.88;
 
-function legalUnder(rules: number[][], channel: Channel): LegalChannel | null {
+const WEATHER_RADAR: Span = { lowMhz: 5600, highMhz: 5650 };
+
+const EUROPE =
+  'AD AL AT BA BE BG CH CY CZ DE DK EE ES FI FO FR GB GI GR HR HU IE IM IS IT LI LT LU LV MC MD ME MK MT NL NO PL PT RO RS SE SI SK SM TR UA VA'.split(
+    ' ',
+  );
+
+/** Channels 149 to 173 in Europe, and 165 to 177 anywhere. */
+const isRareIn = (country: string | undefined, { band, highMhz }: Channel): boolean =>
+  band === '5' && highMhz > (country === undefined || EUROPE.includes(country) ? 5735 : 5815);
+
+/** At 6 GHz the database gives this, a client's limit, where the law limits power for each MHz. */
+const CLIENT_LIMIT_DBM = 12;
+
+/** An indoor AP there may send 5 dBm for each MHz (47 CFR 15.407), so 18 dBm in 20 MHz. */
+const limitOn = ({ band, lowMhz, highMhz }: Channel, listedDbm: number): number =>
+  band === '6' && listedDbm === CLIENT_LIMIT_DBM ? 18 + 3 * Math.log2((highMhz - lowMhz) / 20) : listedDbm;
+
+type Terms = Pick<LegalChannel, 'maxDbm' | 'needsRadarCheck'>;
+
+function termsUnder(rules: number[][], channel: Channel): Terms | null {
   const met = rules.filter(([lowMhz, highMhz]) => overlap(channel, { lowMhz, highMhz }));
   const holding = met.find(([lowMhz, highMhz]) => lowMhz <= channel.lowMhz && highMhz >= channel.highMhz);
   const used = holding ? [holding] : met;
@@ -99,28 +123,43 @@ function legalUnder(rules: number[][], channel: Channel): LegalChannel | null {
     widest === 0 || (holding !== undefined && widest >= channel.highMhz - channel.lowMhz);
   if (reachedMhz < channel.highMhz || !used.every(allowsWidth)) return null;
   return {
-    ...channel,
-    maxDbm: Math.min(...used.map(([, , , dbm]) => dbm)),
+    maxDbm: Math.min(...used.map(([, , , dbm]) => limitOn(channel, dbm))),
     needsRadarCheck: used.some(([, , , , radar]) => radar === 1),
   };
 }
 
-/** The terms on which a channel may be used indoors in a country or, with none, nearly everywhere; null if it may not. */
-export function legalityOf(channel: Channel, country: string | undefined): LegalChannel | null {
-  if (country !== undefined) return legalUnder(RULES.get(country) ?? [], channel);
-  const allowed = [...RULES.values()].flatMap((rules) => legalUnder(rules, channel) ?? []);
+function termsNearlyEverywhere(channel: Channel): Terms | null {
+  const allowed = [...RULES.values()].flatMap((rules) => termsUnder(rules, channel) ?? []);
   if (allowed.length < NEARLY_EVERYWHERE * RULES.size) return null;
   const powers = allowed.map(({ maxDbm }) => maxDbm).sort((a, b) => b - a);
   return {
-    ...channel,
     maxDbm: powers[Math.floor(NEARLY_EVERYWHERE * (powers.length - 1))],
     needsRadarCheck: allowed.filter(({ needsRadarCheck }) => needsRadarCheck).length > allowed.length / 2,
   };
 }
 
+/** The terms on which a channel may be used indoors in a country or, with none, nearly everywhere; null if it may not. */
+export function legalityOf(channel: Channel, country: string | undefined): LegalChannel | null {
+  const terms =
+    country === undefined ? termsNearlyEverywhere(channel) : termsUnder(RULES.get(country) ?? [], channel);
+  return (
+    terms && {
+      ...channel,
+      ...terms,
+      hasWeatherRadar: terms.needsRadarCheck && overlap(channel, WEATHER_RADAR),
+      isRare: isRareIn(country, channel),
+    }
+  );
+}
+
+export const isLastResort = ({ hasWeatherRadar, isRare }: LegalChannel): boolean => hasWeatherRadar || isRare;
+
+const drawbackOf = ({ needsRadarCheck, hasWeatherRadar, isRare }: LegalChannel): number =>
+  isRare ? 3 : Number(hasWeatherRadar) + Number(needsRadarCheck);
+
 const known = new Map<string, LegalChannel[]>();
 
-/** The channels to plan with, those that need no radar check first. */
+/** The channels to plan with, those with the least drawback first. */
 export function legalChannels(
   country: string | undefined,
   band: Band,
@@ -131,7 +170,7 @@ export function legalChannels(
     known.get(key) ??
     channelsIn(band, widthMhz)
       .flatMap((channel) => legalityOf(channel, country) ?? [])
-      .sort((a, b) => Number(a.needsRadarCheck) - Number(b.needsRadarCheck));
+      .sort((a, b) => drawbackOf(a) - drawbackOf(b));
   known.set(key, channels);
   return channels;
 }

@@ -5,6 +5,9 @@ export const DOOR = 'door';
 /** Drawn over a wall, this makes a hole in it. */
 export const OPEN = 'open';
 
+export const TIMBER_FRAME = 'timber frame';
+export const LIGHT_BLOCK = 'light block';
+
 /** ITU-R P.1238's figure for offices. */
 export const DEFAULT_EXPONENT = 3;
 

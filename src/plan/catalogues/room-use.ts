@@ -1,24 +1,42 @@
 import { centreOf } from '../../geometry/box';
 import { areaOf, boxOfPolygon, straightenedOf } from '../../geometry/polygon';
 import { isFloorArea } from '../edits/floor-area';
-import { storeyOf } from '../floors';
-import { roomContains } from '../lookup';
+import type { Place } from '../floors';
+import { floorView, storeyOf } from '../floors';
+import { roomAt, roomContains } from '../lookup';
 import type { Plan, Room } from '../plan';
+import { holdsRacks } from '../plan';
 import { needsSignal } from '../spots';
 import { plainName } from '../words';
 
 /**
  * `shaft`: needs no signal. `service`: nobody sits there, and no AP should stand there. `passage`: nobody sits there.
- * `mixed`: passages and open space in one outline. The rest have people, from few to many.
+ * `mixed`: passages and open space in one outline. `outdoors` has neither people nor, unless it is `powered`, sockets.
+ * The rest have people, from few to many.
  */
-export type RoomUse = 'shaft' | 'service' | 'passage' | 'mixed' | 'light' | 'ordinary' | 'busy';
+export type RoomUse =
+  'shaft' | 'service' | 'passage' | 'mixed' | 'light' | 'ordinary' | 'busy' | 'outdoors' | 'outdoors-powered';
+
+/** Stairs and wet rooms. */
+const UNFIT_FOR_APS = `stair* *treppe* escalier* escalera* scala scale trap trappenhuis лестни* 階段* 楼梯* 계단*
+  toil wc toilet* restroom* washroom* lavatory bath bathroom* shower* ensuite powder sauna bad badezimmer dusche
+  sdb bain bains douche aseo* bano* bagno badkamer санузел ванная 卫生间 浴室 トイレ 화장실`;
 
 /** The first that matches counts. Whole words, in several languages; `*` stands for any letters. */
 const WORDS: [RoomUse, string][] = [
   ['light', 'lobby foyer'],
   [
+    'ordinary',
+    'garden.office garden.room garden.studio garden.house winter.garden wintergarten gartenhaus sun.porch',
+  ],
+  [
+    'outdoors',
+    `porch deck balcon* terrace patio veranda* lanai garden yard courtyard carport driveway balkon terrasse garten
+    loggia jardin terraza terrazz* giardino terras tuin балкон 阳台 バルコニー ベランダ`,
+  ],
+  [
     'passage',
-    'corridor* hallway* landing* passage* vestibule porch entry entrance *flur gang diele windfang couloir* degagement palier entree pasillo* distribuidor corridoio disimpegno overloop коридор 廊下 走廊 복도',
+    'corridor* hallway* landing* passage* vestibule entry entrance *flur gang diele windfang couloir* degagement palier entree pasillo* distribuidor corridoio disimpegno overloop коридор 廊下 走廊 복도',
   ],
   [
     'shaft',
@@ -26,11 +44,10 @@ const WORDS: [RoomUse, string][] = [
   ],
   [
     'service',
-    `stair* *treppe* escalier* escalera* scala scale trap trappenhuis closet* clo clos wic cupboard* wardrobe* store storeroom
-    storage coats util toil deck balcony terrace patio balkon terrasse balcon terraza pantry linen janitor* cleaner* cloak* wc toilet* restroom* washroom* lavatory bath bathroom* shower* ensuite powder
-    dressing utility laundry plant boiler mech mechanical electrical server garage archive abstell* hwr technik* bad
-    badezimmer dusche placard* cellier rangement sdb bain bains douche buanderie armario* trastero aseo* bano* ripostiglio
-    bagno berging kast badkamer лестни* кладовая санузел ванная 階段* 楼梯* 卫生间 押入 収納 納戸 浴室 トイレ 계단* 화장실`,
+    `${UNFIT_FOR_APS} closet* clo clos wic cupboard* wardrobe* store storeroom storage coats util pantry linen
+    janitor* cleaner* cloak* dressing utility laundry plant boiler mech mechanical electrical server garage archive
+    abstell* hwr technik* placard* cellier rangement buanderie armario* trastero ripostiglio berging kast
+    кладовая 押入 収納 納戸`,
   ],
   [
     'busy',
@@ -40,13 +57,15 @@ const WORDS: [RoomUse, string][] = [
   ['light', 'kitchen* reception gym* atrium *kuche empfang cuisine accueil cocina recepcion cucina keuken'],
 ];
 
-const PATTERNS = WORDS.map(([use, words]): [RoomUse, RegExp] => [
-  use,
+/** Matches any of the words in a `plainName`. */
+export const patternOf = (words: string): RegExp =>
   new RegExp(
     `(?<!\\p{L})(${plainName(words).replaceAll(' ', '|').replaceAll('*', '\\p{L}*')})(?!\\p{L})`,
     'u',
-  ),
-]);
+  );
+
+const PATTERNS = WORDS.map(([use, words]): [RoomUse, RegExp] => [use, patternOf(words)]);
+const UNFIT = patternOf(UNFIT_FOR_APS);
 
 /** Square metres under which a room that has no name of its own is a closet, a lift or a toilet. */
 const CLOSET_AREA = 6;
@@ -57,7 +76,16 @@ const PASSAGE_WIDTH = 2;
 const WIDEST_PASSAGE = 4;
 const PASSAGE_LENGTHS = 4;
 
-const FROM_MOST_PEOPLE: (RoomUse | undefined)[] = ['busy', undefined, 'light', 'passage', 'service', 'shaft'];
+const FROM_MOST_PEOPLE: (RoomUse | undefined)[] = [
+  'busy',
+  'ordinary',
+  undefined,
+  'light',
+  'passage',
+  'outdoors',
+  'service',
+  'shaft',
+];
 
 /** "Kitchen / Dining" is used as the busier of its parts. */
 function namedUseOf(name = ''): RoomUse | undefined {
@@ -80,9 +108,14 @@ function isUnderVoid(plan: Plan, room: Room): boolean {
 
 const LARGEST_STAIRS = 30;
 
-/** A guess, from the room's name if that tells, and else from its size and shape. */
+export const isOpenAir = ({ use, name }: Room): boolean =>
+  (use ?? namedUseOf(name))?.startsWith('outdoors') === true;
+
+/** What the user said, or else a guess: from the room's name if that tells, and else from its size and shape. */
 export function roomUseOf(plan: Plan, room: Room): RoomUse {
   if (!needsSignal(room) || room.material === 'lift shaft') return 'shaft';
+  if (holdsRacks(room)) return 'service';
+  if (room.use) return room.use;
   if (isFloorArea(room)) return 'mixed';
   const area = areaOf(room.polygon);
   const named = namedUseOf(room.name);
@@ -96,6 +129,20 @@ export function roomUseOf(plan: Plan, room: Room): RoomUse {
   return width < PASSAGE_WIDTH ? 'passage' : 'ordinary';
 }
 
-export const holdsPeople = (use: RoomUse): boolean => use !== 'passage' && holdsSockets(use);
+export const holdsPeople = (use: RoomUse): boolean =>
+  use !== 'passage' && use !== 'outdoors-powered' && holdsSockets(use);
 
-export const holdsSockets = (use: RoomUse): boolean => use !== 'shaft' && use !== 'service';
+export const holdsSockets = (use: RoomUse): boolean =>
+  use !== 'shaft' && use !== 'service' && use !== 'outdoors';
+
+/** Outdoors, on stairs, in a lift, a bathroom or a rack, as far as the plan says so. */
+export function isBadPlace(plan: Plan, place: Place): boolean {
+  const room = roomAt(floorView(plan, place.floor), place);
+  if (!room) return false;
+  if (room.void || holdsRacks(room) || room.material === 'lift shaft') return true;
+  if (room.use) return !holdsSockets(room.use);
+  const named = namedUseOf(room.name);
+  const isSmall = areaOf(room.polygon) <= LARGEST_SERVICE_ROOM;
+  const isUnfit = named === 'shaft' || (named === 'service' && UNFIT.test(plainName(room.name ?? '')));
+  return named === 'outdoors' || (isSmall && isUnfit);
+}

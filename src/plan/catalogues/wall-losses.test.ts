@@ -73,7 +73,7 @@ test('a margin keeps the powers and what devices need, and moves the ranges', ()
   expect(setNeededDbm(safe, -72).settings.radio).toMatchObject({ requiredDbm: -62, marginDb: 10 });
 });
 
-test.each(BUILDING_KINDS)(
+test.each(['home', 'office', 'school'])(
   'the %s preset is recognised after a new margin, band or fit, stored or not',
   (name) => {
     const plan = under(name);

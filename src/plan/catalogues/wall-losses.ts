@@ -1,6 +1,13 @@
 import type { Plan, Radio } from '../plan';
 import { type Band, bandOf } from '../signal';
-import { DEFAULT_SLAB_LOSS_DB, DEFAULT_WALL_LOSS_DB, slabOf, wallLossDb } from './materials';
+import {
+  DEFAULT_SLAB_LOSS_DB,
+  DEFAULT_WALL_LOSS_DB,
+  LIGHT_BLOCK,
+  slabOf,
+  TIMBER_FRAME,
+  wallLossDb,
+} from './materials';
 
 type Table = Record<string, number>;
 
@@ -9,6 +16,8 @@ const LOSS_DB: Record<string, Record<Band, number>> = {
   drywall: { '2.4': 2.5, '5': 3, '6': 3.5 },
   glass: { '2.4': 2.5, '5': 3, '6': 3.2 },
   door: { '2.4': 5.1, '5': 5.5, '6': 5.6 },
+  [TIMBER_FRAME]: { '2.4': 5, '5': 6, '6': 6.5 },
+  [LIGHT_BLOCK]: { '2.4': 6, '5': 7, '6': 7.5 },
   brick: { '2.4': 8, '5': 10, '6': 11 },
   concrete: { '2.4': 15, '5': 26, '6': 30 },
   'metal door': { '2.4': 13, '5': 13, '6': 13 },
@@ -25,7 +34,12 @@ export const WALL_LAWS = {
   surveyed: {
     wallScale: 4.3,
     wallPower: 0.5,
-    lossDb: { ...LOSS_DB, drywall: { '2.4': 7, '5': 7.5, '6': 8 } },
+    lossDb: {
+      ...LOSS_DB,
+      drywall: { '2.4': 7, '5': 7.5, '6': 8 },
+      [TIMBER_FRAME]: { '2.4': 7.5, '5': 8.5, '6': 9 },
+      [LIGHT_BLOCK]: { '2.4': 7.5, '5': 9, '6': 9.5 },
+    },
   },
 };
 export type WallLaw = keyof typeof WALL_LAWS;

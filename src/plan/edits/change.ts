@@ -76,7 +76,9 @@ export function removeContents(plan: Plan, removed: Contents): Plan {
     (door) =>
       isOpening(door) &&
       gone.some((wall) => liesOn(door, wall, ON_WALL)) &&
-      segmentsNear(left, pointAlong(door, 0.5), ON_WALL).every(isOpening),
+      segmentsNear(left, pointAlong(door, 0.5), ON_WALL).every(
+        (wall) => isOpening(wall) || 'isFacing' in wall,
+      ),
   );
   const tidied = { ...left, walls: without(left.walls, orphans) };
   return withoutReadingsOf(withoutApsOn(tidied, removed.points), removed.points);

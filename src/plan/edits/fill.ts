@@ -20,7 +20,7 @@ import { distance, plus, type Vec } from '../../geometry/vec';
 import { OPEN } from '../catalogues/materials';
 import { InputError } from '../input-error';
 import { segmentsNear } from '../lookup';
-import { type Plan, type PlanPoint, segmentsOf } from '../plan';
+import { holdsRacks, type Plan, type PlanPoint, segmentsOf } from '../plan';
 import { needsSignal } from '../spots';
 import { withCommas } from '../words';
 import { addPoints } from './add';
@@ -40,7 +40,7 @@ export interface HostFill {
 }
 
 /** Keeps new points at least `gap` from old ones and from each other, unless a wall is between. */
-function spacedFrom(plan: Plan, present: readonly Vec[], gap: number): (p: Vec) => boolean {
+export function spacedFrom(plan: Plan, present: readonly Vec[], gap: number): (p: Vec) => boolean {
   const cells = new Map<string, Vec[]>();
   const keyOf = (p: Vec, dx = 0, dy = 0): string =>
     `${Math.floor(p.x / gap) + dx} ${Math.floor(p.y / gap) + dy}`;
@@ -153,9 +153,11 @@ function addSockets(plan: Plan, places: Vec[], spacing: number, cost: number): P
     plan.points.filter((point) => point.battery),
     spacing * 0.4,
   );
-  const isInVoid = insideAnyOf(plan.rooms.filter((room) => room.void).map(({ polygon }) => polygon));
+  const hasNoPlace = insideAnyOf(
+    plan.rooms.filter((room) => room.void || holdsRacks(room)).map(({ polygon }) => polygon),
+  );
   const isClear = (p: Vec): boolean =>
-    !isInVoid(p) && segmentsNear(plan, p, SOCKET_OFFSET / 3).every((wall) => wall.material === OPEN);
+    !hasNoPlace(p) && segmentsNear(plan, p, SOCKET_OFFSET / 3).every((wall) => wall.material === OPEN);
   return addPoints(
     plan,
     places.filter((p) => isClear(p) && isFree(p)).map((p) => ({ ...p, battery: { cost } })),

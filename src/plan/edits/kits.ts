@@ -1,6 +1,9 @@
 import { KITS } from '../catalogues/kits';
+import { DEFAULT_PRESET, PRESETS } from '../catalogues/presets';
 import type { Price } from '../kit-facts';
-import type { KitName, Plan, Wifi } from '../plan';
+import { kitNameOf } from '../kit-facts';
+import type { KitName, OwnKit, Plan, Wifi } from '../plan';
+import { buildingKindOf } from '../plan';
 import type { Band } from '../signal';
 import { kitOf, kitProblem, powerLimitOf, WIDTHS_MHZ } from '../wifi';
 import { changeSettings, withoutUndefined } from './change';
@@ -42,14 +45,59 @@ export const changeKit = (plan: Plan, change: Partial<Wifi>): Plan =>
 
 /** With no price of the user's own, the kit has its typical one. */
 export function setKit(plan: Plan, name: KitName, own?: Price): Plan {
-  const { widthMhz, streams } = kitOf(plan.settings);
-  const kind = { oneLinkRadio: undefined, linkBand: undefined, ...KITS[name].wifi };
+  const { streams, widthMhz: was, tuning } = kitOf(plan.settings);
+  const { widthMhz: usual, powersDbm } = PRESETS[buildingKindOf(plan) ?? DEFAULT_PRESET];
+  const hadSheet = plan.settings.wifi?.dataSheet !== undefined;
+  // Left to itself, Wi-Fi 7 takes its widest channel.
+  const widthMhz =
+    name === 'seven' && tuning === 'automatic' ? 320 : hadSheet || kitNameOf(plan) === 'seven' ? usual : was;
+  const powered = hadSheet ? withoutPowerCut(setPowers(plan, powersDbm)) : plan;
+  const kind = { dataSheet: undefined, oneLinkRadio: undefined, linkBand: undefined, ...KITS[name].wifi };
   const price: Wifi = own
     ? { price: own.amount, priceSource: 'own', currency: own.currency }
     : { price: KITS[name].price, priceSource: 'typical', currency: undefined };
-  const next = changeWifi(plan, { ...kind, widthMhz, streams, ...price, kitKind: name });
+  const next = changeWifi(powered, {
+    ...kind,
+    widthMhz,
+    streams: hadSheet ? 2 : streams,
+    ...price,
+    kitKind: name,
+  });
   return withLegalPowers(withPossibleWidth(next));
 }
+
+/** The plan's kit, if the user entered it. */
+export function ownKitOf({ settings: { wifi } }: Plan): OwnKit | undefined {
+  if (!wifi?.dataSheet) return undefined;
+  const { tuning, standard, widthMhz, streams, backhaul, oneLinkRadio, linkBand, currency, dataSheet } = wifi;
+  return { tuning, standard, widthMhz, streams, backhaul, oneLinkRadio, linkBand, currency, dataSheet };
+}
+
+/** A phone answers at about this power or less, so a louder AP would be heard where it cannot hear. */
+export const MOST_USEFUL_DBM = 23;
+const POWER_STEPS_DB = [9, 6, 3, 0];
+
+/** Its channels are narrowed to what the country allows. The result may still be impossible: see `kitProblem`. */
+export function setOwnKit(plan: Plan, kit: OwnKit): Plan {
+  const { eirpDbm, packs } = kit.dataSheet;
+  const [smallest] = packs.toSorted((a, b) => a.size - b.size);
+  const next = changeWifi(plan, {
+    tuning: undefined,
+    oneLinkRadio: undefined,
+    linkBand: undefined,
+    currency: undefined,
+    ...kit,
+    kitKind: 'own',
+    price: smallest && Number((smallest.price / smallest.size).toFixed(2)),
+    priceSource: 'own',
+    powerCutDb: undefined,
+  });
+  const powers = POWER_STEPS_DB.map((step) => Math.min(eirpDbm, MOST_USEFUL_DBM) - step);
+  return withLegalChannels(withLegalPowers(withPossibleWidth(setPowers(next, powers))));
+}
+
+export const setTuning = (plan: Plan, tuning: Wifi['tuning']): Plan =>
+  changeWifi(plan, { tuning: tuning === 'automatic' ? tuning : undefined });
 
 export const setOwnPrice = (plan: Plan, { amount, currency }: Price): Plan =>
   changeWifi(plan, { price: amount, priceSource: 'own', currency });
@@ -69,3 +117,7 @@ export function setBand(plan: Plan, band: Band): Plan {
   const next = band === '2.4' && plan.settings.wifi?.widthMhz ? changeWifi(tuned, { widthMhz: 20 }) : tuned;
   return withLegalChannels(withLegalPowers(withPossibleWidth(next)));
 }
+
+/** Feet in the US, unless the plan has its units. */
+export const withLocalUnits = (plan: Plan): Plan =>
+  plan.units === undefined && kitOf(plan.settings).country === 'US' ? { ...plan, units: 'ft' } : plan;

@@ -21,7 +21,7 @@ export const slabFor = (plan: Plan): string | undefined =>
 
 /** A preset's radio figures, kit and load limit, without its rules. */
 function withPresetRadio(plan: Plan, name: BuildingKind): Plan {
-  const { radio, walls, neededDbm, powersDbm, hostLimit, kit, widthMhz } = PRESETS[name];
+  const { radio, walls, neededDbm, powersDbm, hostLimit, kit, tuning, widthMhz } = PRESETS[name];
   const marginDb = MARGINS.balanced.db;
   const next = changeRadio(plan, {
     model: 'multi-wall',
@@ -34,7 +34,7 @@ function withPresetRadio(plan: Plan, name: BuildingKind): Plan {
     setPowers(changeSettings(next, { hostLimit, buildingKind: name }), powersDbm),
   );
   const price = kitNameOf(plan) === kit ? ownPriceOf(plan) : undefined;
-  return withLegalChannels(setKit(changeWifi(powered, { widthMhz }), kit, price));
+  return withLegalChannels(setKit(changeWifi(powered, { widthMhz, tuning }), kit, price));
 }
 
 /** The office of version 1, which an import with losses of its own gets when no preset is named. */

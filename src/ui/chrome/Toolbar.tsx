@@ -25,7 +25,7 @@ const GROUPS: Record<string, Partial<Record<ToolName, LucideIcon>>> = {
 };
 
 const MORE = [
-  [toolActions.polygon, toolActions.opening],
+  [toolActions.polygon, toolActions.opening, toolActions.outdoors, toolActions.racks],
   [toolActions.fill, toolActions.line, toolActions.reading],
   [actions.findRooms, actions.addFloorArea],
 ];

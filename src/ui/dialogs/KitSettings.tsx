@@ -15,7 +15,7 @@ const BACKHAULS = {
 } satisfies Record<string, Wifi>;
 
 function channelsText(kit: Kit): string {
-  const channels = channelsFor(kit, kit.hostBand);
+  const channels = channelsFor(kit, 'host');
   const radar = channels.filter(({ needsRadarCheck }) => needsRadarCheck).length;
   return `${counted(channels.length, 'channel')} to plan with${radar > 0 ? `, ${radar} shared with radar` : ''}. Wider is faster; narrower lets more APs send at once.`;
 }

@@ -17,7 +17,7 @@ export function rememberedPrice(plan: Plan, name: KitName): Price | undefined {
   return kitPrices[name] === KITS[name].price ? undefined : { amount: kitPrices[name], currency };
 }
 
-function changePrice(plan: Plan, price: Price): void {
+function remember(plan: Plan, price: Price): void {
   const name = kitNameOf(plan);
   const { kitPrices, kitCurrencies } = usePreferences.getState();
   if (name)
@@ -25,6 +25,16 @@ function changePrice(plan: Plan, price: Price): void {
       kitPrices: { ...kitPrices, [name]: price.amount },
       kitCurrencies: { ...kitCurrencies, [name]: price.currency ?? '' },
     });
+}
+
+/** Before the kit is changed, so that its price is there on coming back. */
+export function rememberOwnPrice(plan: Plan): void {
+  const own = ownPriceOf(plan);
+  if (own) remember(plan, own);
+}
+
+function changePrice(plan: Plan, price: Price): void {
+  remember(plan, price);
   edit((now) => setOwnPrice(now, price));
 }
 
@@ -43,6 +53,23 @@ function currenciesWith(own: string | undefined): [code: string, name: string][]
     : [[own, own], ...currencyOptions];
 }
 
+export function CurrencyField({
+  value,
+  onChange,
+}: {
+  value: string | undefined;
+  onChange: (currency: string | undefined) => void;
+}): ReactElement {
+  return (
+    <SelectField
+      label="Currency"
+      value={value ?? ''}
+      options={[['', 'Not named'], ...currenciesWith(value)]}
+      onChange={(code) => onChange(code || undefined)}
+    />
+  );
+}
+
 /** The price of one AP and, once that is the user's own, its currency. */
 export function PriceField({ plan }: { plan: Plan }): ReactElement {
   const own = ownPriceOf(plan);
@@ -56,12 +83,7 @@ export function PriceField({ plan }: { plan: Plan }): ReactElement {
         onChange={(price) => changePrice(plan, { currency, ...price })}
       />
       {own && (
-        <SelectField
-          label="Currency"
-          value={currency ?? ''}
-          options={[['', 'Not named'], ...currenciesWith(currency)]}
-          onChange={(code) => changePrice(plan, { ...own, currency: code || undefined })}
-        />
+        <CurrencyField value={currency} onChange={(code) => changePrice(plan, { ...own, currency: code })} />
       )}
     </>
   );

@@ -39,7 +39,7 @@ export default function SettingsDialog(): ReactElement {
           <div className="stack settings">
             <h3>Kind of building</h3>
             <KindButtons plan={plan} />
-            <p className="hint">Choosing one fills in every other setting.</p>
+            <p className="hint">Choosing one fills in its usual settings. Your own kit and price stay.</p>
             <RuleSettings plan={plan} />
           </div>
           <div className="stack settings">

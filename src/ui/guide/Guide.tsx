@@ -1,5 +1,7 @@
+import { holdsRacks } from '../../plan/plan';
+import { IdleDevicesField, LineField, PEOPLE_LABEL, WallKindFields } from './UsageFields';
 import './guide.css';
-import { Cable, Check, FileUp, PencilRuler } from 'lucide-react';
+import { Cable, Check, FileUp, PencilRuler, Rows3 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { actions, toolActions } from '../../editor/actions';
 import { useDocument } from '../../editor/document/document';
@@ -99,8 +101,8 @@ function HeadCount(): ReactElement {
   }, [typed, plan]);
   return (
     <ParsedField
-      label="People or devices"
-      hint={`How many use the Wi-Fi at once.${typed === undefined ? ' This is a guess from its size.' : ''}`}
+      label={PEOPLE_LABEL}
+      hint={typed === undefined ? 'A guess from its size.' : undefined}
       text={String(typed ?? suggested ?? '')}
       parse={(text) => parseNumber(text, { min: 1, max: MAX_HOSTS, whole: true })}
       onChange={(headCount) => useGuide.setState({ headCount })}
@@ -129,6 +131,16 @@ function Whereabouts({ plan }: { plan: Plan }): ReactNode {
     </p>
   );
 }
+
+const RacksOffer = ({ plan }: { plan: Plan }): ReactElement => (
+  <ActionButton
+    action={toolActions.racks}
+    icon={Rows3}
+    className={plan.rooms.some(holdsRacks) ? undefined : 'primary'}
+  >
+    Draw the racks
+  </ActionButton>
+);
 
 function Internet({ plan }: { plan: Plan }): ReactElement {
   const isAsking = useView(({ tool }) => tool === 'gateway');
@@ -167,17 +179,24 @@ export default function Guide({ plan }: { plan: Plan }): ReactElement {
         {hasFloor && (
           <>
             <KindButtons plan={plan} />
+            {plan.settings.kindIsGuess && <p className="hint">Guessed from the drawing.</p>}
+            {buildingKindOf(plan) === 'warehouse' && <RacksOffer plan={plan} />}
             <HeadCount />
+            <IdleDevicesField plan={plan} />
+            <WallKindFields plan={plan} />
             {plan.floors && plan.floors.length > 1 && <SlabField floors={plan.floors} />}
-            {buildingKindOf(plan) === 'warehouse' && (
-              <p className="hint">Racks block Wi-Fi too: draw each as a wall (W).</p>
-            )}
+
             <Whereabouts plan={plan} />
           </>
         )}
       </GuideStep>
       <GuideStep title="Where does the internet come in?" isDone={cablesIn(plan) > 0}>
-        {(hasFloor || plan.points.length > 0) && <Internet plan={plan} />}
+        {(hasFloor || plan.points.length > 0) && (
+          <>
+            <LineField plan={plan} />
+            <Internet plan={plan} />
+          </>
+        )}
       </GuideStep>
     </ol>
   );

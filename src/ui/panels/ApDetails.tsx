@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { EditorScene } from '../../editor/view/scene';
 import { isHere } from '../../paint/building/storeys';
 import { floorCountOf } from '../../plan/floors';
-import { activeLayoutOf, labelOf, pointsById } from '../../plan/plan';
+import { activeLayoutOf, labelOf, pointsById, setsItselfUp } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { percent } from '../../plan/words';
 import { type ApView, routeOf } from '../../scene/ap-views';
@@ -24,8 +24,8 @@ function placeText(scene: EditorScene, { room }: ApView): string {
 }
 
 function powerFacts({ plan }: EditorScene, { range, radio }: ApView): Fact[] {
-  // A manual layout has a field for it.
-  if (activeLayoutOf(plan)) return [];
+  // A manual layout has a field for it, and kit that sets itself up takes no setting.
+  if (activeLayoutOf(plan) || setsItselfUp(plan.settings)) return [];
   const dbm = radio?.powerDbm;
   return [dbm === undefined ? ['Reaches', formatLength(range, plan.units, 1)] : ['Power', dbmText(dbm)]];
 }
@@ -33,10 +33,10 @@ function powerFacts({ plan }: EditorScene, { range, radio }: ApView): Fact[] {
 const alarming = (text: string): ReactElement => <span className="over-limit">{text}</span>;
 
 function loadFacts(
-  { plan, assessment }: EditorScene,
+  { plan, loadLimit: hostLimit, assessment }: EditorScene,
   { point, people, busyMbps, connection }: ApView,
 ): Fact[] {
-  const { association, hostLimit } = plan.settings;
+  const { association } = plan.settings;
   if (connection === 'none') return [['People served', alarming('none')]];
   const ofLimit = (count: number): ReactElement => (
     <span className={count > hostLimit ? 'over-limit' : ''}>
@@ -65,7 +65,8 @@ function linkFacts(scene: EditorScene, ap: ApView): Fact[] {
       ['Link signal', dbmText(signal.dbm)],
       ['Margin', signal.spareDb < 0 ? alarming(marginText(signal)) : marginText(signal)],
     );
-  if (powerDbm !== undefined) facts.push(['Link power', dbmText(powerDbm)]);
+  if (powerDbm !== undefined && !setsItselfUp(scene.plan.settings))
+    facts.push(['Link power', dbmText(powerDbm)]);
   return facts;
 }
 

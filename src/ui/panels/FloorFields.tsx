@@ -1,23 +1,25 @@
 import { Grip, SquareDashed } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
-import { currentStorey, editShownFloor } from '../../editor/document/floor';
+import { editShownFloor } from '../../editor/document/floor';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { boxOfPolygon } from '../../geometry/polygon';
 import { endOf, lengthOf, pointAlong } from '../../geometry/segment';
 import { changeItems } from '../../plan/edits/change';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { moveWallEnds, resizeRoom } from '../../plan/edits/transform';
+import { setMaterial } from '../../plan/edits/wall-kinds';
 import type { Contents, Room, Wall } from '../../plan/plan';
-import { givenNameOf } from '../../plan/plan';
+import { givenNameOf, holdsRacks } from '../../plan/plan';
 import { countOf } from '../../plan/refs';
 import { formatAreaOf } from '../../plan/units';
 import { ActionButton } from '../kit/ActionButton';
 import { Facts } from '../kit/Facts';
-import { CheckField, TextField } from '../kit/fields';
+import { TextField } from '../kit/fields';
 import { LengthField, useUnits } from '../kit/LengthField';
-import { useEditor } from '../use-editor';
 import { MaterialField } from './MaterialField';
+import { RackLossField } from './RackLossField';
+import { changeRooms, RoomNeeds } from './RoomNeeds';
 import { sharedValue } from './shared-value';
 
 function RoomFields({ room }: { room: Room }): ReactElement {
@@ -68,48 +70,31 @@ function WallFields({ wall }: { wall: Wall }): ReactElement {
   return <LengthField label="Length" value={lengthOf(wall)} onChange={setLength} />;
 }
 
-export function FloorFields({ contents }: { contents: Contents }): ReactElement {
+export default function FloorFields({ contents }: { contents: Contents }): ReactElement {
   const { rooms, walls } = contents;
-  const isUpstairs = useEditor(currentStorey) > 0;
+
   const alone = countOf(contents) === 1;
-  const setMaterial = (material: string): void =>
-    editShownFloor((plan) =>
-      changeItems(
-        changeItems(plan, 'rooms', rooms, (room) => ({ ...room, material })),
-        'walls',
-        walls,
-        (wall) => ({ ...wall, material }),
-      ),
+  if (walls.length === 0 && rooms.every(holdsRacks))
+    return (
+      <>
+        {alone && <RoomFields room={rooms[0]} />}
+        <RackLossField
+          value={sharedValue(rooms, (room) => room.dbPerMetre ?? 0)}
+          onChange={(dbPerMetre) => changeRooms(rooms, { dbPerMetre })}
+        />
+      </>
     );
   return (
     <>
+      {' '}
       {alone && (rooms.length > 0 ? <RoomFields room={rooms[0]} /> : <WallFields wall={walls[0]} />)}
       <MaterialField
         value={sharedValue([...rooms, ...walls], (item) => item.material)}
-        onChange={setMaterial}
+        onChange={(material) => editShownFloor((plan) => setMaterial(plan, contents, material))}
       />
       {rooms.length > 0 && (
         <>
-          <CheckField
-            label="Needs no signal"
-            value={rooms.every((room) => room.unused)}
-            onChange={(on) =>
-              editShownFloor((plan) =>
-                changeItems(plan, 'rooms', rooms, (room) => ({ ...room, unused: on || undefined })),
-              )
-            }
-          />
-          {(isUpstairs || rooms.some((room) => room.void)) && (
-            <CheckField
-              label="Open to the floor below (stairwell, atrium)"
-              value={rooms.every((room) => room.void)}
-              onChange={(on) =>
-                editShownFloor((plan) =>
-                  changeItems(plan, 'rooms', rooms, (room) => ({ ...room, void: on || undefined })),
-                )
-              }
-            />
-          )}
+          <RoomNeeds rooms={rooms} />
           <ActionButton action={actions.fillRooms} icon={Grip} />
           <ActionButton action={actions.lineRooms} icon={SquareDashed} />
         </>

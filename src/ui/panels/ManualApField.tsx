@@ -3,6 +3,7 @@ import { edit } from '../../editor/document/document';
 import type { EditorScene } from '../../editor/view/scene';
 import { setAps } from '../../plan/edits/layouts';
 import type { PlanPoint } from '../../plan/plan';
+import { rangesOnOffer, setsItselfUp } from '../../plan/plan';
 import { powerForRange } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
 import { sortedRanges } from '../../radio/reach';
@@ -15,16 +16,20 @@ export function ManualApField({ scene, sites }: { scene: EditorScene; sites: Pla
   const { radio } = plan.settings;
   const hasPowers = radio.model === 'multi-wall';
   const textOf = (range: number): string =>
-    hasPowers ? dbmText(powerForRange(radio, range)) : formatLength(range, plan.units, 1);
+    setsItselfUp(plan.settings)
+      ? 'An AP'
+      : hasPowers
+        ? dbmText(powerForRange(radio, range))
+        : formatLength(range, plan.units, 1);
   const value = sharedValue(sites, (site) => String(aps.get(site.id)?.range ?? 'none')) ?? 'mixed';
   const options = [
     ...(value === 'mixed' ? [['mixed', 'Mixed'] as const] : []),
     ['none', 'No AP'] as const,
-    ...sortedRanges(plan.settings.ranges).map((range) => [String(range), textOf(range)] as const),
+    ...sortedRanges(rangesOnOffer(plan.settings)).map((range) => [String(range), textOf(range)] as const),
   ];
   return (
     <SelectField
-      label={hasPowers ? "AP's power" : "AP's range"}
+      label={setsItselfUp(plan.settings) ? 'On this socket' : hasPowers ? "AP's power" : "AP's range"}
       value={value}
       options={options}
       onChange={(range) =>

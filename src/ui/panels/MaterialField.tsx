@@ -9,15 +9,20 @@ import { usePanelState } from '../use-editor';
 interface Props {
   /** Null when the selection has several. */
   value: string | null;
+  /** For walls still to be drawn, whose default follows what the user said of the building. */
+  isForNew?: boolean;
   onChange: (material: string) => void;
 }
 
-export function MaterialField({ value, onChange }: Props): ReactElement {
+export function MaterialField({ value, isForNew, onChange }: Props): ReactElement {
   const plan = usePanelState(currentPlan);
   const names = new Set([value ?? '', ...knownMaterials(plan), OPEN]);
-  const options = [...names].map(
-    (name) => [name, name === OPEN ? 'open (no wall)' : name || 'Mixed'] as const,
-  );
+  const labels = new Map([
+    ['', 'Mixed'],
+    [OPEN, 'open (no wall)'],
+  ]);
+  if (isForNew && plan.settings.wallKinds) labels.set(DEFAULT_MATERIAL, 'as the others');
+  const options = [...names].map((name) => [name, labels.get(name) ?? name] as const);
   const isIgnored =
     plan.settings.radio.model === 'wall-count' && value !== DEFAULT_MATERIAL && value !== OPEN;
   return (

@@ -1,15 +1,16 @@
 import { Layers } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { totalHosts } from '../../allocate/figures';
 import { actions } from '../../editor/actions';
 import { currentPlan, edit } from '../../editor/document/document';
 import { currentFloor, currentStorey } from '../../editor/document/floor';
 import { changeHeadCount } from '../../editor/guide/guide';
 import { useSaving } from '../../editor/storage/autosave';
+import { totalHosts } from '../../plan/people';
 import { hasHosts, hasPower, type Plan } from '../../plan/plan';
 import { MAX_HOSTS } from '../../plan/schema';
 import { StoreyFields } from '../floors/StoreyFields';
 import { KindButtons } from '../guide/KindButtons';
+import { IdleDevicesField, LineField, PEOPLE_LABEL, WallKindFields } from '../guide/UsageFields';
 import { ActionButton } from '../kit/ActionButton';
 import { NumberField, TextField } from '../kit/fields';
 import { usePanelState } from '../use-editor';
@@ -21,13 +22,21 @@ function Building({ plan }: { plan: Plan }): ReactElement {
     <>
       <KindButtons plan={plan} />
       <NumberField
-        label="People or devices"
+        label={PEOPLE_LABEL}
         value={totalHosts(plan)}
         min={1}
         max={MAX_HOSTS}
         whole
         onChange={changeHeadCount}
       />
+      {plan.settings.radio.model === 'multi-wall' && (
+        <>
+          <IdleDevicesField plan={plan} brief />
+          <LineField plan={plan} />
+        </>
+      )}
+      {/* Older plans were never asked, and their walls are what their materials say. */}
+      {plan.settings.wallKinds && <WallKindFields plan={plan} />}
     </>
   );
 }

@@ -73,7 +73,7 @@ export function RoleFields({ points }: { points: PlanPoint[] }): ReactElement {
       />
       {hosts.length > 0 && (
         <NumberField
-          label="People or devices"
+          label="People online"
           value={sharedValue(hosts, (point) => point.hosts ?? 0)}
           min={0}
           max={MAX_HOSTS}

@@ -9,14 +9,15 @@ import { OPEN } from '../../plan/catalogues/materials';
 import { isOpening } from '../../plan/edits/change';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import type { Contents } from '../../plan/plan';
+import { holdsRacks } from '../../plan/plan';
 import { countOf, refsOf } from '../../plan/refs';
 import { counted } from '../../plan/words';
 import { IconButton } from '../kit/ActionButton';
 import { usePanelState } from '../use-editor';
-import { FloorFields } from './FloorFields';
 import { PlanOverview } from './PlanOverview';
 import { ToolOptions } from './ToolOptions';
 
+const FloorFields = lazy(() => import('./FloorFields'));
 const PointPanel = lazy(() => import('./PointPanel'));
 
 /** Gaps would have an installer look for APs that are not there. */
@@ -36,6 +37,8 @@ function RenumberOffer({ scene: { aps } }: { scene: EditorScene }): ReactElement
 
 function titleOf(contents: Contents): string {
   const { rooms, walls, points } = contents;
+  if (rooms.length === countOf(contents) && rooms.every(holdsRacks))
+    return counted(rooms.length, 'row of racks', 'rows of racks');
   if (countOf(contents) > 1) {
     const counts = Object.entries({ room: rooms, wall: walls, point: points }).filter(
       ([, items]) => items.length > 0,
@@ -59,7 +62,7 @@ function Selection({ scene, contents }: { scene: EditorScene; contents: Contents
         <IconButton action={actions.duplicate} icon={Copy} />
         <IconButton action={actions.remove} icon={Trash2} />
       </div>
-      {rooms.length + walls.length > 0 && <FloorFields contents={contents} />}
+      <Suspense>{rooms.length + walls.length > 0 && <FloorFields contents={contents} />}</Suspense>
       <Suspense>{points.length > 0 && <PointPanel scene={scene} points={points} ap={ap} />}</Suspense>
       {ap && <RenumberOffer scene={scene} />}
     </>

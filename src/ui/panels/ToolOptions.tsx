@@ -6,6 +6,7 @@ import { TOOLS } from '../../editor/tools/toolbox';
 import { prefer, usePreferences } from '../../editor/view/preferences';
 import type { ToolName } from '../../editor/view/view';
 import type { HostFill } from '../../plan/edits/fill';
+import type { RackRows } from '../../plan/edits/room-uses';
 import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
 import { METRES_PER } from '../../plan/units';
 import { AssumedSockets } from '../guide/GuideOffers';
@@ -14,6 +15,7 @@ import { CheckField, NumberField, SelectField } from '../kit/fields';
 import { LengthField, useUnits } from '../kit/LengthField';
 import { usePanelState } from '../use-editor';
 import { MaterialField } from './MaterialField';
+import { RackLossField } from './RackLossField';
 
 const USUAL_AMOUNT: Record<HostFill['by'], number> = { point: 1, density: 8, total: 30 };
 
@@ -85,6 +87,35 @@ function LineOptions(): ReactElement {
   );
 }
 
+function RackOptions(): ReactElement {
+  const racks = usePreferences((preferences) => preferences.racks);
+  const change = (changed: Partial<RackRows>): void => prefer({ racks: { ...racks, ...changed } });
+  return (
+    <>
+      <LengthField
+        label="Row depth"
+        value={racks.depth}
+        min={0.2}
+        digits={2}
+        onChange={(depth) => change({ depth })}
+      />
+      <LengthField
+        label="Aisle"
+        value={racks.aisle}
+        min={0.5}
+        digits={2}
+        onChange={(aisle) => change({ aisle })}
+      />
+      <RackLossField value={racks.dbPerMetre} onChange={(dbPerMetre) => change({ dbPerMetre })} />
+      <CheckField
+        label="Rows run the short way"
+        value={racks.isAcross}
+        onChange={(isAcross) => change({ isAcross })}
+      />
+    </>
+  );
+}
+
 function AlignOptions(): ReactElement {
   const scales = useAlignment((alignment) => alignment.scales);
   return (
@@ -107,7 +138,16 @@ export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
     case 'room':
     case 'polygon':
     case 'wall':
-      return <MaterialField value={material} onChange={(value) => prefer({ material: value })} />;
+      return <MaterialField value={material} isForNew onChange={(value) => prefer({ material: value })} />;
+    case 'racks':
+      return <RackOptions />;
+    case 'outdoors':
+      return (
+        <p className="hint">
+          It will count as floor that needs signal. No AP goes there, unless you mark a socket. Draw a garden
+          office as a room.
+        </p>
+      );
     case 'door':
     case 'opening':
       return (

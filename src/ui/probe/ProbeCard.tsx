@@ -7,7 +7,7 @@ import { selected, useView } from '../../editor/view/view';
 import type { Vec } from '../../geometry/vec';
 import { nameFromHere } from '../../paint/building/storeys';
 import type { ModelMbps } from '../../plan/mbps';
-import { promised } from '../../plan/mbps';
+import { promisedIn } from '../../plan/mbps';
 import type { Radio } from '../../plan/plan';
 import { requiredDbmOf } from '../../plan/signal';
 import { type Grade, gradesOf, isCovered } from '../../plan/signal-grades';
@@ -55,13 +55,15 @@ function obstacleFacts(obstacles: Obstacle[]): Fact[] {
 }
 
 function Signal({ scene, radio, signal, mbps }: Props & { signal: ProbedSignal }): ReactElement {
-  const { ap, dbm, metres, obstacles } = signal;
+  const { ap, dbm, metres, racksDb } = signal;
+  const racks: Fact[] = racksDb ? [['Racks', `${levelText(-racksDb)} dB`]] : [];
+  const obstacles = [...racks, ...obstacleFacts(signal.obstacles)];
   const grade = gradesOf(radio).find(({ leastDbm }) => dbm >= leastDbm)?.grade ?? 'too weak';
   const facts: Fact[] = [
     ['From', nameFromHere(scene, ap.view)],
     ['Distance', formatLength(metres, scene.plan.units, 1)],
   ];
-  if (mbps > 0) facts.push(['One person gets', promisedText(promised(mbps))]);
+  if (mbps > 0) facts.push(['One person gets', promisedText(promisedIn(scene.building, mbps, 'alone'))]);
   return (
     <>
       <div>
@@ -75,7 +77,7 @@ function Signal({ scene, radio, signal, mbps }: Props & { signal: ProbedSignal }
       <Facts facts={facts} />
       <div className="obstacles">
         <h3>{obstacles.length > 0 ? 'In the way' : 'No walls in the way'}</h3>
-        {obstacles.length > 0 && <Facts facts={obstacleFacts(obstacles)} />}
+        {obstacles.length > 0 && <Facts facts={obstacles} />}
         {radio.model === 'wall-count' && (
           <p className="hint">This plan only counts walls, so its dBm are a rough guide.</p>
         )}

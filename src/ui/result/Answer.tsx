@@ -2,7 +2,7 @@ import { Layers } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { isSlow } from '../../assess/assessment';
 import type { EditorScene } from '../../editor/view/scene';
-import { showPoints, showSignalAt } from '../../editor/view/showing';
+import { showPoints, showRoom, showSignalAt } from '../../editor/view/showing';
 import { showDialog, useView } from '../../editor/view/view';
 import { floorCountOf } from '../../plan/floors';
 import { kitLabelOf } from '../../plan/kit-facts';
@@ -18,7 +18,7 @@ import { Tips } from './Tips';
 
 /** A pending figure is the last layout's, and is faded until this one's is known. */
 function Figure(props: {
-  label: string;
+  label: ReactNode;
   value: ReactNode;
   isPending?: boolean;
   children?: ReactNode;
@@ -37,13 +37,22 @@ function Figures({ scene, answer }: { scene: EditorScene; answer: PlainAnswer })
   const { building, assessment, unserved } = scene;
   const isPending = assessment?.coverage === undefined;
   const held = useHeld(isPending ? undefined : answer);
-  const { covered, weakest } = held ?? answer;
+  const { covered, weakest, onePerson, keyRooms } = held ?? answer;
+  const alone = onePerson && (
+    <Figure label="Speed, one person" isPending={isPending} value={onePerson.typical}>
+      {onePerson.meaning}
+    </Figure>
+  );
+  const show = (id: string): void => {
+    const room = building.rooms.find((each) => each.id === id);
+    if (room) showRoom(room);
+  };
   const hasFloor = building.rooms.some(needsSignal) && (!held || covered !== undefined);
   return (
     <dl className="figures" data-testid="figures">
       {price && (
         <Figure label="Cost" value={price.isTypical ? `about ${price.total}` : price.total}>
-          {kitLabelOf(building)}, {price.each} each.{' '}
+          {kitLabelOf(building)}, {price.packs ?? `${price.each} each`}.{' '}
           <button type="button" className="link" onClick={() => useView.setState({ tab: 'Speed' })}>
             Change
           </button>
@@ -65,14 +74,28 @@ function Figures({ scene, answer }: { scene: EditorScene; answer: PlainAnswer })
           value={<span data-testid="covered">{covered ?? '…'}</span>}
         />
       )}
+      {onePerson?.comesFirst && alone}
       {speed && (
         <Figure
-          label="Speed each"
+          label="Speed, all busy"
           value={<span className={isSlow(scene.speed) ? 'over-limit' : undefined}>{speed.each}</span>}
         >
-          {speed.meaning}
+          {speed.meaning}{' '}
         </Figure>
       )}
+      {!onePerson?.comesFirst && alone}
+      {keyRooms.map(({ room, name, verdict }) => (
+        <Figure
+          key={room}
+          label={
+            <button type="button" className="link" title="Matters most" onClick={() => show(room)}>
+              ★ {name}
+            </button>
+          }
+          isPending={isPending}
+          value={verdict}
+        />
+      ))}
       {hasFloor && (
         <Figure
           label="Weakest spot"

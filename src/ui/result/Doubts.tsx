@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { toolActions } from '../../editor/actions/view-actions';
 import type { Plan } from '../../plan/plan';
 import type { WordedFinding } from '../../words/finding-words';
 import { SpeedProblem } from '../speed/SpeedProblem';
@@ -18,7 +19,12 @@ export function Doubts({
         <SpeedProblem key={text} plan={plan} problem={text} />
       ) : (
         <p key={text} className="callout bad">
-          {text}
+          {text}{' '}
+          {kind === 'no-racks' && (
+            <button type="button" className="link" onClick={toolActions.racks.perform}>
+              Draw the racks
+            </button>
+          )}{' '}
         </p>
       ),
     );

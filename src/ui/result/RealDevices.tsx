@@ -12,10 +12,10 @@ const isPapersField = ({ name }: Plan): boolean => /^(the paper's )?field [12]$/
 
 /** For a plan under the paper's rules: its loads as devices would choose, and the offer to plan for that. */
 export function RealDevices({ scene }: { scene: EditorScene }): ReactNode {
-  const { plan, aps, assessment } = scene;
+  const { plan, aps, assessment, loadLimit: hostLimit } = scene;
   const loads = useHeld(assessment?.loudestLoads);
   if (plan.settings.association === 'loudest' || !loads) return null;
-  const { hostLimit } = plan.settings;
+
   const over = loads.filter(({ people }) => people > hostLimit).sort((a, b) => b.people - a.people);
   const [worst] = over;
   const offer = (

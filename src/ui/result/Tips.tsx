@@ -31,6 +31,10 @@ function remediesFor({ kind, points: ids }: Tip, plan: Plan, weakest: Place | un
       return plan.settings.apCount === undefined
         ? [['Add one', () => coverWithOneMore(weakest)]]
         : [['Show', () => showSignalAt(weakest)]];
+    case 'dark-key-room':
+    case 'slow-line':
+    case 'unchecked-speed':
+      return [];
     case 'unused-cable':
       return [['Try it', () => edit((now) => changeSockets(now, points, { pinned: true }))], show];
     case 'assumed-sockets':

@@ -2,7 +2,7 @@ import { Cable, Scale, TrendingUp } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { Advice, Offer } from '../../allocate/explain/offer';
 import { lacksOnlySpeed } from '../../allocate/explain/speed-lifts';
-import { timesPrice } from '../../assess/shopping';
+import { priceOfAps } from '../../assess/shopping';
 import type { EditorScene } from '../../editor/view/scene';
 import { type Result, useResult } from '../../editor/workers/result';
 import {
@@ -14,8 +14,7 @@ import {
   useAdvice,
 } from '../../editor/workers/speed-advice';
 import type { SpeedQuestion } from '../../library/sessions/planner';
-import { apPriceOf } from '../../plan/kit-facts';
-import { promised, promisedMinOf } from '../../plan/mbps';
+import { promisedIn, promisedMinOf } from '../../plan/mbps';
 import type { Allocation } from '../../plan/plan';
 import { counted, rounded } from '../../plan/words';
 import { moneyText } from '../../words/price-words';
@@ -39,16 +38,17 @@ function OfferCard(props: { result: Result; offer: Offer; beforeMbps: number }):
   const { result, offer, beforeMbps } = props;
   const { change, mbps, allocation, isFastEnough } = offer;
   const title = describeUpgrade(result.plan, change);
+  const [after, before] = [mbps, beforeMbps].map((each) =>
+    promisedText(promisedIn(result.plan, each, 'busy')),
+  );
   const isCable = change.wire !== undefined;
   const changesKit = Object.keys(change.wifi ?? {}).some((key) => key !== 'minMbps');
   return (
     <li className="offer">
       <strong>{title}</strong>
       <p>
-        {promisedText(promised(mbps))} each
-        {promisedText(promised(mbps)) !== promisedText(promised(beforeMbps)) &&
-          ` instead of ${promisedText(promised(beforeMbps))}`}
-        , with {apsChange(allocation.aps.length - result.allocation.aps.length)}.{' '}
+        {after} each{after !== before && ` instead of ${before}`}, with{' '}
+        {apsChange(allocation.aps.length - result.allocation.aps.length)}.{' '}
         {lacksOnlySpeed(result) && (isFastEnough ? 'That is enough.' : 'Still too slow.')}
       </p>
       {change.wifi?.minMbps !== undefined && (
@@ -90,11 +90,11 @@ function Cards({ result, offers, mbps }: OffersProps): ReactElement {
 }
 
 function Trade({ result, offers }: OffersProps): ReactElement {
-  const price = apPriceOf(result.plan);
   const fastest = Math.max(...offers.map(({ mbps }) => mbps));
   const costText = ({ allocation: { aps }, installCost }: Offer): string => {
     const count = counted(aps.length, 'AP');
-    if (price?.amount) return `${count}, ${moneyText(result.plan, timesPrice(price, aps.length))}`;
+    const price = priceOfAps(result.plan, aps.length).total;
+    if (price?.amount) return `${count}, ${moneyText(result.plan, price)}`;
     return installCost === aps.length ? count : `${count}, cost ${rounded(installCost)}`;
   };
   return (
@@ -107,7 +107,8 @@ function Trade({ result, offers }: OffersProps): ReactElement {
               aria-pressed={layoutKey(offer.allocation) === layoutKey(result.allocation)}
               onClick={() => takeOffer(offer)}
             >
-              <span>{costText(offer)}</span> <strong>{promisedText(promised(offer.mbps))}</strong>
+              <span>{costText(offer)}</span>{' '}
+              <strong>{promisedText(promisedIn(result.plan, offer.mbps, 'busy'))}</strong>
               <i style={{ width: `${(100 * offer.mbps) / fastest}%` }} />
             </button>
           </li>

@@ -51,6 +51,8 @@ export function SpeedFigures({
         </div>
       )}
       <p className="callout" data-testid="bottleneck">
+        {speed.isLineLimited &&
+          `Your ${building.settings.lineMbps} Mbit/s line is the limit. On a faster one: `}
         {describeBottleneck(bottleneck, (point) => scene.aps.get(point)?.name ?? point)}{' '}
         <button type="button" className="link" onClick={() => showPoints([bottleneck.point])}>
           Show

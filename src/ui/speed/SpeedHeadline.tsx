@@ -4,18 +4,26 @@ import { REAL_WORLD_SHARE } from '../../plan/mbps';
 import { percent } from '../../plan/words';
 import type { PlainAnswer } from '../../words/answer';
 import { formatMbps, promisedText } from '../../words/speed-words';
+import { useHeld } from '../use-held';
 
 /** What a buyer asks first: how fast, and how much. */
 export function SpeedHeadline({ speed, answer }: { speed: SpeedFacts; answer: PlainAnswer }): ReactElement {
   const { price, headline } = answer;
+  const onePerson = useHeld(answer.onePerson);
   return (
     <div className="speed-headline">
       <div className="headline" data-testid="speed">
+        {onePerson?.comesFirst && (
+          <p>
+            <strong>{onePerson.typical}</strong> for one person
+          </p>
+        )}
         <p>
+          {' '}
           <strong>{promisedText(speed.eachMbps)}</strong> each, with everyone busy
         </p>
         {price && (
-          <p title={`${headline} at ${price.each} each`}>
+          <p title={price.packs ?? `${headline} at ${price.each} each`}>
             <strong>{price.total}</strong> {price.isTypical ? 'typical kit price' : 'kit price'}
           </p>
         )}
@@ -24,7 +32,7 @@ export function SpeedHeadline({ speed, answer }: { speed: SpeedFacts; answer: Pl
         <summary>{formatMbps(speed.perHostMbps)} in ideal conditions</summary>
         <p className="hint">
           That is the model's own figure. It leaves out neighbours' networks, real chips and TCP, so the
-          speeds shown are {percent(REAL_WORLD_SHARE)} of it. Your internet line may be slower still.
+          speeds shown are {percent(REAL_WORLD_SHARE)} of it. Nor does it count your internet line.
         </p>
       </details>
     </div>

@@ -8,6 +8,7 @@ import { kitOf, kitProblem } from '../../plan/wifi';
 
 /** The least drastic first. */
 const CURES: [label: string, change: Wifi][] = [
+  ['Use 160 MHz channels', { widthMhz: 160 }],
   ['Use 80 MHz channels', { widthMhz: 80 }],
   ['Use 40 MHz channels', { widthMhz: 40 }],
   ['Use 20 MHz channels', { widthMhz: 20 }],

@@ -1,5 +1,4 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import { totalHosts } from '../../allocate/figures';
 import { currentPlan } from '../../editor/document/document';
 import { download } from '../../editor/files/files';
 import { showDialog } from '../../editor/view/view';
@@ -9,6 +8,7 @@ import { compareLayouts } from '../../editor/workers/traffic';
 import { sheetToPng } from '../../export/png';
 import { writeCsv } from '../../formats/csv/write-csv';
 import { clamp } from '../../geometry/vec';
+import { totalHosts } from '../../plan/people';
 import { simulationOf } from '../../plan/simulation';
 import { counted } from '../../plan/words';
 import type { Comparison } from '../../simulate/compare';

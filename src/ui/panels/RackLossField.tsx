@@ -1,0 +1,27 @@
+import type { ReactElement } from 'react';
+import { MAX_DB_PER_METRE } from '../../plan/schema';
+import { ParsedField, parseNumber } from '../kit/fields';
+
+interface Props {
+  value: number | null;
+  onChange: (dbPerMetre: number) => void;
+}
+
+export function RackLossField({ value, onChange }: Props): ReactElement {
+  const parse = (text: string): { value: number } | { problem: string } => {
+    const parsed = parseNumber(text, { max: MAX_DB_PER_METRE });
+    return 'value' in parsed && parsed.value <= 0
+      ? { problem: 'Racks weaken the signal, so enter more than 0.' }
+      : parsed;
+  };
+  return (
+    <ParsedField
+      label="Loss (dB a metre)"
+      hint="Our guess: 1 for light shelves, 3 for mixed goods, 6 for liquids or metal."
+      text={String(value ?? '')}
+      placeholder="Mixed"
+      parse={parse}
+      onChange={onChange}
+    />
+  );
+}
