@@ -118,7 +118,11 @@ export function benchSurveys(folder: string): void {
     printRow([title, ...surveys.map(({ building, band }) => `${building} ${band}`), 'Mean'], true);
   const row = (title: string, figureOf: (survey: Survey) => number): void => {
     const figures = surveys.map(figureOf);
-    printRow([title, ...figures.map((figure) => figure.toFixed(1)), meanOf(figures).toFixed(2)]);
+    printRow([
+      title,
+      ...figures.map((figure) => (Number.isNaN(figure) ? '–' : figure.toFixed(1))),
+      meanOf(figures.filter(Number.isFinite)).toFixed(2),
+    ]);
   };
   const office = newPlan(undefined, undefined, 'office');
   const officeFor = ({ band }: Survey): Radio => retune(office, { band }).settings.radio;
@@ -152,7 +156,8 @@ export function benchSurveys(folder: string): void {
 
   const needed = neededDbmOf(office.settings.radio);
   header('Called good enough but was not, %');
-  for (const { label, db } of [{ label: 'None', db: 0 }, ...Object.values(MARGINS).toReversed()])
+  const margins = [{ label: 'None', db: 0 }, ...Object.values(MARGINS).toReversed()];
+  for (const { label, db } of margins)
     row(`${label}, ${db} dB`, (survey) =>
       shortfall(survey, centred(errorsOf(survey, officeFor(survey))), needed, db),
     );
@@ -160,7 +165,8 @@ export function benchSurveys(folder: string): void {
   row(`${label}, constants from the other buildings`, (survey) =>
     shortfall(survey, centred(errorsOf(survey, heldOut(survey))), needed, db),
   );
-  row(`${label}, APs taken at ${ASSUMED_DBM} dBm`, (survey) =>
-    shortfall(survey, errorsOf(survey, officeFor(survey)), needed, db),
-  );
+  for (const margin of margins)
+    row(`${margin.label}, APs taken at ${ASSUMED_DBM} dBm`, (survey) =>
+      shortfall(survey, errorsOf(survey, officeFor(survey)), needed, margin.db),
+    );
 }

@@ -7,16 +7,23 @@ export type Band = keyof typeof BAND_MHZ;
 
 /** In dB over what devices need. docs/signal.md has how often each one fell short in surveyed buildings. */
 export const MARGINS = {
-  safe: { label: 'Safe', db: 10, meaning: 'SAFE_M' },
+  safe: {
+    label: 'Safe',
+    db: 10,
+    meaning:
+      'In surveys at 5 GHz, up to 1 covered place in 18 was weaker than devices need; at 2.4 GHz, up to 1 in 5.',
+  },
   balanced: {
     label: 'Balanced',
     db: 6,
-    meaning: 'BAL_M',
+    meaning:
+      'In surveys at 5 GHz, up to 1 covered place in 8 was weaker than devices need; at 2.4 GHz, up to 2 in 5.',
   },
   fewest: {
     label: 'Fewest APs',
     db: 2,
-    meaning: 'FEW_M',
+    meaning:
+      'In surveys at 5 GHz, up to 3 covered places in 10 were weaker than devices need; at 2.4 GHz, up to half.',
   },
 } as const;
 export type Margin = (typeof MARGINS)[keyof typeof MARGINS];

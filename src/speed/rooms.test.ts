@@ -13,8 +13,8 @@ const room = (id, x, more = {}) => ({
 const office = newPlan(undefined, undefined, 'office', 'DE');
 const plan = {
   ...office,
-  settings: { ...office.settings, wifi: { ...office.settings.wifi, widthMhz: 80 } },
-  rooms: [room('near', 0), room('next', 12), room('shaft', 6, { unused: true }), room('far', 400)],
+  settings: { ...office.settings, wifi: { ...office.settings.wifi, widthMhz: 160 } },
+  rooms: [room('near', 0), room('next', 6), room('shaft', 12, { unused: true }), room('far', 400)],
   points: [
     { id: 'g', x: 3, y: 3, battery: { gateway: true } },
     { id: 'r', x: 403, y: 3, battery: {} },

@@ -9,7 +9,7 @@ import { assess, explain, schedule, speed } from '../library';
 import { LIGHT } from '../paint/palette';
 import { paintScene } from '../paint/scene';
 import { changeSettings } from '../plan/edits/change';
-import { setCountry, setKit, setTuning } from '../plan/edits/kits';
+import { changeWifi, setCountry, setKit, setTuning } from '../plan/edits/kits';
 import { applyPreset } from '../plan/edits/presets';
 import { boundsOf, KIT_NAMES } from '../plan/plan';
 import { gateway, host, planWith, roomAt, socket } from '../plan/testing/plans';
@@ -201,12 +201,12 @@ describe.each(KIT_NAMES.flatMap((kit) => Object.keys(MONEY).map((country) => [ki
 
 test('a 6 GHz link is weaker than at 5 GHz by the power that it may not send, and by its frequency', async () => {
   const linkIn = async (kit) => {
-    const plan = setKit(setCountry(applyPreset(terrace, 'home'), 'US'), kit);
+    const plan = changeWifi(setKit(setCountry(applyPreset(terrace, 'home'), 'US'), kit), { widthMhz: 20 });
     const aps = ['g', 's7'].map((point) => ({ point, range: plan.settings.ranges.at(-1) }));
     return (await assess(plan, { layout: { aps } })).aps[1].link;
   };
   const dbmOf = (powerDbm, mhz) => Math.round(powerDbm - (20 * Math.log10(mhz * Math.hypot(5, 2)) - 28 + 8));
   const [five, six] = [await linkIn('triBand'), await linkIn('sixE')];
   expect(five).toMatchObject({ radio: { band: '5', powerDbm: 20 }, signal: { dbm: dbmOf(20, 5200) } });
-  expect(six).toMatchObject({ radio: { band: '6', powerDbm: 12 }, signal: { dbm: dbmOf(12, 6200) } });
+  expect(six).toMatchObject({ radio: { band: '6', powerDbm: 18 }, signal: { dbm: dbmOf(18, 6200) } });
 });

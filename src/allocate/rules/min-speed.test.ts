@@ -41,7 +41,7 @@ test.each(['planned', 'loudest'])('more speed buys a relay, then a cable (%s)', 
     expect(estimateSpeed(plan, allocation.aps).perHostMbps).toBeGreaterThanOrEqual(minMbps);
     return allocation.aps.map(({ point }) => point);
   };
-  expect([10, 60, 135].map(placesFor)).toEqual([['g'], ['g', 'relay'], ['g', 'cable']]);
+  expect([10, 60, 128].map(placesFor)).toEqual([['g'], ['g', 'relay'], ['g', 'cable']]);
 });
 
 test('a speed that cannot be had gives the best that can', () => {

@@ -8,7 +8,7 @@ import {
   perimeterOf,
   polygonContains,
 } from '../../geometry/polygon';
-import { boxOfSegments, pointAlong, segmentBetween } from '../../geometry/segment';
+import { boxOfSegments, lengthOf, pointAlong, segmentBetween } from '../../geometry/segment';
 import { SegmentGrid } from '../../geometry/segment-grid';
 import type { Vec } from '../../geometry/vec';
 import { enclosedAreas, isRoomy } from '../../plan/edits/find-rooms';
@@ -18,7 +18,7 @@ import { type Drawing, segmentsOfLayer } from './drawing';
 import { type Label, labelsOf } from './labels';
 import { shaftNamed } from './layer-names';
 import { type LabelledRoom, roomNames } from './room-names';
-import { stairOutlines } from './stairs';
+import { sharesAlong, stairOutlines } from './stairs';
 
 /** Where the floors' walls are on the sheet, and which floor a text or a stair belongs to. */
 export interface FloorFrame {
@@ -76,12 +76,12 @@ interface ShaftPoint extends Vec {
 }
 
 /** Lines are taken a little short of their ends, which lie in the walls. */
-function shaftPoints({ layers, symbols, hiddenLayers }: Drawing): ShaftPoint[] {
+function shaftPoints({ layers, symbols, hiddenLayers }: Drawing, scale: number): ShaftPoint[] {
   const ofLayers = layers.flatMap((layer) => {
     const name = shaftNamed(layer.name);
     return name
       ? segmentsOfLayer(layer).flatMap((line, i) =>
-          [0.02, 0.2, 0.4, 0.6, 0.8, 0.98].map((t) => ({
+          sharesAlong(lengthOf(line) * scale).map((t) => ({
             ...pointAlong(line, t),
             name,
             layer: layer.name,
@@ -112,7 +112,10 @@ function withShafts(rooms: ImportedRoom[], points: ShaftPoint[]): ImportedRoom[]
 function withOpenStairs(rooms: ImportedRoom[], points: ShaftPoint[]): ImportedRoom[] {
   const treads = points.filter(({ name }) => name === 'Stairs');
   const holders = roomsAt(rooms, treads);
-  const outlines = stairOutlines(treads.filter((_, i) => !shaftNamed(holders[i]?.name ?? '')));
+  // Room by room, so that stairs on two sides of a wall do not become one.
+  const outlines = [...new Set(holders)]
+    .filter((room) => room && !shaftNamed(room.name ?? ''))
+    .flatMap((room) => stairOutlines(treads.filter((_, i) => holders[i] === room)));
   const middles = outlines.map((outline) => centreOf(boxOfPolygon(outline)));
   const around = roomsAt(rooms, middles);
   // Steps outside every room lead to a door.
@@ -136,7 +139,7 @@ export function withRooms<T extends ImportedFloor>(floors: T[], drawing: Drawing
   );
   // Finding rooms is the slow part.
   const mayName = ({ reading, isMarked, name }: Label): boolean => reading === 'room' || isMarked || !name;
-  const shafts = shaftPoints(drawing);
+  const shafts = shaftPoints(drawing, sheet.scale);
   if (shafts.length === 0 && !labels.some((own) => own.some(mayName))) return floors;
   const labelled = floors.map(({ walls }, i) => {
     const rooms = enclosedAreas(walls)

@@ -132,7 +132,8 @@ test('stairs and lifts name the rooms that they fill', () => {
   const car = block('Aufzug_630', line('0', 0.2, 0.2, 3.8, 2.8) + line('0', 0.2, 2.8, 3.8, 0.2));
   const shaft = line('WALL', 12, 3, 16, 3) + insert('Aufzug_630', 12, 0);
   expect(names(text('Hall', 1) + treads(0, 9) + treads(4, 9) + treads(8, 3) + shaft, car)).toBe(
-    'Hall, Stairs, -, -, Lift',
+    // Stairs in a room with a name, or in part of one, get an outline of their own.
+    'Hall, Stairs, -, -, Lift, Stairs, Stairs',
   );
 });
 

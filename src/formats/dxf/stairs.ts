@@ -1,7 +1,7 @@
 import type { Polygon } from '../../geometry/polygon';
 import { areaOf, convexHull, straightenedOf } from '../../geometry/polygon';
 import type { Vec } from '../../geometry/vec';
-import { roundVec } from '../../geometry/vec';
+import { clamp, roundVec } from '../../geometry/vec';
 
 /** Metres between lines of one flight of stairs. */
 const CELL = 0.5;
@@ -33,4 +33,12 @@ export function stairOutlines(points: readonly Vec[]): Polygon[] {
       areaOf(outline) <= AREA.most &&
       straightenedOf(outline).width >= NARROWEST,
   );
+}
+
+const MOST_STEPS = 40;
+
+/** Where to sample a line of this length, so that it holds together: just inside its ends, and between. */
+export function sharesAlong(metres: number): number[] {
+  const steps = clamp(Math.ceil(metres / CELL), 1, MOST_STEPS);
+  return Array.from({ length: steps + 1 }, (_, i) => 0.02 + (0.96 * i) / steps);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { channelOf, countryName, legalChannels, legalityOf, overlap } from './channels';
+import { channelOf, countryName, isLastResort, legalChannels, legalityOf, overlap } from './channels';
 
 const numbers = (country, band, width) => legalChannels(country, band, width).map(({ number }) => number);
 const terms = (country, number, width = 20) => legalityOf(channelOf('5', number, width), country);
@@ -52,4 +52,28 @@ test('6 GHz is whole in the United States, half in Europe and closed in China', 
 
 test('an unknown code is its own name', () => {
   expect(['DE', 'not a code'].map(countryName)).toEqual(['Germany', 'not a code']);
+});
+
+test('an indoor AP in the US may send 3 dB more at 6 GHz for each doubling of the width', () => {
+  expect([20, 40, 80, 160].map((width) => legalChannels('US', '6', width)[0].maxDbm)).toEqual([
+    18, 21, 24, 27,
+  ]);
+});
+
+test.each([
+  ['DE', 20],
+  ['DE', 80],
+  ['GB', 40],
+  ['US', 20],
+  ['CA', 20],
+])('in %s at %d MHz, weather radar and rare channels come last', (country, width) => {
+  const lastResorts = legalChannels(country, '5', width).map(isLastResort);
+  expect(lastResorts).toContain(true);
+  expect(lastResorts).toEqual(lastResorts.toSorted());
+});
+
+test('149 is rare in Europe and usual in the US, where 165 and up are rare', () => {
+  const isRare = (country, number) =>
+    legalChannels(country, '5', 20).find((each) => each.number === number).isRare;
+  expect([isRare('DE', 149), isRare('US', 149), isRare('US', 165)]).toEqual([true, false, true]);
 });
