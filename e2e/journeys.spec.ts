@@ -41,8 +41,8 @@ test('a picture goes to the report in at most 12 clicks', async ({ editor, page 
   await choose(editor, 'Choose a file…', 'flat.png', encode(drawPlan('solid', 1).pixels));
   await editor.button('Import').click();
   await editor.button('Home').click();
-  await page.getByLabel('People online at once').click();
-  await editor.enter('People online at once', '6');
+  await page.getByLabel('People online').click();
+  await editor.enter('People online', '6');
   await editor.button('Show it on the plan').click();
   await editor.click(6, 6);
   const { plan, pages } = await report(editor, 6);
@@ -57,11 +57,11 @@ test('a DXF goes to the report, and everything stays editable', async ({ editor,
   await editor.drop('school.dxf', dxf(roomGrid(4, 2), { header: unitsHeader(4) }));
   await editor.button('Import').click();
   await editor.button('School').click();
-  await editor.enter('People online at once', '60');
+  await editor.enter('People online', '60');
   await editor.button('Show it on the plan').click();
   await editor.click(8, 3);
   await editor.status('Valid');
-  await editor.enter('People online at once', '80');
+  await editor.enter('People online', '80');
   await expect(page.getByTestId('figures')).toContainText('all 80 busy');
   await expect(page.getByTestId('last-change')).toContainText('Before your last change');
   await editor.button('Mark real sockets').click();
@@ -81,7 +81,7 @@ test('three commands and the editor take a DXF to the same report', async ({ edi
   await editor.drop('-.dxf', drawing);
   await editor.button('Import').click();
   await editor.button('Home').click();
-  await editor.enter('People online at once', '20');
+  await editor.enter('People online', '20');
   await editor.button('Show it on the plan').click();
   await editor.click(7, 6);
   const { plan, pages } = await report(editor, 20);
@@ -103,7 +103,7 @@ test('a three-storey house is drawn, and goes to the report', async ({ editor, p
   await editor.button('as a copy').click();
   await page.getByLabel('Copies').fill('2');
   await editor.keys('Enter');
-  await editor.enter('People online at once', '9');
+  await editor.enter('People online', '9');
   await editor.button('Show it on the plan').click();
   await editor.click(2, 2);
   const { plan, pages } = await report(editor, 9);

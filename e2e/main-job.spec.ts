@@ -10,6 +10,11 @@ test.describe('at the powers of the United States', () => {
     page,
   }) => {
     await editor.blank();
+    await editor.button('Settings').click();
+    await expect(page.getByLabel('Show lengths in')).toHaveValue('ft');
+    await page.getByLabel('Show lengths in').selectOption('m');
+    await editor.button('Office').click();
+    await editor.button('Close').click();
     await editor.button('Room').click();
     await editor.drag(1, 2, 9, 10);
     await editor.drag(9, 2, 17, 10);

@@ -42,9 +42,9 @@ test('an imported house gets a preset and a floor, and its rules are set in plai
   await expect.poll(async () => (await editor.plan()).allocation?.aps.length).toBe(2);
 
   const { version, settings, rooms, points } = await editor.plan();
-  expect(version).toBe(2);
-  expect(settings).toMatchObject({ association: 'loudest', coverage: 0.9, apCount: 2, hostLimit: 15 });
+  expect(version).toBe(3);
+  expect(settings).toMatchObject({ association: 'loudest', coverage: 0.9, apCount: 2, hostLimit: 50 });
   expect(rooms.at(-1).polygon.toSorted()).toEqual(CORNERS.toSorted());
   expect(points.filter(({ x }) => x > 9)).toEqual([]);
-  expect(points.reduce((sum, { hosts = 0 }) => sum + hosts, 0)).toBe(4);
+  expect(points.reduce((sum, { hosts = 0 }) => sum + hosts, 0)).toBe(3);
 });

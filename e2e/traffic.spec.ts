@@ -86,7 +86,7 @@ test('the speed is in the answer, is mapped and exported, and an impossible kit 
   await editor.openPlan({ ...house, settings: { ...house.settings, wifi } });
   await expect(page.getByTestId('speed-problem')).toContainText('Wi-Fi 4 has no 80 MHz');
   await editor.button('Use 40 MHz channels').click();
-  await expect(page.getByTestId('figures')).toContainText(/Cost€\d00.*Speed each\d+ Mbit/);
+  await expect(page.getByTestId('figures')).toContainText(/Cost€\d00.*Speed, all busy\d+ Mbit/);
   await editor.status('Valid');
 
   await editor.button('Speed').click();

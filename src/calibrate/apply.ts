@@ -2,8 +2,8 @@ import { figuresOf } from '../allocate/figures';
 import { validate } from '../allocate/validate';
 import { clamp, roundToMm } from '../geometry/vec';
 import { changeSettings } from '../plan/edits/change';
+import { MAX_RANGE } from '../plan/limits';
 import { activeLayoutOf, type ManualAp, type Plan, type Radio } from '../plan/plan';
-import { MAX_RANGE } from '../plan/schema';
 import { bandOf, rangeForPower } from '../plan/signal';
 import { exactPowerDbm, powersFor } from './predict';
 

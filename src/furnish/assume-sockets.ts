@@ -1,7 +1,8 @@
-import { boxContains, growBox } from '../geometry/box';
-import { boxOfPolygon } from '../geometry/polygon';
+import { boxContains, centreOf, growBox } from '../geometry/box';
+import { boxOfPolygon, distanceToOutline } from '../geometry/polygon';
 import type { Vec } from '../geometry/vec';
 import { clamp } from '../geometry/vec';
+import { OPEN } from '../plan/catalogues/materials';
 import { holdsSockets, roomUseOf } from '../plan/catalogues/room-use';
 import { addedBy, addPoints } from '../plan/edits/add';
 import { lineRooms, spacedFrom } from '../plan/edits/fill';
@@ -12,6 +13,7 @@ import type { Plan } from '../plan/plan';
 import { holdsRacks } from '../plan/plan';
 import { spotsOf } from '../plan/spots';
 import { roomFinder } from '../radio/floor-signal';
+import { tracerOf } from '../radio/tracer';
 import { clearOfWalls, scrapsOf, type Zone, zonesOf } from './seats';
 import { evenlySpread } from './shares';
 
@@ -23,6 +25,8 @@ const FAR_FROM_WALLS = 6;
 /** Metres from a rack between which an AP can hang over its aisle. */
 const OVER_AN_AISLE = { nearest: 0.7, farthest: FAR_FROM_WALLS };
 const USUAL_AISLE = 3;
+/** Metres from open stairs within which a place is still part of them. */
+const STAIR_HEAD = 0.9;
 
 /** Away from the walls: in the open, and overhead along each aisle. */
 function placesInTheOpen(zone: Zone, spacing: number): Vec[] {
@@ -56,7 +60,16 @@ export function likelySockets(view: Plan, zones: Zone[], spacing: number): Vec[]
     view.points.filter(({ battery }) => battery),
     0.4 * spacing,
   );
-  return [...byWalls, ...zones.flatMap((zone) => placesInTheOpen(zone, spacing)).filter(isFree)];
+  const stairs = view.rooms.filter(({ name, material }) => material === OPEN && name === 'Stairs');
+  const isOffStairs = (at: Vec): boolean =>
+    stairs.every(
+      ({ polygon }) =>
+        distanceToOutline(polygon, at) > STAIR_HEAD ||
+        tracerOf(view).obstaclesBetween(at, centreOf(boxOfPolygon(polygon))).walls.length > 0,
+    );
+  return [...byWalls, ...zones.flatMap((zone) => placesInTheOpen(zone, spacing)).filter(isFree)].filter(
+    isOffStairs,
+  );
 }
 
 export const addAssumedSockets = (view: Plan, places: readonly Vec[]): Plan =>

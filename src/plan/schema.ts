@@ -3,6 +3,16 @@ import { toMm } from '../geometry/vec';
 import { DEFAULT_MATERIAL, listedLossDb, materialsInUse } from './catalogues/materials';
 import { MAX_FLOORS } from './floors';
 import { InputError } from './input-error';
+import {
+  MAX_COORDINATE,
+  MAX_DB_PER_METRE,
+  MAX_ELEMENTS,
+  MAX_FIGURE,
+  MAX_HOSTS,
+  MAX_PACK,
+  MAX_RANGE,
+  MAX_RANGES,
+} from './limits';
 import { withOlderFacts } from './older-facts';
 import type { OwnKit } from './plan';
 import {
@@ -21,15 +31,6 @@ import { listed } from './words';
 
 // The content security policy forbids the code that zod would otherwise generate.
 z.config({ jitless: true });
-
-export const MAX_COORDINATE = 10_000_000;
-export const MAX_ELEMENTS = 200_000;
-export const MAX_RANGES = 32;
-export const MAX_RANGE = 10_000;
-export const MAX_HOSTS = 1_000_000;
-export const MAX_PACK = 100;
-export const MAX_DB_PER_METRE = 1000;
-export const MAX_FIGURE = 1e9;
 
 const between = (least: number, most: number): z.ZodMiniNumber => z.number().check(z.gte(least), z.lte(most));
 const whole = (least: number, most: number): z.ZodMiniNumber => z.int().check(z.gte(least), z.lte(most));

@@ -1,5 +1,5 @@
 import type { Price } from './kit-facts';
-import { MAX_FIGURE } from './schema';
+import { MAX_FIGURE } from './limits';
 
 const CURRENCY_OF_SIGN: Record<string, string> = { '€': 'EUR', '£': 'GBP', US$: 'USD' };
 const GROUPED = /^\d{1,3}(?:([,.])\d{3})(?:\1\d{3})*(?:(?!\1)[,.]\d{1,2})?$/;

@@ -1,6 +1,6 @@
 import type { WallKind, WallKinds } from '../plan/plan';
 
-const MASONRY = { block: 'light blocks', brick: 'brick or stone', concrete: 'concrete' };
+const MASONRY = { block: 'light blocks', brick: 'brick', concrete: 'concrete' };
 
 export const WALL_WORDS: Record<keyof WallKinds, Record<WallKind, string>> = {
   outer: { timber: 'timber frame', ...MASONRY },

@@ -1,8 +1,8 @@
 import { DEFAULT_MATERIAL, DEFAULT_WALL_LOSS_DB, OPEN } from '../../plan/catalogues/materials';
 import { isSoundWall } from '../../plan/edits/add';
 import { InputError } from '../../plan/input-error';
+import { MAX_COORDINATE, MAX_FIGURE, MAX_HOSTS } from '../../plan/limits';
 import type { MaterialSegment } from '../../plan/plan';
-import { MAX_COORDINATE, MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
 import { LENGTH_UNITS, type LengthUnit, METRES_PER } from '../../plan/units';
 import { listed } from '../../plan/words';
 import { type Imported, type ImportOptions, quoted, Skipped } from '../imported';

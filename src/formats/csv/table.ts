@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../../plan/input-error';
-import { MAX_ELEMENTS } from '../../plan/schema';
+import { MAX_ELEMENTS } from '../../plan/limits';
 import type { LengthUnit } from '../../plan/units';
 import { withCommas } from '../../plan/words';
 import { decodeAny, decodeLegacy } from '../bytes/text';

@@ -64,7 +64,8 @@ export function paintChannelLinks(surface: Surface, scene: Drawn, links: Channel
 
 export function bottleneckOf(scene: Drawn): { point: string; to: string[]; label: string } | null {
   const { speed, traffic, overlays, marksBottleneck } = scene;
-  if (speed) return marksBottleneck ? { ...speed.bottleneck, label: 'Bottleneck' } : null;
+  if (speed)
+    return marksBottleneck && !speed.isLineLimited ? { ...speed.bottleneck, label: 'Bottleneck' } : null;
   const simulated = overlays.channels && traffic?.bottleneck;
   return simulated
     ? { point: simulated.point, to: [], label: `Bottleneck: channel ${simulated.channel}` }

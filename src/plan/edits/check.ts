@@ -1,9 +1,10 @@
 import { withExplicitLosses } from '../catalogues/materials';
 import { InputError } from '../input-error';
+import { MAX_ELEMENTS } from '../limits';
 import { diffContents } from '../patch';
 import type { Contents, Plan } from '../plan';
 import { KINDS } from '../refs';
-import { MAX_ELEMENTS, parsePlan } from '../schema';
+import { parsePlan } from '../schema';
 import { withCommas } from '../words';
 
 export function checkReadingCount({ signalReadings = [] }: Plan): void {

@@ -1,9 +1,9 @@
 import { roundToMm } from '../../geometry/vec';
 import { floorView, floorViews, storeyOf } from '../floors';
 import { InputError } from '../input-error';
+import { MAX_ELEMENTS } from '../limits';
 import type { Floor, Plan, PlanPoint, Room } from '../plan';
 import { KINDS } from '../refs';
-import { MAX_ELEMENTS } from '../schema';
 import { withCommas } from '../words';
 import { idSource, takenIds } from './add';
 import { removeContents, withoutUndefined } from './change';

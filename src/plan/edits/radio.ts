@@ -1,8 +1,8 @@
 import { clamp, roundToMm } from '../../geometry/vec';
 import { legalChannels } from '../catalogues/channels';
 import { entryFor, lossesInBand } from '../catalogues/wall-losses';
+import { MAX_RANGE } from '../limits';
 import type { Plan, Radio } from '../plan';
-import { MAX_RANGE } from '../schema';
 import { type Band, marginDbOf, neededDbmOf, powerForRange, rangeForPower } from '../signal';
 import { kitOf } from '../wifi';
 import { changeSettings } from './change';

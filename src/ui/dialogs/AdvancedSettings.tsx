@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { algorithmFor, prefer, usePreferences } from '../../editor/view/preferences';
 import { EVERY_WIRED_SOCKET } from '../../plan/edits/presets';
+import { MAX_FIGURE, MAX_HOSTS } from '../../plan/limits';
 import type { Plan, Settings, Weights } from '../../plan/plan';
-import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
 import { CheckField, NumberField, ParsedField, parseNumber, SelectField } from '../kit/fields';
 import { MaterialTable } from './MaterialTable';
 import { RadioSettings } from './RadioSettings';

@@ -12,8 +12,8 @@ import {
   setPowers,
   setRanges,
 } from '../../plan/edits/radio';
+import { MAX_RANGE, MAX_RANGES } from '../../plan/limits';
 import type { Plan, Radio } from '../../plan/plan';
-import { MAX_RANGE, MAX_RANGES } from '../../plan/schema';
 import {
   BAND_MHZ,
   type Band,

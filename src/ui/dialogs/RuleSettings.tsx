@@ -4,10 +4,10 @@ import { currentFloor } from '../../editor/document/floor';
 import { DEFAULT_PRESET, PRESETS } from '../../plan/catalogues/presets';
 import { changeSettings } from '../../plan/edits/change';
 import { changeWifi } from '../../plan/edits/kits';
+import { MAX_ELEMENTS } from '../../plan/limits';
 import { promisedMinOf, ruleForPromised } from '../../plan/mbps';
 import type { Plan, Settings } from '../../plan/plan';
 import { buildingKindOf } from '../../plan/plan';
-import { MAX_ELEMENTS } from '../../plan/schema';
 import { CheckField, NumberField } from '../kit/fields';
 import { FloorAreaOffer } from '../panels/Offers';
 

@@ -16,7 +16,13 @@ import { LengthField } from '../kit/LengthField';
 const LEAST_HEIGHT = 0.5;
 const MOST_HEIGHT = 100;
 
-export function StoreyFields({ building, storey }: { building: Plan; storey: number }): ReactElement | null {
+export default function StoreyFields({
+  building,
+  storey,
+}: {
+  building: Plan;
+  storey: number;
+}): ReactElement | null {
   const { floors, settings } = building;
   const floor = floors?.[storey];
   if (!floors || !floor) return null;

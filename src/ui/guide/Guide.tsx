@@ -1,5 +1,5 @@
-import { holdsRacks } from '../../plan/plan';
-import { IdleDevicesField, LineField, PEOPLE_LABEL, WallKindFields } from './UsageFields';
+import { MAX_HOSTS } from '../../plan/limits';
+import { LineField, PEOPLE_LABEL, WallKindFields } from './UsageFields';
 import './guide.css';
 import { Cable, Check, FileUp, PencilRuler, Rows3 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
@@ -11,7 +11,6 @@ import { heightOf, widthOf } from '../../geometry/box';
 import { COUNTRIES, countryName } from '../../plan/catalogues/channels';
 import { floorCountOf, floorViews } from '../../plan/floors';
 import { boundsOf, buildingKindOf, cablesIn, type Plan } from '../../plan/plan';
-import { MAX_HOSTS } from '../../plan/schema';
 import { formatLength } from '../../plan/units';
 import { counted } from '../../plan/words';
 import { CountryField } from '../dialogs/KitPicker';
@@ -102,7 +101,11 @@ function HeadCount(): ReactElement {
   return (
     <ParsedField
       label={PEOPLE_LABEL}
-      hint={typed === undefined ? 'A guess from its size.' : undefined}
+      hint={
+        typed === undefined
+          ? 'At the same moment, not counting gadgets. This is a guess from its size.'
+          : undefined
+      }
       text={String(typed ?? suggested ?? '')}
       parse={(text) => parseNumber(text, { min: 1, max: MAX_HOSTS, whole: true })}
       onChange={(headCount) => useGuide.setState({ headCount })}
@@ -131,16 +134,6 @@ function Whereabouts({ plan }: { plan: Plan }): ReactNode {
     </p>
   );
 }
-
-const RacksOffer = ({ plan }: { plan: Plan }): ReactElement => (
-  <ActionButton
-    action={toolActions.racks}
-    icon={Rows3}
-    className={plan.rooms.some(holdsRacks) ? undefined : 'primary'}
-  >
-    Draw the racks
-  </ActionButton>
-);
 
 function Internet({ plan }: { plan: Plan }): ReactElement {
   const isAsking = useView(({ tool }) => tool === 'gateway');
@@ -179,10 +172,15 @@ export default function Guide({ plan }: { plan: Plan }): ReactElement {
         {hasFloor && (
           <>
             <KindButtons plan={plan} />
-            {plan.settings.kindIsGuess && <p className="hint">Guessed from the drawing.</p>}
-            {buildingKindOf(plan) === 'warehouse' && <RacksOffer plan={plan} />}
+
+            {buildingKindOf(plan) === 'warehouse' && (
+              <ActionButton action={toolActions.racks} icon={Rows3}>
+                Draw the racks
+              </ActionButton>
+            )}
             <HeadCount />
-            <IdleDevicesField plan={plan} />
+
+            <LineField plan={plan} />
             <WallKindFields plan={plan} />
             {plan.floors && plan.floors.length > 1 && <SlabField floors={plan.floors} />}
 
@@ -191,12 +189,7 @@ export default function Guide({ plan }: { plan: Plan }): ReactElement {
         )}
       </GuideStep>
       <GuideStep title="Where does the internet come in?" isDone={cablesIn(plan) > 0}>
-        {(hasFloor || plan.points.length > 0) && (
-          <>
-            <LineField plan={plan} />
-            <Internet plan={plan} />
-          </>
-        )}
+        {(hasFloor || plan.points.length > 0) && <Internet plan={plan} />}
       </GuideStep>
     </ol>
   );

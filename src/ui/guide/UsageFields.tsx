@@ -2,13 +2,13 @@ import type { ReactElement, ReactNode } from 'react';
 import { edit } from '../../editor/document/document';
 import { changeSettings } from '../../plan/edits/change';
 import { hasUnsaidWalls, setWallKinds, wallKindsOf } from '../../plan/edits/wall-kinds';
+import { MAX_FIGURE, MAX_HOSTS } from '../../plan/limits';
 import type { Plan } from '../../plan/plan';
 import { WALL_KINDS } from '../../plan/plan';
-import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
 import { WALL_WORDS } from '../../words/wall-words';
 import type { NumberRule } from '../kit/fields';
 import { ParsedField, parseNumber, SelectField } from '../kit/fields';
-export const PEOPLE_LABEL = 'People online at once';
+export const PEOPLE_LABEL = 'People online';
 
 type Usage = 'idleDevices' | 'lineMbps';
 
@@ -37,23 +37,17 @@ function UsageField(props: {
   );
 }
 
-export const IdleDevicesField = ({ plan, brief }: { plan: Plan; brief?: boolean }): ReactElement => (
+export const IdleDevicesField = ({ plan }: { plan: Plan }): ReactElement => (
   <UsageField
     plan={plan}
     name="idleDevices"
     label="Idle devices"
-    hint={brief ? undefined : 'Speakers, bulbs, phones in pockets.'}
     rule={{ min: 0, max: MAX_HOSTS, whole: true }}
   />
 );
 
 export const LineField = ({ plan }: { plan: Plan }): ReactElement => (
-  <UsageField
-    plan={plan}
-    name="lineMbps"
-    label="Internet line (Mbit/s)"
-    rule={{ min: 0.1, max: MAX_FIGURE }}
-  />
+  <UsageField plan={plan} name="lineMbps" label="Internet, Mbit/s" rule={{ min: 0.1, max: MAX_FIGURE }} />
 );
 
 /** Asked only while there are walls whose material nobody has given. */
@@ -63,6 +57,7 @@ export function WallKindFields({ plan }: { plan: Plan }): ReactNode {
   return (['outer', 'inner'] as const).map((side) => (
     <SelectField
       key={side}
+      roomy
       label={side === 'outer' ? 'Outer walls' : 'Inner walls'}
       value={kinds[side]}
       options={WALL_KINDS.map((kind) => [kind, WALL_WORDS[side][kind]])}

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useDocument } from '../../editor/document/document';
+import { MAX_RANGE } from '../../plan/limits';
 import type { Units } from '../../plan/plan';
-import { MAX_RANGE } from '../../plan/schema';
 import { formatLength, parseLength } from '../../plan/units';
 import { ParsedField } from './fields';
 

@@ -15,7 +15,7 @@ import { CheckField, NumberField } from '../kit/fields';
 import { LengthField, useUnits } from '../kit/LengthField';
 import { usePanelState } from '../use-editor';
 
-export function PictureFields({ underlay }: { underlay: Underlay }): ReactElement {
+export default function PictureFields({ underlay }: { underlay: Underlay }): ReactElement {
   const width = widthOf(shownPixels(underlay)) * underlay.metresPerPx;
   const units = useUnits();
   const walls = usePanelState(currentFloor).walls;

@@ -1,21 +1,23 @@
 import { Layers } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { lazy, Suspense } from 'react';
 import { actions } from '../../editor/actions';
 import { currentPlan, edit } from '../../editor/document/document';
 import { currentFloor, currentStorey } from '../../editor/document/floor';
 import { changeHeadCount } from '../../editor/guide/guide';
 import { useSaving } from '../../editor/storage/autosave';
+import { MAX_HOSTS } from '../../plan/limits';
 import { totalHosts } from '../../plan/people';
 import { hasHosts, hasPower, type Plan } from '../../plan/plan';
-import { MAX_HOSTS } from '../../plan/schema';
-import { StoreyFields } from '../floors/StoreyFields';
 import { KindButtons } from '../guide/KindButtons';
 import { IdleDevicesField, LineField, PEOPLE_LABEL, WallKindFields } from '../guide/UsageFields';
 import { ActionButton } from '../kit/ActionButton';
 import { NumberField, TextField } from '../kit/fields';
 import { usePanelState } from '../use-editor';
 import { FloorAreaOffer, WiredSocketOffer } from './Offers';
-import { PictureFields } from './PictureFields';
+
+const PictureFields = lazy(() => import('./PictureFields'));
+const StoreyFields = lazy(() => import('../floors/StoreyFields'));
 
 function Building({ plan }: { plan: Plan }): ReactElement {
   return (
@@ -31,7 +33,7 @@ function Building({ plan }: { plan: Plan }): ReactElement {
       />
       {plan.settings.radio.model === 'multi-wall' && (
         <>
-          <IdleDevicesField plan={plan} brief />
+          <IdleDevicesField plan={plan} />
           <LineField plan={plan} />
         </>
       )}
@@ -67,7 +69,9 @@ export function PlanOverview(): ReactElement {
   const picture = floor.underlay && (
     <>
       <hr />
-      <PictureFields key={storey} underlay={floor.underlay} />
+      <Suspense>
+        <PictureFields key={storey} underlay={floor.underlay} />
+      </Suspense>
     </>
   );
   return (
@@ -86,7 +90,9 @@ export function PlanOverview(): ReactElement {
       {plan.floors && (
         <>
           <hr />
-          <StoreyFields key={plan.floors[storey]?.id} building={plan} storey={storey} />
+          <Suspense>
+            <StoreyFields key={plan.floors[storey]?.id} building={plan} storey={storey} />
+          </Suspense>
         </>
       )}
       {picture}

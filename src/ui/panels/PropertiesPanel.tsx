@@ -15,9 +15,9 @@ import { counted } from '../../plan/words';
 import { IconButton } from '../kit/ActionButton';
 import { usePanelState } from '../use-editor';
 import { PlanOverview } from './PlanOverview';
-import { ToolOptions } from './ToolOptions';
 
 const FloorFields = lazy(() => import('./FloorFields'));
+const ToolOptions = lazy(() => import('./ToolOptions'));
 const PointPanel = lazy(() => import('./PointPanel'));
 
 /** Gaps would have an installer look for APs that are not there. */
@@ -80,7 +80,9 @@ export function PropertiesPanel(): ReactElement {
       {drawing && !hasSelection && (
         <>
           <h2>{TOOLS[tool].label}</h2>
-          <ToolOptions tool={tool} />
+          <Suspense>
+            <ToolOptions tool={tool} />
+          </Suspense>
         </>
       )}
       {/* The key drops half-typed text when the selection changes. */}

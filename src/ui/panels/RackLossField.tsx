@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { MAX_DB_PER_METRE } from '../../plan/schema';
+import { MAX_DB_PER_METRE } from '../../plan/limits';
 import { ParsedField, parseNumber } from '../kit/fields';
 
 interface Props {
@@ -16,7 +16,7 @@ export function RackLossField({ value, onChange }: Props): ReactElement {
   };
   return (
     <ParsedField
-      label="Loss (dB a metre)"
+      label="dB a metre"
       hint="Our guess: 1 for light shelves, 3 for mixed goods, 6 for liquids or metal."
       text={String(value ?? '')}
       placeholder="Mixed"

@@ -7,7 +7,7 @@ import { prefer, usePreferences } from '../../editor/view/preferences';
 import type { ToolName } from '../../editor/view/view';
 import type { HostFill } from '../../plan/edits/fill';
 import type { RackRows } from '../../plan/edits/room-uses';
-import { MAX_FIGURE, MAX_HOSTS } from '../../plan/schema';
+import { MAX_FIGURE, MAX_HOSTS } from '../../plan/limits';
 import { METRES_PER } from '../../plan/units';
 import { AssumedSockets } from '../guide/GuideOffers';
 import { ActionButton } from '../kit/ActionButton';
@@ -131,7 +131,7 @@ function AlignOptions(): ReactElement {
   );
 }
 
-export function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
+export default function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
   const { material, doorWidth, hostsPerPoint } = usePreferences();
   const plan = usePanelState(currentPlan);
   switch (tool) {

@@ -5,7 +5,7 @@ import { showPoints } from '../../editor/view/showing';
 import { promisedMinOf } from '../../plan/mbps';
 import type { PlainAnswer } from '../../words/answer';
 import { describeBottleneck } from '../../words/bottleneck-words';
-import { promisedNumber, promisedText } from '../../words/speed-words';
+import { promisedNumber } from '../../words/speed-words';
 import { Facts } from '../kit/Facts';
 import { useHeld } from '../use-held';
 import { RoomSpeeds } from './RoomSpeeds';
@@ -41,9 +41,8 @@ export function SpeedFigures({
         <div className={pending}>
           <Facts
             facts={[
-              ['One person, typical', <strong key="typical">{promisedText(alone.typical)}</strong>],
               [
-                'Worst to best, where covered',
+                'One person, worst to best',
                 `${promisedNumber(alone.least)} to ${promisedNumber(alone.most)}`,
               ],
             ]}
@@ -51,12 +50,16 @@ export function SpeedFigures({
         </div>
       )}
       <p className="callout" data-testid="bottleneck">
-        {speed.isLineLimited &&
-          `Your ${building.settings.lineMbps} Mbit/s line is the limit. On a faster one: `}
-        {describeBottleneck(bottleneck, (point) => scene.aps.get(point)?.name ?? point)}{' '}
-        <button type="button" className="link" onClick={() => showPoints([bottleneck.point])}>
-          Show
-        </button>
+        {speed.isLineLimited ? (
+          `Your ${building.settings.lineMbps} Mbit/s internet line is the bottleneck, not the Wi-Fi.`
+        ) : (
+          <>
+            {describeBottleneck(bottleneck, (point) => scene.aps.get(point)?.name ?? point)}{' '}
+            <button type="button" className="link" onClick={() => showPoints([bottleneck.point])}>
+              Show
+            </button>
+          </>
+        )}
       </p>
       {floor?.roomSpeeds && (
         <div className={pending}>

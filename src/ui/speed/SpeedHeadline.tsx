@@ -10,14 +10,15 @@ import { useHeld } from '../use-held';
 export function SpeedHeadline({ speed, answer }: { speed: SpeedFacts; answer: PlainAnswer }): ReactElement {
   const { price, headline } = answer;
   const onePerson = useHeld(answer.onePerson);
+  const alone = onePerson && (
+    <p className="headline-alone">
+      <strong>{onePerson.typical}</strong> for one person
+    </p>
+  );
   return (
     <div className="speed-headline">
+      {onePerson?.comesFirst && alone}
       <div className="headline" data-testid="speed">
-        {onePerson?.comesFirst && (
-          <p>
-            <strong>{onePerson.typical}</strong> for one person
-          </p>
-        )}
         <p>
           {' '}
           <strong>{promisedText(speed.eachMbps)}</strong> each, with everyone busy
@@ -28,6 +29,7 @@ export function SpeedHeadline({ speed, answer }: { speed: SpeedFacts; answer: Pl
           </p>
         )}
       </div>
+      {!onePerson?.comesFirst && alone}
       <details>
         <summary>{formatMbps(speed.perHostMbps)} in ideal conditions</summary>
         <p className="hint">
