@@ -7,6 +7,7 @@ import { associateNearest } from './association/least-distance';
 import { fullBounds, quickBounds } from './bounds/bounds';
 import { diagnose } from './explain/diagnose';
 import { withSpeedChecked } from './explain/speed-fault';
+import { endsWithClimb, speedStage } from './fastest/speed-stage';
 import { type Outcome, withBounds } from './outcome';
 import { PAPER_ITERATIONS, paperAlgorithm } from './paper/paper';
 import { bestReachableSets } from './routes/gateways';
@@ -35,17 +36,21 @@ export interface SearchOptions {
 const LIVE_SHARE = 1 / 130;
 /** A partial layout only has to show what is wrong. */
 const PARTIAL_SHARE = 0.2;
+/** Of the progress shown, where the speed stage follows. */
+const CHEAPEST_SHARE = 0.6;
 const MOST_LIVE_WORK = 3e6;
 const LIVE_RULE_WORK = 0.7e6;
 
 /** Every layout leaves the allocator through here, and so past the validator. */
 export function outcomeOf(problem: Problem, best: Best, algorithm: Algorithm): Outcome {
-  const mesh = meshOf(problem, best.layout ?? emptyLayout(problem));
-  const { association, apCount, wifi } = problem.plan.settings;
-  if (algorithm === 'search' && association !== 'loudest' && wifi?.minMbps === undefined)
-    associateNearest(mesh);
+  const mesh = meshOf(
+    problem,
+    best.tuned ? layoutFrom(problem, best.tuned) : (best.layout ?? emptyLayout(problem)),
+  );
+  const { association, apCount } = problem.plan.settings;
+  if (algorithm === 'search' && association !== 'loudest' && !best.tuned) associateNearest(mesh);
   const { allocation, faults } = withSpeedChecked(problem.plan, {
-    allocation: allocationOf(mesh),
+    allocation: best.tuned ?? allocationOf(mesh),
     faults: diagnose(problem, mesh),
   });
   const outcome =
@@ -76,16 +81,28 @@ export function* allocate(
   const random = new Random(seed);
   if (reachableSets.length === 0) return;
   const live = effort === 'live';
-  if (isReal) {
-    const work = live ? LIVE_RULE_WORK : defaultRuleWork(problem) * effort;
-    yield* ruleSearch(problem, reachableSets, random, best, { work, live }, from);
-    return;
-  }
   if (algorithm === 'search') {
+    const { wifi, chosenAps } = problem.plan.settings;
+    const usual = isReal ? defaultRuleWork(problem) : defaultWork(problem);
+    const liveWork = isReal ? LIVE_RULE_WORK : Math.min(MOST_LIVE_WORK, usual * LIVE_SHARE);
     const work = live
-      ? Math.min(MOST_LIVE_WORK, defaultWork(problem) * LIVE_SHARE)
-      : defaultWork(problem) * effort * (reachableSets[0].shortfall > 0 ? PARTIAL_SHARE : 1);
-    yield* search(problem, reachableSets, random, best, { work, live }, from);
+      ? liveWork
+      : usual * effort * (!isReal && reachableSets[0].shortfall > 0 ? PARTIAL_SHARE : 1);
+    const climbsLater = effort !== 'live' && endsWithClimb(problem);
+    const keptAps = from && (live && wifi?.minMbps !== undefined ? earlier?.aps.length : chosenAps);
+    const cheapest = (isReal ? ruleSearch : search)(
+      problem,
+      reachableSets,
+      random,
+      best,
+      { work, live, keptAps, climbsLater },
+      from,
+    );
+    yield* asPart(cheapest, 0, climbsLater ? CHEAPEST_SHARE : 1);
+    if (!climbsLater) return;
+    const { allocation, faults } = outcomeOf(problem, best, algorithm);
+    if (faults.every(({ kind }) => kind === 'speed'))
+      best.tuned = yield* asPart(speedStage(problem, allocation, effort, seed, earlier), CHEAPEST_SHARE, 1);
     return;
   }
   yield* paperAlgorithm(problem, reachableSets, algorithm === 'paper' ? PAPER_ITERATIONS : 0, random, best);

@@ -130,7 +130,17 @@ export interface PackPurchase {
 }
 
 export interface Purchase {
-  kind: 'aps' | 'patch-cable' | 'switch' | 'extension-lead';
+  kind:
+    | 'aps'
+    | 'patch-cable'
+    | 'switch'
+    | 'extension-lead'
+    | 'cable-run'
+    | 'lead'
+    | 'powerline'
+    | 'coax'
+    | 'injector'
+    | 'labour';
   count: number;
   /** Of the APs that it is for. */
   points: string[];
@@ -139,6 +149,8 @@ export interface Purchase {
   /** Absent where we have no price. APs that come in packs have `packs` in place of `each`. */
   each?: Price;
   packs?: PackPurchase[];
+  /** Of a cable. */
+  metres?: number;
   total?: Price;
 }
 

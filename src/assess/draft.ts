@@ -109,7 +109,7 @@ export function draftOf(plan: Plan, { allocation, faults, isByHand }: Layout, wi
     unserved: unservedOf(plan, aps).map(({ id }) => id),
     speed: estimate && speedFactsOf(plan, estimate),
     shopping: shoppingListOf(plan, aps),
-    findings: [...faults.map(asFault), ...[...doubts, ...planDoubtsOf(plan)].map(asDoubt)],
+    findings: [...faults.map(asFault), ...[...doubts, ...planDoubtsOf(plan, aps.length)].map(asDoubt)],
     estimate,
   };
   return withFindings(draft, tipsOf(plan, draft));

@@ -7,7 +7,7 @@ import type { Illegality } from '../speed/estimate';
 export type Doubt =
   | Illegality
   | ({ points: string[] } & (
-      | { kind: 'guessed-scale' | 'impossible-kit' | 'line-too-slow' | 'no-racks' }
+      | { kind: 'guessed-scale' | 'impossible-kit' | 'line-too-slow' | 'no-racks' | 'too-many-devices' }
       | { kind: 'unknown-channel'; channel: number; band: Band }
       | { kind: 'relinked'; violation: Violation }
     ));
@@ -28,6 +28,8 @@ const TIP_KINDS = [
   'slow',
   'slow-line',
   'dark',
+  'device-limit',
+  'router-alone',
   'narrow-link',
   'weather-radar',
   'assumed-sockets',

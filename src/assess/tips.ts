@@ -1,9 +1,12 @@
+import { paperLowerBound } from '../allocate/figures';
+import { runsTo } from '../plan/cables';
 import { isBadPlace } from '../plan/catalogues/room-use';
 import { AT_THE_WALL } from '../plan/edits/off-walls';
 import type { Place } from '../plan/floors';
 import { floorView } from '../plan/floors';
 import { roomAt, segmentsNear } from '../plan/lookup';
 import { promisedIn, promisedMinOf } from '../plan/mbps';
+import { mostDevicesOf, totalHosts } from '../plan/people';
 import type { Plan } from '../plan/plan';
 import { buildingKindOf, holdsRacks, pointsById } from '../plan/plan';
 import type { ApFacts, Draft } from './assessment';
@@ -30,15 +33,17 @@ function cableTips(plan: Plan, { aps, isByHand }: Draft): Finding[] {
   ];
 }
 
-/** What is doubtful whatever the layout. */
-export function planDoubtsOf(plan: Plan): Doubt[] {
-  const { wifi } = plan.settings;
+/** What is doubtful wherever so many APs stand. */
+export function planDoubtsOf(plan: Plan, aps: number): Doubt[] {
+  const { wifi, idleDevices = 0 } = plan.settings;
   const asked = promisedMinOf(wifi?.minMbps) ?? 0;
   const doubts: Doubt[] = [];
   if (promisedIn(plan, Infinity, 'busy') < asked) doubts.push({ kind: 'line-too-slow', points: [] });
   // A plan that has not been asked about its walls is from before racks, and may have them drawn as walls.
   const isBare = !plan.rooms.some(holdsRacks) && plan.settings.wallKinds !== undefined;
   if (buildingKindOf(plan) === 'warehouse' && isBare) doubts.push({ kind: 'no-racks', points: [] });
+  if (aps > 0 && idleDevices > 0 && totalHosts(plan) + idleDevices > aps * mostDevicesOf(plan))
+    doubts.push({ kind: 'too-many-devices', points: [] });
   return doubts;
 }
 
@@ -48,6 +53,21 @@ function badlyPlaced(plan: Plan, aps: readonly ApFacts[]): string[] {
     const place = pointsById(plan).get(point);
     return place !== undefined && isBadPlace(plan, place);
   });
+}
+
+function isSetByDevices(plan: Plan, aps: number): boolean {
+  const { hostLimit, idleDevices } = plan.settings;
+  return (
+    Boolean(idleDevices) && aps === paperLowerBound(plan) && aps > Math.ceil(totalHosts(plan) / hostLimit)
+  );
+}
+
+function isRouterEnough(plan: Plan, { aps, speed, isByHand }: Draft): boolean {
+  const isAtRouter =
+    aps.length === 1 && aps[0].connection === 'cable' && runsTo(plan, apPointsOf(aps)).length === 0;
+  return (
+    isAtRouter && !isByHand && speed !== undefined && !isSlow(speed) && buildingKindOf(plan) !== undefined
+  );
 }
 
 /** The weaknesses that show without a look at the floor. */
@@ -73,6 +93,8 @@ export function tipsOf(plan: Plan, draft: Draft): Finding[] {
       'unchecked-speed',
       speed && plan.settings.wifi?.standard === 'be' ? [speed.bottleneck.point] : [],
     ),
+    ...tipOn('device-limit', isSetByDevices(plan, aps.length) ? apPointsOf(aps) : []),
+    ...tipOn('router-alone', isRouterEnough(plan, draft) ? apPointsOf(aps) : []),
     ...tipOn('narrow-link', apPointsOf(narrow.filter((ap) => !isWeak(ap)))),
     ...tipOn('assumed-sockets', onAssumedSockets(plan, aps)),
   ];

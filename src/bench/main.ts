@@ -8,6 +8,7 @@ import { benchFloors } from './floors';
 import { benchHeat } from './heat';
 import { benchImport } from './import';
 import { measure } from './measure';
+import { benchOptions } from './options';
 import { benchPictures } from './pictures';
 import { benchRules, hasOwnRules } from './rules';
 import { benchSimulator } from './simulator';
@@ -56,6 +57,7 @@ async function run(argv: string[]): Promise<void> {
   if (only?.includes('rules') ?? true) benchRules(paths, seeds, limitSeconds);
   if (only?.includes('floors') ?? true) benchFloors(join(OWN_PLANS, 'rules', 'tower-12.json'), limitSeconds);
   if (only?.includes('speed') ?? true) benchSpeed(paths);
+  if (only?.includes('options') ?? true) await benchOptions(paths);
   if (only?.includes('simulate') ?? true) benchSimulator(paths);
   if (only?.includes('import') ?? true) benchImport();
   if (only?.includes('heat') ?? true) benchHeat(paths);

@@ -8,8 +8,10 @@ import type {
 } from '../library';
 import {
   assess,
+  type FrontOptions,
   fitSurvey,
   InputError,
+  options as optionsFor,
   readPlan,
   report,
   schedule,
@@ -82,4 +84,16 @@ export const reportCommand: Command = async (argv) => {
   if (process.stdout.isTTY)
     throw new InputError(`The report is a PDF. Send it to a file: meshplan report ${path} > report.pdf`);
   return withPlan(path, (plan) => report(plan, options));
+};
+
+export const optionsCommand: Command = async (argv) => {
+  const { files, options: choices } = parse<FrontOptions>(argv, {
+    sameKit: SWITCH,
+    budget: asNumber,
+    seed: asNumber,
+  });
+  const front = await withPlan(onlyOf(files), (plan) => optionsFor(plan, choices));
+  return writeJson({
+    options: front.options.map((option) => ({ ...option, plan: JSON.parse(writePlan(option.plan)) })),
+  });
 };

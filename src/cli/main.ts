@@ -4,7 +4,14 @@ import { version } from '../../package.json';
 import { InputError, NoAllocationError } from '../library';
 import { EXIT_BAD_INPUT, EXIT_NO_ALLOCATION, UsageError } from './args';
 import type { Command } from './commands';
-import { reportCommand, simulateCommand, solveCommand, speedCommand, surveyCommand } from './commands';
+import {
+  optionsCommand,
+  reportCommand,
+  simulateCommand,
+  solveCommand,
+  speedCommand,
+  surveyCommand,
+} from './commands';
 import { compareCommand } from './compare';
 import { importCommand } from './import';
 import { serveCommand } from './serve';
@@ -14,6 +21,9 @@ const USAGE = `Usage:
       Serves the editor on this computer and prints its address.
   meshplan solve PLAN [--algorithm greedy|paper|search|exact] [--seed N] [--time-limit S]
       Prints the plan with its allocation. With a time limit, search goes on that long on every core.
+  meshplan options PLAN [--same-kit] [--budget N] [--seed N]
+      Prints, as JSON, the solved plans that no other beats in both price and speed, cheapest first. New
+      cables are run as settings.cabling allows. With --same-kit, only they and the layout vary.
   meshplan report SOLVED [--paper A4|A3|A1|Letter|Tabloid] [--csv] > report.pdf
       Prints the installer's report as a PDF or, with --csv, the AP schedule. It is of the plan's
       manual layout if one is on show, and says so if the layout is not valid.
@@ -60,6 +70,7 @@ function usageOf(command = ''): string {
 const COMMANDS = new Map([
   ['serve', serveCommand],
   ['solve', solveCommand],
+  ['options', optionsCommand],
   ['speed', speedCommand],
   ['simulate', simulateCommand],
   ['compare', compareCommand],

@@ -4,6 +4,7 @@ import type { SearchOptions } from '../allocate/solve';
 import { solving } from '../allocate/solve';
 import type { Problem } from '../allocate/state/problem';
 import type { Job } from '../base/job';
+import type { Candidate, Chain } from '../options/chain';
 
 /** Work on one problem that can go to another core. */
 export type Errand =
@@ -21,5 +22,6 @@ export function* outcomeFor(problem: Problem, errand: Errand): Job<Outcome> {
 /** Takes one errand at a time. */
 export interface Thread {
   ask: (errand: Errand) => Promise<Outcome>;
+  follow: (chain: Chain) => Promise<Candidate[]>;
   stop: () => Promise<unknown>;
 }

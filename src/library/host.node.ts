@@ -5,8 +5,9 @@ import { Worker } from 'node:worker_threads';
 import type { Highs } from 'highs';
 import type { Problem } from '../allocate/state/problem';
 import type { PictureFacts } from '../formats/pictures/picture';
+import type { Chain } from '../options/chain';
 import type { Pixels } from '../trace/raster';
-import type { Thread } from './errands';
+import type { Errand, Thread } from './errands';
 
 /** The build puts it beside this module. Another program's bundler may not. */
 const THREAD_SCRIPT = 'thread.js';
@@ -18,13 +19,11 @@ export function startThreads(problem: Problem, most: number): Thread[] {
   return Array.from({ length: Math.min(most, availableParallelism()) }, (): Thread => {
     // The caller's own flags, such as --input-type, may not suit a script.
     const worker = new Worker(script, { workerData: problem, execArgv: [] });
-    return {
-      ask: async (errand) => {
-        worker.postMessage(errand);
-        return (await once(worker, 'message'))[0];
-      },
-      stop: () => worker.terminate(),
+    const send = async <T>(work: Errand | Chain): Promise<T> => {
+      worker.postMessage(work);
+      return (await once(worker, 'message'))[0];
     };
+    return { ask: send, follow: send, stop: () => worker.terminate() };
   });
 }
 

@@ -21,6 +21,7 @@ export type { Traffic } from '../simulate/simulate';
 export type { PlainAnswer } from '../words/answer';
 export { type AssessOptions, assess, explain, schedule } from './assess';
 export { type Bytes, readPlan, writePlan } from './files';
+export { type FrontOptions, options, type PricedOption } from './front';
 export { type FurnishOptions, furnish, type MadePlan } from './furnish';
 export { type ImportedPlan, type ImportPlanOptions, importPlan } from './import-plan';
 export { checkOptions, OptionError, type RunOptions } from './options';

@@ -83,6 +83,7 @@ const RULES: Record<string, Rule> = {
   encoding: ['such as windows-1251, cp850 or shift_jis', isEncoding],
   metresPerPx: POSITIVE,
   people: whole(1, MAX_HOSTS),
+  budget: ['a number from 0', (value) => Number.isFinite(value) && Number(value) >= 0],
   devices: whole(0, MAX_HOSTS),
   line: [
     `a speed above 0 and up to ${MAX_FIGURE}`,
@@ -98,7 +99,9 @@ const RULES: Record<string, Rule> = {
 
 /** These are checked where they are used. */
 const FREE_FORM =
-  'signal onProgress onMessage layout cable sweep name layers floor rooms into intoFloor newFloor'.split(' ');
+  'signal onProgress onMessage layout cable sameKit withOptions sweep name layers floor rooms into intoFloor newFloor'.split(
+    ' ',
+  );
 
 /** Every function checks its own options. This lets a caller do so before it has the plan. */
 export function checkOptions(options: object): void {

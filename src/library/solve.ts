@@ -2,7 +2,6 @@ import { loadHighs, startThreads } from '#host';
 import { BRIEF, canTighten, suitsTightening, THOROUGH, tightened } from '../allocate/bounds/tighten';
 import { prove } from '../allocate/exact/prove';
 import { proposeForRules } from '../allocate/explain/rule-proposal';
-import { lacksOnlySpeed, speedLifts } from '../allocate/explain/speed-lifts';
 import type { Fault } from '../allocate/fault';
 import { figuresOf } from '../allocate/figures';
 import type { Outcome } from '../allocate/outcome';
@@ -20,7 +19,6 @@ import { kitOf, kitProblem, usableKit } from '../plan/wifi';
 import { solverFaultText } from '../words/fault-words';
 import { proofText } from '../words/proof-words';
 import { proposalWithPositions } from '../words/proposal-words';
-import { liftsText } from '../words/upgrade-words';
 import { costText } from '../words/verdict';
 import type { Errand, Thread } from './errands';
 import { outcomeFor } from './errands';
@@ -118,17 +116,15 @@ async function improvedUntil(
 /** Null if the time ran out first, or nothing was found to help. */
 function adviceOn(problem: Problem, outcome: Outcome, seconds: number): string | null {
   const { plan } = problem;
-  if (lacksOnlySpeed(outcome)) {
-    const lifts = finishWithin(speedLifts(problem, outcome.allocation), seconds);
-    return lifts && liftsText(plan, lifts);
-  }
+  if (outcome.faults.every(({ kind }) => kind === 'speed'))
+    return 'A new cable usually helps most, and then other kit. "meshplan options" prices both.';
   const proposal = hasBuildingRules(plan.settings)
     ? finishWithin(proposeForRules(problem, outcome), seconds)
     : null;
   return proposal && proposalWithPositions(plan, proposal);
 }
 
-function failure(problem: Problem, outcome: Outcome, seconds: number): NoAllocationError {
+export function failure(problem: Problem, outcome: Outcome, seconds: number): NoAllocationError {
   const { allocation, faults } = outcome;
   const lines = [
     'No valid allocation was found.',

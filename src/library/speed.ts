@@ -1,8 +1,12 @@
-import { cableOffers } from '../allocate/explain/cable';
+import { rungWorkOf } from '../allocate/fastest/speed-stage';
+import { figuresOf } from '../allocate/figures';
 import { withKitRoutes } from '../allocate/kit-routes';
 import type { SpeedFacts } from '../assess/assessment';
 import { draftOf } from '../assess/draft';
 import { radioFinder } from '../assess/radios';
+import type { Chain } from '../options/chain';
+import { frontOf } from '../options/front';
+import { changeWifi } from '../plan/edits/kits';
 import { InputError } from '../plan/input-error';
 import { promised, REAL_WORLD_SHARE } from '../plan/mbps';
 import type { Allocation, Ap, Plan } from '../plan/plan';
@@ -10,7 +14,7 @@ import { activeLayoutOf, labelOf, pointsById, setsItselfUp } from '../plan/plan'
 import { checkForeignWifi } from '../plan/schema';
 import type { Kit } from '../plan/wifi';
 import { kitOf, usableKit } from '../plan/wifi';
-import { listed, percent } from '../plan/words';
+import { counted, listed, percent } from '../plan/words';
 import type { Bottleneck, Speed } from '../speed/estimate';
 import { aloneMbps } from '../speed/estimate';
 import { Rates } from '../speed/rates';
@@ -18,8 +22,9 @@ import { Signals } from '../speed/signals';
 import { namesByPoint } from '../words/ap-words';
 import { describeBottleneck } from '../words/bottleneck-words';
 import { doubtText, UNCHECKED_SPEED, weatherRadarText } from '../words/finding-words';
+import { whereIs } from '../words/floor-words';
 import { formatMbps, promisedText } from '../words/speed-words';
-import { offerText } from '../words/upgrade-words';
+import { followChains } from './front';
 import type { RunOptions } from './options';
 import { accepted, problemFor, run, tidied, validAllocation } from './run';
 
@@ -88,20 +93,56 @@ function summaryOf({ settings }: Plan, speed: SpeedFacts | undefined): string {
   return `With everyone busy, the model gives each host ${formatMbps(speed.perHostMbps)}${rule}. Expect about ${percent(REAL_WORLD_SHARE)} of that once installed: ${promisedText(promised(speed.perHostMbps))}.${speed.isLineLimited ? ` The internet line gives each only ${promisedText(speed.eachMbps)}.` : ''}`;
 }
 
+/** A smaller gain in speed is within the error of the estimate. */
+const NOTABLE_GAIN = 1.05;
+
+/** "the socket in Hall (First floor)", or "socket p7" where there is no room to name. */
+function socketName(plan: Plan, id: string): string {
+  const point = pointsById(plan).get(id);
+  const where = point && whereIs(plan, point);
+  return where ? `${point.name || 'the socket'} in ${where}` : point?.name || `socket ${id}`;
+}
+
+/** Where one more cable would give most speed, and where it would save most, if it would do either. */
 async function cablesFor(
   plan: Plan,
   allocation: Allocation,
+  nowMbps: number,
   options: RunOptions,
 ): Promise<SpeedResult['cables']> {
-  const offers = await run(cableOffers(await problemFor(plan, options), allocation), options);
-  if (offers.length === 0) options.onMessage?.('No single cable was found that adds speed or saves an AP.');
-  for (const offer of offers) options.onMessage?.(`${offerText(plan, offer)}.`);
-  return offers.map(({ change, mbps, installCost, allocation: { aps } }) => ({
-    point: change.wire,
-    perHostMbps: mbps,
-    apCount: aps.length,
-    installCost,
-  }));
+  const anySpeed = changeWifi(plan, { minMbps: undefined });
+  const problem = await problemFor(anySpeed, options);
+  const { length } = allocation.aps;
+  const chain: Chain = {
+    cables: 1,
+    kind: 'ethernet',
+    mayUseCeilings: false,
+    rungs: 0,
+    from: allocation,
+    work: rungWorkOf(problem),
+    seed: 1,
+  };
+  const found = (await followChains(problem, [chain], options)).filter(({ cabled }) => cabled.length > 0);
+  const front = await run(frontOf(plan, found, length), options);
+  const faster = front.findLast(({ perHostMbps }) => perHostMbps >= NOTABLE_GAIN * nowMbps);
+  const fewest = faster?.allocation.aps.length ?? length;
+  const cheaper = front.find(
+    (each) => each.allocation.aps.length < fewest && NOTABLE_GAIN * each.perHostMbps >= nowMbps,
+  );
+  const cables = [faster, cheaper]
+    .filter((each) => each !== undefined)
+    .map(({ cabled: [{ id }], perHostMbps, allocation: layout }) => ({
+      point: id,
+      perHostMbps,
+      apCount: layout.aps.length,
+      installCost: figuresOf(plan, layout).installCost,
+    }));
+  if (cables.length === 0) options.onMessage?.('No single cable was found that adds speed or saves an AP.');
+  for (const { point, perHostMbps, apCount } of cables)
+    options.onMessage?.(
+      `A cable to ${socketName(plan, point)} [${point}]: ${formatMbps(perHostMbps)} with ${counted(apCount, 'AP')}.`,
+    );
+  return cables;
 }
 
 /** The speed for each host, the bottleneck and the channels of a solved plan. Missing channels are planned. */
@@ -150,7 +191,9 @@ export async function speed(given: Plan, options: SpeedOptions = {}): Promise<Sp
           message: describeBottleneck(bottleneck, nameOf),
         }
       : null,
-    cables: options.cable ? await cablesFor(plan, allocation, options) : undefined,
+    cables: options.cable
+      ? await cablesFor(plan, allocation, draft.estimate.perHostMbps, options)
+      : undefined,
     kit: kitOf(plan.settings),
     aps,
   });

@@ -103,7 +103,13 @@ export interface Settings {
   /** Nobody has chosen the kind yet, so it follows the drawing. */
   kindIsGuess?: boolean;
   /** What the walls are, where the drawing does not say. */
-  wallKinds?: WallKinds;
+  wallKinds?: WallKinds & { isGiven?: boolean };
+  /** What a new cable costs, and how many may be run. */
+  cabling?: Cabling;
+  /** The user chose to pay for this many APs, so the search makes the most of them instead of saving any. */
+  chosenAps?: number;
+  /** What it costs to mount and set up one AP. */
+  labourPerAp?: number;
   /** The download speed of the internet line. Nobody is promised more. */
   lineMbps?: number;
   /** Devices that are joined but not busy. See `loadLimitOf`. */
@@ -178,7 +184,24 @@ export interface Wall extends Segment, OfMaterial, OnFloor {
   isFacing?: boolean;
 }
 
+/** `lead` is a loose one within the router's room. The last two use the building's own wires, through adapters. */
+export const CABLE_KINDS = ['ethernet', 'lead', 'powerline', 'coax'] as const;
+export type CableKind = (typeof CABLE_KINDS)[number];
+
+export interface Cabling {
+  perRun: number;
+  perMetre: number;
+  most: number;
+  /** What else may carry the network. */
+  powerline?: boolean;
+  coax?: boolean;
+}
+
 export interface Battery {
+  /** Its network cable is still to be run. */
+  newCable?: CableKind;
+  /** It is a place on the ceiling, with no power but what its cable brings. */
+  ceiling?: boolean;
   cost?: number;
   gateway?: boolean;
   pinned?: boolean;
@@ -271,6 +294,8 @@ export interface Plan {
   simulation?: Partial<Simulation>;
   signalReadings?: SignalReading[];
   underlay?: Underlay;
+  /** Whom the report is for, and from. */
+  quote?: { client?: string; installer?: string };
   /** How lengths are shown. The file is always in metres. */
   units?: Units;
 }

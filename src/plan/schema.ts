@@ -17,6 +17,7 @@ import { withOlderFacts } from './older-facts';
 import type { OwnKit } from './plan';
 import {
   BUILDING_KINDS,
+  CABLE_KINDS,
   defaultSettings,
   FORMAT_VERSION,
   GIVEN_USES,
@@ -64,6 +65,18 @@ const FACTS = {
   wallKinds: z.looseObject({ outer: wallKind, inner: wallKind }),
   lineMbps: z.number().check(z.gt(0), z.lte(MAX_FIGURE)),
   idleDevices: whole(0, MAX_HOSTS),
+  cabling: z.looseObject({
+    perRun: between(0, MAX_FIGURE),
+    perMetre: between(0, MAX_FIGURE),
+    most: whole(0, MAX_FIGURE),
+    powerline: flag,
+    coax: flag,
+  }),
+  chosenAps: whole(1, MAX_ELEMENTS),
+  labourPerAp: between(0, MAX_FIGURE),
+  quote: z.looseObject({ client: z.optional(z.string()), installer: z.optional(z.string()) }),
+  newCable: z.enum(CABLE_KINDS),
+  ceiling: z.boolean(),
   dataSheet: dataSheetSchema,
   use: z.enum(GIVEN_USES),
   mattersMost: z.boolean(),
@@ -444,3 +457,12 @@ const ownKitSchema = z.extend(wifiSchema, {
 });
 
 export const isOwnKit = (value: unknown): value is OwnKit => z.safeParse(ownKitSchema, value).success;
+
+/** Any other `cabling` than ours was set aside on reading, which whoever asks for options should hear of. */
+export function checkForeignCabling({ settings }: Plan): void {
+  const foreign = foreignField(settings, 'cabling');
+  if (foreign !== undefined && !settings.cabling)
+    parseWith(z.object({ settings: z.object({ cabling: FACTS.cabling }) }), {
+      settings: { cabling: foreign },
+    });
+}

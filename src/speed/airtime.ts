@@ -31,7 +31,10 @@ interface Disturbed {
   by: { radio: number; lost: number }[];
 }
 
-const addDbm = (a: number, b: number): number => 10 * Math.log10(10 ** (a / 10) + 10 ** (b / 10));
+const NEPERS_PER_DB = Math.LN10 / 10;
+
+const addDbm = (a: number, b: number): number =>
+  b + Math.log1p(Math.exp((a - b) * NEPERS_PER_DB)) / NEPERS_PER_DB;
 
 /**
  * How busy the air is at each radio, when every host downloads at one rate. A radio shares its time with all that it

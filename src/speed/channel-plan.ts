@@ -1,4 +1,5 @@
 import type { Random } from '../base/random';
+import { clamp } from '../geometry/vec';
 import { type Channel, isLastResort, type LegalChannel, overlap } from '../plan/catalogues/channels';
 import { powerForRange } from '../plan/signal';
 import { channelsFor } from '../plan/wifi';
@@ -23,7 +24,7 @@ interface Group {
 }
 
 /** The channels that allow this power or, if none does, those that come nearest. */
-function allowing(channels: readonly LegalChannel[], dbm: number): LegalChannel[] {
+export function channelsAllowing(channels: readonly LegalChannel[], dbm: number): LegalChannel[] {
   const most = Math.max(...channels.map(({ maxDbm }) => maxDbm));
   const wanted = dbm <= most + POWER_TOLERANCE_DB ? dbm : most - NEARLY_AS_LOUD_DB;
   return channels.filter(({ maxDbm }) => maxDbm >= wanted - POWER_TOLERANCE_DB);
@@ -64,10 +65,16 @@ function groupsOf(
     const legal = senders[free[0]].child === NO_PARENT ? hostChannels : linkChannels;
     return [
       ...fixed,
-      groupOf(free, fixed[0]?.choices ?? allowing(legal, powerForRange(signals.plan.settings.radio, range))),
+      groupOf(
+        free,
+        fixed[0]?.choices ?? channelsAllowing(legal, powerForRange(signals.plan.settings.radio, range)),
+      ),
     ];
   });
 }
+
+/** From 0 to 1: how much of its time a radio that is heard at this signal takes from others on its channel. */
+export const rivalryAt = (dbm: number): number => clamp(1 + (dbm - DETECTION_DBM) / HARMLESS_BELOW_DB, 0, 1);
 
 /** A high power, so that the busiest radios decide. */
 const strain = (busy: number): number => busy * busy * busy * busy;
@@ -103,7 +110,7 @@ export class ChannelPlanner {
           const dbm = Math.max(strength, senders[sender].strength) - loss;
           rivals.push({
             sender,
-            weight: Math.min(1, Math.max(0, 1 + (dbm - DETECTION_DBM) / HARMLESS_BELOW_DB)),
+            weight: rivalryAt(dbm),
           });
         }
       return rivals;

@@ -10,6 +10,7 @@ import { ChannelPlanner } from './channel-plan';
 import { type Network, NO_PARENT, networkOf, type Station } from './network';
 import { DETECTION_DBM, type Rates, ratesOf } from './rates';
 import { Signals } from './signals';
+import { gatewayOf, slowCableAt, wireLimitOf } from './wires';
 
 /** Channel plans are tried until about this many pairs of senders have been weighed, or this many plans. */
 const PLANNING_WORK = 6000;
@@ -31,9 +32,9 @@ export interface ApSpeed {
 }
 
 export interface Bottleneck {
-  /** The AP whose radio has no time left, and whether that radio serves its hosts, its links or both. */
+  /** The AP whose radio has no time left, and whether that radio serves its hosts, its links or both; or its slow `wire`. */
   point: string;
-  kind: 'hosts' | 'links' | 'both';
+  kind: 'hosts' | 'links' | 'both' | 'wire';
   /** The APs that those links lead to. */
   to: string[];
   /** How many hosts' traffic it sends, and the weakest signal that it sends any of it at. */
@@ -236,10 +237,33 @@ export function estimateSpeed(plan: Plan, allocated: readonly Ap[]): Speed {
   );
   const { channels, airtime, mbps } = bestChannels(network, given);
   const hasHosts = mbps < Infinity;
+  const cableAt = (gateway: number): number | undefined => slowCableAt(plan.points[stations[gateway].point]);
+  const wire = wireLimitOf(network, cableAt);
+  const behindWires = (speed: ApSpeed, ap: number): ApSpeed => {
+    const cable = wire && cableAt(gatewayOf(network, ap));
+    return wire && cable
+      ? {
+          ...speed,
+          busyMbps: Math.min(speed.busyMbps, wire.mbps),
+          routeMbps: Math.min(speed.routeMbps, cable),
+        }
+      : speed;
+  };
   return {
-    perHostMbps: hasHosts ? mbps : 0,
-    aps: apSpeedsOf(network, channels, airtime, aps, hasHosts ? mbps : 1),
-    bottleneck: bottleneckOf(network, airtime, aps, mbps),
+    perHostMbps: hasHosts ? Math.min(mbps, wire?.mbps ?? mbps) : 0,
+    aps: apSpeedsOf(network, channels, airtime, aps, hasHosts ? mbps : 1).map(behindWires),
+    bottleneck:
+      wire && wire.mbps < mbps
+        ? {
+            point: aps[wire.aps[0]].point,
+            kind: 'wire',
+            to: [],
+            hosts: wire.hosts,
+            weakestDbm: 0,
+            rivals: [],
+            rivalShare: 0,
+          }
+        : bottleneckOf(network, airtime, aps, mbps),
     warnings: warningsOn(network, channels),
   };
 }

@@ -3,6 +3,7 @@ import { isSlow } from '../assess/assessment';
 import type { Place } from '../plan/floors';
 import type { Plan, Room } from '../plan/plan';
 import { buildingKindOf } from '../plan/plan';
+import { METRES_PER } from '../plan/units';
 import { counted, withCommas } from '../plan/words';
 import type { RoomSignal } from '../radio/floor-signal';
 import type { WordedFinding } from './finding-words';
@@ -44,8 +45,13 @@ const GOOD_FOR: [mbps: number, use: string][] = [
   [0.5, 'mail and light browsing'],
 ];
 
-function weaknessOf(signal: RoomSignal, isAllCovered: boolean): string {
+/** Square metres from which a room's share of coverage says little of any one place in it. */
+const HALL_AREA = 400;
+
+function weaknessOf(plan: Plan, signal: RoomSignal, isAllCovered: boolean): string {
   if (signal.dark === signal.spots) return 'The signal falls short in all of it.';
+  if (signal.dark > 0 && signal.spots > HALL_AREA)
+    return `${withCommas(Math.round(signal.dark / METRES_PER[plan.units ?? 'm'] ** 2))} ${plan.units ?? 'm'}² of this hall fall short, and most of all here.`;
   if (signal.dark > 0) return `It is ${roomSignalText(signal)}.`;
   return isAllCovered
     ? `Still strong enough, at ${roomSignalText(signal)}.`
@@ -103,16 +109,16 @@ function keyRoomsOf(
 
 function speedOf(
   plan: Plan,
-  { speed, people: { served, total } }: Assessment<NamedAp>,
+  { speed, aloneMbps, people: { served, total } }: Assessment<NamedAp>,
 ): PlainAnswer['speed'] {
   if (!speed) return undefined;
-  const isLight = buildingKindOf(plan) === 'warehouse' && !isSlow(speed);
+  const isLight = buildingKindOf(plan) === 'warehouse' && !isSlow(speed) && speed.eachMbps < 5;
   const use = isLight ? 'scanners and light use' : GOOD_FOR.find(([mbps]) => speed.eachMbps >= mbps)?.[1];
   const who = served < total ? `only the ${withCommas(served)} who are served` : `all ${withCommas(served)}`;
   const verdict = use ? `Enough for ${use}` : 'Too slow for most uses';
   return {
     each: promisedText(speed.eachMbps),
-    meaning: `${verdict}${served > 1 ? `, with ${who} busy at once` : ''}.${speed.isLineLimited ? ' Your line sets this.' : ''}`,
+    meaning: `${verdict}${served > 1 ? `, with ${who} busy at once` : ''}.${speed.isLineLimited ? ' Your line sets this.' : ''}${speed.eachMbps > 1.05 * (aloneMbps?.typical ?? Infinity) ? ' People sit where the signal is better than in most rooms.' : ''}`,
   };
 }
 
@@ -155,7 +161,7 @@ export function answerOf(
             place: signal.worstAt,
             name,
             signal: roomSignalText(signal),
-            meaning: weaknessOf(signal, coverage?.coveredArea === coverage?.floorArea),
+            meaning: weaknessOf(plan, signal, coverage?.coveredArea === coverage?.floorArea),
           }
         : undefined,
     findings: worded(plan, assessment, name).filter(({ level }) => isValid || level !== 'tip'),

@@ -15,6 +15,7 @@ export function describeBottleneck(
   const what = {
     hosts: `${name}, which serves ${counted(hosts, hostNoun)}`,
     links: `the ${to.length > 1 ? 'links' : 'link'} from ${name} to ${others}, for ${counted(hosts, hostNoun)}`,
+    wire: `the building's own wiring, which feeds ${name} through adapters`,
     both: `${name}, whose one radio serves its own ${hostNoun}s and feeds ${others}`,
   }[kind];
   const shared =

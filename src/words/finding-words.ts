@@ -1,11 +1,12 @@
 import type { Assessment, NamedAp } from '../assess/assessment';
 import type { Doubt, Finding, Tip } from '../assess/findings';
 import { promisedMinOf } from '../plan/mbps';
+import { mostDevicesOf, totalHosts } from '../plan/people';
 import type { Plan } from '../plan/plan';
 import { buildingKindOf } from '../plan/plan';
 import { neededDbmOf } from '../plan/signal';
 import { kitOf, kitProblem } from '../plan/wifi';
-import { counted, listed } from '../plan/words';
+import { counted, listed, withCommas } from '../plan/words';
 import type { Illegality } from '../speed/estimate';
 import type { NameOf } from './ap-words';
 import { namesIn, namesOf } from './ap-words';
@@ -32,6 +33,8 @@ export function doubtText(plan: Plan, doubt: Doubt, nameOf: NameOf): string {
       return kitProblem(kitOf(plan.settings)) ?? '';
     case 'line-too-slow':
       return `Your ${plan.settings.lineMbps} Mbit/s internet line cannot give everyone the ${promisedMinOf(plan.settings.wifi?.minMbps)} Mbit/s that you asked for at once, whatever the Wi-Fi does. Ask for less, or get a faster line.`;
+    case 'too-many-devices':
+      return `These APs hold ${mostDevicesOf(plan)} devices each, which is too few for ${withCommas(totalHosts(plan) + (plan.settings.idleDevices ?? 0))}. Choose a kit that holds more, or place more APs by hand.`;
     case 'no-racks':
       return 'No racks are drawn, so this is the answer for an empty hall. Full racks block much of the signal: draw them before you buy.';
     case 'unknown-channel':
@@ -71,6 +74,10 @@ function tipText(
       const rooms = assessment.coverage?.keyRooms.filter(({ dark }) => dark > 0) ?? [];
       return `Not all of ${listed(rooms.map((room) => roomNameOf(plan, room)))} has signal, though it matters most. It needs an AP nearer.`;
     }
+    case 'device-limit':
+      return `The idle devices set the number of APs, since each holds ${mostDevicesOf(plan)} devices. A kit that holds more may need fewer.`;
+    case 'router-alone':
+      return 'One AP where your router stands is enough, so you need no mesh. If the router has Wi-Fi 5 or later, try it alone before you buy anything.';
     case 'weather-radar':
       return weatherRadarText(aps);
     case 'unchecked-speed':
@@ -81,7 +88,7 @@ function tipText(
       return `${buildingKindOf(plan) === 'warehouse' ? 'Even scanners will lag' : 'Video will stutter'} when everyone is busy. Another network cable usually helps most.`;
     case 'dark': {
       const others = (assessment.coverage?.darkRooms ?? 1) - 1;
-      return `Wi-Fi may be patchy in ${weakest}${others > 0 ? `, and in ${counted(others, 'other room')}` : ''}. Another AP would cover more, but may cost speed.`;
+      return `Wi-Fi may be patchy in ${weakest}${others > 0 ? `, and in ${counted(others, 'other room')}` : ''}. If it needs signal all over, mark the room as mattering most.`;
     }
     case 'narrow-link':
       return `${links} only just ${isOne ? 'reaches' : 'reach'}. Check the signal on site before you mount anything.`;

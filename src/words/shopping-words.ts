@@ -4,6 +4,7 @@ import { isMountedOverhead } from '../plan/catalogues/presets';
 import { kitLabelOf } from '../plan/kit-facts';
 import type { Plan } from '../plan/plan';
 import { setsItselfUp } from '../plan/plan';
+import { formatLength } from '../plan/units';
 import { kitOf, STANDARD_NAMES } from '../plan/wifi';
 import { counted, listed } from '../plan/words';
 import type { PlainAnswer } from './answer';
@@ -43,7 +44,7 @@ const AP_GROUPS: [label: string, connection: Connection][] = [
 export function purchaseText(
   plan: Plan,
   all: readonly NamedAp[],
-  { kind, points }: Purchase,
+  { kind, points, count, metres = 0, total }: Purchase,
 ): [what: string, ...detail: string[]] {
   const chosen = new Set(points);
   const aps = all.filter(({ point }) => chosen.has(point));
@@ -62,23 +63,71 @@ export function purchaseText(
         'Network cable, Cat 5e or better',
         'From each wired AP to the router or network socket beside it. One usually comes in the box.',
       ];
+    case 'cable-run':
+      return [
+        `New network cable to ${numbersOf(aps)}, Cat 6`,
+        `About ${formatLength(metres, plan.units, 0)} from the nearest wired socket, laid square to the walls. Allow more for bends and drops.`,
+      ];
+    case 'lead':
+      return [
+        `Network lead to ${numbersOf(aps)}, ${formatLength(Math.ceil(metres + 1), plan.units, 0)} or longer`,
+        "It lies loose, along the wall of the router's room.",
+      ];
+    case 'powerline':
+      return [
+        'Powerline adapter',
+        `One beside the router, and one at ${numbersOf(aps)}, straight into the wall. Old wiring can make them far slower: buy where you can return them.`,
+      ];
+    case 'coax':
+      return [
+        'MoCA 2.5 coax adapter',
+        `One beside the router, and one at ${numbersOf(aps)}. Check that there are TV sockets at each, and that they are joined.`,
+      ];
+    case 'injector':
+      return [
+        'Power injector (PoE)',
+        `It powers ${numbersOf(aps)} on the ceiling, over the cable. A PoE switch does the same.`,
+      ];
+    case 'labour':
+      return ['Labour', 'To mount and set up each AP.'];
     case 'switch':
+      if (total)
+        return [
+          `Network switch, 8 ports${count > 1 ? ' each' : ''}`,
+          'Beside the router, which has too few for the new cables.',
+        ];
       return [
         `Network switch, ${aps.length + 1} ports or more`,
         'Unless the network sockets lead to one already.',
       ];
     case 'extension-lead':
+      if (isMountedOverhead(plan))
+        return [
+          'Overhead power point',
+          `An electrician must fit one at ${numbersOf(aps)}, unless it is powered over a network cable.`,
+        ];
       return ['Extension lead', `Only where there is no socket within reach of ${numbersOf(aps)}.`];
   }
 }
 
 /** Where the prices come from. */
-export function priceNote(price: PlainAnswer['price']): string {
+export function priceNote(plan: Plan, price: PlainAnswer['price'], purchases: readonly Purchase[]): string {
   if (!price) return 'This plan has no price for its APs. Choose a kit and its price in Settings.';
   const source = price.isTypical
     ? `${price.each} for an AP is a typical price, not a quote: enter your shop's in Settings.`
     : price.each
       ? `${price.each} for an AP is your own price.`
       : 'The prices of the packs are your own.';
-  return `${source} Labour and fixed cabling are not included.`;
+  const has = (...kinds: Purchase['kind'][]): boolean =>
+    purchases.some(({ kind, total }) => total && kinds.includes(kind));
+  return [
+    source,
+    price.isTypical && isMountedOverhead(plan) && 'APs that are made for a warehouse cost more.',
+    has('lead', 'powerline', 'coax', 'injector', 'switch') &&
+      'Leads, adapters and the like have typical prices.',
+    !has('labour') &&
+      (has('cable-run') ? 'Mounting the APs is not included.' : 'Labour and fixed cabling are not included.'),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

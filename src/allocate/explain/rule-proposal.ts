@@ -1,6 +1,7 @@
 import { asPart, type Job } from '../../base/job';
 import { plus } from '../../geometry/vec';
 import { addPoints, type NewPoint } from '../../plan/edits/add';
+import { changeWifi } from '../../plan/edits/kits';
 import { onFloorOf, type Place } from '../../plan/floors';
 import { hasBuildingRules, pointsById } from '../../plan/plan';
 import { mostDarkSpots } from '../../plan/spots';
@@ -13,7 +14,6 @@ import type { Outcome } from '../outcome';
 import { allocate, outcomeOf } from '../solve';
 import { Best } from '../state/best';
 import { type Problem, problemOf, upTo } from '../state/problem';
-import { changedProblem } from './offer';
 import { gapBetween, placeBetween, socketPlaces } from './socket-places';
 import { proposeSockets, type SocketProposal, usualCost } from './socket-proposal';
 import { someOf } from './some-of';
@@ -134,7 +134,9 @@ export function* proposeForRules(problem: Problem, outcome: Outcome): Job<Socket
   const faults = outcome.faults.filter(({ kind }) => kind !== 'speed');
   if (faults.length === 0) return null;
   const asksSpeed = problem.plan.settings.wifi?.minMbps !== undefined;
-  const anySpeed = asksSpeed ? changedProblem(problem, { wifi: { minMbps: undefined } }) : problem;
+  const anySpeed = asksSpeed
+    ? { ...problem, plan: changeWifi(problem.plan, { minMbps: undefined }) }
+    : problem;
   const before = yield* trialOf(anySpeed, { ...outcome, faults });
   const points: NewPoint[] = [];
   let now = before;

@@ -42,6 +42,7 @@ export function linkUp(mesh: Mesh, site: number): boolean {
 /** Makes gateways of APs on wired sockets while more are allowed: that never lengthens a route. */
 export function promoteGateways(mesh: Mesh): void {
   const { isCandidate, maxGateways } = mesh.problem;
-  for (let i = 0; i < mesh.open.size && mesh.gateways.size < maxGateways; i++)
+  const most = maxGateways + mesh.gateways.toArray().filter((site) => !isCandidate[site]).length;
+  for (let i = 0; i < mesh.open.size && mesh.gateways.size < most; i++)
     if (isCandidate[mesh.open.items[i]]) mesh.setGateway(mesh.open.items[i], true);
 }

@@ -20,6 +20,8 @@ const WANDER = 0.5;
 /** What a step costs beyond the table entries that it visits. */
 const STEP_WORK = 60;
 const STEPS_PER_SLICE = 64;
+/** Where each step takes an estimate of speed. */
+const STEPS_PER_DEAR_SLICE = 4;
 const FEW_APS = 16;
 const DROPS_COMPARED = 16;
 
@@ -32,7 +34,7 @@ export class Annealer {
   fewestFaults = 0;
   readonly proposals: Proposals;
   private readonly change: MeshChange;
-  private readonly foreseen: Float64Array;
+  private readonly foreseen: number[] = [];
   private steps = 0;
 
   /** `rules` are measured in order, so the cheap ones go first. */
@@ -46,7 +48,6 @@ export class Annealer {
     this.apWorth = Math.sign(mesh.problem.weights.alpha);
     this.change = new MeshChange(mesh);
     this.proposals = new Proposals(mesh, moves, random, this.change);
-    this.foreseen = new Float64Array(rules.length);
   }
 
   get faults(): number {
@@ -57,24 +58,61 @@ export class Annealer {
 
   /** Returns whether the rules now hold. It gives up when `mesh.work` reaches `until`. `onKept` sees each new state. */
   *pursue(budget: number, until: number, onKept?: () => void): Generator<undefined, boolean> {
-    const { mesh, rules } = this;
-    this.proposals.budget = budget;
-    mesh.work += STEP_WORK;
-    while (mesh.installCost > budget + COST_TOLERANCE) {
-      if (!this.dropLeastMissed()) return false;
-      yield;
-    }
+    const { mesh } = this;
+    if (!(yield* this.keepTo(budget))) return false;
     this.fewestFaults = this.faults;
     while (this.fewestFaults > 0) {
       if (mesh.work >= until) return false;
       if (this.step()) onKept?.();
       this.fewestFaults = Math.min(this.fewestFaults, this.faults);
-      const steps = ++this.steps;
-      if (steps % STEPS_PER_HARDENING === 0) for (const rule of rules) rule.harden();
-      if (steps % (STEPS_PER_HARDENING * HARDENINGS_PER_SOFTENING) === 0) this.soften(SOFTENING);
-      if (steps % STEPS_PER_SLICE === 0) yield;
+      if (this.tick()) yield;
     }
     return true;
+  }
+
+  /** Goes on until `mesh.work` reaches `until`, whether the rules hold or not. */
+  *wander(budget: number, until: number, afterStep: (isKept: boolean) => void): Generator<undefined> {
+    if (!(yield* this.keepTo(budget))) return;
+    while (this.mesh.work < until) {
+      afterStep(this.step());
+      if (this.tick() || this.steps % STEPS_PER_DEAR_SLICE === 0) yield;
+    }
+  }
+
+  /** Makes the change that leaves the least penalty, of one for each site. False if none can be made. */
+  makeBestOf(sites: readonly number[], describe: (change: MeshChange, site: number) => void): boolean {
+    const tryAt = (site: number, limit: number): number => {
+      this.change.clear();
+      describe(this.change, site);
+      return this.try(limit);
+    };
+    let [best, least] = [NONE, Infinity];
+    for (const site of sites) {
+      const penalty = tryAt(site, least);
+      this.end(false);
+      if (penalty < least) [best, least] = [site, penalty];
+    }
+    const isMade = best !== NONE && tryAt(best, Infinity) < Infinity;
+    if (best !== NONE) this.end(isMade);
+    return isMade;
+  }
+
+  private *keepTo(budget: number): Generator<undefined, boolean> {
+    this.proposals.budget = budget;
+    this.mesh.work += STEP_WORK;
+    while (this.mesh.installCost > budget + COST_TOLERANCE) {
+      if (!this.dropLeastMissed()) return false;
+      yield;
+    }
+    return true;
+  }
+
+  /** Counts a step, and returns whether it ends a slice. */
+  private tick(): boolean {
+    const steps = ++this.steps;
+    if (steps % STEPS_PER_HARDENING === 0) for (const rule of this.rules) rule.harden();
+    if (steps % (STEPS_PER_HARDENING * HARDENINGS_PER_SOFTENING) === 0) this.soften(SOFTENING);
+    return steps % STEPS_PER_SLICE === 0;
   }
 
   soften(share: number): void {
@@ -92,7 +130,8 @@ export class Annealer {
     for (const rule of this.rules) limit += rule.penalty;
     // Cheaper sites are favoured even within the budget: what they save may buy another AP.
     limit -= (this.apWorth * (change.installCost - mesh.installCost)) / mesh.problem.leastPrice;
-    const isKept = this.try(limit) <= limit;
+    const penalty = this.try(limit);
+    const isKept = penalty <= limit && penalty < Infinity;
     this.end(isKept);
     return isKept;
   }
@@ -179,8 +218,8 @@ export class Annealer {
       best = ap;
     }
     if (best === NONE) return false;
-    tryWithout(best, Infinity);
-    this.end(true);
-    return true;
+    const isDropped = tryWithout(best, Infinity) < Infinity;
+    this.end(isDropped);
+    return isDropped;
   }
 }

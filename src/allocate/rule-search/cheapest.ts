@@ -12,7 +12,7 @@ import { Workbench } from './workbench';
 /** Where each stage ends, as a share of the effort. Cost and hops go on late while they still gain. */
 const ENDS = {
   valid: 0.3,
-  speed: 0.7,
+
   routes: 0.05,
   liveCost: 0.15,
   cost: 0.55,
@@ -25,7 +25,7 @@ const PARTIAL_SHARE = 0.15;
 /** How long one goal is pursued before another is tried: at most, and the first time. */
 const PATIENCE_PER_AP = 0.25e6;
 const FIRST_PATIENCE_PER_AP = 0.1e6;
-const SPEED_PATIENCE_PER_AP = 1.5e6;
+
 const RANGE_PATIENCE_PER_AP = 0.3e6;
 const RANGE_RESTART_SHARE = 0.3;
 const RANGE_STEPS_AHEAD = 6;
@@ -61,14 +61,14 @@ export class CheapestSearch {
   *run(): Generator<undefined> {
     const { bench, best, problem, effort } = this;
     const { mesh } = bench;
-    const isWhole = (yield* this.beginFastEnough()) && this.reachableSets[0].shortfall === 0;
+    const isWhole = (yield* this.begin()) && this.reachableSets[0].shortfall === 0;
     const from = mesh.work;
-    // Reaching a speed may have taken most of the effort.
-    const left = bench.speed && !effort.live ? Math.max(effort.work / 2, effort.work - from) : effort.work;
-    const at = (share: number): number => from + share * left * (isWhole ? 1 : PARTIAL_SHARE);
+
+    const at = (share: number): number => from + share * effort.work * (isWhole ? 1 : PARTIAL_SHARE);
     if (isWhole) this.bounds = best.bounds ?? quickBounds(problem);
     this.leader = this.cheapest = this.found();
     yield;
+    if (this.leader.aps <= (effort.keptAps ?? 0)) return;
     if (!effort.live && !this.earlier) yield* this.shortenRoutes(at(ENDS.routes));
     yield* this.lowerCost(at(effort.live ? ENDS.liveCost : ENDS.cost));
     if (effort.live) return;
@@ -81,38 +81,7 @@ export class CheapestSearch {
     const rangesMatter = problem.weights.gamma > 0 && problem.topLevel > 0;
     yield* this.improve(at(rangesMatter ? ENDS.hops : ENDS.lateHops), at(ENDS.lateHops));
     if (rangesMatter) yield* this.lowerRanges(at(ENDS.range));
-    yield* this.pleaseInstaller(Math.min(at(1), mesh.work + at(0.3) - from));
-  }
-
-  /** Speed is left until the other rules hold. If it cannot be had, the rule is eased to near the best found. */
-  private *beginFastEnough(): Generator<undefined, boolean> {
-    const { bench, effort } = this;
-    const { mesh, annealer, speed } = bench;
-    if (!speed) return yield* this.begin();
-    const { leastMbps } = speed;
-    speed.leastMbps = 0;
-    const holdsOthers = yield* this.begin();
-    speed.leastMbps = leastMbps;
-    speed.reset();
-    let fastest = { mbps: speed.mbps, layout: mesh.snapshot() };
-    const note = (): void => {
-      if (speed.mbps > fastest.mbps) fastest = { mbps: speed.mbps, layout: mesh.snapshot() };
-    };
-    if (!effort.live) yield* bench.build();
-    const until = mesh.work + effort.work * (effort.live || !holdsOthers ? 0.3 : ENDS.speed);
-    const { apWorth } = annealer;
-    for (note(); !bench.isValid && mesh.work < until; ) {
-      annealer.soften(1);
-      // Speed may take several more APs before it gains from any, so they come cheaper here.
-      annealer.apWorth = apWorth * (0.3 + 0.7 * this.random.fraction());
-      const end = Math.min(until, mesh.work + bench.patience(SPEED_PATIENCE_PER_AP));
-      if (!(yield* annealer.pursue(Infinity, end, note))) bench.load(fastest.layout);
-    }
-    annealer.apWorth = apWorth;
-    if (bench.isValid) return holdsOthers;
-    bench.load(fastest.layout);
-    speed.waive();
-    return false;
+    if (!effort.climbsLater) yield* this.pleaseInstaller(Math.min(at(1), mesh.work + at(0.3) - from));
   }
 
   /** Comes to a layout that holds the rules and returns true, or waives what it could not hold. */
@@ -183,7 +152,11 @@ export class CheapestSearch {
   /** Takes APs away while that comes easily and lengthens no route. */
   private *lowerCost(until: number): Generator<undefined> {
     const { maxHops, weights } = this.problem;
-    while (weights.alpha > 0 && this.leader.installCost > this.bounds.installCost + COST_TOLERANCE) {
+    while (
+      weights.alpha > 0 &&
+      this.leader.installCost > this.bounds.installCost + COST_TOLERANCE &&
+      this.leader.aps > (this.effort.keptAps ?? 0)
+    ) {
       const { leader } = this;
       const mostHops = weights.beta > 0 ? Math.max(1, leader.hops) : maxHops;
       this.moveTo(leader.layout);
@@ -295,13 +268,11 @@ export class CheapestSearch {
   }
 
   private setLimits(mostHops: number, ceiling: number): void {
-    const { routes, costCeiling, speed } = this.bench;
+    const { routes, costCeiling } = this.bench;
     routes.mostHops = mostHops;
     costCeiling.ceiling = ceiling;
     routes.reset();
     costCeiling.reset();
-    // A layout with too many hops for the last limit has had no estimate.
-    speed?.reset();
   }
 
   private *pursue(

@@ -72,7 +72,7 @@ export class FixedCountSearch {
     annealer.temperature = COLD;
     resume();
     bench.backupRoutes?.waive();
-    bench.speed?.waive();
+
     const aps = mesh.open.size;
     while (coverage && this.leader.rank[3] > 0 && mesh.work < ENDS.floor * effort.work) {
       coverage.mostDark = this.leader.rank[3] - 1;
@@ -160,8 +160,8 @@ export class FixedCountSearch {
   }
 
   private note(): void {
-    const { routes, backupRoutes, speed } = this.bench;
-    const brokenRules = (backupRoutes?.faults ?? 0) + (speed?.faults ?? 0);
+    const { routes, backupRoutes } = this.bench;
+    const brokenRules = backupRoutes?.faults ?? 0;
     if (routes.faults === 0 && (!this.leader || ranksBefore(this.rankWith(brokenRules), this.leader.rank)))
       this.take(brokenRules);
   }

@@ -4,7 +4,6 @@ import type { HostRule } from '../rules/hosts';
 import { CountedRule } from '../rules/rule';
 import type { Mesh } from '../state/mesh';
 import { type Layout, NONE, siteOf, upTo } from '../state/problem';
-import type { SelfRouting } from '../state/self-routing';
 import { FloorMargin } from './floor-margin';
 
 /** What an installer minds, each in the decibels of margin that would make up for it. */
@@ -15,8 +14,7 @@ const ALL_FLOOR_DARK_DB = 30;
 /** Where E does not settle the hops: with `apCount`, or with no weight on them. */
 const HOP_DB = 1;
 const MOVED_AP_DB = 0.7;
-/** For kit that sets itself up, a tenfold airtime; so a tenth more is worth 1.7 dB. */
-const AIRTIME_DB = 40;
+
 /** The floor's margin counts this much beside that of hosts and links. */
 const FLOOR_MARGIN_WEIGHT = 0.5;
 const KEY_ROOM_WEIGHT = 1.5;
@@ -80,7 +78,7 @@ export class InstallerPreference extends CountedRule {
     }
     mesh.work += 2 * demandCount;
     score += HOP_DB * Math.min(mesh.route(), mesh.open.size);
-    if (mesh.selfRouting) score += AIRTIME_DB * Math.log10(this.airtimeUnder(mesh.selfRouting));
+
     for (let i = 0; i < mesh.open.size; i++) {
       const ap = mesh.open.items[i];
       score += (SIDE_BY_SIDE_DB * this.apsBeside(ap)) / 2;
@@ -95,20 +93,6 @@ export class InstallerPreference extends CountedRule {
   protected count(): number {
     const excess = this.ceiling < Infinity ? this.score() - this.ceiling : 0;
     return excess > 0 ? 0.05 + excess : 0;
-  }
-
-  /** All hosts share one channel and all links one, so with everyone busy the fuller of the two sets the speed. */
-  private airtimeUnder(routing: SelfRouting): number {
-    const { mesh, hosts } = this;
-    let [toHosts, overLinks] = [1e-9, 0];
-    for (let demand = 0; demand < mesh.problem.demandCount; demand++) {
-      const [ap, people] = [hosts.seatOf(demand), mesh.problem.hosts[demand]];
-      if (ap === NONE || people === 0 || routing.airtime[ap] === Infinity) continue;
-      toHosts += people * routing.hostAirtime(Math.min(1, hosts.shareOf(demand)));
-      overLinks += people * routing.airtime[ap];
-    }
-    mesh.work += 6 * mesh.problem.demandCount;
-    return routing.sharesOneRadio ? toHosts + overLinks : Math.hypot(toHosts, overLinks);
   }
 
   /** Each counts from a half at the limit to one at no distance, so that moving apart pays before it is complete. */

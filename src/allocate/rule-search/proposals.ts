@@ -3,6 +3,7 @@ import type { MeshChange } from '../rules/change';
 import type { Moves } from '../search/moves';
 import { COST_TOLERANCE } from '../state/best';
 import type { Mesh } from '../state/mesh';
+import { hasNewCable } from '../state/mesh';
 import { NONE } from '../state/problem';
 
 /** Random changes around a chosen site that keep the installation cost within a budget. */
@@ -10,6 +11,9 @@ export class Proposals {
   budget = Infinity;
   /** With `apCount`, no change may leave an AP fewer. */
   keepsCount = false;
+  /** How many new cables there may be, and where they may end. */
+  mostCables = 0;
+  mayCable = (_site: number): boolean => false;
 
   constructor(
     private readonly mesh: Mesh,
@@ -23,11 +27,13 @@ export class Proposals {
     const { mesh, change, random } = this;
     change.clear();
     const proposed =
-      mayChangeGateway && random.below(100) === 0 && mesh.problem.candidates.length > 1
-        ? this.changeGateway()
-        : mesh.open.has(site)
-          ? this.changeAp(site)
-          : this.open(site);
+      this.mostCables > 0 && random.below(25) === 0
+        ? this.moveCable(site)
+        : mayChangeGateway && random.below(100) === 0 && mesh.problem.candidates.length > 1
+          ? this.changeGateway()
+          : mesh.open.has(site)
+            ? this.changeAp(site)
+            : this.open(site);
     return proposed && (!this.keepsCount || change.aps === mesh.open.size);
   }
 
@@ -76,9 +82,23 @@ export class Proposals {
 
   private relocate(ap: number): boolean {
     const { mesh, moves, random, change } = this;
-    if (ap === NONE || !moves.canClose(ap) || change.has(ap)) return false;
+    const takesCableAlong = ap !== NONE && hasNewCable(mesh, ap) && !mesh.problem.isPinned[ap];
+    if (ap === NONE || !(takesCableAlong || moves.canClose(ap)) || change.has(ap)) return false;
     const level = random.below(4) > 0 ? mesh.level[ap] : random.below(mesh.problem.topLevel + 1);
-    return change.set(moves.siteNear(ap), level) && change.set(ap, NONE);
+    const site = moves.siteNear(ap);
+    if (site !== NONE && hasNewCable(mesh, ap) && change.promoted === NONE && this.mayCable(site))
+      change.promoted = site;
+    return change.set(site, level) && change.set(ap, NONE);
+  }
+
+  /** Runs a new cable to this AP: a spare one, or one that is taken from another. */
+  private moveCable(ap: number): boolean {
+    const { mesh, change } = this;
+    if (!mesh.open.has(ap) || mesh.gateways.has(ap) || !this.mayCable(ap)) return false;
+    const cabled = mesh.gateways.toArray().filter((site) => hasNewCable(mesh, site));
+    change.promoted = ap;
+    if (cabled.length >= this.mostCables) change.demoted = this.random.pick(cabled);
+    return true;
   }
 
   private someLevel(): number {

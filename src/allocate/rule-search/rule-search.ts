@@ -1,23 +1,16 @@
 import type { Job } from '../../base/job';
 import type { Random } from '../../base/random';
-import { buildingRulesOf } from '../../plan/plan';
 import type { ReachableSet } from '../routes/reachable-set';
-import { defaultWork, type Effort } from '../search/search';
+import type { Effort } from '../search/search';
 import type { Best } from '../state/best';
 import { type Layout, NONE, type Problem } from '../state/problem';
 import { CheapestSearch } from './cheapest';
 import { FixedCountSearch } from './fixed-count';
 
-/** A plan with `minMbps` gets this many times the effort that it would without. */
-const SPEED_FACTOR = 1.7;
-
 /** The default effort, in table entries visited. It grows with the plan, up to a cap. */
 export function defaultRuleWork(problem: Problem): number {
   const size = problem.siteCount + problem.demandCount;
-  const rules = buildingRulesOf(problem.plan.settings);
-  const work = Math.min(1.5e6 * size, 250e6 + 270e3 * Math.max(0, size - 500), 3e9);
-  if (!rules.includes('minMbps')) return work;
-  return SPEED_FACTOR * (rules.length > 1 ? work : defaultWork(problem));
+  return Math.min(1.5e6 * size, 250e6 + 270e3 * Math.max(0, size - 500), 3e9);
 }
 
 /** The search for a plan with any of the rules of real buildings. */

@@ -5,7 +5,6 @@ import { fewestHops } from '../routes/reachable-set';
 import { Coverage } from '../rules/coverage';
 import type { HostRule } from '../rules/hosts';
 import { Loudest } from '../rules/loudest';
-import { MinSpeed } from '../rules/min-speed';
 import { Planned } from '../rules/planned';
 import { Routes } from '../rules/routes';
 import type { Rule } from '../rules/rule';
@@ -30,18 +29,28 @@ export class Workbench {
   readonly routes: Routes;
   readonly backupRoutes?: BackupRoutes;
   readonly coverage?: Coverage;
-  readonly speed?: MinSpeed;
+
   readonly costCeiling: CostCeiling;
   readonly annealer: Annealer;
   private readonly preference: InstallerPreference;
   private readonly rules: Rule[];
 
   /** `wanted` are the demands to serve. */
-  constructor(problem: Problem, wanted: readonly number[], random: Random, earlier?: Layout) {
+  constructor(
+    problem: Problem,
+    wanted: readonly number[],
+    random: Random,
+    earlier?: Layout,
+    mayRunCables = false,
+  ) {
     const { plan } = problem;
-    const { association, coverage, surviveFault, apCount, wifi } = plan.settings;
+    const { association, coverage, surviveFault, apCount } = plan.settings;
     const mesh = new Mesh(problem, wanted);
-    const moves = new Moves(mesh, random, fewestHops(problem, problem.candidates));
+    const moves = new Moves(
+      mesh,
+      random,
+      mayRunCables ? new Int32Array(problem.siteCount) : fewestHops(problem, problem.candidates),
+    );
     this.mesh = mesh;
     this.moves = moves;
     this.hosts = new (association === 'loudest' ? Loudest : Planned)(mesh, moves, random, wanted);
@@ -65,13 +74,7 @@ export class Workbench {
     const held = [backupCover, this.routes, this.hosts, this.backupRoutes, this.coverage].flatMap(
       (rule) => rule ?? [],
     );
-    // With a fixed count, hosts and floor left over are no fault.
-    const beforeSpeed: Rule[] = apCount === undefined ? held : [this.routes];
-    if (wifi?.minMbps !== undefined)
-      this.speed = new MinSpeed(mesh, this.hosts, random, wifi.minMbps, () =>
-        beforeSpeed.every((rule) => rule.holds),
-      );
-    this.rules = [this.costCeiling, ...held, ...(this.speed ? [this.speed] : []), this.preference];
+    this.rules = [this.costCeiling, ...held, this.preference];
     this.annealer = new Annealer(mesh, this.rules, this.routes, moves, random);
   }
 
@@ -97,6 +100,26 @@ export class Workbench {
         if (to[i] === seat[demand]) mesh.setSeat(demand, seat[demand]);
     mesh.work += level.length + seat.length;
     this.reset();
+  }
+
+  /** Takes up a valid layout. With `apCount`, whatever follows may leave out no more hosts and floor than it does. */
+  holdAsIn(layout: Layout): void {
+    const { hosts, coverage } = this;
+    const hasCount = this.mesh.problem.plan.settings.apCount !== undefined;
+    if (hasCount) hosts.mostLost = 0;
+    this.load(layout);
+    if (!hasCount) return;
+    hosts.mostLost = hosts.lostHosts;
+    if (coverage) coverage.mostDark = coverage.dark.size;
+    this.annealer.proposals.keepsCount = true;
+    this.reset();
+  }
+
+  /** From now on the annealer goes for this, and no longer for fewer APs. */
+  climbFor(objective: Rule): void {
+    this.rules.push(objective);
+    this.annealer.apWorth = 0;
+    this.hosts.sparesAps = false;
   }
 
   /** After the mesh, or a rule's limit, was changed behind the annealer's back. */

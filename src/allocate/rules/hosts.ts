@@ -14,6 +14,8 @@ const MOST_SITES_TRIED = 3;
 export abstract class HostRule implements Rule {
   /** With `apCount`: how many hosts may go unserved. Otherwise null, and every wanted point must be served. */
   mostLost: number | null = null;
+  /** Whether the search is after fewer APs. */
+  sparesAps = true;
   /** With `apCount`: the points that may not be served as things stand, though an AP reaches them. */
   isBarred?: (demand: number) => boolean;
   /** By demand: what leaving it out of reach costs; zero if it is not wanted. */

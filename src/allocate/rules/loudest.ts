@@ -154,7 +154,7 @@ export class Loudest extends HostRule {
     this.mesh.work += overloaded.size;
     return (
       (cells.unreachedWeight < 1e-6 ? 0 : cells.unreachedWeight) +
-      (over + (PART_FILLED_WEIGHT * cells.partFilled) / hostLimit) / this.meanSize
+      (over + (this.sparesAps ? (PART_FILLED_WEIGHT * cells.partFilled) / hostLimit : 0)) / this.meanSize
     );
   }
 

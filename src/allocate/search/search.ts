@@ -33,6 +33,10 @@ export interface Effort {
   work: number;
   /** For a drag: no proof, and no AP moves merely to save range. */
   live?: boolean;
+  /** So many APs were chosen for their speed, and are not to be saved. */
+  keptAps?: number;
+  /** The speed stage follows, and chooses among layouts of equal cost. */
+  climbsLater?: boolean;
 }
 
 /** Sets goals that would beat the best layout in installation cost and hops, and has `BudgetSearch` pursue them. */

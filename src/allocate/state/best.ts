@@ -1,3 +1,4 @@
+import type { Allocation } from '../../plan/plan';
 import type { Bounds } from '../outcome';
 import type { Mesh } from './mesh';
 import type { Layout } from './problem';
@@ -13,6 +14,8 @@ export class Best {
   bounds?: Bounds;
   /** With `apCount`, this stands in for the cost. */
   rank?: number[];
+  /** The layout as the speed stage left it, with its parents and channels. */
+  tuned?: Allocation;
 
   offer(mesh: Mesh, hops: number): void {
     if (mesh.cost(hops) < this.cost - COST_TOLERANCE) this.settleOn(mesh, hops);

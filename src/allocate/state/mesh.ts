@@ -277,3 +277,7 @@ export function meshOf(problem: Problem, layout: Layout): Mesh {
   mesh.restore(layout);
   return mesh;
 }
+
+/** A gateway on a socket that has no cable today. */
+export const hasNewCable = (mesh: Mesh, site: number): boolean =>
+  mesh.gateways.has(site) && !mesh.problem.isCandidate[site];

@@ -28,10 +28,10 @@ interface Routable {
 /** Kit that sets itself up: each AP takes the parent that gives it the least sum of 1 ÷ link rate up to a gateway. */
 export class SelfRouting {
   /** By site, as of the last `route`: that sum, and the parent. */
-  readonly airtime: Float64Array;
+  private readonly airtime: Float64Array;
   readonly parent: Int32Array;
-  readonly rates: KitRates;
-  readonly sharesOneRadio: boolean;
+  private readonly rates: KitRates;
+
   private readonly handicapDb: number;
   private readonly links = new Map<number, number>();
   private readonly isWaiting: Uint8Array;
@@ -48,7 +48,7 @@ export class SelfRouting {
     kit: Kit,
   ) {
     this.rates = ratesOf(kit);
-    this.sharesOneRadio = kit.backhaul === 'shared';
+
     this.handicapDb = linkHandicapOf(problem.plan.settings, kit)(problem.ranges[0]);
     this.airtime = new Float64Array(problem.siteCount);
     this.parent = new Int32Array(problem.siteCount);
@@ -88,11 +88,6 @@ export class SelfRouting {
   shareBetween(a: number, b: number): number {
     const { links, ranges } = this.problem;
     return links.distance[entryOf(links, a, b)] / ranges[0];
-  }
-
-  /** Seconds for each Mbit to a device that hears its AP at this share of the range. */
-  hostAirtime(share: number): number {
-    return 1 / this.rates.host.atSignal(this.dbmAt(share));
   }
 
   private dbmAt(share: number): number {

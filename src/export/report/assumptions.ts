@@ -5,7 +5,7 @@ import { DEFAULT_EXPONENT, materialsInUse, OPEN } from '../../plan/catalogues/ma
 import { isMountedOverhead, presetLabel } from '../../plan/catalogues/presets';
 import { addsUp, realLossDb } from '../../plan/catalogues/wall-losses';
 import { powersOf } from '../../plan/edits/radio';
-import { hasUnsaidWalls } from '../../plan/edits/wall-kinds';
+import { sidesInUse } from '../../plan/edits/wall-kinds';
 import { kitLabelOf } from '../../plan/kit-facts';
 import { promisedMinOf, REAL_WORLD_SHARE } from '../../plan/mbps';
 import { loadLimitOf, mostDevicesOf } from '../../plan/people';
@@ -102,12 +102,12 @@ function walls(plan: Plan): string {
   const { radio } = plan.settings;
   if (radio.model !== 'multi-wall')
     return 'All alike, whatever they are made of: one wall halves the range, two leave a fifth and three a tenth.';
-  const { wallKinds } = plan.settings;
+  const [{ wallKinds }, assumed] = [plan.settings, sidesInUse(plan)];
   const losses = materials.map((name) => `${clipped(name)} ${rounded(realLossDb(plan, name), 1)} dB`);
   return sentences(
     wallKinds &&
-      hasUnsaidWalls(plan) &&
-      `Where the drawing does not say, outer walls are taken to be ${WALL_WORDS.outer[wallKinds.outer]} and inner ones ${WALL_WORDS.inner[wallKinds.inner]}.`,
+      assumed.length > 0 &&
+      `Where the drawing does not say, ${listed(assumed.map((side) => `${side} walls are taken to be ${WALL_WORDS[side][wallKinds[side]].replace('plasterboard', 'plasterboard (drywall)')}`))}.`,
     `Signal lost through one of each: ${listed(losses, 16)}.`,
     (radio.wallPower ?? 1) < 1 && 'Each further wall costs less than the first.',
     'Whatever is not drawn, such as a steel cupboard, is not counted.',

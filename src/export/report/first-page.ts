@@ -131,9 +131,21 @@ function shoppingList({ plan, assessment: { aps, shopping } }: ReportData, { pri
     heading('Shopping list'),
     tableHead(SHOPPING),
     ...shopping.purchases.flatMap((purchase) => [row(purchase), ...(purchase.packs ?? []).map(packRow)]),
-    price && tableRow(SHOPPING, ['Total for the access points', '', '', price.total], STRONG),
+    price &&
+      tableRow(
+        SHOPPING,
+        [
+          shopping.purchases.some(({ kind, total }) => total && kind !== 'aps')
+            ? 'Total'
+            : 'Total for the access points',
+          '',
+          '',
+          price.total,
+        ],
+        STRONG,
+      ),
     gap(5),
-    text(priceNote(price), SMALL),
+    text(priceNote(plan, price, shopping.purchases), SMALL),
   ]);
 }
 

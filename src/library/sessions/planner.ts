@@ -1,7 +1,6 @@
 import { type Remote, releaseProxy } from 'comlink';
 import { fullBounds } from '../../allocate/bounds/bounds';
 import { type Impact, impactOfRemoving } from '../../allocate/explain/impact';
-import { type Advice, rated } from '../../allocate/explain/offer';
 import type { SocketProposal } from '../../allocate/explain/socket-proposal';
 import { figuresOf } from '../../allocate/figures';
 import { withKitRoutes } from '../../allocate/kit-routes';
@@ -18,6 +17,7 @@ import { draftOf } from '../../assess/draft';
 import { floorFactsOf } from '../../assess/floor-facts';
 import type { Job } from '../../base/job';
 import { runInSlices } from '../../base/slices';
+import type { Candidate, Chain } from '../../options/chain';
 import type { Demand } from '../../plan/mbps';
 import { applyPatch, type PlanPatch } from '../../plan/patch';
 import {
@@ -57,7 +57,6 @@ export interface Settled {
 export type Listener = (progress: number, better?: Answer) => void;
 
 type OnRequest = typeof import('./on-request');
-export type SpeedQuestion = keyof OnRequest['ADVISERS'];
 
 const REPORT_MS = 100;
 /** Beyond this, an estimate would slow each step of a drag, so it waits until the layout has settled. */
@@ -177,13 +176,8 @@ export class Planner {
     return this.loadAndRun((problem, { tradeOff }) => tradeOff(problem, allocation, seed), listener);
   }
 
-  advise(question: SpeedQuestion, allocation: Allocation, listener: Listener): Promise<Advice | null> {
-    return this.loadAndRun(function* (problem, { ADVISERS }) {
-      return {
-        mbps: rated(problem.plan, allocation).mbps,
-        offers: yield* ADVISERS[question](problem, allocation),
-      };
-    }, listener);
+  follow(chain: Chain): Promise<Candidate[] | null> {
+    return this.loadAndRun((problem, { followChain }) => followChain(problem, chain));
   }
 
   async impact(allocation: Allocation, point: string): Promise<Impact | null> {

@@ -6,7 +6,6 @@ import type { Plan, Room } from '../../plan/plan';
 import { holdsRacks } from '../../plan/plan';
 import { needsSignal } from '../../plan/spots';
 import { gridStep, screenX, screenY, toScreen, visibleBox } from '../../scene/camera';
-import { traceHatching } from '../maps/hatching';
 import { faded, fill, type Surface, stroke, tracePolygon } from '../surface';
 
 export function paintGrid({ pen, camera, palette }: Surface, plan: Plan): void {
@@ -46,20 +45,18 @@ export function paintHole({ pen, palette }: Surface, corners: Vec[]): void {
   faded(pen, 0.6, () => stroke(pen, palette.muted, 1, [5, 3]));
 }
 
-const RACK_HATCHING_PX = 5;
-
 /** The outlines are in pixels. */
-export function paintRacks({ pen, camera, palette }: Surface, outlines: Vec[][]): void {
+export function paintRacks({ pen, palette }: Surface, outlines: Vec[][]): void {
   pen.beginPath();
   for (const [first, ...rest] of outlines) {
     pen.moveTo(first.x, first.y);
     for (const { x, y } of rest) pen.lineTo(x, y);
     pen.closePath();
   }
-  faded(pen, 0.85, () => fill(pen, palette.room));
+  // Solid, since hatching means too little signal.
+  fill(pen, palette.room);
+  faded(pen, 0.4, () => fill(pen, palette.muted));
   stroke(pen, palette.muted, 1);
-  traceHatching(pen, outlines, camera.widthPx + camera.heightPx, RACK_HATCHING_PX);
-  faded(pen, 0.7, () => stroke(pen, palette.muted, 0.8));
 }
 
 /** Over the maps, as walls are. */

@@ -17,6 +17,8 @@ interface Preset {
   hostLimit: number;
   /** What each person should get with everyone busy, in real use. */
   neededMbps: number;
+  /** What is worth paying for. */
+  wantedMbps: number;
   coverage: number;
   /** How such a building is filled with hosts, unless the user says otherwise. */
   hostFill: HostFill;
@@ -34,6 +36,7 @@ export const PRESETS: Record<BuildingKind, Preset> = {
     widthMhz: 80,
     hostLimit: 50,
     neededMbps: 5,
+    wantedMbps: 25,
     coverage: 0.98,
     hostFill: { spacing: 3, by: 'density', amount: 40 },
   },
@@ -46,6 +49,7 @@ export const PRESETS: Record<BuildingKind, Preset> = {
     widthMhz: 40,
     hostLimit: 25,
     neededMbps: 5,
+    wantedMbps: 5,
     coverage: 0.95,
     hostFill: { spacing: 3, by: 'density', amount: 10 },
   },
@@ -58,6 +62,7 @@ export const PRESETS: Record<BuildingKind, Preset> = {
     widthMhz: 40,
     hostLimit: 35,
     neededMbps: 5,
+    wantedMbps: 5,
     coverage: 0.95,
     hostFill: { spacing: 2.5, by: 'density', amount: 4 },
   },
@@ -70,8 +75,9 @@ export const PRESETS: Record<BuildingKind, Preset> = {
     widthMhz: 40,
     hostLimit: 25,
     neededMbps: 5,
+    wantedMbps: 5,
     coverage: 0.98,
-    hostFill: { spacing: 4, by: 'density', amount: 20 },
+    hostFill: { spacing: 4, by: 'density', amount: 14 },
   },
   warehouse: {
     radio: { band: '5', exponent: 2, offsetDb: 8 },
@@ -82,6 +88,7 @@ export const PRESETS: Record<BuildingKind, Preset> = {
     widthMhz: 20,
     hostLimit: 50,
     neededMbps: 0.5,
+    wantedMbps: 1,
     coverage: 0.95,
     hostFill: { spacing: 8, by: 'density', amount: 100 },
   },

@@ -76,7 +76,7 @@ function withUsualFabric(before: Plan, plan: Plan): Plan {
   );
   const next = floors && was !== material ? { ...plan, floors } : plan;
   const [{ wallKinds }, usual] = [before.settings, usualWallKinds(before)];
-  const isUsual = wallKinds?.outer === usual.outer && wallKinds.inner === usual.inner;
+  const isUsual = !wallKinds?.isGiven && wallKinds?.outer === usual.outer && wallKinds.inner === usual.inner;
   return isUsual ? setWallKinds(next, usualWallKinds(next)) : next;
 }
 

@@ -47,7 +47,7 @@ export function addRacks(plan: Plan, block: Polygon, { depth, aisle, dbPerMetre,
 
 /** A patio or a garden that needs signal. */
 export const addOutdoorArea = (plan: Plan, outline: Polygon): Plan =>
-  addOpenRooms(plan, [outline], { name: 'Outdoors', use: 'outdoors' });
+  addOpenRooms(plan, [outline], { name: 'Outdoors', nameGiven: true, use: 'outdoors' });
 
 /** With no use given, it is guessed again. A room that goes outdoors loses its walls, and needs signal. */
 export function setUse(plan: Plan, rooms: readonly Room[], use: GivenUse | undefined): Plan {

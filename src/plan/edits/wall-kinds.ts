@@ -9,6 +9,7 @@ import {
   pointAlong,
   segmentKey,
   sideOf,
+  totalLength,
   uncoveredPieces,
 } from '../../geometry/segment';
 import { SegmentGrid } from '../../geometry/segment-grid';
@@ -17,13 +18,22 @@ import { plus } from '../../geometry/vec';
 import { DEFAULT_MATERIAL, LIGHT_BLOCK, listedLossDb, TIMBER_FRAME } from '../catalogues/materials';
 import { isOpenAir } from '../catalogues/room-use';
 import { addsUp, lossTable } from '../catalogues/wall-losses';
-import type { Contents, MaterialSegment, OfMaterial, Plan, Room, WallKind, WallKinds } from '../plan';
+import type {
+  Contents,
+  MaterialSegment,
+  OfMaterial,
+  Plan,
+  Room,
+  Settings,
+  WallKind,
+  WallKinds,
+} from '../plan';
 import { buildingKindOf, holdsRacks } from '../plan';
 import { ON_WALL } from '../refs';
 import { bandOf } from '../signal';
 import { kitOf } from '../wifi';
 import { addedBy, addWalls, roundWall } from './add';
-import { changeItems, changeSettings } from './change';
+import { changeItems, changeSettings, isOpening } from './change';
 import { isFloorArea, withFloor } from './floor-area';
 import { editEveryFloor } from './floors';
 import { changeRadio } from './radio';
@@ -62,6 +72,27 @@ const isUnsaid = ({ material, materialGiven }: OfMaterial): boolean =>
 
 export const hasUnsaidWalls = ({ settings, rooms, walls }: Plan): boolean =>
   settings.radio.model === 'multi-wall' && (rooms.some(isUnsaid) || walls.some(isUnsaid));
+
+/** Whether most of the walls, by length, have their material from the drawing or the user. */
+export function hasMostlySaidWalls({ rooms, walls }: Pick<Plan, 'rooms' | 'walls'>): boolean {
+  const built = [
+    ...rooms.flatMap((room) => edgesOf(room.polygon).map((edge) => ({ ...room, ...edge }))),
+    ...walls,
+  ].filter((wall) => !isOpening(wall));
+  return 2 * totalLength(built.filter(isUnsaid)) < totalLength(built);
+}
+
+/** The sides whose answer some wall has really taken. */
+export function sidesInUse({ settings: { wallKinds }, rooms, walls }: Plan): (keyof WallKinds)[] {
+  const used = new Set(
+    [...rooms, ...walls]
+      .filter((each) => isUnsaid(each) || 'isFacing' in each)
+      .map(({ material }) => material),
+  );
+  return (['outer', 'inner'] as const).filter(
+    (side) => wallKinds && used.has(MATERIALS[wallKinds[side]][side]),
+  );
+}
 
 /** Tells whether a wall has the building on just one side, along most of its length. */
 function outerWallTest(rooms: readonly Room[]): (wall: Segment) => boolean {
@@ -133,7 +164,7 @@ export function withWallKindsOn(view: Plan): Plan {
 }
 
 /** Gives these materials to every wall whose own is not known, now and after each later edit. */
-export function setWallKinds(plan: Plan, wallKinds: WallKinds): Plan {
+export function setWallKinds(plan: Plan, wallKinds: NonNullable<Settings['wallKinds']>): Plan {
   const { radio } = plan.settings;
   const table = lossTable(addsUp(radio) ? 'additive' : 'surveyed', bandOf(radio));
   const used = [MATERIALS[wallKinds.outer].outer, MATERIALS[wallKinds.inner].inner];

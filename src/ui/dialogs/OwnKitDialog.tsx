@@ -1,5 +1,5 @@
 import { Plus, Trash2 } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import { edit, useDocument } from '../../editor/document/document';
 import { forgetKit, rememberKit, useOwnKits } from '../../editor/view/own-kits';
 import { showDialog } from '../../editor/view/view';
@@ -131,7 +131,11 @@ export default function OwnKitDialog(): ReactElement {
   const close = (): void => showDialog(returnsTo);
   const problem =
     isNameMissed && !dataSheet.name ? 'Give the kit a name, to find it by.' : problemWith(plan, kit);
+  const fields = useRef<HTMLDivElement>(null);
   const use = (): void => {
+    // A field keeps an entry that it refused, and the kit has the value from before.
+    const refused = fields.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
+    if (refused) return refused.focus();
     setNameMissed(true);
     if (!dataSheet.name || problem) return;
     if (editing) forgetKit(editing.dataSheet.name);
@@ -144,7 +148,7 @@ export default function OwnKitDialog(): ReactElement {
     dataSheet.name !== editing?.dataSheet.name && kits.some((each) => each.dataSheet.name === dataSheet.name);
   return (
     <Dialog title="Your own kit" width={720} onClose={close}>
-      <div className="columns">
+      <div ref={fields} className="columns">
         <div className="stack settings">
           <h3>From its data sheet</h3>
           <TextField

@@ -1,7 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
+import { useMemo } from 'react';
 import { edit } from '../../editor/document/document';
 import { changeSettings } from '../../plan/edits/change';
-import { hasUnsaidWalls, setWallKinds, wallKindsOf } from '../../plan/edits/wall-kinds';
+import { hasMostlySaidWalls, hasUnsaidWalls, setWallKinds, wallKindsOf } from '../../plan/edits/wall-kinds';
 import { MAX_FIGURE, MAX_HOSTS } from '../../plan/limits';
 import type { Plan } from '../../plan/plan';
 import { WALL_KINDS } from '../../plan/plan';
@@ -52,16 +53,26 @@ export const LineField = ({ plan }: { plan: Plan }): ReactElement => (
 
 /** Asked only while there are walls whose material nobody has given. */
 export function WallKindFields({ plan }: { plan: Plan }): ReactNode {
+  const { rooms, walls } = plan;
+  const isMostlySaid = useMemo(() => hasMostlySaidWalls({ rooms, walls }), [rooms, walls]);
   if (!hasUnsaidWalls(plan)) return null;
   const kinds = wallKindsOf(plan);
-  return (['outer', 'inner'] as const).map((side) => (
+  const fields = (['outer', 'inner'] as const).map((side) => (
     <SelectField
       key={side}
       roomy
       label={side === 'outer' ? 'Outer walls' : 'Inner walls'}
       value={kinds[side]}
       options={WALL_KINDS.map((kind) => [kind, WALL_WORDS[side][kind]])}
-      onChange={(kind) => edit((now) => setWallKinds(now, { ...kinds, [side]: kind }))}
+      onChange={(kind) => edit((now) => setWallKinds(now, { ...kinds, [side]: kind, isGiven: true }))}
     />
   ));
+  return (
+    <>
+      {fields}
+      {isMostlySaid && (
+        <p className="hint">Most walls have their material already. These set only the rest.</p>
+      )}
+    </>
+  );
 }

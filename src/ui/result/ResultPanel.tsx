@@ -1,3 +1,4 @@
+import type { Finding } from '../../assess/findings';
 import { useAnswer } from '../use-answer';
 import './result.css';
 import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
@@ -85,16 +86,19 @@ function Status({ scene, isHidden }: { scene: EditorScene; isHidden: boolean }):
   const task = useResult((state) => state.task);
   const [status, tone] = statusOf(scene, task);
   const autoRun = usePreferences((preferences) => preferences.autoRun);
+  const has = (kind: Finding['kind']): boolean =>
+    scene.assessment?.findings.some((finding) => finding.kind === kind) === true;
   const isDue = !autoRun && !task && (scene.stale || !scene.result);
   return (
     <div className="row result-status" hidden={isHidden}>
       <output className={`badge ${tone}`} data-testid="status">
         {status}
       </output>
-      {tone === 'good' && isSlow(scene.speed) && <span className="badge bad">But slow</span>}
-      {tone === 'good' && scene.assessment?.findings.some(({ kind }) => kind === 'weak-link') && (
-        <span className="badge bad">But a weak link</span>
+      {tone === 'good' && (isSlow(scene.speed) || has('line-too-slow')) && (
+        <span className="badge bad">But slow</span>
       )}
+      {tone === 'good' && has('weak-link') && <span className="badge bad">But a weak link</span>}
+      {tone === 'good' && has('too-many-devices') && <span className="badge bad">But too many devices</span>}
       <span className="grow" />
       {task !== null && task !== 'following' && <ActionButton action={actions.stop} className="quiet" />}
       {isDue && (

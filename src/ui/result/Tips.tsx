@@ -1,10 +1,8 @@
 import { Fragment, type ReactNode } from 'react';
 import type { Tip } from '../../assess/findings';
 import { edit } from '../../editor/document/document';
-import { coverWithOneMore } from '../../editor/guide/one-more-ap';
 import { pickTool } from '../../editor/tools/toolbox';
 import { showPoints, showSignalAt } from '../../editor/view/showing';
-import { useView } from '../../editor/view/view';
 import { changeSockets } from '../../plan/edits/place-aps';
 import { isOwnSocket, withoutAssumedSockets } from '../../plan/edits/real-sockets';
 import type { Place } from '../../plan/floors';
@@ -14,29 +12,20 @@ import type { PlainAnswer } from '../../words/answer';
 
 type Remedy = [label: string, perform: () => void];
 
-async function findBestCable(): Promise<void> {
-  useView.setState({ tab: 'Speed' });
-  const { askAdvice } = await import('../../editor/workers/speed-advice');
-  await askAdvice('cable');
-}
-
 function remediesFor({ kind, points: ids }: Tip, plan: Plan, weakest: Place | undefined): Remedy[] {
   const points = ids.flatMap((id) => pointsById(plan).get(id) ?? []);
   const show: Remedy = ['Show', () => showPoints(ids)];
   switch (kind) {
-    case 'slow':
-      return [['Find where', findBestCable]];
     case 'dark':
-      if (!weakest) return [];
-      return plan.settings.apCount === undefined
-        ? [['Add one', () => coverWithOneMore(weakest)]]
-        : [['Show', () => showSignalAt(weakest)]];
+      return weakest ? [['Show', () => showSignalAt(weakest)]] : [];
     case 'dark-key-room':
+    case 'device-limit':
+    case 'router-alone':
+    case 'slow':
     case 'slow-line':
     case 'unchecked-speed':
       return [];
-    case 'unused-cable':
-      return [['Try it', () => edit((now) => changeSockets(now, points, { pinned: true }))], show];
+
     case 'assumed-sockets':
       return [
         ['Mark as checked', () => edit((now) => changeSockets(now, points))],

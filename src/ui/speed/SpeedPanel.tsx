@@ -6,7 +6,6 @@ import { KitPicker } from '../dialogs/KitPicker';
 import { Doubts } from '../result/Doubts';
 import { TrafficPanel } from '../traffic/TrafficPanel';
 import { useAnswer } from '../use-answer';
-import { SpeedAdvice } from './SpeedAdvice';
 import { SpeedFigures } from './SpeedFigures';
 import { SpeedProblem } from './SpeedProblem';
 
@@ -37,7 +36,7 @@ export default function SpeedPanel({ scene }: { scene: EditorScene }): ReactElem
             : 'The speed shows here once a layout serves someone.'}
         </p>
       )}
-      {!problem && <SpeedAdvice scene={scene} />}
+
       <details open={showsSimulator} onToggle={(event) => setShowsSimulator(event.currentTarget.open)}>
         <summary>Advanced: the paper's simulator</summary>
         <div className="stack">

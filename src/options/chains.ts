@@ -1,0 +1,77 @@
+import { hasSpeed } from '../allocate/fastest/ladder';
+import { rungWorkOf } from '../allocate/fastest/speed-stage';
+import type { Problem } from '../allocate/state/problem';
+import { isMountedOverhead } from '../plan/catalogues/presets';
+import { setKit } from '../plan/edits/kits';
+import { apPriceOf, kitNameOf } from '../plan/kit-facts';
+import type { Allocation, KitName, Plan } from '../plan/plan';
+import { buildingKindOf, setsItselfUp } from '../plan/plan';
+import type { Chain } from './chain';
+
+/** The numbers of new cables that are tried. */
+const CABLE_COUNTS = [1, 2, 3, 5, 8, 13, 21];
+/** Of home and office kit that can be bought today, and whose speed has been checked. */
+const OTHER_KITS: KitName[] = ['dualBand', 'triBand', 'sixE'];
+/** Of a rung's work, for a chain with other kit or a slower cable. */
+const SIDELINE_SHARE = 0.5;
+
+export interface FrontScope {
+  /** Only the layout, and cables at `cabling`'s prices, vary. */
+  sameKit?: boolean;
+  /** A multiple of the default effort. */
+  effort?: number;
+}
+
+/** Our round prices hold in dollars, euros and pounds, and cannot be set beside any other. */
+export function hasTypicalPrices(plan: Plan): boolean {
+  return ['USD', 'EUR', 'GBP'].includes(apPriceOf(plan)?.currency ?? '');
+}
+
+function otherKitsFor(plan: Plan): KitName[] {
+  // Managed APs for a warehouse are not among our kinds of kit.
+  if (!hasTypicalPrices(plan) || isMountedOverhead(plan)) return [];
+  return OTHER_KITS.filter((kit) => {
+    const other = setKit(plan, kit);
+    return (
+      kit !== kitNameOf(plan) && hasSpeed(other) && apPriceOf(other)?.currency === apPriceOf(plan)?.currency
+    );
+  });
+}
+
+/** The searches that make up the front, the longest first. They depend on the plan alone, and not on the cores. */
+export function chainsFor(
+  problem: Problem,
+  from: Allocation,
+  { sameKit = false, effort = 1 }: FrontScope,
+  seed = 1,
+): Chain[] {
+  const { plan } = problem;
+  const { cabling, wifi } = plan.settings;
+  const work = rungWorkOf(problem, effort);
+  const most = Math.min(cabling?.most ?? 0, from.aps.length);
+  const counts = [...new Set(CABLE_COUNTS.map((count) => Math.min(count, most)))].filter(Boolean);
+  const hasExtras = !sameKit && hasTypicalPrices(plan);
+  const plain: Chain = { cables: 0, kind: 'ethernet', mayUseCeilings: false, rungs: 0, from, work, seed };
+  const sideline = { ...plain, work: SIDELINE_SHARE * work };
+  // Home kits stand on shelves, and few take power over a cable.
+  const mayUseCeilings = hasExtras && !setsItselfUp(plan.settings) && buildingKindOf(plan) !== 'home';
+  const few = counts.filter((count) => count <= 2);
+  const adapters = (['powerline', 'coax'] as const).filter((kind) => hasExtras && cabling?.[kind]);
+  return [
+    { ...plain, rungs: counts.length > 0 && wifi?.minMbps === undefined ? 3 : 7 },
+    ...counts.toReversed().map(
+      (cables): Chain => ({
+        ...plain,
+        cables,
+        mayUseCeilings,
+        rungs: cables <= 2 ? 1 : 0,
+        work: cables <= 2 ? work : sideline.work,
+      }),
+    ),
+    ...adapters.flatMap((kind) => [1, 2].map((cables): Chain => ({ ...sideline, kind, cables }))),
+    ...(sameKit ? [] : otherKitsFor(plan)).flatMap((kit) =>
+      [0, ...few.slice(-1)].map((cables): Chain => ({ ...sideline, kit, cables })),
+    ),
+    ...(hasExtras ? [{ ...sideline, kind: 'lead', cables: 1 } as const] : []),
+  ];
+}

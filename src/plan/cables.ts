@@ -1,0 +1,69 @@
+import { floorOf } from './floors';
+import type { CableKind, Cabling, Plan, PlanPoint } from './plan';
+import { pointsById } from './plan';
+
+interface KindOfCable {
+  /** All of one kind share this many of the model's Mbit/s. */
+  mbps: number;
+  /** Round guesses in dollars, euros or pounds: for the lead, or for each adapter. */
+  price?: number;
+}
+
+/** docs/options.md has where these figures come from. */
+export const CABLES: Record<CableKind, KindOfCable> = {
+  ethernet: { mbps: Infinity },
+  lead: { mbps: Infinity, price: 10 },
+  powerline: { mbps: 120, price: 35 },
+  coax: { mbps: 1400, price: 60 },
+};
+
+export const INJECTOR_PRICE = 20;
+export const SWITCH_PRICE = 30;
+/** Metres. */
+export const LONGEST_LEAD = 10;
+export const USUAL_CABLING: Cabling = { perRun: 150, perMetre: 0, most: 2 };
+/** For "anywhere". */
+export const ANY_NUMBER_OF_CABLES = 1000;
+
+export interface Run {
+  kind: CableKind;
+  from: PlanPoint;
+  to: PlanPoint;
+  /** The sum of its spans in x, y and height. */
+  metres: number;
+}
+
+export const wiredToday = ({ points }: Plan): PlanPoint[] =>
+  points.filter(({ battery }) => battery?.gateway && !battery.newCable);
+
+/** From the nearest of `sources`; undefined if there is none. */
+export function runTo(
+  plan: Plan,
+  to: PlanPoint,
+  kind: CableKind,
+  sources = wiredToday(plan),
+): Run | undefined {
+  const heightOf = (point: PlanPoint): number => floorOf(plan, point)?.elevation ?? 0;
+  return sources
+    .map((from) => ({
+      kind,
+      from,
+      to,
+      metres: Math.abs(from.x - to.x) + Math.abs(from.y - to.y) + Math.abs(heightOf(from) - heightOf(to)),
+    }))
+    .reduce<Run | undefined>((best, run) => (best && best.metres <= run.metres ? best : run), undefined);
+}
+
+/** The cables that are still to be run to these points. */
+export function runsTo(plan: Plan, ids: readonly string[]): Run[] {
+  const ends = ids
+    .flatMap((id) => pointsById(plan).get(id) ?? [])
+    .filter(({ battery }) => battery?.gateway && battery.newCable);
+  const sources = ends.length > 0 ? wiredToday(plan) : [];
+  return ends.flatMap((to) => runTo(plan, to, to.battery?.newCable ?? 'ethernet', sources) ?? []);
+}
+
+export function priceOfRun({ settings }: Plan, metres: number): number {
+  const { perRun, perMetre } = settings.cabling ?? USUAL_CABLING;
+  return Math.round(100 * (perRun + perMetre * metres)) / 100;
+}

@@ -1,0 +1,51 @@
+import { NO_CONTENTS } from '../patch';
+import type { KitName, Plan, PlanPoint } from '../plan';
+import { pointsById } from '../plan';
+import { changeItems, changeSettings, removeContents, withoutUndefined } from './change';
+import { setKit } from './kits';
+import { EVERY_WIRED_SOCKET } from './presets';
+/** What an option changes in a plan, apart from its layout. */
+export interface Purchases {
+  /** Absent where the kit stays. */
+  kit?: KitName;
+  /** The sockets that get a cable, as they then are. Those on a ceiling are new points. */
+  cabled: PlanPoint[];
+  /** Absent where they are the fewest that will do. */
+  chosenAps?: number;
+}
+
+/** The plan as it was before any option was taken, but for its kit. */
+export function withoutPurchases(plan: Plan): Plan {
+  const planned = plan.points.filter(({ battery }) => battery?.newCable);
+  const ceilings = planned.filter(({ battery }) => battery?.ceiling);
+  const unwired = changeItems(
+    removeContents(plan, { ...NO_CONTENTS, points: ceilings }),
+    'points',
+    planned,
+    (point) => ({
+      ...point,
+      battery: withoutUndefined({ ...point.battery, gateway: undefined, newCable: undefined }),
+    }),
+  );
+  const { maxGateways = 1 } = plan.settings;
+  const isCounted = planned.length > 0 && maxGateways < EVERY_WIRED_SOCKET;
+  return changeSettings(unwired, {
+    chosenAps: undefined,
+    ...(isCounted && { maxGateways: Math.max(1, maxGateways - planned.length) }),
+  });
+}
+
+/** For a plan without purchases. */
+export function withPurchases(plan: Plan, { kit, cabled, chosenAps }: Purchases): Plan {
+  const equipped = kit ? setKit(plan, kit) : plan;
+  const ends = new Map(cabled.map((point) => [point.id, point]));
+  const added = cabled.filter(({ id }) => !pointsById(plan).has(id));
+  const points =
+    cabled.length > 0 ? [...plan.points.map((point) => ends.get(point.id) ?? point), ...added] : plan.points;
+  const { maxGateways = 1 } = plan.settings;
+  const isCounted = cabled.length > 0 && maxGateways < EVERY_WIRED_SOCKET;
+  return changeSettings(
+    { ...equipped, points },
+    { chosenAps, ...(isCounted && { maxGateways: maxGateways + cabled.length }) },
+  );
+}
