@@ -135,7 +135,10 @@ export default function OwnKitDialog(): ReactElement {
   const use = (): void => {
     // A field keeps an entry that it refused, and the kit has the value from before.
     const refused = fields.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
-    if (refused) return refused.focus();
+    if (refused) {
+      refused.focus();
+      return;
+    }
     setNameMissed(true);
     if (!dataSheet.name || problem) return;
     if (editing) forgetKit(editing.dataSheet.name);
