@@ -11,7 +11,7 @@ import { endsWithClimb, speedStage } from './fastest/speed-stage';
 import { type Outcome, withBounds } from './outcome';
 import { PAPER_ITERATIONS, paperAlgorithm } from './paper/paper';
 import { bestReachableSets } from './routes/gateways';
-import { defaultRuleWork, ruleSearch } from './rule-search/rule-search';
+import { defaultRuleWork, ruleSearch } from './search/rule-search';
 import { defaultWork, search } from './search/search';
 import { allocationOf, emptyLayout, layoutFrom } from './state/allocation';
 import { Best } from './state/best';

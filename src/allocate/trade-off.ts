@@ -4,7 +4,7 @@ import { type Allocation, hasBuildingRules } from '../plan/plan';
 import { quickBounds } from './bounds/bounds';
 import { figuresOf } from './figures';
 import { bestReachableSets } from './routes/gateways';
-import { defaultRuleWork, ruleSearch } from './rule-search/rule-search';
+import { defaultRuleWork, ruleSearch } from './search/rule-search';
 import { defaultWork, search } from './search/search';
 import { outcomeOf } from './solve';
 import { layoutFrom } from './state/allocation';

@@ -4,7 +4,7 @@ import { Random } from '../../base/random';
 import { totalHosts } from '../../plan/people';
 import type { Allocation, Settings } from '../../plan/plan';
 import { figuresOf } from '../figures';
-import { defaultRuleWork } from '../rule-search/rule-search';
+import { defaultRuleWork } from '../search/rule-search';
 import { layoutFrom } from '../state/allocation';
 import { COST_TOLERANCE } from '../state/best';
 import type { Problem } from '../state/problem';

@@ -9,12 +9,12 @@ import { Planned } from '../rules/planned';
 import { Routes } from '../rules/routes';
 import type { Rule } from '../rules/rule';
 import { BackupCover, BackupRoutes, isExposed } from '../rules/survive-fault';
-import { Moves } from '../search/moves';
 import { Mesh } from '../state/mesh';
 import { type Layout, NONE, type Problem } from '../state/problem';
 import { Annealer } from './annealer';
 import { CostCeiling } from './cost-ceiling';
 import { InstallerPreference } from './installer';
+import { Moves } from './moves';
 
 const MOST_BUILD_ROUNDS = 4;
 const SITES_FOR_FULL_PATIENCE = 60;

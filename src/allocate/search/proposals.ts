@@ -1,10 +1,10 @@
 import type { Random } from '../../base/random';
 import type { MeshChange } from '../rules/change';
-import type { Moves } from '../search/moves';
 import { COST_TOLERANCE } from '../state/best';
 import type { Mesh } from '../state/mesh';
 import { hasNewCable } from '../state/mesh';
 import { NONE } from '../state/problem';
+import type { Moves } from './moves';
 
 /** Random changes around a chosen site that keep the installation cost within a budget. */
 export class Proposals {

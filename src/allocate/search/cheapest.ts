@@ -2,11 +2,11 @@ import type { Random } from '../../base/random';
 import { costStep, fullBounds, quickBounds } from '../bounds/bounds';
 import type { Bounds } from '../outcome';
 import type { ReachableSet } from '../routes/reachable-set';
-import { type Found, type Goal, openGoals, worthOf } from '../search/goals';
-import type { Effort } from '../search/search';
-import { freshMesh, type Start, startsFrom } from '../search/start';
 import { type Best, COST_TOLERANCE } from '../state/best';
 import { type Layout, NONE, type Problem } from '../state/problem';
+import { type Found, type Goal, openGoals, worthOf } from './goals';
+import type { Effort } from './search';
+import { freshMesh, type Start, startsFrom } from './start';
 import { Workbench } from './workbench';
 
 /** Where each stage ends, as a share of the effort. Cost and hops go on late while they still gain. */

@@ -3,10 +3,10 @@ import { promoteGateways } from '../routes/link-up';
 import { MeshChange } from '../rules/change';
 import type { Routes } from '../rules/routes';
 import type { Rule } from '../rules/rule';
-import type { Moves } from '../search/moves';
 import { COST_TOLERANCE } from '../state/best';
 import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
+import type { Moves } from './moves';
 import { Proposals } from './proposals';
 
 /** In host points left out. */

@@ -1,11 +1,11 @@
 import type { Job } from '../../base/job';
 import type { Random } from '../../base/random';
 import type { ReachableSet } from '../routes/reachable-set';
-import type { Effort } from '../search/search';
 import type { Best } from '../state/best';
 import { type Layout, NONE, type Problem } from '../state/problem';
 import { CheapestSearch } from './cheapest';
 import { FixedCountSearch } from './fixed-count';
+import type { Effort } from './search';
 
 /** The default effort, in table entries visited. It grows with the plan, up to a cap. */
 export function defaultRuleWork(problem: Problem): number {

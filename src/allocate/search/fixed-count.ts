@@ -2,10 +2,10 @@ import type { Random } from '../../base/random';
 import { ranksBefore } from '../outcome';
 import { joinableSites } from '../paper/greedy';
 import { linkUp } from '../routes/link-up';
-import type { Effort } from '../search/search';
 import { emptyLayout } from '../state/allocation';
 import type { Best } from '../state/best';
 import { type Layout, NONE, type Problem, upTo } from '../state/problem';
+import type { Effort } from './search';
 import { Workbench } from './workbench';
 
 /** Where each stage ends, as a share of the effort. */
