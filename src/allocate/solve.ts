@@ -11,8 +11,8 @@ import { endsWithClimb, speedStage } from './fastest/speed-stage';
 import { type Outcome, withBounds } from './outcome';
 import { PAPER_ITERATIONS, paperAlgorithm } from './paper/paper';
 import { bestReachableSets } from './routes/gateways';
-import { defaultRuleWork, ruleSearch } from './search/rule-search';
-import { defaultWork, search } from './search/search';
+import { defaultWork, liveWork } from './search/effort';
+import { search } from './search/search';
 import { allocationOf, emptyLayout, layoutFrom } from './state/allocation';
 import { Best } from './state/best';
 import { meshOf } from './state/mesh';
@@ -33,13 +33,8 @@ export interface SearchOptions {
   effort?: number | 'live';
 }
 
-const LIVE_SHARE = 1 / 130;
-/** A partial layout only has to show what is wrong. */
-const PARTIAL_SHARE = 0.2;
 /** Of the progress shown, where the speed stage follows. */
 const CHEAPEST_SHARE = 0.6;
-const MOST_LIVE_WORK = 3e6;
-const LIVE_RULE_WORK = 0.7e6;
 
 /** Every layout leaves the allocator through here, and so past the validator. */
 export function outcomeOf(problem: Problem, best: Best, algorithm: Algorithm): Outcome {
@@ -83,21 +78,10 @@ export function* allocate(
   const live = effort === 'live';
   if (algorithm === 'search') {
     const { wifi, chosenAps } = problem.plan.settings;
-    const usual = isReal ? defaultRuleWork(problem) : defaultWork(problem);
-    const liveWork = isReal ? LIVE_RULE_WORK : Math.min(MOST_LIVE_WORK, usual * LIVE_SHARE);
-    const work = live
-      ? liveWork
-      : usual * effort * (!isReal && reachableSets[0].shortfall > 0 ? PARTIAL_SHARE : 1);
+    const work = live ? liveWork(problem) : defaultWork(problem) * effort;
     const climbsLater = effort !== 'live' && endsWithClimb(problem);
     const keptAps = from && (live && wifi?.minMbps !== undefined ? earlier?.aps.length : chosenAps);
-    const cheapest = (isReal ? ruleSearch : search)(
-      problem,
-      reachableSets,
-      random,
-      best,
-      { work, live, keptAps, climbsLater },
-      from,
-    );
+    const cheapest = search(problem, reachableSets, random, best, { work, live, keptAps, climbsLater }, from);
     yield* asPart(cheapest, 0, climbsLater ? CHEAPEST_SHARE : 1);
     if (!climbsLater) return;
     const { allocation, faults } = outcomeOf(problem, best, algorithm);

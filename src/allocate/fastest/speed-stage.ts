@@ -4,7 +4,7 @@ import { Random } from '../../base/random';
 import { totalHosts } from '../../plan/people';
 import type { Allocation, Settings } from '../../plan/plan';
 import { figuresOf } from '../figures';
-import { defaultRuleWork } from '../search/rule-search';
+import { defaultWork } from '../search/effort';
 import { layoutFrom } from '../state/allocation';
 import { COST_TOLERANCE } from '../state/best';
 import type { Problem } from '../state/problem';
@@ -24,7 +24,7 @@ const ROUNDING = 1 + 1e-6;
 const SITES_FOR_FULL_WORK = 70;
 
 const climbWorkOf = (problem: Problem, effort: number): number =>
-  defaultRuleWork(problem) * effort * Math.min(1, (problem.siteCount + 10) / SITES_FOR_FULL_WORK);
+  defaultWork(problem) * effort * Math.min(1, (problem.siteCount + 10) / SITES_FOR_FULL_WORK);
 
 export const rungWorkOf = (problem: Problem, effort = 1): number =>
   SHARES.rung * climbWorkOf(problem, effort);
@@ -105,6 +105,6 @@ export function* speedStage(
 }
 
 export const isTooLargeToClimb = (problem: Problem): boolean =>
-  SHARES.fresh * defaultRuleWork(problem) <
+  SHARES.fresh * defaultWork(problem) <
   FEWEST_ESTIMATES *
     workOfEstimate(problem, Math.max(totalHosts(problem.plan) / problem.hostLimit, problem.siteCount / 15));

@@ -43,7 +43,7 @@ export abstract class HostRule implements Rule {
   abstract readonly penalty: number;
   abstract readonly holds: boolean;
   abstract reset(): void;
-  abstract foresee(change: MeshChange): number;
+  abstract foresee(change: MeshChange, limit: number): number;
   abstract measure(change: MeshChange, limit: number): number;
   abstract keep(): void;
   abstract undo(): void;
@@ -56,6 +56,11 @@ export abstract class HostRule implements Rule {
   abstract seating(): Int32Array;
   /** Demands that a new AP of their own would help. */
   protected abstract needy(): number[];
+
+  /** Now and then, a free site of at most this price for the points that are out of reach, or would be without `leaving`. */
+  siteToCover(_leaving: number, _mostPrice: number): number {
+    return NONE;
+  }
 
   /** Where there is a choice, puts hosts on APs that they hear well. */
   seatForSpeed(): void {}

@@ -3,12 +3,16 @@ import { hasMixedSizes, repack } from '../association/bin-packing';
 import { ChainSeater } from '../association/chain-seater';
 import { associateByMovesAndSwaps, nearestServer } from '../association/nearest-ap';
 import type { Moves } from '../search/moves';
+import { COST_TOLERANCE } from '../state/best';
 import type { Mesh } from '../state/mesh';
 import { NONE, upTo } from '../state/problem';
+import type { MeshChange } from './change';
 import { HostRule } from './hosts';
 
 const MOST_MOVERS = 600;
 const PACKING_ROUNDS = 60;
+/** In host points. */
+const GAIN_NOISE = 1.5;
 
 /** The paper's association: a host point may use any AP in reach. The seats are the mesh's own. */
 export class Planned extends HostRule {
@@ -17,10 +21,13 @@ export class Planned extends HostRule {
   penalty = 0;
   private readonly seater: ChainSeater;
   private readonly mixedSizes: boolean;
+  /** By site; all zero between calls. */
+  private readonly gain: Float64Array;
 
   constructor(mesh: Mesh, moves: Moves, random: Random, wanted: readonly number[]) {
     super(mesh, moves, random, wanted);
     this.seater = new ChainSeater(mesh);
+    this.gain = new Float64Array(mesh.problem.siteCount);
     this.mixedSizes = hasMixedSizes(mesh.problem.hosts);
   }
 
@@ -37,6 +44,35 @@ export class Planned extends HostRule {
     this.mesh.work += 40 * this.mesh.seat.length;
   }
 
+  override siteToCover(leaving: number, mostPrice: number): number {
+    const { mesh, gain, random } = this;
+    const { coveredBy, installCost } = mesh.problem;
+    const { start, end } = mesh.servers;
+    if (this.faults === 0 || random.below(2) === 0) return NONE;
+    const sites: number[] = [];
+    const count = (demand: number, mostServers: number): void => {
+      if (end[demand] - start[demand] > mostServers) return;
+      mesh.work += coveredBy.start[demand + 1] - coveredBy.start[demand];
+      for (let i = coveredBy.start[demand]; i < coveredBy.start[demand + 1]; i++) {
+        if (gain[coveredBy.to[i]] === 0) sites.push(coveredBy.to[i]);
+        gain[coveredBy.to[i]] += this.pointWeight[demand];
+      }
+    };
+    for (let i = 0; i < mesh.waiting.size; i++) count(mesh.waiting.items[i], 0);
+    if (leaving !== NONE)
+      for (let demand = mesh.firstSeated[leaving]; demand !== NONE; demand = mesh.nextSeated[demand])
+        count(demand, 1);
+    let [best, most] = [NONE, 0];
+    for (const site of sites) {
+      const value = gain[site] + GAIN_NOISE * random.fraction();
+      gain[site] = 0;
+      if (value > most && installCost[site] <= mostPrice + COST_TOLERANCE && this.moves.canOpen(site))
+        [best, most] = [site, value];
+    }
+    mesh.work += 2 * sites.length;
+    return best;
+  }
+
   reset(): void {
     const { mesh } = this;
     for (let demand = 0; demand < mesh.seat.length; demand++) {
@@ -49,8 +85,22 @@ export class Planned extends HostRule {
     this.settle(PACKING_ROUNDS);
   }
 
-  foresee(): number {
-    return 0;
+  /** Counts the points that lose the only AP in reach. */
+  foresee(change: MeshChange, limit: number): number {
+    if (this.mostLost !== null) return 0;
+    const { mesh } = this;
+    const { start, end } = mesh.servers;
+    let penalty = 0;
+    for (let k = 0; k < change.size; k++) {
+      if (change.to[k] > change.from[k]) continue;
+      let demand = mesh.firstSeated[change.sites[k]];
+      for (; demand !== NONE && penalty <= limit; demand = mesh.nextSeated[demand]) {
+        mesh.work++;
+        if (end[demand] - start[demand] === 1 && !this.isReachedBy(change, demand))
+          penalty += this.pointWeight[demand];
+      }
+    }
+    return penalty;
   }
 
   measure(_change: unknown, limit: number): number {
@@ -116,6 +166,18 @@ export class Planned extends HostRule {
 
   private isReached(demand: number): boolean {
     return this.mesh.servers.end[demand] > this.mesh.servers.start[demand];
+  }
+
+  private isReachedBy({ sites, to, size }: MeshChange, demand: number): boolean {
+    const { coveredBy } = this.mesh.problem;
+    const [first, end] = [coveredBy.start[demand], coveredBy.start[demand + 1]];
+    for (let k = 0; k < size; k++) {
+      let i = first;
+      while (i < end && coveredBy.level[i] <= to[k] && coveredBy.to[i] !== sites[k]) i++;
+      this.mesh.work += (i - first) >> 1;
+      if (i < end && coveredBy.level[i] <= to[k]) return true;
+    }
+    return false;
   }
 
   private canSit(demand: number): boolean {

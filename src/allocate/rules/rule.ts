@@ -15,7 +15,7 @@ export interface Rule {
   /** Works everything out anew from the mesh. */
   reset(): void;
   /** The penalty that the change would bring, or a floor under it. Most changes are turned down on this alone. */
-  foresee(change: MeshChange): number;
+  foresee(change: MeshChange, limit: number): number;
   /** The penalty now that the change is made. It may stop at anything over `limit`. */
   measure(change: MeshChange, limit: number): number;
   keep(): void;

@@ -1,6 +1,7 @@
 import type { Random } from '../../base/random';
 import { promoteGateways } from '../routes/link-up';
 import { MeshChange } from '../rules/change';
+import type { HostRule } from '../rules/hosts';
 import type { Routes } from '../rules/routes';
 import type { Rule } from '../rules/rule';
 import { COST_TOLERANCE } from '../state/best';
@@ -8,26 +9,24 @@ import type { Mesh } from '../state/mesh';
 import { NONE } from '../state/problem';
 import type { Moves } from './moves';
 import { Proposals } from './proposals';
+import { type Temper, temperFor } from './temper';
 
-/** In host points left out. */
-const TEMPERATURE = 0.22;
-const STEPS_PER_HARDENING = 32;
 const HARDENINGS_PER_SOFTENING = 16;
 const SOFTENING = 0.03;
-/** The share of changes made at a fault, and the chance of each further step away from it. */
-const AIMED_SHARE = 0.8;
+/** The chance of each further step away from a fault. */
 const WANDER = 0.5;
 /** What a step costs beyond the table entries that it visits. */
 const STEP_WORK = 60;
 const STEPS_PER_SLICE = 64;
-/** Where each step takes an estimate of speed. */
-const STEPS_PER_DEAR_SLICE = 4;
+/** For steps that may each take an estimate of speed. */
+const WORK_PER_SLICE = 60e3;
 const FEW_APS = 16;
 const DROPS_COMPARED = 16;
 
 /** Changes a mesh at random until it breaks no rule, keeping its installation cost within a budget. */
 export class Annealer {
-  temperature = TEMPERATURE;
+  readonly temper: Temper;
+  temperature: number;
   /** What the cheapest AP costs, in host points left out. */
   apWorth: number;
   /** How near the last pursuit came. */
@@ -42,12 +41,15 @@ export class Annealer {
     private readonly mesh: Mesh,
     private readonly rules: readonly Rule[],
     private readonly routes: Routes,
+    hosts: HostRule,
     private readonly moves: Moves,
     private readonly random: Random,
   ) {
+    this.temper = temperFor(mesh.problem.plan);
+    this.temperature = this.temper.temperature;
     this.apWorth = Math.sign(mesh.problem.weights.alpha);
     this.change = new MeshChange(mesh);
-    this.proposals = new Proposals(mesh, moves, random, this.change);
+    this.proposals = new Proposals(mesh, hosts, moves, random, this.change);
   }
 
   get faults(): number {
@@ -70,13 +72,25 @@ export class Annealer {
     return true;
   }
 
-  /** Goes on until `mesh.work` reaches `until`, whether the rules hold or not. */
-  *wander(budget: number, until: number, afterStep: (isKept: boolean) => void): Generator<undefined> {
+  /** Goes on until `mesh.work` reaches `until` or `afterStep` returns true, whether the rules hold or not. */
+  *wander(budget: number, until: number, afterStep: (isKept: boolean) => unknown): Generator<undefined> {
+    const { mesh } = this;
     if (!(yield* this.keepTo(budget))) return;
-    while (this.mesh.work < until) {
-      afterStep(this.step());
-      if (this.tick() || this.steps % STEPS_PER_DEAR_SLICE === 0) yield;
+    for (let pauseAt = 0; mesh.work < until && !afterStep(this.step()); this.tick()) {
+      if (mesh.work < pauseAt) continue;
+      pauseAt = mesh.work + WORK_PER_SLICE;
+      yield;
     }
+  }
+
+  /** Makes the change if the mesh is valid after it, and no penalty has grown. */
+  makeIfHarmless(describe: (change: MeshChange) => void): boolean {
+    const limit = this.rules.reduce((sum, { penalty }) => sum + penalty, 1e-9);
+    this.change.clear();
+    describe(this.change);
+    const isMade = this.try(limit) <= limit && this.rules.every(({ holds }) => holds);
+    this.end(isMade);
+    return isMade;
   }
 
   /** Makes the change that leaves the least penalty, of one for each site. False if none can be made. */
@@ -109,9 +123,10 @@ export class Annealer {
 
   /** Counts a step, and returns whether it ends a slice. */
   private tick(): boolean {
+    const { stepsPerHardening } = this.temper;
     const steps = ++this.steps;
-    if (steps % STEPS_PER_HARDENING === 0) for (const rule of this.rules) rule.harden();
-    if (steps % (STEPS_PER_HARDENING * HARDENINGS_PER_SOFTENING) === 0) this.soften(SOFTENING);
+    if (steps % stepsPerHardening === 0) for (const rule of this.rules) rule.harden();
+    if (steps % (stepsPerHardening * HARDENINGS_PER_SOFTENING) === 0) this.soften(SOFTENING);
     return steps % STEPS_PER_SLICE === 0;
   }
 
@@ -124,7 +139,10 @@ export class Annealer {
     mesh.work += STEP_WORK;
     // A large mesh is built round its gateway, and would not find its way back from a worse one.
     const mayChangeGateway =
-      mesh.open.size <= FEW_APS || mesh.gateways.size < mesh.problem.maxGateways || this.routes.faults > 0;
+      !this.temper.guardsRoutes ||
+      mesh.open.size <= FEW_APS ||
+      mesh.gateways.size < mesh.problem.maxGateways ||
+      this.routes.faults > 0;
     if (!this.proposals.propose(this.somewhereToChange(), mayChangeGateway)) return false;
     let limit = -this.temperature * Math.log(1 - random.fraction());
     for (const rule of this.rules) limit += rule.penalty;
@@ -139,7 +157,7 @@ export class Annealer {
   private somewhereToChange(): number {
     const { random, rules } = this;
     let site = NONE;
-    if (random.fraction() < AIMED_SHARE) {
+    if (random.fraction() < this.temper.aimedShare) {
       let broken = rules[0];
       for (let i = 0, seen = 0; i < rules.length; i++)
         if (rules[i].faults > 0 && random.below(++seen) === 0) broken = rules[i];
@@ -160,7 +178,7 @@ export class Annealer {
     let penalty = 0;
     mesh.beginTrial();
     for (let i = 0; i < rules.length; i++) {
-      foreseen[i] = rules[i].foresee(change);
+      foreseen[i] = rules[i].foresee(change, limit - penalty);
       penalty += foreseen[i];
       if (penalty > limit) return penalty;
     }

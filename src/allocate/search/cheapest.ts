@@ -4,9 +4,11 @@ import type { Bounds } from '../outcome';
 import type { ReachableSet } from '../routes/reachable-set';
 import { type Best, COST_TOLERANCE } from '../state/best';
 import { type Layout, NONE, type Problem } from '../state/problem';
+import type { Effort } from './effort';
 import { type Found, type Goal, openGoals, worthOf } from './goals';
-import type { Effort } from './search';
+import { Polish } from './polish';
 import { freshMesh, type Start, startsFrom } from './start';
+import { type Temper, temperFor } from './temper';
 import { Workbench } from './workbench';
 
 /** Where each stage ends, as a share of the effort. Cost and hops go on late while they still gain. */
@@ -27,6 +29,8 @@ const PATIENCE_PER_AP = 0.25e6;
 const FIRST_PATIENCE_PER_AP = 0.1e6;
 
 const RANGE_PATIENCE_PER_AP = 0.3e6;
+/** Of the work left for ranges, where they can be lowered without ever breaking a rule. */
+const POLISH_SHARE = 0.7;
 const RANGE_RESTART_SHARE = 0.3;
 const RANGE_STEPS_AHEAD = 6;
 /** Above this many APs a fresh start cannot catch up within one goal's patience. */
@@ -38,6 +42,7 @@ export class CheapestSearch {
   readonly bench: Workbench;
   private readonly starts: Start[];
   private readonly step: number;
+  private readonly temper: Temper;
   private bounds = NO_BOUNDS;
   private leader!: Found;
   private cheapest!: Found;
@@ -53,13 +58,14 @@ export class CheapestSearch {
     private readonly earlier?: Layout,
   ) {
     this.starts = startsFrom(problem, reachableSets);
+    this.temper = temperFor(problem.plan);
     this.step = costStep(problem.installCost) || 1e-6;
     this.bench = new Workbench(problem, this.starts[0].reachable.demands, random, earlier);
     if (this.bench.coverage) this.bench.coverage.chargesForTracing = effort.live === true;
   }
 
   *run(): Generator<undefined> {
-    const { bench, best, problem, effort } = this;
+    const { bench, best, problem, effort, earlier } = this;
     const { mesh } = bench;
     const isWhole = (yield* this.begin()) && this.reachableSets[0].shortfall === 0;
     const from = mesh.work;
@@ -69,7 +75,7 @@ export class CheapestSearch {
     this.leader = this.cheapest = this.found();
     yield;
     if (this.leader.aps <= (effort.keptAps ?? 0)) return;
-    if (!effort.live && !this.earlier) yield* this.shortenRoutes(at(ENDS.routes));
+    if (!effort.live && !earlier && this.temper.guardsRoutes) yield* this.shortenRoutes(at(ENDS.routes));
     yield* this.lowerCost(at(effort.live ? ENDS.liveCost : ENDS.cost));
     if (effort.live) return;
     if (isWhole && !best.bounds) {
@@ -80,8 +86,33 @@ export class CheapestSearch {
     }
     const rangesMatter = problem.weights.gamma > 0 && problem.topLevel > 0;
     yield* this.improve(at(rangesMatter ? ENDS.hops : ENDS.lateHops), at(ENDS.lateHops));
+    const { isRangeHarmless, installerShare } = this.temper;
+    if (rangesMatter && isRangeHarmless)
+      yield* this.polishRanges(mesh.work + POLISH_SHARE * (at(ENDS.range) - mesh.work));
     if (rangesMatter) yield* this.lowerRanges(at(ENDS.range));
-    if (!effort.climbsLater) yield* this.pleaseInstaller(Math.min(at(1), mesh.work + at(0.3) - from));
+    if (earlier && isRangeHarmless) yield* this.polishBest((polish) => polish.returnTo(earlier));
+    else if (!effort.climbsLater)
+      yield* this.pleaseInstaller(Math.min(at(1), mesh.work + at(installerShare) - from));
+  }
+
+  private *polishBest(work: (polish: Polish) => Generator<undefined>): Generator<undefined> {
+    const { best, bench } = this;
+    this.setLimits(this.loadBest(), Infinity);
+    this.loaded = null;
+    yield* work(new Polish(bench));
+    const hops = bench.mesh.route();
+    if (bench.isValid && bench.mesh.cost(hops) <= best.cost + COST_TOLERANCE) best.settleOn(bench.mesh, hops);
+  }
+
+  private *polishRanges(until: number): Generator<undefined> {
+    const { best, bench } = this;
+    const isAtBound = (): boolean => {
+      if (bench.isValid && bench.mesh.cost(bench.routes.mostHops) < best.cost - COST_TOLERANCE)
+        best.offer(bench.mesh, bench.mesh.route());
+      return best.cost <= this.bounds.cost + COST_TOLERANCE;
+    };
+    yield* this.polishBest((polish) => polish.trim());
+    if (!isAtBound()) yield* this.polishBest((polish) => polish.anneal(until, isAtBound));
   }
 
   /** Comes to a layout that holds the rules and returns true, or waives what it could not hold. */
@@ -158,7 +189,7 @@ export class CheapestSearch {
       this.leader.aps > (this.effort.keptAps ?? 0)
     ) {
       const { leader } = this;
-      const mostHops = weights.beta > 0 ? Math.max(1, leader.hops) : maxHops;
+      const mostHops = weights.beta > 0 && this.temper.guardsRoutes ? Math.max(1, leader.hops) : maxHops;
       this.moveTo(leader.layout);
       const goal = { mostCost: leader.installCost - this.step, mostHops: Math.min(maxHops, mostHops) };
       if (!(yield* this.pursue(goal, until, FIRST_PATIENCE_PER_AP)) || this.leader === leader) return;
@@ -193,9 +224,15 @@ export class CheapestSearch {
       if (restarts && random.below(3) > 0) yield* this.startAt(random.pick(starts));
       else this.moveTo(leader.layout);
       const patience = Math.min(PATIENCE_PER_AP, FIRST_PATIENCE_PER_AP * 2 ** record.failures);
-      // Routes that are let out are hard to pull in again, so a cheaper layout first gets few of its spare hops.
+      // A cheaper layout first gets few of its spare hops.
       const mostHops = Math.min(goal.mostHops, leader.hops + (record.failures >> 1));
-      if (yield* this.pursue({ ...goal, mostHops: beta > 0 ? mostHops : goal.mostHops }, until, patience)) {
+      if (
+        yield* this.pursue(
+          { ...goal, mostHops: beta > 0 && this.temper.guardsRoutes ? mostHops : goal.mostHops },
+          until,
+          patience,
+        )
+      ) {
         until = Math.min(latestEnd, Math.max(until, 1.6 * this.bench.mesh.work));
         continue;
       }
@@ -269,6 +306,7 @@ export class CheapestSearch {
 
   private setLimits(mostHops: number, ceiling: number): void {
     const { routes, costCeiling } = this.bench;
+    this.bench.annealer.proposals.atFullRange = false;
     routes.mostHops = mostHops;
     costCeiling.ceiling = ceiling;
     routes.reset();
@@ -286,6 +324,11 @@ export class CheapestSearch {
     if (mesh.work >= until) return false;
     this.loaded = null;
     this.setLimits(goal.mostHops, ceiling);
+    if (this.temper.isRangeHarmless && ceiling === Infinity) {
+      this.bench.turnAllUp();
+      annealer.proposals.atFullRange = true;
+      annealer.soften(1);
+    }
     const patience = this.bench.patience(patiencePerAp) * (0.5 + this.random.fraction());
     if (!(yield* annealer.pursue(goal.mostCost, Math.min(until, mesh.work + patience), onKept))) return false;
     const found = this.found();

@@ -5,7 +5,7 @@ import { linkUp } from '../routes/link-up';
 import { emptyLayout } from '../state/allocation';
 import type { Best } from '../state/best';
 import { type Layout, NONE, type Problem, upTo } from '../state/problem';
-import type { Effort } from './search';
+import type { Effort } from './effort';
 import { Workbench } from './workbench';
 
 /** Where each stage ends, as a share of the effort. */

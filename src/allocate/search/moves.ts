@@ -55,22 +55,6 @@ export class Moves {
     return NONE;
   }
 
-  /** An AP, other than `site`, whose work `site` may be able to take over. */
-  apNear(site: number): number {
-    const { mesh, random } = this;
-    const { covers } = mesh.problem;
-    const { start, end, to } = mesh.neighbours;
-    const covered = covers.start[site + 1] - covers.start[site];
-    for (let tries = 0; tries < 4; tries++) {
-      let ap = NONE;
-      if (covered > 0 && random.below(4) > 0)
-        ap = mesh.seat[covers.to[covers.start[site] + random.below(covered)]];
-      else if (end[site] > start[site]) ap = to[start[site] + random.below(end[site] - start[site])];
-      if (ap !== NONE && ap !== site && this.canClose(ap)) return ap;
-    }
-    return NONE;
-  }
-
   /** The AP that would be missed least for its price, of a few drawn. */
   spareAp(except: number, draws: number): number {
     const { mesh } = this;
@@ -91,20 +75,6 @@ export class Moves {
       best = ap;
     }
     return best;
-  }
-
-  /** Makes some candidate a gateway. Returns it, and the gateway that had to give way if there was one. */
-  changeGateway(): [added: number, replaced: number] {
-    const { mesh, random } = this;
-    const { candidates, maxGateways, topLevel } = mesh.problem;
-    const site = random.pick(candidates);
-    if (mesh.gateways.has(site)) return [NONE, NONE];
-    const replaced =
-      mesh.gateways.size >= maxGateways ? mesh.gateways.items[random.below(mesh.gateways.size)] : NONE;
-    if (mesh.level[site] === NONE) mesh.setLevel(site, topLevel);
-    mesh.setGateway(site, true);
-    if (replaced !== NONE) mesh.setGateway(replaced, false);
-    return [site, replaced];
   }
 
   demandOf(ap: number): number {

@@ -1,5 +1,6 @@
 import type { Random } from '../../base/random';
 import type { MeshChange } from '../rules/change';
+import type { HostRule } from '../rules/hosts';
 import { COST_TOLERANCE } from '../state/best';
 import type { Mesh } from '../state/mesh';
 import { hasNewCable } from '../state/mesh';
@@ -11,12 +12,15 @@ export class Proposals {
   budget = Infinity;
   /** With `apCount`, no change may leave an AP fewer. */
   keepsCount = false;
+  /** Every AP has the greatest range, and keeps it. */
+  atFullRange = false;
   /** How many new cables there may be, and where they may end. */
   mostCables = 0;
   mayCable = (_site: number): boolean => false;
 
   constructor(
     private readonly mesh: Mesh,
+    private readonly hosts: HostRule,
     private readonly moves: Moves,
     private readonly random: Random,
     private readonly change: MeshChange,
@@ -57,7 +61,7 @@ export class Proposals {
 
   private changeAp(ap: number): boolean {
     const { moves, random, change } = this;
-    const draw = random.below(100);
+    const draw = this.atFullRange ? 22 + random.below(78) : random.below(100);
     if (draw < 22) {
       if (!this.retune(ap)) return false;
       if (draw < 8) this.retune(this.apBeside(ap));
@@ -73,7 +77,7 @@ export class Proposals {
 
   private retune(ap: number): boolean {
     const { topLevel } = this.mesh.problem;
-    if (ap === NONE || topLevel === 0) return false;
+    if (ap === NONE || topLevel === 0 || this.atFullRange) return false;
     const level = this.mesh.level[ap];
     const isUp = level === 0 || (level < topLevel && this.random.below(2) === 0);
     const steps = this.random.below(4) > 0 ? 1 : 1 + this.random.below(isUp ? topLevel - level : level);
@@ -84,8 +88,13 @@ export class Proposals {
     const { mesh, moves, random, change } = this;
     const takesCableAlong = ap !== NONE && hasNewCable(mesh, ap) && !mesh.problem.isPinned[ap];
     if (ap === NONE || !(takesCableAlong || moves.canClose(ap)) || change.has(ap)) return false;
-    const level = random.below(4) > 0 ? mesh.level[ap] : random.below(mesh.problem.topLevel + 1);
-    const site = moves.siteNear(ap);
+    const level =
+      this.atFullRange || random.below(4) > 0 ? mesh.level[ap] : random.below(mesh.problem.topLevel + 1);
+    const covering = this.hosts.siteToCover(
+      ap,
+      this.budget - change.installCost + mesh.problem.installCost[ap],
+    );
+    const site = covering === NONE ? moves.siteNear(ap) : covering;
     if (site !== NONE && hasNewCable(mesh, ap) && change.promoted === NONE && this.mayCable(site))
       change.promoted = site;
     return change.set(site, level) && change.set(ap, NONE);
@@ -103,7 +112,7 @@ export class Proposals {
 
   private someLevel(): number {
     const { topLevel } = this.mesh.problem;
-    return this.random.below(2) === 0 ? topLevel : this.random.below(topLevel + 1);
+    return this.atFullRange || this.random.below(2) === 0 ? topLevel : this.random.below(topLevel + 1);
   }
 
   private open(site: number): boolean {
@@ -137,6 +146,10 @@ export class Proposals {
       const ap = random.below(4) > 0 ? this.apBeside(site) : moves.spareAp(site, 3);
       if (ap === NONE || !moves.canClose(ap) || !change.set(ap, NONE)) return false;
     }
+    // What cheaper sites have saved may buy another AP.
+    const spare = this.budget - change.installCost;
+    if (spare < Infinity && spare >= this.mesh.problem.leastPrice - COST_TOLERANCE && !this.keepsCount)
+      change.set(this.hosts.siteToCover(NONE, spare), this.mesh.problem.topLevel);
     return true;
   }
 }

@@ -1,9 +1,9 @@
 import { leastHopsFrom } from '../bounds/bounds';
 import { coverHosts } from '../paper/greedy';
 import type { ReachableSet } from '../routes/reachable-set';
-import { openPinned, seatEveryone, startMesh } from '../routes/relays';
-import { Mesh } from '../state/mesh';
-import { type Layout, NONE, type Problem, upTo } from '../state/problem';
+import { seatEveryone, startMesh } from '../routes/relays';
+import type { Mesh } from '../state/mesh';
+import type { Problem } from '../state/problem';
 
 export interface Start {
   reachable: ReachableSet;
@@ -29,40 +29,6 @@ export function startsFrom(problem: Problem, reachableSets: ReachableSet[]): Sta
 
 export function* freshMesh(problem: Problem, reachable: ReachableSet): Generator<undefined, Mesh> {
   const mesh = startMesh(problem, reachable);
-  yield* coverHosts(mesh, reachable);
-  seatEveryone(mesh, reachable);
-  return mesh;
-}
-
-/** As much of an earlier layout as still works, completed with as few new APs as come easily. */
-export function* mendedMesh(
-  problem: Problem,
-  reachable: ReachableSet,
-  earlier: Layout,
-): Generator<undefined, Mesh> {
-  const { hosts, hostLimit, maxHops, topLevel } = problem;
-  const mesh = new Mesh(problem, reachable.demands);
-  for (const site of upTo(problem.siteCount)) mesh.setLevel(site, earlier.level[site]);
-  for (const site of reachable.gateways) {
-    if (mesh.level[site] === NONE) mesh.setLevel(site, topLevel);
-    mesh.setGateway(site, true);
-  }
-  const { start, end, to } = mesh.servers;
-  for (const demand of reachable.demands) {
-    const site = earlier.seat[demand];
-    for (let i = start[demand]; i < end[demand]; i++)
-      if (to[i] === site && mesh.load[site] + hosts[demand] <= hostLimit) mesh.setSeat(demand, site);
-  }
-  if (
-    mesh.waiting.size === 0 &&
-    mesh.route() <= maxHops &&
-    problem.pinned.every((site) => mesh.open.has(site))
-  )
-    return mesh;
-  for (const site of mesh.open.toArray()) mesh.setLevel(site, topLevel);
-  mesh.route();
-  for (const site of mesh.open.toArray()) if (mesh.depth[site] > maxHops) mesh.setLevel(site, NONE);
-  openPinned(mesh, reachable);
   yield* coverHosts(mesh, reachable);
   seatEveryone(mesh, reachable);
   return mesh;

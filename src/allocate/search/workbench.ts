@@ -13,6 +13,7 @@ import { Mesh } from '../state/mesh';
 import { type Layout, NONE, type Problem } from '../state/problem';
 import { Annealer } from './annealer';
 import { CostCeiling } from './cost-ceiling';
+import { CostSlope } from './cost-slope';
 import { InstallerPreference } from './installer';
 import { Moves } from './moves';
 
@@ -29,8 +30,8 @@ export class Workbench {
   readonly routes: Routes;
   readonly backupRoutes?: BackupRoutes;
   readonly coverage?: Coverage;
-
   readonly costCeiling: CostCeiling;
+  readonly costSlope: CostSlope;
   readonly annealer: Annealer;
   private readonly preference: InstallerPreference;
   private readonly rules: Rule[];
@@ -56,6 +57,7 @@ export class Workbench {
     this.hosts = new (association === 'loudest' ? Loudest : Planned)(mesh, moves, random, wanted);
     this.routes = new Routes(mesh, random);
     this.costCeiling = new CostCeiling(mesh);
+    this.costSlope = new CostSlope(mesh);
     const spots =
       coverage !== undefined ? spotsOf(plan) : apCount !== undefined ? spotsWithinLimit(plan) : null;
     if (spots?.count)
@@ -74,8 +76,8 @@ export class Workbench {
     const held = [backupCover, this.routes, this.hosts, this.backupRoutes, this.coverage].flatMap(
       (rule) => rule ?? [],
     );
-    this.rules = [this.costCeiling, ...held, this.preference];
-    this.annealer = new Annealer(mesh, this.rules, this.routes, moves, random);
+    this.rules = [this.costCeiling, this.costSlope, ...held, this.preference];
+    this.annealer = new Annealer(mesh, this.rules, this.routes, this.hosts, moves, random);
   }
 
   /** How long to pursue something that deserves this much for each AP. With few sites there is less to try. */
@@ -141,12 +143,17 @@ export class Workbench {
     this.reset();
   }
 
+  turnAllUp(): void {
+    const { mesh } = this;
+    for (const site of mesh.open.toArray()) mesh.setLevel(site, mesh.problem.topLevel);
+    this.reset();
+  }
+
   /** Turns every AP up, and lets each broken rule add the APs that it needs. One rule's may break another. */
   *build(): Generator<undefined> {
     const { mesh } = this;
     if (this.isValid) return;
-    for (const site of mesh.open.toArray()) mesh.setLevel(site, mesh.problem.topLevel);
-    this.reset();
+    this.turnAllUp();
     for (let round = 0, aps = -1; round < MOST_BUILD_ROUNDS && aps !== mesh.open.size; round++) {
       aps = mesh.open.size;
       for (const rule of [this.routes, ...this.rules]) {
