@@ -47,7 +47,8 @@ export async function followChains(
   chains: Chain[],
   options: RunOptions,
 ): Promise<Candidate[]> {
-  const threads = chains.length > 1 ? startThreads(problem, Math.min(MOST_THREADS, chains.length)) : [];
+  // This thread takes a share too: it is warm already, which counts on a small plan.
+  const threads = startThreads(problem, Math.min(MOST_THREADS, chains.length) - 1, 1);
   const here = (chain: Chain): Promise<Candidate[]> =>
     run(followChain(problem, chain), { signal: options.signal });
   const aborted = new Promise<null>((resolve) =>
@@ -59,9 +60,7 @@ export async function followChains(
         Promise.race([follow(chain), aborted]),
   );
   try {
-    const found = await followAll(chains, followers.length > 0 ? followers : [here], (_, share) =>
-      options.onProgress?.(share),
-    );
+    const found = await followAll(chains, [here, ...followers], (_, share) => options.onProgress?.(share));
     options.signal?.throwIfAborted();
     return found ?? [];
   } finally {

@@ -13,10 +13,10 @@ import type { Errand, Thread } from './errands';
 const THREAD_SCRIPT = 'thread.js';
 
 /** Up to one for each core. */
-export function startThreads(problem: Problem, most: number): Thread[] {
+export function startThreads(problem: Problem, most: number, busyCores = 0): Thread[] {
   const script = new URL(THREAD_SCRIPT, import.meta.url);
   if (!existsSync(script)) return [];
-  return Array.from({ length: Math.min(most, availableParallelism()) }, (): Thread => {
+  return Array.from({ length: Math.min(most, availableParallelism() - busyCores) }, (): Thread => {
     // The caller's own flags, such as --input-type, may not suit a script.
     const worker = new Worker(script, { workerData: problem, execArgv: [] });
     const send = async <T>(work: Errand | Chain): Promise<T> => {

@@ -27,14 +27,43 @@ export interface Radio {
 /** A hop that is spoilt by radios which its sender does not hear. */
 interface Disturbed {
   airtime: number;
-  /** The worst first, each with the share of the hop's goodput that is lost while it sends. */
-  by: { radio: number; lost: number }[];
+  /** The worst first, each weighing the share of the hop's goodput that is lost while it sends. */
+  by: { radio: number; weight: number }[];
 }
 
-const NEPERS_PER_DB = Math.LN10 / 10;
+/** A radio that another does not hear, or that does not hear it. It weighs the signal at which it arrives. */
+interface Hidden {
+  radio: number;
+  weight: number;
+  isHeard: boolean;
+  point: number;
+  strength: number;
+}
 
-const addDbm = (a: number, b: number): number =>
-  b + Math.log1p(Math.exp((a - b) * NEPERS_PER_DB)) / NEPERS_PER_DB;
+/** Interference this far under the noise is lost in it, and this far over it drowns the noise. */
+const FAINT_DB = 10;
+const DROWNING_DB = 60;
+const STEPS_PER_DB = 50;
+/** A table, since a search asks for millions of these. */
+const NOISE_RISE_DB = Float64Array.from(
+  { length: (FAINT_DB + DROWNING_DB) * STEPS_PER_DB + 2 },
+  (_, step) => 10 * Math.log10(1 + 10 ** ((step / STEPS_PER_DB - FAINT_DB) / 10)),
+);
+
+/** How far the noise rises with interference that is this much stronger than it. */
+function noiseRiseDb(overDb: number): number {
+  if (overDb >= DROWNING_DB) return overDb;
+  const at = (overDb + FAINT_DB) * STEPS_PER_DB;
+  const step = Math.floor(at);
+  return NOISE_RISE_DB[step] + (at - step) * (NOISE_RISE_DB[step + 1] - NOISE_RISE_DB[step]);
+}
+
+/** Into a list that has the greatest first. On a handful of items this is far quicker than sorting. */
+function insertByWeight<T extends { weight: number }>(list: T[], item: T): void {
+  let at = list.length;
+  for (; at > 0 && list[at - 1].weight < item.weight; at--) list[at] = list[at - 1];
+  list[at] = item;
+}
 
 /**
  * How busy the air is at each radio, when every host downloads at one rate. A radio shares its time with all that it
@@ -132,7 +161,7 @@ export class Airtime {
       for (const { airtime: own, by } of radios[i].disturbed) {
         let clear = 1;
         let kept = 0;
-        for (const { radio, lost } of by) {
+        for (const { radio, weight: lost } of by) {
           const duty = Math.min(0.999, duties[radio]);
           kept += clear * duty * (1 - lost);
           clear *= 1 - duty;
@@ -148,33 +177,45 @@ export class Airtime {
     const { radios } = this;
     const { neighbours, senders, stations, signals } = this.network;
     const heard: number[] = [];
-    const hidden: { other: number; dbm: number; isHeard: boolean }[] = [];
+    const hidden: Hidden[] = [];
     for (const { ap, loss } of neighbours[radio.ap])
       for (const other of radiosAt[ap]) {
-        if (!overlap(radios[other].span, radio.span)) continue;
-        const dbm = radios[other].strength - loss;
-        const isHeard = dbm >= DETECTION_DBM;
+        const { span, strength } = radios[other];
+        if (!overlap(span, radio.span)) continue;
+        const isHeard = strength - loss >= DETECTION_DBM;
         if (isHeard) heard.push(other);
-        if (!isHeard || radio.strength - loss < DETECTION_DBM) hidden.push({ other, dbm, isHeard });
+        if (!isHeard || radio.strength - loss < DETECTION_DBM)
+          insertByWeight(hidden, {
+            radio: other,
+            weight: strength - loss,
+            isHeard,
+            point: stations[ap].point,
+            strength,
+          });
       }
-    if (hidden.length === 0) return heard;
-    const nearest = hidden.sort((a, b) => b.dbm - a.dbm).slice(0, MOST_DISTURBERS);
-    for (const sender of radio.senders)
-      for (const { to, hosts, dbm, goodput } of senders[sender].hops) {
-        const { rates } = senders[sender];
-        const by: Disturbed['by'] = [];
-        for (const { other, isHeard } of nearest) {
-          const noise = radios[other].strength - signals.loss(stations[radios[other].ap].point, to);
-          if (noise < rates.noiseDbm - 10) continue;
-          const slowed = Math.max(0, 1 - rates.atSnr(dbm - addDbm(noise, rates.noiseDbm)) / goodput);
+    const count = Math.min(hidden.length, MOST_DISTURBERS);
+    if (count === 0) return heard;
+    for (const sender of radio.senders) {
+      const { rates, hops } = senders[sender];
+      for (const { to, hosts, dbm, goodput } of hops) {
+        let by: Disturbed['by'] | undefined;
+        for (let i = 0; i < count; i++) {
+          const other = hidden[i];
+          const noise = other.strength - signals.loss(other.point, to);
+          if (noise < rates.noiseDbm - FAINT_DB) continue;
           // A receiver that locks on to the other's frame misses its own, however strong that is.
-          const isDeafened = noise >= DETECTION_DBM && !isHeard;
-          const lost = isDeafened ? 1 : Math.min(1, slowed * RATE_LAG);
-          if (lost > 0) by.push({ radio: other, lost });
+          const isDeafened = noise >= DETECTION_DBM && !other.isHeard;
+          const lost = isDeafened
+            ? 1
+            : RATE_LAG *
+              (1 - rates.atSnr(dbm - rates.noiseDbm - noiseRiseDb(noise - rates.noiseDbm)) / goodput);
+          if (lost <= 0) continue;
+          by ??= [];
+          insertByWeight(by, { radio: other.radio, weight: Math.min(1, lost) });
         }
-        if (by.length > 0)
-          radio.disturbed.push({ airtime: hosts / goodput, by: by.sort((a, b) => b.lost - a.lost) });
+        if (by) radio.disturbed.push({ airtime: hosts / goodput, by });
       }
+    }
     return heard;
   }
 }

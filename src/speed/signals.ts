@@ -19,12 +19,13 @@ export class Signals {
   private readonly dbPerDecade: number;
   private readonly furthest: number;
   /** By sender: the loss to each point beyond that of the first metre, or NaN until it is traced. */
-  private readonly rows = new Map<number, Float32Array>();
+  private readonly rows: (Float32Array | undefined)[];
   private readonly pairs = new Map<number, number>();
 
   constructor(readonly plan: Plan) {
     const { radio, ranges } = plan.settings;
     this.tracer = tracerOf(plan);
+    this.rows = plan.points.map(() => undefined);
     this.xs = Float64Array.from(plan.points, ({ x }) => toMm(x));
     this.ys = Float64Array.from(plan.points, ({ y }) => toMm(y));
     this.storeys = Uint8Array.from(plan.points, (point) => storeyOf(plan, point));
@@ -46,10 +47,10 @@ export class Signals {
       if (loss < Infinity) this.pairs.set(from * count + to, loss);
       return loss;
     }
-    let row = this.rows.get(from);
+    let row = this.rows[from];
     if (!row) {
       row = new Float32Array(count).fill(Number.NaN);
-      this.rows.set(from, row);
+      this.rows[from] = row;
     }
     if (Number.isNaN(row[to])) row[to] = this.trace(from, to);
     return row[to];

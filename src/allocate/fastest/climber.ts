@@ -18,8 +18,10 @@ import { SpeedObjective, workOfEstimate } from './objective';
 const HOT = 0.2;
 const COLD = 0.02;
 const COOLING_STEPS = 12;
-/** After these steps of cooling, a walk that has strayed goes back to the best that it has seen. */
+/** After these steps of its last cooling, a walk that has strayed goes back to the best that it has seen. */
 const RETURNS_AFTER = [7, 10];
+/** One round of cooling needs about this many. Work that is left over goes to further rounds. */
+const ESTIMATES_PER_AP = 300;
 /** Each share of the floor left dark, and each AP that an edit moves, must gain this share of the speed. */
 const DARK_FLOOR_LOSS = 0.5;
 const MOVED_AP_LOSS = 0.03;
@@ -166,12 +168,24 @@ export class Climber {
     const { mesh, annealer } = this.bench;
     const from = mesh.work;
     if (mesh.installCost > budget + COST_TOLERANCE) this.leader = undefined;
-    for (let step = 0; step < COOLING_STEPS; step++) {
+    const aps = mesh.open.size;
+    const rounds = Math.max(
+      1,
+      Math.floor(work / (ESTIMATES_PER_AP * aps * workOfEstimate(this.problem, aps))),
+    );
+    for (let turn = 0; turn < rounds * COOLING_STEPS; turn++) {
+      const step = turn % COOLING_STEPS;
       annealer.temperature = HOT * (COLD / HOT) ** (step / (COOLING_STEPS - 1));
-      const until = from + (work * (step + 1)) / COOLING_STEPS;
+      const until = from + (work * (turn + 1)) / (rounds * COOLING_STEPS);
       for (const _ of annealer.wander(budget, until, (isKept) => this.afterStep(isKept)))
         yield Math.min(1, (mesh.work - from) / work);
-      if (this.leader && RETURNS_AFTER.includes(step) && mesh.work < from + work) this.returnTo(this.leader);
+      if (
+        this.leader &&
+        turn > (rounds - 1) * COOLING_STEPS &&
+        RETURNS_AFTER.includes(step) &&
+        mesh.work < from + work
+      )
+        this.returnTo(this.leader);
     }
     if (this.leader) this.returnTo(this.leader);
     return this.leader;

@@ -22,10 +22,15 @@ import { NONE, siteOf } from '../state/problem';
 import { Tree } from './tree';
 import { Tuning } from './tuning';
 
-/** Host points left out, for a speed that is less by a factor of e. */
-const PER_E_FOLD = 12;
-/** A change that breaks other rules by more than this gain in speed would be worth is not estimated. */
-const LIKELY_GAIN = 0.06;
+/**
+ * Host points left out, for a speed that is less by a factor of e. In a small mesh one change moves the speed a long
+ * way, so there it weighs less, and the search can cross from one kind of layout to another.
+ */
+const PER_E_FOLD = { most: 12, forEachAp: 0.6 };
+/** In host points left out. A change that breaks other rules by more than this is not estimated. */
+const LIKELY_GAIN = 0.72;
+/** How much more the busiest radios count than the others. */
+const CROWD_POWER = 8;
 /** Weather radar must gain this share of the speed. */
 const LAST_RESORT_LOSS = 0.03;
 /** What an estimate costs, in table entries. */
@@ -64,6 +69,7 @@ export class SpeedObjective implements Rule {
   /** The rate at which busy time is measured. It should be near the layout's speed. */
   mbps = 1;
   newCableMbps = Infinity;
+  private readonly perEFold: number;
   drawbackOf = (): number => 0;
   present: Estimate | null = null;
   private tried: { estimate: Estimate | null; penalty: number } = { estimate: null, penalty: 0 };
@@ -82,6 +88,7 @@ export class SpeedObjective implements Rule {
   ) {
     const { plan, ranges, sitePoint, siteCount } = mesh.problem;
     this.kit = usableKit(plan);
+    this.perEFold = Math.min(PER_E_FOLD.most, PER_E_FOLD.forEachAp * mesh.open.size);
     this.rates = ratesOf(this.kit);
     this.signals = new Signals(plan);
     const handicap = linkHandicapOf(plan.settings, this.kit);
@@ -127,12 +134,14 @@ export class SpeedObjective implements Rule {
   }
 
   foresee(): number {
-    return this.penalty - PER_E_FOLD * LIKELY_GAIN;
+    return this.penalty - LIKELY_GAIN;
   }
 
   measure(change: MeshChange): number {
     if (!this.routes.holds) return Infinity;
     this.follow(change);
+    const isRewired = change.demoted !== NONE || (change.promoted !== NONE && change.size < 2);
+    if (isRewired || (change.promoted !== NONE && this.random.below(2) === 0)) this.forgetParents();
     return this.rate(this.estimate());
   }
 
@@ -161,7 +170,10 @@ export class SpeedObjective implements Rule {
     const { present, random } = this;
     if (!present || this.kit.tuning === 'automatic') return false;
     const draw = random.below(100);
-    if (draw < 45) {
+    if (draw < 2) {
+      this.forgetParents();
+      this.rate(this.estimate());
+    } else if (draw < 45) {
       if (!this.reparent(random.pick(present.sites))) return false;
       this.rate(this.estimate());
     } else {
@@ -173,6 +185,11 @@ export class SpeedObjective implements Rule {
     if (isKept) this.keep();
     else this.undo();
     return isKept;
+  }
+
+  /** Every AP then takes the quickest way, which is what shows the worth of a new cable. */
+  private forgetParents(): void {
+    for (const site of this.mesh.open.toArray()) this.tree.parent.set(site, NONE);
   }
 
   private reparent(site: number): boolean {
@@ -261,8 +278,9 @@ export class SpeedObjective implements Rule {
     if (estimate && estimate.roughMbps < Infinity) {
       const busiest = this.mbps / estimate.roughMbps;
       let crowd = 0;
-      for (const busy of estimate.airtime.busy) crowd += (busy / busiest) ** 4;
-      penalty = PER_E_FOLD * (Math.log(busiest) + Math.log(Math.max(1, crowd)) / 8 + estimate.drawback);
+      for (const busy of estimate.airtime.busy) crowd += (busy / busiest) ** CROWD_POWER;
+      penalty =
+        this.perEFold * (Math.log(busiest) + Math.log(Math.max(1, crowd)) / CROWD_POWER + estimate.drawback);
     }
     this.tried = { estimate, penalty };
     return penalty;

@@ -14,7 +14,7 @@ import { climbLadder, hasSpeed } from './ladder';
 import { workOfEstimate } from './objective';
 
 /** Shares of the default effort: for the fastest layout of the least cost, afresh and after an edit, and for each rung above it. */
-const SHARES = { fresh: 0.5, edited: 0.2, rung: 0.35 };
+const SHARES = { fresh: 0.5, edited: 0.2, rung: 0.5 };
 /** With effort for fewer estimates than this, as on a campus, the cheapest layout is left as it is. */
 const FEWEST_ESTIMATES = 300;
 /** Sums differ in their last digits with the order of the hosts. */
@@ -26,8 +26,11 @@ const SITES_FOR_FULL_WORK = 70;
 const climbWorkOf = (problem: Problem, effort: number): number =>
   defaultWork(problem) * effort * Math.min(1, (problem.siteCount + 10) / SITES_FOR_FULL_WORK);
 
+/** On a campus this leaves room for few estimates, but keeps the wait in step with the size. */
+const MOST_RUNG_WORK = 600e6;
+
 export const rungWorkOf = (problem: Problem, effort = 1): number =>
-  SHARES.rung * climbWorkOf(problem, effort);
+  Math.min(SHARES.rung * climbWorkOf(problem, effort), MOST_RUNG_WORK * effort);
 
 /** Whether a search ends with the speed stage. */
 export function endsWithClimb(problem: Problem): boolean {

@@ -95,9 +95,9 @@ export class Proposals {
       this.budget - change.installCost + mesh.problem.installCost[ap],
     );
     const site = covering === NONE ? moves.siteNear(ap) : covering;
-    if (site !== NONE && hasNewCable(mesh, ap) && change.promoted === NONE && this.mayCable(site))
-      change.promoted = site;
-    return change.set(site, level) && change.set(ap, NONE);
+    if (!change.set(site, level) || !change.set(ap, NONE)) return false;
+    if (hasNewCable(mesh, ap) && change.promoted === NONE && this.mayCable(site)) change.promoted = site;
+    return true;
   }
 
   /** Runs a new cable to this AP: a spare one, or one that is taken from another. */
