@@ -1,3 +1,4 @@
+import type { Run } from '../plan/cables';
 import type { Price } from '../plan/kit-facts';
 import type { ModelMbps, PromisedMbps } from '../plan/mbps';
 import type { PlanPoint } from '../plan/plan';
@@ -174,6 +175,8 @@ export interface Assessment<A extends ApFacts = PlacedAp> extends Partial<FloorF
   unserved: string[];
   /** Absent where walls are only counted, the kit is impossible, or nobody is served. */
   speed?: SpeedFacts;
+  /** Those that are still to be run. */
+  cables: Run[];
   shopping: ShoppingList;
   /** The weightiest first. */
   findings: Finding[];

@@ -1,5 +1,6 @@
 import { depthsOf, loadOf, unservedOf } from '../allocate/figures';
 import type { Outcome } from '../allocate/outcome';
+import { runsTo } from '../plan/cables';
 import { DEFAULT_PRESET, PRESETS } from '../plan/catalogues/presets';
 import { floorView } from '../plan/floors';
 import { roomAt } from '../plan/lookup';
@@ -11,11 +12,12 @@ import { kitOf, kitProblem } from '../plan/wifi';
 import type { Speed } from '../speed/estimate';
 import { estimateSpeed, UnknownChannelError } from '../speed/estimate';
 import type { ApFacts, Draft, SpeedFacts } from './assessment';
+import { isWired } from './assessment';
 import type { Doubt } from './findings';
 import { asDoubt, asFault, withFindings } from './findings';
 import type { ApChannelPair } from './radios';
 import { withRadios } from './radios';
-import { shoppingListOf } from './shopping';
+import { apPointsOf, shoppingListOf } from './shopping';
 import { planDoubtsOf, tipsOf } from './tips';
 
 /** A layout with its routes and hosts worked out, and the rules that it breaks. */
@@ -108,6 +110,7 @@ export function draftOf(plan: Plan, { allocation, faults, isByHand }: Layout, wi
     people: { total: totalHosts(plan), served: aps.reduce((sum, { people }) => sum + people, 0) },
     unserved: unservedOf(plan, aps).map(({ id }) => id),
     speed: estimate && speedFactsOf(plan, estimate),
+    cables: runsTo(plan, apPointsOf(aps.filter(isWired))),
     shopping: shoppingListOf(plan, aps),
     findings: [...faults.map(asFault), ...[...doubts, ...planDoubtsOf(plan, aps.length)].map(asDoubt)],
     estimate,

@@ -30,6 +30,7 @@ const TIP_KINDS = [
   'dark',
   'device-limit',
   'router-alone',
+  'many-hops',
   'narrow-link',
   'weather-radar',
   'assumed-sockets',

@@ -5,6 +5,7 @@ import { promisedIn } from '../plan/mbps';
 import type { Plan } from '../plan/plan';
 import { pointsById } from '../plan/plan';
 import { signalDbm } from '../plan/signal';
+import { isNarrow } from '../plan/signal-grades';
 import { darkAreaOf } from '../radio/floor-regions';
 import { floorSignal } from '../radio/floor-signal';
 import type { Transmitter } from '../radio/heat';
@@ -14,7 +15,6 @@ import { tracerOf } from '../radio/tracer';
 import { floorSpeedsOf } from '../speed/rooms';
 import type { ApFacts, Coverage, Draft, FloorFacts } from './assessment';
 import { hasRoute } from './assessment';
-import { isNarrow } from './radios';
 
 function* coverageOf(plan: Plan, senders: Transmitter[]): Job<Coverage | null> {
   const floor = yield* floorSignal(plan, senders);

@@ -3,14 +3,8 @@ import { legalityOf } from '../plan/catalogues/channels';
 import { storeyOf } from '../plan/floors';
 import type { Plan, Radio } from '../plan/plan';
 import { pointsById } from '../plan/plan';
-import {
-  extraLossAt,
-  marginDbOf,
-  neededDbmOf,
-  powerForRange,
-  requiredDbmOf,
-  signalDbm,
-} from '../plan/signal';
+import { extraLossAt, marginDbOf, neededDbmOf, powerForRange, signalDbm } from '../plan/signal';
+import { isNarrow } from '../plan/signal-grades';
 import type { RadioUse } from '../plan/wifi';
 import { bandFor, kitOf, kitProblem, linkPowerLimitOf, widthIn } from '../plan/wifi';
 import { tracerOf } from '../radio/tracer';
@@ -65,11 +59,6 @@ export function radioFinder({ settings }: Plan): RadioFinder {
     return known.get(key);
   };
 }
-
-/** A signal this near the edge of reach only just makes it. */
-export const NARROW_DB = 3;
-
-export const isNarrow = (radio: Radio, dbm: number): boolean => dbm < requiredDbmOf(radio) + NARROW_DB;
 
 /** `ends` are each end's range, and the radio that it sends on. */
 function signalOf(radio: Radio, transformed: number, ends: [number, ApRadio | undefined][]): LinkSignal {

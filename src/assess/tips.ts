@@ -1,5 +1,4 @@
 import { paperLowerBound } from '../allocate/figures';
-import { runsTo } from '../plan/cables';
 import { isBadPlace } from '../plan/catalogues/room-use';
 import { AT_THE_WALL } from '../plan/edits/off-walls';
 import type { Place } from '../plan/floors';
@@ -14,6 +13,9 @@ import { isSlow } from './assessment';
 import type { Doubt, Finding } from './findings';
 import { tipOn } from './findings';
 import { apPointsOf, onAssumedSockets } from './shopping';
+
+/** What Ubiquiti advises, at most. */
+const ADVISED_HOPS = 2;
 
 export function isOutdoors(plan: Plan, place: Place): boolean {
   const view = floorView(plan, place.floor);
@@ -62,9 +64,8 @@ function isSetByDevices(plan: Plan, aps: number): boolean {
   );
 }
 
-function isRouterEnough(plan: Plan, { aps, speed, isByHand }: Draft): boolean {
-  const isAtRouter =
-    aps.length === 1 && aps[0].connection === 'cable' && runsTo(plan, apPointsOf(aps)).length === 0;
+function isRouterEnough(plan: Plan, { aps, speed, isByHand, cables }: Draft): boolean {
+  const isAtRouter = aps.length === 1 && aps[0].connection === 'cable' && cables.length === 0;
   return (
     isAtRouter && !isByHand && speed !== undefined && !isSlow(speed) && buildingKindOf(plan) !== undefined
   );
@@ -95,6 +96,7 @@ export function tipsOf(plan: Plan, draft: Draft): Finding[] {
     ),
     ...tipOn('device-limit', isSetByDevices(plan, aps.length) ? apPointsOf(aps) : []),
     ...tipOn('router-alone', isRouterEnough(plan, draft) ? apPointsOf(aps) : []),
+    ...tipOn('many-hops', speed ? apPointsOf(aps.filter(({ hops = 0 }) => hops > ADVISED_HOPS)) : []),
     ...tipOn('narrow-link', apPointsOf(narrow.filter((ap) => !isWeak(ap)))),
     ...tipOn('assumed-sockets', onAssumedSockets(plan, aps)),
   ];

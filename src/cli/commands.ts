@@ -78,7 +78,11 @@ export const reportCommand: Command = async (argv) => {
   const {
     files,
     options: { csv, ...options },
-  } = parse<ReportOptions & { csv: boolean }>(argv, { paper: asPaper, csv: SWITCH }, ['csv']);
+  } = parse<ReportOptions & { csv: boolean }>(
+    argv,
+    { paper: asPaper, csv: SWITCH, withOptions: SWITCH, client: asText, installer: asText },
+    ['csv'],
+  );
   const path = onlyOf(files);
   if (csv) return withPlan(path, async (plan) => writeCsv(schedule(plan, await assess(plan))));
   if (process.stdout.isTTY)

@@ -44,6 +44,7 @@ const FLAGS: Flags<Given> = {
   people: asNumber,
   devices: asNumber,
   line: asNumber,
+  cables: asNumber,
   outerWalls: asText,
   innerWalls: asText,
   router: asRouter,

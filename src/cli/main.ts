@@ -25,8 +25,10 @@ const USAGE = `Usage:
       Prints, as JSON, the solved plans that no other beats in both price and speed, cheapest first. New
       cables are run as settings.cabling allows. With --same-kit, only they and the layout vary.
   meshplan report SOLVED [--paper A4|A3|A1|Letter|Tabloid] [--csv] > report.pdf
+                  [--with-options] [--client NAME] [--installer NAME]
       Prints the installer's report as a PDF or, with --csv, the AP schedule. It is of the plan's
-      manual layout if one is on show, and says so if the layout is not valid.
+      manual layout if one is on show, and says so if the layout is not valid. --with-options makes it a
+      quote, with the cheapest, the recommended and the fastest option side by side.
   meshplan speed SOLVED [--cable]
       Prints the speed for each host, the bottleneck and the channels as JSON. Missing channels are planned.
       With --cable, also where one more cable would help most.
@@ -50,7 +52,8 @@ const USAGE = `Usage:
   meshplan import FILE --people N --router X,Y[,FLOOR] --preset KIND --country XX
       Also adds what the editor's guided start does, so that the plan can be solved: rooms, people,
       assumed power sockets, and the wired socket at X,Y, in the plan's metres with y down.
-      N counts people who are online at once. Also: --devices N for idle ones, --line MBPS for the
+      N counts people who are online at once. Also: --devices N for idle ones, --cables N for how
+      many new ones "options" may run (2), --line MBPS for the
       internet line, and --outer-walls and --inner-walls timber|block|brick|concrete.
   meshplan import PICTURE --metres-per-px S
       Prints a plan with the PNG or JPEG under it and the walls found in it. Without the scale, suggests one

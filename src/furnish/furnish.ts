@@ -1,5 +1,6 @@
 import { convexHull } from '../geometry/polygon';
 import { endsOf } from '../geometry/segment';
+import { ONE_OR_TWO_CABLES } from '../plan/cables';
 import { OPEN } from '../plan/catalogues/materials';
 import { isOpenAir, roomUseOf } from '../plan/catalogues/room-use';
 import { isSoundRoom, roundPolygon, takenIds } from '../plan/edits/add';
@@ -7,6 +8,7 @@ import { changeItems } from '../plan/edits/change';
 import { findRooms } from '../plan/edits/find-rooms';
 import { isFloorArea, lacksFloor, newFloorAreaId, withFloor } from '../plan/edits/floor-area';
 import { editEveryFloor } from '../plan/edits/floors';
+import { changeCabling } from '../plan/edits/take-option';
 import { hasUnsaidWalls, setWallKinds, wallKindsOf } from '../plan/edits/wall-kinds';
 import { totalHosts } from '../plan/people';
 import type { Room } from '../plan/plan';
@@ -50,8 +52,12 @@ function withUsualWalls(plan: Plan): Plan {
   return isAsked && hasUnsaidWalls(plan) ? setWallKinds(plan, wallKindsOf(plan)) : plan;
 }
 
+/** Nothing is run until an option is taken, so it does no harm to offer a cable or two. */
+const withUsualCabling = (plan: Plan): Plan =>
+  plan.settings.cabling || !buildingKindOf(plan) ? plan : changeCabling(plan, { most: ONE_OR_TWO_CABLES });
+
 /** All that a drawing lacks for a layout, but for its network cable. */
 export function furnished(plan: Plan, headCount?: number): Plan {
-  const roomed = withUsualWalls(withRoomsFound(plan));
+  const roomed = withUsualCabling(withUsualWalls(withRoomsFound(plan)));
   return assumeSockets(withHeadCount(roomed, headCount ?? (totalHosts(roomed) || usualHeadCount(roomed))));
 }

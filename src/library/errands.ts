@@ -4,7 +4,8 @@ import type { SearchOptions } from '../allocate/solve';
 import { solving } from '../allocate/solve';
 import type { Problem } from '../allocate/state/problem';
 import type { Job } from '../base/job';
-import type { Candidate, Chain } from '../options/chain';
+import type { Chain } from '../options/chain';
+import type { Option } from '../options/front';
 
 /** Work on one problem that can go to another core. */
 export type Errand =
@@ -22,6 +23,6 @@ export function* outcomeFor(problem: Problem, errand: Errand): Job<Outcome> {
 /** Takes one errand at a time. */
 export interface Thread {
   ask: (errand: Errand) => Promise<Outcome>;
-  follow: (chain: Chain) => Promise<Candidate[]>;
+  follow: (chain: Chain) => Promise<Option[]>;
   stop: () => Promise<unknown>;
 }

@@ -2,13 +2,15 @@ import { startThreads } from '#host';
 import { isTooLargeToClimb } from '../allocate/fastest/speed-stage';
 import { solving } from '../allocate/solve';
 import type { Problem } from '../allocate/state/problem';
-import type { Candidate, Chain } from '../options/chain';
+import type { Assessment } from '../assess/assessment';
+import type { Chain } from '../options/chain';
 import { followChain } from '../options/chain';
 import { chainsFor } from '../options/chains';
+import { recommendedOf } from '../options/choice';
+import type { Found } from '../options/follow-all';
 import { followAll } from '../options/follow-all';
 import type { Option } from '../options/front';
-import { frontOf, isFastEnough, planOf, recommendedOf } from '../options/front';
-import { changeWifi } from '../plan/edits/kits';
+import { atAnySpeed, isFastEnough, planOf } from '../options/front';
 import { withoutPurchases } from '../plan/edits/take-option';
 import { InputError } from '../plan/input-error';
 import { apPriceOf } from '../plan/kit-facts';
@@ -17,7 +19,8 @@ import { totalHosts } from '../plan/people';
 import type { Plan } from '../plan/plan';
 import { checkForeignCabling } from '../plan/schema';
 import { usableKit } from '../plan/wifi';
-import { optionText } from '../words/option-words';
+import { FEW_ESTIMATES, nearlyText, optionText } from '../words/option-words';
+import { assessAccepted } from './assess';
 import type { RunOptions } from './options';
 import { accepted, problemFor, run, tidied } from './run';
 import type { SolvedPlan } from './solve';
@@ -42,61 +45,58 @@ export interface PricedOption {
   plan: SolvedPlan;
 }
 
-export async function followChains(
-  problem: Problem,
-  chains: Chain[],
-  options: RunOptions,
-): Promise<Candidate[]> {
+export async function followChains(problem: Problem, chains: Chain[], options: RunOptions): Promise<Found> {
+  const { signal, onProgress } = options;
   // This thread takes a share too: it is warm already, which counts on a small plan.
   const threads = startThreads(problem, Math.min(MOST_THREADS, chains.length) - 1, 1);
-  const here = (chain: Chain): Promise<Candidate[]> =>
-    run(followChain(problem, chain), { signal: options.signal });
+  const here = (chain: Chain): Promise<Option[]> => run(followChain(problem, chain), { signal });
   const aborted = new Promise<null>((resolve) =>
-    options.signal?.addEventListener('abort', () => resolve(null), { once: true }),
+    signal?.addEventListener('abort', () => resolve(null), { once: true }),
   );
-  const followers = threads.map(
+  const others = threads.map(
     ({ follow }) =>
       (chain: Chain) =>
         Promise.race([follow(chain), aborted]),
   );
   try {
-    const found = await followAll(chains, [here, ...followers], (_, share) => options.onProgress?.(share));
-    options.signal?.throwIfAborted();
-    return found ?? [];
+    const found = await followAll(chains, [here, ...others], (_, share) => onProgress?.(share));
+    signal?.throwIfAborted();
+    return found ?? { front: [] };
   } finally {
     await Promise.all(threads.map((thread) => thread.stop()));
   }
 }
 
-/** For an accepted plan without purchases. Options too slow for its `minMbps` are in it too. */
-export async function frontFor(plan: Plan, options: FrontOptions): Promise<Option[]> {
-  checkForeignCabling(plan);
-  usableKit(plan);
-  if (!apPriceOf(plan))
+/** What an accepted plan's options are options of. */
+export const baseOf = (plan: Plan): Plan => withoutPurchases(withoutUnderlays(plan));
+
+/** Options too slow for the plan's `minMbps` are in it too. */
+export async function frontFor(base: Plan, options: FrontOptions): Promise<Found> {
+  checkForeignCabling(base);
+  usableKit(base);
+  if (!apPriceOf(base))
     throw new InputError("The plan's kit has no price. Give the price of one AP as settings.wifi.price.");
-  if (totalHosts(plan) === 0)
+  if (totalHosts(base) === 0)
     throw new InputError(
       'The plan has no people, so there is no speed to pay for. Add host points, or import it with --people.',
     );
-  const { seed = 1, sameKit } = options;
-  const problem = await problemFor(changeWifi(plan, { minMbps: undefined }), options);
-  const outcome = await run(solving(problem, { algorithm: 'search', seed }), options);
+  const { seed = 1, sameKit, signal } = options;
+  const problem = await problemFor(atAnySpeed(base), { signal });
+  const outcome = await run(solving(problem, { algorithm: 'search', seed }), { signal });
   if (outcome.faults.length > 0) throw failure(problem, outcome, Infinity);
-  const { lowerBound, ...first } = outcome.allocation;
-  if (isTooLargeToClimb(problem))
-    options.onMessage?.(
-      'Check: the plan is so large that few layouts could be estimated. Faster ones are likely to exist.',
-    );
-  const chains = chainsFor({ ...problem, plan }, first, { sameKit }, seed);
-  const found = await followChains(problem, chains, options);
-  return run(frontOf(plan, [{ allocation: first, cabled: [] }, ...found], first.aps.length), options);
+  if (isTooLargeToClimb(problem)) options.onMessage?.(`Check: ${FEW_ESTIMATES}`);
+  const scope = { sameKit, asksForSpeed: problem.plan !== base };
+  return followChains(problem, chainsFor(problem, outcome.allocation, scope, seed), options);
 }
+
+export const assessOption = (base: Plan, option: Option, { signal }: RunOptions): Promise<Assessment> =>
+  assessAccepted(planOf(base, option), { signal });
 
 /** The options that no other beats in both price and speed, cheapest first. With none, it is rejected with a `NoAllocationError`. */
 export async function options(given: Plan, choices: FrontOptions = {}): Promise<{ options: PricedOption[] }> {
-  const plan = withoutPurchases(withoutUnderlays(accepted(given, choices)));
+  const plan = baseOf(accepted(given, choices));
   const { budget = Infinity, onMessage } = choices;
-  const whole = await frontFor(plan, choices);
+  const { front: whole, nearly } = await frontFor(plan, choices);
   const affordable = whole.filter(({ price }) => price <= budget);
   const front = affordable.filter((option) => isFastEnough(plan, option));
   if (front.length === 0) {
@@ -111,6 +111,8 @@ export async function options(given: Plan, choices: FrontOptions = {}): Promise<
     );
   }
   const best = recommendedOf(plan, front).option;
+  if (nearly && nearly.price < best.price)
+    onMessage?.(nearlyText(plan, nearly, await assessOption(plan, nearly, choices)));
   for (const option of front)
     onMessage?.(`${optionText(plan, option)}${option === best ? ' (recommended)' : ''}`);
   return {

@@ -7,6 +7,7 @@ import { boxAt } from '../geometry/box';
 import { withExplicitLosses } from '../plan/catalogues/materials';
 import { addedBy } from '../plan/edits/add';
 import { changeSettings, withoutUndefined } from '../plan/edits/change';
+import { changeCabling } from '../plan/edits/take-option';
 import { setWallKinds, wallKindsOf } from '../plan/edits/wall-kinds';
 import { floorCountOf, floorOf, floorView } from '../plan/floors';
 import { InputError } from '../plan/input-error';
@@ -25,6 +26,8 @@ export interface FurnishOptions extends RunOptions {
   devices?: number;
   /** The download speed of the internet line, in Mbit/s. */
   line?: number;
+  /** How many new network cables `options` may run. 2 by default. */
+  cables?: number;
   /** What the walls are, where the drawing does not say. By default, what is usual for the kind and the country. */
   outerWalls?: WallKind;
   innerWalls?: WallKind;
@@ -63,8 +66,12 @@ function routerWords(plan: Plan, router: PlanPoint): Omit<MadePlan, 'plan'> {
 }
 
 /** The plan with what the user has said of its walls, its line and its devices. */
-export function withAnswers(plan: Plan, { devices, line, outerWalls, innerWalls }: FurnishOptions): Plan {
-  const next = changeSettings(plan, withoutUndefined({ idleDevices: devices, lineMbps: line }));
+export function withAnswers(
+  plan: Plan,
+  { devices, line, cables, outerWalls, innerWalls }: FurnishOptions,
+): Plan {
+  const cabled = cables === undefined ? plan : changeCabling(plan, { most: cables });
+  const next = changeSettings(cabled, withoutUndefined({ idleDevices: devices, lineMbps: line }));
   if (!outerWalls && !innerWalls) return next;
   if (plan.settings.radio.model !== 'multi-wall')
     throw new InputError(

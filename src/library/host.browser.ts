@@ -7,7 +7,7 @@ import type { Pixels } from '../trace/raster';
 import type { Thread } from './errands';
 
 /** A page's bundler would have to be told of their script, so all work is done on the caller's thread. */
-export const startThreads = (_problem: Problem, _most: number): Thread[] => [];
+export const startThreads = (_problem: Problem, _most: number, _busyCores = 0): Thread[] => [];
 
 export const loadHighs = async (): Promise<Highs> => (await import('highs')).default();
 

@@ -85,6 +85,7 @@ const RULES: Record<string, Rule> = {
   people: whole(1, MAX_HOSTS),
   budget: ['a number from 0', (value) => Number.isFinite(value) && Number(value) >= 0],
   devices: whole(0, MAX_HOSTS),
+  cables: whole(0, MAX_HOSTS),
   line: [
     `a speed above 0 and up to ${MAX_FIGURE}`,
     (value) => Number.isFinite(value) && Number(value) > 0 && Number(value) <= MAX_FIGURE,
@@ -99,7 +100,7 @@ const RULES: Record<string, Rule> = {
 
 /** These are checked where they are used. */
 const FREE_FORM =
-  'signal onProgress onMessage layout cable sameKit withOptions sweep name layers floor rooms into intoFloor newFloor'.split(
+  'signal onProgress onMessage layout cable sameKit withOptions client installer sweep name layers floor rooms into intoFloor newFloor'.split(
     ' ',
   );
 

@@ -1,8 +1,11 @@
 import { decodePicture, missingLetters } from '#canvas';
+import type { Assessment } from '../assess/assessment';
 import { hasRoute } from '../assess/assessment';
 import type { Paper } from '../export/report/paper';
 import { usualPaper } from '../export/report/paper';
 import { fromDataUrl, pictureFacts } from '../formats/pictures/picture';
+import { featuredOf } from '../options/choice';
+import { withoutUndefined } from '../plan/edits/change';
 import { floorView } from '../plan/floors';
 import { InputError, messageOf } from '../plan/input-error';
 import type { Plan } from '../plan/plan';
@@ -13,13 +16,21 @@ import type { Scene } from '../scene/scene';
 import { sceneOf } from '../scene/scene';
 import type { PlainAnswer } from '../words/answer';
 import { leadOf } from '../words/answer';
+import { type QuotedOptions, quoteOf } from '../words/option-words';
 import type { AssessOptions } from './assess';
 import { assessAccepted } from './assess';
+import { assessOption, baseOf, frontFor } from './front';
+import type { RunOptions } from './options';
 import { accepted, run } from './run';
 
 export interface ReportOptions extends AssessOptions {
   /** By default, what an office printer holds in the plan's country. */
   paper?: Paper;
+  /** Looks for the plan's options, and sets the cheapest, the recommended and the fastest side by side. */
+  withOptions?: boolean;
+  /** Whom it is for, and from. By default those in the plan's `quote`. */
+  client?: string;
+  installer?: string;
 }
 
 async function pictureOf({ underlay }: Plan): Promise<ImageBitmap | null> {
@@ -48,9 +59,19 @@ function summaryOf(answer: PlainAnswer): string[] {
   ];
 }
 
+async function quotedFor(plan: Plan, assessment: Assessment, options: RunOptions): Promise<QuotedOptions> {
+  const base = baseOf(plan);
+  const { front } = await frontFor(base, options);
+  const featured = featuredOf(base, front);
+  const floors = await Promise.all(featured.map(({ option }) => assessOption(base, option, options)));
+  return quoteOf(base, front, floors, assessment);
+}
+
 /** The PDF for whoever buys and mounts the APs. A layout that is not valid gets one that says so. */
 export async function report(given: Plan, options: ReportOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
-  const plan = accepted(given, options);
+  const opened = accepted(given, options);
+  const { client, installer } = options;
+  const plan = { ...opened, quote: { ...opened.quote, ...withoutUndefined({ client, installer }) } };
   const assessment = await assessAccepted(plan, options);
   if (assessment.aps.length === 0)
     throw new InputError('The layout has no APs, so there is nothing to report.');
@@ -61,10 +82,21 @@ export async function report(given: Plan, options: ReportOptions = {}): Promise<
     scenes.push(sceneOf(plan, floor, assessment, { heat, picture: await pictureOf(floorView(plan, floor)) }));
   }
   const { reportAnswerOf, reportPdf } = await import('../export/report/report');
-  const data = { plan, assessment, scenes };
+  const data = {
+    plan,
+    assessment,
+    scenes,
+    options: options.withOptions ? await quotedFor(plan, assessment, options) : undefined,
+  };
   const pdf = reportPdf(data, options.paper ?? usualPaper(plan));
   for (const line of summaryOf(reportAnswerOf(data))) options.onMessage?.(line);
-  const named = [plan, ...(plan.floors ?? []), ...plan.rooms, ...assessment.aps];
+  const named = [
+    plan,
+    ...Object.values(plan.quote).map((name) => ({ name })),
+    ...(plan.floors ?? []),
+    ...plan.rooms,
+    ...assessment.aps,
+  ];
   const missing = missingLetters(named.map(({ name }) => name).join(''));
   if (missing.length > 0)
     options.onMessage?.(

@@ -5,8 +5,7 @@ import type { SpeedFacts } from '../assess/assessment';
 import { draftOf } from '../assess/draft';
 import { radioFinder } from '../assess/radios';
 import type { Chain } from '../options/chain';
-import { frontOf } from '../options/front';
-import { changeWifi } from '../plan/edits/kits';
+import { atAnySpeed } from '../options/front';
 import { InputError } from '../plan/input-error';
 import { promised, REAL_WORLD_SHARE } from '../plan/mbps';
 import type { Allocation, Ap, Plan } from '../plan/plan';
@@ -26,7 +25,7 @@ import { whereIs } from '../words/floor-words';
 import { formatMbps, promisedText } from '../words/speed-words';
 import { followChains } from './front';
 import type { RunOptions } from './options';
-import { accepted, problemFor, run, tidied, validAllocation } from './run';
+import { accepted, problemFor, tidied, validAllocation } from './run';
 
 export interface SpeedOptions extends RunOptions {
   /** Also find where one more cable would help most. */
@@ -40,7 +39,7 @@ export interface SpeedResult {
   onePersonMbps: Record<'least' | 'median' | 'most', number> | null;
   bottleneck: (Pick<Bottleneck, 'point' | 'kind' | 'to'> & { message: string }) | null;
   cables?: { point?: string; perHostMbps: number; apCount: number; installCost: number }[];
-  kit: Kit;
+  kit: Omit<Kit, 'deviceStreams'>;
   aps: {
     point: string;
     hostChannel?: number;
@@ -110,8 +109,7 @@ async function cablesFor(
   nowMbps: number,
   options: RunOptions,
 ): Promise<SpeedResult['cables']> {
-  const anySpeed = changeWifi(plan, { minMbps: undefined });
-  const problem = await problemFor(anySpeed, options);
+  const problem = await problemFor(atAnySpeed(plan), options);
   const { length } = allocation.aps;
   const chain: Chain = {
     cables: 1,
@@ -119,11 +117,12 @@ async function cablesFor(
     mayUseCeilings: false,
     rungs: 0,
     from: allocation,
-    work: rungWorkOf(problem),
+    work: rungWorkOf(problem, allocation),
     seed: 1,
   };
-  const found = (await followChains(problem, [chain], options)).filter(({ cabled }) => cabled.length > 0);
-  const front = await run(frontOf(plan, found, length), options);
+  const front = (await followChains(problem, [chain], options)).front.filter(
+    ({ cabled }) => cabled.length > 0,
+  );
   const faster = front.findLast(({ perHostMbps }) => perHostMbps >= NOTABLE_GAIN * nowMbps);
   const fewest = faster?.allocation.aps.length ?? length;
   const cheaper = front.find(
@@ -179,6 +178,7 @@ export async function speed(given: Plan, options: SpeedOptions = {}): Promise<Sp
       'This kit sets itself up, so the channels are only those that it is likely to choose.',
     );
   if (plan.settings.wifi?.standard === 'be') options.onMessage?.(UNCHECKED_SPEED);
+  const { deviceStreams: _, ...kit } = kitOf(plan.settings);
   return tidied({
     perHostMbps: draft.speed?.perHostMbps ?? 0,
     expectedMbps: draft.speed?.eachMbps ?? 0,
@@ -194,7 +194,7 @@ export async function speed(given: Plan, options: SpeedOptions = {}): Promise<Sp
     cables: options.cable
       ? await cablesFor(plan, allocation, draft.estimate.perHostMbps, options)
       : undefined,
-    kit: kitOf(plan.settings),
+    kit,
     aps,
   });
 }

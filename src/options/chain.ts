@@ -9,13 +9,15 @@ import { asPart } from '../base/job';
 import { Random } from '../base/random';
 import { CABLES, INJECTOR_PRICE, LONGEST_LEAD, priceOfRun, runTo, wiredToday } from '../plan/cables';
 import { setKit } from '../plan/edits/kits';
-import type { Purchases } from '../plan/edits/take-option';
 import { floorView, storeyOf } from '../plan/floors';
 import { roomAt } from '../plan/lookup';
 import type { Allocation, CableKind, KitName, PlanPoint } from '../plan/plan';
 import { pointsById } from '../plan/plan';
 import { buildReach } from '../radio/reach';
 import { withCeilingPlaces } from './ceilings';
+import { frontOf, type Option } from './front';
+import { withOneApFewer } from './one-fewer';
+
 /** One line of search: with one kit and so many new cables, over the number of APs. Each can go to another core. */
 export interface Chain {
   kit?: KitName;
@@ -29,10 +31,8 @@ export interface Chain {
   /** For one climb. */
   work: number;
   seed: number;
-}
-
-export interface Candidate extends Omit<Purchases, 'chosenAps'> {
-  allocation: Allocation;
+  /** It looks for what an AP fewer would give, and for nothing else. */
+  isOneFewer?: boolean;
 }
 
 /** A price that is this much higher must buy a speed that is higher by this power of it. */
@@ -92,8 +92,9 @@ function startFor(base: Problem, problem: Problem, { from, kit }: Chain): Alloca
   return { ...from, aps };
 }
 
-/** Every layout that was, at some price, the fastest that this chain had found. */
-export function* followChain(base: Problem, chain: Chain): Job<Candidate[]> {
+/** The front of the layouts that this chain finds. `base` is of a plan with neither purchases nor `minMbps`. */
+export function* followChain(base: Problem, chain: Chain): Job<Option[]> {
+  if (chain.isOneFewer) return yield* withOneApFewer(base, chain.from, chain.seed);
   const { kit, cables, kind, rungs, work, seed } = chain;
   const problem = problemFor(base, chain);
   const limits = cables > 0 ? { cables: cableChoiceFor(problem, chain) } : {};
@@ -118,11 +119,13 @@ export function* followChain(base: Problem, chain: Chain): Job<Candidate[]> {
       1,
     );
   }
-  return climber.found.map(({ allocation, cabled }) => ({
+  const found = climber.found.map(({ allocation, cabled }) => ({
     kit,
     allocation,
     cabled: cabled
       .flatMap((id) => pointsById(problem.plan).get(id) ?? [])
       .map((point) => ({ ...point, battery: { ...point.battery, gateway: true, newCable: kind } })),
   }));
+  const start = kit || cables > 0 ? [] : [{ allocation: chain.from, cabled: [] }];
+  return yield* asPart(frontOf(base.plan, [...start, ...found], chain.from.aps.length), 1, 1);
 }

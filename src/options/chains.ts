@@ -3,7 +3,7 @@ import { rungWorkOf } from '../allocate/fastest/speed-stage';
 import type { Problem } from '../allocate/state/problem';
 import { isMountedOverhead } from '../plan/catalogues/presets';
 import { setKit } from '../plan/edits/kits';
-import { apPriceOf, kitNameOf } from '../plan/kit-facts';
+import { apPriceOf, hasTypicalPrices, kitNameOf } from '../plan/kit-facts';
 import type { Allocation, KitName, Plan } from '../plan/plan';
 import { buildingKindOf, setsItselfUp } from '../plan/plan';
 import type { Chain } from './chain';
@@ -12,19 +12,16 @@ import type { Chain } from './chain';
 const CABLE_COUNTS = [1, 2, 3, 5, 8, 13, 21];
 /** Of home and office kit that can be bought today, and whose speed has been checked. */
 const OTHER_KITS: KitName[] = ['dualBand', 'triBand', 'sixE'];
+/** Beyond this, one AP is too small a saving to give anything up for. */
+const MOST_APS_TO_SPARE_ONE = 25;
 /** Of a rung's work, for a chain with other kit or a slower cable. */
 const SIDELINE_SHARE = 0.5;
 
 export interface FrontScope {
   /** Only the layout, and cables at `cabling`'s prices, vary. */
   sameKit?: boolean;
-  /** A multiple of the default effort. */
-  effort?: number;
-}
-
-/** Our round prices hold in dollars, euros and pounds, and cannot be set beside any other. */
-export function hasTypicalPrices(plan: Plan): boolean {
-  return ['USD', 'EUR', 'GBP'].includes(apPriceOf(plan)?.currency ?? '');
+  /** The user has asked for a speed, which may take many more APs. */
+  asksForSpeed?: boolean;
 }
 
 function otherKitsFor(plan: Plan): KitName[] {
@@ -41,13 +38,13 @@ function otherKitsFor(plan: Plan): KitName[] {
 /** The searches that make up the front, the longest first. They depend on the plan alone, and not on the cores. */
 export function chainsFor(
   problem: Problem,
-  from: Allocation,
-  { sameKit = false, effort = 1 }: FrontScope,
+  { lowerBound: _, ...from }: Allocation,
+  { sameKit = false, asksForSpeed = false }: FrontScope,
   seed = 1,
 ): Chain[] {
   const { plan } = problem;
-  const { cabling, wifi } = plan.settings;
-  const work = rungWorkOf(problem, effort);
+  const { cabling, apCount } = plan.settings;
+  const work = rungWorkOf(problem, from);
   const most = Math.min(cabling?.most ?? 0, from.aps.length);
   const counts = [...new Set(CABLE_COUNTS.map((count) => Math.min(count, most)))].filter(Boolean);
   const hasExtras = !sameKit && hasTypicalPrices(plan);
@@ -56,9 +53,11 @@ export function chainsFor(
   // Home kits stand on shelves, and few take power over a cable.
   const mayUseCeilings = hasExtras && !setsItselfUp(plan.settings) && buildingKindOf(plan) !== 'home';
   const few = counts.filter((count) => count <= 2);
+  const mayTryFewer =
+    !sameKit && apCount === undefined && from.aps.length > 1 && from.aps.length <= MOST_APS_TO_SPARE_ONE;
   const adapters = (['powerline', 'coax'] as const).filter((kind) => hasExtras && cabling?.[kind]);
   return [
-    { ...plain, rungs: counts.length > 0 && wifi?.minMbps === undefined ? 3 : 7 },
+    { ...plain, rungs: counts.length > 0 && !asksForSpeed ? 3 : 7 },
     ...counts.toReversed().map(
       (cables): Chain => ({
         ...plain,
@@ -73,5 +72,6 @@ export function chainsFor(
       [0, ...few.slice(-1)].map((cables): Chain => ({ ...sideline, kit, cables })),
     ),
     ...(hasExtras ? [{ ...sideline, kind: 'lead', cables: 1 } as const] : []),
+    ...(mayTryFewer ? [{ ...plain, isOneFewer: true }] : []),
   ];
 }

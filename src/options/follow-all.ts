@@ -1,22 +1,39 @@
-import type { Candidate, Chain } from './chain';
-/** Shares the chains out among those who can follow one. What comes back is in the chains' order, whoever was quicker. */
+import type { Chain } from './chain';
+import type { Option } from './front';
+import { unbeaten } from './front';
+
+/** All that the search for options has found. */
+export interface Found {
+  /** The options that no other beats in both price and speed, cheapest first. */
+  front: Option[];
+  /** It has an AP fewer than the rules need, and nearly does. */
+  nearly?: Option;
+}
+
+function gathered(all: Option[]): Found {
+  const front = unbeaten(all.filter(({ fallsShort }) => !fallsShort));
+  const nearly = all.find(({ fallsShort }) => fallsShort);
+  return { front, ...(nearly && { nearly }) };
+}
+
+/** Shares the chains out among those who can follow one. What comes of them does not depend on who was quicker. */
 export async function followAll(
   chains: readonly Chain[],
-  followers: readonly ((chain: Chain) => Promise<Candidate[] | null>)[],
-  onFound?: (sofar: Candidate[], share: number) => void,
-): Promise<Candidate[] | null> {
-  const found: Candidate[][] = chains.map(() => []);
+  followers: readonly ((chain: Chain) => Promise<Option[] | null>)[],
+  onFound?: (sofar: Found, share: number) => void,
+): Promise<Found | null> {
+  const found: Option[][] = chains.map(() => []);
   let [taken, done, isStopped] = [0, 0, false];
   await Promise.all(
     followers.map(async (follow) => {
       while (taken < chains.length && !isStopped) {
         const index = taken++;
-        const candidates = await follow(chains[index]);
-        isStopped ||= !candidates;
-        found[index] = candidates ?? [];
-        if (!isStopped) onFound?.(found.flat(), ++done / chains.length);
+        const options = await follow(chains[index]);
+        isStopped ||= !options;
+        found[index] = options ?? [];
+        if (!isStopped) onFound?.(gathered(found.flat()), ++done / chains.length);
       }
     }),
   );
-  return isStopped ? null : found.flat();
+  return isStopped ? null : gathered(found.flat());
 }

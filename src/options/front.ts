@@ -1,22 +1,20 @@
 import { validate } from '../allocate/validate';
 import { pricedPurchasesOf } from '../assess/shopping';
 import type { Job } from '../base/job';
-import { DEFAULT_PRESET, PRESETS } from '../plan/catalogues/presets';
 import { withoutUndefined } from '../plan/edits/change';
 import { changeWifi } from '../plan/edits/kits';
 import type { Purchases } from '../plan/edits/take-option';
 import { withPurchases } from '../plan/edits/take-option';
 import type { ModelMbps } from '../plan/mbps';
-import { promisedIn, promisedMinOf, REAL_WORLD_SHARE, ruleForPromised } from '../plan/mbps';
 import type { Allocation, Plan } from '../plan/plan';
-import { buildingKindOf } from '../plan/plan';
 import { estimateSpeed } from '../speed/estimate';
-import type { Candidate } from './chain';
 
 /** An option must be this much faster than a cheaper one: less is within the error of the estimate. */
 const LEAST_GAIN = 1.01;
-/** Sums differ in their last digits with the order of the hosts. */
-const ROUNDING = 1 - 1e-6;
+
+export interface Candidate extends Omit<Purchases, 'chosenAps'> {
+  allocation: Allocation;
+}
 
 /** A whole answer with its price. */
 export interface Option extends Purchases {
@@ -26,17 +24,20 @@ export interface Option extends Purchases {
   perHostMbps: ModelMbps;
 }
 
-/** For a plan without purchases. */
+export const atAnySpeed = (plan: Plan): Plan =>
+  plan.settings.wifi?.minMbps === undefined ? plan : changeWifi(plan, { minMbps: undefined });
+
+/** For a plan without purchases. Taking an option that is slower than was asked for ends the asking. */
 export const planOf = (plan: Plan, option: Option): Plan & { allocation: Allocation } =>
   withoutUndefined({
-    ...withPurchases(plan, option),
+    ...withPurchases(isFastEnough(plan, option) ? plan : atAnySpeed(plan), option),
     allocation: option.allocation,
     activeLayout: undefined,
   });
 
 function pricedIn(plan: Plan, candidate: Candidate, fewestAps: number): [Omit<Option, 'perHostMbps'>, Plan] {
   const { aps } = candidate.allocation;
-  const bought = withPurchases(plan, candidate);
+  const bought = withPurchases(plan, { ...candidate, chosenAps: aps.length });
   const wired = aps.flatMap(({ point, parent }) => (parent === null ? [point] : []));
   const price =
     pricedPurchasesOf(
@@ -45,7 +46,7 @@ function pricedIn(plan: Plan, candidate: Candidate, fewestAps: number): [Omit<Op
       wired,
     ).total?.amount ?? aps.length;
   const isChosen =
-    plan.settings.apCount === undefined && (aps.length > fewestAps || candidate.cabled.length > 0);
+    plan.settings.apCount === undefined && (aps.length !== fewestAps || candidate.cabled.length > 0);
   return [withoutUndefined({ ...candidate, price, chosenAps: isChosen ? aps.length : undefined }), bought];
 }
 
@@ -59,7 +60,7 @@ export function unbeaten(options: readonly Option[]): Option[] {
 
 /** The front of these layouts. Each speed is estimated anew, as everything that shows it will, and each layout passes the validator. */
 export function* frontOf(plan: Plan, candidates: readonly Candidate[], fewestAps: number): Job<Option[]> {
-  const anySpeed = changeWifi(plan, { minMbps: undefined });
+  const anySpeed = atAnySpeed(plan);
   const options: Option[] = [];
   for (const candidate of candidates) {
     const [option, bought] = pricedIn(anySpeed, candidate, fewestAps);
@@ -77,23 +78,3 @@ export function* frontOf(plan: Plan, candidates: readonly Candidate[], fewestAps
 
 export const isFastEnough = ({ settings }: Plan, { perHostMbps }: Option): boolean =>
   perHostMbps >= (settings.wifi?.minMbps ?? 0);
-
-/** `need`: it is the cheapest that gives each person enough. `line`: all that the line gives. `knee`: none does, and more money buys little. */
-export type Reason = 'need' | 'line' | 'knee';
-
-/** What each person should be promised: what the user asked for, or else what such a building needs. */
-export const wantedMbpsOf = (plan: Plan): number =>
-  promisedMinOf(plan.settings.wifi?.minMbps) ?? PRESETS[buildingKindOf(plan) ?? DEFAULT_PRESET].wantedMbps;
-
-/** For a front that is not empty. */
-export function recommendedOf(plan: Plan, front: readonly Option[]): { option: Option; reason: Reason } {
-  const { minMbps = ruleForPromised(wantedMbpsOf(plan)) } = plan.settings.wifi ?? {};
-  const lineMbps = promisedIn(plan, Infinity, 'busy') / REAL_WORLD_SHARE;
-  const enough = front.find(({ perHostMbps }) => perHostMbps >= Math.min(minMbps, lineMbps * ROUNDING));
-  if (enough)
-    return { option: enough, reason: enough.perHostMbps >= minMbps && lineMbps >= minMbps ? 'need' : 'line' };
-  // The nearest to what was asked for.
-  if (plan.settings.wifi?.minMbps !== undefined) return { option: front[front.length - 1], reason: 'knee' };
-  const worth = ({ perHostMbps, price }: Option): number => perHostMbps / Math.max(1, price);
-  return { option: front.reduce((best, each) => (worth(each) > worth(best) ? each : best)), reason: 'knee' };
-}

@@ -15,6 +15,7 @@ import { strokeMaterial } from './building/materials';
 import { paintGhost, paintServedFrom, serversElsewhere } from './building/other-floors';
 import { coloursHosts, paintAssumedSocket, paintBattery, paintFault, paintHost } from './building/points';
 import { apsHere, isHere } from './building/storeys';
+import { cablesHere, paintCable } from './layout/cables';
 import { NARROW_DASH, traceNarrowHost } from './layout/narrow';
 import { paintLink, paintMarker } from './layout/overlays';
 import { paintUnservedMark, tintCell } from './maps/cells';
@@ -150,6 +151,15 @@ export const RACKS_ENTRY: LegendEntry = {
   paint: sample((surface, outlines) => paintRacks(surface, outlines.map(cornersOf))),
 };
 
+export const CABLE_ENTRY: LegendEntry = {
+  label: 'Cable to be run',
+  paint: (surface, x, y) =>
+    paintCable(surface, [
+      { x: x - 15, y },
+      { x: x + 15, y },
+    ]),
+};
+
 export const materialEntry = (label: string): LegendEntry => ({
   label,
   paint: (surface, x, y) => {
@@ -207,6 +217,7 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
       'Socket with a network cable',
       (s, x, y) => paintBattery(s, x, y, 2, { gateway: true }),
     ],
+    [cablesHere(scene).length > 0, CABLE_ENTRY.label, CABLE_ENTRY.paint],
     [has((p) => p.battery?.pinned), 'Pinned', (s, x, y) => paintBattery(s, x, y, 3, { pinned: true })],
     [
       overlays.tree && all.some(({ link }) => link?.signal?.isNarrow),

@@ -12,6 +12,7 @@ export interface Palette {
   accent: string;
   /** Unlike any wall. */
   link: string;
+  cable: string;
   battery: string;
   danger: string;
   /** Pictures are mostly white, which would drown light lines. */
@@ -32,6 +33,7 @@ export const LIGHT: Palette = {
   muted: '#686877',
   accent: '#5b54d6',
   link: '#3b32b8',
+  cable: '#a3124f',
   battery: '#a86a00',
   danger: '#d0202e',
   pictureOpacity: 1,
@@ -65,6 +67,7 @@ export const DARK: Palette = {
   muted: '#a2a2b2',
   accent: '#aaa5ff',
   link: '#c4c0ff',
+  cable: '#ff9cc2',
   battery: '#dfa640',
   danger: '#ff7b82',
   pictureOpacity: 0.5,

@@ -12,6 +12,7 @@ import {
 import { coloursHosts, paintFaults, paintPoints, paintProposed } from './building/points';
 import { isHere } from './building/storeys';
 import { paintWalls } from './building/walls';
+import { paintCables } from './layout/cables';
 import { channelLinksOf, paintBottleneck, paintBottleneckLinks, paintChannelLinks } from './layout/channels';
 import { paintContours } from './layout/contours';
 import { labelsOf } from './layout/labels';
@@ -45,6 +46,7 @@ function paintMaps(surface: Surface, scene: Drawn): void {
 
 function paintRoutes(surface: Surface, scene: Drawn, tags: Tags): void {
   const channelLinks = channelLinksOf(scene);
+  paintCables(surface, scene, scene.overlays.aps ? tags : undefined);
   paintBottleneckLinks(surface, scene);
   if (channelLinks) paintChannelLinks(surface, scene, channelLinks, tags);
   else if (scene.overlays.tree) {

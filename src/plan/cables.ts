@@ -1,4 +1,5 @@
 import { floorOf } from './floors';
+import { apPriceOf, hasTypicalPrices } from './kit-facts';
 import type { CableKind, Cabling, Plan, PlanPoint } from './plan';
 import { pointsById } from './plan';
 
@@ -21,7 +22,8 @@ export const INJECTOR_PRICE = 20;
 export const SWITCH_PRICE = 30;
 /** Metres. */
 export const LONGEST_LEAD = 10;
-export const USUAL_CABLING: Cabling = { perRun: 150, perMetre: 0, most: 2 };
+const USUAL_RUN_PRICE = 150;
+export const ONE_OR_TWO_CABLES = 2;
 /** For "anywhere". */
 export const ANY_NUMBER_OF_CABLES = 1000;
 
@@ -63,7 +65,15 @@ export function runsTo(plan: Plan, ids: readonly string[]): Run[] {
   return ends.flatMap((to) => runTo(plan, to, to.battery?.newCable ?? 'ethernet', sources) ?? []);
 }
 
-export function priceOfRun({ settings }: Plan, metres: number): number {
-  const { perRun, perMetre } = settings.cabling ?? USUAL_CABLING;
+/** Where the plan does not say, none may be run. In other money than ours, a run is guessed to cost what an AP does. */
+export const cablingOf = (plan: Plan): Cabling =>
+  plan.settings.cabling ?? {
+    perRun: hasTypicalPrices(plan) ? USUAL_RUN_PRICE : (apPriceOf(plan)?.amount ?? USUAL_RUN_PRICE),
+    perMetre: 0,
+    most: 0,
+  };
+
+export function priceOfRun(plan: Plan, metres: number): number {
+  const { perRun, perMetre } = cablingOf(plan);
   return Math.round(100 * (perRun + perMetre * metres)) / 100;
 }

@@ -39,6 +39,10 @@ export function apPriceOf(plan: Plan): (Price & { isTypical: boolean }) | undefi
   return name && { amount: KITS[name].price, currency: wifi?.currency ?? FALLBACK_CURRENCY, isTypical: true };
 }
 
+/** Our round prices hold in dollars, euros and pounds, and cannot be set beside any other. */
+export const hasTypicalPrices = (plan: Plan): boolean =>
+  ['USD', 'EUR', 'GBP'].includes(apPriceOf(plan)?.currency ?? '');
+
 /** The stored kind, unless the radios are no longer those of such a kit. Width and streams make no other kind. */
 function kitKindOf(settings: Settings): KitName | 'own' {
   const radiosOf = (wifi?: Wifi): string => {

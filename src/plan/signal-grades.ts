@@ -27,3 +27,8 @@ export function gradesOf(radio: Radio): GradeBand[] {
 
 /** Whether it meets the plan's requirement. */
 export const isCovered = (grade: Grade): boolean => grade !== 'marginal' && grade !== 'too weak';
+
+/** A signal this near the edge of reach only just makes it. */
+export const NARROW_DB = 3;
+
+export const isNarrow = (radio: Radio, dbm: number): boolean => dbm < requiredDbmOf(radio) + NARROW_DB;

@@ -8,6 +8,8 @@ export const WIDTHS_MHZ = [20, 40, 80, 160, 320] as const;
 
 /** The kit with every gap filled in. */
 export interface Kit extends Required<Pick<Wifi, 'standard' | 'widthMhz' | 'streams' | 'backhaul'>> {
+  /** Of the devices that it serves. */
+  deviceStreams: number;
   country?: string;
   hostBand: Band;
   linkBand: Band;
@@ -29,6 +31,8 @@ export function kitOf({ wifi = {}, radio }: Settings): Kit {
     standard,
     widthMhz: wifi.widthMhz ?? (hostBand === '2.4' ? 20 : standard === 'n' ? 40 : 80),
     streams,
+    // A data sheet counts the AP's streams, and few phones or laptops have more than two.
+    deviceStreams: wifi.dataSheet ? Math.min(2, streams) : streams,
     backhaul,
     country: country?.toUpperCase(),
     hostBand,

@@ -1,6 +1,7 @@
 import type { Assessment, NamedAp, SpeedFacts } from '../assess/assessment';
 import type { Finding } from '../assess/findings';
 import type { Box } from '../geometry/box';
+import type { Run } from '../plan/cables';
 import type { Place } from '../plan/floors';
 import { floorOf, floorView, storeyOf } from '../plan/floors';
 import { withoutPictures } from '../plan/patch';
@@ -39,6 +40,8 @@ export interface Scene {
   /** Absent until the speed is known, and with it the planned channels. */
   speed: SpeedFacts | undefined;
   marksBottleneck: boolean;
+  /** The new cables of every floor. */
+  cables: readonly Run[];
   /** The most people on one AP. */
   loadLimit: number;
   narrowHosts: readonly string[];
@@ -94,6 +97,7 @@ export function sceneOf(
     aps: parts.aps ?? apViewsOf(assessment?.aps ?? []),
     speed: assessment?.speed,
     marksBottleneck: false,
+    cables: assessment?.cables.length ? assessment.cables : NONE,
     loadLimit: loadLimitOf(building),
     narrowHosts: assessment?.narrowHosts ?? NONE,
     unserved: leavesOut ? assessment.unserved.flatMap((id) => pointsById(building).get(id) ?? []) : NONE,

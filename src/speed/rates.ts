@@ -63,7 +63,7 @@ export class Rates {
   constructor(whole: Kit, use: RadioUse = 'host') {
     const kit = { ...whole, widthMhz: widthIn(whole, bandFor(whole, use)) };
     this.noiseDbm = -174 + 10 * Math.log10(kit.widthMhz * 1e6) + NOISE_FIGURE_DB;
-    for (let streams = 1; streams <= kit.streams; streams++)
+    for (let streams = 1; streams <= (use === 'host' ? kit.deviceStreams : kit.streams); streams++)
       for (let mcs = 0; mcs <= STANDARDS[kit.standard].topMcs; mcs++) {
         if (isLeftOut(kit, mcs, streams)) continue;
         // Antennas that carry no stream of their own add their signal to the others.

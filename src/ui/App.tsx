@@ -16,6 +16,7 @@ import { usePanelState } from './use-editor';
 const DIALOGS: Record<DialogName, ComponentType> = {
   settings: lazy(() => import('./dialogs/SettingsDialog')),
   ownKit: lazy(() => import('./dialogs/OwnKitDialog')),
+  cabling: lazy(() => import('./options/CablingDialog')),
   simulation: lazy(() => import('./traffic/SimulationDialog')),
   compare: lazy(() => import('./traffic/CompareDialog')),
   import: lazy(() => import('./import/ImportDialog')),

@@ -1,11 +1,13 @@
 import type { Assessment, Connection, NamedAp, ShoppingList } from '../assess/assessment';
 import { isSlow } from '../assess/assessment';
+import { isMountedOverhead } from '../plan/catalogues/presets';
 import type { Place } from '../plan/floors';
 import type { Plan, Room } from '../plan/plan';
 import { buildingKindOf } from '../plan/plan';
 import { METRES_PER } from '../plan/units';
 import { counted, withCommas } from '../plan/words';
 import type { RoomSignal } from '../radio/floor-signal';
+import { cablesText } from './cable-words';
 import type { WordedFinding } from './finding-words';
 import { worded } from './finding-words';
 import { coveredText, roomNameOf, roomSignalText, weakestSpotName } from './floor-words';
@@ -58,20 +60,22 @@ function weaknessOf(plan: Plan, signal: RoomSignal, isAllCovered: boolean): stri
     : `About ${roomSignalText(signal)}. Only small corners of the floor fall short.`;
 }
 
-function wiringOf(aps: readonly NamedAp[]): string {
+function wiringOf(plan: Plan, { aps, cables }: Assessment<NamedAp>): string {
   const count = (connection: Connection): number => aps.filter((ap) => ap.connection === connection).length;
   const [wired, wireless, cutOff] = [count('cable'), count('wireless'), count('none')];
   const supposed = aps.find(({ connection }) => connection === 'supposed-cable');
   if (supposed)
     return `No network cable is marked yet. These figures hold only if one comes to ${supposed.name}.`;
   if (wired === 0) return 'None has a network cable yet.';
-  if (wired === aps.length) return `${wired === 1 ? 'It plugs' : 'Each plugs'} into a network cable.`;
+  const toRun = cables.length > 0 ? ` Still to do: ${cablesText(cables.map(({ kind }) => kind))}.` : '';
+  if (wired === aps.length) return `${wired === 1 ? 'It plugs' : 'Each plugs'} into a network cable.${toRun}`;
   const parts = [
     `${counted(wired, 'plugs', 'plug')} into a network cable`,
-    wireless > 0 && `${counted(wireless, 'needs', 'need')} only a power socket`,
+    wireless > 0 &&
+      `${counted(wireless, 'needs', 'need')} only ${isMountedOverhead(plan) ? 'power, overhead' : 'a power socket'}`,
     cutOff > 0 && `${counted(cutOff, 'has', 'have')} no route`,
   ];
-  return `${parts.filter(Boolean).join('; ')}.`;
+  return `${parts.filter(Boolean).join('; ')}.${toRun}`;
 }
 
 function onePersonOf(plan: Plan, { aloneMbps }: Assessment<NamedAp>): PlainAnswer['onePerson'] {
@@ -145,7 +149,7 @@ export function answerOf(
   return {
     works: isValid,
     headline: counted(aps.length, 'access point'),
-    wiring: wiringOf(aps),
+    wiring: wiringOf(plan, assessment),
     price: priceOf(plan, shopping),
     covered: coverage ? coveredText(coverage) : undefined,
     served:

@@ -65,7 +65,7 @@ function tipText(
     case 'outdoors':
       return 'A network cable is marked outside the building. Drag it to where it really is.';
     case 'unused-cable':
-      return `${counted(points.length, 'network cable is', 'network cables are')} not used by the cheapest layout. An AP there may be faster.`;
+      return `${counted(points.length, 'network cable is', 'network cables are')} not used by this layout.`;
     case 'weak-link':
       return `${links} ${isOne ? 'is' : 'are'} weak at ${kitOf(plan.settings).linkBand} GHz: under the ${dbmText(neededDbmOf(plan.settings.radio))} that devices need. Try ${isOne ? 'it' : 'them'} on site before you mount anything, or choose another kit.`;
     case 'bad-place':
@@ -90,6 +90,8 @@ function tipText(
       const others = (assessment.coverage?.darkRooms ?? 1) - 1;
       return `Wi-Fi may be patchy in ${weakest}${others > 0 ? `, and in ${counted(others, 'other room')}` : ''}. If it needs signal all over, mark the room as mattering most.`;
     }
+    case 'many-hops':
+      return `${aps} ${isOne ? 'is' : 'are'} more than two wireless hops from a cable. Makers advise two at most, and each hop adds delay and a way to fail. A new cable shortens the way.`;
     case 'narrow-link':
       return `${links} only just ${isOne ? 'reaches' : 'reach'}. Check the signal on site before you mount anything.`;
     case 'assumed-sockets':

@@ -1,46 +1,122 @@
-import type { Option, Reason } from '../options/front';
-import { wantedMbpsOf } from '../options/front';
+import type { ApFacts, Assessment } from '../assess/assessment';
+import type { Featured, Reason, Role } from '../options/choice';
+import { featuredOf, isLayoutOf, recommendedOf, wantedMbpsOf } from '../options/choice';
+import type { Option } from '../options/front';
 import { KITS } from '../plan/catalogues/kits';
-import { apPriceOf } from '../plan/kit-facts';
+import { apPriceOf, kitLabelOf } from '../plan/kit-facts';
 import { promisedIn } from '../plan/mbps';
-import type { CableKind, Plan } from '../plan/plan';
-import { counted } from '../plan/words';
+import type { Plan } from '../plan/plan';
+import { counted, listed } from '../plan/words';
+import { cablesText } from './cable-words';
+import { coveredText, roomNameOf } from './floor-words';
 import { moneyText } from './price-words';
 import { formatMbps, promisedText } from './speed-words';
 
-const CABLE_WORDS: Record<CableKind, [one: string, many: string]> = {
-  ethernet: ['new cable', 'new cables'],
-  lead: ['short lead', 'short leads'],
-  powerline: ['powerline link', 'powerline links'],
-  coax: ['coax link', 'coax links'],
-};
-
-/** What it asks of the user: "5 APs and 1 new cable". */
-export function asksText({ allocation, cabled, kit }: Option): string {
-  const kind = cabled[0]?.battery?.newCable;
+/** Empty where it runs none. */
+function cablingText({ cabled }: Option): string {
   const overhead = cabled.filter(({ battery }) => battery?.ceiling).length;
-  const aps = `${counted(allocation.aps.length, 'AP')}${kit ? ` (${KITS[kit].label})` : ''}`;
-  return kind
-    ? `${aps} and ${counted(cabled.length, ...CABLE_WORDS[kind])}${overhead > 0 ? `, ${overhead} to a ceiling` : ''}`
-    : aps;
+  const cables = cablesText(cabled.flatMap(({ battery }) => battery?.newCable ?? []));
+  return overhead > 0 ? `${cables}, ${overhead} to a ceiling` : cables;
 }
 
-export const optionPriceText = (plan: Plan, { price }: Option): string =>
+/** What it asks of the user: "5 APs and 1 new cable". */
+export function asksText(option: Option): string {
+  const aps = `${counted(option.allocation.aps.length, 'AP')}${option.kit ? ` (${KITS[option.kit].label})` : ''}`;
+  return option.cabled.length > 0 ? `${aps} and ${cablingText(option)}` : aps;
+}
+
+export const optionPriceText = (plan: Plan, { price }: Pick<Option, 'price'>): string =>
   moneyText(plan, { amount: price, currency: apPriceOf(plan)?.currency });
 
-export const optionSpeedText = (plan: Plan, { perHostMbps }: Option): string =>
+export const optionSpeedText = (plan: Plan, { perHostMbps }: Pick<Option, 'perHostMbps'>): string =>
   promisedText(promisedIn(plan, perHostMbps, 'busy'));
 
 /** In the model's Mbit/s, as the command line gives them. */
 export const optionText = (plan: Plan, option: Option): string =>
   `${optionPriceText(plan, option)} for ${asksText(option)}: ${formatMbps(option.perHostMbps)} for each host`;
 
+const ROLE_NAMES: Record<Role, string> = {
+  cheapest: 'Cheapest',
+  recommended: 'Recommended',
+  fastest: 'Fastest',
+  between: 'In between',
+};
+
+/** One option in words, for the screen and the report alike. */
+export interface OptionCard {
+  title: string;
+  price: string;
+  speed: string;
+  /** Absent until it is known, and in a plan with no floor. */
+  covered?: string;
+  aps: string;
+  kit: string;
+  cables: string;
+}
+
+export const cardOf = (
+  plan: Plan,
+  { option, roles }: Featured,
+  floor?: Pick<Assessment, 'coverage'>,
+): OptionCard => ({
+  title: ROLE_NAMES[roles[0]],
+  price: optionPriceText(plan, option),
+  speed: optionSpeedText(plan, option),
+  covered: floor?.coverage ? coveredText(floor.coverage) : undefined,
+  aps: counted(option.allocation.aps.length, 'AP'),
+  kit: option.kit ? KITS[option.kit].label : kitLabelOf(plan),
+  cables: cablingText(option) || 'No new cable',
+});
+
+/** Why the recommended option is that. */
 export function reasonText(plan: Plan, reason: Reason): string {
   const wanted = `${wantedMbpsOf(plan)} Mbit/s`;
-  if (reason === 'line') return 'The cheapest that gives all that your internet line can.';
-  if (reason === 'need') return `The cheapest that gives each person ${wanted}, with everyone busy.`;
   const cure = plan.settings.cabling?.most ? '' : ' New cables would help most.';
-  return plan.settings.wifi?.minMbps === undefined
-    ? `None gives each person ${wanted}. After this one, more money buys little.${cure}`
-    : `None gives each person the ${wanted} that you asked for. This comes nearest.${cure}`;
+  return {
+    line: 'Recommended: the cheapest that gives all that your internet line can.',
+    need: `Recommended: the cheapest that gives each person ${wanted}, with everyone busy.`,
+    knee: `None gives each person ${wanted} with everyone busy. Recommended is the most speed for the money.${cure}`,
+    nearest: `None gives each person the ${wanted} that you asked for. Recommended comes nearest.${cure}`,
+  }[reason];
 }
+
+export interface QuotedOptions {
+  cards: (OptionCard & { isThisOne: boolean })[];
+  reason: string;
+}
+
+/** `floors` are those of the featured options, and `shown` is the layout that the rest of the report is of. */
+export const quoteOf = (
+  plan: Plan,
+  front: readonly Option[],
+  floors: readonly Pick<Assessment, 'coverage'>[],
+  shown: Assessment<ApFacts>,
+): QuotedOptions => ({
+  cards: featuredOf(plan, front).map((each, i) => ({
+    ...cardOf(plan, each, floors[i]),
+    isThisOne: isLayoutOf(each.option, shown),
+  })),
+  reason: reasonText(plan, recommendedOf(plan, front).reason),
+});
+
+/** What would be lost with an AP fewer. */
+export function nearlyText(
+  plan: Plan,
+  option: Option,
+  { people, coverage, aps }: Assessment<ApFacts>,
+): string {
+  const room = coverage?.weakest?.dark ? `, with the worst gap in ${roomNameOf(plan, coverage.weakest)}` : '';
+  const losses = [
+    people.served < people.total &&
+      `${counted(people.total - people.served, 'person is', 'people are')} left out`,
+    coverage && `${coveredText(coverage)} of the floor is covered${room}`,
+  ].filter((loss) => typeof loss === 'string');
+  const what =
+    aps.length === 1
+      ? 'One AP at your router, or the router alone,'
+      : `One AP fewer (${aps.length}, ${optionPriceText(plan, option)})`;
+  return `${what} nearly does: ${listed(losses)}.`;
+}
+
+export const FEW_ESTIMATES =
+  'The plan is so large that few layouts could be estimated. Faster ones are likely to exist.';

@@ -2,6 +2,7 @@ import type { Random } from '../../base/random';
 import type { LegalChannel } from '../../plan/catalogues/channels';
 import { isLastResort } from '../../plan/catalogues/channels';
 import type { Ap } from '../../plan/plan';
+import { isNarrow } from '../../plan/signal-grades';
 import type { Kit } from '../../plan/wifi';
 import { usableKit } from '../../plan/wifi';
 import { Airtime } from '../../speed/airtime';
@@ -33,6 +34,8 @@ const LIKELY_GAIN = 0.72;
 const CROWD_POWER = 8;
 /** Weather radar must gain this share of the speed. */
 const LAST_RESORT_LOSS = 0.03;
+/** The same, for every link to only just reach. */
+const NARROW_LINKS_LOSS = 0.06;
 /** What an estimate costs, in table entries. */
 const WORK = { each: 1500, demand: 14, sender: 170, pair: 14 };
 
@@ -268,8 +271,22 @@ export class SpeedObjective implements Rule {
       )?.mbps ?? Infinity;
     const roughMbps = Math.min(this.mbps / airtime.busiestAt(this.mbps), wireMbps);
     this.mesh.work += workOfEstimate(this.mesh.problem, sites.length);
-    const drawback = this.drawbackOf() + (channels.some(isLastResort) ? LAST_RESORT_LOSS : 0);
+    const drawback =
+      this.drawbackOf() +
+      this.narrowLinksLoss(network) +
+      (channels.some(isLastResort) ? LAST_RESORT_LOSS : 0);
     return { sites, hops, network, channels, airtime, wireMbps, roughMbps, drawback };
+  }
+
+  private narrowLinksLoss({ stations, senders, uplink, signals }: Network): number {
+    let count = 0;
+    for (let ap = 0; ap < stations.length; ap++) {
+      const { parent, point } = stations[ap];
+      if (parent === NO_PARENT) continue;
+      const dbm = senders[uplink[ap]].strength - signals.loss(stations[parent].point, point);
+      if (isNarrow(signals.plan.settings.radio, dbm)) count++;
+    }
+    return (NARROW_LINKS_LOSS * count) / stations.length;
   }
 
   /** Relieving one of two bottlenecks is progress, though the speed stays the same, so all busy radios count. */

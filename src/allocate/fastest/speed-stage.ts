@@ -28,9 +28,16 @@ const climbWorkOf = (problem: Problem, effort: number): number =>
 
 /** On a campus this leaves room for few estimates, but keeps the wait in step with the size. */
 const MOST_RUNG_WORK = 600e6;
+/** A mesh of a few APs has little to gain from more. */
+const MOST_ESTIMATES_PER_AP = 1100;
 
-export const rungWorkOf = (problem: Problem, effort = 1): number =>
-  Math.min(SHARES.rung * climbWorkOf(problem, effort), MOST_RUNG_WORK * effort);
+export const rungWorkOf = (problem: Problem, { aps: { length } }: Allocation, effort = 1): number =>
+  effort *
+  Math.min(
+    SHARES.rung * climbWorkOf(problem, 1),
+    MOST_RUNG_WORK,
+    MOST_ESTIMATES_PER_AP * length * workOfEstimate(problem, length),
+  );
 
 /** Whether a search ends with the speed stage. */
 export function endsWithClimb(problem: Problem): boolean {
@@ -98,10 +105,10 @@ export function* speedStage(
     found.some(({ mbps }) => mbps >= (wifi?.minMbps ?? 0) * ROUNDING);
   if (apCount === undefined && (!isFastEnough(all) || cheapest.aps.length < chosenAps)) {
     const climber = new Climber(problem, fastest.allocation, new Random(seed), limits);
-    yield* asPart(climber.climb(installCost, rungWorkOf(problem, effort)), 0.3, 0.45);
+    yield* asPart(climber.climb(installCost, rungWorkOf(problem, cheapest, effort)), 0.3, 0.45);
     const isEnough = (rungs: number): boolean =>
       isFastEnough(climber.found) && cheapest.aps.length + rungs >= chosenAps;
-    yield* asPart(climbLadder(problem, climber, rungWorkOf(problem, effort), isEnough), 0.45, 1);
+    yield* asPart(climbLadder(problem, climber, rungWorkOf(problem, cheapest, effort), isEnough), 0.45, 1);
     all.push(...climber.found);
   }
   return (apCount === undefined ? chosenOf(all, settings) : fastest).allocation;

@@ -17,7 +17,7 @@ import { pictureOf } from './pictures';
 
 const MOST_TRIES = 5;
 
-const isAllocating = (): boolean => useResult.getState().task === 'allocating';
+const isAllocating = (): boolean => ['allocating', 'restoring'].includes(useResult.getState().task ?? '');
 
 function allocated(): Promise<void> {
   return new Promise((resolve) => {

@@ -10,13 +10,18 @@ import { notify } from '../view/notices';
 /** A pure change. It returns its argument when there is nothing to do, and keeps what it does not touch. */
 export type Edit = (plan: Plan) => Plan;
 
+/** Stands for one place in the history, so that its answer can be kept beside it. */
+export type Moment = object;
+
 /** The way to a plan from its neighbour in the history. It holds only what differs, so a long history stays small. */
 interface HistoryStep {
+  moment: Moment;
   rest: Plan;
   patch: ContentsPatch;
 }
 
-const stepBetween = (from: Plan, to: Plan): HistoryStep => ({
+const stepBetween = (from: Plan, to: Plan, moment: Moment): HistoryStep => ({
+  moment,
   rest: { ...to, ...NO_CONTENTS },
   patch: diffContents(from, to),
 });
@@ -29,6 +34,7 @@ const takeStep = (from: Plan, { rest, patch }: HistoryStep): Plan => ({
 export interface DocumentState {
   /** Never holds an `allocation`: that is derived, and lives in the result store. */
   plan: Plan;
+  moment: Moment;
   past: HistoryStep[];
   future: HistoryStep[];
   /** The plan as it was when the gesture in progress began. */
@@ -41,6 +47,7 @@ const UNDO_STEPS = 1000;
 
 export const useDocument = create<DocumentState>(() => ({
   plan: blankPlan(),
+  moment: {},
   past: [],
   future: [],
   gestureStart: null,
@@ -50,7 +57,14 @@ export const useDocument = create<DocumentState>(() => ({
 export const currentPlan = (): Plan => useDocument.getState().plan;
 
 export function openPlan({ allocation, ...plan }: Plan): void {
-  useDocument.setState({ plan, past: [], future: [], gestureStart: null, opened: { allocation } });
+  useDocument.setState({
+    plan,
+    moment: {},
+    past: [],
+    future: [],
+    gestureStart: null,
+    opened: { allocation },
+  });
 }
 
 function accepted(before: Plan, after: Plan): Plan {
@@ -72,10 +86,16 @@ function record(before: Plan, edited: Plan): void {
   );
 }
 
-function recordChecked(before: Plan, plan: Plan): void {
-  const { past } = useDocument.getState();
+function recordChecked(before: Plan, plan: Plan, next: Moment = {}): void {
+  const { past, moment } = useDocument.getState();
   const history =
-    before === plan ? {} : { past: [...past.slice(1 - UNDO_STEPS), stepBetween(plan, before)], future: [] };
+    before === plan
+      ? {}
+      : {
+          past: [...past.slice(1 - UNDO_STEPS), stepBetween(plan, before, moment)],
+          future: [],
+          moment: next,
+        };
   useDocument.setState({ plan, gestureStart: null, ...history });
 }
 
@@ -87,9 +107,9 @@ export function edit(change: Edit): void {
 }
 
 /** One undo step, to a plan that the caller has put through `checkEdit` without holding up the page. */
-export function editChecked(plan: Plan): void {
+export function editChecked(plan: Plan, moment?: Moment): void {
   commitGesture();
-  recordChecked(currentPlan(), plan);
+  recordChecked(currentPlan(), plan, moment);
 }
 
 /** Shows `change` applied to the plan as it was before the gesture, so that errors never add up. */
@@ -117,8 +137,9 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const plan = takeStep(state.plan, step);
   useDocument.setState({
     plan,
+    moment: step.moment,
     [from]: state[from].slice(0, -1),
-    [to]: [...state[to], stepBetween(plan, state.plan)],
+    [to]: [...state[to], stepBetween(plan, state.plan, state.moment)],
   });
 }
 

@@ -1,14 +1,22 @@
 import type { Paper } from '../../export/report/paper';
 import { usualPaper } from '../../export/report/paper';
 import { reportPdf, reportSheets } from '../../export/report/report';
+import type { ReportData } from '../../export/report/report-data';
 import type { Sheet } from '../../export/sheet';
 import { reportDataNow } from '../derived/for-export';
 import { currentPlan } from '../document/document';
+import { quotedOptionsNow } from '../options/previews';
+import { usePreferences } from '../view/preferences';
 import { download } from './files';
 
-export const currentReport = async (paper: Paper): Promise<Sheet[]> =>
-  reportSheets(await reportDataNow(true), paper);
+async function dataNow(): Promise<ReportData> {
+  const data = await reportDataNow(true);
+  const isQuote = usePreferences.getState().quotesOptions;
+  return { ...data, options: isQuote ? await quotedOptionsNow(data.assessment) : undefined };
+}
+
+export const currentReport = async (paper: Paper): Promise<Sheet[]> => reportSheets(await dataNow(), paper);
 
 export async function downloadReport(paper = usualPaper(currentPlan())): Promise<void> {
-  download(reportPdf(await reportDataNow(true), paper), ' report.pdf');
+  download(reportPdf(await dataNow(), paper), ' report.pdf');
 }

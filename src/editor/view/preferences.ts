@@ -12,6 +12,10 @@ import { mapOf } from '../../scene/overlays';
 /** How this user likes to work. None of it belongs to a plan. */
 export interface Preferences {
   autoRun: boolean;
+  /** Options are looked for once a layout has settled. */
+  seeksOptions: boolean;
+  /** The report sets them side by side. */
+  quotesOptions: boolean;
   algorithm: Algorithm;
   seed: number;
   overlays: Record<Overlay, boolean>;
@@ -37,6 +41,8 @@ export interface Preferences {
 
 const DEFAULTS: Preferences = {
   autoRun: true,
+  seeksOptions: true,
+  quotesOptions: false,
   algorithm: 'search',
   seed: 1,
   overlays: {

@@ -176,7 +176,18 @@ export const currentScene = (): EditorScene => latest(sourcesNow());
  */
 export function sceneToDraw(): EditorScene {
   const { result, task } = useResult.getState();
-  const { outage } = useView.getState();
+  const { outage, preview } = useView.getState();
+  if (preview)
+    return drawn({
+      ...sourcesNow(),
+      plan: preview.plan,
+      result: preview,
+      settled: preview,
+      heat: preview.heat,
+      cells: null,
+      speedMap: null,
+      answerDue: false,
+    });
   if (task === 'following' && result)
     return drawn({
       ...sourcesNow(),

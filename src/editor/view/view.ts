@@ -1,8 +1,11 @@
 import { create } from 'zustand';
+import type { FloorFacts } from '../../assess/assessment';
 import type { Vec } from '../../geometry/vec';
+import type { Answer } from '../../library/sessions/planner';
 import { floorView, storeyOf } from '../../plan/floors';
-import type { Contents } from '../../plan/plan';
+import type { Contents, Plan } from '../../plan/plan';
 import { contentsOf, type Ref } from '../../plan/refs';
+import type { SignalMap } from '../../radio/signal-map';
 import type { Camera } from '../../scene/camera';
 import type { Outage } from '../../scene/outage';
 import { currentPlan, useDocument } from '../document/document';
@@ -33,6 +36,7 @@ export type ToolName =
 export type DialogName =
   | 'settings'
   | 'ownKit'
+  | 'cabling'
   | 'export'
   | 'simulation'
   | 'compare'
@@ -61,6 +65,14 @@ export interface Draft {
   hint?: string;
 }
 
+/** Another layout, with the plan as it would then be. */
+export interface Preview extends Answer {
+  plan: Plan;
+  floor: FloorFacts;
+  /** Of the floor on show. */
+  heat: SignalMap | null;
+}
+
 export interface ViewState {
   camera: Camera;
   /** The id of the floor on show. Undefined, or one that is gone, is the first. */
@@ -76,6 +88,8 @@ export interface ViewState {
   /** Where the context menu is, in pixels. */
   menuAt: Vec | null;
   outage: Outage | null;
+  /** Drawn in place of the layout, while the pointer is on its option. */
+  preview: Preview | null;
   panelsHidden: boolean;
   dialog: DialogName | null;
   tab: 'Answer' | 'Speed' | 'Measure';
@@ -92,6 +106,7 @@ export const useView = create<ViewState>(() => ({
   keyCursor: null,
   menuAt: null,
   outage: null,
+  preview: null,
   panelsHidden: false,
   dialog: null,
   tab: 'Answer',

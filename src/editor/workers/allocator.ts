@@ -1,8 +1,8 @@
 import { proxy } from 'comlink';
+import type { Outcome } from '../../allocate/outcome';
 import { withBounds } from '../../allocate/outcome';
 import { nextTask } from '../../base/slices';
 import type { Answer } from '../../library/sessions/planner';
-import { NO_CONTENTS, sameContents } from '../../plan/patch';
 import {
   type Allocation,
   activeLayoutOf,
@@ -13,19 +13,24 @@ import {
   sameProblem,
 } from '../../plan/plan';
 import { namedApsOf } from '../derived/of-layout';
-import { currentPlan, type DocumentState, useDocument } from '../document/document';
+import { currentPlan, type DocumentState, editChecked, useDocument } from '../document/document';
 import { settleLabels } from '../document/numbering';
 import { notify } from '../view/notices';
 import { algorithmFor, usePreferences } from '../view/preferences';
+import {
+  forgetAnswers,
+  recall,
+  recentResults,
+  rememberOutcome,
+  rememberResult,
+  rememberSettled,
+} from './memory';
 import { planner } from './planner-link';
 import { amendResult, currentResult, type Result, settledResult, useResult } from './result';
 import { cancelTask, ignoreFailure, runTask } from './task';
 
 const ANSWER_DUE_MS = 400;
-const REMEMBERED_RESULTS = 16;
 
-/** Undo, redo and a cancelled drag bring back the layout that went with the plan. */
-let remembered: Result[] = [];
 let dueTimer: ReturnType<typeof setTimeout> | undefined;
 
 function expectAnswer(): void {
@@ -39,7 +44,7 @@ function expectAnswer(): void {
  * plan's first answer is the one that the command line gives.
  */
 function lastAllocation(): Allocation | undefined {
-  const last = [useResult.getState().result, ...remembered].find(
+  const last = [useResult.getState().result, ...recentResults()].find(
     (result) => result && !activeLayoutOf(result.plan),
   );
   if (!last || !hasHosts(last.plan)) return undefined;
@@ -107,6 +112,19 @@ function followDrag(): void {
   });
 }
 
+function addBounds(result: Result): void {
+  const { plan, allocation, faults, draft } = result;
+  if (result.bounds || faults.length > 0 || draft.isByHand || plan.settings.apCount !== undefined) return;
+  planner
+    .ask(plan, (remote) => remote.bounds(allocation))
+    .then(
+      (bounds) =>
+        bounds &&
+        amendResult(result, allocation.lowerBound === undefined ? withBounds(result, bounds) : { bounds }),
+      ignoreFailure,
+    );
+}
+
 /** Shows an allocation made elsewhere, if it is valid, and then works out how good it is. */
 export async function adopt(allocation: Allocation, keep: Partial<Result> = {}): Promise<void> {
   const plan = currentPlan();
@@ -117,18 +135,7 @@ export async function adopt(allocation: Allocation, keep: Partial<Result> = {}):
     if (!answer || signal.aborted) return;
     const result = { ...answer, ...keep, plan };
     show({ result });
-    if (!result.bounds)
-      planner
-        .ask(plan, (remote) => remote.bounds(allocation))
-        .then(
-          (bounds) =>
-            bounds &&
-            amendResult(
-              result,
-              allocation.lowerBound === undefined ? withBounds(result, bounds) : { bounds },
-            ),
-          ignoreFailure,
-        );
+    addBounds(result);
   });
   if (!refused) return;
   notify('info', 'The allocation in this file does not fit its plan, so it was set aside.');
@@ -143,24 +150,47 @@ function rerun(earlier?: Allocation): void {
   }
 }
 
-/** An undo rebuilds the lists, so here they are compared item by item. */
-const answers = (result: Result, plan: Plan): boolean =>
-  sameProblem({ ...result.plan, ...NO_CONTENTS }, { ...plan, ...NO_CONTENTS }) &&
-  sameContents(result.plan, plan);
-
 function remember(plan: Plan): void {
   const { result, task } = useResult.getState();
-  if (!result || !sameProblem(result.plan, plan) || task === 'allocating' || task === 'following') return;
-  remembered = [result, ...remembered.filter((other) => !answers(other, plan))].slice(0, REMEMBERED_RESULTS);
+  if (result && sameProblem(result.plan, plan) && task !== 'allocating' && task !== 'following')
+    rememberResult(result);
+}
+
+function noteSettled(): void {
+  const [result, { moment, gestureStart }] = [settledResult(), useDocument.getState()];
+  if (result && !gestureStart) rememberSettled(moment, result);
+}
+
+/** Shows an outcome that is known to answer the plan. */
+function restore(outcome: Outcome): Promise<void> {
+  const plan = currentPlan();
+  expectAnswer();
+  return runTask('restoring', async ({ show }) => {
+    const answer = await planner.ask(plan, (remote) =>
+      remote.answer(outcome, activeLayoutOf(plan) !== undefined),
+    );
+    const result = { ...answer, allocation: outcome.allocation, plan };
+    show({ result });
+    addBounds(result);
+  });
+}
+
+/** One undo step, to a plan whose layout is known. With its `answer` that shows at once. */
+export function editAnswered(plan: Plan, outcome: Outcome, answer?: Answer): void {
+  const moment = {};
+  rememberOutcome(moment, outcome);
+  if (answer) rememberResult({ ...answer, allocation: outcome.allocation, plan });
+  editChecked(plan, moment);
 }
 
 function onEdit(plan: Plan, inGesture: boolean): void {
   const { autoRun } = usePreferences.getState();
-  const known = inGesture ? undefined : remembered.find((result) => answers(result, plan));
+  const { result: known, outcome } = inGesture ? {} : recall(useDocument.getState().moment, plan);
   if (known) {
     cancelTask();
     useResult.setState({ result: { ...known, plan } });
-  } else if (!inGesture) rerun(lastAllocation());
+  } else if (outcome) void restore(outcome);
+  else if (!inGesture) rerun(lastAllocation());
   else if (activeLayoutOf(plan) || (autoRun && algorithmFor(plan) === 'search')) followDrag();
   else cancelTask();
 }
@@ -175,22 +205,23 @@ const endsDrag = (now: DocumentState, { gestureStart }: DocumentState): boolean 
 export function followDocument(): void {
   useDocument.subscribe((now, before) => {
     if (now.opened !== before.opened) {
-      remembered = [];
+      forgetAnswers();
       useResult.setState({ result: null });
       if (now.opened.allocation && !activeLayoutOf(now.plan)) void adopt(now.opened.allocation);
       else rerun();
     } else if (!sameProblem(now.plan, before.plan) || endsDrag(now, before)) {
       if (!before.gestureStart) remember(before.plan);
       onEdit(now.plan, now.gestureStart !== null);
-    }
+    } else noteSettled();
   });
   useResult.subscribe(() => {
     const result = settledResult();
     if (result) settleLabels(result);
+    noteSettled();
   });
   usePreferences.subscribe((now, before) => {
     if (now.algorithm !== before.algorithm || now.seed !== before.seed) {
-      remembered = [];
+      forgetAnswers();
       void runAllocator();
     } else if (now.autoRun && !before.autoRun && !currentResult()) rerun(lastAllocation());
   });

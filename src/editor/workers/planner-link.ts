@@ -29,3 +29,14 @@ export class PlannerLink extends WorkerLink<Planner> {
 }
 
 export const planner = new PlannerLink();
+
+const MOST_IN_POOL = 6;
+
+/** For work on every core. Where there are more than two, one is left to the page. */
+export function plannerPool(): PlannerLink[] {
+  const cores = navigator.hardwareConcurrency;
+  return Array.from(
+    { length: Math.min(MOST_IN_POOL, Math.max(2, cores - 1), cores) },
+    () => new PlannerLink(),
+  );
+}

@@ -11,12 +11,11 @@ import { blankPlan, type Plan, sameProblem } from '../../plan/plan';
 import type { Derivation } from '../derived/cache';
 import { derive, known, problemParts } from '../derived/cache';
 import { usePreferences } from '../view/preferences';
-import { PlannerLink, planner } from './planner-link';
+import { planner, plannerPool } from './planner-link';
 import { amendResult, currentResult, type Result, useResult, validResult } from './result';
 import { ignoreFailure, runTask, type Task } from './task';
 import { WorkerLink } from './worker-link';
 
-const MOST_SEARCHERS = 6;
 /** A layout that has stood this long is worth a proof. */
 const SETTLED_MS = 800;
 
@@ -42,12 +41,7 @@ export function keepImproving(): void {
   if (!result) return;
   const { plan } = result;
   void runTask('improving', async (task) => {
-    const count = Math.min(
-      MOST_SEARCHERS,
-      Math.max(2, navigator.hardwareConcurrency - 1),
-      navigator.hardwareConcurrency,
-    );
-    const links = Array.from({ length: count }, () => new PlannerLink());
+    const links = plannerPool();
     task.signal.addEventListener('abort', () => {
       for (const link of links) link.stop();
     });

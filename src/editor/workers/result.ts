@@ -17,7 +17,14 @@ export interface Result extends Answer {
 }
 
 export type TaskName =
-  'following' | 'allocating' | 'improving' | 'proving' | 'charting' | 'simulating' | 'comparing';
+  | 'following'
+  | 'allocating'
+  | 'restoring'
+  | 'improving'
+  | 'proving'
+  | 'charting'
+  | 'simulating'
+  | 'comparing';
 
 export interface ResultState {
   result: Result | null;
@@ -59,7 +66,7 @@ export const labelledPlan = (): Plan => ({
   apLabels: allLabels(useResult.getState().result),
 });
 
-const SEARCHES: (TaskName | null)[] = ['following', 'allocating', 'improving', 'proving'];
+const SEARCHES: (TaskName | null)[] = ['following', 'allocating', 'restoring', 'improving', 'proving'];
 
 /** The current result, unless a drag or a search may yet replace it. */
 export const settledResult = (): Result | null =>

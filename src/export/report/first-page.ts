@@ -22,15 +22,17 @@ import {
   text,
 } from './blocks';
 import { overviewMap } from './overview-map';
+import type { Pages } from './pages';
+import { optionsTable, parties } from './quote';
 import type { ReportData } from './report-data';
 import { ALARM, BODY, clipped, SMALL, STRONG } from './text';
 
 const SPACING = 14;
 const MOST_REMARKS = 4;
 
-function title({ plan, assessment }: ReportData, date: string): Block {
+function title({ plan, assessment, options }: ReportData, date: string): Block {
   const layout = assessment.isByHand && activeLayoutOf(plan);
-  const kind = `Wi-Fi installation report${layout ? `, for the layout "${clipped(layout.name)}"` : ''}`;
+  const kind = `Wi-Fi ${options ? 'quote and ' : ''}installation report${layout ? `, for the layout "${clipped(layout.name)}"` : ''}`;
   const top = beside(
     [
       text(kind, { ...STRONG, colour: LIGHT.accent }, 1),
@@ -38,7 +40,11 @@ function title({ plan, assessment }: ReportData, date: string): Block {
     ],
     [3, 1],
   );
-  return ruled(stack([top, text(plan.name, { size: 26, bold: true }, 2), gap(6)], 2), LIGHT.ink, 1.2);
+  return ruled(
+    stack([top, text(plan.name, { size: 26, bold: true }, 2), parties(plan), gap(6)], 2),
+    LIGHT.ink,
+    1.2,
+  );
 }
 
 function figures(
@@ -109,7 +115,7 @@ const SHOPPING: Column[] = [
   { title: 'Total', share: 1.4, align: 'right' },
 ];
 
-function shoppingList({ plan, assessment: { aps, shopping } }: ReportData, { price }: PlainAnswer): Block {
+function shoppingList({ plan, assessment: { aps, shopping } }: ReportData, { price }: PlainAnswer): Block[] {
   const packRow = ({ size, count, each, total }: PackPurchase): Block =>
     tableRow(SHOPPING, [
       `Buy as: ${packName(size)}`,
@@ -127,9 +133,8 @@ function shoppingList({ plan, assessment: { aps, shopping } }: ReportData, { pri
       total && !packs ? moneyText(plan, total) : '',
     ]);
   };
-  return stack([
-    heading('Shopping list'),
-    tableHead(SHOPPING),
+  return [
+    stack([heading('Shopping list'), tableHead(SHOPPING)]),
     ...shopping.purchases.flatMap((purchase) => [row(purchase), ...(purchase.packs ?? []).map(packRow)]),
     price &&
       tableRow(
@@ -146,15 +151,27 @@ function shoppingList({ plan, assessment: { aps, shopping } }: ReportData, { pri
       ),
     gap(5),
     text(priceNote(plan, price, shopping.purchases), SMALL),
-  ]);
+  ].filter((block) => block !== undefined);
 }
 
-/** The verdict, the map and the shopping list. The map takes the height that the others leave. */
-export const firstPage =
-  (data: ReportData, answer: PlainAnswer, date: string, height: number): Block =>
-  (width) => {
-    const above = stack([title(data, date), verdict(data, answer)], SPACING);
-    const below = shoppingList(data, answer);
-    const left = height - above(width).height - below(width).height - 2 * SPACING;
-    return stack([above, overviewMap(data, left), below], SPACING)(width);
-  };
+/** Less than this is too small to read. */
+const LEAST_MAP_HEIGHT = 230;
+
+/** The verdict, the map and the shopping list. The map takes the height that the others leave; a long list goes overleaf. */
+export function addFirstPage(pages: Pages, data: ReportData, answer: PlainAnswer, date: string): void {
+  const heightOf = (block: Block): number => block(pages.innerWidth).height + SPACING;
+  const above = stack(
+    [title(data, date), verdict(data, answer), data.options && optionsTable(data.options)],
+    SPACING,
+  );
+  const list = shoppingList(data, answer);
+  const forMap = pages.innerHeight - heightOf(above);
+  const besideList = forMap - heightOf(stack(list));
+  const isShared = besideList >= LEAST_MAP_HEIGHT;
+  pages.add(
+    stack([above, overviewMap(data, isShared ? besideList : forMap), isShared && stack(list)], SPACING),
+  );
+  if (isShared) return;
+  pages.breakPage();
+  for (const row of list) pages.add(row, 0, row === list[0] ? undefined : tableHead(SHOPPING));
+}

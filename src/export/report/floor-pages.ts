@@ -1,6 +1,7 @@
 import type { PlacedAp } from '../../assess/assessment';
 import { type Box, boxContains, growBox, heightOf, widthOf } from '../../geometry/box';
-import { materialEntry, RACKS_ENTRY } from '../../paint/legend';
+import { cablesHere } from '../../paint/layout/cables';
+import { CABLE_ENTRY, materialEntry, RACKS_ENTRY } from '../../paint/legend';
 import { LIGHT } from '../../paint/palette';
 import { type Pen, stroke, traceRect } from '../../paint/surface';
 import { materialsInUse } from '../../plan/catalogues/materials';
@@ -115,6 +116,7 @@ export function addFloorPages(pages: Pages, data: ReportData, paper: Paper): voi
   const key = legend([
     ...markEntries(aps),
     ...(aps.some(({ placement }) => placement.distances.length > 0) ? [DIMENSION_ENTRY] : []),
+    ...(scenes.some((scene) => cablesHere(scene).length > 0) ? [CABLE_ENTRY] : []),
     ...(plan.rooms.some(holdsRacks) ? [RACKS_ENTRY] : []),
     ...materials.slice(0, MOST_MATERIALS).map((name) => ({ ...materialEntry(name), label: clipped(name) })),
   ]);

@@ -5,6 +5,7 @@ import { areaOf, boxOfPolygon } from '../../geometry/polygon';
 import { distance, lerp, minus, plus, type Vec } from '../../geometry/vec';
 import { paintRoomFloors } from '../../paint/building/floor';
 import { paintWalls } from '../../paint/building/walls';
+import { paintCables } from '../../paint/layout/cables';
 import { paintUnderlay } from '../../paint/maps/rasters';
 import { LIGHT } from '../../paint/palette';
 import type { Pen } from '../../paint/surface';
@@ -123,6 +124,7 @@ export function floorPlan(scene: Scene, aps: PlacedAp[], camera: Camera, radius 
     paintRoomFloors(surface, plan);
     if (plan.underlay && picture) paintUnderlay(surface, plan.underlay, picture);
     paintWalls(surface, plan);
+    paintCables(surface, scene);
     paintUplinks(pen, camera, aps, radius / 10);
     for (const ap of shown) labels.reserve(toScreen(camera, ap.place), radius + 1);
     if (radius === BADGE_RADIUS) {

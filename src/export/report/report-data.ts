@@ -3,6 +3,7 @@ import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/
 import { floorCountOf, floorOf, floorViews, storeyOf } from '../../plan/floors';
 import { boundsOf, extentOf, type OnFloor, type Plan } from '../../plan/plan';
 import type { Scene } from '../../scene/scene';
+import type { QuotedOptions } from '../../words/option-words';
 import { clipped } from './text';
 
 /** Undefined in a building of one floor. A floor with no name is counted, since its id means nothing on site. */
@@ -29,6 +30,8 @@ export interface ReportData {
   assessment: Assessment;
   /** One for each floor, from the bottom up, with its picture and its signal map. */
   scenes: Scene[];
+  /** To set side by side on the first page. */
+  options?: QuotedOptions;
 }
 
 /** Those with no route come last. */

@@ -9,7 +9,7 @@ import { answerOf } from '../../words/answer';
 import { sheetsToPdf } from '../pdf';
 import type { Sheet } from '../sheet';
 import { addAssumptions } from './assumptions';
-import { firstPage } from './first-page';
+import { addFirstPage } from './first-page';
 import { addFloorPages } from './floor-pages';
 import { Pages } from './pages';
 import { officePaperFor, type Paper, sidesOf } from './paper';
@@ -23,7 +23,7 @@ export function reportSheets(data: ReportData, paper: Paper): Sheet[] {
   const [height, width] = sidesOf(officePaperFor(paper));
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
   const pages = new Pages(width, height);
-  pages.add(firstPage(data, reportAnswerOf(data), date, pages.innerHeight));
+  addFirstPage(pages, data, reportAnswerOf(data), date);
   addFloorPages(pages, data, paper);
   addSwitchingOn(pages, data);
   addAssumptions(pages, data);

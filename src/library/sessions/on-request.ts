@@ -5,6 +5,5 @@ export { tradeOff } from '../../allocate/trade-off';
 export { placedAps } from '../../assess/places/placed-aps';
 export { followChain } from '../../options/chain';
 export { chainsFor } from '../../options/chains';
-export { frontOf } from '../../options/front';
 export { compare } from '../../simulate/compare';
 export { simulate } from '../../simulate/simulate';

@@ -2,11 +2,12 @@ import { type Remote, releaseProxy } from 'comlink';
 import { fullBounds } from '../../allocate/bounds/bounds';
 import { type Impact, impactOfRemoving } from '../../allocate/explain/impact';
 import type { SocketProposal } from '../../allocate/explain/socket-proposal';
+import { isTooLargeToClimb } from '../../allocate/fastest/speed-stage';
 import { figuresOf } from '../../allocate/figures';
 import { withKitRoutes } from '../../allocate/kit-routes';
 import { evaluateManual } from '../../allocate/manual';
 import type { Bounds, Outcome } from '../../allocate/outcome';
-import { allocate, outcomeOf, type SearchOptions } from '../../allocate/solve';
+import { allocate, outcomeOf, type SearchOptions, solving } from '../../allocate/solve';
 import { Best } from '../../allocate/state/best';
 import { type Problem, problemOf } from '../../allocate/state/problem';
 import type { Alternative } from '../../allocate/trade-off';
@@ -17,7 +18,9 @@ import { draftOf } from '../../assess/draft';
 import { floorFactsOf } from '../../assess/floor-facts';
 import type { Job } from '../../base/job';
 import { runInSlices } from '../../base/slices';
-import type { Candidate, Chain } from '../../options/chain';
+import type { Chain } from '../../options/chain';
+import type { FrontScope } from '../../options/chains';
+import type { Option } from '../../options/front';
 import type { Demand } from '../../plan/mbps';
 import { applyPatch, type PlanPatch } from '../../plan/patch';
 import {
@@ -176,7 +179,24 @@ export class Planner {
     return this.loadAndRun((problem, { tradeOff }) => tradeOff(problem, allocation, seed), listener);
   }
 
-  follow(chain: Chain): Promise<Candidate[] | null> {
+  /** With `first`, the cheapest layout is known already. */
+  chains(
+    scope: FrontScope,
+    seed: number,
+    first?: Allocation,
+  ): Promise<{ chains: Chain[]; isRough: boolean } | null> {
+    return this.loadAndRun(function* (problem, { chainsFor }) {
+      const { allocation, faults = [] } = first
+        ? { allocation: first }
+        : yield* solving(problem, { algorithm: 'search', seed });
+      return {
+        chains: faults.length > 0 ? [] : chainsFor(problem, allocation, scope, seed),
+        isRough: isTooLargeToClimb(problem),
+      };
+    });
+  }
+
+  follow(chain: Chain): Promise<Option[] | null> {
     return this.loadAndRun((problem, { followChain }) => followChain(problem, chain));
   }
 

@@ -5,9 +5,10 @@ import type { Place } from '../floors';
 import { floorView, storeyOf } from '../floors';
 import { roomAt, roomContains } from '../lookup';
 import type { Plan, Room } from '../plan';
-import { holdsRacks } from '../plan';
+import { givenNameOf, holdsRacks } from '../plan';
 import { needsSignal } from '../spots';
 import { plainName } from '../words';
+import { isSealed } from './sealed-rooms';
 
 /**
  * `shaft`: needs no signal. `service`: nobody sits there, and no AP should stand there. `passage`: nobody sits there.
@@ -123,7 +124,9 @@ export function roomUseOf(plan: Plan, room: Room): RoomUse {
   if (named && (isSmall || (named !== 'service' && named !== 'shaft'))) return named;
   // A school's hall is full of people, and a house's is not.
   if (/^hal+\b/i.test(room.name ?? '') && area <= LARGEST_STAIRS) return 'passage';
-  if (area < CLOSET_AREA || (area <= LARGEST_STAIRS && isUnderVoid(plan, room))) return 'service';
+  const isShaft =
+    area <= LARGEST_STAIRS && (isUnderVoid(plan, room) || (!givenNameOf(room) && isSealed(plan, room)));
+  if (area < CLOSET_AREA || isShaft) return 'service';
   const { width } = straightenedOf(room.polygon);
   if (width < WIDEST_PASSAGE && area > PASSAGE_LENGTHS * width * width) return 'mixed';
   return width < PASSAGE_WIDTH ? 'passage' : 'ordinary';

@@ -1,9 +1,11 @@
+import { cablingOf } from '../cables';
 import { NO_CONTENTS } from '../patch';
-import type { KitName, Plan, PlanPoint } from '../plan';
+import type { Cabling, KitName, Plan, PlanPoint } from '../plan';
 import { pointsById } from '../plan';
 import { changeItems, changeSettings, removeContents, withoutUndefined } from './change';
 import { setKit } from './kits';
 import { EVERY_WIRED_SOCKET } from './presets';
+
 /** What an option changes in a plan, apart from its layout. */
 export interface Purchases {
   /** Absent where the kit stays. */
@@ -12,10 +14,19 @@ export interface Purchases {
   cabled: PlanPoint[];
   /** Absent where they are the fewest that will do. */
   chosenAps?: number;
+  /** They are too few for the plan's rules, and serve and cover what they can. */
+  fallsShort?: boolean;
 }
+
+export const changeCabling = (plan: Plan, change: Partial<Cabling>): Plan =>
+  changeSettings(plan, { cabling: withoutUndefined({ ...cablingOf(plan), ...change }) });
+
+export const hasPurchases = ({ settings, points }: Plan): boolean =>
+  settings.chosenAps !== undefined || points.some(({ battery }) => battery?.newCable);
 
 /** The plan as it was before any option was taken, but for its kit. */
 export function withoutPurchases(plan: Plan): Plan {
+  if (!hasPurchases(plan)) return plan;
   const planned = plan.points.filter(({ battery }) => battery?.newCable);
   const ceilings = planned.filter(({ battery }) => battery?.ceiling);
   const unwired = changeItems(
@@ -27,16 +38,17 @@ export function withoutPurchases(plan: Plan): Plan {
       battery: withoutUndefined({ ...point.battery, gateway: undefined, newCable: undefined }),
     }),
   );
-  const { maxGateways = 1 } = plan.settings;
+  const { maxGateways = 1, apCount, chosenAps } = plan.settings;
   const isCounted = planned.length > 0 && maxGateways < EVERY_WIRED_SOCKET;
   return changeSettings(unwired, {
     chosenAps: undefined,
+    ...(apCount === chosenAps && { apCount: undefined }),
     ...(isCounted && { maxGateways: Math.max(1, maxGateways - planned.length) }),
   });
 }
 
 /** For a plan without purchases. */
-export function withPurchases(plan: Plan, { kit, cabled, chosenAps }: Purchases): Plan {
+export function withPurchases(plan: Plan, { kit, cabled, chosenAps, fallsShort }: Purchases): Plan {
   const equipped = kit ? setKit(plan, kit) : plan;
   const ends = new Map(cabled.map((point) => [point.id, point]));
   const added = cabled.filter(({ id }) => !pointsById(plan).has(id));
@@ -46,6 +58,10 @@ export function withPurchases(plan: Plan, { kit, cabled, chosenAps }: Purchases)
   const isCounted = cabled.length > 0 && maxGateways < EVERY_WIRED_SOCKET;
   return changeSettings(
     { ...equipped, points },
-    { chosenAps, ...(isCounted && { maxGateways: maxGateways + cabled.length }) },
+    {
+      chosenAps,
+      ...(fallsShort && { apCount: chosenAps }),
+      ...(isCounted && { maxGateways: maxGateways + cabled.length }),
+    },
   );
 }

@@ -1,10 +1,14 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
+import { edit } from '../../editor/document/document';
+import { hasOptions } from '../../editor/options/offer';
+import { prefer, usePreferences } from '../../editor/view/preferences';
 import type { EditorScene } from '../../editor/view/scene';
 import { PAPERS, type Paper, usualPaper } from '../../export/report/paper';
 import type { Sheet } from '../../export/sheet';
+import { withoutUndefined } from '../../plan/edits/change';
 import { counted } from '../../plan/words';
-import { SelectField } from '../kit/fields';
+import { CheckField, SelectField, TextField } from '../kit/fields';
 import { SheetCanvas } from '../kit/SheetCanvas';
 import { DownloadButton } from './DownloadButton';
 
@@ -20,7 +24,10 @@ const loadReport = (): Promise<typeof import('../../editor/files/report')> =>
 
 function usePreview({ building, aps }: EditorScene, paper: Paper, disabled: boolean): Sheet[] | undefined {
   const [sheets, setSheets] = useState<Sheet[]>();
+  const isQuote = usePreferences(({ quotesOptions }) => quotesOptions);
+  const { quote } = building;
   const shown = disabled || building.points.length > MOST_POINTS_PREVIEWED ? undefined : aps;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the report reads the quote from the stores
   useEffect(() => {
     let isWanted = true;
     if (shown)
@@ -32,8 +39,34 @@ function usePreview({ building, aps }: EditorScene, paper: Paper, disabled: bool
     return () => {
       isWanted = false;
     };
-  }, [shown, paper]);
+  }, [shown, paper, isQuote, quote]);
   return shown && sheets;
+}
+
+function QuoteFields({ scene: { building, result } }: { scene: EditorScene }): ReactElement {
+  const isQuote = usePreferences(({ quotesOptions }) => quotesOptions);
+  return (
+    <>
+      {(['client', 'installer'] as const).map((party) => (
+        <TextField
+          key={party}
+          label={party === 'client' ? 'Client' : 'Installer'}
+          placeholder="Optional"
+          value={building.quote?.[party] ?? ''}
+          onChange={(name) =>
+            edit((now) => ({ ...now, quote: withoutUndefined({ ...now.quote, [party]: name || undefined }) }))
+          }
+        />
+      ))}
+      {result && hasOptions(result) && (
+        <CheckField
+          label="As a quote, with the options side by side"
+          value={isQuote}
+          onChange={(quotesOptions) => prefer({ quotesOptions })}
+        />
+      )}
+    </>
+  );
 }
 
 export function ReportOffer({ scene, disabled }: { scene: EditorScene; disabled: boolean }): ReactElement {
@@ -55,12 +88,8 @@ export function ReportOffer({ scene, disabled }: { scene: EditorScene; disabled:
       </div>
       <div className="stack">
         <h3>Report for the installer</h3>
-        <ul>
-          <li>The verdict, the signal map and a shopping list</li>
-          <li>A plan of each floor, with each AP measured from two walls</li>
-          <li>The order to switch them on, and the signal to check</li>
-          <li>What the plan assumes</li>
-        </ul>
+        <p className="hint">The shopping list, each AP's place, and the checks to make on site.</p>
+        <QuoteFields scene={scene} />
         <SelectField
           label="Paper"
           value={paper}

@@ -1,4 +1,6 @@
+import { ONE_OR_TWO_CABLES } from '../../plan/cables';
 import { MAX_HOSTS } from '../../plan/limits';
+import { CablesField } from '../options/CablesField';
 import { LineField, PEOPLE_LABEL, WallKindFields } from './UsageFields';
 import './guide.css';
 import { Cable, Check, FileUp, PencilRuler, Rows3 } from 'lucide-react';
@@ -184,6 +186,7 @@ export default function Guide({ plan }: { plan: Plan }): ReactElement {
             <WallKindFields plan={plan} />
             {plan.floors && plan.floors.length > 1 && <SlabField floors={plan.floors} />}
 
+            <CablesField plan={plan} usual={ONE_OR_TWO_CABLES} />
             <Whereabouts plan={plan} />
           </>
         )}

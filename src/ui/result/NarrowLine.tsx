@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { NARROW_DB } from '../../assess/radios';
 import { apPointsOf } from '../../assess/shopping';
 import type { EditorScene } from '../../editor/view/scene';
 import { showPoints } from '../../editor/view/showing';
+import { NARROW_DB } from '../../plan/signal-grades';
 import { counted } from '../../plan/words';
 import { useHeld } from '../use-held';
 

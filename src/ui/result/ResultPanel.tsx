@@ -20,6 +20,7 @@ import { LayoutPicker } from './LayoutPicker';
 import { MendOffer } from './MendOffer';
 
 const Guide = lazy(() => import('../guide/Guide'));
+const Options = lazy(() => import('../options/Options'));
 const Advanced = lazy(() => import('./Advanced'));
 const SpeedPanel = lazy(() => import('../speed/SpeedPanel'));
 const MeasurePanel = lazy(() => import('../measure/MeasurePanel'));
@@ -27,6 +28,7 @@ const MeasurePanel = lazy(() => import('../measure/MeasurePanel'));
 const TASK_LABELS: Record<TaskName, string> = {
   following: 'Following…',
   allocating: 'Working…',
+  restoring: 'Working…',
   improving: 'Improving…',
   proving: 'Proving…',
   charting: 'Charting…',
@@ -76,6 +78,9 @@ function Details({ scene, result }: { scene: EditorScene; result: Result }): Rea
           <p className="hint">Looking for sockets that would help…</p>
         )}
         {mend && <MendOffer mend={mend} />}
+        <Suspense>
+          {isAutomatic && scene.building.settings.wifi && <Options scene={scene} result={result} />}
+        </Suspense>
         <FurnishOffer plan={scene.building} lacksSockets={lacksSockets} />
       </Answer>
     </div>

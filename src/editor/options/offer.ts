@@ -1,0 +1,102 @@
+import { create } from 'zustand';
+import type { Chain } from '../../options/chain';
+import type { Found } from '../../options/follow-all';
+import { followAll } from '../../options/follow-all';
+import { atAnySpeed } from '../../options/front';
+import { withoutPurchases } from '../../plan/edits/take-option';
+import { messageOf } from '../../plan/input-error';
+import { apPriceOf } from '../../plan/kit-facts';
+import type { Ap, Plan } from '../../plan/plan';
+import { useDocument } from '../document/document';
+import { usePreferences } from '../view/preferences';
+import { plannerPool } from '../workers/planner-link';
+import type { Result } from '../workers/result';
+import { currentResult, useResult } from '../workers/result';
+
+/** The options for one plan, as far as they are found. */
+export interface Offer extends Found {
+  /** The plan without purchases. */
+  base: Plan;
+  /** Few layouts could be estimated. */
+  isRough?: boolean;
+  state: 'seeking' | 'done' | 'stopped';
+  /** From 0 to 1. */
+  progress: number;
+  problem?: string;
+}
+
+/** By layout: the one that the search began from, and each that it offers. So taking one, or undoing that, keeps the choice. */
+const offers = new WeakMap<Ap[], Offer>();
+
+/** It changes whenever an offer does. */
+export const useOffers = create(() => ({}));
+
+export const offerFor = (result: Result | null): Offer | undefined =>
+  (result && offers.get(result.allocation.aps)) ?? undefined;
+
+/** A layout that is too slow has options too. One that breaks another rule must be mended first. */
+export const hasOptions = ({ plan, draft, faults }: Result): boolean =>
+  !draft.isByHand &&
+  draft.people.total > 0 &&
+  draft.aps.length > 0 &&
+  apPriceOf(plan) !== undefined &&
+  faults.every(({ kind }) => kind === 'speed') &&
+  !draft.findings.some(({ kind }) => kind === 'impossible-kit');
+
+let running: { stop: () => void; done: Promise<void> } | undefined;
+
+export const stopSeeking = (): void => running?.stop();
+
+/** On workers of its own, so that the answer on show never waits. It ends once that answer is none of its own. */
+export function seekOptions(result: Result): Promise<void> {
+  const known = offerFor(result);
+  if (known?.state === 'done') return Promise.resolve();
+  if (known?.state === 'seeking' && running) return running.done;
+  stopSeeking();
+  const base = withoutPurchases(result.plan);
+  const plan = atAnySpeed(base);
+  let offer: Offer = { base, front: [], state: 'seeking', progress: 0 };
+  const layouts = new Set([result.allocation.aps]);
+  const publish = (change: Partial<Offer>): void => {
+    if (offer.state !== 'seeking') return;
+    offer = { ...offer, ...change };
+    for (const option of [...offer.front, offer.nearly]) if (option) layouts.add(option.allocation.aps);
+    for (const aps of layouts) offers.set(aps, offer);
+    useOffers.setState({});
+  };
+  const links = plannerPool();
+  const end = (change: Partial<Offer>): void => {
+    publish(change);
+    for (const each of unsubscribes) each();
+    for (const link of links) link.stop();
+  };
+  const abandonIfLeft = (): void => {
+    const shown = currentResult();
+    const isOwn = shown ? layouts.has(shown.allocation.aps) : useResult.getState().task === 'restoring';
+    if (isOwn || offer.state !== 'seeking') return;
+    end({ state: 'stopped' });
+    for (const aps of layouts) offers.delete(aps);
+  };
+  // After the allocator has seen the same change.
+  const unsubscribes = [useResult, useDocument].map((store) =>
+    store.subscribe(() => queueMicrotask(abandonIfLeft)),
+  );
+  const seek = async (): Promise<void> => {
+    const { seed } = usePreferences.getState();
+    const first = plan === result.plan ? result.allocation : undefined;
+    const scope = { asksForSpeed: plan !== base };
+    const { chains = [], isRough } =
+      (await links[0].ask(plan, (remote) => remote.chains(scope, seed, first))) ?? {};
+    const followers = links.map((link) => (chain: Chain) => link.ask(plan, (remote) => remote.follow(chain)));
+    const found = await followAll(chains, followers, (sofar, progress) =>
+      publish({ ...sofar, isRough, progress }),
+    );
+    end({ ...found, state: 'done' });
+  };
+  publish({});
+  running = {
+    stop: () => end({ state: 'stopped' }),
+    done: seek().catch((error) => end({ state: 'stopped', problem: messageOf(error) })),
+  };
+  return running.done;
+}
