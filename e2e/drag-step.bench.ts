@@ -25,6 +25,7 @@ const CASES = [
   ['clinic with coverage', 'clinic', COVERED],
   ['hotel with coverage', 'hotel', COVERED],
   ['office with a fault', 'office', { association: 'loudest', surviveFault: true }],
+  ...['office', 'clinic'].map((name) => [`${name} as a buyer has it`, `buyers/${name}`]),
 ];
 
 for (const [name, base, rules] of CASES)

@@ -132,13 +132,22 @@ export const test = base.extend<{ editor: Editor }, { address: string }>({
     },
     { scope: 'worker' },
   ],
-  editor: async ({ page, address }, use) => {
+  editor: async ({ page, address }, use, { project }) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on(
       'console',
       (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()),
     );
+    // The search for options takes every core, so only the benchmarks and the tests of it have it start by itself.
+    if (project.name !== 'bench')
+      await page.addInitScript(() => {
+        try {
+          localStorage['meshplan.preferences'] ??= '{"seeksOptions":false}';
+        } catch {
+          // Some tests block storage.
+        }
+      });
     await page.goto(address);
     const editor = new Editor(page);
     await editor.status('Valid');

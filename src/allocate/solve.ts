@@ -36,8 +36,8 @@ export interface SearchOptions {
 /** Of the progress shown, where the speed stage follows. */
 const CHEAPEST_SHARE = 0.6;
 
-/** Every layout leaves the allocator through here, and so past the validator. */
-export function outcomeOf(problem: Problem, best: Best, algorithm: Algorithm): Outcome {
+/** Every layout leaves the allocator through here, and so past the validator; but for a drag's passing ones in the editor. */
+export function outcomeOf(problem: Problem, best: Best, algorithm: Algorithm, isPassing = false): Outcome {
   const mesh = meshOf(
     problem,
     best.tuned ? layoutFrom(problem, best.tuned) : (best.layout ?? emptyLayout(problem)),
@@ -52,6 +52,7 @@ export function outcomeOf(problem: Problem, best: Best, algorithm: Algorithm): O
     faults.length > 0 || apCount !== undefined
       ? { allocation, faults, ...(best.rank && { rank: best.rank }) }
       : withBounds({ allocation, faults }, best.bounds ?? quickBounds(problem));
+  if (isPassing) return outcome;
   const violation = validate(problem.plan, outcome.allocation).find(
     (each) => isBroken(each) || faults.length === 0,
   );

@@ -13,7 +13,13 @@ import { drafted, numbered } from './testing/layouts';
 const office = setCountry(example('office'), 'DE');
 
 function exported(plan) {
-  const placed = numbered(plan, drafted(plan, plan.allocation.aps).aps);
+  const placed = numbered(
+    plan,
+    drafted(
+      plan,
+      plan.allocation.aps.map(({ hostChannel, linkChannel, ...ap }) => ap),
+    ).aps,
+  );
   const pictures = { pngs: [readFileSync('docs/screenshot.png')], box: boundsOf(plan), pxPerMetre: 40 };
   const source = openSource('a.zip', writeOpenIntent(plan, placed, pictures));
   return {

@@ -1,9 +1,10 @@
-import { type Box, growBox } from '../geometry/box';
-import { clipOutline } from '../geometry/polygon';
+import { type Box, boxAround, boxesOverlap, growBox } from '../geometry/box';
+import { boxOfPolygon, clipOutline } from '../geometry/polygon';
+import { endsOf } from '../geometry/segment';
 import type { Vec } from '../geometry/vec';
 import { type Allocation, boundsOf, type Plan, pointsById } from '../plan/plan';
 import { contourOf, OVERLAY_MARGIN } from '../radio/contour';
-import { type Walls, wallsOf } from '../radio/walls';
+import { wallsOf } from '../radio/walls';
 
 const boxes = new WeakMap<Plan, Box | null>();
 
@@ -15,24 +16,54 @@ export function overlayBox(plan: Plan): Box | null {
   return boxes.get(plan) ?? null;
 }
 
+/** Metres round a changed wall within which a contour that ends on it may have moved. */
+const SLACK = 0.1;
+
+/** Round each room and wall that differs, as it was and as it is. Undefined if more has changed than their shapes. */
+function changedBoxes(before: Plan, now: Plan): Box[] | undefined {
+  if (before.settings.radio !== now.settings.radio) return undefined;
+  if (before.rooms.length !== now.rooms.length || before.walls.length !== now.walls.length) return undefined;
+  const differing = <T>(old: T[], fresh: T[]): T[] =>
+    fresh.flatMap((each, i) => (each === old[i] ? [] : [old[i], each]));
+  return [
+    ...differing(before.rooms, now.rooms).map(({ polygon }) => boxOfPolygon(polygon)),
+    ...differing(before.walls, now.walls).flatMap((wall) => boxAround(endsOf(wall)) ?? []),
+  ].map((box) => growBox(box, SLACK));
+}
+
+/** Only the walls within a contour shape it. */
+function touchesAny(contour: Float64Array, others: Box[]): boolean {
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (let i = 0; i < contour.length; i += 2) {
+    box.minX = Math.min(box.minX, contour[i]);
+    box.maxX = Math.max(box.maxX, contour[i]);
+    box.minY = Math.min(box.minY, contour[i + 1]);
+    box.maxY = Math.max(box.maxY, contour[i + 1]);
+  }
+  return contour.length === 0 || others.some((other) => boxesOverlap(box, other));
+}
+
 /** Keeps the last allocation's contours, since most of them serve the next one too. */
 export class ContourCache {
-  private walls?: Walls;
+  private plan?: Plan;
   private known = new Map<string, Float64Array>();
 
   /** One outline for each AP, in order. */
   contoursOf(plan: Plan, { aps }: Allocation): Float64Array[] {
     if (plan.floors) return aps.map(() => new Float64Array());
     const walls = wallsOf(plan);
-    const known = walls === this.walls ? this.known : new Map<string, Float64Array>();
+    const { known } = this;
+    const changed = this.plan && changedBoxes(this.plan, plan);
     const box = overlayBox(plan);
-    this.walls = walls;
+    this.plan = plan;
     this.known = new Map();
     return aps.map(({ point, range }) => {
       const centre = pointsById(plan).get(point);
       if (!centre || !box) return new Float64Array();
       const key = `${centre.x} ${centre.y} ${range}`;
-      const contour = known.get(key) ?? contourOf(walls, centre, range);
+      const last = known.get(key);
+      const stands = last && changed && (changed.length === 0 || !touchesAny(last, changed));
+      const contour = stands ? last : contourOf(walls, centre, range);
       this.known.set(key, contour);
       return clipOutline(contour, box);
     });

@@ -7,7 +7,7 @@ import { check, gateway, host, planWith, socket } from '../plan/testing/plans';
 import { kitOf } from '../plan/wifi';
 import { doubtText } from '../words/finding-words';
 import { aloneMbps, estimateSpeed } from './estimate';
-import { Rates } from './rates';
+import { Rates, ratesOf } from './rates';
 import { withChannels } from './with-channels';
 
 const cases = JSON.parse(readFileSync('src/speed/fixtures/ns3.json', 'utf8')).map((each) => ({
@@ -116,4 +116,13 @@ describe('two APs in a row', () => {
   ])('cannot be %j %j', (wifi, radio, message) =>
     expect(() => estimateSpeed(planOf(wifi, radio), row())).toThrow(message),
   );
+});
+
+test("a data sheet's four streams speed up its links, and not a phone", () => {
+  const dataSheet = { name: 'Mine', eirpDbm: 23, mostDevices: 100, packs: [] };
+  const [two, four] = [2, 4].map((streams) =>
+    ratesOf(kitOf({ radio: { model: 'multi-wall' }, wifi: { streams, dataSheet } })),
+  );
+  expect(four.host.atSignal(-30)).toBe(two.host.atSignal(-30));
+  expect(four.link.atSignal(-30)).toBeGreaterThan(1.3 * two.link.atSignal(-30));
 });

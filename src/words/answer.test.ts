@@ -27,7 +27,11 @@ const kindsOf = ({ findings }) => findings.map(({ kind }) => kind);
 const plain = building(gateway('g', 2, 5), host('h', 3, 3, 5), host('i', 4, 3, 9));
 
 test('a speed is promised only to those who are served', () => {
-  expect(answer(plain)).toMatchObject({ served: undefined, speed: { each: '65 Mbit/s' }, findings: [] });
+  expect(answer(plain)).toMatchObject({
+    served: undefined,
+    speed: { each: '65 Mbit/s' },
+    findings: [{ kind: 'router-alone' }],
+  });
   const { served, speed } = answer(plain, { serves: ['h'] });
   expect(served).toBe('5 of 14');
   expect(speed.meaning).toContain('only the 5 who are served');
@@ -52,6 +56,9 @@ test('the weakest spot of a large room is told from an AP, and a speck of it ask
         weakest: { room: 'r', spots: 200, dark, worstDbm: -60, worstAt },
       },
     });
-  expect(withDark(1)).toMatchObject({ weakest: { name: 'Hall, east of AP 1' }, findings: [] });
-  expect(kindsOf(withDark(10))).toEqual(['dark']);
+  expect(withDark(1)).toMatchObject({
+    weakest: { name: 'Hall, east of AP 1' },
+    findings: [{ kind: 'router-alone' }],
+  });
+  expect(kindsOf(withDark(10))).toContain('dark');
 });

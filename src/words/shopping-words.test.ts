@@ -22,7 +22,11 @@ function listFor(empty, sockets) {
     const [what, ...detail] = purchaseText(plan, aps, purchase);
     return { ...purchase, what, detail };
   });
-  return { purchases, total: draft.shopping.total, note: priceNote(answerOf(plan, { ...draft, aps }).price) };
+  return {
+    purchases,
+    total: draft.shopping.total,
+    note: priceNote(plan, answerOf(plan, { ...draft, aps }).price, purchases),
+  };
 }
 const bought = ({ purchases }) => purchases.map(({ what, count, each }) => [what, count, each]);
 const pounds = (amount) => ({ amount, currency: 'GBP' });

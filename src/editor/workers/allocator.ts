@@ -30,6 +30,8 @@ import { amendResult, currentResult, type Result, settledResult, useResult } fro
 import { cancelTask, ignoreFailure, runTask } from './task';
 
 const ANSWER_DUE_MS = 400;
+/** A drag that rests this long gets the speed that its steps left out. */
+const PAUSE_MS = 150;
 
 let dueTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -107,7 +109,19 @@ function followDrag(): void {
         manual ? remote.evaluate(manual.aps) : remote.allocate(options),
       );
       if (answer) show({ result: { ...answer, plan } });
+      const addSpeed = async (): Promise<void> => {
+        const whole =
+          answer &&
+          !signal.aborted &&
+          (await planner.ask(plan, (remote) =>
+            remote.answer({ allocation: answer.allocation, faults: answer.faults }),
+          ));
+        if (whole && currentResult()?.allocation === answer.allocation) show({ result: { ...whole, plan } });
+      };
+      const isSpeedDue = !manual && !answer?.draft.speed && !isLarge(plan);
+      const pause = isSpeedDue ? setTimeout(() => addSpeed().catch(ignoreFailure), PAUSE_MS) : undefined;
       while (!signal.aborted && currentResult()) await nextEdit();
+      clearTimeout(pause);
     }
   });
 }

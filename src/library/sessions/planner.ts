@@ -62,7 +62,9 @@ export type Listener = (progress: number, better?: Answer) => void;
 type OnRequest = typeof import('./on-request');
 
 const REPORT_MS = 100;
-/** Beyond this, an estimate would slow each step of a drag, so it waits until the layout has settled. */
+/** Beyond this, an estimate would slow each step of a drag, so it waits for a pause. */
+const MOST_POINTS_FOR_DRAGGED_SPEED = 200;
+/** Beyond this, it waits until the layout has settled. */
 const MOST_POINTS_FOR_LIVE_SPEED = 2000;
 
 const hasLiveSpeed = ({ points }: Plan): boolean => points.length <= MOST_POINTS_FOR_LIVE_SPEED;
@@ -93,16 +95,22 @@ export class Planner {
   }
 
   /** Of an outcome that the allocator's own checks have passed. */
-  answer(outcome: Outcome, isByHand = false): Answer {
+  answer(outcome: Outcome, isByHand = false, isPassing = false): Answer {
     const { plan } = this;
-    const draft = draftOf(plan, { ...outcome, isByHand }, hasLiveSpeed(plan));
+    const draft = draftOf(
+      plan,
+      { ...outcome, isByHand },
+      isPassing ? plan.points.length <= MOST_POINTS_FOR_DRAGGED_SPEED : hasLiveSpeed(plan),
+    );
     return { ...outcome, draft, contours: this.contours.contoursOf(plan, outcome.allocation) };
   }
 
   allocate(options: SearchOptions, listener?: Listener): Promise<Answer | null> {
     const best = new Best();
     let reported = best.layout;
-    const answer = (problem: Problem): Answer => this.answer(outcomeOf(problem, best, options.algorithm));
+    const isPassing = options.effort === 'live';
+    const answer = (problem: Problem): Answer =>
+      this.answer(outcomeOf(problem, best, options.algorithm, isPassing), false, isPassing);
     const better = (problem: Problem): Answer | undefined => {
       if (reported === best.layout) return undefined;
       reported = best.layout;

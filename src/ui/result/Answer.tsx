@@ -4,6 +4,7 @@ import { isSlow } from '../../assess/assessment';
 import type { EditorScene } from '../../editor/view/scene';
 import { showPoints, showRoom, showSignalAt } from '../../editor/view/showing';
 import { showDialog, useView } from '../../editor/view/view';
+import { useResult } from '../../editor/workers/result';
 import { floorCountOf } from '../../plan/floors';
 import { kitLabelOf } from '../../plan/kit-facts';
 import { needsSignal } from '../../plan/spots';
@@ -33,7 +34,10 @@ function Figure(props: {
 }
 
 function Figures({ scene, answer }: { scene: EditorScene; answer: PlainAnswer }): ReactElement {
-  const { price, served, speed } = answer;
+  const { price, served } = answer;
+  const isFollowing = useResult(({ task }) => task === 'following');
+  const lastSpeed = useHeld(answer.speed);
+  const speed = isFollowing ? lastSpeed : answer.speed;
   const { building, assessment, unserved } = scene;
   const isPending = assessment?.coverage === undefined;
   const held = useHeld(isPending ? undefined : answer);
@@ -78,6 +82,7 @@ function Figures({ scene, answer }: { scene: EditorScene; answer: PlainAnswer })
       {speed && (
         <Figure
           label="Speed, all busy"
+          isPending={!answer.speed}
           value={<span className={isSlow(scene.speed) ? 'over-limit' : undefined}>{speed.each}</span>}
         >
           {speed.meaning}{' '}

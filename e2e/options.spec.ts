@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './editor';
+import { pagesOf } from './pdf';
+
+const house = readFileSync('src/bench/plans/buyers/house.json');
+
+test('an option is previewed, taken as one undo step, and is the same after undo, redo and a reload', async ({
+  editor,
+  page,
+}) => {
+  await editor.open('house.json', house);
+  const options = page.getByRole('region', { name: 'Options' });
+  const figures = page.getByTestId('figures');
+  await expect(figures).toContainText('£700');
+  await editor.status('Valid');
+  await options.getByRole('button', { name: 'Find cheaper and faster ones' }).click();
+  await expect(options.getByText(/^Recommended: the cheapest that gives each person 25/)).toBeVisible();
+  const before = await editor.plan();
+
+  const card = options.getByRole('button', { name: /^Recommended/ });
+  await expect(card).toContainText('covered');
+  const [, price, speed, covered] = (await card.innerText()).split('\n');
+  const drawing = () =>
+    page
+      .locator('.canvas canvas')
+      .first()
+      .evaluate((canvas) => canvas.toDataURL());
+  const shown = await drawing();
+  await card.hover();
+  await expect.poll(drawing).not.toBe(shown);
+  await expect(figures).toContainText('£700');
+
+  const expectTaken = async () => {
+    await editor.status('Valid');
+    for (const figure of [price, speed, covered.split(' ')[0]]) await expect(figures).toContainText(figure);
+    return (await editor.plan()).allocation.aps;
+  };
+  await card.click();
+  const taken = await expectTaken();
+  await expect(card).toHaveAttribute('aria-pressed', 'true');
+  await editor.keys('Control+z');
+  await expect(figures).toContainText('£700');
+  expect(await editor.plan()).toMatchObject({
+    settings: before.settings,
+    points: before.points,
+    allocation: { aps: before.allocation.aps },
+  });
+  await editor.keys('Control+Shift+z');
+  expect(await expectTaken()).toEqual(taken);
+
+  await editor.button('Export').click();
+  await editor.enter('Client', 'Ada <b>& Co');
+  await page.getByLabel('As a quote').check();
+  const text = (
+    await pagesOf((await editor.download(() => editor.button('Download PDF').click())).buffer)
+  ).join();
+  for (const words of [
+    'For Ada <b>& Co',
+    `Recommended: ${price}`,
+    'The one in this report',
+    'New network cable to AP',
+  ])
+    expect(text).toContain(words);
+
+  await page.reload();
+  expect(await expectTaken()).toEqual(taken);
+});
+
+test('options fill in by themselves, and can be cancelled', async ({ editor, page }) => {
+  await editor.button('Prices…').click();
+  await page.getByLabel('Look for options after each change').check();
+  await editor.button('Close').click();
+  const options = page.getByRole('region', { name: 'Options' });
+  await options.getByRole('button', { name: 'Cancel' }).click();
+  await expect(options.getByRole('button', { name: 'Find cheaper and faster ones' })).toBeVisible();
+  await editor.status('Valid');
+});
