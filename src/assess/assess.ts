@@ -8,7 +8,9 @@ import { isBroken } from '../allocate/violation';
 import type { Job } from '../base/job';
 import { asPart } from '../base/job';
 import { apLabelsOf } from '../calibrate/ap-names';
+import { judge } from '../judge/judge';
 import type { Ap, ManualAp, Plan } from '../plan/plan';
+import { ownedLayoutOf } from '../plan/plan';
 import { reachJob } from '../radio/reach';
 import type { Assessment } from './assessment';
 import { completed, namedAps } from './complete';
@@ -29,6 +31,8 @@ const isRouted = (ap: ManualAp | Ap): ap is Ap => 'parent' in ap && 'serves' in 
 
 /** A given allocation stands if it is valid. Otherwise only its APs' places and powers do, as if placed by hand. */
 function* resolved(plan: Plan, { aps, faults }: GivenLayout): Job<[Layout, Doubt[]]> {
+  const owned = ownedLayoutOf(plan);
+  if (owned) return [{ ...(yield* judge(plan, owned.aps)), isByHand: true }, []];
   const routed = aps.filter(isRouted);
   const allocation = { aps: routed, cost: figuresOf(plan, { aps: routed }).cost };
   const isAllocation = routed.length === aps.length && (faults !== undefined || aps.length > 0);

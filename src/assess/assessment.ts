@@ -106,6 +106,7 @@ export interface Coverage {
   weakest?: RoomSignal;
   /** Of each room that matters most. */
   keyRooms: RoomSignal[];
+  rooms: RoomSignal[];
 }
 
 /** What takes a look at every square metre. */
@@ -168,6 +169,8 @@ export interface Assessment<A extends ApFacts = PlacedAp> extends Partial<FloorF
   /** It meets every rule of the plan. */
   isValid: boolean;
   isByHand: boolean;
+  /** Somebody has it already, so it is judged as it is, and its faults are its troubles. */
+  isOwned: boolean;
   aps: A[];
   hops: number;
   people: { total: number; served: number };

@@ -29,7 +29,7 @@ export function completed<A extends NamedAp>(
   const coverage = floor?.coverage;
   const isDark = coverage?.darkRooms && coverage.floorArea - coverage.coveredArea >= NOTABLE_DARK_AREA;
   const more: Finding[] = [];
-  if (isDark) more.push({ level: 'tip', kind: 'dark', points: [] });
+  if (isDark && !draft.isOwned) more.push({ level: 'tip', kind: 'dark', points: [] });
   if (coverage?.keyRooms.some(({ dark }) => dark > 0))
     more.push({ level: 'tip', kind: 'dark-key-room', points: [] });
   if (storeysOfGuessedScale(plan).length > 0) more.push(asDoubt({ kind: 'guessed-scale', points: [] }));

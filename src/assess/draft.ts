@@ -7,7 +7,7 @@ import { roomAt } from '../plan/lookup';
 import { promised, promisedIn } from '../plan/mbps';
 import { totalHosts } from '../plan/people';
 import type { Ap, Plan, PlanPoint, Room } from '../plan/plan';
-import { buildingKindOf, pointsById, setsItselfUp } from '../plan/plan';
+import { buildingKindOf, ownedLayoutOf, pointsById, setsItselfUp } from '../plan/plan';
 import { kitOf, kitProblem } from '../plan/wifi';
 import type { Speed } from '../speed/estimate';
 import { estimateSpeed, UnknownChannelError } from '../speed/estimate';
@@ -16,7 +16,7 @@ import { isWired } from './assessment';
 import type { Doubt } from './findings';
 import { asDoubt, asFault, withFindings } from './findings';
 import type { ApChannelPair } from './radios';
-import { withRadios } from './radios';
+import { withInstalledLink, withRadios } from './radios';
 import { apPointsOf, shoppingListOf } from './shopping';
 import { planDoubtsOf, tipsOf } from './tips';
 
@@ -85,7 +85,8 @@ function apFactsOf(plan: Plan, aps: readonly Ap[], estimate: Speed | undefined):
       { host: hostChannel, link: linkChannel ?? undefined },
     ],
   );
-  return withRadios(plan, bare, new Map(channels));
+  const tuned = withRadios(plan, bare, new Map(channels));
+  return ownedLayoutOf(plan) ? tuned.map((ap) => withInstalledLink(plan, ap, speeds.get(ap.point))) : tuned;
 }
 
 function speedFactsOf(plan: Plan, { perHostMbps, bottleneck }: Speed): SpeedFacts | undefined {
@@ -105,6 +106,7 @@ export function draftOf(plan: Plan, { allocation, faults, isByHand }: Layout, wi
   const draft: Draft = {
     isValid: faults.length === 0,
     isByHand,
+    isOwned: ownedLayoutOf(plan) !== undefined,
     aps,
     hops: aps.reduce((most, { hops = 0 }) => Math.max(most, hops), 0),
     people: { total: totalHosts(plan), served: aps.reduce((sum, { people }) => sum + people, 0) },

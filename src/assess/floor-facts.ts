@@ -19,10 +19,10 @@ import { hasRoute } from './assessment';
 function* coverageOf(plan: Plan, senders: Transmitter[]): Job<Coverage | null> {
   const floor = yield* floorSignal(plan, senders);
   if (!floor) return null;
-  const { spots, dark, darkRooms, weakest, keyRooms } = floor;
+  const { spots, dark, darkRooms, weakest, keyRooms, rooms } = floor;
   // Where every spot has signal, the map may still show corners between them that have none.
   const darkArea = dark.length || (yield* darkAreaOf(plan, senders));
-  return { floorArea: spots, coveredArea: spots - darkArea, darkRooms, weakest, keyRooms };
+  return { floorArea: spots, coveredArea: spots - darkArea, darkRooms, weakest, keyRooms, rooms };
 }
 
 /** Finds none where walls are only counted: there a range stands for no real signal. */

@@ -8,6 +8,7 @@ import { isNarrow } from '../plan/signal-grades';
 import type { RadioUse } from '../plan/wifi';
 import { bandFor, kitOf, kitProblem, linkPowerLimitOf, widthIn } from '../plan/wifi';
 import { tracerOf } from '../radio/tracer';
+import type { ApSpeed } from '../speed/estimate';
 import { channelNumbered } from '../speed/estimate';
 import type { ApFacts, ApRadio, Link, LinkSignal } from './assessment';
 
@@ -69,6 +70,10 @@ function signalOf(radio: Radio, transformed: number, ends: [number, ApRadio | un
       return signalDbm(radio, Math.max(1, transformed) / range) - turnedDown - otherBand;
     }),
   );
+  return linkSignalOf(radio, weaker);
+}
+
+function linkSignalOf(radio: Radio, weaker: number): LinkSignal {
   const [dbm, needed] = [Math.round(weaker), Math.round(neededDbmOf(radio))];
   // A link in another band may be planned weaker than the required signal; it still has the margin to lose.
   const leastDbm = Math.min(needed, Math.round(weaker - marginDbOf(radio)));
@@ -122,4 +127,17 @@ export function withRadios<A extends ApFacts>(
       ),
     };
   });
+}
+
+/** In a layout that somebody has, a link is what the judgement found: corrected by readings, and perhaps in another band. */
+export function withInstalledLink<A extends ApFacts>(
+  { settings }: Plan,
+  ap: A,
+  speed: ApSpeed | undefined,
+): A {
+  const [{ link }, band, dbm] = [ap, speed?.linkBand, speed?.linkDbm];
+  if (!link?.radio || !band || typeof dbm !== 'number') return ap;
+  const radio = { ...link.radio, band, ...(band === '2.4' && { widthMhz: 20 }) };
+  const linkRadios = ap.linkRadios.map((each, i) => (i === 0 ? radio : each));
+  return { ...ap, link: { ...link, radio, signal: linkSignalOf(settings.radio, dbm) }, linkRadios };
 }

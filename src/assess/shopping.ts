@@ -3,7 +3,7 @@ import { CABLES, INJECTOR_PRICE, priceOfRun, runsTo, SWITCH_PRICE } from '../pla
 import type { Price } from '../plan/kit-facts';
 import { apPriceOf } from '../plan/kit-facts';
 import type { Plan } from '../plan/plan';
-import { isAssumedSocket, pointsById } from '../plan/plan';
+import { isAssumedSocket, ownedLayoutOf, pointsById } from '../plan/plan';
 import type { ApFacts, PackPurchase, Purchase, ShoppingList } from './assessment';
 import { isWired } from './assessment';
 import { cheapestPacks } from './packs';
@@ -100,6 +100,10 @@ export function pricedPurchasesOf(
 
 export function shoppingListOf(plan: Plan, aps: readonly ApFacts[]): ShoppingList {
   const wired = apPointsOf(aps.filter(isWired));
+  const isTypical = apPriceOf(plan)?.isTypical === true;
+  const bought = ownedLayoutOf(plan)?.aps.filter(({ isNew }) => isNew);
+  // Somebody who has the network already buys only what it lacks.
+  if (bought) return { ...pricedPurchasesOf(plan, apPointsOf(bought), wired), isTypical };
   const unsure = onAssumedSockets(plan, aps);
   const { purchases, total } = pricedPurchasesOf(plan, apPointsOf(aps), wired);
   const patched = wired.filter(
@@ -114,6 +118,6 @@ export function shoppingListOf(plan: Plan, aps: readonly ApFacts[]): ShoppingLis
   return {
     purchases: [...purchases, ...unpriced.filter(({ count }) => count > 0)],
     total: total ?? priceOfAps(plan, 0).total,
-    isTypical: apPriceOf(plan)?.isTypical === true,
+    isTypical,
   };
 }

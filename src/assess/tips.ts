@@ -1,4 +1,5 @@
 import { paperLowerBound } from '../allocate/figures';
+import { wiredToday } from '../plan/cables';
 import { isBadPlace } from '../plan/catalogues/room-use';
 import { AT_THE_WALL } from '../plan/edits/off-walls';
 import type { Place } from '../plan/floors';
@@ -17,15 +18,18 @@ import { apPointsOf, onAssumedSockets } from './shopping';
 /** What Ubiquiti advises, at most. */
 const ADVISED_HOPS = 2;
 
+/** The others are about buying and mounting, or are among an owner's troubles already. */
+const FOR_OWNERS: Finding['kind'][] = ['outdoors', 'slow', 'slow-line', 'many-hops', 'unchecked-speed'];
+
 export function isOutdoors(plan: Plan, place: Place): boolean {
   const view = floorView(plan, place.floor);
   return view.rooms.length > 0 && !roomAt(view, place) && segmentsNear(view, place, AT_THE_WALL).length === 0;
 }
 
-function cableTips(plan: Plan, { aps, isByHand }: Draft): Finding[] {
+function cableTips(plan: Plan, { aps, isByHand, cables: runs }: Draft): Finding[] {
   if (plan.settings.association !== 'loudest') return [];
-  const taken = new Set(apPointsOf(aps));
-  const cables = plan.points.filter(({ battery }) => battery?.gateway);
+  const taken = new Set([...apPointsOf(aps), ...runs.map(({ from }) => from.id)]);
+  const cables = wiredToday(plan);
   const outdoors = cables.filter((cable) => isOutdoors(plan, cable)).map(({ id }) => id);
   const unused = cables.map(({ id }) => id).filter((id) => !taken.has(id) && !outdoors.includes(id));
   const hasRoomForMore = cables.length - unused.length < (plan.settings.maxGateways ?? 1);
@@ -76,7 +80,7 @@ export function tipsOf(plan: Plan, draft: Draft): Finding[] {
   const { aps, speed } = draft;
   const narrow = aps.filter(({ link }) => link?.signal?.isNarrow);
   const isWeak = ({ link }: ApFacts): boolean => (link?.signal?.spareDb ?? 0) < 0;
-  return [
+  const tips = [
     ...cableTips(plan, draft),
     ...tipOn('weak-link', apPointsOf(narrow.filter(isWeak))),
     ...tipOn('bad-place', badlyPlaced(plan, aps)),
@@ -100,4 +104,5 @@ export function tipsOf(plan: Plan, draft: Draft): Finding[] {
     ...tipOn('narrow-link', apPointsOf(narrow.filter((ap) => !isWeak(ap)))),
     ...tipOn('assumed-sockets', onAssumedSockets(plan, aps)),
   ];
+  return draft.isOwned ? tips.filter(({ kind }) => FOR_OWNERS.includes(kind)) : tips;
 }

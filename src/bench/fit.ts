@@ -7,21 +7,34 @@ import { finish } from '../base/job';
 import { Random } from '../base/random';
 import { applyFit } from '../calibrate/apply';
 import { fitRadio } from '../calibrate/fit';
-import { atBand, type Errors, predictReadings } from '../calibrate/predict';
+import { type Errors, errorsOf, predictReadings } from '../calibrate/predict';
 import { readReadings } from '../formats/csv/readings';
 import { readPlanFile } from '../formats/plan-files/plan-file';
 import { setCountry } from '../plan/edits/kits';
 import { applyPreset } from '../plan/edits/presets';
+import { atBand } from '../plan/edits/radio';
 import type { Plan, SignalReading } from '../plan/plan';
+import { correctionsOf } from '../radio/correction';
 import { printRow, seconds } from './table';
 
 const SIZES = [5, 20, 200];
 const MANY = 25_000;
 
-function errorsOnTheRest(plan: Plan, readings: SignalReading[], size: number, seed: number): Errors {
+function errorsOnTheRest(
+  plan: Plan,
+  readings: SignalReading[],
+  size: number,
+  seed: number,
+): Errors & { correctedDb: number } {
   const shuffled = new Random(seed).shuffle([...readings.keys()]).map((i) => readings[i]);
   const fitted = applyFit(plan, finish(fitRadio(plan, [], shuffled.slice(0, size))));
-  return predictReadings(fitted, [], shuffled.slice(size)).errors;
+  const rest = shuffled.slice(size);
+  const { dbm, errors } = predictReadings(fitted, [], rest);
+  const correctionOf = correctionsOf({ ...fitted, signalReadings: shuffled.slice(0, size) });
+  const corrected = errorsOf(
+    rest.map((each, i) => each.dbm - dbm[i] - (correctionOf?.(each.ap).at(each) ?? 0)),
+  );
+  return { ...errors, correctedDb: corrected.rmseDb };
 }
 
 /** The survey's rows over and over, all in one band, through the command. */
@@ -71,7 +84,10 @@ export function benchFit(folder: string, seeds: number): void {
     ["The plan's own", (plan) => plan],
     ['Office preset', (plan) => applyPreset(setCountry(plan, 'GB'), 'office')],
   ];
-  printRow(['Start', 'Readings', ...cases.map(({ name }) => name), 'Mean', 'With the mean left in'], true);
+  printRow(
+    ['Start', 'Readings', ...cases.map(({ name }) => name), 'Mean', 'With the mean left in', 'Corrected'],
+    true,
+  );
   for (const [start, prepare] of starts)
     for (const size of SIZES) {
       const runs = cases.map(({ plan, band, readings }) => {
@@ -81,7 +97,12 @@ export function benchFit(folder: string, seeds: number): void {
         );
       });
       const spreads = runs.map((errors) => meanOf(errors.map(({ spreadDb }) => spreadDb)));
-      const figures = [...spreads, meanOf(spreads), meanOf(runs.flat().map(({ rmseDb }) => rmseDb))];
+      const figures = [
+        ...spreads,
+        meanOf(spreads),
+        meanOf(runs.flat().map(({ rmseDb }) => rmseDb)),
+        meanOf(runs.flat().map(({ correctedDb }) => correctedDb)),
+      ];
       printRow([start, String(size), ...figures.map((db) => db.toFixed(2))]);
     }
   printRow(['Survey', 'Fitting 25,000 readings'], true);

@@ -2,9 +2,11 @@ import { figuresOf } from '../allocate/figures';
 import { validate } from '../allocate/validate';
 import { clamp, roundToMm } from '../geometry/vec';
 import { changeSettings } from '../plan/edits/change';
+import { addOwnedLayout } from '../plan/edits/owned';
 import { MAX_RANGE } from '../plan/limits';
-import { activeLayoutOf, type ManualAp, type Plan, type Radio } from '../plan/plan';
+import { type Ap, activeLayoutOf, type ManualAp, type Plan, pointsById, type Radio } from '../plan/plan';
 import { bandOf, rangeForPower } from '../plan/signal';
+import { apLabelsOf } from './ap-names';
 import { exactPowerDbm, powersFor } from './predict';
 
 export const apsOf = (plan: Plan): readonly ManualAp[] =>
@@ -22,6 +24,32 @@ export function withReadingsPinned(plan: Plan, aps: readonly ManualAp[]): Plan {
   return { ...plan, signalReadings };
 }
 
+/** The range that gives the same power under another radio. */
+const rangeUnder = (radio: Radio, plan: Plan, range: number): number =>
+  roundToMm(clamp(rangeForPower(radio, exactPowerDbm(plan.settings.radio, range)), 0.01, MAX_RANGE));
+
+/**
+ * `fitted` with the APs of `before` as a layout that is judged as it is, so that none is dropped or renumbered. Unless
+ * most have readings, the others are taken to be still to buy.
+ */
+export function withMounted(before: Plan, fitted: Plan, aps: readonly Ap[]): Plan {
+  const measured = new Set(fitted.signalReadings?.map(({ ap }) => ap));
+  const isTrial = aps.filter(({ point }) => measured.has(point)).length <= aps.length / 2;
+  const mounted = aps.map(({ point, range, parent }) => ({
+    point,
+    range: rangeUnder(fitted.settings.radio, before, range),
+    ...(isTrial && !measured.has(point) && { isNew: true }),
+    ...(parent === null && pointsById(before).get(point)?.battery?.newCable && { getsCable: true }),
+  }));
+  const next = addOwnedLayout(fitted, mounted, 'As mounted');
+  const labels = apLabelsOf(before, aps);
+  const others = (before.apLabels ?? []).filter(({ layout }) => layout !== undefined);
+  return {
+    ...next,
+    apLabels: [...others, ...labels, ...labels.map((label) => ({ ...label, layout: next.activeLayout }))],
+  };
+}
+
 /**
  * Gives the plan the fitted radio. APs keep their powers, so every range follows, and an allocation that no longer
  * holds is dropped. `aps` are those that the fit was given.
@@ -31,8 +59,7 @@ export function applyFit(
   { radio }: { radio: Radio },
   aps: readonly ManualAp[] = apsOf(plan),
 ): Plan {
-  const follow = (range: number): number =>
-    roundToMm(clamp(rangeForPower(radio, exactPowerDbm(plan.settings.radio, range)), 0.01, MAX_RANGE));
+  const follow = (range: number): number => rangeUnder(radio, plan, range);
   const followed = <T extends ManualAp>(list: T[]): T[] =>
     list.map((ap) => ({ ...ap, range: follow(ap.range) }));
   const { allocation: _dropped, ...next } = changeSettings(withReadingsPinned(plan, aps), {

@@ -122,7 +122,7 @@ function* samplesOf(
     const path = (reading.band ?? bandOf(radio)) === bandOf(radio) && pathOf(plan, reading, powerOf(reading));
     if (!path) continue;
     const place = `${storeyOf(plan, reading)} ${Math.round(reading.x)} ${Math.round(reading.y)}`;
-    const line = `${place} ${reading.ap}`;
+    const line = `${place} ${reading.ap} ${reading.apAt?.x} ${reading.apAt?.y}`;
     repeats.set(line, (repeats.get(line) ?? 0) + 1);
     traced.push({ index, place, line, path });
   }

@@ -1,9 +1,10 @@
 import { distance } from '../geometry/vec';
-import { retune } from '../plan/edits/radio';
+import { atBand } from '../plan/edits/radio';
+import { apPlaceOf } from '../plan/edits/readings';
 import { type Place, storeyOf } from '../plan/floors';
 import { InputError } from '../plan/input-error';
-import { type ManualAp, type Plan, pointsById, type Radio, type SignalReading } from '../plan/plan';
-import { type Band, bandOf, rangeForPower, signalDbm } from '../plan/signal';
+import type { ManualAp, Plan, Radio, SignalReading } from '../plan/plan';
+import { bandOf, rangeForPower, signalDbm } from '../plan/signal';
 import { tracerOf } from '../radio/tracer';
 import { type Path, predictedDbm } from './path';
 
@@ -56,9 +57,6 @@ export function powersFor({ settings }: Plan, aps: readonly ManualAp[]): (readin
   return ({ ap, powerDbm }) => powerDbm ?? powers.get(ap) ?? highest;
 }
 
-export const atBand = (plan: Plan, band: Band): Plan =>
-  band === bandOf(plan.settings.radio) ? plan : retune(plan, { band });
-
 export function pathBetween(plan: Plan, from: Place, to: Place, powerDbm: number): Path {
   const tracer = tracerOf(plan);
   const metres = Math.hypot(distance(from, to), tracer.rise(storeyOf(plan, from), storeyOf(plan, to)));
@@ -67,9 +65,8 @@ export function pathBetween(plan: Plan, from: Place, to: Place, powerDbm: number
 
 /** Undefined where the reading's AP or floor is no longer in the plan. */
 export function pathOf(plan: Plan, reading: SignalReading, powerDbm: number): Path | undefined {
-  const from = pointsById(plan).get(reading.ap);
-  const floorIsGone = reading.floor !== undefined && plan.floors?.every(({ id }) => id !== reading.floor);
-  return from && !floorIsGone ? pathBetween(plan, from, reading, powerDbm) : undefined;
+  const from = apPlaceOf(plan, reading);
+  return from && pathBetween(plan, from, reading, powerDbm);
 }
 
 /** Each reading is predicted in its own band. */

@@ -1,7 +1,14 @@
-import { distance } from '../geometry/vec';
+import { centreOf } from '../geometry/box';
+import { boxOfPolygon } from '../geometry/polygon';
+import { distance, roundVec } from '../geometry/vec';
+import { isFloorArea } from '../plan/edits/floor-area';
+import { isOfPresentPlace } from '../plan/edits/readings';
 import { onFloorOf, type Place, storeyOf } from '../plan/floors';
+import { roomContains } from '../plan/lookup';
 import { type Allocation, labelOf, type Plan, pointsById, type SignalReading } from '../plan/plan';
 import { bandOf } from '../plan/signal';
+import { needsSignal } from '../plan/spots';
+import { probe, transmittersOf } from '../radio/heat';
 import { apNamesOf } from './ap-names';
 import { predictedDbm } from './path';
 import { exactPowerDbm, pathBetween, pathOf, requireSignalModel } from './predict';
@@ -10,7 +17,7 @@ import { exactPowerDbm, pathBetween, pathOf, requireSignalModel } from './predic
 export interface Suggestion extends Place {
   /** The id of the AP's point. */
   ap: string;
-  kind: 'link' | 'host' | 'material';
+  kind: 'link' | 'host' | 'material' | 'room';
   predictedDbm: number;
   reason: string;
 }
@@ -18,7 +25,12 @@ export interface Suggestion extends Place {
 /** Metres within which a second reading of an AP tells little that is new. */
 const APART = 3;
 
-/** Weakest links first, then the weakest hosts, then lines through materials that no reading has crossed. */
+const MOST_ROOMS = 100;
+
+/** So many readings, at places apart, set the building's level. */
+export const READINGS_FOR_LEVEL = 10;
+
+/** Weakest links first, then the weakest hosts, lines through materials that no reading has crossed, and other rooms. */
 export function suggestPlaces(
   plan: Plan,
   { aps }: Pick<Allocation, 'aps'>,
@@ -30,8 +42,8 @@ export function suggestPlaces(
   const points = pointsById(plan);
   const names = apNamesOf(plan, aps);
   const ranges = new Map(aps.map(({ point, range }) => [point, range]));
-  const inBand = readings.filter(({ band = bandOf(radio) }) => band === bandOf(radio));
-  const taken: (Place & { ap: string })[] = [...inBand];
+  const inBand = readings.filter((reading) => (reading.band ?? bandOf(radio)) === bandOf(radio));
+  const taken: (Place & { ap: string })[] = inBand.filter((reading) => isOfPresentPlace(plan, reading));
   const isNew = (line: Place & { ap: string }): boolean =>
     !taken.some(
       (other) =>
@@ -54,7 +66,10 @@ export function suggestPlaces(
   // A link is as good as its weaker direction, and a reading at either end has measured it.
   const links = weakestFirst(
     aps.flatMap(({ point, parent }) => {
-      const ways = parent === null ? [] : weakestFirst([...lineOf(parent, point), ...lineOf(point, parent)]);
+      const ways =
+        parent === null || parent === point
+          ? []
+          : weakestFirst([...lineOf(parent, point), ...lineOf(point, parent)]);
       return ways.every(isNew) ? ways.slice(0, 1) : [];
     }),
   );
@@ -104,5 +119,20 @@ export function suggestPlaces(
     );
   });
   add('host', hosts, most, whyHost);
+  const senders = aps.flatMap(({ point, range }) =>
+    transmittersOf(plan, [{ point, range }]).map((each) => ({ ...each, point })),
+  );
+  const rooms = plan.rooms.filter((room) => needsSignal(room) && !isFloorArea(room)).slice(0, MOST_ROOMS);
+  const inRooms = (suggestions.length < most ? rooms : []).flatMap((room): Line[] => {
+    const at = onFloorOf(room, roundVec(centreOf(boxOfPolygon(room.polygon))));
+    const heard = roomContains(room, at) && probe(plan, senders, at);
+    return heard ? [{ ...at, ap: heard.ap.point, to: labelOf(room), dbm: heard.dbm, crosses: [] }] : [];
+  });
+  add(
+    'room',
+    weakestFirst(inRooms),
+    most,
+    ({ ap, to }) => `No reading of ${names.get(ap)} is from ${to} yet.`,
+  );
   return suggestions;
 }

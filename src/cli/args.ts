@@ -75,3 +75,15 @@ export function onlyOf(files: string[]): string {
 }
 
 export const messageIn = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** `X,Y` or `X,Y,FLOOR`. */
+export const asPlace =
+  (flag: string) =>
+  (text: string): { x: number; y: number; floor?: string } => {
+    const [x, y = '', ...floor] = text.split(',');
+    if (floor.length === 2 && floor.every((part) => /^-?\d+$/.test(part)))
+      throw new UsageError(
+        `--${flag} takes X,Y with a point for decimals, such as ${x}.${y},${floor.join('.')}, not "${text}".`,
+      );
+    return { x: asNumber(x), y: asNumber(y), floor: floor.join(',').trim() || undefined };
+  };

@@ -1,6 +1,8 @@
 import type {
   CompareOptions,
+  Plan,
   ReportOptions,
+  RunOptions,
   SimulateOptions,
   SolveOptions,
   SpeedOptions,
@@ -11,6 +13,7 @@ import {
   type FrontOptions,
   fitSurvey,
   InputError,
+  improve,
   options as optionsFor,
   readPlan,
   report,
@@ -24,7 +27,7 @@ import {
   writePlan,
 } from '../library';
 import type { Flags } from './args';
-import { asNumber, asNumbers, asText, onlyOf, parse, SWITCH, UsageError } from './args';
+import { asNumber, asNumbers, asPlace, asText, onlyOf, parse, SWITCH, UsageError } from './args';
 import { aboutFile, withFile, withPlan } from './input';
 
 /** Each gives what goes to standard output. */
@@ -61,8 +64,12 @@ export const surveyCommand: Command = async (argv) => {
   const {
     files,
     options: { fit, ...options },
-  } = parse<SurveyOptions & { fit: boolean }>(argv, { band: asText, fit: SWITCH }, ['fit']);
-  if (files.length !== 2) throw new UsageError('Name two files: a plan, and a CSV of readings.');
+  } = parse<SurveyOptions & { fit: boolean }>(
+    argv,
+    { band: asText, fit: SWITCH, at: asPlace('at'), ap: asText },
+    ['fit'],
+  );
+  if (files.length !== 2) throw new UsageError('Name two files: a plan, and a CSV of readings or a scan.');
   const plan = await withFile(files[0], readPlan);
   const csv = await withFile(files[1], (bytes) => bytes);
   // A plan that only counts walls is refused for that, which is no fault of the readings.
@@ -90,6 +97,18 @@ export const reportCommand: Command = async (argv) => {
   return withPlan(path, (plan) => report(plan, options));
 };
 
+/** As its own file has it. */
+const withStoredPlan = <T extends { plan: Plan }>(holder: T): T => ({
+  ...holder,
+  plan: JSON.parse(writePlan(holder.plan)),
+});
+
+export const improveCommand: Command = async (argv) => {
+  const { files, options } = parse<RunOptions>(argv, {});
+  const { now, steps, best } = await withPlan(onlyOf(files), (plan) => improve(plan, options));
+  return writeJson({ now, steps: steps.map(withStoredPlan), ...(best && { best: withStoredPlan(best) }) });
+};
+
 export const optionsCommand: Command = async (argv) => {
   const { files, options: choices } = parse<FrontOptions>(argv, {
     sameKit: SWITCH,
@@ -98,6 +117,6 @@ export const optionsCommand: Command = async (argv) => {
   });
   const front = await withPlan(onlyOf(files), (plan) => optionsFor(plan, choices));
   return writeJson({
-    options: front.options.map((option) => ({ ...option, plan: JSON.parse(writePlan(option.plan)) })),
+    options: front.options.map(withStoredPlan),
   });
 };

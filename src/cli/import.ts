@@ -1,7 +1,7 @@
 import type { ImportPlanOptions } from '../library';
 import { importPlan, readPlan, writePlan } from '../library';
 import type { Flags } from './args';
-import { asNumber, asText, onlyOf, parse, SWITCH, UsageError } from './args';
+import { asNumber, asPlace, asText, onlyOf, parse, SWITCH, UsageError } from './args';
 import type { Command } from './commands';
 import { withFile } from './input';
 
@@ -13,16 +13,6 @@ const asLayers = (text: string): Map<string, string> =>
       .map((entry) => entry.split('=').map((part) => part.trim()))
       .map(([name, material = '']) => [name, material]),
   );
-
-/** `X,Y` or `X,Y,FLOOR`. */
-function asRouter(text: string): ImportPlanOptions['router'] {
-  const [x, y = '', ...floor] = text.split(',');
-  if (floor.length === 2 && floor.every((part) => /^-?\d+$/.test(part)))
-    throw new UsageError(
-      `--router takes X,Y with a point for decimals, such as ${x}.${y},${floor.join('.')}, not "${text}".`,
-    );
-  return { x: asNumber(x), y: asNumber(y), floor: floor.join(',').trim() || undefined };
-}
 
 type Given = Omit<ImportPlanOptions, 'into'> & { into?: string };
 
@@ -47,7 +37,7 @@ const FLAGS: Flags<Given> = {
   cables: asNumber,
   outerWalls: asText,
   innerWalls: asText,
-  router: asRouter,
+  router: asPlace('router'),
 };
 
 export const importCommand: Command = async (argv) => {

@@ -5,6 +5,7 @@ import { InputError, NoAllocationError } from '../library';
 import { EXIT_BAD_INPUT, EXIT_NO_ALLOCATION, UsageError } from './args';
 import type { Command } from './commands';
 import {
+  improveCommand,
   optionsCommand,
   reportCommand,
   simulateCommand,
@@ -24,6 +25,9 @@ const USAGE = `Usage:
   meshplan options PLAN [--same-kit] [--budget N] [--seed N]
       Prints, as JSON, the solved plans that no other beats in both price and speed, cheapest first. New
       cables are run as settings.cabling allows. With --same-kit, only they and the layout vary.
+  meshplan improve PLAN
+      Judges the nodes of the plan's activeLayout as they are. Prints, as JSON, the best node to move,
+      to take away, to wire and to add, free steps first, each with the plan after it.
   meshplan report SOLVED [--paper A4|A3|A1|Letter|Tabloid] [--csv] > report.pdf
                   [--with-options] [--client NAME] [--installer NAME]
       Prints the installer's report as a PDF or, with --csv, the AP schedule. It is of the plan's
@@ -41,6 +45,9 @@ const USAGE = `Usage:
   meshplan survey PLAN READINGS.csv [--band 2.4|5|6] [--fit]
       Prints how far the predicted signal is from the readings (columns ap, x, y, dbm), and where to
       measure next. With --fit, prints the plan with its radio fitted to them.
+  meshplan survey PLAN SCAN --at X,Y[,FLOOR] [--ap POINT] [--band 2.4|5|6] [--fit]
+      The same, for what a phone or a laptop heard at one place. Points' heardAs say which BSSIDs are
+      yours; --ap names the node of a scan that gives none.
   meshplan import FILE [--layers A,B] [--unit mm|cm|m|in|ft] [--into PLAN] [--preset home|office|school|hotel|warehouse|auto]
                        [--country XX]
       Prints a plan made from a DXF, CSV, Ekahau or OpenIntent file. A preset gives it the radio figures
@@ -74,6 +81,7 @@ const COMMANDS = new Map([
   ['serve', serveCommand],
   ['solve', solveCommand],
   ['options', optionsCommand],
+  ['improve', improveCommand],
   ['speed', speedCommand],
   ['simulate', simulateCommand],
   ['compare', compareCommand],

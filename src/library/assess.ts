@@ -2,6 +2,7 @@ import type { GivenLayout } from '../assess/assess';
 import { assessLayout } from '../assess/assess';
 import type { Assessment } from '../assess/assessment';
 import { scheduleOf } from '../export/schedule';
+import { showLayout } from '../plan/edits/layouts';
 import { InputError } from '../plan/input-error';
 import type { Plan } from '../plan/plan';
 import { activeLayoutOf, pointsById } from '../plan/plan';
@@ -21,7 +22,14 @@ export function assessAccepted(plan: Plan, options: AssessOptions): Promise<Asse
   const byHand = activeLayoutOf(plan)?.aps.map(({ point, range }) => ({ point, range }));
   const aps = options.layout ? checkedAps(plan, options.layout) : (byHand ?? plan.allocation?.aps);
   if (!aps) throw new InputError(NO_ALLOCATION);
-  return run(assessLayout(plan, { aps, faults: options.layout?.faults }), options);
+  // Another layout than the plan's own is nobody's yet.
+  return run(
+    assessLayout(options.layout ? showLayout(plan, undefined) : plan, {
+      aps,
+      faults: options.layout?.faults,
+    }),
+    options,
+  );
 }
 
 function checkedAps(plan: Plan, { aps }: GivenLayout): GivenLayout['aps'] {

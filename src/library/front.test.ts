@@ -123,7 +123,7 @@ test('where one AP fewer nearly does, it says what would be lost', async () => {
     points: [...plan.points, socket('in', 8.9, 0.5)],
   };
   await options(whole, { onMessage: (line) => messages.push(line) });
-  expect(messages[0]).toMatch(
+  expect(messages.join()).toMatch(
     /router alone, nearly does: 9\d(\.\d)?% of the floor is covered, with the worst gap in Cupboard/,
   );
 });

@@ -6,7 +6,7 @@ import type { Assessment } from '../assess/assessment';
 import type { Chain } from '../options/chain';
 import { followChain } from '../options/chain';
 import { chainsFor } from '../options/chains';
-import { recommendedOf } from '../options/choice';
+import { isRouterAlone, nearlyOf, recommendedOf } from '../options/choice';
 import type { Found } from '../options/follow-all';
 import { followAll } from '../options/follow-all';
 import type { Option } from '../options/front';
@@ -14,11 +14,14 @@ import { atAnySpeed, isFastEnough, planOf } from '../options/front';
 import { withoutPurchases } from '../plan/edits/take-option';
 import { InputError } from '../plan/input-error';
 import { apPriceOf } from '../plan/kit-facts';
+import { REAL_WORLD_SHARE } from '../plan/mbps';
 import { withoutUnderlays } from '../plan/patch';
 import { totalHosts } from '../plan/people';
 import type { Plan } from '../plan/plan';
 import { checkForeignCabling } from '../plan/schema';
 import { usableKit } from '../plan/wifi';
+import { percent } from '../plan/words';
+import { ROUTER_ALONE } from '../words/finding-words';
 import { FEW_ESTIMATES, nearlyText, optionText } from '../words/option-words';
 import { assessAccepted } from './assess';
 import type { RunOptions } from './options';
@@ -61,7 +64,7 @@ export async function followChains(problem: Problem, chains: Chain[], options: R
   try {
     const found = await followAll(chains, [here, ...others], (_, share) => onProgress?.(share));
     signal?.throwIfAborted();
-    return found ?? { front: [] };
+    return found ?? { front: [], nearly: [] };
   } finally {
     await Promise.all(threads.map((thread) => thread.stop()));
   }
@@ -96,7 +99,7 @@ export const assessOption = (base: Plan, option: Option, { signal }: RunOptions)
 export async function options(given: Plan, choices: FrontOptions = {}): Promise<{ options: PricedOption[] }> {
   const plan = baseOf(accepted(given, choices));
   const { budget = Infinity, onMessage } = choices;
-  const { front: whole, nearly } = await frontFor(plan, choices);
+  const { front: whole, nearly: fewer } = await frontFor(plan, choices);
   const affordable = whole.filter(({ price }) => price <= budget);
   const front = affordable.filter((option) => isFastEnough(plan, option));
   if (front.length === 0) {
@@ -111,10 +114,14 @@ export async function options(given: Plan, choices: FrontOptions = {}): Promise<
     );
   }
   const best = recommendedOf(plan, front).option;
-  if (nearly && nearly.price < best.price)
-    onMessage?.(nearlyText(plan, nearly, await assessOption(plan, nearly, choices)));
+  const nearly = nearlyOf(fewer, best);
+  if (isRouterAlone(whole[0])) onMessage?.(ROUTER_ALONE);
+  if (nearly) onMessage?.(nearlyText(plan, nearly, await assessOption(plan, nearly, choices)));
   for (const option of front)
     onMessage?.(`${optionText(plan, option)}${option === best ? ' (recommended)' : ''}`);
+  onMessage?.(
+    `These are the model's speeds, with everyone busy. The editor and the report promise ${percent(REAL_WORLD_SHARE)} of them.`,
+  );
   return {
     options: front.map((option) => ({
       price: option.price,

@@ -24,6 +24,7 @@ export { type Bytes, readPlan, writePlan } from './files';
 export { type FrontOptions, options, type PricedOption } from './front';
 export { type FurnishOptions, furnish, type MadePlan } from './furnish';
 export { type ImportedPlan, type ImportPlanOptions, importPlan } from './import-plan';
+export { type ImproveResult, improve, type LayoutFigures, type Step } from './improve';
 export { checkOptions, OptionError, type RunOptions } from './options';
 export { type ReportOptions, report } from './report';
 export { type CompareOptions, compare, type SimulateOptions, simulate, type Table } from './simulate';

@@ -11,7 +11,7 @@ const drawing = dxf(roomGrid(2, 2), { header: unitsHeader(4) });
 
 test('these exports are promised', () =>
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'InputError NoAllocationError OptionError assess checkFileSize checkOptions compare explain fitSurvey furnish importPlan options readPlan report schedule simulate solve speed survey writeCsv writeJson writePlan',
+    'InputError NoAllocationError OptionError assess checkFileSize checkOptions compare explain fitSurvey furnish importPlan improve options readPlan report schedule simulate solve speed survey writeCsv writeJson writePlan',
   ));
 
 test('a plan is read from bytes, a buffer or text, and anything else is refused', () => {

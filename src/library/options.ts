@@ -96,11 +96,15 @@ const RULES: Record<string, Rule> = {
     'an x and a y in metres',
     (value) => isRecord(value) && isCoordinate(value.x) && isCoordinate(value.y),
   ],
+  at: [
+    'an x and a y in metres',
+    (value) => isRecord(value) && isCoordinate(value.x) && isCoordinate(value.y),
+  ],
 };
 
 /** These are checked where they are used. */
 const FREE_FORM =
-  'signal onProgress onMessage layout cable sameKit withOptions client installer sweep name layers floor rooms into intoFloor newFloor'.split(
+  'signal onProgress onMessage layout cable sameKit withOptions ap client installer sweep name layers floor rooms into intoFloor newFloor'.split(
     ' ',
   );
 

@@ -1,11 +1,15 @@
 import { decodePicture, missingLetters } from '#canvas';
 import type { Assessment } from '../assess/assessment';
 import { hasRoute } from '../assess/assessment';
+import { counselOf, standingOf } from '../assess/counsel';
 import type { Paper } from '../export/report/paper';
 import { usualPaper } from '../export/report/paper';
+import type { ReportData } from '../export/report/report-data';
 import { fromDataUrl, pictureFacts } from '../formats/pictures/picture';
 import { featuredOf } from '../options/choice';
 import { withoutUndefined } from '../plan/edits/change';
+import { showLayout } from '../plan/edits/layouts';
+import { originalOf } from '../plan/edits/owned';
 import { floorView } from '../plan/floors';
 import { InputError, messageOf } from '../plan/input-error';
 import type { Plan } from '../plan/plan';
@@ -44,7 +48,7 @@ async function pictureOf({ underlay }: Plan): Promise<ImageBitmap | null> {
   }
 }
 
-function summaryOf(answer: PlainAnswer): string[] {
+function summaryOf(answer: PlainAnswer, isOwned: boolean): string[] {
   const { works, wiring, served, covered, speed, findings } = answer;
   const figures = [
     served && `${served} people served`,
@@ -53,7 +57,7 @@ function summaryOf(answer: PlainAnswer): string[] {
   ];
   const parts = figures.filter((figure) => typeof figure === 'string');
   return [
-    `${works ? '' : 'Not ready to install: '}${leadOf(answer)}. ${wiring}`,
+    `${works || isOwned ? '' : 'Not ready to install: '}${leadOf(answer)}. ${wiring}`,
     ...(parts.length > 0 ? [`${listed(parts)}.`] : []),
     ...findings.map(({ level, text }) => (level === 'tip' ? text : `Check: ${text}`)),
   ];
@@ -67,11 +71,22 @@ async function quotedFor(plan: Plan, assessment: Assessment, options: RunOptions
   return quoteOf(base, front, floors, assessment);
 }
 
+async function ownerFactsOf(plan: Plan, options: RunOptions): Promise<ReportData['owner']> {
+  const original = originalOf(plan);
+  return {
+    counsel: await run(counselOf(plan), options),
+    original: original && (await run(standingOf(showLayout(plan, original.id)), options)).standing,
+  };
+}
+
 /** The PDF for whoever buys and mounts the APs. A layout that is not valid gets one that says so. */
 export async function report(given: Plan, options: ReportOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
   const opened = accepted(given, options);
   const { client, installer } = options;
-  const plan = { ...opened, quote: { ...opened.quote, ...withoutUndefined({ client, installer }) } };
+  const plan = {
+    ...(options.layout ? showLayout(opened, undefined) : opened),
+    quote: { ...opened.quote, ...withoutUndefined({ client, installer }) },
+  };
   const assessment = await assessAccepted(plan, options);
   if (assessment.aps.length === 0)
     throw new InputError('The layout has no APs, so there is nothing to report.');
@@ -86,10 +101,12 @@ export async function report(given: Plan, options: ReportOptions = {}): Promise<
     plan,
     assessment,
     scenes,
-    options: options.withOptions ? await quotedFor(plan, assessment, options) : undefined,
+    owner: assessment.isOwned ? await ownerFactsOf(plan, options) : undefined,
+    options:
+      options.withOptions && !assessment.isOwned ? await quotedFor(plan, assessment, options) : undefined,
   };
   const pdf = reportPdf(data, options.paper ?? usualPaper(plan));
-  for (const line of summaryOf(reportAnswerOf(data))) options.onMessage?.(line);
+  for (const line of summaryOf(reportAnswerOf(data), assessment.isOwned)) options.onMessage?.(line);
   const named = [
     plan,
     ...Object.values(plan.quote).map((name) => ({ name })),

@@ -9,7 +9,7 @@ import { atAnySpeed } from '../options/front';
 import { InputError } from '../plan/input-error';
 import { promised, REAL_WORLD_SHARE } from '../plan/mbps';
 import type { Allocation, Ap, Plan } from '../plan/plan';
-import { activeLayoutOf, labelOf, pointsById, setsItselfUp } from '../plan/plan';
+import { activeLayoutOf, labelOf, ownedLayoutOf, pointsById, setsItselfUp } from '../plan/plan';
 import { checkForeignWifi } from '../plan/schema';
 import type { Kit } from '../plan/wifi';
 import { kitOf, usableKit } from '../plan/wifi';
@@ -20,10 +20,12 @@ import { Rates } from '../speed/rates';
 import { Signals } from '../speed/signals';
 import { namesByPoint } from '../words/ap-words';
 import { describeBottleneck } from '../words/bottleneck-words';
+import { faultText } from '../words/fault-words';
 import { doubtText, UNCHECKED_SPEED, weatherRadarText } from '../words/finding-words';
 import { whereIs } from '../words/floor-words';
 import { formatMbps, promisedText } from '../words/speed-words';
 import { followChains } from './front';
+import { asOwned } from './improve';
 import type { RunOptions } from './options';
 import { accepted, problemFor, tidied, validAllocation } from './run';
 
@@ -52,10 +54,6 @@ export interface SpeedResult {
 function allocationWithSpeed(plan: Plan): Allocation {
   checkForeignWifi(plan);
   usableKit(plan);
-  if (!plan.allocation && activeLayoutOf(plan))
-    throw new InputError(
-      'The plan has only a layout placed by hand, and no valid allocation. "meshplan report" assesses that layout, and "meshplan solve" finds an allocation.',
-    );
   // A layout that is slow, or leaves some floor dark or without a backup, still has a speed.
   const { coverage, surviveFault, wifi, ...settings } = plan.settings;
   try {
@@ -92,6 +90,21 @@ function summaryOf({ settings }: Plan, speed: SpeedFacts | undefined): string {
   return `With everyone busy, the model gives each host ${formatMbps(speed.perHostMbps)}${rule}. Expect about ${percent(REAL_WORLD_SHARE)} of that once installed: ${promisedText(promised(speed.perHostMbps))}.${speed.isLineLimited ? ` The internet line gives each only ${promisedText(speed.eachMbps)}.` : ''}`;
 }
 
+/** The allocation or, where there is only a layout placed by hand or one that somebody has, that as it is. */
+async function layoutWithSpeed(
+  given: Plan,
+  options: RunOptions,
+): Promise<{ plan: Plan; allocation: Allocation }> {
+  if (!ownedLayoutOf(given) && (given.allocation || !activeLayoutOf(given)))
+    return { plan: given, allocation: allocationWithSpeed(given) };
+  checkForeignWifi(given);
+  const { plan, outcome } = await asOwned(given, options);
+  const troubles = outcome.faults.map((fault) => faultText(plan, fault, namesByPoint(plan)));
+  if (outcome.allocation.aps.every(({ parent }) => parent !== null)) throw new InputError(troubles[0]);
+  for (const trouble of troubles) options.onMessage?.(`Check: ${trouble}`);
+  return { plan, allocation: outcome.allocation };
+}
+
 /** A smaller gain in speed is within the error of the estimate. */
 const NOTABLE_GAIN = 1.05;
 
@@ -109,6 +122,10 @@ async function cablesFor(
   nowMbps: number,
   options: RunOptions,
 ): Promise<SpeedResult['cables']> {
+  if (ownedLayoutOf(plan)) {
+    options.onMessage?.('For nodes that you own, "meshplan improve" says where a cable would help.');
+    return [];
+  }
   const problem = await problemFor(atAnySpeed(plan), options);
   const { length } = allocation.aps;
   const chain: Chain = {
@@ -146,8 +163,7 @@ async function cablesFor(
 
 /** The speed for each host, the bottleneck and the channels of a solved plan. Missing channels are planned. */
 export async function speed(given: Plan, options: SpeedOptions = {}): Promise<SpeedResult> {
-  const plan = accepted(given, options);
-  const allocation = allocationWithSpeed(plan);
+  const { plan, allocation } = await layoutWithSpeed(accepted(given, options), options);
   const draft = draftOf(plan, { allocation, faults: [], isByHand: false });
   const nameOf = namesByPoint(plan);
   const doubts = draft.findings.filter((finding) => finding.level === 'doubt');

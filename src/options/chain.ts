@@ -8,7 +8,7 @@ import type { Job } from '../base/job';
 import { asPart } from '../base/job';
 import { Random } from '../base/random';
 import { CABLES, INJECTOR_PRICE, LONGEST_LEAD, priceOfRun, runTo, wiredToday } from '../plan/cables';
-import { setKit } from '../plan/edits/kits';
+import { withKit } from '../plan/edits/take-option';
 import { floorView, storeyOf } from '../plan/floors';
 import { roomAt } from '../plan/lookup';
 import type { Allocation, CableKind, KitName, PlanPoint } from '../plan/plan';
@@ -42,7 +42,7 @@ const SHARES = { cable: 0.5, fewer: 0.5 };
 const MOST_SAVED_APS = 4;
 
 function problemFor(base: Problem, { kit, mayUseCeilings }: Chain): Problem {
-  const equipped = kit ? setKit(base.plan, kit) : base.plan;
+  const equipped = withKit(base.plan, kit);
   const plan = mayUseCeilings ? withCeilingPlaces(equipped) : equipped;
   const reachesAlike =
     plan.points === base.plan.points && String(plan.settings.ranges) === String(base.plan.settings.ranges);
@@ -94,9 +94,9 @@ function startFor(base: Problem, problem: Problem, { from, kit }: Chain): Alloca
 
 /** The front of the layouts that this chain finds. `base` is of a plan with neither purchases nor `minMbps`. */
 export function* followChain(base: Problem, chain: Chain): Job<Option[]> {
-  if (chain.isOneFewer) return yield* withOneApFewer(base, chain.from, chain.seed);
   const { kit, cables, kind, rungs, work, seed } = chain;
   const problem = problemFor(base, chain);
+  if (chain.isOneFewer) return yield* withOneApFewer(base.plan, problem, chain);
   const limits = cables > 0 ? { cables: cableChoiceFor(problem, chain) } : {};
   const climber = new Climber(problem, startFor(base, problem, chain), new Random(seed), limits);
   const isCountFixed = problem.plan.settings.apCount !== undefined;

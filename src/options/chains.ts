@@ -2,7 +2,7 @@ import { hasSpeed } from '../allocate/fastest/ladder';
 import { rungWorkOf } from '../allocate/fastest/speed-stage';
 import type { Problem } from '../allocate/state/problem';
 import { isMountedOverhead } from '../plan/catalogues/presets';
-import { setKit } from '../plan/edits/kits';
+import { withKit } from '../plan/edits/take-option';
 import { apPriceOf, hasTypicalPrices, kitNameOf } from '../plan/kit-facts';
 import type { Allocation, KitName, Plan } from '../plan/plan';
 import { buildingKindOf, setsItselfUp } from '../plan/plan';
@@ -14,6 +14,7 @@ const CABLE_COUNTS = [1, 2, 3, 5, 8, 13, 21];
 const OTHER_KITS: KitName[] = ['dualBand', 'triBand', 'sixE'];
 /** Beyond this, one AP is too small a saving to give anything up for. */
 const MOST_APS_TO_SPARE_ONE = 25;
+const FEW_APS = 8;
 /** Of a rung's work, for a chain with other kit or a slower cable. */
 const SIDELINE_SHARE = 0.5;
 
@@ -28,7 +29,7 @@ function otherKitsFor(plan: Plan): KitName[] {
   // Managed APs for a warehouse are not among our kinds of kit.
   if (!hasTypicalPrices(plan) || isMountedOverhead(plan)) return [];
   return OTHER_KITS.filter((kit) => {
-    const other = setKit(plan, kit);
+    const other = withKit(plan, kit);
     return (
       kit !== kitNameOf(plan) && hasSpeed(other) && apPriceOf(other)?.currency === apPriceOf(plan)?.currency
     );
@@ -53,25 +54,32 @@ export function chainsFor(
   // Home kits stand on shelves, and few take power over a cable.
   const mayUseCeilings = hasExtras && !setsItselfUp(plan.settings) && buildingKindOf(plan) !== 'home';
   const few = counts.filter((count) => count <= 2);
+  const adapters = (['powerline', 'coax'] as const).filter((kind) => hasExtras && cabling?.[kind]);
+  const isSmall = from.aps.length <= FEW_APS;
+  const otherKits = sameKit ? [] : otherKitsFor(plan);
+  // In a small mesh every kit gets the same tries, so that the choice does not depend on which the plan has.
+  const kits = [undefined, ...(isSmall ? otherKits : [])];
   const mayTryFewer =
     !sameKit && apCount === undefined && from.aps.length > 1 && from.aps.length <= MOST_APS_TO_SPARE_ONE;
-  const adapters = (['powerline', 'coax'] as const).filter((kind) => hasExtras && cabling?.[kind]);
+  const cabled = (cables: number): Chain => ({
+    ...(cables <= 2 ? plain : sideline),
+    cables,
+    mayUseCeilings,
+    rungs: cables <= 2 ? 1 : 0,
+  });
+  const otherCounts = isSmall ? [...new Set([...few, most])].filter(Boolean) : few.slice(-1);
   return [
     { ...plain, rungs: counts.length > 0 && !asksForSpeed ? 3 : 7 },
-    ...counts.toReversed().map(
-      (cables): Chain => ({
-        ...plain,
-        cables,
-        mayUseCeilings,
-        rungs: cables <= 2 ? 1 : 0,
-        work: cables <= 2 ? work : sideline.work,
-      }),
+    ...counts.toReversed().map(cabled),
+    ...otherKits.flatMap((kit) =>
+      [0, ...otherCounts].map(
+        (cables): Chain => ({ ...sideline, kit, cables, rungs: isSmall && cables < 2 ? 1 : 0 }),
+      ),
     ),
-    ...adapters.flatMap((kind) => [1, 2].map((cables): Chain => ({ ...sideline, kind, cables }))),
-    ...(sameKit ? [] : otherKitsFor(plan)).flatMap((kit) =>
-      [0, ...few.slice(-1)].map((cables): Chain => ({ ...sideline, kit, cables })),
-    ),
-    ...(hasExtras ? [{ ...sideline, kind: 'lead', cables: 1 } as const] : []),
-    ...(mayTryFewer ? [{ ...plain, isOneFewer: true }] : []),
+    ...kits.flatMap((kit) => [
+      ...adapters.flatMap((kind) => [1, 2].map((cables): Chain => ({ ...sideline, kit, kind, cables }))),
+      ...(hasExtras ? [{ ...sideline, kit, kind: 'lead', cables: 1, rungs: isSmall ? 1 : 0 } as const] : []),
+      ...(mayTryFewer ? [{ ...plain, kit, isOneFewer: true }] : []),
+    ]),
   ];
 }

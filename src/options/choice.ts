@@ -37,10 +37,20 @@ export function recommendedOf(plan: Plan, front: readonly Option[]): { option: O
   return { option: greatestBy(front, speedForMoney), reason: 'knee' };
 }
 
-/** The front, up to the first option that gives all that the internet line can. */
+/** A saving of less than this is not worth a slower network. */
+const LEAST_SAVING = 1.03;
+
+/** The front, from the first option that saves anything to the first that gives all that the internet line can. */
 export function worthBuying(plan: Plan, front: readonly Option[]): Option[] {
   const last = front.findIndex(({ perHostMbps }) => perHostMbps >= lineLimitOf(plan));
-  return front.slice(0, last < 0 ? undefined : last + 1);
+  const useful = front.slice(0, last < 0 ? undefined : last + 1);
+  const { option: recommended } = recommendedOf(plan, useful);
+  return useful.slice(
+    useful.findIndex(
+      (option, i) =>
+        option === recommended || (useful[i + 1]?.price ?? Infinity) > LEAST_SAVING * option.price,
+    ),
+  );
 }
 
 /** `between` fills the place of a recommended option that is also the cheapest or the fastest. */
@@ -72,9 +82,17 @@ export function featuredOf(plan: Plan, whole: readonly Option[]): Featured[] {
     .filter(({ roles }) => roles.length > 0);
 }
 
-/** Whether a layout is, to its buyer, this option: as many APs and cables, for the same price and speed. */
+/** The one with the recommended option's kit, if it saves anything. */
+export const nearlyOf = (nearly: readonly Option[], recommended: Option): Option | undefined =>
+  nearly.find(({ kit, price }) => kit === recommended.kit && price < recommended.price);
+
+/** Whether a layout is this option: the same APs and cables, for the same price and speed. */
 export const isLayoutOf = (option: Option, { aps, cables, shopping, speed }: Assessment<ApFacts>): boolean =>
   aps.length === option.allocation.aps.length &&
+  option.allocation.aps.every(({ point }) => aps.some((ap) => ap.point === point)) &&
   cables.length === option.cabled.length &&
   shopping.total?.amount === option.price &&
   Math.abs((speed?.perHostMbps ?? 0) / option.perHostMbps - 1) < 1e-4;
+
+export const isRouterAlone = ({ allocation, cabled }: Option): boolean =>
+  allocation.aps.length === 1 && cabled.length === 0;

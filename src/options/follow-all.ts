@@ -6,14 +6,13 @@ import { unbeaten } from './front';
 export interface Found {
   /** The options that no other beats in both price and speed, cheapest first. */
   front: Option[];
-  /** It has an AP fewer than the rules need, and nearly does. */
-  nearly?: Option;
+  /** For each kit: with an AP fewer than the rules need, where that nearly does. */
+  nearly: Option[];
 }
 
 function gathered(all: Option[]): Found {
   const front = unbeaten(all.filter(({ fallsShort }) => !fallsShort));
-  const nearly = all.find(({ fallsShort }) => fallsShort);
-  return { front, ...(nearly && { nearly }) };
+  return { front, nearly: all.filter(({ fallsShort }) => fallsShort) };
 }
 
 /** Shares the chains out among those who can follow one. What comes of them does not depend on who was quicker. */

@@ -5,17 +5,21 @@ import { floorFactsOf } from '../assess/floor-facts';
 import type { Job } from '../base/job';
 import { asPart } from '../base/job';
 import { changeSettings } from '../plan/edits/change';
-import type { Allocation } from '../plan/plan';
+import type { Allocation, KitName, Plan } from '../plan/plan';
 import type { Option } from './front';
 import { frontOf } from './front';
 
-const EFFORT = 0.25;
+const EFFORT = 0.15;
 /** It nearly does if it serves this share of the people, and covers the floor to within this of the rule. */
 const LEAST_SERVED = 0.95;
 const MOST_SHORT_OF_RULE = 0.06;
 
-/** The best layout with an AP fewer than the rules need, if that nearly does. */
-export function* withOneApFewer(problem: Problem, cheapest: Allocation, seed: number): Job<Option[]> {
+/** The best layout with an AP fewer than the rules need, if that nearly does. `problem` is `base` with the kit. */
+export function* withOneApFewer(
+  base: Plan,
+  problem: Problem,
+  { from: cheapest, kit, seed }: { from: Allocation; kit?: KitName; seed: number },
+): Job<Option[]> {
   const apCount = cheapest.aps.length - 1;
   const plan = changeSettings(problem.plan, { apCount });
   const search = solving({ ...problem, plan }, { algorithm: 'search', seed, effort: EFFORT });
@@ -26,6 +30,6 @@ export function* withOneApFewer(problem: Problem, cheapest: Allocation, seed: nu
   const { coverage } = yield* asPart(floorFactsOf(plan, draft), 0.9, 1);
   const leastShare = (plan.settings.coverage ?? 0) - MOST_SHORT_OF_RULE;
   if (coverage && coverage.coveredArea < leastShare * coverage.floorArea) return [];
-  const candidate = { allocation: outcome.allocation, cabled: [], fallsShort: true };
-  return yield* asPart(frontOf(problem.plan, [candidate], cheapest.aps.length), 1, 1);
+  const candidate = { kit, allocation: outcome.allocation, cabled: [], fallsShort: true };
+  return yield* asPart(frontOf(base, [candidate], cheapest.aps.length), 1, 1);
 }

@@ -15,6 +15,7 @@ import { strokeMaterial } from './building/materials';
 import { paintGhost, paintServedFrom, serversElsewhere } from './building/other-floors';
 import { coloursHosts, paintAssumedSocket, paintBattery, paintFault, paintHost } from './building/points';
 import { apsHere, isHere } from './building/storeys';
+import { paintArrow } from './layout/arrows';
 import { cablesHere, paintCable } from './layout/cables';
 import { NARROW_DASH, traceNarrowHost } from './layout/narrow';
 import { paintLink, paintMarker } from './layout/overlays';
@@ -152,7 +153,7 @@ export const RACKS_ENTRY: LegendEntry = {
 };
 
 export const CABLE_ENTRY: LegendEntry = {
-  label: 'Cable to be run',
+  label: 'Cable to be run; at a ring it changes floors',
   paint: (surface, x, y) =>
     paintCable(surface, [
       { x: x - 15, y },
@@ -218,6 +219,11 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
       (s, x, y) => paintBattery(s, x, y, 2, { gateway: true }),
     ],
     [cablesHere(scene).length > 0, CABLE_ENTRY.label, CABLE_ENTRY.paint],
+    [
+      scene.arrows.length > 0,
+      'What to change',
+      (s, x, y) => paintArrow(s, { x: x - 14, y }, { x: x + 14, y }),
+    ],
     [has((p) => p.battery?.pinned), 'Pinned', (s, x, y) => paintBattery(s, x, y, 3, { pinned: true })],
     [
       overlays.tree && all.some(({ link }) => link?.signal?.isNarrow),

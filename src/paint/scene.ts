@@ -12,6 +12,7 @@ import {
 import { coloursHosts, paintFaults, paintPoints, paintProposed } from './building/points';
 import { isHere } from './building/storeys';
 import { paintWalls } from './building/walls';
+import { paintArrows } from './layout/arrows';
 import { paintCables } from './layout/cables';
 import { channelLinksOf, paintBottleneck, paintBottleneckLinks, paintChannelLinks } from './layout/channels';
 import { paintContours } from './layout/contours';
@@ -86,6 +87,7 @@ export function paintScene(surface: Surface, scene: Drawn): void {
     tags.paint();
     if (overlays.aps) paintAps(surface, scene, aps.values());
   });
+  paintArrows(surface, scene);
   if (outage) paintDeadAps(surface, scene, outage);
   paintProposed(surface, scene.proposed?.filter((place) => isHere(scene, place)) ?? []);
 }

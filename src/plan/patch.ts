@@ -1,4 +1,5 @@
 import type { Contents, Plan } from './plan';
+import { judgedReadingsOf, type ManualLayout, ownedLayoutOf, type SignalReading } from './plan';
 
 /** Either single items replaced, or one stretch. */
 type ListPatch<T> = { changed: [index: number, item: T][] } | { at: number; remove: number; insert: T[] };
@@ -65,12 +66,20 @@ export const withoutUnderlays = (plan: Plan): Plan => ({
 export interface PlanPatch extends ContentsPatch {
   settings?: Plan['settings'];
   floors: Plan['floors'];
+  /** The layout on show if somebody has it, and the readings that it is judged by if those have changed. */
+  owned?: ManualLayout;
+  readings?: SignalReading[];
 }
 
 export const diffPlans = (before: Plan | null, after: Plan): PlanPatch => ({
   ...diffContents(before ?? NO_CONTENTS, after),
   settings: before?.settings === after.settings ? undefined : after.settings,
   floors: withoutPictures(after.floors),
+  owned: ownedLayoutOf(after),
+  readings:
+    judgedReadingsOf(after) === (before ? judgedReadingsOf(before) : undefined)
+      ? undefined
+      : (judgedReadingsOf(after) ?? []),
 });
 
 export const applyPatch = (plan: Plan, patch: PlanPatch): Plan => ({
@@ -78,4 +87,7 @@ export const applyPatch = (plan: Plan, patch: PlanPatch): Plan => ({
   ...patchContents(plan, patch),
   settings: patch.settings ?? plan.settings,
   floors: patch.floors,
+  layouts: patch.owned && [patch.owned],
+  activeLayout: patch.owned?.id,
+  signalReadings: patch.readings ?? plan.signalReadings,
 });

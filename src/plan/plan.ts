@@ -97,7 +97,18 @@ export const WALL_KINDS = ['timber', 'block', 'brick', 'concrete'] as const;
 export type WallKind = (typeof WALL_KINDS)[number];
 export type WallKinds = Record<'outer' | 'inner', WallKind>;
 
+/** Somebody else's radio, at the strongest that a scan has heard it. */
+export interface Neighbour {
+  /** Its BSSID or, with none, its network's name. */
+  name: string;
+  band: NonNullable<Radio['band']>;
+  channel: number;
+  widthMhz?: number;
+  dbm?: number;
+}
+
 export interface Settings {
+  neighbours?: Neighbour[];
   /** The kind whose preset the other settings began from, however they have changed since. */
   buildingKind?: BuildingKind | 'other';
   /** Nobody has chosen the kind yet, so it follows the drawing. */
@@ -108,6 +119,8 @@ export interface Settings {
   cabling?: Cabling;
   /** The user chose to pay for this many APs, so the search makes the most of them instead of saving any. */
   chosenAps?: number;
+  /** The user's prices for kinds of kit that an option has replaced. */
+  ownPrices?: Partial<Record<KitName, { amount: number; currency?: string }>>;
   /** What it costs to mount and set up one AP. */
   labourPerAp?: number;
   /** The download speed of the internet line. Nobody is promised more. */
@@ -244,11 +257,30 @@ export interface Allocation {
 
 export type ManualAp = Pick<Ap, 'point' | 'range'>;
 
+export const NODE_KINDS = ['router5', 'router6', 'extender', ...KIT_NAMES] as const;
+export type NodeKind = (typeof NODE_KINDS)[number];
+
+/** The further fields count only in a layout that somebody owns. */
+export interface LayoutAp extends ManualAp {
+  /** Absent for the plan's own kit. */
+  kind?: NodeKind;
+  /** It is still to be bought. */
+  isNew?: boolean;
+  /** A new cable is to be run to it. */
+  getsCable?: boolean;
+  /** The id of the point that it stands on in the layout that this one is based on. */
+  movedFrom?: string;
+}
+
 /** APs placed by hand. Their hosts and routes are worked out, so they follow edits. */
 export interface ManualLayout {
   id: string;
   name: string;
-  aps: ManualAp[];
+  aps: LayoutAp[];
+  /** Somebody has these already, so they are judged as they are and not held to the plan's rules. */
+  isOwned?: boolean;
+  /** The id of the layout that steps were applied to. */
+  basedOn?: string;
 }
 
 /** What tells an AP from the others, on screen and on site. */
@@ -265,6 +297,8 @@ export interface ApLabel {
 export interface SignalReading extends OnFloor {
   /** The id of the point where the AP stood. */
   ap: string;
+  /** Where that was, if the point has since been moved or deleted. */
+  apAt?: { x: number; y: number; floor?: string };
   x: number;
   y: number;
   dbm: number;
@@ -374,6 +408,16 @@ export function boundsOf(plan: Contents): Box | null {
 export const activeLayoutOf = (plan: Plan): ManualLayout | undefined =>
   plan.layouts?.find(({ id }) => id === plan.activeLayout);
 
+/** The layout on show, if somebody has it already. Where walls are only counted there is no signal to judge it by. */
+export function ownedLayoutOf(plan: Plan): ManualLayout | undefined {
+  const layout = activeLayoutOf(plan);
+  return layout?.isOwned && plan.settings.radio.model === 'multi-wall' ? layout : undefined;
+}
+
+/** Only a layout that somebody has is judged by the readings. */
+export const judgedReadingsOf = (plan: Plan): SignalReading[] | undefined =>
+  ownedLayoutOf(plan) && plan.signalReadings;
+
 /** Whether radio waves find the floors the same: names and pictures do not matter. */
 export const sameLevels = (a: Floor[] | undefined, b: Floor[] | undefined): boolean =>
   a === b ||
@@ -390,7 +434,9 @@ export const sameProblem = (a: Plan, b: Plan): boolean =>
   a.points === b.points &&
   a.settings === b.settings &&
   sameLevels(a.floors, b.floors) &&
-  activeLayoutOf(a)?.aps === activeLayoutOf(b)?.aps;
+  activeLayoutOf(a)?.aps === activeLayoutOf(b)?.aps &&
+  ownedLayoutOf(a)?.aps === ownedLayoutOf(b)?.aps &&
+  judgedReadingsOf(a) === judgedReadingsOf(b);
 
 const pointIndexes = new WeakMap<PlanPoint[], ReadonlyMap<string, PlanPoint>>();
 

@@ -5,6 +5,9 @@ import type { Radio } from './plan';
 export const BAND_MHZ = { '2.4': 2437, '5': 5200, '6': 6200 } as const;
 export type Band = keyof typeof BAND_MHZ;
 
+/** EIRP: what nearly every country allows there. */
+export const MOST_DBM_AT_2_4 = 20;
+
 /** In dB over what devices need. docs/signal.md has how often each one fell short in surveyed buildings. */
 export const MARGINS = {
   safe: {

@@ -51,6 +51,7 @@ export interface FloorSignal {
   weakest?: RoomSignal;
   /** Of each room that matters most. */
   keyRooms: RoomSignal[];
+  rooms: RoomSignal[];
 }
 
 /** Square metres. A smaller room's share is taken of this much, so that a dark closet does not hide a dark office. */
@@ -83,5 +84,5 @@ export function* floorSignal(plan: Plan, aps: readonly Transmitter[]): Job<Floor
   if (weakest && inWeakest.length > 0) weakest.worstAt = inWeakest[inWeakest.length >> 1];
   const darkRooms = [...rooms.values()].filter((room) => room.dark > 0).length;
   const keyRooms = plan.rooms.flatMap(({ id, mattersMost }) => (mattersMost && rooms.get(id)) || []);
-  return { spots: spots.count, dark, darkRooms, weakest, keyRooms };
+  return { spots: spots.count, dark, darkRooms, weakest, keyRooms, rooms: [...rooms.values()] };
 }

@@ -2,6 +2,7 @@ import { distance, toMm, type Vec } from '../geometry/vec';
 import { floorCountOf, type Place, storeyOf } from '../plan/floors';
 import type { Plan } from '../plan/plan';
 import type { Transmitter } from './heat';
+import { rangeOf } from './heat';
 import { tracerOf } from './tracer';
 
 export const NO_AP = -1;
@@ -40,7 +41,7 @@ export function loudestOf(plan: Plan, aps: readonly Transmitter[]): (at: Place) 
           index,
           least:
             Math.max(distance(ap, centre) - radius, tracer.rise(storey, storeys[index]) || -Infinity) /
-            ap.range,
+            rangeOf(plan, ap),
         }))
         .filter(({ least }) => least <= 1)
         .sort((a, b) => a.least - b.least),
@@ -51,7 +52,8 @@ export function loudestOf(plan: Plan, aps: readonly Transmitter[]): (at: Place) 
     const storey = storeyOf(plan, at);
     for (const { index, least } of nearby[storey](at)) {
       if (least >= heard.share) break;
-      const { x, y, range } = aps[index];
+      const { x, y } = aps[index];
+      const range = rangeOf(plan, aps[index], at);
       const limit = Math.min(1, heard.share) * range;
       const share =
         tracer.distanceFromMm(toMm(x), toMm(y), toMm(at.x), toMm(at.y), limit, storeys[index], storey) /

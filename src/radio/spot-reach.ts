@@ -1,6 +1,8 @@
 import { toMm } from '../geometry/vec';
 import { storeyOf } from '../plan/floors';
+import type { Plan } from '../plan/plan';
 import { type Spots, spotAt } from '../plan/spots';
+import { rangeOf, type Transmitter } from './heat';
 import { REACH_TOLERANCE } from './model';
 import type { ReachTable } from './reach';
 import { type Tracer, tracerOf } from './tracer';
@@ -93,4 +95,21 @@ export class SpotReach {
     }
     return runs.map((own) => Int32Array.from(own));
   }
+}
+
+/** One bit for each spot. */
+export function spotsReachedBy(plan: Plan, ap: Transmitter, spots: Spots): Uint32Array {
+  const [tracer, storey, furthest] = [tracerOf(plan), storeyOf(plan, ap), rangeOf(plan, ap)];
+  const bits = new Uint32Array(Math.ceil(spots.count / 32));
+  for (let spot = 0; spot < spots.count; spot++) {
+    const [x, y] = [spots.x[spot], spots.y[spot]];
+    if (Math.abs(x - ap.x) > furthest + 1 || Math.abs(y - ap.y) > furthest + 1) continue;
+    const range = ap.correction ? rangeOf(plan, ap, spotAt(spots, spot)) : ap.range;
+    if (
+      tracer.distanceFromMm(toMm(ap.x), toMm(ap.y), toMm(x), toMm(y), range, storey, spots.storey[spot]) <
+      Infinity
+    )
+      bits[spot >> 5] |= 1 << (spot & 31);
+  }
+  return bits;
 }

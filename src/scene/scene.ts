@@ -12,6 +12,7 @@ import type { SignalMap } from '../radio/signal-map';
 import type { Traffic } from '../simulate/simulate';
 import type { ApView } from './ap-views';
 import { apViewsOf } from './ap-views';
+import type { Arrow } from './arrows';
 import { overlayBox } from './contours';
 import type { CellViews } from './maps';
 import type { Outage } from './outage';
@@ -40,6 +41,8 @@ export interface Scene {
   /** Absent until the speed is known, and with it the planned channels. */
   speed: SpeedFacts | undefined;
   marksBottleneck: boolean;
+  /** Changes to a layout that somebody has. */
+  arrows: readonly Arrow[];
   /** The new cables of every floor. */
   cables: readonly Run[];
   /** The most people on one AP. */
@@ -97,6 +100,7 @@ export function sceneOf(
     aps: parts.aps ?? apViewsOf(assessment?.aps ?? []),
     speed: assessment?.speed,
     marksBottleneck: false,
+    arrows: NONE,
     cables: assessment?.cables.length ? assessment.cables : NONE,
     loadLimit: loadLimitOf(building),
     narrowHosts: assessment?.narrowHosts ?? NONE,

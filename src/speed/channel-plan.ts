@@ -1,6 +1,13 @@
 import type { Random } from '../base/random';
 import { clamp } from '../geometry/vec';
-import { type Channel, isLastResort, type LegalChannel, overlap } from '../plan/catalogues/channels';
+import {
+  type Channel,
+  channelOf,
+  isLastResort,
+  type LegalChannel,
+  overlap,
+} from '../plan/catalogues/channels';
+import { type Settings, setsItselfUp } from '../plan/plan';
 import { powerForRange } from '../plan/signal';
 import { channelsFor } from '../plan/wifi';
 import { type Network, NO_PARENT } from './network';
@@ -14,6 +21,9 @@ const NEARLY_AS_LOUD_DB = 3;
 const MOST_PASSES = 4;
 /** A channel of last resort is taken only if it eases the strain by this factor, which is about a tenth of the airtime. */
 const RELUCTANCE = 1.5;
+
+/** The same, for each neighbour on it. Their traffic is not known, so it is in no speed. */
+const NEIGHBOUR_RELUCTANCE = 0.6;
 
 /** Senders that must be on one channel, because they are one radio or talk to one. */
 interface Group {
@@ -37,7 +47,12 @@ function groupsOf(
   const rootOf = (ap: number): number =>
     stations[ap].parent === NO_PARENT ? ap : rootOf(stations[ap].parent);
   const members = new Map<number, number[]>();
-  senders.forEach(({ ap, child }, sender) => {
+  const settled: Group[] = [];
+  senders.forEach(({ ap, child, channel, airtime }, sender) => {
+    if (channel) {
+      settled.push({ senders: [sender], choices: [channel], airtime });
+      return;
+    }
     const isJoined = child === NO_PARENT ? kit.backhaul === 'shared' : kit.hasOneLinkRadio;
     // Kit that sets itself up has one channel for all hosts and one for all links, in every tree.
     const automaticKey = child === NO_PARENT || kit.backhaul === 'shared' ? -1 : -2;
@@ -46,7 +61,7 @@ function groupsOf(
     members.get(key)?.push(sender);
   });
   const [hostChannels, linkChannels] = [channelsFor(kit, 'host'), channelsFor(kit, 'link')];
-  return [...members.values()].flatMap((all) => {
+  const planned = [...members.values()].flatMap((all) => {
     const groupOf = (own: number[], choices: readonly Channel[]): Group => ({
       senders: own,
       choices,
@@ -71,10 +86,30 @@ function groupsOf(
       ),
     ];
   });
+  return [...settled, ...planned];
 }
 
 /** From 0 to 1: how much of its time a radio that is heard at this signal takes from others on its channel. */
 export const rivalryAt = (dbm: number): number => clamp(1 + (dbm - DETECTION_DBM) / HARMLESS_BELOW_DB, 0, 1);
+
+/** Tells how many neighbours' radios are on a channel, a faint one counting for less. Kit that sets itself up goes its own way. */
+export function crowdingFinder(settings: Settings): (channel: Channel) => number {
+  const heard = (setsItselfUp(settings) ? [] : (settings.neighbours ?? [])).flatMap(
+    ({ band, channel, widthMhz = 20, dbm }) => {
+      const span = channelOf(band, channel, widthMhz) ?? channelOf(band, channel, 20);
+      return span ? [{ span, weight: dbm === undefined ? 0.5 : rivalryAt(dbm - HARMLESS_BELOW_DB / 2) }] : [];
+    },
+  );
+  const known = new Map<Channel, number>();
+  return (channel) => {
+    if (heard.length === 0) return 0;
+    const crowding =
+      known.get(channel) ??
+      heard.reduce((sum, { span, weight }) => sum + (overlap(span, channel) ? weight : 0), 0);
+    known.set(channel, crowding);
+    return crowding;
+  };
+}
 
 /** A high power, so that the busiest radios decide. */
 const strain = (busy: number): number => busy * busy * busy * busy;
@@ -85,6 +120,7 @@ export class ChannelPlanner {
   /** By sender: the others that it would share time with on one channel, and in what measure. */
   private readonly rivals: { sender: number; weight: number }[][];
   private readonly busy: Float64Array;
+  private readonly crowdingOf: (channel: Channel) => number;
   private channels: (Channel | undefined)[] = [];
 
   /** `given` is by sender: channels that are to stay as they are. */
@@ -101,6 +137,7 @@ export class ChannelPlanner {
       (a, b) => Number(b.choices.length === 1) - Number(a.choices.length === 1) || b.airtime - a.airtime,
     );
     this.busy = new Float64Array(senders.length);
+    this.crowdingOf = crowdingFinder(network.signals.plan.settings);
     this.rivals = senders.map(({ ap, strength }, own) => {
       const rivals = sendersAt[ap]
         .filter((sender) => sender !== own)
@@ -160,6 +197,7 @@ export class ChannelPlanner {
         cost += strain(wait);
       }
       if ('isRare' in channel && isLastResort(channel)) cost *= RELUCTANCE;
+      cost *= 1 + NEIGHBOUR_RELUCTANCE * this.crowdingOf(channel);
       if (cost >= least * (1 - 1e-9)) continue;
       least = cost;
       best = channel;

@@ -3,10 +3,13 @@ import { type Channel, channelOf, legalityOf, overlap } from '../plan/catalogues
 import { InputError } from '../plan/input-error';
 import type { ModelMbps } from '../plan/mbps';
 import type { Ap, Plan } from '../plan/plan';
+import { type LayoutAp, ownedLayoutOf } from '../plan/plan';
 import { type Band, powerForRange } from '../plan/signal';
 import { type Kit, usableKit, widthIn } from '../plan/wifi';
 import { Airtime } from './airtime';
 import { ChannelPlanner } from './channel-plan';
+import { hearingOf } from './hearing';
+import { installedNetworkOf } from './installed-network';
 import { type Network, NO_PARENT, networkOf, type Station } from './network';
 import { DETECTION_DBM, type Rates, ratesOf } from './rates';
 import { Signals } from './signals';
@@ -23,7 +26,8 @@ export interface ApSpeed {
   linkChannel: number | null;
   /** Its parent's signal. */
   linkDbm: number | null;
-
+  /** In a layout that somebody has, where a link may be in another band than the kit's own. */
+  linkBand?: Band;
   /** Mbit/s for each of its hosts while everyone is busy. It is more than `perHostMbps` away from the bottleneck. */
   busyMbps: ModelMbps;
   /** For one host alone: the most that the links to this AP carry, and the time for each Mbit that its cell waits for them. */
@@ -105,7 +109,6 @@ function givenChannel(kit: Kit, band: Band, number: number | undefined, ap: Ap):
   return channel;
 }
 
-/** The first plan tried is the one that the search checks `minMbps` with, so the answer is never below that. */
 function bestChannels(
   network: Network,
   given: (Channel | undefined)[],
@@ -117,13 +120,19 @@ function bestChannels(
     return { channels, airtime, mbps: airtime.perHostMbps() };
   };
   let best = rated(planner.plan());
-  const tries = given.every(Boolean) ? 0 : Math.min(MOST_PLANS, PLANNING_WORK / network.senders.length ** 2);
+  const tries =
+    network.senders.every(({ channel }, i) => channel ?? given[i]) || network.kit.tuning === 'automatic'
+      ? 0
+      : Math.min(MOST_PLANS, PLANNING_WORK / network.senders.length ** 2);
   for (let i = 1; i < tries; i++) {
     const other = rated(planner.plan(random));
     if (other.mbps > best.mbps * 1.002) best = other;
   }
   return best;
 }
+
+/** Infinity with no hosts. */
+export const perHostMbpsOf = (network: Network): number => bestChannels(network, []).mbps;
 
 function bottleneckOf(
   { senders }: Network,
@@ -159,7 +168,8 @@ function warningsOn({ kit, senders, stations, signals }: Network, channels: Chan
     [...new Set(channels)].map((channel) => [channel, legalityOf(channel, kit.country)?.maxDbm]),
   );
   const found = new Map<string, Illegality>();
-  senders.forEach(({ ap, child }, sender) => {
+  senders.forEach(({ ap, child, channel }, sender) => {
+    if (channel) return;
     const { number, band } = channels[sender];
     const limit = limits.get(channels[sender]);
     const dbm = powerForRange(settings.radio, stations[ap].range);
@@ -186,13 +196,20 @@ function apSpeedsOf(
   aps: Ap[],
   mbps: number,
 ): ApSpeed[] {
-  const { stations, senders, uplink, signals, rates } = network;
+  const { stations, senders, uplink, signals } = network;
   const busyOf = new Float64Array(senders.length);
   airtime.radios.forEach((radio, i) => {
     for (const sender of radio.senders) busyOf[sender] = airtime.busy[i];
   });
+  const busiestCell = stations.map(() => 0);
+  senders.forEach(({ ap, child }, sender) => {
+    if (child === NO_PARENT) busiestCell[ap] = Math.max(busiestCell[ap], busyOf[sender]);
+  });
   const linkDbm = stations.map(({ parent, point }, ap) =>
-    parent === NO_PARENT ? null : senders[uplink[ap]].strength - signals.loss(stations[parent].point, point),
+    parent === NO_PARENT
+      ? null
+      : (senders[uplink[ap]].link?.dbm ??
+        senders[uplink[ap]].strength - signals.loss(stations[parent].point, point)),
   );
 
   const sharesAir = (a: number, b: number): boolean => {
@@ -208,7 +225,8 @@ function apSpeedsOf(
     const waitOf = (sender: number): number =>
       route.reduce(
         (sum, link) =>
-          sum + (sharesAir(sender, link) ? 1 / rates.link.atSignal(linkDbm[senders[link].child] ?? 0) : 0),
+          sum +
+          (sharesAir(sender, link) ? 1 / senders[link].rates.atSignal(linkDbm[senders[link].child] ?? 0) : 0),
         0,
       );
     const link = channels[uplink[ap]];
@@ -217,8 +235,8 @@ function apSpeedsOf(
       hostChannel: channels[ap].number,
       linkChannel: link?.number ?? null,
       linkDbm: linkDbm[ap],
-
-      busyMbps: mbps / Math.min(1, Math.max(busyOf[ap], ...route.map((sender) => busyOf[sender]))),
+      ...(senders[uplink[ap]]?.link && { linkBand: senders[uplink[ap]].link?.band }),
+      busyMbps: mbps / Math.min(1, Math.max(busiestCell[ap], ...route.map((sender) => busyOf[sender]))),
       routeMbps: 1 / Math.max(0, ...route.map(waitOf)),
       sharedAirtime: waitOf(ap),
     };
@@ -229,7 +247,11 @@ function apSpeedsOf(
 export function estimateSpeed(plan: Plan, allocated: readonly Ap[]): Speed {
   const kit = usableKit(plan);
   const [stations, aps] = stationsOf(plan, allocated);
-  const network = networkOf(kit, ratesOf(kit), new Signals(plan), stations);
+  const owned = ownedLayoutOf(plan)?.aps;
+  const nodeOf = (ap: Ap): LayoutAp => owned?.find(({ point }) => point === ap.point) ?? ap;
+  const network = owned
+    ? installedNetworkOf(hearingOf(plan), ratesOf(kit), hearingOf(plan).nodesOf(aps.map(nodeOf)), stations)
+    : networkOf(kit, ratesOf(kit), new Signals(plan), stations);
   const given = network.senders.map(({ ap, child }) =>
     child === NO_PARENT
       ? givenChannel(kit, kit.hostBand, aps[ap].hostChannel, aps[ap])

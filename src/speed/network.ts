@@ -1,4 +1,6 @@
+import type { Channel } from '../plan/catalogues/channels';
 import type { Settings } from '../plan/plan';
+import type { Band } from '../plan/signal';
 import { extraLossAt, powerForRange } from '../plan/signal';
 import type { Kit } from '../plan/wifi';
 import { linkPowerLimitOf } from '../plan/wifi';
@@ -40,6 +42,9 @@ export interface Sender {
   strength: number;
   /** The share of time that it needs for each Mbit/s that every host gets. */
   airtime: number;
+  /** In a network that is installed: a link's signal and band, and a channel that is not for us to plan. */
+  link?: { dbm: number; band: Band; radio: 'own' | 'shared' | 'fallback' };
+  channel?: Channel;
 }
 
 export interface Neighbour {
@@ -61,7 +66,7 @@ export interface Network {
   neighbours: Neighbour[][];
 }
 
-function neighboursOf(stations: Station[], strengths: number[], signals: Signals): Neighbour[][] {
+export function neighboursOf(stations: Station[], strengths: number[], signals: Signals): Neighbour[][] {
   const neighbours = stations.map((): Neighbour[] => []);
   for (let a = 0; a < stations.length; a++)
     for (let b = 0; b < a; b++) {

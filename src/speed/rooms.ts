@@ -2,13 +2,16 @@ import type { Job } from '../base/job';
 import { floorViews, type Place, storeyOf } from '../plan/floors';
 import type { Demand, ModelMbps } from '../plan/mbps';
 import type { ManualAp, Plan } from '../plan/plan';
+import { type LayoutAp, ownedLayoutOf } from '../plan/plan';
 import { signalDbm } from '../plan/signal';
 import { spotAt, spotsWithinLimit } from '../plan/spots';
 import { usableKit } from '../plan/wifi';
 import { roomFinder } from '../radio/floor-signal';
 import { transmittersOf } from '../radio/heat';
 import { loudestOf } from '../radio/loudest';
+import type { ApSpeed } from './estimate';
 import { aloneMbps, type Speed } from './estimate';
+import { hearingOf } from './hearing';
 import { Rates } from './rates';
 
 /** The model's Mbit/s for one person; zero where no AP with a route is in reach. */
@@ -16,10 +19,30 @@ export type PlaceSpeed = Record<Demand, ModelMbps>;
 
 const NO_SPEED: PlaceSpeed = { busy: 0, alone: 0 };
 
+/** Where the signal is under what the plan requires, a device is slow and not dead. */
+function installedSpeedFinder(
+  plan: Plan,
+  aps: readonly LayoutAp[],
+  speeds: Map<string, ApSpeed>,
+): (at: Place) => PlaceSpeed {
+  const hearing = hearingOf(plan);
+  const nodes = hearing.nodesOf(aps);
+  return (at) => {
+    const signals = nodes.map((node) => hearing.strengthOf(node) - hearing.main.lossAt(node.point, at));
+    const node = nodes[signals.indexOf(Math.max(...signals))];
+    const [path, joined] = node ? [hearing.toDevice(node, at), speeds.get(node.ap.point)] : [];
+    if (!path || !joined) return NO_SPEED;
+    const alone = aloneMbps(path.rates, joined, path.dbm);
+    return { alone, busy: Math.min(alone, joined.busyMbps) };
+  };
+}
+
 /** Tells the speed of a device that joins the loudest AP at a place. */
 export function speedFinder(plan: Plan, aps: readonly ManualAp[], speed: Speed): (at: Place) => PlaceSpeed {
   const rates = new Rates(usableKit(plan));
   const byPoint = new Map(speed.aps.map((ap) => [ap.point, ap]));
+  const owned = ownedLayoutOf(plan)?.aps.filter(({ point }) => byPoint.has(point));
+  if (owned) return installedSpeedFinder(plan, owned, byPoint);
   const routed = aps.filter(({ point }) => byPoint.has(point));
   const speeds = routed.map(({ point }) => byPoint.get(point));
   const loudestAt = loudestOf(plan, transmittersOf(plan, routed));

@@ -1,5 +1,6 @@
 import { toMm } from '../geometry/vec';
 import { DEFAULT_EXPONENT } from '../plan/catalogues/materials';
+import type { Place } from '../plan/floors';
 import { storeyOf } from '../plan/floors';
 import type { Plan } from '../plan/plan';
 import { requiredDbmOf, shareOfRangeAt } from '../plan/signal';
@@ -56,16 +57,25 @@ export class Signals {
     return row[to];
   }
 
+  /** The same, to any place. */
+  lossAt(from: number, at: Place): number {
+    return this.lossTo(from, toMm(at.x), toMm(at.y), storeyOf(this.plan, at));
+  }
+
   private trace(from: number, to: number): number {
+    return this.lossTo(from, this.xs[to], this.ys[to], this.storeys[to]);
+  }
+
+  private lossTo(from: number, xMm: number, yMm: number, storey: number): number {
     const { xs, ys, storeys } = this;
     const metres = this.tracer.distanceFromMm(
       xs[from],
       ys[from],
-      xs[to],
-      ys[to],
+      xMm,
+      yMm,
       this.furthest,
       storeys[from],
-      storeys[to],
+      storey,
     );
     return Math.fround(this.dbPerDecade * Math.log10(Math.max(1, metres)));
   }

@@ -13,6 +13,7 @@ import { worded } from './finding-words';
 import { coveredText, roomNameOf, roomSignalText, weakestSpotName } from './floor-words';
 import { moneyText, packsText } from './price-words';
 import { promisedNumber, promisedText } from './speed-words';
+import { troubleHeadline } from './trouble-words';
 
 /** A layout in plain words, for the screen and the report alike. A part is absent where the plan cannot tell. */
 export interface PlainAnswer {
@@ -113,9 +114,15 @@ function keyRoomsOf(
 
 function speedOf(
   plan: Plan,
-  { speed, aloneMbps, people: { served, total } }: Assessment<NamedAp>,
+  { speed, aloneMbps, isOwned, people: { served, total } }: Assessment<NamedAp>,
 ): PlainAnswer['speed'] {
   if (!speed) return undefined;
+  // Leaving people out makes the rest faster, and must never look like a gain.
+  if (served < total && isOwned)
+    return {
+      each: 'None for some',
+      meaning: `The ${withCommas(served)} who have Wi-Fi get ${promisedText(speed.eachMbps)}.`,
+    };
   const isLight = buildingKindOf(plan) === 'warehouse' && !isSlow(speed) && speed.eachMbps < 5;
   const use = isLight ? 'scanners and light use' : GOOD_FOR.find(([mbps]) => speed.eachMbps >= mbps)?.[1];
   const who = served < total ? `only the ${withCommas(served)} who are served` : `all ${withCommas(served)}`;
@@ -148,7 +155,7 @@ export function answerOf(
   const [signal, name] = [coverage?.weakest, weakestSpotName(plan, assessment, nameOf)];
   return {
     works: isValid,
-    headline: counted(aps.length, 'access point'),
+    headline: assessment.isOwned ? troubleHeadline(assessment) : counted(aps.length, 'access point'),
     wiring: wiringOf(plan, assessment),
     price: priceOf(plan, shopping),
     covered: coverage ? coveredText(coverage) : undefined,
@@ -168,7 +175,9 @@ export function answerOf(
             meaning: weaknessOf(plan, signal, coverage?.coveredArea === coverage?.floorArea),
           }
         : undefined,
-    findings: worded(plan, assessment, name).filter(({ level }) => isValid || level !== 'tip'),
+    findings: worded(plan, assessment, name).filter(
+      ({ level }) => isValid || assessment.isOwned || level !== 'tip',
+    ),
   };
 }
 

@@ -2,7 +2,7 @@ import type { Fault, FaultKind, SearchFaultKind } from '../allocate/fault';
 import { promised, promisedMinOf } from '../plan/mbps';
 import { loadLimitOf } from '../plan/people';
 import type { Plan } from '../plan/plan';
-import { cablesIn } from '../plan/plan';
+import { cablesIn, ownedLayoutOf } from '../plan/plan';
 import { formatArea } from '../plan/units';
 import { counted, inOrder, listed, rounded } from '../plan/words';
 import type { NameOf } from './ap-words';
@@ -10,6 +10,7 @@ import { namesByPoint } from './ap-words';
 import { describeBottleneck } from './bottleneck-words';
 import { coverageRuleText, coveredText } from './floor-words';
 import { formatMbps, promisedText } from './speed-words';
+import { troubleText } from './trouble-words';
 
 type FaultOf<K extends FaultKind> = Fault & { kind: K };
 
@@ -74,7 +75,14 @@ export function faultText(plan: Plan, fault: Fault, nameOf: NameOf): string {
   const [{ wifi }, hostLimit] = [plan.settings, loadLimitOf(plan)];
   const count = fault.points.length;
   const aps = (): string => `${counted(count, 'AP')} (${listed(inOrder(fault.points.map(nameOf)), 4)})`;
+  const trouble = ownedLayoutOf(plan) && troubleText(plan, fault, nameOf);
+  if (trouble) return trouble;
   switch (fault.kind) {
+    case 'no-signal':
+    case 'dead-node':
+    case 'weak-hosts':
+    case 'weak-nodes':
+      return troubleText(plan, fault, nameOf) ?? '';
     case 'no-wired-ap':
       return cablesIn(plan) > 0
         ? 'There is no gateway. Put an AP on a socket that has a network cable.'
@@ -96,7 +104,7 @@ export function faultText(plan: Plan, fault: Fault, nameOf: NameOf): string {
     case 'ap-count':
       return countText(plan, fault);
     case 'speed':
-      return `${speedSubject(fault)} gives each person ${promisedText(promised(fault.perHostMbps))}, short of the ${promisedMinOf(wifi?.minMbps)} Mbit/s that you asked for. ${describeBottleneck(fault.bottleneck, nameOf)}`;
+      return `${speedSubject(fault)}${fault.isByHand ? '' : ' with this kit and these cables'} gives each person ${promisedText(promised(fault.perHostMbps))}, short of the ${promisedMinOf(wifi?.minMbps)} Mbit/s that you asked for. ${describeBottleneck(fault.bottleneck, nameOf)}`;
     default:
       return searchFaultText(plan, fault.kind, count);
   }

@@ -49,6 +49,9 @@ export function doubtText(plan: Plan, doubt: Doubt, nameOf: NameOf): string {
 export const UNCHECKED_SPEED =
   "Nothing has checked our Wi-Fi 7 speeds: its two top rates and its 320 MHz channels are worked out from the standard alone. Older devices will get Wi-Fi 6's speeds or less.";
 
+export const ROUTER_ALONE =
+  'One AP where your router stands is enough, so you need no mesh. If the router has Wi-Fi 5 or later, try it alone before you buy anything.';
+
 export const weatherRadarText = (names: string): string =>
   `A channel of ${names} is shared with weather radar. In Europe an AP listens there for ten minutes before it sends, at each start.`;
 
@@ -77,7 +80,7 @@ function tipText(
     case 'device-limit':
       return `The idle devices set the number of APs, since each holds ${mostDevicesOf(plan)} devices. A kit that holds more may need fewer.`;
     case 'router-alone':
-      return 'One AP where your router stands is enough, so you need no mesh. If the router has Wi-Fi 5 or later, try it alone before you buy anything.';
+      return ROUTER_ALONE;
     case 'weather-radar':
       return weatherRadarText(aps);
     case 'unchecked-speed':
@@ -88,7 +91,7 @@ function tipText(
       return `${buildingKindOf(plan) === 'warehouse' ? 'Even scanners will lag' : 'Video will stutter'} when everyone is busy. Another network cable usually helps most.`;
     case 'dark': {
       const others = (assessment.coverage?.darkRooms ?? 1) - 1;
-      return `Wi-Fi may be patchy in ${weakest}${others > 0 ? `, and in ${counted(others, 'other room')}` : ''}. If it needs signal all over, mark the room as mattering most.`;
+      return `Wi-Fi may be patchy in ${weakest}${others > 0 ? `, and in ${counted(others, 'other room')}` : ''}.`;
     }
     case 'many-hops':
       return `${aps} ${isOne ? 'is' : 'are'} more than two wireless hops from a cable. Makers advise two at most, and each hop adds delay and a way to fail. A new cable shortens the way.`;

@@ -110,6 +110,7 @@ export function nearlyText(
     people.served < people.total &&
       `${counted(people.total - people.served, 'person is', 'people are')} left out`,
     coverage && `${coveredText(coverage)} of the floor is covered${room}`,
+    `each gets ${optionSpeedText(plan, option)}`,
   ].filter((loss) => typeof loss === 'string');
   const what =
     aps.length === 1
@@ -117,6 +118,10 @@ export function nearlyText(
       : `One AP fewer (${aps.length}, ${optionPriceText(plan, option)})`;
   return `${what} nearly does: ${listed(losses)}.`;
 }
+
+/** For a layout that is none of the options. */
+export const shownText = (plan: Plan, shown: Pick<Option, 'price' | 'perHostMbps'>): string =>
+  `The plan and the report still show ${optionPriceText(plan, shown)} for ${optionSpeedText(plan, shown)}. Click an option to take it.`;
 
 export const FEW_ESTIMATES =
   'The plan is so large that few layouts could be estimated. Faster ones are likely to exist.';

@@ -1,5 +1,6 @@
 import type { Connection, NamedAp, Purchase } from '../assess/assessment';
 import { isWired } from '../assess/assessment';
+import { cablingOf } from '../plan/cables';
 import { isMountedOverhead } from '../plan/catalogues/presets';
 import { kitLabelOf } from '../plan/kit-facts';
 import type { Plan } from '../plan/plan';
@@ -66,7 +67,7 @@ export function purchaseText(
     case 'cable-run':
       return [
         `New network cable to ${numbersOf(aps)}, Cat 6`,
-        `About ${formatLength(metres, plan.units, 0)} from the nearest wired socket, laid square to the walls. Allow more for bends and drops.`,
+        `${cablingOf(plan).perMetre > 0 ? formatLength(metres, plan.units, 2) : `About ${formatLength(metres, plan.units, 0)}`} from the nearest wired socket, square to the walls. Allow more for bends.`,
       ];
     case 'lead':
       return [
@@ -114,7 +115,7 @@ export function purchaseText(
 export function priceNote(plan: Plan, price: PlainAnswer['price'], purchases: readonly Purchase[]): string {
   if (!price) return 'This plan has no price for its APs. Choose a kit and its price in Settings.';
   const source = price.isTypical
-    ? `${price.each} for an AP is a typical price, not a quote: enter your shop's in Settings.`
+    ? `${price.each} for an AP is a typical price, and a shop's may differ.`
     : price.each
       ? `${price.each} for an AP is your own price.`
       : 'The prices of the packs are your own.';

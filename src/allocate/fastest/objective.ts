@@ -6,7 +6,7 @@ import { isNarrow } from '../../plan/signal-grades';
 import type { Kit } from '../../plan/wifi';
 import { usableKit } from '../../plan/wifi';
 import { Airtime } from '../../speed/airtime';
-import { ChannelPlanner } from '../../speed/channel-plan';
+import { ChannelPlanner, crowdingFinder } from '../../speed/channel-plan';
 import type { Network, Station } from '../../speed/network';
 import { linkHandicapOf, NO_PARENT, networkOf } from '../../speed/network';
 import type { KitRates } from '../../speed/rates';
@@ -36,6 +36,8 @@ const CROWD_POWER = 8;
 const LAST_RESORT_LOSS = 0.03;
 /** The same, for every link to only just reach. */
 const NARROW_LINKS_LOSS = 0.06;
+/** The same, for every radio to share its channel with a neighbour. */
+const NEIGHBOUR_LOSS = 0.15;
 /** What an estimate costs, in table entries. */
 const WORK = { each: 1500, demand: 14, sender: 170, pair: 14 };
 
@@ -76,6 +78,7 @@ export class SpeedObjective implements Rule {
   drawbackOf = (): number => 0;
   present: Estimate | null = null;
   private tried: { estimate: Estimate | null; penalty: number } = { estimate: null, penalty: 0 };
+  private readonly crowdingOf: ReturnType<typeof crowdingFinder>;
   private readonly kit: Kit;
   private readonly rates: KitRates;
   private readonly signals: Signals;
@@ -91,6 +94,7 @@ export class SpeedObjective implements Rule {
   ) {
     const { plan, ranges, sitePoint, siteCount } = mesh.problem;
     this.kit = usableKit(plan);
+    this.crowdingOf = crowdingFinder(plan.settings);
     this.perEFold = Math.min(PER_E_FOLD.most, PER_E_FOLD.forEachAp * mesh.open.size);
     this.rates = ratesOf(this.kit);
     this.signals = new Signals(plan);
@@ -274,6 +278,8 @@ export class SpeedObjective implements Rule {
     const drawback =
       this.drawbackOf() +
       this.narrowLinksLoss(network) +
+      (NEIGHBOUR_LOSS * channels.reduce((sum, channel) => sum + this.crowdingOf(channel), 0)) /
+        channels.length +
       (channels.some(isLastResort) ? LAST_RESORT_LOSS : 0);
     return { sites, hops, network, channels, airtime, wireMbps, roughMbps, drawback };
   }

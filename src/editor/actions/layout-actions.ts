@@ -3,6 +3,7 @@ import { oneApPerRoom, removeActiveLayout } from '../../plan/edits/layouts';
 import { currentPlan, edit } from '../document/document';
 import { shownAps, startLayout } from '../document/layouts';
 import { renumber } from '../document/numbering';
+import { startImproving } from '../improve/start';
 import { showDialog, useView } from '../view/view';
 import { runAllocator } from '../workers/allocator';
 import { keepImproving, proveResult } from '../workers/refine';
@@ -54,5 +55,6 @@ export const layoutActions = {
     perform: () => startLayout('One AP per room', oneApPerRoom(currentPlan())),
   },
   emptyLayout: { label: 'Start from no APs', perform: () => startLayout('By hand', []) },
+  improveMine: { label: 'Improve what I have', perform: startImproving },
   removeLayout: { label: 'Delete this layout', perform: () => edit(removeActiveLayout) },
 } satisfies Record<string, Action>;

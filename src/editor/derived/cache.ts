@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { Plan } from '../../plan/plan';
-import { activeLayoutOf } from '../../plan/plan';
+import { activeLayoutOf, judgedReadingsOf, ownedLayoutOf } from '../../plan/plan';
 
 /** Something that follows from the plan or its layout, and takes a while to work out. */
 export interface Derivation<T> {
@@ -110,4 +110,6 @@ export const problemParts = (plan: Plan): unknown[] => [
   plan.settings,
   plan.floors,
   activeLayoutOf(plan)?.aps,
+  ownedLayoutOf(plan)?.aps,
+  judgedReadingsOf(plan),
 ];

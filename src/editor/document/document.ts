@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { withGuessesFollowing } from '../../furnish/follow';
 import { checkEdit } from '../../plan/edits/check';
 import { keepPointsOffWalls } from '../../plan/edits/off-walls';
+import { withReadingsLeftBehind } from '../../plan/edits/readings';
 import { messageOf } from '../../plan/input-error';
 import { type ContentsPatch, diffContents, NO_CONTENTS, patchContents } from '../../plan/patch';
 import { type Allocation, blankPlan, type Plan } from '../../plan/plan';
@@ -82,7 +83,10 @@ function record(before: Plan, edited: Plan): void {
     before,
     before === edited
       ? before
-      : accepted(before, withGuessesFollowing(before, keepPointsOffWalls(before, edited))),
+      : accepted(
+          before,
+          withGuessesFollowing(before, withReadingsLeftBehind(before, keepPointsOffWalls(before, edited))),
+        ),
   );
 }
 

@@ -4,6 +4,7 @@ import { checkFileSize } from '../../formats/bytes/limits';
 import type { FileKind } from '../../formats/sniff';
 import { messageOf } from '../../plan/input-error';
 import { holdsReadings } from '../measure/calibrator-link';
+import { useMeasuring } from '../measure/measuring';
 import { startPlan } from '../storage/plans';
 import { notify } from '../view/notices';
 import { showDialog } from '../view/view';
@@ -34,6 +35,8 @@ export function refuseFile(name: string, error: unknown): void {
 export async function openFile(file: File, expected?: 'readings' | 'floor'): Promise<void> {
   try {
     checkFileSize(file.size);
+    const { takeScan } = useMeasuring.getState();
+    if (takeScan) return await takeScan(file);
     const bytes = new Uint8Array(await file.arrayBuffer());
     const { recognise } = await import('../../formats/recognise');
     const { kind, plan } = recognise(file.name, bytes);

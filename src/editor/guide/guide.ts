@@ -2,10 +2,11 @@ import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import { nextTask } from '../../base/slices';
 import type { Furnisher } from '../../library/sessions/furnisher';
+import { withRouters } from '../../plan/edits/owned';
 import { messageOf } from '../../plan/input-error';
 import type { PlanPatch } from '../../plan/patch';
 import { patchContents, sameContents, withoutUnderlays } from '../../plan/patch';
-import { cablesIn, type Plan, sameProblem } from '../../plan/plan';
+import { cablesIn, ownedLayoutOf, type Plan, sameProblem } from '../../plan/plan';
 import { currentPlan, edit, useDocument } from '../document/document';
 import { showFloor } from '../document/floor';
 import { pickTool } from '../tools/toolbox';
@@ -75,7 +76,10 @@ export async function assumeMissingSockets(): Promise<void> {
 }
 
 export function finishGuide(): void {
-  pickTool('select');
+  const isOwned = ownedLayoutOf(currentPlan()) !== undefined;
+  if (isOwned) edit(withRouters);
+  // Somebody who has a mesh goes on to place its other nodes.
+  pickTool(isOwned ? 'ap' : 'select');
   select([]);
   furnish(useGuide.getState().headCount);
   useView.setState({ tab: 'Answer' });

@@ -1,18 +1,28 @@
 import { create } from 'zustand';
 import { nextTask } from '../../base/slices';
-import { applyFit, withReadingsPinned } from '../../calibrate/apply';
+import { applyFit, withMounted, withReadingsPinned } from '../../calibrate/apply';
 import type { Fit } from '../../calibrate/fit';
 import type { ApMapping } from '../../formats/csv/readings';
-import { changeItems } from '../../plan/edits/change';
 import { checkEdit, checkReadingCount } from '../../plan/edits/check';
 import { rememberNames } from '../../plan/edits/heard-as';
-import { addReadings, readingsOf, withReadings } from '../../plan/edits/readings';
+import { showLayout } from '../../plan/edits/layouts';
+import { changeSockets } from '../../plan/edits/place-aps';
+import { addReadings, isOfPresentPlace, readingsOf, withReadings } from '../../plan/edits/readings';
 import { messageOf } from '../../plan/input-error';
 import { withoutUnderlays } from '../../plan/patch';
-import { type Ap, LARGE_PLAN, type Plan, type SignalReading, sameProblem } from '../../plan/plan';
+import {
+  type Ap,
+  activeLayoutOf,
+  LARGE_PLAN,
+  type Plan,
+  type SignalReading,
+  sameProblem,
+} from '../../plan/plan';
 import { bandOf } from '../../plan/signal';
 import { currentPlan, edit, editChecked } from '../document/document';
 import { notify } from '../view/notices';
+import { editAnswered } from '../workers/allocator';
+import { labelledPlan } from '../workers/result';
 import { apsOnShow, calibrator } from './calibrator-link';
 
 export interface FitReport {
@@ -21,25 +31,14 @@ export interface FitReport {
   plan: Plan;
   wild: SignalReading[];
   isApplied: boolean;
-  apsBefore: number;
+  /** The layout no longer met the rules, and is now judged as it is mounted. */
+  becameOwned: boolean;
 }
 
 export const useFitting = create<{ isRunning: boolean; report: FitReport | null }>(() => ({
   isRunning: false,
   report: null,
 }));
-
-/** The layout's APs that have readings, and that the allocator is still free to move. */
-export function looseMeasuredAps(plan: Plan, aps: readonly Ap[]): Plan['points'] {
-  const measured = new Set(readingsOf(plan).map(({ ap }) => ap));
-  const placed = new Set(aps.map(({ point }) => point));
-  return plan.points.filter(
-    ({ id, battery }) => battery && !battery.pinned && measured.has(id) && placed.has(id),
-  );
-}
-
-const pinned = (plan: Plan, points: Plan['points']): Plan =>
-  changeItems(plan, 'points', points, (point) => ({ ...point, battery: { ...point.battery, pinned: true } }));
 
 /** Readings that already say their band and power are kept as they are, and so need no checking again. */
 function fitted(plan: Plan, fit: Fit, aps: Ap[]): Plan {
@@ -49,8 +48,36 @@ function fitted(plan: Plan, fit: Fit, aps: Ap[]): Plan {
     : applyFit(plan, fit, aps);
 }
 
-/** One undo step, pins included. A fit that does worse on readings that it did not use changes nothing. */
-export async function runFit(pinsMeasured: boolean): Promise<void> {
+/** APs that have been measured are mounted, so no search follows: the layout stays, and is judged if it no longer holds. */
+function applyKeepingAps(fit: Fit, aps: Ap[]): void {
+  const before = labelledPlan();
+  const isMounted =
+    !activeLayoutOf(before) && readingsOf(before).some(({ ap }) => aps.some(({ point }) => point === ap));
+  if (!isMounted) {
+    edit((now) => fitted(now, fit, aps));
+    return;
+  }
+  const { allocation, ...after } = fitted({ ...before, allocation: { aps, cost: 0 } }, fit, aps);
+  if (allocation) editAnswered(after, { allocation, faults: [] });
+  else edit(() => withMounted(before, after, aps));
+}
+
+/** Pins the measured APs, and has the rest planned again round them. */
+export const planRoundMeasured = (): void =>
+  edit((plan) => {
+    const measured = new Set(
+      readingsOf(plan)
+        .filter((reading) => isOfPresentPlace(plan, reading))
+        .map(({ ap }) => ap),
+    );
+    const mounted = plan.points.filter(
+      ({ id }) => measured.has(id) && activeLayoutOf(plan)?.aps.some(({ point }) => point === id),
+    );
+    return showLayout(changeSockets(plan, mounted, { pinned: true }), undefined);
+  });
+
+/** One undo step. A fit that does worse on readings that it did not use changes nothing. */
+export async function runFit(): Promise<void> {
   const [plan, aps] = [currentPlan(), apsOnShow()];
   useFitting.setState({ isRunning: true, report: null });
   try {
@@ -62,10 +89,17 @@ export async function runFit(pinsMeasured: boolean): Promise<void> {
     }
     const { heldOut, moved } = fit;
     const isApplied = moved.length > 0 && (!heldOut || heldOut.after.rmseDb < heldOut.before.rmseDb);
-    if (isApplied)
-      edit((now) => pinned(fitted(now, fit, aps), pinsMeasured ? looseMeasuredAps(now, aps) : []));
+    if (isApplied) applyKeepingAps(fit, aps);
     const wild = fit.wild.map((index) => readingsOf(currentPlan())[index]);
-    useFitting.setState({ report: { fit, plan: currentPlan(), wild, isApplied, apsBefore: aps.length } });
+    useFitting.setState({
+      report: {
+        fit,
+        plan: currentPlan(),
+        wild,
+        isApplied,
+        becameOwned: !activeLayoutOf(plan) && activeLayoutOf(currentPlan()) !== undefined,
+      },
+    });
   } catch (error) {
     notify('error', `Could not fit. ${messageOf(error)}`);
   } finally {

@@ -1,7 +1,8 @@
 import { readingsOf } from '../../plan/edits/readings';
 import { floorOf } from '../../plan/floors';
 import { activeLayoutOf, labelOf, type Plan, type PlanPoint } from '../../plan/plan';
-import { powerForRange } from '../../plan/signal';
+import type { Band } from '../../plan/signal';
+import { MOST_DBM_AT_2_4, powerForRange } from '../../plan/signal';
 import { formatLength } from '../../plan/units';
 import type { Transmitter } from '../../radio/heat';
 import type { ApView } from '../../scene/ap-views';
@@ -51,3 +52,7 @@ export function measurableAps({ building, aps }: Pick<EditorScene, 'building' | 
       ),
   ];
 }
+
+/** What an AP is taken to send at in a band. */
+export const powerIn = (band: Band | undefined, ap: MeasuredAp | undefined): number | undefined =>
+  ap && (band === '2.4' ? Math.min(MOST_DBM_AT_2_4, ap.powerDbm) : ap.powerDbm);

@@ -55,12 +55,12 @@ export function seekOptions(result: Result): Promise<void> {
   stopSeeking();
   const base = withoutPurchases(result.plan);
   const plan = atAnySpeed(base);
-  let offer: Offer = { base, front: [], state: 'seeking', progress: 0 };
+  let offer: Offer = { base, front: [], nearly: [], state: 'seeking', progress: 0 };
   const layouts = new Set([result.allocation.aps]);
   const publish = (change: Partial<Offer>): void => {
     if (offer.state !== 'seeking') return;
     offer = { ...offer, ...change };
-    for (const option of [...offer.front, offer.nearly]) if (option) layouts.add(option.allocation.aps);
+    for (const option of [...offer.front, ...offer.nearly]) layouts.add(option.allocation.aps);
     for (const aps of layouts) offers.set(aps, offer);
     useOffers.setState({});
   };

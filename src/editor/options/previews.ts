@@ -1,13 +1,19 @@
+import type { Remote } from 'comlink';
 import type { Assessment } from '../../assess/assessment';
+import type { Layout } from '../../assess/draft';
+import type { Planner } from '../../library/sessions/planner';
 import { featuredOf } from '../../options/choice';
 import type { Option } from '../../options/front';
 import { planOf } from '../../options/front';
 import { floorOf } from '../../plan/floors';
+import type { Plan } from '../../plan/plan';
+import type { MapArea } from '../../radio/floor-regions';
 import type { QuotedOptions } from '../../words/option-words';
 import { quoteOf } from '../../words/option-words';
 import type { Derivation } from '../derived/cache';
 import { derive, known } from '../derived/cache';
 import { currentPlan } from '../document/document';
+import { notify } from '../view/notices';
 import { overlaysFor, usePreferences } from '../view/preferences';
 import type { Preview } from '../view/view';
 import { useView } from '../view/view';
@@ -19,33 +25,41 @@ import type { Offer } from './offer';
 import { hasOptions, offerFor, seekOptions } from './offer';
 
 const link = new PlannerLink();
-/** Each option has a plan of its own, and a question about one would end the work on another. */
 let queue: Promise<unknown> = Promise.resolve();
 
-export function previewOf({ base }: Offer, option: Option): Derivation<Preview> {
-  const { heat: isMapped, outdoors } = overlaysFor(base, usePreferences.getState());
-  const area = { floor: floorOf(base, useView.getState())?.id, outdoors };
-  const { allocation, price, perHostMbps } = option;
-  const work = async (): Promise<Preview | null> => {
-    const { allocation: _, ...plan } = planOf(base, option);
-    const layout = { allocation, faults: [], isByHand: false };
-    const answer = await link.ask(plan, (remote) => remote.answer({ allocation, faults: [] }));
-    const settled = await link.ask(plan, (remote) => remote.settle(layout));
-    const heat = isMapped ? await link.ask(plan, (remote) => remote.heat(allocation.aps, area)) : null;
-    return settled && { ...answer, draft: settled.draft ?? answer.draft, floor: settled.floor, heat, plan };
-  };
-  return {
-    name: 'preview',
-    from: [base],
-    variant: `${price} ${perHostMbps} ${isMapped && `${area.floor} ${outdoors}`}`,
-    most: 24,
-    work: () => {
-      const done = queue.then(work);
-      queue = done.catch(ignoreFailure);
-      return done;
-    },
-  };
+/** About another plan than the open one. Each question waits its turn, since one about the next plan would end it. */
+export function askAside<T>(plan: Plan, question: (remote: Remote<Planner>) => Promise<T>): Promise<T> {
+  const done = queue.then(() => link.ask(plan, question));
+  queue = done.catch(ignoreFailure);
+  return done;
 }
+
+/** Where the signal map is on show. */
+function mappedArea(plan: Plan): MapArea | undefined {
+  const { heat, outdoors } = overlaysFor(plan, usePreferences.getState());
+  return heat ? { floor: floorOf(plan, useView.getState())?.id, outdoors } : undefined;
+}
+
+export function previewFor(plan: Plan, layout: Layout): Promise<Preview | null> {
+  const [{ allocation, faults, isByHand }, area] = [layout, mappedArea(plan)];
+  return askAside(plan, async (remote) => {
+    const answer = await remote.answer({ allocation, faults }, isByHand);
+    const settled = await remote.settle(layout);
+    const heat = area ? await remote.heat(allocation.aps, area) : null;
+    return settled && { ...answer, draft: settled.draft ?? answer.draft, floor: settled.floor, heat, plan };
+  });
+}
+
+export const previewOf = ({ base }: Offer, option: Option): Derivation<Preview> => ({
+  name: 'preview',
+  from: [base],
+  variant: JSON.stringify([option.price, option.perHostMbps, mappedArea(base)]),
+  most: 24,
+  work: () => {
+    const { allocation, ...plan } = planOf(base, option);
+    return previewFor(plan, { allocation, faults: [], isByHand: false });
+  },
+});
 
 let pointedAt: Option | null = null;
 
@@ -65,6 +79,8 @@ export function takeOption(offer: Offer, option: Option): void {
   const { settings, points } = planOf(offer.base, option);
   const { floor: _, heat: __, ...answer } = known(previewOf(offer, option)) ?? {};
   previewOption(offer, null);
+  if (settings.wifi?.minMbps !== currentPlan().settings.wifi?.minMbps && settings.wifi?.minMbps === undefined)
+    notify('info', 'This option is slower than you asked for, so that speed is no longer required.');
   // The settings are always another object, as the layout may be all that changes.
   editAnswered(
     { ...currentPlan(), settings: { ...settings }, points },

@@ -56,6 +56,7 @@ interface Sources
   extends Pick<Preferences, 'overlays' | 'loudestOverlays'>,
     Pick<Scene, 'picture' | 'heat' | 'cells' | 'speedMap' | 'work'> {
   outage?: Outage;
+  arrows?: Scene['arrows'];
   floor: string | undefined;
   plan: Plan;
   result: Result | null;
@@ -69,7 +70,7 @@ function sourcesNow(): Sources {
   const { plan } = useDocument.getState();
   const { result, answerDue } = useResult.getState();
   const { overlays, loudestOverlays } = usePreferences.getState();
-  const { tool, tab } = useView.getState();
+  const { tool, tab, arrows } = useView.getState();
   const floor = floorOf(plan, useView.getState())?.id;
   const picture = pictureOf(plan, floor);
   const { heat, cells, speedMap } = result
@@ -78,6 +79,7 @@ function sourcesNow(): Sources {
   return {
     plan,
     floor,
+    arrows,
     work: WORK[tool],
     isOnSpeedTab: tab === 'Speed',
     result,
@@ -142,6 +144,7 @@ function editorSceneOf(sources: Sources): EditorScene {
     cells,
     speedMap,
     work,
+    ...(sources.arrows && { arrows: sources.arrows }),
     ...(named && { aps: named.views }),
     below: belowOf(plan, storeyOf(plan, sources)),
     marksBottleneck: sources.isOnSpeedTab || overlays.planned || overlays.speed,
@@ -183,6 +186,7 @@ export function sceneToDraw(): EditorScene {
       plan: preview.plan,
       result: preview,
       settled: preview,
+      arrows: preview.arrows,
       heat: preview.heat,
       cells: null,
       speedMap: null,

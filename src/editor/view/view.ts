@@ -6,6 +6,7 @@ import { floorView, storeyOf } from '../../plan/floors';
 import type { Contents, Plan } from '../../plan/plan';
 import { contentsOf, type Ref } from '../../plan/refs';
 import type { SignalMap } from '../../radio/signal-map';
+import type { Arrow } from '../../scene/arrows';
 import type { Camera } from '../../scene/camera';
 import type { Outage } from '../../scene/outage';
 import { currentPlan, useDocument } from '../document/document';
@@ -71,6 +72,7 @@ export interface Preview extends Answer {
   floor: FloorFacts;
   /** Of the floor on show. */
   heat: SignalMap | null;
+  arrows?: Arrow[];
 }
 
 export interface ViewState {
@@ -90,6 +92,8 @@ export interface ViewState {
   outage: Outage | null;
   /** Drawn in place of the layout, while the pointer is on its option. */
   preview: Preview | null;
+  /** Of the step that is advised first. */
+  arrows?: Arrow[];
   panelsHidden: boolean;
   dialog: DialogName | null;
   tab: 'Answer' | 'Speed' | 'Measure';

@@ -30,9 +30,11 @@ import { ALARM, BODY, clipped, SMALL, STRONG } from './text';
 const SPACING = 14;
 const MOST_REMARKS = 4;
 
-function title({ plan, assessment, options }: ReportData, date: string): Block {
+export function title({ plan, assessment, options }: ReportData, date: string): Block {
   const layout = assessment.isByHand && activeLayoutOf(plan);
-  const kind = `Wi-Fi ${options ? 'quote and ' : ''}installation report${layout ? `, for the layout "${clipped(layout.name)}"` : ''}`;
+  const kind = assessment.isOwned
+    ? 'Improving your Wi-Fi'
+    : `Wi-Fi ${options ? 'quote and ' : ''}installation report${layout ? `, for the layout "${clipped(layout.name)}"` : ''}`;
   const top = beside(
     [
       text(kind, { ...STRONG, colour: LIGHT.accent }, 1),
@@ -115,7 +117,10 @@ const SHOPPING: Column[] = [
   { title: 'Total', share: 1.4, align: 'right' },
 ];
 
-function shoppingList({ plan, assessment: { aps, shopping } }: ReportData, { price }: PlainAnswer): Block[] {
+export function shoppingList(
+  { plan, assessment: { aps, shopping } }: ReportData,
+  { price }: PlainAnswer,
+): Block[] {
   const packRow = ({ size, count, each, total }: PackPurchase): Block =>
     tableRow(SHOPPING, [
       `Buy as: ${packName(size)}`,
@@ -155,7 +160,7 @@ function shoppingList({ plan, assessment: { aps, shopping } }: ReportData, { pri
 }
 
 /** Less than this is too small to read. */
-const LEAST_MAP_HEIGHT = 230;
+const LEAST_MAP_HEIGHT = 260;
 
 /** The verdict, the map and the shopping list. The map takes the height that the others leave; a long list goes overleaf. */
 export function addFirstPage(pages: Pages, data: ReportData, answer: PlainAnswer, date: string): void {

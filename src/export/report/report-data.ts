@@ -1,4 +1,5 @@
 import type { Assessment, PlacedAp } from '../../assess/assessment';
+import type { Counsel, Standing } from '../../assess/counsel';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
 import { floorCountOf, floorOf, floorViews, storeyOf } from '../../plan/floors';
 import { boundsOf, extentOf, type OnFloor, type Plan } from '../../plan/plan';
@@ -32,6 +33,8 @@ export interface ReportData {
   scenes: Scene[];
   /** To set side by side on the first page. */
   options?: QuotedOptions;
+  /** For a layout that somebody has: the advice, and how the layout stood that it was made from. */
+  owner?: { counsel: Counsel; original?: Standing };
 }
 
 /** Those with no route come last. */

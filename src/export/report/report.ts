@@ -11,6 +11,7 @@ import type { Sheet } from '../sheet';
 import { addAssumptions } from './assumptions';
 import { addFirstPage } from './first-page';
 import { addFloorPages } from './floor-pages';
+import { addMovesPage } from './moves-page';
 import { Pages } from './pages';
 import { officePaperFor, type Paper, sidesOf } from './paper';
 import type { ReportData } from './report-data';
@@ -23,15 +24,17 @@ export function reportSheets(data: ReportData, paper: Paper): Sheet[] {
   const [height, width] = sidesOf(officePaperFor(paper));
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
   const pages = new Pages(width, height);
+  const footer = `${clipped(data.plan.name)} · ${date} · Meshplan`;
+  if (data.owner) {
+    addMovesPage(pages, data, reportAnswerOf(data), date);
+    return pages.sheets(footer);
+  }
   addFirstPage(pages, data, reportAnswerOf(data), date);
   addFloorPages(pages, data, paper);
   addSwitchingOn(pages, data);
   addAssumptions(pages, data);
 
-  return pages.sheets(
-    `${clipped(data.plan.name)} · ${date} · Meshplan`,
-    data.assessment.isValid ? undefined : 'Not ready to install: see page 1',
-  );
+  return pages.sheets(footer, data.assessment.isValid ? undefined : 'Not ready to install: see page 1');
 }
 
 function roomWords(plan: Plan, room: Room): string {

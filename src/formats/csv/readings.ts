@@ -1,11 +1,13 @@
 import { boxContains, growBox, longerSide } from '../../geometry/box';
 import { roundToMm } from '../../geometry/vec';
+import { heardAs } from '../../plan/edits/heard-as';
 import { floorViews } from '../../plan/floors';
 import { InputError } from '../../plan/input-error';
 import { extentOf, labelOf, type ManualAp, type Plan, pointsById, type SignalReading } from '../../plan/plan';
 import type { Band } from '../../plan/signal';
 import { type LengthUnit, METRES_PER } from '../../plan/units';
 import { counted, listed, rounded } from '../../plan/words';
+import { bssidIn } from '../scans/heard';
 import { numberReader } from './numbers';
 import { apFinder, bandOfChannel, bandOfFrequency, floorFinder } from './reading-names';
 import { columnOf, findSheet, type Row, rowsOf } from './table';
@@ -18,11 +20,11 @@ const HEADINGS = {
     /^(signal)?quality$/,
   ],
   ap: [/^(ap|accesspoint)(id)?$/, /^point(id)?$/],
-  bssid: [/^(ap)?(bssid|mac(address)?)$/],
+  bssid: [/^(ap)?(bss|bssid|mac(address)?)$/],
   name: [/^(ap|accesspoint)name$/, /^(name|router|node)$/, /^(ssid|network(name)?)$/],
   band: [/^(wifi|frequency)?band(ghz)?$/],
-  frequency: [/^(freq(uency)?([mg]hz)?|[mg]hz)$/],
-  channel: [/^(ch|chan|channel)(number|no)?$/],
+  frequency: [/^((primary)?freq(uency)?([mg]hz)?|[mg]hz)$/],
+  channel: [/^(primary)?(ch|chan|channel)(number|no)?$/],
 };
 
 type Column = keyof typeof HEADINGS | 'x' | 'y' | 'floor';
@@ -96,12 +98,18 @@ const apNamesIn = ({ cells }: Row<Column>): string[] =>
 function pointFinder(
   plan: Plan,
   aps: readonly ManualAp[],
+  { headingOf }: ReadingTable,
   mapping?: ApMapping,
 ): (row: Row<Column>) => string | null | undefined {
+  const namesNetworks = /ssid|network/i.test(headingOf('name'));
   const find = apFinder(plan, aps);
   const known = new Map<string, string | null | undefined>(mapping);
+  // Every node of a mesh has the network's name, so that tells which it is only where no BSSID could.
+  const knowsBssids = plan.points.some((point) => heardAs(point).some(bssidIn));
   return (row) => {
-    for (const name of apNamesIn(row)) {
+    const { ap, bssid } = row.cells;
+    const isByBssid = knowsBssids && bssid && !ap && namesNetworks;
+    for (const name of isByBssid ? [bssid] : apNamesIn(row)) {
       if (!known.has(name)) known.set(name, find(name));
       if (known.get(name) !== undefined) return known.get(name);
     }
@@ -114,8 +122,13 @@ const unknownIn = (rows: Row<Column>[], pointOf: ReturnType<typeof pointFinder>)
 ];
 
 /** The AP names in a file that match no point, for the user to map. */
-export const unknownApsIn = (bytes: Uint8Array, plan: Plan, aps: readonly ManualAp[]): string[] =>
-  unknownIn(tableOf(bytes).rows, pointFinder(plan, aps));
+export const unknownApsIn = (bytes: Uint8Array, plan: Plan, aps: readonly ManualAp[]): string[] => {
+  const table = tableOf(bytes);
+  return unknownIn(table.rows, pointFinder(plan, aps, table));
+};
+
+export const neighboursText = (names: string[]): string =>
+  `Taken for ${names.length === 1 ? "a neighbour's" : "neighbours'"}, with no reading: ${listed(names, 8)}. If one is yours, add its BSSID to its point's heardAs.`;
 
 function refuse({ number }: Row<Column>, why: string): never {
   throw new InputError(`Row ${number}: ${why}`);
@@ -153,8 +166,9 @@ export function readReadings(
   aps: readonly ManualAp[],
   mapping?: ApMapping,
 ): Readings {
-  const { rows, delimiter, headingOf } = tableOf(bytes);
-  const pointOf = pointFinder(plan, aps, mapping);
+  const table = tableOf(bytes);
+  const { rows, delimiter, headingOf } = table;
+  const pointOf = pointFinder(plan, aps, table, mapping);
   const findFloor = floorFinder(plan);
   const signalText = ({ cells }: Row<Column>): string =>
     (cells.dbm ?? '').replace(/\s*dbm?$/i, '').replace(/^[‐‑‒—]/, '-');
@@ -183,6 +197,8 @@ export function readReadings(
   const result: Readings = { readings: [], rows: [], checks: [] };
   const silent: string[] = [];
   const floorless: string[] = [];
+  const neighbours = new Set<string>();
+  const hearsOwn = rows.some((row) => pointOf(row));
 
   for (const row of rows) {
     if (row.overflows)
@@ -191,6 +207,10 @@ export function readReadings(
     if (ap === null) continue;
     if (NOT_HEARD.test(row.cells.dbm ?? '')) {
       silent.push(String(row.number));
+      continue;
+    }
+    if (ap === undefined && hearsOwn && bssidIn(row.cells.bssid) && !row.cells.ap) {
+      neighbours.add(row.cells.name ? `${row.cells.name} (${row.cells.bssid})` : (row.cells.bssid ?? ''));
       continue;
     }
     if (ap === undefined) {
@@ -234,6 +254,7 @@ export function readReadings(
       `it is on floor "${otherFloor.cells.floor}" and row ${named[0].number} on "${named[0].cells.floor}", but the plan has only one floor.`,
     );
   if (result.readings.length === 0) throw new InputError('The file has no readings under its header.');
+  if (neighbours.size > 0) result.checks.push(neighboursText([...neighbours]));
   if (silent.length > 0)
     result.checks.push(`Left out ${counted(silent.length, 'row')} with no signal: ${listed(silent)}.`);
   if (floorless.length > 0)

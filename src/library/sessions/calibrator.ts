@@ -1,7 +1,7 @@
 import { runInSlices } from '../../base/slices';
 import { type Fit, fitRadio } from '../../calibrate/fit';
 import { predictReadings } from '../../calibrate/predict';
-import { type Suggestion, suggestPlaces } from '../../calibrate/suggest';
+import { READINGS_FOR_LEVEL, type Suggestion, suggestPlaces } from '../../calibrate/suggest';
 import { type ApMapping, type Readings, readReadings, unknownApsIn } from '../../formats/csv/readings';
 import { readingsOf } from '../../plan/edits/readings';
 import type { Ap, Plan } from '../../plan/plan';
@@ -10,7 +10,12 @@ import type { Ap, Plan } from '../../plan/plan';
 export const calibrator = {
   compare: (plan: Plan, aps: Ap[]): { predicted: Float64Array; suggestions: Suggestion[] } => ({
     predicted: Float64Array.from(predictReadings(plan, aps, readingsOf(plan)).dbm),
-    suggestions: suggestPlaces(plan, { aps }, readingsOf(plan), 4),
+    suggestions: suggestPlaces(
+      plan,
+      { aps },
+      readingsOf(plan),
+      Math.max(4, READINGS_FOR_LEVEL - readingsOf(plan).length),
+    ),
   }),
   fit: (plan: Plan, aps: Ap[]): Promise<Fit | null> => runInSlices(fitRadio(plan, aps, readingsOf(plan))),
   unknownAps: (bytes: Uint8Array, plan: Plan, aps: Ap[]): string[] => unknownApsIn(bytes, plan, aps),

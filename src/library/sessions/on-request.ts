@@ -2,6 +2,7 @@
 
 export { proposeForRules } from '../../allocate/explain/rule-proposal';
 export { tradeOff } from '../../allocate/trade-off';
+export { counselOf, standingOf } from '../../assess/counsel';
 export { placedAps } from '../../assess/places/placed-aps';
 export { followChain } from '../../options/chain';
 export { chainsFor } from '../../options/chains';

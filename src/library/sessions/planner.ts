@@ -13,10 +13,12 @@ import { type Problem, problemOf } from '../../allocate/state/problem';
 import type { Alternative } from '../../allocate/trade-off';
 import { validate } from '../../allocate/validate';
 import type { Draft, FloorFacts, NamedAp, PlacedAp } from '../../assess/assessment';
+import type { Counsel, Standing } from '../../assess/counsel';
 import type { Layout } from '../../assess/draft';
 import { draftOf } from '../../assess/draft';
 import { floorFactsOf } from '../../assess/floor-facts';
 import type { Job } from '../../base/job';
+import { finish } from '../../base/job';
 import { runInSlices } from '../../base/slices';
 import type { Chain } from '../../options/chain';
 import type { FrontScope } from '../../options/chains';
@@ -27,8 +29,10 @@ import {
   type Allocation,
   type Ap,
   blankPlan,
+  type LayoutAp,
   type ManualAp,
   type ManualLayout,
+  ownedLayoutOf,
   type Plan,
   sameProblem,
 } from '../../plan/plan';
@@ -127,6 +131,8 @@ export class Planner {
   }
 
   async evaluate(aps: ManualAp[]): Promise<Answer | null> {
+    const owned = ownedLayoutOf(this.plan);
+    if (owned) return this.judge(owned.aps);
     const problem = await this.problem();
     return problem && this.answer(evaluateManual(problem, aps), true);
   }
@@ -204,6 +210,17 @@ export class Planner {
     });
   }
 
+  /** For a layout that somebody has. */
+  advise(): Promise<Counsel | null> {
+    return this.loadAndRun(({ plan }, { counselOf }) => counselOf(plan));
+  }
+
+  standing(): Promise<Standing | null> {
+    return this.loadAndRun(function* ({ plan }, { standingOf }) {
+      return (yield* standingOf(plan)).standing;
+    });
+  }
+
   follow(chain: Chain): Promise<Option[] | null> {
     return this.loadAndRun((problem, { followChain }) => followChain(problem, chain));
   }
@@ -211,6 +228,12 @@ export class Planner {
   async impact(allocation: Allocation, point: string): Promise<Impact | null> {
     const problem = await this.problem();
     return problem && impactOfRemoving(problem, allocation, point);
+  }
+
+  private async judge(aps: LayoutAp[]): Promise<Answer | null> {
+    const { plan } = this;
+    const { judge } = await import('../../judge/judge');
+    return plan === this.plan ? this.answer(finish(judge(plan, aps)), true) : null;
   }
 
   /** Tables are built one after another, each from the last, so an edit never throws tracing away. */

@@ -1,6 +1,7 @@
 import type { Vec } from '../../geometry/vec';
 import { distance, lerp } from '../../geometry/vec';
 import type { Run } from '../../plan/cables';
+import { storeyOf } from '../../plan/floors';
 import { formatLength } from '../../plan/units';
 import { toScreen } from '../../scene/camera';
 import type { Drawn } from '../../scene/scene';
@@ -34,10 +35,12 @@ function paintRun(surface: Surface, scene: Drawn, { kind, from, to, metres }: Ru
     if (!isHere(scene, from)) fill(pen, palette.room);
     stroke(pen, palette.cable, 2.5);
   }
-  if (!isHere(scene, to)) return;
   const leg = distance(start, corner) > distance(corner, end) ? start : end;
-  const label = `${CABLE_NAMES[kind]}${isLaid ? `, ${formatLength(metres, scene.plan.units, 0)}` : ''}`;
-  const places = LABEL_PLACES.map((share) => lerp(leg, corner, share));
+  const way = isHere(scene, to) ? '' : storeyOf(scene, to) > scene.storey ? ' going up' : ' going down';
+  const label = `${CABLE_NAMES[kind]}${way}${isLaid ? `, ${formatLength(metres, scene.plan.units, 0)}` : ''}`;
+  const places = way
+    ? [-34, 34, -50, 50].map((by) => ({ x: start.x, y: start.y + by }))
+    : LABEL_PLACES.map((share) => lerp(leg, corner, share));
   tags?.place(label, places, { colour: palette.cable, size: 10, weight: 600 });
 }
 

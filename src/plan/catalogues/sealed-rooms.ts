@@ -15,10 +15,12 @@ const ROOMS_COMPARED = 40;
 function hasWayIn(view: Plan, { polygon }: Room): boolean {
   return edgesOf(polygon).some((edge) => {
     const count = Math.ceil(lengthOf(edge) / STEP);
-    return Array.from({ length: count }, (_, i) => pointAlong(edge, (i + 0.5) / count)).some((at) => {
-      const built = segmentsNear(view, at, NEAR).filter(({ material }) => material !== OPEN);
-      return built.length === 0 || built.some(({ material }) => material.includes(DOOR));
-    });
+    return (
+      Array.from({ length: count }, (_, i) => pointAlong(edge, (i + 0.5) / count)).filter((at) => {
+        const built = segmentsNear(view, at, NEAR).filter(({ material }) => material !== OPEN);
+        return built.length === 0 || built.some(({ material }) => material.includes(DOOR));
+      }).length > 1
+    );
   });
 }
 

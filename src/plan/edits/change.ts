@@ -6,7 +6,7 @@ import { segmentsNear } from '../lookup';
 import type { Contents, Plan, PlanPoint, Settings, Wall } from '../plan';
 import { countOf, type Kind, ON_WALL } from '../refs';
 import { isFloorArea } from './floor-area';
-import { withoutReadingsOf } from './readings';
+import { leaveReadingsOf } from './readings';
 
 const sameValue = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
@@ -81,5 +81,5 @@ export function removeContents(plan: Plan, removed: Contents): Plan {
       ),
   );
   const tidied = { ...left, walls: without(left.walls, orphans) };
-  return withoutReadingsOf(withoutApsOn(tidied, removed.points), removed.points);
+  return leaveReadingsOf(withoutApsOn(tidied, removed.points), removed.points);
 }

@@ -10,7 +10,7 @@ import { removeContents, withoutUndefined } from './change';
 import { isFloorArea, newFloorAreaId } from './floor-area';
 import { asBuilding, checkFloorCount, newFloorLabels, storeyHeight, withoutFloors } from './floors';
 import { slabFor } from './presets';
-import { mapReadings, removeReadings } from './readings';
+import { apPlaceOf, mapReadings, removeReadings } from './readings';
 
 /** Characters of all floors' pictures together, past which copies get none: a file holds each copy in full. */
 const PICTURE_BUDGET = 20_000_000;
@@ -112,7 +112,7 @@ export function duplicateFloor(
 const asSingleFloor = ({ floors, ...plan }: Plan): Plan =>
   mapReadings(
     withoutUndefined({ ...plan, ...withoutFloors(plan), underlay: floors?.[0].underlay }),
-    ({ floor: _, ...reading }) => reading,
+    ({ floor: _, apAt, ...reading }) => ({ ...reading, ...(apAt && { apAt: { x: apAt.x, y: apAt.y } }) }),
   );
 
 /** With all that is on it. The floors above come down, and the last floor left is a plain plan again. */
@@ -123,7 +123,10 @@ export function removeFloor(plan: Plan, id: string): Plan {
   const { floors, rooms, walls } = building;
   const left: Plan = {
     ...removeContents(
-      removeReadings(building, ({ floor }) => floor === id),
+      removeReadings(
+        building,
+        (reading) => reading.floor === id || apPlaceOf(building, reading)?.floor === id,
+      ),
       { rooms: [], walls: [], points: floorView(building, id).points },
     ),
     floors: [...floors.slice(0, storey), ...raised(floors.slice(storey + 1), -storeyHeight(floors, storey))],

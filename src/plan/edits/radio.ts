@@ -3,7 +3,7 @@ import { legalChannels } from '../catalogues/channels';
 import { entryFor, lossesInBand } from '../catalogues/wall-losses';
 import { MAX_RANGE } from '../limits';
 import type { Plan, Radio } from '../plan';
-import { type Band, marginDbOf, neededDbmOf, powerForRange, rangeForPower } from '../signal';
+import { type Band, bandOf, marginDbOf, neededDbmOf, powerForRange, rangeForPower } from '../signal';
 import { kitOf } from '../wifi';
 import { changeSettings } from './change';
 
@@ -83,3 +83,6 @@ export const setMargin = (plan: Plan, marginDb: number): Plan =>
 
 export const setNeededDbm = (plan: Plan, dbm: number): Plan =>
   retune(plan, { requiredDbm: Math.min(0, dbm + marginDbOf(plan.settings.radio)) });
+
+export const atBand = (plan: Plan, band: Band): Plan =>
+  band === bandOf(plan.settings.radio) ? plan : retune(plan, { band });

@@ -1,6 +1,7 @@
-import { roundVec, type Vec } from '../../geometry/vec';
-import { storeyOf } from '../floors';
+import { distance, roundVec, type Vec } from '../../geometry/vec';
+import { onFloorOf, type Place, storeyOf } from '../floors';
 import type { Plan, PlanPoint, SignalReading } from '../plan';
+import { pointsById } from '../plan';
 
 const NONE: SignalReading[] = [];
 
@@ -29,12 +30,58 @@ export const changeReading = (plan: Plan, old: SignalReading, change: Partial<Si
   mapReadings(plan, (reading) => (reading === old ? { ...reading, ...change } : reading));
 
 export const moveReadings = (plan: Plan, map: (p: Vec) => Vec): Plan =>
-  mapReadings(plan, (reading) => ({ ...reading, ...roundVec(map(reading)) }));
+  mapReadings(plan, ({ apAt, ...reading }) => ({
+    ...reading,
+    ...roundVec(map(reading)),
+    ...(apAt && { apAt: apAt.floor === reading.floor ? { ...apAt, ...roundVec(map(apAt)) } : apAt }),
+  }));
 
-/** A reading means nothing without the place of its AP. */
-export function withoutReadingsOf(plan: Plan, points: readonly PlanPoint[]): Plan {
-  const ids = new Set(points.map(({ id }) => id));
-  return ids.size === 0 ? plan : removeReadings(plan, ({ ap }) => ids.has(ap));
+/** Metres within which an AP stands where it stood. */
+const SAME_PLACE = 0.5;
+
+const isSamePlace = (plan: Plan, a: Place, b: Place): boolean =>
+  storeyOf(plan, a) === storeyOf(plan, b) && distance(a, b) <= SAME_PLACE;
+
+/** Where the reading's AP stood. Undefined if that is not known, or the floor of either is gone. */
+export function apPlaceOf(plan: Plan, reading: SignalReading): Place | undefined {
+  const place = reading.apAt ?? pointsById(plan).get(reading.ap);
+  const isGone = (floor?: string): boolean =>
+    floor !== undefined && plan.floors?.every(({ id }) => id !== floor) === true;
+  return isGone(reading.floor) || isGone(place?.floor) ? undefined : place;
+}
+
+/** Whether its AP's point is still where it was. */
+export function isOfPresentPlace(plan: Plan, { ap, apAt }: SignalReading): boolean {
+  const point = pointsById(plan).get(ap);
+  return point !== undefined && (!apAt || isSamePlace(plan, apAt, point));
+}
+
+/** Readings belong to the place where their AP stood, so they note it when these points leave it. */
+export function leaveReadingsOf(plan: Plan, points: readonly PlanPoint[]): Plan {
+  const places = new Map(points.map((point) => [point.id, onFloorOf(point, point)]));
+  const isLeft = ({ ap, apAt }: SignalReading): boolean => !apAt && places.has(ap);
+  if (points.length === 0 || !readingsOf(plan).some(isLeft)) return plan;
+  return mapReadings(plan, (reading) =>
+    isLeft(reading) ? { ...reading, apAt: places.get(reading.ap) } : reading,
+  );
+}
+
+/** After an edit that moved APs within the building. One that also moved rooms or walls only corrected the drawing. */
+export function withReadingsLeftBehind(before: Plan, after: Plan): Plan {
+  const isOfPoints =
+    before.rooms === after.rooms && before.walls === after.walls && before.floors === after.floors;
+  if (
+    !isOfPoints ||
+    before.points === after.points ||
+    !after.signalReadings ||
+    before.signalReadings !== after.signalReadings
+  )
+    return after;
+  const moved = [...new Set(after.signalReadings.map(({ ap }) => ap))].flatMap((id) => {
+    const [from, to] = [pointsById(before).get(id), pointsById(after).get(id)];
+    return from && to && !isSamePlace(after, from, to) ? [from] : [];
+  });
+  return leaveReadingsOf(after, moved);
 }
 
 export const readingsOnStorey = (plan: Plan, storey: number): SignalReading[] =>
@@ -50,5 +97,5 @@ export function readingsAfter(plan: Plan, storey: number, view: Plan, edited: Pl
   if (merged.length === 0 || edited.points === view.points) return merged;
   const kept = new Set(edited.points.map(({ id }) => id));
   const gone = view.points.filter(({ id }) => !kept.has(id));
-  return readingsOf(withoutReadingsOf(withReadings(plan, merged), gone));
+  return readingsOf(leaveReadingsOf(withReadings(plan, merged), gone));
 }

@@ -1,4 +1,5 @@
 import { cablingOf } from '../cables';
+import { kitNameOf, ownPriceOf } from '../kit-facts';
 import { NO_CONTENTS } from '../patch';
 import type { Cabling, KitName, Plan, PlanPoint } from '../plan';
 import { pointsById } from '../plan';
@@ -18,8 +19,26 @@ export interface Purchases {
   fallsShort?: boolean;
 }
 
-export const changeCabling = (plan: Plan, change: Partial<Cabling>): Plan =>
-  changeSettings(plan, { cabling: withoutUndefined({ ...cablingOf(plan), ...change }) });
+/** An option that was taken goes if its cables may no longer be run. */
+export function changeCabling(plan: Plan, change: Partial<Cabling>): Plan {
+  const cabling = withoutUndefined({ ...cablingOf(plan), ...change });
+  const kinds = plan.points.flatMap(({ battery }) => battery?.newCable ?? []);
+  const isBarred =
+    kinds.filter((kind) => kind === 'ethernet').length > cabling.most ||
+    kinds.some((kind) => (kind === 'powerline' || kind === 'coax') && !cabling[kind]);
+  return changeSettings(isBarred && !plan.layouts?.length ? withoutPurchases(plan) : plan, { cabling });
+}
+
+/** The user's own price for the kit that is left stays in the plan, for the options that have that kit. */
+export function withKit(plan: Plan, kit: KitName | undefined): Plan {
+  if (!kit) return plan;
+  const [left, own] = [kitNameOf(plan), ownPriceOf(plan)];
+  const ownPrices = { ...plan.settings.ownPrices, ...(left && own && { [left]: withoutUndefined(own) }) };
+  const { [kit]: price, ...others } = ownPrices;
+  return changeSettings(setKit(plan, kit, price), {
+    ownPrices: Object.keys(others).length > 0 ? others : undefined,
+  });
+}
 
 export const hasPurchases = ({ settings, points }: Plan): boolean =>
   settings.chosenAps !== undefined || points.some(({ battery }) => battery?.newCable);
@@ -49,7 +68,7 @@ export function withoutPurchases(plan: Plan): Plan {
 
 /** For a plan without purchases. */
 export function withPurchases(plan: Plan, { kit, cabled, chosenAps, fallsShort }: Purchases): Plan {
-  const equipped = kit ? setKit(plan, kit) : plan;
+  const equipped = withKit(plan, kit);
   const ends = new Map(cabled.map((point) => [point.id, point]));
   const added = cabled.filter(({ id }) => !pointsById(plan).has(id));
   const points =

@@ -4,7 +4,7 @@ import { actions, exampleActions } from '../../editor/actions';
 import { MenuButton } from '../kit/MenuButton';
 
 const GROUPS = [
-  [actions.newPlan, actions.plans, actions.open, actions.save, actions.export],
+  [actions.newPlan, actions.improveMine, actions.plans, actions.open, actions.save, actions.export],
   exampleActions,
   [actions.showGrid, actions.snapping, actions.dark, actions.settings, actions.help],
 ];

@@ -1,6 +1,8 @@
 import { ONE_OR_TWO_CABLES } from '../../plan/cables';
 import { MAX_HOSTS } from '../../plan/limits';
+import { ownedLayoutOf } from '../../plan/plan';
 import { CablesField } from '../options/CablesField';
+import { HouseShapes } from './HouseShapes';
 import { LineField, PEOPLE_LABEL, WallKindFields } from './UsageFields';
 import './guide.css';
 import { Cable, Check, FileUp, PencilRuler, Rows3 } from 'lucide-react';
@@ -60,6 +62,9 @@ function NoFloorYet({ plan }: { plan: Plan }): ReactElement {
       <ActionButton action={toolActions.room} icon={PencilRuler}>
         Draw the rooms
       </ActionButton>
+      {(ownedLayoutOf(plan) || plan.settings.kindIsGuess || buildingKindOf(plan) === 'home') && (
+        <HouseShapes plan={plan} />
+      )}
     </>
   );
 }
@@ -191,7 +196,10 @@ export default function Guide({ plan }: { plan: Plan }): ReactElement {
           </>
         )}
       </GuideStep>
-      <GuideStep title="Where does the internet come in?" isDone={cablesIn(plan) > 0}>
+      <GuideStep
+        title={ownedLayoutOf(plan) ? 'Where is your router?' : 'Where does the internet come in?'}
+        isDone={cablesIn(plan) > 0}
+      >
         {(hasFloor || plan.points.length > 0) && <Internet plan={plan} />}
       </GuideStep>
     </ol>

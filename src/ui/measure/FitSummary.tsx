@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { type Fit, isDoubtful } from '../../calibrate/fit';
 import type { FitReport } from '../../editor/measure/calibrating';
+import { planRoundMeasured } from '../../editor/measure/calibrating';
 import { apsOnShow } from '../../editor/measure/calibrator-link';
 import type { EditorScene } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
@@ -57,11 +58,19 @@ export function FitSummary({ scene: { building, result, stale }, report, nameOf 
       {report.isApplied && result && !stale && count > 0 && (
         <p>
           {result.faults.length > 0
-            ? 'The layout does not meet every rule.'
-            : `The layout has ${counted(count, 'AP')}; it had ${report.apsBefore}.`}{' '}
+            ? 'Your APs are where they were, and the fitted signal shows trouble.'
+            : `The ${counted(count, 'AP')} still ${count === 1 ? 'meets' : 'meet'} every rule.`}{' '}
           <button type="button" className="link" onClick={() => useView.setState({ tab: 'Answer' })}>
             See it
           </button>
+          {report.becameOwned && result.draft.isOwned && (
+            <>
+              {' · '}
+              <button type="button" className="link" onClick={planRoundMeasured}>
+                Plan again round the measured APs
+              </button>
+            </>
+          )}
         </p>
       )}
       {wild.length > 0 && (

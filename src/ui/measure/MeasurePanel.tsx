@@ -1,9 +1,10 @@
+import { READINGS_FOR_LEVEL } from '../../calibrate/suggest';
 import { readingsCompared } from '../../editor/derived/readings';
-import { apsOnShow } from '../../editor/measure/calibrator-link';
 import { chosenReadings } from '../../editor/measure/shown-readings';
+import { isOfPresentPlace } from '../../plan/edits/readings';
 import { useEditor } from '../use-editor';
 import './measure.css';
-import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useMemo } from 'react';
 import { FEWEST_READINGS } from '../../calibrate/fit';
 import { errorsOf } from '../../calibrate/predict';
 import { toolActions } from '../../editor/actions';
@@ -11,25 +12,29 @@ import type { ComparedReading } from '../../editor/derived/readings';
 import { edit } from '../../editor/document/document';
 import { pickFile } from '../../editor/files/files';
 import { openFile } from '../../editor/files/opening';
-import { looseMeasuredAps, runFit, useFitting } from '../../editor/measure/calibrating';
+import { runFit, useFitting } from '../../editor/measure/calibrating';
 import { measurableAps } from '../../editor/measure/measured-aps';
 import { useMeasuring } from '../../editor/measure/measuring';
 import type { EditorScene } from '../../editor/view/scene';
 import { showDialog } from '../../editor/view/view';
 import { readingsOf, removeReadings } from '../../plan/edits/readings';
-import { activeLayoutOf } from '../../plan/plan';
 import { bandOf } from '../../plan/signal';
 import { counted, withCommas } from '../../plan/words';
 import { dbmText, levelText, signedText } from '../../words/signal-words';
 import { suggestionLetter } from '../canvas/paint-readings';
 import { ActionButton } from '../kit/ActionButton';
-import { CheckField, SelectField } from '../kit/fields';
+import { SelectField } from '../kit/fields';
 import { FitSummary } from './FitSummary';
 import { PlaceList } from './PlaceList';
 import { ReadingChart } from './ReadingChart';
 
 const MOST_LISTED = 20;
-const KINDS = { link: 'link worth checking', host: 'spot worth checking', material: 'new material' };
+const KINDS = {
+  link: 'link worth checking',
+  host: 'spot worth checking',
+  material: 'new material',
+  room: 'room not yet measured',
+};
 
 interface Props {
   scene: EditorScene;
@@ -47,33 +52,25 @@ function agreementOf(compared: ComparedReading[]): string {
 }
 
 function Fitting({ scene, nameOf }: Props): ReactElement {
-  const { building: plan, result } = scene;
+  const { building: plan } = scene;
   const { isRunning, report } = useFitting();
-  const [pins, setPins] = useState(true);
   const band = bandOf(plan.settings.radio);
   const usable = readingsOf(plan).filter((reading) => (reading.band ?? band) === band).length;
-  const loose = result && !activeLayoutOf(plan) ? looseMeasuredAps(plan, apsOnShow()).length : 0;
   const canFit = usable >= FEWEST_READINGS;
   return (
     <>
-      {canFit && loose > 0 && (
-        <CheckField
-          label={`Pin the ${counted(loose, 'measured AP')}, so a fit moves none`}
-          value={pins}
-          onChange={setPins}
-        />
-      )}
       <button
         type="button"
         className="button primary"
         disabled={!canFit || isRunning}
-        onClick={() => void runFit(pins && loose > 0)}
+        onClick={() => void runFit()}
       >
         {isRunning ? 'Fitting…' : 'Fit'}
       </button>
       {!canFit && (
         <p className="hint">
-          A fit needs {FEWEST_READINGS} readings at {band} GHz; a dozen, near and far, are better.
+          A fit needs {FEWEST_READINGS} readings at {band} GHz; about {READINGS_FOR_LEVEL}, near and far, set
+          the level.
         </p>
       )}
       {canFit && usable < readingsOf(plan).length && (
@@ -113,7 +110,7 @@ export default function MeasurePanel({ scene }: { scene: EditorScene }): ReactEl
     () => new Map(measurableAps({ building, aps }).map(({ point, name }) => [point, name])),
     [building, aps],
   );
-  const nameOf = (ap: string): string => names.get(ap) ?? ap;
+  const nameOf = (ap: string): string => names.get(ap) ?? 'An AP that has gone';
   const measured = useMemo(() => new Set(all.map(({ reading }) => reading.ap)), [all]);
   const { readings: compared, bands, band } = useEditor(chosenReadings);
   const removeChosen = (): void => {
@@ -130,7 +127,7 @@ export default function MeasurePanel({ scene }: { scene: EditorScene }): ReactEl
     .reverse()
     .map(({ reading, errorDb }) => ({
       place: { ...reading, reading },
-      text: nameOf(reading.ap),
+      text: isOfPresentPlace(building, reading) ? nameOf(reading.ap) : 'An AP that has since moved or gone',
       detail: dbmText(reading.dbm) + (errorDb === undefined ? '' : ` (${signedText(errorDb)})`),
     }));
   return (
@@ -146,8 +143,8 @@ export default function MeasurePanel({ scene }: { scene: EditorScene }): ReactEl
       )}
       {predicts && all.length === 0 && (
         <p>
-          Mount an AP, stand somewhere with a phone, and enter the signal that it shows. <strong>Fit</strong>{' '}
-          then corrects the prediction for your building.
+          Stand somewhere, tap that place, and paste a scan from a phone or a laptop, or type the signal.
+          About {READINGS_FOR_LEVEL} places set the level for your building: the lettered ones are best.
         </p>
       )}
       <div className="row">

@@ -1,3 +1,11 @@
+import { useEffect } from 'react';
+import { pickFile } from '../../editor/files/files';
+import { powerIn } from '../../editor/measure/measured-aps';
+import { readScan, type Scan } from '../../formats/scans/scan';
+import { isOfPresentPlace } from '../../plan/edits/readings';
+import { messageOf } from '../../plan/input-error';
+import { BAND_MHZ, type Band } from '../../plan/signal';
+import { devicesOf, needsAsking, ScanForm, saveScan } from './ScanForm';
 import './measure.css';
 import { type ReactElement, type ReactNode, useId, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { currentPlan, edit } from '../../editor/document/document';
@@ -19,19 +27,22 @@ import { SelectField } from '../kit/fields';
 
 const WIDTH_PX = 236;
 const GAP_PX = 16;
+/** Characters. Less is a signal that is being pasted. */
+const SHORTEST_SCAN = 20;
 
-function readingAt(entry: Entry, ap: string): SignalReading | undefined {
+/** The reading that was clicked, or else one of this AP and band that is at the place already. */
+function readingAt(entry: Entry, ap: string, band: Band): SignalReading | undefined {
   const plan = currentPlan();
-  const band = bandOf(plan.settings.radio);
-  const here = readingsOf(plan).filter(
+  if (entry.reading && readingsOf(plan).includes(entry.reading)) return entry.reading;
+  return readingsOf(plan).findLast(
     (other) =>
       other.ap === ap &&
+      isOfPresentPlace(plan, other) &&
+      (other.band ?? bandOf(plan.settings.radio)) === band &&
       other.x === entry.x &&
       other.y === entry.y &&
       storeyOf(plan, other) === storeyOf(plan, entry),
   );
-  if (entry.reading && here.includes(entry.reading)) return entry.reading;
-  return here.findLast((other) => (other.band ?? band) === band);
 }
 
 function finish(): void {
@@ -43,6 +54,8 @@ function ReadingForm({ entry, aps }: { entry: Entry; aps: MeasuredAp[] }): React
   const [point, setPoint] = useState(
     () => entry.ap ?? (probe(currentPlan(), aps, entry)?.ap ?? aps[0]).point,
   );
+  const [band, setBand] = useState(entry.reading?.band ?? bandOf(currentPlan().settings.radio));
+  const [scan, setScan] = useState<Scan>();
   const [typed, setTyped] = useState<string | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
   const input = useRef<HTMLInputElement>(null);
@@ -51,9 +64,8 @@ function ReadingForm({ entry, aps }: { entry: Entry; aps: MeasuredAp[] }): React
     input.current?.focus({ preventScroll: true });
     input.current?.select();
   }, []);
-  const old = readingAt(entry, point);
+  const old = readingAt(entry, point, band);
   const text = typed ?? (old ? levelText(old.dbm) : '');
-  const band = old?.band ?? bandOf(currentPlan().settings.radio);
   const save = (): void => {
     const parsed = parseSignal(text);
     if ('problem' in parsed) {
@@ -61,19 +73,49 @@ function ReadingForm({ entry, aps }: { entry: Entry; aps: MeasuredAp[] }): React
       return;
     }
     const dbm = parsed.value;
-    const powerDbm = aps.find((ap) => ap.point === point)?.powerDbm;
+    const powerDbm = powerIn(
+      band,
+      aps.find((ap) => ap.point === point),
+    );
     if (!old)
       edit((plan) => addReadings(plan, [{ ap: point, ...onFloorOf(entry, entry), dbm, band, powerDbm }]));
-    else if (old.dbm !== dbm) edit((plan) => changeReading(plan, old, { dbm }));
+    else if (old.ap !== point)
+      edit((plan) => changeReading(plan, old, { dbm, band, ap: point, apAt: undefined, powerDbm }));
+    else if (old.dbm !== dbm || old.band !== band) edit((plan) => changeReading(plan, old, { dbm, band }));
     finish();
   };
   const remove = (): void => {
     edit((plan) => removeReadings(plan, (reading) => reading === old));
     finish();
   };
+  const takeScan = (bytes: Uint8Array): void => {
+    try {
+      const read = readScan(bytes);
+      const devices = devicesOf(read);
+      if (needsAsking(devices, aps)) setScan(read);
+      else {
+        saveScan(devices, entry, aps);
+        finish();
+      }
+    } catch (error) {
+      setProblem(messageOf(error));
+    }
+  };
+  const takeFile = async (file: File): Promise<void> => takeScan(new Uint8Array(await file.arrayBuffer()));
+  useEffect(() => {
+    useMeasuring.setState({ takeScan: takeFile });
+    return () => useMeasuring.setState({ takeScan: undefined });
+  });
+  if (scan) return <ScanForm scan={scan} at={entry} aps={aps} onDone={finish} />;
   return (
     <form
       className="stack"
+      onPaste={(event) => {
+        const pasted = event.clipboardData.getData('text/plain');
+        if (pasted.trim().length < SHORTEST_SCAN) return;
+        event.preventDefault();
+        takeScan(new TextEncoder().encode(pasted));
+      }}
       onSubmit={(event) => {
         event.preventDefault();
         save();
@@ -84,6 +126,12 @@ function ReadingForm({ entry, aps }: { entry: Entry; aps: MeasuredAp[] }): React
         value={point}
         options={aps.map((ap) => [ap.point, ap.name])}
         onChange={setPoint}
+      />
+      <SelectField
+        label="Band"
+        value={band}
+        options={(Object.keys(BAND_MHZ).sort() as Band[]).map((each) => [each, `${each} GHz`])}
+        onChange={setBand}
       />
       <label className="field">
         Signal, dBm
@@ -103,7 +151,10 @@ function ReadingForm({ entry, aps }: { entry: Entry; aps: MeasuredAp[] }): React
         />
       </label>
       <p id={noteId} className={problem ? 'problem' : 'hint'} role={problem ? 'alert' : undefined}>
-        {problem ?? `At ${band} GHz. 67 means −67.`}
+        {problem ?? '67 means −67. Or paste a whole scan here, or'}{' '}
+        <button type="button" className="link" onClick={() => pickFile('', takeFile)}>
+          open a scan's file
+        </button>
       </p>
       <div className="row">
         <button type="submit" className="button primary grow">
@@ -129,7 +180,7 @@ function Popover({ entry }: { entry: Entry }): ReactElement {
   const left = clamp(x - WIDTH_PX / 2, 8, camera.widthPx - WIDTH_PX - 8);
   // Above the place where there is room, since a phone's keyboard comes up from below.
   const side =
-    y > 260 ? { bottom: Math.max(8, camera.heightPx - y + GAP_PX) } : { top: Math.max(8, y + GAP_PX) };
+    y > 310 ? { bottom: Math.max(8, camera.heightPx - y + GAP_PX) } : { top: Math.max(8, y + GAP_PX) };
   return (
     <div
       className="island panel reading-popover"

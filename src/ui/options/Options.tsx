@@ -1,6 +1,9 @@
+import { useView } from '../../editor/view/view';
+import { nearlyOf } from '../../options/choice';
+import { shownText } from '../../words/option-words';
+import { useDerivation } from '../use-derivation';
 import './options.css';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import { derive, isAsked, known, useDerived } from '../../editor/derived/cache';
 import type { Offer } from '../../editor/options/offer';
 import { hasOptions, offerFor, seekOptions, stopSeeking, useOffers } from '../../editor/options/offer';
 import { previewOf, previewOption, takeOption } from '../../editor/options/previews';
@@ -10,7 +13,6 @@ import type { Preview } from '../../editor/view/view';
 import { showDialog } from '../../editor/view/view';
 import type { Result } from '../../editor/workers/result';
 import { useResult } from '../../editor/workers/result';
-import { ignoreFailure } from '../../editor/workers/task';
 import type { Featured } from '../../options/choice';
 import { featuredOf, isLayoutOf, recommendedOf, worthBuying } from '../../options/choice';
 import type { Option } from '../../options/front';
@@ -34,13 +36,8 @@ import { FrontChart } from './FrontChart';
 const SETTLED_MS = 500;
 
 /** Asked for once the search has ended, so that nothing is worked out for an option that is then beaten. */
-function usePreview(offer: Offer, option: Option): Preview | undefined {
-  const wanted = previewOf(offer, option);
-  useEffect(() => {
-    if (offer.state !== 'seeking' && !isAsked(wanted)) derive(wanted).catch(ignoreFailure);
-  });
-  return useDerived(() => known(wanted));
-}
+const usePreview = (offer: Offer, option: Option): Preview | undefined =>
+  useDerivation(previewOf(offer, option), offer.state !== 'seeking');
 
 function Card(props: {
   offer: Offer;
@@ -51,10 +48,16 @@ function Card(props: {
   const { offer, featured, isTaken, choosing } = props;
   const card = cardOf(offer.base, featured, usePreview(offer, featured.option)?.floor);
   return (
-    <button type="button" className={`option-card ${featured.roles[0]}`} aria-pressed={isTaken} {...choosing}>
+    <button
+      type="button"
+      className={featured.roles[0] === 'recommended' ? 'option-card recommended' : 'option-card'}
+      aria-pressed={isTaken}
+      {...choosing}
+    >
       <span className="option-title">{card.title}</span>
       <strong>{card.price}</strong>
       <b>{card.speed}</b>
+      <span className="option-title">each, all busy</span>
       <span>{card.covered ? `${card.covered} covered` : '\u00a0'}</span>
       <span className="option-asks">{card.aps}</span>
       <span className="option-kit">{card.kit.replace(/ mesh$/, '')}</span>
@@ -90,13 +93,14 @@ function Nearly({
 }
 
 function Choice({ offer, scene }: { offer: Offer; scene: EditorScene }): ReactElement {
-  const { base, nearly } = offer;
+  const { base } = offer;
   const { assessment, building } = scene;
   const [pointed, setPointed] = useState<Option>();
   const front = worthBuying(base, offer.front);
   const featured = featuredOf(base, front);
   const { option: recommended, reason } = recommendedOf(base, front);
   const isTaken = (option: Option): boolean => assessment !== null && isLayoutOf(option, assessment);
+  const nearly = offer.nearly.find(isTaken) ?? nearlyOf(offer.nearly, recommended);
   const choosing = (option: Option): Choosing =>
     choosingBy(
       (isOn) => {
@@ -126,7 +130,7 @@ function Choice({ offer, scene }: { offer: Offer; scene: EditorScene }): ReactEl
           />
         ))}
       </div>
-      {(front.length > featured.length || isOther) && (
+      {front.length > 1 && (front.length > featured.length || isOther) && (
         <FrontChart
           plan={base}
           front={front}
@@ -136,6 +140,9 @@ function Choice({ offer, scene }: { offer: Offer; scene: EditorScene }): ReactEl
           choosing={choosing}
         />
       )}
+      {offer.state === 'done' && isOther && !offer.nearly.some(isTaken) && (
+        <p className="callout option-shown">{shownText(base, { price, perHostMbps })}</p>
+      )}
       {offer.state === 'done' && (
         <p className="hint option-reason">
           {isDot
@@ -143,7 +150,7 @@ function Choice({ offer, scene }: { offer: Offer; scene: EditorScene }): ReactEl
             : reasonText(base, reason)}
         </p>
       )}
-      {nearly && (nearly.price < recommended.price || isTaken(nearly)) && (
+      {nearly && (
         <Nearly offer={offer} option={nearly} isTaken={isTaken(nearly)} choosing={choosing(nearly)} />
       )}
       {offer.isRough && <p className="hint">{FEW_ESTIMATES}</p>}
@@ -154,6 +161,7 @@ function Choice({ offer, scene }: { offer: Offer; scene: EditorScene }): ReactEl
 /** The choice between cheaper and faster networks. It fills in behind the first answer. */
 export default function Options({ scene, result }: { scene: EditorScene; result: Result }): ReactNode {
   const offer = useOffers(() => offerFor(result));
+  const isPreviewing = useView(({ preview }) => preview !== null);
   const isSettled = useResult(({ task }) => task === null) && !scene.stale;
   const isAutomatic = usePreferences(({ seeksOptions }) => seeksOptions) && !isLarge(result.plan);
   const isDue = isSettled && isAutomatic && !offer && hasOptions(result);
@@ -167,11 +175,7 @@ export default function Options({ scene, result }: { scene: EditorScene; result:
     <section className="stack options" aria-label="Options" aria-busy={isComing} inert={scene.stale}>
       <div className="row spread">
         <h3>
-          {isComing
-            ? 'Looking for options…'
-            : offer?.front.length
-              ? 'Options: click one to take it'
-              : 'Options'}
+          {isComing ? 'Looking for options…' : isPreviewing ? 'Previewing: click to take it' : 'Options'}
         </h3>
         {offer?.state === 'seeking' && <progress value={offer.progress} aria-label="Options found" />}
         {offer?.state === 'seeking' && (

@@ -56,6 +56,8 @@ function Welcome(): ReactNode {
       <ActionButton action={actions.newPlan} className="primary">
         Start with your building
       </ActionButton>
+      <p className="hint">Have a mesh already, and it works badly?</p>
+      <ActionButton action={actions.improveMine} />
       <hr />
     </>
   );

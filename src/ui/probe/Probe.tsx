@@ -1,4 +1,5 @@
 import type { ModelMbps } from '../../plan/mbps';
+import { transmittersOf } from '../../radio/heat';
 import './probe.css';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { useDocument } from '../../editor/document/document';
@@ -34,7 +35,12 @@ function Answer({
   const camera = useView((view) => view.camera);
   const { signal, mbps } = useMemo(() => {
     const routed = [...scene.aps.values()].filter(({ hops }) => hops !== undefined);
-    const senders = routed.map((view) => ({ ...view.place, range: view.range, view }));
+    const senders = routed.map((view) => ({
+      ...view.place,
+      range: view.range,
+      correction: transmittersOf(result.plan, [view])[0]?.correction,
+      view,
+    }));
     return {
       signal: signalAt(result.plan, senders, onFloorOf({ floor: scene.floor?.id }, place)),
       mbps: speedAt(scene, result, place),

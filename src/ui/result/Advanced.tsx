@@ -54,7 +54,9 @@ export default function Advanced({ scene, result }: { scene: EditorScene; result
   const isAutomatic = !activeLayoutOf(scene.building);
   return (
     <div className="stack">
-      {!scene.building.layouts?.length && <LayoutPicker plan={scene.building} />}
+      {(!scene.building.layouts?.length || result.draft.isOwned) && (
+        <LayoutPicker plan={scene.building} isInFull />
+      )}
       {allocation.aps.length > 0 && <Cost result={result} />}
       <NarrowLine scene={scene} />
       <Quality result={result} />

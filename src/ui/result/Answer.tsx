@@ -33,7 +33,7 @@ function Figure(props: {
   );
 }
 
-function Figures({ scene, answer }: { scene: EditorScene; answer: PlainAnswer }): ReactElement {
+export function Figures({ scene, answer }: { scene: EditorScene; answer: PlainAnswer }): ReactElement {
   const { price, served } = answer;
   const isFollowing = useResult(({ task }) => task === 'following');
   const lastSpeed = useHeld(answer.speed);
@@ -54,7 +54,7 @@ function Figures({ scene, answer }: { scene: EditorScene; answer: PlainAnswer })
   const hasFloor = building.rooms.some(needsSignal) && (!held || covered !== undefined);
   return (
     <dl className="figures" data-testid="figures">
-      {price && (
+      {price && !assessment?.isOwned && (
         <Figure label="Cost" value={price.isTypical ? `about ${price.total}` : price.total}>
           {kitLabelOf(building)}, {price.packs ?? `${price.each} each`}.{' '}
           <button type="button" className="link" onClick={() => useView.setState({ tab: 'Speed' })}>
@@ -133,6 +133,7 @@ export function Answer({
   children: ReactNode;
 }): ReactNode {
   const { building } = scene;
+  const routerAlone = answer.findings.find(({ kind }) => kind === 'router-alone');
   if (scene.aps.size === 0) return children;
   return (
     <>
@@ -142,8 +143,9 @@ export function Answer({
         </h2>
         <p className="hint">{answer.wiring}</p>
       </div>
-      <LastChange scene={scene} answer={answer} />
+      {routerAlone && <p className="callout">{routerAlone.text}</p>}
       {children}
+      <LastChange scene={scene} answer={answer} />
       <Figures scene={scene} answer={answer} />
       <Doubts plan={building} findings={answer.findings} />
       <Tips answer={answer} plan={building} />

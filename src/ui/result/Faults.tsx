@@ -19,12 +19,19 @@ function show(fault: Fault): void {
   else showPoints(fault.points);
 }
 
-export function Faults({ findings }: { findings: readonly WordedFinding[] }): ReactElement {
+/** `isOneList` suits the troubles of a network that somebody has, which come several at a time. */
+export function Faults({
+  findings,
+  isOneList,
+}: {
+  findings: readonly WordedFinding[];
+  isOneList?: boolean;
+}): ReactElement {
   const faults = findings.filter((finding) => finding.level === 'fault');
   return (
-    <>
+    <div className={isOneList ? 'troubles' : 'faults'} hidden={faults.length === 0}>
       {faults.map((fault) => (
-        <p key={fault.kind} className="callout bad">
+        <p key={fault.kind} className={isOneList ? undefined : 'callout bad'}>
           {fault.text}{' '}
           {(fault.points.length > 0 || fault.kind === 'coverage') && (
             <button type="button" className="link" onClick={() => show(fault)}>
@@ -33,11 +40,11 @@ export function Faults({ findings }: { findings: readonly WordedFinding[] }): Re
           )}
         </p>
       ))}
-      {faults.some(({ kind }) => IN_THE_PAPERS_TERMS.includes(kind)) && (
+      {!isOneList && faults.some(({ kind }) => IN_THE_PAPERS_TERMS.includes(kind)) && (
         <p className="hint">
           A battery point is a power socket, and the gateway is the AP with the network cable.
         </p>
       )}
-    </>
+    </div>
   );
 }

@@ -3,13 +3,21 @@ import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
 import { edit } from '../../editor/document/document';
 import { changeActiveLayout, showLayout } from '../../plan/edits/layouts';
-import { activeLayoutOf, type Plan } from '../../plan/plan';
+import { setOwned } from '../../plan/edits/owned';
+import { activeLayoutOf, ownedLayoutOf, type Plan } from '../../plan/plan';
 import { IconButton } from '../kit/ActionButton';
-import { TextField } from '../kit/fields';
+import { CheckField, TextField } from '../kit/fields';
 
-const STARTS = [actions.copyLayout, actions.roomLayout, actions.emptyLayout];
+const STARTS = [actions.copyLayout, actions.roomLayout, actions.emptyLayout, actions.improveMine];
 
-export function LayoutPicker({ plan }: { plan: Plan }): ReactElement {
+/** The name of a layout that somebody has is under Advanced, to leave room for the advice. */
+export function LayoutPicker({
+  plan,
+  isInFull = !ownedLayoutOf(plan),
+}: {
+  plan: Plan;
+  isInFull?: boolean;
+}): ReactElement {
   const layouts = plan.layouts ?? [];
   const active = activeLayoutOf(plan);
   const choose = (choice: number): void => {
@@ -38,7 +46,7 @@ export function LayoutPicker({ plan }: { plan: Plan }): ReactElement {
           ))}
         </optgroup>
       </select>
-      {active && (
+      {active && isInFull && (
         <div className="row">
           <div className="grow layout-name">
             <TextField
@@ -52,6 +60,13 @@ export function LayoutPicker({ plan }: { plan: Plan }): ReactElement {
           </div>
           <IconButton action={actions.removeLayout} icon={Trash2} />
         </div>
+      )}
+      {active && isInFull && plan.settings.radio.model === 'multi-wall' && (
+        <CheckField
+          label="I have these already"
+          value={active.isOwned === true}
+          onChange={(isOwned) => edit((now) => setOwned(now, isOwned))}
+        />
       )}
     </>
   );

@@ -1,4 +1,5 @@
 import type { Finding } from '../../assess/findings';
+import { ownedLayoutOf } from '../../plan/plan';
 import { useAnswer } from '../use-answer';
 import './result.css';
 import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
@@ -20,6 +21,7 @@ import { LayoutPicker } from './LayoutPicker';
 import { MendOffer } from './MendOffer';
 
 const Guide = lazy(() => import('../guide/Guide'));
+const Improve = lazy(() => import('../improve/Improve'));
 const Options = lazy(() => import('../options/Options'));
 const Advanced = lazy(() => import('./Advanced'));
 const SpeedPanel = lazy(() => import('../speed/SpeedPanel'));
@@ -50,6 +52,7 @@ function statusOf({ plan, result, stale }: EditorScene, task: TaskName | null): 
   if (!result) return ['Not run', ''];
   if (stale) return ['Out of date', ''];
   if (result.allocation.aps.length === 0 && !activeLayoutOf(plan)) return ['No layout yet', ''];
+  if (result.draft.isOwned) return result.faults.length > 0 ? ['Has trouble', 'bad'] : ['Sound', 'good'];
   return result.faults.length > 0
     ? [activeLayoutOf(plan) ? 'Not valid' : 'Partial', 'bad']
     : ['Valid', 'good'];
@@ -69,6 +72,14 @@ function Details({ scene, result }: { scene: EditorScene; result: Result }): Rea
   const isAutomatic = !activeLayoutOf(scene.plan);
   const lacksSockets = isAutomatic && faults.some(({ kind }) => SOCKETS_MAY_MEND.includes(kind));
   if (!answer) return null;
+  if (ownedLayoutOf(scene.building))
+    return (
+      <div className={`stack answer ${scene.faint ? 'stale' : ''}`}>
+        <Suspense>
+          {result.draft.isOwned && <Improve scene={scene} result={result} answer={answer} />}
+        </Suspense>
+      </div>
+    );
   return (
     <div className={`stack answer ${scene.faint ? 'stale' : ''}`}>
       <Answer scene={scene} answer={answer}>

@@ -5,19 +5,29 @@ import { pickTool } from '../../editor/tools/toolbox';
 import { showPoints, showSignalAt } from '../../editor/view/showing';
 import { changeSockets } from '../../plan/edits/place-aps';
 import { isOwnSocket, withoutAssumedSockets } from '../../plan/edits/real-sockets';
+import { setMattersMost } from '../../plan/edits/room-uses';
 import type { Place } from '../../plan/floors';
+import { floorView } from '../../plan/floors';
+import { roomAt } from '../../plan/lookup';
 import type { Plan } from '../../plan/plan';
 import { pointsById } from '../../plan/plan';
 import type { PlainAnswer } from '../../words/answer';
 
 type Remedy = [label: string, perform: () => void];
 
+function coverAllOf(plan: Plan, place: Place): Remedy[] {
+  const room = roomAt(floorView(plan, place.floor), place);
+  return room && !room.mattersMost
+    ? [['Cover all of that room', () => edit((now) => setMattersMost(now, [room], true))]]
+    : [];
+}
+
 function remediesFor({ kind, points: ids }: Tip, plan: Plan, weakest: Place | undefined): Remedy[] {
   const points = ids.flatMap((id) => pointsById(plan).get(id) ?? []);
   const show: Remedy = ['Show', () => showPoints(ids)];
   switch (kind) {
     case 'dark':
-      return weakest ? [['Show', () => showSignalAt(weakest)]] : [];
+      return weakest ? [['Show', () => showSignalAt(weakest)], ...coverAllOf(plan, weakest)] : [];
     case 'dark-key-room':
     case 'device-limit':
     case 'router-alone':
@@ -45,7 +55,9 @@ export function Tips({
   answer: PlainAnswer;
   plan: Plan;
 }): ReactNode {
-  const tips = findings.filter((finding) => finding.level === 'tip');
+  const tips = findings
+    .filter((finding) => finding.level === 'tip')
+    .filter(({ kind }) => kind !== 'router-alone');
   if (tips.length === 0) return null;
   return (
     <section className="tips" aria-label="What to do">

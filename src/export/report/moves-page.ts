@@ -1,0 +1,144 @@
+import { LIGHT } from '../../paint/palette';
+import { changesSoFar, originalOf } from '../../plan/edits/owned';
+import { bandOf } from '../../plan/signal';
+import { counted } from '../../plan/words';
+import type { Arrow } from '../../scene/arrows';
+import { arrowsOf } from '../../scene/arrows';
+import type { PlainAnswer } from '../../words/answer';
+import type { NameOf } from '../../words/ap-words';
+import { namesIn } from '../../words/ap-words';
+import type { Comparison } from '../../words/step-words';
+import {
+  advicePriceText,
+  changeText,
+  comparisonsOf,
+  NOTHING_HELPS,
+  ROOM_FIGURES,
+  roomComparisonsOf,
+} from '../../words/step-words';
+import type { Block, Column } from './blocks';
+import { gap, heading, item, stack, tableHead, tableRow, text } from './blocks';
+import { shoppingList, title } from './first-page';
+import { overviewMap } from './overview-map';
+import type { Pages } from './pages';
+import type { ReportData } from './report-data';
+import { BODY, SMALL, STRONG } from './text';
+
+const MAP_HEIGHT = 300;
+const MOST_ROOMS = 8;
+const SPACING = 12;
+
+function table(first: string, rows: Comparison[]): Block | false {
+  const columns: Column[] = [
+    { title: first, share: 5 },
+    { title: 'Before', share: 1.4, align: 'right' },
+    { title: 'After', share: 1.4, align: 'right' },
+  ];
+  return rows.length > 0 && stack([tableHead(columns), ...rows.map((row) => tableRow(columns, row))]);
+}
+
+interface Moves {
+  blocks: (Block | false)[];
+  arrows: Arrow[];
+}
+
+/** The steps that were applied, against the layout that the user has. */
+function applied({ plan, assessment, owner }: ReportData): Moves | undefined {
+  if (!owner?.original) return undefined;
+  const changes = changesSoFar(plan);
+  const numbers = new Map(
+    plan.apLabels
+      ?.filter(({ layout }) => layout === originalOf(plan)?.id)
+      .map(({ point, number }) => [point, `AP ${number}`]),
+  );
+  const lines = changes.map((change) => {
+    const nameOf: NameOf = (point) =>
+      change.kind === 'remove'
+        ? (numbers.get(point) ?? 'the node that is marked')
+        : namesIn(assessment)(change.kind === 'move' ? change.to : point);
+    return changeText(plan, change, nameOf);
+  });
+  const { now } = owner.counsel;
+  return {
+    arrows: arrowsOf(plan, changes),
+    blocks: [
+      stack([heading('What to do'), ...lines.map((line, i) => item(`${i + 1}.`, `${line}.`, STRONG))], 3),
+      table('', comparisonsOf(owner.original, now)),
+      table(ROOM_FIGURES, roomComparisonsOf(plan, owner.original, now).slice(0, MOST_ROOMS)),
+    ],
+  };
+}
+
+/** With nothing applied yet, the steps to choose from. */
+function advised({ plan, assessment, owner }: ReportData): Moves {
+  const { now, steps = [], best } = owner?.counsel ?? {};
+  const all = best ? [...steps, best] : steps;
+  if (!now || all.length === 0) return { arrows: [], blocks: [text(NOTHING_HELPS)] };
+  const lines = all.map((advice, i) =>
+    stack([
+      item(
+        `${i + 1}.`,
+        `${advice.changes.map((change) => changeText(plan, change, namesIn(assessment))).join('. ')}. ${advicePriceText(plan, advice)}.`,
+        STRONG,
+      ),
+      item(
+        '',
+        comparisonsOf(now, advice.after)
+          .map(([what, from, to]) => `${what}: from ${from} to ${to}.`)
+          .join(' '),
+        BODY,
+      ),
+    ]),
+  );
+  return {
+    arrows: arrowsOf(plan, all[0].changes),
+    blocks: [
+      stack(
+        [
+          heading('What to change'),
+          text('Each is a step from how it is now. The map shows the first.', SMALL),
+          ...lines,
+        ],
+        4,
+      ),
+      table(`After step 1. ${ROOM_FIGURES}`, roomComparisonsOf(plan, now, all[0].after).slice(0, MOST_ROOMS)),
+    ],
+  };
+}
+
+/** For somebody who has the network already: what is wrong, what to move, and only what must be bought. */
+export function addMovesPage(pages: Pages, data: ReportData, answer: PlainAnswer, date: string): void {
+  const { plan, assessment, scenes } = data;
+  const done = applied(data);
+  const {
+    arrows,
+    blocks: [steps, ...tables],
+  } = done ?? advised(data);
+  const troubles = answer.findings.map(({ level, text: words }) =>
+    item('•', words, level === 'tip' ? BODY : { ...BODY, colour: LIGHT.danger }, 3),
+  );
+  const readings = plan.signalReadings?.filter(
+    ({ band = bandOf(plan.settings.radio) }) => band === bandOf(plan.settings.radio),
+  ).length;
+  const basis = readings
+    ? `from the walls, corrected by ${counted(readings, 'reading')}`
+    : 'from the walls alone, and may be 5 to 8 dB off';
+  const verdict = stack(
+    [
+      text(`${done ? 'After the changes: ' : ''}${answer.headline}`, { size: 18, bold: true }, 2),
+      ...troubles,
+    ],
+    3,
+  );
+  const map = overviewMap({ ...data, scenes: scenes.map((scene) => ({ ...scene, arrows })) }, MAP_HEIGHT);
+  const toBuy =
+    assessment.shopping.purchases.length > 0
+      ? stack(shoppingList(data, answer))
+      : done && text('There is nothing to buy.', STRONG);
+  const note = text(
+    `The signal is predicted ${basis}. Any socket within a step or two of a marked place will do. After each move, give the kit a quarter of an hour to settle, and run a speed test where it was bad.`,
+    SMALL,
+  );
+  for (const block of [title(data, date), verdict, steps, stack([gap(2), map]), ...tables, toBuy, note])
+    if (block) pages.add(block, SPACING);
+}

@@ -1,0 +1,134 @@
+import { type ReactElement, type ReactNode, useEffect } from 'react';
+import type { AssessedAdvice, Standing } from '../../assess/counsel';
+import { MOST_NODES_ADVISED } from '../../assess/counsel';
+import { showFloor } from '../../editor/document/floor';
+import { applyAdvice, counselFor, previewAdvice } from '../../editor/improve/advice';
+import type { EditorScene } from '../../editor/view/scene';
+import { useView } from '../../editor/view/view';
+import type { Result } from '../../editor/workers/result';
+import { useResult } from '../../editor/workers/result';
+import type { Plan } from '../../plan/plan';
+import { arrowsOf } from '../../scene/arrows';
+import type { NameOf } from '../../words/ap-words';
+import type { Comparison } from '../../words/step-words';
+import {
+  advicePriceText,
+  changeText,
+  comparisonsOf,
+  NOTHING_HELPS,
+  ROOM_FIGURES,
+  roomComparisonsOf,
+  socketNote,
+} from '../../words/step-words';
+import { useDerivation } from '../use-derivation';
+
+const MOST_ROOMS = 8;
+
+export const Comparisons = ({ rows }: { rows: Comparison[] }): ReactElement => (
+  <table className="comparisons">
+    <tbody>
+      {rows.map(([what, before, after]) => (
+        <tr key={what}>
+          <th scope="row">{what}</th>
+          <td>{before}</td>
+          <td aria-label="becomes">→</td>
+          <td>{after}</td>
+        </tr>
+      ))}
+    </tbody>
+  </table>
+);
+
+function StepCard(props: {
+  plan: Plan;
+  now: Standing;
+  advice: AssessedAdvice;
+  nameOf: NameOf;
+  isFirst?: boolean;
+}): ReactElement {
+  const { plan, now, advice, nameOf, isFirst } = props;
+  const { changes, after } = advice;
+  const rooms = roomComparisonsOf(plan, now, after).slice(0, MOST_ROOMS);
+  const show = (): void => {
+    showFloor(arrowsOf(plan, changes)[0]?.to.floor);
+    previewAdvice(advice);
+  };
+  return (
+    <li
+      className="step-card stack"
+      onPointerEnter={({ pointerType }) => pointerType !== 'touch' && previewAdvice(advice)}
+      onPointerLeave={({ pointerType }) => pointerType !== 'touch' && previewAdvice(null)}
+    >
+      <div className="row spread step-head">
+        <div>
+          {changes.length > 1 && <p className="hint">The best with what you own:</p>}
+          {changes.map((change) => (
+            <p key={change.point}>
+              <strong>{changeText(plan, change, nameOf)}</strong>
+            </p>
+          ))}
+        </div>
+        <span className={advice.price === 0 ? 'badge good' : 'badge'}>{advicePriceText(plan, advice)}</span>
+      </div>
+      <Comparisons rows={comparisonsOf(now, after)} />
+      {rooms.length > 0 && (
+        <details>
+          <summary>By room</summary>
+          <p className="hint">{ROOM_FIGURES}</p>
+          <Comparisons rows={rooms} />
+        </details>
+      )}
+      <div className="row">
+        <p className="hint grow">{socketNote(plan, changes)}</p>
+        <button type="button" className="button" onClick={show} onBlur={() => previewAdvice(null)}>
+          Show
+        </button>
+        <button
+          type="button"
+          className={isFirst ? 'button primary' : 'button'}
+          onClick={() => applyAdvice(advice)}
+        >
+          Apply
+        </button>
+      </div>
+    </li>
+  );
+}
+
+/** What to change, free steps first. The first one's arrow stays on the plan. */
+export function Steps({ scene, result }: { scene: EditorScene; result: Result }): ReactNode {
+  const isSettled = useResult(({ task }) => task === null) && !scene.stale;
+  const counsel = useDerivation(isSettled ? counselFor(result) : undefined);
+  const first = counsel?.steps[0] ?? counsel?.best;
+  const { plan } = result;
+  useEffect(() => {
+    useView.setState({ arrows: first ? arrowsOf(plan, first.changes) : undefined });
+    return () => {
+      previewAdvice(null);
+      useView.setState({ arrows: undefined });
+    };
+  }, [first, plan]);
+  if (scene.aps.size > MOST_NODES_ADVISED)
+    return <p className="hint">Steps are sought only for up to {MOST_NODES_ADVISED} nodes.</p>;
+  const nameOf: NameOf = (point) => scene.aps.get(point)?.name ?? point;
+  return (
+    <section className="stack" aria-label="What to change" aria-busy={!counsel}>
+      <h3>{counsel ? 'What to change: each is a step from how it is now' : 'Trying every change…'}</h3>
+      {counsel && !first && <p className="hint">{NOTHING_HELPS}</p>}
+      {counsel && first && (
+        <ol className="steps stack">
+          {[...counsel.steps, ...(counsel.best ? [counsel.best] : [])].map((advice) => (
+            <StepCard
+              key={JSON.stringify(advice.changes)}
+              plan={scene.building}
+              now={counsel.now}
+              advice={advice}
+              nameOf={nameOf}
+              isFirst={advice === first}
+            />
+          ))}
+        </ol>
+      )}
+    </section>
+  );
+}

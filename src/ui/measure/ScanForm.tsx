@@ -1,0 +1,128 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { currentPlan, edit } from '../../editor/document/document';
+import { apsOnShow } from '../../editor/measure/calibrator-link';
+import type { MeasuredAp } from '../../editor/measure/measured-aps';
+import { powerIn } from '../../editor/measure/measured-aps';
+import { notify } from '../../editor/view/notices';
+import { labelledPlan } from '../../editor/workers/result';
+import type { Device } from '../../formats/scans/devices';
+import { deviceName, devicesIn, loudestOf, readingsFrom, withDevices } from '../../formats/scans/devices';
+import type { Scan } from '../../formats/scans/scan';
+import { heardAs } from '../../plan/edits/heard-as';
+import type { Place } from '../../plan/floors';
+import { counted, listed } from '../../plan/words';
+import { dbmText } from '../../words/signal-words';
+import { Dialog } from '../kit/Dialog';
+import { SelectField } from '../kit/fields';
+
+/** So many of the unknown ones are asked about, and the rest are one click away. */
+const MOST_ASKED = 6;
+
+export function saveScan(devices: readonly Device[], at: Place, aps: MeasuredAp[]): void {
+  const readings = readingsFrom(devices, at, currentPlan()).map((reading) => ({
+    ...reading,
+    powerDbm: powerIn(
+      reading.band,
+      aps.find(({ point }) => point === reading.ap),
+    ),
+  }));
+  edit((plan) => withDevices(plan, devices, readings));
+  const neighbours = devices.filter(({ point }) => !point).length;
+  notify(
+    'info',
+    `Took ${counted(readings.length, 'reading')} from the scan${neighbours > 0 ? `, and noted ${counted(neighbours, 'neighbour')}` : ''}.`,
+  );
+}
+
+export const devicesOf = ({ radios }: Scan): Device[] => devicesIn(radios, labelledPlan(), apsOnShow());
+
+/** Once every node is known, a new device is a neighbour's, unless it has the user's network's name. */
+export function needsAsking(devices: Device[], aps: MeasuredAp[]): boolean {
+  const own = devices.filter(({ point }) => point);
+  const names = new Set(own.flatMap(({ radios }) => radios.flatMap(({ ssid }) => ssid ?? [])));
+  const areAllKnown = aps.every(({ point }) =>
+    currentPlan().points.some((each) => each.id === point && heardAs(each).length > 0),
+  );
+  const mayBeOwn = ({ point, radios }: Device): boolean =>
+    point === undefined && (!areAllKnown || radios.some(({ ssid }) => names.has(ssid ?? '')));
+  return (
+    own.length === 0 ||
+    devices.some(mayBeOwn) ||
+    readingsFrom(devices, { x: 0, y: 0 }, currentPlan()).length === 0
+  );
+}
+
+function aboutOf(device: Device): string {
+  const bands = [...new Set(device.radios.flatMap(({ band }) => band ?? []))].sort();
+  return [loudestOf(device) > -200 && dbmText(loudestOf(device)), bands.length > 0 && `${listed(bands)} GHz`]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Asks once which node each box in a scan is. */
+export function ScanForm({
+  scan,
+  at,
+  aps,
+  onDone,
+}: {
+  scan: Scan;
+  at: Place;
+  aps: MeasuredAp[];
+  onDone: () => void;
+}): ReactElement {
+  const found = useMemo(() => devicesOf(scan), [scan]);
+  const [answers, setAnswers] = useState<ReadonlyMap<Device, string>>(new Map());
+  const [showsAll, setShowsAll] = useState(false);
+  const unknown = found.filter(({ point }) => point === undefined).slice(0, MOST_ASKED);
+  const shown = found.filter((device) => showsAll || device.point || unknown.includes(device));
+  const devices = found.map((device) => ({
+    ...device,
+    point: (answers.get(device) ?? device.point) || null,
+  }));
+  const count = readingsFrom(devices, at, currentPlan()).length;
+  return (
+    <Dialog title="Which of these are yours?" width={560} onClose={onDone}>
+      <p>
+        The loudest is usually the node nearest to you. Its label or your kit's app shows its address. You are
+        asked only once.
+      </p>
+      <div className="stack settings">
+        {shown.map((device) => (
+          <SelectField
+            key={found.indexOf(device)}
+            label={deviceName(device)}
+            hint={aboutOf(device)}
+            value={answers.get(device) ?? device.point ?? ''}
+            options={[['', "A neighbour's"], ...aps.map(({ point, name }) => [point, name] as const)]}
+            onChange={(point) => setAnswers(new Map(answers).set(device, point))}
+          />
+        ))}
+      </div>
+      {scan.checks.map((check) => (
+        <p key={check} className="callout">
+          {check}
+        </p>
+      ))}
+      <div className="row spread">
+        {shown.length < found.length ? (
+          <button type="button" className="link" onClick={() => setShowsAll(true)}>
+            Show {found.length - shown.length} more
+          </button>
+        ) : (
+          <span />
+        )}
+        <button
+          type="button"
+          className="button primary"
+          onClick={() => {
+            saveScan(devices, at, aps);
+            onDone();
+          }}
+        >
+          {count > 0 ? `Save ${counted(count, 'reading')}` : 'Save the channels only'}
+        </button>
+      </div>
+    </Dialog>
+  );
+}
