@@ -1,6 +1,6 @@
 import type { Job } from '../base/job';
 import { asPart } from '../base/job';
-import { judge } from '../judge/judge';
+import { judge, weaknessesOf } from '../judge/judge';
 import type { Advice } from '../judge/steps';
 import { improvementsOf } from '../judge/steps';
 import { withChanges } from '../plan/edits/owned';
@@ -16,7 +16,7 @@ export const MOST_NODES_ADVISED = 60;
 
 /** What one layout is set beside another by. */
 export type Standing = Pick<Draft, 'people' | 'speed'> &
-  Pick<FloorFacts, 'coverage' | 'roomSpeeds' | 'aloneMbps'>;
+  Pick<FloorFacts, 'coverage' | 'roomSpeeds' | 'aloneMbps'> & { weakPeople: number; weakLinks: number };
 
 export interface AssessedAdvice extends Advice {
   allocation: Allocation;
@@ -37,7 +37,14 @@ export function* standingOf(plan: Plan): Job<{ allocation: Allocation; standing:
   const { coverage, roomSpeeds, aloneMbps } = yield* asPart(floorFactsOf(plan, draft), 0.3, 1);
   return {
     allocation: outcome.allocation,
-    standing: { people: draft.people, speed: draft.speed, coverage, roomSpeeds, aloneMbps },
+    standing: {
+      people: draft.people,
+      speed: draft.speed,
+      coverage,
+      roomSpeeds,
+      aloneMbps,
+      ...weaknessesOf(plan, outcome.faults),
+    },
   };
 }
 

@@ -37,7 +37,7 @@ function routesOf(hearing: Hearing, nodes: readonly Node[]): Map<Node, { parent:
       const sum =
         airtime[next] +
         1 / link.rates.atSignal(link.dbm) +
-        (link.isWeak ? WEAK_LINK : 0) +
+        (link.shortDb > 0 ? WEAK_LINK : 0) +
         TIE_BREAK * (1 - link.dbm / 200);
       if (sum < airtime[i]) [airtime[i], best[i]] = [sum, { parent, link }];
     }
@@ -67,7 +67,7 @@ export function connect(hearing: Hearing, all: readonly Node[], hosts: readonly 
     }
     const path = nodes.length > 0 ? hearing.toDevice(nodes[loudest], host) : null;
     if (path) stations[loudest].serves.push(host);
-    if (path?.isWeak !== false) (path ? weak : unserved).push(host);
+    if (path?.shortDb !== 0) (path ? weak : unserved).push(host);
   }
   const links = nodes.map((node) => routes.get(node)?.link ?? null);
   return { nodes, stations, links, cutOff: all.filter((node) => !routes.has(node)), unserved, weak };

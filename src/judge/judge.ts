@@ -4,6 +4,7 @@ import type { Outcome } from '../allocate/outcome';
 import type { Job } from '../base/job';
 import { loadLimitOf } from '../plan/people';
 import type { Ap, LayoutAp, Plan } from '../plan/plan';
+import { pointsById } from '../plan/plan';
 import { mostDarkSpots } from '../plan/spots';
 import { floorSignal } from '../radio/floor-signal';
 import { transmittersOf } from '../radio/heat';
@@ -49,7 +50,7 @@ export function* judge(plan: Plan, layout: readonly LayoutAp[]): Job<Outcome> {
     serves.filter((host) => hearing.toDevice(nodes[i], host)?.radio === 'fallback'),
   );
   const weakLinks = links.flatMap((link, i) =>
-    link?.isWeak ? [{ point: nodes[i].ap.point, dbm: Math.floor(link.dbm), band: link.band }] : [],
+    link?.shortDb ? [{ point: nodes[i].ap.point, dbm: Math.floor(link.dbm), band: link.band }] : [],
   );
   const troubles: Fault[] = [
     { kind: 'no-signal', points: idsOf(unserved) },
@@ -73,4 +74,17 @@ export function* judge(plan: Plan, layout: readonly LayoutAp[]): Job<Outcome> {
   if (floor && floor.dark.length > mostDarkSpots(floor.spots, coverage ?? 0))
     faults.push({ kind: 'coverage', points: [], darkSpots: floor.dark, spots: floor.spots, isByHand: true });
   return { allocation, faults };
+}
+
+/** How many of the people who are served, and of the links, are under the required signal. */
+export function weaknessesOf(
+  plan: Plan,
+  faults: readonly Fault[],
+): { weakPeople: number; weakLinks: number } {
+  const pointsOf = (kind: Fault['kind']): string[] =>
+    faults.find((fault) => fault.kind === kind)?.points ?? [];
+  return {
+    weakPeople: pointsOf('weak-hosts').reduce((sum, id) => sum + (pointsById(plan).get(id)?.hosts ?? 0), 0),
+    weakLinks: pointsOf('weak-nodes').length,
+  };
 }

@@ -24,6 +24,8 @@ const LOSS = {
   weakLink: 0.15,
   deadNode: 0.05,
 };
+/** A link that is less short than this loses only its share. */
+const WHOLLY_WEAK_DB = 8;
 /** Speed beyond what the internet line gives counts this much. */
 const BEYOND_THE_LINE = 0.05;
 
@@ -42,6 +44,10 @@ export function gainOf(a: Score, b: Score): number {
   const rank = b.leftOut - a.leftOut || Number(a.isSound) - Number(b.isSound);
   return rank === 0 ? a.merit - b.merit : rank * Infinity;
 }
+
+/** Whether `a` is ahead by this much in what its owner would notice. To be sound on paper is not enough. */
+export const isAhead = (a: Score, b: Score, merit: number): boolean =>
+  gainOf(a, b) > 0 && (a.leftOut < b.leftOut || a.merit > b.merit + merit);
 
 /** Scores many layouts of one plan, tracing each line once. */
 export class Scorer {
@@ -71,7 +77,10 @@ export class Scorer {
     const weightOf = (points: number[]): number =>
       points.reduce((sum, point) => sum + (plan.points[point].hosts || 0.5), 0);
     const floor = this.floorOf(nodes.map(({ ap }) => ap));
-    const weakLinks = links.filter((link) => link?.isWeak).length;
+    const weakLinks = links.reduce(
+      (sum, link) => sum + Math.min(1, (link?.shortDb ?? 0) / WHOLLY_WEAK_DB),
+      0,
+    );
     const troubles =
       unserved.length + weak.length + weakLinks + cutOff.length + overloadedOf(plan, stations).length;
     const loss =

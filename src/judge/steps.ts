@@ -10,7 +10,7 @@ import { apPriceOf } from '../plan/kit-facts';
 import type { LayoutAp, Plan, PlanPoint } from '../plan/plan';
 import { pointsById } from '../plan/plan';
 import type { Score } from './scorer';
-import { gainOf, Scorer } from './scorer';
+import { gainOf, isAhead, Scorer } from './scorer';
 
 /** In merit. Less is within the error of the estimate, and not worth anyone's trouble. */
 const LEAST_GAIN = 0.04;
@@ -31,6 +31,8 @@ export type StepKind = Change['kind'];
 export interface Advice {
   changes: Change[];
   price: number;
+  /** It costs money, and a free step does as much. */
+  isOutdone?: boolean;
 }
 
 export interface Improvements {
@@ -82,6 +84,14 @@ function priceOf(plan: Plan, { kind, point }: Change): number {
   return kind === 'add' ? (apPriceOf(plan)?.amount ?? 0) : 0;
 }
 
+const isFree = ({ kind }: Change): boolean => kind === 'move' || kind === 'remove';
+
+const raised = (score: Score): Score => ({ ...score, merit: score.merit + LEAST_GAIN });
+
+/** A free change may also just end the last trouble, if nothing else is the worse for it. */
+export const isWorthMaking = (change: Change, after: Score, now: Score): boolean =>
+  gainOf(after, raised(now)) > 0 && isAhead(after, now, isFree(change) ? -LEAST_GAIN : LEAST_GAIN);
+
 type Scored<T> = T & { score: Score };
 
 /** Speeds are estimated in the order of the most that each change could give, until none that is left could win. */
@@ -90,20 +100,21 @@ function* bestOf(
   scorer: Scorer,
   aps: readonly LayoutAp[],
   changes: Change[],
-  toBeat: Score,
+  now: Score,
 ): Job<Scored<{ change: Change }> | undefined> {
   const hopeful: { change: Change; atMost: Score }[] = [];
   for (const [i, change] of changes.entries()) {
     const { atMost } = scorer.score(changedAps(plan, aps, [change]));
-    if (gainOf(atMost, toBeat) > 0) hopeful.push({ change, atMost });
+    if (isWorthMaking(change, atMost, now)) hopeful.push({ change, atMost });
     yield (0.7 * i) / changes.length;
   }
   hopeful.sort((a, b) => Math.sign(gainOf(b.atMost, a.atMost)));
   let best: Scored<{ change: Change }> | undefined;
   for (const { change, atMost } of hopeful.slice(0, MOST_ESTIMATES)) {
-    if (gainOf(atMost, best?.score ?? toBeat) <= 0) break;
+    if (best && gainOf(atMost, best.score) <= 0) break;
     const score = scorer.score(changedAps(plan, aps, [change])).exactly();
-    if (gainOf(score, best?.score ?? toBeat) > 0) best = { change, score };
+    if (isWorthMaking(change, score, now) && (!best || gainOf(score, best.score) > 0))
+      best = { change, score };
     yield 0.7;
   }
   return best;
@@ -166,28 +177,24 @@ function* rearranged(
   return { changes: changesTo(best.places), score: best.score };
 }
 
-const raised = (score: Score): Score => ({ ...score, merit: score.merit + LEAST_GAIN });
-
 /** What to change in a network that somebody has. A change that serves fewer people is never among them. */
 export function* improvementsOf(plan: Plan, aps: readonly LayoutAp[], withBest = true): Job<Improvements> {
   const scorer = new Scorer(plan);
   const now = scorer.score(aps).exactly();
   const found: Scored<Advice>[] = [];
   for (const changes of Object.values(changesOf(plan, aps))) {
-    const step = yield* asPart(
-      bestOf(plan, scorer, aps, changes, raised(now)),
-      found.length > 0 ? 0.4 : 0,
-      0.4,
-    );
+    const step = yield* asPart(bestOf(plan, scorer, aps, changes, now), found.length > 0 ? 0.4 : 0, 0.4);
     if (step) found.push({ changes: [step.change], price: priceOf(plan, step.change), score: step.score });
   }
-  const isFree = ({ changes: [{ kind }] }: Advice): boolean => kind === 'move' || kind === 'remove';
-  found.sort((a, b) => Number(isFree(b)) - Number(isFree(a)) || Math.sign(gainOf(b.score, a.score)));
-  const steps = found.map(({ changes, price }) => ({ changes, price }));
-  const free = found.find(isFree);
+  const rankOf = ({ changes }: Advice): number => Number(changes.every(isFree));
+  found.sort((a, b) => rankOf(b) - rankOf(a) || Math.sign(gainOf(b.score, a.score)));
+  const free = found.find(rankOf);
+  const steps = found.map(({ score, ...step }) =>
+    free && !rankOf(step) && !isAhead(score, free.score, LEAST_GAIN) ? { ...step, isOutdone: true } : step,
+  );
   const best = withBest
     ? yield* asPart(rearranged(plan, scorer, aps, free?.changes ?? []), 0.4, 1)
     : undefined;
-  const isWorthIt = best && best.changes.length > 1 && gainOf(best.score, raised(free?.score ?? now)) > 0;
+  const isWorthIt = best && best.changes.length > 1 && isAhead(best.score, free?.score ?? now, LEAST_GAIN);
   return { steps, ...(isWorthIt && { best: { changes: best.changes, price: 0 } }) };
 }

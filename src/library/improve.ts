@@ -13,7 +13,7 @@ import { activeLayoutOf, labelOf } from '../plan/plan';
 import { usableKit } from '../plan/wifi';
 import { listed } from '../plan/words';
 import { faultText } from '../words/fault-words';
-import { advicePriceText, changeText, comparisonsOf, NOTHING_HELPS } from '../words/step-words';
+import { advicePriceText, changeText, comparisonsOf, NOTHING_HELPS, OUTDONE } from '../words/step-words';
 import type { RunOptions } from './options';
 import { accepted, run, tidied } from './run';
 import type { SolvedPlan } from './solve';
@@ -91,7 +91,7 @@ export async function improve(given: Plan, options: RunOptions = {}): Promise<Im
   });
   const told = (advice: AssessedAdvice): string => {
     const gains = comparisonsOf(now, advice.after).map(([what, from, to]) => `${what}: ${from} to ${to}.`);
-    return `${advicePriceText(plan, advice)}: ${advice.changes.map((change) => changeText(plan, change, nameOf)).join('; ')}. ${gains.join(' ')}`;
+    return `${advicePriceText(plan, advice)}: ${advice.changes.map((change) => changeText(plan, change, nameOf)).join('; ')}. ${gains.join(' ')}${advice.isOutdone ? ` ${OUTDONE}` : ''}`;
   };
   for (const line of [...troubles, ...[...steps, ...(best ? [best] : [])].map(told)]) onMessage?.(line);
   if (steps.length === 0) onMessage?.(NOTHING_HELPS);

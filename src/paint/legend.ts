@@ -220,7 +220,7 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
     ],
     [cablesHere(scene).length > 0, CABLE_ENTRY.label, CABLE_ENTRY.paint],
     [
-      scene.arrows.length > 0,
+      scene.arrows.some(({ from, to }) => isHere(scene, from) || isHere(scene, to)),
       'What to change',
       (s, x, y) => paintArrow(s, { x: x - 14, y }, { x: x + 14, y }),
     ],

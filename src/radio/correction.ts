@@ -1,4 +1,3 @@
-import { pointsById } from '../plan/plan';
 import { medianOf } from '../base/averages';
 import { clamp, distance, type Vec } from '../geometry/vec';
 import { atBand } from '../plan/edits/radio';
@@ -6,7 +5,7 @@ import { apPlaceOf, isOfPresentPlace } from '../plan/edits/readings';
 import type { Place } from '../plan/floors';
 import { storeyOf } from '../plan/floors';
 import type { Plan, SignalReading } from '../plan/plan';
-import { activeLayoutOf } from '../plan/plan';
+import { activeLayoutOf, pointsById } from '../plan/plan';
 import type { Band } from '../plan/signal';
 import { bandOf, rangeForPower, signalDbm } from '../plan/signal';
 import { tracerOf } from './tracer';
@@ -68,8 +67,14 @@ function covarianceOf(a: Line, b: Line): number {
     SPREAD_DB.path ** 2 * Math.exp(-(apart + apsApart) / ALIKE_METRES.path);
   if (apsApart > 0) return shared;
   const turn = Math.PI - Math.abs(Math.PI - Math.abs(a.angle - b.angle));
-  const offRay = turn / RAY.angle + Math.abs(a.logMetres - b.logMetres) / RAY.length + Math.abs(a.to.storey - b.to.storey);
-  return shared + SPREAD_DB.ap ** 2 + SPREAD_DB.shadow ** 2 * Math.exp(-apart / ALIKE_METRES.shadow) + SPREAD_DB.ray ** 2 * Math.exp(-offRay);
+  const offRay =
+    turn / RAY.angle + Math.abs(a.logMetres - b.logMetres) / RAY.length + Math.abs(a.to.storey - b.to.storey);
+  return (
+    shared +
+    SPREAD_DB.ap ** 2 +
+    SPREAD_DB.shadow ** 2 * Math.exp(-apart / ALIKE_METRES.shadow) +
+    SPREAD_DB.ray ** 2 * Math.exp(-offRay)
+  );
 }
 
 /** Each AP's readings in squares, which grow until they are few enough or can grow no more. */
@@ -77,13 +82,21 @@ function pooled(lines: Measured[], most: number, side = 0.5): Measured[] {
   const squares = new Map<string, Measured[]>();
   for (const line of lines) {
     const { from, to } = line;
-    const key = [from.x, from.y, from.storey, to.storey, Math.floor(to.x / side), Math.floor(to.y / side)].join();
+    const key = [
+      from.x,
+      from.y,
+      from.storey,
+      to.storey,
+      Math.floor(to.x / side),
+      Math.floor(to.y / side),
+    ].join();
     if (!squares.get(key)?.push(line)) squares.set(key, [line]);
   }
   if (squares.size > most && side < 50) return pooled(lines, most, 1.5 * side);
   return [...squares.values()].map((all) => {
     const count = all.reduce((sum, line) => sum + line.count, 0);
-    const mean = (of: (line: Measured) => number): number => all.reduce((sum, line) => sum + line.count * of(line), 0) / count;
+    const mean = (of: (line: Measured) => number): number =>
+      all.reduce((sum, line) => sum + line.count * of(line), 0) / count;
     const to = { x: mean((line) => line.to.x), y: mean((line) => line.to.y), storey: all[0].to.storey };
     return { ...lineOf(all[0].from, to), errorDb: mean(({ errorDb }) => errorDb), count };
   });
@@ -113,22 +126,35 @@ function weightsOf(lines: Measured[]): number[] {
   return x;
 }
 
-const spotOf = (plan: Plan, place: Place): Spot => ({ x: place.x, y: place.y, storey: storeyOf(plan, place) });
+const spotOf = (plan: Plan, place: Place): Spot => ({
+  x: place.x,
+  y: place.y,
+  storey: storeyOf(plan, place),
+});
 
 function measuredOf(plan: Plan, readings: readonly SignalReading[]): Measured[] {
   const { radio, ranges } = plan.settings;
   const tracer = tracerOf(plan);
-  const rangeOf = new Map((activeLayoutOf(plan) ?? plan.allocation)?.aps.map(({ point, range }) => [point, range]));
+  const rangeOf = new Map(
+    (activeLayoutOf(plan) ?? plan.allocation)?.aps.map(({ point, range }) => [point, range]),
+  );
   const lines = readings.flatMap((reading) => {
     const { ap, dbm, powerDbm } = reading;
-    const from = apPlaceOf(plan, reading) && (isOfPresentPlace(plan, reading) ? pointsById(plan).get(ap) : reading.apAt);
+    const from =
+      apPlaceOf(plan, reading) && (isOfPresentPlace(plan, reading) ? pointsById(plan).get(ap) : reading.apAt);
     if (!from) return [];
-    const range = powerDbm === undefined ? (rangeOf.get(ap) ?? Math.max(...ranges)) : rangeForPower(radio, powerDbm);
+    const range =
+      powerDbm === undefined ? (rangeOf.get(ap) ?? Math.max(...ranges)) : rangeForPower(radio, powerDbm);
     const errorDb = dbm - signalDbm(radio, Math.max(1, tracer.distance(from, reading)) / range);
-    return Number.isFinite(errorDb) ? [{ ...lineOf(spotOf(plan, from), spotOf(plan, reading)), errorDb, count: 1 }] : [];
+    return Number.isFinite(errorDb)
+      ? [{ ...lineOf(spotOf(plan, from), spotOf(plan, reading)), errorDb, count: 1 }]
+      : [];
   });
   const usual = medianOf(lines.map(({ errorDb }) => errorDb));
-  return lines.map((line) => ({ ...line, errorDb: clamp(line.errorDb, usual - WILDEST_DB, usual + WILDEST_DB) }));
+  return lines.map((line) => ({
+    ...line,
+    errorDb: clamp(line.errorDb, usual - WILDEST_DB, usual + WILDEST_DB),
+  }));
 }
 
 /** Kriges what the readings in one band leave unexplained. An AP at a place with no readings learns from those of the others. */
@@ -136,10 +162,16 @@ function krige(plan: Plan, readings: readonly SignalReading[]): (point: string) 
   const all = measuredOf(plan, readings);
   const thinned = pooled(all, 4 * MOST_LINES.all);
   const mostDb = thinned.reduce((most, { errorDb }) => Math.max(most, errorDb), 0);
-  const shared = thinned.length <= MOST_LINES.all ? { lines: thinned, weights: weightsOf(thinned) } : undefined;
+  const shared =
+    thinned.length <= MOST_LINES.all ? { lines: thinned, weights: weightsOf(thinned) } : undefined;
   const nearestTo = (from: Spot): { lines: Measured[]; weights: number[] } => {
-    const own = pooled(all.filter((line) => gapOf(line.from, from) === 0), MOST_LINES.own);
-    const others = thinned.filter((line) => gapOf(line.from, from) > 0).sort((a, b) => gapOf(a.to, from) - gapOf(b.to, from));
+    const own = pooled(
+      all.filter((line) => gapOf(line.from, from) === 0),
+      MOST_LINES.own,
+    );
+    const others = thinned
+      .filter((line) => gapOf(line.from, from) > 0)
+      .sort((a, b) => gapOf(a.to, from) - gapOf(b.to, from));
     const lines = [...own, ...others].slice(0, MOST_LINES.all);
     return { lines, weights: weightsOf(lines) };
   };

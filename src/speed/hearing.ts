@@ -35,8 +35,8 @@ export interface Path {
   /** The signal one metre off. */
   strength: number;
   rates: Rates;
-  /** It is under the signal that the plan requires. */
-  isWeak: boolean;
+  /** How far it is under the signal that the plan requires. Zero unless it is weak, and Infinity on the fallback. */
+  shortDb: number;
 }
 
 /** One band's signal between points, as the readings correct it. */
@@ -121,14 +121,21 @@ export class Hearing {
     if (slow && slow.dbm > dbm) return slow;
     if (dbm < DETECTION_DBM) return null;
     const rates = this.ratesOf(node.kit, node.kit, 'shared');
-    return { radio: 'shared', band: node.kit.hostBand, dbm, strength, rates, isWeak: dbm < this.requiredDbm };
+    return {
+      radio: 'shared',
+      band: node.kit.hostBand,
+      dbm,
+      strength,
+      rates,
+      shortDb: Math.max(0, this.requiredDbm - dbm),
+    };
   }
 
   /** On the best radio that both have, at what both can. Null if either does not notice the other. */
   link(parent: Node, child: Node): Path | null {
     const [down, up] = [this.dbmAt(parent, child.point), this.dbmAt(child, parent.point)];
     const [weaker, strength, { kit }] = [Math.min(down, up), this.strengthOf(parent), parent];
-    const isWeak = weaker < this.requiredDbm;
+    const shortDb = Math.max(0, this.requiredDbm - weaker);
     if (
       kit.backhaul === 'dedicated' &&
       child.kit.backhaul === 'dedicated' &&
@@ -139,7 +146,7 @@ export class Hearing {
       const db = kit.linkBand === kit.hostBand ? 0 : handicap(parent.ap.range);
       const rates = this.ratesOf(kit, child.kit, 'own');
       if (weaker - db >= DETECTION_DBM)
-        return { radio: 'own', band: kit.linkBand, dbm: down - db, strength: strength - db, rates, isWeak };
+        return { radio: 'own', band: kit.linkBand, dbm: down - db, strength: strength - db, rates, shortDb };
     }
     if (weaker >= DETECTION_DBM)
       return {
@@ -148,7 +155,7 @@ export class Hearing {
         dbm: down,
         strength,
         rates: this.ratesOf(kit, child.kit, 'shared'),
-        isWeak,
+        shortDb,
       };
     return (
       this.fallback(child, parent, (band) => band.lossDb(child.point, parent.point)) &&
@@ -174,7 +181,7 @@ export class Hearing {
     const rates = this.ratesOf(from.kit, to.kit, 'fallback');
     return dbm < DETECTION_DBM
       ? null
-      : { radio: 'fallback', band: '2.4', dbm, strength, rates, isWeak: true };
+      : { radio: 'fallback', band: '2.4', dbm, strength, rates, shortDb: Infinity };
   }
 
   private ratesOf(a: Kit, b: Kit, radio: Path['radio']): Rates {

@@ -22,7 +22,7 @@ export function installedNetworkOf(
     goodput: own.atSignal(dbm),
   });
   const paths = new Map<Sender, Pick<Path, 'radio' | 'band'>>();
-  const senderOf = (ap: number, child: number, path: Omit<Path, 'dbm' | 'isWeak'>, hops: Hop[]): Sender => {
+  const senderOf = (ap: number, child: number, path: Omit<Path, 'dbm' | 'shortDb'>, hops: Hop[]): Sender => {
     const airtime = hops.reduce((sum, { hosts, goodput }) => sum + hosts / goodput, 0);
     const sender = { ap, child, hops, rates: path.rates, strength: path.strength, airtime };
     paths.set(sender, path);

@@ -44,7 +44,7 @@ export function advicePriceText(plan: Plan, { changes, price }: Advice): string 
   if (changes.every(({ kind }) => kind === 'move' || kind === 'remove')) return 'Free';
   const known = apPriceOf(plan);
   return price > 0
-    ? `${known?.isTypical ? 'about ' : ''}${moneyText(plan, { amount: price, currency: known?.currency })}`
+    ? `${known?.isTypical ? 'About ' : ''}${moneyText(plan, { amount: price, currency: known?.currency })}`
     : 'Not priced';
 }
 
@@ -57,10 +57,14 @@ export function comparisonsOf(before: Standing, after: Standing): Comparison[] {
     return from || to ? [[what, from || '–', to || '–']] : [];
   };
   const leavesOut = ({ people }: Standing): boolean => people.served < people.total;
+  const tally = (what: string, key: 'weakPeople' | 'weakLinks'): Comparison[] =>
+    before[key] === after[key] ? [] : row(what, (each) => String(each[key] || 'none'));
   return [
     ...([before, after].some(leavesOut)
       ? row('People with Wi-Fi', ({ people }) => `${people.served} of ${people.total}`)
       : []),
+    ...tally('People with weak signal', 'weakPeople'),
+    ...tally('Weak links', 'weakLinks'),
     ...row('Good signal', ({ coverage }) => coverage && coveredText(coverage)),
     ...row('Speed, all busy', (each) =>
       leavesOut(each) ? 'none for some' : each.speed && promisedText(each.speed.eachMbps),
@@ -100,6 +104,8 @@ export function roomComparisonsOf(plan: Plan, before: Standing, after: Standing)
 }
 
 export const ROOM_FIGURES = 'By room: share with a good signal, and Mbit/s for one person';
+
+export const OUTDONE = 'A free step does as much.';
 
 export const NOTHING_HELPS =
   'No single change would help much. If it is still bad, measure it: a wall may stop more than we think, or the internet line may be the cause.';

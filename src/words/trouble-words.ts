@@ -10,6 +10,9 @@ import type { NameOf } from './ap-words';
 import { coveredText, whereIs } from './floor-words';
 import { dbmText } from './signal-words';
 
+/** A signal that is short by no more than this is within the error of the prediction. */
+const NEARLY_DB = 3;
+
 /** " in Hall and Study", the most often named first; empty if no place has a name. */
 function within(plan: Plan, places: readonly Place[]): string {
   const counts = new Map<string, number>();
@@ -41,7 +44,11 @@ export function troubleText(plan: Plan, fault: Fault, nameOf: NameOf): string | 
         ({ point, dbm, band }) =>
           `${nameOf(point)} (${dbmText(dbm)}${band === '2.4' ? ', and only at 2.4 GHz' : ''})`,
       );
-      return `${listed(links, 4)} ${links.length === 1 ? 'has' : 'have'} a weak link back to the router, where ${dbmText(requiredDbmOf(plan.settings.radio))} or better is wanted. Phones near ${links.length === 1 ? 'it' : 'them'} show full bars, and are still slowed.`;
+      const required = requiredDbmOf(plan.settings.radio);
+      const effect = fault.links.every(({ dbm, band }) => dbm >= required - NEARLY_DB && band !== '2.4')
+        ? 'That is close, and may do.'
+        : `Phones near ${links.length === 1 ? 'it' : 'them'} show full bars, and are still slowed.`;
+      return `${listed(links, 4)} ${links.length === 1 ? 'has' : 'have'} a weak link back to the router, where ${dbmText(required)} or better is wanted. ${effect}`;
     }
     case 'coverage':
       return `${coveredText({ floorArea: fault.spots, coveredArea: fault.spots - fault.darkSpots.length })} of the floor has a good signal. It is weak${within(plan, fault.darkSpots) || ' elsewhere'}.`;

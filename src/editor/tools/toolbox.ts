@@ -128,7 +128,7 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
   reading: {
     label: 'Signal reading',
     key: 'I',
-    hint: 'Click where you stand, and type the signal that your phone shows. Click a reading to change it.',
+    hint: 'Click where you stand, and paste a scan or type the signal. Click a reading to change it.',
     make: () => new ReadingTool(),
   },
   scale: {

@@ -13,6 +13,7 @@ import {
   changeText,
   comparisonsOf,
   NOTHING_HELPS,
+  OUTDONE,
   ROOM_FIGURES,
   roomComparisonsOf,
 } from '../../words/step-words';
@@ -78,7 +79,7 @@ function advised({ plan, assessment, owner }: ReportData): Moves {
     stack([
       item(
         `${i + 1}.`,
-        `${advice.changes.map((change) => changeText(plan, change, namesIn(assessment))).join('. ')}. ${advicePriceText(plan, advice)}.`,
+        `${advice.changes.map((change) => changeText(plan, change, namesIn(assessment))).join('. ')}. ${advicePriceText(plan, advice)}.${advice.isOutdone ? ` ${OUTDONE}` : ''}`,
         STRONG,
       ),
       item(
@@ -125,7 +126,8 @@ export function addMovesPage(pages: Pages, data: ReportData, answer: PlainAnswer
     : 'from the walls alone, and may be 5 to 8 dB off';
   const verdict = stack(
     [
-      text(`${done ? 'After the changes: ' : ''}${answer.headline}`, { size: 18, bold: true }, 2),
+      text(done ? 'After the changes' : 'As it is now', SMALL),
+      text(answer.headline, { size: 18, bold: true }, 2),
       ...troubles,
     ],
     3,

@@ -16,6 +16,7 @@ import {
   changeText,
   comparisonsOf,
   NOTHING_HELPS,
+  OUTDONE,
   ROOM_FIGURES,
   roomComparisonsOf,
   socketNote,
@@ -79,7 +80,7 @@ function StepCard(props: {
         </details>
       )}
       <div className="row">
-        <p className="hint grow">{socketNote(plan, changes)}</p>
+        <p className="hint grow">{advice.isOutdone ? OUTDONE : socketNote(plan, changes)}</p>
         <button type="button" className="button" onClick={show} onBlur={() => previewAdvice(null)}>
           Show
         </button>
@@ -113,7 +114,10 @@ export function Steps({ scene, result }: { scene: EditorScene; result: Result })
   const nameOf: NameOf = (point) => scene.aps.get(point)?.name ?? point;
   return (
     <section className="stack" aria-label="What to change" aria-busy={!counsel}>
-      <h3>{counsel ? 'What to change: each is a step from how it is now' : 'Trying every change…'}</h3>
+      <h3>{counsel ? 'What to change' : 'Trying every change…'}</h3>
+      {counsel && counsel.steps.length > 1 && (
+        <p className="hint">Pick one. Each starts from how it is now.</p>
+      )}
       {counsel && !first && <p className="hint">{NOTHING_HELPS}</p>}
       {counsel && first && (
         <ol className="steps stack">

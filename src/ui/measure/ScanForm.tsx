@@ -80,6 +80,11 @@ export function ScanForm({
     ...device,
     point: (answers.get(device) ?? device.point) || null,
   }));
+  const ssidsOf = ({ radios }: Device): string[] => radios.flatMap(({ ssid }) => ssid ?? []);
+  const ownNames = new Set(devices.filter(({ point }) => point).flatMap(ssidsOf));
+  const namesakes = devices.filter(
+    (device) => !device.point && ssidsOf(device).some((ssid) => ownNames.has(ssid)),
+  );
   const count = readingsFrom(devices, at, currentPlan()).length;
   return (
     <Dialog title="Which of these are yours?" width={560} onClose={onDone}>
@@ -94,11 +99,17 @@ export function ScanForm({
             label={deviceName(device)}
             hint={aboutOf(device)}
             value={answers.get(device) ?? device.point ?? ''}
-            options={[['', "A neighbour's"], ...aps.map(({ point, name }) => [point, name] as const)]}
+            options={[['', 'Not mine'], ...aps.map(({ point, name }) => [point, name] as const)]}
             onChange={(point) => setAnswers(new Map(answers).set(device, point))}
           />
         ))}
       </div>
+      {namesakes.length > 0 && (
+        <p className="callout">
+          {listed(namesakes.map(deviceName), 2)} {namesakes.length === 1 ? 'has' : 'have'} your network's
+          name, and may be yours too.
+        </p>
+      )}
       {scan.checks.map((check) => (
         <p key={check} className="callout">
           {check}

@@ -1,3 +1,4 @@
+import { ownedLayoutOf } from '../../plan/plan';
 import './point-panel.css';
 import type { ReactElement, ReactNode } from 'react';
 import { edit } from '../../editor/document/document';
@@ -73,9 +74,11 @@ function ApPanel({ scene, ap, point }: { scene: EditorScene; ap: ApView; point: 
       </div>
       {isAssumedSocket(point) && <p className="hint">Its socket is assumed. Drag the AP to a real one.</p>}
       <Placing scene={scene} socket={point} />
-      <div className={faded}>
-        <ApImpact scene={scene} ap={ap} />
-      </div>
+      {!ownedLayoutOf(scene.building) && (
+        <div className={faded}>
+          <ApImpact scene={scene} ap={ap} />
+        </div>
+      )}
       <details>
         <summary>Name, place and socket</summary>
         <div className="stack">
