@@ -1,3 +1,4 @@
+import { benchImprove } from './improve';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { asNumber, asText, EXIT_BAD_INPUT, parse, UsageError } from '../cli/args';
@@ -58,6 +59,7 @@ async function run(argv: string[]): Promise<void> {
   if (only?.includes('floors') ?? true) benchFloors(join(OWN_PLANS, 'rules', 'tower-12.json'), limitSeconds);
   if (only?.includes('speed') ?? true) benchSpeed(paths);
   if (only?.includes('options') ?? true) await benchOptions(paths);
+  if (only?.includes('improve') ?? true) await benchImprove(paths);
   if (only?.includes('simulate') ?? true) benchSimulator(paths);
   if (only?.includes('import') ?? true) benchImport();
   if (only?.includes('heat') ?? true) benchHeat(paths);

@@ -13,7 +13,7 @@ const ground = (nodeAt, hostAt) =>
   addOwnedLayout(
     {
       ...home,
-      settings: { ...home.settings, coverage: undefined, internetMbps: undefined },
+      settings: { ...home.settings, coverage: undefined },
       points: [
         gateway('router', 0, 0),
         host('near', 1, 0),

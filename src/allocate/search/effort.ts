@@ -11,17 +11,13 @@ export interface Effort {
   climbsLater?: boolean;
 }
 
-/** A plan with fewer points than this has far fewer layouts to try. */
-const FULL_SIZE = 36;
-
 /** In table entries visited. It grows with the plan, up to a cap, and the paper's rules alone need less. */
 export function defaultWork({ siteCount, demandCount, plan }: Problem): number {
   const size = siteCount + demandCount;
   const beyond = Math.max(0, size - 500);
-  const small = size * Math.min(1, size / FULL_SIZE);
   return hasBuildingRules(plan.settings)
-    ? Math.min(1.5e6 * small, 250e6 + 270e3 * beyond, 3e9)
-    : Math.min(1e6 * small, 69e6 + 180e3 * beyond, 2.2e9);
+    ? Math.min(1.5e6 * size, 250e6 + 270e3 * beyond, 3e9)
+    : Math.min(1e6 * size, 69e6 + 180e3 * beyond, 2.2e9);
 }
 
 /** For one step of a drag. */

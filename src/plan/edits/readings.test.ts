@@ -47,9 +47,10 @@ test('moving or aligning a floor moves the readings taken on it, and no others',
   expect(turned.signalReadings[0]).toMatchObject({ x: expect.closeTo(0), y: 1 });
 });
 
-test("deleting an AP's point deletes its readings on every floor", () => {
+test("deleting an AP's point keeps its readings, with the place where it stood", () => {
   const plan = editFloor(building, 'f2', (view) => removeContents(view, view));
-  expect(summary(plan)).toEqual(['a 1,0 f1', 'a 2,0 f2']);
+  expect(summary(plan)).toEqual(summary(building));
+  expect(plan.signalReadings.map(({ apAt }) => apAt?.floor)).toEqual([undefined, undefined, 'f2', 'f2']);
 });
 
 test('deleting a floor deletes the readings on it and those of its APs', () => {
