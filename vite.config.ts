@@ -108,7 +108,7 @@ const browserLibrary: UserConfig = {
 
 /** These folders keep nothing but caches in their modules, so their tests can share what is already loaded and compiled. */
 const PURE_TESTS =
-  'src/{base,geometry,plan,trace,radio,speed,allocate,simulate,calibrate,furnish,assess,options,words,formats,scene,paint,export,library}/**/*.test.ts';
+  'src/{base,geometry,plan,trace,radio,speed,allocate,simulate,calibrate,furnish,judge,assess,options,words,formats,scene,paint,export,library}/**/*.test.ts';
 
 const unitTests: TestUserConfig = {
   testTimeout: 120_000,

@@ -160,6 +160,6 @@ test('speed keeps given channels, plans the rest, and says what to change', () =
     });
   expect(meshplan(['solve', '-'], withWifi({ backhaul: 'shared', minMbps: 5000 }))).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/fastest layout found[\s\S]*What would lift it:[\s\S]*cable to/),
+    stderr: expect.stringMatching(/fastest layout found[\s\S]*new cable[\s\S]*meshplan options/),
   });
 });

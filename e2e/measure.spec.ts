@@ -38,7 +38,7 @@ test('readings are clicked and typed, and a fit is one undo step', async ({ edit
   await expect(page.getByTestId('fit')).toContainText('error fell from');
   const fitted = await editor.plan();
   expect(fitted.settings.radio.offsetDb).toBeGreaterThan(5);
-  expect(fitted.points[0].battery.pinned).toBe(true);
+  expect(fitted.layouts).toMatchObject([{ name: 'As mounted', aps: [{ point: fitted.points[0].id }] }]);
   await editor.keys('Control+z');
   expect(await editor.plan()).toEqual(measured);
 });

@@ -19,7 +19,7 @@ test('an option is previewed, taken as one undo step, and is the same after undo
 
   const card = options.getByRole('button', { name: /^Recommended/ });
   await expect(card).toContainText('covered');
-  const [, price, speed, covered] = (await card.innerText()).split('\n');
+  const [, price, speed, , covered] = (await card.innerText()).split('\n');
   const drawing = () =>
     page
       .locator('.canvas canvas')

@@ -5,7 +5,7 @@ import { solving } from '../allocate/solve';
 import type { Problem } from '../allocate/state/problem';
 import type { Job } from '../base/job';
 import type { Chain } from '../options/chain';
-import type { Option } from '../options/front';
+import type { Option } from '../options/option';
 
 /** Work on one problem that can go to another core. */
 export type Errand =

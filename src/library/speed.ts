@@ -5,7 +5,7 @@ import type { SpeedFacts } from '../assess/assessment';
 import { draftOf } from '../assess/draft';
 import { radioFinder } from '../assess/radios';
 import type { Chain } from '../options/chain';
-import { atAnySpeed } from '../options/front';
+import { atAnySpeed } from '../options/option';
 import { InputError } from '../plan/input-error';
 import { promised, REAL_WORLD_SHARE } from '../plan/mbps';
 import type { Allocation, Ap, Plan } from '../plan/plan';

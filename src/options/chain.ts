@@ -15,8 +15,9 @@ import type { Allocation, CableKind, KitName, PlanPoint } from '../plan/plan';
 import { pointsById } from '../plan/plan';
 import { buildReach } from '../radio/reach';
 import { withCeilingPlaces } from './ceilings';
-import { frontOf, type Option } from './front';
+import { frontOf } from './front';
 import { withOneApFewer } from './one-fewer';
+import type { Option } from './option';
 
 /** One line of search: with one kit and so many new cables, over the number of APs. Each can go to another core. */
 export interface Chain {

@@ -3,7 +3,7 @@ import { DEFAULT_PRESET, PRESETS } from '../plan/catalogues/presets';
 import { promisedIn, promisedMinOf, REAL_WORLD_SHARE, ruleForPromised } from '../plan/mbps';
 import type { Plan } from '../plan/plan';
 import { buildingKindOf } from '../plan/plan';
-import type { Option } from './front';
+import type { Option } from './option';
 
 /** Sums differ in their last digits with the order of the hosts. */
 const ROUNDING = 1 - 1e-6;

@@ -1,6 +1,6 @@
 import type { Chain } from './chain';
-import type { Option } from './front';
-import { unbeaten } from './front';
+import type { Option } from './option';
+import { unbeaten } from './option';
 
 /** All that the search for options has found. */
 export interface Found {

@@ -6,8 +6,8 @@ import type { Job } from '../base/job';
 import { asPart } from '../base/job';
 import { changeSettings } from '../plan/edits/change';
 import type { Allocation, KitName, Plan } from '../plan/plan';
-import type { Option } from './front';
 import { frontOf } from './front';
+import type { Option } from './option';
 
 const EFFORT = 0.15;
 /** It nearly does if it serves this share of the people, and covers the floor to within this of the rule. */

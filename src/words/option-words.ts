@@ -1,7 +1,7 @@
 import type { ApFacts, Assessment } from '../assess/assessment';
 import type { Featured, Reason, Role } from '../options/choice';
 import { featuredOf, isLayoutOf, recommendedOf, wantedMbpsOf } from '../options/choice';
-import type { Option } from '../options/front';
+import type { Option } from '../options/option';
 import { KITS } from '../plan/catalogues/kits';
 import { apPriceOf, kitLabelOf } from '../plan/kit-facts';
 import { promisedIn } from '../plan/mbps';

@@ -1,8 +1,9 @@
 import { COUNTRIES } from '../../plan/catalogues/channels';
 import { changeSettings } from '../../plan/edits/change';
-import { setCountry, withLocalUnits } from '../../plan/edits/kits';
+import { setCountry, withLocalUnits, withoutPowerCut } from '../../plan/edits/kits';
 import { newPlan } from '../../plan/edits/presets';
 import type { BuildingKind, Plan } from '../../plan/plan';
+import { channelsFor, kitOf, type RadioUse } from '../../plan/wifi';
 import type { Edit } from './document';
 
 type ZonedLocale = Intl.Locale & { getTimeZones?: () => string[] | undefined; timeZones?: string[] };
@@ -48,9 +49,16 @@ export function newPlanHere(before?: Plan, name?: string, preset?: BuildingKind)
   return changeSettings(withLocalUnits(plan), { kindIsGuess: true });
 }
 
-/** An example takes the browser's country. If that changes its powers, it is allocated again. */
+/** An example takes the browser's country. It keeps its powers and its layout if that allows them, and so needs no search. */
 export function exampleHere(example: Plan): Plan {
   if (!example.settings.wifi) return example;
-  const plan = withLocalUnits(setCountry(example, guessedCountry()));
-  return plan.settings.ranges === example.settings.ranges ? plan : { ...plan, allocation: undefined };
+  const plan = withLocalUnits(setCountry(withoutPowerCut(example), guessedCountry()));
+  const isAllowed = (use: RadioUse, channel?: number): boolean =>
+    channel === undefined || channelsFor(kitOf(plan.settings), use).some(({ number }) => number === channel);
+  const areAllowed = plan.allocation?.aps.every(
+    ({ hostChannel, linkChannel }) => isAllowed('host', hostChannel) && isAllowed('link', linkChannel),
+  );
+  return areAllowed && plan.settings.ranges === example.settings.ranges
+    ? plan
+    : { ...plan, allocation: undefined };
 }

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Chain } from '../../options/chain';
 import type { Found } from '../../options/follow-all';
 import { followAll } from '../../options/follow-all';
-import { atAnySpeed } from '../../options/front';
+import { atAnySpeed } from '../../options/option';
 import { withoutPurchases } from '../../plan/edits/take-option';
 import { messageOf } from '../../plan/input-error';
 import { apPriceOf } from '../../plan/kit-facts';

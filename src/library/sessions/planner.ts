@@ -1,13 +1,11 @@
 import { type Remote, releaseProxy } from 'comlink';
-import { fullBounds } from '../../allocate/bounds/bounds';
-import { type Impact, impactOfRemoving } from '../../allocate/explain/impact';
+import type { Impact } from '../../allocate/explain/impact';
 import type { SocketProposal } from '../../allocate/explain/socket-proposal';
-import { isTooLargeToClimb } from '../../allocate/fastest/speed-stage';
 import { figuresOf } from '../../allocate/figures';
 import { withKitRoutes } from '../../allocate/kit-routes';
 import { evaluateManual } from '../../allocate/manual';
 import type { Bounds, Outcome } from '../../allocate/outcome';
-import { allocate, outcomeOf, type SearchOptions, solving } from '../../allocate/solve';
+import type { SearchOptions } from '../../allocate/solve';
 import { Best } from '../../allocate/state/best';
 import { type Problem, problemOf } from '../../allocate/state/problem';
 import type { Alternative } from '../../allocate/trade-off';
@@ -22,7 +20,7 @@ import { finish } from '../../base/job';
 import { runInSlices } from '../../base/slices';
 import type { Chain } from '../../options/chain';
 import type { FrontScope } from '../../options/chains';
-import type { Option } from '../../options/front';
+import type { Option } from '../../options/option';
 import type { Demand } from '../../plan/mbps';
 import { applyPatch, type PlanPatch } from '../../plan/patch';
 import {
@@ -109,7 +107,10 @@ export class Planner {
     return { ...outcome, draft, contours: this.contours.contoursOf(plan, outcome.allocation) };
   }
 
-  allocate(options: SearchOptions, listener?: Listener): Promise<Answer | null> {
+  /** A plan that is opened with its layout needs no search, so that is loaded only now. */
+  async allocate(options: SearchOptions, listener?: Listener): Promise<Answer | null> {
+    const { turn } = this;
+    const { allocate, outcomeOf } = await import('../../allocate/solve');
     const best = new Best();
     let reported = best.layout;
     const isPassing = options.effort === 'live';
@@ -127,6 +128,7 @@ export class Planner {
       },
       listener,
       better,
+      turn,
     );
   }
 
@@ -176,7 +178,9 @@ export class Planner {
   }
 
   bounds(allocation: Allocation): Promise<Bounds | null> {
-    return this.run((problem) => fullBounds(problem, figuresOf(problem.plan, allocation)));
+    return this.loadAndRun((problem, { fullBounds }) =>
+      fullBounds(problem, figuresOf(problem.plan, allocation)),
+    );
   }
 
   cells(aps: Ap[], floor?: string, outdoors = false): Promise<Cells | null> {
@@ -199,7 +203,7 @@ export class Planner {
     seed: number,
     first?: Allocation,
   ): Promise<{ chains: Chain[]; isRough: boolean } | null> {
-    return this.loadAndRun(function* (problem, { chainsFor }) {
+    return this.loadAndRun(function* (problem, { chainsFor, isTooLargeToClimb, solving }) {
       const { allocation, faults = [] } = first
         ? { allocation: first }
         : yield* solving(problem, { algorithm: 'search', seed });
@@ -226,7 +230,9 @@ export class Planner {
   }
 
   async impact(allocation: Allocation, point: string): Promise<Impact | null> {
-    const problem = await this.problem();
+    const { plan } = this;
+    const { impactOfRemoving } = await import('../../allocate/explain/impact');
+    const problem = plan === this.plan ? await this.problem() : null;
     return problem && impactOfRemoving(problem, allocation, point);
   }
 

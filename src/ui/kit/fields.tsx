@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useId, useState } from 'react';
+import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
 import { editActions } from '../../editor/actions/edit-actions';
 import { actionFor } from '../../editor/actions/shortcuts';
 
@@ -24,6 +24,14 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): ReactElement {
   const noteId = useId();
   const [draft, setDraft] = useState<string | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
+  const input = useRef<HTMLInputElement>(null);
+  const { selectionStart, selectionEnd, value = '' } = input.current ?? {};
+  const isAllSelected =
+    input.current === document.activeElement && selectionStart === 0 && selectionEnd === value.length;
+  // A value that changes under the user, as a guess may, would lose its selection, and what they type would be added to it.
+  useLayoutEffect(() => {
+    if (isAllSelected && draft === null && value !== text) input.current?.select();
+  });
   const reset = (): void => {
     setDraft(null);
     setProblem(null);
@@ -41,6 +49,7 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): ReactElement {
       <label className="field">
         {label}
         <input
+          ref={input}
           className={roomy ? 'input roomy' : 'input'}
           value={draft ?? text}
           placeholder={placeholder}

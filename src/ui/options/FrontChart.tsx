@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Option } from '../../options/front';
+import type { Option } from '../../options/option';
 import { promisedIn } from '../../plan/mbps';
 import type { Plan } from '../../plan/plan';
 import { asksText, optionPriceText, optionSpeedText } from '../../words/option-words';

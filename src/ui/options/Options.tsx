@@ -15,7 +15,7 @@ import type { Result } from '../../editor/workers/result';
 import { useResult } from '../../editor/workers/result';
 import type { Featured } from '../../options/choice';
 import { featuredOf, isLayoutOf, recommendedOf, worthBuying } from '../../options/choice';
-import type { Option } from '../../options/front';
+import type { Option } from '../../options/option';
 import { isLarge } from '../../plan/plan';
 import {
   asksText,

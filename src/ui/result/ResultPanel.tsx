@@ -1,4 +1,5 @@
 import type { Finding } from '../../assess/findings';
+import { useDocument } from '../../editor/document/document';
 import { ownedLayoutOf } from '../../plan/plan';
 import { useAnswer } from '../use-answer';
 import './result.css';
@@ -132,6 +133,7 @@ export function ResultPanel({ scene }: { scene: EditorScene }): ReactElement {
   const isFurnished = hasHosts(plan) && hasPower(plan);
   const tab = useView((view) => view.tab);
   const isGuided = tab === 'Answer' && !isFurnished;
+  const hasOpened = useDocument(({ opened }) => opened !== useDocument.getInitialState().opened);
   return (
     <section className="island panel stack result" aria-label="Result">
       <div className="tabs">
@@ -153,7 +155,7 @@ export function ResultPanel({ scene }: { scene: EditorScene }): ReactElement {
       {Boolean(plan.layouts?.length) && isFurnished && <LayoutPicker plan={plan} />}
       {tab === 'Answer' && result && isFurnished && <Details scene={scene} result={result} />}
       <Suspense>
-        {isGuided && <Guide plan={plan} />}
+        {isGuided && hasOpened && <Guide plan={plan} />}
         {tab === 'Speed' && <SpeedPanel scene={scene} />}
         {tab === 'Measure' && <MeasurePanel scene={scene} />}
       </Suspense>
