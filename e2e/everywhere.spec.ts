@@ -11,6 +11,8 @@ test('the first drawing takes at most 350 kB of script, all of it our own', asyn
 }) => {
   const requested = [];
   context.on('request', (request) => requested.push(request.url()));
+  // The search for options starts only once the answer is drawn.
+  await page.addInitScript(() => localStorage.setItem('meshplan.preferences', '{"seeksOptions":false}'));
   await page.goto(address);
   await new Editor(page).status('Valid');
   expect(requested.filter((url) => !url.startsWith(address))).toEqual([]);

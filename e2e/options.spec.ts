@@ -54,12 +54,7 @@ test('an option is previewed, taken as one undo step, and is the same after undo
   const text = (
     await pagesOf((await editor.download(() => editor.button('Download PDF').click())).buffer)
   ).join();
-  for (const words of [
-    'For Ada <b>& Co',
-    `Recommended: ${price}`,
-    'The one in this report',
-    'New network cable to AP',
-  ])
+  for (const words of ['For Ada <b>& Co', `Recommended: ${price}`, 'The one in this report', 'Shopping list'])
     expect(text).toContain(words);
 
   await page.reload();

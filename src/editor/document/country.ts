@@ -49,16 +49,15 @@ export function newPlanHere(before?: Plan, name?: string, preset?: BuildingKind)
   return changeSettings(withLocalUnits(plan), { kindIsGuess: true });
 }
 
-/** An example takes the browser's country. It keeps its powers and its layout if that allows them, and so needs no search. */
+/** An example takes the browser's country. Unless that lowers its powers it keeps its layout, and so needs no search. */
 export function exampleHere(example: Plan): Plan {
   if (!example.settings.wifi) return example;
-  const plan = withLocalUnits(setCountry(withoutPowerCut(example), guessedCountry()));
+  const { allocation, ...plan } = withLocalUnits(setCountry(withoutPowerCut(example), guessedCountry()));
+  if (!allocation || plan.settings.ranges !== example.settings.ranges) return plan;
   const isAllowed = (use: RadioUse, channel?: number): boolean =>
     channel === undefined || channelsFor(kitOf(plan.settings), use).some(({ number }) => number === channel);
-  const areAllowed = plan.allocation?.aps.every(
-    ({ hostChannel, linkChannel }) => isAllowed('host', hostChannel) && isAllowed('link', linkChannel),
-  );
-  return areAllowed && plan.settings.ranges === example.settings.ranges
-    ? plan
-    : { ...plan, allocation: undefined };
+  if (allocation.aps.every((ap) => isAllowed('host', ap.hostChannel) && isAllowed('link', ap.linkChannel)))
+    return { ...plan, allocation };
+  const aps = allocation.aps.map(({ hostChannel: _, linkChannel: __, ...ap }) => ap);
+  return { ...plan, allocation: { ...allocation, aps } };
 }
