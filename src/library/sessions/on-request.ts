@@ -1,6 +1,5 @@
 // Jobs that a first drawing does not need. The planner loads them when one is asked for.
 
-export { fullBounds } from '../../allocate/bounds/bounds';
 export { proposeForRules } from '../../allocate/explain/rule-proposal';
 export { isTooLargeToClimb } from '../../allocate/fastest/speed-stage';
 export { solving } from '../../allocate/solve';

@@ -1,4 +1,5 @@
 import { type Remote, releaseProxy } from 'comlink';
+import { fullBounds } from '../../allocate/bounds/bounds';
 import type { Impact } from '../../allocate/explain/impact';
 import type { SocketProposal } from '../../allocate/explain/socket-proposal';
 import { figuresOf } from '../../allocate/figures';
@@ -178,9 +179,7 @@ export class Planner {
   }
 
   bounds(allocation: Allocation): Promise<Bounds | null> {
-    return this.loadAndRun((problem, { fullBounds }) =>
-      fullBounds(problem, figuresOf(problem.plan, allocation)),
-    );
+    return this.run((problem) => fullBounds(problem, figuresOf(problem.plan, allocation)));
   }
 
   cells(aps: Ap[], floor?: string, outdoors = false): Promise<Cells | null> {
