@@ -3,7 +3,7 @@ import type { Polygon } from '../geometry/polygon';
 import type { Vec } from '../geometry/vec';
 import type { NewPoint } from '../plan/edits/add';
 import { InputError } from '../plan/input-error';
-import type { MaterialSegment, Radio } from '../plan/plan';
+import type { MaterialSegment, Radio, Room, SignalReading } from '../plan/plan';
 import type { Underlay } from '../plan/underlay';
 import type { LengthUnit } from '../plan/units';
 import { counted, listed, plainName, withCommas } from '../plan/words';
@@ -14,6 +14,11 @@ import { levelIn } from './levels';
 export interface ImportedRoom {
   polygon: Polygon;
   name?: string;
+}
+
+/** Floor that has no walls of its own, and weakens the signal or needs none. */
+export interface ImportedArea extends Pick<Room, 'name' | 'dbPerMetre' | 'unused'> {
+  corners: Vec[];
 }
 
 /** What a file has on one floor, in metres. */
@@ -28,6 +33,9 @@ export interface ImportedFloor {
   existing?: (NewPoint & { powerDbm?: number })[];
   /** Holes in its slab. */
   voids?: Vec[][];
+  areas?: ImportedArea[];
+  /** Each one's `ap` is the first name that one of the file's APs is heard as. */
+  readings?: SignalReading[];
   /** Up to the next floor's level. */
   height?: number;
   /** Of the slab under it. */
@@ -152,6 +160,8 @@ export function takenBy(imported: Imported): string {
     [total(({ walls }) => walls.length), 'wall'],
     [total(({ points }) => points.length), 'point'],
     [total(({ existing = [] }) => existing.length), 'existing AP'],
+    [total(({ areas = [] }) => areas.length), 'area'],
+    [total(({ readings = [] }) => readings.length), 'reading'],
     [total(({ underlay }) => (underlay ? 1 : 0)), 'picture'],
   ];
   return (

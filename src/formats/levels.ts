@@ -21,6 +21,12 @@ const FLOOR_WORD =
   'floor|flr|fl|level|lvl|lev|stor(?:e)?y|etage|niveau|og|obergeschoss|stock|piso|planta|piano';
 const BELOW_WORD = 'basement|cellar|keller|kellergeschoss|untergeschoss|ug|kg|sous[ -]sol|sotano';
 
+const MEZZANINE = word('mezzanine|mezz');
+/** ArchiCAD can end each layer's name with its pen. */
+const PEN = /(?<!\p{L})pen[ _-]*no[ _.-]*\d+/u;
+/** A UUID, or another long run of hexadecimal digits. */
+const INTERNAL_ID = /^\W*(?=.*[a-f].*)[\da-f]{8}[\da-f-]*\W*$|[\da-f]{8}(-[\da-f]{4}){3}/i;
+
 /** The first that fits gives the level, from the number that it caught, if any. */
 const PATTERNS: [RegExp, (number: number | undefined) => number][] = [
   [word(`(\\d+)\\.? ?(?:${BELOW_WORD})|(?:${BELOW_WORD})(?:[ -]?(\\d+))?|b(\\d)f?`), (n = 1) => -n],
@@ -54,7 +60,10 @@ export interface Level {
 
 /** The floor that a name such as "Ground", "B1", "L2-WALL" or "-1" speaks of. */
 export function levelIn(name: string): Level | undefined {
-  const text = plainName(name);
+  if (INTERNAL_ID.test(name)) return undefined;
+  const text = plainName(name).replace(PEN, '');
+  const under = MEZZANINE.test(text) ? levelIn(text.replace(MEZZANINE, '').trim()) : undefined;
+  if (under && !under.bare) return { ...under, level: under.level + 0.5, words: `${under.words} mezzanine` };
   if (/^[-+]?\d+([.,]\d+)?$/.test(text))
     return { level: Number(text.replace(',', '.')), words: text, rest: '', bare: true };
   for (const [pattern, levelFrom] of PATTERNS) {

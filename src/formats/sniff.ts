@@ -2,6 +2,7 @@ import { InputError } from '../plan/input-error';
 import { checkFileSize } from './bytes/limits';
 import { decodeUnicode, startsWith } from './bytes/text';
 import { looksLikeDxf, refuseOtherCadFiles } from './dxf/records';
+import { refuseOtherFormats } from './other-formats';
 import { pictureTypeOf } from './pictures/picture';
 import { pdfStart } from './vector/pdf-header';
 
@@ -19,6 +20,7 @@ export function kindOfFile(name: string, bytes: Uint8Array): FileKind {
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new InputError('The file is empty.');
   refuseOtherCadFiles(bytes);
+  refuseOtherFormats(bytes);
   if (pictureTypeOf(bytes)) return 'raster';
   if (startsWith(bytes, '%PDF')) return 'pdf';
   if (startsWith(bytes, 'PK\x03\x04') || startsWith(bytes, 'PK\x05\x06')) return 'zip';

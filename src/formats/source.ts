@@ -6,6 +6,7 @@ import { type Drawing, readDrawing } from './dxf/drawing';
 import { importDrawing } from './dxf/import-floors';
 import type { Imported, ImportOptions } from './imported';
 import { stemOf } from './imported';
+import { otherFormat, refuseOtherJson } from './other-formats';
 import { parseJson } from './plan-files/plan-json';
 import { isEkahau, readEkahau } from './projects/ekahau';
 import { importProject } from './projects/import-project';
@@ -27,9 +28,10 @@ const fromProject = (project: Project): Source => ({
 
 function projectIn(zip: Zip): Project {
   if (isEkahau(zip)) return readEkahau(zip);
-  if (zip.names.includes('workbook.xml'))
+  if (zip.has('workbook.xml'))
     throw new InputError('This is an Excel workbook. Save the sheet as CSV, and import that.');
-  for (const name of zip.names.filter((each) => /\.json$/i.test(each)).slice(0, 20)) {
+  if (zip.has('Home.xml') || zip.has('Home')) throw otherFormat('sweetHome');
+  for (const name of zip.paths.filter((each) => /\.json$/i.test(each)).slice(0, 20)) {
     const json = parseJson(zip.file(name) ?? new Uint8Array(), name);
     if (isOpenIntent(json)) return readOpenIntent(json, zip);
   }
@@ -54,6 +56,7 @@ export function openSource(fileName: string, bytes: Uint8Array, encoding?: strin
     case 'json': {
       const json = parseJson(bytes);
       if (isOpenIntent(json)) return fromProject({ ...readOpenIntent(json), name });
+      refuseOtherJson(json);
       throw new InputError(
         'This JSON is not OpenIntent: it has no floorplans. A Meshplan plan needs no import.',
       );

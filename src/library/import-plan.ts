@@ -8,6 +8,7 @@ import { importPicture } from '../formats/pictures/import-picture';
 import { kindOfFile } from '../formats/sniff';
 import type { Source } from '../formats/source';
 import { openSource } from '../formats/source';
+import { unzipped } from '../formats/unzipped';
 import { countryName } from '../plan/catalogues/channels';
 import { likelyKindOf } from '../plan/catalogues/kind-guess';
 import { withExplicitLosses } from '../plan/catalogues/materials';
@@ -88,12 +89,9 @@ const isFurnished = ({ people, router }: FurnishOptions): boolean =>
 const presetOf = ({ preset }: ImportPlanOptions): BuildingKind | undefined =>
   preset === 'auto' ? DEFAULT_PRESET : preset;
 
-async function read(
-  bytes: Uint8Array,
-  options: ImportPlanOptions,
-  into: Plan | undefined,
-): Promise<Imported> {
-  const { name = blankPlan().name, layers, unit, split, thickestWall, floor } = options;
+async function read(file: Uint8Array, options: ImportPlanOptions, into: Plan | undefined): Promise<Imported> {
+  const { layers, unit, split, thickestWall, floor } = options;
+  const { name, bytes } = unzipped({ name: options.name ?? blankPlan().name, bytes: file });
   const preset = presetOf(options);
   const picture = await importPicture(name, bytes, decodePixels, options.metresPerPx);
   if (picture) return picture;

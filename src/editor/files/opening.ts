@@ -37,16 +37,22 @@ export async function openFile(file: File, expected?: 'readings' | 'floor'): Pro
     checkFileSize(file.size);
     const { takeScan } = useMeasuring.getState();
     if (takeScan) return await takeScan(file);
-    const bytes = new Uint8Array(await file.arrayBuffer());
+    const given = { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
     const { recognise } = await import('../../formats/recognise');
-    const { kind, plan } = recognise(file.name, bytes);
+    const { name, bytes, kind, plan } = recognise(given);
     // Checking a large plan and opening it are each a good part of a frame budget, so they get a task each.
     await nextTask();
     const isReadings = expected === 'readings' || (kind === 'csv' && (await holdsReadings(bytes)));
     useIncoming.setState({
       file: plan
         ? null
-        : { name: file.name, bytes, kind, isFloor: expected === 'floor', number: ++lastNumber },
+        : {
+            name,
+            bytes: bytes as Uint8Array<ArrayBuffer>,
+            kind,
+            isFloor: expected === 'floor',
+            number: ++lastNumber,
+          },
     });
     showDialog(plan ? null : isReadings ? 'readings' : 'import');
     if (plan) startPlan(plan);

@@ -21,7 +21,7 @@ import {
 } from './fills';
 import { remembered, shaftNamed } from './layer-names';
 import { LineList } from './line-list';
-import { ownPlane } from './own-plane';
+import { lowestIn, ownPlane } from './own-plane';
 import { type DxfRecord, readSections } from './records';
 import type { PlacedText } from './texts';
 
@@ -165,8 +165,14 @@ class Flattener {
       const own = record.text(8) ?? '0';
       const layer = this.layer(own === '0' || isFrozen ? inherited : own);
       const draw = (runs: Vec[][], inOwnPlane: boolean, z = record.number(30, record.number(38))): void => {
-        const placed = inOwnPlane ? times(matrix, ownPlane(record)) : matrix;
-        this.trace(layer, runs, placed, clips, onto(layer, lifted(inOwnPlane ? z * facing(record) : z)));
+        const placed = inOwnPlane ? times(matrix, ownPlane(record, z)) : matrix;
+        this.trace(
+          layer,
+          runs,
+          placed,
+          clips,
+          onto(layer, lifted(inOwnPlane ? lowestIn(record, z, runs) : z)),
+        );
       };
       const curve = CURVES.get(type);
       if (type === 'LINE') this.noteUpright(record, lifted);
@@ -285,7 +291,7 @@ class Flattener {
     }
     const angle = (record.number(50) * Math.PI) / 180;
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    const placed = times(times(matrix, ownPlane(record)), [
+    const placed = times(times(matrix, ownPlane(record, record.number(30))), [
       cos,
       sin,
       -sin,

@@ -31,7 +31,7 @@ const WHERE =
   '(?:a|s|ex|ext|exterior|external|in|int|interior|internal|inner|outer|outside|inside|new|old|exist|existing|main|dry|fire|curtain|shear|party|stud|brick|block|glass|stone|core|half|side|partition|concrete|arch|prht|full)';
 
 const namesWall = anyOf(`
-  ${WHERE}?walls?${WHERE}? *walls? walling wall(?:lines?|hatch|fill) partitions? masonry brickwork blockwork facades? fassaden?
+  ${WHERE}?walls?${WHERE}? *walls? walling wall(?:lines?|hatch|fill) partitions? (?:load)?bearing masonry brickwork blockwork facades? fassaden?
   (?!lein|auf|ge|vor|ein)*wa(?:e)?nd(?:e|en)? vorwand wand(?:innen|aussen|neu|bestand|tragend|schraffur) *mauer(?:n|werk)?
   *schall?en? trockenbau murs? muros? muri muratur[ae] cloisons? voiles? pared(?:es?)? parets? paret[ei] tabiques?
   tabiqueria tramezz[io] alvenarias? *muur *muren *va(?:e)?gg?(?:ar|er|e) *vagg *vegg *væg(?:ge)? *seina(?:t)?
@@ -39,7 +39,7 @@ const namesWall = anyOf(`
   стен[аыи]? стін[аи]? перегородк[аи] τοιχ* *[墙牆壁벽]*`);
 
 const namesGlass = anyOf(`
-  glass* glas *verglasung glas(?:wand|waende|wande|fassade|tur|tuer)* glaz* crystal cristal(?:es)? *windows?* *fenster*
+  glass* glas *verglasung curtainwall(?:s|ing)? vorhangfassaden? storefronts? glas(?:wand|waende|wande|fassade|tur|tuer)* glaz* crystal cristal(?:es)? *windows?* *fenster*
   vitr(?:e|es|age|ages) vidrios? vidros? vetr[oi] ventanas? fenetres? finestr[ae] janelas? окн[ао] *[窗窓]* *玻璃* *ガラス*`);
 
 export const namesDoor = anyOf(`
@@ -51,7 +51,7 @@ const namesOther = anyOf(`
   dims? dimensions? *bemassung* masse cotes? cotas? cotations? te?xte?s? textos? anno annot* *beschriftung* labels?
   iden tags? symb* notes? sockets? outlets? switch(?:es)? lights? lighting lamps? sconces? racks? mount(?:ed|s)?
   shelf shelves cabinets? units art clocks? signs? signage elec electric* elektr* steckdosen? furn furniture
-  elev elevations? ansicht* размер* *标注* *寸法* *文字*`);
+  ovhd overhead virtual e?light(?:ing)?walls? walllights? elev elevations? ansicht* размер* *标注* *寸法* *文字*`);
 
 const namesFill = anyOf('*hatch* *schraff* patt patterns? hachures? штриховка *填充*');
 
@@ -63,11 +63,14 @@ const namesOtherWork = anyOf(`
 /** In the American standard, these letters start the electrical, mechanical, plumbing and telecom layers. */
 const isServices = (name: string): boolean => /^[empt]-wall-./i.test(ownName(name));
 
+/** In that standard, a last letter D marks what is to be demolished. */
+const isDemolished = (name: string): boolean => /^[a-z]{1,2}(-\w{4})+-d$/i.test(ownName(name));
+
 export type LayerRole = 'wall' | 'wall fill' | 'glass' | 'other' | 'unknown';
 
 /** What a layer's name says that it holds. */
 export function roleOf(name: string): LayerRole {
-  if (namesOther(name) || isServices(name)) return 'other';
+  if (namesOther(name) || isServices(name) || isDemolished(name)) return 'other';
   if (namesWall(name)) return namesFill(name) ? 'wall fill' : 'wall';
   if (namesFill(name)) return 'other';
   if (namesGlass(name)) return 'glass';
@@ -77,8 +80,11 @@ export function roleOf(name: string): LayerRole {
 const namesConcrete = anyOf('concrete* conc *beton* hormigon бетон* *混凝土*');
 const namesBrick = anyOf('brick* *mauer* masonry *ziegel* *schall?en? ladrillos? briques? кирпич*');
 
+const namesCurtain = anyOf('curt curtain rideaux? cortinas?');
+
+/** From the name of a layer, or of a kind of wall. */
 export function guessMaterial(layerName: string): string {
-  if (namesGlass(layerName)) return 'glass';
+  if (namesGlass(layerName) || (namesCurtain(layerName) && namesWall(layerName))) return 'glass';
   if (namesConcrete(layerName)) return 'concrete';
   if (namesBrick(layerName)) return 'brick';
   return namesDoor(layerName) ? 'door' : DEFAULT_MATERIAL;

@@ -29,7 +29,7 @@ const ANCHOR_WALLS = 16;
 const moved = (p: Vec, { radians = 0, ...shift }: Move): Vec => plus(shift, turned(p, radians));
 
 export function movedFloor<T extends ImportedFloor>(floor: T, move: Move): T {
-  const { walls, points, existing, voids, rooms, underlay } = floor;
+  const { walls, points, existing, voids, areas, readings, rooms, underlay } = floor;
   const place = <P extends Vec>(point: P): P => ({ ...point, ...moved(point, move) });
   const turnDeg = ((move.radians ?? 0) * 180) / Math.PI;
   return {
@@ -38,6 +38,8 @@ export function movedFloor<T extends ImportedFloor>(floor: T, move: Move): T {
     points: points.map(place),
     existing: existing?.map(place),
     voids: voids?.map((corners) => corners.map(place)),
+    areas: areas?.map((area) => ({ ...area, corners: area.corners.map(place) })),
+    readings: readings?.map(place),
     rooms: rooms?.map((room) => ({
       ...room,
       polygon: cornersOf(room.polygon)

@@ -1,5 +1,5 @@
 import { areaOf } from '../../geometry/polygon';
-import { distance, roundVec } from '../../geometry/vec';
+import { roundVec } from '../../geometry/vec';
 import {
   DEFAULT_MATERIAL,
   listedLossDb,
@@ -8,7 +8,7 @@ import {
   wallLossDb,
 } from '../../plan/catalogues/materials';
 import { addsUp, entryFor, realLossDb, wallsUnder } from '../../plan/catalogues/wall-losses';
-import { addedBy, idSource, isSoundRoom, isSoundWall, roundPolygon, roundWall } from '../../plan/edits/add';
+import { addedBy, idSource, isSoundWall, roundWall } from '../../plan/edits/add';
 import { withGuessedKind } from '../../plan/edits/building-kind';
 import { changeSettings } from '../../plan/edits/change';
 import { addFloorArea, isFloorArea, lacksFloor, withFloor } from '../../plan/edits/floor-area';
@@ -27,10 +27,13 @@ import { bandOf } from '../../plan/signal';
 import type { Underlay } from '../../plan/underlay';
 import { formatArea } from '../../plan/units';
 import { kitOf, kitProblem } from '../../plan/wifi';
+import { guessMaterial } from '../dxf/layer-names';
 import { type Imported, type ImportedFloor, partsOf, textOf } from '../imported';
 import { powerChecks, withExisting } from './existing-powers';
+import { withAreas, withSurvey } from './imported-areas';
 import { withImportedRooms } from './imported-rooms';
 import { placeFloors, type Target } from './place-floors';
+import { strayPointChecks } from './stray-points';
 
 /** A material that the plan already uses with another loss keeps it, and the newcomer gets a name of its own. */
 function withWalls(
@@ -69,7 +72,7 @@ function withWalls(
   };
   const unlisted = materialsInUse(next)
     .filter((name) => listedLossDb(radio, name) === undefined)
-    .map((name) => [name, wallLossDb(radio, name)]);
+    .map((name) => [name, wallLossDb(radio, guessMaterial(name))]);
   const model = given.size > 0 ? 'multi-wall' : radio.model;
   if (model === 'wall-count') return next;
   const entries = [...given]
@@ -88,29 +91,6 @@ function withPoints(plan: Plan, points: Imported['points']): Plan {
     return { id: keepsId[i] && id ? id : nextId(), ...point, ...(name && { name }), ...roundVec(point) };
   });
   return added.length > 0 ? { ...plan, points: [...plan.points, ...added] } : plan;
-}
-
-function withVoids(plan: Plan, { voids = [] }: ImportedFloor, on: OnFloor): Plan {
-  const nextId = idSource(plan, 'rooms');
-  const rooms = voids
-    .map((corners) =>
-      roundPolygon(
-        corners
-          .filter((p, i) => distance(p, corners[(i + 1) % corners.length]) > 0.01)
-          .map(({ x, y }) => [x, y]),
-      ),
-    )
-    .filter(isSoundRoom)
-    .map((polygon) => ({
-      id: nextId(),
-      name: 'Void',
-      nameGiven: false,
-      material: OPEN,
-      polygon,
-      void: true,
-      ...on,
-    }));
-  return rooms.length > 0 ? { ...plan, rooms: [...plan.rooms, ...rooms] } : plan;
 }
 
 /** The floor's own picture, come back with more walls and perhaps at another scale. */
@@ -192,7 +172,10 @@ export function applyImport(plan: Plan, imported: Imported, target: Target = {})
     ),
     gathered(({ existing = [] }) => existing),
   );
-  const next = parts.reduce((now, part, i) => withVoids(now, part, on[i]), joined);
+  const next = withSurvey(
+    parts.reduce((now, part, i) => withAreas(now, part, on[i]), joined),
+    gathered(({ readings = [] }) => readings),
+  );
   try {
     parsePlan(next);
   } catch (error) {
@@ -233,6 +216,7 @@ function withFloorAreas(plan: Plan, next: Plan): Plan {
 export const checksOf = (plan: Plan, imported: Imported, target: Target): string[] => [
   ...(imported.checks ?? []).map(textOf),
   ...placeFloors(plan, imported, target).checks,
+  ...strayPointChecks(plan, imported),
   ...powerChecks(
     plan,
     partsOf(imported).flatMap(({ existing = [] }) => existing),

@@ -2,12 +2,10 @@ import { newPen } from '#canvas';
 import type { Box } from '../../geometry/box';
 import { InputError } from '../../plan/input-error';
 import { newUnderlay, type Underlay, withGuessedScale } from '../../plan/underlay';
+import { keptShareOf } from '../bytes/limits';
 import type { Sketch } from '../vector/sketch';
 import { pictureFacts, toDataUrl } from './picture';
 
-/** What every tablet can hold in a canvas. Larger pictures are scaled down to it. */
-const MOST_PIXELS = 16_000_000;
-const MOST_SIDE = 8192;
 /** Drawings with no pixels of their own are drawn with this longer side. */
 export const DRAWING_SIDE = 4000;
 /** Until the user sets the scale. */
@@ -54,7 +52,7 @@ export async function fromRaster(bytes: Uint8Array<ArrayBuffer>): Promise<Underl
     throw new InputError('The picture is damaged.');
   });
   const { width, height } = bitmap;
-  const scale = Math.min(Math.sqrt(MOST_PIXELS / (width * height)), MOST_SIDE / Math.max(width, height));
+  const scale = keptShareOf(width, height);
   try {
     if (scale >= 1) return underlayOf(toDataUrl(bytes, type), width, height);
     return await rasterise(width * scale, height * scale, type, (pen) => {

@@ -8,8 +8,10 @@ import type { Band } from '../../plan/signal';
 import { croppedTo } from '../../plan/underlay';
 import { isRecord } from '../../plan/versions';
 import type { Zip } from '../bytes/zip';
+import type { ImportedArea, Skipped } from '../imported';
 import { parseJson } from '../plan-files/plan-json';
 import { type ProjectAp, type ProjectRadio, sortAps } from './existing-aps';
+import { attenuatingArea, excludedArea, isInTheWay, soundAreas } from './obstacles';
 import { indexOfMost, type Project, soundWalls } from './project';
 import { underlayFrom } from './project-picture';
 
@@ -56,11 +58,19 @@ const WALL_TYPE = z.object({
   id: z.string(),
   name: text,
   thickness: number,
+  lowerEdge: number,
+  upperEdge: number,
   attenuationFactor: number,
   totalAttenuation: number,
   propagationProperties: z.nullish(
     z.array(z.object({ band: text, attenuationFactor: number, totalAttenuation: number })),
   ),
+});
+
+const AREA = z.object({
+  floorPlanId: text,
+  attenuationAreaTypeId: text,
+  area: z.catch(z.array(z.object({ x: z.number(), y: z.number() })), []),
 });
 
 const BUILDING = z.object({ id: z.string(), name: text });
@@ -140,7 +150,32 @@ function frameOf(floor: z.infer<typeof FLOOR>): { rotationDeg: number; inMetres:
   };
 }
 
-export const isEkahau = (zip: Zip): boolean => zip.names.includes('floorPlans.json');
+function areasOn(
+  zip: Zip,
+  floorId: string,
+  band: string,
+  inMetres: (place: Vec) => Vec,
+  skipped: Skipped,
+): ImportedArea[] {
+  const types = listIn(zip, 'attenuationAreaTypes', WALL_TYPE);
+  const own = (name: string): z.infer<typeof AREA>[] =>
+    listIn(zip, name, AREA).filter(({ floorPlanId }) => (floorPlanId ?? floorId) === floorId);
+  const obstacles = own('attenuationAreas').flatMap(({ area, attenuationAreaTypeId }) => {
+    const type = types.find(({ id }) => id === attenuationAreaTypeId);
+    const dbPerMetre = type && lossOf({ ...type, thickness: 1 }, band);
+    return attenuatingArea(
+      area.map(inMetres),
+      { name: type?.name, dbPerMetre, bottom: type?.lowerEdge, top: type?.upperEdge },
+      skipped,
+    );
+  });
+  return soundAreas(
+    [...obstacles, ...own('exclusionAreas').map(({ area }) => excludedArea(area.map(inMetres)))],
+    skipped,
+  );
+}
+
+export const isEkahau = (zip: Zip): boolean => zip.has('floorPlans.json');
 
 export function readEkahau(zip: Zip): Project {
   const floors = listIn(zip, 'floorPlans', FLOOR);
@@ -181,11 +216,13 @@ export function readEkahau(zip: Zip): Project {
         else if (countsStrays) skipped.add('wall with an end missing');
         return [];
       }
+      if (!isInTheWay('wall', { bottom: type?.lowerEdge, top: type?.upperEdge }, skipped)) return [];
       const loss = type && lossOf(type, BAND_NAMES[band]);
       let material = type?.name || DEFAULT_MATERIAL;
       if (loss !== undefined && (losses.get(material) ?? loss) !== loss) material += ` (${loss} dB)`;
       if (loss !== undefined) losses.set(material, loss);
-      else notes[0] = `Some walls have no loss in the project, and count as ${DEFAULT_MATERIAL}.`;
+      else
+        notes[0] = `Some walls have no loss in the project, so it goes by their name, or is that of ${DEFAULT_MATERIAL}.`;
       return [{ ...segmentBetween(inMetres(from), inMetres(to)), material }];
     });
     const placed = aps.flatMap(({ id: apId, name, location: at, mine, status }): ProjectAp[] => {
@@ -201,7 +238,11 @@ export function readEkahau(zip: Zip): Project {
       return [];
     });
     if (countsStrays)
-      skipped.add('attenuation area, which is no wall', listIn(zip, 'attenuationAreas', z.unknown()).length);
+      skipped.add(
+        'survey, whose readings are in a closed format',
+        zip.paths.filter((path) => /survey-[^/]*\.json$/.test(path)).length,
+      );
+    const areas = areasOn(zip, id, BAND_NAMES[band], inMetres, skipped);
     const { existing, points, checks, notes: apNotes } = sortAps(placed, band, skipped);
     if (aps.every(({ mine }) => mine === false) && aps.some((ap) => ap.location?.floorPlanId === id))
       checks.push('No AP is marked as yours, so none was taken. Tick "My" for yours in Ekahau.');
@@ -226,6 +267,7 @@ export function readEkahau(zip: Zip): Project {
       points,
       checks,
       existing,
+      areas,
       underlay,
       wallLossDb: Object.fromEntries(losses),
       skipped: skipped.list(),

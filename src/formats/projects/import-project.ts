@@ -11,6 +11,7 @@ export function importProject(project: Project, options: ImportOptions): Importe
   const floor = wanted === 'all' ? 0 : pickFloor(floors, wanted);
   const takesAll = wanted === 'all' && floors.length > 1;
   const imported = takesAll ? stackProject(project, options) : importFloor(floor, options, new Skipped());
+  if (project.checks) imported.checks = [...(imported.checks ?? []), ...project.checks];
   if (floors.length > 1 && !takesAll)
     imported.notes.unshift(`Floor ${floor + 1} was taken, of ${numbered(floors)}.`);
   if (floors.length > 1 && options.floor === undefined)

@@ -2,30 +2,25 @@ import * as z from 'zod/mini';
 import { segmentBetween } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { DEFAULT_MATERIAL } from '../../plan/catalogues/materials';
+import { MAX_FLOORS } from '../../plan/floors';
 import { InputError } from '../../plan/input-error';
 import { parseWith } from '../../plan/schema';
 import type { Band } from '../../plan/signal';
 import { METRES_PER } from '../../plan/units';
-import { listed } from '../../plan/words';
+import { counted, listed } from '../../plan/words';
 import type { Zip } from '../bytes/zip';
 import { levelIn } from '../levels';
 import { fromDataUrl } from '../pictures/picture';
+import { bssidIn } from '../scans/heard';
 import { type ProjectAp, sortAps } from './existing-aps';
+import { isInTheWay } from './obstacles';
+import { areasOn } from './openintent-areas';
+import { coordinate, list, material, number, type PlacesOf, text, unit, xyz } from './openintent-shapes';
+import { readingsOn } from './openintent-survey';
 import { indexOfMost, type Project, type Standing, soundWalls } from './project';
 import { underlayFrom } from './project-picture';
 
-const text = z.nullish(z.string());
-const number = z.nullish(z.number());
-const list = <T>(item: z.ZodMiniType<T>): z.ZodMiniType<T[]> =>
-  z.pipe(
-    z.nullish(z.array(item)),
-    z.transform((items) => items ?? []),
-  );
-const unit = z.enum(['pixels', 'meters', 'feet']);
 const place = z.object({ x: z.number(), y: z.number() });
-
-const xyz = z.object({ x: z.number(), y: z.number(), unit });
-const coordinate = z.object({ coordinate_xyz: z.nullish(xyz) });
 
 /** Read only when floors are stacked, so that a flaw in it keeps no single floor out. */
 const STANDINGS = z.object({
@@ -35,9 +30,6 @@ const STANDINGS = z.object({
       dimensions: z.array(z.object({ height: number, unit })),
       meshplan_slab_material: text,
       reference_markers: list(z.extend(coordinate, { name: text, coordinate: z.nullish(coordinate) })),
-      holes_in_floor: list(
-        z.object({ area: z.object({ coordinates: list(coordinate) }), inverted: z.nullish(z.boolean()) }),
-      ),
     }),
   ),
 });
@@ -48,14 +40,26 @@ const PROJECT = z.object({
       name: z.string(),
       map_uri: text,
       dimensions: z.array(z.object({ width: z.number(), length: z.number(), unit })),
-      wall_segments: list(z.object({ wall_type: text, start_point: place, end_point: place })),
+      wall_segments: list(
+        z.object({
+          wall_type: text,
+          start_point: place,
+          end_point: place,
+          height: number,
+          bottom_height: number,
+        }),
+      ),
       attenuation_areas: list(z.unknown()),
+      coverage_areas: list(z.unknown()),
+      holes_in_floor: list(z.unknown()),
+      survey_paths: list(z.unknown()),
     }),
   ),
   accesspoints: list(
     z.object({
       name: text,
       floorplan_name: text,
+      mac_address: z.optional(z.unknown()),
       coordinates: list(coordinate),
       // The two forms of version 1.
       coordinate_xyz: z.nullish(xyz),
@@ -67,13 +71,7 @@ const PROJECT = z.object({
       connected_switch: z.optional(z.unknown()),
     }),
   ),
-  wall_materials: list(
-    z.object({
-      name: text,
-      thickness_m: number,
-      rf_properties: z.nullish(z.object({ attenuation_flat: number, attenuation_per_m: number })),
-    }),
-  ),
+  wall_materials: list(material),
   switches: list(z.unknown()),
 });
 
@@ -96,6 +94,24 @@ function scaleOf({ name, dimensions }: Floor): {
   const factor = metres ? 1 : METRES_PER.ft;
   if (pixels) metresPer.pixels = (real.width * factor) / pixels.width;
   return { width: real.width * factor, length: real.length * factor, metresPer };
+}
+
+/** The file's origin is at the lower left. */
+function placingOn(floor: Floor): PlacesOf {
+  const { length, metresPer } = scaleOf(floor);
+  return (given) => {
+    const at = given?.coordinate_xyz;
+    const scale = at && metresPer[at.unit];
+    return at && scale ? [{ x: at.x * scale, y: length - at.y * scale }] : [];
+  };
+}
+
+/** Exporters may put an internal id there, so a number that no building has is no floor's. */
+function levelOfId(id: unknown): number | undefined {
+  const found = levelIn(String(id ?? ''));
+  return found && (!found.bare || (found.rest === '' && Math.abs(found.level) <= MAX_FLOORS))
+    ? found.level
+    : undefined;
 }
 
 /**
@@ -146,6 +162,14 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
   const apsOn = ({ name }: Floor): typeof accesspoints =>
     accesspoints.filter((ap) => (ap.floorplan_name ?? floorplans[0].name) === name);
 
+  const materials = new Map(wall_materials.map((each) => [each.name, each]));
+  const addressOf = (ap: (typeof accesspoints)[number]): string | undefined =>
+    bssidIn(String(ap.mac_address));
+  const lost = accesspoints.length - new Set(floorplans.flatMap(apsOn)).size;
+  const named = floorplans.map(({ name }) => levelIn(name));
+  const areNamedByLevel =
+    new Set(named.flatMap((found) => (found?.bare === false ? found.level : []))).size === floorplans.length;
+
   const radios = accesspoints
     .flatMap((ap) => ap.dot11_radios)
     .filter((each) => each.radio_function !== 'DISABLED');
@@ -161,7 +185,15 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
     // The origin is at the lower left.
     const toPlan = ({ x, y }: Vec, scale = 1): Vec => ({ x: x * scale, y: length - y * scale });
     const { unit: wallUnit, doubt } = wallUnitOf(floor);
-    const walls = floor.wall_segments.map(({ wall_type, start_point, end_point }) => ({
+    const standing = floor.wall_segments.filter(({ wall_type, height, bottom_height }) => {
+      const type = materials.get(wall_type);
+      return isInTheWay(
+        'wall',
+        { bottom: type?.bottom_height ?? bottom_height, top: type?.top_height ?? height },
+        skipped,
+      );
+    });
+    const walls = standing.map(({ wall_type, start_point, end_point }) => ({
       ...segmentBetween(toPlan(start_point, metresPer[wallUnit]), toPlan(end_point, metresPer[wallUnit])),
       material: wall_type || DEFAULT_MATERIAL,
     }));
@@ -183,6 +215,7 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
         return [];
       }
       const battery = { cost: 1, ...(connected_switch ? { gateway: true } : {}) };
+      const address = addressOf(ap);
       const serving = dot11_radios.filter((each) => each.radio_function !== 'BACKHAUL');
       const gains = antennas.flatMap(({ bands }) => bands);
       const eirpOf = ({
@@ -199,7 +232,17 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
         isOn: each.radio_function !== 'DISABLED' && each.radio_function !== 'MONITORING',
         dbm: eirpOf(each),
       }));
-      return [{ point: { ...toPlan(at, metresPer[at.unit]), ...(name && { name }), battery }, radios }];
+      return [
+        {
+          point: {
+            ...toPlan(at, metresPer[at.unit]),
+            ...(name && { name }),
+            battery,
+            ...(address && { heardAs: [address] }),
+          },
+          radios,
+        },
+      ];
     });
     const {
       existing,
@@ -212,14 +255,17 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
         `The file names no unit for its walls. They were read in ${wallUnit}, but may be in ${doubt}.`,
       );
     if (wanted !== 'all') {
-      skipped.add('AP on another floor', accesspoints.length - apsOn(floor).length);
+      skipped.add('AP on another floor', accesspoints.length - lost - apsOn(floor).length);
       skipped.add(
         'wall on another floor',
-        floorplans.reduce((sum, each) => sum + each.wall_segments.length, 0) - walls.length,
+        floorplans.reduce((sum, each) => sum + each.wall_segments.length, 0) - floor.wall_segments.length,
       );
     }
-    skipped.add('attenuation area, which is no wall', floor.attenuation_areas.length);
-    if (wanted !== 'all' || index === 0) skipped.add('switch', switches.length);
+    if (wanted !== 'all' || index === 0) {
+      skipped.add('switch', switches.length);
+      skipped.add('AP on no floor of the file', lost);
+    }
+    const addresses = (wanted === 'all' ? accesspoints : apsOn(floor)).flatMap((ap) => addressOf(ap) ?? []);
     const underlay = floor.map_uri
       ? underlayFrom([pictureAt(floor.map_uri, zip)], { width, height: length }, skipped, canDraw)
       : undefined;
@@ -228,7 +274,7 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
       ...apNotes,
       ...(walls.length > 0 ? [`Wall positions were read in ${wallUnit}.`] : []),
       ...(lossless.length > 0
-        ? [`The file gives no loss for ${listed(lossless)}; check it under Settings.`]
+        ? [`The file gives no loss for ${listed(lossless)}, so it goes by the name; check it under Settings.`]
         : []),
     ];
     return {
@@ -237,6 +283,8 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
       points,
       checks,
       existing,
+      ...areasOn(floor, placingOn(floor), skipped),
+      readings: readingsOn(floor.survey_paths, addresses, placingOn(floor), skipped),
       underlay,
       wallLossDb: Object.fromEntries(losses),
       atSixGhz,
@@ -251,31 +299,31 @@ export function readOpenIntent(json: unknown, zip?: Zip): Project {
   let standings: z.infer<typeof STANDINGS> | undefined;
   const standingOf: Project['standingOf'] = (index) => {
     standings ??= parseWith(STANDINGS, json, 'In the OpenIntent file, ');
-    const { floor_id, dimensions, reference_markers, holes_in_floor, meshplan_slab_material } =
-      standings.floorplans[index];
+    const { floor_id, dimensions, reference_markers, meshplan_slab_material } = standings.floorplans[index];
     const hasScale = floorplans[index].dimensions.some(
       (each) => each.unit !== 'pixels' && each.width > 0 && each.length > 0,
     );
     if (!hasScale) return { marks: [] };
-    const { length, metresPer } = scaleOf(floorplans[index]);
-    const placesOf = (given?: z.infer<typeof coordinate> | null): Vec[] => {
-      const at = given?.coordinate_xyz;
-      const scale = at && metresPer[at.unit];
-      return at && scale ? [{ x: at.x * scale, y: length - at.y * scale }] : [];
-    };
+    const { metresPer } = scaleOf(floorplans[index]);
+    const placesOf = placingOn(floorplans[index]);
     const tall = dimensions.find((each) => each.unit !== 'pixels' && (each.height ?? 0) > 0);
     return {
-      level: levelIn(String(floor_id ?? ''))?.level,
+      level: areNamedByLevel ? undefined : levelOfId(floor_id),
       slab: slabNamed(meshplan_slab_material),
       height: tall && (tall.height ?? 0) * (metresPer[tall.unit] ?? 1),
       marks: reference_markers.flatMap(({ name, coordinate: at, coordinate_xyz }) =>
         name ? placesOf(at ?? { coordinate_xyz }).map((p) => ({ ...p, id: name })) : [],
       ),
-      voids: holes_in_floor
-        .filter(({ inverted }) => !inverted)
-        .map(({ area }) => area.coordinates.flatMap(placesOf)),
     };
   };
   const fullest = indexOfMost(floorplans.map((floor) => floor.wall_segments.length + apsOn(floor).length));
-  return { floors: floorplans.map(({ name }) => name), fullest, importFloor, standingOf, atSixGhz };
+  return {
+    floors: floorplans.map(({ name }) => name),
+    fullest,
+    importFloor,
+    standingOf,
+    atSixGhz,
+    checks:
+      lost > 0 ? [`${counted(lost, 'AP is', 'APs are')} on no floor of the file, and left out.`] : undefined,
+  };
 }

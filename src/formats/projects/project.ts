@@ -12,13 +12,14 @@ export interface Standing {
   slab?: { name?: string; lossDb: number; thickness?: number };
   /** In the floor's own metres. Marks of one id stand above each other. */
   marks: (Vec & { id: string })[];
-  voids?: Vec[][];
 }
 
 /** Another planner's project. */
 export interface Project extends Pick<Imported, 'atSixGhz'> {
   name?: string;
   floors: string[];
+  /** Doubts that are about no one floor. */
+  checks?: string[];
   /** The floor with the most on it. */
   fullest: number;
   importFloor: (floor: number, options: ImportOptions, skipped: Skipped) => Imported;

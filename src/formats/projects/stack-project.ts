@@ -112,7 +112,7 @@ export function stackProject(project: Project, options: ImportOptions): Imported
     return name;
   };
   const floors = aligned(ordered, checks).map((floor, i): ImportedFloor => {
-    const { name, points, existing, underlay, voids, height, slab } = floor;
+    const { name, points, existing, underlay, voids, areas, readings, height, slab } = floor;
     const own = new Map(Object.entries(floor.wallLossDb ?? {}));
     return {
       name,
@@ -120,6 +120,8 @@ export function stackProject(project: Project, options: ImportOptions): Imported
       existing,
       underlay,
       voids,
+      areas,
+      readings,
       walls: floor.walls.map((wall) => ({
         ...wall,
         material: nameFor(wall.material, own.get(wall.material)),

@@ -23,7 +23,7 @@ export interface Device {
 }
 
 /** Further networks of one box vary the first octets or the last, and keep the two before that. */
-function areOfOneBox(a: string, b: string): boolean {
+export function areOfOneBox(a: string, b: string): boolean {
   const [p, q] = [a, b].map((bssid) => bssid.split(':').map((octet) => Number.parseInt(octet, 16)));
   const alike = [0, 1, 2].filter((i) => p[i] === q[i]).length;
   return p[3] === q[3] && p[4] === q[4] && Math.abs(p[5] - q[5]) < MOST_ADDRESSES && alike >= 1;

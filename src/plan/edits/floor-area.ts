@@ -2,7 +2,7 @@ import { footprintsOf } from '../../geometry/footprint';
 import { areaOf, type Corner } from '../../geometry/polygon';
 import { OPEN } from '../catalogues/materials';
 import { floorView, floorViews } from '../floors';
-import { type MaterialSegment, type Plan, type Room, segmentsOf } from '../plan';
+import { holdsRacks, type MaterialSegment, type Plan, type Room, segmentsOf } from '../plan';
 import { spotsWithinLimit } from '../spots';
 import { isSoundRoom, isSoundWall, roundPolygon, takenIds } from './add';
 
@@ -60,9 +60,14 @@ export function addFloorArea(
   return areas.length > 0 ? { ...plan, rooms: [...areas, ...plan.rooms] } : plan;
 }
 
+/** A hole, racks or an area that is left out: it lies on a floor, and makes none. */
+const liesOnFloor = (room: Room): boolean =>
+  room.void === true ||
+  (room.material === OPEN && !isFloorArea(room) && (room.unused === true || holdsRacks(room)));
+
 /** Walls alone make no floor, so a coverage rule would hold of nothing. */
 export const lacksFloor = (plan: Plan): boolean =>
-  floorViews(plan).some(({ rooms, walls }) => rooms.every((room) => room.void) && walls.length > 0);
+  floorViews(plan).some(({ rooms, walls }) => rooms.every(liesOnFloor) && walls.length > 0);
 
 /** Gives a floor area to every floor that lacks one. */
 export const withFloor = (plan: Plan): Plan =>

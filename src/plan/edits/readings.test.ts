@@ -50,7 +50,7 @@ test('moving or aligning a floor moves the readings taken on it, and no others',
 test("deleting an AP's point keeps its readings, with the place where it stood", () => {
   const plan = editFloor(building, 'f2', (view) => removeContents(view, view));
   expect(summary(plan)).toEqual(summary(building));
-  expect(plan.signalReadings.map(({ apAt }) => apAt?.floor)).toEqual([undefined, undefined, 'f2', 'f2']);
+  for (const { ap, apAt } of plan.signalReadings) expect(apAt?.floor).toBe(ap === 'b' ? 'f2' : undefined);
 });
 
 test('deleting a floor deletes the readings on it and those of its APs', () => {
