@@ -30,6 +30,7 @@ const TIP_KINDS = [
   'dark',
   'device-limit',
   'router-alone',
+  'too-close',
   'many-hops',
   'narrow-link',
   'weather-radar',

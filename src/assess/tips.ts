@@ -19,7 +19,14 @@ import { apPointsOf, onAssumedSockets } from './shopping';
 const ADVISED_HOPS = 2;
 
 /** The others are about buying and mounting, or are among an owner's troubles already. */
-const FOR_OWNERS: Finding['kind'][] = ['outdoors', 'slow', 'slow-line', 'many-hops', 'unchecked-speed'];
+const FOR_OWNERS: Finding['kind'][] = [
+  'outdoors',
+  'slow',
+  'slow-line',
+  'too-close',
+  'many-hops',
+  'unchecked-speed',
+];
 
 export function isOutdoors(plan: Plan, place: Place): boolean {
   const view = floorView(plan, place.floor);
@@ -75,6 +82,12 @@ function isRouterEnough(plan: Plan, { aps, speed, isByHand, cables }: Draft): bo
   );
 }
 
+/** Metres. */
+const BESIDE = 3;
+
+const isBesideParent = ({ link }: ApFacts): boolean =>
+  link !== undefined && link.metres < BESIDE && link.walls.length + link.slabs.length === 0;
+
 /** The weaknesses that show without a look at the floor. */
 export function tipsOf(plan: Plan, draft: Draft): Finding[] {
   const { aps, speed } = draft;
@@ -100,6 +113,7 @@ export function tipsOf(plan: Plan, draft: Draft): Finding[] {
     ),
     ...tipOn('device-limit', isSetByDevices(plan, aps.length) ? apPointsOf(aps) : []),
     ...tipOn('router-alone', isRouterEnough(plan, draft) ? apPointsOf(aps) : []),
+    ...tipOn('too-close', draft.isOwned ? apPointsOf(aps.filter(isBesideParent)) : []),
     ...tipOn('many-hops', speed ? apPointsOf(aps.filter(({ hops = 0 }) => hops > ADVISED_HOPS)) : []),
     ...tipOn('narrow-link', apPointsOf(narrow.filter((ap) => !isWeak(ap)))),
     ...tipOn('assumed-sockets', onAssumedSockets(plan, aps)),

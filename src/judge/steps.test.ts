@@ -5,8 +5,10 @@ import { furnished } from '../furnish/furnish';
 import { HOUSE_SHAPES, withHouse } from '../furnish/house-shapes';
 import { areaOf } from '../geometry/polygon';
 import { assess, improve, readPlan, writePlan } from '../library';
+import { withOriginalKept } from '../plan/edits/keep-original';
 import { addOwnedLayout, changedAps, changesSoFar, originalOf, withChanges } from '../plan/edits/owned';
 import { newPlan } from '../plan/edits/presets';
+import { pointsById } from '../plan/plan';
 import { check } from '../plan/testing/plans';
 import { gainOf, Scorer } from './scorer';
 import { changesOf, improvementsOf, isWorthMaking } from './steps';
@@ -58,8 +60,13 @@ test('each step is the best of all the changes of its kind, and a kind is left o
     const scorer = new Scorer(plan);
     const scoreOf = (changes) => scorer.score(changedAps(plan, aps, changes)).exactly();
     const { steps } = finish(improvementsOf(plan, aps, false));
+    const servesMore = (change) => scoreOf([change]).leftOut < scoreOf([]).leftOut;
+    const mayServeMore = Object.values(changesOf(plan, aps)).flat().some(servesMore);
     for (const [kind, changes] of Object.entries(changesOf(plan, aps))) {
-      const worthy = changes.filter((change) => isWorthMaking(change, scoreOf([change]), scoreOf([])));
+      const worthy = changes.filter(
+        (change) =>
+          isWorthMaking(change, scoreOf([change]), scoreOf([])) && (servesMore(change) || !mayServeMore),
+      );
       const step = steps.find((each) => each.changes[0].kind === kind);
       expect(step !== undefined).toBe(worthy.length > 0);
       for (const change of worthy)
@@ -99,4 +106,16 @@ test('two moves of one node are one thing to do, and a move back is none', () =>
   expect(changesSoFar(moved)).toEqual([{ kind: 'move', point, to: b }]);
   expect(moved.layouts).toHaveLength(2);
   expect(changesSoFar(withChanges(moved, [{ kind: 'move', point: b, to: point }]))).toEqual([]);
+});
+
+test('a node that is dragged in the copy stays where it was in the original, and is listed as moved', () => {
+  const [plan] = fc.sample(homes, { seed: 3, numRuns: 1 });
+  const { point } = plan.layouts[0].aps[1];
+  const copy = withChanges(plan, []);
+  const points = copy.points.map((each) => (each.id === point ? { ...each, x: each.x + 1 } : each));
+  const dragged = withOriginalKept(copy, { ...copy, points });
+  const { x, y } = pointsById(plan).get(point);
+  const home = originalOf(dragged).aps[1].point;
+  expect(pointsById(dragged).get(home)).toMatchObject({ x, y });
+  expect(changesSoFar(dragged)).toEqual([{ kind: 'move', point: home, to: point }]);
 });

@@ -31,7 +31,7 @@ export type StepKind = Change['kind'];
 export interface Advice {
   changes: Change[];
   price: number;
-  /** It costs money, and a free step does as much. */
+  /** It costs money, and gains no more than what is free. */
   isOutdone?: boolean;
 }
 
@@ -84,7 +84,7 @@ function priceOf(plan: Plan, { kind, point }: Change): number {
   return kind === 'add' ? (apPriceOf(plan)?.amount ?? 0) : 0;
 }
 
-const isFree = ({ kind }: Change): boolean => kind === 'move' || kind === 'remove';
+export const isFree = ({ kind }: Change): boolean => kind === 'move' || kind === 'remove';
 
 const raised = (score: Score): Score => ({ ...score, merit: score.merit + LEAST_GAIN });
 
@@ -189,12 +189,19 @@ export function* improvementsOf(plan: Plan, aps: readonly LayoutAp[], withBest =
   const rankOf = ({ changes }: Advice): number => Number(changes.every(isFree));
   found.sort((a, b) => rankOf(b) - rankOf(a) || Math.sign(gainOf(b.score, a.score)));
   const free = found.find(rankOf);
-  const steps = found.map(({ score, ...step }) =>
-    free && !rankOf(step) && !isAhead(score, free.score, LEAST_GAIN) ? { ...step, isOutdone: true } : step,
-  );
   const best = withBest
     ? yield* asPart(rearranged(plan, scorer, aps, free?.changes ?? []), 0.4, 1)
     : undefined;
   const isWorthIt = best && best.changes.length > 1 && isAhead(best.score, free?.score ?? now, LEAST_GAIN);
+  const forFree = isWorthIt ? best : free;
+  // While somebody is left out, more speed for the others is beside the point.
+  const mayServeMore = found.some(({ score }) => score.leftOut < now.leftOut);
+  const steps = found
+    .filter(({ score }) => !mayServeMore || score.leftOut < now.leftOut)
+    .map(({ score, ...step }) =>
+      forFree && !rankOf(step) && !isAhead(score, forFree.score, LEAST_GAIN)
+        ? { ...step, isOutdone: true }
+        : step,
+    );
   return { steps, ...(isWorthIt && { best: { changes: best.changes, price: 0 } }) };
 }

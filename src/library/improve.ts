@@ -1,6 +1,6 @@
 import type { Outcome } from '../allocate/outcome';
 import type { AssessedAdvice, Standing } from '../assess/counsel';
-import { counselOf, MOST_NODES_ADVISED } from '../assess/counsel';
+import { adviceIn, counselOf, MOST_NODES_ADVISED } from '../assess/counsel';
 import { apLabelsOf, apNamesOf } from '../calibrate/ap-names';
 import { judge } from '../judge/judge';
 import type { Change } from '../plan/edits/owned';
@@ -26,6 +26,8 @@ export interface LayoutFigures {
   coverage: number | null;
   /** The model's, for those who are served. */
   perHostMbps: number;
+  /** What is promised to each with all busy, within what the internet line gives. */
+  expectedMbps: number;
 }
 
 export interface Step extends LayoutFigures {
@@ -53,6 +55,7 @@ const figuresOf = ({ people, coverage, speed }: Standing): LayoutFigures =>
     people: people.total,
     coverage: coverage ? coverage.coveredArea / coverage.floorArea : null,
     perHostMbps: speed?.perHostMbps ?? 0,
+    expectedMbps: speed?.eachMbps ?? 0,
   });
 
 /** The plan with its layout on show taken as one that somebody has, under the numbers that it has now. */
@@ -93,7 +96,7 @@ export async function improve(given: Plan, options: RunOptions = {}): Promise<Im
     const gains = comparisonsOf(now, advice.after).map(([what, from, to]) => `${what}: ${from} to ${to}.`);
     return `${advicePriceText(plan, advice)}: ${advice.changes.map((change) => changeText(plan, change, nameOf)).join('; ')}. ${gains.join(' ')}${advice.isOutdone ? ` ${OUTDONE}` : ''}`;
   };
-  for (const line of [...troubles, ...[...steps, ...(best ? [best] : [])].map(told)]) onMessage?.(line);
+  for (const line of [...troubles, ...adviceIn({ steps, best }).map(told)]) onMessage?.(line);
   if (steps.length === 0) onMessage?.(NOTHING_HELPS);
   return {
     now: { ...figuresOf(now), troubles, allocation },

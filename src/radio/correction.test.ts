@@ -4,7 +4,7 @@ import { assess } from '../library';
 import { addOwnedLayout } from '../plan/edits/owned';
 import { newPlan } from '../plan/edits/presets';
 import { withReadingsLeftBehind } from '../plan/edits/readings';
-import { gateway, host, roomAt } from '../plan/testing/plans';
+import { gateway, host, roomAt, socket } from '../plan/testing/plans';
 import { correctionsOf } from './correction';
 
 const home = newPlan(undefined, undefined, 'home', 'GB');
@@ -52,4 +52,17 @@ test('readings stay with the place where their AP stood', () => {
   );
   const errorsIn = (plan) => predictReadings(plan, plan.layouts[0].aps, plan.signalReadings).errors;
   expect(errorsIn(after)).toEqual(errorsIn(before));
+});
+
+test('one reading of a link, taken at either end, speaks for both ways', async () => {
+  const range = Math.max(...home.settings.ranges);
+  const apart = addOwnedLayout(
+    { ...home, points: [gateway('a', 0, 0), socket('b', 4 * range, 0, { hosts: 1 })] },
+    ['a', 'b'].map((point) => ({ point, range })),
+  );
+  const kindsIn = async (...signalReadings) =>
+    (await assess({ ...apart, signalReadings })).findings.map(({ kind }) => kind);
+  expect(await kindsIn()).toContain('weak-nodes');
+  expect(await kindsIn({ ap: 'a', x: 4 * range, y: 0, dbm: -58 })).not.toContain('weak-nodes');
+  expect(await kindsIn({ ap: 'b', x: 0, y: 0, dbm: -58 })).not.toContain('weak-nodes');
 });

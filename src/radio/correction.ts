@@ -47,6 +47,8 @@ export interface Correction {
   at: (place: Place) => number;
   /** No place gets more. */
   mostDb: number;
+  /** Metres to the nearest of this AP's own readings; Infinity if it has none. */
+  gapTo: (place: Place) => number;
 }
 
 const lineOf = (from: Spot, to: Spot): Line => ({
@@ -187,8 +189,10 @@ function krige(plan: Plan, readings: readonly SignalReading[]): (point: string) 
       for (let i = 0; i < lines.length; i++) db += weights[i] * covarianceOf(lines[i], line);
       return Math.min(db, mostDb);
     };
-    byPoint.set(point, { at, mostDb });
-    return { at, mostDb };
+    const own = lines.filter((line) => gapOf(line.from, from) === 0);
+    const gapTo = (place: Place): number => Math.min(...own.map(({ to }) => gapOf(to, spotOf(plan, place))));
+    byPoint.set(point, { at, mostDb, gapTo });
+    return { at, mostDb, gapTo };
   };
 }
 

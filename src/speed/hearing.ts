@@ -63,6 +63,15 @@ class BandSignals {
     return loss - (corrected.get(key) ?? 0);
   }
 
+  /** A path loses the same both ways, so the way that has been measured more nearly speaks for both. */
+  linkLossDb(from: number, to: number): number {
+    const { corrections } = this;
+    if (!corrections) return this.signals.loss(from, to);
+    const [a, b] = [this.plan.points[from], this.plan.points[to]];
+    const [there, back] = [corrections(a.id).gapTo(b), corrections(b.id).gapTo(a)];
+    return there < back || (there === back && from < to) ? this.lossDb(from, to) : this.lossDb(to, from);
+  }
+
   lossAt(from: number, at: Place): number {
     return this.signals.lossAt(from, at) - (this.corrections?.(this.plan.points[from].id).at(at) ?? 0);
   }
@@ -133,7 +142,8 @@ export class Hearing {
 
   /** On the best radio that both have, at what both can. Null if either does not notice the other. */
   link(parent: Node, child: Node): Path | null {
-    const [down, up] = [this.dbmAt(parent, child.point), this.dbmAt(child, parent.point)];
+    const down = this.strengthOf(parent) - this.main.linkLossDb(parent.point, child.point);
+    const up = this.strengthOf(child) - this.main.linkLossDb(child.point, parent.point);
     const [weaker, strength, { kit }] = [Math.min(down, up), this.strengthOf(parent), parent];
     const shortDb = Math.max(0, this.requiredDbm - weaker);
     if (
@@ -158,8 +168,8 @@ export class Hearing {
         shortDb,
       };
     return (
-      this.fallback(child, parent, (band) => band.lossDb(child.point, parent.point)) &&
-      this.fallback(parent, child, (band) => band.lossDb(parent.point, child.point))
+      this.fallback(child, parent, (band) => band.linkLossDb(child.point, parent.point)) &&
+      this.fallback(parent, child, (band) => band.linkLossDb(parent.point, child.point))
     );
   }
 

@@ -122,11 +122,12 @@ export function priceNote(plan: Plan, price: PlainAnswer['price'], purchases: re
   const has = (...kinds: Purchase['kind'][]): boolean =>
     purchases.some(({ kind, total }) => total && kinds.includes(kind));
   return [
-    source,
+    has('aps') && source,
     price.isTypical && isMountedOverhead(plan) && 'APs that are made for a warehouse cost more.',
     has('lead', 'powerline', 'coax', 'injector', 'switch') &&
       'Leads, adapters and the like have typical prices.',
     !has('labour') &&
+      has('aps') &&
       (has('cable-run') ? 'Mounting the APs is not included.' : 'Labour and fixed cabling are not included.'),
   ]
     .filter(Boolean)

@@ -2,6 +2,7 @@ import type { Standing } from '../assess/counsel';
 import { compassOf } from '../assess/places/compass';
 import { distance, minus } from '../geometry/vec';
 import type { Advice } from '../judge/steps';
+import { isFree } from '../judge/steps';
 import type { Change } from '../plan/edits/owned';
 import { storeyOf } from '../plan/floors';
 import { apPriceOf, kitLabelOf } from '../plan/kit-facts';
@@ -30,18 +31,17 @@ export function changeText(plan: Plan, change: Change, nameOf: NameOf): string {
   return `Move ${name} to ${where}${way ? `, ${way}` : ''}`;
 }
 
-/** Undefined unless a node is to stand where a socket is only assumed. */
+export const NEAREST_SOCKET = 'No socket there? Drag the node to a real one, and see.';
+
+/** What to check before a step: that a new node fits, or that an assumed socket is there. */
 export function socketNote(plan: Plan, changes: readonly Change[]): string | undefined {
-  const places = changes.flatMap((change) =>
-    change.kind === 'move' ? [change.to] : change.kind === 'add' ? [change.point] : [],
-  );
-  return places.some((id) => isAssumedSocket(pointsById(plan).get(id) ?? {}))
-    ? 'Any socket within a step or two will do.'
-    : undefined;
+  if (changes.some(({ kind }) => kind === 'add')) return 'It must be one that your kit can take on.';
+  const places = changes.flatMap((change) => (change.kind === 'move' ? [change.to] : []));
+  return places.some((id) => isAssumedSocket(pointsById(plan).get(id) ?? {})) ? NEAREST_SOCKET : undefined;
 }
 
 export function advicePriceText(plan: Plan, { changes, price }: Advice): string {
-  if (changes.every(({ kind }) => kind === 'move' || kind === 'remove')) return 'Free';
+  if (changes.every(isFree)) return 'Free';
   const known = apPriceOf(plan);
   return price > 0
     ? `${known?.isTypical ? 'About ' : ''}${moneyText(plan, { amount: price, currency: known?.currency })}`
@@ -57,8 +57,11 @@ export function comparisonsOf(before: Standing, after: Standing): Comparison[] {
     return from || to ? [[what, from || '–', to || '–']] : [];
   };
   const leavesOut = ({ people }: Standing): boolean => people.served < people.total;
+  const alone = [before, after].some(leavesOut)
+    ? []
+    : row('One person', ({ aloneMbps }) => aloneMbps && promisedText(aloneMbps.typical));
   const tally = (what: string, key: 'weakPeople' | 'weakLinks'): Comparison[] =>
-    before[key] === after[key] ? [] : row(what, (each) => String(each[key] || 'none'));
+    before[key] + after[key] === 0 ? [] : row(what, (each) => String(each[key] || 'none'));
   return [
     ...([before, after].some(leavesOut)
       ? row('People with Wi-Fi', ({ people }) => `${people.served} of ${people.total}`)
@@ -69,13 +72,14 @@ export function comparisonsOf(before: Standing, after: Standing): Comparison[] {
     ...row('Speed, all busy', (each) =>
       leavesOut(each) ? 'none for some' : each.speed && promisedText(each.speed.eachMbps),
     ),
+    ...alone.filter(([, from, to]) => from !== to),
   ];
 }
 
 /** Of a room's floor, and of its speed. A smaller change is not worth a line. */
-const NOTABLE = { share: 0.1, speed: 1.2 };
+const NOTABLE = { share: 0.1, speed: 1.2, mostCounted: 5 };
 
-/** The rooms that change, for better or worse, the greatest change first. Speeds are for one person. */
+/** The rooms that change, for better or worse, large changes in large rooms first. Speeds are for one person. */
 export function roomComparisonsOf(plan: Plan, before: Standing, after: Standing): Comparison[] {
   const factsOf = (
     { coverage, roomSpeeds }: Standing,
@@ -86,26 +90,34 @@ export function roomComparisonsOf(plan: Plan, before: Standing, after: Standing)
     return {
       share: 1 - dark / spots,
       mbps: mbps ?? 0,
-      text: `${Math.floor((100 * (spots - dark)) / spots)}%, ${mbps ? promisedNumber(mbps) : 0}`,
+      text: `${Math.floor((100 * (spots - dark)) / spots)}% · ${mbps ? promisedNumber(mbps) : 0}`,
     };
   };
   return (after.coverage?.rooms ?? [])
-    .map(({ room }) => {
+    .map(({ room, spots }) => {
       const [from, to] = [factsOf(before, room), factsOf(after, room)];
       const size = Math.max(
         Math.abs(to.share - from.share) / NOTABLE.share,
         Math.abs(Math.log((to.mbps + 1) / (from.mbps + 1)) / Math.log(NOTABLE.speed)),
       );
-      return { size, row: [roomNameOf(plan, { room }), from.text, to.text] satisfies Comparison };
+      return {
+        size,
+        weight: Math.min(size, NOTABLE.mostCounted) * Math.sqrt(spots),
+        row: [roomNameOf(plan, { room }), from.text, to.text] satisfies Comparison,
+      };
     })
     .filter(({ size }) => size >= 1)
-    .sort((a, b) => b.size - a.size)
+    .sort((a, b) => b.weight - a.weight)
     .map(({ row }) => row);
 }
 
-export const ROOM_FIGURES = 'By room: share with a good signal, and Mbit/s for one person';
+export const ROOM_FIGURES = 'By room: share with a good signal · Mbit/s for one person';
 
-export const OUTDONE = 'A free step does as much.';
+export const BEST_WITH_OWN = 'The best with what you own';
+
+export const PICK_ONE = 'Pick one. Each starts from how it is now.';
+
+export const OUTDONE = 'Try what is free first.';
 
 export const NOTHING_HELPS =
   'No single change would help much. If it is still bad, measure it: a wall may stop more than we think, or the internet line may be the cause.';

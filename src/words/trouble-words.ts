@@ -4,7 +4,7 @@ import { isSlow } from '../assess/assessment';
 import type { Place } from '../plan/floors';
 import type { Plan } from '../plan/plan';
 import { pointsById } from '../plan/plan';
-import { requiredDbmOf } from '../plan/signal';
+import { bandOf, requiredDbmOf } from '../plan/signal';
 import { counted, listed } from '../plan/words';
 import type { NameOf } from './ap-words';
 import { coveredText, whereIs } from './floor-words';
@@ -42,7 +42,7 @@ export function troubleText(plan: Plan, fault: Fault, nameOf: NameOf): string | 
     case 'weak-nodes': {
       const links = fault.links.map(
         ({ point, dbm, band }) =>
-          `${nameOf(point)} (${dbmText(dbm)}${band === '2.4' ? ', and only at 2.4 GHz' : ''})`,
+          `${nameOf(point)} (${band === bandOf(plan.settings.radio) || band !== '2.4' ? dbmText(dbm) : 'only the slower 2.4 GHz gets through'})`,
       );
       const required = requiredDbmOf(plan.settings.radio);
       const effect = fault.links.every(({ dbm, band }) => dbm >= required - NEARLY_DB && band !== '2.4')

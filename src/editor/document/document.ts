@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { withGuessesFollowing } from '../../furnish/follow';
 import { checkEdit } from '../../plan/edits/check';
+import { hasMovedSharedRouter, withOriginalKept } from '../../plan/edits/keep-original';
 import { keepPointsOffWalls } from '../../plan/edits/off-walls';
 import { withReadingsLeftBehind } from '../../plan/edits/readings';
 import { messageOf } from '../../plan/input-error';
@@ -79,15 +80,20 @@ function accepted(before: Plan, after: Plan): Plan {
 }
 
 function record(before: Plan, edited: Plan): void {
-  recordChecked(
-    before,
+  const followers = [keepPointsOffWalls, withOriginalKept, withReadingsLeftBehind, withGuessesFollowing];
+  const plan =
     before === edited
       ? before
       : accepted(
           before,
-          withGuessesFollowing(before, withReadingsLeftBehind(before, keepPointsOffWalls(before, edited))),
-        ),
-  );
+          followers.reduce((now, follow) => follow(before, now), edited),
+        );
+  if (hasMovedSharedRouter(before, plan))
+    notify(
+      'info',
+      'The router is where the line comes in, so it has moved in the layout that you began with too.',
+    );
+  recordChecked(before, plan);
 }
 
 function recordChecked(before: Plan, plan: Plan, next: Moment = {}): void {

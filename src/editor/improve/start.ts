@@ -1,3 +1,4 @@
+import { wiredToday } from '../../plan/cables';
 import { asKind } from '../../plan/edits/building-kind';
 import { changeSettings } from '../../plan/edits/change';
 import { showLayout } from '../../plan/edits/layouts';
@@ -5,6 +6,7 @@ import { addOwnedLayout, withRouters } from '../../plan/edits/owned';
 import { hasHosts, ownedLayoutOf } from '../../plan/plan';
 import { newPlanHere } from '../document/country';
 import { currentPlan, edit } from '../document/document';
+import { askWhereInternetIs } from '../guide/guide';
 import { useSaving } from '../storage/autosave';
 import { startPlan } from '../storage/plans';
 import { pickTool } from '../tools/toolbox';
@@ -24,4 +26,10 @@ export function startImproving(): void {
   const known = plan.layouts?.find(({ isOwned }) => isOwned);
   edit((now) => (known ? showLayout(now, known.id) : withRouters(addOwnedLayout(now))));
   if (!known && hasHosts(plan)) pickTool('ap');
+}
+
+/** On the wired socket if there is one, and else where the user then clicks. */
+export function placeRouter(): void {
+  if (wiredToday(currentPlan()).length > 0) edit(withRouters);
+  else askWhereInternetIs();
 }

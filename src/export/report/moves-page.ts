@@ -1,3 +1,4 @@
+import { adviceIn } from '../../assess/counsel';
 import { LIGHT } from '../../paint/palette';
 import { changesSoFar, originalOf } from '../../plan/edits/owned';
 import { bandOf } from '../../plan/signal';
@@ -10,10 +11,12 @@ import { namesIn } from '../../words/ap-words';
 import type { Comparison } from '../../words/step-words';
 import {
   advicePriceText,
+  BEST_WITH_OWN,
   changeText,
   comparisonsOf,
   NOTHING_HELPS,
   OUTDONE,
+  PICK_ONE,
   ROOM_FIGURES,
   roomComparisonsOf,
 } from '../../words/step-words';
@@ -25,7 +28,7 @@ import type { Pages } from './pages';
 import type { ReportData } from './report-data';
 import { BODY, SMALL, STRONG } from './text';
 
-const MAP_HEIGHT = 300;
+const MAP_HEIGHT = 380;
 const MOST_ROOMS = 8;
 const SPACING = 12;
 
@@ -57,13 +60,27 @@ function applied({ plan, assessment, owner }: ReportData): Moves | undefined {
       change.kind === 'remove'
         ? (numbers.get(point) ?? 'the node that is marked')
         : namesIn(assessment)(change.kind === 'move' ? change.to : point);
-    return changeText(plan, change, nameOf);
+    const at = change.kind === 'move' ? change.to : change.kind === 'add' && change.point;
+    const placement = assessment.aps.find(({ point }) => point === at)?.placement;
+    return {
+      words: changeText(plan, change, nameOf),
+      place: placement && [placement.words, ...placement.distances].join('; '),
+    };
   });
   const { now } = owner.counsel;
   return {
     arrows: arrowsOf(plan, changes),
     blocks: [
-      stack([heading('What to do'), ...lines.map((line, i) => item(`${i + 1}.`, `${line}.`, STRONG))], 3),
+      stack(
+        [
+          heading('What to do'),
+          ...lines.flatMap(({ words, place }, i) => [
+            item(`${i + 1}.`, `${words}.`, STRONG),
+            ...(place ? [item('', `${place}.`, BODY)] : []),
+          ]),
+        ],
+        3,
+      ),
       table('', comparisonsOf(owner.original, now)),
       table(ROOM_FIGURES, roomComparisonsOf(plan, owner.original, now).slice(0, MOST_ROOMS)),
     ],
@@ -73,13 +90,13 @@ function applied({ plan, assessment, owner }: ReportData): Moves | undefined {
 /** With nothing applied yet, the steps to choose from. */
 function advised({ plan, assessment, owner }: ReportData): Moves {
   const { now, steps = [], best } = owner?.counsel ?? {};
-  const all = best ? [...steps, best] : steps;
+  const all = adviceIn({ steps, best });
   if (!now || all.length === 0) return { arrows: [], blocks: [text(NOTHING_HELPS)] };
   const lines = all.map((advice, i) =>
     stack([
       item(
-        `${i + 1}.`,
-        `${advice.changes.map((change) => changeText(plan, change, namesIn(assessment))).join('. ')}. ${advicePriceText(plan, advice)}.${advice.isOutdone ? ` ${OUTDONE}` : ''}`,
+        `${String.fromCharCode(65 + i)}.`,
+        `${advice === best ? `${BEST_WITH_OWN}. ` : ''}${advice.changes.map((change) => changeText(plan, change, namesIn(assessment))).join('. ')}. ${advicePriceText(plan, advice)}.${advice.isOutdone ? ` ${OUTDONE}` : ''}`,
         STRONG,
       ),
       item(
@@ -94,15 +111,8 @@ function advised({ plan, assessment, owner }: ReportData): Moves {
   return {
     arrows: arrowsOf(plan, all[0].changes),
     blocks: [
-      stack(
-        [
-          heading('What to change'),
-          text('Each is a step from how it is now. The map shows the first.', SMALL),
-          ...lines,
-        ],
-        4,
-      ),
-      table(`After step 1. ${ROOM_FIGURES}`, roomComparisonsOf(plan, now, all[0].after).slice(0, MOST_ROOMS)),
+      stack([heading('What to change'), text(`${PICK_ONE} The map shows A.`, SMALL), ...lines], 4),
+      table(`After A. ${ROOM_FIGURES}`, roomComparisonsOf(plan, now, all[0].after).slice(0, MOST_ROOMS)),
     ],
   };
 }
@@ -138,9 +148,9 @@ export function addMovesPage(pages: Pages, data: ReportData, answer: PlainAnswer
       ? stack(shoppingList(data, answer))
       : done && text('There is nothing to buy.', STRONG);
   const note = text(
-    `The signal is predicted ${basis}. Any socket within a step or two of a marked place will do. After each move, give the kit a quarter of an hour to settle, and run a speed test where it was bad.`,
+    `The signal is predicted ${basis}. Keep close to a marked place, and on its side of the walls. After each move, give the kit a quarter of an hour to settle, and run a speed test where it was bad.`,
     SMALL,
   );
-  for (const block of [title(data, date), verdict, steps, stack([gap(2), map]), ...tables, toBuy, note])
+  for (const block of [title(data, date), verdict, steps, stack([gap(2), map]), toBuy, note, ...tables])
     if (block) pages.add(block, SPACING);
 }

@@ -1,11 +1,11 @@
 import type { Vec } from '../../geometry/vec';
-import { distance, lerp } from '../../geometry/vec';
+import { clamp, distance, lerp } from '../../geometry/vec';
 import { storeyOf } from '../../plan/floors';
 import type { Arrow } from '../../scene/arrows';
 import { toScreen } from '../../scene/camera';
 import type { Drawn } from '../../scene/scene';
 import { isHere } from '../building/storeys';
-import { fill, type Surface, stroke, traceCircle, writeTag } from '../surface';
+import { fill, type Surface, stroke, textWidth, traceCircle, writeTag } from '../surface';
 
 const RING_PX = 15;
 const HEAD_PX = 12;
@@ -53,10 +53,20 @@ export function paintArrows(surface: Surface, scene: Drawn): void {
       stroke(pen, palette.ink, 2, dash);
     }
     const side = to.y < from.y || length === 0 ? -1 : 1;
-    writeTag(pen, labelOf(scene, arrow), to.x, to.y + side * (RING_PX + 11), palette.ink, {
-      colour: palette.room,
-      size: 11,
-      weight: 600,
-    });
+    const label = labelOf(scene, arrow);
+    const half = textWidth(pen, label, 11, 600) / 2 + 8;
+    const isOnShow = to.x >= 0 && to.x <= camera.widthPx;
+    writeTag(
+      pen,
+      label,
+      isOnShow ? clamp(to.x, half, camera.widthPx - half) : to.x,
+      to.y + side * (RING_PX + 11),
+      palette.ink,
+      {
+        colour: palette.room,
+        size: 11,
+        weight: 600,
+      },
+    );
   }
 }

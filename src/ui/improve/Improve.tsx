@@ -1,3 +1,4 @@
+import { placeRouter } from '../../editor/improve/start';
 import './improve.css';
 import type { ReactElement, ReactNode } from 'react';
 import { READINGS_FOR_LEVEL } from '../../calibrate/suggest';
@@ -47,7 +48,7 @@ function Measuring({ scene: { building } }: { scene: EditorScene }): ReactElemen
     <p className="hint">
       {count > 0 ? `Corrected by ${counted(count, 'reading')}.` : 'All this is predicted from the walls.'}{' '}
       {count < READINGS_FOR_LEVEL &&
-        `About ${READINGS_FOR_LEVEL} from a phone set the level for your building. `}
+        `About ${READINGS_FOR_LEVEL} readings from a phone set the level for your building. `}
       <button type="button" className="link" onClick={() => pickTool('reading')}>
         Measure
       </button>
@@ -79,7 +80,13 @@ export default function Improve({
       <h2 className="lead" data-testid="headline">
         {answer.headline}
       </h2>
-      <Faults findings={answer.findings} isOneList />
+      {answer.findings.some(({ kind }) => kind === 'no-wired-ap') ? (
+        <button type="button" className="button primary" onClick={placeRouter}>
+          Place the router
+        </button>
+      ) : (
+        <Faults findings={answer.findings} isOneList />
+      )}
       <Doubts plan={building} findings={answer.findings} />
       <SoFar scene={scene} result={result} />
       {[...scene.aps.values()].some(({ hops }) => hops === 0) && <Steps scene={scene} result={result} />}

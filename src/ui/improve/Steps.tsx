@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import type { AssessedAdvice, Standing } from '../../assess/counsel';
-import { MOST_NODES_ADVISED } from '../../assess/counsel';
+import { adviceIn, MOST_NODES_ADVISED } from '../../assess/counsel';
 import { showFloor } from '../../editor/document/floor';
 import { applyAdvice, counselFor, previewAdvice } from '../../editor/improve/advice';
 import type { EditorScene } from '../../editor/view/scene';
@@ -13,10 +13,12 @@ import type { NameOf } from '../../words/ap-words';
 import type { Comparison } from '../../words/step-words';
 import {
   advicePriceText,
+  BEST_WITH_OWN,
   changeText,
   comparisonsOf,
   NOTHING_HELPS,
   OUTDONE,
+  PICK_ONE,
   ROOM_FIGURES,
   roomComparisonsOf,
   socketNote,
@@ -45,9 +47,9 @@ function StepCard(props: {
   now: Standing;
   advice: AssessedAdvice;
   nameOf: NameOf;
-  isFirst?: boolean;
+  isBest?: boolean;
 }): ReactElement {
-  const { plan, now, advice, nameOf, isFirst } = props;
+  const { plan, now, advice, nameOf, isBest } = props;
   const { changes, after } = advice;
   const rooms = roomComparisonsOf(plan, now, after).slice(0, MOST_ROOMS);
   const show = (): void => {
@@ -62,7 +64,7 @@ function StepCard(props: {
     >
       <div className="row spread step-head">
         <div>
-          {changes.length > 1 && <p className="hint">The best with what you own:</p>}
+          {changes.length > 1 && <p className="hint">{BEST_WITH_OWN}:</p>}
           {changes.map((change) => (
             <p key={change.point}>
               <strong>{changeText(plan, change, nameOf)}</strong>
@@ -86,7 +88,7 @@ function StepCard(props: {
         </button>
         <button
           type="button"
-          className={isFirst ? 'button primary' : 'button'}
+          className={isBest ? 'button primary' : 'button'}
           onClick={() => applyAdvice(advice)}
         >
           Apply
@@ -100,7 +102,7 @@ function StepCard(props: {
 export function Steps({ scene, result }: { scene: EditorScene; result: Result }): ReactNode {
   const isSettled = useResult(({ task }) => task === null) && !scene.stale;
   const counsel = useDerivation(isSettled ? counselFor(result) : undefined);
-  const first = counsel?.steps[0] ?? counsel?.best;
+  const first = counsel ? adviceIn(counsel)[0] : undefined;
   const { plan } = result;
   useEffect(() => {
     useView.setState({ arrows: first ? arrowsOf(plan, first.changes) : undefined });
@@ -115,20 +117,18 @@ export function Steps({ scene, result }: { scene: EditorScene; result: Result })
   return (
     <section className="stack" aria-label="What to change" aria-busy={!counsel}>
       <h3>{counsel ? 'What to change' : 'Trying every change…'}</h3>
-      {counsel && counsel.steps.length > 1 && (
-        <p className="hint">Pick one. Each starts from how it is now.</p>
-      )}
+      {counsel && counsel.steps.length > 1 && <p className="hint">{PICK_ONE}</p>}
       {counsel && !first && <p className="hint">{NOTHING_HELPS}</p>}
       {counsel && first && (
         <ol className="steps stack">
-          {[...counsel.steps, ...(counsel.best ? [counsel.best] : [])].map((advice) => (
+          {adviceIn(counsel).map((advice) => (
             <StepCard
               key={JSON.stringify(advice.changes)}
               plan={scene.building}
               now={counsel.now}
               advice={advice}
               nameOf={nameOf}
-              isFirst={advice === first}
+              isBest={advice === (counsel.best ?? first)}
             />
           ))}
         </ol>

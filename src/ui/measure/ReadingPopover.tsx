@@ -56,6 +56,7 @@ function ReadingForm({ entry, aps }: { entry: Entry; aps: MeasuredAp[] }): React
   );
   const [band, setBand] = useState(entry.reading?.band ?? bandOf(currentPlan().settings.radio));
   const [scan, setScan] = useState<Scan>();
+  const [asksAgain, setAsksAgain] = useState(false);
   const [typed, setTyped] = useState<string | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
   const input = useRef<HTMLInputElement>(null);
@@ -92,7 +93,7 @@ function ReadingForm({ entry, aps }: { entry: Entry; aps: MeasuredAp[] }): React
     try {
       const read = readScan(bytes);
       const devices = devicesOf(read);
-      if (needsAsking(devices, aps)) setScan(read);
+      if (asksAgain || needsAsking(devices, aps)) setScan(read);
       else {
         saveScan(devices, entry, aps);
         finish();
@@ -156,6 +157,19 @@ function ReadingForm({ entry, aps }: { entry: Entry; aps: MeasuredAp[] }): React
           open a scan's file
         </button>
       </p>
+      {currentPlan().points.some(({ heardAs }) => heardAs) && (
+        <label className="check hint">
+          <input
+            type="checkbox"
+            checked={asksAgain}
+            onChange={({ target }) => {
+              setAsksAgain(target.checked);
+              input.current?.focus();
+            }}
+          />
+          Ask again which box is which node
+        </label>
+      )}
       <div className="row">
         <button type="submit" className="button primary grow">
           Save
@@ -180,7 +194,7 @@ function Popover({ entry }: { entry: Entry }): ReactElement {
   const left = clamp(x - WIDTH_PX / 2, 8, camera.widthPx - WIDTH_PX - 8);
   // Above the place where there is room, since a phone's keyboard comes up from below.
   const side =
-    y > 310 ? { bottom: Math.max(8, camera.heightPx - y + GAP_PX) } : { top: Math.max(8, y + GAP_PX) };
+    y > 340 ? { bottom: Math.max(8, camera.heightPx - y + GAP_PX) } : { top: Math.max(8, y + GAP_PX) };
   return (
     <div
       className="island panel reading-popover"

@@ -36,15 +36,18 @@ export function saveScan(devices: readonly Device[], at: Place, aps: MeasuredAp[
 
 export const devicesOf = ({ radios }: Scan): Device[] => devicesIn(radios, labelledPlan(), apsOnShow());
 
-/** Once every node is known, a new device is a neighbour's, unless it has the user's network's name. */
+/** Once every node is known, a new device is a neighbour's, unless it has the user's network's name. Until then, any of that name may be the one that is missing. */
 export function needsAsking(devices: Device[], aps: MeasuredAp[]): boolean {
   const own = devices.filter(({ point }) => point);
   const names = new Set(own.flatMap(({ radios }) => radios.flatMap(({ ssid }) => ssid ?? [])));
   const areAllKnown = aps.every(({ point }) =>
     currentPlan().points.some((each) => each.id === point && heardAs(each).length > 0),
   );
-  const mayBeOwn = ({ point, radios }: Device): boolean =>
-    point === undefined && (!areAllKnown || radios.some(({ ssid }) => names.has(ssid ?? '')));
+  const isNamesake = ({ radios }: Device): boolean => radios.some(({ ssid }) => names.has(ssid ?? ''));
+  const mayBeOwn = (device: Device): boolean =>
+    device.point === undefined
+      ? !areAllKnown || isNamesake(device)
+      : !device.point && !areAllKnown && isNamesake(device);
   return (
     own.length === 0 ||
     devices.some(mayBeOwn) ||
@@ -74,7 +77,7 @@ export function ScanForm({
   const found = useMemo(() => devicesOf(scan), [scan]);
   const [answers, setAnswers] = useState<ReadonlyMap<Device, string>>(new Map());
   const [showsAll, setShowsAll] = useState(false);
-  const unknown = found.filter(({ point }) => point === undefined).slice(0, MOST_ASKED);
+  const unknown = found.filter(({ point }) => !point).slice(0, MOST_ASKED);
   const shown = found.filter((device) => showsAll || device.point || unknown.includes(device));
   const devices = found.map((device) => ({
     ...device,

@@ -28,7 +28,7 @@ export function SpeedFigures({
   const pending = isPending ? 'stack stale' : 'stack';
   return (
     <div className={`stack ${scene.faint ? 'stale' : ''}`}>
-      <SpeedHeadline speed={speed} answer={answer} />
+      <SpeedHeadline speed={speed} answer={answer} isOwned={scene.assessment?.isOwned} />
       {assessment?.aps.some(({ connection }) => connection === 'supposed-cable') && (
         <p className="callout bad">{answer.wiring}</p>
       )}

@@ -7,7 +7,15 @@ import { formatMbps, promisedText } from '../../words/speed-words';
 import { useHeld } from '../use-held';
 
 /** What a buyer asks first: how fast, and how much. */
-export function SpeedHeadline({ speed, answer }: { speed: SpeedFacts; answer: PlainAnswer }): ReactElement {
+export function SpeedHeadline({
+  speed,
+  answer,
+  isOwned,
+}: {
+  speed: SpeedFacts;
+  answer: PlainAnswer;
+  isOwned?: boolean;
+}): ReactElement {
   const { price, headline } = answer;
   const onePerson = useHeld(answer.onePerson);
   const alone = onePerson && (
@@ -23,7 +31,7 @@ export function SpeedHeadline({ speed, answer }: { speed: SpeedFacts; answer: Pl
           {' '}
           <strong>{promisedText(speed.eachMbps)}</strong> each, with everyone busy
         </p>
-        {price && (
+        {price && !isOwned && (
           <p title={price.packs ?? `${headline} at ${price.each} each`}>
             <strong>{price.total}</strong> {price.isTypical ? 'typical kit price' : 'kit price'}
           </p>

@@ -13,6 +13,7 @@ export default function SpeedPanel({ scene }: { scene: EditorScene }): ReactElem
   const { building: plan, speed, aps } = scene;
   const hasSignalLevels = plan.settings.radio.model === 'multi-wall';
   const problem = hasSignalLevels ? kitProblem(kitOf(plan.settings)) : COUNTED_WALLS_PROBLEM;
+  const people = scene.assessment?.people;
   const answer = useAnswer(scene);
   const isSimulating = useResult(({ task }) => task === 'simulating');
   const [showsSimulator, setShowsSimulator] = useState(isSimulating || scene.traffic !== undefined);
@@ -21,13 +22,19 @@ export default function SpeedPanel({ scene }: { scene: EditorScene }): ReactElem
   }, [isSimulating, scene.traffic]);
   return (
     <>
-      {hasSignalLevels && (
+      {hasSignalLevels && !scene.assessment?.isOwned && (
         <div className="stack speed-kit">
           <KitPicker plan={plan} brief />
         </div>
       )}
       {problem && <SpeedProblem plan={plan} problem={problem} />}
       {!problem && answer && <Doubts plan={plan} findings={answer.findings} />}
+      {speed && people && people.served < people.total && (
+        <p className="callout bad">
+          {people.total - people.served} of {people.total} people get nothing. These speeds are only for the
+          others.
+        </p>
+      )}
       {!problem && speed && answer && <SpeedFigures scene={scene} speed={speed} answer={answer} />}
       {!problem && !speed && (
         <p className="hint">
