@@ -5,9 +5,11 @@ import type { Job } from '../base/job';
 import { loadLimitOf } from '../plan/people';
 import type { Ap, LayoutAp, Plan } from '../plan/plan';
 import { pointsById } from '../plan/plan';
+import { requiredDbmOf } from '../plan/signal';
 import { mostDarkSpots } from '../plan/spots';
 import { floorSignal } from '../radio/floor-signal';
 import { transmittersOf } from '../radio/heat';
+import type { Path } from '../speed/hearing';
 import { hearingOf } from '../speed/hearing';
 import type { Station } from '../speed/network';
 import { NO_PARENT } from '../speed/network';
@@ -24,6 +26,10 @@ export function overloadedOf(plan: Plan, stations: readonly Station[]): Station[
   const limit = loadLimitOf(plan);
   return stations.filter(({ serves }) => peopleAt(plan, serves) > limit);
 }
+
+/** An extender may hear the router well, and not be heard. */
+const weakerWayOf = ({ settings }: Plan, { dbm, shortDb }: Path): number =>
+  shortDb < Infinity ? requiredDbmOf(settings.radio) - shortDb : dbm;
 
 function apsOf({ points }: Plan, { stations, cutOff }: Connected): Ap[] {
   return [
@@ -50,7 +56,9 @@ export function* judge(plan: Plan, layout: readonly LayoutAp[]): Job<Outcome> {
     serves.filter((host) => hearing.toDevice(nodes[i], host)?.radio === 'fallback'),
   );
   const weakLinks = links.flatMap((link, i) =>
-    link?.shortDb ? [{ point: nodes[i].ap.point, dbm: Math.floor(link.dbm), band: link.band }] : [],
+    link?.shortDb
+      ? [{ point: nodes[i].ap.point, dbm: Math.floor(weakerWayOf(plan, link)), band: link.band }]
+      : [],
   );
   const troubles: Fault[] = [
     { kind: 'no-signal', points: idsOf(unserved) },

@@ -14,6 +14,8 @@ import { gainOf, isAhead, Scorer } from './scorer';
 
 /** In merit. Less is within the error of the estimate, and not worth anyone's trouble. */
 const LEAST_GAIN = 0.04;
+/** A purchase that gains less than this over what is free can wait. */
+const WORTH_PAYING = 0.15;
 /** In a large building each node is tried only at so many of the nearest sockets that all stay within this. */
 const MOST_MOVES = 12_000;
 /** For each kind of step. The likeliest come first, so this is reached only in a large building. */
@@ -31,7 +33,7 @@ export type StepKind = Change['kind'];
 export interface Advice {
   changes: Change[];
   price: number;
-  /** It costs money, and gains no more than what is free. */
+  /** It costs money, and gains little more than what is free. */
   isOutdone?: boolean;
 }
 
@@ -199,7 +201,7 @@ export function* improvementsOf(plan: Plan, aps: readonly LayoutAp[], withBest =
   const steps = found
     .filter(({ score }) => !mayServeMore || score.leftOut < now.leftOut)
     .map(({ score, ...step }) =>
-      forFree && !rankOf(step) && !isAhead(score, forFree.score, LEAST_GAIN)
+      forFree && !rankOf(step) && !isAhead(score, forFree.score, WORTH_PAYING)
         ? { ...step, isOutdone: true }
         : step,
     );
