@@ -30,7 +30,9 @@ test('an owner with no drawing is told what to move, moves it, measures, and has
   });
   expect((await editor.plan()).layouts).toMatchObject([owned, { basedOn: owned.id }]);
 
-  const [first] = await pagesOf((await editor.download(() => editor.button('Get the report').click())).buffer);
+  const [first] = await pagesOf(
+    (await editor.download(() => editor.button('Get the report').click())).buffer,
+  );
   for (const words of ['What to do', 'Move AP 2', 'There is nothing to buy']) expect(first).toContain(words);
 
   await page.getByRole('button', { name: 'Measure', exact: true }).last().click();

@@ -1,4 +1,3 @@
-import { benchImprove } from './improve';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { asNumber, asText, EXIT_BAD_INPUT, parse, UsageError } from '../cli/args';
@@ -8,6 +7,7 @@ import { benchFit } from './fit';
 import { benchFloors } from './floors';
 import { benchHeat } from './heat';
 import { benchImport } from './import';
+import { benchImprove } from './improve';
 import { measure } from './measure';
 import { benchOptions } from './options';
 import { benchPictures } from './pictures';
