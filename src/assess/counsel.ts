@@ -2,7 +2,7 @@ import type { Job } from '../base/job';
 import { asPart } from '../base/job';
 import { judge, weaknessesOf } from '../judge/judge';
 import type { Advice } from '../judge/steps';
-import { improvementsOf, isFree } from '../judge/steps';
+import { improvementsOf } from '../judge/steps';
 import { withChanges } from '../plan/edits/owned';
 import type { Allocation, Plan } from '../plan/plan';
 import { ownedLayoutOf } from '../plan/plan';
@@ -62,10 +62,6 @@ export function* counselOf(plan: Plan): Job<Counsel> {
   return { now, steps: assessed.slice(0, steps.length), ...(best && { best: assessed[steps.length] }) };
 }
 
-/** In the order to offer it: all that is free comes before any purchase. */
-export function adviceIn({ steps, best }: Pick<Counsel, 'steps' | 'best'>): AssessedAdvice[] {
-  const [free, paid] = [true, false].map((wanted) =>
-    steps.filter(({ changes }) => changes.every(isFree) === wanted),
-  );
-  return [...free, ...(best ? [best] : []), ...paid];
-}
+/** In the order to offer it. Several moves come first, as the best single one may lead away from them. */
+export const adviceIn = ({ steps, best }: Pick<Counsel, 'steps' | 'best'>): AssessedAdvice[] =>
+  best ? [best, ...steps] : steps;

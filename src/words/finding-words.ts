@@ -94,7 +94,7 @@ function tipText(
       return `Wi-Fi may be patchy in ${weakest}${others > 0 ? `, and in ${counted(others, 'other room')}` : ''}.`;
     }
     case 'too-close':
-      return `${aps} ${isOne ? 'stands' : 'stand'} right beside another node, and so ${isOne ? 'reaches' : 'reach'} little that the other does not.`;
+      return `${aps} ${isOne ? 'stands' : 'stand'} right beside the router or another node, and so ${isOne ? 'reaches' : 'reach'} little more.`;
     case 'many-hops':
       return `${aps} ${isOne ? 'is' : 'are'} more than two wireless hops from a cable. Makers advise two at most, and each hop adds delay and a way to fail. A new cable shortens the way.`;
     case 'narrow-link':

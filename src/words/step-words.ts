@@ -18,9 +18,10 @@ import { promisedNumber, promisedText } from './speed-words';
 export function changeText(plan: Plan, change: Change, nameOf: NameOf): string {
   const [name, from] = [nameOf(change.point), pointsById(plan).get(change.point)];
   if (change.kind === 'remove') return `Unplug ${name}`;
-  if (change.kind === 'wire') return `Run a network cable to ${name}`;
   const to = change.kind === 'move' ? pointsById(plan).get(change.to) : from;
   const where = to && whereIs(plan, to);
+  if (change.kind === 'wire')
+    return `Run a network cable from the router to ${name}${where ? ` in ${where}` : ''}`;
   if (change.kind === 'add') return `Add a node (${kitLabelOf(plan)})${where ? ` in ${where}` : ''}`;
   const way =
     from &&

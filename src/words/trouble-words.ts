@@ -42,7 +42,7 @@ export function troubleText(plan: Plan, fault: Fault, nameOf: NameOf): string | 
     case 'weak-nodes': {
       const links = fault.links.map(
         ({ point, dbm, band }) =>
-          `${nameOf(point)} (${band === bandOf(plan.settings.radio) || band !== '2.4' ? dbmText(dbm) : 'only the slower 2.4 GHz gets through'})`,
+          `${nameOf(point)} (${band === bandOf(plan.settings.radio) || band !== '2.4' ? `${dbmText(dbm)} in its weaker direction` : 'only the slower 2.4 GHz gets through'})`,
       );
       const required = requiredDbmOf(plan.settings.radio);
       const effect = fault.links.every(({ dbm, band }) => dbm >= required - NEARLY_DB && band !== '2.4')

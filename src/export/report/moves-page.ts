@@ -148,7 +148,7 @@ export function addMovesPage(pages: Pages, data: ReportData, answer: PlainAnswer
       ? stack(shoppingList(data, answer))
       : done && text('There is nothing to buy.', STRONG);
   const note = text(
-    `The signal is predicted ${basis}. Keep close to a marked place, and on its side of the walls. After each move, give the kit a quarter of an hour to settle, and run a speed test where it was bad.`,
+    `The signal is predicted ${basis}. North is the top of the map. Keep close to a marked place, and on its side of the walls. After each move, give the kit a quarter of an hour to settle, and run a speed test where it was bad.`,
     SMALL,
   );
   for (const block of [title(data, date), verdict, steps, stack([gap(2), map]), toBuy, note, ...tables])

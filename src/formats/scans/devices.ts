@@ -1,6 +1,6 @@
 import { changeSettings } from '../../plan/edits/change';
 import { heardAs, rememberNames } from '../../plan/edits/heard-as';
-import { addReadings } from '../../plan/edits/readings';
+import { addReadings, readingsOf, withReadings } from '../../plan/edits/readings';
 import type { Place } from '../../plan/floors';
 import { onFloorOf } from '../../plan/floors';
 import type { ManualAp, Neighbour, Plan, SignalReading } from '../../plan/plan';
@@ -136,5 +136,22 @@ export function withDevices(
       neighbours: neighbours.length > 0 ? neighbours : undefined,
     }),
     readings,
+  );
+}
+
+/** Readings follow a box that turns out to be another node, and go if it is none. `told` are the devices that were `found`, with the user's answers. */
+export function withOwnersCorrected(plan: Plan, found: readonly Device[], told: readonly Device[]): Plan {
+  const stays = new Set(found.flatMap(({ point }, i) => (point === told[i].point ? [point] : [])));
+  const owners = new Map(
+    found.flatMap(({ point }, i) => (point && !stays.has(point) ? [[point, told[i].point] as const] : [])),
+  );
+  if (owners.size === 0) return plan;
+  return withReadings(
+    plan,
+    readingsOf(plan).flatMap((reading) => {
+      if (!owners.has(reading.ap) || reading.apAt) return [reading];
+      const ap = owners.get(reading.ap);
+      return ap ? [{ ...reading, ap }] : [];
+    }),
   );
 }

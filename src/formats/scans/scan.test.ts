@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { survey } from '../../library';
 import { gateway, planWith, roomAt, socket } from '../../plan/testing/plans';
-import { devicesIn, readingsFrom, withDevices } from './devices';
+import { devicesIn, readingsFrom, withDevices, withOwnersCorrected } from './devices';
 import { readScan } from './scan';
 
 const bytesOf = (text) => new TextEncoder().encode(text);
@@ -109,4 +109,14 @@ Next door|02:00:00:00:00:99|-85dBm|5180MHz|6|5`),
   expect(result).toMatchObject({ count: 2, band: '5' });
   expect(result.rmseDb).toBeLessThan(0.6);
   expect(messages.join()).toMatch(/Check: .*Next door/);
+});
+
+test('earlier readings follow a box that was taken for the wrong node', () => {
+  const plan = { ...flat(), signalReadings: ['hall', 'den'].map((ap, x) => ({ ap, x, y: 1, dbm: -60 })) };
+  const boxes = (...points) => points.map((point) => ({ radios: [], point }));
+  const apsAfter = (...told) =>
+    withOwnersCorrected(plan, boxes('hall', 'den'), boxes(...told)).signalReadings.map(({ ap }) => ap);
+  expect(apsAfter('den', 'hall')).toEqual(['den', 'hall']);
+  expect(apsAfter(null, 'den')).toEqual(['den']);
+  expect(apsAfter('hall', 'den')).toEqual(['hall', 'den']);
 });

@@ -68,6 +68,7 @@ export default function Improve({
 }): ReactElement {
   const isPlacing = useView(({ tool }) => tool === 'ap');
   const { building } = scene;
+  const tooClose = answer.findings.find(({ kind }) => kind === 'too-close');
   if (isPlacing)
     return (
       <>
@@ -87,13 +88,17 @@ export default function Improve({
       ) : (
         <Faults findings={answer.findings} isOneList />
       )}
+      {tooClose && <p className="callout">{tooClose.text}</p>}
       <Doubts plan={building} findings={answer.findings} />
       <SoFar scene={scene} result={result} />
       {[...scene.aps.values()].some(({ hops }) => hops === 0) && <Steps scene={scene} result={result} />}
       <Measuring scene={scene} />
       <Nodes scene={scene} />
       <Figures scene={scene} answer={answer} />
-      <Tips answer={answer} plan={building} />
+      <Tips
+        answer={{ ...answer, findings: answer.findings.filter((each) => each !== tooClose) }}
+        plan={building}
+      />
       <div className="stack report-bar">
         <ReportButton isPrimary={false} />
       </div>

@@ -52,6 +52,7 @@ function StepCard(props: {
   const { plan, now, advice, nameOf, isBest } = props;
   const { changes, after } = advice;
   const rooms = roomComparisonsOf(plan, now, after).slice(0, MOST_ROOMS);
+  const rows = comparisonsOf(now, after);
   const show = (): void => {
     showFloor(arrowsOf(plan, changes)[0]?.to.floor);
     previewAdvice(advice);
@@ -73,9 +74,9 @@ function StepCard(props: {
         </div>
         <span className={advice.price === 0 ? 'badge good' : 'badge'}>{advicePriceText(plan, advice)}</span>
       </div>
-      <Comparisons rows={comparisonsOf(now, after)} />
+      <Comparisons rows={rows} />
       {rooms.length > 0 && (
-        <details>
+        <details open={rows.filter(([, from, to]) => from !== to).length <= 1}>
           <summary>By room</summary>
           <p className="hint">{ROOM_FIGURES}</p>
           <Comparisons rows={rooms} />
@@ -117,7 +118,7 @@ export function Steps({ scene, result }: { scene: EditorScene; result: Result })
   return (
     <section className="stack" aria-label="What to change" aria-busy={!counsel}>
       <h3>{counsel ? 'What to change' : 'Trying every change…'}</h3>
-      {counsel && counsel.steps.length > 1 && <p className="hint">{PICK_ONE}</p>}
+      {counsel && adviceIn(counsel).length > 1 && <p className="hint">{PICK_ONE}</p>}
       {counsel && !first && <p className="hint">{NOTHING_HELPS}</p>}
       {counsel && first && (
         <ol className="steps stack">
@@ -128,7 +129,7 @@ export function Steps({ scene, result }: { scene: EditorScene; result: Result })
               now={counsel.now}
               advice={advice}
               nameOf={nameOf}
-              isBest={advice === (counsel.best ?? first)}
+              isBest={advice === first}
             />
           ))}
         </ol>

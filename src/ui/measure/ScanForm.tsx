@@ -6,9 +6,17 @@ import { powerIn } from '../../editor/measure/measured-aps';
 import { notify } from '../../editor/view/notices';
 import { labelledPlan } from '../../editor/workers/result';
 import type { Device } from '../../formats/scans/devices';
-import { deviceName, devicesIn, loudestOf, readingsFrom, withDevices } from '../../formats/scans/devices';
+import {
+  deviceName,
+  devicesIn,
+  loudestOf,
+  readingsFrom,
+  withDevices,
+  withOwnersCorrected,
+} from '../../formats/scans/devices';
 import type { Scan } from '../../formats/scans/scan';
 import { heardAs } from '../../plan/edits/heard-as';
+import { readingsOf } from '../../plan/edits/readings';
 import type { Place } from '../../plan/floors';
 import { counted, listed } from '../../plan/words';
 import { dbmText } from '../../words/signal-words';
@@ -18,7 +26,11 @@ import { SelectField } from '../kit/fields';
 /** So many of the unknown ones are asked about, and the rest are one click away. */
 const MOST_ASKED = 6;
 
-export function saveScan(devices: readonly Device[], at: Place, aps: MeasuredAp[]): void {
+export function saveScan(devices: readonly Device[], at: Place, aps: MeasuredAp[], found = devices): void {
+  const corrected = withOwnersCorrected(currentPlan(), found, devices);
+  const earlier = readingsOf(currentPlan()).filter(
+    (reading) => !readingsOf(corrected).includes(reading),
+  ).length;
   const readings = readingsFrom(devices, at, currentPlan()).map((reading) => ({
     ...reading,
     powerDbm: powerIn(
@@ -26,11 +38,11 @@ export function saveScan(devices: readonly Device[], at: Place, aps: MeasuredAp[
       aps.find(({ point }) => point === reading.ap),
     ),
   }));
-  edit((plan) => withDevices(plan, devices, readings));
+  edit(() => withDevices(corrected, devices, readings));
   const neighbours = devices.filter(({ point }) => !point).length;
   notify(
     'info',
-    `Took ${counted(readings.length, 'reading')} from the scan${neighbours > 0 ? `, and noted ${counted(neighbours, 'neighbour')}` : ''}.`,
+    `Took ${counted(readings.length, 'reading')} from the scan${neighbours > 0 ? `, and noted ${counted(neighbours, 'neighbour')}` : ''}.${earlier > 0 ? ` ${counted(earlier, 'earlier reading')} went with the box that you changed.` : ''}`,
   );
 }
 
@@ -92,8 +104,8 @@ export function ScanForm({
   return (
     <Dialog title="Which of these are yours?" width={560} onClose={onDone}>
       <p>
-        The loudest is usually the node nearest to you. Its label or your kit's app shows its address. You are
-        asked only once.
+        The loudest is usually the node nearest to you. Its label or your kit's app shows its address. Your
+        answers are kept for later scans.
       </p>
       <div className="stack settings">
         {shown.map((device) => (
@@ -130,7 +142,7 @@ export function ScanForm({
           type="button"
           className="button primary"
           onClick={() => {
-            saveScan(devices, at, aps);
+            saveScan(devices, at, aps, found);
             onDone();
           }}
         >
