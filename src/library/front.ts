@@ -51,7 +51,9 @@ export interface PricedOption {
 export async function followChains(problem: Problem, chains: Chain[], options: RunOptions): Promise<Found> {
   const { signal, onProgress } = options;
   // This thread takes a share too: it is warm already, which counts on a small plan.
-  const threads = startThreads(problem, Math.min(MOST_THREADS, chains.length) - 1, 1);
+  // On a campus each further one would take hundreds of megabytes.
+  const most = isTooLargeToClimb(problem) ? 1 : MOST_THREADS;
+  const threads = startThreads(problem, Math.min(most, chains.length) - 1, 1);
   const here = (chain: Chain): Promise<Option[]> => run(followChain(problem, chain), { signal });
   const aborted = new Promise<null>((resolve) =>
     signal?.addEventListener('abort', () => resolve(null), { once: true }),

@@ -1,5 +1,5 @@
 import { hasSpeed } from '../allocate/fastest/ladder';
-import { rungWorkOf } from '../allocate/fastest/speed-stage';
+import { isTooLargeToClimb, rungWorkOf } from '../allocate/fastest/speed-stage';
 import type { Problem } from '../allocate/state/problem';
 import { isMountedOverhead } from '../plan/catalogues/presets';
 import { withKit } from '../plan/edits/take-option';
@@ -17,6 +17,9 @@ const MOST_APS_TO_SPARE_ONE = 25;
 const FEW_APS = 8;
 /** Of a rung's work, for a chain with other kit or a slower cable. */
 const SIDELINE_SHARE = 0.5;
+
+/** The same on a campus, where only the plan's kit is tried, with two new cables and with none. */
+const CAMPUS_SHARE = 0.1;
 
 export interface FrontScope {
   /** Only the layout, and cables at `cabling`'s prices, vary. */
@@ -50,6 +53,12 @@ export function chainsFor(
   const counts = [...new Set(CABLE_COUNTS.map((count) => Math.min(count, most)))].filter(Boolean);
   const hasExtras = !sameKit && hasTypicalPrices(plan);
   const plain: Chain = { cables: 0, kind: 'ethernet', mayUseCeilings: false, rungs: 0, from, work, seed };
+  if (isTooLargeToClimb(problem))
+    return [...new Set([0, Math.min(most, 2)])].map((cables) => ({
+      ...plain,
+      cables,
+      work: CAMPUS_SHARE * work,
+    }));
   const sideline = { ...plain, work: SIDELINE_SHARE * work };
   // Home kits stand on shelves, and few take power over a cable.
   const mayUseCeilings = hasExtras && !setsItselfUp(plan.settings) && buildingKindOf(plan) !== 'home';

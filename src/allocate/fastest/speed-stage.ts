@@ -17,6 +17,8 @@ import { workOfEstimate } from './objective';
 const SHARES = { fresh: 0.5, edited: 0.2, rung: 0.5 };
 /** With effort for fewer estimates than this, as on a campus, the cheapest layout is left as it is. */
 const FEWEST_ESTIMATES = 300;
+/** Beyond this an estimate takes far longer than the work that is counted for it. */
+const MOST_SITES = 2500;
 /** Sums differ in their last digits with the order of the hosts. */
 const ROUNDING = 1 + 1e-6;
 
@@ -115,6 +117,7 @@ export function* speedStage(
 }
 
 export const isTooLargeToClimb = (problem: Problem): boolean =>
+  problem.siteCount > MOST_SITES ||
   SHARES.fresh * defaultWork(problem) <
-  FEWEST_ESTIMATES *
-    workOfEstimate(problem, Math.max(totalHosts(problem.plan) / problem.hostLimit, problem.siteCount / 15));
+    FEWEST_ESTIMATES *
+      workOfEstimate(problem, Math.max(totalHosts(problem.plan) / problem.hostLimit, problem.siteCount / 15));
