@@ -2,7 +2,7 @@ import type { Job } from '../base/job';
 import { asPart } from '../base/job';
 import { Random } from '../base/random';
 import { distance } from '../geometry/vec';
-import { priceOfRun, runTo } from '../plan/cables';
+import { isOnCable, priceOfRun, runTo } from '../plan/cables';
 import { isBadPlace } from '../plan/catalogues/room-use';
 import type { Change } from '../plan/edits/owned';
 import { changedAps } from '../plan/edits/owned';
@@ -53,13 +53,7 @@ const freeSocketsOf = (plan: Plan, aps: readonly LayoutAp[]): PlanPoint[] =>
       (point.battery.gateway || !isBadPlace(plan, point)),
   );
 
-/** The router stays with the line, as does any other node on a cable. */
-const isOnCable = (plan: Plan, { point, getsCable }: LayoutAp): boolean => {
-  const battery = pointsById(plan).get(point)?.battery;
-  return getsCable === true || (battery?.gateway === true && !battery.newCable);
-};
-
-/** Every single change, by kind. */
+/** Every single change, by kind. The router stays with the line, as does any other node on a cable. */
 export function changesOf(plan: Plan, aps: readonly LayoutAp[]): Record<StepKind, Change[]> {
   const sockets = freeSocketsOf(plan, aps);
   const wireless = aps.filter((ap) => !isOnCable(plan, ap));

@@ -1,6 +1,6 @@
 import { floorOf } from './floors';
 import { apPriceOf, hasTypicalPrices } from './kit-facts';
-import type { CableKind, Cabling, Plan, PlanPoint } from './plan';
+import type { CableKind, Cabling, LayoutAp, Plan, PlanPoint } from './plan';
 import { pointsById } from './plan';
 
 interface KindOfCable {
@@ -35,8 +35,14 @@ export interface Run {
   metres: number;
 }
 
-export const wiredToday = ({ points }: Plan): PlanPoint[] =>
-  points.filter(({ battery }) => battery?.gateway && !battery.newCable);
+export const isWiredToday = (point?: PlanPoint): boolean =>
+  point?.battery?.gateway === true && !point.battery.newCable;
+
+export const wiredToday = ({ points }: Plan): PlanPoint[] => points.filter(isWiredToday);
+
+/** A cable that is still to be run counts only in the layout that it is for. */
+export const isOnCable = (plan: Plan, { point, getsCable }: LayoutAp): boolean =>
+  getsCable === true || isWiredToday(pointsById(plan).get(point));
 
 /** From the nearest of `sources`; undefined if there is none. */
 export function runTo(

@@ -1,7 +1,7 @@
 import { medianOf } from '../base/averages';
 import { clamp, distance, type Vec } from '../geometry/vec';
 import { atBand } from '../plan/edits/radio';
-import { apPlaceOf, isOfPresentPlace } from '../plan/edits/readings';
+import { apPlaceOf, isOfPresentPlace, readingsInBand } from '../plan/edits/readings';
 import type { Place } from '../plan/floors';
 import { storeyOf } from '../plan/floors';
 import type { Plan, SignalReading } from '../plan/plan';
@@ -206,8 +206,7 @@ export function correctionsOf(
   const byBand = known.get(plan) ?? new Map();
   known.set(plan, byBand);
   if (!byBand.has(band)) {
-    const own = bandOf(plan.settings.radio);
-    const readings = plan.signalReadings?.filter((reading) => (reading.band ?? own) === band) ?? [];
+    const readings = readingsInBand(plan, band);
     byBand.set(band, readings.length > 0 ? krige(atBand(plan, band), readings) : undefined);
   }
   return byBand.get(band);

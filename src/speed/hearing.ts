@@ -1,9 +1,10 @@
+import { isOnCable } from '../plan/cables';
 import type { Channel } from '../plan/catalogues/channels';
 import { channelOf, overlap } from '../plan/catalogues/channels';
 import { kitOfNode } from '../plan/catalogues/node-kinds';
 import { atBand } from '../plan/edits/radio';
 import type { Place } from '../plan/floors';
-import type { LayoutAp, Plan, PlanPoint } from '../plan/plan';
+import type { LayoutAp, Plan } from '../plan/plan';
 import type { Band } from '../plan/signal';
 import { bandOf, MOST_DBM_AT_2_4, powerForRange, rangeForPower, requiredDbmOf } from '../plan/signal';
 import type { Kit } from '../plan/wifi';
@@ -94,17 +95,15 @@ export class Hearing {
     this.requiredDbm = requiredDbmOf(plan.settings.radio) - 1e-5;
   }
 
-  /** Those whose point is gone are left out. A cable that is still to be run counts only in the layout that it is for. */
+  /** Those whose point is gone are left out. */
   nodesOf(aps: readonly LayoutAp[]): Node[] {
     const { plan, kits } = this;
-    const isWired = ({ battery }: PlanPoint, ap: LayoutAp): boolean =>
-      ap.getsCable === true || (battery?.gateway === true && !battery.newCable);
     return aps
       .flatMap((ap): Node[] => {
         const point = this.indexOf.get(ap.point);
         const kit = kits.get(ap.kind) ?? kitOfNode(plan, ap);
         kits.set(ap.kind, kit);
-        return point === undefined ? [] : [{ ap, point, kit, isWired: isWired(plan.points[point], ap) }];
+        return point === undefined ? [] : [{ ap, point, kit, isWired: isOnCable(plan, ap) }];
       })
       .sort((a, b) => a.point - b.point);
   }
@@ -113,11 +112,6 @@ export class Hearing {
     const strength = this.strengths.get(range) ?? this.main.signals.strengthOf(range);
     this.strengths.set(range, strength);
     return strength;
-  }
-
-  /** In the devices' band. */
-  dbmAt(node: Node, point: number): number {
-    return this.strengthOf(node) - this.main.lossDb(node.point, point);
   }
 
   /** Null where the device, at a point or at any place, notices nothing. */

@@ -79,6 +79,7 @@ export function comparisonsOf(before: Standing, after: Standing): Comparison[] {
 
 /** Of a room's floor, and of its speed. A smaller change is not worth a line. */
 const NOTABLE = { share: 0.1, speed: 1.2, mostCounted: 5 };
+const MOST_ROOMS = 8;
 
 /** The rooms that change, for better or worse, large changes in large rooms first. Speeds are for one person. */
 export function roomComparisonsOf(plan: Plan, before: Standing, after: Standing): Comparison[] {
@@ -109,6 +110,7 @@ export function roomComparisonsOf(plan: Plan, before: Standing, after: Standing)
     })
     .filter(({ size }) => size >= 1)
     .sort((a, b) => b.weight - a.weight)
+    .slice(0, MOST_ROOMS)
     .map(({ row }) => row);
 }
 

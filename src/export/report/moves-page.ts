@@ -1,7 +1,7 @@
 import { adviceIn } from '../../assess/counsel';
 import { LIGHT } from '../../paint/palette';
 import { changesSoFar, originalOf } from '../../plan/edits/owned';
-import { bandOf } from '../../plan/signal';
+import { readingsInBand } from '../../plan/edits/readings';
 import { counted } from '../../plan/words';
 import type { Arrow } from '../../scene/arrows';
 import { arrowsOf } from '../../scene/arrows';
@@ -29,7 +29,6 @@ import type { ReportData } from './report-data';
 import { BODY, SMALL, STRONG } from './text';
 
 const MAP_HEIGHT = 380;
-const MOST_ROOMS = 8;
 const SPACING = 12;
 
 function table(first: string, rows: Comparison[]): Block | false {
@@ -82,7 +81,7 @@ function applied({ plan, assessment, owner }: ReportData): Moves | undefined {
         3,
       ),
       table('', comparisonsOf(owner.original, now)),
-      table(ROOM_FIGURES, roomComparisonsOf(plan, owner.original, now).slice(0, MOST_ROOMS)),
+      table(ROOM_FIGURES, roomComparisonsOf(plan, owner.original, now)),
     ],
   };
 }
@@ -112,7 +111,7 @@ function advised({ plan, assessment, owner }: ReportData): Moves {
     arrows: arrowsOf(plan, all[0].changes),
     blocks: [
       stack([heading('What to change'), text(`${PICK_ONE} The map shows A.`, SMALL), ...lines], 4),
-      table(`After A. ${ROOM_FIGURES}`, roomComparisonsOf(plan, now, all[0].after).slice(0, MOST_ROOMS)),
+      table(`After A. ${ROOM_FIGURES}`, roomComparisonsOf(plan, now, all[0].after)),
     ],
   };
 }
@@ -128,9 +127,7 @@ export function addMovesPage(pages: Pages, data: ReportData, answer: PlainAnswer
   const troubles = answer.findings.map(({ level, text: words }) =>
     item('•', words, level === 'tip' ? BODY : { ...BODY, colour: LIGHT.danger }, 3),
   );
-  const readings = plan.signalReadings?.filter(
-    ({ band = bandOf(plan.settings.radio) }) => band === bandOf(plan.settings.radio),
-  ).length;
+  const readings = readingsInBand(plan).length;
   const basis = readings
     ? `from the walls, corrected by ${counted(readings, 'reading')}`
     : 'from the walls alone, and may be 5 to 8 dB off';

@@ -1,4 +1,5 @@
 import { distance } from '../../geometry/vec';
+import { isWiredToday } from '../cables';
 import { onFloorOf } from '../floors';
 import type { Plan } from '../plan';
 import { pointsById } from '../plan';
@@ -23,8 +24,7 @@ export function withOriginalKept(before: Plan, after: Plan): Plan {
   const left = new Map(
     original.aps.flatMap(({ point }) => {
       const [from, to] = [pointsById(before).get(point), pointsById(after).get(point)];
-      const isRouter = from?.battery?.gateway && !from.battery.newCable;
-      return from && to && !isRouter && distance(from, to) > 0
+      return from && to && !isWiredToday(from) && distance(from, to) > 0
         ? [[point, { id: nextId(), ...onFloorOf(from, from), battery: {} }] as const]
         : [];
     }),

@@ -1,4 +1,5 @@
 import { labelsOnShow } from '../ap-labels';
+import { wiredToday } from '../cables';
 import { NODES } from '../catalogues/node-kinds';
 import type { LayoutAp, ManualLayout, NodeKind, Plan } from '../plan';
 import { activeLayoutOf, pointsById } from '../plan';
@@ -22,9 +23,7 @@ export const setOwned = (plan: Plan, isOwned: boolean): Plan =>
 export const withRouters = (plan: Plan): Plan =>
   changeActiveLayout(plan, ({ aps }) => {
     const range = Math.max(...plan.settings.ranges);
-    const wired = plan.points.filter(
-      ({ id, battery }) => battery?.gateway && !battery.newCable && !aps.some(({ point }) => point === id),
-    );
+    const wired = wiredToday(plan).filter(({ id }) => !aps.some(({ point }) => point === id));
     return { aps: [...wired.map(({ id }) => ({ point: id, range })), ...aps] };
   });
 

@@ -2,10 +2,17 @@ import { distance, roundVec, type Vec } from '../../geometry/vec';
 import { onFloorOf, type Place, storeyOf } from '../floors';
 import type { Plan, PlanPoint, SignalReading } from '../plan';
 import { pointsById } from '../plan';
+import { bandOf } from '../signal';
 
 const NONE: SignalReading[] = [];
 
 export const readingsOf = (plan: Plan): SignalReading[] => plan.signalReadings ?? NONE;
+
+/** A reading that names no band is in the plan's. */
+export function readingsInBand(plan: Plan, band = bandOf(plan.settings.radio)): SignalReading[] {
+  const own = bandOf(plan.settings.radio);
+  return readingsOf(plan).filter((reading) => (reading.band ?? own) === band);
+}
 
 /** A plan with no readings has no such field, so that it can be saved in an older version. */
 export function withReadings(plan: Plan, readings: SignalReading[]): Plan {

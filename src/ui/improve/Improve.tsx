@@ -1,4 +1,5 @@
 import { placeRouter } from '../../editor/improve/start';
+import { readingsInBand } from '../../plan/edits/readings';
 import './improve.css';
 import type { ReactElement, ReactNode } from 'react';
 import { READINGS_FOR_LEVEL } from '../../calibrate/suggest';
@@ -10,7 +11,6 @@ import { useView } from '../../editor/view/view';
 import type { Result } from '../../editor/workers/result';
 import { showLayout } from '../../plan/edits/layouts';
 import { originalOf } from '../../plan/edits/owned';
-import { bandOf } from '../../plan/signal';
 import { counted } from '../../plan/words';
 import type { PlainAnswer } from '../../words/answer';
 import { comparisonsOf } from '../../words/step-words';
@@ -42,8 +42,7 @@ function SoFar({ scene: { building }, result }: { scene: EditorScene; result: Re
 }
 
 function Measuring({ scene: { building } }: { scene: EditorScene }): ReactElement {
-  const band = bandOf(building.settings.radio);
-  const count = building.signalReadings?.filter((reading) => (reading.band ?? band) === band).length ?? 0;
+  const count = readingsInBand(building).length;
   return (
     <p className="hint">
       {count > 0 ? `Corrected by ${counted(count, 'reading')}.` : 'All this is predicted from the walls.'}{' '}

@@ -25,8 +25,6 @@ import {
 } from '../../words/step-words';
 import { useDerivation } from '../use-derivation';
 
-const MOST_ROOMS = 8;
-
 export const Comparisons = ({ rows }: { rows: Comparison[] }): ReactElement => (
   <table className="comparisons">
     <tbody>
@@ -51,7 +49,7 @@ function StepCard(props: {
 }): ReactElement {
   const { plan, now, advice, nameOf, isBest } = props;
   const { changes, after } = advice;
-  const rooms = roomComparisonsOf(plan, now, after).slice(0, MOST_ROOMS);
+  const rooms = roomComparisonsOf(plan, now, after);
   const rows = comparisonsOf(now, after);
   const show = (): void => {
     showFloor(arrowsOf(plan, changes)[0]?.to.floor);

@@ -1,7 +1,7 @@
 import { READINGS_FOR_LEVEL } from '../../calibrate/suggest';
 import { readingsCompared } from '../../editor/derived/readings';
 import { chosenReadings } from '../../editor/measure/shown-readings';
-import { isOfPresentPlace } from '../../plan/edits/readings';
+import { isOfPresentPlace, readingsInBand } from '../../plan/edits/readings';
 import { useEditor } from '../use-editor';
 import './measure.css';
 import { type ReactElement, type ReactNode, useEffect, useMemo } from 'react';
@@ -55,7 +55,7 @@ function Fitting({ scene, nameOf }: Props): ReactElement {
   const { building: plan } = scene;
   const { isRunning, report } = useFitting();
   const band = bandOf(plan.settings.radio);
-  const usable = readingsOf(plan).filter((reading) => (reading.band ?? band) === band).length;
+  const usable = readingsInBand(plan).length;
   const canFit = usable >= FEWEST_READINGS;
   return (
     <>
