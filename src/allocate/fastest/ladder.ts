@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/vec';
 import type { Job } from '../../base/job';
 import { asPart } from '../../base/job';
 import { totalHosts } from '../../plan/people';
@@ -11,6 +12,8 @@ const MOST_IDLE_RUNGS = 3;
 const LEAST_GAIN = 1.02;
 /** Each rung adds an AP, or this share of those added so far. */
 const RUNG_GROWTH = 0.34;
+/** The first rungs, which most people choose from, get all their work; each later one this share of the last, down to the least. */
+const TAPER = { after: 3, share: 0.8, least: 0.35 };
 
 /** The speed is known wherever walls have materials, the kit is possible, and someone is there. */
 export const hasSpeed = (plan: Plan): boolean =>
@@ -35,7 +38,8 @@ export function* climbLadder(
     added += more;
     const budget = base + added * apStepOf(problem);
     for (let i = 0; i < more; i++) climber.addAp(budget);
-    const reached = yield* asPart(climber.climb(budget, workPerRung), 1 - 0.7 ** rung, 1 - 0.7 ** (rung + 1));
+    const work = workPerRung * clamp(TAPER.share ** (rung - TAPER.after), TAPER.least, 1);
+    const reached = yield* asPart(climber.climb(budget, work), 1 - 0.7 ** rung, 1 - 0.7 ** (rung + 1));
     idle = reached && reached.merit > LEAST_GAIN * (top?.merit ?? 0) ? 0 : idle + 1;
     if (reached && reached.merit > (top?.merit ?? 0)) top = reached;
     else if (top) climber.load(top.allocation);

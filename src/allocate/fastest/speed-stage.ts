@@ -2,7 +2,7 @@ import type { Job } from '../../base/job';
 import { asPart } from '../../base/job';
 import { Random } from '../../base/random';
 import { totalHosts } from '../../plan/people';
-import type { Allocation, Settings } from '../../plan/plan';
+import { type Allocation, hasBuildingRules, type Settings } from '../../plan/plan';
 import { figuresOf } from '../figures';
 import { defaultWork } from '../search/effort';
 import { layoutFrom } from '../state/allocation';
@@ -15,6 +15,8 @@ import { workOfEstimate } from './objective';
 
 /** Shares of the default effort: for the fastest layout of the least cost, afresh and after an edit, and for each rung above it. */
 const SHARES = { fresh: 0.5, edited: 0.2, rung: 0.5 };
+/** Of those, under the paper's rules alone: that search mostly ends early, at its bound, and the climb must not dwarf it. */
+const PAPER_SHARE = 0.15;
 /** With effort for fewer estimates than this, as on a campus, the cheapest layout is left as it is. */
 const FEWEST_ESTIMATES = 300;
 /** Beyond this an estimate takes far longer than the work that is counted for it. */
@@ -96,8 +98,9 @@ export function* speedStage(
     if (isWiredAlike) equal.load({ ...cheapest, aps });
   }
   const budget = apCount === undefined ? installCost : Infinity;
+  const share = (earlier ? SHARES.edited : SHARES.fresh) * (hasBuildingRules(settings) ? 1 : PAPER_SHARE);
   const fastest = yield* asPart(
-    equal.climb(budget, climbWorkOf(problem, effort) * (earlier ? SHARES.edited : SHARES.fresh)),
+    equal.climb(budget, climbWorkOf(problem, effort) * share),
     0,
     asksMore ? 0.3 : 1,
   );
