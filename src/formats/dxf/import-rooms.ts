@@ -17,7 +17,7 @@ import type { ImportedFloor, ImportedRoom } from '../imported';
 import { type Drawing, segmentsOfLayer } from './drawing';
 import { type Label, labelsOf } from './labels';
 import { shaftNamed } from './layer-names';
-import { type LabelledRoom, roomNames } from './room-names';
+import { type LabelledRoom, roomNames } from '../labels/room-names';
 import { sharesAlong, stairOutlines } from './stairs';
 
 /** Where the floors' walls are on the sheet, and which floor a text or a stair belongs to. */

@@ -12,7 +12,7 @@ import {
   labelLine,
   type Reading,
   readingOf,
-} from './label-words';
+} from '../labels/label-words';
 import { remembered } from './layer-names';
 import { LINE_PITCH, type PlacedText, type Writing, writingOf } from './texts';
 

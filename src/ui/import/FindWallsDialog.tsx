@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { currentPlan } from '../../editor/document/document';
 import { currentFloor } from '../../editor/document/floor';
 import { finishImport } from '../../editor/files/importing';
-import { runsAlong } from '../../editor/files/touch-ups';
+import { runsAlong } from '../../formats/pictures/touch-ups';
 import { useView } from '../../editor/view/view';
 import { scalePicture, tracedOn } from '../../plan/edits/picture-scale';
 import { floorOf } from '../../plan/floors';

@@ -1,5 +1,5 @@
 import { type PointerEvent, type ReactElement, useRef, useState } from 'react';
-import { snapped, type TouchUp, wallsUnder } from '../../editor/files/touch-ups';
+import { snapped, type TouchUp, wallsUnder } from '../../formats/pictures/touch-ups';
 import { centreOf, growBox, heightOf, widthOf } from '../../geometry/box';
 import { endsOf, lengthOf, pointAlong, type Segment, segmentBetween } from '../../geometry/segment';
 import { clamp, lerp, minus, plus, type Vec } from '../../geometry/vec';

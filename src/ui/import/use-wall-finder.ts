@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { useEffect, useMemo, useState } from 'react';
-import { type TouchUp, touchedUp } from '../../editor/files/touch-ups';
+import { type TouchUp, touchedUp } from '../../formats/pictures/touch-ups';
 import { WorkerLink } from '../../editor/workers/worker-link';
 import type { Tracer } from '../../library/sessions/tracer';
 import type { MaterialSegment } from '../../plan/plan';

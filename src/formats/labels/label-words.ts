@@ -1,4 +1,4 @@
-import { anyOf } from './layer-names';
+import { anyOf } from '../dxf/layer-names';
 
 /** Places that people pass through or keep things in. Beside another name in one open space, they are left out. */
 export const namesMinorRoom = anyOf(`

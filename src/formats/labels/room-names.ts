@@ -1,6 +1,6 @@
 import { areaOf, type Polygon } from '../../geometry/polygon';
 import { namesMinorRoom } from './label-words';
-import type { Label } from './labels';
+import type { Label } from '../dxf/labels';
 
 /** A room of any floor, with the labels that stand in it. */
 export interface LabelledRoom {
