@@ -5,6 +5,7 @@ import { pointsById } from '../plan/plan';
 import type { ApFacts, Draft, FloorFacts, NamedAp } from './assessment';
 import type { Finding } from './findings';
 import { asDoubt, withFindings } from './findings';
+import { floorDoubtsOf } from './floor-doubts';
 
 /** Square metres without signal that are worth another AP. */
 const NOTABLE_DARK_AREA = 3;
@@ -33,5 +34,10 @@ export function completed<A extends NamedAp>(
   if (coverage?.keyRooms.some(({ dark }) => dark > 0))
     more.push({ level: 'tip', kind: 'dark-key-room', points: [] });
   if (storeysOfGuessedScale(plan).length > 0) more.push(asDoubt({ kind: 'guessed-scale', points: [] }));
-  return withFindings({ ...draft, ...floor, aps }, more);
+  const doubts = floorDoubtsOf(plan);
+  if (doubts.length > 0) more.push(asDoubt({ kind: 'doubtful-floor', points: [] }));
+  const findings = draft.findings.filter(
+    ({ kind }) => kind !== 'outdoors' || !doubts.some(({ why }) => why === 'router'),
+  );
+  return withFindings({ ...draft, ...floor, aps, findings }, more);
 }

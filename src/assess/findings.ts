@@ -7,7 +7,15 @@ import type { Illegality } from '../speed/estimate';
 export type Doubt =
   | Illegality
   | ({ points: string[] } & (
-      | { kind: 'guessed-scale' | 'impossible-kit' | 'line-too-slow' | 'no-racks' | 'too-many-devices' }
+      | {
+          kind:
+            | 'guessed-scale'
+            | 'doubtful-floor'
+            | 'impossible-kit'
+            | 'line-too-slow'
+            | 'no-racks'
+            | 'too-many-devices';
+        }
       | { kind: 'unknown-channel'; channel: number; band: Band }
       | { kind: 'relinked'; violation: Violation }
     ));
@@ -48,9 +56,13 @@ export const asDoubt = (doubt: Doubt): Finding => ({ ...doubt, level: 'doubt' })
 export const tipOn = (kind: Tip['kind'], points: string[]): Finding[] =>
   points.length > 0 ? [{ level: 'tip', kind, points }] : [];
 
+/** All else rests on these. */
+export const isOfTheDrawing = ({ kind }: Finding): boolean =>
+  kind === 'guessed-scale' || kind === 'doubtful-floor';
+
 function rankOf(finding: Finding): number {
   if (finding.level === 'tip') return 2 + TIP_KINDS.indexOf(finding.kind);
-  return finding.kind === 'guessed-scale' ? -1 : finding.level === 'fault' ? 0 : 1;
+  return isOfTheDrawing(finding) ? -1 : finding.level === 'fault' ? 0 : 1;
 }
 
 export const withFindings = <T extends { findings: Finding[] }>(holder: T, more: Finding[]): T => ({

@@ -29,7 +29,7 @@ const FLAGS: Flags<Given> = {
   encoding: asText,
   preset: asText,
   country: asText,
-  metresPerPx: asNumber,
+  metresPerPx: (text) => (text === 'auto' ? text : asNumber(text)),
   rooms: SWITCH,
   people: asNumber,
   devices: asNumber,

@@ -28,6 +28,8 @@ export interface ImportedFloor {
   /** An `id` is kept if the plan has not used it. */
   points: (NewPoint & { id?: string })[];
   rooms?: ImportedRoom[];
+  /** Of its floor, where the file tells that better than the walls do. */
+  outlines?: Polygon[];
   underlay?: Underlay;
   /** APs that are already there, for a manual layout. */
   existing?: (NewPoint & { powerDbm?: number })[];

@@ -40,7 +40,10 @@ const PATTERNS: [RegExp, (number: number | undefined) => number][] = [
     ),
     (n = 0) => n,
   ],
-  [word('ground|groundfloor|gf|eg|erdgeschoss|rdc|rez|planta baja|begane grond|downstairs|^g$'), () => 0],
+  [
+    word('ground|groundfloor|gf|eg|erdgeschoss|rdc|rez|planta baja|planta baixa|begane grond|downstairs|^g$'),
+    () => 0,
+  ],
   ...ORDINALS.map((name, i): (typeof PATTERNS)[number] => [word(`${name}(?:floor)?`), () => i + 1]),
   ...FRENCH_ORDINALS.map((name, i): (typeof PATTERNS)[number] => [word(name), () => i + 1]),
   [word('og|obergeschoss|ff|upstairs|upper|etage'), () => 1],

@@ -8,7 +8,9 @@ import type { RoomUse } from '../plan/catalogues/room-use';
 import { holdsPeople, holdsSockets, roomUseOf } from '../plan/catalogues/room-use';
 import { withGuessedKind } from '../plan/edits/building-kind';
 import { isOpening } from '../plan/edits/change';
+import { isFloorArea } from '../plan/edits/floor-area';
 import { editFloor } from '../plan/edits/floors';
+import { withFloorFollowing } from '../plan/edits/follow-floor';
 import { isOwnSocket, withoutAssumedSockets } from '../plan/edits/real-sockets';
 import { withWallKindsOn } from '../plan/edits/wall-kinds';
 import { floorOf, floorView } from '../plan/floors';
@@ -91,7 +93,7 @@ function hasDisplacedPeople(before: Plan, after: Plan, floor: string | undefined
   );
 }
 
-/** Brings all that Meshplan guessed into line with an edit of the rooms and walls: the kind, the materials, sockets and seats. */
+/** Brings all that Meshplan guessed into line with an edit of the rooms and walls: the kind, the floor, the materials, sockets and seats. */
 export function withGuessesFollowing(before: Plan, edited: Plan): Plan {
   if (before.rooms === edited.rooms && before.walls === edited.walls) return edited;
   const floors = (edited.floors?.map(({ id }) => id) ?? [undefined]).filter((floor) => {
@@ -99,7 +101,8 @@ export function withGuessesFollowing(before: Plan, edited: Plan): Plan {
     return old.rooms !== now.rooms || old.walls !== now.walls;
   });
   const walled = floors.reduce(
-    (plan, floor) => editFloor(plan, floor, withWallKindsOn),
+    (plan, floor) =>
+      editFloor(plan, floor, (view) => withWallKindsOn(withFloorFollowing(floorView(before, floor), view))),
     withGuessedKind(edited),
   );
   if (
@@ -109,6 +112,9 @@ export function withGuessesFollowing(before: Plan, edited: Plan): Plan {
     return walled;
   const kept = floors.filter((floor) => floorOf(before, { floor })?.id === floor);
   const powered = kept.reduce((plan, floor) => withSocketsFollowing(before, plan, floor), walled);
-  const isDisplaced = kept.some((floor) => hasDisplacedPeople(before, powered, floor));
+  const hasGrown =
+    walled.rooms.some((room) => isFloorArea(room) && !edited.rooms.includes(room)) &&
+    powered.points.some(({ spread }) => spread);
+  const isDisplaced = hasGrown || kept.some((floor) => hasDisplacedPeople(before, powered, floor));
   return isDisplaced && seatingOf(powered).length > 0 ? withHeadCount(powered, totalHosts(powered)) : powered;
 }

@@ -43,3 +43,17 @@ export const heightOf = (box: Box): number => box.maxY - box.minY;
 
 /** Nought for no box. */
 export const longerSide = (box: Box | null): number => (box ? Math.max(widthOf(box), heightOf(box)) : 0);
+
+/** About the origin. */
+export const scaledBox = ({ minX, minY, maxX, maxY }: Box, factor: number): Box => ({
+  minX: minX * factor,
+  minY: minY * factor,
+  maxX: maxX * factor,
+  maxY: maxY * factor,
+});
+
+/** Its top left corner and its bottom right. */
+export const extremesOf = ({ minX, minY, maxX, maxY }: Box): Vec[] => [
+  { x: minX, y: minY },
+  { x: maxX, y: maxY },
+];

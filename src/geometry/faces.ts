@@ -1,4 +1,4 @@
-import { type Corner, signedArea } from './polygon';
+import { areaOf, type Corner, innerPointOf, polygonContains, signedArea } from './polygon';
 import {
   boxOfSegment,
   distanceToSegment,
@@ -111,4 +111,30 @@ export function enclosedFaces(segments: readonly Segment[], tolerance: number): 
     .filter((loop) => loop.length > 2)
     .map(withoutStraightCorners)
     .filter((outline) => signedArea(outline) > 0);
+}
+
+/** Of the areas that the segments enclose, those that are wanted, joined into as few outlines as they make. Holes are filled. */
+export function facesWhere(
+  segments: readonly Segment[],
+  tolerance: number,
+  isWanted: (inside: Vec) => boolean,
+): Corner[][] {
+  const next = new Map<Vertex, Set<Vertex>>();
+  for (const loop of walks(planarGraph(segments, tolerance)).flatMap(simpleLoops)) {
+    const face = loop.map(({ x, y }): Corner => [x, y]);
+    if (signedArea(face) <= 0 || !isWanted(innerPointOf(face))) continue;
+    loop.forEach((vertex, i) => {
+      next.set(vertex, (next.get(vertex) ?? new Set<Vertex>()).add(loop[(i + 1) % loop.length]));
+    });
+  }
+  const rim = [...next].flatMap(([from, ends]) =>
+    [...ends].filter((to) => !next.get(to)?.has(from)).map((to) => segmentBetween(from, to)),
+  );
+  const outlines = enclosedFaces(rim, tolerance / 2);
+  return outlines.filter(
+    (outline) =>
+      !outlines.some(
+        (other) => areaOf(other) > areaOf(outline) && polygonContains(other, innerPointOf(outline)),
+      ),
+  );
 }

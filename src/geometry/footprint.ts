@@ -3,7 +3,6 @@ import { bordersOf, grown, type Mask, shrunk, withoutHoles } from './mask';
 import { type Corner, cornersOf, crossesItself, signedArea } from './polygon';
 import {
   boxOfSegments,
-  distanceToSegment,
   endsOf,
   lengthOf,
   pointAlong,
@@ -11,7 +10,8 @@ import {
   segmentBetween,
   totalLength,
 } from './segment';
-import { distance, turned, type Vec } from './vec';
+import { simplified } from './simplify';
+import { turned, type Vec } from './vec';
 
 /** Metres: the widest gap to close in the outer walls. A garage door first; the rest are for open plans. */
 const WIDEST_GAPS = [5.2, 10, 20];
@@ -24,7 +24,7 @@ const CELLS = 500_000;
 const MOST_CELLS_A_SIDE = 4000;
 
 /** The angle, within a quarter turn, that most of the walls' length runs along or across. */
-function grainOf(walls: readonly Segment[]): number {
+export function grainOf(walls: readonly Segment[]): number {
   const byDegree = Array.from({ length: 90 }, () => ({ total: 0, longest: 0, angle: 0 }));
   for (const wall of walls) {
     const angle = (Math.atan2(wall.y2 - wall.y1, wall.x2 - wall.x1) + 2 * Math.PI) % (Math.PI / 2);
@@ -34,21 +34,6 @@ function grainOf(walls: readonly Segment[]): number {
     if (length > bin.longest) Object.assign(bin, { longest: length, angle });
   }
   return byDegree.reduce((best, bin) => (bin.total > best.total ? bin : best)).angle;
-}
-
-/** Douglas and Peucker's method, which turns the steps along a slanting wall into one edge. */
-function simplified(loop: Vec[], tolerance: number): Vec[] {
-  const between = (from: number, to: number): Vec[] => {
-    const chord = segmentBetween(loop[from], loop[to % loop.length]);
-    let furthest = -1;
-    let most = tolerance;
-    for (let i = from + 1; i < to; i++) {
-      const away = to - from === loop.length ? distance(loop[0], loop[i]) : distanceToSegment(chord, loop[i]);
-      if (away > most) [furthest, most] = [i, away];
-    }
-    return furthest < 0 ? [loop[from]] : [...between(from, furthest), ...between(furthest, to)];
-  };
-  return between(0, loop.length);
 }
 
 /** The outlines with gaps up to `gap` closed, and the share of the walls that stands within them. */

@@ -112,3 +112,21 @@ export function straightenedOf(polygon: Polygon): { width: number; length: numbe
   const width = (half - Math.sqrt(Math.max(0, half * half - 4 * areaOf(polygon)))) / 2;
   return { width, length: half - width };
 }
+
+/** A place well inside: the middle of the widest stretch along a few lines across it. */
+export function innerPointOf(polygon: Polygon): Vec {
+  const { minY, maxY } = boxOfPolygon(polygon);
+  const stretches = [0.2503, 0.5003, 0.7503].flatMap((share) => {
+    const y = minY + share * (maxY - minY);
+    const xs = edgesOf(polygon)
+      .filter(({ y1, y2 }) => y1 > y !== y2 > y)
+      .map(({ x1, y1, x2, y2 }) => x1 + ((y - y1) / (y2 - y1)) * (x2 - x1))
+      .sort((a, b) => a - b);
+    return xs.flatMap((x, i) => (i % 2 ? [{ x: (x + xs[i - 1]) / 2, y, width: x - xs[i - 1] }] : []));
+  });
+  const { x, y } = stretches.sort((a, b) => b.width - a.width)[0] ?? cornersOf(polygon)[0];
+  return { x, y };
+}
+
+export const totalArea = (polygons: readonly Polygon[]): number =>
+  polygons.reduce((sum, polygon) => sum + areaOf(polygon), 0);

@@ -121,3 +121,12 @@ export function uncoveredPieces(s: Segment, covers: readonly Segment[], shortest
   }
   return pieces;
 }
+
+/** About the origin. */
+export const scaledSegment = <T extends Segment>(s: T, by: number): T => ({
+  ...s,
+  x1: s.x1 * by,
+  y1: s.y1 * by,
+  x2: s.x2 * by,
+  y2: s.y2 * by,
+});

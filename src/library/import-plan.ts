@@ -42,10 +42,10 @@ export interface ImportPlanOptions extends FurnishOptions {
   floor?: string | number;
   split?: SplitKind | 'none';
   encoding?: string;
-  /** Find a DXF's rooms, and name them by its labels. */
+  /** Find a DXF's or a picture's rooms, and name them by its labels. */
   rooms?: boolean;
-  /** The scale of a PNG or JPEG. */
-  metresPerPx?: number;
+  /** The scale of a PNG or JPEG. `auto` reads it from what is printed there. */
+  metresPerPx?: number | 'auto';
   /** `auto` guesses it from the size and the rooms' names. */
   preset?: BuildingKind | 'auto';
   country?: string;
@@ -93,7 +93,12 @@ async function read(file: Uint8Array, options: ImportPlanOptions, into: Plan | u
   const { layers, unit, split, thickestWall, floor } = options;
   const { name, bytes } = unzipped({ name: options.name ?? blankPlan().name, bytes: file });
   const preset = presetOf(options);
-  const picture = await importPicture(name, bytes, decodePixels, options.metresPerPx);
+  const rooms = options.rooms || isFurnished(options) || options.preset === 'auto';
+  const picture = await importPicture(name, bytes, decodePixels, {
+    metresPerPx: options.metresPerPx,
+    rooms,
+    split,
+  });
   if (picture) return picture;
   const encoding = options.encoding && encodingNamed(options.encoding);
   const recoded = ['dxf', 'csv'].includes(kindOfFile(name, bytes)) && dosAsUtf8(bytes, encoding);
@@ -104,7 +109,7 @@ async function read(file: Uint8Array, options: ImportPlanOptions, into: Plan | u
     crop: cropFrom(options.crop),
     split,
     thickestWall,
-    rooms: options.rooms || isFurnished(options) || options.preset === 'auto',
+    rooms,
     floor: floorFrom(floor?.toString(), source),
     band: preset ? PRESETS[preset].radio.band : into?.settings.radio.band,
   });

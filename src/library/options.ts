@@ -81,7 +81,7 @@ const RULES: Record<string, Rule> = {
   split: oneOf([...SPLIT_KINDS, 'none']),
   thickestWall: POSITIVE,
   encoding: ['such as windows-1251, cp850 or shift_jis', isEncoding],
-  metresPerPx: POSITIVE,
+  metresPerPx: ['a number above 0, or auto', (value) => value === 'auto' || POSITIVE[1](value)],
   people: whole(1, MAX_HOSTS),
   budget: ['a number from 0', (value) => Number.isFinite(value) && Number(value) >= 0],
   devices: whole(0, MAX_HOSTS),

@@ -109,6 +109,7 @@ const FACTS = {
   assumed: z.boolean(),
   madeForAp: z.boolean(),
   scaleIsGuess: z.boolean(),
+  floorDoubts: z.array(z.looseObject({ x: z.number(), y: z.number(), room: z.optional(z.string()) })),
   notTraced: z.array(z.string()),
 };
 

@@ -1,6 +1,11 @@
 import { type Box, boxAround, centreOf } from '../geometry/box';
 import { lerp, minus, plus, turned, type Vec } from '../geometry/vec';
 
+/** A place on a picture, in its pixels, where the floor may be wrong: its edge is open there, or a room's name stands off it. */
+export interface FloorDoubt extends Vec {
+  room?: string;
+}
+
 /** A picture under the plan. */
 export interface Underlay {
   /** A PNG, JPEG or WebP as a base64 data URL. */
@@ -17,6 +22,8 @@ export interface Underlay {
   opacity: number;
   locked: boolean;
   scaleIsGuess?: boolean;
+  /** See `assess/floor-doubts.ts`. */
+  floorDoubts?: FloorDoubt[];
   /** The `Ref`s of what did not take its size from the picture. See `edits/picture-scale.ts`. */
   notTraced?: string[];
 }

@@ -75,6 +75,13 @@ export function parseLength(text: string, units: Units = 'm'): number | null {
   return sign * number(plain[1]) * METRES_PER[unit];
 }
 
+/** Square metres, from such as `85`, `85 m²` or `1,200 sq ft`; a bare number is in `units`. Null if it is no area. */
+export function parseArea(text: string, units: Units = 'm'): number | null {
+  const [, digits, unit] = /^([\d.,\s]+)(?:(?:sq\.? ?|q)?(m|ft|f)\.?[²2]?)?$/i.exec(text.trim()) ?? [];
+  const area = digits && Number(digits.replace(/\s|[,.](?=\d{3}(?!\d))/g, '').replace(',', '.'));
+  return area ? area * METRES_PER[unit ? (/m/i.test(unit) ? 'm' : 'ft') : units] ** 2 : null;
+}
+
 const ROUND_STEPS: Record<Units, number[]> = {
   m: [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000],
   ft: [1 / 12, 0.25, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 20_000],

@@ -64,6 +64,8 @@ const LATER_FIELDS = [
   [['points', 'battery'], 'madeForAp'],
   [['underlay'], 'scaleIsGuess'],
   [['underlay'], 'notTraced'],
+  [['underlay'], 'floorDoubts'],
+  [['floors', 'underlay'], 'floorDoubts'],
   [['floors', 'underlay'], 'scaleIsGuess'],
   [['floors', 'underlay'], 'notTraced'],
 ] as const;

@@ -1,12 +1,25 @@
-import { boxOfSegment, distanceToSegment, endsOf, segmentsCross, totalLength } from '../geometry/segment';
+import { heightOf, widthOf } from '../geometry/box';
+import {
+  boxOfSegment,
+  boxOfSegments,
+  distanceToSegment,
+  endsOf,
+  segmentsCross,
+  totalLength,
+} from '../geometry/segment';
 import { SegmentGrid } from '../geometry/segment-grid';
+import { quantileByLength, type Thick } from './join';
 import { DOOR_REACH, LIKELY, type Rated } from './rate';
 
 /** A building has at least these metres of wall, and this share of the largest one's. */
 const LEAST_BUILDING = { metres: 7, share: 0.03 };
 
-function areNear(a: Rated, b: Rated): boolean {
-  const reach = DOOR_REACH + (a.thickness + b.thickness) / 2;
+/** In metres: what touches no other wall and fits in this is a car, a table or a bath. */
+const LARGEST_THING = { long: 5.5, wide: 2.4 };
+const TOUCHING = 0.08;
+
+function areNear(a: Thick, b: Thick, gap: number): boolean {
+  const reach = gap + (a.thickness + b.thickness) / 2;
   return (
     endsOf(a).some((end) => distanceToSegment(b, end) <= reach) ||
     endsOf(b).some((end) => distanceToSegment(a, end) <= reach) ||
@@ -14,16 +27,17 @@ function areNear(a: Rated, b: Rated): boolean {
   );
 }
 
-function buildingsOf(strokes: Rated[]): Rated[][] {
+/** Those that are joined, or no further apart than `gap`, which is at most a door's width. */
+export function groupsOf<T extends Thick>(strokes: T[], gap: number): T[][] {
   const grid = new SegmentGrid(strokes, 0.01);
   const left = new Set(strokes);
-  const buildings: Rated[][] = [];
+  const buildings: T[][] = [];
   for (const first of left) {
     const building = [first];
     left.delete(first);
     for (const stroke of building)
       for (const other of grid.near(boxOfSegment(stroke, DOOR_REACH + 1)).map((index) => strokes[index]))
-        if (left.has(other) && areNear(stroke, other)) {
+        if (left.has(other) && areNear(stroke, other, gap)) {
           left.delete(other);
           building.push(other);
         }
@@ -32,14 +46,33 @@ function buildingsOf(strokes: Rated[]): Rated[][] {
   return buildings;
 }
 
+function isThing(group: Rated[]): boolean {
+  const box = boxOfSegments(group);
+  const [wide, long] = box ? [widthOf(box), heightOf(box)].sort((a, b) => a - b) : [0, 0];
+  return (
+    group.length > 2 &&
+    wide > 0.6 &&
+    wide <= LARGEST_THING.wide &&
+    long <= LARGEST_THING.long &&
+    !group.some(({ isSolid }) => isSolid) &&
+    quantileByLength(group, ({ even }) => even, 0.5) < 0.7
+  );
+}
+
 /**
  * `keenness` runs from 0, only the surest walls, to 1, all that might be. What stands alone is left out: furniture in
  * the middle of a room, a north arrow, a scale bar.
  */
 export function chooseWalls(strokes: readonly Rated[], keenness: number): Rated[] {
   const leastScore = LIKELY * 2 ** (2 * (0.5 - keenness));
-  const buildings = buildingsOf(strokes.filter(({ score }) => score >= leastScore));
+  const likely = groupsOf(
+    strokes.filter(({ score }) => score >= leastScore),
+    TOUCHING,
+  ).filter((group) => !isThing(group));
+  const buildings = groupsOf(likely.flat(), DOOR_REACH);
   const largest = buildings.reduce((most, building) => Math.max(most, totalLength(building)), 0);
   const least = Math.max(LEAST_BUILDING.metres, LEAST_BUILDING.share * largest);
-  return buildings.filter((building) => totalLength(building) >= least).flat();
+  return buildings.flatMap((building) =>
+    totalLength(building) >= least ? building : building.filter(({ isSolid }) => isSolid),
+  );
 }

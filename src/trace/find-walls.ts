@@ -1,5 +1,6 @@
 import { medianOf } from '../base/averages';
 import { asPart, type Job } from '../base/job';
+import { type Box, scaledBox } from '../geometry/box';
 import { lengthOf, normalOf, pointAlong } from '../geometry/segment';
 import { clamp, plus } from '../geometry/vec';
 import { DEFAULT_MATERIAL, DOOR } from '../plan/catalogues/materials';
@@ -8,9 +9,11 @@ import { chooseWalls } from './choose';
 import { joined, merged, quantileByLength, type Thick } from './join';
 import { masksOf } from './masks';
 import { openingsIn } from './openings';
-import { lightnessOf, type Pixels, type Raster, resized, shareBelow } from './raster';
+import { type Raster, resized, shareBelow } from './raster';
 import { type Inked, type Rated, rateStrokes } from './rate';
+import { solidWalls } from './solid-walls';
 import { type Stroke, StrokeFinder } from './strokes';
+import { doorsBySwings } from './swings';
 
 export const DEFAULT_KEENNESS = 0.5;
 
@@ -24,14 +27,23 @@ const MASONRY = { always: 0.35, ifThicker: 0.19 };
 /** A drawing is mostly paper and flat colour, and its strokes have straight sides. A photograph fails one or both. */
 const PAPER_CONTRAST = 30;
 const LEAST_PAPER_SHARE = 0.66;
+const SURE_PAPER_SHARE = 0.8;
+/** Of the ink, in a drawing whose walls are dark right through. Hatched and outlined ones have up to 0.38. */
+const LEAST_SOLID_SHARE = 0.45;
 const LEAST_PAPER_AND_EVENNESS = 1.35;
 
 /** What a picture shows, from which walls can be chosen again and again at little cost. */
 export interface Tracing {
   strokes: Rated[];
   ink: Raster;
+  drawn: Raster;
+  /** The width of an ordinary line, in metres. */
+  pen: number;
   pxPerMetre: number;
 }
+
+/** An opening is as thick as the wall that it is in. */
+export type FoundWall = MaterialSegment & Thick;
 
 const INK_SAMPLES = 15;
 
@@ -51,15 +63,33 @@ function inkOf({ data, width }: Raster, stroke: Stroke): { weightPx: number; dar
   return { weightPx: medianOf(cuts.map(({ sum }) => sum)), darkness: medianOf(cuts.map(({ most }) => most)) };
 }
 
-export function* tracePicture(pixels: Pixels, metresPerPx: number, mostPixels = MOST_PIXELS): Job<Tracing> {
+/** `lettering` is where print was read, in the picture's pixels. */
+export function* tracePicture(
+  onPaper: Raster,
+  metresPerPx: number,
+  lettering: readonly Box[] = [],
+  mostPixels = MOST_PIXELS,
+): Job<Tracing> {
   const wanted = clamp(1 / metresPerPx, PX_PER_METRE.least, PX_PER_METRE.most) * metresPerPx;
-  const factor = Math.min(wanted, MOST_ENLARGEMENT, Math.sqrt(mostPixels / (pixels.width * pixels.height)));
+  const factor = Math.min(wanted, MOST_ENLARGEMENT, Math.sqrt(mostPixels / (onPaper.width * onPaper.height)));
   const pxPerMetre = factor / metresPerPx;
-  const light = resized(lightnessOf(pixels), factor);
+  const light = resized(onPaper, factor);
   yield 0.1;
-  const { contrast, ink, solid, filled, penPx } = yield* asPart(masksOf(light, pxPerMetre), 0.1, 0.5);
+  const masks = yield* asPart(
+    masksOf(
+      light,
+      pxPerMetre,
+      lettering.map((box) => scaledBox(box, factor)),
+      factor,
+    ),
+    0.1,
+    0.5,
+  );
+  const { contrast, ink, drawn, solid, filled, penPx, solidShare } = masks;
+  const isSolid = solidShare >= LEAST_SOLID_SHARE;
   const paperShare = shareBelow(contrast, PAPER_CONTRAST);
-  if (paperShare < LEAST_PAPER_SHARE) return { ink, pxPerMetre, strokes: [] };
+  const blank = { ink, drawn, pxPerMetre, pen: penPx / pxPerMetre, strokes: [] };
+  if (paperShare < LEAST_PAPER_SHARE) return blank;
   function* strokesIn(mask: Raster, from: number, to: number): Job<Inked[]> {
     const strokes = yield* asPart(new StrokeFinder(mask, pxPerMetre).find(), from, to);
     return strokes.map((stroke) => {
@@ -70,16 +100,23 @@ export function* tracePicture(pixels: Pixels, metresPerPx: number, mostPixels = 
       return { ...stroke, x1, y1, x2, y2, thickness, darkness, weight: weightPx / pxPerMetre };
     });
   }
+  if (isSolid && paperShare >= SURE_PAPER_SHARE)
+    return { ...blank, strokes: yield* asPart(solidWalls(masks, pxPerMetre, metresPerPx), 0.5, 1) };
   const strokes = rateStrokes({
-    pen: penPx / pxPerMetre,
+    pen: blank.pen,
     solid: yield* strokesIn(solid, 0.5, 0.6),
     outlined: [...(yield* strokesIn(filled[0], 0.6, 0.8)), ...(yield* strokesIn(filled[1], 0.8, 1))],
   });
   const evenness = quantileByLength(chooseWalls(strokes, DEFAULT_KEENNESS), (stroke) => stroke.even, 0.5);
-  return { ink, pxPerMetre, strokes: paperShare + evenness < LEAST_PAPER_AND_EVENNESS ? [] : strokes };
+  if (paperShare + evenness < LEAST_PAPER_AND_EVENNESS && paperShare < SURE_PAPER_SHARE) return blank;
+  return {
+    ...blank,
+    strokes: isSolid ? yield* asPart(solidWalls(masks, pxPerMetre, metresPerPx), 1, 1) : strokes,
+  };
 }
 
-function inkAlong({ ink, pxPerMetre }: Tracing, gap: Thick): number {
+/** The share of a stretch that has a line of this mask along it. */
+export function inkAlong(ink: Raster, pxPerMetre: number, gap: Thick): number {
   const steps = Math.ceil(lengthOf(gap) * pxPerMetre);
   const [normal, reach] = [normalOf(gap), (gap.thickness / 2) * pxPerMetre + 1.5];
   let inked = 0;
@@ -94,12 +131,17 @@ function inkAlong({ ink, pxPerMetre }: Tracing, gap: Thick): number {
 }
 
 /** Walls, doors and windows in metres from the picture's top left corner. `keenness`, 0 to 1, is for fewer or more. */
-export function wallsIn(tracing: Tracing, keenness = DEFAULT_KEENNESS): MaterialSegment[] {
+export function wallsIn(tracing: Tracing, keenness = DEFAULT_KEENNESS): FoundWall[] {
   const walls = joined(merged(chooseWalls(tracing.strokes, keenness)));
   const masonry = clamp(
     1.5 * quantileByLength(walls, (wall) => wall.thickness, 0.2),
     MASONRY.ifThicker,
     MASONRY.always,
+  );
+  const { ink, drawn, pxPerMetre } = tracing;
+  // A window in a thick wall may be drawn very faintly.
+  const openings = openingsIn(walls, (gap) =>
+    inkAlong(gap.thickness >= MASONRY.ifThicker ? drawn : ink, pxPerMetre, gap),
   );
   const materials = { door: DOOR, window: 'glass', break: DEFAULT_MATERIAL };
   return [
@@ -108,9 +150,11 @@ export function wallsIn(tracing: Tracing, keenness = DEFAULT_KEENNESS): Material
       y1,
       x2,
       y2,
+      thickness,
       material: thickness >= masonry ? 'brick' : DEFAULT_MATERIAL,
     })),
-    ...openingsIn(walls, (gap) => inkAlong(tracing, gap)).map(({ kind, ...gap }) => ({
+    ...doorsBySwings(drawn, pxPerMetre, walls, openings).map((door) => ({ ...door, material: DOOR })),
+    ...openings.map(({ kind, ...gap }) => ({
       ...gap,
       material: materials[kind],
     })),

@@ -1,8 +1,23 @@
-import { closed, closedMask, mapped, opened, patchesOf, quantileOf, type Raster } from './raster';
+import { type Box, boxContains, growBox, longerSide } from '../geometry/box';
+import { clamp } from '../geometry/vec';
+import {
+  closed,
+  closedMask,
+  mapped,
+  narrowedMask,
+  opened,
+  patchesOf,
+  quantileOf,
+  type Raster,
+  shareBelow,
+  widenedMask,
+} from './raster';
 
 /** In metres. */
 const THICKEST_WALL = 1.1;
 const THINNEST_SOLID = 0.075;
+const WIDEST_MASS = 2.2;
+const THINNEST_BOLD = 0.04;
 const LARGEST_LETTER = 0.7;
 /** Filling a little keeps thin walls apart from furniture; filling more is what thick walls need. */
 const FILLINGS = [
@@ -11,6 +26,7 @@ const FILLINGS = [
 ];
 /** Of 255. */
 const LEAST_CONTRAST = 22;
+const FAINTEST = 15;
 
 /** Black and white pictures of a plan: each pixel is 0 or 1. */
 export interface Masks {
@@ -18,28 +34,50 @@ export interface Masks {
   contrast: Raster;
   /** Every mark but lettering. */
   ink: Raster;
+  /** The same with the faintest lines, and the edges of floor colours. */
+  drawn: Raster;
   /** Marks that are dark right through and too wide to be a line. */
   solid: Raster;
+  /** The same with the thinnest partitions, and with masses too wide for a wall. */
+  bold: Raster;
+  /** The share of the ink that is solid. */
+  solidShare: number;
   /** The ink with narrow spaces filled, so that double lines and hatching become bands. */
   filled: Raster[];
   /** The width of an ordinary line. */
   penPx: number;
 }
 
-/** How much darker each pixel is than the paper or the floor colour round it. */
-function contrastOf(light: Raster, pxPerMetre: number): Raster {
-  // Blueprints and screenshots of CAD programs are light on dark.
-  const onPaper = quantileOf(light, 0.5) < 90 ? mapped(light, (value) => 255 - value) : light;
-  return mapped(
-    closed(onPaper, Math.ceil(THICKEST_WALL * pxPerMetre)),
-    (paper, at) => paper - onPaper.data[at],
+/** Whether the paper's shade changes here, as where a floor's colour ends. */
+const isEdgeOf = ({ data, width }: Raster, at: number): boolean =>
+  Math.abs(data[at + 2] - data[at - 2]) >= FAINTEST && at % width > 1 && at % width < width - 2
+    ? true
+    : Math.abs(data[at + 2 * width] - data[at - 2 * width]) >= FAINTEST;
+
+/** Rubs out the marks that lie wholly within a line of print. */
+function rubOut(contrast: Raster, inkLevel: number, lettering: readonly Box[]): void {
+  if (lettering.length === 0) return;
+  const boxes = lettering.map((box) =>
+    growBox(box, 2 + 0.3 * Math.min(box.maxX - box.minX, box.maxY - box.minY)),
   );
+  const dark = mapped(contrast, (value) => (value >= inkLevel ? 1 : 0));
+  for (const { pixels, box } of patchesOf(dark, 1, true)) {
+    const holds = (each: Box): boolean =>
+      boxContains(each, { x: box.minX, y: box.minY }) && boxContains(each, { x: box.maxX, y: box.maxY });
+    if (boxes.some(holds)) for (const at of pixels) dark.data[at] = 2;
+  }
+  const { data, width } = contrast;
+  dark.data.forEach((value, at) => {
+    if (value !== 2) return;
+    for (const near of [at, at - 1, at + 1, at - width, at + width])
+      if (dark.data[near] !== 1) data[near] = 0;
+  });
 }
 
 function withoutSpecks(mask: Raster, largestPx: number): Raster {
   const kept = { ...mask, data: mask.data.slice() };
-  for (const { pixels, extent } of patchesOf(mask, 1, true))
-    if (extent <= largestPx) for (const at of pixels) kept.data[at] = 0;
+  for (const { pixels, box } of patchesOf(mask, 1, true))
+    if (longerSide(box) <= largestPx) for (const at of pixels) kept.data[at] = 0;
   return kept;
 }
 
@@ -70,19 +108,57 @@ function penWidthOf({ data }: Raster): number {
   return width - 0.5 + left / (counts[width] || 1);
 }
 
-export function* masksOf(light: Raster, pxPerMetre: number): Generator<number, Masks> {
-  const contrast = contrastOf(light, pxPerMetre);
+/** `zoom` is how many of these pixels make one of the picture's own. */
+export function* masksOf(
+  light: Raster,
+  pxPerMetre: number,
+  lettering: readonly Box[],
+  zoom: number,
+): Generator<number, Masks> {
+  const paper = closed(light, Math.ceil(THICKEST_WALL * pxPerMetre));
+  const contrast = mapped(paper, (shade, at) => shade - light.data[at]);
   yield 0.3;
   const inkLevel = Math.max(LEAST_CONTRAST, 0.3 * quantileOf(contrast, 0.9, LEAST_CONTRAST));
+  rubOut(contrast, inkLevel, lettering);
   const ink = withoutSpecks(
     mapped(contrast, (value) => (value >= inkLevel ? 1 : 0)),
     LARGEST_LETTER * pxPerMetre,
+  );
+  const drawn = withoutSpecks(
+    mapped(contrast, (value, at) => (value >= FAINTEST || isEdgeOf(paper, at) ? 1 : 0)),
+    0.4 * LARGEST_LETTER * pxPerMetre,
   );
   yield 0.5;
   const wide = opened(contrast, Math.max(3, Math.round(THINNEST_SOLID * pxPerMetre)));
   const solidLevel = Math.max(LEAST_CONTRAST, 0.55 * quantileOf(wide, 0.8, Math.round(inkLevel)));
   const solid = mapped(wide, (value) => (value >= solidLevel ? 1 : 0));
+  const wallLevel = quantileOf(wide, 0.8, Math.round(inkLevel));
+  const narrow = opened(
+    contrast,
+    Math.max(2, Math.round(clamp(1.8 * zoom, THINNEST_BOLD * pxPerMetre, THINNEST_SOLID * pxPerMetre))),
+  );
+  const wallShade = quantileOf(
+    mapped(solid, (value, at) => (value ? light.data[at] + 1 : 0)),
+    0.5,
+    1,
+  );
+  const masses = mapped(paper, (shade) => (shade <= wallShade + 0.1 * wallLevel ? 1 : 0));
+  // What is wider still is the table that the sheet lay on.
+  const radius = Math.round((WIDEST_MASS * pxPerMetre) / 2);
+  const ground = masses.data.includes(1) ? widenedMask(narrowedMask(masses, radius), 2 * radius) : masses;
+  const bold = mapped(narrow, (value, at) =>
+    value >= 0.62 * wallLevel || masses.data[at] > ground.data[at] ? 1 : 0,
+  );
   yield 0.7;
   const filled = FILLINGS.map(({ gap, cavity }) => filledOf(ink, gap * pxPerMetre, cavity * pxPerMetre));
-  return { contrast, ink, solid, filled, penPx: penWidthOf(ink) };
+  return {
+    contrast,
+    ink,
+    drawn,
+    solid,
+    bold,
+    solidShare: (1 - shareBelow(solid, 1)) / (1 - shareBelow(ink, 1) || 1),
+    filled,
+    penPx: penWidthOf(ink),
+  };
 }

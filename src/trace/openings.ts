@@ -21,7 +21,7 @@ const WIDEST_DOUBLE_DOOR = 2;
 const THINNEST_WITH_WINDOWS = 0.24;
 const WIDEST_WINDOW = 5;
 
-export interface Opening extends Segment {
+export interface Opening extends Thick {
   kind: 'door' | 'window' | 'break';
 }
 
@@ -67,7 +67,7 @@ function gapBeyond(
 export function openingsIn(walls: readonly Thick[], inkAlong: (gap: Thick) => number): Opening[] {
   const grid = new SegmentGrid(walls, 0.01);
   const openings: Opening[] = [];
-  for (const wall of walls)
+  for (const wall of walls.toSorted((a, b) => b.thickness - a.thickness))
     for (const [from, back] of [endsOf(wall), endsOf(wall).toReversed()]) {
       const gap = gapBeyond(walls, grid, wall, from, back);
       if (!gap) continue;
@@ -81,12 +81,10 @@ export function openingsIn(walls: readonly Thick[], inkAlong: (gap: Thick) => nu
       // Past a corner there is as often a corridor as a door.
       if (!(isDrawn || isDoor) || (!isFree && !(isDrawn && gap.isInLine) && width > NARROWEST_DOOR)) continue;
       const middle = pointAlong(gap, 0.5);
-      if (
-        openings.some(
-          (other) =>
-            distanceToSegment(other, middle) < Math.min(0.3, width / 2) && sineBetween(other, gap) < 0.5,
-        )
-      )
+      const isDoubled = (other: Thick): boolean =>
+        distanceToSegment(other, middle) < Math.min(0.3 + other.thickness / 2, 0.45 * width) &&
+        sineBetween(other, gap) < 0.5;
+      if (openings.some(isDoubled) || grid.near(boxAt(middle, 1)).some((index) => isDoubled(walls[index])))
         continue;
       const { x1, y1, x2, y2 } = gap;
       openings.push({
@@ -94,6 +92,7 @@ export function openingsIn(walls: readonly Thick[], inkAlong: (gap: Thick) => nu
         y1,
         x2,
         y2,
+        thickness: wall.thickness,
         kind:
           width < NARROWEST_DOOR
             ? 'break'

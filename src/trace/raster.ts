@@ -1,3 +1,5 @@
+import type { Box } from '../geometry/box';
+
 /** One byte a pixel, row by row. */
 export interface Raster {
   width: number;
@@ -25,7 +27,7 @@ export function mapped(from: Raster, value: (byte: number, at: number) => number
 }
 
 /** Lightness over white paper. A strong colour counts as darker than its grey, so that red walls stand out. */
-export function lightnessOf({ width, height, data }: Pixels): Raster {
+function lightnessOf({ width, height, data }: Pixels): Raster {
   const light = new Uint8Array(width * height);
   for (let at = 0, i = 0; at < light.length; at++, i += 4) {
     const least = Math.min(data[i], data[i + 1], data[i + 2]);
@@ -33,6 +35,12 @@ export function lightnessOf({ width, height, data }: Pixels): Raster {
     light[at] = 255 - ((255 - grey) * data[i + 3]) / 255;
   }
   return { width, height, data: light };
+}
+
+/** Blueprints and screenshots of CAD programs are light on dark, and are turned dark on light. */
+export function onPaperOf(pixels: Pixels): Raster {
+  const light = lightnessOf(pixels);
+  return quantileOf(light, 0.5) < 90 ? mapped(light, (value) => 255 - value) : light;
 }
 
 /** Shrinking leans to the darkest pixel, so that thin lines last. */
@@ -126,6 +134,11 @@ function grown({ width, height, data }: Raster, size: number, ahead: number, val
   return { width, height, data: to };
 }
 
+/** By this many pixels each way. */
+export const widenedMask = (mask: Raster, radius: number): Raster => grown(mask, 2 * radius + 1, radius, 1);
+
+export const narrowedMask = (mask: Raster, radius: number): Raster => grown(mask, 2 * radius + 1, radius, 0);
+
 /** As `closed`, and quicker, for a raster of zeros and ones. */
 export const closedMask = (mask: Raster, size: number): Raster =>
   grown(grown(mask, size, size >> 1, 1), size, (size - 1) >> 1, 0);
@@ -144,8 +157,7 @@ export function quantileOf({ data }: Raster, share: number, floor = 0): number {
 export interface Patch {
   /** Its pixels, in a buffer that the next patch reuses. */
   pixels: Int32Array;
-  /** The longer side of the box round it. */
-  extent: number;
+  box: Box;
 }
 
 /** Each set of pixels of this value that touch, by their corners too if `isDiagonal`. */
@@ -185,7 +197,7 @@ export function* patchesOf(
     }
     yield {
       pixels: queue.subarray(0, size),
-      extent: 1 + Math.max(maxX - minX, maxY - Math.floor(start / width)),
+      box: { minX, minY: Math.floor(start / width), maxX: maxX + 1, maxY: maxY + 1 },
     };
   }
 }
@@ -194,4 +206,29 @@ export function shareBelow({ data }: Raster, level: number): number {
   let count = 0;
   for (let at = 0; at < data.length; at++) if (data[at] < level) count++;
   return count / data.length;
+}
+
+/** Each run of set pixels along the rows, or else along the columns. */
+export function forRuns(
+  { width, height, data }: Raster,
+  isAcross: boolean,
+  visit: (line: number, from: number, to: number) => void,
+): void {
+  const [lines, length, lineStride, stride] = isAcross
+    ? [height, width, width, 1]
+    : [width, height, 1, width];
+  for (let line = 0; line < lines; line++)
+    for (let at = 0, from = 0; at <= length; at++) {
+      if (at < length && data[line * lineStride + at * stride]) continue;
+      if (at > from) visit(line, from, at);
+      from = at + 1;
+    }
+}
+
+/** Sets in `into` the mask's runs of at least this length. */
+export function markRuns(mask: Raster, least: number, isAcross: boolean, into: Raster): void {
+  forRuns(mask, isAcross, (line, from, to) => {
+    if (to - from >= least)
+      for (let i = from; i < to; i++) into.data[isAcross ? line * mask.width + i : i * mask.width + line] = 1;
+  });
 }

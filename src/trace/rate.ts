@@ -12,7 +12,7 @@ import {
 } from '../geometry/segment';
 import { SegmentGrid } from '../geometry/segment-grid';
 import { clamp, minus, plus, type Vec } from '../geometry/vec';
-import { quantileByLength } from './join';
+import { quantileByLength, type Thick } from './join';
 import type { Stroke } from './strokes';
 
 export interface Inked extends Stroke {
@@ -33,6 +33,8 @@ export interface Candidates {
 export interface Rated extends Inked {
   /** How much it is like a wall. About `LIKELY` divides walls from the rest. */
   score: number;
+  /** It is one of the walls of a drawing that draws them solid, and needs no other's support. */
+  isSolid?: boolean;
 }
 
 export const LIKELY = 0.55;
@@ -43,9 +45,15 @@ const HOPELESS = 0.2;
 /** In a drawing with hardly any thin lines, the walls themselves would pass for the pen. */
 const WIDEST_PEN = 0.085;
 const SHORTEST_PART = 0.5;
+/** A band is this many lines wide. Where this share of the likely walls are bands, the rest must be as heavy. */
+const BAND_PENS = 2.4;
+const LEAST_BANDS = 0.25;
+/** In lines. Hatched outer walls are heavier still, and their partitions are not. */
+const HEAVIEST_STANDARD = 4.2;
 const SUPPORT_ROUNDS = 3;
 
-const ramp = (value: number, from: number, to: number): number => clamp((value - from) / (to - from), 0, 1);
+export const ramp = (value: number, from: number, to: number): number =>
+  clamp((value - from) / (to - from), 0, 1);
 
 /** A wall's sides are straight, or one of them is where furniture stands against the other. */
 const shapeOf = ({ even, edged }: Stroke): number => ramp(0.35 * even + 0.65 * edged, 0.14, 0.56);
@@ -58,7 +66,7 @@ function outlineOf(stroke: Stroke, pen: number): number {
 }
 
 /** The parts of a stroke that run beside none of these. */
-function partsClearOf(stroke: Rated, others: Rated[]): Rated[] {
+export function partsClearOf(stroke: Rated, others: readonly Thick[]): Rated[] {
   const covered = others.flatMap((other) => {
     if (sineBetween(stroke, other) > 0.35) return [];
     const [from, to] = endsOf(other)
@@ -79,7 +87,7 @@ function partsClearOf(stroke: Rated, others: Rated[]): Rated[] {
 }
 
 /** Where strokes run side by side, the best and longest stands for all. */
-function withoutDoubles(strokes: Rated[]): Rated[] {
+export function withoutDoubles(strokes: Rated[]): Rated[] {
   const ordered = strokes
     .map((stroke) => ({
       stroke,
@@ -162,12 +170,15 @@ export function rateStrokes({ solid, outlined, pen: commonest }: Candidates): Ra
   const solidShare = totalLength(likely(rated(scored(solid, shapeOf)))) / (totalLength(byOutline) || 1);
   // Where most walls are solid, an outline is more likely furniture; where few are, a dark stroke may be too.
   const isSolid = ramp(solidShare, 0.55, 0.95);
+  // Dimension lines and frames may be longer than the walls, so the bands among them set the standard.
+  const bands = byOutline.filter(({ thickness }) => thickness >= BAND_PENS * pen);
+  const standard = totalLength(bands) >= LEAST_BANDS * totalLength(byOutline) ? bands : byOutline;
   const [weight, darkness] = (['weight', 'darkness'] as const).map((key) =>
-    quantileByLength(byOutline, (stroke) => stroke[key], 0.5),
+    quantileByLength(standard, (stroke) => stroke[key], 0.55),
   );
   const likeness = (stroke: Inked): number =>
-    (1 - 0.5 * (1 - ramp(stroke.weight / weight, 0.41, 0.56))) *
-    (1 - 0.5 * (1 - ramp(stroke.darkness / darkness, 0.55, 0.9)));
+    (0.25 + 0.75 * ramp(stroke.weight / Math.min(weight, HEAVIEST_STANDARD * pen), 0.32, 0.54)) *
+    (0.4 + 0.6 * ramp(stroke.darkness / darkness, 0.65, 0.92));
   return rated([
     ...scored(solid, (stroke) => shapeOf(stroke) * (0.7 + 0.43 * isSolid)),
     ...scored(outlined, (stroke) => outlineOf(stroke, pen) * likeness(stroke) * (1 - 0.5 * isSolid)),

@@ -6,11 +6,12 @@ import { addWalls } from '../plan/edits/add';
 import { findRooms } from '../plan/edits/find-rooms';
 import { blankPlan } from '../plan/plan';
 import { tracePicture, wallsIn } from './find-walls';
-import { suggestScale } from './scale';
+import { onPaperOf } from './raster';
+import { scaleByDoors } from './scale/doors';
 import { drawPlan, STYLES } from './testing/drawings';
 
 const segments = (lines) => lines.map(([x1, y1, x2, y2]) => ({ x1, y1, x2, y2 }));
-const traced = ({ pixels, metresPerPx }) => finish(tracePicture(pixels, metresPerPx));
+const traced = ({ pixels, metresPerPx }) => finish(tracePicture(onPaperOf(pixels), metresPerPx));
 
 /** The share of the length of `walls` that lies along `others`. */
 function shareAlong(walls, others) {
@@ -59,7 +60,7 @@ describe('the walls of a plain plan', () => {
 
   test('suggest their scale', () =>
     expect(
-      Math.abs(Math.log(finish(suggestScale(drawing.pixels)).metresPerPx / drawing.metresPerPx)),
+      Math.abs(Math.log(finish(scaleByDoors(onPaperOf(drawing.pixels))).metresPerPx / drawing.metresPerPx)),
     ).toBeLessThan(0.2));
 });
 

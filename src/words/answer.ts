@@ -10,7 +10,7 @@ import type { RoomSignal } from '../radio/floor-signal';
 import { cablesText } from './cable-words';
 import type { WordedFinding } from './finding-words';
 import { worded } from './finding-words';
-import { coveredText, roomNameOf, roomSignalText, weakestSpotName } from './floor-words';
+import { coveredIn, roomNameOf, roomSignalText, weakestSpotName } from './floor-words';
 import { moneyText, packsText } from './price-words';
 import { promisedNumber, promisedText } from './speed-words';
 import { troubleHeadline } from './trouble-words';
@@ -158,7 +158,7 @@ export function answerOf(
     headline: assessment.isOwned ? troubleHeadline(assessment) : counted(aps.length, 'access point'),
     wiring: wiringOf(plan, assessment),
     price: priceOf(plan, shopping),
-    covered: coverage ? coveredText(coverage) : undefined,
+    covered: coverage ? coveredIn(plan, coverage) : undefined,
     served:
       people.served < people.total
         ? `${withCommas(people.served)} of ${withCommas(people.total)}`

@@ -1,5 +1,6 @@
 import type { Assessment, NamedAp } from '../assess/assessment';
 import type { Doubt, Finding, Tip } from '../assess/findings';
+import { floorDoubtsOf } from '../assess/floor-doubts';
 import { promisedMinOf } from '../plan/mbps';
 import { mostDevicesOf, totalHosts } from '../plan/people';
 import type { Plan } from '../plan/plan';
@@ -11,7 +12,7 @@ import type { Illegality } from '../speed/estimate';
 import type { NameOf } from './ap-words';
 import { namesIn, namesOf } from './ap-words';
 import { faultText } from './fault-words';
-import { roomNameOf } from './floor-words';
+import { floorDoubtText, roomNameOf } from './floor-words';
 import { dbmText } from './signal-words';
 import { violationText } from './violation-words';
 
@@ -29,6 +30,8 @@ export function doubtText(plan: Plan, doubt: Doubt, nameOf: NameOf): string {
   switch (doubt.kind) {
     case 'guessed-scale':
       return "The drawing's scale is only a guess. Measure one wall and set the scale before you buy anything.";
+    case 'doubtful-floor':
+      return `The floor may be wrong: ${floorDoubtText(floorDoubtsOf(plan))}. Until that is settled, it is not known how much of it is covered.`;
     case 'impossible-kit':
       return kitProblem(kitOf(plan.settings)) ?? '';
     case 'line-too-slow':

@@ -1,4 +1,5 @@
 import type { Assessment, Coverage, NamedAp } from '../assess/assessment';
+import { floorDoubtsOf, type StandingDoubt } from '../assess/floor-doubts';
 import { compassOf } from '../assess/places/compass';
 import { distance, minus } from '../geometry/vec';
 import { isFloorArea } from '../plan/edits/floor-area';
@@ -7,7 +8,7 @@ import { floorCountOf, floorOf, floorView, storeyOf } from '../plan/floors';
 import { roomAt } from '../plan/lookup';
 import type { Room } from '../plan/plan';
 import { givenNameOf, labelOf, type Plan } from '../plan/plan';
-import { rounded } from '../plan/words';
+import { counted, listed, rounded } from '../plan/words';
 import type { RoomSignal } from '../radio/floor-signal';
 
 /** Rounded down, so that "100%" means all of it and a missed rule never looks met. */
@@ -17,6 +18,24 @@ export const coveredText = ({
   coveredArea,
   floorArea,
 }: Pick<Coverage, 'coveredArea' | 'floorArea'>): string => shareText(coveredArea, floorArea);
+
+export const NOT_KNOWN = 'Not known';
+
+/** No share is given of a floor that may be the wrong one. */
+export const coveredIn = (plan: Plan, coverage: Coverage): string =>
+  floorDoubtsOf(plan).length > 0 ? NOT_KNOWN : coveredText(coverage);
+
+export function floorDoubtText(doubts: readonly StandingDoubt[]): string {
+  const rooms = doubts.flatMap(({ room }) => (room ? `"${room}"` : []));
+  const gaps = doubts.filter(({ why }) => why === 'open').length;
+  return listed(
+    [
+      gaps > 0 && `its outline is open in ${counted(gaps, 'place')}`,
+      rooms.length > 0 && `${listed(rooms, 3)} ${rooms.length > 1 ? 'lie' : 'lies'} outside it`,
+      doubts.some(({ why }) => why === 'router') && 'the router stands outside it',
+    ].filter((part) => part !== false),
+  );
+}
 
 export const coverageRuleText = (coverage: number): string => `${rounded(100 * coverage)}%`;
 

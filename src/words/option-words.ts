@@ -1,4 +1,5 @@
 import type { ApFacts, Assessment } from '../assess/assessment';
+import { floorDoubtsOf } from '../assess/floor-doubts';
 import type { Featured, Reason, Role } from '../options/choice';
 import { featuredOf, isLayoutOf, recommendedOf, wantedMbpsOf } from '../options/choice';
 import type { Option } from '../options/option';
@@ -62,7 +63,7 @@ export const cardOf = (
   title: ROLE_NAMES[roles[0]],
   price: optionPriceText(plan, option),
   speed: optionSpeedText(plan, option),
-  covered: floor?.coverage ? coveredText(floor.coverage) : undefined,
+  covered: floor?.coverage && floorDoubtsOf(plan).length === 0 ? coveredText(floor.coverage) : undefined,
   aps: counted(option.allocation.aps.length, 'AP'),
   kit: option.kit ? KITS[option.kit].label : kitLabelOf(plan),
   cables: cablingText(option) || 'No new cable',
@@ -109,7 +110,7 @@ export function nearlyText(
   const losses = [
     people.served < people.total &&
       `${counted(people.total - people.served, 'person is', 'people are')} left out`,
-    coverage && `${coveredText(coverage)} of the floor is covered${room}`,
+    coverage && floorDoubtsOf(plan).length === 0 && `${coveredText(coverage)} of the floor is covered${room}`,
     `each gets ${optionSpeedText(plan, option)}`,
   ].filter((loss) => typeof loss === 'string');
   const what =

@@ -4,6 +4,7 @@ import { activeLayoutOf } from '../../plan/plan';
 import { counted, listed, withCommas } from '../../plan/words';
 import type { PlainAnswer } from '../../words/answer';
 import { leadOf } from '../../words/answer';
+import { NOT_KNOWN } from '../../words/floor-words';
 import { moneyText, packName } from '../../words/price-words';
 import { priceNote, purchaseText } from '../../words/shopping-words';
 import {
@@ -56,7 +57,7 @@ function figures(
   const hosts = assessment.people.total;
   const alone = onePerson && [onePerson.typical, 'for one person alone, in a typical room'];
   const all = [
-    covered && [covered, 'of the floor is covered'],
+    covered && [covered, covered === NOT_KNOWN ? 'how much is covered' : 'of the floor is covered'],
     hosts > 0 && [served ?? withCommas(hosts), hosts === 1 ? 'person served' : 'people served'],
     onePerson?.comesFirst && alone,
     speed && [speed.each, `each. ${speed.meaning}`],

@@ -2,7 +2,6 @@ import { boxAt } from '../../geometry/box';
 import { segmentBetween } from '../../geometry/segment';
 import { SegmentGrid } from '../../geometry/segment-grid';
 import { minus, type Vec } from '../../geometry/vec';
-import type { Drawing } from './drawing';
 import {
   asName,
   isForOtherFacts,
@@ -13,19 +12,13 @@ import {
   type Reading,
   readingOf,
 } from '../labels/label-words';
+import type { Label as RoomLabel } from '../labels/room-names';
+import type { Drawing } from './drawing';
 import { remembered } from './layer-names';
 import { LINE_PITCH, type PlacedText, type Writing, writingOf } from './texts';
 
-/** Texts that are read as one, and may name a room. In drawing units. */
-export interface Label extends Omit<Writing, 'lines' | 'along'> {
-  name?: string;
-  number?: string;
-  /** `note` and `thing` name no room, but speak against the others of their style. */
-  reading: Reading;
-  /** Its layer, its block or an area beside it says that it is a room's. */
-  isMarked: boolean;
-  /** Shared by texts of one layer and size. */
-  style: string;
+/** In drawing units. */
+export interface Label extends RoomLabel, Omit<Writing, 'lines' | 'along'> {
   layer: string;
   z: number;
 }

@@ -7,7 +7,7 @@ export const namesMinorRoom = anyOf(`
   stairs? stairwell staircase lifts? elevators?
   *flur diele gang windfang eingang abstell* garderobe treppe treppenhaus aufzug dusche
   couloir degagement dgt entree palier placard cellier rangement escalier ascenseur
-  pasillo distribuidor vestibulo recibidor armario despensa trastero aseo escalera ascensor corredor lavabo
+  degt porche abri pl pasillo distribuidor vestibulo recibidor armario despensa trastero aseo escalera ascensor corredor lavabo
   corridoio ingresso disimpegno ripostiglio hal overloop berging kast korytarz коридор прихожая кладовая
   走廊 过道 玄关 玄関 廊下 楼梯间? 电梯 階段 押入 収納 納戸 복도 현관`);
 
@@ -19,14 +19,14 @@ const namesMainRoom = anyOf(`
   auditorium theatre theater gallery atrium
   *zimmer *raum *kuche *kueche *buro *buero bad wohnen schlafen essen kochen kind eltern gast arbeiten ankleide hwr
   keller *lager technik werkstatt balkon terrasse empfang besprechung *saal
-  chambre sejour salon cuisine salle sdb bureau buanderie cave atelier balcon accueil
+  chambre sejour repas bains lingerie dressing mezzanine salon cuisine salle sdb bureau buanderie cave atelier balcon accueil
   dormitorio habitacion sala comedor cocina bano oficina despacho estar lavadero garaje terraza aula almacen
   quarto cozinha banheiro escritorio varanda garagem camera soggiorno cucina bagno ufficio pranzo
   *kamer keuken kantoor *rum *rom kok køkken kjøkken stue *værelse kontor *værksted *huone keittio
   pokoj kuchnia łazienka sypialnia biuro комната спальня кухня гостиная кабинет ванная санузел офис
   *[室厅廳房間间] l?dk リビング キッチン ダイニング トイレ *[실방]`);
 
-const namesRoom = (text: string): boolean => namesMainRoom(text) || namesMinorRoom(text);
+export const namesRoom = (text: string): boolean => namesMainRoom(text) || namesMinorRoom(text);
 
 /** Words of notes, titles and level marks. */
 const isProse = anyOf(`

@@ -1,6 +1,21 @@
 import { areaOf, type Polygon } from '../../geometry/polygon';
-import { namesMinorRoom } from './label-words';
-import type { Label } from '../dxf/labels';
+import type { Vec } from '../../geometry/vec';
+import { namesMinorRoom, type Reading } from './label-words';
+
+/** Texts that are read as one, and may name a room. */
+export interface Label {
+  name?: string;
+  number?: string;
+  middle: Vec;
+  /** Of a capital letter. */
+  height: number;
+  /** `note` and `thing` name no room, but speak against the others of their style. */
+  reading: Reading;
+  /** Its layer, its block or an area beside it says that it is a room's. */
+  isMarked: boolean;
+  /** Shared by texts of one layer and size. */
+  style: string;
+}
 
 /** A room of any floor, with the labels that stand in it. */
 export interface LabelledRoom {

@@ -1,5 +1,5 @@
 import { boxAt, centreOf } from '../../geometry/box';
-import { type Corner, cornersOf } from '../../geometry/polygon';
+import { type Corner, cornersOf, type Polygon } from '../../geometry/polygon';
 import {
   boxOfSegments,
   endOf,
@@ -29,8 +29,12 @@ const ANCHOR_WALLS = 16;
 const moved = (p: Vec, { radians = 0, ...shift }: Move): Vec => plus(shift, turned(p, radians));
 
 export function movedFloor<T extends ImportedFloor>(floor: T, move: Move): T {
-  const { walls, points, existing, voids, areas, readings, rooms, underlay } = floor;
+  const { walls, points, existing, voids, areas, readings, rooms, outlines, underlay } = floor;
   const place = <P extends Vec>(point: P): P => ({ ...point, ...moved(point, move) });
+  const placeAll = (polygon: Polygon): Corner[] =>
+    cornersOf(polygon)
+      .map(place)
+      .map(({ x, y }) => [x, y]);
   const turnDeg = ((move.radians ?? 0) * 180) / Math.PI;
   return {
     ...floor,
@@ -40,12 +44,8 @@ export function movedFloor<T extends ImportedFloor>(floor: T, move: Move): T {
     voids: voids?.map((corners) => corners.map(place)),
     areas: areas?.map((area) => ({ ...area, corners: area.corners.map(place) })),
     readings: readings?.map(place),
-    rooms: rooms?.map((room) => ({
-      ...room,
-      polygon: cornersOf(room.polygon)
-        .map(place)
-        .map(({ x, y }): Corner => [x, y]),
-    })),
+    rooms: rooms?.map((room) => ({ ...room, polygon: placeAll(room.polygon) })),
+    outlines: outlines?.map(placeAll),
     underlay: underlay && { ...place(underlay), rotationDeg: (underlay.rotationDeg + turnDeg + 360) % 360 },
   };
 }
@@ -95,10 +95,10 @@ export function overlapOn(base: Segment[], walls: Segment[]): (shift: Vec) => nu
     }, 0);
 }
 
-/** The shift that stands most of `walls` on `base`. It tries the boxes' corners and the ends of long parallel walls. */
-export function bestOverlap(base: Segment[], walls: Segment[]): { shift: Vec; share: number } {
+/** The shift that stands most of `walls` on `base`. It tries the boxes' corners and the ends of long parallel walls: the `others`. */
+export function bestOverlap(base: Segment[], walls: Segment[]): { shift: Vec; share: number; others: Vec[] } {
   const [under, over] = [boxOfSegments(base), boxOfSegments(walls)];
-  if (!under || !over) return { shift: { x: 0, y: 0 }, share: 0 };
+  if (!under || !over) return { shift: { x: 0, y: 0 }, share: 0, others: [] };
   const shifts = [under.minX - over.minX, under.maxX - over.maxX].flatMap((x) =>
     [under.minY - over.minY, under.maxY - over.maxY].map((y) => ({ x, y })),
   );
@@ -111,7 +111,10 @@ export function bestOverlap(base: Segment[], walls: Segment[]): { shift: Vec; sh
       for (const to of [startOf(anchor), endOf(anchor)])
         for (const from of [startOf(wall), endOf(wall)]) shifts.push(minus(to, from));
   const shareAt = overlapOn(base, walls);
-  return [...new Map(shifts.map((shift) => [`${shift.x.toFixed(2)} ${shift.y.toFixed(2)}`, shift])).values()]
-    .map((shift) => ({ shift, share: shareAt(shift) }))
+  const others = [
+    ...new Map(shifts.map((shift) => [`${shift.x.toFixed(2)} ${shift.y.toFixed(2)}`, shift])).values(),
+  ];
+  return others
+    .map((shift) => ({ shift, share: shareAt(shift), others }))
     .reduce((best, each) => (each.share > best.share + 1e-9 ? each : best));
 }

@@ -31,7 +31,7 @@ import { guessMaterial } from '../dxf/layer-names';
 import { type Imported, type ImportedFloor, partsOf, textOf } from '../imported';
 import { powerChecks, withExisting } from './existing-powers';
 import { withAreas, withSurvey } from './imported-areas';
-import { withImportedRooms } from './imported-rooms';
+import { withImportedOutlines, withImportedRooms } from './imported-rooms';
 import { placeFloors, type Target } from './place-floors';
 import { strayPointChecks } from './stray-points';
 
@@ -189,8 +189,11 @@ export function applyImport(plan: Plan, imported: Imported, target: Target = {})
 /** An import for a real building: under the preset if one is given, and with floor areas if the plan has a rule for them. */
 export function importBuilding(plan: Plan, imported: Imported, preset?: BuildingKind, target?: Target): Plan {
   const start = preset ? applyPreset(plan, preset) : plan;
-  const floored = withFloorAreas(plan, applyImport(start, imported, target));
-  const next = withImportedRooms(floored, imported, placeFloors(start, imported, target ?? {}).ids);
+  const applied = applyImport(start, imported, target);
+  const { ids } = placeFloors(start, imported, target ?? {});
+  const isOutlined = partsOf(imported).some(({ outlines }) => outlines?.length);
+  const floored = isOutlined ? withImportedOutlines(applied, imported, ids) : withFloorAreas(plan, applied);
+  const next = withImportedRooms(floored, imported, ids);
   return editEveryFloor(withGuessedKind(withOwnScales(plan, next, imported)), withWallKindsOn);
 }
 

@@ -10,7 +10,7 @@ import { distance, type Vec } from '../../geometry/vec';
 import type { MaterialSegment } from '../../plan/plan';
 
 /** One stroke of the user's over the walls found in a picture. */
-export type TouchUp = { added: MaterialSegment } | { rubbed: Segment[] };
+export type TouchUp<W = MaterialSegment> = { added: W } | { rubbed: Segment[] };
 
 /** Whether most of `wall` runs along `others`. */
 export const runsAlong = (wall: Segment, others: readonly Segment[], reach: number): boolean =>
@@ -19,7 +19,7 @@ export const runsAlong = (wall: Segment, others: readonly Segment[], reach: numb
   );
 
 /** Goes by place, so that touch-ups still hold when the walls are found again a little differently. */
-export const touchedUp = (found: MaterialSegment[], touchUps: TouchUp[], reach: number): MaterialSegment[] =>
+export const touchedUp = <W extends Segment>(found: W[], touchUps: TouchUp<W>[], reach: number): W[] =>
   touchUps.reduce(
     (walls, each) =>
       'added' in each

@@ -13,6 +13,7 @@ import {
   totalLength,
 } from '../../geometry/segment';
 import { SegmentGrid } from '../../geometry/segment-grid';
+import type { Vote } from '../../trace/scale/votes';
 import { twinGaps } from '../dxf/guesses';
 import type { LineGroup, Sketch } from './sketch';
 
@@ -111,7 +112,9 @@ function doorGapOf(lines: Segment[], least: number, most: number): number | unde
 
 export interface Scale {
   metresPerPx: number;
-  from: 'page' | 'doors' | 'walls' | 'nothing' | 'user';
+  from: 'page' | 'sizes' | 'doors' | 'walls' | 'nothing' | 'user';
+  /** With `sizes`: which were used. */
+  vote?: Vote;
 }
 
 export function guessScale(lines: Segment[], strokeWidth: number): Scale {

@@ -15,7 +15,9 @@ import type { MaterialSegment } from '../../plan/plan';
 import { mainDrawing } from '../dxf/guesses';
 import { singleWalls } from '../dxf/single-walls';
 import { SLACK } from '../dxf/wall-outlines';
+import type { Sheet } from '../pictures/sheet';
 import { guessScale, type Scale, withoutFrame } from './choose';
+import { sheetOfPage, showsFloors, voteOnPage } from './page-words';
 import type { Sketch } from './sketch';
 
 export interface SketchChoices {
@@ -30,6 +32,8 @@ export interface SketchChoices {
 export interface SketchWalls {
   /** In metres from the corner of `box`. */
   walls: MaterialSegment[];
+  /** The same with its rooms and floors, in the page's pixels, where the page names them. */
+  sheet: Sheet | null;
   /** Of the lines that were taken, in the page's pixels. */
   box: Box;
   scale: Scale;
@@ -41,6 +45,7 @@ export interface SketchWalls {
 }
 
 const THICKEST_WALL = 0.55;
+const RESIZED = 0.12;
 /** Metres. Anything smaller would merge into one wall. */
 export const LEAST_BUILDING = 2;
 
@@ -67,20 +72,27 @@ function withoutSpecks(walls: MaterialSegment[]): MaterialSegment[] {
   return walls.filter((wall) => !specks.has(wall) || reaches(wall));
 }
 
-export function wallsOfSketch({ groups, page, stated }: Sketch, choices: SketchChoices): SketchWalls {
+export function wallsOfSketch(sketch: Sketch, choices: SketchChoices): SketchWalls {
+  const { groups, page, stated } = sketch;
   const drawn = [...choices.materials].flatMap(([index, material]) =>
     groups[index].lines.map((line) => ({ ...line, material })),
   );
   if (drawn.length === 0) throw new InputError('Tick the lines that are walls.');
   const inFrame = choices.crop === null ? drawn : withoutFrame(drawn, page);
   const all = inFrame.length > 0 ? inFrame : drawn;
-  const crop = choices.crop === undefined ? mainDrawing(all) : choices.crop;
+  const crop = choices.crop === undefined && !showsFloors(sketch) ? mainDrawing(all) : choices.crop;
   const lines = crop ? all.flatMap((line) => clipSegment(line, crop) ?? []) : all;
   const box = boxOfSegments(lines);
   if (!box || longerSide(box) === 0) throw new InputError('None of the ticked lines is in the box.');
 
   const guess = guessScale(lines, groups[Math.min(...choices.materials.keys())].width);
-  const suggested: Scale = stated ? { metresPerPx: stated.metresPerPx, from: 'page' } : guess;
+  const vote = choices.metresPerPx ? null : voteOnPage(sketch, lines);
+  // A page that was resized keeps its "1:100", and its printed sizes stay true.
+  const isOutvoted =
+    vote?.isSure && Math.abs(Math.log(vote.metresPerPx / (stated?.metresPerPx ?? 1))) > RESIZED;
+  const printed: Scale | null = vote && { metresPerPx: vote.metresPerPx, from: 'sizes', vote };
+  const suggested: Scale =
+    stated && !isOutvoted ? { metresPerPx: stated.metresPerPx, from: 'page' } : (printed ?? guess);
   const scale: Scale = choices.metresPerPx ? { metresPerPx: choices.metresPerPx, from: 'user' } : suggested;
   const { metresPerPx } = scale;
   const leeway = guess.from === 'doors' ? 1.35 : guess.from === 'walls' ? 3 : Infinity;
@@ -92,8 +104,10 @@ export function wallsOfSketch({ groups, page, stated }: Sketch, choices: SketchC
     y2: (y2 - box.minY) * metresPerPx,
     material,
   }));
+  const walls = withoutSpecks(singleWalls(inMetres, thickestWall).map(roundWall).filter(isSoundWall));
   return {
-    walls: withoutSpecks(singleWalls(inMetres, thickestWall).map(roundWall).filter(isSoundWall)),
+    walls,
+    sheet: sheetOfPage(sketch, walls, box, metresPerPx),
     box,
     scale,
     thickestWall,

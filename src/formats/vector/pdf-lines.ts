@@ -1,6 +1,8 @@
 import type { Box } from '../../geometry/box';
 import { IDENTITY, type Matrix, stretchOf, times } from '../../geometry/matrix';
+import { ratioIn } from '../../trace/scale/printed';
 import { Outline } from './outline';
+import { linesOfText, type PlacedWords } from './page-text';
 import { type Clip, clippedBy, type Sketch, Sketcher } from './sketch';
 
 /** What pdf.js makes of a page. */
@@ -13,24 +15,13 @@ export interface PdfPage {
   box: Box;
   pxPerPoint: number;
   text: string;
+  /** In the page's own space. */
+  words?: PlacedWords[];
   /** Whether a layer (optional content) is on. */
   isVisible: (layer: unknown) => boolean;
 }
 
 const METRES_PER_POINT = 0.0254 / 72;
-const RATIOS = [20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 1000];
-
-/** A page that names several scales holds details too, and which is the plan's is not known. */
-export function ratioIn(text: string): number | undefined {
-  const metric = [...text.matchAll(/(?<![\d.,:/])1\s*:\s*(\d+)(?![\d:]|\s*[ap]m\b)/gi)]
-    .map(([, ratio]) => Number(ratio))
-    .filter((ratio) => RATIOS.includes(ratio));
-  const imperial = [...text.matchAll(/(\d+)\/(\d+)\s*["”″]\s*=\s*1\s*['’′]/g)].map(
-    ([, over, under]) => (12 * Number(under)) / Number(over),
-  );
-  const ratios = new Set([...metric, ...imperial.filter((ratio) => ratio > 0 && ratio <= 1000)]);
-  return ratios.size === 1 ? [...ratios][0] : undefined;
-}
 
 /** How many numbers follow a move, a line, a cubic curve, a quadratic one and a close. */
 const OPERANDS = [2, 2, 6, 4, 0];
@@ -130,5 +121,8 @@ export function sketchOfPdf(page: PdfPage): Sketch {
   });
   const ratio = ratioIn(page.text);
   const stated = ratio ? { ratio, metresPerPx: (ratio * METRES_PER_POINT) / page.pxPerPoint } : undefined;
-  return { ...sketcher.finish(), stated };
+  const texts = linesOfText(
+    (page.words ?? []).map((each) => ({ ...each, matrix: times(page.matrix, each.matrix) })),
+  );
+  return { ...sketcher.finish(), stated, texts };
 }

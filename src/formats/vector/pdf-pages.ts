@@ -90,6 +90,16 @@ export async function openPdf(bytes: Uint8Array): Promise<PictureSource> {
         box,
         pxPerPoint: viewport.scale,
         text: items.map((item) => ('str' in item ? item.str : '')).join(' '),
+        words: items.flatMap((item) => {
+          if (!('str' in item)) return [];
+          const [a, b, c, d, e, f] = item.transform;
+          // A PDF's y runs up.
+          return {
+            text: item.str,
+            matrix: [a, b, -c, -d, e, f],
+            length: item.width / (Math.hypot(a, b) || 1),
+          };
+        }),
         isVisible: (layer) => layers.isVisible(layer),
       });
     },

@@ -12,6 +12,7 @@ import {
 import type { Vec } from '../../geometry/vec';
 import { InputError } from '../../plan/input-error';
 import { rounded, withCommas } from '../../plan/words';
+import type { TextLine } from '../../trace/text/read-text';
 import { MAX_WALL_LINES } from '../bytes/limits';
 import type { Outline } from './outline';
 
@@ -30,6 +31,7 @@ export interface LineGroup {
 export interface Sketch {
   page: Box;
   groups: LineGroup[];
+  texts?: TextLine[];
   /** From a "1:100" or the like on the page. */
   stated?: { ratio: number; metresPerPx: number };
 }

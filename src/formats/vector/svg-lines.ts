@@ -4,6 +4,7 @@ import { IDENTITY, type Matrix, stretchOf, times } from '../../geometry/matrix';
 import { InputError } from '../../plan/input-error';
 import { MAX_BLOCK_NESTING, MAX_WALL_LINES } from '../bytes/limits';
 import { Outline } from './outline';
+import { linesOfText, type PlacedWords } from './page-text';
 import { type Clip, clippedBy, type Sketch, Sketcher } from './sketch';
 import { colourOf, INITIAL_STYLE, parseSvg, type Style, stylesOf } from './svg-styles';
 
@@ -21,6 +22,8 @@ const PX_PER: Record<string, number> = {
 const CONTAINERS = ['svg', 'g', 'a'];
 /** Room beyond the last shape of an SVG that has no size. */
 const MARGIN = 1.05;
+/** In font sizes. */
+const LETTER_WIDTH = 0.55;
 const DESCRIPTIONS = ['title', 'desc', 'metadata'];
 
 const numbersIn = (text: string | null): number[] =>
@@ -140,7 +143,12 @@ const isOffered = (child: Element): boolean =>
   (child.getAttribute('systemLanguage')?.includes(navigator.language.split('-')[0]) ?? true);
 
 /** The parsed document joins no page, so nothing in it runs or is fetched. */
-function draw(svg: Document, view: View, sketcher: Pick<Sketcher, 'fill' | 'stroke'>): void {
+function draw(
+  svg: Document,
+  view: View,
+  sketcher: Pick<Sketcher, 'fill' | 'stroke'>,
+  words: PlacedWords[] = [],
+): void {
   const styleOf = stylesOf(svg);
   const root = svg.documentElement;
   const target = (link?: string | null): Element | null =>
@@ -174,6 +182,28 @@ function draw(svg: Document, view: View, sketcher: Pick<Sketcher, 'fill' | 'stro
     if (stroke !== null && width > 0) sketcher.stroke(outline, clip, stroke, width, isDashed);
   }
 
+  /** A span with a place of its own starts a line. Letters are taken to be of the usual width. */
+  function write(element: Element, { matrix, size, style }: Context): void {
+    const spans = [...element.children].filter((span) =>
+      ['x', 'y', 'dy'].some((name) => span.hasAttribute(name)),
+    );
+    let [x, y] = ['x', 'y'].map((name) => numbersIn(element.getAttribute(name))[0] ?? 0);
+    for (const span of spans.length > 0 ? spans : [element]) {
+      const own = span === element ? style : { ...style, ...styleOf(span) };
+      const font = lengthIn(own['font-size'], size[0]) || 16;
+      const down = span.getAttribute('dy') ?? '';
+      x = numbersIn(span.getAttribute('x'))[0] ?? x;
+      y =
+        (numbersIn(span.getAttribute('y'))[0] ?? y) +
+        (numbersIn(down)[0] ?? 0) * (down.endsWith('em') ? font : 1);
+      const text = (span.textContent ?? '').replace(/\s+/g, ' ').trim();
+      const length = LETTER_WIDTH * text.length;
+      const start = x - ({ middle: 0.5, end: 1 }[own['text-anchor']] ?? 0) * length * font;
+      if (own.visibility === 'visible')
+        words.push({ text, length, matrix: times(matrix, [font, 0, 0, font, start, y]) });
+    }
+  }
+
   function visit(element: Element, outer: Context, user?: Element): void {
     if (++visits > MAX_WALL_LINES || outer.uses.length > MAX_BLOCK_NESTING)
       throw new InputError('The SVG repeats its parts too often to be read as lines.');
@@ -204,6 +234,7 @@ function draw(svg: Document, view: View, sketcher: Pick<Sketcher, 'fill' | 'stro
       if (chosen) visit(chosen, context);
     } else if (isViewport || CONTAINERS.includes(name))
       for (const child of element.children) visit(child, context);
+    else if (name === 'text') write(element, context);
     else paint(element, context, own['vector-effect'] === 'non-scaling-stroke');
   }
 
@@ -236,6 +267,7 @@ export function sketchOfSvg(text: string, page: Box): Sketch {
     size: [ownWidth, page.maxY / zoom],
   };
   const sketcher = new Sketcher(page, 'px', stretchOf(view.matrix));
-  draw(svg, view, sketcher);
-  return sketcher.finish();
+  const words: PlacedWords[] = [];
+  draw(svg, view, sketcher, words);
+  return { ...sketcher.finish(), texts: linesOfText(words) };
 }

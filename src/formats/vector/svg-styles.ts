@@ -12,6 +12,8 @@ export const INITIAL_STYLE: Style = {
   'stroke-width': '1',
   'stroke-dasharray': 'none',
   visibility: 'visible',
+  'font-size': '16',
+  'text-anchor': 'start',
 };
 
 const PROPERTIES = [

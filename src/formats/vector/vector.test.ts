@@ -1,10 +1,11 @@
 import { getDocument, OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { expect, test } from 'vitest';
 import { boxOfSegments, totalLength } from '../../geometry/segment';
+import { ratioIn } from '../../trace/scale/printed';
 import { kindOfFile } from '../sniff';
 import { rankGroups } from './choose';
 import { wallsOfSketch } from './import-sketch';
-import { ratioIn, sketchOfPdf } from './pdf-lines';
+import { sketchOfPdf } from './pdf-lines';
 
 const stream = (body, more = '') => `<<${more}/Length ${body.length}>>\nstream\n${body}\nendstream`;
 const pdfOf = (content, form = '') =>

@@ -33,11 +33,11 @@ const WORDS: [RoomUse, string][] = [
   [
     'outdoors',
     `porch deck balcon* terrace patio veranda* lanai garden yard courtyard carport driveway balkon terrasse garten
-    loggia jardin terraza terrazz* giardino terras tuin балкон 阳台 バルコニー ベランダ`,
+    loggia porche abri varanda jardin terraza terrazz* giardino terras tuin балкон 阳台 バルコニー ベランダ`,
   ],
   [
     'passage',
-    'corridor* hallway* landing* passage* vestibule entry entrance *flur gang diele windfang couloir* degagement palier entree pasillo* distribuidor corridoio disimpegno overloop коридор 廊下 走廊 복도',
+    'corridor* hallway* landing* passage* vestibule entry entrance *flur gang diele windfang couloir* degt degagement palier entree pasillo* distribuidor corridoio disimpegno overloop коридор 廊下 走廊 복도',
   ],
   [
     'shaft',
@@ -47,7 +47,7 @@ const WORDS: [RoomUse, string][] = [
     'service',
     `${UNFIT_FOR_APS} closet* clo clos wic cupboard* wardrobe* store storeroom storage coats util pantry linen
     janitor* cleaner* cloak* dressing utility laundry plant boiler mech mechanical electrical server garage archive
-    abstell* hwr technik* placard* cellier rangement buanderie armario* trastero ripostiglio berging kast
+    abstell* hwr technik* placard* pl lingerie cellier rangement buanderie armario* trastero ripostiglio berging kast
     кладовая 押入 収納 納戸`,
   ],
   [
@@ -108,6 +108,8 @@ function isUnderVoid(plan: Plan, room: Room): boolean {
 }
 
 const LARGEST_STAIRS = 30;
+
+export const namesOpenAir = (name: string): boolean => namedUseOf(name) === 'outdoors';
 
 export const isOpenAir = ({ use, name }: Room): boolean =>
   (use ?? namedUseOf(name))?.startsWith('outdoors') === true;

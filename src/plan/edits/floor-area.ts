@@ -1,5 +1,5 @@
 import { footprintsOf } from '../../geometry/footprint';
-import { areaOf, type Corner } from '../../geometry/polygon';
+import { areaOf, type Corner, type Polygon } from '../../geometry/polygon';
 import { OPEN } from '../catalogues/materials';
 import { floorView, floorViews } from '../floors';
 import { holdsRacks, type MaterialSegment, type Plan, type Room, segmentsOf } from '../plan';
@@ -35,13 +35,16 @@ function addsFloor({ rooms }: Plan, polygon: Corner[]): boolean {
   return left === null || left.count > areaOf(polygon) / 10;
 }
 
-/** Adds a floor area for each building that a floor's walls make, unless rooms fill it. They come first, so that they hide no room's edge. */
-export function addFloorArea(
+/** Adds a floor area for each building that a floor's walls make. */
+export const addFloorArea = (
   plan: Plan,
   floor?: string,
   walls: readonly MaterialSegment[] = builtSegmentsOf(floorView(plan, floor)),
-): Plan {
-  const outlines = footprintsOf(walls.filter(isSoundWall))
+): Plan => addOutlines(plan, floor, footprintsOf(walls.filter(isSoundWall)));
+
+/** Adds each as a floor area, unless rooms fill it. They come first, so that they hide no room's edge. */
+export function addOutlines(plan: Plan, floor: string | undefined, drawn: readonly Polygon[]): Plan {
+  const outlines = drawn
     .map(roundPolygon)
     .filter(
       (outline) =>

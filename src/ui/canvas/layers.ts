@@ -1,3 +1,4 @@
+import { floorDoubtsOf } from '../../assess/floor-doubts';
 import { readingsCompared } from '../../editor/derived/readings';
 import { useDocument } from '../../editor/document/document';
 import { isMeasuring, useMeasuring } from '../../editor/measure/measuring';
@@ -16,7 +17,13 @@ import {
   usePainted,
   type View,
 } from './background-painter';
-import { paintDraft, paintHighlight, paintKeyCursor, paintSelection } from './paint-editing';
+import {
+  paintDraft,
+  paintFloorDoubts,
+  paintHighlight,
+  paintKeyCursor,
+  paintSelection,
+} from './paint-editing';
 import { paintReadings } from './paint-readings';
 
 /** One canvas, painted by a single function: a Konva node for each wall and point would be ten times slower. */
@@ -88,6 +95,10 @@ export const pointerLayer: PaintedLayer = {
     if (!outage && point?.battery && ap?.point !== point.id) paintCoveragePreview(surface, scene, point);
     faded(surface.pen, 0.45, () => paintHighlight(surface, scene, under));
     paintSelection(surface, scene, selected());
+    paintFloorDoubts(
+      surface,
+      floorDoubtsOf(scene.building).filter(({ storey }) => storey === scene.storey),
+    );
     if (isMeasuring()) paintReadings(surface);
     if (keyCursor) paintKeyCursor(surface, keyCursor);
     paintDraft(surface, draft, scene.plan.units);

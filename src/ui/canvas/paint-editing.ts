@@ -1,3 +1,4 @@
+import type { StandingDoubt } from '../../assess/floor-doubts';
 import type { EditorScene } from '../../editor/view/scene';
 import type { Draft } from '../../editor/view/view';
 import { edgesOf, rectangleBetween } from '../../geometry/polygon';
@@ -126,4 +127,20 @@ export function paintKeyCursor({ pen, camera, palette }: Surface, at: Vec): void
   }
   stroke(pen, palette.room, 5);
   stroke(pen, palette.accent, 2);
+}
+
+const DOUBT_TAGS = { open: 'Open here', room: 'Outside the floor', router: 'Outdoors' };
+
+export function paintFloorDoubts({ pen, camera, palette }: Surface, doubts: readonly StandingDoubt[]): void {
+  for (const doubt of doubts) {
+    const { x, y } = toScreen(camera, doubt);
+    pen.beginPath();
+    traceCircle(pen, x, y, 22);
+    stroke(pen, palette.danger, 2, [5, 4]);
+    writeTag(pen, DOUBT_TAGS[doubt.why], x, y - 34, palette.danger, {
+      colour: palette.room,
+      size: 11,
+      weight: 600,
+    });
+  }
 }

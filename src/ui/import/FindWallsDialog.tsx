@@ -2,8 +2,9 @@ import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { currentPlan } from '../../editor/document/document';
 import { currentFloor } from '../../editor/document/floor';
 import { finishImport } from '../../editor/files/importing';
-import { runsAlong } from '../../formats/pictures/touch-ups';
 import { useView } from '../../editor/view/view';
+import { importedSheet } from '../../formats/pictures/sheet-import';
+import { runsAlong } from '../../formats/pictures/touch-ups';
 import { scalePicture, tracedOn } from '../../plan/edits/picture-scale';
 import { floorOf } from '../../plan/floors';
 import { countOf } from '../../plan/refs';
@@ -12,7 +13,7 @@ import { counted } from '../../plan/words';
 import { Dialog } from '../kit/Dialog';
 import { FinishButton } from './FinishButton';
 import { useWallFinder } from './use-wall-finder';
-import { WallReview, wallsOn } from './WallReview';
+import { WallReview } from './WallReview';
 
 /** In metres: a wall this near one of the plan's is already drawn. */
 const ALREADY_DRAWN = 0.2;
@@ -20,17 +21,20 @@ const ALREADY_DRAWN = 0.2;
 function FindWalls({ underlay }: { underlay: Underlay }): ReactElement {
   const [needsScale] = useState(() => countOf(tracedOn(currentFloor())) === 0);
   const finder = useWallFinder(underlay, needsScale);
-  const { walls: found, scaled, busy } = finder;
-  const walls = useMemo(() => {
-    const drawn = scalePicture(currentFloor(), underlay, scaled.metresPerPx / underlay.metresPerPx).walls;
-    return wallsOn(scaled, found).filter((wall) => !runsAlong(wall, drawn, ALREADY_DRAWN));
-  }, [underlay, scaled, found]);
+  const { sheet, scaled, busy } = finder;
+  const found = sheet.walls;
+  const imported = useMemo(() => {
+    const floor = scalePicture(currentFloor(), underlay, scaled.metresPerPx / underlay.metresPerPx);
+    const all = importedSheet(sheet, scaled, {
+      name: floor.name,
+      splits: false,
+      withRooms: floor.rooms.length === 0,
+    });
+    return { ...all, walls: all.walls.filter((wall) => !runsAlong(wall, floor.walls, ALREADY_DRAWN)) };
+  }, [underlay, scaled, sheet]);
+  const { walls } = imported;
   const accept = (): void => {
-    const plan = currentPlan();
-    finishImport(
-      { name: plan.name, walls, points: [], underlay: scaled, skipped: [], notes: [] },
-      { floor: floorOf(plan, useView.getState())?.id },
-    );
+    finishImport(imported, { floor: floorOf(currentPlan(), useView.getState())?.id });
   };
   return (
     <Dialog title="Find walls" width={1120}>

@@ -1,12 +1,14 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
 import { type Incoming, refuseFile } from '../../editor/files/opening';
 import { fromRaster } from '../../formats/pictures/draw-picture';
+import type { TextLine } from '../../trace/text/read-text';
 import { Dialog } from '../kit/Dialog';
 import { useAsync } from '../use-async';
 import { useDestination } from './ImportFooter';
 import { TracedImport } from './TracedImport';
 
-export function PictureImport({ file }: { file: Incoming }): ReactElement {
+/** `texts` are those of the page that it was drawn from. */
+export function PictureImport({ file, texts }: { file: Incoming; texts?: TextLine[] }): ReactElement {
   const destination = useDestination();
   const { value: underlay, pending, problem } = useAsync(useMemo(() => () => fromRaster(file.bytes), [file]));
   useEffect(() => {
@@ -16,11 +18,7 @@ export function PictureImport({ file }: { file: Incoming }): ReactElement {
   return (
     <Dialog title={`Import ${file.name}`} width={1120}>
       {underlay && !pending ? (
-        <TracedImport
-          picture={{ name, walls: [], points: [], skipped: [], notes: [] }}
-          underlay={underlay}
-          destination={destination}
-        />
+        <TracedImport name={name} texts={texts} original={underlay} destination={destination} />
       ) : (
         <div className="preview">
           <progress aria-label="Reading" />

@@ -1,8 +1,11 @@
 import { type ReactElement, useEffect, useRef } from 'react';
+import { innerAreaOf, scaleForArea } from '../../formats/pictures/inner-area';
+import { scaleSourceText } from '../../formats/pictures/scale-words';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { boxOfSegments, lengthOf, type Segment } from '../../geometry/segment';
 import { shownPixels, type Underlay } from '../../plan/underlay';
-import { formatLength } from '../../plan/units';
+import { formatArea, formatLength, parseArea } from '../../plan/units';
+import { ParsedField } from '../kit/fields';
 import { LengthField, useUnits } from '../kit/LengthField';
 import type { WallFinder } from './use-wall-finder';
 
@@ -17,6 +20,9 @@ const LABELS: Record<Yardstick['of'], string> = {
   picture: 'Width of the picture',
   line: 'Length of the line',
 };
+
+/** In square metres. */
+const LEAST_AREA = 4;
 
 function buildingIn(walls: Segment[]): Box | null {
   const box = boxOfSegments(walls);
@@ -40,7 +46,8 @@ interface Props {
 
 /** The scale as a size that a person can judge, and correct. */
 export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement {
-  const { walls, metresPerPx, isScaled, guess, busy } = finder;
+  const { sheet, metresPerPx, isScaled, found, busy } = finder;
+  const { walls, outlines } = sheet;
   const units = useUnits();
   const holder = useRef<HTMLDivElement>(null);
   const marked = yardstick.of === 'line' && yardstick.line;
@@ -48,51 +55,55 @@ export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement
   useEffect(() => {
     // The focus is not taken from a control that the user has chosen.
     if (!marked && !(isAsking && document.activeElement?.matches('dialog'))) return;
-    const field = holder.current?.querySelector('input');
+    const fields = [...(holder.current?.querySelectorAll('input') ?? [])];
+    const field = fields.at(marked ? -1 : 0);
     field?.focus();
     field?.select();
   }, [marked, isAsking]);
   const building = buildingIn(walls);
-  const sizeIn = (box: Box, unit: typeof units): string =>
+  const sizeIn = (box: Box): string =>
     [widthOf(box), heightOf(box)]
-      .map((px) => formatLength(px * metresPerPx, unit, unit === 'm' ? 1 : 0))
+      .map((px) => formatLength(px * metresPerPx, units, units === 'm' ? 1 : 0))
       .join(' × ');
-  // The walls that are found again, or touched up, need not span what was typed.
   const given = lengthOf(yardstick.line) * metresPerPx;
-  const differs =
-    isScaled &&
-    yardstick.of === 'building' &&
-    building &&
-    Math.abs(widthOf(building) * metresPerPx - given) > 0.05;
+  const source =
+    found &&
+    `${scaleSourceText(found)}${found.voters.length + found.doors.length > 0 ? ', marked in blue' : ''}`;
   return (
     <div ref={holder} className="stack trace-scale">
+      {(building || isAsking) && (
+        <p className={isScaled ? 'callout' : 'callout bad'} data-testid="building-size">
+          {!isScaled && (
+            <strong>What is the floor area{outlines.length > 1 ? ' in all' : ''}, or the width? </strong>
+          )}
+          {building && (
+            <>
+              The {sheet.floors ? 'drawing' : 'building'} is about <strong>{sizeIn(building)}</strong>
+              {source && `, ${isScaled ? 'from' : 'as a guess from'} ${source}`}.{' '}
+            </>
+          )}
+          {!isScaled && !found && 'Nothing on the picture tells its scale.'}
+        </p>
+      )}
+      {outlines.length > 0 && (
+        <ParsedField<number>
+          label="Floor area"
+          text={formatArea(innerAreaOf(outlines, metresPerPx), units)}
+          parse={(text) => {
+            const area = parseArea(text, units);
+            return area && area >= LEAST_AREA
+              ? { value: area }
+              : { problem: 'Enter an area, such as 85 m² or 900 sq ft.' };
+          }}
+          onChange={(area) => finder.choose({ metresPerPx: scaleForArea(outlines, area) })}
+        />
+      )}
       <LengthField
         label={LABELS[yardstick.of]}
-        hint="Along the orange line, as in 14 m or 45 ft."
-        value={Number(given.toFixed(isScaled ? 3 : 1))}
+        value={Number(given.toFixed(found || !isScaled ? 1 : 3))}
         min={marked ? 0.05 : 1}
         onChange={onLength}
       />
-      {(building || isAsking) && (
-        <p className={isScaled ? 'callout' : 'callout bad'} data-testid="building-size">
-          {building && (
-            <>
-              {differs
-                ? `You gave ${formatLength(given, units)}. The walls found span`
-                : 'The building is about'}{' '}
-              <strong>{sizeIn(building, units)}</strong> ({sizeIn(building, units === 'm' ? 'ft' : 'm')}).{' '}
-            </>
-          )}
-          {!isScaled && (
-            <>
-              <strong>{guess ? 'This is a guess' : 'The scale is not known'}</strong>
-              {guess &&
-                ` from the ${guess.doors.length} doors marked in yellow, and can be half or double the truth`}
-              . Type the real width, or mark a length that you know.
-            </>
-          )}
-        </p>
-      )}
     </div>
   );
 }

@@ -1,19 +1,15 @@
 import { type PointerEvent, type ReactElement, useRef, useState } from 'react';
+import type { FoundScale } from '../../formats/pictures/picture-reader';
+import type { Sheet } from '../../formats/pictures/sheet';
 import { snapped, type TouchUp, wallsUnder } from '../../formats/pictures/touch-ups';
 import { centreOf, growBox, heightOf, widthOf } from '../../geometry/box';
+import { polygonContains } from '../../geometry/polygon';
 import { endsOf, lengthOf, pointAlong, type Segment, segmentBetween } from '../../geometry/segment';
-import { clamp, lerp, minus, plus, type Vec } from '../../geometry/vec';
-import { DEFAULT_MATERIAL, DOOR } from '../../plan/catalogues/materials';
-import type { MaterialSegment } from '../../plan/plan';
+import { clamp, distance, lerp, minus, plus, type Vec } from '../../geometry/vec';
 import { shownPixels, type Underlay } from '../../plan/underlay';
+import type { FloorPick } from '../../trace/floor/outline';
+import { SheetMarks } from './SheetMarks';
 import { pathOf } from './svg-path';
-
-export const WALL_KINDS = [
-  { material: 'brick', label: 'Thick wall', colour: '#c92a2a', width: 5 },
-  { material: DEFAULT_MATERIAL, label: 'Thin wall', colour: '#5f3dc4', width: 3 },
-  { material: DOOR, label: 'Door', colour: '#2b9e44', width: 4 },
-  { material: 'glass', label: 'Window', colour: '#15aabf', width: 4 },
-];
 
 export type TraceTool = 'move' | 'rub' | 'add' | 'measure';
 
@@ -22,14 +18,14 @@ const MOST_ZOOM = 30;
 
 interface Props {
   underlay: Underlay;
-  walls: MaterialSegment[];
-  /** Those that the scale rests on. */
-  doors: Segment[];
+  sheet: Sheet;
+  found?: FoundScale;
+  namesFloors: boolean;
   tool: TraceTool;
   material: string;
   measured?: { line: Segment; label: string };
   onMeasure: (line: Segment) => void;
-  onTouchUp: (touchUp: TouchUp) => void;
+  onChange: (change: TouchUp | FloorPick) => void;
 }
 
 interface Stroke {
@@ -44,7 +40,9 @@ const lineOf = ({ tool, from, to }: Stroke): Segment | undefined =>
 
 /** The picture with walls over it, in the picture's pixels. */
 export function TraceView(props: Props): ReactElement {
-  const { underlay, walls, doors, tool, material, measured, onMeasure, onTouchUp } = props;
+  const { underlay, sheet, found, namesFloors, tool, material, measured, onMeasure, onChange } = props;
+  const { walls } = sheet;
+  const pressedAt = useRef<Vec>({ x: 0, y: 0 });
   const svg = useRef<SVGSVGElement>(null);
   const picture = shownPixels(underlay);
   // With room for the line that shows the width.
@@ -66,6 +64,7 @@ export function TraceView(props: Props): ReactElement {
   };
   const press = (event: PointerEvent): void => {
     event.currentTarget.setPointerCapture(event.pointerId);
+    pressedAt.current = { x: event.clientX, y: event.clientY };
     const used = event.button === 0 ? tool : 'move';
     // The second click of a line.
     if (stroke?.tool === used) return;
@@ -90,9 +89,18 @@ export function TraceView(props: Props): ReactElement {
     const done = extended(stroke, placeOf(event));
     const drawn = lineOf(done);
     if (drawn && lengthOf(drawn) < reach()) return;
-    if (drawn && done.tool === 'add') onTouchUp({ added: { ...drawn, material } });
+    if (drawn && done.tool === 'add') onChange({ added: { ...drawn, material } });
     else if (drawn) onMeasure(drawn);
-    else if (done.rubbed.length > 0) onTouchUp({ rubbed: done.rubbed });
+    else if (done.rubbed.length > 0) onChange({ rubbed: done.rubbed });
+    else if (
+      tool === 'move' &&
+      event.button === 0 &&
+      distance(pressedAt.current, { x: event.clientX, y: event.clientY }) < REACH_PX / 2
+    )
+      onChange({
+        ...done.from,
+        isFloor: !sheet.outlines.some((outline) => polygonContains(outline, done.from)),
+      });
     setStroke(undefined);
   };
   const line = (stroke && lineOf(stroke)) ?? measured?.line;
@@ -115,24 +123,13 @@ export function TraceView(props: Props): ReactElement {
           width={underlay.widthPx}
           height={underlay.heightPx}
           preserveAspectRatio="none"
-          opacity={walls.length > 0 ? 0.55 : 1}
+          opacity={walls.length > 0 ? 0.7 : 1}
         />
-        {doors.map((door) => {
-          const { x, y } = pointAlong(door, 0.5);
-          return (
-            <circle key={`${x} ${y}`} cx={x} cy={y} r={0.7 * lengthOf(door)} fill="#ffd43b" opacity={0.55} />
-          );
-        })}
-        {WALL_KINDS.map((kind) => (
-          <path
-            key={kind.material}
-            d={pathOf(
-              walls.filter((wall) => wall.material === kind.material && !stroke?.rubbed.includes(wall)),
-            )}
-            stroke={kind.colour}
-            strokeWidth={kind.width}
-          />
-        ))}
+        <SheetMarks
+          {...{ sheet, found, namesFloors }}
+          hidden={stroke?.rubbed}
+          fontSize={Math.max(width / 62, height / 40)}
+        />
         {line && (
           <g stroke="#f76707" strokeLinecap="round">
             <path d={pathOf([line])} strokeWidth={2} />

@@ -3,6 +3,8 @@ import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 
 import { currentPlan } from '../../editor/document/document';
 import { WorkerLink } from '../../editor/workers/worker-link';
 import type { Imported } from '../../formats/imported';
+import { scaleSourceText } from '../../formats/pictures/scale-words';
+import { importedSheet } from '../../formats/pictures/sheet-import';
 import type { rankGroups, Scale } from '../../formats/vector/choose';
 import { LEAST_BUILDING, type SketchChoices, type SketchWalls } from '../../formats/vector/import-sketch';
 import type { Sketch } from '../../formats/vector/sketch';
@@ -13,6 +15,7 @@ import { croppedTo, type Underlay, withKnownScale } from '../../plan/underlay';
 import { formatLength } from '../../plan/units';
 import { LengthField, useUnits } from '../kit/LengthField';
 import { useAsync } from '../use-async';
+import { FloorsChoice } from './FloorsChoice';
 import { ImportFooter, ImportReport, useDestination } from './ImportFooter';
 import { VectorPreview } from './VectorPreview';
 
@@ -25,10 +28,13 @@ const GUESSED_FROM: Partial<Record<Scale['from'], string>> = {
   nothing: 'a mere guess',
 };
 
+const guessOf = ({ from, vote }: Scale): string | undefined =>
+  vote && !vote.isSure ? `a guess from ${scaleSourceText(vote)}` : GUESSED_FROM[from];
+
 /** The page at the walls' scale and origin, cut to their surroundings. */
 function placed(underlay: Underlay, { box, scale, doubtsStated }: SketchWalls): Underlay {
   const { metresPerPx } = scale;
-  const page = GUESSED_FROM[scale.from] || doubtsStated ? underlay : withKnownScale(underlay);
+  const page = guessOf(scale) || doubtsStated ? underlay : withKnownScale(underlay);
   const around = growBox(box, 0.1 * longerSide(box));
   const inPlan = (x: number, y: number): { x: number; y: number } => ({
     x: (x - box.minX) * metresPerPx,
@@ -52,7 +58,7 @@ function ScaleChoice({ result: { box, scale, doubtsStated }, ratio, change }: Sc
   const size = (
     <strong>{sides.map((side) => formatLength(side * scale.metresPerPx, units, 1)).join(' × ')}</strong>
   );
-  const guess = GUESSED_FROM[scale.from];
+  const guess = guessOf(scale);
   return (
     <>
       <p className={`callout ${guess || doubtsStated ? 'bad' : ''}`} data-testid="building-size">
@@ -63,6 +69,7 @@ function ScaleChoice({ result: { box, scale, doubtsStated }, ratio, change }: Sc
         ) : (
           <>
             The building is {size}
+            {scale.vote && `, from ${scaleSourceText(scale.vote)}`}
             {scale.from === 'page' && `, at the page's 1:${ratio}`}.
             {doubtsStated && ' Its doors or walls then have an odd size: was the page resized?'}
           </>
@@ -126,13 +133,17 @@ export function VectorChoices({
     change({ materials });
   };
   const unticked = sketch.groups.length - choices.materials.size;
-  const imported: Imported | undefined = result && {
-    name,
-    walls: result.walls,
-    points: [],
-    underlay: placed(underlay, result),
+  const [splits, setSplits] = useState(true);
+  const found = useMemo((): Imported | undefined => {
+    if (!result) return undefined;
+    const page = placed(underlay, result);
+    return result.sheet
+      ? importedSheet(result.sheet, page, { name, splits, withRooms: true })
+      : { name, walls: result.walls, points: [], underlay: page, skipped: [], notes: [] };
+  }, [result, underlay, name, splits]);
+  const imported = found && {
+    ...found,
     skipped: unticked > 0 ? [...skipped, `${unticked} × group of lines not ticked`] : skipped,
-    notes: [],
   };
   const leftOut = result && choices.crop === undefined ? Math.round(100 * result.leftOut) : 0;
   return (
@@ -166,6 +177,7 @@ export function VectorChoices({
         </div>
         <div className="stack">
           {pageField}
+          <FloorsChoice floors={result?.sheet?.floors} value={splits} onChange={setSplits} />
           <h3>Lines that are walls</h3>
           {sketch.hasRival && choices.materials === likely && (
             <p className="callout bad">

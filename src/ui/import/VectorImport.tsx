@@ -7,6 +7,7 @@ import { sketchOfSvg, withPage } from '../../formats/vector/svg-lines';
 import { svgText } from '../../formats/vector/svg-text';
 import { messageOf } from '../../plan/input-error';
 import { shownPixels, type Underlay } from '../../plan/underlay';
+import type { TextLine } from '../../trace/text/read-text';
 import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
 import { useAsync } from '../use-async';
@@ -26,6 +27,7 @@ interface Page {
   underlay: Underlay;
   /** Unset if the page has no lines that could be walls. */
   sketch?: Ranked;
+  texts?: TextLine[];
   /** Why its lines could not be read. */
   unread?: string;
 }
@@ -35,7 +37,7 @@ async function read(source: PictureSource, number: number): Promise<Page> {
   try {
     const sketch = await source.sketch(number, shownPixels(underlay));
     const ranked = { ...sketch, ...rankGroups(sketch) };
-    return { underlay, sketch: ranked.likely.length ? ranked : undefined };
+    return { underlay, texts: sketch.texts, sketch: ranked.likely.length ? ranked : undefined };
   } catch (error) {
     return { underlay, unread: messageOf(error) };
   }
@@ -63,7 +65,7 @@ export function VectorImport({ file }: { file: Incoming }): ReactElement {
       page && isPicture ? { ...file, kind: 'raster', bytes: fromDataUrl(page.underlay.dataUrl) } : undefined,
     [file, page, isPicture],
   );
-  if (picture) return <PictureImport file={picture} />;
+  if (picture) return <PictureImport file={picture} texts={page?.texts} />;
 
   const pageField = pages > 1 && (
     <SelectField

@@ -1,33 +1,34 @@
 import './trace.css';
-import { Eraser, Hand, PenLine, Ruler, Undo2 } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
-import { endOf, lengthOf, segmentBetween, startOf } from '../../geometry/segment';
+import { Eraser, MousePointerClick, PenLine, Ruler, Undo2 } from 'lucide-react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { innerAreaOf } from '../../formats/pictures/inner-area';
+import { STAIRS } from '../../formats/pictures/sheet';
+import { floorChecksOf, WORDS_UNREAD } from '../../formats/pictures/sheet-import';
+import { lengthOf } from '../../geometry/segment';
 import { DEFAULT_MATERIAL } from '../../plan/catalogues/materials';
 import type { MaterialSegment } from '../../plan/plan';
-import { pixelToPlan, type Underlay } from '../../plan/underlay';
-import { formatLength } from '../../plan/units';
+import type { Underlay } from '../../plan/underlay';
+import { formatArea, formatLength } from '../../plan/units';
+import { counted } from '../../plan/words';
 import { SelectField } from '../kit/fields';
 import { useUnits } from '../kit/LengthField';
+import { CheckList } from './Checks';
+import { FloorsChoice } from './FloorsChoice';
+import { WALL_KINDS } from './SheetMarks';
 import { TraceScale, widthYardstick, type Yardstick } from './TraceScale';
-import { type TraceTool, TraceView, WALL_KINDS } from './TraceView';
+import { type TraceTool, TraceView } from './TraceView';
 import type { WallFinder } from './use-wall-finder';
 
 const TOOLS = [
-  ['move', 'Move', Hand, 'Drag to move, and scroll to zoom.'],
+  ['move', 'Floor', MousePointerClick, 'Click to add or remove. Drag to move.'],
   ['rub', 'Rub out', Eraser, 'Click or drag over what is no wall.'],
-  ['add', 'Add', PenLine, 'Drag along what is missing.'],
+  ['add', 'Add a wall', PenLine, 'Drag along what is missing.'],
   ['measure', 'Mark a length', Ruler, 'Click both ends of a length that you know.'],
 ] as const;
 
-/** From the picture's pixels to the plan. */
-export const wallsOn = (underlay: Underlay, walls: MaterialSegment[]): MaterialSegment[] =>
-  walls.map((wall) => ({
-    ...wall,
-    ...segmentBetween(pixelToPlan(underlay, startOf(wall)), pixelToPlan(underlay, endOf(wall))),
-  }));
-
 function Outcome({ finder }: { finder: WallFinder }): ReactElement {
-  const { walls, busy, problem, isCancelled, choose } = finder;
+  const { sheet, busy, problem, isCancelled, choose } = finder;
+  const units = useUnits();
   if (busy || isCancelled)
     return (
       <div className="row">
@@ -38,7 +39,7 @@ function Outcome({ finder }: { finder: WallFinder }): ReactElement {
         </button>
       </div>
     );
-  if (problem || walls.length === 0)
+  if (problem || sheet.walls.length === 0)
     return (
       <p className="callout bad" role="alert">
         {problem
@@ -46,6 +47,26 @@ function Outcome({ finder }: { finder: WallFinder }): ReactElement {
           : 'No walls found. If this is a floor plan, correct its size, ask for more, or trace it yourself.'}
       </p>
     );
+  const { outlines, rooms } = sheet;
+  const named = rooms.flatMap(({ name }) => (name && name !== STAIRS ? name : []));
+  return (
+    <>
+      <p data-testid="floor-found">
+        {outlines.length > 0 && (
+          <>
+            The yellow part, <strong>{formatArea(innerAreaOf(outlines, finder.metresPerPx), units)}</strong>,
+            is what gets Wi-Fi.{' '}
+          </>
+        )}
+        Click a part of the picture to add it, or to take it away.
+        {named.length > 0 && ` ${counted(named.length, 'room was', 'rooms were')} named from its words.`}
+      </p>
+      <CheckList checks={[...floorChecksOf(sheet), ...(finder.lacksWords ? [WORDS_UNREAD] : [])]} />
+    </>
+  );
+}
+
+function WallCounts({ walls }: { walls: MaterialSegment[] }): ReactElement {
   return (
     <ul className="trace-legend" data-testid="walls-found">
       {WALL_KINDS.map(({ material, label, colour, width }) => (
@@ -61,11 +82,15 @@ function Outcome({ finder }: { finder: WallFinder }): ReactElement {
 interface Props {
   underlay: Underlay;
   finder: WallFinder;
+  maySplit?: boolean;
+  /** Goes under the controls. */
+  children?: ReactNode;
 }
 
 /** The walls found over their picture, with the controls that settle the scale and mend the walls. */
-export function WallReview({ underlay, finder }: Props): ReactElement {
-  const { walls, guess, keenness, touchUps, choose } = finder;
+export function WallReview({ underlay, finder, maySplit, children }: Props): ReactElement {
+  const { sheet, found, keenness, changes, splits, choose } = finder;
+  const { walls } = sheet;
   const [tool, setTool] = useState<TraceTool>('move');
   const [material, setMaterial] = useState(DEFAULT_MATERIAL);
   // Once it has a length it stays put, though the walls found at that scale may differ.
@@ -96,30 +121,37 @@ export function WallReview({ underlay, finder }: Props): ReactElement {
             type="button"
             className="button quiet icon"
             aria-label="Undo the last touch-up"
-            disabled={touchUps.length === 0}
-            onClick={() => choose({ touchUps: touchUps.slice(0, -1) })}
+            disabled={changes.length === 0}
+            onClick={() => choose({ changes: changes.slice(0, -1) })}
           >
             <Undo2 size={15} aria-hidden />
           </button>
           <span className="hint">{TOOLS.find(([each]) => each === tool)?.[3]}</span>
         </div>
         <TraceView
-          {...{ underlay, walls, tool, material }}
+          {...{ underlay, sheet, found, tool, material }}
+          namesFloors={Boolean(maySplit && splits)}
           measured={
             finder.busy && !settled
               ? undefined
               : { line: yardstick.line, label: finder.isScaled ? length : `${length}?` }
           }
-          doors={guess?.doors ?? []}
           onMeasure={(line) => setSettled({ line, of: 'line' })}
-          onTouchUp={(touchUp) => choose({ touchUps: [...touchUps, touchUp] })}
+          onChange={(change) => choose({ changes: [...changes, change] })}
         />
       </div>
       <div className="stack trace-side">
-        <h3>1. Check the size</h3>
+        <h3>1. Check the floor</h3>
+        <div className="stack trace-outcome">
+          <Outcome finder={finder} />
+        </div>
+        {maySplit && (
+          <FloorsChoice floors={sheet.floors} value={splits} onChange={(on) => choose({ splits: on })} />
+        )}
+        <h3>2. Check the size</h3>
         <TraceScale finder={finder} yardstick={yardstick} onLength={setLength} />
-        <h3>2. Check the walls</h3>
-        <Outcome finder={finder} />
+        <h3>3. Check the walls</h3>
+        {walls.length > 0 && <WallCounts walls={walls} />}
         <label className="row">
           Fewer
           <input
@@ -142,6 +174,7 @@ export function WallReview({ underlay, finder }: Props): ReactElement {
             onChange={setMaterial}
           />
         )}
+        {children}
       </div>
     </div>
   );

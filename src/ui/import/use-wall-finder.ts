@@ -1,23 +1,24 @@
 import { proxy } from 'comlink';
-import { useEffect, useMemo, useState } from 'react';
-import { type TouchUp, touchedUp } from '../../formats/pictures/touch-ups';
-import { WorkerLink } from '../../editor/workers/worker-link';
-import type { Tracer } from '../../library/sessions/tracer';
-import type { MaterialSegment } from '../../plan/plan';
+import { useMemo, useState } from 'react';
+import type { FoundScale } from '../../formats/pictures/picture-reader';
+import type { Sheet } from '../../formats/pictures/sheet';
+import type { TouchUp } from '../../formats/pictures/touch-ups';
 import { hasGuessedScale, type Underlay, withKnownScale } from '../../plan/underlay';
-import type { ScaleGuess } from '../../trace/scale';
+import type { FloorPick } from '../../trace/floor/outline';
+import type { TextLine } from '../../trace/text/read-text';
 import { useAsync } from '../use-async';
+import { useTracer } from './use-tracer';
 
-/** In metres: walls this near each other are the same wall. */
-const SAME_WALL = 0.12;
-/** A scale that changes by no more than this share resizes the walls on show, which the user may have checked. */
-const MODEST_CORRECTION = 1 / 3;
+const NO_TEXTS: TextLine[] = [];
+const NOTHING: Sheet = { walls: [], outlines: [], rooms: [], gaps: [], doubts: [], floors: null };
 
 interface Choices {
   /** Once the user has given it. */
   metresPerPx?: number;
   keenness: number;
-  touchUps: TouchUp[];
+  /** In the order in which they were made, so that the last can be undone. */
+  changes: (TouchUp | FloorPick)[];
+  splits: boolean;
   isCancelled: boolean;
 }
 
@@ -25,69 +26,62 @@ export interface WallFinder extends Choices {
   metresPerPx: number;
   /** The picture at that scale. */
   scaled: Underlay;
-  /** Whether the scale is the user's own. */
+  /** Whether the scale is the user's own, or was read beyond doubt. */
   isScaled: boolean;
-  guess?: ScaleGuess;
-  /** In the underlay's pixels, touched up. */
-  walls: MaterialSegment[];
+  /** What the scale rests on, unless it is the user's. */
+  found?: FoundScale;
+  /** In the underlay's pixels. */
+  sheet: Sheet;
+  lacksWords: boolean;
   busy?: { doing: string; progress: number };
   problem?: string;
   choose: (change: Partial<Choices>) => void;
 }
 
-/** Finds a picture's walls in a worker, and first a scale if it `needsScale`. */
-export function useWallFinder(underlay: Underlay, needsScale: boolean): WallFinder {
-  const [link] = useState(
-    () =>
-      new WorkerLink<Tracer>(
-        () => new Worker(new URL('../../worker/trace.worker.ts', import.meta.url), { type: 'module' }),
-      ),
-  );
+/** Reads a picture in a worker: its words, a scale if it `needsScale`, and then its walls and floor. */
+export function useWallFinder(underlay: Underlay, needsScale: boolean, texts = NO_TEXTS): WallFinder {
   const [choices, setChoices] = useState<Choices>({
     metresPerPx: hasGuessedScale(underlay) ? undefined : underlay.metresPerPx,
     keenness: 0.5,
-    touchUps: [],
+    changes: [],
+    splits: true,
     isCancelled: false,
   });
-  const { keenness, touchUps, isCancelled } = choices;
+  const { keenness, changes, isCancelled } = choices;
   const [progress, setProgress] = useState(0);
-  useEffect(() => (isCancelled ? undefined : () => link.stop()), [link, isCancelled]);
-  const opened = useAsync(
+  const { link, isOpen, ...opened } = useTracer(underlay, !isCancelled);
+  const words = useAsync(
     useMemo(
-      () => (isCancelled ? null : () => link.call((tracer) => tracer.open(underlay))),
-      [link, underlay, isCancelled],
+      () => (isOpen ? () => link.call((tracer) => tracer.read(texts, proxy(setProgress))) : null),
+      [link, isOpen, texts],
     ),
   );
-  const isOpen = !isCancelled && !opened.pending && !opened.problem;
-  const isScaled = choices.metresPerPx !== undefined;
-  const suggests = needsScale && !isScaled;
+  const isRead = isOpen && !words.pending;
+  const suggests = needsScale && choices.metresPerPx === undefined;
   const suggested = useAsync(
     useMemo(
-      () => (isOpen && suggests ? () => link.call((tracer) => tracer.suggest(proxy(setProgress))) : null),
-      [link, isOpen, suggests],
+      () => (isRead && suggests ? () => link.call((tracer) => tracer.scale(proxy(setProgress))) : null),
+      [link, isRead, suggests],
     ),
   );
-  const guess = (!isScaled && suggested.value) || undefined;
-  const metresPerPx = choices.metresPerPx ?? guess?.metresPerPx ?? underlay.metresPerPx;
-  const [keptScale, keepScale] = useState<number>();
-  const tracedAt = keptScale ?? metresPerPx;
-  const canTrace = isOpen && (!suggests || !suggested.pending);
-  const found = useAsync(
-    useMemo(
-      () =>
-        canTrace ? () => link.call((tracer) => tracer.walls(tracedAt, keenness, proxy(setProgress))) : null,
-      [link, canTrace, tracedAt, keenness],
-    ),
+  const found = (suggests && suggested.value) || undefined;
+  const metresPerPx = choices.metresPerPx ?? found?.metresPerPx ?? underlay.metresPerPx;
+  const isScaled = choices.metresPerPx !== undefined || found?.isSure === true;
+  const canTrace = isRead && (!suggests || !suggested.pending);
+  const traced = useAsync(
+    useMemo(() => {
+      const mending = {
+        keenness,
+        picks: changes.filter((each) => 'isFloor' in each),
+        touchUps: changes.filter((each): each is TouchUp => !('isFloor' in each)),
+      };
+      return canTrace
+        ? () => link.call((tracer) => tracer.sheet(metresPerPx, mending, proxy(setProgress)))
+        : null;
+    }, [link, canTrace, metresPerPx, keenness, changes]),
   );
-  const problem = isCancelled ? undefined : (opened.problem ?? found.problem);
-  const isBusy = !isCancelled && !problem && (!canTrace || found.pending);
-  const choose = (change: Partial<Choices>): void => {
-    if (change.metresPerPx !== undefined) {
-      const isModest = Math.abs(change.metresPerPx / tracedAt - 1) <= MODEST_CORRECTION;
-      keepScale(isModest && !isBusy && found.value?.length ? tracedAt : undefined);
-    }
-    setChoices((now) => ({ ...now, ...change }));
-  };
+  const problem = isCancelled ? undefined : (opened.problem ?? traced.problem);
+  const isBusy = !isCancelled && !problem && (!canTrace || traced.pending);
   return {
     ...choices,
     metresPerPx,
@@ -96,15 +90,13 @@ export function useWallFinder(underlay: Underlay, needsScale: boolean): WallFind
       [underlay, isScaled, metresPerPx],
     ),
     isScaled,
-    guess,
-    walls: useMemo(
-      () => touchedUp(found.value ?? [], touchUps, SAME_WALL / tracedAt),
-      [found.value, touchUps, tracedAt],
-    ),
+    found,
+    sheet: traced.value ?? NOTHING,
+    lacksWords: words.value === false || words.problem !== undefined,
     busy: isBusy
-      ? { doing: canTrace || !suggests ? 'Finding walls' : 'Measuring doors', progress }
+      ? { doing: canTrace ? 'Finding walls' : isRead ? 'Finding the scale' : 'Reading the words', progress }
       : undefined,
     problem,
-    choose,
+    choose: (change) => setChoices((now) => ({ ...now, ...change })),
   };
 }

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
+import { isOfTheDrawing } from '../../assess/findings';
 import { toolActions } from '../../editor/actions/view-actions';
 import type { Plan } from '../../plan/plan';
 import type { WordedFinding } from '../../words/finding-words';
 import { SpeedProblem } from '../speed/SpeedProblem';
 
-/** What is wrong with the kit or its channels. A guessed scale has a warning of its own, above every tab. */
+/** What is wrong with the kit or its channels. The scale and the floor have warnings of their own, above every tab. */
 export function Doubts({
   plan,
   findings,
@@ -13,7 +14,7 @@ export function Doubts({
   findings: readonly WordedFinding[];
 }): ReactElement[] {
   return findings
-    .filter(({ level, kind }) => level === 'doubt' && kind !== 'guessed-scale')
+    .filter((finding) => finding.level === 'doubt' && !isOfTheDrawing(finding))
     .map(({ kind, text }) =>
       kind === 'impossible-kit' ? (
         <SpeedProblem key={text} plan={plan} problem={text} />

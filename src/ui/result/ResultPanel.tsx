@@ -1,6 +1,7 @@
 import type { Finding } from '../../assess/findings';
 import { useDocument } from '../../editor/document/document';
 import { ownedLayoutOf } from '../../plan/plan';
+import { FloorWarning } from '../import/FloorWarning';
 import { useAnswer } from '../use-answer';
 import './result.css';
 import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
@@ -114,6 +115,7 @@ function Status({ scene, isHidden }: { scene: EditorScene; isHidden: boolean }):
       {tone === 'good' && (isSlow(scene.speed) || has('line-too-slow')) && (
         <span className="badge bad">But slow</span>
       )}
+      {tone === 'good' && has('doubtful-floor') && <span className="badge bad">But check the floor</span>}
       {tone === 'good' && has('weak-link') && <span className="badge bad">But a weak link</span>}
       {tone === 'good' && has('too-many-devices') && <span className="badge bad">But too many devices</span>}
       <span className="grow" />
@@ -151,6 +153,7 @@ export function ResultPanel({ scene }: { scene: EditorScene }): ReactElement {
       </div>
       <Progress />
       <ScaleWarning />
+      <FloorWarning />
       <Status scene={scene} isHidden={isGuided} />
       {Boolean(plan.layouts?.length) && isFurnished && <LayoutPicker plan={plan} />}
       {tab === 'Answer' && result && isFurnished && <Details scene={scene} result={result} />}

@@ -1,5 +1,6 @@
-import { meanOf } from '../base/averages';
-import { asPart, type Job } from '../base/job';
+import { meanOf } from '../../base/averages';
+import { asPart, type Job } from '../../base/job';
+import type { Box } from '../../geometry/box';
 import {
   endsOf,
   lengthOf,
@@ -8,13 +9,13 @@ import {
   pointAlong,
   type Segment,
   segmentBetween,
-} from '../geometry/segment';
-import { minus, plus, type Vec } from '../geometry/vec';
-import { DOOR } from '../plan/catalogues/materials';
-import type { MaterialSegment } from '../plan/plan';
-import { type Tracing, tracePicture, wallsIn } from './find-walls';
-import { quantileByLength } from './join';
-import type { Pixels } from './raster';
+} from '../../geometry/segment';
+import { minus, plus, type Vec } from '../../geometry/vec';
+import { DOOR } from '../../plan/catalogues/materials';
+import type { MaterialSegment } from '../../plan/plan';
+import { type Tracing, tracePicture, wallsIn } from '../find-walls';
+import { quantileByLength } from '../join';
+import type { Raster } from '../raster';
 
 /** The usual gap for an inside door, in metres. */
 export const USUAL_DOOR = 0.85;
@@ -71,13 +72,18 @@ function roomSpanOf(walls: MaterialSegment[]): number {
 }
 
 /** A scale at which the doors are of the usual width; null if too few are found. It is a guess, for the user to confirm. */
-export function* suggestScale(pixels: Pixels): Job<ScaleGuess | null> {
+export function* scaleByDoors(
+  onPaper: Raster,
+  lettering: readonly Box[] = [],
+  isPossible = (_metresPerPx: number): boolean => true,
+): Job<ScaleGuess | null> {
   let best: ScaleGuess | null = null;
   let mostMerit = 0;
   for (const [i, side] of SIDES_TRIED.entries()) {
-    const tried = side / Math.max(pixels.width, pixels.height);
+    const tried = side / Math.max(onPaper.width, onPaper.height);
+    if (![0.7, 1, 1.4].some((factor) => isPossible(tried * factor))) continue;
     const tracing = yield* asPart(
-      tracePicture(pixels, tried, MOST_PIXELS),
+      tracePicture(onPaper, tried, lettering, MOST_PIXELS),
       i / SIDES_TRIED.length,
       (i + 1) / SIDES_TRIED.length,
     );
@@ -93,7 +99,12 @@ export function* suggestScale(pixels: Pixels): Job<ScaleGuess | null> {
       const merit =
         ((alike.length * (alike.length + SWING_WORTH * swings)) / (doors.length + 4)) *
         Math.exp(-0.5 * oddness * oddness);
-      if (alike.length + swings < LEAST_DOORS || merit <= mostMerit) continue;
+      if (
+        alike.length + swings < LEAST_DOORS ||
+        merit <= mostMerit ||
+        !isPossible((tried * USUAL_DOOR) / width)
+      )
+        continue;
       mostMerit = merit;
       const mean = meanOf(alike.map(lengthOf));
       best = {

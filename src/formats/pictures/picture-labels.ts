@@ -1,0 +1,110 @@
+import { type Box, boxAround, centreOf, extremesOf, heightOf, widthOf } from '../../geometry/box';
+import { turned } from '../../geometry/vec';
+import { areasIn, sizesIn } from '../../trace/scale/printed';
+import { letterHeightOf, type TextLine } from '../../trace/text/read-text';
+import { asName, labelLine, namesRoom, readingOf } from '../labels/label-words';
+import type { Label } from '../labels/room-names';
+import { levelIn } from '../levels';
+import { spelt } from './spelling';
+
+/** A room's name on a picture, empty if only its size was read. `box` takes in that size. */
+export interface PictureLabel extends Label {
+  name: string;
+  box: Box;
+  /** In square metres, by what is printed with it. */
+  area?: number;
+}
+
+/** Such as "Ground floor". */
+export interface Caption {
+  name: string;
+  level: number;
+  box: Box;
+}
+
+/** A word that is not a known name must be read this surely to be taken for one. */
+const SURE_OF_UNKNOWN = 90;
+const SURE_OF_SHORT = 60;
+
+const around = (boxes: Box[]): Box => boxAround(boxes.flatMap(extremesOf)) ?? boxes[0];
+
+/** As its reader sees it. */
+const uprightBoxOf = ({ box, turn }: TextLine): Box =>
+  boxAround(extremesOf(box).map((corner) => turned(corner, (-turn * Math.PI) / 2))) ?? box;
+
+function isUnder(line: TextLine, above: TextLine): boolean {
+  const [a, b] = [above, line].map(uprightBoxOf);
+  const height = Math.max(heightOf(a), heightOf(b));
+  const isAligned =
+    Math.abs(centreOf(a).x - centreOf(b).x) <= 0.3 * Math.max(widthOf(a), widthOf(b)) ||
+    Math.abs(a.minX - b.minX) <= height;
+  return line.turn === above.turn && isAligned && centreOf(b).y > a.maxY && b.minY - a.maxY <= 0.95 * height;
+}
+
+/** The line's words, without the stray marks that were read beside them. */
+function wordsIn({ text, confidence }: TextLine): string {
+  const mended = spelt(labelLine(text).text, confidence).replace(/(?<=\p{L}{4} )[|Il]$/u, '1');
+  const tokens = mended
+    .replaceAll('/', ' / ')
+    .split(/\s+/)
+    .map((token) => token.replace(/^[^\p{L}\d/]+|[^\p{L}\d/]+$/gu, ''));
+  const isWord = (token: string): boolean =>
+    /^\p{L}[\p{L}.'’-]{2,}\d{0,2}$/u.test(token) || (token.length < 4 && namesRoom(token));
+  const [first, last] = [tokens.findIndex(isWord), tokens.findLastIndex(isWord)];
+  const hasTail = /^(?:\d{1,3}|\/)$/.test(tokens[last + 1] ?? '') && sizesIn(text).length === 0;
+  return first < 0 ? '' : tokens.slice(first, last + (hasTail ? 2 : 1)).join(' ');
+}
+
+function namesSomething(words: string, { confidence }: TextLine): boolean {
+  if (/gross|approx|total|internal/i.test(words)) return false;
+  // Furniture is misread as short words, and notes are set in small letters.
+  const isCapital = /^\p{Lu}/u.test(words);
+  if (readingOf(words) === 'room') return words.length > 3 || (isCapital && confidence >= SURE_OF_SHORT);
+  return readingOf(words) === 'unknown' && isCapital && words.length > 3 && confidence >= SURE_OF_UNKNOWN;
+}
+
+function captionIn(line: TextLine): Caption[] {
+  const words = spelt(line.text, line.confidence)
+    .replace(/\b(gross|approx|total|internal)\b.*|\bplan( du| de| of)?\b|[=(:].*/gi, '')
+    .trim();
+  const level = levelIn(words);
+  const isFloor =
+    level &&
+    !level.bare &&
+    level.rest.split(' ').length <= 4 &&
+    !namesRoom(level.rest) &&
+    !/area|\d{3}/.test(level.rest);
+  return isFloor && words.length > 4 ? [{ name: asName(words), level: level.level, box: line.box }] : [];
+}
+
+export const captionsIn = (lines: readonly TextLine[]): Caption[] => lines.flatMap(captionIn);
+
+/** Lines that stand under each other are read as one name, and the sizes after it. */
+export function labelsIn(lines: readonly TextLine[]): PictureLabel[] {
+  const blocks: { names: TextLine[]; all: TextLine[] }[] = [];
+  for (const line of lines.toSorted((a, b) => uprightBoxOf(a).minY - uprightBoxOf(b).minY)) {
+    const words = wordsIn(line);
+    const isName = namesSomething(words, line);
+    const block = blocks.find(({ all }) => isUnder(line, all[all.length - 1]));
+    if (block && (!isName || block.names.length === block.all.length)) {
+      block.all.push(line);
+      if (isName) block.names.push(line);
+    } else if (isName || sizesIn(line.text).length > 0)
+      blocks.push({ names: isName ? [line] : [], all: [line] });
+  }
+  return blocks.map(({ names, all }) => {
+    const text = names.map(wordsIn).reduce((sum, words) => {
+      const isAnother =
+        !sum.endsWith('/') && namesRoom(sum) && namesRoom(words) && !/^(room|bed|suite)/i.test(words);
+      return `${sum}${isAnother ? ' /' : ''} ${words}`.trim();
+    }, '');
+    const name = asName(text.replace(/ \/$|^room$/i, ''));
+    const [area] = all.flatMap(({ text: each }) => [
+      ...sizesIn(each).map(({ value: [a, b] }) => a * b),
+      ...areasIn(each).map(([{ value }]) => value),
+    ]);
+    const box = around(all.map((line) => line.box));
+    const label = { name, box, area, middle: centreOf(box), height: letterHeightOf(all[0]) };
+    return { ...label, reading: readingOf(name), isMarked: area !== undefined, style: '' };
+  });
+}

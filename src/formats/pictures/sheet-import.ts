@@ -1,0 +1,103 @@
+import { extremesOf, growBox } from '../../geometry/box';
+import { boxOfPolygon, innerPointOf } from '../../geometry/polygon';
+import { pointAlong } from '../../geometry/segment';
+import type { Vec } from '../../geometry/vec';
+import { croppedTo, pixelToPlan, type Underlay } from '../../plan/underlay';
+import { counted, listed } from '../../plan/words';
+import { type Imported, type ImportedFloor, orderCheck, quoted } from '../imported';
+import { movedFloor } from '../merging/align';
+import { movedSheet, type Sheet, STAIRS } from './sheet';
+import { gapTo, type Storey, shiftOnto } from './sheet-floors';
+
+/** In metres, of picture round a floor that has the sheet in common with others. */
+const PICTURE_MARGIN = 0.8;
+
+export interface SheetChoices {
+  name: string;
+  /** Take drawings that stand side by side as floors. */
+  splits: boolean;
+  withRooms: boolean;
+}
+
+/** `holds` tells whether a place, in pixels, is of this floor. */
+function floorOf(
+  sheet: Sheet,
+  underlay: Underlay,
+  { name, withRooms }: SheetChoices,
+  holds: (px: Vec) => boolean,
+): ImportedFloor {
+  const own = {
+    ...sheet,
+    walls: sheet.walls.filter((wall) => holds(pointAlong(wall, 0.5))),
+    outlines: sheet.outlines.filter((outline) => holds(innerPointOf(outline))),
+    rooms: sheet.rooms.filter(({ polygon }) => holds(innerPointOf(polygon))),
+  };
+  const { walls, outlines, rooms } = movedSheet(own, (px) => pixelToPlan(underlay, px));
+  const { floorDoubts: _, ...picture } = underlay;
+  const floorDoubts = sheet.doubts
+    .filter(holds)
+    .map((doubt) => ({ ...doubt, x: Math.round(doubt.x), y: Math.round(doubt.y) }));
+  return {
+    name,
+    points: [],
+    walls,
+    outlines,
+    ...(withRooms && { rooms }),
+    underlay: floorDoubts.length > 0 ? { ...picture, floorDoubts } : picture,
+  };
+}
+
+const storeyOf = ({ walls, rooms = [] }: ImportedFloor): Storey => ({
+  walls,
+  stairs: rooms.filter(({ name }) => name === STAIRS).map(({ polygon }) => innerPointOf(polygon)),
+});
+
+function stacked(sheet: Sheet, underlay: Underlay, choices: SheetChoices): ImportedFloor[] {
+  const nearestTo = (px: Vec): number => {
+    const gaps = sheet.outlines.map((outline) => gapTo(outline, px));
+    return gaps.indexOf(Math.min(...gaps));
+  };
+  const floors: ImportedFloor[] = [];
+  for (const { name, outlines } of sheet.floors?.floors ?? []) {
+    const floor = floorOf(sheet, underlay, { ...choices, name, withRooms: true }, (px) =>
+      outlines.includes(nearestTo(px)),
+    );
+    const corners = outlines
+      .map((index) => growBox(boxOfPolygon(sheet.outlines[index]), PICTURE_MARGIN / underlay.metresPerPx))
+      .flatMap(extremesOf)
+      .map((px) => pixelToPlan(underlay, px));
+    const cropped = { ...floor, underlay: floor.underlay && croppedTo(floor.underlay, corners) };
+    const below = floors.at(-1);
+    floors.push(below ? movedFloor(cropped, shiftOnto(storeyOf(below), storeyOf(cropped))) : cropped);
+  }
+  return choices.withRooms ? floors : floors.map(({ rooms: _, ...floor }) => floor);
+}
+
+/** What is doubtful about the floor that was found. */
+export function floorChecksOf({ walls, outlines, gaps, doubts }: Sheet): string[] {
+  const strays = doubts.flatMap(({ room }) => room ?? []);
+  return [
+    walls.length > 0 && outlines.length === 0 && 'The walls that were found close in no floor.',
+    gaps.length > 0 &&
+      `The floor's outline is not closed in ${counted(gaps.length, 'place')}, so a room may be missing.`,
+    strays.length > 0 &&
+      `${quoted(strays)} ${strays.length > 1 ? 'are' : 'is'} named on the picture, but outside the floor that was found.`,
+  ].filter((check) => check !== false);
+}
+
+/** What a sheet brings to a plan, where its picture lies as `underlay`. */
+export function importedSheet(sheet: Sheet, underlay: Underlay, choices: SheetChoices): Imported {
+  const names = choices.withRooms ? sheet.rooms.flatMap(({ name }) => name ?? []) : [];
+  const rest = {
+    skipped: [],
+    notes:
+      names.length > 0 ? [`Read the names of ${counted(names.length, 'room')}: ${listed(names, 8)}.`] : [],
+  };
+  if (!choices.splits || !sheet.floors)
+    return { ...floorOf(sheet, underlay, choices, () => true), ...rest, checks: floorChecksOf(sheet) };
+  const floors = stacked(sheet, underlay, choices);
+  const checks = [...floorChecksOf(sheet), ...(sheet.floors.isSure ? [] : [orderCheck(floors)])];
+  return { name: choices.name, walls: [], points: [], floors, ...rest, checks };
+}
+
+export const WORDS_UNREAD = 'The words on the picture could not be read, as the text reader did not load.';

@@ -1,0 +1,40 @@
+import { plainName } from '../../plan/words';
+import { namesRoom } from '../labels/label-words';
+
+/** What plans print most, to which a misread word is corrected. */
+const USUAL =
+  `bedroom bathroom kitchen reception room living dining lounge hallway balcony terrace shower master utility
+  garage cupboard entrance studio study office storage wardrobe conservatory breakfast laundry closet landing corridor
+  meeting maintenance consult treatment dressing repas chambre cuisine sejour terrasse degagement buanderie cellier placard bureau schlafzimmer wohnzimmer
+  dormitorio cocina floor ground first second third fourth basement lower upper`.split(/\s+/);
+
+function editsBetween(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, i) => i);
+  for (const [i, letter] of [...a].entries()) {
+    const next = [i + 1];
+    for (let k = 0; k < b.length; k++)
+      next.push(Math.min(row[k + 1] + 1, next[k] + 1, row[k] + (letter === b[k] ? 0 : 1)));
+    row = next;
+  }
+  return row[b.length];
+}
+
+function corrected(word: string): string {
+  const plain = plainName(word).replaceAll('0', 'o');
+  if (plain.length < 4 || USUAL.includes(plain) || namesRoom(word)) return word;
+  const [nearest] = USUAL.map((usual) => ({ usual, edits: editsBetween(plain, usual) }))
+    .filter(({ usual, edits }) => edits <= Math.floor((usual.length - 1) / 3))
+    .sort((a, b) => a.edits - b.edits);
+  if (!nearest) return word;
+  const { usual } = nearest;
+  const isShouted = !/\p{Ll}.*\p{Ll}/u.test(word);
+  return isShouted ? usual.toUpperCase() : usual[0].toUpperCase() + usual.slice(1);
+}
+
+/** Mends the words of a recognised line. One that was read surely is left alone, as it may be a word that we do not know. */
+export const spelt = (text: string, confidence: number): string =>
+  confidence >= 93
+    ? text
+    : text
+        .replace(/(?<=\p{Ll}{3})(?=\p{Lu}\p{Ll}{3})/gu, ' ')
+        .replace(/[\p{L}\d]*\p{L}[\p{L}\d]*/gu, corrected);

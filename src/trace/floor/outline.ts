@@ -1,0 +1,109 @@
+import { bordersOf } from '../../geometry/mask';
+import {
+  areaOf,
+  type Corner,
+  cornersOf,
+  crossesItself,
+  polygonContains,
+  signedArea,
+} from '../../geometry/polygon';
+import { closestOnSegment, endsOf, type Segment } from '../../geometry/segment';
+import { simplified } from '../../geometry/simplify';
+import { distance, type Vec } from '../../geometry/vec';
+import type { Tracing } from '../find-walls';
+import { mapped, narrowedMask, patchesOf, type Raster, widenedMask } from '../raster';
+import { Grid } from './grid';
+import { indoorSpaces, type NamedPlace, sealedOver, united, withHolesFilled } from './spaces';
+
+/** In metres. */
+const HALF_THICKEST_WALL = 0.5;
+const NARROWEST_NOTCH = 0.9;
+const NARROWEST_FLOOR = 0.7;
+const WIDEST_RECESS = 12;
+const TOLERANCE = 0.16;
+const SNAP = 0.25;
+/** A building has at least these square metres, and this share of the largest one's. */
+const LEAST_BUILDING = { area: 4, share: 0.1 };
+
+/** The user's word that the part of the picture at this place is floor, or is not. */
+export interface FloorPick extends Vec {
+  isFloor: boolean;
+}
+
+function patchAt(mask: Raster, cell: number): Raster {
+  const patch = mapped(mask, () => 0);
+  if (mask.data[cell])
+    for (const { pixels } of patchesOf(mask, 1, false))
+      if (pixels.includes(cell)) for (const at of pixels) patch.data[at] = 1;
+  return patch;
+}
+
+const without = (a: Raster, b: Raster): Raster => mapped(a, (value, at) => value & ~b.data[at]);
+
+const rounded = (mask: Raster, radius: number): Raster => widenedMask(narrowedMask(mask, radius), radius);
+
+/** To a wall's end, or else on to a wall. */
+function onWalls(corner: Vec, walls: readonly Segment[]): Vec {
+  const nearest = (places: Vec[]): Vec | undefined =>
+    places
+      .filter((p) => distance(p, corner) <= SNAP)
+      .sort((a, b) => distance(a, corner) - distance(b, corner))[0];
+  return (
+    nearest(walls.flatMap(endsOf)) ?? nearest(walls.map((wall) => closestOnSegment(wall, corner))) ?? corner
+  );
+}
+
+function outlinesOf(grid: Grid, floor: Raster, walls: readonly Segment[]): Corner[][] {
+  const asPolygon = (corners: Vec[]): Corner[] =>
+    corners.filter((p, i) => distance(p, corners[(i + 1) % corners.length]) > 0.02).map(({ x, y }) => [x, y]);
+  return bordersOf({ columns: floor.width, cells: floor.data })
+    .filter((border) => signedArea(border) > 0)
+    .map((border) => {
+      const exact = cornersOf(border).map(({ x, y }) => grid.placeOf(x, y));
+      const simple = simplified(exact, Math.max(TOLERANCE, 1.5 * grid.size));
+      const tries = [simple.map((corner) => onWalls(corner, walls)), simple].map(asPolygon);
+      return tries.find((polygon) => !crossesItself(polygon)) ?? asPolygon(exact);
+    })
+    .sort((a, b) => areaOf(b) - areaOf(a));
+}
+
+/**
+ * The outline of each building on the picture, in metres, largest first. It is found from all the ink and colour, so a
+ * room is in it even where its outer wall was not recognised. It runs along the walls' centre lines.
+ */
+export function floorOutlines(
+  { drawn, pxPerMetre }: Tracing,
+  walls: readonly Segment[],
+  places: readonly NamedPlace[],
+  picks: readonly FloorPick[] = [],
+): Corner[][] {
+  if (walls.length === 0) return [];
+  const grid = new Grid(walls);
+  const lines = grid.linesOf(walls);
+  const solid = widenedMask(lines, 1);
+  const barriers = united(solid, grid.cellsOf(drawn, pxPerMetre));
+  const indoors = indoorSpaces(grid, solid, barriers, places);
+  const reach = widenedMask(indoors, grid.cellsIn(HALF_THICKEST_WALL));
+  const [notch, strip] = [NARROWEST_NOTCH, NARROWEST_FLOOR].map((metres) => grid.cellsIn(metres / 2));
+  const walled = mapped(indoors, (value, at) => value | (lines.data[at] & reach.data[at]));
+  let floor = rounded(sealedOver(walled, notch), strip);
+  for (const { isFloor, ...at } of picks) {
+    const cell = grid.cellAt(at);
+    if (isFloor) {
+      const candidates = [
+        sealedOver(barriers, notch),
+        sealedOver(united(floor, lines), grid.cellsIn(WIDEST_RECESS / 2)),
+      ];
+      const parts = candidates.map((each) => patchAt(rounded(without(each, floor), strip), cell));
+      floor = sealedOver(united(floor, parts.find(({ data }) => data[cell]) ?? parts[0]), 2);
+    } else {
+      const room = patchAt(rounded(without(floor, solid), notch), cell);
+      floor = withHolesFilled(rounded(without(floor, widenedMask(room, 1)), strip));
+    }
+  }
+  const outlines = outlinesOf(grid, floor, walls);
+  const least = Math.max(LEAST_BUILDING.area, LEAST_BUILDING.share * areaOf(outlines[0] ?? []));
+  const isPicked = (outline: Corner[]): boolean =>
+    picks.some((pick) => pick.isFloor && polygonContains(outline, pick));
+  return outlines.filter((outline) => areaOf(outline) >= least || isPicked(outline));
+}

@@ -1,0 +1,79 @@
+import { distanceToOutline, edgesOf, type Polygon, polygonContains } from '../../geometry/polygon';
+import {
+  closestOnSegment,
+  distanceToSegment,
+  endOf,
+  lengthOf,
+  pointAlong,
+  type Segment,
+  segmentBetween,
+  sineBetween,
+  startOf,
+} from '../../geometry/segment';
+import { distance, type Vec } from '../../geometry/vec';
+import { DOOR } from '../../plan/catalogues/materials';
+import { type FoundWall, inkAlong, type Tracing } from '../find-walls';
+
+/** In metres. */
+const STEP = 0.1;
+const BESIDE_A_WALL = 0.3;
+const JOINING = 0.65;
+const SHORTEST = 0.5;
+const WIDEST_DOOR = 1.4;
+const WINDOW_DEPTH = 0.5;
+const OVERHANG = 0.45;
+const LEAST_INKED = 0.7;
+
+/** The stretches of a segment along which a test holds. */
+function stretchesWhere(segment: Segment, holds: (at: Vec) => boolean): Segment[] {
+  const steps = Math.ceil(lengthOf(segment) / STEP);
+  const stretches: Segment[] = [];
+  for (let step = 0, from = 0; step <= steps; step++) {
+    if (step < steps && holds(pointAlong(segment, (step + 0.5) / steps))) continue;
+    if (step > from)
+      stretches.push(segmentBetween(pointAlong(segment, from / steps), pointAlong(segment, step / steps)));
+    from = step + 1;
+  }
+  return stretches;
+}
+
+/** Where the outlines have no wall: a window if a line is drawn there, a door if it is narrow, and else a gap. */
+export function shellOf(
+  { drawn, pxPerMetre }: Tracing,
+  outlines: readonly Polygon[],
+  walls: readonly FoundWall[],
+): { added: FoundWall[]; gaps: Segment[] } {
+  const bare = outlines.flatMap(edgesOf).flatMap((edge) => {
+    const isBeside = (wall: FoundWall, at: Vec): boolean =>
+      distanceToSegment(wall, at) <=
+      (sineBetween(wall, edge) < 0.6 ? BESIDE_A_WALL + wall.thickness / 2 : STEP / 2);
+    return stretchesWhere(edge, (at) => !walls.some((wall) => isBeside(wall, at))).filter(
+      (each) => lengthOf(each) >= SHORTEST,
+    );
+  });
+  const added: FoundWall[] = [];
+  const gaps: Segment[] = [];
+  const onWall = (end: Vec): Vec =>
+    walls
+      .map((wall) => closestOnSegment(wall, end))
+      .filter((p) => distance(p, end) <= JOINING)
+      .sort((a, b) => distance(a, end) - distance(b, end))[0] ?? end;
+  for (const stretch of bare) {
+    const joined = segmentBetween(onWall(startOf(stretch)), onWall(endOf(stretch)));
+    if (lengthOf(joined) < SHORTEST) continue;
+    const isDrawn = inkAlong(drawn, pxPerMetre, { ...stretch, thickness: WINDOW_DEPTH }) >= LEAST_INKED;
+    if (isDrawn || lengthOf(stretch) <= WIDEST_DOOR)
+      added.push({ ...joined, thickness: 0, material: isDrawn ? 'glass' : DOOR });
+    else gaps.push(joined);
+  }
+  return { added, gaps };
+}
+
+/** What lies on the floor of these walls. The rest are dimension lines, frames and the like. */
+export function partsOnFloor(outlines: readonly Polygon[], wall: FoundWall): FoundWall[] {
+  const isOn = (at: Vec): boolean =>
+    outlines.some((outline) => polygonContains(outline, at) || distanceToOutline(outline, at) <= OVERHANG);
+  return stretchesWhere(wall, isOn)
+    .filter((part) => lengthOf(part) > Math.min(3 * OVERHANG, 0.7 * lengthOf(wall)))
+    .map((part) => ({ ...wall, ...part }));
+}

@@ -1,0 +1,130 @@
+import { asPart, type Job } from '../../base/job';
+import { type Box, boxContains, centreOf, growBox, heightOf, scaledBox, widthOf } from '../../geometry/box';
+import { clamp } from '../../geometry/vec';
+import type { Raster } from '../raster';
+import type { Recogniser } from './engine';
+import type { Marks } from './marks';
+import { type Row, rowsOf } from './rows';
+
+/** A line of print. `box` is in the picture's pixels, and `turn` the quarter turns clockwise by which it is set. */
+export interface TextLine {
+  text: string;
+  box: Box;
+  turn: number;
+  /** From 0 to 100. */
+  confidence: number;
+}
+
+/** The recogniser is given letters of this many pixels, with a margin. */
+const LETTER_PX = 30;
+const MARGIN_PX = 10;
+/** In letter heights: room for accents, tails and the small 2 of m². */
+const BLEED = { across: 0.24, along: 0.35 };
+/** How much is read, in letter heights of line. Each line counts for a few more. */
+const MOST_LENGTH = 800;
+const LINE_LENGTH = 2;
+const LEAST_MERIT = 0.8;
+const SURE = 70;
+const LEAST_CONFIDENCE = 20;
+/** After so many lines, a turn in which none was read surely is given up. */
+const TRIES = 4;
+
+export const letterHeightOf = ({ box, turn }: TextLine): number => (turn % 2 ? widthOf(box) : heightOf(box));
+
+/** Catmull and Rom's curve, which keeps small print sharper than a straight blend does. */
+function sharpAt({ width, height, data }: Raster, x: number, y: number): number {
+  const curve = (at: (i: number) => number, t: number): number => {
+    const [a, b, c, d] = [at(-1), at(0), at(1), at(2)];
+    return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+  };
+  const [left, top] = [Math.floor(x - 0.5), Math.floor(y - 0.5)];
+  return curve(
+    (j) => {
+      const row = clamp(top + j, 0, height - 1) * width;
+      return curve((i) => data[row + clamp(left + i, 0, width - 1)], x - 0.5 - left);
+    },
+    y - 0.5 - top,
+  );
+}
+
+/** The row upright and alone, black on white. */
+function cutOut(onPaper: Raster, { factor, light, rules }: Marks, row: Row, turn: number): Raster {
+  const [source, perMark] = factor > 1 ? [onPaper, 1 / factor] : [light, 1];
+  const zoom = LETTER_PX / row.height;
+  const length = row.isVertical ? heightOf(row.box) : widthOf(row.box);
+  const [across, down] = [
+    length * zoom + 2 * BLEED.along * LETTER_PX,
+    (1 + 2 * BLEED.across) * LETTER_PX,
+  ].map(Math.round);
+  const [cos, sin] = [[1, 0, -1, 0][turn], [0, 1, 0, -1][turn]];
+  const middle = centreOf(row.box);
+  const shades = new Float32Array(across * down);
+  const seen: number[] = [];
+  for (let v = 0, at = 0; v < down; v++)
+    for (let u = 0; u < across; u++, at++) {
+      const [s, t] = [(u + 0.5 - across / 2) / zoom, (v + 0.5 - down / 2) / zoom];
+      const [x, y] = [middle.x + s * cos - t * sin, middle.y + s * sin + t * cos];
+      const mark = Math.floor(y) * rules.width + Math.floor(x);
+      const isRule = [0, 1, -1, rules.width, -rules.width].some((step) => rules.data[mark + step] === 1);
+      shades[at] = isRule ? 255 : sharpAt(source, x * perMark, y * perMark);
+      if (!isRule && at % 7 === 0) seen.push(shades[at]);
+    }
+  seen.sort((a, b) => a - b);
+  const [black, white] = [0.02, 0.75].map((share) => seen[Math.floor(share * seen.length)] ?? 255);
+  const width = across + 2 * MARGIN_PX;
+  const data = new Uint8Array(width * (down + 2 * MARGIN_PX)).fill(255);
+  shades.forEach((shade, at) => {
+    data[(Math.floor(at / across) + MARGIN_PX) * width + (at % across) + MARGIN_PX] = clamp(
+      (255 * (shade - black)) / Math.max(20, white - black),
+      0,
+      255,
+    );
+  });
+  return { width, height: down + 2 * MARGIN_PX, data };
+}
+
+/** The picture's lines of print, whichever way up, the clearest first and as many as take a few seconds. */
+export function* readText(onPaper: Raster, marks: Marks, recognise: Recogniser): Job<TextLine[]> {
+  const rows = marks.glyphSets
+    .flatMap((glyphs, i) => rowsOf(glyphs).map((row) => ({ ...row, merit: row.merit * (i ? 0.6 : 1) })))
+    .filter(({ merit }) => merit >= LEAST_MERIT);
+  const read: TextLine[] = [];
+  const scores = [0, 1, 2, 3].map(() => ({ tries: 0, sure: 0 }));
+  const lengthOf = ({ box, height }: Row): number =>
+    (widthOf(box) * heightOf(box)) / height ** 2 + LINE_LENGTH;
+  let spent = 0;
+  function* readRow(row: Row): Job {
+    const turns = (row.isVertical ? [3, 1] : [0, 2]).sort((a, b) => scores[b].sure - scores[a].sure);
+    const [first, second] = turns.map((turn) => scores[turn]);
+    let best = { text: '', confidence: 0, turn: 0 };
+    for (const turn of first.sure >= 2 || second.tries >= TRIES ? turns.slice(0, 1) : turns) {
+      const score = scores[turn];
+      if (best.confidence >= SURE || (turn > 0 && score.tries >= TRIES * (1 + 3 * score.sure))) continue;
+      const found = recognise(cutOut(onPaper, marks, row, turn));
+      spent += lengthOf(row);
+      score.tries++;
+      if (found.confidence >= SURE && /[\p{L}\d][.,]?[\p{L}\d]{2}/u.test(found.text)) score.sure++;
+      if (found.confidence > best.confidence) best = { ...found, turn };
+      yield 0;
+    }
+    // The recogniser is never sure of sizes, which are no words.
+    const isLegible =
+      best.turn === 0
+        ? best.confidence >= LEAST_CONFIDENCE || /\d.{0,3}x.?\d/i.test(best.text)
+        : best.confidence >= 0.8 * SURE;
+    if (isLegible && /[\p{L}\d].*[\p{L}\d]/u.test(best.text)) read.push({ ...best, box: row.box });
+  }
+  // Letters that stand above each other make rows too, so those across the page go first.
+  const ordered = rows.toSorted(
+    (a, b) => b.merit * (b.isVertical ? 0.55 : 1) - a.merit * (a.isVertical ? 0.55 : 1),
+  );
+  for (const [i, row] of ordered.entries()) {
+    if (spent > MOST_LENGTH) break;
+    const isTaken = (glyph: Box): boolean =>
+      read.some(({ box }) => boxContains(growBox(box, 1), centreOf(glyph)));
+    if (row.glyphs.filter(isTaken).length > row.glyphs.length / 3) continue;
+    const done = Math.max(i / ordered.length, spent / MOST_LENGTH);
+    yield* asPart(readRow(row), done, done);
+  }
+  return read.map((line) => ({ ...line, box: scaledBox(line.box, 1 / marks.factor) }));
+}
