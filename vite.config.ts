@@ -63,12 +63,19 @@ const withoutUnused = (names: string[]): Plugin => ({
     id === '\0unused' ? 'export default {}; export const createRequire = undefined;' : undefined,
 });
 
+/** The text reader asks for these only when it finds itself in Node. */
+const NODE_ONLY = ['fs', 'crypto'];
+
 const editor: UserConfig = {
   // Relative, so that the build works under any sub-path.
   base: './',
   plugins: [react(), pdfjsFiles, securityPolicy, offline()],
   // HiGHS imports this only when it finds itself in Node.
-  worker: { format: 'es', rolldownOptions: { external: ['node:module'] } },
+  worker: {
+    format: 'es',
+    plugins: () => [withoutUnused(NODE_ONLY)],
+    rolldownOptions: { external: ['node:module'] },
+  },
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1000,
@@ -99,7 +106,7 @@ const forNode: UserConfig = {
 
 const browserLibrary: UserConfig = {
   publicDir: false,
-  plugins: [withoutUnused([...UNUSED_BY_JSPDF, 'node:module'])],
+  plugins: [withoutUnused([...UNUSED_BY_JSPDF, 'node:module', ...NODE_ONLY])],
   build: {
     outDir: 'dist/browser',
     lib: { entry: 'src/library/index.ts', formats: ['es'], fileName: 'library' },

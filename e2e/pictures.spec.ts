@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { encode } from 'fast-png';
 import jpeg from 'jpeg-js';
 import { boxOfSegments, distanceToSegment } from '../src/geometry/segment';
+import { newSheet } from '../src/trace/testing/agents-plan';
 import { drawPlan } from '../src/trace/testing/drawings';
 import { expect, test } from './editor';
 
@@ -17,6 +19,14 @@ const imported = (input, ...flags) =>
 const expectBox = (walls, box) => {
   for (const [side, metres] of Object.entries(box)) expect(boxOfSegments(walls)[side]).toBeCloseTo(metres, 0);
 };
+const pictureAt = (page, x, y) =>
+  page.getByRole('img', { name: 'The picture, with the walls found' }).evaluate(
+    (svg, [x, y]) => {
+      const p = new DOMPoint(x / 0.02, y / 0.02).matrixTransform(svg.getScreenCTM());
+      return [p.x, p.y];
+    },
+    [x, y],
+  );
 
 test('import finds the walls of a picture, or says what is missing', () => {
   const plan = JSON.parse(imported(png, '--metres-per-px', '0.02', '--preset', 'home').stdout);
@@ -26,7 +36,7 @@ test('import finds the walls of a picture, or says what is missing', () => {
 
   const unscaled = imported(png);
   expect(unscaled.status).toBe(2);
-  expect(Number(unscaled.stderr.match(/suggest --metres-per-px ([\d.]+)/)[1])).toBeCloseTo(0.02, 2);
+  expect(Number(unscaled.stderr.match(/doors, it is --metres-per-px ([\d.]+)/)[1])).toBeCloseTo(0.02, 2);
 
   const blank = encode({ width: 300, height: 200, channels: 1, data: new Uint8Array(60000).fill(200) });
   expect(imported(blank, '--metres-per-px', '0.02')).toMatchObject({
@@ -53,14 +63,7 @@ test('import turns a JPEG as its EXIF says', () => {
 });
 
 test('the walls of a picture are found, scaled, touched up and accepted', async ({ editor, page }) => {
-  const at = (x, y) =>
-    page.getByRole('img', { name: 'The picture, with the walls found' }).evaluate(
-      (svg, [x, y]) => {
-        const p = new DOMPoint(x / 0.02, y / 0.02).matrixTransform(svg.getScreenCTM());
-        return [p.x, p.y];
-      },
-      [x, y],
-    );
+  const at = (x, y) => pictureAt(page, x, y);
   const drag = async (from, to) => {
     await page.mouse.move(...(await at(...from)));
     await page.mouse.down();
@@ -70,7 +73,9 @@ test('the walls of a picture are found, scaled, touched up and accepted', async 
   await editor.open('flat.png', png);
   await editor.button('Cancel').click();
   await editor.button('Find walls').click();
-  await expect(page.getByTestId('building-size')).toContainText(/building is about 1[2-6].*doors/);
+  await expect(page.getByTestId('building-size')).toContainText(
+    /floor area.*building is about 1[2-6].*doors/,
+  );
   await editor.button('Mark a length').click();
   await page.mouse.click(...(await at(3.5, 2)));
   await page.mouse.click(...(await at(17.5, 2)));
@@ -78,7 +83,7 @@ test('the walls of a picture are found, scaled, touched up and accepted', async 
   await expect(editor.button('Import')).toBeEnabled();
   await editor.button('Rub out').click();
   await drag([3, 3.9], [3.8, 3.9]);
-  await editor.button('Add').click();
+  await editor.button('Add a wall').click();
   await drag([17.55, 3.55], [20, 3.55]);
   await editor.button('Import').click();
   const { walls, rooms, underlay } = await editor.plan();
@@ -86,7 +91,7 @@ test('the walls of a picture are found, scaled, touched up and accepted', async 
   await expect(page.getByTestId('scale-warning')).toBeHidden();
   expectBox(walls, { minY: 3.5, maxX: 20, maxY: 13.5 });
   expect(walls.filter((wall) => distanceToSegment(wall, { x: 3.5, y: 3.9 }) < 0.1)).toEqual([]);
-  expect(rooms).toHaveLength(1);
+  expect(rooms.filter(({ id }) => id.startsWith('Floor area'))).toHaveLength(1);
   await editor.keys('Control+z');
   expect(await editor.plan()).toMatchObject({ walls: [], rooms: [] });
 
@@ -143,4 +148,55 @@ test('a guessed scale is warned of until it is set, which resizes the walls too'
   expect(await editor.plan()).toEqual(guessed);
   await editor.button('It is right').click();
   await expect(warning).toBeHidden();
+});
+
+test("a picture's words give its scale and names, and a click takes a part of its floor away", async ({
+  editor,
+  page,
+}) => {
+  const sheet = newSheet(18, 13);
+  sheet.flat(2, 3);
+  sheet.write(16, 6, 'Study');
+  await editor.open('flat.png', sheet.png());
+  await expect(page.getByTestId('building-size')).toContainText(/about 11(\.\d)? m.*from 4 room sizes/);
+  const area = async () => Number.parseFloat(await page.getByLabel('Floor area').inputValue());
+  await expect(page.getByTestId('import-checks')).toContainText('"Study" is named on the picture');
+  const whole = await area();
+  await page.mouse.click(...(await pictureAt(page, 4, 9.5)));
+  await expect.poll(area).toBeLessThan(whole - 9);
+  await page.mouse.click(...(await pictureAt(page, 4, 9.5)));
+  await expect.poll(area).toBeCloseTo(whole, -0.5);
+  await editor.button('Import').click();
+  await expect(page.getByTestId('scale-warning')).toBeHidden();
+  await editor.button('Show it on the plan').click();
+  await editor.click(8, 6);
+  await expect(page.getByTestId('covered')).toHaveText('Not known');
+  await editor.button('The floor is right').click();
+  await expect(page.getByTestId('covered')).toHaveText(/%/);
+  expect((await editor.plan()).rooms.map(({ name }) => name)).toContain('Reception Room');
+});
+
+test('a picture taken aslant is straightened by corners that can be dragged, and scaled by its area', async ({
+  editor,
+  page,
+}) => {
+  await editor.open('photo.png', readFileSync('src/formats/fixtures/picture-perspective.png'));
+  await editor.button('Check the corners').click();
+  const corner = editor.button('Top right corner');
+  const before = Number(await corner.getAttribute('cx'));
+  const { x, y, width } = await corner.boundingBox();
+  await corner.hover();
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + 3, y + width / 2, { steps: 2 });
+  await page.mouse.up();
+  expect(Number(await corner.getAttribute('cx'))).toBeGreaterThan(before);
+  await editor.button('Straighten').click();
+  await expect(editor.button('Import')).toBeEnabled();
+  await editor.enter('Floor area', '1,000 sq ft');
+  await expect(page.getByLabel('Floor area')).toHaveValue(/^9[1-4](\.\d)? m²$/);
+  await editor.button('Import').click();
+  const { walls } = await editor.plan();
+  expect(walls.filter(({ x1, y1, x2, y2 }) => Math.min(Math.abs(x1 - x2), Math.abs(y1 - y2)) > 0.2)).toEqual(
+    [],
+  );
 });

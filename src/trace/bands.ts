@@ -2,8 +2,8 @@ import { medianOf } from '../base/averages';
 import { grainOf } from '../geometry/footprint';
 import type { Segment } from '../geometry/segment';
 import { turned } from '../geometry/vec';
-import type { Thick } from './join';
 import { blankLike, forRuns, type Raster } from './raster';
+import type { Stroke } from './strokes';
 
 /** In metres. A block shorter than this is a pier, and lies the way that the windows beside it do. */
 const LONGEST_PIER = 1.2;
@@ -110,7 +110,7 @@ function stretchesOf({ start, cuts }: Chain, lasting: number): Omit<Chain, 'shar
  * Covers a mask with bands along its rows and columns, in its pixels. Each pixel goes to the way in which its run is
  * longer; for a pier, that is its run in `withWindows`.
  */
-export function bandsIn(mask: Raster, withWindows: Raster, pxPerMetre: number): Thick[] {
+export function bandsIn(mask: Raster, withWindows: Raster, pxPerMetre: number): Stroke[] {
   const [across, down, wideAcross, wideDown] = [mask, withWindows].flatMap((each) =>
     [true, false].map((isAcross) => runLengthsOf(each, isAcross)),
   );
@@ -126,13 +126,21 @@ export function bandsIn(mask: Raster, withWindows: Raster, pxPerMetre: number): 
   return [level, plumb].flatMap((own) =>
     chainsIn(own, own === level)
       .flatMap((chain) => stretchesOf(chain, Math.round(LASTING * pxPerMetre)))
-      .map(({ start, cuts }): Thick => {
+      .map(({ start, cuts }): Stroke => {
         const thickness = medianOf(cuts.map(([from, to]) => to - from));
         const middle = medianOf(cuts.map(([from, to]) => (from + to) / 2));
         const end = start + cuts.length;
+        const sides = cuts.map(
+          ([from, to]) =>
+            Number(Math.abs(from - middle + thickness / 2) <= 1) +
+            Number(Math.abs(to - middle - thickness / 2) <= 1),
+        );
+        const [even, edged] = [2, 1].map(
+          (least) => sides.filter((count) => count >= least).length / cuts.length,
+        );
         return own === level
-          ? { x1: start, y1: middle, x2: end, y2: middle, thickness }
-          : { x1: middle, y1: start, x2: middle, y2: end, thickness };
+          ? { x1: start, y1: middle, x2: end, y2: middle, thickness, even, edged }
+          : { x1: middle, y1: start, x2: middle, y2: end, thickness, even, edged };
       }),
   );
 }

@@ -16,6 +16,8 @@ const LEAST_BUILDING = { metres: 7, share: 0.03 };
 
 /** In metres: what touches no other wall and fits in this is a car, a table or a bath. */
 const LARGEST_THING = { long: 5.5, wide: 2.4 };
+/** Among solid walls, it is ragged lettering that stands alone. */
+const LONGEST_WORD = 2;
 const TOUCHING = 0.08;
 
 function areNear(a: Thick, b: Thick, gap: number): boolean {
@@ -49,13 +51,14 @@ export function groupsOf<T extends Thick>(strokes: T[], gap: number): T[][] {
 function isThing(group: Rated[]): boolean {
   const box = boxOfSegments(group);
   const [wide, long] = box ? [widthOf(box), heightOf(box)].sort((a, b) => a - b) : [0, 0];
+  const evenness = quantileByLength(group, ({ even }) => even, 0.5);
+  if (group.some(({ isSolid }) => isSolid)) return long <= LONGEST_WORD && wide <= 0.5 && evenness < 0.8;
   return (
     group.length > 2 &&
     wide > 0.6 &&
     wide <= LARGEST_THING.wide &&
     long <= LARGEST_THING.long &&
-    !group.some(({ isSolid }) => isSolid) &&
-    quantileByLength(group, ({ even }) => even, 0.5) < 0.7
+    evenness < 0.7
   );
 }
 

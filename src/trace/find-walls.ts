@@ -9,9 +9,9 @@ import { chooseWalls } from './choose';
 import { joined, merged, quantileByLength, type Thick } from './join';
 import { masksOf } from './masks';
 import { openingsIn } from './openings';
-import { type Raster, resized, shareBelow } from './raster';
+import { mapped, type Raster, resized, shareBelow } from './raster';
 import { type Inked, type Rated, rateStrokes } from './rate';
-import { solidWalls } from './solid-walls';
+import { solidWalls, withoutSymbols } from './solid-walls';
 import { type Stroke, StrokeFinder } from './strokes';
 import { doorsBySwings } from './swings';
 
@@ -37,6 +37,8 @@ export interface Tracing {
   strokes: Rated[];
   ink: Raster;
   drawn: Raster;
+  /** In a drawing with solid walls, their ink, whether or not a wall was made of it. */
+  heavy?: Raster;
   /** The width of an ordinary line, in metres. */
   pen: number;
   pxPerMetre: number;
@@ -100,19 +102,23 @@ export function* tracePicture(
       return { ...stroke, x1, y1, x2, y2, thickness, darkness, weight: weightPx / pxPerMetre };
     });
   }
-  if (isSolid && paperShare >= SURE_PAPER_SHARE)
-    return { ...blank, strokes: yield* asPart(solidWalls(masks, pxPerMetre, metresPerPx), 0.5, 1) };
+  function* asSolid(): Job<Tracing> {
+    const mask = withoutSymbols(masks, pxPerMetre);
+    const heavy = mapped(mask, (value, at) => value & solid.data[at]);
+    return { ...blank, heavy, strokes: yield* solidWalls(mask, masks, pxPerMetre, metresPerPx) };
+  }
+  if (isSolid && paperShare >= SURE_PAPER_SHARE) return yield* asPart(asSolid(), 0.5, 1);
   const strokes = rateStrokes({
     pen: blank.pen,
     solid: yield* strokesIn(solid, 0.5, 0.6),
-    outlined: [...(yield* strokesIn(filled[0], 0.6, 0.8)), ...(yield* strokesIn(filled[1], 0.8, 1))],
+    outlined: [
+      ...(yield* strokesIn(filled('little'), 0.6, 0.8)),
+      ...(yield* strokesIn(filled('more'), 0.8, 1)),
+    ],
   });
   const evenness = quantileByLength(chooseWalls(strokes, DEFAULT_KEENNESS), (stroke) => stroke.even, 0.5);
   if (paperShare + evenness < LEAST_PAPER_AND_EVENNESS && paperShare < SURE_PAPER_SHARE) return blank;
-  return {
-    ...blank,
-    strokes: isSolid ? yield* asPart(solidWalls(masks, pxPerMetre, metresPerPx), 1, 1) : strokes,
-  };
+  return isSolid ? yield* asPart(asSolid(), 1, 1) : { ...blank, strokes };
 }
 
 /** The share of a stretch that has a line of this mask along it. */

@@ -1,11 +1,12 @@
 import { type Box, boxContains, growBox, longerSide } from '../geometry/box';
 import { clamp } from '../geometry/vec';
 import {
-  closed,
   closedMask,
+  darkerThan,
   mapped,
   narrowedMask,
   opened,
+  paperOf,
   patchesOf,
   quantileOf,
   type Raster,
@@ -20,10 +21,9 @@ const WIDEST_MASS = 2.2;
 const THINNEST_BOLD = 0.04;
 const LARGEST_LETTER = 0.7;
 /** Filling a little keeps thin walls apart from furniture; filling more is what thick walls need. */
-const FILLINGS = [
-  { gap: 0.07, cavity: 0.13 },
-  { gap: 0.17, cavity: 0.5 },
-];
+const FILLINGS = { little: { gap: 0.07, cavity: 0.13 }, more: { gap: 0.17, cavity: 0.5 } };
+const PALEST = 1.5;
+const LARGE_PICTURE = 1.5e6;
 /** Of 255. */
 const LEAST_CONTRAST = 22;
 const FAINTEST = 15;
@@ -43,7 +43,7 @@ export interface Masks {
   /** The share of the ink that is solid. */
   solidShare: number;
   /** The ink with narrow spaces filled, so that double lines and hatching become bands. */
-  filled: Raster[];
+  filled: (how: keyof typeof FILLINGS) => Raster;
   /** The width of an ordinary line. */
   penPx: number;
 }
@@ -115,8 +115,8 @@ export function* masksOf(
   lettering: readonly Box[],
   zoom: number,
 ): Generator<number, Masks> {
-  const paper = closed(light, Math.ceil(THICKEST_WALL * pxPerMetre));
-  const contrast = mapped(paper, (shade, at) => shade - light.data[at]);
+  const paper = paperOf(light, THICKEST_WALL * pxPerMetre, light.data.length > LARGE_PICTURE ? 2 : 1);
+  const contrast = darkerThan(paper, light);
   yield 0.3;
   const inkLevel = Math.max(LEAST_CONTRAST, 0.3 * quantileOf(contrast, 0.9, LEAST_CONTRAST));
   rubOut(contrast, inkLevel, lettering);
@@ -133,10 +133,10 @@ export function* masksOf(
   const solidLevel = Math.max(LEAST_CONTRAST, 0.55 * quantileOf(wide, 0.8, Math.round(inkLevel)));
   const solid = mapped(wide, (value) => (value >= solidLevel ? 1 : 0));
   const wallLevel = quantileOf(wide, 0.8, Math.round(inkLevel));
-  const narrow = opened(
-    contrast,
-    Math.max(2, Math.round(clamp(1.8 * zoom, THINNEST_BOLD * pxPerMetre, THINNEST_SOLID * pxPerMetre))),
-  );
+  // A black line blurs to the shade of a grey wall, so beside such walls a partition must be wider.
+  const paleness = clamp(quantileOf(contrast, 0.98, LEAST_CONTRAST) / wallLevel, 1, PALEST);
+  const narrowest = paleness * clamp(1.8 * zoom, THINNEST_BOLD * pxPerMetre, THINNEST_SOLID * pxPerMetre);
+  const narrow = opened(contrast, Math.max(2, Math.round(narrowest)));
   const wallShade = quantileOf(
     mapped(solid, (value, at) => (value ? light.data[at] + 1 : 0)),
     0.5,
@@ -150,7 +150,8 @@ export function* masksOf(
     value >= 0.62 * wallLevel || masses.data[at] > ground.data[at] ? 1 : 0,
   );
   yield 0.7;
-  const filled = FILLINGS.map(({ gap, cavity }) => filledOf(ink, gap * pxPerMetre, cavity * pxPerMetre));
+  const filled: Masks['filled'] = (how) =>
+    filledOf(ink, FILLINGS[how].gap * pxPerMetre, FILLINGS[how].cavity * pxPerMetre);
   return {
     contrast,
     ink,

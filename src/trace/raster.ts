@@ -113,7 +113,7 @@ export const opened = (from: Raster, size: number): Raster =>
   spread(spread(from, size, false, false), size, true, true);
 
 /** Fills whatever is dark and narrower than a square of this many pixels. */
-export const closed = (from: Raster, size: number): Raster =>
+const closed = (from: Raster, size: number): Raster =>
   spread(spread(from, size, true, false), size, false, true);
 
 /** Sets to `value` each pixel of a mask that has one within the window that ends `ahead` pixels on, along rows and columns. */
@@ -231,4 +231,29 @@ export function markRuns(mask: Raster, least: number, isAcross: boolean, into: R
     if (to - from >= least)
       for (let i = from; i < to; i++) into.data[isAcross ? line * mask.width + i : i * mask.width + line] = 1;
   });
+}
+
+/** The shade of the paper or the floor under marks of up to this width. It is found for squares of `step` pixels, which is quicker. */
+export function paperOf(light: Raster, widestPx: number, step: number): Raster {
+  const { width, height, data } = light;
+  if (step === 1) return closed(light, Math.ceil(widestPx));
+  const [columns, rows] = [Math.ceil(width / step), Math.ceil(height / step)];
+  const columnOf = Int32Array.from({ length: width }, (_, x) => x / step);
+  const coarse = new Uint8Array(columns * rows);
+  for (let y = 0, at = 0; y < height; y++)
+    for (let x = 0, first = Math.floor(y / step) * columns; x < width; x++, at++)
+      if (data[at] > coarse[first + columnOf[x]]) coarse[first + columnOf[x]] = data[at];
+  const shades = closed({ width: columns, height: rows, data: coarse }, Math.ceil(widestPx / step)).data;
+  const paper = blankLike(light);
+  for (let y = 0, at = 0; y < height; y++)
+    for (let x = 0, first = Math.floor(y / step) * columns; x < width; x++, at++)
+      paper.data[at] = shades[first + columnOf[x]];
+  return paper;
+}
+
+/** By how much each pixel is. */
+export function darkerThan(paper: Raster, light: Raster): Raster {
+  const contrast = blankLike(light);
+  for (let at = 0; at < light.data.length; at++) contrast.data[at] = paper.data[at] - light.data[at];
+  return contrast;
 }

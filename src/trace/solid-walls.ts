@@ -36,7 +36,7 @@ function paint({ width, data }: Raster, stroke: Thick, value: number): void {
 }
 
 /** Arrows, compasses and bold letters are joined to nothing large. */
-function withoutSymbols({ bold, drawn }: Masks, pxPerMetre: number): Raster {
+export function withoutSymbols({ bold, drawn }: Masks, pxPerMetre: number): Raster {
   const kept = { ...bold, data: bold.data.slice() };
   for (const { pixels, box } of patchesOf(
     mapped(drawn, (value, at) => value | bold.data[at]),
@@ -52,15 +52,22 @@ function withoutSymbols({ bold, drawn }: Masks, pxPerMetre: number): Raster {
 }
 
 /** The thinner a piece, the longer it must be to be a wall, and no door leaf or blot. */
-function scoreOf(piece: Thick, pixel: number): number {
+function scoreOf(piece: Stroke, pixel: number): number {
   const needed =
     piece.thickness < 1.7 * pixel ? SHORTEST_HAIRLINE : 0.2 + 0.55 * (1 - ramp(piece.thickness, 0.04, 0.11));
-  return Math.min(1.3, (LIKELY * lengthOf(piece)) / Math.max(needed, 0.55 * piece.thickness));
+  // Lettering that could not be read is dark right through too, but ragged.
+  const isStraight = ramp(0.5 * (piece.even + piece.edged), 0.25, 0.6);
+  return (
+    isStraight *
+    Math.min(
+      LIKELY + 3 * piece.thickness,
+      (LIKELY * lengthOf(piece)) / Math.max(needed, 0.55 * piece.thickness),
+    )
+  );
 }
 
 /** In a drawing whose walls are dark right through, all such ink is wall, however short a piece. In metres, as is the size of the picture's own `pixel`. */
-export function* solidWalls(masks: Masks, pxPerMetre: number, pixel: number): Job<Rated[]> {
-  const mask = withoutSymbols(masks, pxPerMetre);
+export function* solidWalls(mask: Raster, masks: Masks, pxPerMetre: number, pixel: number): Job<Rated[]> {
   const strokes: Stroke[] = yield* asPart(new StrokeFinder(mask, pxPerMetre).find(), 0, 0.7);
   const straight = strokes.filter(({ even }) => even > 0.5);
   const grain = slantOf(straight.length > 0 ? straight : strokes);
@@ -73,7 +80,7 @@ export function* solidWalls(masks: Masks, pxPerMetre: number, pixel: number): Jo
   const rest = { ...mask, data: mask.data.slice() };
   for (const stroke of slanting) paint(rest, stroke, 0);
   const radius = Math.max(1, Math.round((THINNEST_WINDOW * pxPerMetre) / 2));
-  const windows = widenedMask(narrowedMask(masks.filled[1], radius), radius);
+  const windows = widenedMask(narrowedMask(masks.filled('more'), radius), radius);
   yield 0.85;
   const turned = upright(rest, grain);
   const bands = bandsIn(turned, upright(windows, grain), pxPerMetre).map((band) => ({
@@ -85,8 +92,6 @@ export function* solidWalls(masks: Masks, pxPerMetre: number, pixel: number): Jo
       .map((piece) => ({ ...scaledSegment(piece, 1 / pxPerMetre), thickness: piece.thickness / pxPerMetre }))
       .map((piece) => ({
         ...piece,
-        even: 1,
-        edged: 1,
         weight: piece.thickness,
         darkness: 1,
         score: scoreOf(piece, pixel),

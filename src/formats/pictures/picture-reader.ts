@@ -1,16 +1,18 @@
+import { medianOf } from '../../base/averages';
 import { asPart, type Job } from '../../base/job';
 import type { Box } from '../../geometry/box';
-import { type Segment, scaledSegment } from '../../geometry/segment';
-import { chooseWalls } from '../../trace/choose';
-import { DEFAULT_KEENNESS, type Tracing, tracePicture } from '../../trace/find-walls';
-import { type Quad, slantedCorners } from '../../trace/perspective';
+import { type Polygon, polygonContains } from '../../geometry/polygon';
+import { type Segment, totalLength } from '../../geometry/segment';
+import type { Vec } from '../../geometry/vec';
+import { type Tracing, tracePicture, wallsIn } from '../../trace/find-walls';
+import { longLinesOf, type Quad, slantedCorners } from '../../trace/perspective';
 import { onPaperOf, type Pixels, type Raster } from '../../trace/raster';
 import { scaleByDoors } from '../../trace/scale/doors';
 import { isPossibleScale, roughSizeOf, scaleByRooms } from '../../trace/scale/likely';
-import { type Vote, voteOn, votersIn } from '../../trace/scale/votes';
+import { type Vote, type Voter, voteOn, votersIn } from '../../trace/scale/votes';
 import type { Recogniser } from '../../trace/text/engine';
 import { type Marks, marksOf } from '../../trace/text/marks';
-import { readText, type TextLine } from '../../trace/text/read-text';
+import { letterHeightOf, readText, type TextLine } from '../../trace/text/read-text';
 import { redrawnMap } from '../../trace/vacuum-map';
 import { namesMinorRoom } from '../labels/label-words';
 import { sheetOf, type Words } from './find-sheet';
@@ -20,11 +22,11 @@ import type { Mending, Sheet } from './sheet';
 
 /** A scale that changes by no more than this share resizes the walls found, which the user may have checked. */
 const MODEST_CORRECTION = 1 / 3;
-/** A slant shows in the long walls, which a quick look at a made-up scale finds: metres across the picture, and pixels. */
-const USUAL_SIDE = 20;
-const PIXELS_FOR_SLANT = 0.4e6;
 /** Print that was read less surely may be a piece of the drawing. */
 const SURELY_PRINT = 50;
+const SURELY_LETTERS = 85;
+/** In metres. No plan is lettered larger. */
+const TALLEST_LETTER = 0.75;
 
 /** A picture's scale, and what it rests on: what is printed, or else the doors, or else the size of the named rooms. */
 export interface FoundScale extends Vote {
@@ -34,16 +36,13 @@ export interface FoundScale extends Vote {
 /** Reads one picture: its words, then its scale, then its walls, floor and rooms. All is in its pixels. */
 export class PictureReader {
   private readonly onPaper: Raster;
-  /** What the walls are looked for in. */
-  private readonly drawing: Raster;
   private marks?: Marks;
   private lines: TextLine[] = [];
   private words: Words = { labels: [], captions: [] };
   private traced?: { tracing: Tracing; metresPerPx: number };
 
-  constructor(pixels: Pixels) {
+  constructor(private readonly pixels: Pixels) {
     this.onPaper = onPaperOf(pixels);
-    this.drawing = redrawnMap(pixels) ?? this.onPaper;
   }
 
   *readWords(recognise: Recogniser): Job {
@@ -69,33 +68,38 @@ export class PictureReader {
     );
     const isPossible = (metresPerPx: number): boolean => isPossibleScale(size, metresPerPx);
     const votersFor = votersIn(marks, this.lines);
-    const voters = votersFor(size.areas);
-    // Many printed sizes that agree outweigh our notion of how large a room is.
-    const open = voteOn(voters, (metresPerPx) =>
-      isPossibleScale({ ...size, roomSpan: undefined }, metresPerPx),
-    );
-    const first = open?.isSure && open.voters.length > 2 ? open : voteOn(voters, isPossible);
-    if (first) {
-      if (!first.voters.some(({ kind }) => kind === 'total')) return { ...first, doors: [] };
-      const { outlines } = yield* asPart(this.sheetAt(first.metresPerPx), 0.1, 1);
-      const areas = outlines.map(
-        (outline) => innerAreaOf([outline], first.metresPerPx) / first.metresPerPx ** 2,
+    const decide = (voters: Voter[]): Vote | null => {
+      const open = voteOn(voters, (metresPerPx) =>
+        isPossibleScale({ ...size, roomSpan: undefined }, metresPerPx),
       );
-      return { ...(voteOn(votersFor(areas), isPossible) ?? first), doors: [] };
+      // Many printed sizes that agree outweigh our notion of how large a room is.
+      return open && open.voters.length > 2 ? open : voteOn(voters, isPossible);
+    };
+    const first = decide(votersFor(size.areas));
+    if (first) {
+      if (first.isSure && !first.voters.some(({ kind }) => kind === 'total')) return { ...first, doors: [] };
+      const { metresPerPx } = first;
+      const { outlines, rooms: traced } = yield* asPart(this.sheetAt(metresPerPx), 0.1, 1);
+      const pxIn = (outline: Polygon): number => innerAreaOf([outline], metresPerPx) / metresPerPx ** 2;
+      const roomPxAt = (place: Vec): number | undefined => {
+        const room = traced.find(({ polygon }) => polygonContains(polygon, place));
+        return room && pxIn(room.polygon);
+      };
+      return { ...(decide(votersFor(outlines.map(pxIn), roomPxAt)) ?? first), doors: [] };
     }
-    const byDoors = yield* asPart(scaleByDoors(this.drawing, this.lettering, isPossible), 0.1, 1);
+    const letterPx = medianOf(
+      this.lines.filter(({ confidence }) => confidence >= SURELY_LETTERS).map(letterHeightOf),
+    );
+    const suitsLetters = (metresPerPx: number): boolean =>
+      isPossible(metresPerPx) && !(letterPx * metresPerPx > TALLEST_LETTER);
+    const byDoors = yield* asPart(scaleByDoors(this.onPaper, this.lettering, suitsLetters), 0.1, 1);
     const metresPerPx = byDoors?.metresPerPx ?? scaleByRooms(size);
     return metresPerPx ? { metresPerPx, doors: byDoors?.doors ?? [], voters: [], isSure: false } : null;
   }
 
   /** If it is a photograph taken aslant: the corners of what should be a rectangle. */
   *findSlant(): Job<Quad | null> {
-    const { width, height } = this.drawing;
-    const toPx = Math.max(width, height) / USUAL_SIDE;
-    const tracing = yield* tracePicture(this.drawing, 1 / toPx, [], PIXELS_FOR_SLANT);
-    return slantedCorners(
-      chooseWalls(tracing.strokes, DEFAULT_KEENNESS).map((stroke) => scaledSegment(stroke, toPx)),
-    );
+    return slantedCorners(yield* longLinesOf(this.onPaper));
   }
 
   *sheetAt(metresPerPx: number, mending?: Mending): Job<Sheet> {
@@ -106,10 +110,18 @@ export class PictureReader {
       ? traced
       : {
           metresPerPx,
-          tracing: yield* asPart(tracePicture(this.drawing, metresPerPx, this.lettering), 0, 0.9),
+          tracing: yield* asPart(this.trace(metresPerPx), 0, 0.9),
         };
     this.traced = now;
     return sheetOf(now.tracing, now.metresPerPx, this.words, mending);
+  }
+
+  /** A robot vacuum's map has no ink to speak of, so its colours are tried when the ink gives hardly a wall. */
+  private *trace(metresPerPx: number): Job<Tracing> {
+    const byInk = yield* tracePicture(this.onPaper, metresPerPx, this.lettering);
+    const side = metresPerPx * Math.max(this.onPaper.width, this.onPaper.height);
+    const map = totalLength(wallsIn(byInk)) < side && redrawnMap(this.pixels);
+    return map ? yield* asPart(tracePicture(map, metresPerPx, this.lettering), 1, 1) : byInk;
   }
 
   private get lettering(): Box[] {

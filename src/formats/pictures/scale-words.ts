@@ -1,5 +1,6 @@
 import { counted, listed } from '../../plan/words';
 import type { VoterKind } from '../../trace/scale/votes';
+import type { TextLine } from '../../trace/text/read-text';
 import type { FoundScale } from './picture-reader';
 
 const NAMES: Record<VoterKind, string> = {
@@ -22,8 +23,12 @@ export function scaleSourceText({
   return listed(
     kinds.map((kind) => {
       const lines = [...new Set(voters.filter((voter) => voter.kind === kind).map(({ line }) => line))];
-      const { text } = lines.reduce((best, line) => (line.confidence > best.confidence ? line : best));
-      return `${counted(lines.length, NAMES[kind])} (${lines.length > 1 ? 'such as ' : ''}"${text.replace(/^\((.*)\)$/, '$1').slice(-40)}")`;
+      // Points are often not read, and a number without its point would puzzle.
+      const worth = ({ text, confidence }: TextLine): number =>
+        confidence + 50 * (text.match(/\d[.,]\d/g)?.length ?? 0);
+      const { text } = lines.reduce((best, line) => (worth(line) > worth(best) ? line : best));
+      const figures = text.replace(/^\D*|\)$/g, '').slice(0, 30);
+      return `${counted(lines.length, NAMES[kind])} (${lines.length > 1 ? 'such as ' : ''}"${figures}")`;
     }),
   );
 }

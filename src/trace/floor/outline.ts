@@ -72,7 +72,7 @@ function outlinesOf(grid: Grid, floor: Raster, walls: readonly Segment[]): Corne
  * room is in it even where its outer wall was not recognised. It runs along the walls' centre lines.
  */
 export function floorOutlines(
-  { drawn, pxPerMetre }: Tracing,
+  { drawn, heavy, pxPerMetre }: Tracing,
   walls: readonly Segment[],
   places: readonly NamedPlace[],
   picks: readonly FloorPick[] = [],
@@ -82,7 +82,12 @@ export function floorOutlines(
   const lines = grid.linesOf(walls);
   const solid = widenedMask(lines, 1);
   const barriers = united(solid, grid.cellsOf(drawn, pxPerMetre));
-  const indoors = indoorSpaces(grid, solid, barriers, places);
+  const indoors = indoorSpaces(
+    grid,
+    heavy ? united(solid, narrowedMask(grid.cellsOf(heavy, pxPerMetre), 1)) : solid,
+    barriers,
+    places,
+  );
   const reach = widenedMask(indoors, grid.cellsIn(HALF_THICKEST_WALL));
   const [notch, strip] = [NARROWEST_NOTCH, NARROWEST_FLOOR].map((metres) => grid.cellsIn(metres / 2));
   const walled = mapped(indoors, (value, at) => value | (lines.data[at] & reach.data[at]));

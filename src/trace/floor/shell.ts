@@ -11,14 +11,15 @@ import {
   startOf,
 } from '../../geometry/segment';
 import { distance, type Vec } from '../../geometry/vec';
-import { DOOR } from '../../plan/catalogues/materials';
+import { DEFAULT_MATERIAL, DOOR } from '../../plan/catalogues/materials';
 import { type FoundWall, inkAlong, type Tracing } from '../find-walls';
 
 /** In metres. */
 const STEP = 0.1;
 const BESIDE_A_WALL = 0.3;
 const JOINING = 0.65;
-const SHORTEST = 0.5;
+const SHORTEST = 0.15;
+const NARROWEST_OPENING = 0.5;
 const WIDEST_DOOR = 1.4;
 const WINDOW_DEPTH = 0.5;
 const OVERHANG = 0.45;
@@ -37,9 +38,9 @@ function stretchesWhere(segment: Segment, holds: (at: Vec) => boolean): Segment[
   return stretches;
 }
 
-/** Where the outlines have no wall: a window if a line is drawn there, a door if it is narrow, and else a gap. */
+/** Where the outlines have no wall: a wall if heavy ink is there, a window if a line is drawn there, a door if it is narrow, and else a gap. */
 export function shellOf(
-  { drawn, pxPerMetre }: Tracing,
+  { drawn, heavy, pxPerMetre }: Tracing,
   outlines: readonly Polygon[],
   walls: readonly FoundWall[],
 ): { added: FoundWall[]; gaps: Segment[] } {
@@ -61,9 +62,12 @@ export function shellOf(
   for (const stretch of bare) {
     const joined = segmentBetween(onWall(startOf(stretch)), onWall(endOf(stretch)));
     if (lengthOf(joined) < SHORTEST) continue;
+    const isWall =
+      lengthOf(stretch) < NARROWEST_OPENING ||
+      (heavy && inkAlong(heavy, pxPerMetre, { ...stretch, thickness: WINDOW_DEPTH }) >= LEAST_INKED);
     const isDrawn = inkAlong(drawn, pxPerMetre, { ...stretch, thickness: WINDOW_DEPTH }) >= LEAST_INKED;
     if (isDrawn || lengthOf(stretch) <= WIDEST_DOOR)
-      added.push({ ...joined, thickness: 0, material: isDrawn ? 'glass' : DOOR });
+      added.push({ ...joined, thickness: 0, material: isWall ? DEFAULT_MATERIAL : isDrawn ? 'glass' : DOOR });
     else gaps.push(joined);
   }
   return { added, gaps };

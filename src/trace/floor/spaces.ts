@@ -117,7 +117,7 @@ export function indoorSpaces(
       const isOutdoors = own.length > 0 ? own.every((place) => place.isOutdoors) : known > pixels.length / 2;
       const least = isRoom
         ? LEAST_SIDES.named
-        : area < SMALL
+        : area < SMALL && own.length === 0
           ? LEAST_SIDES.small
           : gap > GAPS[1]
             ? LEAST_SIDES.open

@@ -1,4 +1,3 @@
-import { medianOf } from '../../base/averages';
 import { type Box, longerSide } from '../../geometry/box';
 import { sealedOver } from '../floor/spaces';
 import { narrowedMask, patchesOf, widenedMask } from '../raster';
@@ -12,7 +11,7 @@ const WIDEST_GAP_CELLS = 12;
 const INNER_SHARE = 0.88;
 /** In metres. */
 const BUILDING_SIDE = { least: 3.5, most: 400 };
-const ROOM_SPAN = { least: 1.7, usual: 3.3, most: 12 };
+const ROOM_SPAN = { least: 1.7, usual: 3.6, most: 12 };
 
 /** What can be told of a drawing's size before its scale is known, in its pixels. */
 export interface RoughSize {
@@ -46,7 +45,7 @@ export function roughSizeOf(marks: Linework, labels: readonly Box[]): RoughSize 
   return {
     areas: shapes.filter(({ area }) => area > 0.25 * shapes[0].area).map(({ area }) => INNER_SHARE * area),
     side: shapes[0]?.side ?? CELLS * px,
-    roomSpan: spans.length > 1 ? medianOf(spans) : undefined,
+    roomSpan: spans.length > 1 ? spans.sort((a, b) => a - b)[Math.floor(0.65 * spans.length)] : undefined,
   };
 }
 

@@ -44,8 +44,8 @@ function imperialOf(side: string): Metres[] {
     }));
 }
 
-/** In metres: rooms are seldom longer than the first, and never outside the second. */
-const ROOM_SIDE = { usual: 9, least: 0.9, most: 60 };
+/** In metres: a room's longer side is mostly from the first to the second, and no side is outside the others. */
+const ROOM_SIDE = { small: 2, usual: 9, least: 0.9, most: 60 };
 
 /** A room's two sides, from such as "3.63m x 3.34m" or "11'11 x 10'11". */
 export function sizesIn(text: string): Guessed<[number, number]>[] {
@@ -62,7 +62,9 @@ export function sizesIn(text: string): Guessed<[number, number]>[] {
           read(sides[1]).flatMap((b): Guessed<[number, number]>[] => {
             const [short, long] = [a.value, b.value].sort((p, q) => p - q);
             if (short < ROOM_SIDE.least || long > ROOM_SIDE.most) return [];
-            const likelihood = Math.sqrt(a.likelihood * b.likelihood) * (long > ROOM_SIDE.usual ? 0.6 : 1);
+            const likelihood =
+              Math.sqrt(a.likelihood * b.likelihood) *
+              (long > ROOM_SIDE.usual || long < ROOM_SIDE.small ? 0.55 : 1);
             return [{ value: [short, long], likelihood }];
           }),
         ),

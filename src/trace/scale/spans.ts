@@ -9,8 +9,9 @@ const RAYS = 21;
 const LEAST_SUPPORT = 0.12;
 /** Of the picture's longer side: ink this deep is a wall, and not a line. */
 const WALL_DEPTH = 0.005;
+const PARTITION_SHARE = 0.45;
 /** A thin line is as often a worktop or a wardrobe as a side of the room. */
-const LINE_WORTH = 0.6;
+const WORTH = { wall: 0.6, line: 0.45 };
 
 /** How far it is to ink that is `depth` pixels deep; Infinity if the picture ends first. */
 function reach({ width, height, data }: Raster, from: Vec, way: Vec, depth: number): number {
@@ -29,7 +30,7 @@ function reach({ width, height, data }: Raster, from: Vec, way: Vec, depth: numb
 /** The distances at which many of some parallel rays end. */
 function sidesTowards(structure: Raster, middle: Vec, way: Vec, wallPx: number): Guessed<number>[] {
   const across = { x: Math.abs(way.y), y: Math.abs(way.x) };
-  const hits = [1, wallPx].flatMap((depth) => {
+  const hits = [1, Math.max(3, Math.round(PARTITION_SHARE * wallPx)), wallPx].flatMap((depth) => {
     const [back, ahead] = [-1, 1].map((sign) => {
       const [toLine, toWall] = [1, depth].map((each) =>
         reach(structure, middle, { x: sign * across.x, y: sign * across.y }, each),
@@ -39,7 +40,7 @@ function sidesTowards(structure: Raster, middle: Vec, way: Vec, wallPx: number):
     return Array.from({ length: RAYS }, (_, i) => {
       const offset = ((back + ahead) * (i + 0.5)) / RAYS - back;
       const from = { x: middle.x + offset * across.x, y: middle.y + offset * across.y };
-      return { px: reach(structure, from, way, depth), worth: (depth > 1 ? 1 : LINE_WORTH) / RAYS };
+      return { px: reach(structure, from, way, depth), worth: (depth > 1 ? WORTH.wall : WORTH.line) / RAYS };
     });
   });
   const sides: Guessed<number>[] = [];

@@ -1,5 +1,6 @@
 import { medianOf } from '../../base/averages';
-import { heightOf, widthOf } from '../../geometry/box';
+import { centreOf, heightOf, widthOf } from '../../geometry/box';
+import type { Vec } from '../../geometry/vec';
 import type { Linework } from '../text/marks';
 import { letterHeightOf, type TextLine } from '../text/read-text';
 import { barBy, dimensionsBy } from './dimension-lines';
@@ -74,12 +75,10 @@ function roomVoters(marks: Linework, line: TextLine): Voter[] {
     }));
   });
   const byArea = spans.flatMap(({ value: [width, height], likelihood }) =>
-    areas
-      .flat()
-      .map((area) => ({
-        value: Math.sqrt(area.value / (width * height)),
-        likelihood: area.likelihood * likelihood ** 2,
-      })),
+    areas.flat().map((area) => ({
+      value: Math.sqrt(area.value / (width * height)),
+      likelihood: area.likelihood * likelihood ** 2,
+    })),
   );
   return [sizes.length > 0 ? { kind: 'size', line, scales: bySize } : { kind: 'area', line, scales: byArea }];
 }
@@ -106,8 +105,11 @@ function lineVoters(marks: Linework, line: TextLine): Voter[] {
   return [{ kind: 'dimension', line, scales }];
 }
 
-/** All that is printed and tells the scale, as a function of the floors' areas in pixels, which totals need. */
-export function votersIn(marks: Linework, lines: TextLine[]): (floorsPx: number[]) => Voter[] {
+/** All that is printed and tells the scale, as a function of the floors' areas in pixels and, once traced, the rooms'. */
+export function votersIn(
+  marks: Linework,
+  lines: TextLine[],
+): (floorsPx: number[], roomPxAt?: (place: Vec) => number | undefined) => Voter[] {
   const voters = lines.flatMap((line) => [...roomVoters(marks, line), ...lineVoters(marks, line)]);
   const totals = voters
     .filter(
@@ -116,10 +118,18 @@ export function votersIn(marks: Linework, lines: TextLine[]): (floorsPx: number[
     )
     .map(({ line }) => line);
   const fixed = voters.filter(({ line, scales }) => scales.length > 0 && !totals.includes(line));
-  return (floorsPx) => {
+  return (floorsPx, roomPxAt) => {
     const wholes = floorsPx.length > 1 ? [floorsPx.reduce((sum, px) => sum + px), ...floorsPx] : floorsPx;
     return [
-      ...fixed,
+      ...fixed.map((voter) => {
+        const px = voter.kind === 'area' && roomPxAt?.(centreOf(voter.line.box));
+        const traced = px
+          ? areasIn(voter.line.text)
+              .flat()
+              .map(({ value, likelihood }) => ({ value: Math.sqrt(value / px), likelihood }))
+          : [];
+        return { ...voter, scales: [...voter.scales, ...traced] };
+      }),
       ...totals
         .filter(({ text }) => !namesExtra(text))
         .flatMap((line) =>

@@ -1,5 +1,5 @@
 import { type Box, heightOf, widthOf } from '../../geometry/box';
-import { blankLike, closed, markRuns, patchesOf, type Raster, resized } from '../raster';
+import { blankLike, darkerThan, markRuns, paperOf, patchesOf, type Raster, resized } from '../raster';
 
 /** A small picture is enlarged and a large one shrunk, towards these longer sides. */
 const SIDE = { least: 1200, most: 2400 };
@@ -31,21 +31,6 @@ export interface Marks extends Linework {
   glyphSets: Box[][];
 }
 
-function contrastOf({ width, height, data }: Raster, widestPx: number): Raster {
-  const columns = Math.ceil(width / PAPER_STEP);
-  const rows = Math.ceil(height / PAPER_STEP);
-  const coarse = new Uint8Array(columns * rows);
-  const cellOf = (x: number, y: number): number => ((y / PAPER_STEP) | 0) * columns + ((x / PAPER_STEP) | 0);
-  for (let y = 0, at = 0; y < height; y++)
-    for (let x = 0; x < width; x++, at++)
-      if (data[at] > coarse[cellOf(x, y)]) coarse[cellOf(x, y)] = data[at];
-  const paper = closed({ width: columns, height: rows, data: coarse }, Math.ceil(widestPx / PAPER_STEP)).data;
-  const contrast = new Uint8Array(data.length);
-  for (let y = 0, at = 0; y < height; y++)
-    for (let x = 0; x < width; x++, at++) contrast[at] = paper[cellOf(x, y)] - data[at];
-  return { width, height, data: contrast };
-}
-
 /** The pixels that have at least this share of the darkest within two of them. */
 function partedAt(contrast: Raster, share: number): Raster {
   const { width, data } = contrast;
@@ -66,7 +51,7 @@ export function* marksOf(onPaper: Raster): Generator<number, Marks> {
   const factor = Math.min(SIDE.most / longer, Math.max(1, Math.min(MOST_ENLARGEMENT, SIDE.least / longer)));
   const light = resized(onPaper, factor);
   const side = longer * factor;
-  const contrast = contrastOf(light, WIDEST_STROKE * side);
+  const contrast = darkerThan(paperOf(light, WIDEST_STROKE * side, PAPER_STEP), light);
   yield 0.4;
   const ink = partedAt(contrast, PARTING.letters);
   yield 0.6;

@@ -21,7 +21,7 @@ const MARGIN_PX = 10;
 /** In letter heights: room for accents, tails and the small 2 of m². */
 const BLEED = { across: 0.24, along: 0.35 };
 /** How much is read, in letter heights of line. Each line counts for a few more. */
-const MOST_LENGTH = 800;
+const MOST_LENGTH = 700;
 const LINE_LENGTH = 2;
 const LEAST_MERIT = 0.8;
 const SURE = 70;

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { edgesOf, rectangleBetween } from '../../geometry/polygon';
+import { wallsOfSketch } from './import-sketch';
+import { linesOfText } from './page-text';
+
+// A pixel is 2 cm.
+const room = (x, y, width, height) => edgesOf(rectangleBetween({ x, y }, { x: x + width, y: y + height }));
+const run = (text, x, y) => ({ text, matrix: [16, 0, 0, 16, x, y], length: 0.55 * text.length });
+const floor = (x, caption) => ({
+  lines: [...room(x, 100, 250, 200), ...room(x + 250, 100, 150, 200)],
+  words: [
+    run('Living', x + 60, 180),
+    run('room', x + 118, 180),
+    run('5.0 x 4.0 m', x + 60, 202),
+    run('Bedroom', x + 280, 180),
+    run('3.0 x 4.0 m', x + 275, 202),
+    run(caption, x + 130, 360),
+  ],
+});
+
+test("a page's own words give its scale, its rooms and its floors", () => {
+  const floors = [floor(100, 'First floor'), floor(700, 'Ground floor')];
+  const sketch = {
+    page: { minX: 0, minY: 0, maxX: 1200, maxY: 500 },
+    groups: [
+      {
+        name: 'Lines',
+        kind: 'line',
+        colour: '#000000',
+        width: 4,
+        lines: floors.flatMap(({ lines }) => lines),
+      },
+    ],
+    texts: linesOfText(floors.flatMap(({ words }) => words)),
+  };
+  const { scale, sheet } = wallsOfSketch(sketch, { materials: new Map([[0, 'drywall']]) });
+  expect(scale).toMatchObject({ from: 'sizes', metresPerPx: expect.closeTo(0.02, 3) });
+  expect(sheet.rooms.map(({ name }) => name).sort()).toEqual([
+    'Bedroom',
+    'Bedroom',
+    'Living room',
+    'Living room',
+  ]);
+  expect(sheet.floors).toMatchObject({
+    isSure: true,
+    floors: [{ name: 'Ground floor' }, { name: 'First floor' }],
+  });
+});
