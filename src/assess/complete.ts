@@ -2,13 +2,11 @@ import { apNameOf } from '../calibrate/ap-names';
 import { storeysOfGuessedScale } from '../plan/edits/picture-scale';
 import type { ApLabel, Plan } from '../plan/plan';
 import { pointsById } from '../plan/plan';
+import { NOTABLE_DARK_AREA } from '../plan/spots';
 import type { ApFacts, Draft, FloorFacts, NamedAp } from './assessment';
 import type { Finding } from './findings';
 import { asDoubt, withFindings } from './findings';
 import { floorDoubtsOf } from './floor-doubts';
-
-/** Square metres without signal that are worth another AP. */
-const NOTABLE_DARK_AREA = 3;
 
 /** In the order of the labels. */
 export function namedAps(plan: Plan, aps: readonly ApFacts[], labels: readonly ApLabel[]): NamedAp[] {

@@ -14,6 +14,7 @@ import { levelIn } from './levels';
 export interface ImportedRoom {
   polygon: Polygon;
   name?: string;
+  use?: Room['use'];
 }
 
 /** Floor that has no walls of its own, and weakens the signal or needs none. */

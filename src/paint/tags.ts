@@ -15,7 +15,7 @@ export const boxRound = ({ x, y }: Vec, halfWidth: number, halfHeight: number): 
 /** Places labels, in pixels, where they cover no other label, room name or marker, and draws them last. */
 export class Tags {
   private readonly taken: Box[] = [];
-  private readonly names: { text: string; at: Vec }[] = [];
+  private readonly names: { text: string; at: Vec; isOnPicture: boolean }[] = [];
   private readonly placed: { text: string; at: Vec; style: TextStyle; plate: string }[] = [];
 
   constructor(private readonly surface: Surface) {}
@@ -29,9 +29,9 @@ export class Tags {
   }
 
   /** A room's name, at a place that is known to be free. */
-  name(text: string, at: Vec): void {
+  name(text: string, at: Vec, isOnPicture = false): void {
     this.reserve(at, textWidth(this.surface.pen, text, NAME_SIZE) / 2 + 1, NAME_SIZE / 2 + 1);
-    this.names.push({ text, at });
+    this.names.push({ text, at, isOnPicture });
   }
 
   halfWidthOf(text: string, { size, weight }: TextStyle): number {
@@ -58,8 +58,11 @@ export class Tags {
   paintNames(): void {
     const { pen, palette } = this.surface;
     faded(pen, 0.85, () => {
-      for (const { text, at } of this.names)
-        writeText(pen, text, at.x, at.y, { colour: palette.ink, size: NAME_SIZE });
+      const style = { colour: palette.ink, size: NAME_SIZE };
+      // A plate keeps it apart from the picture's own print.
+      for (const { text, at, isOnPicture } of this.names)
+        if (isOnPicture) writeTag(pen, text, at.x, at.y, palette.room, style);
+        else writeText(pen, text, at.x, at.y, style);
     });
   }
 

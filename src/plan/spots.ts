@@ -8,6 +8,9 @@ import { withCommas } from './words';
 /** Square metres of floor that a coverage rule can take. */
 export const MAX_COVERED_AREA = 200_000;
 
+/** Square metres without signal that are worth another AP. */
+export const NOTABLE_DARK_AREA = 3;
+
 /** Off the half metre, where walls are so often drawn. */
 const OFFSET = 0.503;
 

@@ -2,11 +2,12 @@ import type { Job } from '../base/job';
 import { boxAt, boxesOverlap } from '../geometry/box';
 import { areaOf, boxOfPolygon } from '../geometry/polygon';
 import type { Vec } from '../geometry/vec';
+import { isFloorArea } from '../plan/edits/floor-area';
 import { floorViews, type Place, storeyOf } from '../plan/floors';
 import { roomContains } from '../plan/lookup';
 import type { Plan, Room } from '../plan/plan';
 import { signalDbm } from '../plan/signal';
-import { needsSignal, spotAt, spotsWithinLimit } from '../plan/spots';
+import { NOTABLE_DARK_AREA, needsSignal, spotAt, spotsWithinLimit } from '../plan/spots';
 import type { Transmitter } from './heat';
 import { byTile, loudestOf, NO_AP } from './loudest';
 
@@ -79,7 +80,13 @@ export function* floorSignal(plan: Plan, aps: readonly Transmitter[]): Job<Floor
     else if (dbm < signal.worstDbm) Object.assign(signal, { worstDbm: dbm, worstAt: at });
   }
   const darkness = (room: RoomSignal): number => room.dark / Math.max(room.spots, SMALL_ROOM);
-  const [weakest] = [...rooms.values()].sort((a, b) => darkness(b) - darkness(a) || a.worstDbm - b.worstDbm);
+  // Among rooms, the floor area holds only the slivers between them, which are no place to send anyone to.
+  const slivers = new Set(plan.rooms.filter(isFloorArea).map(({ id }) => id));
+  const isPlace = ({ room, spots }: RoomSignal): boolean =>
+    !slivers.has(room) || spots > NOTABLE_DARK_AREA || rooms.size === 1;
+  const [weakest] = [...rooms.values()]
+    .filter(isPlace)
+    .sort((a, b) => darkness(b) - darkness(a) || a.worstDbm - b.worstDbm);
   const inWeakest = dark.filter((at) => roomAt[storeyOf(plan, at)](at)?.id === weakest?.room);
   if (weakest && inWeakest.length > 0) weakest.worstAt = inWeakest[inWeakest.length >> 1];
   const darkRooms = [...rooms.values()].filter((room) => room.dark > 0).length;

@@ -28,7 +28,7 @@ const USUAL_SIDE = 20;
 const INK_CONTRAST = 60;
 /** Of the building's longer side. */
 const SHORTEST_WALL = 0.1;
-const MARGIN = 0.22;
+const MARGIN = 0.12;
 /** A phone's focal length, in diagonals of its picture. */
 const FOCAL_LENGTH = 0.75;
 

@@ -94,7 +94,7 @@ export function readingOf(text: string): Reading {
 }
 
 const isShortWord = anyOf(
-  'bed gym den lab bar bad hal car way sun mud wet dry box clo lin and the no of de la du del und',
+  'one two bed gym den lab bar bad hal car way sun mud wet dry box clo lin and the no of de la du del und',
 );
 
 /** Drawings shout. Short words stay in capitals unless they are known, as most are initials: WC, TV, IT. */

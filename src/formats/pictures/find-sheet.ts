@@ -1,5 +1,6 @@
 import { distanceToOutline, innerPointOf, type Polygon, polygonContains } from '../../geometry/polygon';
 import { lengthOf, pointAlong, totalLength } from '../../geometry/segment';
+import type { Vec } from '../../geometry/vec';
 import { DOOR, OPEN } from '../../plan/catalogues/materials';
 import { namesOpenAir } from '../../plan/catalogues/room-use';
 import { slantOf } from '../../trace/bands';
@@ -47,7 +48,7 @@ export function sheetOf(
 ): Sheet {
   const inMetres: Moving = ({ x, y }) => ({ x: x * metresPerPx, y: y * metresPerPx });
   const labels = printed.map((label) => movedLabel(label, inMetres));
-  const { keenness, picks, touchUps: drawn = [] } = movedMending(mending, inMetres);
+  const { keenness, picks = [], touchUps: drawn = [] } = movedMending(mending, inMetres);
   const touchUps = drawn.map(
     (each): TouchUp<FoundWall> =>
       'added' in each ? { added: { ...each.added, thickness: SAME_WALL } } : each,
@@ -57,27 +58,43 @@ export function sheetOf(
   const places = labels
     .filter(({ reading }) => reading === 'room')
     .map(({ middle, box, name }) => ({ at: middle, box, isOutdoors: namesOpenAir(name) }));
-  const outlines = floorOutlines(tracing, firmOf(mended), places, picks);
+  const whole = floorOutlines(tracing, firmOf(mended), places);
+  const outlines = picks.length > 0 ? floorOutlines(tracing, firmOf(mended), places, picks) : whole;
+  // A part that is taken away needs no signal, but its walls still stand.
+  const built = [...new Set([...whole, ...outlines])];
   const kept =
-    outlines.length === 0
+    whole.length === 0
       ? mended
-      : mended.flatMap((wall) =>
-          found.includes(wall) ? partsOnFloor(outlines, asBuilt(wall, outlines)) : wall,
-        );
-  const { added, gaps } = shellOf(tracing, outlines, kept);
+      : mended.flatMap((wall) => (found.includes(wall) ? partsOnFloor(built, asBuilt(wall, whole)) : wall));
+  const shell = shellOf(tracing, whole, kept);
   const walls = [
     ...kept,
     ...touchedUp(
-      added,
+      shell.added,
       touchUps.filter((each) => 'rubbed' in each),
       SAME_WALL,
     ),
   ];
-  const { rooms, strays } = namedRooms(
-    [...walls, ...gaps.map((gap) => ({ ...gap, material: OPEN }))],
-    outlines,
-    labels,
+  // The user has said where an added part ends, so nothing more need close it.
+  const rim = outlines === whole ? [] : Object.values(shellOf(tracing, outlines, walls)).flat();
+  const isOnFloor = (at: Vec): boolean =>
+    outlines.some((outline) => polygonContains(outline, at) || distanceToOutline(outline, at) <= SAME_WALL);
+  const gaps = shell.gaps.filter((gap) =>
+    outlines.some((outline) => distanceToOutline(outline, pointAlong(gap, 0.5)) <= ON_THE_EDGE),
   );
+  const named = namedRooms(
+    [...walls, ...[...shell.gaps, ...rim].map((edge) => ({ ...edge, material: OPEN }))],
+    outlines,
+    labels.filter(
+      ({ middle }) => isOnFloor(middle) || !whole.some((outline) => polygonContains(outline, middle)),
+    ),
+  );
+  const isAdded = (polygon: Polygon): boolean =>
+    picks.some((pick) => pick.isFloor && polygonContains(polygon, pick));
+  const rooms = named.rooms.map((room) =>
+    isAdded(room.polygon) && namesOpenAir(room.name ?? '') ? { ...room, use: 'outdoors' as const } : room,
+  );
+  const { strays } = named;
   const stairs = stairsIn(tracing, slantOf(walls))
     .filter((flight) => outlines.some((outline) => polygonContains(outline, innerPointOf(flight))))
     .map((polygon) => ({ polygon, name: STAIRS }));

@@ -55,8 +55,9 @@ function wordsIn({ text, confidence }: TextLine): string {
   return first < 0 ? '' : tokens.slice(first, last + (hasTail ? 2 : 1)).join(' ');
 }
 
-function namesSomething(words: string, { confidence }: TextLine): boolean {
-  if (/gross|approx|total|internal/i.test(words)) return false;
+function namesSomething(words: string, { text, confidence }: TextLine): boolean {
+  // As in a table of areas.
+  if (/gross|approx|total|internal|:$/i.test(text)) return false;
   // Furniture is misread as short words, and notes are set in small letters.
   const isCapital = /^\p{Lu}/u.test(words);
   if (readingOf(words) === 'room') return words.length > 3 || (isCapital && confidence >= SURE_OF_SHORT);

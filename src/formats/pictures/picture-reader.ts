@@ -22,6 +22,9 @@ import type { Mending, Sheet } from './sheet';
 
 /** A scale that changes by no more than this share resizes the walls found, which the user may have checked. */
 const MODEST_CORRECTION = 1 / 3;
+/** A coloured picture is a map if, taken as this many metres across, its colours give this many times the wall that its ink does. */
+const USUAL_SIDE = 18;
+const MAP_LEAD = 2;
 /** Print that was read less surely may be a piece of the drawing. */
 const SURELY_PRINT = 50;
 const SURELY_LETTERS = 85;
@@ -36,6 +39,7 @@ export interface FoundScale extends Vote {
 /** Reads one picture: its words, then its scale, then its walls, floor and rooms. All is in its pixels. */
 export class PictureReader {
   private readonly onPaper: Raster;
+  private drawing?: Raster;
   private marks?: Marks;
   private lines: TextLine[] = [];
   private words: Words = { labels: [], captions: [] };
@@ -92,7 +96,11 @@ export class PictureReader {
     );
     const suitsLetters = (metresPerPx: number): boolean =>
       isPossible(metresPerPx) && !(letterPx * metresPerPx > TALLEST_LETTER);
-    const byDoors = yield* asPart(scaleByDoors(this.onPaper, this.lettering, suitsLetters), 0.1, 1);
+    const byDoors = yield* asPart(
+      scaleByDoors(yield* this.findDrawing(), this.lettering, suitsLetters),
+      0.1,
+      1,
+    );
     const metresPerPx = byDoors?.metresPerPx ?? scaleByRooms(size);
     return metresPerPx ? { metresPerPx, doors: byDoors?.doors ?? [], voters: [], isSure: false } : null;
   }
@@ -110,18 +118,27 @@ export class PictureReader {
       ? traced
       : {
           metresPerPx,
-          tracing: yield* asPart(this.trace(metresPerPx), 0, 0.9),
+          tracing: yield* asPart(
+            tracePicture(yield* this.findDrawing(), metresPerPx, this.lettering),
+            0,
+            0.9,
+          ),
         };
     this.traced = now;
     return sheetOf(now.tracing, now.metresPerPx, this.words, mending);
   }
 
-  /** A robot vacuum's map has no ink to speak of, so its colours are tried when the ink gives hardly a wall. */
-  private *trace(metresPerPx: number): Job<Tracing> {
-    const byInk = yield* tracePicture(this.onPaper, metresPerPx, this.lettering);
-    const side = metresPerPx * Math.max(this.onPaper.width, this.onPaper.height);
-    const map = totalLength(wallsIn(byInk)) < side && redrawnMap(this.pixels);
-    return map ? yield* asPart(tracePicture(map, metresPerPx, this.lettering), 1, 1) : byInk;
+  /** What the walls are looked for in. A robot vacuum's map has no ink to speak of, and is redrawn from its colours. */
+  private *findDrawing(): Job<Raster> {
+    if (this.drawing) return this.drawing;
+    const map = redrawnMap(this.pixels);
+    const metresPerPx = USUAL_SIDE / Math.max(this.onPaper.width, this.onPaper.height);
+    function* lengthIn(drawing: Raster): Job<number> {
+      return totalLength(wallsIn(yield* asPart(tracePicture(drawing, metresPerPx), 0, 0)));
+    }
+    const isMap = map && (yield* lengthIn(map)) > MAP_LEAD * (yield* lengthIn(this.onPaper));
+    this.drawing = isMap ? map : this.onPaper;
+    return this.drawing;
   }
 
   private get lettering(): Box[] {

@@ -19,11 +19,13 @@ function editsBetween(a: string, b: string): number {
   return row[b.length];
 }
 
-function corrected(word: string): string {
+function corrected(word: string, slack: number): string {
   const plain = plainName(word).replaceAll('0', 'o');
   if (plain.length < 4 || USUAL.includes(plain) || namesRoom(word)) return word;
   const [nearest] = USUAL.map((usual) => ({ usual, edits: editsBetween(plain, usual) }))
-    .filter(({ usual, edits }) => edits <= Math.floor((usual.length - 1) / 3))
+    .filter(
+      ({ usual, edits }) => edits <= Math.floor((usual.length - 1) / 3) + (usual.length > 7 ? slack : 0),
+    )
     .sort((a, b) => a.edits - b.edits);
   if (!nearest) return word;
   const { usual } = nearest;
@@ -37,4 +39,4 @@ export const spelt = (text: string, confidence: number): string =>
     ? text
     : text
         .replace(/(?<=\p{Ll}{3})(?=\p{Lu}\p{Ll}{3})/gu, ' ')
-        .replace(/[\p{L}\d]*\p{L}[\p{L}\d]*/gu, corrected);
+        .replace(/[\p{L}\d]*\p{L}[\p{L}\d]*/gu, (word) => corrected(word, confidence < 70 ? 1 : 0));

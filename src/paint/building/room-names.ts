@@ -4,12 +4,13 @@ import { clipSegment } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { givenNameOf, isAssumedSocket, type Plan, type Room } from '../../plan/plan';
 import { toPlan, toScreen, visibleBox } from '../../scene/camera';
-import { type Surface, textWidth } from '../surface';
+import { type Surface, shortened, textWidth } from '../surface';
 import { boxRound, NAME_SIZE, Tags } from '../tags';
 import { visibleRooms } from './floor';
 import { dotRadius } from './points';
 
 const LEAST_NAMED_PX_PER_METRE = 8;
+const LEAST_NAME_PX = 24;
 const MOST_ROWS = 24;
 const COUNT_WIDTH_PX = 22;
 
@@ -81,21 +82,28 @@ export function placeRoomNames(surface: Surface, plan: Plan, tags: Tags, withCou
     const [width, height] = [widthOf(box) * pxPerMetre, heightOf(box) * pxPerMetre];
     // A picture has its own labels, which say more than a number does.
     if (!room.name || width < 40 || height < 24 || (plan.underlay && !givenNameOf(room))) continue;
-    const half = { x: (textWidth(pen, room.name, NAME_SIZE) / 2 + 4) / pxPerMetre, y: 8 / pxPerMetre };
-    if (2 * half.x > widthOf(box)) continue;
     const { x, y } = toScreen(camera, { x: box.minX, y: box.minY });
     const inRoom = points.filter((point) => boxContains(box, point));
     const counts = inRoom
       .filter(({ hosts = 0 }) => count > 0 && hosts > 1)
       .map((point) => ({ ...boxAt(point, dot), maxX: point.x + count }));
-    const at = placeForName(
-      room.polygon,
-      innerRooms(room, plan.rooms),
-      half,
-      [...tags.takenWithin({ minX: x, minY: y, maxX: x + width, maxY: y + height }).map(inMetres), ...counts],
-      inRoom.map((point) => boxAt(point, dot)),
-    );
-    if (at) tags.name(room.name, toScreen(camera, at));
+    const taken = [
+      ...tags.takenWithin({ minX: x, minY: y, maxX: x + width, maxY: y + height }).map(inMetres),
+      ...counts,
+    ];
+    const [inner, dots] = [innerRooms(room, plan.rooms), inRoom.map((point) => boxAt(point, dot))];
+    // A long name is cut to the room's width and, where that finds no place, to half of it.
+    for (const name of new Set(
+      [width - 16, width / 2]
+        .filter((px) => px >= LEAST_NAME_PX)
+        .map((px) => shortened(pen, room.name ?? '', NAME_SIZE, px)),
+    )) {
+      const half = { x: (textWidth(pen, name, NAME_SIZE) / 2 + 4) / pxPerMetre, y: 8 / pxPerMetre };
+      const at = placeForName(room.polygon, inner, half, taken, dots);
+      if (!at) continue;
+      tags.name(name, toScreen(camera, at), plan.underlay !== undefined);
+      break;
+    }
   }
 }
 

@@ -108,6 +108,19 @@ function isUnderVoid(plan: Plan, room: Room): boolean {
 }
 
 const LARGEST_STAIRS = 30;
+/** Square metres, under which a room with no name is a cupboard or a duct. */
+const CUPBOARD_AREA = 2;
+const STORAGE = patternOf(
+  'closet* clo clos wic cupboard* wardrobe* coats linen garage garages placard* pl rangement armario* kast 押入',
+);
+
+/** In a home, nobody pays for another AP to reach it. */
+export const isStorage = (room: Room): boolean => {
+  const name = givenNameOf(room);
+  return name
+    ? namedUseOf(name) === 'service' && STORAGE.test(plainName(name))
+    : areaOf(room.polygon) < CUPBOARD_AREA;
+};
 
 export const namesOpenAir = (name: string): boolean => namedUseOf(name) === 'outdoors';
 

@@ -9,7 +9,7 @@ import {
   perimeterOf,
 } from '../../geometry/polygon';
 import { OPEN } from '../catalogues/materials';
-import type { MaterialSegment, Plan } from '../plan';
+import type { MaterialSegment, Plan, Room } from '../plan';
 import { addedBy, addRooms, isSoundRoom, isSoundWall, roundPolygon } from './add';
 import { builtSegmentsOf, isFloorArea } from './floor-area';
 
@@ -45,7 +45,10 @@ export function enclosedAreas(segments: readonly MaterialSegment[]): Polygon[] {
  * Adds those of the rooms that a floor lacks; any without a name is numbered. They are of material `open` and come
  * first, so that they add no wall and hide none.
  */
-export function addFoundRooms(plan: Plan, found: readonly { polygon: Polygon; name?: string }[]): Plan {
+export function addFoundRooms(
+  plan: Plan,
+  found: readonly ({ polygon: Polygon } & Pick<Room, 'name' | 'use'>)[],
+): Plan {
   const numbered = { ...plan, rooms: plan.rooms.filter((room) => !isFloorArea(room)) };
   const lacking = found.filter(
     ({ polygon, name }) =>
@@ -57,6 +60,7 @@ export function addFoundRooms(plan: Plan, found: readonly { polygon: Polygon; na
   const rooms = addedBy(numbered, addRooms(numbered, outlines, OPEN)).rooms.map((room, i) => ({
     ...room,
     ...(lacking[i].name !== undefined && { name: lacking[i].name, nameGiven: true }),
+    ...(lacking[i].use && { use: lacking[i].use }),
   }));
   return rooms.length > 0 ? { ...plan, rooms: [...rooms, ...plan.rooms] } : plan;
 }

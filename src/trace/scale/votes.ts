@@ -193,6 +193,8 @@ export function voteOn(voters: Voter[], isPossible: (metresPerPx: number) => boo
   return {
     metresPerPx: Math.exp(logarithm),
     voters: agreeing.map(({ voter: { kind, line } }) => ({ kind, line })),
-    isSure: best.support >= SURE.support && best.support >= SURE.lead * rival,
+    isSure:
+      best.support >= SURE.support &&
+      (best.support >= SURE.lead * rival || best.support - rival >= SURE.support),
   };
 }

@@ -80,16 +80,15 @@ function FloorSoFar({ plan }: { plan: Plan }): ReactNode {
       {counted(floorCountOf(plan), 'floor')}, about {width} by {depth}. Add a floor{' '}
       <button type="button" className="link" onClick={actions.openFloor.perform}>
         from a file
-      </button>
-      ,{' '}
+      </button>{' '}
+      or{' '}
       <button type="button" className="link" onClick={actions.duplicateFloor.perform}>
         as a copy
       </button>{' '}
       or{' '}
       <button type="button" className="link" onClick={actions.addFloor.perform}>
-        to draw on
+        to draw on.
       </button>
-      .
     </p>
   );
 }

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useState } from 'react';
+import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
 import { clamp, type Vec } from '../../geometry/vec';
 import type { Underlay } from '../../plan/underlay';
 import { isConvex, type Quad } from '../../trace/perspective';
@@ -30,8 +31,14 @@ export function CornerView({ picture, corners: given, onDone }: Props): ReactEle
       ].map(([x, y]) => ({ x: x * width, y: y * height })) as Quad),
   );
   const unit = Math.max(width, height) / 100;
+  // Found corners may lie beyond the picture's edge, and must still be in reach.
+  const reach = boxAround([{ x: 0, y: 0 }, { x: width, y: height }, ...(given ?? [])]) as Box;
+  const shown = growBox(reach, 3 * unit);
   const place = (index: number, { x, y }: Vec): void => {
-    const next = corners.with(index, { x: clamp(x, 0, width), y: clamp(y, 0, height) }) as Quad;
+    const next = corners.with(index, {
+      x: clamp(x, reach.minX, reach.maxX),
+      y: clamp(y, reach.minY, reach.maxY),
+    }) as Quad;
     if (isConvex(next)) setCorners(next);
   };
   const drag = (
@@ -54,7 +61,7 @@ export function CornerView({ picture, corners: given, onDone }: Props): ReactEle
       </p>
       <div className="trace-view">
         <svg
-          viewBox={`${-3 * unit} ${-3 * unit} ${width + 6 * unit} ${height + 6 * unit}`}
+          viewBox={`${shown.minX} ${shown.minY} ${widthOf(shown)} ${heightOf(shown)}`}
           aria-label="The picture, with four corners"
         >
           <image href={picture.dataUrl} width={width} height={height} preserveAspectRatio="none" />

@@ -72,11 +72,12 @@ export function SheetMarks({ sheet, found, hidden, namesFloors, fontSize }: Prop
             : y;
         const size = Math.min(
           fontSize,
-          Math.max(0.6 * fontSize, widthOf(boxOfPolygon(polygon)) / (0.62 * name.length)),
+          Math.max(0.7 * fontSize, widthOf(boxOfPolygon(polygon)) / (0.62 * name.length)),
         );
+        const most = Math.max(3, Math.floor(widthOf(boxOfPolygon(polygon)) / (0.62 * size)));
         return (
           <text key={`${x} ${y}`} className="trace-label room" x={x} y={top} fontSize={size}>
-            {name}
+            {name.length > most + 1 ? `${name.slice(0, most)}…` : name}
           </text>
         );
       })}
@@ -88,7 +89,7 @@ export function SheetMarks({ sheet, found, hidden, namesFloors, fontSize }: Prop
               key={main}
               className="trace-label"
               x={centreOf(box).x}
-              y={box.minY - 1.2 * fontSize}
+              y={box.maxY + 1.4 * fontSize}
               fontSize={1.2 * fontSize}
             >
               {name}

@@ -34,7 +34,7 @@ export function widthYardstick(underlay: Underlay, walls: Segment[]): Yardstick 
   const shown = shownPixels(underlay);
   const building = buildingIn(walls);
   const { minX, minY, maxX } = building ?? shown;
-  const y = minY - 0.05 * heightOf(shown);
+  const y = minY - 0.025 * heightOf(shown);
   return { line: { x1: minX, y1: y, x2: maxX, y2: y }, of: building ? 'building' : 'picture' };
 }
 
@@ -99,7 +99,7 @@ export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement
         />
       )}
       <LengthField
-        label={LABELS[yardstick.of]}
+        label={sheet.floors && !marked ? 'Width of the drawing' : LABELS[yardstick.of]}
         value={Number(given.toFixed(found || !isScaled ? 1 : 3))}
         min={marked ? 0.05 : 1}
         onChange={onLength}

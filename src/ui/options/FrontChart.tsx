@@ -64,7 +64,7 @@ export function FrontChart({
       </div>
       <figcaption className="row spread">
         <span>{optionPriceText(plan, cheapest)}</span>
-        <span>All {front.length} options, by price and speed</span>
+        <span>Every option, by price and speed</span>
         <span>{optionPriceText(plan, dearest)}</span>
       </figcaption>
     </figure>
