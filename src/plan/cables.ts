@@ -83,3 +83,8 @@ export function priceOfRun(plan: Plan, metres: number): number {
   const { perRun, perMetre } = cablingOf(plan);
   return Math.round(100 * (perRun + perMetre * metres)) / 100;
 }
+
+/** Whether the user has said what labour or a cable costs. */
+export const hasOwnWorkPrices = ({ settings: { cabling, labourPerAp } }: Plan): boolean =>
+  labourPerAp !== undefined ||
+  (cabling !== undefined && (cabling.perRun !== USUAL_RUN_PRICE || cabling.perMetre > 0));

@@ -83,6 +83,8 @@ export interface Wifi {
   currency?: string;
   /** How far the powers were lowered to be legal. They rise again when the limit does. */
   powerCutDb?: number;
+  /** The width before a band or a country narrowed it. It comes back when there is room. */
+  narrowedFromMhz?: number;
   /** A rule: every host can download this fast at once. */
   minMbps?: number;
 }

@@ -123,6 +123,7 @@ const wifiSchema = z.looseObject({
   avoidRadar: flag,
   country: z.optional(z.string()),
   price: z.optional(between(0, MAX_FIGURE)),
+  narrowedFromMhz: z.optional(z.literal([20, 40, 80, 160, 320])),
   powerCutDb: z.optional(between(0, MAX_FIGURE)),
   minMbps: z.optional(z.number().check(z.gt(0), z.lte(MAX_FIGURE))),
 });

@@ -1,15 +1,20 @@
 import type { Price } from './kit-facts';
 import { MAX_FIGURE } from './limits';
+import { parseNumber, type Typed } from './typed-number';
 
 const CURRENCY_OF_SIGN: Record<string, string> = { '€': 'EUR', '£': 'GBP', US$: 'USD' };
-const GROUPED = /^\d{1,3}(?:([,.])\d{3})(?:\1\d{3})*(?:(?!\1)[,.]\d{1,2})?$/;
 
-/** From such as `79,99`, `1,299` or `€1.299,50`: no price has three decimals. Null if it is none. */
-export function parsePrice(text: string): Price | null {
+/** From such as `79,99`, `1,299` or `€1.299,50`. */
+export function parsePrice(text: string): Typed<Price> {
   const sign = /US\$|[€£]/.exec(text)?.[0];
-  const digits = text.replace(/US\$|\p{Sc}|[\s'’]/gu, '');
-  const separator = GROUPED.exec(digits)?.[1];
-  const plain = (separator ? digits.replaceAll(separator, '') : digits).replace(',', '.');
-  if (!/^(\d+\.?\d*|\.\d+)$/.test(plain) || Number(plain) > MAX_FIGURE) return null;
-  return { amount: Number(Number(plain).toFixed(2)), ...(sign && { currency: CURRENCY_OF_SIGN[sign] }) };
+  const amount = parseNumber(text.replace(/US\$|\p{Sc}|[.,]-$/gu, ''), {
+    min: 0,
+    max: MAX_FIGURE,
+    isCoarse: true,
+    wanted: 'Enter a price, such as 129 or 79.99.',
+  });
+  if ('problem' in amount) return amount;
+  return {
+    value: { amount: Number(amount.value.toFixed(2)), ...(sign && { currency: CURRENCY_OF_SIGN[sign] }) },
+  };
 }

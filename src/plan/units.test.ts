@@ -15,10 +15,14 @@ test.each([
   [`12'-6 1/2"`, 'ft', 3.8227],
   ['12 ft ¾ in', 'm', 3.67665],
   ['-2 m', 'm', -2],
-])('%s in %s is %d m', (text, units, metres) => expect(parseLength(text, units)).toBeCloseTo(metres, 6));
+  ['1,200 mm', 'm', 1.2],
+  ['3 1/8 in', 'm', 0.079375],
+])('%s in %s is %d m', (text, units, metres) =>
+  expect(parseLength(text, units).value).toBeCloseTo(metres, 6),
+);
 
 test.each(['', 'ft', '1/0', `12' 61/2"`, '12 6'])('"%s" is no length', (text) =>
-  expect(parseLength(text, 'ft')).toBeNull(),
+  expect(parseLength(text, 'ft').problem).toContain('Enter a length'),
 );
 
 test.each([
@@ -42,7 +46,7 @@ test('a length that is shown reads back as itself', () => {
       fc.constantFrom('m', 'ft'),
       fc.nat(3),
       (mm, units, digits) => {
-        const read = parseLength(formatLength(mm / 1000, units, digits), units) ?? Number.NaN;
+        const read = parseLength(formatLength(mm / 1000, units, digits), units).value ?? Number.NaN;
         expect(Math.abs(read - mm / 1000)).toBeLessThanOrEqual(steps[units][digits] / 2 + 1e-9);
       },
     ),

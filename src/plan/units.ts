@@ -1,5 +1,6 @@
 import { areaOf, boxOfPolygon, type Polygon } from '../geometry/polygon';
 import type { Units } from './plan';
+import { inPlainDigits, parseNumber, type Typed } from './typed-number';
 import { rounded } from './words';
 
 export const METRES_PER = { mm: 0.001, cm: 0.01, m: 1, in: 0.0254, ft: 0.3048 } as const;
@@ -47,7 +48,7 @@ export function formatAreaOf(polygon: Polygon, units: Units = 'm'): string {
   return formatArea(areaOf(polygon.map(([x, y]) => [shown(x - minX), shown(y - minY)])), units);
 }
 
-const NUMBER = String.raw`(\d+(?:[.,]\d*)?|[.,]\d+)`;
+const NUMBER = String.raw`([\d.,]*\d[.,]?)`;
 const PLAIN = new RegExp(`^${NUMBER}(mm|cm|m|ft|in|"|″|”)?$`);
 const FEET_AND_INCHES = new RegExp(`^${NUMBER}(?:'|′|’|ft)-?(?:${NUMBER}(?:"|″|”|in)?)?$`);
 
@@ -56,30 +57,43 @@ const withoutFractions = (text: string): string =>
   text
     .replace(/[¼½¾]/, (sign) => ` ${QUARTER_SIGNS.indexOf(sign)}/4`)
     .replace(/(?:(\d+)[\s-]+)?(\d+)\/(\d+)/, (all, whole = '0', over: string, under: string) =>
-      Number(over) < Number(under) ? String(Number(whole) + Number(over) / Number(under)) : all,
+      Number(over) < Number(under) ? (Number(whole) + Number(over) / Number(under)).toFixed(6) : all,
     );
 
-/** Metres, from such as `4.5`, `4,5`, `450 cm` or `12' 6 1/2"`; a bare number is in `units`. Null if it is no length. */
-export function parseLength(text: string, units: Units = 'm'): number | null {
-  const decimal = withoutFractions(text);
+/** Metres, from such as `4.5`, `4,5`, `450 cm` or `12' 6 1/2"`; a bare number is in `units`. */
+export function parseLength(text: string, units: Units = 'm'): Typed<number> {
+  const wanted = `Enter a length, such as ${units === 'm' ? '4.5 or 450 cm' : `12 ft 6 in or 12'6"`}.`;
+  const decimal = withoutFractions(inPlainDigits(text));
   // A space may part thousands, but `12 6` is not 126.
-  if (/\d\s+\d{1,2}(?!\d)/.test(decimal)) return null;
-  const [, minus, bare] = /^([-−]?)(.*)$/.exec(decimal.toLowerCase().replace(/\s/g, '')) ?? [];
-  const sign = minus ? -1 : 1;
-  const number = (digits = '0'): number => Number(digits.replace(',', '.'));
-  const imperial = FEET_AND_INCHES.exec(bare);
-  if (imperial) return sign * (number(imperial[1]) * METRES_PER.ft + number(imperial[2]) * METRES_PER.in);
-  const plain = PLAIN.exec(bare);
-  if (!plain) return null;
-  const unit = plain[2] === undefined ? units : (LENGTH_UNITS.find((each) => each === plain[2]) ?? 'in');
-  return sign * number(plain[1]) * METRES_PER[unit];
+  if (/\d\s+\d{1,2}(?!\d)/.test(decimal)) return { problem: wanted };
+  const [, minus, bare] = /^(-?)(.*)$/.exec(decimal.toLowerCase().replace(/\s/g, '')) ?? [];
+  const [, feet, inches = '0'] = FEET_AND_INCHES.exec(bare) ?? [];
+  const [, digits = '', given = units] = PLAIN.exec(bare) ?? [];
+  const parts: [string, LengthUnit][] = feet
+    ? [
+        [feet, 'ft'],
+        [inches, 'in'],
+      ]
+    : [[digits, LENGTH_UNITS.find((each) => each === given) ?? 'in']];
+  let metres = 0;
+  for (const [number, unit] of parts) {
+    const part = parseNumber(number, { wanted, isCoarse: unit === 'mm' || unit === 'cm' });
+    if ('problem' in part) return part;
+    metres += part.value * METRES_PER[unit];
+  }
+  return { value: minus ? -metres : metres };
 }
 
-/** Square metres, from such as `85`, `85 m²` or `1,200 sq ft`; a bare number is in `units`. Null if it is no area. */
-export function parseArea(text: string, units: Units = 'm'): number | null {
-  const [, digits, unit] = /^([\d.,\s]+)(?:(?:sq\.? ?|q)?(m|ft|f)\.?[²2]?)?$/i.exec(text.trim()) ?? [];
-  const area = digits && Number(digits.replace(/\s|[,.](?=\d{3}(?!\d))/g, '').replace(',', '.'));
-  return area ? area * METRES_PER[unit ? (/m/i.test(unit) ? 'm' : 'ft') : units] ** 2 : null;
+/** Square metres, from such as `85`, `85 m²` or `1,200 sq ft`; a bare number is in `units`. */
+export function parseArea(text: string, units: Units = 'm'): Typed<number> {
+  const [, digits = '', unit] = /^(.+?)(?:(?:sq\.? ?|q)?(m|ft|f)\.?[²2]?)?$/i.exec(text.trim()) ?? [];
+  const area = parseNumber(digits, {
+    min: 0,
+    isCoarse: true,
+    wanted: 'Enter an area, such as 85 m² or 900 sq ft.',
+  });
+  if ('problem' in area) return area;
+  return { value: area.value * METRES_PER[unit ? (/m/i.test(unit) ? 'm' : 'ft') : units] ** 2 };
 }
 
 const ROUND_STEPS: Record<Units, number[]> = {

@@ -1,4 +1,5 @@
 import { startEditor } from '../editor/start';
+import { watchPresses } from './kit/safe-click';
 import './theme.css';
 import './kit/kit.css';
 import { flushSync } from 'react-dom';
@@ -54,6 +55,7 @@ if (root)
   );
 setInsetSource(insetsOfPanels);
 listenToKeyboard();
+watchPresses();
 listenToDrops();
 
 keepThumbnail();

@@ -18,13 +18,15 @@ export class TypedLengths {
 
   /** Metres, or null after telling the user what to type. */
   take(count: 1 | 2): number[] | null {
-    const lengths = this.text.split(/[x×*]/i).map((part) => parseLength(part, currentPlan().units) ?? 0);
+    const parts = this.text.split(/[x×*]/i).map((part) => parseLength(part, currentPlan().units));
+    const lengths = parts.map((part) => ('value' in part ? part.value : 0));
     if (lengths.length === count && lengths.every((length) => length >= 0.01 && length <= MOST_METRES)) {
       this.text = '';
       return lengths;
     }
     const wanted = count === 1 ? 'a length, such as 4.5' : 'width x height, such as 5x4';
-    notify('error', `"${this.text}" is not a size that can be drawn. Type ${wanted}.`);
+    const [problem = `Type ${wanted}.`] = parts.flatMap((part) => ('problem' in part ? part.problem : []));
+    notify('error', `"${this.text}" is not a size that can be drawn. ${problem}`);
     return null;
   }
 }

@@ -1,3 +1,4 @@
+import { hasOwnWorkPrices } from '../cables';
 import { KITS } from '../catalogues/kits';
 import { DEFAULT_PRESET, PRESETS } from '../catalogues/presets';
 import type { Price } from '../kit-facts';
@@ -11,7 +12,8 @@ import { powersOf, retune, setPowers, withLegalChannels } from './radio';
 
 /** Leaves the powers alone. */
 export function changeWifi(plan: Plan, change: Partial<Wifi>): Plan {
-  const wifi = withoutUndefined({ ...plan.settings.wifi, ...change });
+  const chosen = change.widthMhz !== undefined && { narrowedFromMhz: undefined };
+  const wifi = withoutUndefined({ ...plan.settings.wifi, ...chosen, ...change });
   return plan.settings.wifi || Object.keys(wifi).length > 0 ? changeSettings(plan, { wifi }) : plan;
 }
 
@@ -30,13 +32,17 @@ export function withLegalPowers(plan: Plan): Plan {
   return withLegalChannels(changeWifi(setPowers(plan, powers), { powerCutDb: cut || undefined }));
 }
 
-/** Narrows the channels if that makes an impossible kit possible. */
-export function withPossibleWidth(plan: Plan): Plan {
+/** Narrows the channels if that makes an impossible kit possible, or gives back what was taken. */
+export function withPossibleWidth(plan: Plan, most?: number): Plan {
   const kit = kitOf(plan.settings);
+  const wanted = plan.settings.wifi?.narrowedFromMhz ?? kit.widthMhz;
+  const widest = most ?? (kit.hostBand === '2.4' ? kit.widthMhz : wanted);
   const widthMhz = WIDTHS_MHZ.findLast(
-    (width) => width <= kit.widthMhz && !kitProblem({ ...kit, widthMhz: width }),
+    (width) => width <= widest && !kitProblem({ ...kit, widthMhz: width }),
   );
-  return widthMhz === undefined || widthMhz === kit.widthMhz ? plan : changeWifi(plan, { widthMhz });
+  return widthMhz === undefined || widthMhz === kit.widthMhz
+    ? plan
+    : changeWifi(plan, { widthMhz, narrowedFromMhz: widthMhz < wanted ? wanted : undefined });
 }
 
 /** Changes the kit's details. The result may be impossible: see `kitProblem`. */
@@ -59,6 +65,7 @@ export function setKit(plan: Plan, name: KitName, own?: Price): Plan {
   const next = changeWifi(powered, {
     ...kind,
     widthMhz,
+    narrowedFromMhz: widthMhz === was ? plan.settings.wifi?.narrowedFromMhz : undefined,
     streams: hadSheet ? 2 : streams,
     ...price,
     kitKind: name,
@@ -102,10 +109,10 @@ export const setTuning = (plan: Plan, tuning: Wifi['tuning']): Plan =>
 export const setOwnPrice = (plan: Plan, { amount, currency }: Price): Plan =>
   changeWifi(plan, { price: amount, priceSource: 'own', currency });
 
-/** A typical price goes over to the country's money. The user's own keeps its currency. */
+/** A typical price goes over to the country's money. The user's own keeps its currency, as do those of their work. */
 export function setCountry(plan: Plan, country: string | undefined): Plan {
   const { wifi } = plan.settings;
-  const isRepriced = wifi?.priceSource === 'typical' && wifi.country !== country;
+  const isRepriced = wifi?.priceSource === 'typical' && wifi.country !== country && !hasOwnWorkPrices(plan);
   const moved = changeWifi(plan, { country, ...(isRepriced && { currency: undefined }) });
   const next = withLegalPowers(withPossibleWidth(moved));
   return next !== plan && plan.settings.radio.model === 'multi-wall' ? withLegalChannels(next) : next;
@@ -113,9 +120,8 @@ export function setCountry(plan: Plan, country: string | undefined): Plan {
 
 /** The band that hosts are served in. At 2.4 GHz there is room for only one wide channel, so it starts narrow. */
 export function setBand(plan: Plan, band: Band): Plan {
-  const tuned = retune(plan, { band });
-  const next = band === '2.4' && plan.settings.wifi?.widthMhz ? changeWifi(tuned, { widthMhz: 20 }) : tuned;
-  return withLegalChannels(withLegalPowers(withPossibleWidth(next)));
+  const most = band === '2.4' && plan.settings.wifi?.widthMhz ? 20 : undefined;
+  return withLegalChannels(withLegalPowers(withPossibleWidth(retune(plan, { band }), most)));
 }
 
 /** Feet in the US, unless the plan has its units. */

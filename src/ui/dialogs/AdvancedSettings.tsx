@@ -3,7 +3,8 @@ import { algorithmFor, prefer, usePreferences } from '../../editor/view/preferen
 import { EVERY_WIRED_SOCKET } from '../../plan/edits/presets';
 import { MAX_FIGURE, MAX_HOSTS } from '../../plan/limits';
 import type { Plan, Settings, Weights } from '../../plan/plan';
-import { CheckField, NumberField, ParsedField, parseNumber, SelectField } from '../kit/fields';
+import { parseNumber } from '../../plan/typed-number';
+import { CheckField, NumberField, ParsedField, SelectField } from '../kit/fields';
 import { MaterialTable } from './MaterialTable';
 import { RadioSettings } from './RadioSettings';
 import { setRule } from './RuleSettings';

@@ -10,13 +10,14 @@ import { apPriceOf } from '../../plan/kit-facts';
 import { MAX_FIGURE, MAX_HOSTS, MAX_PACK } from '../../plan/limits';
 import { mostDevicesOf } from '../../plan/people';
 import type { DataSheet, OwnKit, Pack, Plan } from '../../plan/plan';
+import { parsePrice } from '../../plan/typed-price';
 import type { Kit } from '../../plan/wifi';
 import { kitOf, kitProblem, STANDARD_NAMES, WIDTHS_MHZ } from '../../plan/wifi';
 import { packName } from '../../words/price-words';
 import { Dialog } from '../kit/Dialog';
 import { NumberField, ParsedField, SelectField, TextField } from '../kit/fields';
 import { TuningField } from './KitPicker';
-import { CurrencyField, priceIn } from './PriceField';
+import { CurrencyField } from './PriceField';
 
 type Radios = Pick<OwnKit, 'backhaul' | 'oneLinkRadio' | 'linkBand'>;
 
@@ -76,7 +77,7 @@ function PackFields({
           <ParsedField
             label="Price"
             text={String(pack.price)}
-            parse={priceIn}
+            parse={parsePrice}
             onChange={({ amount, currency }) => onChange(packs.with(i, { ...pack, price: amount }), currency)}
           />
           <button

@@ -38,11 +38,6 @@ function changePrice(plan: Plan, price: Price): void {
   edit((now) => setOwnPrice(now, price));
 }
 
-export function priceIn(text: string): { value: Price } | { problem: string } {
-  const value = parsePrice(text);
-  return value ? { value } : { problem: 'Enter a price, such as 129 or 79.99.' };
-}
-
 let currencyOptions: [code: string, name: string][] | undefined;
 
 function currenciesWith(own: string | undefined): [code: string, name: string][] {
@@ -79,7 +74,7 @@ export function PriceField({ plan }: { plan: Plan }): ReactElement {
       <ParsedField
         label="Price of one AP"
         text={String(apPriceOf(plan)?.amount ?? '')}
-        parse={priceIn}
+        parse={parsePrice}
         onChange={(price) => changePrice(plan, { currency, ...price })}
       />
       {own && (

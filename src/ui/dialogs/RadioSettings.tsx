@@ -24,28 +24,25 @@ import {
   neededDbmOf,
   requiredDbmOf,
 } from '../../plan/signal';
+import { parseList, parseNumber, type Typed } from '../../plan/typed-number';
 import { formatLength, parseLength } from '../../plan/units';
 import { kitOf, powerLimitOf } from '../../plan/wifi';
 import { rounded } from '../../plan/words';
 import { NumberField, ParsedField, SelectField } from '../kit/fields';
 import { useKitEdit } from './KitPicker';
 
-type Parsed = { value: number[] } | { problem: string };
-
-function parseList(
+function parseLevels(
   text: string,
-  read: (part: string) => number,
-  least: number,
-  most: number,
+  read: (part: string) => Typed<number>,
+  [least, most]: number[],
   example: string,
-): Parsed {
-  const value = text
-    .split(/[,;]|\s+(?=[-\d])(?!\d+\s*(?:in|"))/)
-    .filter((part) => part.trim())
-    .map(read);
+): Typed<number[]> {
+  const list = parseList(text, read);
+  if ('problem' in list) return list;
+  const { value } = list;
   const fits =
     value.length > 0 && value.length <= MAX_RANGES && value.every((each) => each >= least && each <= most);
-  return fits ? { value } : { problem: `Enter ${example}.` };
+  return fits ? list : { problem: `Enter ${example}.` };
 }
 
 function RangesField({ plan }: { plan: Plan }): ReactElement {
@@ -59,11 +56,10 @@ function RangesField({ plan }: { plan: Plan }): ReactElement {
         .map((range) => (units === 'm' ? rounded(range, 1) : formatLength(range, units, 1)))
         .join(', ')}
       parse={(text) =>
-        parseList(
+        parseLevels(
           text,
-          (part) => parseLength(part, units) ?? 0,
-          0.01,
-          MAX_RANGE,
+          (part) => parseLength(part, units),
+          [0.01, MAX_RANGE],
           'lengths above 0, such as 20, 35, 50',
         )
       }
@@ -100,13 +96,7 @@ function RealRadio({ plan }: { plan: Plan }): ReactElement {
         hint={limitText(plan)}
         text={powersOf(plan).join(', ')}
         parse={(text) =>
-          parseList(
-            text,
-            (part) => Number(part.replace('−', '-')),
-            -30,
-            60,
-            'powers from −30 to 60, such as 14, 17, 20',
-          )
+          parseLevels(text, parseNumber, [-30, 60], 'powers from −30 to 60, such as 14, 17, 20')
         }
         onChange={(powers) => edit((now) => withoutPowerCut(setPowers(now, powers)))}
       />

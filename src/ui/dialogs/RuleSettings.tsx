@@ -44,7 +44,7 @@ function SpeedRule({ plan }: { plan: Plan }): ReactElement {
       )}
       {mbps !== undefined && (
         <div className="under-check">
-          <NumberField label="Speed (Mbit/s)" value={mbps} min={0.1} max={10_000} onChange={need} />
+          <NumberField label="Speed (Mbit/s)" value={mbps} min={0.1} max={10_000} isCoarse onChange={need} />
         </div>
       )}
     </>

@@ -1,8 +1,9 @@
 import { type FormEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { duplicateShownFloor } from '../../editor/actions/building-actions';
 import { currentFloor } from '../../editor/document/floor';
+import { parseNumber } from '../../plan/typed-number';
 import { Dialog } from '../kit/Dialog';
-import { CheckField, parseNumber } from '../kit/fields';
+import { CheckField } from '../kit/fields';
 
 export default function DuplicateFloorDialog(): ReactElement {
   const [withGateways, setWithGateways] = useState(false);

@@ -15,12 +15,13 @@ import { heightOf, widthOf } from '../../geometry/box';
 import { COUNTRIES, countryName } from '../../plan/catalogues/channels';
 import { floorCountOf, floorViews } from '../../plan/floors';
 import { boundsOf, buildingKindOf, cablesIn, type Plan } from '../../plan/plan';
+import { parseNumber } from '../../plan/typed-number';
 import { formatLength } from '../../plan/units';
 import { counted } from '../../plan/words';
 import { CountryField } from '../dialogs/KitPicker';
 import { UnitsField } from '../dialogs/UnitsField';
 import { ActionButton } from '../kit/ActionButton';
-import { ParsedField, parseNumber } from '../kit/fields';
+import { ParsedField } from '../kit/fields';
 import { KindButtons } from './KindButtons';
 import { SlabField } from './Slabs';
 

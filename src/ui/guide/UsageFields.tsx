@@ -6,9 +6,10 @@ import { hasMostlySaidWalls, hasUnsaidWalls, setWallKinds, wallKindsOf } from '.
 import { MAX_FIGURE, MAX_HOSTS } from '../../plan/limits';
 import type { Plan } from '../../plan/plan';
 import { WALL_KINDS } from '../../plan/plan';
+import type { NumberRule } from '../../plan/typed-number';
+import { parseNumber } from '../../plan/typed-number';
 import { WALL_WORDS } from '../../words/wall-words';
-import type { NumberRule } from '../kit/fields';
-import { ParsedField, parseNumber, SelectField } from '../kit/fields';
+import { ParsedField, SelectField } from '../kit/fields';
 export const PEOPLE_LABEL = 'People online';
 
 type Usage = 'idleDevices' | 'lineMbps';
@@ -48,7 +49,12 @@ export const IdleDevicesField = ({ plan }: { plan: Plan }): ReactElement => (
 );
 
 export const LineField = ({ plan }: { plan: Plan }): ReactElement => (
-  <UsageField plan={plan} name="lineMbps" label="Internet, Mbit/s" rule={{ min: 0.1, max: MAX_FIGURE }} />
+  <UsageField
+    plan={plan}
+    name="lineMbps"
+    label="Internet, Mbit/s"
+    rule={{ min: 0.1, max: MAX_FIGURE, isCoarse: true }}
+  />
 );
 
 /** Asked only while there are walls whose material nobody has given. */

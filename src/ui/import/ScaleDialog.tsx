@@ -7,7 +7,7 @@ import { distance } from '../../geometry/vec';
 import { scalePicture, tracedOn } from '../../plan/edits/picture-scale';
 import type { Contents } from '../../plan/plan';
 import { countOf, KINDS } from '../../plan/refs';
-import { parseLength } from '../../plan/units';
+import { formatLength, parseLength } from '../../plan/units';
 import { counted, listed } from '../../plan/words';
 import { Dialog } from '../kit/Dialog';
 import { CheckField } from '../kit/fields';
@@ -26,16 +26,17 @@ export default function ScaleDialog(): ReactElement {
   const [traced] = useState(() => tracedOn(floor));
   const [carries, setCarries] = useState(true);
   const isAllTraced = countOf(traced) === countOf(floor);
-  const [wrong, setWrong] = useState(false);
+  const [problem, setProblem] = useState<string>();
   const input = useRef<HTMLInputElement>(null);
   const units = useUnits();
   useEffect(() => input.current?.focus(), []);
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    const metres = parseLength(input.current?.value ?? '', units) ?? 0;
-    const fits = metres >= 0.05 && metres <= 5000;
-    setWrong(!fits);
-    if (!fits) return;
+    const length = parseLength(input.current?.value ?? '', units);
+    if ('problem' in length) return setProblem(length.problem);
+    const metres = length.value;
+    if (metres < 0.05 || metres > 5000)
+      return setProblem(`Enter ${formatLength(0.05, units)} to ${formatLength(5000, units)}.`);
     showDialog(null);
     resetTool('select');
     // Floors whose pictures share a corner stay over each other. Against a drawing, the place clicked stays put.
@@ -48,11 +49,11 @@ export default function ScaleDialog(): ReactElement {
       <form className="stack" onSubmit={submit}>
         <label className="field">
           Real length of that line ({units})
-          <input ref={input} className="input" aria-invalid={wrong} />
+          <input ref={input} className="input" aria-invalid={problem !== undefined} />
         </label>
-        {wrong && (
+        {problem && (
           <p className="problem" role="alert">
-            Enter a length, such as 4.5, 450 cm or 12'6".
+            {problem}
           </p>
         )}
         {countOf(traced) > 0 && (

@@ -91,9 +91,9 @@ export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement
           text={formatArea(innerAreaOf(outlines, metresPerPx), units)}
           parse={(text) => {
             const area = parseArea(text, units);
-            return area && area >= LEAST_AREA
-              ? { value: area }
-              : { problem: 'Enter an area, such as 85 m² or 900 sq ft.' };
+            return 'value' in area && area.value < LEAST_AREA
+              ? { problem: `Enter ${formatArea(LEAST_AREA, units)} or more.` }
+              : area;
           }}
           onChange={(area) => finder.choose({ metresPerPx: scaleForArea(outlines, area) })}
         />

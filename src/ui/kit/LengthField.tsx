@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { useDocument } from '../../editor/document/document';
 import { MAX_RANGE } from '../../plan/limits';
 import type { Units } from '../../plan/plan';
+import type { Typed } from '../../plan/typed-number';
 import { formatLength, parseLength } from '../../plan/units';
 import { ParsedField } from './fields';
 
@@ -27,15 +28,11 @@ export function LengthField({
   ...rest
 }: Props): ReactElement {
   const units = useUnits();
-  const parse = (text: string): { value: number } | { problem: string } => {
+  const parse = (text: string): Typed<number> => {
     const metres = parseLength(text, units);
-    if (metres === null)
-      return {
-        problem: `Enter a length, such as ${units === 'm' ? '4.5 or 450 cm' : `12 ft 6 in or 12'6"`}.`,
-      };
-    if (metres < min || metres > max)
-      return { problem: `Enter ${formatLength(min, units, 3)} to ${formatLength(max, units)}.` };
-    return { value: metres };
+    return 'value' in metres && (metres.value < min || metres.value > max)
+      ? { problem: `Enter ${formatLength(min, units, 3)} to ${formatLength(max, units)}.` }
+      : metres;
   };
   return <ParsedField {...rest} text={formatLength(value, units, digits)} parse={parse} />;
 }

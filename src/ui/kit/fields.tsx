@@ -1,6 +1,8 @@
 import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
 import { editActions } from '../../editor/actions/edit-actions';
 import { actionFor } from '../../editor/actions/shortcuts';
+import { type NumberRule, parseNumber, type Typed } from '../../plan/typed-number';
+import { whenClickIsSafe } from './safe-click';
 
 interface FieldProps<T> {
   label: string;
@@ -14,8 +16,7 @@ interface ParsedFieldProps<T> extends Omit<FieldProps<T>, 'value'> {
   placeholder?: string;
   /** Takes all the width that the label leaves. */
   roomy?: boolean;
-  /** A value, or what is wrong with the text. */
-  parse: (text: string) => { value: T } | { problem: string };
+  parse: (text: string) => Typed<T>;
 }
 
 /** Commits on Enter or on leaving, so that one entry is one undo step. Escape restores the value. */
@@ -56,7 +57,7 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): ReactElement {
           aria-invalid={problem !== null}
           aria-describedby={problem || hint ? noteId : undefined}
           onChange={(event) => setDraft(event.target.value)}
-          onBlur={commit}
+          onBlur={() => whenClickIsSafe(commit)}
           onKeyDown={(event) => {
             if (event.key === 'Enter') commit();
             if (event.key === 'Escape') reset();
@@ -79,21 +80,6 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): ReactElement {
 
 export function TextField({ value, ...rest }: FieldProps<string> & { placeholder?: string }): ReactElement {
   return <ParsedField {...rest} roomy text={value} parse={(text) => ({ value: text })} />;
-}
-
-export interface NumberRule {
-  min?: number;
-  max?: number;
-  whole?: boolean;
-}
-
-export function parseNumber(text: string, rule: NumberRule): { value: number } | { problem: string } {
-  const { min = -Infinity, max = Infinity, whole } = rule;
-  const value = text === '' ? Number.NaN : Number(text.replace(',', '.').replace('−', '-'));
-  if (!Number.isFinite(value)) return { problem: 'Enter a number.' };
-  if (whole && !Number.isInteger(value)) return { problem: 'Enter a whole number.' };
-  if (value < min) return { problem: `Enter ${min} or more.` };
-  return value > max ? { problem: `Enter ${max} or less.` } : { value };
 }
 
 /** A null value shows as "Mixed". */

@@ -4,10 +4,12 @@ import { prefer, usePreferences } from '../../editor/view/preferences';
 import { cablingOf } from '../../plan/cables';
 import { changeSettings } from '../../plan/edits/change';
 import { changeCabling } from '../../plan/edits/take-option';
-import { apPriceOf, hasTypicalPrices } from '../../plan/kit-facts';
+import { apPriceOf, hasTypicalPrices, type Price } from '../../plan/kit-facts';
 import type { Cabling } from '../../plan/plan';
+import type { Typed } from '../../plan/typed-number';
+import { parsePrice } from '../../plan/typed-price';
 import { METRES_PER } from '../../plan/units';
-import { PriceField, priceIn } from '../dialogs/PriceField';
+import { PriceField } from '../dialogs/PriceField';
 import { Dialog } from '../kit/Dialog';
 import { CheckField, ParsedField } from '../kit/fields';
 import { CablesField } from './CablesField';
@@ -18,12 +20,19 @@ function MoneyField(props: {
   amount: number;
   onChange: (amount: number) => void;
 }): ReactElement {
+  const currency = useDocument(({ plan }) => apPriceOf(plan)?.currency);
+  const parse = (text: string): Typed<Price> => {
+    const price = parsePrice(text || '0');
+    return 'value' in price && currency && (price.value.currency ?? currency) !== currency
+      ? { problem: `This plan's prices are in ${currency}. The price of one AP sets that.` }
+      : price;
+  };
   return (
     <ParsedField
       label={props.label}
       hint={props.hint}
       text={String(Number(props.amount.toFixed(2)))}
-      parse={(text) => priceIn(text || '0')}
+      parse={parse}
       onChange={({ amount }) => props.onChange(amount)}
     />
   );

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { MAX_DB_PER_METRE } from '../../plan/limits';
-import { ParsedField, parseNumber } from '../kit/fields';
+import { parseNumber, type Typed } from '../../plan/typed-number';
+import { ParsedField } from '../kit/fields';
 
 interface Props {
   value: number | null;
@@ -8,7 +9,7 @@ interface Props {
 }
 
 export function RackLossField({ value, onChange }: Props): ReactElement {
-  const parse = (text: string): { value: number } | { problem: string } => {
+  const parse = (text: string): Typed<number> => {
     const parsed = parseNumber(text, { max: MAX_DB_PER_METRE });
     return 'value' in parsed && parsed.value <= 0
       ? { problem: 'Racks weaken the signal, so enter more than 0.' }
