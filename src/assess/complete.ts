@@ -1,5 +1,6 @@
 import { apNameOf } from '../calibrate/ap-names';
 import { storeysOfGuessedScale } from '../plan/edits/picture-scale';
+import { straysOf } from '../plan/extent';
 import type { ApLabel, Plan } from '../plan/plan';
 import { pointsById } from '../plan/plan';
 import { NOTABLE_DARK_AREA } from '../plan/spots';
@@ -32,6 +33,7 @@ export function completed<A extends NamedAp>(
   if (coverage?.keyRooms.some(({ dark }) => dark > 0))
     more.push({ level: 'tip', kind: 'dark-key-room', points: [] });
   if (storeysOfGuessedScale(plan).length > 0) more.push(asDoubt({ kind: 'guessed-scale', points: [] }));
+  if (straysOf(plan)) more.push(asDoubt({ kind: 'strays', points: [] }));
   const doubts = floorDoubtsOf(plan);
   if (doubts.length > 0) more.push(asDoubt({ kind: 'doubtful-floor', points: [] }));
   const findings = draft.findings.filter(

@@ -11,6 +11,7 @@ export type Doubt =
           kind:
             | 'guessed-scale'
             | 'doubtful-floor'
+            | 'strays'
             | 'impossible-kit'
             | 'line-too-slow'
             | 'no-racks'
@@ -58,7 +59,7 @@ export const tipOn = (kind: Tip['kind'], points: string[]): Finding[] =>
 
 /** All else rests on these. */
 export const isOfTheDrawing = ({ kind }: Finding): boolean =>
-  kind === 'guessed-scale' || kind === 'doubtful-floor';
+  kind === 'guessed-scale' || kind === 'doubtful-floor' || kind === 'strays';
 
 function rankOf(finding: Finding): number {
   if (finding.level === 'tip') return 2 + TIP_KINDS.indexOf(finding.kind);

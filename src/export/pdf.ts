@@ -1,36 +1,18 @@
 import { GState, jsPDF } from 'jspdf';
 import { newPen } from '#canvas';
 import type { Matrix } from '../geometry/matrix';
+import { directed, inVisualOrder, isBuiltIn, runsOf, withHyphens } from './pdf-runs';
+import { UnseenText } from './pdf-unseen-text';
 import type { Sheet } from './sheet';
 import { canvasFont, canvasWidth, type Font, type PathStep, VectorPen } from './vector-pen';
 
 const POINTS_PER_PX = 0.75;
 /** Pixels of a picture of text for each CSS pixel: about 480 dpi. */
 const TEXT_SHARPNESS = 5;
-/** What the built-in font can write. */
-const BUILT_IN = /^[ -~\xa0-\xff€‘’“”–—•…]*$/;
-
-const withHyphens = (text: string): string => text.replaceAll('−', '-');
-
-const isBuiltIn = (text: string): boolean => BUILT_IN.test(withHyphens(text));
-
-/** A line in up to three parts. The middle one has every word in another script, so that the canvas can order them. */
-function runsOf(text: string): string[] {
-  if (isBuiltIn(text)) return [text];
-  const words = text.split(/(?<= )/);
-  const from = words.findIndex((word) => !isBuiltIn(word));
-  let to = words.findLastIndex((word) => !isBuiltIn(word)) + 1;
-  // After right-to-left words, a number goes on their left.
-  while (/^\d/.test(words[to] ?? '')) to++;
-  return [words.slice(0, from), words.slice(from, to), words.slice(to)]
-    .map((run) => run.join(''))
-    .filter(Boolean);
-}
-
 let typesetter: jsPDF | undefined;
 
 function runWidth(run: string, { size, bold }: Font): number {
-  if (!isBuiltIn(run)) return canvasWidth(run, { size, bold });
+  if (!isBuiltIn(run)) return canvasWidth(directed(run), { size, bold });
   typesetter ??= new jsPDF();
   typesetter.setFont('helvetica', bold ? 'bold' : 'normal');
   return size * typesetter.getStringUnitWidth(withHyphens(run), { doKerning: false });
@@ -45,7 +27,10 @@ const scaled = (px: number): number => px * POINTS_PER_PX;
 class PdfPen extends VectorPen {
   private opacity = 1;
 
-  constructor(private readonly pdf: jsPDF) {
+  constructor(
+    private readonly pdf: jsPDF,
+    private readonly unseen: UnseenText,
+  ) {
     super();
   }
 
@@ -79,11 +64,9 @@ class PdfPen extends VectorPen {
     const before = this.textAlign === 'center' ? 0.5 : this.textAlign === 'right' ? 1 : 0;
     let left = x - before * printedWidth(text, font);
     this.applyOpacity();
-    pdf
-      .setFont('helvetica', font.bold ? 'bold' : 'normal')
-      .setFontSize(scaled(font.size))
-      .setTextColor(this.fillStyle);
+    pdf.setFontSize(scaled(font.size)).setTextColor(this.fillStyle);
     for (const run of runsOf(text)) {
+      pdf.setFont('helvetica', font.bold ? 'bold' : 'normal');
       if (isBuiltIn(run)) pdf.text(withHyphens(run), scaled(left), scaled(y));
       else this.emitTextAsPicture(run, left, y, font);
       left += runWidth(run, font);
@@ -97,7 +80,7 @@ class PdfPen extends VectorPen {
   private emitTextAsPicture(text: string, left: number, y: number, { size, bold }: Font): void {
     const { pdf } = this;
     const pen = newPen();
-    const width = canvasWidth(text, { size, bold });
+    const width = canvasWidth(directed(text), { size, bold });
     const shownWidth = Math.min(width + 2, 2000);
     Object.assign(pen.canvas, {
       width: Math.ceil(shownWidth * TEXT_SHARPNESS),
@@ -105,7 +88,7 @@ class PdfPen extends VectorPen {
     });
     pen.font = canvasFont({ size: size * TEXT_SHARPNESS, bold });
     pen.fillStyle = this.fillStyle;
-    pen.fillText(text, 0, 1.35 * size * TEXT_SHARPNESS);
+    pen.fillText(directed(text), 0, 1.35 * size * TEXT_SHARPNESS);
     pdf.addImage(
       pen.canvas.toDataURL(),
       'PNG',
@@ -116,14 +99,7 @@ class PdfPen extends VectorPen {
       undefined,
       'FAST',
     );
-    const hex = Array.from({ length: text.length }, (_, i) =>
-      text.charCodeAt(i).toString(16).padStart(4, '0'),
-    ).join('');
-    this.write(`/Span <</ActualText <FEFF${hex}>>> BDC`);
-    pdf.text('x'.repeat(Math.max(1, Math.round(shownWidth / (size / 2)))), scaled(left), scaled(y), {
-      renderingMode: 'invisible',
-    });
-    this.write('EMC');
+    this.unseen.write(inVisualOrder(text), scaled(left), scaled(y), scaled(width));
   }
 
   protected emitImage(canvas: HTMLCanvasElement, [a, b, c, d, e, f]: Matrix): void {
@@ -170,9 +146,10 @@ export function sheetsToPdf(sheets: Sheet[], title: string): ArrayBuffer {
   const pdf = new jsPDF({ unit: 'pt', compress: true, floatPrecision: 3, putOnlyUsedFonts: true }).deletePage(
     1,
   );
+  const unseen = new UnseenText(pdf);
   for (const { width, height, paint } of sheets) {
     pdf.addPage([scaled(width), scaled(height)], width > height ? 'landscape' : 'portrait');
-    paint(new PdfPen(pdf));
+    paint(new PdfPen(pdf, unseen));
   }
   return pdf
     .setProperties({ title, creator: 'Meshplan' })

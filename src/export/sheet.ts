@@ -5,8 +5,9 @@ import { type LegendEntry, legendEntries, SWATCH_HEIGHT, SWATCH_WIDTH, scaleBarO
 import { LIGHT } from '../paint/palette';
 import { paintScene } from '../paint/scene';
 import { type Pen, type Surface, shortened, stroke, textWidth, writeText } from '../paint/surface';
+import { extentOf } from '../plan/extent';
 import { floorOf, floorViews } from '../plan/floors';
-import { extentOf, labelOf, type Plan } from '../plan/plan';
+import { labelOf, type Plan } from '../plan/plan';
 import { formatLength } from '../plan/units';
 import { counted } from '../plan/words';
 import { OVERLAY_MARGIN } from '../radio/contour';

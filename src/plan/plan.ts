@@ -2,7 +2,7 @@ import { type Box, boxAround } from '../geometry/box';
 import { type Corner, cornersOf, edgesOf } from '../geometry/polygon';
 import { endOf, type Segment, startOf } from '../geometry/segment';
 import type { Simulation } from './simulation';
-import { cornersOfUnderlay, type Underlay } from './underlay';
+import type { Underlay } from './underlay';
 
 /** The version of every plan in memory. A file gets the oldest version that can hold it: see `versions.ts`. */
 export const FORMAT_VERSION = 3;
@@ -456,18 +456,6 @@ export const LARGE_PLAN = 4000;
 
 export const isLarge = ({ rooms, walls, points, signalReadings = [] }: Plan): boolean =>
   rooms.length + walls.length + points.length + signalReadings.length > LARGE_PLAN;
-
-/** With the picture. */
-export function extentOf(plan: Plan): Box | null {
-  const bounds = boundsOf(plan);
-  const corners = bounds
-    ? [
-        { x: bounds.minX, y: bounds.minY },
-        { x: bounds.maxX, y: bounds.maxY },
-      ]
-    : [];
-  return boxAround([...corners, ...(plan.underlay ? cornersOfUnderlay(plan.underlay) : [])]);
-}
 
 export const hasPower = ({ points }: Plan): boolean => points.some((point) => point.battery);
 

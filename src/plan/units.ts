@@ -4,6 +4,7 @@ import { inPlainDigits, parseNumber, type Typed } from './typed-number';
 import { rounded } from './words';
 
 export const METRES_PER = { mm: 0.001, cm: 0.01, m: 1, in: 0.0254, ft: 0.3048 } as const;
+export const METRES_PER_MILE = 1609.344;
 export type LengthUnit = keyof typeof METRES_PER;
 export const LENGTH_UNITS = Object.keys(METRES_PER) as LengthUnit[];
 

@@ -3,8 +3,9 @@ import { type Box, boxAround, growBox, heightOf, widthOf } from '../geometry/box
 import { type Corner, cornersOf, signedArea } from '../geometry/polygon';
 import { insideAnyOf } from '../geometry/polygon-lookup';
 import { OUTSIDE, regionsOf } from '../geometry/regions';
+import { extentOf, straysOf } from '../plan/extent';
 import { floorView, type Place } from '../plan/floors';
-import { extentOf, type Plan } from '../plan/plan';
+import type { Plan } from '../plan/plan';
 import { needsSignal } from '../plan/spots';
 import { OVERLAY_MARGIN } from './contour';
 import { anyRoomFinder } from './floor-signal';
@@ -46,7 +47,7 @@ export function* labelledRegions(
   const hasFloor = plan.rooms.some(needsSignal);
   const outlines = indoorsOf(plan, enclosed);
   const isAllOver = outdoors || outlines.length === 0;
-  const bounds = isAllOver ? extentOf(plan) : boxAround(outlines.flatMap(cornersOf));
+  const bounds = isAllOver || straysOf(plan) ? extentOf(plan) : boxAround(outlines.flatMap(cornersOf));
   if (!bounds) return new Map();
   const box = growBox(bounds, isAllOver ? OVERLAY_MARGIN : 0);
   const [roomAt, isEnclosed] = [anyRoomFinder(plan), insideAnyOf(enclosed)];

@@ -2,7 +2,8 @@ import { type Box, boxAround, boxesOverlap, growBox } from '../geometry/box';
 import { boxOfPolygon, clipOutline } from '../geometry/polygon';
 import { endsOf } from '../geometry/segment';
 import type { Vec } from '../geometry/vec';
-import { type Allocation, boundsOf, type Plan, pointsById } from '../plan/plan';
+import { mainBoundsOf } from '../plan/extent';
+import { type Allocation, type Plan, pointsById } from '../plan/plan';
 import { contourOf, OVERLAY_MARGIN } from '../radio/contour';
 import { wallsOf } from '../radio/walls';
 
@@ -10,7 +11,7 @@ const boxes = new WeakMap<Plan, Box | null>();
 
 export function overlayBox(plan: Plan): Box | null {
   if (!boxes.has(plan)) {
-    const bounds = boundsOf(plan);
+    const bounds = mainBoundsOf(plan);
     boxes.set(plan, bounds && growBox(bounds, OVERLAY_MARGIN));
   }
   return boxes.get(plan) ?? null;

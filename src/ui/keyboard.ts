@@ -1,11 +1,12 @@
 import { actions, toolActions } from '../editor/actions';
 import { hasSelection, nudgeSelection } from '../editor/actions/edit-actions';
 import { actionFor } from '../editor/actions/shortcuts';
+import { viewActions } from '../editor/actions/view-actions';
 import { paste } from '../editor/document/clipboard';
 import { currentPlan } from '../editor/document/document';
 import { openFile } from '../editor/files/opening';
 import { clickKeyCursor, moveKeyCursor } from '../editor/tools/key-cursor';
-import { activeTool } from '../editor/tools/toolbox';
+import { activeTool, finishDrawing } from '../editor/tools/toolbox';
 import { useView } from '../editor/view/view';
 
 const ARROWS = new Map([
@@ -22,10 +23,24 @@ export const isSpaceHeld = (): boolean => spaceHeld;
 const within = (event: Event, selector: string): boolean =>
   event.target instanceof Element && event.target.closest(selector) !== null;
 
+/** A longer list, as of countries, is searched by typing. */
+const SHORT_LIST = 24;
+
+/** A list keeps the focus after a choice, and must not keep the shortcuts with it. */
+function isForList(event: Event): boolean {
+  if (!(event.target instanceof HTMLSelectElement && event instanceof KeyboardEvent)) return false;
+  const { key, ctrlKey, metaKey } = event;
+  const isSearch = key.length === 1 && !ctrlKey && !metaKey && event.target.length > SHORT_LIST;
+  return isSearch || /^(Arrow|Page|Home|End|Enter| )/.test(key);
+}
+
 /** Keys belong to a field, menu or dialog while it has the focus. */
 const isForEditor = (event: Event): boolean =>
   useView.getState().dialog === null &&
-  !within(event, 'input:not([type=checkbox], [type=range]), select, textarea, [role=menu], [role=dialog]');
+  !isForList(event) &&
+  !within(event, 'input:not([type=checkbox], [type=range]), textarea, [role=menu], [role=dialog]');
+
+const WHILE_DRAWING = [...Object.values(viewActions), actions.undo, actions.redo, actions.cancel];
 
 export const focusCanvas = (): void =>
   document.querySelector<HTMLElement>('.canvas')?.focus({ preventScroll: true });
@@ -61,6 +76,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (event.key.startsWith('Page') && !currentPlan().floors) return;
   if (action === actions.copy && getSelection()?.toString()) return;
   event.preventDefault();
+  if (!WHILE_DRAWING.includes(action)) finishDrawing();
   if (action.enabled?.() !== false) action.perform();
 }
 

@@ -1,11 +1,13 @@
 import { startEditor } from '../editor/start';
+import { notify, tellsOfMissingPart } from '../editor/view/notices';
+import { messageOf } from '../plan/input-error';
 import { watchPresses } from './kit/safe-click';
 import './theme.css';
 import './kit/kit.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { openFile } from '../editor/files/opening';
-import { openFirstPlan } from '../editor/storage/plans';
+import { openFirstPlan } from '../editor/storage/first-plan';
 import { setInsetSource } from '../editor/view/navigation';
 import type { Insets } from '../scene/camera';
 import { App } from './App';
@@ -57,6 +59,9 @@ setInsetSource(insetsOfPanels);
 listenToKeyboard();
 watchPresses();
 listenToDrops();
+addEventListener('unhandledrejection', ({ reason }) => {
+  if (tellsOfMissingPart(messageOf(reason))) notify('error', messageOf(reason));
+});
 
 keepThumbnail();
 void openFirstPlan().then(() => setTimeout(keepForOffline, OFFLINE_COPY_DELAY_MS));

@@ -9,7 +9,7 @@ import { paintWalls } from '../paint/building/walls';
 import { paintMarker } from '../paint/layout/overlays';
 import { paintUnderlay } from '../paint/maps/rasters';
 import { LIGHT } from '../paint/palette';
-import { extentOf } from '../plan/plan';
+import { extentOf } from '../plan/extent';
 import { fitted, toScreen } from '../scene/camera';
 
 const SIZE = { widthPx: 360, heightPx: 220 };

@@ -12,7 +12,7 @@ import type { Illegality } from '../speed/estimate';
 import type { NameOf } from './ap-words';
 import { namesIn, namesOf } from './ap-words';
 import { faultText } from './fault-words';
-import { floorDoubtText, roomNameOf } from './floor-words';
+import { floorDoubtText, roomNameOf, straysText } from './floor-words';
 import { dbmText } from './signal-words';
 import { violationText } from './violation-words';
 
@@ -32,6 +32,8 @@ export function doubtText(plan: Plan, doubt: Doubt, nameOf: NameOf): string {
       return "The drawing's scale is only a guess. Measure one wall and set the scale before you buy anything.";
     case 'doubtful-floor':
       return `The floor may be wrong: ${floorDoubtText(floorDoubtsOf(plan))}. Until that is settled, it is not known how much of it is covered.`;
+    case 'strays':
+      return straysText(plan);
     case 'impossible-kit':
       return kitProblem(kitOf(plan.settings)) ?? '';
     case 'line-too-slow':

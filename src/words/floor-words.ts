@@ -3,11 +3,14 @@ import { floorDoubtsOf, type StandingDoubt } from '../assess/floor-doubts';
 import { compassOf } from '../assess/places/compass';
 import { distance, minus } from '../geometry/vec';
 import { isFloorArea } from '../plan/edits/floor-area';
+import { straysOf } from '../plan/extent';
 import type { Place } from '../plan/floors';
 import { floorCountOf, floorOf, floorView, storeyOf } from '../plan/floors';
 import { roomAt } from '../plan/lookup';
 import type { Room } from '../plan/plan';
 import { givenNameOf, labelOf, type Plan } from '../plan/plan';
+import { countOf } from '../plan/refs';
+import { METRES_PER_MILE } from '../plan/units';
 import { counted, listed, rounded } from '../plan/words';
 import type { RoomSignal } from '../radio/floor-signal';
 
@@ -81,4 +84,16 @@ export function weakestSpotName(
   const name = nameOf?.(room) ?? (isOpen ? 'the open floor' : roomNameOf(plan, signal));
   const isVague = nearest && (isOpen || signal.spots > LARGE_ROOM);
   return isVague ? `${name}, ${compassOf(minus(place, nearest.place))} of ${nearest.name}` : name;
+}
+
+export function straysText(plan: Plan): string {
+  const strays = straysOf(plan);
+  if (!strays) return '';
+  const { rooms, walls, points, metres } = strays;
+  const parts = Object.entries({ room: rooms, wall: walls, point: points })
+    .filter(([, items]) => items.length > 0)
+    .map(([noun, items]) => counted(items.length, noun));
+  const isOne = countOf(strays) === 1;
+  const far = Number((metres / (plan.units === 'ft' ? METRES_PER_MILE : 1000)).toPrecision(2));
+  return `${listed(parts)} ${isOne ? 'lies' : 'lie'} ${far.toLocaleString('en')} ${plan.units === 'ft' ? 'miles' : 'km'} from the building, and still ${isOne ? 'counts' : 'count'} in the answer. That is usually a slip in the drawing.`;
 }

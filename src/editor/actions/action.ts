@@ -6,6 +6,8 @@ export interface Action {
   /** Such as `Mod+Shift+Z`, `Delete` or `R`; `Mod` is Ctrl or Command. The first is the one shown. */
   shortcuts?: string[];
   enabled?: () => boolean;
+  /** Another thing comes under the pointer once it is done, so a double click must not repeat it. */
+  isOnce?: boolean;
   /** Present on switches and tools. */
   checked?: () => boolean;
   perform: () => void;

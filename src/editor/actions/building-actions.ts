@@ -68,6 +68,7 @@ export const buildingActions = {
   lowerFloor: reorderAction('Swap with the floor below', -1),
   removeFloor: {
     label: 'Delete this floor',
+    isOnce: true,
     enabled: () => floorCountOf(currentPlan()) > 1,
     perform: removeShownFloor,
   },

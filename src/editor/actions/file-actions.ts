@@ -15,6 +15,10 @@ export const fileActions = {
     perform: () => pickFile(OPENABLE, (file) => openFile(file, 'floor')),
   },
   save: { label: 'Download plan (JSON)', shortcuts: ['Mod+S'], perform: downloadPlan },
+  copyLink: {
+    label: 'Copy a link to this plan',
+    perform: () => void import('../files/link').then(({ copyLink }) => copyLink()),
+  },
   export: { label: 'Export…', shortcuts: ['Mod+E'], perform: () => showDialog('export') },
   settings: { label: 'Settings', shortcuts: ['Mod+,'], perform: () => showDialog('settings') },
 } satisfies Record<string, Action>;

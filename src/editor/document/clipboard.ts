@@ -1,20 +1,39 @@
 import { parseJsonText, writePlanJson } from '../../formats/plan-files/plan-json';
-import { centreOf } from '../../geometry/box';
-import { minus, type Vec } from '../../geometry/vec';
+import {
+  type Box,
+  boxAround,
+  boxesOverlap,
+  centreOf,
+  extremesOf,
+  growBox,
+  heightOf,
+  widthOf,
+} from '../../geometry/box';
+import { boxOfPolygon } from '../../geometry/polygon';
+import { minus, plus, type Vec } from '../../geometry/vec';
 import { addContents, addedBy } from '../../plan/edits/add';
+import { isFloorArea } from '../../plan/edits/floor-area';
 import { withoutFloors } from '../../plan/edits/floors';
 import { moveContents } from '../../plan/edits/transform';
 import { floorOf, floorView } from '../../plan/floors';
-import { blankPlan, boundsOf, type Contents } from '../../plan/plan';
-import { countOf, withCarried } from '../../plan/refs';
+import { blankPlan, boundsOf, type Contents, pointsById } from '../../plan/plan';
+import { countOf, ON_WALL, withCarried } from '../../plan/refs';
 import { parsePlan } from '../../plan/schema';
 import { gridStep } from '../../scene/camera';
 import { addAndSelect } from '../tools/adding';
 import { snapToGrid } from '../tools/snap';
 import { pickTool } from '../tools/toolbox';
+import { reveal } from '../view/navigation';
 import { selected, useView } from '../view/view';
 import { currentPlan, useDocument } from './document';
 import { currentFloor, currentStorey } from './floor';
+
+const WAYS = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
 
 /** Menus cannot read the system clipboard without asking, so the last copy is kept here too. */
 let lastCopy: string | null = null;
@@ -47,19 +66,45 @@ export function copySelection(): string | null {
   return lastCopy;
 }
 
-function place(contents: Contents, centre: Vec | null): void {
+/** The nearest place beside a room that no other room has. On top of one, each would carry the other's points away. */
+function freePlaceBeside(bounds: Box): Vec {
+  const taken = currentFloor()
+    .rooms.filter((room) => !isFloorArea(room))
+    .map(({ polygon }) => growBox(boxOfPolygon(polygon), -ON_WALL));
+  const [width, height] = [widthOf(bounds) || 1, heightOf(bounds) || 1];
+  for (let steps = 1; ; steps++)
+    for (const [across, down] of WAYS) {
+      const by = { x: across * steps * width, y: down * steps * height };
+      const box = boxAround(extremesOf(bounds).map((corner) => plus(corner, by))) as Box;
+      if (!taken.some((other) => boxesOverlap(box, other))) return by;
+    }
+}
+
+/** A copy of a room has its sockets, but nobody has run a second cable or mounted a second AP. */
+function withoutCopiedCables(contents: Contents): Contents {
+  if (contents.rooms.length === 0) return contents;
+  const points = contents.points.map((point) => {
+    if (!point.battery || !pointsById(currentPlan()).get(point.id)?.battery) return point;
+    const { gateway: _, newCable: __, pinned: ___, ...battery } = point.battery;
+    return { ...point, battery };
+  });
+  return { ...contents, points };
+}
+
+function place(copied: Contents, centre: Vec | null): void {
+  const contents = withoutCopiedCables(copied);
   const bounds = boundsOf(contents);
   if (!bounds) return;
   const step = gridStep(useView.getState().camera, currentFloor().units);
-  // A copy of a room goes beside it: on top, each would carry the other's points away.
-  const aside =
-    contents.rooms.length > 0 ? { x: bounds.maxX - bounds.minX, y: 0 } : { x: 2 * step, y: 2 * step };
+  const aside = contents.rooms.length > 0 ? freePlaceBeside(bounds) : { x: 2 * step, y: 2 * step };
   const offset = centre ? snapToGrid(minus(centre, centreOf(bounds)), step) : aside;
   pickTool('select');
   addAndSelect((plan) => {
     const added = addContents(plan, contents);
     return moveContents(added, addedBy(plan, added), offset.x === 0 && offset.y === 0 ? aside : offset);
   });
+  const placed = boundsOf(selected());
+  if (placed && !centre) reveal(centreOf(placed));
 }
 
 export const duplicateSelection = (): void => place(withCarried(currentFloor(), selected()), null);
@@ -75,6 +120,6 @@ export function paste(text = lastCopy): void {
   if (goesInPlace(text)) {
     holders?.floors.add(shownFloorId());
     pickTool('select');
-    addAndSelect((plan) => addContents(plan, contents));
+    addAndSelect((plan) => addContents(plan, withoutCopiedCables(contents)));
   } else place(contents, useView.getState().pointer);
 }

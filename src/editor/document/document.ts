@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Outcome } from '../../allocate/outcome';
 import { withGuessesFollowing } from '../../furnish/follow';
 import { checkEdit } from '../../plan/edits/check';
 import { hasMovedSharedRouter, withOriginalKept } from '../../plan/edits/keep-original';
@@ -41,8 +42,8 @@ export interface DocumentState {
   future: HistoryStep[];
   /** The plan as it was when the gesture in progress began. */
   gestureStart: Plan | null;
-  /** A new object whenever another plan is opened, with the allocation that came with it. */
-  opened: { allocation?: Allocation };
+  /** A new object whenever another plan is opened, with the answer that came with it. */
+  opened: { allocation?: Allocation; partial?: Outcome };
 }
 
 const UNDO_STEPS = 1000;
@@ -58,14 +59,14 @@ export const useDocument = create<DocumentState>(() => ({
 
 export const currentPlan = (): Plan => useDocument.getState().plan;
 
-export function openPlan({ allocation, ...plan }: Plan): void {
+export function openPlan({ allocation, ...plan }: Plan, partial?: Outcome): void {
   useDocument.setState({
     plan,
     moment: {},
     past: [],
     future: [],
     gestureStart: null,
-    opened: { allocation },
+    opened: { allocation, partial },
   });
 }
 

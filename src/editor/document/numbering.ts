@@ -80,6 +80,11 @@ export function settleLabels(result: Solved): void {
   Object.assign(currentNumbering(), { settled: allLabels(result), settledIn: result.plan });
 }
 
+/** Those that another tab has given to the answer that is about to be shown. */
+export function takeLabels(settled: ApLabel[]): void {
+  Object.assign(currentNumbering(), { settled, settledIn: currentPlan() });
+}
+
 /** The plan for a file. Labels are left out while a reader would arrive at the same from its allocation. */
 export function withLabels({ apLabels: _, ...plan }: Plan, shown: Solved | null): Plan {
   const apLabels = allLabels(shown);

@@ -1,9 +1,10 @@
 import { writePlanJson } from '../../formats/plan-files/plan-json';
-import type { Plan } from '../../plan/plan';
+import { activeLayoutOf, hasHosts, hasPower, type Plan } from '../../plan/plan';
 import { withChannels } from '../../speed/with-channels';
 import { estimateFor } from '../derived/of-layout';
-import { currentPlan } from '../document/document';
-import { solvedPlan, validResult } from '../workers/result';
+import { currentPlan, useDocument } from '../document/document';
+import { notify } from '../view/notices';
+import { currentResult, isSearching, solvedPlan, useResult, validResult } from '../workers/result';
 
 export function pickFile(accept: string, use: (file: File) => void): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept });
@@ -33,7 +34,31 @@ export async function planWithChannels(): Promise<Plan> {
     : plan;
 }
 
+function downloadWhenAnswered(): void {
+  const { opened } = useDocument.getState();
+  if (!isSearching()) return void downloadPlan();
+  const stop = useResult.subscribe(() => {
+    if (isSearching()) return;
+    stop();
+    if (useDocument.getState().opened === opened) void downloadPlan();
+  });
+}
+
+/** At once, since it is also the way out of trouble. Says so if the file has not the layout that belongs to it. */
 export async function downloadPlan(): Promise<void> {
+  const [wasSearching, result] = [isSearching(), currentResult()];
   const plan = await planWithChannels();
   download(writePlanJson(plan), '.json', plan.name);
+  if (activeLayoutOf(plan) || !hasHosts(plan) || !hasPower(plan)) return;
+  if (wasSearching)
+    notify(
+      'info',
+      `The search is still running, so the file has your plan ${plan.allocation ? 'and the best layout so far' : 'but no layout'}.`,
+      { label: 'Save again when it is done', perform: downloadWhenAnswered },
+    );
+  else if (!plan.allocation)
+    notify(
+      'info',
+      `The file has your plan but no layout${result ? ', since this one falls short' : ''}. Opening it works one out.`,
+    );
 }

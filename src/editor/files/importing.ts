@@ -4,12 +4,12 @@ import type { Target } from '../../formats/merging/place-floors';
 import { applyPreset } from '../../plan/edits/presets';
 import { messageOf } from '../../plan/input-error';
 import type { BuildingKind } from '../../plan/plan';
-import { blankPlan, isBlank, type Plan } from '../../plan/plan';
+import { isBlank, type Plan } from '../../plan/plan';
 import { inThisCountry, newPlanHere } from '../document/country';
 import { currentPlan, edit, editChecked, useDocument } from '../document/document';
 import { showFloor } from '../document/floor';
 import { suitFillTo } from '../document/usual-fill';
-import { startPlan } from '../storage/plans';
+import { hasDefaultName, startPlan } from '../storage/plans';
 import { pickTool } from '../tools/toolbox';
 import { fitPlan } from '../view/navigation';
 import { dismissNotice, notify, useNotices } from '../view/notices';
@@ -52,7 +52,7 @@ function importStartFor(
   preset?: BuildingKind,
 ): { base: Plan; start: Plan; target: Target } {
   const base = into === 'new plan' ? newPlanHere(currentPlan(), imported.name, preset) : currentPlan();
-  const name = isBlank(base) && base.name === blankPlan().name ? imported.name : base.name;
+  const name = isBlank(base) && hasDefaultName(base) ? imported.name : base.name;
   const located = preset ? inThisCountry((now) => applyPreset(now, preset))(base) : base;
   return { base, start: { ...located, name }, target: into === 'new plan' ? {} : into };
 }

@@ -2,10 +2,16 @@ import { create } from 'zustand';
 import { nextTask } from '../../base/slices';
 import { checkFileSize } from '../../formats/bytes/limits';
 import type { FileKind } from '../../formats/sniff';
+import { floorCountOf } from '../../plan/floors';
 import { messageOf } from '../../plan/input-error';
+import { isBlank, type Plan } from '../../plan/plan';
+import { counted } from '../../plan/words';
+import { currentPlan } from '../document/document';
+import { showFloor, tryEdit } from '../document/floor';
 import { holdsReadings } from '../measure/calibrator-link';
 import { useMeasuring } from '../measure/measuring';
 import { startPlan } from '../storage/plans';
+import { fitPlan } from '../view/navigation';
 import { notify } from '../view/notices';
 import { showDialog } from '../view/view';
 
@@ -29,6 +35,14 @@ let lastNumber = 0;
 export function refuseFile(name: string, error: unknown): void {
   showDialog(null);
   notify('error', `Could not open ${name}. ${messageOf(error)}`);
+}
+
+async function addFloorsOf(other: Plan): Promise<void> {
+  const { withFloorsOf } = await import('../../plan/edits/stack-plan');
+  if (!tryEdit((plan) => withFloorsOf(plan, other))) return;
+  showFloor(currentPlan().floors?.at(-1)?.id);
+  fitPlan();
+  notify('info', `Added ${counted(floorCountOf(other), 'floor')} from "${other.name}".`);
 }
 
 /** Opens a plan at once. Signal readings have their own dialog, and anything else goes to the import dialog. */
@@ -55,7 +69,8 @@ export async function openFile(file: File, expected?: 'readings' | 'floor'): Pro
           },
     });
     showDialog(plan ? null : isReadings ? 'readings' : 'import');
-    if (plan) startPlan(plan);
+    if (plan && expected === 'floor' && !isBlank(currentPlan())) await addFloorsOf(plan);
+    else if (plan) startPlan(plan);
   } catch (error) {
     refuseFile(file.name, error);
   }

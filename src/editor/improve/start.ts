@@ -8,7 +8,7 @@ import { newPlanHere } from '../document/country';
 import { currentPlan, edit } from '../document/document';
 import { askWhereInternetIs } from '../guide/guide';
 import { useSaving } from '../storage/autosave';
-import { startPlan } from '../storage/plans';
+import { HOME_NAME, startPlan } from '../storage/plans';
 import { pickTool } from '../tools/toolbox';
 import { useView } from '../view/view';
 
@@ -18,7 +18,7 @@ export function startImproving(): void {
   const isOwnBuilding = !useSaving.getState().slot?.untouched && plan.settings.radio.model === 'multi-wall';
   useView.setState({ tab: 'Answer' });
   if (!isOwnBuilding) {
-    const home = changeSettings(asKind(newPlanHere(plan, 'My home'), 'home'), { kindIsGuess: undefined });
+    const home = changeSettings(asKind(newPlanHere(plan, HOME_NAME), 'home'), { kindIsGuess: undefined });
     startPlan(addOwnedLayout(home), true);
     return;
   }

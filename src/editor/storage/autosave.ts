@@ -7,7 +7,7 @@ import { currentPlan, edit, useDocument } from '../document/document';
 import { allLabels } from '../document/numbering';
 import { downloadPlan } from '../files/files';
 import { notify } from '../view/notices';
-import { currentResult, useResult, validResult } from '../workers/result';
+import { currentResult, useResult } from '../workers/result';
 import { protectOwnWork } from './protection';
 import { isClash, newPlanId, writeAllocation, writePlan } from './store';
 
@@ -19,6 +19,10 @@ export interface Slot {
   saved: Plan | null;
   wanted: Plan;
   savedAllocation?: Allocation;
+  /** It was read with no answer. If another tab finds one first, that stands. */
+  yields?: boolean;
+  /** The user has been told that another tab deleted it. */
+  isDeleted?: boolean;
   untouched: boolean;
   writing?: Promise<void>;
 }
@@ -28,7 +32,7 @@ export const useSaving = create<{ slot: Slot | null; problem: string | null }>((
   problem: null,
 }));
 
-/** Carries the id of each plan that a tab has saved. */
+/** Carries the id of each plan that a tab has saved, answered or deleted. */
 export const tabs = new BroadcastChannel('meshplan');
 
 const TAB_PLAN_KEY = 'meshplan.open';
@@ -80,7 +84,13 @@ async function writeUntilCurrent(slot: Slot): Promise<void> {
         { revision: slot.revision + 1, plan: storedForm(plan) },
         { name: plan.name, usedAt: Date.now(), untouched },
       );
-      Object.assign(slot, { revision: slot.revision + 1, saved: plan, savedAllocation: undefined });
+      Object.assign(slot, {
+        revision: slot.revision + 1,
+        saved: plan,
+        savedAllocation: undefined,
+        yields: false,
+        isDeleted: false,
+      });
       useSaving.setState({ problem: null });
       tabs.postMessage(id);
       if (!untouched && !isBlank(plan)) protectOwnWork();
@@ -111,16 +121,24 @@ function saveAllocation(): void {
     slot.saved !== currentPlan() ||
     slot.savedAllocation === result.allocation ||
     task === 'allocating' ||
-    task === 'following'
+    task === 'following' ||
+    task === 'restoring'
   )
     return;
   slot.savedAllocation = result.allocation;
+  const { allocation, faults, rank } = result;
+  const { id, yields = false } = slot;
+  slot.yields = false;
   const solved = {
     revision: slot.revision,
-    allocation: validResult()?.allocation,
+    ...(faults.length === 0 ? { allocation } : { partial: { allocation, faults, rank } }),
     apLabels: allLabels(result),
   };
-  writeAllocation(slot.id, solved).catch(reportStorageProblem);
+  writeAllocation(id, solved, yields).then(() => {
+    tabs.postMessage(id);
+    // A tab does not hear its own messages.
+    if (yields) tabs.dispatchEvent(new MessageEvent('message', { data: id }));
+  }, reportStorageProblem);
 }
 
 export const isSaved = (): boolean => useSaving.getState().slot?.saved === currentPlan();

@@ -1,4 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { Outcome } from '../../allocate/outcome';
 import type { Plan } from '../../plan/plan';
 
 /** What the list of plans shows, so that it need not load them. */
@@ -7,17 +8,22 @@ export interface Summary {
   usedAt: number;
   /** An example or a blank plan that was never edited. It goes when another plan is opened. */
   untouched?: boolean;
+  /** When it went into the bin. Any edit takes it out again. */
+  deletedAt?: number;
 }
 
 export interface Stored {
   revision: number;
   /** Unknown until it has been parsed: another release, or damage, may have left anything. */
   plan: unknown;
+  partial?: Outcome;
 }
 
 /** The allocation holds for one revision, and is absent if it is not valid. The labels outlast both. */
 export interface Solved extends Pick<Plan, 'allocation' | 'apLabels'> {
   revision: number;
+  /** The layout that was shown in place of a valid one, with what it fell short of. */
+  partial?: Outcome;
 }
 
 /** Every later release must open this; e2e/fixtures has a sample. All but `revisions` are keyed by plan id. */
@@ -33,6 +39,12 @@ interface Schema extends DBSchema {
 
 const BY_PLAN = ['plans', 'summaries', 'thumbnails', 'allocations'] as const;
 const MARKS_KEPT = 5000;
+
+/** By plan id, as last read or written, so that a new plan can be named without waiting for storage. */
+const summaries = new Map<string, Summary>();
+
+export const namesInUse = (): Set<string> =>
+  new Set([...summaries.values()].filter(({ untouched }) => !untouched).map(({ name }) => name));
 
 let opening: Promise<IDBPDatabase<Schema>> | undefined;
 
@@ -60,6 +72,7 @@ export const isClash = (error: unknown): boolean =>
 
 /** Sent in one piece, with no reply awaited in between, so it lands even if the tab dies the moment after. */
 export async function writePlan(id: string, stored: Stored, summary: Summary): Promise<void> {
+  summaries.set(id, summary);
   const transaction = (await database()).transaction(['plans', 'summaries', 'revisions'], 'readwrite');
   const marks = transaction.objectStore('revisions');
   const steps: Promise<unknown>[] = [transaction.done];
@@ -76,21 +89,32 @@ export async function writePlan(id: string, stored: Stored, summary: Summary): P
   await Promise.all(steps);
 }
 
-export async function writeAllocation(id: string, solved: Solved): Promise<void> {
-  await (await database()).put('allocations', solved, id);
+/** One that `yields` is written only if this revision has no answer yet. */
+export async function writeAllocation(id: string, solved: Solved, yields: boolean): Promise<void> {
+  const { store, done } = (await database()).transaction('allocations', 'readwrite');
+  const write = async (): Promise<unknown> => {
+    const present = yields ? await store.get(id) : undefined;
+    const isAnswered =
+      present && present.revision >= solved.revision && (present.allocation ?? present.partial);
+    return isAnswered || store.put(solved, id);
+  };
+  await Promise.all([write(), done]);
 }
 
 export async function writeThumbnail(id: string, dataUrl: string): Promise<void> {
   await (await database()).put('thumbnails', dataUrl, id);
 }
 
-export async function markUsed(id: string): Promise<void> {
+export const readSummary = async (id: string): Promise<Summary | undefined> =>
+  (await database()).get('summaries', id);
+
+export async function changeSummary(id: string, change: Partial<Summary>): Promise<void> {
   const { store, done } = (await database()).transaction('summaries', 'readwrite');
-  const touch = async (): Promise<unknown> => {
+  const write = async (): Promise<unknown> => {
     const summary = await store.get(id);
-    return summary && store.put({ ...summary, usedAt: Date.now() }, id);
+    return summary && store.put({ ...summary, ...change }, id);
   };
-  await Promise.all([touch(), done]);
+  await Promise.all([write(), done]);
 }
 
 export interface Entry extends Summary {
@@ -98,7 +122,7 @@ export interface Entry extends Summary {
   thumbnail?: string;
 }
 
-/** Most recently used first. */
+/** Most recently used first, with those in the bin. */
 export async function listPlans(): Promise<Entry[]> {
   const db = await database();
   const entryOf = async (id: string): Promise<Entry> => {
@@ -109,9 +133,12 @@ export async function listPlans(): Promise<Entry[]> {
       name: String(summary?.name ?? 'Unnamed plan'),
       usedAt: Number(summary?.usedAt) || 0,
       untouched: summary?.untouched,
+      deletedAt: summary?.deletedAt,
     };
   };
-  return (await Promise.all((await db.getAllKeys('plans')).map(entryOf))).sort((a, b) => b.usedAt - a.usedAt);
+  const entries = await Promise.all((await db.getAllKeys('plans')).map(entryOf));
+  for (const { id, name, usedAt, untouched } of entries) summaries.set(id, { name, usedAt, untouched });
+  return entries.sort((a, b) => b.usedAt - a.usedAt);
 }
 
 /** With its APs' labels, and its allocation if there is one for this revision. */
@@ -124,10 +151,15 @@ export async function readPlan(id: string): Promise<Stored | undefined> {
     ...(solved?.apLabels && { apLabels: solved.apLabels }),
     ...(solved?.allocation && solved.revision === revision && { allocation: solved.allocation }),
   };
-  return { revision, plan: Object.keys(beside).length > 0 ? { ...(plan as Plan), ...beside } : plan };
+  return {
+    revision,
+    plan: Object.keys(beside).length > 0 ? { ...(plan as Plan), ...beside } : plan,
+    partial: solved?.revision === revision ? solved.partial : undefined,
+  };
 }
 
 export async function removePlan(id: string): Promise<void> {
+  summaries.delete(id);
   const transaction = (await database()).transaction([...BY_PLAN, 'revisions'] as const, 'readwrite');
   await Promise.all([
     ...BY_PLAN.map((name) => transaction.objectStore(name).delete(id)),

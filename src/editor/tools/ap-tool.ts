@@ -22,13 +22,16 @@ function newPlaceFor(pointer: Pointer): Vec {
 /** Puts an AP anywhere, with a socket of its own where there is none, or takes off one that was put. */
 export class ApTool implements Tool {
   private pressed = false;
+  private hasActed = false;
 
   isBusy(): boolean {
     return this.pressed;
   }
 
-  down(): void {
-    this.pressed = true;
+  down({ isRepeat }: Pointer): void {
+    // A double click would take off the AP that it has just put.
+    this.pressed = !(isRepeat && this.hasActed);
+    this.hasActed = true;
   }
 
   move(pointer: Pointer): void {

@@ -1,5 +1,6 @@
 import {
   endOf,
+  liesOn,
   pieceOf,
   pointAlong,
   projectOnto,
@@ -17,6 +18,9 @@ import { usePreferences } from '../view/preferences';
 import { showDraft } from '../view/view';
 import { add } from './adding';
 import { hasDragged, type Pointer, type Tool } from './tool';
+
+/** Metres. */
+const NEARLY = 0.2;
 
 const wallUnder = (pointer: Pointer): Segment | undefined =>
   segmentsNear(currentFloor(), pointer.at, 2 * pointer.reach).find((segment) => !isOpening(segment));
@@ -46,7 +50,13 @@ export class DoorTool implements Tool {
     const piece = this.press && this.pieceAt(pointer);
     this.press = null;
     showDraft({});
-    if (piece) add((plan) => addWalls(plan, [{ ...piece, material: this.material }]));
+    if (piece && !this.isThereAlready(piece))
+      add((plan) => addWalls(plan, [{ ...piece, material: this.material }]));
+  }
+
+  private isThereAlready(piece: Segment): boolean {
+    const same = currentFloor().walls.filter(({ material }) => material === this.material);
+    return same.some((door) => liesOn(piece, door, NEARLY));
   }
 
   private pieceAt(pointer: Pointer): Segment | undefined {

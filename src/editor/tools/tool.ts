@@ -12,6 +12,8 @@ export interface Pointer {
   px: Vec;
   /** How near counts as on something, in metres; a finger gets more than a mouse. */
   reach: number;
+  /** The second half of a double click. */
+  isRepeat?: boolean;
   shift: boolean;
   alt: boolean;
   /** Ctrl or Command: no snapping. */

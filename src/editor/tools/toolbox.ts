@@ -76,7 +76,7 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
   wall: {
     label: 'Wall',
     key: 'W',
-    hint: 'Click each corner, or type a length and Enter. Enter or a double click finishes.',
+    hint: 'Click each corner, or type a length and Enter. Enter, Done or a double click finishes.',
     make: () => new PathTool('walls'),
   },
   door: { label: 'Door', key: 'D', hint: 'Click a wall, or drag along it.', make: () => new DoorTool(DOOR) },
@@ -177,6 +177,11 @@ export function resetToolWithFloor(): void {
     const { tool } = useView.getState();
     resetTool(FOR_ONE_FLOOR.includes(tool) ? 'select' : tool);
   });
+}
+
+/** Keeps a wall or a room that has been begun, before the user turns to something else. */
+export function finishDrawing(): void {
+  if (active.isBusy()) active.leave?.();
 }
 
 export function pickTool(tool: ToolName): void {

@@ -1,6 +1,6 @@
 import { type Box, boxAround, boxContains, centreOf, growBox } from '../../geometry/box';
 import { clamp, type Vec } from '../../geometry/vec';
-import { extentOf } from '../../plan/plan';
+import { extentOf } from '../../plan/extent';
 import { type Camera, fitted, type Insets, toPlan, toScreen } from '../../scene/camera';
 import { currentPlan } from '../document/document';
 import { currentFloor, floorBelow } from '../document/floor';

@@ -176,7 +176,7 @@ function noteSettled(): void {
 }
 
 /** Shows an outcome that is known to answer the plan. */
-function restore(outcome: Outcome): Promise<void> {
+export function restore(outcome: Outcome): Promise<void> {
   const plan = currentPlan();
   expectAnswer();
   return runTask('restoring', async ({ show }) => {
@@ -221,7 +221,9 @@ export function followDocument(): void {
     if (now.opened !== before.opened) {
       forgetAnswers();
       useResult.setState({ result: null });
-      if (now.opened.allocation && !activeLayoutOf(now.plan)) void adopt(now.opened.allocation);
+      const { allocation, partial } = activeLayoutOf(now.plan) ? ({} as DocumentState['opened']) : now.opened;
+      if (partial) void restore(partial);
+      else if (allocation) void adopt(allocation);
       else rerun();
     } else if (!sameProblem(now.plan, before.plan) || endsDrag(now, before)) {
       if (!before.gestureStart) remember(before.plan);

@@ -7,6 +7,10 @@ import type { Result } from './result';
 /** Whole results come back at once. Older ones are assessed again from their outcome. */
 const WHOLE_RESULTS = 16;
 
+/** A thousand layouts of a campus would fill the memory. */
+const LARGE_OUTCOMES = 200;
+
+let large: Moment[] = [];
 let recent: Result[] = [];
 /** Lives as long as the history does, so undo and redo always bring back the layout that went with the plan. */
 let outcomes = new WeakMap<Moment, Outcome>();
@@ -26,10 +30,11 @@ export function rememberResult(result: Result): void {
 export const rememberOutcome = (moment: Moment, { allocation, faults, bounds, rank }: Outcome): void =>
   void outcomes.set(moment, { allocation, faults, bounds, rank });
 
-/** A thousand layouts of a campus would fill the memory, so it has only its recent ones. */
 export function rememberSettled(moment: Moment, result: Result): void {
-  if (isLarge(result.plan)) outcomes.delete(moment);
-  else rememberOutcome(moment, result);
+  rememberOutcome(moment, result);
+  if (!isLarge(result.plan) || large.includes(moment)) return;
+  large.push(moment);
+  if (large.length > LARGE_OUTCOMES) outcomes.delete(large.shift() as Moment);
 }
 
 export function recall(moment: Moment, plan: Plan): { result?: Result; outcome?: Outcome } {
@@ -40,5 +45,6 @@ export function recall(moment: Moment, plan: Plan): { result?: Result; outcome?:
 
 export function forgetAnswers(): void {
   recent = [];
+  large = [];
   outcomes = new WeakMap();
 }

@@ -68,9 +68,10 @@ export const labelledPlan = (): Plan => ({
 
 const SEARCHES: (TaskName | null)[] = ['following', 'allocating', 'restoring', 'improving', 'proving'];
 
+export const isSearching = (): boolean => SEARCHES.includes(useResult.getState().task);
+
 /** The current result, unless a drag or a search may yet replace it. */
-export const settledResult = (): Result | null =>
-  SEARCHES.includes(useResult.getState().task) ? null : currentResult();
+export const settledResult = (): Result | null => (isSearching() ? null : currentResult());
 
 /** The simulation of this result, unless the plan's settings for it have changed since. */
 export const trafficOf = ({ simulated }: Result, plan: Plan): Traffic | undefined =>

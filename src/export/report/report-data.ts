@@ -1,8 +1,9 @@
 import type { Assessment, PlacedAp } from '../../assess/assessment';
 import type { Counsel, Standing } from '../../assess/counsel';
 import { type Box, boxAround, growBox, heightOf, widthOf } from '../../geometry/box';
+import { extentOf, mainBoundsOf } from '../../plan/extent';
 import { floorCountOf, floorOf, floorViews, storeyOf } from '../../plan/floors';
-import { boundsOf, extentOf, type OnFloor, type Plan } from '../../plan/plan';
+import type { OnFloor, Plan } from '../../plan/plan';
 import type { Scene } from '../../scene/scene';
 import type { QuotedOptions } from '../../words/option-words';
 import { clipped } from './text';
@@ -16,7 +17,9 @@ export function floorNameOf(plan: Plan, thing: OnFloor): string | undefined {
 /** Around all the floors, so that their plans lie over each other. A picture's margins count only until it is traced. */
 export function buildingBox(plan: Plan): Box {
   const corners = floorViews(plan)
-    .flatMap((view) => (view.walls.length + view.rooms.length > 0 ? boundsOf(view) : extentOf(view)) ?? [])
+    .flatMap(
+      (view) => (view.walls.length + view.rooms.length > 0 ? mainBoundsOf(view) : extentOf(view)) ?? [],
+    )
     .flatMap(({ minX, minY, maxX, maxY }) => [
       { x: minX, y: minY },
       { x: maxX, y: maxY },

@@ -1,9 +1,10 @@
 import { boxContains, growBox, longerSide } from '../../geometry/box';
 import { roundToMm } from '../../geometry/vec';
 import { heardAs } from '../../plan/edits/heard-as';
+import { extentOf } from '../../plan/extent';
 import { floorViews } from '../../plan/floors';
 import { InputError } from '../../plan/input-error';
-import { extentOf, labelOf, type ManualAp, type Plan, pointsById, type SignalReading } from '../../plan/plan';
+import { labelOf, type ManualAp, type Plan, pointsById, type SignalReading } from '../../plan/plan';
 import type { Band } from '../../plan/signal';
 import { type LengthUnit, METRES_PER } from '../../plan/units';
 import { counted, listed, rounded } from '../../plan/words';

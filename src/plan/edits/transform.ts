@@ -93,9 +93,12 @@ export function reshapeRoom(plan: Plan, room: Room, outline: Polygon): Plan {
   return carryAlong(next, plan.walls, before.filter(moved), after.filter(moved));
 }
 
-/** Moves the ends of these walls that are at `from`. Doors on them follow. */
-export function moveWallEnds(plan: Plan, walls: Wall[], from: Vec, to: Vec): Plan {
-  const map: Mapping = (p) => (distance(p, from) < 0.002 ? to : p);
+/** Moves the ends of these walls that are at `from`. */
+export const moveWallEnds = (plan: Plan, walls: Wall[], from: Vec, to: Vec): Plan =>
+  mapWallEnds(plan, walls, (p) => (distance(p, from) < 0.002 ? to : p));
+
+/** Doors on the walls follow. */
+export function mapWallEnds(plan: Plan, walls: Wall[], map: Mapping): Plan {
   const after = walls.map((wall) => mapSegment(wall, map));
   if (!after.every(isSoundWall)) return plan;
   const next = changeItems(plan, 'walls', walls, (wall) => ({ ...wall, ...mapSegment(wall, map) }));

@@ -4,10 +4,10 @@ import { useMeasuring } from '../../editor/measure/measuring';
 import { HandTool } from '../../editor/tools/hand-tool';
 import { hitTest } from '../../editor/tools/hit-test';
 import type { Pointer, Tool } from '../../editor/tools/tool';
-import { activeTool, pickTool, resetTool } from '../../editor/tools/toolbox';
+import { activeTool, finishDrawing, pickTool, resetTool } from '../../editor/tools/toolbox';
 import { panBy, zoomBy } from '../../editor/view/navigation';
 import { select, useView } from '../../editor/view/view';
-import { clamp, type Vec } from '../../geometry/vec';
+import { clamp, distance, type Vec } from '../../geometry/vec';
 import { toPlan, toScreen } from '../../scene/camera';
 import { isSpaceHeld } from '../keyboard';
 import { followLinkAt } from './following-links';
@@ -15,10 +15,16 @@ import { Pinch } from './pinch';
 
 const MOUSE_REACH_PX = 9;
 const FINGER_REACH_PX = 18;
+const DOUBLE_CLICK_MS = 400;
 const FRAME_MS = 16;
 const SAME_MOVE = ['timeStamp', 'pointerId', 'clientX', 'clientY'] as const;
 /** A trackpad's scroll goes sideways only now and then, and must not flip between panning and zooming. */
 const TRACKPAD_MEMORY_MS = 400;
+
+function takeBackPress(): void {
+  if (activeTool().retract) activeTool().retract?.();
+  else resetTool();
+}
 
 /** Turns the element's pointer and wheel events into calls on the tool in hand. Returns how to stop. */
 export function listenToPointer(element: HTMLElement): () => void {
@@ -30,6 +36,8 @@ export function listenToPointer(element: HTMLElement): () => void {
   /** Pans without disturbing the tool in hand. */
   let hand: Tool | null = null;
   const pinch = new Pinch();
+  let lastPress: PointerEvent | undefined;
+  let isRepeat = false;
 
   const pxOf = (event: MouseEvent): Vec => {
     const { left, top } = element.getBoundingClientRect();
@@ -43,6 +51,7 @@ export function listenToPointer(element: HTMLElement): () => void {
       px,
       at: toPlan(camera, px),
       reach: (isFinger ? FINGER_REACH_PX : MOUSE_REACH_PX) / camera.pxPerMetre,
+      isRepeat,
       shift: event.shiftKey,
       alt: event.altKey,
       free: event.ctrlKey || event.metaKey,
@@ -54,10 +63,12 @@ export function listenToPointer(element: HTMLElement): () => void {
     // Taking the focus first lets a field commit its text before the selection changes.
     element.focus({ preventScroll: true });
     element.setPointerCapture(event.pointerId);
-    if (event.pointerType === 'touch' && pinch.down(event.pointerId, pxOf(event))) {
-      if (activeTool().retract) activeTool().retract?.();
-      else resetTool();
-    }
+    if (event.pointerType === 'touch' && pinch.down(event.pointerId, pxOf(event))) takeBackPress();
+    isRepeat =
+      lastPress !== undefined &&
+      event.timeStamp - lastPress.timeStamp < DOUBLE_CLICK_MS &&
+      distance(pxOf(event), pxOf(lastPress)) < MOUSE_REACH_PX;
+    lastPress = event;
     if (event.button === 1 || isSpaceHeld()) hand = new HandTool();
     if (!hand && !pinch.isActive && followLinkAt(pointerOf(event).at)) hand = new HandTool();
     if (!pinch.isActive) (hand ?? activeTool()).down?.(pointerOf(event));
@@ -90,9 +101,9 @@ export function listenToPointer(element: HTMLElement): () => void {
     hand = null;
   });
   on('pointercancel', (event) => {
+    if (!pinch.isActive && !hand) takeBackPress();
     pinch.up(event.pointerId);
     hand = null;
-    resetTool();
   });
   on('contextmenu', (event) => {
     event.preventDefault();
@@ -114,6 +125,15 @@ export function listenToPointer(element: HTMLElement): () => void {
   on('keyup', ({ key }) => key === 'Tab' && element.classList.add('tabbed-to'));
   on('blur', () => element.classList.remove('tabbed-to'));
   on('dblclick', (event) => activeTool().doubleClick?.(pointerOf(event)));
+  const { signal } = stop;
+  addEventListener(
+    'pointerdown',
+    ({ target }) =>
+      target instanceof Element && !target.closest('.canvas, [data-keeps-drawing]') && finishDrawing(),
+    { signal, capture: true },
+  );
+  // A phone may close a page that is out of sight.
+  document.addEventListener('visibilitychange', () => document.hidden && finishDrawing(), { signal });
   let pansUntil = 0;
   on('wheel', (event) => {
     event.preventDefault();

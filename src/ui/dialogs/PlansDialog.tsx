@@ -3,20 +3,17 @@ import { type ReactElement, useCallback, useEffect, useState } from 'react';
 import { actions } from '../../editor/actions';
 import type { Action } from '../../editor/actions/action';
 import { flush, reportStorageProblem, useSaving } from '../../editor/storage/autosave';
-import {
-  deleteStored,
-  downloadStored,
-  duplicateStored,
-  openStored,
-  renameStored,
-} from '../../editor/storage/plans';
+import { isInBin, putInBin, takeFromBin } from '../../editor/storage/bin';
+import { downloadStored, duplicateStored, openStored, renameStored } from '../../editor/storage/plans';
 import { type Entry, listPlans } from '../../editor/storage/store';
 import { notify } from '../../editor/view/notices';
 import { showDialog } from '../../editor/view/view';
 import { ActionButton } from '../kit/ActionButton';
 import { Dialog } from '../kit/Dialog';
 import { TextField } from '../kit/fields';
+import { once } from '../kit/safe-click';
 import { saveThumbnail } from '../thumbnails';
+import { Bin } from './Bin';
 import { ProtectionNote } from './ProtectionNote';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -36,8 +33,11 @@ function Card({
     if (isOpen || (await openStored(entry))) showDialog(null);
   };
   const remove = async (): Promise<void> => {
-    const restore = await deleteStored(entry);
-    notify('info', `Deleted "${name}".`, { label: 'Undo', perform: () => relistAfter(restore()) });
+    await putInBin(entry);
+    notify('info', `"${name}" is in the bin.`, {
+      label: 'Undo',
+      perform: () => relistAfter(takeFromBin(entry)),
+    });
   };
   const buttons = [
     ['Duplicate', Copy, duplicateStored],
@@ -51,7 +51,7 @@ function Card({
         className="thumbnail"
         aria-label={`Open ${name}`}
         aria-current={isOpen}
-        onClick={() => relistAfter(open())}
+        onClick={once(() => relistAfter(open()))}
       >
         {thumbnail && <img src={thumbnail} alt="" />}
         {isOpen && <span className="badge">Open now</span>}
@@ -70,7 +70,7 @@ function Card({
             className="button quiet icon"
             title={label}
             aria-label={`${label} ${name}`}
-            onClick={() => relistAfter(act(entry))}
+            onClick={once(() => relistAfter(act(entry)))}
           >
             <Icon size={15} aria-hidden />
           </button>
@@ -99,10 +99,13 @@ export default function PlansDialog(): ReactElement {
   return (
     <Dialog title="My plans" width={900}>
       <ul className="cards">
-        {entries.map((entry) => (
-          <Card key={entry.id} entry={entry} isOpen={entry.id === openId} relistAfter={relistAfter} />
-        ))}
+        {entries
+          .filter((entry) => !isInBin(entry))
+          .map((entry) => (
+            <Card key={entry.id} entry={entry} isOpen={entry.id === openId} relistAfter={relistAfter} />
+          ))}
       </ul>
+      <Bin entries={entries.filter(isInBin)} relistAfter={relistAfter} />
       <ProtectionNote />
       <div className="row wrap">
         <p className="hint grow">Download a plan to back it up or pass it on.</p>

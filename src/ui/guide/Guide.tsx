@@ -1,4 +1,5 @@
 import { ONE_OR_TWO_CABLES } from '../../plan/cables';
+import { mainBoundsOf } from '../../plan/extent';
 import { MAX_HOSTS } from '../../plan/limits';
 import { ownedLayoutOf } from '../../plan/plan';
 import { CablesField } from '../options/CablesField';
@@ -14,7 +15,7 @@ import { useView } from '../../editor/view/view';
 import { heightOf, widthOf } from '../../geometry/box';
 import { COUNTRIES, countryName } from '../../plan/catalogues/channels';
 import { floorCountOf, floorViews } from '../../plan/floors';
-import { boundsOf, buildingKindOf, cablesIn, type Plan } from '../../plan/plan';
+import { buildingKindOf, cablesIn, type Plan } from '../../plan/plan';
 import { parseNumber } from '../../plan/typed-number';
 import { formatLength } from '../../plan/units';
 import { counted } from '../../plan/words';
@@ -71,7 +72,7 @@ function NoFloorYet({ plan }: { plan: Plan }): ReactElement {
 }
 
 function FloorSoFar({ plan }: { plan: Plan }): ReactNode {
-  const bounds = boundsOf({ ...plan, points: [] });
+  const bounds = mainBoundsOf({ ...plan, points: [] });
   if (!bounds) return null;
   const [width, depth] = [widthOf(bounds), heightOf(bounds)].map((side) =>
     formatLength(side, plan.units ?? 'm', 0),

@@ -33,10 +33,15 @@ export default function ScaleDialog(): ReactElement {
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     const length = parseLength(input.current?.value ?? '', units);
-    if ('problem' in length) return setProblem(length.problem);
-    const metres = length.value;
-    if (metres < 0.05 || metres > 5000)
-      return setProblem(`Enter ${formatLength(0.05, units)} to ${formatLength(5000, units)}.`);
+    const metres = 'value' in length ? length.value : 0;
+    if (metres < 0.05 || metres > 5000) {
+      setProblem(
+        'problem' in length
+          ? length.problem
+          : `Enter ${formatLength(0.05, units)} to ${formatLength(5000, units)}.`,
+      );
+      return;
+    }
     showDialog(null);
     resetTool('select');
     // Floors whose pictures share a corner stay over each other. Against a drawing, the place clicked stays put.

@@ -52,7 +52,7 @@ export function IconButton({ action, icon: Icon, children }: Props & { icon: Luc
         hideName();
         // After a click, Space should pan the canvas and not press this button again.
         if (event.detail > 0) focusCanvas();
-        action.perform();
+        if (event.detail < 2 || !action.isOnce) action.perform();
       }}
     >
       <Icon size={17} aria-hidden />

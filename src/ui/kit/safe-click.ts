@@ -23,3 +23,10 @@ export function whenClickIsSafe(change: () => void): void {
   if (isPressing) addEventListener('mouseup', change, { capture: true, once: true });
   else change();
 }
+
+/** For a button that another takes the place of: the second half of a double click would press that one. */
+export const once =
+  (act: () => void) =>
+  ({ detail }: { detail: number }): void => {
+    if (detail < 2) act();
+  };

@@ -1,14 +1,15 @@
 import { Grip, SquareDashed } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
-import { editShownFloor } from '../../editor/document/floor';
+import { editShownFloor, editUnlessRefused, onShownFloor } from '../../editor/document/floor';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { boxOfPolygon } from '../../geometry/polygon';
-import { endOf, lengthOf, pointAlong } from '../../geometry/segment';
+import { lengthOf } from '../../geometry/segment';
 import { changeItems } from '../../plan/edits/change';
 import { isFloorArea } from '../../plan/edits/floor-area';
-import { moveWallEnds, resizeRoom } from '../../plan/edits/transform';
+import { resizeRoom } from '../../plan/edits/transform';
 import { setMaterial } from '../../plan/edits/wall-kinds';
+import { setWallLength } from '../../plan/edits/wall-length';
 import type { Contents, Room, Wall } from '../../plan/plan';
 import { givenNameOf, holdsRacks } from '../../plan/plan';
 import { countOf } from '../../plan/refs';
@@ -64,9 +65,7 @@ function RoomFields({ room }: { room: Room }): ReactElement {
 
 function WallFields({ wall }: { wall: Wall }): ReactElement {
   const setLength = (length: number): void =>
-    editShownFloor((plan) =>
-      moveWallEnds(plan, [wall], endOf(wall), pointAlong(wall, length / (lengthOf(wall) || 1))),
-    );
+    void editUnlessRefused(onShownFloor((plan) => setWallLength(plan, wall, length)));
   return <LengthField label="Length" value={lengthOf(wall)} onChange={setLength} />;
 }
 

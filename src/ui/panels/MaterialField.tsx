@@ -28,7 +28,7 @@ export function MaterialField({ value, isForNew, onChange }: Props): ReactElemen
   return (
     <>
       <SelectField
-        label="Material"
+        label={isForNew ? 'Draw in' : 'Material'}
         roomy
         value={value ?? ''}
         options={options}

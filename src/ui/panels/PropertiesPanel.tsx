@@ -3,7 +3,7 @@ import { lazy, type ReactElement, Suspense } from 'react';
 import { actions } from '../../editor/actions';
 import { TOOLS } from '../../editor/tools/toolbox';
 import { currentScene, type EditorScene } from '../../editor/view/scene';
-import { selected, useView } from '../../editor/view/view';
+import { selected, type ToolName, useView } from '../../editor/view/view';
 import { settledResult, useResult } from '../../editor/workers/result';
 import { OPEN } from '../../plan/catalogues/materials';
 import { isOpening } from '../../plan/edits/change';
@@ -19,6 +19,8 @@ import { PlanOverview } from './PlanOverview';
 const FloorFields = lazy(() => import('./FloorFields'));
 const ToolOptions = lazy(() => import('./ToolOptions'));
 const PointPanel = lazy(() => import('./PointPanel'));
+
+const ONLY_WORDS: ToolName[] = ['gateway', 'ap', 'outdoors'];
 
 /** Gaps would have an installer look for APs that are not there. */
 function RenumberOffer({ scene: { aps } }: { scene: EditorScene }): ReactElement | null {
@@ -52,13 +54,23 @@ function titleOf(contents: Contents): string {
   return hosts === undefined ? 'Point' : 'Host point';
 }
 
-function Selection({ scene, contents }: { scene: EditorScene; contents: Contents }): ReactElement {
+function Selection({
+  scene,
+  contents,
+  isNew,
+}: {
+  scene: EditorScene;
+  contents: Contents;
+  isNew: boolean;
+}): ReactElement {
   const { rooms, walls, points } = contents;
   const ap = countOf(contents) === 1 ? scene.aps.get(points[0]?.id) : undefined;
   return (
     <>
       <div className="row heading">
-        <h2 className="grow">{ap ? ap.name : titleOf(contents)}</h2>
+        <h2 className="grow">
+          {ap ? ap.name : isNew ? `Last: ${titleOf(contents).toLowerCase()}` : titleOf(contents)}
+        </h2>
         <IconButton action={actions.duplicate} icon={Copy} />
         <IconButton action={actions.remove} icon={Trash2} />
       </div>
@@ -76,17 +88,21 @@ export function PropertiesPanel(): ReactElement {
   const drawing = tool !== 'select' && tool !== 'hand';
   const hasSelection = countOf(contents) > 0;
   return (
-    <section className="island panel stack" aria-label="Properties">
-      {drawing && !hasSelection && (
+    <section className="island panel stack" aria-label="Properties" data-keeps-drawing>
+      {/* They stay on top after a use, so that a choice meant for the next room does not go to the last. */}
+      {drawing && !(hasSelection && ONLY_WORDS.includes(tool)) && (
         <>
           <h2>{TOOLS[tool].label}</h2>
           <Suspense>
             <ToolOptions tool={tool} />
           </Suspense>
+          {hasSelection && <hr />}
         </>
       )}
       {/* The key drops half-typed text when the selection changes. */}
-      {hasSelection && <Selection key={refsOf(contents)[0]} scene={scene} contents={contents} />}
+      {hasSelection && (
+        <Selection key={refsOf(contents)[0]} scene={scene} contents={contents} isNew={drawing} />
+      )}
       {!drawing && !hasSelection && <PlanOverview />}
       {!drawing && !hasSelection && <RenumberOffer scene={scene} />}
     </section>
