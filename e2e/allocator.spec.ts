@@ -17,9 +17,9 @@ test('the layout follows a drag before the drop, and Escape brings the old one b
   page,
 }) => {
   await editor.openPlan(twoRoutes);
-  await editor.status('Valid');
+  await editor.status('Ready');
   const before = await editor.plan();
-  await editor.advanced();
+  await editor.tab('Paper');
   await editor.move(19, 0);
   await page.mouse.down();
   await editor.move(3, -2, 8);
@@ -31,7 +31,7 @@ test('the layout follows a drag before the drop, and Escape brings the old one b
 
 test('a selected AP says what it is for', async ({ editor, page }) => {
   await editor.openPlan(twoRoutes);
-  await editor.status('Valid');
+  await editor.status('Ready');
   await editor.click(6, 2);
   await expect(page.getByTestId('impact')).toContainText('AP 3 would be cut off');
 });
@@ -41,8 +41,8 @@ test('a point of the trade-off chart applies its layout, and HiGHS finds and pro
   page,
 }) => {
   await editor.openPlan(twoRoutes);
-  await editor.status('Valid');
-  await editor.advanced();
+  await editor.status('Ready');
+  await editor.tab('Paper');
   await page.getByText('Trade cost for hops').click();
   await editor.button(/installation cost 6 and 1 hop/).click();
   await expect(page.getByTestId('mesh')).toContainText('2 APs, 1 hop');
@@ -57,12 +57,12 @@ test('one click mends a plan that cannot be served', async ({ editor }) => {
     points: [gateway, { id: 'h', x: 17, y: 0, hosts: 1 }],
   });
   await editor.button('Add a battery point').click();
-  await editor.status('Valid');
+  await editor.status('Ready');
 });
 
 test('improving and proving go on until cancelled, and leave a valid layout', async ({ editor }) => {
-  await editor.menu("The paper's field 2");
-  await editor.advanced();
+  await editor.button("The paper's field 2").click();
+  await editor.tab('Paper');
   await expect(editor.page.getByTestId('verdict')).toContainText('Fewest possible APs');
   for (const [button, status] of [
     ['Keep improving', 'Improving…'],
@@ -71,6 +71,6 @@ test('improving and proving go on until cancelled, and leave a valid layout', as
     await editor.button(button).click();
     await editor.status(status);
     await editor.button('Cancel').click();
-    await editor.status('Valid');
+    await editor.status('Ready');
   }
 });

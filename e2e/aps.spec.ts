@@ -12,13 +12,13 @@ test('APs put by hand change the signal at a place, and keep their numbers throu
 }) => {
   const [card, panel] = [page.getByLabel('Signal here'), page.getByLabel('Properties')];
   await editor.openPlan(hall);
-  await editor.status('Valid');
+  await editor.status('Ready');
   await editor.click(16, -1);
   await expect(card).toContainText(/−74 dBm.*too weak.*AP 1.*7\.8 m.*1 × brick−10 dB/);
   await editor.keys('a');
   await editor.click(4, 4);
   await expect(panel.getByRole('heading', { name: 'AP 2' })).toBeVisible();
-  await editor.status('Valid');
+  await editor.status('Ready');
   await editor.click(16, 1);
   await expect(card).toContainText(/−62 dBm.*AP 3.*2 m/);
   await expect(panel).toContainText(/AP 3.*Hall.*Power.*Links toAP 1.*Link signal−62 dBm.*Channel/);
@@ -32,7 +32,7 @@ test('APs put by hand change the signal at a place, and keep their numbers throu
   await editor.menu('My plans…');
   await expect(editor.button('Open Test plan')).toBeVisible();
   await page.reload();
-  await editor.status('Valid');
+  await editor.status('Ready');
   await editor.click(16, 1);
   await expect(panel.getByRole('heading', { name: 'AP 3' })).toBeVisible();
   await panel.getByRole('button', { name: 'Renumber' }).click();

@@ -7,7 +7,7 @@ export const benchPlan = (name) => JSON.parse(readFileSync(`src/bench/plans/${na
 export async function openSolved(editor, name, rules = undefined) {
   const plan = benchPlan(name);
   await editor.openPlan(rules ? { ...plan, version: 2, settings: { ...plan.settings, ...rules } } : plan);
-  await expect(editor.page.getByTestId('status')).toHaveText('Valid', { timeout: 120_000 });
+  await expect(editor.page.getByTestId('status')).toHaveText('Ready', { timeout: 120_000 });
   return editor.plan();
 }
 

@@ -122,7 +122,7 @@ test('with no command it serves the editor on loopback', async ({ page }) => {
     const address = String((await once(server.stdout, 'data'))[0]).trim();
     expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
     await page.goto(address);
-    await expect(page.getByTestId('status')).toHaveText('Valid');
+    await expect(page.getByTestId('status')).toHaveText('Ready');
   } finally {
     server.kill();
   }

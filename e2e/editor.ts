@@ -48,8 +48,11 @@ export class Editor {
     await item('menuitem').or(item('menuitemcheckbox')).click();
   }
 
-  async advanced() {
-    await this.page.getByRole('region', { name: 'Result' }).getByText('Advanced', { exact: true }).click();
+  async tab(name) {
+    await this.page
+      .getByRole('region', { name: 'Result' })
+      .getByRole('button', { name, exact: true })
+      .click();
   }
 
   async enter(label, text) {
@@ -150,7 +153,7 @@ export const test = base.extend<{ editor: Editor }, { address: string }>({
       });
     await page.goto(address);
     const editor = new Editor(page);
-    await editor.status('Valid');
+    await editor.status('Ready');
     await use(editor);
     expect(errors).toEqual([]);
   },

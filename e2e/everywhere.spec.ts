@@ -14,7 +14,7 @@ test('the first drawing takes at most 350 kB of script, all of it our own', asyn
   // The search for options starts only once the answer is drawn.
   await page.addInitScript(() => localStorage.setItem('meshplan.preferences', '{"seeksOptions":false}'));
   await page.goto(address);
-  await new Editor(page).status('Valid');
+  await new Editor(page).status('Ready');
   expect(requested.filter((url) => !url.startsWith(address))).toEqual([]);
   const scripts = requested
     .filter((url) => url.endsWith('.js'))
@@ -34,10 +34,10 @@ test('the main job can be done from the keyboard', async ({ editor, page }) => {
   await editor.keys('r', 'ArrowLeft', 'Space');
   await page.keyboard.type('12x6');
   await editor.keys('Enter', 'Shift+F', 'Shift+L', 'g', 'Shift+ArrowRight', 'Shift+ArrowDown', 'Space');
-  await editor.status('Valid');
+  await editor.status('Ready');
   const before = await editor.plan();
   await editor.keys('v', 'ArrowRight');
-  await editor.status('Valid');
+  await editor.status('Ready');
   expect((await editor.plan()).points.at(-1).x).toBe(before.points.at(-1).x + 0.5);
   await editor.keys('Control+e');
   await expect(page.getByRole('dialog')).toBeVisible();
@@ -59,7 +59,7 @@ test('menus and tooltips come when asked for, and act on what was clicked', asyn
   await page.getByRole('menuitem', { name: 'Fill with host points' }).click();
   await page.mouse.click(...(await editor.px(1.5, 2)), { button: 'right' });
   await page.getByRole('menuitemcheckbox', { name: 'Has a network cable' }).click();
-  await editor.status('Valid');
+  await editor.status('Ready');
 });
 
 for (const colorScheme of ['light', 'dark'] as const)

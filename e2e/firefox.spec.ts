@@ -9,24 +9,24 @@ test('in Firefox: draw, get an answer, drag a point, reload, export and reopen',
   await firefox.button('Home').click();
   await firefox.button('Show it on the plan').click();
   await firefox.click(3, 6);
-  await firefox.status('Valid');
+  await firefox.status('Ready');
 
   await firefox.keys('v');
   await firefox.drag(3, 6, 5, 9);
-  await firefox.status('Valid');
+  await firefox.status('Ready');
   const plan = await firefox.plan();
   expect(plan.rooms.map((room) => room.polygon)).toEqual([rectangle(1, 2, 8, 8), rectangle(9, 2, 8, 8)]);
   expect(plan.allocation.aps.length).toBeGreaterThan(0);
   expect(plan.points.filter((point) => point.battery?.gateway)).toMatchObject([{ x: 5, y: 9 }]);
 
   await firefox.page.reload();
-  await firefox.status('Valid');
+  await firefox.status('Ready');
   expect(await firefox.plan()).toEqual(plan);
 
   const png = await firefox.export('PNG');
   await firefox.blank();
   await firefox.drop(png.name, png.buffer);
-  await firefox.status('Valid');
+  await firefox.status('Ready');
   expect(await firefox.plan()).toEqual(plan);
 
   const report = await firefox.download(() => firefox.button('Get the report').click());

@@ -149,7 +149,7 @@ export const test = base.extend<{ firefox: FirefoxEditor }>({
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
       await page.goto(address);
       const editor = new FirefoxEditor(page, downloads);
-      await editor.status('Valid');
+      await editor.status('Ready');
       await use(editor);
       expect(errors).toEqual([]);
     } finally {

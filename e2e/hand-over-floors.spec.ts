@@ -8,7 +8,7 @@ const building = JSON.parse(readFileSync('e2e/fixtures/version-2/plan.json', 'ut
 
 test('every export carries the floors', async ({ editor, page }) => {
   await editor.openPlan(building);
-  await editor.status('Valid');
+  await editor.status('Ready');
   await editor.button('Export').click();
   const saved = (format) => editor.download(() => editor.button(`Download ${format}`).click());
 
@@ -54,6 +54,6 @@ test('every export carries the floors', async ({ editor, page }) => {
   await editor.button('Close').click();
   await editor.blank();
   await editor.open(png.name, png.buffer);
-  await editor.status('Valid');
+  await editor.status('Ready');
   expect(await editor.plan()).toEqual(building);
 });

@@ -20,7 +20,7 @@ const plan = {
 
 test.beforeEach(async ({ editor }) => {
   await editor.openPlan(plan);
-  await editor.status('Valid');
+  await editor.status('Ready');
 });
 
 test('the report has a shopping list, a plan to scale, places, checks and assumptions', async ({

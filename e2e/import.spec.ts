@@ -85,7 +85,7 @@ test('a CSV adds points to the open plan, and OpenIntent goes out and comes back
   const before = await editor.plan();
   await editor.drop('desks.csv', 'Desks\nName;X;Y;Hosts\nNew;3,5;4,25;2\n');
   await editor.button('Import').click();
-  await editor.status('Valid');
+  await editor.status('Ready');
   const after = await editor.plan();
   expect(after.points.slice(before.points.length)).toMatchObject([
     { name: 'New', x: 3.5, y: 4.25, hosts: 2 },
@@ -153,7 +153,7 @@ test('a building comes back whole from OpenIntent, and a picture is scaled on it
 }) => {
   await editor.open('house.json', readFileSync('public/examples/house.json'));
   await expect(page.getByText('Attic').first()).toBeVisible();
-  await editor.status('Valid');
+  await editor.status('Ready');
   const { name, buffer } = await editor.export('OpenIntent');
   await editor.open(name, buffer);
   await editor.button('Import').click();

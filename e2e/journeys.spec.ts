@@ -17,7 +17,7 @@ async function choose(editor, button, name, content) {
 
 /** Takes the report, and holds it against the screen and the plan. Returns the plan and each page's text. */
 async function report(editor, people) {
-  await editor.status('Valid');
+  await editor.status('Ready');
   const { buffer } = await editor.download(() => editor.button('Get the report').click());
   const pages = await pagesOf(buffer);
   const plan = await editor.plan();
@@ -60,7 +60,7 @@ test('a DXF goes to the report, and everything stays editable', async ({ editor,
   await editor.enter('People online', '60');
   await editor.button('Show it on the plan').click();
   await editor.click(8, 3);
-  await editor.status('Valid');
+  await editor.status('Ready');
   await editor.enter('People online', '80');
   await expect(page.getByTestId('figures')).toContainText('all 80 busy');
   await expect(page.getByTestId('last-change')).toContainText('Before your last change');

@@ -86,7 +86,7 @@ test('opening campus-20k, and the main thread while it is allocated', async ({ e
   await editor.open('campus.json', readFileSync('src/bench/plans/campus-20k.json'));
   const ms = await page.evaluate(() => window.opened);
   await page.evaluate(watchLongTasks);
-  await expect(page.getByTestId('status')).toHaveText('Valid', { timeout: 120_000 });
+  await expect(page.getByTestId('status')).toHaveText('Ready', { timeout: 120_000 });
   console.log(
     `campus-20k: drawn ${Math.round(ms)} ms after it was chosen; longest task while allocating ${await longestTask(page)}`,
   );
@@ -126,7 +126,7 @@ test('memory over 500 edits of floor-2k, each with a re-run', async ({ editor, p
     await editor.keys(['ArrowRight', 'ArrowDown', 'ArrowLeft', 'ArrowUp'][edit % 4]);
     await page.evaluate(() => window.answered);
     if (edit % 100 !== 0) continue;
-    await editor.status('Valid');
+    await editor.status('Ready');
     await session.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
     megabytes.push(((usedSize + backingStorageSize) / 1e6).toFixed(1));

@@ -29,7 +29,7 @@ test.describe('at the powers of the United States', () => {
     await editor.click(12, 4);
     await editor.button('Network cable').click();
     await editor.click(3, 6);
-    await editor.status('Valid');
+    await editor.status('Ready');
     await expect(page.getByTestId('headline')).toContainText('2 access points');
 
     const before = await editor.plan();
@@ -39,7 +39,7 @@ test.describe('at the powers of the United States', () => {
 
     await editor.keys('v', '-', '-', '-', '-', '-', '-', '-', '-', '-');
     await editor.drag(relay.x, relay.y, 70, 40);
-    await editor.status('Valid');
+    await editor.status('Ready');
     const after = await editor.plan();
     expect(apPoints(after)).not.toContain(relay.id);
     expect(apPoints(after)).toHaveLength(2);
@@ -49,21 +49,21 @@ test.describe('at the powers of the United States', () => {
       await editor.blank();
       if (format === 'PNG') await editor.open(file.name, file.buffer);
       else await editor.drop(file.name, file.buffer);
-      await editor.status('Valid');
+      await editor.status('Ready');
       expect(await editor.plan()).toEqual(after);
     }
 
     await page.reload();
-    await editor.status('Valid');
+    await editor.status('Ready');
     expect(await editor.plan()).toEqual(after);
   });
 });
 
 test("the paper's fields are in the menu", async ({ editor, page }) => {
-  await editor.advanced();
-  await editor.menu("The paper's field 1");
+  await editor.tab('Paper');
+  await editor.button("The paper's field 1").click();
   await expect(page.getByTestId('mesh')).toContainText('10 APs, 1 hop');
-  await editor.menu("The paper's field 2");
+  await editor.button("The paper's field 2").click();
   await expect(page.getByTestId('mesh')).toContainText('6 APs, 1 hop');
 });
 
@@ -81,19 +81,19 @@ test('a plan that cannot be served says why, and shows a partial layout', async 
       { id: 'far', x: 150, y: 0, hosts: 1 },
     ],
   });
-  await editor.status('Partial');
+  await editor.status('Falls short');
   await expect(page.getByText('No battery point reaches 1 point')).toBeVisible();
   await expect(page.getByTestId('headline')).toContainText('1 access point');
   expect((await editor.plan()).allocation).toBeUndefined();
 });
 
 test('with re-runs off, an edit leaves the result marked and unsaved', async ({ editor, page }) => {
-  await editor.advanced();
+  await editor.tab('Paper');
   await page.getByLabel('Run after every edit').uncheck();
   await editor.keys('u');
   await editor.click(15, 9);
   await editor.status('Out of date');
   expect((await editor.plan()).allocation).toBeUndefined();
   await editor.button('Update').click();
-  await editor.status('Valid');
+  await editor.status('Ready');
 });

@@ -12,7 +12,7 @@ const office = {
 
 test('readings are clicked and typed, and a fit is one undo step', async ({ editor, page }) => {
   await editor.openPlan(office);
-  await editor.status('Valid');
+  await editor.status('Ready');
   const before = await editor.plan();
   await editor.keys('i');
   await editor.click(6, 3);
@@ -48,7 +48,7 @@ test('a dropped CSV is known for readings, names its faulty row, and has its BSS
   page,
 }) => {
   await editor.openPlan(office);
-  await editor.status('Valid');
+  await editor.status('Ready');
   await editor.drop('walk.csv', 'AP,x,y,RSSI\nAP 1,5,5,-50\nAP 1,9,5,70%\n');
   await expect(page.getByRole('alert')).toContainText('Row 3');
   await editor.button('Close').click();

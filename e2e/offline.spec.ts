@@ -18,7 +18,7 @@ test('it is installable, and works offline after the first visit', async ({ edit
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
   await context.setOffline(true);
   await page.reload();
-  await editor.menu("The paper's field 2");
+  await editor.button("The paper's field 2").click();
   await expect(page.getByTestId('headline')).toContainText('6 access points');
   expect((await editor.export('PDF')).buffer.subarray(0, 4).toString()).toBe('%PDF');
 });

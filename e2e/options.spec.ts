@@ -12,7 +12,7 @@ test('an option is previewed, taken as one undo step, and is the same after undo
   const options = page.getByRole('region', { name: 'Options' });
   const figures = page.getByTestId('figures');
   await expect(figures).toContainText('£700');
-  await editor.status('Valid');
+  await editor.status('Ready');
   await options.getByRole('button', { name: 'Find cheaper and faster ones' }).click();
   await expect(options.getByText(/^Recommended: the cheapest that gives each person 25/)).toBeVisible();
   const before = await editor.plan();
@@ -31,7 +31,7 @@ test('an option is previewed, taken as one undo step, and is the same after undo
   await expect(figures).toContainText('£700');
 
   const expectTaken = async () => {
-    await editor.status('Valid');
+    await editor.status('Ready');
     for (const figure of [price, speed, covered.split(' ')[0]]) await expect(figures).toContainText(figure);
     return (await editor.plan()).allocation.aps;
   };
@@ -68,5 +68,5 @@ test('options fill in by themselves, and can be cancelled', async ({ editor, pag
   const options = page.getByRole('region', { name: 'Options' });
   await options.getByRole('button', { name: 'Cancel' }).click();
   await expect(options.getByRole('button', { name: 'Find cheaper and faster ones' })).toBeVisible();
-  await editor.status('Valid');
+  await editor.status('Ready');
 });

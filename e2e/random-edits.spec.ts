@@ -10,7 +10,7 @@ const EDITS_PER_ROUND = 9;
 const withoutAllocation = ({ allocation: _, apLabels: __, ...plan }) => plan;
 
 async function checkedPlan(editor) {
-  await editor.status(/Valid|Partial|Not valid|No layout yet/);
+  await editor.status(/Ready|Falls short|No layout yet/);
   const json = await editor.plan();
   const plan = parsePlan(json);
   expect(plan.walls.every(isSoundWall) && plan.rooms.every((room) => isSoundRoom(room.polygon))).toBe(true);

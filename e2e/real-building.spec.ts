@@ -16,7 +16,7 @@ test('an AP is switched off and on without an edit, and an old plan shows its re
   page,
 }) => {
   await editor.openPlan(corridor);
-  await editor.status('Valid');
+  await editor.status('Ready');
   await expect(page.getByTestId('real-devices')).toContainText('5 hosts on AP 2, over the limit of 4');
   const before = await editor.plan();
   await editor.click(9, 2);
@@ -39,7 +39,7 @@ test('dark floor is shown and exported, and a proposed socket mends it', async (
     version: 2,
     settings: { ranges: [10], association: 'loudest', coverage: 1 },
   });
-  await editor.status('Partial');
+  await editor.status('Falls short');
   await expect(page.getByTestId('covered')).toContainText('79.1%');
   await expect(page.getByText(/A socket in Corridor would cover 20 m² more/)).toBeVisible();
   const svg = async () => (await editor.export('SVG')).buffer.toString();
@@ -48,6 +48,6 @@ test('dark floor is shown and exported, and a proposed socket mends it', async (
   await expect(page.getByText('Under the required −67 dBm')).toBeVisible();
   expect(await svg()).toMatch(/Where each AP is the strongest.*Under the required signal/s);
   await editor.button('Add a battery point').click();
-  await editor.status('Valid');
+  await editor.status('Ready');
   await expect(page.getByTestId('covered')).toHaveText('100%');
 });

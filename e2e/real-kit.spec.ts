@@ -16,9 +16,9 @@ test('a flat is planned for its people, its walls, its line and a kit from a dat
   await editor.enter('Internet, Mbit/s', '90');
   await editor.button('Show it on the plan').click();
   await editor.click(7, 5);
-  await editor.status('Valid');
+  await editor.status('Ready');
   await editor.enter('Idle devices', '25');
-  await editor.status('Valid');
+  await editor.status('Ready');
   await expect(page.getByTestId('headline')).toHaveText('1 access point');
   await expect(page.getByTestId('figures')).toContainText(
     /Speed, one person90 Mbit\/s.*Speed, all busy30 Mbit\/s/,
@@ -63,7 +63,7 @@ test('a hall is taken for a warehouse, and its racks are drawn in one drag', asy
   await expect(page.getByRole('heading', { name: '6 rows of racks' })).toBeVisible();
   await editor.button('Show it on the plan').click();
   await editor.click(3, 20);
-  await editor.status('Valid');
+  await editor.status('Ready');
   const { rooms, points, allocation } = await editor.plan();
   const racks = rooms.filter((room) => room.dbPerMetre).map(({ polygon }) => polygon);
   const isInRack = ({ x, y }) =>

@@ -16,7 +16,7 @@ const house = {
 
 test('a link is followed upstairs, and the stacked view leads back down', async ({ editor, page }) => {
   await editor.openPlan(house);
-  await editor.status('Valid');
+  await editor.status('Ready');
   const [x, y] = await editor.px(7, 4);
   await page.mouse.click(x, y - 24);
   await expect(editor.button('AP 1 · Ground floor')).toBeVisible();

@@ -42,13 +42,13 @@ for (const version of [1, 2])
       test(name, async ({ editor, page }) => {
         await editor.open(name, fixture(version, name));
         await expect(title(page)).toHaveText(expected.name);
-        await editor.status('Valid');
+        await editor.status('Ready');
         expect(await editor.plan()).toEqual(expected);
       });
 
     test('the browser store', async ({ page, address }) => {
       const editor = await seedStorage(page, address, jsonFixture(version, 'browser-store.json'));
-      await editor.status('Valid');
+      await editor.status('Ready');
       expect(await editor.plan()).toEqual(expected);
       if (version > 1) return;
       await editor.button('Legend').click();
@@ -62,7 +62,7 @@ test.describe("version 1's own use of floor and floors is kept, and means nothin
   test('in a PNG', async ({ editor, page }) => {
     await editor.open('own-floors.png', fixture(1, 'own-floors.png'));
     await expect(title(page)).toHaveText(expected.name);
-    await editor.status('Valid');
+    await editor.status('Ready');
     expect(await editor.plan()).toEqual(expected);
   });
 
@@ -71,12 +71,12 @@ test.describe("version 1's own use of floor and floors is kept, and means nothin
     const [[, record]] = storage.stores.plans;
     record.plan = ownFloors(record.plan);
     const editor = await seedStorage(page, address, storage);
-    await editor.status('Valid');
+    await editor.status('Ready');
     await editor.enter('Name', 'Edited');
     await editor.menu('My plans…');
     await expect(editor.button('Open Edited')).toBeVisible();
     await page.reload();
-    await editor.status('Valid');
+    await editor.status('Ready');
     expect(await editor.plan()).toEqual({ ...expected, name: 'Edited' });
   });
 });
@@ -97,7 +97,7 @@ test('plans can be renamed, duplicated, deleted and brought back', async ({ edit
   await page.getByRole('dialog').getByRole('button', { name: 'Undo' }).click();
   await editor.button('Open Third').click();
   await expect(title(page)).toHaveText('Third');
-  await editor.status('Valid');
+  await editor.status('Ready');
   await editor.menu('My plans…');
   await expect(editor.button('Open Third').locator('img')).toBeVisible();
   await expect(editor.button(/^Open (First|Second|Third)/)).toHaveCount(3);
@@ -124,7 +124,7 @@ test('the last finished edit survives a killed tab', async ({ editor, page, cont
   await editor.click(15, 9);
   await Promise.all([page.waitForEvent('crash'), void session.send('Page.crash').catch(() => {})]);
   const next = await anotherTab(context, address);
-  await next.status('Valid');
+  await next.status('Ready');
   expect((await next.plan()).points).toHaveLength(points.length + 1);
 });
 
@@ -135,7 +135,7 @@ test('a second tab follows the first, and edits made in both at once are both ke
   address,
 }) => {
   const other = await anotherTab(context, address);
-  await other.status('Valid');
+  await other.status('Ready');
   await editor.enter('Name', 'Shared');
   await expect(title(other.page)).toHaveText('Shared');
 
@@ -174,7 +174,7 @@ test('with storage blocked the editor still works, and says so', async ({ page, 
       });
   });
   await page.goto(address);
-  await new Editor(page).status('Valid');
+  await new Editor(page).status('Ready');
   await expect(page.getByRole('alert')).toContainText('storage is blocked');
 });
 
@@ -188,7 +188,7 @@ test('a stored plan that will not parse is kept and can be downloaded', async ({
     revisions: [],
   };
   const editor = await seedStorage(page, address, { stores });
-  await editor.status('Valid');
+  await editor.status('Ready');
   await expect(page.getByRole('alert')).toContainText('"Broken" cannot be opened');
   await page.reload();
   await editor.menu('My plans…');
@@ -203,7 +203,7 @@ test('a worker that throws or dies is replaced', async ({ editor, page }) => {
     await Promise.all([worker.waitForEvent('close'), worker.evaluate(die).catch(() => {})]);
     await editor.keys('u');
     await editor.click(15 + i, 9);
-    await editor.status('Valid');
+    await editor.status('Ready');
   }
 });
 
@@ -214,7 +214,7 @@ test('a render error leaves a way to save', async ({ editor, page }) => {
   const { buffer } = await editor.download(() => editor.button('Download the plan').click());
   expect(JSON.parse(buffer.toString()).name).toBe('Rescued');
   await editor.button('Go back').click();
-  await editor.status('Valid');
+  await editor.status('Ready');
 });
 
 test('protection is asked for once there is work of your own, and a refusal is told', async ({
@@ -226,7 +226,7 @@ test('protection is asked for once there is work of your own, and a refusal is t
     navigator.storage.persist = async () => ++window.asked > 1;
   });
   await page.reload();
-  await editor.status('Valid');
+  await editor.status('Ready');
   await editor.blank();
   expect(await page.evaluate(() => window.asked)).toBe(0);
   await editor.keys('w');

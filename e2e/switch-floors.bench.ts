@@ -16,7 +16,7 @@ function timeNextSwitch() {
 test('switching floors on tower-12', async ({ editor, page }) => {
   const plan = JSON.parse(readFileSync('src/bench/plans/rules/tower-12.json', 'utf8'));
   await editor.openPlan(plan);
-  await page.getByTestId('status').getByText('Valid', { exact: true }).waitFor({ timeout: 300_000 });
+  await page.getByTestId('status').getByText('Ready', { exact: true }).waitFor({ timeout: 300_000 });
   await page.locator('.canvas').focus();
   const times = [];
   for (const key of ['PageUp', 'PageDown'])

@@ -19,18 +19,18 @@ test('a manual layout follows edits, names its violations and is kept in the fil
   page,
 }) => {
   await editor.openPlan(twoRooms);
-  await editor.status('Valid');
-  await editor.advanced();
+  await editor.status('Ready');
+  await editor.tab('Paper');
   await page.getByLabel('Layout', { exact: true }).selectOption({ label: 'Start from one AP per room' });
   await editor.enter('Layout name', 'Mine');
   await editor.button('Place APs by hand').click();
   await editor.click(12, 2);
-  await editor.status('Not valid');
+  await editor.status('Falls short');
   await expect(page.getByText('More than 4 hosts on 1 AP')).toBeVisible();
   await editor.click(15, 7);
   await page.getByLabel("AP's range").selectOption('50');
   await expect(page.getByTestId('mesh')).toContainText('2 APs, 1 hop, 70 m');
-  await editor.status('Valid');
+  await editor.status('Ready');
   const plan = await editor.plan();
   expect(plan.layouts).toMatchObject([
     {
@@ -46,10 +46,10 @@ test('a manual layout follows edits, names its violations and is kept in the fil
 
 test('simulate, then compare and export the comparison', async ({ editor, page }) => {
   await editor.openPlan(twoRooms);
-  await editor.status('Valid');
+  await editor.status('Ready');
   await editor.button('Speed').click();
   await expect(page.getByTestId('speed-problem')).toContainText('only counts walls');
-  await page.getByText("The paper's simulator").click();
+  await editor.tab('Paper');
   await editor.button('Simulate').click();
   await expect(page.getByTestId('throughput')).toContainText('20.0 Mbit/s');
   await expect(page.getByText(/bottleneck is host channel 1/)).toBeVisible();
@@ -68,13 +68,13 @@ test('simulate, then compare and export the comparison', async ({ editor, page }
 
 test('a long simulation shows progress and can be cancelled', async ({ editor, page }) => {
   await editor.openPlan({ ...twoRooms, simulation: { packetsUp: 1_000_000, runs: 1000 } });
-  await editor.status('Valid');
+  await editor.status('Ready');
   await editor.button('Speed').click();
-  await page.getByText("The paper's simulator").click();
+  await editor.tab('Paper');
   await editor.button('Simulate').click();
   await expect(page.getByRole('progressbar')).toHaveAttribute('value', /./);
   await editor.button('Cancel').click();
-  await editor.status('Valid');
+  await editor.status('Ready');
 });
 
 test('the speed is in the answer, is mapped and exported, and an impossible kit is mended', async ({
@@ -87,7 +87,7 @@ test('the speed is in the answer, is mapped and exported, and an impossible kit 
   await expect(page.getByTestId('speed-problem')).toContainText('Wi-Fi 4 has no 80 MHz');
   await editor.button('Use 40 MHz channels').click();
   await expect(page.getByTestId('figures')).toContainText(/Cost€\d00.*Speed, all busy\d+ Mbit/);
-  await editor.status('Valid');
+  await editor.status('Ready');
 
   await editor.button('Speed').click();
   await expect(page.getByRole('table', { name: /each room/ }).getByRole('row')).toHaveCount(6);

@@ -24,6 +24,7 @@ import { faultText } from '../words/fault-words';
 import { doubtText, UNCHECKED_SPEED, weatherRadarText } from '../words/finding-words';
 import { whereIs } from '../words/floor-words';
 import { formatMbps, promisedText } from '../words/speed-words';
+import { PAPERS } from '../words/terms';
 import { followChains } from './front';
 import { asOwned } from './improve';
 import type { RunOptions } from './options';
@@ -99,7 +100,7 @@ async function layoutWithSpeed(
     return { plan: given, allocation: allocationWithSpeed(given) };
   checkForeignWifi(given);
   const { plan, outcome } = await asOwned(given, options);
-  const troubles = outcome.faults.map((fault) => faultText(plan, fault, namesByPoint(plan)));
+  const troubles = outcome.faults.map((fault) => faultText(plan, fault, namesByPoint(plan), PAPERS));
   if (outcome.allocation.aps.every(({ parent }) => parent !== null)) throw new InputError(troubles[0]);
   for (const trouble of troubles) options.onMessage?.(`Check: ${trouble}`);
   return { plan, allocation: outcome.allocation };

@@ -71,13 +71,13 @@ const DARK_ENTRY: LegendEntry = { label: 'Under the required signal', paint: sam
 
 type Switch = Exclude<Overlay, MapName | 'outdoors'>;
 
-const OVERLAY_ENTRIES: Record<Switch, LegendEntry> = {
+export const OVERLAY_ENTRIES: Record<Switch, LegendEntry> = {
   aps: {
     label: 'Access point (AP)',
     paint: (s, x, y) => paintMarker(s, { x, y }, 9, s.palette.aps[0], false, '2'),
   },
   contours: {
-    label: 'Coverage of each AP',
+    label: 'Contour: how far each AP reaches',
     paint: ({ pen, palette }, x, y) => {
       pen.beginPath();
       traceCircle(pen, x, y, 8);
@@ -100,11 +100,11 @@ const OVERLAY_ENTRIES: Record<Switch, LegendEntry> = {
       paintLink(s, { x: x - 14, y }, { x: x + 14, y }, { width: 4, colour: s.palette.aps[1] }),
   },
   hosts: {
-    label: 'Host points, coloured by AP',
+    label: 'People, coloured by their AP',
     paint: (s, x, y) => paintDots(s, x, y, s.palette.aps.slice(0, 3)),
   },
   spokes: {
-    label: 'Lines from host points to their AP',
+    label: 'Lines from people to their AP',
     paint: ({ pen, palette }, x, y) => {
       pen.beginPath();
       for (const spread of [-6, 0, 6]) {
@@ -192,14 +192,12 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
   const symbols: [shown: boolean, label: string, paint: LegendEntry['paint']][] = [
     [
       overlays.aps && all.some(isWired),
-      all.some(({ connection }) => connection === 'supposed-cable')
-        ? 'AP that needs the cable'
-        : 'Wired AP (gateway)',
+      all.some(({ connection }) => connection === 'supposed-cable') ? 'AP that needs the cable' : 'Wired AP',
       (s, x, y) => paintMarker(s, { x, y }, 4, s.palette.muted, true, ''),
     ],
     [
       has((p) => p.hosts),
-      'Host point: a place that needs Wi-Fi',
+      'People: a place that needs Wi-Fi',
       (s, x, y) => paintDots(s, x, y, [s.palette.muted]),
     ],
     [
@@ -207,11 +205,7 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
       'Needs signal, but has no devices',
       (s, x, y) => paintHost(s.pen, x, y, 3.5, s.palette.muted, 0),
     ],
-    [
-      has((p) => p.battery && !isAssumedSocket(p)),
-      'Battery point: a power socket',
-      (s, x, y) => paintBattery(s, x, y, 2, {}),
-    ],
+    [has((p) => p.battery && !isAssumedSocket(p)), 'Power socket', (s, x, y) => paintBattery(s, x, y, 2, {})],
     [has(isAssumedSocket), 'Assumed power socket', (s, x, y) => paintAssumedSocket(s, x, y, 2.5)],
     [
       has((p) => p.battery?.gateway && !(overlays.aps && aps.has(p.id))),
@@ -232,7 +226,7 @@ export function symbolEntries(scene: Scene): LegendEntry[] {
     ],
     [
       coloursHosts(scene) && scene.narrowHosts.length > 0,
-      'Host only just reached',
+      'Only just reached',
       (s, x, y) => {
         paintDots(s, x, y, [s.palette.muted]);
         s.pen.beginPath();

@@ -5,13 +5,17 @@ import { useProbe } from '../editor/view/probe';
 import { currentScene } from '../editor/view/scene';
 import { type DialogName, useView } from '../editor/view/view';
 import { Canvas } from './canvas/Canvas';
-import { BottomBar, Hint, TopBar } from './chrome/Bars';
+import { BottomBar, TopBar } from './chrome/Bars';
 import { ContextMenu } from './chrome/ContextMenu';
 import { Notices } from './chrome/Notices';
+import { StatusLine } from './chrome/StatusLine';
 import { FloorList } from './floors/FloorList';
 import { PropertiesPanel } from './panels/PropertiesPanel';
+import { PhoneBar } from './phone/PhoneBar';
+import { Sheet } from './phone/Sheet';
 import { ResultPanel } from './result/ResultPanel';
 import { usePanelState } from './use-editor';
+import { useIsPhone } from './use-screen';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   settings: lazy(() => import('./dialogs/SettingsDialog')),
@@ -51,20 +55,22 @@ function DialogOrNotices(): ReactElement {
 export function App(): ReactElement {
   const isMeasuring = useView(({ tab, tool }) => tab === 'Measure' || tool === 'reading');
   const isProbing = useProbe(({ place }) => place !== null);
-  const panelsHidden = useView((view) => view.panelsHidden);
+  const isPhone = useIsPhone();
+  const panelsHidden = useView((view) => view.panelsHidden) && !isPhone;
   return (
     <>
-      <div className="chrome">
-        <TopBar />
+      <div className={isPhone ? 'chrome phone' : 'chrome'}>
+        {isPhone ? <PhoneBar /> : <TopBar />}
         <main className={panelsHidden ? 'middle bare' : 'middle'}>
           <Canvas />
           <Suspense>{isProbing && <Probe />}</Suspense>
           <div className="between">
-            <Hint />
+            <StatusLine />
             <div className="clearing" />
           </div>
-          {!panelsHidden && (
-            <div className="sides">
+          {isPhone && <Sheet />}
+          {!panelsHidden && !isPhone && (
+            <>
               <div className="side left">
                 <FloorList />
                 <PropertiesPanel />
@@ -72,12 +78,12 @@ export function App(): ReactElement {
               <div className="side right">
                 <Results />
               </div>
-            </div>
+            </>
           )}
           <ContextMenu />
           <Suspense>{isMeasuring && <ReadingPopover />}</Suspense>
         </main>
-        <BottomBar />
+        {!isPhone && <BottomBar />}
       </div>
       <DialogOrNotices />
     </>

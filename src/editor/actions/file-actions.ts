@@ -23,7 +23,9 @@ export const fileActions = {
   settings: { label: 'Settings', shortcuts: ['Mod+,'], perform: () => showDialog('settings') },
 } satisfies Record<string, Action>;
 
-export const exampleActions: Action[] = Object.entries(EXAMPLES).map(([name, label]) => ({
-  label,
-  perform: () => void openExample(name as keyof typeof EXAMPLES),
-}));
+export const exampleActions = Object.fromEntries(
+  Object.entries(EXAMPLES).map(([name, label]): [string, Action] => [
+    name,
+    { label, perform: () => void openExample(name as keyof typeof EXAMPLES) },
+  ]),
+) as Record<keyof typeof EXAMPLES, Action>;

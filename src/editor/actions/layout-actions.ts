@@ -35,7 +35,7 @@ export const layoutActions = {
     label: 'Simulate',
     enabled: hasLayout,
     perform: () => {
-      useView.setState({ tab: 'Speed' });
+      useView.setState({ tab: 'Paper' });
       simulateTraffic();
     },
   },

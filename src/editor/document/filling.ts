@@ -16,12 +16,12 @@ function addAndReport(what: string, change: Edit): void {
 }
 
 export function fillAreas(areas: readonly Polygon[]): void {
-  addAndReport('host point', (plan) => fillWithHosts(plan, areas, usePreferences.getState().hostFill));
+  addAndReport('place', (plan) => fillWithHosts(plan, areas, usePreferences.getState().hostFill));
 }
 
 export function lineAreas(areas: readonly Polygon[], areRooms: boolean): void {
   const { socketSpacing, batteryCost } = usePreferences.getState();
-  addAndReport('battery point', (plan) =>
+  addAndReport('socket', (plan) =>
     areRooms
       ? lineRooms(withoutGuessesIn(plan, areas), areas, socketSpacing, batteryCost)
       : lineArea(withoutGuessesIn(plan, areas), areas[0], socketSpacing, batteryCost),

@@ -4,13 +4,14 @@ import { distance } from '../../geometry/vec';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { reshapeRoom } from '../../plan/edits/transform';
 import { type PlanPoint, pointsById } from '../../plan/plan';
-import { countOf, type Ref, refTo } from '../../plan/refs';
+import { contentsOf, countOf, type Ref, refTo } from '../../plan/refs';
 import { commitGesture } from '../document/document';
 import { currentFloor, editShownFloor } from '../document/floor';
 import { shownAps } from '../document/layouts';
 import { closeProbe, probeAt } from '../view/probe';
 import { select, selected, showDraft, useView } from '../view/view';
 import { type Drag, handleDrag, marqueeDrag, moveDrag, pictureDrag } from './drags';
+import { HandTool } from './hand-tool';
 import { type Handle, handlesOf } from './handles';
 import { hitTest, pointAt } from './hit-test';
 import { hasDragged, type Pointer, type Tool } from './tool';
@@ -37,8 +38,14 @@ function holdsOnlyFloor(): boolean {
   return countOf(contents) === 1 && contents.rooms.some(isFloorArea);
 }
 
+function panDrag(from: Pointer): Drag {
+  const hand = new HandTool();
+  hand.down(from);
+  return (pointer) => hand.move(pointer);
+}
+
 export class SelectTool implements Tool {
-  private press: { pointer: Pointer; handle?: Handle; hit: Ref | null } | null = null;
+  private press: { pointer: Pointer; handle?: Handle; hit: Ref | null; pans: boolean } | null = null;
   private drag: Drag | null = null;
 
   isBusy(): boolean {
@@ -48,9 +55,12 @@ export class SelectTool implements Tool {
   down(pointer: Pointer): void {
     const handle = handleAt(pointer);
     const hit = hitAt(pointer);
-    this.press = { pointer, handle, hit };
-    if (!handle && !pointer.shift && !(hit && useView.getState().selection.has(hit)))
-      select(hit ? [hit] : []);
+    const isHeld = hit !== null && useView.getState().selection.has(hit);
+    // A finger that lands on a room mostly means to pan. It moves points, and what has been tapped first.
+    const isPoint = hit !== null && contentsOf(currentFloor(), [hit]).points.length > 0;
+    const pans = pointer.isFinger === true && !handle && !isPoint && (!isHeld || holdsOnlyFloor());
+    this.press = { pointer, handle, hit, pans };
+    if (!handle && !pointer.shift && !isHeld && !pans) select(hit ? [hit] : []);
   }
 
   move(pointer: Pointer): void {
@@ -62,6 +72,7 @@ export class SelectTool implements Tool {
     if (!this.drag && hasDragged(press.pointer, pointer)) {
       useView.setState({ hovered: null });
       if (press.handle) this.drag = handleDrag(press.pointer, press.handle, selected());
+      else if (press.pans) this.drag = pictureDrag(press.pointer) ?? panDrag(press.pointer);
       else if (press.hit && !press.pointer.shift && !holdsOnlyFloor())
         this.drag = moveDrag(press.pointer, selected());
       else {

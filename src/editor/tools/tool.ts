@@ -14,6 +14,7 @@ export interface Pointer {
   reach: number;
   /** The second half of a double click. */
   isRepeat?: boolean;
+  isFinger?: boolean;
   shift: boolean;
   alt: boolean;
   /** Ctrl or Command: no snapping. */

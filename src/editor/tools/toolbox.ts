@@ -96,7 +96,7 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
   fill: {
     label: 'Fill with host points',
     key: 'F',
-    hint: 'Click a room, or drag out an area, to fill it with host points.',
+    hint: 'Click a room, or drag out an area, to spread people over it.',
     make: () => new AreaTool(fillAreas),
   },
   battery: {
@@ -109,7 +109,7 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
   line: {
     label: 'Line walls with battery points',
     key: 'L',
-    hint: 'Click a room, or drag out an area, to line its walls with battery points.',
+    hint: 'Click a room, or drag out an area, to line its walls with sockets.',
     make: () => new AreaTool(lineAreas),
   },
   gateway: {

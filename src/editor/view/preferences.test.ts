@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { blankPlan } from '../../plan/plan';
 import { example } from '../../plan/testing/plans';
 import { mapOf } from '../../scene/overlays';
-import { overlaysFor, preferencesFrom, showMap, switchOverlay, usePreferences } from './preferences';
+import { overlaysFor, preferencesFrom, showMap, usePreferences } from './preferences';
 
 const office = example('office');
 const mapWith = (stored, plan = office) => mapOf(overlaysFor(plan, preferencesFrom(stored)));
@@ -31,8 +31,13 @@ test.each(['cells', 'speed', undefined, 'heat'] as const)('the choice of %s is s
 
 test('contours and a map take turns', () => {
   const shown = () => overlaysFor(office, usePreferences.getState());
-  switchOverlay(office, 'contours', true);
+  showMap(office, 'contours');
   expect(shown()).toMatchObject({ contours: true, heat: false });
   showMap(office, 'heat');
   expect(shown()).toMatchObject({ contours: false, heat: true });
+});
+
+test('the APs and their tree are shown, though an earlier release let them be switched off', () => {
+  const stored = preferencesFrom({ overlays: { aps: false, tree: false } });
+  expect(overlaysFor(office, stored)).toMatchObject({ aps: true, tree: true });
 });

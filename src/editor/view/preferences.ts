@@ -118,7 +118,7 @@ export function prefer(change: Partial<Preferences>): void {
   }
 }
 
-const onlyMap = (map: MapName | undefined): Record<MapName, boolean> => ({
+const onlyMap = (map: string | undefined): Record<MapName, boolean> => ({
   speed: map === 'speed',
   heat: map === 'heat',
   cells: map === 'cells',
@@ -132,7 +132,7 @@ export function overlaysFor(
   // A plan that only counts walls has no speed to map.
   const speed = chosen.speed && settings.radio.model === 'multi-wall';
   const map = mapOf({ ...chosen, speed });
-  return { ...chosen, ...onlyMap(map), contours: chosen.contours && !map };
+  return { ...chosen, ...onlyMap(map), contours: chosen.contours && !map, aps: true, tree: true };
 }
 
 function switchOverlays({ settings }: Plan, change: Partial<Preferences['overlays']>): void {
@@ -147,11 +147,11 @@ function switchOverlays({ settings }: Plan, change: Partial<Preferences['overlay
   prefer({ overlays, loudestOverlays });
 }
 
-/** A map hides the contours, so asking for them puts it away. */
 export const switchOverlay = (plan: Plan, name: Overlay, on: boolean): void =>
-  switchOverlays(plan, { ...(name === 'contours' && on && onlyMap(undefined)), [name]: on });
+  switchOverlays(plan, { [name]: on });
 
-export const showMap = (plan: Plan, map: MapName | undefined): void => switchOverlays(plan, onlyMap(map));
+export const showMap = (plan: Plan, map: MapName | 'contours' | undefined): void =>
+  switchOverlays(plan, { ...onlyMap(map), contours: map === 'contours' });
 
 /** The paper's methods know only the paper's rules. */
 export const algorithmFor = ({ settings }: Plan): Algorithm =>

@@ -64,6 +64,7 @@ interface Sources
   mend: EditorScene['mend'];
   answerDue: boolean;
   isOnSpeedTab: boolean;
+  isFollowing?: boolean;
 }
 
 function sourcesNow(): Sources {
@@ -132,7 +133,11 @@ function belowOf(plan: Plan, storey: number): Scene['below'] {
 
 function editorSceneOf(sources: Sources): EditorScene {
   const { plan, floor, result, settled, picture, heat, cells, speedMap, work, outage } = sources;
-  const overlays = overlaysFor(plan, sources);
+  const chosen = overlaysFor(plan, sources);
+  const overlays =
+    sources.isFollowing && mapOf(chosen)
+      ? { ...chosen, heat: false, speed: false, cells: false, contours: true }
+      : chosen;
   const stale = result !== null && !sameProblem(result.plan, plan);
   const named = result && namedApsOf(result);
   const assessment = named && completed(plan, draftFor(result), named.aps, settled?.floor);
@@ -175,7 +180,7 @@ export const currentScene = (): EditorScene => latest(sourcesNow());
 /**
  * While the allocator follows a drag, the plan is drawn as of its last answer, so that it is painted once a step
  * and agrees with its overlays. The selection, drawn above it, keeps up with the pointer. Maps are too dear
- * for a step, so contours stand in for them.
+ * for a step, so contours stand in for them, on the plan and in its legend.
  */
 export function sceneToDraw(): EditorScene {
   const { result, task } = useResult.getState();
@@ -196,6 +201,7 @@ export function sceneToDraw(): EditorScene {
     return drawn({
       ...sourcesNow(),
       plan: result.plan,
+      isFollowing: true,
       heat: null,
       cells: null,
       speedMap: null,

@@ -8,10 +8,11 @@ import { currentStorey, showFloor } from '../document/floor';
 import { pickTool } from '../tools/toolbox';
 import { fitTo, reveal } from './navigation';
 import { probeAt } from './probe';
-import { select } from './view';
+import { select, useView } from './view';
 
 /** Stays on this floor if any of them is on it, and otherwise goes to the one with most. Returns those on show. */
 export function showFloorOf<T extends OnFloor>(things: readonly T[]): T[] {
+  useView.setState({ isSheetUp: false });
   const plan = currentPlan();
   const byStorey = new Map<number, T[]>();
   for (const thing of things) {

@@ -96,7 +96,10 @@ export interface ViewState {
   arrows?: Arrow[];
   panelsHidden: boolean;
   dialog: DialogName | null;
-  tab: 'Answer' | 'Speed' | 'Measure';
+  /** Only a phone has `Plan`, for what other screens show on the left. */
+  tab: 'Answer' | 'Speed' | 'Measure' | 'Plan' | 'Paper';
+  /** A phone's one panel has been slid up over the plan. */
+  isSheetUp: boolean;
 }
 
 export const useView = create<ViewState>(() => ({
@@ -114,6 +117,7 @@ export const useView = create<ViewState>(() => ({
   panelsHidden: false,
   dialog: null,
   tab: 'Answer',
+  isSheetUp: false,
 }));
 
 /** Also when floors are reordered. If it is deleted, the nearest below takes its place. */

@@ -27,6 +27,7 @@ import { describeBottleneck } from '../../words/bottleneck-words';
 import { UNCHECKED_SPEED } from '../../words/finding-words';
 import { coverageRuleText } from '../../words/floor-words';
 import { dbmText } from '../../words/signal-words';
+import { PLAIN } from '../../words/terms';
 import { WALL_WORDS } from '../../words/wall-words';
 import { type Column, heading, stack, tableRow, text } from './blocks';
 import { heightText } from './floor-pages';
@@ -157,7 +158,7 @@ function speedWords({ plan, assessment: { speed, aps } }: ReportData): Part {
     plan.settings.lineMbps === undefined
       ? 'Your internet line may be slower.'
       : `Nobody is promised more than their share of the ${plan.settings.lineMbps} Mbit/s internet line.`,
-    !speed.isLineLimited && describeBottleneck(speed.bottleneck, numberOf, 'device'),
+    !speed.isLineLimited && describeBottleneck(speed.bottleneck, numberOf, PLAIN.person),
   );
 }
 

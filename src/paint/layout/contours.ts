@@ -1,16 +1,13 @@
-import { type Box, boxAt, boxesOverlap, growBox } from '../../geometry/box';
-import { patchesOf } from '../../geometry/patches';
-import { type Corner, clipOutline } from '../../geometry/polygon';
-import { OVERLAY_MARGIN } from '../../radio/contour';
+import { type Box, boxAt, boxesOverlap } from '../../geometry/box';
 import type { ApView } from '../../scene/ap-views';
 import { screenX, screenY, visibleBox } from '../../scene/camera';
 import { contourOnFloor } from '../../scene/contours';
 import type { Drawn } from '../../scene/scene';
 import { apsHere } from '../building/storeys';
-import { faded, fill, type Surface, stroke, tracePolygon } from '../surface';
+import { faded, fill, type Surface, stroke } from '../surface';
 
-/** More whole contours than this cross each other like scribble. */
-const MOST_WHOLE = 3;
+/** More tints than this, one over another, make mud. */
+const MOST_TINTED = 12;
 
 /** Edges that run along `rim` are where the contour was cut off for drawing, and are left out. */
 function traceContour({ pen, camera }: Surface, contour: Float64Array, rim?: Box | null): void {
@@ -61,45 +58,18 @@ export function paintContour(
 export const contourIn = ({ plan, floors }: Drawn, { contour, place, range }: ApView): Float64Array =>
   floors ? contourOnFloor(plan, place, range) : contour;
 
-const known = new WeakMap<Drawn['aps'], Pick<Drawn, 'storey' | 'rim'> & { patches: Corner[][] }>();
-
-function patchesIn(scene: Drawn, aps: ApView[]): Corner[][] {
-  const { storey, rim } = scene;
-  const last = known.get(scene.aps);
-  if (last?.storey === storey && last.rim === rim) return last.patches;
-  const bounds = rim && growBox(rim, 0.1 - OVERLAY_MARGIN);
-  const patches = patchesOf(
-    aps.map((ap) => {
-      const contour = contourIn(scene, ap);
-      return { centre: ap.place, outline: bounds ? clipOutline(contour, bounds) : contour };
-    }),
-  );
-  known.set(scene.aps, { storey, rim, patches });
-  return patches;
-}
-
-/** A few are drawn whole. Of many, each keeps to its own patch, and hovering brings the whole of one out. */
+/** Each is drawn whole, as its walls cut it. Hovering brings one out. */
 export function paintContours(surface: Surface, scene: Drawn): void {
-  const { pen, camera, palette } = surface;
   const aps = apsHere(scene).filter(({ hops }) => hops !== undefined);
-  const patches = aps.length > MOST_WHOLE ? patchesIn(scene, aps) : undefined;
-  const view = visibleBox(camera);
-  aps.forEach((ap, i) => {
-    if (!boxesOverlap(view, boxAt(ap.place, ap.range))) return;
-    const colour = palette.aps[ap.colour];
-    if (!patches) {
+  const view = visibleBox(surface.camera);
+  const style =
+    aps.length > MOST_TINTED
+      ? { tint: 0, outline: 0.5, width: 1 }
+      : { tint: 0.07, outline: 0.8, width: 1.25 };
+  for (const ap of aps)
+    if (boxesOverlap(view, boxAt(ap.place, ap.range)))
       paintContour(surface, scene.rim, contourIn(scene, ap), {
-        colour,
-        tint: 0.06,
-        outline: 0.5,
-        width: 1,
+        colour: surface.palette.aps[ap.colour],
+        ...style,
       });
-      return;
-    }
-    pen.beginPath();
-    tracePolygon(surface, patches[i]);
-    faded(pen, 0.1, () => fill(pen, colour));
-    pen.lineJoin = 'bevel';
-    faded(pen, 0.45, () => stroke(pen, colour, 1));
-  });
 }

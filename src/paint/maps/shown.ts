@@ -1,5 +1,4 @@
 import type { Polygon } from '../../geometry/polygon';
-import { mapOf } from '../../scene/overlays';
 import type { Drawn } from '../../scene/scene';
 
 export interface MapsShown extends Pick<Drawn, 'heat' | 'speedMap' | 'cells'> {
@@ -8,7 +7,7 @@ export interface MapsShown extends Pick<Drawn, 'heat' | 'speedMap' | 'cells'> {
   contours: boolean;
 }
 
-/** Nothing covers a picture while it is traced. Contours stand in for a map that is not ready. */
+/** Nothing covers a picture while it is traced. */
 export function mapsShown(scene: Drawn): MapsShown {
   const { plan, overlays, heat, speedMap, cells, outage, work } = scene;
   if (plan.underlay && work === 'building')
@@ -22,6 +21,6 @@ export function mapsShown(scene: Drawn): MapsShown {
     speedMap,
     cells: shownCells,
     dark: marksDark && cells?.dark.length ? cells.dark : null,
-    contours: overlays.contours || (mapOf(overlays) !== undefined && !hasMap && !shownCells),
+    contours: overlays.contours,
   };
 }

@@ -52,6 +52,7 @@ export function listenToPointer(element: HTMLElement): () => void {
       at: toPlan(camera, px),
       reach: (isFinger ? FINGER_REACH_PX : MOUSE_REACH_PX) / camera.pxPerMetre,
       isRepeat,
+      isFinger,
       shift: event.shiftKey,
       alt: event.altKey,
       free: event.ctrlKey || event.metaKey,

@@ -15,11 +15,8 @@ import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
 import { useDocument } from '../../editor/document/document';
 import { useSaving } from '../../editor/storage/autosave';
-import { TOOLS } from '../../editor/tools/toolbox';
 import { useView } from '../../editor/view/view';
 import { scaleBarOf } from '../../paint/legend';
-import { isBlank } from '../../plan/plan';
-import { formatLength } from '../../plan/units';
 import { ActionButton, IconButton } from '../kit/ActionButton';
 import { useUnits } from '../kit/LengthField';
 import { Legend } from '../result/Legend';
@@ -62,25 +59,9 @@ function ScaleBar(): ReactElement {
   );
 }
 
-export function Hint(): ReactElement {
-  const units = useUnits();
-  const isEmpty = useDocument(({ plan }) => isBlank(plan));
-  const hint = useView(({ tool, keyCursor, draft }) =>
-    keyCursor
-      ? `x ${formatLength(keyCursor.x, units)}, y ${formatLength(keyCursor.y, units)}. Space clicks here.`
-      : (draft.hint ??
-        (isEmpty && tool === 'select' ? 'Drop a floor plan here, or draw one.' : TOOLS[tool].hint)),
-  );
-  return (
-    <p className="status hint" aria-live="polite">
-      {hint}
-    </p>
-  );
-}
-
 export function BottomBar(): ReactElement {
   return (
-    <footer className="bottom-bar">
+    <footer className="bottom-bar" data-keeps-drawing>
       <div className="island cluster">
         <IconButton action={actions.undo} icon={Undo2} />
         <IconButton action={actions.redo} icon={Redo2} />

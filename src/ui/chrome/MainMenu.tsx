@@ -4,8 +4,16 @@ import { actions, exampleActions } from '../../editor/actions';
 import { MenuButton } from '../kit/MenuButton';
 
 const GROUPS = [
-  [actions.newPlan, actions.improveMine, actions.plans, actions.open, actions.save, actions.export],
-  exampleActions,
+  [
+    actions.newPlan,
+    actions.improveMine,
+    actions.plans,
+    actions.open,
+    actions.save,
+    actions.copyLink,
+    actions.export,
+  ],
+  [exampleActions.office, exampleActions.house],
   [actions.showGrid, actions.snapping, actions.dark, actions.settings, actions.help],
 ];
 

@@ -1,4 +1,6 @@
+import { Link } from 'lucide-react';
 import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { actions } from '../../editor/actions';
 import { reportDataNow, scenesToExport } from '../../editor/derived/for-export';
 import { currentPlan } from '../../editor/document/document';
 import { download, downloadPlan, planWithChannels } from '../../editor/files/files';
@@ -12,6 +14,7 @@ import { sheetToSvg } from '../../export/svg';
 import { writeCsv } from '../../formats/csv/write-csv';
 import { embedPlan } from '../../formats/plan-files/plan-png';
 import { type Floor, labelOf } from '../../plan/plan';
+import { ActionButton } from '../kit/ActionButton';
 import { Dialog } from '../kit/Dialog';
 import { SelectField } from '../kit/fields';
 import { useEditor } from '../use-editor';
@@ -99,7 +102,7 @@ export default function ExportDialog(): ReactElement {
       )}
       {!noLayout && !scene.assessment?.isValid && (
         <p className="callout bad">
-          This layout is not valid. Drawings and the report will say so, and the plan file will leave it out.
+          This layout falls short. Drawings and the report will say so, and the plan file will leave it out.
         </p>
       )}
       <ReportOffer scene={scene} disabled={noLayout} />
@@ -138,6 +141,16 @@ export default function ExportDialog(): ReactElement {
           about="To open again, or to use on the command line."
           save={downloadPlan}
         />
+        <div className="export-choice">
+          <p>
+            <strong>Link</strong>{' '}
+            <span className="hint">Holds the plan, without pictures. Send it to a phone.</span>
+          </p>
+          <div />
+          <ActionButton action={actions.copyLink} icon={Link}>
+            Copy
+          </ActionButton>
+        </div>
         <Choice
           title="For other planners"
           format="OpenIntent"

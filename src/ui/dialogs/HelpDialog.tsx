@@ -43,8 +43,10 @@ const SECTIONS: Record<string, [string, string][]>[] = [
       ['Add or remove a corner', 'Double-click'],
     ],
     'By touch': [
-      ['Pan and zoom', 'Two fingers'],
-      ['Finish a wall', 'Tap its end again'],
+      ['Pan', 'Drag'],
+      ['Zoom', 'Pinch'],
+      ['Move a room or wall', 'Tap, then drag'],
+      ['Finish a wall', 'Done'],
     ],
   },
 ];

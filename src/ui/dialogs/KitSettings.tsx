@@ -54,7 +54,7 @@ function KitDetails({ plan }: { plan: Plan }): ReactElement {
           label="Links use"
           value={kit.backhaul === 'shared' ? 'shared' : kit.hasOneLinkRadio ? 'one' : 'each'}
           options={[
-            ['shared', "the hosts' radio"],
+            ['shared', "the devices' radio"],
             ['one', 'one more radio'],
             ['each', 'a radio each'],
           ]}

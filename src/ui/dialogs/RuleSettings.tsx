@@ -80,13 +80,13 @@ export function RuleSettings({ plan }: { plan: Plan }): ReactElement {
       <SpeedRule plan={plan} />
       <CheckField
         label="Keep working if one AP or link fails"
-        hint="Takes more APs. A gateway's own failure is not covered."
+        hint="Takes more APs. A wired AP's own failure is not covered."
         value={surviveFault}
         onChange={(on) => setRule({ surviveFault: on || undefined })}
       />
       <CheckField
         label={`I have exactly ${apCount ?? USUAL_KIT} ${apCount === 1 ? 'AP' : 'APs'}`}
-        hint="They go where they serve the most hosts, then the most floor."
+        hint="They go where they serve the most people, then the most floor."
         value={apCount !== undefined}
         onChange={(on) => setRule({ apCount: on ? USUAL_KIT : undefined })}
       />

@@ -40,7 +40,7 @@ export default function DuplicateFloorDialog(): ReactElement {
         )}
         {currentFloor().points.some(({ battery }) => battery?.gateway || battery?.pinned) && (
           <CheckField
-            label="Copy gateways and pins too"
+            label="Copy network cables and pinned APs too"
             hint="Only if every copy has its own network cable. Otherwise they become plain battery points."
             value={withGateways}
             onChange={setWithGateways}

@@ -1,5 +1,6 @@
 import { placeRouter } from '../../editor/improve/start';
 import { readingsInBand } from '../../plan/edits/readings';
+import { LayoutFields } from '../result/LayoutPicker';
 import './improve.css';
 import type { ReactElement, ReactNode } from 'react';
 import { READINGS_FOR_LEVEL } from '../../calibrate/suggest';
@@ -98,6 +99,12 @@ export default function Improve({
         answer={{ ...answer, findings: answer.findings.filter((each) => each !== tooClose) }}
         plan={building}
       />
+      <details>
+        <summary>Rename or delete this layout</summary>
+        <div className="stack">
+          <LayoutFields plan={building} />
+        </div>
+      </details>
       <div className="stack report-bar">
         <ReportButton isPrimary={false} />
       </div>

@@ -206,7 +206,7 @@ function Popover({ entry }: { entry: Entry }): ReactElement {
       {aps.length > 0 ? (
         <ReadingForm entry={entry} aps={aps} />
       ) : (
-        <p>There is no AP to measure yet. Add a battery point where yours stands.</p>
+        <p>There is no AP to measure yet. Place yours first, with the AP tool.</p>
       )}
     </div>
   );

@@ -111,13 +111,13 @@ export function ApModelFacts({ scene, ap }: Props): ReactElement {
   const elsewhere = ap.serves
     .flatMap((id) => pointsById(scene.building).get(id) ?? [])
     .reduce((sum, host) => sum + (isHere(scene, host) ? 0 : (host.hosts ?? 0)), 0);
-  const onOtherFloors: Fact[] = elsewhere > 0 ? [['Hosts on other floors', elsewhere]] : [];
+  const onOtherFloors: Fact[] = elsewhere > 0 ? [['People on other floors', elsewhere]] : [];
   const route = routeOf(aps, ap).map(({ number }) => number);
   return (
     <Facts
       facts={[
         ['Range, no walls', formatLength(ap.range, plan.units, 1)],
-        ['Hops', ap.hops === 0 ? '0, the gateway' : (ap.hops ?? 'no route')],
+        ['Hops', ap.hops === 0 ? '0, on the cable' : (ap.hops ?? 'no route')],
         ['Route', route.join(' → ')],
         ...onOtherFloors,
       ]}

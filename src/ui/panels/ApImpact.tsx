@@ -30,7 +30,7 @@ function consequencesOf(
   const nameOf = (point: string): string => aps.get(point)?.name ?? point;
   const hostsAt = (points: string[]): string => {
     const hosts = points.reduce((sum, id) => sum + (pointsById(plan).get(id)?.hosts ?? 0), 0);
-    return hosts > 0 ? counted(hosts, 'person', 'people') : counted(points.length, 'point');
+    return hosts > 0 ? counted(hosts, 'person', 'people') : counted(points.length, 'place');
   };
   const lost = [...uncovered, ...stranded];
   const hopsNow = draft.hops;
@@ -43,7 +43,7 @@ function consequencesOf(
     .map(({ point, parent }) => `${nameOf(point)} via ${nameOf(parent ?? '')}`);
   const isOnlyGateway = impact.aps.length === 0 && ap.hops === 0;
   const all: (Consequence | false | undefined)[] = [
-    isOnlyGateway && ['There would be no gateway.'],
+    isOnlyGateway && ['No AP would be on a network cable.'],
     lost.length > 0 ? [`${hostsAt(lost)} would be offline.`, lost] : ['No one would be offline.'],
     !isOnlyGateway &&
       cutOff.length > 0 && [`${listed(inOrder(cutOff.map(nameOf)), 3)} would be cut off.`, cutOff],

@@ -25,7 +25,7 @@ export function WiredSocketOffer(): ReactElement | null {
   if (idle === 0) return null;
   return (
     <p className="callout">
-      This plan allows {counted(plan.settings.maxGateways ?? 1, 'gateway')}, which leaves{' '}
+      This plan allows {counted(plan.settings.maxGateways ?? 1, 'wired AP')}, which leaves{' '}
       {counted(idle, 'wired socket')} unused.{' '}
       <button type="button" className="link" onClick={() => edit(allowEveryWiredSocket)}>
         Use every wired socket

@@ -28,13 +28,13 @@ function FillOptions(): ReactElement {
   return (
     <>
       <LengthField
-        label="Host spacing"
+        label="Spacing"
         value={spacing}
         min={0.2}
         onChange={(metres) => change({ spacing: metres })}
       />
       <SelectField
-        label="Hosts by"
+        label="People by"
         value={by}
         options={[
           ['point', 'each point'],
@@ -44,7 +44,7 @@ function FillOptions(): ReactElement {
         onChange={(next) => change({ by: next, amount: USUAL_AMOUNT[next] })}
       />
       <NumberField
-        label={{ point: 'Hosts at each', density: `${units}² a host`, total: 'Hosts in all' }[by]}
+        label={{ point: 'People at each', density: `${units}² a person`, total: 'People in all' }[by]}
         value={Number((amount / unit).toFixed(1))}
         min={by === 'density' ? 0.1 : 0}
         max={MAX_HOSTS}
@@ -161,7 +161,7 @@ export default function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
     case 'host':
       return (
         <NumberField
-          label="Hosts at each"
+          label="People at each"
           value={hostsPerPoint}
           min={0}
           max={MAX_HOSTS}
@@ -218,6 +218,7 @@ export default function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
             Click where you want an AP. The automatic layout keeps it there, and plans the others round it.
           </p>
           <p className="hint">To place every AP yourself, make a manual layout:</p>
+          <ActionButton action={actions.copyLayout} />
           <ActionButton action={actions.roomLayout} />
           <ActionButton action={actions.emptyLayout} />
         </>

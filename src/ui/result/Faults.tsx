@@ -1,18 +1,7 @@
 import type { ReactElement } from 'react';
-import type { Fault, FaultKind } from '../../allocate/fault';
+import type { Fault } from '../../allocate/fault';
 import { showPlaces, showPoints } from '../../editor/view/showing';
 import type { WordedFinding } from '../../words/finding-words';
-
-/** Those whose words speak of a battery point or the gateway. */
-const IN_THE_PAPERS_TERMS: FaultKind[] = [
-  'no-gateway',
-  'out-of-reach',
-  'cut-off',
-  'no-capacity',
-  'not-found',
-  'coverage',
-  'no-backup',
-];
 
 function show(fault: Fault): void {
   if (fault.kind === 'coverage') showPlaces(fault.darkSpots);
@@ -40,11 +29,6 @@ export function Faults({
           )}
         </p>
       ))}
-      {!isOneList && faults.some(({ kind }) => IN_THE_PAPERS_TERMS.includes(kind)) && (
-        <p className="hint">
-          A battery point is a power socket, and the gateway is the AP with the network cable.
-        </p>
-      )}
     </div>
   );
 }

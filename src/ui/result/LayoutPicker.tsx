@@ -10,14 +10,38 @@ import { CheckField, TextField } from '../kit/fields';
 
 const STARTS = [actions.copyLayout, actions.roomLayout, actions.emptyLayout, actions.improveMine];
 
-/** The name of a layout that somebody has is under Advanced, to leave room for the advice. */
-export function LayoutPicker({
-  plan,
-  isInFull = !ownedLayoutOf(plan),
-}: {
-  plan: Plan;
-  isInFull?: boolean;
-}): ReactElement {
+export function LayoutFields({ plan }: { plan: Plan }): ReactElement {
+  const active = activeLayoutOf(plan);
+  return (
+    <>
+      {active && (
+        <div className="row">
+          <div className="grow layout-name">
+            <TextField
+              key={active.id}
+              label="Layout name"
+              value={active.name}
+              onChange={(name) =>
+                edit((now) => changeActiveLayout(now, () => ({ name: name || active.name })))
+              }
+            />
+          </div>
+          <IconButton action={actions.removeLayout} icon={Trash2} />
+        </div>
+      )}
+      {active && plan.settings.radio.model === 'multi-wall' && (
+        <CheckField
+          label="I have these already"
+          value={active.isOwned === true}
+          onChange={(isOwned) => edit((now) => setOwned(now, isOwned))}
+        />
+      )}
+    </>
+  );
+}
+
+/** The fields of a layout that somebody has come after the advice. */
+export function LayoutPicker({ plan }: { plan: Plan }): ReactElement {
   const layouts = plan.layouts ?? [];
   const active = activeLayoutOf(plan);
   const choose = (choice: number): void => {
@@ -46,28 +70,7 @@ export function LayoutPicker({
           ))}
         </optgroup>
       </select>
-      {active && isInFull && (
-        <div className="row">
-          <div className="grow layout-name">
-            <TextField
-              key={active.id}
-              label="Layout name"
-              value={active.name}
-              onChange={(name) =>
-                edit((now) => changeActiveLayout(now, () => ({ name: name || active.name })))
-              }
-            />
-          </div>
-          <IconButton action={actions.removeLayout} icon={Trash2} />
-        </div>
-      )}
-      {active && isInFull && plan.settings.radio.model === 'multi-wall' && (
-        <CheckField
-          label="I have these already"
-          value={active.isOwned === true}
-          onChange={(isOwned) => edit((now) => setOwned(now, isOwned))}
-        />
-      )}
+      {!ownedLayoutOf(plan) && <LayoutFields plan={plan} />}
     </>
   );
 }

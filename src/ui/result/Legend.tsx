@@ -15,16 +15,17 @@ function MapChoice({ scene: { plan, overlays } }: { scene: EditorScene }): React
   const map = mapOf(overlays);
   const choose = (choice: string): void => {
     if (choice === 'speed' || choice === 'alone') prefer({ mapsOnePerson: choice === 'alone' });
-    showMap(plan, choice === 'alone' ? 'speed' : (choice as MapName) || undefined);
+    showMap(plan, choice === 'alone' ? 'speed' : (choice as MapName | 'contours') || undefined);
   };
   return (
     <select
       className="input"
       aria-label="Map"
-      value={map === 'speed' && isAlone ? 'alone' : (map ?? '')}
+      value={map === 'speed' && isAlone ? 'alone' : (map ?? (overlays.contours ? 'contours' : ''))}
       onChange={({ target }) => choose(target.value)}
     >
       <option value="heat">Signal map</option>
+      <option value="contours">Contours</option>
       <option value="cells">Which AP</option>
       {plan.settings.radio.model === 'multi-wall' && (
         <>
@@ -46,6 +47,7 @@ export function Legend(): ReactNode {
     <section
       className="island cluster legend"
       aria-label="Map and legend"
+      data-keeps-drawing
       onKeyDown={({ key }) => key === 'Escape' && setOpen(false)}
     >
       {scene.aps.size > 0 && (

@@ -2,6 +2,8 @@ import type { ReactElement, ReactNode } from 'react';
 import { usePreferences } from '../../editor/view/preferences';
 import type { EditorScene } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
+import { useResult } from '../../editor/workers/result';
+import { OVERLAY_ENTRIES } from '../../paint/legend';
 import { requirementText, signalScaleOf, speedSpanText } from '../../paint/maps/scales';
 import { HATCHING } from '../../paint/maps/signal-map';
 import { BAND_COLOURS, BAND_OPACITY } from '../../paint/maps/speed-map';
@@ -14,6 +16,7 @@ import { mapOf } from '../../scene/overlays';
 import { SPEED_BANDS } from '../../scene/speed-bands';
 import { dbmText, levelText } from '../../words/signal-words';
 import { usePalette } from '../theme';
+import { Swatch } from './Swatch';
 
 const mixed = (colour: string, opacity: number, ground: string): string =>
   `color-mix(in srgb, ${colour} ${100 * opacity}%, ${ground})`;
@@ -101,6 +104,18 @@ export function MapScale({ scene }: { scene: EditorScene }): ReactNode {
   // An outage is drawn as cells, whichever map is chosen.
   const isOutage = useView(({ outage }) => outage !== null);
   const map = isOutage ? 'cells' : mapOf(scene.overlays);
+  const isFollowing = useResult(({ task }) => task === 'following');
+  if (!isOutage && (map ? isFollowing : scene.overlays.contours))
+    return (
+      <p className="map-note contour-note">
+        <Swatch entry={OVERLAY_ENTRIES.contours} /> How far each AP reaches
+        {!map && coverage !== undefined && (
+          <>
+            <GradeSample grade="too weak" /> Too weak
+          </>
+        )}
+      </p>
+    );
   if (map === 'heat') return <SignalScale radio={radio} />;
   if (map === 'speed') return <SpeedScale minMbps={promisedMinOf(scene.plan.settings.wifi?.minMbps)} />;
   if (!map && coverage === undefined) return null;

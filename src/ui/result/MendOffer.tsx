@@ -34,7 +34,7 @@ function addProposed(points: SocketProposal['points']): void {
 
 export function MendOffer({ mend }: { mend: SocketProposal }): ReactElement {
   const { points, gains } = mend;
-  const what = points.length === 1 ? 'a battery point' : counted(points.length, 'battery point');
+  const what = points.length === 1 ? 'a socket' : counted(points.length, 'socket');
   const building = currentPlan();
   const floors =
     floorCountOf(building) > 1 ? new Set(points.flatMap((point) => floorOf(building, point) ?? [])) : [];

@@ -23,7 +23,7 @@ export function RealDevices({ scene }: { scene: EditorScene }): ReactNode {
       <p>
         Real devices join the loudest AP
         {worst
-          ? `: ${worst.people} hosts on ${aps.get(worst.point)?.name ?? 'one AP'}, over the limit of ${hostLimit}.`
+          ? `: ${worst.people} people on ${aps.get(worst.point)?.name ?? 'one AP'}, over the limit of ${hostLimit}.`
           : '. No AP is over its limit then, but edits do not keep it so.'}
         {over.length > 1 && ` ${counted(over.length - 1, 'more AP is', 'more APs are')} over it.`}
       </p>

@@ -1,17 +1,17 @@
-import type { Finding } from '../../assess/findings';
 import { useDocument } from '../../editor/document/document';
 import { ownedLayoutOf } from '../../plan/plan';
 import { FloorWarning } from '../import/FloorWarning';
 import { useAnswer } from '../use-answer';
+import { StrayWarning } from './StrayWarning';
+import { warningsOf } from './warnings';
 import './result.css';
-import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
+import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
 import type { FaultKind } from '../../allocate/fault';
-import { isSlow } from '../../assess/assessment';
 import { actions } from '../../editor/actions';
 import { usePreferences } from '../../editor/view/preferences';
 import type { EditorScene } from '../../editor/view/scene';
 import { useView } from '../../editor/view/view';
-import { type Result, type TaskName, useResult } from '../../editor/workers/result';
+import { type Result, useResult } from '../../editor/workers/result';
 import { activeLayoutOf, hasHosts, hasPower } from '../../plan/plan';
 import { FurnishOffer } from '../guide/GuideOffers';
 import { ConcreteOffer } from '../guide/Slabs';
@@ -25,20 +25,11 @@ import { MendOffer } from './MendOffer';
 const Guide = lazy(() => import('../guide/Guide'));
 const Improve = lazy(() => import('../improve/Improve'));
 const Options = lazy(() => import('../options/Options'));
-const Advanced = lazy(() => import('./Advanced'));
+const PaperPanel = lazy(() => import('../paper/PaperPanel'));
 const SpeedPanel = lazy(() => import('../speed/SpeedPanel'));
 const MeasurePanel = lazy(() => import('../measure/MeasurePanel'));
 
-const TASK_LABELS: Record<TaskName, string> = {
-  following: 'Following…',
-  allocating: 'Working…',
-  restoring: 'Working…',
-  improving: 'Improving…',
-  proving: 'Proving…',
-  charting: 'Charting…',
-  simulating: 'Simulating…',
-  comparing: 'Comparing…',
-};
+const TABS = ['Answer', 'Speed', 'Measure', 'Plan', 'Paper'] as const;
 
 const SOCKETS_MAY_MEND: FaultKind[] = [
   'out-of-reach',
@@ -48,23 +39,6 @@ const SOCKETS_MAY_MEND: FaultKind[] = [
   'no-backup',
   'not-found',
 ];
-
-function statusOf({ plan, result, stale }: EditorScene, task: TaskName | null): [text: string, tone: string] {
-  if (task) return [TASK_LABELS[task], ''];
-  if (!result) return ['Not run', ''];
-  if (stale) return ['Out of date', ''];
-  if (result.allocation.aps.length === 0 && !activeLayoutOf(plan)) return ['No layout yet', ''];
-  if (result.draft.isOwned) return result.faults.length > 0 ? ['Has trouble', 'bad'] : ['Sound', 'good'];
-  return result.faults.length > 0
-    ? [activeLayoutOf(plan) ? 'Not valid' : 'Partial', 'bad']
-    : ['Valid', 'good'];
-}
-
-function Progress(): ReactNode {
-  const shown = useResult(({ task }) => task !== null && task !== 'following');
-  const progress = useResult((state) => state.progress);
-  return shown && <progress value={progress ?? undefined} aria-label="Progress" />;
-}
 
 function Details({ scene, result }: { scene: EditorScene; result: Result }): ReactNode {
   const { faults } = result;
@@ -100,26 +74,21 @@ function Details({ scene, result }: { scene: EditorScene; result: Result }): Rea
   );
 }
 
-function Status({ scene, isHidden }: { scene: EditorScene; isHidden: boolean }): ReactElement {
-  const task = useResult((state) => state.task);
-  const [status, tone] = statusOf(scene, task);
+/** Leads with what is wrong, if anything is, and else takes no room. */
+function Warnings({ scene }: { scene: EditorScene }): ReactNode {
+  const isIdle = useResult(({ task }) => task === null);
   const autoRun = usePreferences((preferences) => preferences.autoRun);
-  const has = (kind: Finding['kind']): boolean =>
-    scene.assessment?.findings.some((finding) => finding.kind === kind) === true;
-  const isDue = !autoRun && !task && (scene.stale || !scene.result);
+  const isDue = !autoRun && isIdle && (scene.stale || !scene.result);
+  const warnings = isDue ? [scene.result ? 'Out of date' : 'Not run'] : warningsOf(scene);
+  if (warnings.length === 0) return null;
   return (
-    <div className="row result-status" hidden={isHidden}>
-      <output className={`badge ${tone}`} data-testid="status">
-        {status}
-      </output>
-      {tone === 'good' && (isSlow(scene.speed) || has('line-too-slow')) && (
-        <span className="badge bad">But slow</span>
-      )}
-      {tone === 'good' && has('doubtful-floor') && <span className="badge bad">But check the floor</span>}
-      {tone === 'good' && has('weak-link') && <span className="badge bad">But a weak link</span>}
-      {tone === 'good' && has('too-many-devices') && <span className="badge bad">But too many devices</span>}
+    <div className="row wrap result-status">
+      {warnings.map((warning) => (
+        <span key={warning} className="badge bad">
+          {warning}
+        </span>
+      ))}
       <span className="grow" />
-      {task !== null && task !== 'following' && <ActionButton action={actions.stop} className="quiet" />}
       {isDue && (
         <ActionButton action={actions.allocate} className="primary">
           Update
@@ -129,17 +98,17 @@ function Status({ scene, isHidden }: { scene: EditorScene; isHidden: boolean }):
   );
 }
 
-export function ResultPanel({ scene }: { scene: EditorScene }): ReactElement {
+/** `planTab` is given where there is no other panel for the plan's own fields. */
+export function ResultPanel({ scene, planTab }: { scene: EditorScene; planTab?: ReactNode }): ReactElement {
   const { building: plan, result } = scene;
-  const [isAdvanced, setAdvanced] = useState(false);
   const isFurnished = hasHosts(plan) && hasPower(plan);
-  const tab = useView((view) => view.tab);
+  const tab = useView((view) => (view.tab === 'Plan' && !planTab ? 'Answer' : view.tab));
   const isGuided = tab === 'Answer' && !isFurnished;
   const hasOpened = useDocument(({ opened }) => opened !== useDocument.getInitialState().opened);
   return (
     <section className="island panel stack result" aria-label="Result">
       <div className="tabs">
-        {(['Answer', 'Speed', 'Measure'] as const).map((name) => (
+        {TABS.filter((name) => name !== 'Plan' || planTab).map((name) => (
           <button
             key={name}
             type="button"
@@ -151,23 +120,20 @@ export function ResultPanel({ scene }: { scene: EditorScene }): ReactElement {
           </button>
         ))}
       </div>
-      <Progress />
       <ScaleWarning />
       <FloorWarning />
-      <Status scene={scene} isHidden={isGuided} />
+      <StrayWarning />
+      {isFurnished && <Warnings scene={scene} />}
       {Boolean(plan.layouts?.length) && isFurnished && <LayoutPicker plan={plan} />}
       {tab === 'Answer' && result && isFurnished && <Details scene={scene} result={result} />}
+      {tab === 'Answer' && !result && isFurnished && <p className="hint">The answer will show here.</p>}
       <Suspense>
         {isGuided && hasOpened && <Guide plan={plan} />}
         {tab === 'Speed' && <SpeedPanel scene={scene} />}
         {tab === 'Measure' && <MeasurePanel scene={scene} />}
+        {tab === 'Paper' && <PaperPanel scene={scene} />}
       </Suspense>
-      {tab === 'Answer' && isFurnished && (
-        <details open={isAdvanced} onToggle={(event) => setAdvanced(event.currentTarget.open)}>
-          <summary>Advanced</summary>
-          <Suspense>{isAdvanced && result && <Advanced scene={scene} result={result} />}</Suspense>
-        </details>
-      )}
+      {tab === 'Plan' && planTab}
     </section>
   );
 }

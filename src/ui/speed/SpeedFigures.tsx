@@ -6,6 +6,7 @@ import { promisedMinOf } from '../../plan/mbps';
 import type { PlainAnswer } from '../../words/answer';
 import { describeBottleneck } from '../../words/bottleneck-words';
 import { promisedNumber } from '../../words/speed-words';
+import { PLAIN } from '../../words/terms';
 import { Facts } from '../kit/Facts';
 import { useHeld } from '../use-held';
 import { RoomSpeeds } from './RoomSpeeds';
@@ -54,7 +55,7 @@ export function SpeedFigures({
           `Your ${building.settings.lineMbps} Mbit/s internet line is the bottleneck, not the Wi-Fi.`
         ) : (
           <>
-            {describeBottleneck(bottleneck, (point) => scene.aps.get(point)?.name ?? point)}{' '}
+            {describeBottleneck(bottleneck, (point) => scene.aps.get(point)?.name ?? point, PLAIN.person)}{' '}
             <button type="button" className="link" onClick={() => showPoints([bottleneck.point])}>
               Show
             </button>

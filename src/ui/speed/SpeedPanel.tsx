@@ -1,10 +1,8 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import type { ReactElement } from 'react';
 import type { EditorScene } from '../../editor/view/scene';
-import { useResult } from '../../editor/workers/result';
 import { COUNTED_WALLS_PROBLEM, kitOf, kitProblem } from '../../plan/wifi';
 import { KitPicker } from '../dialogs/KitPicker';
 import { Doubts } from '../result/Doubts';
-import { TrafficPanel } from '../traffic/TrafficPanel';
 import { useAnswer } from '../use-answer';
 import { SpeedFigures } from './SpeedFigures';
 import { SpeedProblem } from './SpeedProblem';
@@ -15,11 +13,6 @@ export default function SpeedPanel({ scene }: { scene: EditorScene }): ReactElem
   const problem = hasSignalLevels ? kitProblem(kitOf(plan.settings)) : COUNTED_WALLS_PROBLEM;
   const people = scene.assessment?.people;
   const answer = useAnswer(scene);
-  const isSimulating = useResult(({ task }) => task === 'simulating');
-  const [showsSimulator, setShowsSimulator] = useState(isSimulating || scene.traffic !== undefined);
-  useEffect(() => {
-    if (isSimulating || scene.traffic) setShowsSimulator(true);
-  }, [isSimulating, scene.traffic]);
   return (
     <>
       {hasSignalLevels && !scene.assessment?.isOwned && (
@@ -43,13 +36,6 @@ export default function SpeedPanel({ scene }: { scene: EditorScene }): ReactElem
             : 'The speed shows here once a layout serves someone.'}
         </p>
       )}
-
-      <details open={showsSimulator} onToggle={(event) => setShowsSimulator(event.currentTarget.open)}>
-        <summary>Advanced: the paper's simulator</summary>
-        <div className="stack">
-          <TrafficPanel scene={scene} />
-        </div>
-      </details>
     </>
   );
 }

@@ -14,7 +14,7 @@ const CURES: [label: string, change: Wifi][] = [
   ['Use 20 MHz channels', { widthMhz: 20 }],
   ['Allow radar channels', { avoidRadar: false }],
   ['Use Wi-Fi 6', { standard: 'ax' }],
-  ["Link APs in the hosts' band", { linkBand: undefined }],
+  ["Link APs in the devices' band", { linkBand: undefined }],
   ['Leave the country out', { country: undefined }],
 ];
 

@@ -48,8 +48,8 @@ export default function StackDialog(): ReactElement {
       <div className="row spread stack-caption">
         <p className="hint">
           {hovered && route
-            ? `${nameWithFloor(scene, hovered)} · ${counted(hovered.people, 'host')} · ${routeText(route)}`
-            : `${scene.stale ? 'This layout is out of date. ' : ''}Links lead to the gateway ◆. Point at an AP for its route; click an AP or a floor to go there.`}
+            ? `${nameWithFloor(scene, hovered)} · ${counted(hovered.people, 'person', 'people')} · ${routeText(route)}`
+            : `${scene.stale ? 'This layout is out of date. ' : ''}Links lead to the wired AP ◆. Point at an AP for its route; click an AP or a floor to go there.`}
         </p>
         {(isLarge || stack.band < 1.5 * ROOMY_BAND) && (
           <CheckField label="Larger" value={isLarge} onChange={setLarge} />
@@ -79,5 +79,5 @@ export default function StackDialog(): ReactElement {
 
 function routeText(route: ApView[]): string {
   if (route[0].hops === undefined) return 'no route';
-  return route.length === 1 ? 'gateway' : `route ${route.map(({ number }) => number).join(' → ')}`;
+  return route.length === 1 ? 'wired' : `route ${route.map(({ number }) => number).join(' → ')}`;
 }

@@ -1,7 +1,7 @@
 import { Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { figuresOf, paperLowerBound } from '../../allocate/figures';
-import { actions } from '../../editor/actions';
+import { actions, exampleActions } from '../../editor/actions';
 import { usePreferences } from '../../editor/view/preferences';
 import type { EditorScene } from '../../editor/view/scene';
 import type { Result } from '../../editor/workers/result';
@@ -13,8 +13,9 @@ import { requiredSignalText } from '../../words/signal-words';
 import { ActionButton } from '../kit/ActionButton';
 import { Facts } from '../kit/Facts';
 import { CheckField } from '../kit/fields';
-import { LayoutPicker } from './LayoutPicker';
-import { NarrowLine } from './NarrowLine';
+import { LayoutPicker } from '../result/LayoutPicker';
+import { TrafficPanel } from '../traffic/TrafficPanel';
+import { MethodFields } from './MethodFields';
 import { Quality } from './Quality';
 import { TradeOff } from './TradeOff';
 
@@ -46,19 +47,13 @@ function Cost({ result: { plan, allocation } }: { result: Result }): ReactElemen
   );
 }
 
-/** The paper's view of a layout, and the search's controls. */
-export default function Advanced({ scene, result }: { scene: EditorScene; result: Result }): ReactElement {
+function Search({ scene, result }: { scene: EditorScene; result: Result }): ReactElement {
   const { faults, allocation } = result;
-  const autoRun = usePreferences((preferences) => preferences.autoRun);
   const hasBounds = result.plan.settings.apCount === undefined;
   const isAutomatic = !activeLayoutOf(scene.building);
   return (
-    <div className="stack">
-      {(!scene.building.layouts?.length || result.draft.isOwned) && (
-        <LayoutPicker plan={scene.building} isInFull />
-      )}
+    <>
       {allocation.aps.length > 0 && <Cost result={result} />}
-      <NarrowLine scene={scene} />
       <Quality result={result} />
       {isAutomatic && faults.every(({ kind }) => kind === 'not-found') && (
         <div className="row">
@@ -67,12 +62,34 @@ export default function Advanced({ scene, result }: { scene: EditorScene; result
         </div>
       )}
       {isAutomatic && faults.length === 0 && hasBounds && <TradeOff result={result} stale={scene.stale} />}
-      {isAutomatic && (
+    </>
+  );
+}
+
+/** All that is the paper's: its cost, its methods, its simulator and its two fields. */
+export default function PaperPanel({ scene }: { scene: EditorScene }): ReactElement {
+  const { building, result } = scene;
+  const autoRun = usePreferences((preferences) => preferences.autoRun);
+  return (
+    <>
+      <p className="hint">The research method behind Meshplan, in its own terms. Buying needs none of it.</p>
+      {!building.layouts?.length && <LayoutPicker plan={building} />}
+      {result && <Search scene={scene} result={result} />}
+      <h3>Traffic simulator</h3>
+      <TrafficPanel scene={scene} />
+      <h3>Allocator</h3>
+      {!activeLayoutOf(building) && (
         <div className="row spread">
           <CheckField label={actions.autoRun.label} value={autoRun} onChange={actions.autoRun.perform} />
           <ActionButton action={actions.allocate} icon={Play} />
         </div>
       )}
-    </div>
+      <MethodFields plan={building} />
+      <h3>Examples</h3>
+      <div className="row">
+        <ActionButton action={exampleActions['field-1']} className="grow" />
+        <ActionButton action={exampleActions['field-2']} className="grow" />
+      </div>
+    </>
   );
 }
