@@ -56,13 +56,13 @@ test('one click mends a plan that cannot be served', async ({ editor }) => {
     settings: { ranges: [10] },
     points: [gateway, { id: 'h', x: 17, y: 0, hosts: 1 }],
   });
-  await editor.button('Add a battery point').click();
+  await editor.button('Add a socket').click();
   await editor.status('Ready');
 });
 
 test('improving and proving go on until cancelled, and leave a valid layout', async ({ editor }) => {
-  await editor.button("The paper's field 2").click();
   await editor.tab('Paper');
+  await editor.button("The paper's field 2").click();
   await expect(editor.page.getByTestId('verdict')).toContainText('Fewest possible APs');
   for (const [button, status] of [
     ['Keep improving', 'Improving…'],

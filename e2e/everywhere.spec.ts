@@ -87,7 +87,7 @@ for (const colorScheme of ['light', 'dark'] as const)
     }
   });
 
-test('a typed room is brought into view, and stays there on a phone, over a full-width answer', async ({
+test('a typed room is brought into view, and stays there on a phone, over a full-width sheet', async ({
   editor,
   page,
 }) => {
@@ -103,7 +103,7 @@ test('a typed room is brought into view, and stays there on a phone, over a full
   await expect.poll(isShown).toBe(true);
   await page.setViewportSize({ width: 390, height: 800 });
   await expect.poll(isShown).toBe(true);
-  const answer = page.getByRole('region', { name: 'Result' });
+  const answer = page.getByRole('region', { name: 'Properties' });
   await expect(answer).toBeInViewport();
   expect((await answer.boundingBox()).width).toBeGreaterThan(340);
 });

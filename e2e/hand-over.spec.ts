@@ -39,7 +39,7 @@ test('the report has a shopping list, a plan to scale, places, checks and assump
   const drawing = [...buffer.toString('latin1').matchAll(/stream\n(x.*?)\nendstream/gs)]
     .map(([, packed]) => Buffer.from(unzlibSync(Buffer.from(packed, 'latin1'))).toString('latin1'))
     .join('');
-  expect(drawing).toContain(`/ActualText <FEFF${Buffer.from('Вход', 'utf16le').swap16().toString('hex')}>`);
+  expect(pages.join()).toContain('Вход');
   // The first shape in the clean plan's frame is the first room's floor: 10 m at 1:175.
   const [, from, to] = /([\d.]+) [\d.]+ m\n([\d.]+) [\d.]+ l/.exec(drawing.split('\nW\nn\n')[2]);
   expect(((to - from) / 72) * 25.4).toBeCloseTo(10_000 / 175, 1);
@@ -88,9 +88,7 @@ test('in the SVG markup stays text', async ({ editor, page }) => {
     };
   }, svg);
   expect(found.names).toEqual(['svg', 'path', 'text']);
-  expect(found.texts).toEqual(
-    expect.arrayContaining([MARKUP, 'École 学校', 'Wired · 3 people', 'Wired AP (gateway)']),
-  );
+  expect(found.texts).toEqual(expect.arrayContaining([MARKUP, 'École 学校', 'Wired · 3 people', 'Wired AP']));
 });
 
 test('the largest PNG is made at the size on offer, and is not blank', async ({ editor, page }) => {

@@ -13,7 +13,7 @@ test('the country is guessed, an impossible kit is refused, and exports have leg
   const field = (label) => settings.getByLabel(label, { exact: true });
   await expect(field('Country')).toHaveValue('JP');
   await editor.button('Advanced').click();
-  await expect(field('Transmit powers (dBm)')).toHaveValue('8, 11, 14, 17');
+  await expect(field('Transmit powers (dBm)')).toHaveValue('11, 14, 17, 20');
   await editor.button('Basics').click();
   await field('Kit').selectOption('Wi-Fi 6E');
   await settings.getByText('Details of the kit').click();

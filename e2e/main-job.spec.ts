@@ -21,8 +21,8 @@ test.describe('at the powers of the United States', () => {
     await editor.button('Door').click();
     await editor.click(9, 6);
     await editor.menu('Fill with host points', 'More tools');
-    await editor.enter('Host spacing', '2');
-    await page.getByLabel('Hosts by').selectOption('point');
+    await editor.enter('Spacing', '2');
+    await page.getByLabel('People by').selectOption('point');
     await editor.click(4, 4);
     await editor.click(12, 4);
     await editor.menu('Line walls with battery points', 'More tools');
@@ -59,7 +59,7 @@ test.describe('at the powers of the United States', () => {
   });
 });
 
-test("the paper's fields are in the menu", async ({ editor, page }) => {
+test("the paper's fields are on its tab", async ({ editor, page }) => {
   await editor.tab('Paper');
   await editor.button("The paper's field 1").click();
   await expect(page.getByTestId('mesh')).toContainText('10 APs, 1 hop');
@@ -82,7 +82,7 @@ test('a plan that cannot be served says why, and shows a partial layout', async 
     ],
   });
   await editor.status('Falls short');
-  await expect(page.getByText('No battery point reaches 1 point')).toBeVisible();
+  await expect(page.getByText('No socket reaches 1 place')).toBeVisible();
   await expect(page.getByTestId('headline')).toContainText('1 access point');
   expect((await editor.plan()).allocation).toBeUndefined();
 });

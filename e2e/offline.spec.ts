@@ -18,7 +18,9 @@ test('it is installable, and works offline after the first visit', async ({ edit
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
   await context.setOffline(true);
   await page.reload();
+  await editor.tab('Paper');
   await editor.button("The paper's field 2").click();
+  await editor.tab('Answer');
   await expect(page.getByTestId('headline')).toContainText('6 access points');
   expect((await editor.export('PDF')).buffer.subarray(0, 4).toString()).toBe('%PDF');
 });

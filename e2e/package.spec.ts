@@ -48,7 +48,7 @@ test("the manual's examples run in Node, and fit the types", async () => {
   });
   expect(names.map((name) => inProject(process.execPath, name))).toEqual([
     '',
-    expect.stringMatching(/^2 APs for 280 EUR\nunreached: No AP reaches \d+ points\./),
+    expect.stringMatching(/^2 APs for 280 EUR\nunreached: No AP reaches \d+ places\./),
     'Not served: shed\n',
   ]);
   expect((await pagesOf(readFileSync(join(project, 'report.pdf'))))[0]).toContain(

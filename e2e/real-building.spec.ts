@@ -17,7 +17,7 @@ test('an AP is switched off and on without an edit, and an old plan shows its re
 }) => {
   await editor.openPlan(corridor);
   await editor.status('Ready');
-  await expect(page.getByTestId('real-devices')).toContainText('5 hosts on AP 2, over the limit of 4');
+  await expect(page.getByTestId('real-devices')).toContainText('5 people on AP 2, over the limit of 4');
   const before = await editor.plan();
   await editor.click(9, 2);
   await editor.button('Switch off to see').click();
@@ -47,7 +47,7 @@ test('dark floor is shown and exported, and a proposed socket mends it', async (
   await page.getByLabel('Map', { exact: true }).selectOption('Which AP');
   await expect(page.getByText('Under the required −67 dBm')).toBeVisible();
   expect(await svg()).toMatch(/Where each AP is the strongest.*Under the required signal/s);
-  await editor.button('Add a battery point').click();
+  await editor.button('Add a socket').click();
   await editor.status('Ready');
   await expect(page.getByTestId('covered')).toHaveText('100%');
 });

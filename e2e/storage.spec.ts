@@ -51,8 +51,7 @@ for (const version of [1, 2])
       await editor.status('Ready');
       expect(await editor.plan()).toEqual(expected);
       if (version > 1) return;
-      await editor.button('Legend').click();
-      await expect(page.getByLabel('Coverage')).not.toBeChecked();
+      await expect(page.getByLabel('Map', { exact: true })).toHaveValue('');
     });
   });
 
@@ -101,6 +100,61 @@ test('plans can be renamed, duplicated, deleted and brought back', async ({ edit
   await editor.menu('My plans…');
   await expect(editor.button('Open Third').locator('img')).toBeVisible();
   await expect(editor.button(/^Open (First|Second|Third)/)).toHaveCount(3);
+});
+
+test('deleted plans wait in the bin under names of their own, and another tab is told', async ({
+  editor,
+  page,
+  context,
+  address,
+}) => {
+  for (const _ of [1, 2]) {
+    await editor.blank();
+    await editor.keys('r');
+    await editor.drag(2, 2, 6, 6);
+  }
+  const other = await anotherTab(context, address);
+  await expect(title(other.page)).toHaveText('Untitled plan 2');
+  await editor.menu('My plans…');
+  await editor.button('Delete Untitled plan 2').dblclick({ delay: 100 });
+  await expect(other.page.getByRole('alert')).toContainText('was deleted in another tab');
+  await editor.button('Delete Untitled plan').click();
+  await expect(page.getByText('Bin: 2 plans')).toBeVisible();
+  await page.reload();
+  await editor.menu('My plans…');
+  await page.getByText('Bin: 2 plans').click();
+  await editor.button('Restore Untitled plan 2').click();
+  await expect(editor.button('Open Untitled plan 2')).toBeVisible();
+  await page.clock.setFixedTime(Date.now() + 31 * 86_400_000);
+  await page.reload();
+  await editor.menu('My plans…');
+  await expect(editor.button('Open Untitled plan 2')).toBeVisible();
+  await expect(page.getByText('Bin:')).toBeHidden();
+});
+
+test('a layout, even one that falls short, is the same in another tab and after a reload', async ({
+  editor,
+  page,
+  context,
+  address,
+}) => {
+  const other = await anotherTab(context, address);
+  await other.status('Ready');
+  await editor.keys('u');
+  await editor.click(18, 24);
+  await editor.keys('Escape', 'Escape');
+  await editor.click(18, 24);
+  await editor.enter('x', '200');
+  await editor.status('Falls short');
+  const shown = async ({ page: tab }) => {
+    await expect(tab.getByTestId('covered')).toHaveText(/%/);
+    return tab.getByTestId('figures').textContent();
+  };
+  await expect(page.locator('.figures .stale')).toHaveCount(0);
+  const figures = await shown(editor);
+  await expect.poll(() => shown(other)).toBe(figures);
+  await page.reload();
+  await expect.poll(() => shown(editor)).toBe(figures);
 });
 
 test('a material with no loss of its own does not keep a plan from opening again', async ({
@@ -211,6 +265,7 @@ test('a render error leaves a way to save', async ({ editor, page }) => {
   await editor.enter('Name', 'Rescued');
   await page.route('**/SettingsDialog*', (route) => route.abort());
   await editor.button('Settings').click();
+  await expect(page.getByRole('alert')).toContainText('either there is a new release, or you are offline');
   const { buffer } = await editor.download(() => editor.button('Download the plan').click());
   expect(JSON.parse(buffer.toString()).name).toBe('Rescued');
   await editor.button('Go back').click();

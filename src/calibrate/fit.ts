@@ -167,7 +167,7 @@ function* crossValidate(
   return { before: errorsOf(judged.map((sample) => sample.error(start, slopes))), after: errorsOf(after) };
 }
 
-/** Fits the plan's radio to the readings in its band. docs/signal.md has the method. */
+/** Fits the plan's radio to the readings in its band. docs/accuracy.md has the method. */
 export function* fitRadio(
   plan: Plan,
   aps: readonly ManualAp[],

@@ -62,9 +62,10 @@ const USAGE = `Usage:
       N counts people who are online at once. Also: --devices N for idle ones, --cables N for how
       many new ones "options" may run (2), --line MBPS for the
       internet line, and --outer-walls and --inner-walls timber|block|brick|concrete.
-  meshplan import PICTURE --metres-per-px S
-      Prints a plan with the PNG or JPEG under it and the walls found in it. Without the scale, suggests one
-      from the widths of doors. Takes --preset, --country, --into, --into-floor and --new-floor.
+  meshplan import PICTURE --metres-per-px S|auto [--rooms] [--split side]
+      Prints a plan with the PNG or JPEG under it and the walls found in it. "auto" takes the scale that its
+      printed sizes give; with no scale, one is suggested. --rooms names rooms by their labels, and --split
+      takes drawings side by side as floors. Takes --preset, --country, --into, --into-floor and --new-floor.
 
 Results go to standard output and messages to standard error.
 Exit 0: done. 1: no valid allocation was found. 2: bad input or usage.`;

@@ -10,7 +10,7 @@ interface KindOfCable {
   price?: number;
 }
 
-/** docs/options.md has where these figures come from. */
+/** docs/quoting.md has where these figures come from. */
 export const CABLES: Record<CableKind, KindOfCable> = {
   ethernet: { mbps: Infinity },
   lead: { mbps: Infinity, price: 10 },

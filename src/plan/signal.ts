@@ -8,7 +8,7 @@ export type Band = keyof typeof BAND_MHZ;
 /** EIRP: what nearly every country allows there. */
 export const MOST_DBM_AT_2_4 = 20;
 
-/** In dB over what devices need. docs/signal.md has how often each one fell short in surveyed buildings. */
+/** In dB over what devices need. docs/accuracy.md has how often each one fell short in surveyed buildings. */
 export const MARGINS = {
   safe: {
     label: 'Safe',

@@ -13,7 +13,7 @@ import { tracerOf } from './tracer';
 /**
  * A reading's error is taken for a sum of parts, each with this spread in dB, and alike over these metres. All share the
  * `building`'s level, and that of the `place`. Lines with both ends near each other share a `path`. Those of one AP
- * also share its own level, a `shadow`, and what lies along one `ray` from it. docs/signal.md has how they were set.
+ * also share its own level, a `shadow`, and what lies along one `ray` from it. docs/accuracy.md has how they were set.
  */
 const SPREAD_DB = { building: 6, place: 2, path: 4, ap: 1.5, shadow: 3, ray: 6, fading: 4 };
 const ALIKE_METRES = { place: 5, path: 14, shadow: 5, floor: 15 };

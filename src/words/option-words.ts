@@ -122,7 +122,7 @@ export function nearlyText(
 
 /** For a layout that is none of the options. */
 export const shownText = (plan: Plan, shown: Pick<Option, 'price' | 'perHostMbps'>): string =>
-  `The plan and the report still show ${optionPriceText(plan, shown)} for ${optionSpeedText(plan, shown)}. Click an option to take it.`;
+  `The plan and the report still show ${optionPriceText(plan, shown)} for ${optionSpeedText(plan, shown)}. Choose an option to take it.`;
 
 export const FEW_ESTIMATES =
   'The plan is so large that few layouts could be estimated. Faster ones are likely to exist.';

@@ -18,8 +18,8 @@ const solved = (plan) => {
 test.each([
   ['dark floor', { coverage: 1 }, [host('h', 2, 2)], /cover \d+ m² more/],
   ['a lone relay', { surviveFault: true }, [socket('a', 9, 1), host('h', 15, 2)], /a backup/],
-  ['a crowd', {}, [host('h', 5, 2, 3), host('i', 8, 2, 3)], /serve 1 more point/],
-  ['a host out of reach', {}, [host('h', 23, 2)], /serve 1 more point/],
+  ['a crowd', {}, [host('h', 5, 2, 3), host('i', 8, 2, 3)], /serve 1 more place/],
+  ['a host out of reach', {}, [host('h', 23, 2)], /serve 1 more place/],
 ])('sockets by the walls mend %s', (_, rules, points, gain) => {
   const plan = planWith({
     version: 2,
@@ -33,7 +33,9 @@ test.each([
   const advice = proposalText(plan, proposal);
   expect(advice).toMatch(/in Corridor would .*meet every rule\.$/);
   expect(advice).toMatch(gain);
-  expect(proposalWithPositions(plan, proposal)).toContain(`${advice} Add power at (`);
+  expect(proposalWithPositions(plan, proposal)).toContain(
+    `${advice.replace('more place', 'more point')} Add power at (`,
+  );
   for (const point of proposal.points) {
     expect(polygonContains(polygon, point)).toBe(true);
     expect(distanceToOutline(polygon, point)).toBeLessThan(0.31);

@@ -6,10 +6,8 @@ import { renumber } from '../document/numbering';
 import { startImproving } from '../improve/start';
 import { showDialog, useView } from '../view/view';
 import { runAllocator } from '../workers/allocator';
-import { keepImproving, proveResult } from '../workers/refine';
 import { currentResult, settledResult, useResult, validResult } from '../workers/result';
 import { cancelTask } from '../workers/task';
-import { simulateTraffic } from '../workers/traffic';
 import type { Action } from './action';
 import { preferenceSwitch } from './view-actions';
 
@@ -28,15 +26,19 @@ export const layoutActions = {
   improve: {
     label: 'Keep improving',
     enabled: () => mayBeBeaten() && validResult() !== null,
-    perform: keepImproving,
+    perform: () => void import('../workers/refine').then(({ keepImproving }) => keepImproving()),
   },
-  prove: { label: 'Try to prove it', enabled: mayBeBeaten, perform: proveResult },
+  prove: {
+    label: 'Try to prove it',
+    enabled: mayBeBeaten,
+    perform: () => void import('../workers/refine').then(({ proveResult }) => proveResult()),
+  },
   simulate: {
     label: 'Simulate',
     enabled: hasLayout,
     perform: () => {
       useView.setState({ tab: 'Paper' });
-      simulateTraffic();
+      void import('../workers/traffic').then(({ simulateTraffic }) => simulateTraffic());
     },
   },
   simulation: { label: 'Simulation settings…', perform: () => showDialog('simulation') },

@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { countryFrom } from './country';
+import { validate } from '../../allocate/validate';
+import { example } from '../../plan/testing/plans';
+import { countryFrom, exampleHere } from './country';
 
 test.each([
   [['en-US'], 'Europe/Berlin', 'DE'],
@@ -10,3 +13,15 @@ test.each([
 ])('%s in %s is %s', (languages, zone, country) => {
   expect(countryFrom(languages, zone)).toBe(country);
 });
+
+test.each(['office', 'house'])(
+  'the example %s opens with a valid layout at the powers that a country allows',
+  (name) => {
+    const atFullPower = JSON.parse(readFileSync(`public/examples/${name}-full-power.json`, 'utf8'));
+    for (const country of ['GB', 'US', 'DE', 'AU']) {
+      const plan = exampleHere(example(name), atFullPower, country);
+      expect(plan.allocation.aps.length).toBeLessThan(example(name).allocation.aps.length);
+      expect(validate(plan, plan.allocation)).toEqual([]);
+    }
+  },
+);

@@ -1,8 +1,8 @@
 import { COUNTRIES } from '../../plan/catalogues/channels';
 import { changeSettings } from '../../plan/edits/change';
-import { setCountry, withLocalUnits, withoutPowerCut } from '../../plan/edits/kits';
+import { setCountry, withLocalUnits } from '../../plan/edits/kits';
 import { newPlan } from '../../plan/edits/presets';
-import type { BuildingKind, Plan } from '../../plan/plan';
+import type { Allocation, BuildingKind, Plan } from '../../plan/plan';
 import { channelsFor, kitOf, type RadioUse } from '../../plan/wifi';
 import type { Edit } from './document';
 
@@ -49,11 +49,22 @@ export function newPlanHere(before?: Plan, name?: string, preset?: BuildingKind)
   return changeSettings(withLocalUnits(plan), { kindIsGuess: true });
 }
 
-/** An example takes the browser's country. Unless that lowers its powers it keeps its layout, and so needs no search. */
-export function exampleHere(example: Plan): Plan {
+/**
+ * An example takes the browser's country, and the powers that are legal there. It has a layout for those that are
+ * legal everywhere, and `atFullPower` is one for its kit's own, so it seldom needs a search.
+ */
+export function exampleHere(example: Plan, atFullPower?: Allocation, country = guessedCountry()): Plan {
   if (!example.settings.wifi) return example;
-  const { allocation, ...plan } = withLocalUnits(setCountry(withoutPowerCut(example), guessedCountry()));
-  if (!allocation || plan.settings.ranges !== example.settings.ranges) return plan;
+  const { allocation, ...plan } = withLocalUnits(setCountry(example, country));
+  if (!allocation) return plan;
+  if (plan.settings.ranges !== example.settings.ranges) {
+    const rangeLike = (stored: number): number =>
+      plan.settings.ranges.find((range) => Math.abs(range - stored) < 0.01) ?? stored;
+    const aps = atFullPower?.aps.map((ap) => ({ ...ap, range: rangeLike(ap.range) }));
+    return atFullPower && aps && !plan.settings.wifi?.powerCutDb
+      ? { ...plan, allocation: { ...atFullPower, aps } }
+      : plan;
+  }
   const isAllowed = (use: RadioUse, channel?: number): boolean =>
     channel === undefined || channelsFor(kitOf(plan.settings), use).some(({ number }) => number === channel);
   if (allocation.aps.every((ap) => isAllowed('host', ap.hostChannel) && isAllowed('link', ap.linkChannel)))

@@ -1,6 +1,6 @@
 import { layOutJson, readPlanJson, writePlanJson } from '../../formats/plan-files/plan-json';
 import { messageOf } from '../../plan/input-error';
-import { blankPlan, type Plan } from '../../plan/plan';
+import { blankPlan, isBlank, type Plan } from '../../plan/plan';
 import { parsePlan } from '../../plan/schema';
 import { storedForm } from '../../plan/versions';
 import { exampleHere } from '../document/country';
@@ -93,12 +93,20 @@ function distinctName(name: string): string {
 
 /** Opens a plan as a new entry among the browser's plans. */
 export const startPlan = (plan: Plan, untouched = false): void =>
-  showPlan({ ...plan, name: distinctName(plan.name) }, { id: newPlanId(), revision: 0, untouched });
+  showPlan(
+    { ...plan, name: isBlank(plan) ? distinctName(plan.name) : plan.name },
+    { id: newPlanId(), revision: 0, untouched },
+  );
 
 export async function openExample(name: keyof typeof EXAMPLES): Promise<void> {
   try {
-    const response = await fetch(`examples/${name}.json`);
-    startPlan(exampleHere(readPlanJson(new Uint8Array(await response.arrayBuffer()))), true);
+    const [bytes, atFullPower] = await Promise.all([
+      fetch(`examples/${name}.json`).then((response) => response.arrayBuffer()),
+      name.startsWith('field')
+        ? undefined
+        : fetch(`examples/${name}-full-power.json`).then((response) => response.json()),
+    ]);
+    startPlan(exampleHere(readPlanJson(new Uint8Array(bytes)), atFullPower), true);
   } catch (error) {
     notify('error', `Could not open the example. ${messageOf(error)}`);
   }

@@ -132,7 +132,7 @@ function signal({ settings: { radio } }: Plan): string {
     : `${needed} The plan aims for ${dbmText(requiredDbmOf(radio))}, which leaves a margin of ${rounded(marginDbOf(radio), 1)} dB for error.`;
 }
 
-/** The figures are those of docs/signal.md. */
+/** The figures are those of docs/accuracy.md. */
 function accuracy(plan: Plan): string {
   const { radio } = plan.settings;
   if (radio.model !== 'multi-wall')

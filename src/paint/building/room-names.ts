@@ -64,6 +64,14 @@ export function placeForName(
   return fallback;
 }
 
+/** A number at its end is what tells it from its neighbours, so that stays. */
+function cutName(pen: Surface['pen'], name: string, width: number): string {
+  const [, words, number] = /^(.+?)( \d{1,4}\w?)$/s.exec(name) ?? [];
+  if (!number || textWidth(pen, name, NAME_SIZE) <= width) return shortened(pen, name, NAME_SIZE, width);
+  const start = shortened(pen, words, NAME_SIZE, width - textWidth(pen, number, NAME_SIZE));
+  return start.length > 4 ? start + number : number.trim();
+}
+
 /** `withCounts`: host points have their numbers beside them. */
 export function placeRoomNames(surface: Surface, plan: Plan, tags: Tags, withCounts = false): void {
   const { pen, camera } = surface;
@@ -94,9 +102,9 @@ export function placeRoomNames(surface: Surface, plan: Plan, tags: Tags, withCou
     const [inner, dots] = [innerRooms(room, plan.rooms), inRoom.map((point) => boxAt(point, dot))];
     // A long name is cut to the room's width and, where that finds no place, to half of it.
     for (const name of new Set(
-      [width - 16, width / 2]
+      [width - 9, width - 16, width / 2]
         .filter((px) => px >= LEAST_NAME_PX)
-        .map((px) => shortened(pen, room.name ?? '', NAME_SIZE, px)),
+        .map((px) => cutName(pen, room.name ?? '', px)),
     )) {
       const half = { x: (textWidth(pen, name, NAME_SIZE) / 2 + 4) / pxPerMetre, y: 8 / pxPerMetre };
       const at = placeForName(room.polygon, inner, half, taken, dots);

@@ -24,7 +24,7 @@ interface Preset {
   hostFill: HostFill;
 }
 
-/** docs/signal.md says which radio figures are measured, which are a standard's and which are our own. */
+/** docs/accuracy.md says which radio figures are measured, which are a standard's and which are our own. */
 export const PRESETS: Record<BuildingKind, Preset> = {
   home: {
     radio: { band: '5', exponent: 2, offsetDb: 8 },

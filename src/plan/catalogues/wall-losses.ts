@@ -11,7 +11,7 @@ import {
 
 type Table = Record<string, number>;
 
-/** What one wall or slab costs alone, in dB. docs/signal.md gives the source of each figure. */
+/** What one wall or slab costs alone, in dB. docs/accuracy.md gives the source of each figure. */
 const LOSS_DB: Record<string, Record<Band, number>> = {
   drywall: { '2.4': 2.5, '5': 3, '6': 3.5 },
   glass: { '2.4': 2.5, '5': 3, '6': 3.2 },

@@ -55,3 +55,17 @@ test.each(['house', 'office'])('the %s example is legal with no country', (name)
   expect(Math.max(...powersOf(plan))).toBe(17);
   expect(withLegalPowers(plan)).toBe(plan);
 });
+
+test('a width that a band took comes back, unless another was chosen meanwhile', () => {
+  const [plan, narrow] = [office('GB'), setBand(office('GB'), '2.4')];
+  expect(kitOf(narrow.settings).widthMhz).toBe(20);
+  expect(setBand(narrow, '5').settings.wifi).toEqual(plan.settings.wifi);
+  expect(kitOf(setBand(changeKit(narrow, { widthMhz: 20 }), '5').settings).widthMhz).toBe(20);
+});
+
+test("the user's own prices keep their currency in another country", () => {
+  const british = office('GB');
+  const withLabour = { ...british, settings: { ...british.settings, labourPerAp: 40 } };
+  expect(setCountry(british, 'DE').settings.wifi.currency).toBe('EUR');
+  expect(setCountry(withLabour, 'DE').settings.wifi.currency).toBe('GBP');
+});

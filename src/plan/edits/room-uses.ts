@@ -16,7 +16,7 @@ export interface RackRows {
   isAcross: boolean;
 }
 
-/** Pallet racks back to back, with room for a reach truck. docs/signal.md has the loss. */
+/** Pallet racks back to back, with room for a reach truck. docs/accuracy.md has the loss. */
 export const USUAL_RACKS: RackRows = { depth: 2.4, aisle: 3, dbPerMetre: 3, isAcross: false };
 
 const MOST_ROWS = 500;

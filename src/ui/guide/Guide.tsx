@@ -3,6 +3,7 @@ import { mainBoundsOf } from '../../plan/extent';
 import { MAX_HOSTS } from '../../plan/limits';
 import { ownedLayoutOf } from '../../plan/plan';
 import { CablesField } from '../options/CablesField';
+import { useIsTouch } from '../use-screen';
 import { HouseShapes } from './HouseShapes';
 import { LineField, PEOPLE_LABEL, WallKindFields } from './UsageFields';
 import './guide.css';
@@ -46,6 +47,7 @@ function GuideStep({ title, isDone, children }: GuideStepProps): ReactElement {
 }
 
 function NoFloorYet({ plan }: { plan: Plan }): ReactElement {
+  const isTouch = useIsTouch();
   if (floorViews(plan).some(({ underlay }) => underlay))
     return (
       <>
@@ -57,7 +59,9 @@ function NoFloorYet({ plan }: { plan: Plan }): ReactElement {
     );
   return (
     <>
-      <p className="hint">Drop a picture, a PDF or a CAD drawing (DXF) anywhere on this page.</p>
+      <p className="hint">
+        A picture, a photo, a PDF or a CAD drawing (DXF).{!isTouch && ' Drop it anywhere on this page.'}
+      </p>
       <ActionButton action={actions.open} icon={FileUp} className="primary">
         Choose a file…
       </ActionButton>
@@ -161,7 +165,7 @@ function Internet({ plan }: { plan: Plan }): ReactElement {
       <p className="hint">
         Your router, or a network socket.{' '}
         {isAsking && plan.floors
-          ? 'If it is on another floor, pick that on the left.'
+          ? 'If it is on another floor, pick that floor first.'
           : 'You can add more later.'}
       </p>
     </>

@@ -57,7 +57,7 @@ function Card(props: {
       <span className="option-title">{card.title}</span>
       <strong>{card.price}</strong>
       <b>{card.speed}</b>
-      <span className="option-title">each, all busy</span>
+      <span className="option-note">each, all busy</span>
       <span>{card.covered ? `${card.covered} covered` : '\u00a0'}</span>
       <span className="option-asks">{card.aps}</span>
       <span className="option-kit">{card.kit.replace(/ mesh$/, '')}</span>

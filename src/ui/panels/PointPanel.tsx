@@ -118,9 +118,9 @@ export default function PointPanel({
           {only && isAssumedSocket(only) && <p className="hint">This socket is only assumed to be here.</p>}
           {only?.battery?.pinned && <MissingAp scene={scene} socket={only} />}
           {only?.battery && holdsPlacedAp(scene.building, only) && <Placing scene={scene} socket={only} />}
+          <RoleFields points={points} />
           {only && <NameField point={only} />}
           {only && <PlaceFields point={only} />}
-          <RoleFields points={points} />
           {sockets.length > 0 && (
             <Advanced>
               <CostField sockets={sockets} />

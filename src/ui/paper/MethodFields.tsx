@@ -36,6 +36,7 @@ export function MethodFields({ plan }: { plan: Plan }): ReactElement {
     <>
       <SelectField
         label="Method"
+        roomy
         hint={
           algorithmFor(plan) === algorithm
             ? undefined

@@ -13,7 +13,7 @@ import { requiredSignalText } from '../../words/signal-words';
 import { ActionButton } from '../kit/ActionButton';
 import { Facts } from '../kit/Facts';
 import { CheckField } from '../kit/fields';
-import { LayoutPicker } from '../result/LayoutPicker';
+import LayoutPicker from '../result/LayoutPicker';
 import { TrafficPanel } from '../traffic/TrafficPanel';
 import { MethodFields } from './MethodFields';
 import { Quality } from './Quality';

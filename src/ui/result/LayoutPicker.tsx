@@ -41,7 +41,7 @@ export function LayoutFields({ plan }: { plan: Plan }): ReactElement {
 }
 
 /** The fields of a layout that somebody has come after the advice. */
-export function LayoutPicker({ plan }: { plan: Plan }): ReactElement {
+export default function LayoutPicker({ plan }: { plan: Plan }): ReactElement {
   const layouts = plan.layouts ?? [];
   const active = activeLayoutOf(plan);
   const choose = (choice: number): void => {

@@ -32,7 +32,7 @@ function addProposed(points: SocketProposal['points']): void {
     );
 }
 
-export function MendOffer({ mend }: { mend: SocketProposal }): ReactElement {
+export default function MendOffer({ mend }: { mend: SocketProposal }): ReactElement {
   const { points, gains } = mend;
   const what = points.length === 1 ? 'a socket' : counted(points.length, 'socket');
   const building = currentPlan();

@@ -19,10 +19,10 @@ import { ScaleWarning } from '../import/ScaleWarning';
 import { ActionButton } from '../kit/ActionButton';
 import { Answer } from './Answer';
 import { Faults } from './Faults';
-import { LayoutPicker } from './LayoutPicker';
-import { MendOffer } from './MendOffer';
 
 const Guide = lazy(() => import('../guide/Guide'));
+const MendOffer = lazy(() => import('./MendOffer'));
+const LayoutPicker = lazy(() => import('./LayoutPicker'));
 const Improve = lazy(() => import('../improve/Improve'));
 const Options = lazy(() => import('../options/Options'));
 const PaperPanel = lazy(() => import('../paper/PaperPanel'));
@@ -64,7 +64,7 @@ function Details({ scene, result }: { scene: EditorScene; result: Result }): Rea
         {mend === undefined && faults.length > 0 && isAutomatic && !scene.stale && isIdle && (
           <p className="hint">Looking for sockets that would help…</p>
         )}
-        {mend && <MendOffer mend={mend} />}
+        <Suspense>{mend && <MendOffer mend={mend} />}</Suspense>
         <Suspense>
           {isAutomatic && scene.building.settings.wifi && <Options scene={scene} result={result} />}
         </Suspense>
@@ -124,7 +124,7 @@ export function ResultPanel({ scene, planTab }: { scene: EditorScene; planTab?: 
       <FloorWarning />
       <StrayWarning />
       {isFurnished && <Warnings scene={scene} />}
-      {Boolean(plan.layouts?.length) && isFurnished && <LayoutPicker plan={plan} />}
+      <Suspense>{Boolean(plan.layouts?.length) && isFurnished && <LayoutPicker plan={plan} />}</Suspense>
       {tab === 'Answer' && result && isFurnished && <Details scene={scene} result={result} />}
       {tab === 'Answer' && !result && isFurnished && <p className="hint">The answer will show here.</p>}
       <Suspense>
