@@ -26,7 +26,9 @@ test('a manual layout follows edits, names its violations and is kept in the fil
   await editor.button('Place APs by hand').click();
   await editor.click(12, 2);
   await editor.status('Falls short');
+  await editor.tab('Answer');
   await expect(page.getByText('More than 4 people on 1 AP')).toBeVisible();
+  await editor.tab('Paper');
   await editor.click(15, 7);
   await page.getByLabel("AP's range").selectOption('50');
   await expect(page.getByTestId('mesh')).toContainText('2 APs, 1 hop, 70 m');

@@ -1,6 +1,9 @@
 /** What the built-in font can write. */
 const BUILT_IN = /^[ -~\xa0-\xff€‘’“”–—•…]*$/;
-const RIGHT_TO_LEFT = /^\P{L}*[\p{Script=Hebrew}\p{Script=Arabic}\p{Script=Syriac}\p{Script=Thaana}]/u;
+const LETTER = String.raw`[\p{Script=Hebrew}\p{Script=Arabic}\p{Script=Syriac}\p{Script=Thaana}]`;
+const RIGHT_TO_LEFT = new RegExp(String.raw`^\P{L}*${LETTER}`, 'u');
+/** Right-to-left words in a run that goes the other way. */
+const ISLAND = new RegExp(String.raw`${LETTER}(?:\P{L}*${LETTER})*`, 'gu');
 /** Within right-to-left text, numbers and Latin words keep their own direction. */
 const PIECES = /[\p{Nd}\p{Script=Latin}]+(?:[ .,:/-][\p{Nd}\p{Script=Latin}]+)*|./gsu;
 
@@ -36,6 +39,6 @@ export const directed = (run: string): string => (RIGHT_TO_LEFT.test(run) ? `\u2
 
 /** The characters as they stand from left to right, which is how a PDF holds them. */
 export function inVisualOrder(run: string): string[] {
-  const pieces = RIGHT_TO_LEFT.test(run) ? (run.match(PIECES)?.reverse() ?? []) : [run];
-  return pieces.flatMap((piece) => [...piece]);
+  const reversed = (text: string): string => text.match(PIECES)?.reverse().join('') ?? '';
+  return [...(RIGHT_TO_LEFT.test(run) ? reversed(run) : run.replace(ISLAND, reversed))];
 }

@@ -24,8 +24,8 @@ const LOSS = {
   weakLink: 0.15,
   deadNode: 0.05,
 };
-/** A link that is less short than this loses only its share. */
-const WHOLLY_WEAK_DB = 8;
+/** A link counts as one weak link for each so many dB that it is short: the weaker, the likelier that it is dead on site. */
+const WEAK_LINK = { db: 8, most: 3 };
 /** Speed beyond what the internet line gives counts this much. */
 const BEYOND_THE_LINE = 0.05;
 
@@ -78,7 +78,7 @@ export class Scorer {
       points.reduce((sum, point) => sum + (plan.points[point].hosts || 0.5), 0);
     const floor = this.floorOf(nodes.map(({ ap }) => ap));
     const weakLinks = links.reduce(
-      (sum, link) => sum + Math.min(1, (link?.shortDb ?? 0) / WHOLLY_WEAK_DB),
+      (sum, link) => sum + Math.min(WEAK_LINK.most, (link?.shortDb ?? 0) / WEAK_LINK.db),
       0,
     );
     const troubles =

@@ -90,9 +90,24 @@ export const nearlyOf = (nearly: readonly Option[], recommended: Option): Option
 export const isLayoutOf = (option: Option, { aps, cables, shopping, speed }: Assessment<ApFacts>): boolean =>
   aps.length === option.allocation.aps.length &&
   option.allocation.aps.every(({ point }) => aps.some((ap) => ap.point === point)) &&
-  cables.length === option.cabled.length &&
+  option.cabled.every(({ id }) => cables.some(({ to }) => to.id === id)) &&
   shopping.total?.amount === option.price &&
   Math.abs((speed?.perHostMbps ?? 0) / option.perHostMbps - 1) < 1e-4;
 
 export const isRouterAlone = ({ allocation, cabled }: Option): boolean =>
   allocation.aps.length === 1 && cabled.length === 0;
+
+/** The recommended option, while the layout on show is none of the options. */
+export function betterBuyOf(
+  plan: Plan,
+  front: readonly Option[],
+  shown: Assessment<ApFacts>,
+): Option | undefined {
+  if (
+    front.length === 0 ||
+    plan.settings.apCount !== undefined ||
+    front.some((option) => isLayoutOf(option, shown))
+  )
+    return undefined;
+  return recommendedOf(plan, worthBuying(plan, front)).option;
+}

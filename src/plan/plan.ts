@@ -215,6 +215,8 @@ export interface Cabling {
 export interface Battery {
   /** Its network cable is still to be run. */
   newCable?: CableKind;
+  /** Its floor gets no signal without that cable, so every option has it. */
+  isRiser?: boolean;
   /** It is a place on the ceiling, with no power but what its cable brings. */
   ceiling?: boolean;
   cost?: number;

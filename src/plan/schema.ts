@@ -78,6 +78,8 @@ const FACTS = {
   quote: z.looseObject({ client: z.optional(z.string()), installer: z.optional(z.string()) }),
   newCable: z.enum(CABLE_KINDS),
   ceiling: z.boolean(),
+  isRiser: z.boolean(),
+  narrowedFromMhz: z.literal([20, 40, 80, 160, 320]),
   ownPrices: z.record(
     z.string(),
     z.looseObject({ amount: between(0, MAX_FIGURE), currency: z.optional(z.string()) }),
@@ -123,7 +125,6 @@ const wifiSchema = z.looseObject({
   avoidRadar: flag,
   country: z.optional(z.string()),
   price: z.optional(between(0, MAX_FIGURE)),
-  narrowedFromMhz: z.optional(z.literal([20, 40, 80, 160, 320])),
   powerCutDb: z.optional(between(0, MAX_FIGURE)),
   minMbps: z.optional(z.number().check(z.gt(0), z.lte(MAX_FIGURE))),
 });

@@ -50,6 +50,8 @@ const LATER_FIELDS = [
   [['signalReadings'], 'apAt'],
   [['points', 'battery'], 'newCable'],
   [['points', 'battery'], 'ceiling'],
+  [['points', 'battery'], 'isRiser'],
+  [['settings', 'wifi'], 'narrowedFromMhz'],
   [['settings'], 'idleDevices'],
   [['settings', 'wifi'], 'dataSheet'],
   [['rooms'], 'use'],

@@ -29,7 +29,7 @@ export function numbersOf(aps: readonly Pick<NamedAp, 'number'>[]): string {
     else runs.push([number]);
   }
   const parts = runs.flatMap((run) => (run.length > 2 ? [`${run[0]} to ${run.at(-1)}`] : run.map(String)));
-  return parts.length > 10 ? `AP ${parts.slice(0, 10).join(', ')} and others` : `AP ${listed(parts, 10)}`;
+  return parts.length > 14 ? `AP ${parts.slice(0, 10).join(', ')} and others` : `AP ${listed(parts, 14)}`;
 }
 
 /** 6 GHz reuses the other bands' numbers, so it is named. DFS is what an AP's own settings call the radar check. */

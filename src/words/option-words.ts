@@ -4,7 +4,8 @@ import type { Featured, Reason, Role } from '../options/choice';
 import { featuredOf, isLayoutOf, recommendedOf, wantedMbpsOf } from '../options/choice';
 import type { Option } from '../options/option';
 import { KITS } from '../plan/catalogues/kits';
-import { apPriceOf, kitLabelOf } from '../plan/kit-facts';
+import { withKit } from '../plan/edits/take-option';
+import { apPriceOf, kitLabelOf, ownPriceOf } from '../plan/kit-facts';
 import { promisedIn } from '../plan/mbps';
 import type { Plan } from '../plan/plan';
 import { counted, listed } from '../plan/words';
@@ -55,6 +56,12 @@ export interface OptionCard {
   cables: string;
 }
 
+/** Beside prices that the user gave, one of ours must not pass for theirs. */
+function kitText(plan: Plan, { kit }: Option): string {
+  const isGuess = apPriceOf(withKit(plan, kit))?.isTypical && (ownPriceOf(plan) ?? plan.settings.ownPrices);
+  return `${kit ? KITS[kit].label : kitLabelOf(plan)}${isGuess ? ', at a guessed price' : ''}`;
+}
+
 export const cardOf = (
   plan: Plan,
   { option, roles }: Featured,
@@ -65,8 +72,12 @@ export const cardOf = (
   speed: optionSpeedText(plan, option),
   covered: floor?.coverage && floorDoubtsOf(plan).length === 0 ? coveredText(floor.coverage) : undefined,
   aps: counted(option.allocation.aps.length, 'AP'),
-  kit: option.kit ? KITS[option.kit].label : kitLabelOf(plan),
-  cables: cablingText(option) || 'No new cable',
+  kit: kitText(plan, option),
+  cables:
+    cablingText(option) ||
+    (plan.points.some(({ battery }) => battery?.isRiser && battery.gateway)
+      ? 'Only the cables between floors'
+      : 'No new cable'),
 });
 
 /** Why the recommended option is that. */

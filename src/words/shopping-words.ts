@@ -122,7 +122,8 @@ export function priceNote(plan: Plan, price: PlainAnswer['price'], purchases: re
   const has = (...kinds: Purchase['kind'][]): boolean =>
     purchases.some(({ kind, total }) => total && kinds.includes(kind));
   return [
-    has('aps') && source,
+    // A client reads "your own" as theirs.
+    has('aps') && (price.isTypical || !plan.quote?.client) && source,
     price.isTypical && isMountedOverhead(plan) && 'APs that are made for a warehouse cost more.',
     has('lead', 'powerline', 'coax', 'injector', 'switch') &&
       'Leads, adapters and the like have typical prices.',

@@ -1,6 +1,7 @@
 import type { Fault } from '../allocate/fault';
 import type { Assessment, NamedAp } from '../assess/assessment';
 import { isSlow } from '../assess/assessment';
+import type { Finding } from '../assess/findings';
 import type { Place } from '../plan/floors';
 import type { Plan } from '../plan/plan';
 import { pointsById } from '../plan/plan';
@@ -42,13 +43,13 @@ export function troubleText(plan: Plan, fault: Fault, nameOf: NameOf): string | 
     case 'weak-nodes': {
       const links = fault.links.map(
         ({ point, dbm, band }) =>
-          `${nameOf(point)} (${band === bandOf(plan.settings.radio) || band !== '2.4' ? `${dbmText(dbm)} in its weaker direction` : 'only the slower 2.4 GHz gets through'})`,
+          `${nameOf(point)} (${band === bandOf(plan.settings.radio) || band !== '2.4' ? `${dbmText(dbm)} in its weaker direction` : 'on 2.4 GHz only'})`,
       );
       const required = requiredDbmOf(plan.settings.radio);
       const effect = fault.links.every(({ dbm, band }) => dbm >= required - NEARLY_DB && band !== '2.4')
         ? 'That is close, and may do.'
         : `Phones near ${links.length === 1 ? 'it' : 'them'} show full bars, and are still slowed.`;
-      return `${listed(links, 4)} ${links.length === 1 ? 'has' : 'have'} a weak link back to the router, where ${dbmText(required)} or better is wanted. ${effect}`;
+      return `${listed(links, 4)} ${links.length === 1 ? 'has' : 'have'} a weak link back to the router; a good one has ${dbmText(required)}. ${effect}`;
     }
     case 'coverage':
       return `${coveredText({ floorArea: fault.spots, coveredArea: fault.spots - fault.darkSpots.length })} of the floor has a good signal. It is weak${within(plan, fault.darkSpots) || ' elsewhere'}.`;
@@ -59,7 +60,7 @@ export function troubleText(plan: Plan, fault: Fault, nameOf: NameOf): string | 
 
 /** The worst of it, in a few words. */
 export function troubleHeadline({ people, findings, speed }: Assessment<NamedAp>): string {
-  const has = (kind: Fault['kind']): boolean => findings.some((finding) => finding.kind === kind);
+  const has = (kind: Finding['kind']): boolean => findings.some((finding) => finding.kind === kind);
   if (has('no-wired-ap')) return 'Where is your router?';
   if (people.served < people.total)
     return `${people.total - people.served} of ${people.total} people ${people.total - people.served === 1 ? 'has' : 'have'} no Wi-Fi`;
@@ -67,5 +68,6 @@ export function troubleHeadline({ people, findings, speed }: Assessment<NamedAp>
   if (has('weak-hosts') || has('no-signal') || has('coverage')) return 'The signal is weak in places';
   if (has('weak-nodes')) return 'A link is weak';
   if (has('overloaded')) return 'A node has too many people';
+  if (has('doubtful-floor')) return 'Check the floor first';
   return isSlow(speed) ? 'It covers, but is slow' : 'Your nodes cover the place';
 }

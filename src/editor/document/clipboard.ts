@@ -12,18 +12,19 @@ import {
 import { boxOfPolygon } from '../../geometry/polygon';
 import { minus, plus, type Vec } from '../../geometry/vec';
 import { addContents, addedBy } from '../../plan/edits/add';
+import { withoutUndefined } from '../../plan/edits/change';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { withoutFloors } from '../../plan/edits/floors';
 import { moveContents } from '../../plan/edits/transform';
 import { floorOf, floorView } from '../../plan/floors';
-import { blankPlan, boundsOf, type Contents, pointsById } from '../../plan/plan';
+import { blankPlan, boundsOf, type Contents } from '../../plan/plan';
 import { countOf, ON_WALL, withCarried } from '../../plan/refs';
 import { parsePlan } from '../../plan/schema';
 import { gridStep } from '../../scene/camera';
 import { addAndSelect } from '../tools/adding';
 import { snapToGrid } from '../tools/snap';
 import { pickTool } from '../tools/toolbox';
-import { reveal } from '../view/navigation';
+import { fitPlan, isInView } from '../view/navigation';
 import { selected, useView } from '../view/view';
 import { currentPlan, useDocument } from './document';
 import { currentFloor, currentStorey } from './floor';
@@ -82,11 +83,15 @@ function freePlaceBeside(bounds: Box): Vec {
 
 /** A copy of a room has its sockets, but nobody has run a second cable or mounted a second AP. */
 function withoutCopiedCables(contents: Contents): Contents {
-  if (contents.rooms.length === 0) return contents;
-  const points = contents.points.map((point) => {
-    if (!point.battery || !pointsById(currentPlan()).get(point.id)?.battery) return point;
-    const { gateway: _, newCable: __, pinned: ___, ...battery } = point.battery;
-    return { ...point, battery };
+  const isCopy = contents.rooms.some(({ id }) => currentPlan().rooms.some((room) => room.id === id));
+  if (!isCopy) return contents;
+  // A share of the head count is no part of its room.
+  const own = contents.points.filter((point) => point.battery || !point.spread);
+  const points = own.map(({ spread, ...rest }) => {
+    const point = spread ? withoutUndefined({ ...rest, hosts: undefined }) : rest;
+    if (!point.battery) return point;
+    const { cost, assumed } = point.battery;
+    return { ...point, battery: withoutUndefined({ cost, assumed }) };
   });
   return { ...contents, points };
 }
@@ -104,7 +109,7 @@ function place(copied: Contents, centre: Vec | null): void {
     return moveContents(added, addedBy(plan, added), offset.x === 0 && offset.y === 0 ? aside : offset);
   });
   const placed = boundsOf(selected());
-  if (placed && !centre) reveal(centreOf(placed));
+  if (placed && !centre && !extremesOf(placed).every(isInView)) fitPlan();
 }
 
 export const duplicateSelection = (): void => place(withCarried(currentFloor(), selected()), null);

@@ -4,6 +4,7 @@ import { storeysOfGuessedScale } from '../../plan/edits/picture-scale';
 import { floorViews } from '../../plan/floors';
 import { InputError, messageOf } from '../../plan/input-error';
 import { startPlan } from '../storage/plans';
+import { namesInUse } from '../storage/store';
 import { notify } from '../view/notices';
 import { solvedPlan } from '../workers/result';
 
@@ -14,7 +15,8 @@ export function openLink(): void {
   const { hash } = location;
   history.replaceState(null, '', bareAddress());
   try {
-    startPlan(planInLink(hash));
+    const plan = planInLink(hash);
+    startPlan(namesInUse().has(plan.name) ? { ...plan, name: `${plan.name} (from a link)` } : plan);
     notify('info', 'The plan in the link is now a copy of your own, kept in this browser.');
   } catch (error) {
     notify('error', `Could not open the link. ${messageOf(error)}`);

@@ -39,10 +39,12 @@ export function originalStandingFor({ plan }: Result): Derivation<Standing> | un
 }
 
 let pointedAt: AssessedAdvice | null = null;
+let pointedOn: string | undefined;
 
 /** Draws the map as it would be, with an arrow for each move. Null ends that. */
 export function previewAdvice(advice: AssessedAdvice | null): void {
-  pointedAt = advice;
+  if (advice && advice === pointedAt && pointedOn === useView.getState().floor) return;
+  [pointedAt, pointedOn] = [advice, useView.getState().floor];
   if (!advice) {
     useView.setState({ preview: null });
     return;

@@ -10,6 +10,7 @@ import { askWhereInternetIs } from '../guide/guide';
 import { useSaving } from '../storage/autosave';
 import { HOME_NAME, startPlan } from '../storage/plans';
 import { pickTool } from '../tools/toolbox';
+import { notify } from '../view/notices';
 import { useView } from '../view/view';
 
 /** On the user's own building if that is open, and else on a new plan of a home. */
@@ -25,7 +26,9 @@ export function startImproving(): void {
   if (ownedLayoutOf(plan)) return;
   const known = plan.layouts?.find(({ isOwned }) => isOwned);
   edit((now) => (known ? showLayout(now, known.id) : withRouters(addOwnedLayout(now))));
-  if (!known && hasHosts(plan)) pickTool('ap');
+  if (known || !hasHosts(plan)) return;
+  pickTool('ap');
+  notify('info', 'Now place the nodes that you have. The planned network is kept, as "Automatic layout".');
 }
 
 /** On the wired socket if there is one, and else where the user then clicks. */

@@ -81,9 +81,11 @@ export function takeOption(offer: Offer, option: Option): void {
   previewOption(offer, null);
   if (settings.wifi?.minMbps !== currentPlan().settings.wifi?.minMbps && settings.wifi?.minMbps === undefined)
     notify('info', 'This option is slower than you asked for, so that speed is no longer required.');
+  // Gaps in the numbers would have an installer look for APs that are not there.
+  const isOnPaperOnly = !currentPlan().layouts?.length && !currentPlan().signalReadings?.length;
   // The settings are always another object, as the layout may be all that changes.
   editAnswered(
-    { ...currentPlan(), settings: { ...settings }, points },
+    { ...currentPlan(), settings: { ...settings }, points, ...(isOnPaperOnly && { apLabels: [] }) },
     { allocation: option.allocation, faults: [] },
     'draft' in answer ? answer : undefined,
   );

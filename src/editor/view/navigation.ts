@@ -50,7 +50,13 @@ export function zoomBy(factor: number, px?: Vec): void {
   });
 }
 
+let lastBox = BLANK_VIEW;
+
+/** For when the panels have left another part of the canvas free. */
+export const fitAgain = (): void => fitTo(lastBox);
+
 export function fitTo(box: Box, mostPxPerMetre = FIT_PX_PER_METRE): void {
+  lastBox = box;
   lastFitted = useView.getState().camera;
   useView.setState(({ camera }) => ({ camera: fitted(camera, box, measureInsets(), mostPxPerMetre) }));
 }

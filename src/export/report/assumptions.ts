@@ -196,7 +196,7 @@ function size(data: ReportData): string {
       "Distances are to a wall's line on the plan, so its face may be a little nearer.",
     isMountedOverhead(plan)
       ? 'APs hang overhead, clear of loads and forks. Their height is left out of the distances, and racks block them as if they reached the ceiling.'
-      : `APs are taken to be ${heightText(plan)} above the floor.`,
+      : `APs are taken to be ${heightText(plan)} above the floor${plan.points.some(({ battery }) => battery?.ceiling) ? ', even those on a ceiling' : ''}.`,
   );
 }
 

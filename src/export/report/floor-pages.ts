@@ -46,10 +46,17 @@ const columnsWith = (where: string): Column[] => [
 function placeRow(ap: PlacedAp, { plan }: Scene): Cell[] {
   const { connection } = ap;
   const { words, distances } = ap.placement;
+  const isOnCeiling = ap.place.battery?.ceiling === true;
   const where = stack([
     ap.place.name ? text(ap.place.name, STRONG, 2) : undefined,
     text(words, undefined, 4),
-    connection === 'cable' && text('Wired: needs a network cable as well as power.', SMALL),
+    connection === 'cable' &&
+      text(
+        isOnCeiling
+          ? 'Wired, and powered by its network cable.'
+          : 'Wired: needs a network cable as well as power.',
+        SMALL,
+      ),
     connection === 'supposed-cable' &&
       text('Needs a network cable, and none is marked here.', { ...ALARM, size: SMALL.size }),
     isAssumedSocket(ap.place) && text('Check that there is a socket within reach.', WARNING),
@@ -58,7 +65,12 @@ function placeRow(ap: PlacedAp, { plan }: Scene): Cell[] {
   ]);
   const measure =
     distances.length > 0 ? distances : ['No wall to measure from: find this one first, by its socket.'];
-  return [badge(ap), where, stack(measure.map((line) => text(line, undefined, 3))), heightText(plan)];
+  return [
+    badge(ap),
+    where,
+    stack(measure.map((line) => text(line, undefined, 3))),
+    isOnCeiling ? 'Ceiling' : heightText(plan),
+  ];
 }
 
 export const heightText = (plan: Plan): string =>

@@ -1,4 +1,4 @@
-import { centreOf } from '../../geometry/box';
+import { boxesOverlap, centreOf } from '../../geometry/box';
 import {
   areaOf,
   boxOfPolygon,
@@ -76,7 +76,10 @@ export function floorsOnSheet(
   // Where just one has no caption that could be read, it is the ground floor unless another is.
   const spare = [...named.values()].some(({ level }) => level === 0) || named.size === 0 ? undefined : 0;
   const { ordered, sure } = byLevel(main, (index) => named.get(index)?.level ?? spare);
-  if (main.length < 2) return null;
+  // The wings of one floor may fall apart where a corridor is missed, but they then reach into each other's boxes.
+  const boxes = main.map((index) => boxOfPolygon(outlines[index]));
+  const isInterlocked = boxes.some((box, i) => boxes.slice(0, i).some((other) => boxesOverlap(box, other)));
+  if (main.length < 2 || (isInterlocked && named.size < 2)) return null;
   const floors = ordered.map((index, i) => ({
     name: named.get(index)?.name ?? (i === 0 ? 'Ground floor' : `Floor ${i + 1}`),
     outlines: [index],

@@ -5,6 +5,7 @@ import { contourOnFloor } from '../../scene/contours';
 import type { Drawn } from '../../scene/scene';
 import { apsHere } from '../building/storeys';
 import { faded, fill, type Surface, stroke } from '../surface';
+import { keptIndoors } from './indoors';
 
 /** More tints than this, one over another, make mud. */
 const MOST_TINTED = 12;
@@ -58,18 +59,21 @@ export function paintContour(
 export const contourIn = ({ plan, floors }: Drawn, { contour, place, range }: ApView): Float64Array =>
   floors ? contourOnFloor(plan, place, range) : contour;
 
-/** Each is drawn whole, as its walls cut it. Hovering brings one out. */
+/** Each is drawn whole, as its walls cut it, but only faintly outside the building. Hovering brings one out. */
 export function paintContours(surface: Surface, scene: Drawn): void {
-  const aps = apsHere(scene).filter(({ hops }) => hops !== undefined);
   const view = visibleBox(surface.camera);
-  const style =
-    aps.length > MOST_TINTED
-      ? { tint: 0, outline: 0.5, width: 1 }
-      : { tint: 0.07, outline: 0.8, width: 1.25 };
-  for (const ap of aps)
-    if (boxesOverlap(view, boxAt(ap.place, ap.range)))
+  const routed = apsHere(scene).filter(({ hops }) => hops !== undefined);
+  const aps = routed.filter(({ place, range }) => boxesOverlap(view, boxAt(place, range)));
+  const paintAll = (style: Omit<ContourStyle, 'colour'>): void => {
+    for (const ap of aps)
       paintContour(surface, scene.rim, contourIn(scene, ap), {
         colour: surface.palette.aps[ap.colour],
         ...style,
       });
+  };
+  if (routed.length > MOST_TINTED) paintAll({ tint: 0, outline: 0.5, width: 1 });
+  else {
+    paintAll({ tint: 0, outline: 0.2, width: 1 });
+    keptIndoors(surface, scene, view, () => paintAll({ tint: 0.1, outline: 0.9, width: 1.75 }));
+  }
 }

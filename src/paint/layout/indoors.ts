@@ -29,7 +29,7 @@ export function keptIndoors(
   paint: () => void,
 ): void {
   const { pen } = surface;
-  const outlines = mapOf(overlays) && !overlays.outdoors ? outlinesOf(plan) : [];
+  const outlines = (mapOf(overlays) || overlays.contours) && !overlays.outdoors ? outlinesOf(plan) : [];
   pen.save();
   if (outlines.length > 0) {
     traceOutlines(

@@ -19,10 +19,12 @@ export interface Purchases {
   fallsShort?: boolean;
 }
 
+const isPurchased = ({ battery }: PlanPoint): boolean => battery?.newCable !== undefined && !battery.isRiser;
+
 /** An option that was taken goes if its cables may no longer be run. */
 export function changeCabling(plan: Plan, change: Partial<Cabling>): Plan {
   const cabling = withoutUndefined({ ...cablingOf(plan), ...change });
-  const kinds = plan.points.flatMap(({ battery }) => battery?.newCable ?? []);
+  const kinds = plan.points.filter(isPurchased).flatMap(({ battery }) => battery?.newCable ?? []);
   const isBarred =
     kinds.filter((kind) => kind === 'ethernet').length > cabling.most ||
     kinds.some((kind) => (kind === 'powerline' || kind === 'coax') && !cabling[kind]);
@@ -41,12 +43,12 @@ export function withKit(plan: Plan, kit: KitName | undefined): Plan {
 }
 
 export const hasPurchases = ({ settings, points }: Plan): boolean =>
-  settings.chosenAps !== undefined || points.some(({ battery }) => battery?.newCable);
+  settings.chosenAps !== undefined || points.some(isPurchased);
 
 /** The plan as it was before any option was taken, but for its kit. */
 export function withoutPurchases(plan: Plan): Plan {
   if (!hasPurchases(plan)) return plan;
-  const planned = plan.points.filter(({ battery }) => battery?.newCable);
+  const planned = plan.points.filter(isPurchased);
   const ceilings = planned.filter(({ battery }) => battery?.ceiling);
   const unwired = changeItems(
     removeContents(plan, { ...NO_CONTENTS, points: ceilings }),

@@ -1,5 +1,11 @@
-import { panBy, zoomBy } from '../../editor/view/navigation';
 import { distance, lerp, minus, type Vec } from '../../geometry/vec';
+
+/** In pixels. */
+export interface PinchStep {
+  by: Vec;
+  factor: number;
+  about: Vec;
+}
 
 /** Two fingers pan and zoom. Each step is measured from the one before, so a finger that comes or goes causes no jump. */
 export class Pinch {
@@ -15,15 +21,18 @@ export class Pinch {
     return begins;
   }
 
-  move(id: number, px: Vec): void {
+  move(id: number, px: Vec): PinchStep | undefined {
     const before = this.fingers.get(id);
-    if (!before) return;
+    if (!before) return undefined;
     const [, other] = [...this.fingers].find(([each]) => each !== id) ?? [];
     this.fingers.set(id, px);
-    if (!other || this.fingers.size > 2) return;
+    if (!other || this.fingers.size > 2) return undefined;
     const middle = lerp(px, other, 0.5);
-    panBy(minus(middle, lerp(before, other, 0.5)));
-    zoomBy(Math.max(1, distance(px, other)) / Math.max(1, distance(before, other)), middle);
+    return {
+      by: minus(middle, lerp(before, other, 0.5)),
+      factor: Math.max(1, distance(px, other)) / Math.max(1, distance(before, other)),
+      about: middle,
+    };
   }
 
   up(id: number): void {

@@ -80,7 +80,11 @@ export function listenToPointer(element: HTMLElement): () => void {
   const onMove = (event: PointerEvent): void => {
     if (SAME_MOVE.every((field) => event[field] === lastMove?.[field])) return;
     lastMove = event;
-    pinch.move(event.pointerId, pxOf(event));
+    const step = pinch.move(event.pointerId, pxOf(event));
+    if (step) {
+      panBy(step.by);
+      zoomBy(step.factor, step.about);
+    }
     if (pinch.isActive) return;
     const pointer = pointerOf(event);
     useView.setState({ pointer: pointer.at, keyCursor: null });

@@ -4,13 +4,13 @@ import { actions } from '../../editor/actions';
 import { useDocument } from '../../editor/document/document';
 import { activeTool, finishDrawing, pickTool, TOOLS } from '../../editor/tools/toolbox';
 import { currentScene } from '../../editor/view/scene';
-import { type ToolName, useView } from '../../editor/view/view';
+import { select, type ToolName, useView } from '../../editor/view/view';
 import { type TaskName, useResult } from '../../editor/workers/result';
-import { activeLayoutOf, isBlank } from '../../plan/plan';
+import { activeLayoutOf, isBlank, ownedLayoutOf } from '../../plan/plan';
 import { formatLength } from '../../plan/units';
 import { useUnits } from '../kit/LengthField';
 import { useEditor } from '../use-editor';
-import { useIsTouch } from '../use-screen';
+import { useIsTouch, useWording } from '../use-screen';
 
 const TASK_LABELS: Record<TaskName, string> = {
   following: 'Following…',
@@ -63,19 +63,25 @@ function Work(): ReactElement {
 /** First it ends the wall or room in hand, and then it puts the tool down. */
 function finish(): void {
   if (activeTool().isBusy() && activeTool().leave) finishDrawing();
-  else pickTool('select');
+  else {
+    pickTool('select');
+    select([]);
+  }
 }
 
 export function StatusLine(): ReactElement {
-  const [units, isTouch] = [useUnits(), useIsTouch()];
+  const [units, isTouch, worded] = [useUnits(), useIsTouch(), useWording()];
   const isEmpty = useDocument(({ plan }) => isBlank(plan));
+  const isOwned = useDocument(({ plan }) => ownedLayoutOf(plan) !== undefined);
   const tool = useView((view) => view.tool);
   const hasPath = useView(({ draft }) => draft.path !== undefined && (tool === 'wall' || tool === 'polygon'));
   const hint = useView(({ keyCursor, draft }) => {
     if (keyCursor)
       return `x ${formatLength(keyCursor.x, units)}, y ${formatLength(keyCursor.y, units)}. Space clicks here.`;
+    if (isOwned && tool === 'ap') return worded('Click where each of your other nodes or extenders stands.');
     const text = draft.hint ?? ((isTouch && TOUCH_HINTS[tool]) || TOOLS[tool].hint);
-    if (isTouch) return text.replace(/\bClick/g, 'Tap').replace(/\bclick/g, 'tap');
+    // No tooltip has named the tool.
+    if (isTouch) return tool === 'select' ? text : `${TOOLS[tool].label}. ${worded(text)}`;
     return isEmpty && tool === 'select' ? 'Drop a floor plan here, or draw one.' : text;
   });
   return (

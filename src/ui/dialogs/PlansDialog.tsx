@@ -108,7 +108,7 @@ export default function PlansDialog(): ReactElement {
       <Bin entries={entries.filter(isInBin)} relistAfter={relistAfter} />
       <ProtectionNote />
       <div className="row wrap">
-        <p className="hint grow">Download a plan to back it up or pass it on.</p>
+        <p className="hint grow roomy-note">Download a plan to back it up or pass it on.</p>
         <ActionButton action={andClose(actions.open)} />
         <ActionButton action={andClose(actions.newPlan)} className="primary" />
       </div>

@@ -3,7 +3,10 @@ import type { Fault } from '../../allocate/fault';
 import { edit } from '../../editor/document/document';
 import { showFloor } from '../../editor/document/floor';
 import { pickTool } from '../../editor/tools/toolbox';
+import { wiredToday } from '../../plan/cables';
 import { DEFAULT_SLAB, slabOf, TIMBER_SLAB } from '../../plan/catalogues/materials';
+import { allowEveryWiredSocket } from '../../plan/edits/presets';
+import { withRisers } from '../../plan/edits/risers';
 import { floorViews, storeyOf } from '../../plan/floors';
 import { cablesIn, type Floor, labelOf, type Plan, pointsById } from '../../plan/plan';
 import { listed } from '../../plan/words';
@@ -42,6 +45,13 @@ export function ConcreteOffer({ plan, faults }: { plan: Plan; faults: Fault[] })
   const views = floorViews(plan);
   const unwired = floors.filter((_, storey) => lost.has(storey) && cablesIn(views[storey]) === 0);
   if (unwired.length === 0) return null;
+  const runCables = (): void =>
+    edit((now) =>
+      withRisers(
+        allowEveryWiredSocket(now),
+        unwired.map((floor) => floors.indexOf(floor)),
+      ),
+    );
   const markCable = (): void => {
     showFloor(unwired[0].id);
     pickTool('gateway');
@@ -52,8 +62,13 @@ export function ConcreteOffer({ plan, faults }: { plan: Plan; faults: Fault[] })
         <strong>Concrete floors stop most of the signal.</strong> {listed(unwired.map(labelOf), 3)} will need
         a network cable, or a stairwell that is marked as open to the floor below.
       </p>
+      {wiredToday(plan).length > 0 && (
+        <button type="button" className="button primary" onClick={runCables}>
+          Run a new cable to {unwired.length > 1 ? 'each' : 'it'}, and price that
+        </button>
+      )}
       <button type="button" className="button" onClick={markCable}>
-        Mark a cable on {labelOf(unwired[0])}
+        {labelOf(unwired[0])} has a cable: mark it
       </button>
       <button type="button" className="button" onClick={() => setSlabs(TIMBER_SLAB)}>
         My floors are timber

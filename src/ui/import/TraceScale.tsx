@@ -7,6 +7,7 @@ import { shownPixels, type Underlay } from '../../plan/underlay';
 import { formatArea, formatLength, parseArea } from '../../plan/units';
 import { ParsedField } from '../kit/fields';
 import { LengthField, useUnits } from '../kit/LengthField';
+import { useIsTouch } from '../use-screen';
 import type { WallFinder } from './use-wall-finder';
 
 /** A line on the picture, in its pixels, whose real length gives the scale. */
@@ -49,17 +50,19 @@ export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement
   const { sheet, metresPerPx, isScaled, found, busy } = finder;
   const { walls, outlines } = sheet;
   const units = useUnits();
+  // A phone's keyboard would cover the picture.
+  const isTouch = useIsTouch();
   const holder = useRef<HTMLDivElement>(null);
   const marked = yardstick.of === 'line' && yardstick.line;
   const isAsking = !isScaled && !busy;
   useEffect(() => {
     // The focus is not taken from a control that the user has chosen.
-    if (!marked && !(isAsking && document.activeElement?.matches('dialog'))) return;
+    if (!marked && !(isAsking && !isTouch && document.activeElement?.matches('dialog'))) return;
     const fields = [...(holder.current?.querySelectorAll('input') ?? [])];
     const field = fields.at(marked ? -1 : 0);
     field?.focus();
     field?.select();
-  }, [marked, isAsking]);
+  }, [marked, isAsking, isTouch]);
   const building = buildingIn(walls);
   const sizeIn = (box: Box): string =>
     [widthOf(box), heightOf(box)]
@@ -100,7 +103,8 @@ export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement
       )}
       <LengthField
         label={sheet.floors && !marked ? 'Width of the drawing' : LABELS[yardstick.of]}
-        value={Number(given.toFixed(found || !isScaled ? 1 : 3))}
+        value={given}
+        digits={found || !isScaled ? 1 : 3}
         min={marked ? 0.05 : 1}
         onChange={onLength}
       />

@@ -8,6 +8,7 @@ import { endsOf, lengthOf, pointAlong, type Segment, segmentBetween } from '../.
 import { clamp, distance, lerp, minus, plus, type Vec } from '../../geometry/vec';
 import { shownPixels, type Underlay } from '../../plan/underlay';
 import type { FloorPick } from '../../trace/floor/outline';
+import { Pinch, type PinchStep } from '../canvas/pinch';
 import { SheetMarks } from './SheetMarks';
 import { pathOf } from './svg-path';
 
@@ -34,6 +35,8 @@ interface Stroke {
   to: Vec;
   rubbed: Segment[];
 }
+
+const pxOf = ({ clientX, clientY }: PointerEvent): Vec => ({ x: clientX, y: clientY });
 
 const lineOf = ({ tool, from, to }: Stroke): Segment | undefined =>
   tool === 'add' || tool === 'measure' ? segmentBetween(from, to) : undefined;
@@ -62,8 +65,24 @@ export function TraceView(props: Props): ReactElement {
     const next = clamp(zoom * factor, 1, MOST_ZOOM);
     setCamera(next === 1 ? whole : { zoom: next, middle: lerp(about, middle, zoom / next) });
   };
+  const [pinch] = useState(() => new Pinch());
+  const followPinch = ({ by, factor, about }: PinchStep): void => {
+    const [unit, at] = [toPicture()?.a ?? 1, placeOf({ clientX: about.x, clientY: about.y })];
+    setCamera((now) => {
+      const next = clamp(now.zoom * factor, 1, MOST_ZOOM);
+      return {
+        zoom: next,
+        middle: minus(lerp(at, now.middle, now.zoom / next), { x: by.x * unit, y: by.y * unit }),
+      };
+    });
+  };
   const press = (event: PointerEvent): void => {
     event.currentTarget.setPointerCapture(event.pointerId);
+    if (event.pointerType === 'touch') pinch.down(event.pointerId, pxOf(event));
+    if (pinch.isActive) {
+      setStroke(undefined);
+      return;
+    }
     pressedAt.current = { x: event.clientX, y: event.clientY };
     const used = event.button === 0 ? tool : 'move';
     // The second click of a line.
@@ -79,11 +98,14 @@ export function TraceView(props: Props): ReactElement {
     return { ...now, to: p, rubbed: [...new Set([...now.rubbed, ...met])] };
   };
   const move = (event: PointerEvent): void => {
+    const step = pinch.move(event.pointerId, pxOf(event));
+    if (step) followPinch(step);
     if (stroke?.tool === 'move')
       setCamera({ zoom, middle: plus(middle, minus(stroke.from, placeOf(event))) });
     else if (stroke) setStroke(extended(stroke, placeOf(event)));
   };
   const release = (event: PointerEvent): void => {
+    pinch.up(event.pointerId);
     if (!stroke) return;
     // A tap has no move before it.
     const done = extended(stroke, placeOf(event));
@@ -115,7 +137,10 @@ export function TraceView(props: Props): ReactElement {
         onPointerDown={press}
         onPointerMove={move}
         onPointerUp={release}
-        onPointerCancel={() => setStroke(undefined)}
+        onPointerCancel={({ pointerId }) => {
+          pinch.up(pointerId);
+          setStroke(undefined);
+        }}
         onWheel={(event) => zoomBy(Math.exp(-clamp(event.deltaY, -100, 100) / 400), placeOf(event))}
       >
         <image

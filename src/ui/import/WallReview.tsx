@@ -1,3 +1,4 @@
+import { useWording } from '../use-screen';
 import './trace.css';
 import { Eraser, MousePointerClick, PenLine, Ruler, Undo2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
@@ -28,7 +29,7 @@ const TOOLS = [
 
 function Outcome({ finder }: { finder: WallFinder }): ReactElement {
   const { sheet, busy, problem, isCancelled, choose } = finder;
-  const units = useUnits();
+  const [units, worded] = [useUnits(), useWording()];
   if (busy || isCancelled)
     return (
       <div className="row">
@@ -58,7 +59,7 @@ function Outcome({ finder }: { finder: WallFinder }): ReactElement {
             is what gets Wi-Fi.{' '}
           </>
         )}
-        Click a part of the picture to add it, or to take it away.
+        {worded('Click a part of the picture to add it, or to take it away.')}
         {named.length > 0 && ` ${counted(named.length, 'room was', 'rooms were')} named from its words.`}
       </p>
       <CheckList checks={[...floorChecksOf(sheet), ...(finder.lacksWords ? [WORDS_UNREAD] : [])]} />
@@ -100,12 +101,12 @@ export function WallReview({ underlay, finder, maySplit, children }: Props): Rea
     if (yardstick.of !== 'picture') setSettled(yardstick);
     choose({ metresPerPx: metres / lengthOf(yardstick.line) });
   };
-  const units = useUnits();
+  const [units, worded] = [useUnits(), useWording()];
   const length = formatLength(lengthOf(yardstick.line) * finder.metresPerPx, units, 1);
   return (
     <div className="trace">
       <div className="stack">
-        <div className="row wrap">
+        <div className="row wrap trace-tools">
           {TOOLS.map(([each, label, Icon]) => (
             <button
               key={each}
@@ -126,7 +127,7 @@ export function WallReview({ underlay, finder, maySplit, children }: Props): Rea
           >
             <Undo2 size={15} aria-hidden />
           </button>
-          <span className="hint">{TOOLS.find(([each]) => each === tool)?.[3]}</span>
+          <span className="hint trace-hint">{worded(TOOLS.find(([each]) => each === tool)?.[3] ?? '')}</span>
         </div>
         <TraceView
           {...{ underlay, sheet, found, tool, material }}

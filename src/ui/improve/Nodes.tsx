@@ -9,6 +9,7 @@ import { kitLabelOf, kitNameOf } from '../../plan/kit-facts';
 import type { NodeKind } from '../../plan/plan';
 import { NODE_KINDS, ownedLayoutOf } from '../../plan/plan';
 import { SelectField } from '../kit/fields';
+import { useWording } from '../use-screen';
 
 /** Beyond this the list would bury the advice. */
 const MOST_LISTED = 12;
@@ -20,11 +21,13 @@ function finishPlacing(): void {
 
 /** Asks for the nodes' places while the tool for them is in hand. */
 export function Placing({ hasFloors }: { hasFloors: boolean }): ReactElement {
+  const worded = useWording();
   return (
     <div className="callout stack">
       <p>
-        <strong>Click where each of your other nodes or extenders stands.</strong>{' '}
-        {hasFloors && 'Pick its floor first. '}Click one again to take it away.
+        <strong>{worded('Click where each of your other nodes or extenders stands.')}</strong>{' '}
+        {hasFloors && 'Pick its floor first. '}
+        {worded('Click one again to take it away.')}
       </p>
       <button type="button" className="button primary" onClick={finishPlacing}>
         That's all of them

@@ -58,7 +58,8 @@ function StepCard(props: {
   return (
     <li
       className="step-card stack"
-      onPointerEnter={({ pointerType }) => pointerType !== 'touch' && previewAdvice(advice)}
+      // Not on entering: a card that comes up under a resting pointer has not been pointed at.
+      onPointerMove={({ pointerType }) => pointerType !== 'touch' && previewAdvice(advice)}
       onPointerLeave={({ pointerType }) => pointerType !== 'touch' && previewAdvice(null)}
     >
       <div className="row spread step-head">
@@ -72,14 +73,6 @@ function StepCard(props: {
         </div>
         <span className={advice.price === 0 ? 'badge good' : 'badge'}>{advicePriceText(plan, advice)}</span>
       </div>
-      <Comparisons rows={rows} />
-      {rooms.length > 0 && (
-        <details open={rows.filter(([, from, to]) => from !== to).length <= 1}>
-          <summary>By room</summary>
-          <p className="hint">{ROOM_FIGURES}</p>
-          <Comparisons rows={rooms} />
-        </details>
-      )}
       <div className="row">
         <p className="hint grow">{advice.isOutdone ? OUTDONE : socketNote(plan, changes)}</p>
         <button type="button" className="button" onClick={show} onBlur={() => previewAdvice(null)}>
@@ -88,11 +81,22 @@ function StepCard(props: {
         <button
           type="button"
           className={isBest ? 'button primary' : 'button'}
-          onClick={() => applyAdvice(advice)}
+          onClick={({ currentTarget }) => {
+            currentTarget.closest('.panel')?.scrollTo(0, 0);
+            applyAdvice(advice);
+          }}
         >
           Apply
         </button>
       </div>
+      <Comparisons rows={rows} />
+      {rooms.length > 0 && (
+        <details open={rows.filter(([, from, to]) => from !== to).length <= 1}>
+          <summary>By room</summary>
+          <p className="hint">{ROOM_FIGURES}</p>
+          <Comparisons rows={rooms} />
+        </details>
+      )}
     </li>
   );
 }

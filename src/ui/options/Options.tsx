@@ -34,6 +34,8 @@ import { FrontChart } from './FrontChart';
 
 /** A layout that has stood this long is worth the work of every core. */
 const SETTLED_MS = 500;
+/** Characters. */
+const LONG_PRICE = 7;
 
 /** Asked for once the search has ended, so that nothing is worked out for an option that is then beaten. */
 const usePreview = (offer: Offer, option: Option): Preview | undefined =>
@@ -55,12 +57,12 @@ function Card(props: {
       {...choosing}
     >
       <span className="option-title">{card.title}</span>
-      <strong>{card.price}</strong>
+      <strong className={card.price.length > LONG_PRICE ? 'long' : undefined}>{card.price}</strong>
       <b>{card.speed}</b>
       <span className="option-note">each, all busy</span>
       <span>{card.covered ? `${card.covered} covered` : '\u00a0'}</span>
       <span className="option-asks">{card.aps}</span>
-      <span className="option-kit">{card.kit.replace(/ mesh$/, '')}</span>
+      <span className="option-kit">{card.kit.replace(/ mesh\b/, '')}</span>
       <span>{card.cables}</span>
     </button>
   );

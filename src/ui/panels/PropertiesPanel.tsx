@@ -4,7 +4,6 @@ import { actions } from '../../editor/actions';
 import { TOOLS } from '../../editor/tools/toolbox';
 import { currentScene, type EditorScene } from '../../editor/view/scene';
 import { selected, type ToolName, useView } from '../../editor/view/view';
-import { settledResult, useResult } from '../../editor/workers/result';
 import { OPEN } from '../../plan/catalogues/materials';
 import { isOpening } from '../../plan/edits/change';
 import { isFloorArea } from '../../plan/edits/floor-area';
@@ -15,27 +14,13 @@ import { counted } from '../../plan/words';
 import { IconButton } from '../kit/ActionButton';
 import { usePanelState } from '../use-editor';
 import { PlanOverview } from './PlanOverview';
+import { RenumberOffer } from './RenumberOffer';
 
 const FloorFields = lazy(() => import('./FloorFields'));
 const ToolOptions = lazy(() => import('./ToolOptions'));
 const PointPanel = lazy(() => import('./PointPanel'));
 
 const ONLY_WORDS: ToolName[] = ['gateway', 'ap', 'outdoors'];
-
-/** Gaps would have an installer look for APs that are not there. */
-function RenumberOffer({ scene: { aps } }: { scene: EditorScene }): ReactElement | null {
-  const isSettled = useResult(() => settledResult() !== null);
-  const highest = [...aps.values()].at(-1)?.number ?? 0;
-  if (!isSettled || highest <= aps.size) return null;
-  return (
-    <p className="callout">
-      {counted(aps.size, 'AP is', 'APs are')} numbered up to {highest}.{' '}
-      <button type="button" className="link" onClick={actions.renumber.perform}>
-        Renumber
-      </button>
-    </p>
-  );
-}
 
 function titleOf(contents: Contents): string {
   const { rooms, walls, points } = contents;

@@ -8,6 +8,7 @@ import type { ToolName } from '../../editor/view/view';
 import type { HostFill } from '../../plan/edits/fill';
 import type { RackRows } from '../../plan/edits/room-uses';
 import { MAX_FIGURE, MAX_HOSTS } from '../../plan/limits';
+import { activeLayoutOf } from '../../plan/plan';
 import { METRES_PER } from '../../plan/units';
 import { AssumedSockets } from '../guide/GuideOffers';
 import { ActionButton } from '../kit/ActionButton';
@@ -212,11 +213,10 @@ export default function ToolOptions({ tool }: { tool: ToolName }): ReactNode {
     case 'alignFloor':
       return <AlignOptions />;
     case 'ap':
+      if (activeLayoutOf(plan)) return <p>This layout has the APs that you place, and no others.</p>;
       return (
         <>
-          <p>
-            Click where you want an AP. The automatic layout keeps it there, and plans the others round it.
-          </p>
+          <p>The automatic layout keeps an AP where you put it, and plans the others round it.</p>
           <p className="hint">To place every AP yourself, make a manual layout:</p>
           <ActionButton action={actions.copyLayout} />
           <ActionButton action={actions.roomLayout} />

@@ -1,6 +1,14 @@
+import { RenumberOffer } from '../panels/RenumberOffer';
 import './phone.css';
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { type PointerEvent, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import {
+  type PointerEvent,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+} from 'react';
 import { actions } from '../../editor/actions';
 import { useSaving } from '../../editor/storage/autosave';
 import { currentScene } from '../../editor/view/scene';
@@ -15,7 +23,7 @@ import { Legend } from '../result/Legend';
 import { ResultPanel } from '../result/ResultPanel';
 import { usePanelState } from '../use-editor';
 import { Summary } from './Summary';
-import { followWithSheet, slideSheet } from './sheet-moves';
+import { followWithSheet, lowered, raised, slideSheet } from './sheet-moves';
 
 const SWIPE_PX = 24;
 
@@ -55,6 +63,7 @@ export function Sheet(): ReactElement {
   const hasSelection = usePanelState(() => countOf(selected()) > 0);
   const isUntouched = useSaving(({ slot }) => slot?.untouched === true);
   useEffect(followWithSheet, []);
+  useLayoutEffect(() => (isUp ? raised() : lowered()), [isUp]);
   // These tools have their panel among the results.
   const isOfResults = tool === 'reading' || (tool === 'ap' && ownedLayoutOf(building) !== undefined);
   const showsProperties = !isOfResults && (hasSelection || (tool !== 'select' && tool !== 'hand'));
@@ -63,6 +72,7 @@ export function Sheet(): ReactElement {
     <>
       <FloorList />
       <PlanOverview />
+      <RenumberOffer scene={scene} />
     </>
   );
   return (

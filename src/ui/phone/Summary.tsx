@@ -1,10 +1,12 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { isOfTheDrawing } from '../../assess/findings';
 import type { EditorScene } from '../../editor/view/scene';
 import { hasHosts, hasPower } from '../../plan/plan';
 import { leadOf, type PlainAnswer } from '../../words/answer';
 import { warningsOf } from '../result/warnings';
 import { useAnswer } from '../use-answer';
+
+const BetterBuy = lazy(() => import('../options/BetterBuy'));
 
 function figuresOf({ served, covered, onePerson, speed }: PlainAnswer): string {
   const pace =
@@ -38,6 +40,7 @@ export function Summary({ scene }: { scene: EditorScene }): ReactElement {
       <span className="hint">
         {warnings.length > 0 && <span className="badge bad">{warnings[0]}</span>} {figuresOf(answer)}
       </span>
+      <Suspense>{building.settings.wifi && <BetterBuy scene={scene} isBrief />}</Suspense>
       <span className="link">
         {assessment?.isOwned ? 'See what to change' : 'See the options and the report'}
       </span>

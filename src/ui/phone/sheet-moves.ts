@@ -1,13 +1,38 @@
 import { currentPlan, useDocument } from '../../editor/document/document';
 import { useGuide } from '../../editor/guide/guide';
-import { reveal } from '../../editor/view/navigation';
+import { activeTool } from '../../editor/tools/toolbox';
+import { fitAgain, fitPlan, reveal } from '../../editor/view/navigation';
+import { closeProbe } from '../../editor/view/probe';
 import { selected, useView } from '../../editor/view/view';
 import { hasHosts, hasPower } from '../../plan/plan';
+import type { Camera } from '../../scene/camera';
 
 export const slideSheet = (isSheetUp: boolean): void => useView.setState({ isSheetUp });
 
 const isGuided = (): boolean =>
   !(hasHosts(currentPlan()) && hasPower(currentPlan())) && !useGuide.getState().isFurnishing;
+
+/** What was in view when the sheet came up, and the view that was then fitted into the rest. */
+let parked: { camera: Camera; fitted: Camera } | undefined;
+
+/** The plan moves into the room that is left, so that what is chosen on the sheet can be seen. */
+export function raised(): void {
+  const { camera } = useView.getState();
+  closeProbe();
+  document.querySelector('.sheet .result')?.scrollTo(0, 0);
+  fitPlan();
+  parked = { camera, fitted: useView.getState().camera };
+}
+
+export function lowered(): void {
+  // Under a finger, the plan must stay where it is.
+  if (parked && !activeTool().isBusy()) {
+    if (useView.getState().camera === parked.fitted && !isGuided())
+      useView.setState({ camera: parked.camera });
+    else fitAgain();
+  }
+  parked = undefined;
+}
 
 /** A point that the sheet has come up over is brought back into view, once the finger has left it. */
 function revealTapped(): void {
@@ -19,7 +44,6 @@ function revealTapped(): void {
 export function followWithSheet(): () => void {
   const stop = new AbortController();
   const canvas = document.querySelector('.canvas');
-  canvas?.addEventListener('pointerdown', () => slideSheet(false), { signal: stop.signal });
   canvas?.addEventListener('pointerup', () => setTimeout(revealTapped), { signal: stop.signal });
   const stops = [
     useDocument.subscribe(({ opened }, before) => {

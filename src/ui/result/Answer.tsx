@@ -1,5 +1,5 @@
 import { Layers } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
 import { isSlow } from '../../assess/assessment';
 import type { EditorScene } from '../../editor/view/scene';
 import { showPoints, showRoom, showSignalAt } from '../../editor/view/showing';
@@ -16,6 +16,8 @@ import { LastChange } from './LastChange';
 import { RealDevices } from './RealDevices';
 import { ReportButton } from './ReportButton';
 import { Tips } from './Tips';
+
+const BetterBuy = lazy(() => import('../options/BetterBuy'));
 
 /** A pending figure is the last layout's, and is faded until this one's is known. */
 function Figure(props: {
@@ -156,6 +158,7 @@ export function Answer({
       )}
       <RealDevices scene={scene} />
       <div className="stack report-bar">
+        <Suspense>{building.settings.wifi && <BetterBuy scene={scene} />}</Suspense>
         <ReportButton isPrimary={answer.works} />
       </div>
     </>

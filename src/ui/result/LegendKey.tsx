@@ -35,7 +35,7 @@ export default function LegendKey({ scene }: { scene: EditorScene }): ReactEleme
             onChange={(on) => switchOverlay(plan, name, on)}
           />
         ))}
-      {mapOf(overlays) && (
+      {(mapOf(overlays) || overlays.contours) && (
         <CheckField
           label={<span className="unpictured">Map outside the building too</span>}
           value={overlays.outdoors}

@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { SocketProposal } from '../../allocate/explain/socket-proposal';
 import { currentPlan, edit } from '../../editor/document/document';
-import { addAndSelect } from '../../editor/tools/adding';
+import { add } from '../../editor/tools/adding';
 import { showFloorOf, showPlaces } from '../../editor/view/showing';
 import { addPoints } from '../../plan/edits/add';
 import { editFloor } from '../../plan/edits/floors';
@@ -16,7 +16,7 @@ function addProposed(points: SocketProposal['points']): void {
   const building = currentPlan();
   const floors = new Set(points.map((point) => floorOf(building, point)));
   showFloorOf(points);
-  if (floors.size === 1) addAndSelect((plan) => addPoints(plan, points));
+  if (floors.size === 1) add((plan) => addPoints(plan, points));
   else
     edit((whole) =>
       [...floors].reduce(

@@ -12,6 +12,7 @@ export function ReportButton({ isPrimary }: { isPrimary: boolean }): ReactElemen
     setBusy(true);
     import('../../editor/files/report')
       .then(({ downloadReport }) => downloadReport())
+      .then(() => notify('info', 'The report is among your downloads.'))
       .catch((error) => notify('error', `Could not make the report. ${messageOf(error)}`))
       .finally(() => setBusy(false));
   };
