@@ -13,7 +13,7 @@ test('names in other scripts are found in a PDF, in their own direction', async 
     'غرفة النوم 2',
     'חדר שינה',
     'Кухня',
-    'Łódź بيت',
+    'Łódź مطبخ Łeba',
     Array.from({ length: 200 }, (_, i) => String.fromCharCode(0x4e00 + i)).join(''),
   ];
   const paint = (pen) => {

@@ -68,7 +68,7 @@ async function quotedFor(plan: Plan, assessment: Assessment, options: RunOptions
   const { front } = await frontFor(base, options);
   const featured = featuredOf(base, front);
   const floors = await Promise.all(featured.map(({ option }) => assessOption(base, option, options)));
-  return quoteOf(base, front, floors, assessment);
+  return quoteOf(base, front, floors, assessment, plan);
 }
 
 async function ownerFactsOf(plan: Plan, options: RunOptions): Promise<ReportData['owner']> {

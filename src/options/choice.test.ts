@@ -4,6 +4,7 @@ import { changeWifi } from '../plan/edits/kits';
 import { newPlan } from '../plan/edits/presets';
 import { host } from '../plan/testing/plans';
 import { featuredOf, recommendedOf } from './choice';
+import { withShown } from './option';
 
 // A home wants 25 Mbit/s each, which is 38.5 of the model's.
 const home = { ...newPlan(undefined, undefined, 'home', 'GB'), points: [host('h', 0, 0, 4)] };
@@ -29,4 +30,13 @@ test('three are featured, and none beyond what the line gives', () => {
     '200 cheapest',
     '350 recommended,fastest',
   ]);
+});
+
+test('the layout on show stays an option beside one that is a hair better, but not one that is clearly so', () => {
+  const [shown, dearer] = [
+    { price: 250, perHostMbps: 150 },
+    { price: 400, perHostMbps: 240 },
+  ];
+  expect(withShown([{ price: 248, perHostMbps: 156 }, dearer], shown)).toEqual([shown, dearer]);
+  expect(withShown([{ price: 200, perHostMbps: 156 }, dearer], shown)).not.toContain(shown);
 });

@@ -84,7 +84,12 @@ export function featuredOf(plan: Plan, whole: readonly Option[]): Featured[] {
 
 /** The one with the recommended option's kit, if it saves anything. */
 export const nearlyOf = (nearly: readonly Option[], recommended: Option): Option | undefined =>
-  nearly.find(({ kit, price }) => kit === recommended.kit && price < recommended.price);
+  nearly.find(
+    ({ kit, price, allocation }) =>
+      kit === recommended.kit &&
+      price < recommended.price &&
+      allocation.aps.length < recommended.allocation.aps.length,
+  );
 
 /** Whether a layout is this option: the same APs and cables, for the same price and speed. */
 export const isLayoutOf = (option: Option, { aps, cables, shopping, speed }: Assessment<ApFacts>): boolean =>

@@ -37,3 +37,18 @@ export function unbeaten(options: readonly Option[]): Option[] {
 
 export const isFastEnough = ({ settings }: Plan, { perHostMbps }: Option): boolean =>
   perHostMbps >= (settings.wifi?.minMbps ?? 0);
+
+/** Shares of a price and of a speed. Two searches differ by as much, and nobody would notice. */
+const ALIKE = { price: 0.02, speed: 0.1 };
+
+/**
+ * The front with the layout on show in it, unless that is clearly beaten. A new search may find a layout that is
+ * a hair better than the option that was taken, and must not ask for the choice again.
+ */
+export function withShown(front: readonly Option[], shown: Option | undefined): Option[] {
+  if (!shown) return [...front];
+  const isAlike = ({ price, perHostMbps }: Option): boolean =>
+    Math.abs(price / shown.price - 1) <= ALIKE.price &&
+    Math.abs(perHostMbps / shown.perHostMbps - 1) <= ALIKE.speed;
+  return unbeaten([shown, ...front.filter((option) => !isAlike(option))]);
+}

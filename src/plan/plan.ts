@@ -332,8 +332,8 @@ export interface Plan {
   simulation?: Partial<Simulation>;
   signalReadings?: SignalReading[];
   underlay?: Underlay;
-  /** Whom the report is for, and from. */
-  quote?: { client?: string; installer?: string };
+  /** Whom the report is for, and from, and whether the editor's sets the options side by side. */
+  quote?: { client?: string; installer?: string; withOptions?: boolean };
   /** How lengths are shown. The file is always in metres. */
   units?: Units;
 }

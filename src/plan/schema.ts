@@ -75,7 +75,11 @@ const FACTS = {
   }),
   chosenAps: whole(1, MAX_ELEMENTS),
   labourPerAp: between(0, MAX_FIGURE),
-  quote: z.looseObject({ client: z.optional(z.string()), installer: z.optional(z.string()) }),
+  quote: z.looseObject({
+    client: z.optional(z.string()),
+    installer: z.optional(z.string()),
+    withOptions: flag,
+  }),
   newCable: z.enum(CABLE_KINDS),
   ceiling: z.boolean(),
   isRiser: z.boolean(),

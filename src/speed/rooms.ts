@@ -94,8 +94,11 @@ export function* floorSpeedsOf(plan: Plan, aps: readonly ManualAp[], speed: Spee
     alone: medianOf(ascending(speeds, 'alone')),
   }));
   const alone = ascending(lit, 'alone');
+  // Floor without signal counts as the slowest, or a layout that covers less would look faster.
+  const withDark = places.map((_, i) => alone[Math.max(0, i - places.length + lit.length)]);
   return {
     rooms: rooms.sort((a, b) => a.busy - b.busy || a.alone - b.alone),
-    alone: lit.length > 0 ? { least: alone[0], typical: medianOf(alone), most: alone[lit.length - 1] } : null,
+    alone:
+      lit.length > 0 ? { least: alone[0], typical: medianOf(withDark), most: alone[lit.length - 1] } : null,
   };
 }

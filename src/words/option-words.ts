@@ -15,7 +15,7 @@ import { moneyText } from './price-words';
 import { formatMbps, promisedText } from './speed-words';
 
 /** Empty where it runs none. */
-function cablingText({ cabled }: Option): string {
+function cablingText({ cabled }: Pick<Option, 'cabled'>): string {
   const overhead = cabled.filter(({ battery }) => battery?.ceiling).length;
   const cables = cablesText(cabled.flatMap(({ battery }) => battery?.newCable ?? []));
   return overhead > 0 ? `${cables}, ${overhead} to a ceiling` : cables;
@@ -74,10 +74,9 @@ export const cardOf = (
   aps: counted(option.allocation.aps.length, 'AP'),
   kit: kitText(plan, option),
   cables:
-    cablingText(option) ||
-    (plan.points.some(({ battery }) => battery?.isRiser && battery.gateway)
-      ? 'Only the cables between floors'
-      : 'No new cable'),
+    cablingText({
+      cabled: [...plan.points.filter(({ battery }) => battery?.isRiser && battery.gateway), ...option.cabled],
+    }) || 'No new cable',
 });
 
 /** Why the recommended option is that. */
@@ -97,19 +96,36 @@ export interface QuotedOptions {
   reason: string;
 }
 
-/** `floors` are those of the featured options, and `shown` is the layout that the rest of the report is of. */
-export const quoteOf = (
+/** The layout that the rest of the report is of, where it is none of the featured options. */
+function ownCardOf(plan: Plan, { shopping, speed, coverage, aps, cables }: Assessment<ApFacts>): OptionCard {
+  return {
+    title: 'As planned',
+    price: optionPriceText(plan, { price: shopping.total?.amount ?? 0 }),
+    speed: speed ? promisedText(speed.eachMbps) : '',
+    covered: coverage && floorDoubtsOf(plan).length === 0 ? coveredText(coverage) : undefined,
+    aps: counted(aps.length, 'AP'),
+    kit: kitLabelOf(plan),
+    cables: cablingText({ cabled: cables.map(({ to }) => to) }) || 'No new cable',
+  };
+}
+
+/** `floors` are those of the featured options. `shown` is the layout that the rest of the report is of, in `shownPlan`. */
+export function quoteOf(
   plan: Plan,
   front: readonly Option[],
   floors: readonly Pick<Assessment, 'coverage'>[],
   shown: Assessment<ApFacts>,
-): QuotedOptions => ({
-  cards: featuredOf(plan, front).map((each, i) => ({
+  shownPlan = plan,
+): QuotedOptions {
+  const cards = featuredOf(plan, front).map((each, i) => ({
     ...cardOf(plan, each, floors[i]),
     isThisOne: isLayoutOf(each.option, shown),
-  })),
-  reason: reasonText(plan, recommendedOf(plan, front).reason),
-});
+  }));
+  const own = cards.some(({ isThisOne }) => isThisOne)
+    ? []
+    : [{ ...ownCardOf(shownPlan, shown), isThisOne: true }];
+  return { cards: [...own, ...cards], reason: reasonText(plan, recommendedOf(plan, front).reason) };
+}
 
 /** What would be lost with an AP fewer. */
 export function nearlyText(

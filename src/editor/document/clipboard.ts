@@ -17,7 +17,7 @@ import { isFloorArea } from '../../plan/edits/floor-area';
 import { withoutFloors } from '../../plan/edits/floors';
 import { moveContents } from '../../plan/edits/transform';
 import { floorOf, floorView } from '../../plan/floors';
-import { blankPlan, boundsOf, type Contents } from '../../plan/plan';
+import { blankPlan, boundsOf, type Contents, type Room } from '../../plan/plan';
 import { countOf, ON_WALL, withCarried } from '../../plan/refs';
 import { parsePlan } from '../../plan/schema';
 import { gridStep } from '../../scene/camera';
@@ -68,10 +68,11 @@ export function copySelection(): string | null {
 }
 
 /** The nearest place beside a room that no other room has. On top of one, each would carry the other's points away. */
-function freePlaceBeside(bounds: Box): Vec {
+function freePlaceBeside(bounds: Box, [{ material }]: Room[]): Vec {
   const taken = currentFloor()
     .rooms.filter((room) => !isFloorArea(room))
-    .map(({ polygon }) => growBox(boxOfPolygon(polygon), -ON_WALL));
+    // A shared wall would take the copy's material.
+    .map((room) => growBox(boxOfPolygon(room.polygon), room.material === material ? -ON_WALL : 0));
   const [width, height] = [widthOf(bounds) || 1, heightOf(bounds) || 1];
   for (let steps = 1; ; steps++)
     for (const [across, down] of WAYS) {
@@ -101,7 +102,8 @@ function place(copied: Contents, centre: Vec | null): void {
   const bounds = boundsOf(contents);
   if (!bounds) return;
   const step = gridStep(useView.getState().camera, currentFloor().units);
-  const aside = contents.rooms.length > 0 ? freePlaceBeside(bounds) : { x: 2 * step, y: 2 * step };
+  const aside =
+    contents.rooms.length > 0 ? freePlaceBeside(bounds, contents.rooms) : { x: 2 * step, y: 2 * step };
   const offset = centre ? snapToGrid(minus(centre, centreOf(bounds)), step) : aside;
   pickTool('select');
   addAndSelect((plan) => {

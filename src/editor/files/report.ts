@@ -7,14 +7,13 @@ import { reportDataNow } from '../derived/for-export';
 import { currentPlan } from '../document/document';
 import { ownerFactsNow } from '../improve/advice';
 import { quotedOptionsNow } from '../options/previews';
-import { usePreferences } from '../view/preferences';
 import { labelledPlan } from '../workers/result';
 import { download } from './files';
 
 async function dataNow(): Promise<ReportData> {
   const data = await reportDataNow(true);
   if (data.assessment.isOwned) return { ...data, plan: labelledPlan(), owner: await ownerFactsNow() };
-  const isQuote = usePreferences.getState().quotesOptions;
+  const isQuote = currentPlan().quote?.withOptions;
   return { ...data, options: isQuote ? await quotedOptionsNow(data.assessment) : undefined };
 }
 

@@ -2,8 +2,8 @@ import { create } from 'zustand';
 import type { Chain } from '../../options/chain';
 import type { Found } from '../../options/follow-all';
 import { followAll } from '../../options/follow-all';
-import { atAnySpeed } from '../../options/option';
-import { withoutPurchases } from '../../plan/edits/take-option';
+import { atAnySpeed, type Option, withShown } from '../../options/option';
+import { isPurchased, withoutPurchases } from '../../plan/edits/take-option';
 import { messageOf } from '../../plan/input-error';
 import { apPriceOf } from '../../plan/kit-facts';
 import type { Ap, Plan } from '../../plan/plan';
@@ -43,6 +43,18 @@ export const hasOptions = ({ plan, draft, faults }: Result): boolean =>
   faults.every(({ kind }) => kind === 'speed') &&
   !draft.findings.some(({ kind }) => kind === 'impossible-kit');
 
+/** Undefined for a layout that falls short, even by choice. */
+function optionOf({ plan, allocation, faults, draft }: Result): Option | undefined {
+  const { chosenAps, apCount } = plan.settings;
+  const [price, perHostMbps] = [draft.shopping.total?.amount, draft.speed?.perHostMbps];
+  const cabled = plan.points.filter(isPurchased);
+  const usesAll = cabled.every(({ id }) =>
+    allocation.aps.some(({ point, parent }) => point === id && parent === null),
+  );
+  if (faults.length > 0 || apCount !== undefined || !usesAll || !price || !perHostMbps) return undefined;
+  return { allocation, cabled, chosenAps, price, perHostMbps };
+}
+
 let running: { stop: () => void; done: Promise<void> } | undefined;
 
 export const stopSeeking = (): void => running?.stop();
@@ -56,10 +68,11 @@ export function seekOptions(result: Result): Promise<void> {
   const base = withoutPurchases(result.plan);
   const plan = atAnySpeed(base);
   let offer: Offer = { base, front: [], nearly: [], state: 'seeking', progress: 0 };
+  const shown = optionOf(result);
   const layouts = new Set([result.allocation.aps]);
   const publish = (change: Partial<Offer>): void => {
     if (offer.state !== 'seeking') return;
-    offer = { ...offer, ...change };
+    offer = { ...offer, ...change, ...(change.front?.length && { front: withShown(change.front, shown) }) };
     for (const option of [...offer.front, ...offer.nearly]) layouts.add(option.allocation.aps);
     for (const aps of layouts) offers.set(aps, offer);
     useOffers.setState({});
@@ -71,8 +84,8 @@ export function seekOptions(result: Result): Promise<void> {
     for (const link of links) link.stop();
   };
   const abandonIfLeft = (): void => {
-    const shown = currentResult();
-    const isOwn = shown ? layouts.has(shown.allocation.aps) : useResult.getState().task === 'restoring';
+    const now = currentResult();
+    const isOwn = now ? layouts.has(now.allocation.aps) : useResult.getState().task === 'restoring';
     if (isOwn || offer.state !== 'seeking') return;
     end({ state: 'stopped' });
     for (const aps of layouts) offers.delete(aps);

@@ -106,5 +106,6 @@ export async function quotedOptionsNow(shown: Assessment): Promise<QuotedOptions
     offer.front,
     previews.map((preview) => preview?.floor ?? {}),
     shown,
+    result.plan,
   );
 }

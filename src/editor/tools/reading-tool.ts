@@ -7,8 +7,8 @@ import { panBy } from '../view/navigation';
 import { useView } from '../view/view';
 import { hasDragged, type Pointer, type Tool } from './tool';
 
-/** A suggestion or a reading under the pointer, or else a new place. */
-function entryAt({ at, reach }: Pointer): Entry {
+/** A suggestion or a reading under the pointer. */
+export function markAt({ at, reach }: Pointer): Entry | undefined {
   const view = useView.getState();
   const marked: Entry[] = [
     ...shownSuggestions(),
@@ -17,9 +17,12 @@ function entryAt({ at, reach }: Pointer): Entry {
   const [near] = marked
     .filter((place) => distance(place, at) <= 1.3 * reach)
     .sort((a, b) => distance(a, at) - distance(b, at));
-  if (near) return { ...onFloorOf(near, near), ap: near.ap, reading: near.reading };
-  return onFloorOf({ floor: floorOf(currentPlan(), view)?.id }, roundVec(at));
+  return near && { ...onFloorOf(near, near), ap: near.ap, reading: near.reading };
 }
+
+const entryAt = (pointer: Pointer): Entry =>
+  markAt(pointer) ??
+  onFloorOf({ floor: floorOf(currentPlan(), useView.getState())?.id }, roundVec(pointer.at));
 
 /** A click asks for the signal measured there. A drag pans, so that one thumb is enough on site. */
 export class ReadingTool implements Tool {

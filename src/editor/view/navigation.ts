@@ -1,6 +1,6 @@
 import { type Box, boxAround, boxContains, centreOf, growBox } from '../../geometry/box';
 import { clamp, type Vec } from '../../geometry/vec';
-import { extentOf } from '../../plan/extent';
+import { extentOf, mainBoundsOf } from '../../plan/extent';
 import { type Camera, fitted, type Insets, toPlan, toScreen } from '../../scene/camera';
 import { currentPlan } from '../document/document';
 import { currentFloor, floorBelow } from '../document/floor';
@@ -13,6 +13,7 @@ const BLANK_VIEW: Box = { minX: 0, minY: 0, maxX: 22, maxY: 15 };
 
 /** A side of the canvas that grows or shrinks by this factor, as when a tablet is turned, has the plan fitted again. */
 const LARGE_RESIZE = 1.2;
+const NARROW_PX = 600;
 const FIT_MARGIN = 1.5;
 
 /** The canvas's size at the last fit, so that a window that is dragged smaller bit by bit counts too. */
@@ -62,7 +63,10 @@ export function fitTo(box: Box, mostPxPerMetre = FIT_PX_PER_METRE): void {
 }
 
 export function fitPlan(): void {
-  const bounds = extentOf(currentFloor()) ?? extentOf(floorBelow() ?? currentPlan());
+  // A phone has no room for a traced picture's margins.
+  const isTraced = useView.getState().camera.widthPx <= NARROW_PX && currentFloor().walls.length > 2;
+  const bounds =
+    (isTraced ? mainBoundsOf : extentOf)(currentFloor()) ?? extentOf(floorBelow() ?? currentPlan());
   fitTo(bounds ? growBox(bounds, FIT_MARGIN) : BLANK_VIEW);
 }
 

@@ -14,8 +14,6 @@ export interface Preferences {
   autoRun: boolean;
   /** Options are looked for once a layout has settled. */
   seeksOptions: boolean;
-  /** The report sets them side by side. */
-  quotesOptions: boolean;
   algorithm: Algorithm;
   seed: number;
   overlays: Record<Overlay, boolean>;
@@ -42,7 +40,6 @@ export interface Preferences {
 const DEFAULTS: Preferences = {
   autoRun: true,
   seeksOptions: true,
-  quotesOptions: false,
   algorithm: 'search',
   seed: 1,
   overlays: {

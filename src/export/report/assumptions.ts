@@ -207,7 +207,7 @@ export function assumptionsOf(data: ReportData): [string, string][] {
   const rows: [string, Part][] = [
     ['Building', kind && `${presetLabel(kind)}.`],
     ['People', people(data)],
-    ['What was asked', needs(plan)],
+    ['What it is planned for', needs(plan)],
     ['Kit', isReal && kit(plan)],
     [
       'Country',

@@ -35,13 +35,10 @@ export function optionsTable({ cards, reason }: QuotedOptions): Block {
   const rows = ROWS.filter(([, cell]) => cards.some(cell)).map(([label, cell]) =>
     tableRow(columns, [text(label, SMALL), ...cards.map((card) => text(cell(card) ?? '', BODY, 3))]),
   );
-  const note = cards.some(({ isThisOne }) => isThisOne)
-    ? ''
-    : ' The rest of this report is of another layout.';
   return stack([
     tableRow(columns, [text('Options', STRONG), ...heads], BODY, TINT),
     ...rows,
     gap(3),
-    text(reason + note, SMALL, 2),
+    text(reason, SMALL, 2),
   ]);
 }

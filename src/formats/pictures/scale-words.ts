@@ -28,6 +28,7 @@ export function scaleSourceText({
         confidence + 50 * (text.match(/\d[.,]\d/g)?.length ?? 0);
       const { text } = lines.reduce((best, line) => (worth(line) > worth(best) ? line : best));
       const figures = text.replace(/^\D*|\)$/g, '').slice(0, 30);
+      if (/\d{3}/.test(figures) && !/\d[.,]\d/.test(figures)) return counted(lines.length, NAMES[kind]);
       return `${counted(lines.length, NAMES[kind])} (${lines.length > 1 ? 'such as ' : ''}"${figures}")`;
     }),
   );

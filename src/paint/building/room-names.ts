@@ -2,7 +2,7 @@ import { type Box, boxAt, boxContains, boxesOverlap, growBox, heightOf, widthOf 
 import { areaOf, boxOfPolygon, edgesOf, type Polygon, polygonContains } from '../../geometry/polygon';
 import { clipSegment } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
-import { givenNameOf, isAssumedSocket, type Plan, type Room } from '../../plan/plan';
+import { isAssumedSocket, type Plan, type Room } from '../../plan/plan';
 import { toPlan, toScreen, visibleBox } from '../../scene/camera';
 import { type Surface, shortened, textWidth } from '../surface';
 import { boxRound, NAME_SIZE, Tags } from '../tags';
@@ -88,8 +88,7 @@ export function placeRoomNames(surface: Surface, plan: Plan, tags: Tags, withCou
   for (const room of visibleRooms(surface, plan)) {
     const box = boxOfPolygon(room.polygon);
     const [width, height] = [widthOf(box) * pxPerMetre, heightOf(box) * pxPerMetre];
-    // A picture has its own labels, which say more than a number does.
-    if (!room.name || width < 40 || height < 24 || (plan.underlay && !givenNameOf(room))) continue;
+    if (!room.name || width < 40 || height < 24) continue;
     const { x, y } = toScreen(camera, { x: box.minX, y: box.minY });
     const inRoom = points.filter((point) => boxContains(box, point));
     const counts = inRoom

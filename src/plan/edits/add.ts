@@ -1,7 +1,7 @@
 import { areaOf, type Corner, crossesItself, edgesOf, type Polygon } from '../../geometry/polygon';
 import { lengthOf, type Segment } from '../../geometry/segment';
 import { roundToMm, roundVec } from '../../geometry/vec';
-import type { Contents, MaterialSegment, Plan, PlanPoint } from '../plan';
+import type { Contents, MaterialSegment, Plan, PlanPoint, Room } from '../plan';
 import type { Kind } from '../refs';
 
 const LEAST_WALL_METRES = 0.01;
@@ -90,9 +90,12 @@ export function addContents(plan: Plan, contents: Contents): Plan {
     const nextId = idSource(plan, kind);
     return added.length > 0 ? [...present, ...added.map((item) => ({ ...item, id: nextId() }))] : present;
   };
+  const numberedAnew = (room: Room, i: number): Room =>
+    i >= plan.rooms.length && room.nameGiven === false ? { ...room, name: `Room ${room.id.slice(1)}` } : room;
   return {
     ...plan,
-    rooms: append('rooms', plan.rooms, contents.rooms),
+    rooms:
+      contents.rooms.length > 0 ? append('rooms', plan.rooms, contents.rooms).map(numberedAnew) : plan.rooms,
     walls: append('walls', plan.walls, contents.walls),
     points: append('points', plan.points, contents.points),
   };

@@ -3,13 +3,15 @@ import { entryFor, realLossDb } from '../catalogues/wall-losses';
 import { floorViews } from '../floors';
 import type { Plan } from '../plan';
 import { addContents } from './add';
-import { addFloor, editFloor, withoutFloors } from './floors';
+import { addFloor, asBuilding, editFloor, withoutFloors } from './floors';
 import { changeRadio } from './radio';
 
 /** Puts the floors of another plan on top. Its settings and layouts stay behind, but for materials that are new here. */
 export function withFloorsOf(plan: Plan, other: Plan): Plan {
   const stacked = floorViews(other).reduce((now: Plan, view, storey) => {
-    const building = addFloor(now, { name: other.floors?.[storey].name ?? other.name });
+    const name = other.floors?.[storey].name ?? other.name;
+    const isTaken = asBuilding(now).floors.some((floor) => floor.name === name);
+    const building = addFloor(now, isTaken ? {} : { name });
     return editFloor(building, building.floors.at(-1)?.id, (empty) => ({
       ...addContents(empty, withoutFloors(view)),
       underlay: view.underlay,

@@ -19,7 +19,8 @@ export interface Purchases {
   fallsShort?: boolean;
 }
 
-const isPurchased = ({ battery }: PlanPoint): boolean => battery?.newCable !== undefined && !battery.isRiser;
+export const isPurchased = ({ battery }: PlanPoint): boolean =>
+  battery?.newCable !== undefined && !battery.isRiser;
 
 /** An option that was taken goes if its cables may no longer be run. */
 export function changeCabling(plan: Plan, change: Partial<Cabling>): Plan {

@@ -3,6 +3,7 @@ import { currentFloor } from '../../editor/document/floor';
 import { useMeasuring } from '../../editor/measure/measuring';
 import { HandTool } from '../../editor/tools/hand-tool';
 import { hitTest } from '../../editor/tools/hit-test';
+import { markAt } from '../../editor/tools/reading-tool';
 import type { Pointer, Tool } from '../../editor/tools/tool';
 import { activeTool, finishDrawing, pickTool, resetTool } from '../../editor/tools/toolbox';
 import { panBy, zoomBy } from '../../editor/view/navigation';
@@ -72,6 +73,8 @@ export function listenToPointer(element: HTMLElement): () => void {
     lastPress = event;
     if (event.button === 1 || isSpaceHeld()) hand = new HandTool();
     if (!hand && !pinch.isActive && followLinkAt(pointerOf(event).at)) hand = new HandTool();
+    const { tool, tab } = useView.getState();
+    if (!hand && tool === 'select' && tab === 'Measure' && markAt(pointerOf(event))) pickTool('reading');
     if (!pinch.isActive) (hand ?? activeTool()).down?.(pointerOf(event));
   });
   // A tap's mousedown comes after its pointerup, and would take the focus from the field that it has just opened.

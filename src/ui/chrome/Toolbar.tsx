@@ -27,7 +27,7 @@ const GROUPS: Record<string, Partial<Record<ToolName, LucideIcon>>> = {
 const MORE = [
   [toolActions.polygon, toolActions.opening, toolActions.outdoors, toolActions.racks],
   [toolActions.fill, toolActions.line, toolActions.reading],
-  [actions.findRooms, actions.addFloorArea],
+  [actions.findRooms, actions.addFloorArea, actions.openFloor],
 ];
 
 export function Toolbar(): ReactElement {

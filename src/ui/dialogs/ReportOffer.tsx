@@ -2,7 +2,6 @@ import { Download } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { edit } from '../../editor/document/document';
 import { hasOptions } from '../../editor/options/offer';
-import { prefer, usePreferences } from '../../editor/view/preferences';
 import type { EditorScene } from '../../editor/view/scene';
 import { PAPERS, type Paper, usualPaper } from '../../export/report/paper';
 import type { Sheet } from '../../export/sheet';
@@ -24,8 +23,7 @@ const loadReport = (): Promise<typeof import('../../editor/files/report')> =>
 
 function usePreview({ building, aps }: EditorScene, paper: Paper, disabled: boolean): Sheet[] | undefined {
   const [sheets, setSheets] = useState<Sheet[]>();
-  const isQuote = usePreferences(({ quotesOptions }) => quotesOptions);
-  const { quote } = building;
+  const { name, quote } = building;
   const shown = disabled || building.points.length > MOST_POINTS_PREVIEWED ? undefined : aps;
   // biome-ignore lint/correctness/useExhaustiveDependencies: the report reads the quote from the stores
   useEffect(() => {
@@ -39,14 +37,18 @@ function usePreview({ building, aps }: EditorScene, paper: Paper, disabled: bool
     return () => {
       isWanted = false;
     };
-  }, [shown, paper, isQuote, quote]);
+  }, [shown, paper, name, quote]);
   return shown && sheets;
 }
 
 function QuoteFields({ scene: { building, result } }: { scene: EditorScene }): ReactElement {
-  const isQuote = usePreferences(({ quotesOptions }) => quotesOptions);
   return (
     <>
+      <TextField
+        label="Title"
+        value={building.name}
+        onChange={(name) => edit((now) => ({ ...now, name: name || now.name }))}
+      />
       {(['client', 'installer'] as const).map((party) => (
         <TextField
           key={party}
@@ -61,8 +63,13 @@ function QuoteFields({ scene: { building, result } }: { scene: EditorScene }): R
       {result && hasOptions(result) && (
         <CheckField
           label="As a quote, with the options side by side"
-          value={isQuote}
-          onChange={(quotesOptions) => prefer({ quotesOptions })}
+          value={building.quote?.withOptions === true}
+          onChange={(on) =>
+            edit((now) => ({
+              ...now,
+              quote: withoutUndefined({ ...now.quote, withOptions: on || undefined }),
+            }))
+          }
         />
       )}
     </>

@@ -1,6 +1,15 @@
-import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
+import {
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { editActions } from '../../editor/actions/edit-actions';
 import { actionFor } from '../../editor/actions/shortcuts';
+import { notify } from '../../editor/view/notices';
 import { type NumberRule, parseNumber, type Typed } from '../../plan/typed-number';
 import { whenClickIsSafe } from './safe-click';
 
@@ -33,6 +42,10 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): ReactElement {
   useLayoutEffect(() => {
     if (isAllSelected && draft === null && value !== text) input.current?.select();
   });
+  // A dialog may be closed over a field that is still red.
+  const refused = useRef<string>(null);
+  refused.current = problem && `"${label}" was not changed to "${draft}". ${problem}`;
+  useEffect(() => () => void (refused.current && notify('info', refused.current)), []);
   const reset = (): void => {
     setDraft(null);
     setProblem(null);

@@ -143,8 +143,8 @@ export default function MeasurePanel({ scene }: { scene: EditorScene }): ReactEl
       )}
       {predicts && all.length === 0 && (
         <p>
-          Stand somewhere, tap that place, and paste a scan from a phone or a laptop, or type the signal.
-          About {READINGS_FOR_LEVEL} places set the level for your building: the lettered ones are best.
+          Add a reading where you stand: paste a scan from a phone or a laptop, or type the signal. About{' '}
+          {READINGS_FOR_LEVEL} places set the level for your building: the lettered ones are best.
         </p>
       )}
       <div className="row">

@@ -1,3 +1,4 @@
+import { closeProbe, useProbe } from '../../editor/view/probe';
 import { RenumberOffer } from '../panels/RenumberOffer';
 import './phone.css';
 import { ChevronDown, ChevronUp } from 'lucide-react';
@@ -54,6 +55,11 @@ function Handle({ isUp, children }: { isUp: boolean; children: ReactNode }): Rea
   );
 }
 
+function backToAnswer(): void {
+  select([]);
+  closeProbe();
+}
+
 /** A phone's one panel: what was just tapped, or the tool in hand, or else the answer. */
 export function Sheet(): ReactElement {
   const scene = usePanelState(currentScene);
@@ -62,12 +68,18 @@ export function Sheet(): ReactElement {
   const tool = useView((view) => view.tool);
   const hasSelection = usePanelState(() => countOf(selected()) > 0);
   const isUntouched = useSaving(({ slot }) => slot?.untouched === true);
+  const isProbing = useProbe(({ place }) => place !== null) && tool === 'select';
   useEffect(followWithSheet, []);
   useLayoutEffect(() => (isUp ? raised() : lowered()), [isUp]);
   // These tools have their panel among the results.
   const isOfResults = tool === 'reading' || (tool === 'ap' && ownedLayoutOf(building) !== undefined);
-  const showsProperties = !isOfResults && (hasSelection || (tool !== 'select' && tool !== 'hand'));
+  const showsProperties =
+    !isOfResults && (hasSelection || isProbing || (tool !== 'select' && tool !== 'hand'));
   const showsSummary = !showsProperties && !isUp;
+  // The summary is of the answer, and leads there.
+  useEffect(() => {
+    if (showsSummary && !isOfResults) useView.setState({ tab: 'Answer' });
+  }, [showsSummary, isOfResults]);
   const planTab = (
     <>
       <FloorList />
@@ -81,7 +93,7 @@ export function Sheet(): ReactElement {
       <div className={`sheet ${isUp ? 'up' : 'down'}`}>
         <Handle isUp={isUp}>{showsSummary && <Summary scene={scene} />}</Handle>
         {showsProperties && tool === 'select' && (
-          <button type="button" className="link sheet-back" onClick={() => select([])}>
+          <button type="button" className="link sheet-back" onClick={backToAnswer}>
             Back to the answer
           </button>
         )}
@@ -93,11 +105,10 @@ export function Sheet(): ReactElement {
             <ActionButton action={actions.improveMine} className="grow" />
           </div>
         )}
-        {showsProperties && (
-          <div className="side sheet-properties">
-            <PropertiesPanel />
-          </div>
-        )}
+        <div className="side sheet-properties" hidden={!showsProperties}>
+          <div className="sheet-probe" />
+          {showsProperties && (hasSelection || !isProbing) && <PropertiesPanel />}
+        </div>
         {/* It stays mounted, so that the options are ready when the sheet comes up. */}
         <div className="side" hidden={showsProperties || !isUp}>
           <ResultPanel scene={scene} planTab={planTab} />

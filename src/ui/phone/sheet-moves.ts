@@ -5,7 +5,10 @@ import { fitAgain, fitPlan, reveal } from '../../editor/view/navigation';
 import { closeProbe } from '../../editor/view/probe';
 import { selected, useView } from '../../editor/view/view';
 import { hasHosts, hasPower } from '../../plan/plan';
+import { countOf } from '../../plan/refs';
 import type { Camera } from '../../scene/camera';
+
+const ZOOMED_IN = 1.2;
 
 export const slideSheet = (isSheetUp: boolean): void => useView.setState({ isSheetUp });
 
@@ -18,7 +21,7 @@ let parked: { camera: Camera; fitted: Camera } | undefined;
 /** The plan moves into the room that is left, so that what is chosen on the sheet can be seen. */
 export function raised(): void {
   const { camera } = useView.getState();
-  closeProbe();
+  if (countOf(selected()) === 0) closeProbe();
   document.querySelector('.sheet .result')?.scrollTo(0, 0);
   fitPlan();
   parked = { camera, fitted: useView.getState().camera };
@@ -27,9 +30,10 @@ export function raised(): void {
 export function lowered(): void {
   // Under a finger, the plan must stay where it is.
   if (parked && !activeTool().isBusy()) {
-    if (useView.getState().camera === parked.fitted && !isGuided())
-      useView.setState({ camera: parked.camera });
-    else fitAgain();
+    const isUnmoved = useView.getState().camera === parked.fitted;
+    fitAgain();
+    const wasZoomedIn = parked.camera.pxPerMetre > ZOOMED_IN * useView.getState().camera.pxPerMetre;
+    if (isUnmoved && wasZoomedIn) useView.setState({ camera: parked.camera });
   }
   parked = undefined;
 }

@@ -1,3 +1,4 @@
+import { createPortal } from 'react-dom';
 import type { ModelMbps } from '../../plan/mbps';
 import { transmittersOf } from '../../radio/heat';
 import './probe.css';
@@ -47,11 +48,16 @@ function Answer({
     };
   }, [scene, result, place]);
   const at = toScreen(camera, place);
+  const card = (
+    <ProbeCard scene={scene} radio={result.plan.settings.radio} at={at} signal={signal} mbps={mbps} />
+  );
+  // On a phone it would cover the plan.
+  const inSheet = document.querySelector('.sheet-probe');
   if (at.x < 0 || at.y < 0 || at.x > camera.widthPx || at.y > camera.heightPx) return null;
   return (
     <>
       <ProbeLine scene={scene} camera={camera} at={at} signal={signal} />
-      <ProbeCard scene={scene} radio={result.plan.settings.radio} at={at} signal={signal} mbps={mbps} />
+      {inSheet ? createPortal(card, inSheet) : card}
     </>
   );
 }

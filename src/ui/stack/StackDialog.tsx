@@ -49,7 +49,7 @@ export default function StackDialog(): ReactElement {
         <p className="hint">
           {hovered && route
             ? `${nameWithFloor(scene, hovered)} · ${counted(hovered.people, 'person', 'people')} · ${routeText(route)}`
-            : `${scene.stale ? 'This layout is out of date. ' : ''}Links lead to the wired AP ◆. Point at an AP for its route; click an AP or a floor to go there.`}
+            : `${scene.stale ? 'This layout is out of date. ' : ''}Links lead to the wired AP ◆. Choose an AP or a floor to go there.`}
         </p>
         {(isLarge || stack.band < 1.5 * ROOMY_BAND) && (
           <CheckField label="Larger" value={isLarge} onChange={setLarge} />
