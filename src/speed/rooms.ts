@@ -95,7 +95,7 @@ export function* floorSpeedsOf(plan: Plan, aps: readonly ManualAp[], speed: Spee
   }));
   const alone = ascending(lit, 'alone');
   // Floor without signal counts as the slowest, or a layout that covers less would look faster.
-  const withDark = places.map((_, i) => alone[Math.max(0, i - places.length + lit.length)]);
+  const withDark = Float64Array.from(places, (_, i) => alone[Math.max(0, i - places.length + lit.length)]);
   return {
     rooms: rooms.sort((a, b) => a.busy - b.busy || a.alone - b.alone),
     alone:

@@ -69,7 +69,10 @@ function cutName(pen: Surface['pen'], name: string, width: number): string {
   const [, words, number] = /^(.+?)( \d{1,4}\w?)$/s.exec(name) ?? [];
   if (!number || textWidth(pen, name, NAME_SIZE) <= width) return shortened(pen, name, NAME_SIZE, width);
   const start = shortened(pen, words, NAME_SIZE, width - textWidth(pen, number, NAME_SIZE));
-  return start.length > 4 ? start + number : number.trim();
+  // A short number alone would pass for an AP's.
+  return start.length > 4
+    ? start + number
+    : `${number.length > 3 ? '' : `${[...words][0]}…`}${number.trim()}`;
 }
 
 /** `withCounts`: host points have their numbers beside them. */
