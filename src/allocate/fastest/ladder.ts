@@ -1,6 +1,6 @@
-import { clamp } from '../../geometry/vec';
 import type { Job } from '../../base/job';
 import { asPart } from '../../base/job';
+import { clamp } from '../../geometry/vec';
 import { totalHosts } from '../../plan/people';
 import type { Plan } from '../../plan/plan';
 import { kitOf, kitProblem } from '../../plan/wifi';

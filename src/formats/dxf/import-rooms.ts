@@ -14,10 +14,10 @@ import type { Vec } from '../../geometry/vec';
 import { enclosedAreas, isRoomy } from '../../plan/edits/find-rooms';
 import { counted, withCommas } from '../../plan/words';
 import type { ImportedFloor, ImportedRoom } from '../imported';
+import { type LabelledRoom, roomNames } from '../labels/room-names';
 import { type Drawing, segmentsOfLayer } from './drawing';
 import { type Label, labelsOf } from './labels';
 import { shaftNamed } from './layer-names';
-import { type LabelledRoom, roomNames } from '../labels/room-names';
 import { sharesAlong, stairOutlines } from './stairs';
 
 /** Where the floors' walls are on the sheet, and which floor a text or a stair belongs to. */
