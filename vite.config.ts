@@ -79,6 +79,7 @@ const editor: UserConfig = {
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1000,
+    modulePreload: { polyfill: false },
     rolldownOptions: { external: UNUSED_BY_JSPDF },
   },
 };

@@ -87,7 +87,7 @@ test('in the SVG markup stays text', async ({ editor, page }) => {
       texts: [...parsed.querySelectorAll('text')].map((each) => each.textContent),
     };
   }, svg);
-  expect(found.names).toEqual(['svg', 'path', 'text']);
+  expect(found.names).toEqual(['svg', 'path', 'clipPath', 'g', 'text']);
   expect(found.texts).toEqual(expect.arrayContaining([MARKUP, 'École 学校', 'Wired · 3 people', 'Wired AP']));
 });
 

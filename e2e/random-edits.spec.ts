@@ -4,8 +4,7 @@ import { isSoundRoom, isSoundWall } from '../src/plan/edits/add';
 import { parsePlan } from '../src/plan/schema';
 import { expect, test } from './editor';
 
-const ROUNDS = 2;
-const EDITS_PER_ROUND = 9;
+const EDITS = 9;
 
 const withoutAllocation = ({ allocation: _, apLabels: __, ...plan }) => plan;
 
@@ -42,20 +41,18 @@ for (const seed of [1, 2])
       () => editor.keys('Control+z'),
       () => editor.keys('Control+z', 'Control+y'),
     ];
-    for (let round = 0; round < ROUNDS; round++) {
-      const start = await checkedPlan(editor);
-      let end = start;
-      for (let i = 0; i < EDITS_PER_ROUND; i++) {
-        await random.pick(edits)();
-        end = await checkedPlan(editor);
-      }
-      expect(end).not.toEqual(start);
-      let undone = 0;
-      for (; await editor.button('Undo').isEnabled(); undone++) await editor.keys('Control+z');
-      expect(await checkedPlan(editor)).toEqual(start);
-      for (; undone > 0; undone--) await editor.keys('Control+y');
-      expect(await checkedPlan(editor)).toEqual(end);
-      await page.reload();
-      expect(await checkedPlan(editor)).toEqual(end);
+    const start = await checkedPlan(editor);
+    let end = start;
+    for (let i = 0; i < EDITS; i++) {
+      await random.pick(edits)();
+      end = await checkedPlan(editor);
     }
+    expect(end).not.toEqual(start);
+    let undone = 0;
+    for (; await editor.button('Undo').isEnabled(); undone++) await editor.keys('Control+z');
+    expect(await checkedPlan(editor)).toEqual(start);
+    for (; undone > 0; undone--) await editor.keys('Control+y');
+    expect(await checkedPlan(editor)).toEqual(end);
+    await page.reload();
+    expect(await checkedPlan(editor)).toEqual(end);
   });

@@ -21,7 +21,8 @@ test('choices, keys and double clicks do what they seem to', async ({ editor, pa
   await editor.click(4.5, 5);
   await editor.keys('Control+d');
   const { rooms, points } = await editor.plan();
-  expect(rooms.at(-1).polygon).toEqual(rectangle(2, 6, 4, 4));
+  // To the right is a room, and below it would meet that room's brick.
+  expect(rooms.at(-1).polygon).toEqual(rectangle(-2, 2, 4, 4));
   expect(points.filter(({ battery }) => battery?.gateway)).toHaveLength(1);
 
   await editor.keys('Escape', 'Escape');

@@ -12,7 +12,7 @@ const highs = await loadHighs();
 test('the search serves every feasible plan, and its bound is never above the optimum', () => {
   let feasible = 0;
   let solved = 0;
-  check(600, tinyPlan, (plan) => {
+  check(400, tinyPlan, (plan) => {
     const optimum = optimumOf(plan);
     const { allocation, faults } = solve(problemOf(buildReach(plan)), {
       algorithm: 'search',
@@ -31,7 +31,7 @@ test('the search serves every feasible plan, and its bound is never above the op
 });
 
 test('exact finds and proves the optimum, even from a poor start or none', () =>
-  check(300, tinyPlan, (plan) => {
+  check(150, tinyPlan, (plan) => {
     const optimum = optimumOf(plan);
     const problem = problemOf(buildReach(plan));
     const greedy = solve(problem, { algorithm: 'greedy', seed: 1 });

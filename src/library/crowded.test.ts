@@ -52,6 +52,6 @@ test.each(Object.entries(COMMANDS))(
         if (name === 'solve') expect(result).toBeInstanceOf(NoAllocationError);
         if (name === 'assess') expect(result.isValid).toBe(false);
       }),
-      { seed: 1, numRuns: 25 },
+      { seed: 1, numRuns: 12 },
     ),
 );

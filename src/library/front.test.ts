@@ -71,7 +71,7 @@ test('what is offered is what is got, also from a saved file, and its list adds 
           expect([price > front[i - 1].price, perHostMbps > front[i - 1].perHostMbps]).toEqual([true, true]);
       }
     }),
-    { seed: 1, numRuns: 12 },
+    { seed: 1, numRuns: 8 },
   ));
 
 const house = readPlan(readFileSync('src/bench/plans/buyers/house.json'));

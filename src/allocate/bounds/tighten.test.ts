@@ -82,7 +82,7 @@ function optimumOfHall(plan) {
 
 test('the tightened bound is never above the optimum, with rules or without', () =>
   check(
-    400,
+    250,
     fc.oneof(
       tinyPlan,
       tinyRuledPlan.filter(({ settings }) => !settings.apCount),

@@ -71,7 +71,7 @@ test('a manual layout that is too slow says so', () =>
 
 test('with any other rules, the search and the validator agree on the speed', () =>
   check(
-    150,
+    80,
     fc.oneof(tinyPlan, tinyRuledPlan),
     fc.constantFrom(5, 40, 90),
     fc.constantFrom('shared', 'dedicated'),

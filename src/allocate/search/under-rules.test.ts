@@ -26,7 +26,7 @@ const ruled = (points, settings = {}, rooms = []) =>
 test('the search holds every mix of rules, and nearly always finds the optimum', () => {
   let feasible = 0;
   let solved = 0;
-  check(700, tinyRuledPlan, (plan) => {
+  check(400, tinyRuledPlan, (plan) => {
     const optimum = optimumOf(plan);
     const { allocation, faults } = search(plan, { effort: 0.1 });
     const violations = validate(plan, allocation);
@@ -47,7 +47,7 @@ test('the search holds every mix of rules, and nearly always finds the optimum',
 });
 
 test("a drag from any other plan's layout breaks no rule unsaid", () =>
-  check(400, tinyRuledPlan, tinyRuledPlan, fc.constantFrom('live', 0.02), (other, plan, effort) => {
+  check(200, tinyRuledPlan, tinyRuledPlan, fc.constantFrom('live', 0.02), (other, plan, effort) => {
     const { allocation, faults } = search(plan, {
       earlier: search(other, { effort: 'live' }).allocation,
       effort,

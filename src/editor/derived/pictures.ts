@@ -1,5 +1,4 @@
 import { decodePicture } from '#canvas';
-import { fromDataUrl, pictureFacts } from '../../formats/pictures/picture';
 import { floorCountOf, floorView } from '../../plan/floors';
 import { messageOf } from '../../plan/input-error';
 import type { Plan } from '../../plan/plan';
@@ -11,6 +10,7 @@ const MOST_PICTURES_KEPT = 4;
 
 async function decode(dataUrl: string): Promise<ImageBitmap> {
   try {
+    const { fromDataUrl, pictureFacts } = await import('../../formats/pictures/picture');
     const bytes = fromDataUrl(dataUrl);
     pictureFacts(bytes);
     return await decodePicture(bytes);

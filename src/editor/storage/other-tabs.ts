@@ -39,12 +39,15 @@ async function catchUp(): Promise<void> {
     slot?.saved === currentPlan() &&
     !useDocument.getState().gestureStart;
   if (!slot || document.hidden || !isIdle()) return;
+  const { savedAllocation } = slot;
   const [stored, summary] = await Promise.all([readPlan(slot.id), readSummary(slot.id)]);
   if (!isIdle()) return;
   if (!stored || summary?.deletedAt) {
     if (!slot.untouched && !slot.isDeleted) tellOfDeletion(slot);
-  } else if (stored.revision === slot.revision) takeAnswer(slot, stored);
-  else if (stored.revision > slot.revision) {
+  } else if (stored.revision === slot.revision) {
+    // An answer that this tab has written meanwhile is newer than what was read.
+    if (slot.savedAllocation === savedAllocation) takeAnswer(slot, stored);
+  } else if (stored.revision > slot.revision) {
     const plan = parseStored(currentPlan(), stored);
     if (!plan) return;
     showPlan(plan, { ...stored, id: slot.id, untouched: false });

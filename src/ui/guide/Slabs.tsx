@@ -33,7 +33,7 @@ export function SlabField({ floors }: { floors: Floor[] }): ReactElement {
 }
 
 /** Where people are cut off on floors that have no cable, concrete is the likely cause, and no socket mends that. */
-export function ConcreteOffer({ plan, faults }: { plan: Plan; faults: Fault[] }): ReactNode {
+export default function ConcreteOffer({ plan, faults }: { plan: Plan; faults: Fault[] }): ReactNode {
   const { floors = [], settings } = plan;
   const hasConcrete = floors.slice(1).some((floor) => slabOf(floor) === DEFAULT_SLAB);
   if (!hasConcrete || settings.radio.model !== 'multi-wall') return null;

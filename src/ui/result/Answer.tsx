@@ -13,10 +13,10 @@ import type { PlainAnswer } from '../../words/answer';
 import { useHeld } from '../use-held';
 import { Doubts } from './Doubts';
 import { LastChange } from './LastChange';
-import { RealDevices } from './RealDevices';
 import { ReportButton } from './ReportButton';
 import { Tips } from './Tips';
 
+const RealDevices = lazy(() => import('./RealDevices'));
 const BetterBuy = lazy(() => import('../options/BetterBuy'));
 
 /** A pending figure is the last layout's, and is faded until this one's is known. */
@@ -156,7 +156,7 @@ export function Answer({
           <Layers size={15} aria-hidden /> See the whole building
         </button>
       )}
-      <RealDevices scene={scene} />
+      <Suspense>{building.settings.association !== 'loudest' && <RealDevices scene={scene} />}</Suspense>
       <div className="stack report-bar">
         <Suspense>{building.settings.wifi && <BetterBuy scene={scene} />}</Suspense>
         <ReportButton isPrimary={answer.works} />

@@ -1,9 +1,10 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { isOfTheDrawing } from '../../assess/findings';
 import { toolActions } from '../../editor/actions/view-actions';
 import type { Plan } from '../../plan/plan';
 import type { WordedFinding } from '../../words/finding-words';
-import { SpeedProblem } from '../speed/SpeedProblem';
+
+const SpeedProblem = lazy(() => import('../speed/SpeedProblem'));
 
 /** What is wrong with the kit or its channels. The scale and the floor have warnings of their own, above every tab. */
 export function Doubts({
@@ -17,7 +18,9 @@ export function Doubts({
     .filter((finding) => finding.level === 'doubt' && !isOfTheDrawing(finding))
     .map(({ kind, text }) =>
       kind === 'impossible-kit' ? (
-        <SpeedProblem key={text} plan={plan} problem={text} />
+        <Suspense key={text}>
+          <SpeedProblem plan={plan} problem={text} />
+        </Suspense>
       ) : (
         <p key={text} className="callout bad">
           {text}{' '}

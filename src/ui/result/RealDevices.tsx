@@ -11,10 +11,10 @@ import { useHeld } from '../use-held';
 const isPapersField = ({ name }: Plan): boolean => /^(the paper's )?field [12]$/i.test(name);
 
 /** For a plan under the paper's rules: its loads as devices would choose, and the offer to plan for that. */
-export function RealDevices({ scene }: { scene: EditorScene }): ReactNode {
+export default function RealDevices({ scene }: { scene: EditorScene }): ReactNode {
   const { plan, aps, assessment, loadLimit: hostLimit } = scene;
   const loads = useHeld(assessment?.loudestLoads);
-  if (plan.settings.association === 'loudest' || !loads) return null;
+  if (!loads) return null;
 
   const over = loads.filter(({ people }) => people > hostLimit).sort((a, b) => b.people - a.people);
   const [worst] = over;

@@ -14,13 +14,13 @@ import { useView } from '../../editor/view/view';
 import { type Result, useResult } from '../../editor/workers/result';
 import { activeLayoutOf, hasHosts, hasPower } from '../../plan/plan';
 import { FurnishOffer } from '../guide/GuideOffers';
-import { ConcreteOffer } from '../guide/Slabs';
 import { ScaleWarning } from '../import/ScaleWarning';
 import { ActionButton } from '../kit/ActionButton';
 import { Answer } from './Answer';
 import { Faults } from './Faults';
 
 const Guide = lazy(() => import('../guide/Guide'));
+const ConcreteOffer = lazy(() => import('../guide/Slabs'));
 const MendOffer = lazy(() => import('./MendOffer'));
 const LayoutPicker = lazy(() => import('./LayoutPicker'));
 const Improve = lazy(() => import('../improve/Improve'));
@@ -59,7 +59,9 @@ function Details({ scene, result }: { scene: EditorScene; result: Result }): Rea
   return (
     <div className={`stack answer ${scene.faint ? 'stale' : ''}`}>
       <Answer scene={scene} answer={answer}>
-        {isAutomatic && <ConcreteOffer plan={scene.building} faults={faults} />}
+        <Suspense>
+          {isAutomatic && faults.length > 0 && <ConcreteOffer plan={scene.building} faults={faults} />}
+        </Suspense>
         <Faults findings={answer.findings} />
         {mend === undefined && faults.length > 0 && isAutomatic && !scene.stale && isIdle && (
           <p className="hint">Looking for sockets that would help…</p>

@@ -5,7 +5,7 @@ import { KitPicker } from '../dialogs/KitPicker';
 import { Doubts } from '../result/Doubts';
 import { useAnswer } from '../use-answer';
 import { SpeedFigures } from './SpeedFigures';
-import { SpeedProblem } from './SpeedProblem';
+import SpeedProblem from './SpeedProblem';
 
 export default function SpeedPanel({ scene }: { scene: EditorScene }): ReactElement {
   const { building: plan, speed, aps } = scene;

@@ -29,7 +29,7 @@ function cureFor(plan: Plan): [label: string, perform: () => void] {
     : ['Open Settings', () => showDialog('settings')];
 }
 
-export function SpeedProblem({ plan, problem }: { plan: Plan; problem: string }): ReactElement {
+export default function SpeedProblem({ plan, problem }: { plan: Plan; problem: string }): ReactElement {
   const [label, perform] = cureFor(plan);
   return (
     <div className="callout stack" data-testid="speed-problem">
