@@ -93,7 +93,9 @@ export async function improve(given: Plan, options: RunOptions = {}): Promise<Im
     allocation: advice.allocation,
   });
   const told = (advice: AssessedAdvice): string => {
-    const gains = comparisonsOf(now, advice.after).map(([what, from, to]) => `${what}: ${from} to ${to}.`);
+    const gains = comparisonsOf(plan, now, advice.after).map(
+      ([what, from, to]) => `${what}: ${from} to ${to}.`,
+    );
     return `${advicePriceText(plan, advice)}: ${advice.changes.map((change) => changeText(plan, change, nameOf)).join('; ')}. ${gains.join(' ')}${advice.isOutdone ? ` ${OUTDONE}` : ''}`;
   };
   for (const line of [...troubles, ...adviceIn({ steps, best }).map(told)]) onMessage?.(line);

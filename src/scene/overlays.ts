@@ -24,3 +24,16 @@ export const NO_OVERLAYS: Overlays = {
   planned: false,
   outdoors: false,
 };
+
+/** With more APs, whole contours are slow to draw and hard to read. */
+const MOST_STANDING_IN = 12;
+
+/** A map, or a cut at the outer walls, is too dear for each step of a drag. A few contours stand in for the map. */
+export const overlaysInDrag = (overlays: Overlays, aps: number): Overlays => ({
+  ...overlays,
+  speed: false,
+  heat: false,
+  cells: false,
+  outdoors: true,
+  contours: mapOf(overlays) ? aps <= MOST_STANDING_IN : overlays.contours,
+});

@@ -10,7 +10,7 @@ import type { Plan } from '../plan/plan';
 import { isAssumedSocket, pointsById } from '../plan/plan';
 import { formatLength } from '../plan/units';
 import type { NameOf } from './ap-words';
-import { coveredText, roomNameOf, whereIs } from './floor-words';
+import { coveredIn, roomNameOf, whereIs } from './floor-words';
 import { moneyText } from './price-words';
 import { promisedNumber, promisedText } from './speed-words';
 
@@ -52,7 +52,7 @@ export function advicePriceText(plan: Plan, { changes, price }: Advice): string 
 export type Comparison = [what: string, before: string, after: string];
 
 /** Who is left out comes before any speed, and a speed that leaves people out says so. */
-export function comparisonsOf(before: Standing, after: Standing): Comparison[] {
+export function comparisonsOf(plan: Plan, before: Standing, after: Standing): Comparison[] {
   const row = (what: string, text: (each: Standing) => string | null | undefined): Comparison[] => {
     const [from, to] = [text(before), text(after)];
     return from || to ? [[what, from || '–', to || '–']] : [];
@@ -69,7 +69,7 @@ export function comparisonsOf(before: Standing, after: Standing): Comparison[] {
       : []),
     ...tally('People with weak signal', 'weakPeople'),
     ...tally('Weak links', 'weakLinks'),
-    ...row('Good signal', ({ coverage }) => coverage && coveredText(coverage)),
+    ...row('Good signal', ({ coverage }) => coverage && coveredIn(plan, coverage)),
     ...row('Speed, all busy', (each) =>
       leavesOut(each) ? 'none for some' : each.speed && promisedText(each.speed.eachMbps),
     ),

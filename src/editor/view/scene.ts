@@ -9,7 +9,7 @@ import { sameProblem } from '../../plan/plan';
 import { overlayBox } from '../../scene/contours';
 import type { Outage } from '../../scene/outage';
 import { survivorsOf } from '../../scene/outage';
-import { mapOf } from '../../scene/overlays';
+import { mapOf, overlaysInDrag } from '../../scene/overlays';
 import type { Scene, Work } from '../../scene/scene';
 import { sceneOf } from '../../scene/scene';
 import { known, lastKnown } from '../derived/cache';
@@ -134,10 +134,7 @@ function belowOf(plan: Plan, storey: number): Scene['below'] {
 function editorSceneOf(sources: Sources): EditorScene {
   const { plan, floor, result, settled, picture, heat, cells, speedMap, work, outage } = sources;
   const chosen = overlaysFor(plan, sources);
-  const overlays =
-    sources.isFollowing && mapOf(chosen)
-      ? { ...chosen, heat: false, speed: false, cells: false, contours: true }
-      : chosen;
+  const overlays = sources.isFollowing ? overlaysInDrag(chosen, result?.allocation.aps.length ?? 0) : chosen;
   const stale = result !== null && !sameProblem(result.plan, plan);
   const named = result && namedApsOf(result);
   const assessment = named && completed(plan, draftFor(result), named.aps, settled?.floor);
@@ -179,8 +176,7 @@ export const currentScene = (): EditorScene => latest(sourcesNow());
 
 /**
  * While the allocator follows a drag, the plan is drawn as of its last answer, so that it is painted once a step
- * and agrees with its overlays. The selection, drawn above it, keeps up with the pointer. Maps are too dear
- * for a step, so contours stand in for them, on the plan and in its legend.
+ * and agrees with its overlays. The selection, drawn above it, keeps up with the pointer.
  */
 export function sceneToDraw(): EditorScene {
   const { result, task } = useResult.getState();

@@ -80,7 +80,7 @@ function applied({ plan, assessment, owner }: ReportData): Moves | undefined {
         ],
         3,
       ),
-      table('', comparisonsOf(owner.original, now)),
+      table('', comparisonsOf(plan, owner.original, now)),
       table(ROOM_FIGURES, roomComparisonsOf(plan, owner.original, now)),
     ],
   };
@@ -100,7 +100,7 @@ function advised({ plan, assessment, owner }: ReportData): Moves {
       ),
       item(
         '',
-        comparisonsOf(now, advice.after)
+        comparisonsOf(plan, now, advice.after)
           .map(([what, from, to]) => `${what}: from ${from} to ${to}.`)
           .join(' '),
         BODY,

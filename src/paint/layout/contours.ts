@@ -72,6 +72,7 @@ export function paintContours(surface: Surface, scene: Drawn): void {
       });
   };
   if (routed.length > MOST_TINTED) paintAll({ tint: 0, outline: 0.5, width: 1 });
+  else if (scene.overlays.outdoors) paintAll({ tint: 0.06, outline: 0.6, width: 1 });
   else {
     paintAll({ tint: 0, outline: 0.2, width: 1 });
     keptIndoors(surface, scene, view, () => paintAll({ tint: 0.1, outline: 0.9, width: 1.75 }));

@@ -37,7 +37,7 @@ function SoFar({ scene: { building }, result }: { scene: EditorScene; result: Re
         </button>
         :
       </p>
-      <Comparisons rows={comparisonsOf(before, now)} />
+      <Comparisons rows={comparisonsOf(building, before, now)} />
     </div>
   );
 }

@@ -50,7 +50,7 @@ function StepCard(props: {
   const { plan, now, advice, nameOf, isBest } = props;
   const { changes, after } = advice;
   const rooms = roomComparisonsOf(plan, now, after);
-  const rows = comparisonsOf(now, after);
+  const rows = comparisonsOf(plan, now, after);
   const show = (): void => {
     showFloor(arrowsOf(plan, changes)[0]?.to.floor);
     previewAdvice(advice);

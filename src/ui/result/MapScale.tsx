@@ -12,7 +12,7 @@ import { promisedMinOf } from '../../plan/mbps';
 import type { Radio } from '../../plan/plan';
 import { requiredDbmOf } from '../../plan/signal';
 import type { Grade } from '../../plan/signal-grades';
-import { mapOf } from '../../scene/overlays';
+import { mapOf, overlaysInDrag } from '../../scene/overlays';
 import { SPEED_BANDS } from '../../scene/speed-bands';
 import { dbmText, levelText } from '../../words/signal-words';
 import { usePalette } from '../theme';
@@ -105,7 +105,7 @@ export function MapScale({ scene }: { scene: EditorScene }): ReactNode {
   const isOutage = useView(({ outage }) => outage !== null);
   const map = isOutage ? 'cells' : mapOf(scene.overlays);
   const isFollowing = useResult(({ task }) => task === 'following');
-  if (!isOutage && (map ? isFollowing : scene.overlays.contours))
+  if (!isOutage && (isFollowing ? overlaysInDrag(scene.overlays, scene.aps.size) : scene.overlays).contours)
     return (
       <p className="map-note contour-note">
         <Swatch entry={OVERLAY_ENTRIES.contours} /> How far each AP reaches
