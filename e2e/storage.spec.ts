@@ -152,6 +152,7 @@ test('a layout, even one that falls short, is the same in another tab and after 
   };
   await expect(page.locator('.figures .stale')).toHaveCount(0);
   const figures = await shown(editor);
+  await other.status('Falls short');
   await expect.poll(() => shown(other)).toBe(figures);
   await page.reload();
   await expect.poll(() => shown(editor)).toBe(figures);

@@ -27,9 +27,10 @@ function takeAnswer(slot: Slot, { plan, partial }: Stored): void {
   if (!outcome || activeLayoutOf(currentPlan()) || (task && !slot.yields)) return;
   if (!task && JSON.stringify(outcome.allocation.aps) === JSON.stringify(currentResult()?.allocation.aps))
     return;
-  Object.assign(slot, { savedAllocation: outcome.allocation, yields: false });
   if (apLabels) takeLabels(apLabels);
   void restore(outcome);
+  // Only once that has begun, or the answer that is going would look unsaved, and be written over this one.
+  Object.assign(slot, { savedAllocation: outcome.allocation, yields: false });
 }
 
 async function catchUp(): Promise<void> {

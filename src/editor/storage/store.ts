@@ -93,10 +93,11 @@ export async function writePlan(id: string, stored: Stored, summary: Summary): P
 export async function writeAllocation(id: string, solved: Solved, yields: boolean): Promise<void> {
   const { store, done } = (await database()).transaction('allocations', 'readwrite');
   const write = async (): Promise<unknown> => {
-    const present = yields ? await store.get(id) : undefined;
-    const isAnswered =
-      present && present.revision >= solved.revision && (present.allocation ?? present.partial);
-    return isAnswered || store.put(solved, id);
+    // With no reply to wait for, it lands even if the page is reloaded at once.
+    if (!yields) return store.put(solved, id);
+    const { revision = 0, allocation, partial } = (await store.get(id)) ?? {};
+    const isAnswered = revision === solved.revision && (allocation ?? partial) !== undefined;
+    return revision > solved.revision || isAnswered || store.put(solved, id);
   };
   await Promise.all([write(), done]);
 }
