@@ -56,6 +56,10 @@ export interface OptionCard {
   cables: string;
 }
 
+/** Undefined while the floor is in doubt. */
+const knownCoverText = (plan: Plan, coverage: Assessment['coverage']): string | undefined =>
+  coverage && floorDoubtsOf(plan).length === 0 ? coveredText(coverage) : undefined;
+
 /** Beside prices that the user gave, one of ours must not pass for theirs. */
 function kitText(plan: Plan, { kit }: Option): string {
   const isGuess = apPriceOf(withKit(plan, kit))?.isTypical && (ownPriceOf(plan) ?? plan.settings.ownPrices);
@@ -70,7 +74,7 @@ export const cardOf = (
   title: ROLE_NAMES[roles[0]],
   price: optionPriceText(plan, option),
   speed: optionSpeedText(plan, option),
-  covered: floor?.coverage && floorDoubtsOf(plan).length === 0 ? coveredText(floor.coverage) : undefined,
+  covered: knownCoverText(plan, floor?.coverage),
   aps: counted(option.allocation.aps.length, 'AP'),
   kit: kitText(plan, option),
   cables:
@@ -102,7 +106,7 @@ function ownCardOf(plan: Plan, { shopping, speed, coverage, aps, cables }: Asses
     title: 'As planned',
     price: optionPriceText(plan, { price: shopping.total?.amount ?? 0 }),
     speed: speed ? promisedText(speed.eachMbps) : '',
-    covered: coverage && floorDoubtsOf(plan).length === 0 ? coveredText(coverage) : undefined,
+    covered: knownCoverText(plan, coverage),
     aps: counted(aps.length, 'AP'),
     kit: kitLabelOf(plan),
     cables: cablingText({ cabled: cables.map(({ to }) => to) }) || 'No new cable',
@@ -134,10 +138,11 @@ export function nearlyText(
   { people, coverage, aps }: Assessment<ApFacts>,
 ): string {
   const room = coverage?.weakest?.dark ? `, with the worst gap in ${roomNameOf(plan, coverage.weakest)}` : '';
+  const covered = knownCoverText(plan, coverage);
   const losses = [
     people.served < people.total &&
       `${counted(people.total - people.served, 'person is', 'people are')} left out`,
-    coverage && floorDoubtsOf(plan).length === 0 && `${coveredText(coverage)} of the floor is covered${room}`,
+    covered && `${covered} of the floor is covered${room}`,
     `each gets ${optionSpeedText(plan, option)}`,
   ].filter((loss) => typeof loss === 'string');
   const what =

@@ -221,8 +221,9 @@ export function followDocument(): void {
     if (now.opened !== before.opened) {
       forgetAnswers();
       useResult.setState({ result: null });
-      const { allocation, partial } = activeLayoutOf(now.plan) ? ({} as DocumentState['opened']) : now.opened;
-      if (partial) void restore(partial);
+      const { allocation, partial } = now.opened;
+      if (activeLayoutOf(now.plan)) rerun();
+      else if (partial) void restore(partial);
       else if (allocation) void adopt(allocation);
       else rerun();
     } else if (!sameProblem(now.plan, before.plan) || endsDrag(now, before)) {

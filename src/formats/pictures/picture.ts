@@ -1,5 +1,6 @@
 import { imageDimensionsFromData } from 'image-dimensions';
 import { InputError } from '../../plan/input-error';
+import { fromBase64, toBase64 } from '../bytes/base64';
 import { MAX_PICTURE_PIXELS } from '../bytes/limits';
 import { startsWith } from '../bytes/text';
 
@@ -45,16 +46,8 @@ export function pictureFacts(bytes: Uint8Array): PictureFacts | null {
   return { type, width: size.width, height: size.height };
 }
 
-export function toDataUrl(bytes: Uint8Array, type: string): string {
-  const parts: string[] = [];
-  for (let at = 0; at < bytes.length; at += 8192)
-    parts.push(String.fromCharCode(...bytes.subarray(at, at + 8192)));
-  return `data:${type};base64,${btoa(parts.join(''))}`;
-}
+export const toDataUrl = (bytes: Uint8Array, type: string): string =>
+  `data:${type};base64,${toBase64(bytes)}`;
 
-export function fromDataUrl(dataUrl: string): Uint8Array<ArrayBuffer> {
-  const text = atob(dataUrl.slice(dataUrl.indexOf(',') + 1));
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
-}
+export const fromDataUrl = (dataUrl: string): Uint8Array<ArrayBuffer> =>
+  fromBase64(dataUrl.slice(dataUrl.indexOf(',') + 1));

@@ -8,13 +8,11 @@ import {
   Redo2,
   Scan,
   SlidersHorizontal,
-  TriangleAlert,
   Undo2,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
 import { useDocument } from '../../editor/document/document';
-import { useSaving } from '../../editor/storage/autosave';
 import { useView } from '../../editor/view/view';
 import { scaleBarOf } from '../../paint/legend';
 import { ActionButton, IconButton } from '../kit/ActionButton';
@@ -22,20 +20,16 @@ import { useUnits } from '../kit/LengthField';
 import { Legend } from '../result/Legend';
 import { MainMenu } from './MainMenu';
 import { Toolbar } from './Toolbar';
+import { UnsavedButton } from './UnsavedButton';
 
 export function TopBar(): ReactElement {
   const name = useDocument(({ plan }) => plan.name);
-  const isUnsaved = useSaving(({ problem }) => problem !== null);
   return (
     <header className="top-bar">
       <div className="island cluster title">
         <MainMenu />
         <h1>{name}</h1>
-        {isUnsaved && (
-          <ActionButton action={actions.save} icon={TriangleAlert} className="unsaved">
-            Not saved: download
-          </ActionButton>
-        )}
+        <UnsavedButton>Not saved: download</UnsavedButton>
       </div>
       <Toolbar />
       <div className="island cluster outputs">

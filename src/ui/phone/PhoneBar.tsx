@@ -1,20 +1,19 @@
-import { Download, Redo2, Scan, TriangleAlert, Undo2 } from 'lucide-react';
+import { Download, Redo2, Scan, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actions } from '../../editor/actions';
 import { useDocument } from '../../editor/document/document';
 import { currentStorey, showFloor } from '../../editor/document/floor';
-import { useSaving } from '../../editor/storage/autosave';
 import { labelOf } from '../../plan/plan';
 import { MainMenu } from '../chrome/MainMenu';
 import { Toolbar } from '../chrome/Toolbar';
-import { ActionButton, IconButton } from '../kit/ActionButton';
+import { UnsavedButton } from '../chrome/UnsavedButton';
+import { IconButton } from '../kit/ActionButton';
 import { useEditor } from '../use-editor';
 
 export function PhoneBar(): ReactElement {
   const name = useDocument(({ plan }) => plan.name);
   const floors = useDocument(({ plan }) => plan.floors) ?? [];
   const storey = useEditor(currentStorey);
-  const isUnsaved = useSaving(({ problem }) => problem !== null);
   return (
     <header className="phone-bar">
       <div className="row title">
@@ -34,11 +33,7 @@ export function PhoneBar(): ReactElement {
             ))}
           </select>
         )}
-        {isUnsaved && (
-          <ActionButton action={actions.save} icon={TriangleAlert} className="unsaved">
-            Not saved
-          </ActionButton>
-        )}
+        <UnsavedButton>Not saved</UnsavedButton>
         <div className="row" data-keeps-drawing>
           <IconButton action={actions.undo} icon={Undo2} />
           <IconButton action={actions.redo} icon={Redo2} />
