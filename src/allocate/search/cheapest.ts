@@ -14,7 +14,6 @@ import { Workbench } from './workbench';
 /** Where each stage ends, as a share of the effort. Cost and hops go on late while they still gain. */
 const ENDS = {
   valid: 0.3,
-
   routes: 0.05,
   liveCost: 0.15,
   cost: 0.55,
