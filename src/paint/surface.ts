@@ -154,10 +154,19 @@ export function writeTag(
   writeText(pen, text, x, y + 0.5, style);
 }
 
+let segmenter: Intl.Segmenter | undefined;
+
+/** A segmenter is slow, and most names have no need of one. */
+function lettersOf(text: string): string[] {
+  if (/^[ -\u024f]*$/.test(text)) return [...text];
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
 /** The text, cut with an ellipsis if it is wider than `width`. */
 export function shortened(pen: Pen, text: string, size: number, width: number): string {
   if (textWidth(pen, text, size) <= width) return text;
-  const letters = Array.from(new Intl.Segmenter().segment(text.slice(0, 400)), ({ segment }) => segment);
+  const letters = lettersOf(text.slice(0, 400));
   while (letters.length > 1 && textWidth(pen, `${letters.join('')}…`, size) > width)
     letters.length = Math.floor(letters.length * 0.95);
   return `${letters.join('')}…`;

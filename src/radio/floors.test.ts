@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { spotsOf } from '../plan/spots';
 import {
   check,
   floorPlan,
@@ -12,6 +13,7 @@ import {
 } from '../plan/testing/plans';
 import { loudestOf } from './loudest';
 import { buildReach } from './reach';
+import { SpotReach } from './spot-reach';
 import { bruteDistance } from './testing/brute-force';
 import { tracerOf } from './tracer';
 
@@ -77,6 +79,40 @@ test("a building's reach updated step by step equals its reach computed afresh",
       expect(reach.sights).toEqual(buildReach(structuredClone(plan)).sights);
     }
   });
+});
+
+test('the floor that a site reaches after an edit to the walls is what a fresh trace gives', () => {
+  const reached = (plan) => {
+    const reach = buildReach(plan);
+    const spots = new SpotReach(reach, spotsOf(plan));
+    return [...reach.sitePoint.keys()].map((site) => spots.runsOf(site));
+  };
+  const shift = fc.tuple(fc.nat(9), fc.integer({ min: -30, max: 30 }), fc.integer({ min: -30, max: 30 }));
+  const sockets = fc.array(inBuilding, { minLength: 2, maxLength: 3 });
+  check(
+    40,
+    spreadOverFloors(floorPlan),
+    sockets,
+    fc.array(shift, { minLength: 2, maxLength: 3 }),
+    (floors, places, shifts) => {
+      let plan = { ...floors, points: places.map((at, i) => ({ ...at, id: `s${i}`, battery: {} })) };
+      for (const [index, dx, dy] of shifts) {
+        reached(plan);
+        const moved = (room) => ({
+          ...room,
+          polygon: room.polygon.map(([x, y]) => [x + dx / 10, y + dy / 10]),
+        });
+        plan = {
+          ...plan,
+          rooms: plan.rooms.map((room, i) => (i === index % plan.rooms.length ? moved(room) : room)),
+        };
+        const updated = reached(plan);
+        // Another set of ranges makes it forget all that it has traced.
+        reached({ ...plan, settings: { ...plan.settings, ranges: [0.5] } });
+        expect(updated).toEqual(reached(structuredClone(plan)));
+      }
+    },
+  );
 });
 
 test("a floor's loudest AP takes in the APs of every floor", () =>

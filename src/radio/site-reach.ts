@@ -1,12 +1,11 @@
 import type { Job } from '../base/job';
-import { type Box, growBox } from '../geometry/box';
-import { boxOfSegments } from '../geometry/segment';
+import { growBox } from '../geometry/box';
 import { toMm } from '../geometry/vec';
-import { floorCountOf, floorViews, storeyOf } from '../plan/floors';
+import { floorCountOf, storeyOf } from '../plan/floors';
 import { InputError } from '../plan/input-error';
-import { holdsRacks, type MaterialSegment, type Plan, sameLevels } from '../plan/plan';
+import type { Plan } from '../plan/plan';
 import { type Tracer, tracerOf } from './tracer';
-import { segmentsInMm } from './walls';
+import { lineMeetsBox, WallChanges } from './wall-changes';
 
 /** Beyond this the table would not fit a browser tab. */
 const MAX_PAIRS = 30_000_000;
@@ -24,50 +23,22 @@ export interface Sighted {
   sights: Sight[];
 }
 
-const sameSegment = (a: MaterialSegment, b: MaterialSegment): boolean =>
-  a.x1 === b.x1 && a.y1 === b.y1 && a.x2 === b.x2 && a.y2 === b.y2 && a.material === b.material;
-
-/** A box in mm around every wall that differs between two plans, or null if none does. */
-function changedWalls(before: Plan, after: Plan): Box | null {
-  if (before.rooms === after.rooms && before.walls === after.walls) return null;
-  const old = segmentsInMm(before);
-  const now = segmentsInMm(after);
-  // With walls added or removed, all between the common start and the common end has changed.
-  while (old.length > 0 && now.length > 0 && sameSegment(old[old.length - 1], now[now.length - 1])) {
-    old.pop();
-    now.pop();
-  }
-  const first = old.findIndex((segment, i) => i >= now.length || !sameSegment(segment, now[i]));
-  const changed =
-    old.length === now.length
-      ? old.flatMap((segment, i) => (sameSegment(segment, now[i]) ? [] : [segment, now[i]]))
-      : [old, now].flatMap((list) => list.slice(first < 0 ? old.length : first));
-  const box = boxOfSegments(changed);
-  return box && growBox(box, 1);
-}
-
-function lineMeetsBox(ax: number, ay: number, bx: number, by: number, box: Box): boolean {
-  if (Math.max(ax, bx) < box.minX || Math.min(ax, bx) > box.maxX) return false;
-  if (Math.max(ay, by) < box.minY || Math.min(ay, by) > box.maxY) return false;
-  const across = (bx - ax) * (box.minY + box.maxY - 2 * ay) - (by - ay) * (box.minX + box.maxX - 2 * ax);
-  return (
-    Math.abs(across) <= Math.abs(bx - ax) * (box.maxY - box.minY) + Math.abs(by - ay) * (box.maxX - box.minX)
-  );
-}
-
 /** What an earlier plan's sights still tell about this one. */
 class Memory {
   /** By point: its index in the earlier plan if it has not moved, else -1. */
   readonly oldIndex: Int32Array;
-  /** By storey. */
-  readonly newWalls: (Box | null)[];
   /** By earlier index: the distance from the site last recalled. */
   readonly distance: Float64Array;
   readonly movedPoints: number[] = [];
   readonly keepsOrder: boolean;
+  readonly onlyMovesPoints: boolean;
   private readonly sightAt = new Map<number, Sight>();
 
-  constructor(earlier: Sighted, plan: Plan) {
+  constructor(
+    earlier: Sighted,
+    plan: Plan,
+    readonly newWalls: WallChanges,
+  ) {
     const old = earlier.plan.points;
     let byId: Map<string, number> | undefined;
     this.oldIndex = new Int32Array(plan.points.length);
@@ -78,20 +49,11 @@ class Memory {
       if (this.oldIndex[i] < 0) this.movedPoints.push(i);
     });
     this.keepsOrder = old.length === plan.points.length && byId === undefined;
-    const oldFloors = floorViews(earlier.plan);
-    this.newWalls = floorViews(plan).map((floor, storey) => changedWalls(oldFloors[storey], floor));
+    this.onlyMovesPoints = this.keepsOrder && newWalls.boxes.every((box) => !box);
     this.distance = new Float64Array(old.length);
     earlier.sights.forEach((sight, site) => {
       this.sightAt.set(earlier.sitePoint[site], sight);
     });
-  }
-
-  meetsNewWalls(ax: number, ay: number, bx: number, by: number, aStorey: number, bStorey: number): boolean {
-    for (let storey = Math.min(aStorey, bStorey); storey <= Math.max(aStorey, bStorey); storey++) {
-      const box = this.newWalls[storey];
-      if (box && lineMeetsBox(ax, ay, bx, by, box)) return true;
-    }
-    return false;
   }
 
   sightOf(point: number): Sight | undefined {
@@ -137,6 +99,7 @@ class SightTracer {
     const { xs, ys, storeys, points, distances, memory, rangeMm, tracer } = this;
     const old = memory?.sightOf(from);
     if (old && this.isUntouched(from, old)) return old;
+    if (old && memory?.onlyMovesPoints) return this.withMoved(from, old, memory.movedPoints);
     const known = old && memory;
     if (old) memory?.recall(old);
     const x = xs[from];
@@ -148,11 +111,39 @@ class SightTracer {
       const to = nearby[i];
       if ((xs[to] - x) * (xs[to] - x) + (ys[to] - y) * (ys[to] - y) > rangeMm * rangeMm) continue;
       distances[count] =
-        known && known.oldIndex[to] >= 0 && !known.meetsNewWalls(x, y, xs[to], ys[to], storey, storeys[to])
+        known && known.oldIndex[to] >= 0 && !known.newWalls.meet(x, y, xs[to], ys[to], storey, storeys[to])
           ? known.distance[known.oldIndex[to]]
           : tracer.distanceFromMm(x, y, xs[to], ys[to], this.range, storey, storeys[to]);
       if (distances[count] < Infinity) points[count++] = to;
     }
+    return { points: points.slice(0, count), distances: distances.slice(0, count) };
+  }
+
+  /** The old sight, with the lines to these points traced again. Both are in ascending order. */
+  private withMoved(from: number, old: Sight, moved: number[]): Sight {
+    const { xs, ys, storeys, points, distances, tracer, range } = this;
+    let [count, next] = [0, 0];
+    const keepBelow = (end: number): void => {
+      for (; next < old.points.length && old.points[next] < end; next++) {
+        points[count] = old.points[next];
+        distances[count++] = old.distances[next];
+      }
+    };
+    for (const to of moved) {
+      keepBelow(to);
+      if (old.points[next] === to) next++;
+      distances[count] = tracer.distanceFromMm(
+        xs[from],
+        ys[from],
+        xs[to],
+        ys[to],
+        range,
+        storeys[from],
+        storeys[to],
+      );
+      if (distances[count] < Infinity) points[count++] = to;
+    }
+    keepBelow(Infinity);
     return { points: points.slice(0, count), distances: distances.slice(0, count) };
   }
 
@@ -168,7 +159,7 @@ class SightTracer {
     const y = ys[from];
     const isNear = (storey: number): boolean => this.isNear(this.storeys[from], storey);
     if (
-      memory.newWalls.some(
+      memory.newWalls.boxes.some(
         (box, storey) => box && isNear(storey) && lineMeetsBox(x, y, x, y, growBox(box, rangeMm)),
       )
     )
@@ -183,16 +174,8 @@ class SightTracer {
 
 /** With `earlier`, only lines to a moved point or through a changed wall are traced again. */
 export function* traceSights(plan: Plan, sitePoint: Int32Array, earlier?: Sighted): Job<Sight[]> {
-  const radioOf = ({ settings, floors, rooms }: Plan): string =>
-    JSON.stringify([
-      settings.radio,
-      Math.max(...settings.ranges),
-      floors && rooms.filter((room) => room.void),
-      rooms.filter(holdsRacks),
-    ]);
-  const isAlike =
-    earlier && radioOf(earlier.plan) === radioOf(plan) && sameLevels(earlier.plan.floors, plan.floors);
-  const memory = isAlike ? new Memory(earlier, plan) : undefined;
+  const changes = earlier && WallChanges.between(earlier.plan, plan);
+  const memory = changes && new Memory(earlier, plan, changes);
   const tracer = new SightTracer(plan, Math.max(...plan.settings.ranges), memory);
   const sights: Sight[] = [];
   let pairs = 0;

@@ -6,12 +6,44 @@ import { rangeOf, type Transmitter } from './heat';
 import { REACH_TOLERANCE } from './model';
 import type { ReachTable } from './reach';
 import { type Tracer, tracerOf } from './tracer';
+import { WallChanges } from './wall-changes';
 
 /** By level: the spots that this range reaches and no shorter one does, as pairs of a first spot and one past the last. */
 export type SpotRuns = Int32Array[];
 
 /** What has been traced stays good while the walls, the spots and the ranges do. */
-let traced: { tracer: Tracer; spots: Spots; ranges: string; byPlace: Map<string, SpotRuns> } | undefined;
+interface Traced {
+  plan: Plan;
+  tracer: Tracer;
+  spots: Spots;
+  ranges: string;
+  byPlace: Map<string, SpotRuns>;
+}
+
+let traced: Traced | undefined;
+/** What stood before the walls last changed. Most of its lines still hold. */
+let superseded: Traced | undefined;
+
+const OUT_OF_REACH = -1;
+const UNKNOWN = -2;
+
+/** By spot: its index among the earlier spots, or -1. Both lists are in the same order. */
+function earlierIndices(before: Spots, now: Spots): Int32Array {
+  let old = 0;
+  const orderOf = (spot: number): number =>
+    before.storey[old] - now.storey[spot] || before.y[old] - now.y[spot] || before.x[old] - now.x[spot];
+  return new Int32Array(now.count).map((_, spot) => {
+    while (old < before.count && orderOf(spot) < 0) old++;
+    return old < before.count && orderOf(spot) === 0 ? old : -1;
+  });
+}
+
+function levelsOf(byLevel: SpotRuns, spots: Spots): Int8Array {
+  const levels = new Int8Array(spots.count).fill(OUT_OF_REACH);
+  for (const [level, runs] of byLevel.entries())
+    for (let i = 0; i < runs.length; i += 2) levels.fill(level, runs[i], runs[i + 1]);
+  return levels;
+}
 
 /** Which spots of floor each site reaches. A site is traced when it is first asked about, which in a drag few are. */
 export class SpotReach {
@@ -20,6 +52,7 @@ export class SpotReach {
   private readonly tracer: Tracer;
   private readonly byPlace: Map<string, SpotRuns>;
   private readonly bySite: (SpotRuns | undefined)[];
+  private readonly earlier?: Traced & { changes: WallChanges; indices: Int32Array };
   private readonly bySpot = new Map<number, number[]>();
 
   constructor(
@@ -29,9 +62,13 @@ export class SpotReach {
     const tracer = tracerOf(reach.plan);
     const ranges = reach.ranges.join();
     const isKnown = traced?.tracer === tracer && traced.spots === spots && traced.ranges === ranges;
+    if (!isKnown) superseded = traced;
     // A dragged point leaves a trail of places behind it.
     if (!traced || !isKnown || traced.byPlace.size > 2 * reach.sitePoint.length + 500)
-      traced = { tracer, spots, ranges, byPlace: new Map() };
+      traced = { plan: reach.plan, tracer, spots, ranges, byPlace: new Map() };
+    const changes = superseded?.ranges === ranges && WallChanges.between(superseded.plan, reach.plan);
+    if (superseded && changes)
+      this.earlier = { ...superseded, changes, indices: earlierIndices(superseded.spots, spots) };
     this.tracer = tracer;
     this.byPlace = traced.byPlace;
     this.bySite = new Array(reach.sitePoint.length).fill(undefined);
@@ -65,31 +102,33 @@ export class SpotReach {
     const { x, y, floor } = plan.points[sitePoint[site]];
     const storey = storeyOf(plan, { floor });
     const key = `${x} ${y} ${storey}`;
-    const runs = this.byPlace.get(key) ?? this.trace(x, y, storey);
+    const runs = this.byPlace.get(key) ?? this.trace(x, y, storey, this.earlier?.byPlace.get(key));
     this.byPlace.set(key, runs);
     return runs;
   }
 
-  private trace(x: number, y: number, storey: number): SpotRuns {
-    const { spots, tracer } = this;
+  private trace(x: number, y: number, storey: number, before?: SpotRuns): SpotRuns {
+    const { spots, tracer, earlier } = this;
     const { ranges } = this.reach;
     const range = ranges[ranges.length - 1];
     const runs = ranges.map((): number[] => []);
+    const levels = earlier && before && levelsOf(before, earlier.spots);
+    const [fromX, fromY] = [toMm(x), toMm(y)];
     for (let spot = 0; spot < spots.count; spot++) {
       if (Math.abs(spots.y[spot] - y) > range + 1 || Math.abs(spots.x[spot] - x) > range + 1) continue;
       if (tracer.rise(storey, spots.storey[spot]) > range + 1) continue;
-      this.lines++;
-      const distance = tracer.distanceFromMm(
-        toMm(x),
-        toMm(y),
-        toMm(spots.x[spot]),
-        toMm(spots.y[spot]),
-        range,
-        storey,
-        spots.storey[spot],
-      );
-      if (distance === Infinity) continue;
-      const own = runs[ranges.findIndex((each) => distance <= each + REACH_TOLERANCE)];
+      const toX = toMm(spots.x[spot]);
+      const toY = toMm(spots.y[spot]);
+      let level = UNKNOWN;
+      if (levels && !earlier.changes.meet(fromX, fromY, toX, toY, storey, spots.storey[spot]))
+        level = earlier.indices[spot] < 0 ? UNKNOWN : levels[earlier.indices[spot]];
+      if (level === UNKNOWN) {
+        this.lines++;
+        const distance = tracer.distanceFromMm(fromX, fromY, toX, toY, range, storey, spots.storey[spot]);
+        level = ranges.findIndex((each) => distance <= each + REACH_TOLERANCE);
+      }
+      if (level === OUT_OF_REACH) continue;
+      const own = runs[level];
       if (own[own.length - 1] === spot) own[own.length - 1]++;
       else own.push(spot, spot + 1);
     }

@@ -44,21 +44,23 @@ function touchesAny(contour: Float64Array, others: Box[]): boolean {
   return contour.length === 0 || others.some((other) => boxesOverlap(box, other));
 }
 
+export const noContours = ({ aps }: Allocation): Float64Array[] => aps.map(() => new Float64Array());
+
 /** Keeps the last allocation's contours, since most of them serve the next one too. */
 export class ContourCache {
   private plan?: Plan;
   private known = new Map<string, Float64Array>();
 
   /** One outline for each AP, in order. */
-  contoursOf(plan: Plan, { aps }: Allocation): Float64Array[] {
-    if (plan.floors) return aps.map(() => new Float64Array());
+  contoursOf(plan: Plan, allocation: Allocation): Float64Array[] {
+    if (plan.floors) return noContours(allocation);
     const walls = wallsOf(plan);
     const { known } = this;
     const changed = this.plan && changedBoxes(this.plan, plan);
     const box = overlayBox(plan);
     this.plan = plan;
     this.known = new Map();
-    return aps.map(({ point, range }) => {
+    return allocation.aps.map(({ point, range }) => {
       const centre = pointsById(plan).get(point);
       if (!centre || !box) return new Float64Array();
       const key = `${centre.x} ${centre.y} ${range}`;

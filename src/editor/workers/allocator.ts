@@ -12,11 +12,12 @@ import {
   pointsById,
   sameProblem,
 } from '../../plan/plan';
+import { overlaysInDrag } from '../../scene/overlays';
 import { namedApsOf } from '../derived/of-layout';
 import { currentPlan, type DocumentState, editChecked, useDocument } from '../document/document';
 import { settleLabels } from '../document/numbering';
 import { notify } from '../view/notices';
-import { algorithmFor, usePreferences } from '../view/preferences';
+import { algorithmFor, overlaysFor, usePreferences } from '../view/preferences';
 import {
   forgetAnswers,
   recall,
@@ -102,7 +103,12 @@ function followDrag(): void {
     const { seed } = usePreferences.getState();
     while (!signal.aborted) {
       const plan = currentPlan();
-      const options = { algorithm: 'search', seed, earlier: lastAllocation(), effort: 'live' } as const;
+      const earlier = lastAllocation();
+      const { contours } = overlaysInDrag(
+        overlaysFor(plan, usePreferences.getState()),
+        earlier?.aps.length ?? 0,
+      );
+      const options = { algorithm: 'search', seed, earlier, effort: 'live', withContours: contours } as const;
       expectAnswer();
       const manual = activeLayoutOf(plan);
       const answer = await planner.ask(plan, (remote) =>

@@ -39,7 +39,7 @@ import type { Simulation } from '../../plan/simulation';
 import type { Cells, MapArea } from '../../radio/floor-regions';
 import { reachJob } from '../../radio/reach';
 import type { SignalMap } from '../../radio/signal-map';
-import { ContourCache } from '../../scene/contours';
+import { ContourCache, noContours } from '../../scene/contours';
 import { routedCellsOf, routedSignalMapOf } from '../../scene/maps';
 import { type SpeedMap, speedMapOf } from '../../scene/speed-map';
 import type { Comparison } from '../../simulate/compare';
@@ -98,25 +98,35 @@ export class Planner {
   }
 
   /** Of an outcome that the allocator's own checks have passed. */
-  answer(outcome: Outcome, isByHand = false, isPassing = false): Answer {
+  answer(outcome: Outcome, isByHand = false, isPassing = false, withContours = true): Answer {
     const { plan } = this;
     const draft = draftOf(
       plan,
       { ...outcome, isByHand },
       isPassing ? plan.points.length <= MOST_POINTS_FOR_DRAGGED_SPEED : hasLiveSpeed(plan),
     );
-    return { ...outcome, draft, contours: this.contours.contoursOf(plan, outcome.allocation) };
+    const { allocation } = outcome;
+    const contours = withContours ? this.contours.contoursOf(plan, allocation) : noContours(allocation);
+    return { ...outcome, draft, contours };
   }
 
   /** A plan that is opened with its layout needs no search, so that is loaded only now. */
-  async allocate(options: SearchOptions, listener?: Listener): Promise<Answer | null> {
+  async allocate(
+    options: SearchOptions & { withContours?: boolean },
+    listener?: Listener,
+  ): Promise<Answer | null> {
     const { turn } = this;
     const { allocate, outcomeOf } = await import('../../allocate/solve');
     const best = new Best();
     let reported = best.layout;
     const isPassing = options.effort === 'live';
     const answer = (problem: Problem): Answer =>
-      this.answer(outcomeOf(problem, best, options.algorithm, isPassing), false, isPassing);
+      this.answer(
+        outcomeOf(problem, best, options.algorithm, isPassing),
+        false,
+        isPassing,
+        options.withContours,
+      );
     const better = (problem: Problem): Answer | undefined => {
       if (reported === best.layout) return undefined;
       reported = best.layout;

@@ -103,11 +103,11 @@ export function placeRoomNames(surface: Surface, plan: Plan, tags: Tags, withCou
     ];
     const [inner, dots] = [innerRooms(room, plan.rooms), inRoom.map((point) => boxAt(point, dot))];
     // A long name is cut to the room's width and, where that finds no place, to half of it.
-    for (const name of new Set(
-      [width - 9, width - 16, width / 2]
-        .filter((px) => px >= LEAST_NAME_PX)
-        .map((px) => cutName(pen, room.name ?? '', px)),
-    )) {
+    let tried: string | undefined;
+    for (const px of [width - 9, width - 16, width / 2]) {
+      const name: string | undefined = px < LEAST_NAME_PX ? tried : cutName(pen, room.name, px);
+      if (name === undefined || name === tried) continue;
+      tried = name;
       const half = { x: (textWidth(pen, name, NAME_SIZE) / 2 + 4) / pxPerMetre, y: 8 / pxPerMetre };
       const at = placeForName(room.polygon, inner, half, taken, dots);
       if (!at) continue;
