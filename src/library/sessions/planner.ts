@@ -116,7 +116,7 @@ export class Planner {
     listener?: Listener,
   ): Promise<Answer | null> {
     const { turn } = this;
-    const { allocate, outcomeOf } = await import('../../allocate/solve');
+    const [{ allocate, outcomeOf }] = await Promise.all([import('../../allocate/solve'), this.problem()]);
     const best = new Best();
     let reported = best.layout;
     const isPassing = options.effort === 'live';
@@ -282,12 +282,15 @@ export class Planner {
     try {
       const problem = await this.problem();
       if (!problem || turn !== this.turn) return null;
-      let reportAt = 0;
+      let [reportAt, awaitsFirst] = [0, better !== undefined];
       return await runInSlices(start(problem), (progress) => {
         const now = performance.now();
         if (turn !== this.turn) return 'stop';
-        if (!listener || now < reportAt) return;
-        listener(progress, better?.(problem));
+        if (!listener || (now < reportAt && !awaitsFirst)) return;
+        const answer = better?.(problem);
+        if (!answer && now < reportAt) return;
+        awaitsFirst &&= !answer;
+        listener(progress, answer);
         // Answers are dear on a large plan, and must not take the search's time.
         reportAt = now + Math.max(REPORT_MS, 8 * (performance.now() - now));
       });
