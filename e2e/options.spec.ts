@@ -61,8 +61,13 @@ test('an option is previewed, taken as one undo step, and is the same after undo
   expect(await expectTaken()).toEqual(taken);
 });
 
-test('options fill in by themselves, and can be cancelled', async ({ editor, page }) => {
+test('a typed price is in the currency named above it; options fill in by themselves, and can be cancelled', async ({
+  editor,
+  page,
+}) => {
   await editor.button('Prices…').click();
+  await editor.enter('Price of one AP', '149.99');
+  await expect(page.getByLabel('Currency')).toHaveValue('USD');
   await page.getByLabel('Look for options after each change').check();
   await editor.button('Close').click();
   const options = page.getByRole('region', { name: 'Options' });

@@ -37,20 +37,10 @@ export function recommendedOf(plan: Plan, front: readonly Option[]): { option: O
   return { option: greatestBy(front, speedForMoney), reason: 'knee' };
 }
 
-/** A saving of less than this is not worth a slower network. */
-const LEAST_SAVING = 1.03;
-
-/** The front, from the first option that saves anything to the first that gives all that the internet line can. */
+/** The front, up to the first option that gives all that the internet line can. */
 export function worthBuying(plan: Plan, front: readonly Option[]): Option[] {
   const last = front.findIndex(({ perHostMbps }) => perHostMbps >= lineLimitOf(plan));
-  const useful = front.slice(0, last < 0 ? undefined : last + 1);
-  const { option: recommended } = recommendedOf(plan, useful);
-  return useful.slice(
-    useful.findIndex(
-      (option, i) =>
-        option === recommended || (useful[i + 1]?.price ?? Infinity) > LEAST_SAVING * option.price,
-    ),
-  );
+  return front.slice(0, last < 0 ? undefined : last + 1);
 }
 
 /** `between` fills the place of a recommended option that is also the cheapest or the fastest. */

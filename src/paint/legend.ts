@@ -153,7 +153,7 @@ export const RACKS_ENTRY: LegendEntry = {
 };
 
 export const CABLE_ENTRY: LegendEntry = {
-  label: 'Cable to be run; at a ring it changes floors',
+  label: 'Cable to run from a wired socket; at a ring it changes floors',
   paint: (surface, x, y) =>
     paintCable(surface, [
       { x: x - 15, y },

@@ -1,7 +1,7 @@
 import type { Assessment, NamedAp, SpeedFacts } from '../assess/assessment';
 import type { Finding } from '../assess/findings';
 import type { Box } from '../geometry/box';
-import type { Run } from '../plan/cables';
+import { type LaidRun, wayOf } from '../plan/cable-way';
 import type { Place } from '../plan/floors';
 import { floorOf, floorView, storeyOf } from '../plan/floors';
 import { withoutPictures } from '../plan/patch';
@@ -44,7 +44,7 @@ export interface Scene {
   /** Changes to a layout that somebody has. */
   arrows: readonly Arrow[];
   /** The new cables of every floor. */
-  cables: readonly Run[];
+  cables: readonly LaidRun[];
   /** The most people on one AP. */
   loadLimit: number;
   narrowHosts: readonly string[];
@@ -101,7 +101,9 @@ export function sceneOf(
     speed: assessment?.speed,
     marksBottleneck: false,
     arrows: NONE,
-    cables: assessment?.cables.length ? assessment.cables : NONE,
+    cables: assessment?.cables.length
+      ? assessment.cables.map((run) => ({ ...run, ...wayOf(building, run) }))
+      : NONE,
     loadLimit: loadLimitOf(building),
     narrowHosts: assessment?.narrowHosts ?? NONE,
     unserved: leavesOut ? assessment.unserved.flatMap((id) => pointsById(building).get(id) ?? []) : NONE,

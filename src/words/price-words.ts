@@ -13,8 +13,8 @@ function signOf({ settings }: Plan, currency: string | undefined): string {
 }
 
 /** With its pence if it has any, so that a list adds up. */
-export function moneyText(plan: Plan, { amount, currency }: Price): string {
-  const digits = Number.isInteger(amount) ? 0 : 2;
+export function moneyText(plan: Plan, { amount, currency }: Price, withPence = false): string {
+  const digits = Number.isInteger(amount) && !withPence ? 0 : 2;
   return (
     signOf(plan, currency) +
     amount.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits })

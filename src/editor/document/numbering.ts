@@ -49,12 +49,17 @@ function labelsOfOriginal(settled: ApLabel[], aps: Ap[]): ApLabel[] {
   );
 }
 
+const afresh = new WeakSet<Ap[]>();
+
+/** For a layout that is previewed, and would begin a numbering of its own if it were taken. */
+export const numberAfresh = (aps: Ap[]): void => void afresh.add(aps);
+
 /** In order of number. They follow from the last settled layout, so the passing states of a search leave no trace. */
 export function labelsFor({ plan, allocation: { aps } }: Solved): ApLabel[] {
   const { settled, settledIn, given } = currentNumbering();
   const known = given.get(aps);
   if (known) return known;
-  const own = labelsOnShow(plan, settled);
+  const own = afresh.has(aps) ? [] : labelsOnShow(plan, settled);
   const earlier = own.length === 0 && activeLayoutOf(plan) ? labelsOfOriginal(settled, aps) : own;
   const labels = apLabelsOf(plan, aps, earlier, settledIn);
   given.set(aps, labels);

@@ -13,6 +13,7 @@ import { quoteOf } from '../../words/option-words';
 import type { Derivation } from '../derived/cache';
 import { derive, known } from '../derived/cache';
 import { currentPlan } from '../document/document';
+import { numberAfresh } from '../document/numbering';
 import { notify } from '../view/notices';
 import { overlaysFor, usePreferences } from '../view/preferences';
 import type { Preview } from '../view/view';
@@ -61,6 +62,9 @@ export const previewOf = ({ base }: Offer, option: Option): Derivation<Preview> 
   },
 });
 
+/** Then an option is numbered from 1: gaps would have an installer look for APs that are not there. */
+const isOnPaperOnly = (): boolean => !currentPlan().layouts?.length && !currentPlan().signalReadings?.length;
+
 let pointedAt: Option | null = null;
 
 /** Draws an option in place of the layout, as soon as it is ready. Null ends that. */
@@ -68,10 +72,11 @@ export function previewOption(offer: Offer, option: Option | null): void {
   pointedAt = option;
   if (!option) useView.setState({ preview: null });
   else
-    derive(previewOf(offer, option)).then(
-      (preview) => pointedAt === option && useView.setState({ preview }),
-      ignoreFailure,
-    );
+    derive(previewOf(offer, option)).then((preview) => {
+      if (pointedAt !== option) return;
+      if (preview && isOnPaperOnly()) numberAfresh(preview.allocation.aps);
+      useView.setState({ preview });
+    }, ignoreFailure);
 }
 
 /** One undo step, to exactly this layout. */
@@ -81,11 +86,9 @@ export function takeOption(offer: Offer, option: Option): void {
   previewOption(offer, null);
   if (settings.wifi?.minMbps !== currentPlan().settings.wifi?.minMbps && settings.wifi?.minMbps === undefined)
     notify('info', 'This option is slower than you asked for, so that speed is no longer required.');
-  // Gaps in the numbers would have an installer look for APs that are not there.
-  const isOnPaperOnly = !currentPlan().layouts?.length && !currentPlan().signalReadings?.length;
   // The settings are always another object, as the layout may be all that changes.
   editAnswered(
-    { ...currentPlan(), settings: { ...settings }, points, ...(isOnPaperOnly && { apLabels: [] }) },
+    { ...currentPlan(), settings: { ...settings }, points, ...(isOnPaperOnly() && { apLabels: [] }) },
     { allocation: option.allocation, faults: [] },
     'draft' in answer ? answer : undefined,
   );

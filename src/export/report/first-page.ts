@@ -1,5 +1,6 @@
 import type { PackPurchase, Purchase } from '../../assess/assessment';
 import { LIGHT } from '../../paint/palette';
+import type { Price } from '../../plan/kit-facts';
 import { activeLayoutOf } from '../../plan/plan';
 import { counted, listed, withCommas } from '../../plan/words';
 import type { PlainAnswer } from '../../words/answer';
@@ -122,21 +123,20 @@ export function shoppingList(
   { plan, assessment: { aps, shopping } }: ReportData,
   { price }: PlainAnswer,
 ): Block[] {
+  const withPence = shopping.purchases
+    .flatMap((purchase) => [purchase, ...(purchase.packs ?? [])])
+    .some(({ each, total }) => [each, total].some((sum) => sum && !Number.isInteger(sum.amount)));
+  const money = (sum: Price): string => moneyText(plan, sum, withPence);
   const packRow = ({ size, count, each, total }: PackPurchase): Block =>
-    tableRow(SHOPPING, [
-      `Buy as: ${packName(size)}`,
-      withCommas(count),
-      moneyText(plan, each),
-      moneyText(plan, total),
-    ]);
+    tableRow(SHOPPING, [`Buy as: ${packName(size)}`, withCommas(count), money(each), money(total)]);
   const row = (purchase: Purchase): Block => {
     const { count, each, total, packs, isOptional } = purchase;
     const [what, ...detail] = purchaseText(plan, aps, purchase);
     return tableRow(SHOPPING, [
       stack([text(what), ...detail.map((line) => text(line, SMALL, 3))]),
       `${isOptional ? 'up to ' : ''}${withCommas(count)}`,
-      each ? moneyText(plan, each) : packs ? '' : text('not priced', { ...SMALL, align: 'right' }),
-      total && !packs ? moneyText(plan, total) : '',
+      each ? money(each) : packs ? '' : text('not priced', { ...SMALL, align: 'right' }),
+      total && !packs ? money(total) : '',
     ]);
   };
   return [

@@ -1,11 +1,12 @@
 import type { Vec } from '../../geometry/vec';
 import { distance, lerp } from '../../geometry/vec';
-import type { Run } from '../../plan/cables';
+import type { LaidRun } from '../../plan/cable-way';
 import { storeyOf } from '../../plan/floors';
 import { formatLength } from '../../plan/units';
 import { toScreen } from '../../scene/camera';
 import type { Drawn } from '../../scene/scene';
 import { CABLE_NAMES } from '../../words/cable-words';
+import { dotRadius, paintBattery } from '../building/points';
 import { isHere } from '../building/storeys';
 import { fill, type Surface, stroke, traceCircle } from '../surface';
 import type { Tags } from '../tags';
@@ -22,32 +23,41 @@ export function paintCable({ pen, palette }: Surface, [first, ...rest]: Vec[]): 
   stroke(pen, palette.cable, 2.5, [8, 4]);
 }
 
-function paintRun(surface: Surface, scene: Drawn, { kind, from, to, metres }: Run, tags?: Tags): void {
+function paintRun(surface: Surface, scene: Drawn, run: LaidRun, tags?: Tags): void {
   const { pen, camera, palette } = surface;
-  const [start, end] = [toScreen(camera, from), toScreen(camera, to)];
-  // Square to the walls, as its length is reckoned. Adapters use wires whose way nobody knows.
+  const { kind, from, to, metres } = run;
+  // Adapters use wires whose way nobody knows.
   const isLaid = kind === 'ethernet' || kind === 'lead';
-  const corner = isLaid ? { x: end.x, y: start.y } : start;
-  if (isHere(scene, to)) paintCable(surface, [start, corner, end]);
+  const { before, after } = isLaid ? run : { before: [from], after: [from, to] };
+  const line = (isHere(scene, to) ? after : before).map((at) => toScreen(camera, at));
+  const riser = toScreen(camera, after[0]);
+  paintCable(surface, line);
   if (!isHere(scene, to) || !isHere(scene, from)) {
+    const isAtAnEnd = line.length === 1;
     pen.beginPath();
-    traceCircle(pen, start.x, start.y, isHere(scene, from) ? 21 : 5);
-    if (!isHere(scene, from)) fill(pen, palette.room);
+    traceCircle(pen, riser.x, riser.y, isAtAnEnd ? 21 : 5);
+    if (!isAtAnEnd) fill(pen, palette.room);
     stroke(pen, palette.cable, 2.5);
   }
-  const leg = distance(start, corner) > distance(corner, end) ? start : end;
+  if (isHere(scene, from) && !scene.aps.has(from.id))
+    paintBattery(surface, line[0].x, line[0].y, dotRadius(camera), from.battery);
   const way = isHere(scene, to) ? '' : storeyOf(scene, to) > scene.storey ? ' going up' : ' going down';
   const label = `${CABLE_NAMES[kind]}${way}${isLaid ? `, ${formatLength(metres, scene.plan.units, 0)}` : ''}`;
-  const places = way
-    ? [-34, 34, -50, 50].map((by) => ({ x: start.x, y: start.y + by }))
-    : LABEL_PLACES.map((share) => lerp(leg, corner, share));
+  const [longest] = line
+    .slice(1)
+    .map((end, i) => [line[i], end])
+    .sort(([a, b], [c, d]) => distance(c, d) - distance(a, b));
+  const places =
+    way || !longest
+      ? [-34, 34, -50, 50].map((by) => ({ x: riser.x, y: riser.y + by }))
+      : LABEL_PLACES.map((share) => lerp(longest[0], longest[1], share));
   tags?.place(label, places, { colour: palette.cable, size: 10, weight: 600 });
 }
 
-export const cablesHere = (scene: Drawn): Run[] =>
+export const cablesHere = (scene: Drawn): LaidRun[] =>
   scene.cables.filter(({ from, to }) => isHere(scene, from) || isHere(scene, to));
 
-/** A run from another floor is drawn on the floor where it ends, and a ring marks where it changes floors. */
+/** A ring marks where a run changes floors. */
 export function paintCables(surface: Surface, scene: Drawn, tags?: Tags): void {
   for (const run of cablesHere(scene)) paintRun(surface, scene, run, tags);
 }

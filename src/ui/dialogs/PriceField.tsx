@@ -65,10 +65,10 @@ export function CurrencyField({
   );
 }
 
-/** The price of one AP and, once that is the user's own, its currency. */
-export function PriceField({ plan }: { plan: Plan }): ReactElement {
+/** The price of one AP and, once that is the user's own, its currency. `stated` is one that the page has named beside it. */
+export function PriceField({ plan, stated }: { plan: Plan; stated?: string }): ReactElement {
   const own = ownPriceOf(plan);
-  const currency = own ? own.currency : typicalCurrencyIn(plan.settings.wifi?.country);
+  const currency = own ? own.currency : (stated ?? typicalCurrencyIn(plan.settings.wifi?.country));
   return (
     <>
       <ParsedField

@@ -49,7 +49,7 @@ export default function CablingDialog(): ReactElement {
     <Dialog title="Prices and cables" width={460}>
       <div className="stack settings">
         <h3>Prices{currency && `, in ${currency}`}</h3>
-        {!plan.settings.wifi?.dataSheet && <PriceField plan={plan} />}
+        {!plan.settings.wifi?.dataSheet && <PriceField plan={plan} stated={currency} />}
         <MoneyField
           label="Running one cable"
           amount={perRun}
