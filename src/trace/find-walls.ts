@@ -6,6 +6,7 @@ import { clamp, plus } from '../geometry/vec';
 import { DEFAULT_MATERIAL, DOOR } from '../plan/catalogues/materials';
 import type { MaterialSegment } from '../plan/plan';
 import { chooseWalls } from './choose';
+import { showsDoor } from './door-signs';
 import { joined, merged, quantileByLength, type Thick } from './join';
 import { masksOf } from './masks';
 import { openingsIn } from './openings';
@@ -146,8 +147,10 @@ export function wallsIn(tracing: Tracing, keenness = DEFAULT_KEENNESS): FoundWal
   );
   const { ink, drawn, pxPerMetre } = tracing;
   // A window in a thick wall may be drawn very faintly.
-  const openings = openingsIn(walls, (gap) =>
-    inkAlong(gap.thickness >= MASONRY.ifThicker ? drawn : ink, pxPerMetre, gap),
+  const openings = openingsIn(
+    walls,
+    (gap) => inkAlong(gap.thickness >= MASONRY.ifThicker ? drawn : ink, pxPerMetre, gap),
+    (gap) => showsDoor(drawn, pxPerMetre, gap),
   );
   const materials = { door: DOOR, window: 'glass', break: DEFAULT_MATERIAL };
   return [

@@ -64,9 +64,14 @@ function gapBeyond(
 }
 
 /** Fills the gaps in line with the walls' ends. `inkAlong` tells the share of a gap that has a line drawn along it. */
-export function openingsIn(walls: readonly Thick[], inkAlong: (gap: Thick) => number): Opening[] {
+export function openingsIn(
+  walls: readonly Thick[],
+  inkAlong: (gap: Thick) => number,
+  showsDoor: (gap: Thick) => boolean,
+): Opening[] {
   const grid = new SegmentGrid(walls, 0.01);
   const openings: Opening[] = [];
+  const atCorners: Opening[] = [];
   for (const wall of walls.toSorted((a, b) => b.thickness - a.thickness))
     for (const [from, back] of [endsOf(wall), endsOf(wall).toReversed()]) {
       const gap = gapBeyond(walls, grid, wall, from, back);
@@ -79,7 +84,12 @@ export function openingsIn(walls: readonly Thick[], inkAlong: (gap: Thick) => nu
       const isDoor =
         width <= WIDEST_DOOR || (gap.isInLine && isFree && width <= WIDEST_DOUBLE_DOOR && !isDrawn);
       // Past a corner there is as often a corridor as a door.
-      if (!(isDrawn || isDoor) || (!isFree && !(isDrawn && gap.isInLine) && width > NARROWEST_DOOR)) continue;
+      const isPastCorner = !isFree && !(isDrawn && gap.isInLine) && width > NARROWEST_DOOR;
+      if (
+        !(isDrawn || isDoor) ||
+        (isPastCorner && !(isDoor && showsDoor({ ...gap, thickness: wall.thickness })))
+      )
+        continue;
       const middle = pointAlong(gap, 0.5);
       const isDoubled = (other: Thick): boolean =>
         distanceToSegment(other, middle) < Math.min(0.3 + other.thickness / 2, 0.45 * width) &&
@@ -87,7 +97,7 @@ export function openingsIn(walls: readonly Thick[], inkAlong: (gap: Thick) => nu
       if (openings.some(isDoubled) || grid.near(boxAt(middle, 1)).some((index) => isDoubled(walls[index])))
         continue;
       const { x1, y1, x2, y2 } = gap;
-      openings.push({
+      (isPastCorner ? atCorners : openings).push({
         x1,
         y1,
         x2,
@@ -101,5 +111,15 @@ export function openingsIn(walls: readonly Thick[], inkAlong: (gap: Thick) => nu
               : 'window',
       });
     }
+  // A swing is seen from both sides of its corner, and a gap that a wall points at is the likelier door.
+  for (const door of atCorners.sort((a, b) => lengthOf(a) - lengthOf(b))) {
+    const middle = pointAlong(door, 0.5);
+    if (
+      !openings.some(
+        (other) => other.kind === 'door' && distanceToSegment(other, middle) < 0.65 * lengthOf(door),
+      )
+    )
+      openings.push(door);
+  }
   return openings;
 }

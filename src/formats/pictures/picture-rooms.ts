@@ -17,14 +17,13 @@ import type { MaterialSegment } from '../../plan/plan';
 import type { ImportedRoom } from '../imported';
 import { namesMinorRoom } from '../labels/label-words';
 import { type LabelledRoom, roomNames } from '../labels/room-names';
+import { partedAtDoorways, WALL_SHARE } from './part-rooms';
 import type { PictureLabel } from './picture-labels';
 
 /** In metres, from a label's edge: a small room's name is often printed beside the building. */
 const CALLOUT_REACH = 2;
 /** A room may differ from its printed size by this factor. */
 const SIZE_SLACK = 1.8;
-/** Rooms are measured to the walls' centre lines, which makes them this much larger than is printed. */
-const WALL_SHARE = 1.15;
 const STRAY_REACH = 6;
 const LEAST_CLOSET = 0.4;
 const MOST_OF_THE_FLOOR = 0.93;
@@ -75,7 +74,9 @@ export function namedRooms(
   outlines: readonly Polygon[],
   labels: readonly PictureLabel[],
 ): NamedRooms {
-  const rooms = roomsWithin(walls, outlines).map((polygon): LabelledRoom => ({ polygon, labels: [] }));
+  const rooms = roomsWithin(walls, outlines)
+    .flatMap((polygon) => partedAtDoorways(polygon, walls, labels))
+    .map((polygon): LabelledRoom => ({ polygon, labels: [] }));
   const bySize = rooms.toSorted((a, b) => areaOf(a.polygon) - areaOf(b.polygon));
   const outside = labels.filter((label) => {
     const room = bySize.find(({ polygon }) => polygonContains(polygon, label.middle));
