@@ -12,7 +12,7 @@ import { masksOf } from './masks';
 import { openingsIn } from './openings';
 import { mapped, type Raster, resized, shareBelow } from './raster';
 import { type Inked, type Rated, rateStrokes } from './rate';
-import { solidWalls, withoutSymbols } from './solid-walls';
+import { areOutlines, solidWalls, withoutSymbols } from './solid-walls';
 import { type Stroke, StrokeFinder } from './strokes';
 import { doorsBySwings } from './swings';
 
@@ -108,10 +108,11 @@ export function* tracePicture(
     const heavy = mapped(mask, (value, at) => value & solid.data[at]);
     return { ...blank, heavy, strokes: yield* solidWalls(mask, masks, pxPerMetre, metresPerPx) };
   }
-  if (isSolid && paperShare >= SURE_PAPER_SHARE) return yield* asPart(asSolid(), 0.5, 1);
+  const sure = isSolid && paperShare >= SURE_PAPER_SHARE && (yield* asPart(asSolid(), 0.5, 0.9));
+  if (sure && !areOutlines(sure.strokes)) return sure;
   const strokes = rateStrokes({
     pen: blank.pen,
-    solid: yield* strokesIn(solid, 0.5, 0.6),
+    solid: sure ? [] : yield* strokesIn(solid, 0.5, 0.6),
     outlined: [
       ...(yield* strokesIn(filled('little'), 0.6, 0.8)),
       ...(yield* strokesIn(filled('more'), 0.8, 1)),
@@ -119,7 +120,7 @@ export function* tracePicture(
   });
   const evenness = quantileByLength(chooseWalls(strokes, DEFAULT_KEENNESS), (stroke) => stroke.even, 0.5);
   if (paperShare + evenness < LEAST_PAPER_AND_EVENNESS && paperShare < SURE_PAPER_SHARE) return blank;
-  return isSolid ? yield* asPart(asSolid(), 1, 1) : { ...blank, strokes };
+  return isSolid && !sure ? yield* asPart(asSolid(), 1, 1) : { ...blank, strokes };
 }
 
 /** The share of a stretch that has a line of this mask along it. */

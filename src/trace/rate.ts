@@ -51,6 +51,9 @@ const LEAST_BANDS = 0.25;
 /** In lines. Hatched outer walls are heavier still, and their partitions are not. */
 const HEAVIEST_STANDARD = 4.2;
 const SUPPORT_ROUNDS = 3;
+const PARTITION_PENS = 1.8;
+/** In metres: from this length on, a stroke needs the least support. */
+const LONG = { wall: 2.6, partition: 1 };
 
 export const ramp = (value: number, from: number, to: number): number =>
   clamp((value - from) / (to - from), 0, 1);
@@ -134,14 +137,16 @@ function supportersOf(
 }
 
 /** Walls are long, and end at walls or at doors. A short stroke needs both its ends so held, and a long one neither. */
-function inContext(strokes: Rated[]): Rated[] {
+function inContext(strokes: Rated[], isPartition: (stroke: Inked) => boolean): Rated[] {
   const grid = new SegmentGrid(strokes, 0.01);
   const supporters = strokes.map((stroke) =>
     [endsOf(stroke), endsOf(stroke).toReversed()].map(([end, back]) =>
       supportersOf(strokes, grid, stroke, end, back),
     ),
   );
-  const longs = strokes.map((stroke) => ramp(lengthOf(stroke) - 1.5 * stroke.thickness, 0, 2.6));
+  const longs = strokes.map((stroke) =>
+    ramp(lengthOf(stroke) - 1.5 * stroke.thickness, 0, isPartition(stroke) ? LONG.partition : LONG.wall),
+  );
   let scores = strokes.map(({ score }, i) => score * longs[i]);
   for (let round = 0; round < SUPPORT_ROUNDS; round++) {
     const firmness = scores.map((score) => ramp(score, 0.25, 0.8));
@@ -159,13 +164,15 @@ function inContext(strokes: Rated[]): Rated[] {
 const scored = (strokes: Inked[], score: (stroke: Inked) => number): Rated[] =>
   strokes.map((stroke) => ({ ...stroke, score: score(stroke) })).filter((stroke) => stroke.score > HOPELESS);
 
-const rated = (strokes: Rated[]): Rated[] => inContext(withoutDoubles(strokes));
-
 const likely = (strokes: Rated[]): Rated[] => strokes.filter(({ score }) => score >= LIKELY);
 
 /** A first look at each kind of stroke tells how this drawing draws its walls, and the second goes by that. */
 export function rateStrokes({ solid, outlined, pen: commonest }: Candidates): Rated[] {
   const pen = Math.min(commonest, WIDEST_PEN);
+  // A partition too thin to hatch is drawn as one heavy line, which no furniture is.
+  const isPartition = ({ weight, thickness, edged, darkness }: Inked): boolean =>
+    weight >= PARTITION_PENS * pen && weight >= 0.6 * thickness && edged >= 0.85 && darkness >= 0.9;
+  const rated = (strokes: Rated[]): Rated[] => inContext(withoutDoubles(strokes), isPartition);
   const byOutline = likely(rated(scored(outlined, (stroke) => outlineOf(stroke, pen))));
   const solidShare = totalLength(likely(rated(scored(solid, shapeOf)))) / (totalLength(byOutline) || 1);
   // Where most walls are solid, an outline is more likely furniture; where few are, a dark stroke may be too.

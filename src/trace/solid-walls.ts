@@ -1,6 +1,15 @@
 import { asPart, type Job } from '../base/job';
 import { longerSide } from '../geometry/box';
-import { lengthOf, normalOf, pointAlong, type Segment, scaledSegment } from '../geometry/segment';
+import {
+  distanceToSegment,
+  lengthOf,
+  normalOf,
+  pointAlong,
+  type Segment,
+  scaledSegment,
+  sineBetween,
+  totalLength,
+} from '../geometry/segment';
 import { bandsIn, slantOf, upright } from './bands';
 import type { Thick } from './join';
 import type { Masks } from './masks';
@@ -16,6 +25,7 @@ const SHORTEST_SLANT = 0.5;
 /** How far a stroke's end may stray from the grain before it is a slanting wall. */
 const OFF_GRAIN = 0.13;
 const THINNEST_WINDOW = 0.14;
+const TWINS = { thickest: 0.13, apart: 0.45, share: 0.35 };
 
 function strayOf(stroke: Segment, grain: number): number {
   const angle = Math.atan2(stroke.y2 - stroke.y1, stroke.x2 - stroke.x1) - grain;
@@ -99,4 +109,18 @@ export function* solidWalls(mask: Raster, masks: Masks, pxPerMetre: number, pixe
       }))
       .filter(({ score }) => score > LIKELY / 2),
   );
+}
+
+/** Bold double lines pass for solid walls, each with a twin beside it. */
+export function areOutlines(strokes: readonly Rated[]): boolean {
+  const long = strokes.filter((stroke) => stroke.score >= LIKELY && lengthOf(stroke) >= SHORTEST_HAIRLINE);
+  const thin = long.filter(({ thickness }) => thickness <= TWINS.thickest);
+  const hasTwin = (stroke: Rated): boolean =>
+    thin.some(
+      (other) =>
+        other !== stroke &&
+        sineBetween(stroke, other) < 0.1 &&
+        distanceToSegment(other, pointAlong(stroke, 0.5)) <= TWINS.apart,
+    );
+  return totalLength(thin.filter(hasTwin)) > TWINS.share * totalLength(long);
 }

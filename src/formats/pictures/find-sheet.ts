@@ -8,6 +8,7 @@ import { type FoundWall, type Tracing, wallsIn } from '../../trace/find-walls';
 import { floorOutlines } from '../../trace/floor/outline';
 import { partsOnFloor, shellOf } from '../../trace/floor/shell';
 import { stairsIn } from '../../trace/floor/stairs';
+import { pointedAtFrom } from '../../trace/leaders';
 import type { Caption, PictureLabel } from './picture-labels';
 import { namedRooms } from './picture-rooms';
 import { type Mending, type Moving, movedLabel, movedMending, movedSheet, type Sheet, STAIRS } from './sheet';
@@ -85,9 +86,13 @@ export function sheetOf(
   const named = namedRooms(
     [...walls, ...[...shell.gaps, ...rim].map((edge) => ({ ...edge, material: OPEN }))],
     outlines,
-    labels.filter(
-      ({ middle }) => isOnFloor(middle) || !whole.some((outline) => polygonContains(outline, middle)),
-    ),
+    labels
+      .filter(({ middle }) => isOnFloor(middle) || !whole.some((outline) => polygonContains(outline, middle)))
+      .map((label) =>
+        label.reading !== 'room' || isOnFloor(label.middle)
+          ? label
+          : { ...label, pointsAt: pointedAtFrom(tracing.drawn, tracing.pxPerMetre, label.box, isOnFloor) },
+      ),
   );
   const isAdded = (polygon: Polygon): boolean =>
     picks.some((pick) => pick.isFloor && polygonContains(polygon, pick));

@@ -29,13 +29,12 @@ export function partedAtDoorways(
   /** How many times its printed size it is; NaN if none is printed. */
   const excessOf = (polygon: Polygon): number =>
     areaOf(polygon) / WALL_SHARE / labelsIn(polygon).reduce((sum, { area = NaN }) => sum + area, 0);
-  const labels = labelsIn(room);
-  if (labels.length === 0 || (labels.length === 1 && excessOf(room) <= SIZE_SLACK)) return [room];
+  if (labelsIn(room).length === 0) return [room];
   const [best] = necksOf(room, walls, WIDEST_OPENING)
     .filter(({ parts }) => parts.every((part) => areaOf(part) >= LEAST_PART))
     .flatMap(({ width, parts }) =>
       parts.flatMap((part) => {
-        if (labelsIn(part).length === 0) return [];
+        if (labelsIn(part).length === 0 || excessOf(part) < 1 / SIZE_SLACK) return [];
         const off = Math.abs(Math.log(excessOf(part)));
         const isAsPrinted = off <= Math.log(SIZE_SLACK) && excessOf(room) > SIZE_SLACK ** 2;
         const isDoorway =

@@ -1,5 +1,5 @@
 import { type Box, boxAround, centreOf, extremesOf, heightOf, widthOf } from '../../geometry/box';
-import { turned } from '../../geometry/vec';
+import { turned, type Vec } from '../../geometry/vec';
 import { areasIn, sizesIn } from '../../trace/scale/printed';
 import { letterHeightOf, type TextLine } from '../../trace/text/read-text';
 import { asName, labelLine, namesRoom, readingOf } from '../labels/label-words';
@@ -13,6 +13,8 @@ export interface PictureLabel extends Label {
   box: Box;
   /** In square metres, by what is printed with it. */
   area?: number;
+  /** Where its leader line points, if it stands beside the building. */
+  pointsAt?: Vec;
 }
 
 /** Such as "Ground floor". */
@@ -100,10 +102,12 @@ export function labelsIn(lines: readonly TextLine[]): PictureLabel[] {
       return `${sum}${isAnother ? ' /' : ''} ${words}`.trim();
     }, '');
     const name = asName(text.replace(/ \/$|^room$/i, ''));
-    const [area] = all.flatMap(({ text: each }) => [
-      ...sizesIn(each).map(({ value: [a, b] }) => a * b),
-      ...areasIn(each).map(([{ value }]) => value),
-    ]);
+    const [area] = all
+      .toSorted((a, b) => b.confidence - a.confidence)
+      .flatMap(({ text: each }) => [
+        ...sizesIn(each).map(({ value: [a, b] }) => a * b),
+        ...areasIn(each).map(([{ value }]) => value),
+      ]);
     const box = around(all.map((line) => line.box));
     const label = { name, box, area, middle: centreOf(box), height: letterHeightOf(all[0]) };
     return { ...label, reading: readingOf(name), isMarked: area !== undefined, style: '' };

@@ -9,6 +9,7 @@ import { longLinesOf, type Quad, slantedCorners } from '../../trace/perspective'
 import { onPaperOf, type Pixels, type Raster } from '../../trace/raster';
 import { scaleByDoors } from '../../trace/scale/doors';
 import { isPossibleScale, roughSizeOf, scaleByRooms } from '../../trace/scale/likely';
+import { sizesIn } from '../../trace/scale/printed';
 import { type Vote, type Voter, voteOn, votersIn } from '../../trace/scale/votes';
 import type { Recogniser } from '../../trace/text/engine';
 import { type Marks, marksOf } from '../../trace/text/marks';
@@ -58,7 +59,7 @@ export class PictureReader {
   takeWords(lines: TextLine[]): void {
     this.lines = lines;
     this.words = { labels: labelsIn(lines), captions: captionsIn(lines) };
-    this.traced = undefined;
+    this.traced = this.drawing = undefined;
   }
 
   *findScale(): Job<FoundScale | null> {
@@ -131,7 +132,9 @@ export class PictureReader {
   /** What the walls are looked for in. A robot vacuum's map has no ink to speak of, and is redrawn from its colours. */
   private *findDrawing(): Job<Raster> {
     if (this.drawing) return this.drawing;
-    const map = redrawnMap(this.pixels);
+    // No such map prints its rooms' lengths and widths, as an agent's plan in colour does.
+    const printsSizes = this.lines.some(({ text }) => sizesIn(text).length > 0);
+    const map = printsSizes ? null : redrawnMap(this.pixels);
     const metresPerPx = USUAL_SIDE / Math.max(this.onPaper.width, this.onPaper.height);
     function* lengthIn(drawing: Raster): Job<number> {
       return totalLength(wallsIn(yield* asPart(tracePicture(drawing, metresPerPx), 0, 0)));

@@ -42,6 +42,9 @@ const isBetweenWalls = ({ x, y }: Vec, walls: readonly Segment[]): boolean =>
     ),
   );
 
+const isCallout = ({ name, middle }: PictureLabel, walls: readonly Segment[]): boolean =>
+  namesSmallRoom(name) && !isBetweenWalls(middle, walls);
+
 export interface NamedRooms {
   rooms: ImportedRoom[];
   /** Names of rooms that stand near the floor, and belong to no part of it. */
@@ -72,11 +75,24 @@ function roomsWithin(walls: readonly MaterialSegment[], outlines: readonly Polyg
 export function namedRooms(
   walls: readonly MaterialSegment[],
   outlines: readonly Polygon[],
-  labels: readonly PictureLabel[],
+  printed: readonly PictureLabel[],
 ): NamedRooms {
-  const rooms = roomsWithin(walls, outlines)
-    .flatMap((polygon) => partedAtDoorways(polygon, walls, labels))
-    .map((polygon): LabelledRoom => ({ polygon, labels: [] }));
+  const parted = (polygons: Polygon[], by: readonly PictureLabel[]): Polygon[] =>
+    polygons.flatMap((polygon) => partedAtDoorways(polygon, walls, by));
+  const found = parted(roomsWithin(walls, outlines), printed);
+  const unnamed = found.filter(
+    (room) => isRoomy(room) && !printed.some(({ name, middle }) => name && polygonContains(room, middle)),
+  );
+  const labels = printed.map((label) => {
+    const { pointsAt } = label;
+    const isLed =
+      pointsAt && isCallout(label, walls) && unnamed.some((room) => polygonContains(room, pointsAt));
+    return isLed ? { ...label, middle: pointsAt } : label;
+  });
+  const rooms = parted(
+    found,
+    labels.filter((label) => !printed.includes(label)),
+  ).map((polygon): LabelledRoom => ({ polygon, labels: [] }));
   const bySize = rooms.toSorted((a, b) => areaOf(a.polygon) - areaOf(b.polygon));
   const outside = labels.filter((label) => {
     const room = bySize.find(({ polygon }) => polygonContains(polygon, label.middle));
@@ -92,7 +108,7 @@ export function namedRooms(
     );
   });
   const strays = outside.filter((label) => {
-    const isCallout = namesSmallRoom(label.name) && !isBetweenWalls(label.middle, walls);
+    const isBeside = isCallout(label, walls);
     const offOf = ({ polygon }: LabelledRoom): number =>
       label.area ? Math.abs(Math.log(areaOf(polygon) / label.area / WALL_SHARE)) : 0;
     const fits = (room: LabelledRoom): boolean =>
@@ -101,11 +117,11 @@ export function namedRooms(
       gapBetween(label, room.polygon) <= CALLOUT_REACH &&
       offOf(room) <= Math.log(SIZE_SLACK);
     const [room] = rooms
-      .filter((each) => (isCallout || label.area) && fits(each))
+      .filter((each) => (isBeside || label.area) && fits(each))
       .sort((a, b) => gapBetween(label, a.polygon) + offOf(a) - gapBetween(label, b.polygon) - offOf(b));
     room?.labels.push({ ...label, height: 1 });
     const gap = Math.min(...outlines.map((outline) => gapBetween(label, outline)));
-    return !room && gap <= STRAY_REACH && !(isCallout && gap <= CALLOUT_REACH / 2);
+    return !room && gap <= STRAY_REACH && !(isBeside && (gap <= CALLOUT_REACH / 2 || label.pointsAt));
   });
   const names = roomNames(rooms);
   return {

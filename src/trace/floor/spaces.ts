@@ -130,8 +130,11 @@ export function indoorSpaces(
   // Stairs, fittings and the body of a wall are too full of ink to have a space of their own.
   const closedIn = sealedOver(barriers, grid.cellsIn(GAPS[1] / 2));
   const byOutdoors = widenedMask(outdoors, grid.cellsIn(0.3));
+  // So is a small bathroom, which has no wall on the side of its window.
+  const walledIn = sealedOver(walls, grid.cellsIn(GAPS[2] / 2));
   return mapped(
     indoors,
-    (value, at) => value | (shelter.data[at] === 4 ? closedIn.data[at] & ~byOutdoors.data[at] : 0),
+    (value, at) =>
+      value | (shelter.data[at] + walledIn.data[at] >= 4 ? closedIn.data[at] & ~byOutdoors.data[at] : 0),
   );
 }
