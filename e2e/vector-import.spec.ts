@@ -20,6 +20,13 @@ test('an SVG and a PDF give their own walls, over their picture, in one undo ste
   await page.getByLabel('Material of Lines, 6 px').selectOption('brick');
   await editor.enter('Width', '20');
   await expect(page.getByTestId('building-size')).toContainText('The building is 20 m × 10 m');
+  const floor = page.getByTestId('floor-found');
+  await expect(floor).toContainText(/19\d(\.\d)? m²/);
+  const preview = await page.getByRole('img', { name: /^Preview/ }).boundingBox();
+  await page.mouse.click(preview.x + 0.2 * preview.width, preview.y + 0.5 * preview.height);
+  await expect(floor).toContainText(/13\d(\.\d)? m²/);
+  await editor.button('Undo the last click').click();
+  await expect(floor).toContainText(/19\d(\.\d)? m²/);
   await page.getByLabel('As a new floor').check();
   await editor.button('Import').click();
   const { walls, floors } = await editor.plan();

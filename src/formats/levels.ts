@@ -41,7 +41,9 @@ const PATTERNS: [RegExp, (number: number | undefined) => number][] = [
     (n = 0) => n,
   ],
   [
-    word('ground|groundfloor|gf|eg|erdgeschoss|rdc|rez|planta baja|planta baixa|begane grond|downstairs|^g$'),
+    word(
+      'ground|groundfloor|gf|eg|erdgeschoss|rdc|rez|planta baja|planta baixa|begane grond|downstairs|main (?:floor|level)|^g$',
+    ),
     () => 0,
   ],
   ...ORDINALS.map((name, i): (typeof PATTERNS)[number] => [word(`${name}(?:floor)?`), () => i + 1]),

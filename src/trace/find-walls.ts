@@ -45,6 +45,9 @@ export interface Tracing {
   pxPerMetre: number;
 }
 
+/** All that the floor is found by, apart from its walls. */
+export type Ink = Pick<Tracing, 'drawn' | 'heavy' | 'pxPerMetre'>;
+
 /** An opening is as thick as the wall that it is in. */
 export type FoundWall = MaterialSegment & Thick;
 

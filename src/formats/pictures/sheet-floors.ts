@@ -14,8 +14,8 @@ import type { Caption } from './picture-labels';
 
 /** Of the largest outline. With no caption, a smaller one is a garage or a shed. */
 const LEAST_FLOOR = 0.4;
-/** A caption stands within this many of its drawing's longer sides. */
-const CAPTION_REACH = 0.5;
+/** A caption stands within this many of its drawing's longer sides. A row of them may stand at the foot of the sheet. */
+const CAPTION_REACH = { near: 0.5, straightUnder: 2 };
 /** In metres, and the share of overlapping walls that stairs over stairs are worth. */
 const STAIRS = { reach: 2, worth: 0.35 };
 
@@ -43,7 +43,10 @@ function captionsOf(outlines: readonly Polygon[], captions: readonly Caption[]):
       const at = centreOf(caption.box);
       const gap = gapTo(outline, at) / Math.max(maxX - minX, maxY - minY);
       const side = at.y > maxY ? 'under' : at.y < minY ? 'over' : at.x < minX ? 'left' : 'right';
-      return gap > 0 && gap <= CAPTION_REACH ? { index, caption, gap, side } : [];
+      const isStraightUnder = side === 'under' && at.x > minX && at.x < maxX;
+      return gap > 0 && gap <= CAPTION_REACH[isStraightUnder ? 'straightUnder' : 'near']
+        ? { index, caption, gap, side }
+        : [];
     });
   });
   const matchings = ['under', 'over', 'left', 'right', undefined].map((side) => {

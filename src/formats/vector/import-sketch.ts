@@ -12,12 +12,14 @@ import { SegmentGrid } from '../../geometry/segment-grid';
 import { isSoundWall, roundWall } from '../../plan/edits/add';
 import { InputError } from '../../plan/input-error';
 import type { MaterialSegment } from '../../plan/plan';
+import type { FloorPick } from '../../trace/floor/outline';
 import { mainDrawing } from '../dxf/guesses';
 import { singleWalls } from '../dxf/single-walls';
 import { SLACK } from '../dxf/wall-outlines';
 import type { Sheet } from '../pictures/sheet';
 import { guessScale, type Scale, withoutFrame } from './choose';
-import { sheetOfPage, showsFloors, voteOnPage } from './page-words';
+import { sheetOfPage } from './page-floor';
+import { showsFloors, voteOnPage } from './page-words';
 import type { Sketch } from './sketch';
 
 export interface SketchChoices {
@@ -27,13 +29,15 @@ export interface SketchChoices {
   crop?: Box | null;
   metresPerPx?: number;
   thickestWall?: number;
+  /** In the page's pixels. */
+  picks?: FloorPick[];
 }
 
 export interface SketchWalls {
   /** In metres from the corner of `box`. */
   walls: MaterialSegment[];
-  /** The same with its rooms and floors, in the page's pixels, where the page names them. */
-  sheet: Sheet | null;
+  /** The same with their floor and rooms, in the page's pixels. */
+  sheet: Sheet;
   /** Of the lines that were taken, in the page's pixels. */
   box: Box;
   scale: Scale;
@@ -107,7 +111,7 @@ export function wallsOfSketch(sketch: Sketch, choices: SketchChoices): SketchWal
   const walls = withoutSpecks(singleWalls(inMetres, thickestWall).map(roundWall).filter(isSoundWall));
   return {
     walls,
-    sheet: sheetOfPage(sketch, walls, box, metresPerPx),
+    sheet: sheetOfPage(sketch, walls, box, metresPerPx, choices.picks),
     box,
     scale,
     thickestWall,

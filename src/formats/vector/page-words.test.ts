@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { edgesOf, rectangleBetween } from '../../geometry/polygon';
+import { edgesOf, rectangleBetween, totalArea } from '../../geometry/polygon';
 import { wallsOfSketch } from './import-sketch';
 import { linesOfText } from './page-text';
 
@@ -45,4 +45,31 @@ test("a page's own words give its scale, its rooms and its floors", () => {
     isSure: true,
     floors: [{ name: 'Ground floor' }, { name: 'First floor' }],
   });
+});
+
+const group = (width, lines) => ({ name: 'Lines', kind: 'line', colour: '#000000', width, lines });
+const line = (x1, y1, x2, y2) => ({ x1, y1, x2, y2 });
+
+test('a room behind lines that are not ticked is floor, until a click takes it away', () => {
+  const walls = [...room(100, 100, 200, 300), line(300, 100, 600, 100), line(300, 400, 600, 400)];
+  const sketch = {
+    page: { minX: 0, minY: 0, maxX: 700, maxY: 500 },
+    groups: [group(4, walls), group(1, [line(600, 100, 600, 400)])],
+  };
+  const sheetWith = (picks) =>
+    wallsOfSketch(sketch, { materials: new Map([[0, 'brick']]), metresPerPx: 0.02, picks }).sheet;
+  const found = sheetWith([]);
+  expect(totalArea(found.outlines) / (500 * 300)).toBeCloseTo(1, 1);
+  expect(found.walls.filter(({ material }) => material === 'glass')).toHaveLength(1);
+  expect(totalArea(sheetWith([{ x: 450, y: 250, isFloor: false }]).outlines) / (200 * 300)).toBeCloseTo(1, 1);
+});
+
+test('captions in a row at the foot of the page still tell the order of the floors', () => {
+  const sketch = {
+    page: { minX: 0, minY: 0, maxX: 1200, maxY: 900 },
+    groups: [group(4, [...room(100, 100, 400, 200), ...room(700, 100, 400, 200)])],
+    texts: linesOfText([run('Main Floor', 230, 800), run('Basement', 830, 800)]),
+  };
+  const { floors } = wallsOfSketch(sketch, { materials: new Map([[0, 'brick']]), metresPerPx: 0.02 }).sheet;
+  expect(floors).toMatchObject({ isSure: true, floors: [{ name: 'Basement' }, { name: 'Main Floor' }] });
 });

@@ -10,10 +10,19 @@ import {
 import { closestOnSegment, endsOf, type Segment } from '../../geometry/segment';
 import { simplified } from '../../geometry/simplify';
 import { distance, type Vec } from '../../geometry/vec';
-import type { Tracing } from '../find-walls';
+import type { Ink } from '../find-walls';
 import { mapped, narrowedMask, patchesOf, type Raster, widenedMask } from '../raster';
 import { Grid } from './grid';
-import { indoorSpaces, type NamedPlace, sealedOver, united, withHolesFilled } from './spaces';
+import { withHalls } from './halls';
+import {
+  indoorSpaces,
+  type NamedPlace,
+  rounded,
+  sealedOver,
+  united,
+  withHolesFilled,
+  without,
+} from './spaces';
 
 /** In metres. */
 const HALF_THICKEST_WALL = 0.5;
@@ -37,10 +46,6 @@ function patchAt(mask: Raster, cell: number): Raster {
       if (pixels.includes(cell)) for (const at of pixels) patch.data[at] = 1;
   return patch;
 }
-
-const without = (a: Raster, b: Raster): Raster => mapped(a, (value, at) => value & ~b.data[at]);
-
-const rounded = (mask: Raster, radius: number): Raster => widenedMask(narrowedMask(mask, radius), radius);
 
 /** To a wall's end, or else on to a wall. */
 function onWalls(corner: Vec, walls: readonly Segment[]): Vec {
@@ -72,7 +77,7 @@ function outlinesOf(grid: Grid, floor: Raster, walls: readonly Segment[]): Corne
  * room is in it even where its outer wall was not recognised. It runs along the walls' centre lines.
  */
 export function floorOutlines(
-  { drawn, heavy, pxPerMetre }: Tracing,
+  { drawn, heavy, pxPerMetre }: Ink,
   walls: readonly Segment[],
   places: readonly NamedPlace[],
   picks: readonly FloorPick[] = [],
@@ -91,7 +96,7 @@ export function floorOutlines(
   const reach = widenedMask(indoors, grid.cellsIn(HALF_THICKEST_WALL));
   const [notch, strip] = [NARROWEST_NOTCH, NARROWEST_FLOOR].map((metres) => grid.cellsIn(metres / 2));
   const walled = mapped(indoors, (value, at) => value | (lines.data[at] & reach.data[at]));
-  let floor = rounded(sealedOver(walled, notch), strip);
+  let floor = withHalls(grid, rounded(sealedOver(walled, notch), strip), lines, places);
   for (const { isFloor, ...at } of picks) {
     const cell = grid.cellAt(at);
     if (isFloor) {

@@ -1,5 +1,7 @@
+import { boxesOverlap } from '../../geometry/box';
 import { distanceToOutline, edgesOf, type Polygon, polygonContains } from '../../geometry/polygon';
 import {
+  boxOfSegment,
   closestOnSegment,
   distanceToSegment,
   endOf,
@@ -12,7 +14,7 @@ import {
 } from '../../geometry/segment';
 import { distance, type Vec } from '../../geometry/vec';
 import { DEFAULT_MATERIAL, DOOR } from '../../plan/catalogues/materials';
-import { type FoundWall, inkAlong, type Tracing } from '../find-walls';
+import { type FoundWall, type Ink, inkAlong } from '../find-walls';
 
 /** In metres. */
 const STEP = 0.1;
@@ -40,7 +42,7 @@ function stretchesWhere(segment: Segment, holds: (at: Vec) => boolean): Segment[
 
 /** Where the outlines have no wall: a wall if heavy ink is there, a window if a line is drawn there, a door if it is narrow, and else a gap. */
 export function shellOf(
-  { drawn, heavy, pxPerMetre }: Tracing,
+  { drawn, heavy, pxPerMetre }: Ink,
   outlines: readonly Polygon[],
   walls: readonly FoundWall[],
 ): { added: FoundWall[]; gaps: Segment[] } {
@@ -48,7 +50,9 @@ export function shellOf(
     const isBeside = (wall: FoundWall, at: Vec): boolean =>
       distanceToSegment(wall, at) <=
       (sineBetween(wall, edge) < 0.6 ? BESIDE_A_WALL + wall.thickness / 2 : STEP / 2);
-    return stretchesWhere(edge, (at) => !walls.some((wall) => isBeside(wall, at))).filter(
+    const reach = boxOfSegment(edge, 1);
+    const near = walls.filter((wall) => boxesOverlap(reach, boxOfSegment(wall)));
+    return stretchesWhere(edge, (at) => !near.some((wall) => isBeside(wall, at))).filter(
       (each) => lengthOf(each) >= SHORTEST,
     );
   });

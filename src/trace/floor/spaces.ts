@@ -26,6 +26,11 @@ export interface NamedPlace {
 
 export const united = (a: Raster, b: Raster): Raster => mapped(a, (value, at) => value | b.data[at]);
 
+export const without = (a: Raster, b: Raster): Raster => mapped(a, (value, at) => value & ~b.data[at]);
+
+export const rounded = (mask: Raster, radius: number): Raster =>
+  widenedMask(narrowedMask(mask, radius), radius);
+
 const isClosedIn = ({ width, height }: Raster, { minX, minY, maxX, maxY }: Box): boolean =>
   minX > 0 && minY > 0 && maxX < width && maxY < height;
 

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import type { FoundScale } from '../../formats/pictures/picture-reader';
 import type { Sheet } from '../../formats/pictures/sheet';
-import { centreOf, growBox, heightOf, widthOf } from '../../geometry/box';
-import { boxOfPolygon, innerPointOf } from '../../geometry/polygon';
+import { growBox, heightOf, widthOf } from '../../geometry/box';
 import { lengthOf, pointAlong, type Segment } from '../../geometry/segment';
 import { DEFAULT_MATERIAL, DOOR } from '../../plan/catalogues/materials';
+import { FloorMarks } from './FloorMarks';
 import { pathOf } from './svg-path';
 
 export const WALL_KINDS = [
@@ -26,10 +26,9 @@ interface Props {
 
 /** What was found, drawn over its picture. */
 export function SheetMarks({ sheet, found, hidden, namesFloors, fontSize }: Props): ReactElement {
-  const { walls, outlines, rooms, gaps, doubts, floors } = sheet;
+  const { walls } = sheet;
   return (
-    <>
-      <path d={outlines.map((outline) => `M${outline.join('L')}Z`).join('')} fill="#ffd43b" opacity={0.3} />
+    <FloorMarks {...{ sheet, namesFloors, fontSize }}>
       {[...new Set(found?.voters.map(({ line }) => line.box))].map((printed) => {
         const box = growBox(printed, 0.15 * fontSize);
         return (
@@ -58,44 +57,6 @@ export function SheetMarks({ sheet, found, hidden, namesFloors, fontSize }: Prop
           strokeWidth={kind.width}
         />
       ))}
-      <path d={pathOf(gaps)} stroke="#e600c8" strokeWidth={3} strokeDasharray="6 5" />
-      {doubts.map(({ x, y }) => (
-        <circle key={`${x} ${y}`} className="trace-doubt" cx={x} cy={y} r={1.6 * fontSize} />
-      ))}
-      {rooms.map(({ polygon, name }) => {
-        if (!name) return null;
-        const { x, y } = innerPointOf(polygon);
-        // Clear of the printed name, which is mostly in the middle.
-        const top =
-          y - boxOfPolygon(polygon).minY < 0.6 * heightOf(boxOfPolygon(polygon))
-            ? boxOfPolygon(polygon).minY + 1.3 * fontSize
-            : y;
-        const size = Math.min(
-          fontSize,
-          Math.max(0.7 * fontSize, widthOf(boxOfPolygon(polygon)) / (0.62 * name.length)),
-        );
-        const most = Math.max(3, Math.floor(widthOf(boxOfPolygon(polygon)) / (0.62 * size)));
-        return (
-          <text key={`${x} ${y}`} className="trace-label room" x={x} y={top} fontSize={size}>
-            {name.length > most + 1 ? `${name.slice(0, most)}…` : name}
-          </text>
-        );
-      })}
-      {namesFloors &&
-        floors?.floors.map(({ name, outlines: [main] }) => {
-          const box = boxOfPolygon(outlines[main]);
-          return (
-            <text
-              key={main}
-              className="trace-label"
-              x={centreOf(box).x}
-              y={box.maxY + 1.4 * fontSize}
-              fontSize={1.2 * fontSize}
-            >
-              {name}
-            </text>
-          );
-        })}
-    </>
+    </FloorMarks>
   );
 }

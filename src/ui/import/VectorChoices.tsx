@@ -1,8 +1,8 @@
+import { FloorFound } from './FloorFound';
 import './vector.css';
 import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
 import { currentPlan } from '../../editor/document/document';
 import { WorkerLink } from '../../editor/workers/worker-link';
-import type { Imported } from '../../formats/imported';
 import { scaleSourceText } from '../../formats/pictures/scale-words';
 import { importedSheet } from '../../formats/pictures/sheet-import';
 import type { rankGroups, Scale } from '../../formats/vector/choose';
@@ -52,23 +52,28 @@ interface ScaleProps {
   change: (change: Partial<SketchChoices>) => void;
 }
 
-function ScaleChoice({ result: { box, scale, doubtsStated }, ratio, change }: ScaleProps): ReactElement {
+function ScaleChoice({
+  result: { box, scale, doubtsStated, sheet },
+  ratio,
+  change,
+}: ScaleProps): ReactElement {
   const units = useUnits();
   const sides = [widthOf(box), heightOf(box)];
   const size = (
     <strong>{sides.map((side) => formatLength(side * scale.metresPerPx, units, 1)).join(' × ')}</strong>
   );
   const guess = guessOf(scale);
+  const whole = sheet.floors ? 'whole drawing' : 'building';
   return (
     <>
       <p className={`callout ${guess || doubtsStated ? 'bad' : ''}`} data-testid="building-size">
         {guess ? (
           <>
-            <strong>Check:</strong> the building is about {size}, {guess}. Enter its true width or depth.
+            <strong>Check:</strong> the {whole} is about {size}, {guess}. Enter its true width or depth.
           </>
         ) : (
           <>
-            The building is {size}
+            The {whole} is {size}
             {scale.vote && `, from ${scaleSourceText(scale.vote)}`}
             {scale.from === 'page' && `, at the page's 1:${ratio}`}.
             {doubtsStated && ' Its doors or walls then have an odd size: was the page resized?'}
@@ -134,13 +139,11 @@ export function VectorChoices({
   };
   const unticked = sketch.groups.length - choices.materials.size;
   const [splits, setSplits] = useState(true);
-  const found = useMemo((): Imported | undefined => {
-    if (!result) return undefined;
-    const page = placed(underlay, result);
-    return result.sheet
-      ? importedSheet(result.sheet, page, { name, splits, withRooms: true })
-      : { name, walls: result.walls, points: [], underlay: page, skipped: [], notes: [] };
-  }, [result, underlay, name, splits]);
+  const found = useMemo(
+    () => result && importedSheet(result.sheet, placed(underlay, result), { name, splits, withRooms: true }),
+    [result, underlay, name, splits],
+  );
+  const { picks = [] } = choices;
   const imported = found && {
     ...found,
     skipped: unticked > 0 ? [...skipped, `${unticked} × group of lines not ticked`] : skipped,
@@ -154,8 +157,19 @@ export function VectorChoices({
             underlay={underlay}
             result={result}
             pointedAt={pointedAt === undefined ? undefined : sketch.groups[pointedAt].lines}
+            namesFloors={splits}
             onCrop={(crop) => change({ crop })}
+            onPick={(pick) => change({ picks: [...picks, pick] })}
           />
+          {result && (
+            <FloorFound sheet={result.sheet} metresPerPx={result.scale.metresPerPx}>
+              {picks.length > 0 && (
+                <button type="button" className="link" onClick={() => change({ picks: picks.slice(0, -1) })}>
+                  Undo the last click
+                </button>
+              )}
+            </FloorFound>
+          )}
           <p className={leftOut >= 10 ? 'callout bad' : 'hint'}>
             {leftOut >= 10 && <strong>Check: </strong>}
             {leftOut > 0 &&
@@ -177,7 +191,7 @@ export function VectorChoices({
         </div>
         <div className="stack">
           {pageField}
-          <FloorsChoice floors={result?.sheet?.floors} value={splits} onChange={setSplits} />
+          <FloorsChoice floors={result?.sheet.floors} value={splits} onChange={setSplits} />
           <h3>Lines that are walls</h3>
           {sketch.hasRival && choices.materials === likely && (
             <p className="callout bad">

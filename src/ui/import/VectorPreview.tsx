@@ -1,10 +1,13 @@
 import { type PointerEvent, type ReactElement, useState } from 'react';
 import type { SketchWalls } from '../../formats/vector/import-sketch';
 import { type Box, boxAround, growBox, heightOf, longerSide, widthOf } from '../../geometry/box';
+import { polygonContains } from '../../geometry/polygon';
 import type { Segment } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { LIGHT } from '../../paint/palette';
 import { shownPixels, type Underlay } from '../../plan/underlay';
+import type { FloorPick } from '../../trace/floor/outline';
+import { FloorMarks } from './FloorMarks';
 import { pathOf } from './svg-path';
 
 const MOST_SHOWN = 20_000;
@@ -14,11 +17,20 @@ interface Props {
   result?: SketchWalls;
   /** The lines of the group under the pointer. */
   pointedAt?: Segment[];
+  namesFloors: boolean;
   onCrop: (box: Box) => void;
+  onPick: (pick: FloorPick) => void;
 }
 
-/** The page, faded, with its walls on top. Dragging marks a crop box. */
-export function VectorPreview({ underlay, result, pointedAt, onCrop }: Props): ReactElement {
+/** The page, faded, with its floor and walls on top. Dragging marks a crop box, and a click adds or removes floor. */
+export function VectorPreview({
+  underlay,
+  result,
+  pointedAt,
+  namesFloors,
+  onCrop,
+  onPick,
+}: Props): ReactElement {
   const [drag, setDrag] = useState<Vec[]>([]);
   const taken = result?.box ?? shownPixels(underlay);
   const view = growBox(taken, 0.1 * longerSide(taken));
@@ -40,17 +52,22 @@ export function VectorPreview({ underlay, result, pointedAt, onCrop }: Props): R
       onPointerMove={(event) => drag.length > 0 && setDrag([drag[0], placeOf(event)])}
       onPointerUp={() => {
         setDrag([]);
-        if (marked && Math.min(widthOf(marked), heightOf(marked)) > widthOf(view) / 60) onCrop(marked);
+        if (!marked) return;
+        const [at, slack] = [drag[0], widthOf(view) / 60];
+        if (Math.min(widthOf(marked), heightOf(marked)) > slack) onCrop(marked);
+        else if (result && longerSide(marked) <= slack)
+          onPick({ ...at, isFloor: !result.sheet.outlines.some((outline) => polygonContains(outline, at)) });
       }}
     >
       <image href={underlay.dataUrl} width={underlay.widthPx} height={underlay.heightPx} opacity={0.35} />
       {result && (
-        <path
-          d={pathOf(result.walls, MOST_SHOWN)}
-          transform={`translate(${taken.minX} ${taken.minY}) scale(${1 / result.scale.metresPerPx})`}
-          stroke={LIGHT.accent}
-          strokeWidth={2.5}
-        />
+        <FloorMarks
+          sheet={result.sheet}
+          namesFloors={namesFloors}
+          fontSize={Math.max(widthOf(view) / 55, heightOf(view) / 34)}
+        >
+          <path d={pathOf(result.sheet.walls, MOST_SHOWN)} stroke={LIGHT.accent} strokeWidth={2.5} />
+        </FloorMarks>
       )}
       {pointedAt && <path d={pathOf(pointedAt, MOST_SHOWN)} stroke="#e8590c" strokeWidth={1.5} />}
       {marked && (

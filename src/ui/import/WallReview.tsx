@@ -2,18 +2,16 @@ import { useWording } from '../use-screen';
 import './trace.css';
 import { Eraser, MousePointerClick, PenLine, Ruler, Undo2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { innerAreaOf } from '../../formats/pictures/inner-area';
-import { STAIRS } from '../../formats/pictures/sheet';
 import { floorChecksOf, WORDS_UNREAD } from '../../formats/pictures/sheet-import';
 import { lengthOf } from '../../geometry/segment';
 import { DEFAULT_MATERIAL } from '../../plan/catalogues/materials';
 import type { MaterialSegment } from '../../plan/plan';
 import type { Underlay } from '../../plan/underlay';
-import { formatArea, formatLength } from '../../plan/units';
-import { counted } from '../../plan/words';
+import { formatLength } from '../../plan/units';
 import { SelectField } from '../kit/fields';
 import { useUnits } from '../kit/LengthField';
 import { CheckList } from './Checks';
+import { FloorFound } from './FloorFound';
 import { FloorsChoice } from './FloorsChoice';
 import { WALL_KINDS } from './SheetMarks';
 import { TraceScale, widthYardstick, type Yardstick } from './TraceScale';
@@ -29,7 +27,6 @@ const TOOLS = [
 
 function Outcome({ finder }: { finder: WallFinder }): ReactElement {
   const { sheet, busy, problem, isCancelled, choose } = finder;
-  const [units, worded] = [useUnits(), useWording()];
   if (busy || isCancelled)
     return (
       <div className="row">
@@ -48,20 +45,9 @@ function Outcome({ finder }: { finder: WallFinder }): ReactElement {
           : 'No walls found. If this is a floor plan, correct its size, ask for more, or trace it yourself.'}
       </p>
     );
-  const { outlines, rooms } = sheet;
-  const named = rooms.flatMap(({ name }) => (name && name !== STAIRS ? name : []));
   return (
     <>
-      <p data-testid="floor-found">
-        {outlines.length > 0 && (
-          <>
-            The yellow part, <strong>{formatArea(innerAreaOf(outlines, finder.metresPerPx), units)}</strong>,
-            is what gets Wi-Fi.{' '}
-          </>
-        )}
-        {worded('Click a part of the picture to add it, or to take it away.')}
-        {named.length > 0 && ` ${counted(named.length, 'room was', 'rooms were')} named from its words.`}
-      </p>
+      <FloorFound sheet={sheet} metresPerPx={finder.metresPerPx} />
       <CheckList checks={[...floorChecksOf(sheet), ...(finder.lacksWords ? [WORDS_UNREAD] : [])]} />
     </>
   );

@@ -1,0 +1,83 @@
+import { distanceToOutline, type Polygon, polygonContains } from '../../geometry/polygon';
+import { pointAlong } from '../../geometry/segment';
+import type { Vec } from '../../geometry/vec';
+import { OPEN } from '../../plan/catalogues/materials';
+import { namesOpenAir } from '../../plan/catalogues/room-use';
+import type { FoundWall, Ink } from '../../trace/find-walls';
+import { type FloorPick, floorOutlines } from '../../trace/floor/outline';
+import { shellOf } from '../../trace/floor/shell';
+import { pointedAtFrom } from '../../trace/leaders';
+import type { PictureLabel } from './picture-labels';
+import { namedRooms } from './picture-rooms';
+import type { Sheet } from './sheet';
+
+/** In metres. */
+export const ON_THE_EDGE = 0.5;
+const ON_THE_LINE = 0.12;
+
+/** A drawing and what the user has said of it. All is in metres. */
+export interface Drawing {
+  ink: Ink;
+  labels: readonly PictureLabel[];
+  picks: readonly FloorPick[];
+}
+
+export interface Outlines {
+  /** As they were found. */
+  whole: Polygon[];
+  /** With the parts that the user added or took away. */
+  picked: Polygon[];
+}
+
+export function outlinesOf({ ink, labels, picks }: Drawing, walls: readonly FoundWall[]): Outlines {
+  const places = labels
+    .filter(({ reading }) => reading === 'room')
+    .map(({ middle, box, name }) => ({ at: middle, box, isOutdoors: namesOpenAir(name) }));
+  const whole = floorOutlines(ink, walls, places);
+  return { whole, picked: picks.length > 0 ? floorOutlines(ink, walls, places, picks) : whole };
+}
+
+/** Closes the outlines where `kept` leave them open, with such walls as `approved` lets through, and names the rooms. */
+export function floorWithin(
+  { ink, labels, picks }: Drawing,
+  { whole, picked: outlines }: Outlines,
+  kept: readonly FoundWall[],
+  approved = (added: FoundWall[]): FoundWall[] => added,
+): Sheet {
+  const shell = shellOf(ink, whole, kept);
+  const walls = [...kept, ...approved(shell.added)];
+  // The user has said where an added part ends, so nothing more need close it.
+  const rim = outlines === whole ? [] : Object.values(shellOf(ink, outlines, walls)).flat();
+  const isOnFloor = (at: Vec): boolean =>
+    outlines.some((outline) => polygonContains(outline, at) || distanceToOutline(outline, at) <= ON_THE_LINE);
+  const gaps = shell.gaps.filter((gap) =>
+    outlines.some((outline) => distanceToOutline(outline, pointAlong(gap, 0.5)) <= ON_THE_EDGE),
+  );
+  const named = namedRooms(
+    [...walls, ...[...shell.gaps, ...rim].map((edge) => ({ ...edge, material: OPEN }))],
+    outlines,
+    labels
+      .filter(({ middle }) => isOnFloor(middle) || !whole.some((outline) => polygonContains(outline, middle)))
+      .map((label) =>
+        label.reading !== 'room' || isOnFloor(label.middle)
+          ? label
+          : { ...label, pointsAt: pointedAtFrom(ink.drawn, ink.pxPerMetre, label.box, isOnFloor) },
+      ),
+  );
+  const isAdded = (polygon: Polygon): boolean =>
+    picks.some((pick) => pick.isFloor && polygonContains(polygon, pick));
+  const rooms = named.rooms.map((room) =>
+    isAdded(room.polygon) && namesOpenAir(room.name ?? '') ? { ...room, use: 'outdoors' as const } : room,
+  );
+  return {
+    walls: walls.map(({ thickness: _, ...wall }) => wall),
+    outlines,
+    rooms,
+    gaps,
+    doubts: [
+      ...gaps.map((gap) => pointAlong(gap, 0.5)),
+      ...named.strays.map(({ middle, name }) => ({ ...middle, room: name })),
+    ],
+    floors: null,
+  };
+}

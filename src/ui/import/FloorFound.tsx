@@ -1,0 +1,31 @@
+import type { ReactElement, ReactNode } from 'react';
+import { innerAreaOf } from '../../formats/pictures/inner-area';
+import { type Sheet, STAIRS } from '../../formats/pictures/sheet';
+import { formatArea } from '../../plan/units';
+import { counted } from '../../plan/words';
+import { useUnits } from '../kit/LengthField';
+import { useWording } from '../use-screen';
+
+interface Props {
+  sheet: Sheet;
+  metresPerPx: number;
+  children?: ReactNode;
+}
+
+export function FloorFound({ sheet: { outlines, rooms }, metresPerPx, children }: Props): ReactElement {
+  const [units, worded] = [useUnits(), useWording()];
+  const named = rooms.filter(({ name }) => name && name !== STAIRS);
+  return (
+    <p data-testid="floor-found">
+      {outlines.length > 0 && (
+        <>
+          The yellow part, <strong>{formatArea(innerAreaOf(outlines, metresPerPx), units)}</strong>, is what
+          gets Wi-Fi.{' '}
+        </>
+      )}
+      {worded('Click a part of the picture to add it, or to take it away.')}
+      {named.length > 0 && ` ${counted(named.length, 'room was', 'rooms were')} named from its words.`}{' '}
+      {children}
+    </p>
+  );
+}
