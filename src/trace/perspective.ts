@@ -1,109 +1,13 @@
-import type { Job } from '../base/job';
-import { boxAround, centreOf } from '../geometry/box';
-import {
-  endsOf,
-  lengthOf,
-  meetingOf,
-  pointAlong,
-  type Segment,
-  scaledSegment,
-  totalLength,
-} from '../geometry/segment';
 import { distance, type Vec } from '../geometry/vec';
-import { mapped, type Pixels, paperOf, type Raster, resized } from './raster';
-import { StrokeFinder } from './strokes';
+import type { Pixels } from './raster';
 
 /** Clockwise from the top left. */
 export type Quad = [Vec, Vec, Vec, Vec];
 
-/** In radians: how far the outermost walls must converge, and how near to its ray each wall must lie. */
-const LEAST_CONVERGENCE = 0.045;
-const ON_ITS_RAY = 0.012;
-const LEAST_AGREEMENT = 0.8;
-const PARALLEL_BIAS = 1.2;
-const LINES_PAIRED = 16;
-/** For the quick look: its pixels, the metres that it takes them for, and of 255. */
-const QUICK_SIDE_PX = 700;
-const USUAL_SIDE = 20;
-const INK_CONTRAST = 60;
 /** Of the building's longer side. */
-const SHORTEST_WALL = 0.1;
 const MARGIN = 0.12;
 /** A phone's focal length, in diagonals of its picture. */
 const FOCAL_LENGTH = 0.75;
-
-const flipped = ({ x1, y1, x2, y2 }: Segment): Segment => ({ x1: y1, y1: x1, x2: y2, y2: x2 });
-
-/** Walls that run roughly across, as rays from one far point: the outermost two, and whether they converge. */
-function pencilOf(walls: Segment[], middleX: number): { sides: Segment[]; converges: boolean } | null {
-  const lines = walls.map((wall) => {
-    const slope = (wall.y2 - wall.y1) / (wall.x2 - wall.x1);
-    return { slope, y: wall.y1 + slope * (middleX - wall.x1), weight: lengthOf(wall) / totalLength(walls) };
-  });
-  const weightOf = (some: typeof lines): number => some.reduce((sum, { weight }) => sum + weight, 0);
-  const longest = lines.toSorted((a, b) => b.weight - a.weight).slice(0, LINES_PAIRED);
-  // Each pair of long lines proposes a pencil, and each line alone a set of parallels.
-  const [best] = longest
-    .flatMap((a, i) =>
-      longest.slice(i).map((b) => {
-        const rate = a === b ? 0 : (b.slope - a.slope) / (b.y - a.y);
-        const agreeing = lines.filter(
-          ({ y, slope }) => Math.abs(slope - a.slope - rate * (y - a.y)) <= ON_ITS_RAY,
-        );
-        return { agreeing, weight: weightOf(agreeing) * (a === b ? PARALLEL_BIAS : 1) };
-      }),
-    )
-    .sort((a, b) => b.weight - a.weight);
-  if (!best || weightOf(best.agreeing) < LEAST_AGREEMENT) return null;
-  const { agreeing } = best;
-  const mean = (of: (line: (typeof lines)[number]) => number): number =>
-    agreeing.reduce((sum, line) => sum + line.weight * of(line), 0) / weightOf(agreeing);
-  const [y, slope] = [mean((line) => line.y), mean((line) => line.slope)];
-  const rate = mean((line) => (line.y - y) * (line.slope - slope)) / mean((line) => (line.y - y) ** 2);
-  const [top, bottom] = [Math.min, Math.max].map((pick) => pick(...agreeing.map((line) => line.y)));
-  // Any two walls meet somewhere. It takes a third between them to tell a slanting view from a slanting wall.
-  const hasThird = agreeing.some((line) => Math.min(line.y - top, bottom - line.y) > 0.25 * (bottom - top));
-  if (!(bottom - top > 1)) return null;
-  return {
-    sides: [top, bottom].map((at) => ({
-      x1: middleX,
-      y1: at,
-      x2: middleX + 1,
-      y2: at + slope + rate * (at - y),
-    })),
-    converges: hasThird && Math.abs(rate) * (bottom - top) >= LEAST_CONVERGENCE,
-  };
-}
-
-/** The picture's long straight lines, from a quick look at a made-up scale. */
-export function* longLinesOf(onPaper: Raster): Job<Segment[]> {
-  const factor = Math.min(1, QUICK_SIDE_PX / Math.max(onPaper.width, onPaper.height));
-  const light = resized(onPaper, factor);
-  const pxPerMetre = Math.max(light.width, light.height) / USUAL_SIDE;
-  const paper = paperOf(light, pxPerMetre, 2);
-  const ink = mapped(paper, (shade, at) => (shade - light.data[at] >= INK_CONTRAST ? 1 : 0));
-  const strokes = yield* new StrokeFinder(ink, pxPerMetre).find();
-  return strokes.filter(({ even }) => even >= 0.5).map((stroke) => scaledSegment(stroke, 1 / factor));
-}
-
-/** If the walls converge as in a photograph taken aslant: the corners of what is a rectangle round them on the paper. */
-export function slantedCorners(walls: readonly Segment[]): Quad | null {
-  const box = boxAround(walls.flatMap(endsOf));
-  if (!box) return null;
-  const long = walls.filter(
-    (wall) => lengthOf(wall) >= SHORTEST_WALL * Math.max(box.maxX - box.minX, box.maxY - box.minY),
-  );
-  const runsAcross = ({ x1, y1, x2, y2 }: Segment): boolean => Math.abs(y2 - y1) < 0.7 * Math.abs(x2 - x1);
-  const middle = centreOf(box);
-  const [across, down] = [
-    pencilOf(long.filter(runsAcross), middle.x),
-    pencilOf(long.map(flipped).filter(runsAcross), middle.y),
-  ];
-  if (!across || !down || !(across.converges || down.converges)) return null;
-  const [[top, bottom], [left, right]] = [across.sides, down.sides.map(flipped)];
-  const meet = (a: Segment, b: Segment): Vec => pointAlong(a, meetingOf(a, b)?.[0] ?? 0);
-  return [meet(top, left), meet(top, right), meet(bottom, right), meet(bottom, left)];
-}
 
 /** Whether the corners go round a convex shape, clockwise. */
 export const isConvex = (quad: Quad): boolean =>

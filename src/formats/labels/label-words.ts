@@ -7,7 +7,7 @@ export const namesMinorRoom = anyOf(`
   stairs? stairwell staircase lifts? elevators?
   *flur diele gang windfang eingang abstell* garderobe treppe treppenhaus aufzug dusche
   couloir degagement dgt entree palier placard cellier rangement escalier ascenseur
-  degt porche abri pl pasillo distribuidor vestibulo recibidor armario despensa trastero aseo escalera ascensor corredor lavabo
+  degt porche abri pl pasillo distribuidor vestibulo recibidor armario despensa trastero aseo escalera ascensor corredor circ lavabo
   corridoio ingresso disimpegno ripostiglio hal overloop berging kast korytarz коридор прихожая кладовая
   走廊 过道 玄关 玄関 廊下 楼梯间? 电梯 階段 押入 収納 納戸 복도 현관`);
 
@@ -21,7 +21,7 @@ const namesMainRoom = anyOf(`
   keller *lager technik werkstatt balkon terrasse empfang besprechung *saal
   chambre sejour repas bains lingerie dressing mezzanine salon cuisine salle sdb bureau buanderie cave atelier balcon accueil
   dormitorio habitacion sala comedor cocina bano oficina despacho estar lavadero garaje terraza aula almacen
-  quarto cozinha banheiro escritorio varanda garagem camera soggiorno cucina bagno ufficio pranzo
+  quarto dorm jantar cozinha banheiro bho escritorio varanda garagem camera soggiorno cucina bagno ufficio pranzo
   *kamer keuken kantoor *rum *rom kok køkken kjøkken stue *værelse kontor *værksted *huone keittio
   pokoj kuchnia łazienka sypialnia biuro комната спальня кухня гостиная кабинет ванная санузел офис
   *[室厅廳房間间] l?dk リビング キッチン ダイニング トイレ *[실방]`);

@@ -45,7 +45,10 @@ function isUnder(line: TextLine, above: TextLine): boolean {
 
 /** The line's words, without the stray marks that were read beside them. */
 function wordsIn({ text, confidence }: TextLine): string {
-  const mended = spelt(labelLine(text).text, confidence).replace(/(?<=\p{L}{4} )[|Il]$/u, '1');
+  const mended = spelt(labelLine(text).text, confidence)
+    .replace(/(?<=\p{L}{4} )[|Il]$/u, confidence >= SURE_OF_SHORT ? '1' : '')
+    // What is left of a word whose capital was lost in a wall.
+    .replace(/^\p{Ll}+ (?=\p{Lu})/u, '');
   const tokens = mended
     .replaceAll('/', ' / ')
     .split(/\s+/)

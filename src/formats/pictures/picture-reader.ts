@@ -5,12 +5,13 @@ import { type Polygon, polygonContains } from '../../geometry/polygon';
 import { type Segment, totalLength } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { type Tracing, tracePicture, wallsIn } from '../../trace/find-walls';
-import { longLinesOf, type Quad, slantedCorners } from '../../trace/perspective';
+import type { Quad } from '../../trace/perspective';
 import { onPaperOf, type Pixels, type Raster } from '../../trace/raster';
 import { scaleByDoors } from '../../trace/scale/doors';
 import { isPossibleScale, roughSizeOf, scaleByRooms } from '../../trace/scale/likely';
 import { sizesIn } from '../../trace/scale/printed';
 import { type Vote, type Voter, voteOn, votersIn } from '../../trace/scale/votes';
+import { slantedCorners } from '../../trace/slant';
 import type { Recogniser } from '../../trace/text/engine';
 import { type Marks, marksOf } from '../../trace/text/marks';
 import { letterHeightOf, readText, type TextLine } from '../../trace/text/read-text';
@@ -107,8 +108,8 @@ export class PictureReader {
   }
 
   /** If it is a photograph taken aslant: the corners of what should be a rectangle. */
-  *findSlant(): Job<Quad | null> {
-    return slantedCorners(yield* longLinesOf(this.onPaper));
+  findSlant(): Job<Quad | null> {
+    return slantedCorners(this.onPaper);
   }
 
   *sheetAt(metresPerPx: number, mending?: Mending): Job<Sheet> {

@@ -21,7 +21,7 @@ export type RoomUse =
 /** Stairs and wet rooms. */
 const UNFIT_FOR_APS = `stair* *treppe* escalier* escalera* scala scale trap trappenhuis лестни* 階段* 楼梯* 계단*
   toil wc toilet* restroom* washroom* lavatory bath bathroom* shower* ensuite powder sauna bad badezimmer dusche
-  sdb bain bains douche aseo* bano* bagno badkamer санузел ванная 卫生间 浴室 トイレ 화장실`;
+  sdb bain bains douche aseo* bano* banheiro bho bagno badkamer санузел ванная 卫生间 浴室 トイレ 화장실`;
 
 /** The first that matches counts. Whole words, in several languages; `*` stands for any letters. */
 const WORDS: [RoomUse, string][] = [
@@ -37,7 +37,7 @@ const WORDS: [RoomUse, string][] = [
   ],
   [
     'passage',
-    'corridor* hallway* landing* passage* vestibule entry entrance *flur gang diele windfang couloir* degt degagement palier entree pasillo* distribuidor corridoio disimpegno overloop коридор 廊下 走廊 복도',
+    'corridor* hallway* landing* passage* vestibule entry entrance *flur gang diele windfang couloir* degt degagement palier entree pasillo* corredor circ distribuidor corridoio disimpegno overloop коридор 廊下 走廊 복도',
   ],
   [
     'shaft',
@@ -55,7 +55,10 @@ const WORDS: [RoomUse, string][] = [
     `class classroom* lecture seminar* meeting conference boardroom training auditorium canteen cafeteria living great dining lounge
     family klasse* besprechung* wohn* classe reunion sejour salon aula soggiorno woonkamer`,
   ],
-  ['light', 'kitchen* reception gym* atrium *kuche empfang cuisine accueil cocina recepcion cucina keuken'],
+  [
+    'light',
+    'kitchen* reception gym* atrium *kuche empfang cuisine accueil cocina cozinha recepcion cucina keuken',
+  ],
 ];
 
 /** Matches any of the words in a `plainName`. */
