@@ -24,6 +24,7 @@ import type { Mending, Sheet } from './sheet';
 
 /** A scale that changes by no more than this share resizes the walls found, which the user may have checked. */
 const MODEST_CORRECTION = 1 / 3;
+const SLIGHT_CORRECTION = 0.08;
 /** A coloured picture is a map if, taken as this many metres across, its colours give this many times the wall that its ink does. */
 const USUAL_SIDE = 18;
 const MAP_LEAD = 2;
@@ -91,7 +92,10 @@ export class PictureReader {
         const room = traced.find(({ polygon }) => polygonContains(polygon, place));
         return room && pxIn(room.polygon);
       };
-      return { ...(decide(votersFor(outlines.map(pxIn), roomPxAt)) ?? first), doors: [] };
+      const vote = decide(votersFor(outlines.map(pxIn), roomPxAt)) ?? first;
+      // Nobody has seen these walls yet, so they need not be kept.
+      if (Math.abs(vote.metresPerPx / metresPerPx - 1) > SLIGHT_CORRECTION) this.traced = undefined;
+      return { ...vote, doors: [] };
     }
     const letterPx = medianOf(
       this.lines.filter(({ confidence }) => confidence >= SURELY_LETTERS).map(letterHeightOf),
