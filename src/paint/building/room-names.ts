@@ -2,7 +2,7 @@ import { type Box, boxAt, boxContains, boxesOverlap, growBox, heightOf, widthOf 
 import { areaOf, boxOfPolygon, edgesOf, type Polygon, polygonContains } from '../../geometry/polygon';
 import { clipSegment } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
-import { isAssumedSocket, type Plan, type Room } from '../../plan/plan';
+import { givenNameOf, isAssumedSocket, type Plan, type Room } from '../../plan/plan';
 import { toPlan, toScreen, visibleBox } from '../../scene/camera';
 import { type Surface, shortened, textWidth } from '../surface';
 import { boxRound, NAME_SIZE, Tags } from '../tags';
@@ -106,7 +106,8 @@ export function placeRoomNames(surface: Surface, plan: Plan, tags: Tags, withCou
     let tried: string | undefined;
     for (const px of [width - 9, width - 16, width / 2]) {
       const name: string | undefined = px < LEAST_NAME_PX ? tried : cutName(pen, room.name, px);
-      if (name === undefined || name === tried) continue;
+      // A piece of "Room 3" tells nobody anything.
+      if (name === undefined || name === tried || (name !== room.name && !givenNameOf(room))) continue;
       tried = name;
       const half = { x: (textWidth(pen, name, NAME_SIZE) / 2 + 4) / pxPerMetre, y: 8 / pxPerMetre };
       const at = placeForName(room.polygon, inner, half, taken, dots);

@@ -40,6 +40,8 @@ const SHEETS = [0.297, 0.42, 0.594, 0.841, 1.189];
 /** In metres. */
 const LETTER_HEIGHT = { least: 0.04, most: 1.5 };
 const SURE = { support: 1.2, lead: 1.5 };
+/** So many do not agree by chance, however poorly each was read. */
+const MANY = { voters: 5, lead: 1.2 };
 
 const bell = (off: number, spread: number): number => Math.exp(-0.5 * (off / spread) ** 2);
 
@@ -195,6 +197,7 @@ export function voteOn(voters: Voter[], isPossible: (metresPerPx: number) => boo
     voters: agreeing.map(({ voter: { kind, line } }) => ({ kind, line })),
     isSure:
       best.support >= SURE.support &&
-      (best.support >= SURE.lead * rival || best.support - rival >= SURE.support),
+      (best.support >= (agreeing.length >= MANY.voters ? MANY : SURE).lead * rival ||
+        best.support - rival >= SURE.support),
   };
 }
