@@ -164,6 +164,10 @@ test("a picture's words give its scale and names, and a click takes a part of it
   const whole = await area();
   await page.mouse.click(...(await pictureAt(page, 4, 9.5)));
   await expect.poll(area).toBeLessThan(whole - 9);
+  await editor.keys('Control+z');
+  await expect.poll(area).toBeCloseTo(whole, 0);
+  await page.mouse.click(...(await pictureAt(page, 4, 9.5)));
+  await expect.poll(area).toBeLessThan(whole - 9);
   await page.mouse.click(...(await pictureAt(page, 4, 9.5)));
   await expect.poll(area).toBeCloseTo(whole, -0.5);
   await editor.button('Import').click();

@@ -25,7 +25,7 @@ test('an SVG and a PDF give their own walls, over their picture, in one undo ste
   const preview = await page.getByRole('img', { name: /^Preview/ }).boundingBox();
   await page.mouse.click(preview.x + 0.2 * preview.width, preview.y + 0.5 * preview.height);
   await expect(floor).toContainText(/13\d(\.\d)? m²/);
-  await editor.button('Undo the last click').click();
+  await editor.keys('Control+z');
   await expect(floor).toContainText(/19\d(\.\d)? m²/);
   await page.getByLabel('As a new floor').check();
   await editor.button('Import').click();

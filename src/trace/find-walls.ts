@@ -1,7 +1,7 @@
 import { medianOf } from '../base/averages';
 import { asPart, type Job } from '../base/job';
 import { type Box, scaledBox } from '../geometry/box';
-import { lengthOf, normalOf, pointAlong } from '../geometry/segment';
+import { endsOf, lengthOf, normalOf, pointAlong, type Segment, segmentBetween } from '../geometry/segment';
 import { clamp, plus } from '../geometry/vec';
 import { DEFAULT_MATERIAL, DOOR } from '../plan/catalogues/materials';
 import type { MaterialSegment } from '../plan/plan';
@@ -24,6 +24,8 @@ const MOST_PIXELS = 5e6;
 const MOST_ENLARGEMENT = 3;
 /** In metres. A wall this thick is masonry; so is one of the second that is clearly thicker than the thin ones. */
 const MASONRY = { always: 0.35, ifThicker: 0.19 };
+/** In metres. No window's frame is solid over this width. */
+const STOUT = 0.24;
 
 /** A drawing is mostly paper and flat colour, and its strokes have straight sides. A photograph fails one or both. */
 const PAPER_CONTRAST = 30;
@@ -141,6 +143,11 @@ export function inkAlong(ink: Raster, pxPerMetre: number, gap: Thick): number {
   return inked / steps;
 }
 
+const shiftedAside = (segment: Segment, metres: number): Segment => {
+  const [from, to] = endsOf(segment).map((end) => plus(end, normalOf(segment), metres));
+  return segmentBetween(from, to);
+};
+
 /** Walls, doors and windows in metres from the picture's top left corner. `keenness`, 0 to 1, is for fewer or more. */
 export function wallsIn(tracing: Tracing, keenness = DEFAULT_KEENNESS): FoundWall[] {
   const walls = joined(merged(chooseWalls(tracing.strokes, keenness)));
@@ -149,7 +156,7 @@ export function wallsIn(tracing: Tracing, keenness = DEFAULT_KEENNESS): FoundWal
     MASONRY.ifThicker,
     MASONRY.always,
   );
-  const { ink, drawn, pxPerMetre } = tracing;
+  const { ink, drawn, heavy, pxPerMetre } = tracing;
   // A window in a thick wall may be drawn very faintly.
   const openings = openingsIn(
     walls,
@@ -157,6 +164,15 @@ export function wallsIn(tracing: Tracing, keenness = DEFAULT_KEENNESS): FoundWal
     (gap) => showsDoor(drawn, pxPerMetre, gap),
   );
   const materials = { door: DOOR, window: 'glass', break: DEFAULT_MATERIAL };
+  const materialOf = ({ thickness }: Pick<Thick, 'thickness'>): string =>
+    thickness >= masonry ? 'brick' : DEFAULT_MATERIAL;
+  // A chimney breast is too stout to be followed as a wall, and leaves a gap between those that meet it.
+  const isBuilt = (gap: Thick): boolean =>
+    heavy !== undefined &&
+    [-1, 1].every(
+      (side) =>
+        inkAlong(heavy, pxPerMetre, { ...shiftedAside(gap, (side * STOUT) / 2), thickness: 0 }) >= 0.8,
+    );
   return [
     ...walls.map(({ x1, y1, x2, y2, thickness }) => ({
       x1,
@@ -164,12 +180,12 @@ export function wallsIn(tracing: Tracing, keenness = DEFAULT_KEENNESS): FoundWal
       x2,
       y2,
       thickness,
-      material: thickness >= masonry ? 'brick' : DEFAULT_MATERIAL,
+      material: materialOf({ thickness }),
     })),
     ...doorsBySwings(drawn, pxPerMetre, walls, openings).map((door) => ({ ...door, material: DOOR })),
     ...openings.map(({ kind, ...gap }) => ({
       ...gap,
-      material: materials[kind],
+      material: isBuilt(gap) ? materialOf(gap) : materials[kind],
     })),
   ];
 }

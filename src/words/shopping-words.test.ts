@@ -39,7 +39,7 @@ test('the APs are one item, which says what to look for, and only they are price
   ]);
   expect(list.purchases[0].detail).toEqual([
     expect.stringMatching(/must support wireless mesh.*Wi-Fi 6.*separate 5 GHz radio/),
-    expect.stringContaining('must let you set its channels and power'),
+    expect.stringContaining('lets you set its channels and power'),
     '1 wired (AP 1) and 2 wireless (AP 2 and 4).',
   ]);
   expect(list).toMatchObject({ total: pounds(420), note: expect.stringContaining('typical price') });

@@ -30,8 +30,8 @@ function specification({ settings }: Plan, hasLinks: boolean): string {
 
 function handling(plan: Plan): string {
   if (plan.settings.radio.model !== 'multi-wall' || setsItselfUp(plan.settings)) return '';
-  const mounting = isMountedOverhead(plan) ? ', and be made for overhead mounting, dust and cold' : '';
-  return `It must let you set its channels and power${mounting}: home mesh kits do not.`;
+  const mounting = isMountedOverhead(plan) ? ', and is made for overhead mounting, dust and cold' : '';
+  return `Buy a managed model, which lets you set its channels and power${mounting}. Most home mesh kits do not.`;
 }
 
 const AP_GROUPS: [label: string, connection: Connection][] = [
@@ -95,7 +95,7 @@ export function purchaseText(
       if (total)
         return [
           `Network switch, 8 ports${count > 1 ? ' each' : ''}`,
-          'Beside the router, which has too few for the new cables.',
+          'Where the new cables start, as the router has too few ports for them.',
         ];
       return [
         `Network switch, ${aps.length + 1} ports or more`,

@@ -1,4 +1,5 @@
 import { type Imported, takenBy } from '../../formats/imported';
+import { levelIn } from '../../formats/levels';
 import { importBuilding } from '../../formats/merging/apply-import';
 import type { Target } from '../../formats/merging/place-floors';
 import { applyPreset } from '../../plan/edits/presets';
@@ -84,6 +85,9 @@ function show(imported: Imported, into: Into, base: Plan, plan: Plan, makeEdit: 
   if (into === 'new plan') startPlan(base);
   makeEdit();
   if (into !== 'new plan' && into.asNewFloor) showFloor(plan.floors?.at(-1)?.id);
+  // The router is seldom in the basement.
+  else if (isBlank(base))
+    showFloor(plan.floors?.find(({ name = '' }) => (levelIn(name)?.level ?? 0) >= 0)?.id);
   suitFillTo(plan);
   fitPlan();
   notify('info', `Imported ${takenBy(imported)}.`);

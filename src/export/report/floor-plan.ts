@@ -25,6 +25,8 @@ const FIGURE: Type = { size: 9.5, bold: true, colour: DIMENSION };
 const NOTE: Type = { size: 9.5, colour: LIGHT.link };
 /** Where in a room its name is tried, as shares of its box. */
 const NAME_PLACES = [0.5, 0.35, 0.65, 0.2, 0.8].flatMap((y) => [0.5, 0.3, 0.7].map((x) => ({ x, y })));
+/** A picture mostly has its own words in the middle. */
+const OVER_A_PICTURE = [...NAME_PLACES.slice(9), ...NAME_PLACES.slice(0, 9)];
 
 /** To the walls or, with none, across and then down from the AP that it is measured from. */
 function measuredLines({ place, placement: { tapes, reference } }: PlacedAp): [Vec, Vec][] {
@@ -104,10 +106,11 @@ export function addRoomNames(camera: Camera, plan: Plan, labels: Labels, usual =
     const type = widthIn(usual, given) > across ? { ...usual, size: 8.5 } : usual;
     const name = oneLine(given, type, across);
     const half = { x: widthIn(type, name) / 2 / camera.pxPerMetre, y: 0 };
-    const places = NAME_PLACES.map(({ x, y }) => ({
-      x: box.minX + x * widthOf(box),
-      y: box.minY + y * heightOf(box),
-    }))
+    const places = (plan.underlay ? OVER_A_PICTURE : NAME_PLACES)
+      .map(({ x, y }) => ({
+        x: box.minX + x * widthOf(box),
+        y: box.minY + y * heightOf(box),
+      }))
       .filter((p) => [minus(p, half), p, plus(p, half)].every((end) => roomAt(shown, end) === room))
       .map((p) => toScreen(camera, p));
     labels.place(name, type, places);

@@ -11,7 +11,7 @@ import {
 import { type Segment, segmentsCross } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { OPEN } from '../../plan/catalogues/materials';
-import { namesOpenAir } from '../../plan/catalogues/room-use';
+import { namesOpenAir, namesStorage } from '../../plan/catalogues/room-use';
 import { enclosedAreas, isRoomy } from '../../plan/edits/find-rooms';
 import type { MaterialSegment } from '../../plan/plan';
 import type { ImportedRoom } from '../imported';
@@ -26,10 +26,13 @@ const CALLOUT_REACH = 2;
 const SIZE_SLACK = 1.8;
 const STRAY_REACH = 6;
 const LEAST_CLOSET = 0.4;
+const LARGEST_CUPBOARD = 6;
 const MOST_OF_THE_FLOOR = 0.93;
 
 const namesSmallRoom = (name: string): boolean =>
   /bath|shower|kitchen|utility|suite|wc\b|toilet|bain|cuisine/i.test(name);
+
+const namesCupboard = (name: string): boolean => namesStorage(name) && !/garage|walk/i.test(name);
 
 /** Whether walls stand close by on two opposite sides. */
 const isBetweenWalls = ({ x, y }: Vec, walls: readonly Segment[]): boolean =>
@@ -123,7 +126,13 @@ export function namedRooms(
     const gap = Math.min(...outlines.map((outline) => gapBetween(label, outline)));
     return !room && gap <= STRAY_REACH && !(isBeside && (gap <= CALLOUT_REACH / 2 || label.pointsAt));
   });
-  const names = roomNames(rooms);
+  // Where a cupboard's door or a room's name was missed, the room must not pass for the cupboard, and go without signal.
+  const names = roomNames(
+    rooms.map(({ polygon, labels: own }) => ({
+      polygon,
+      labels: own.filter(({ name = '' }) => areaOf(polygon) <= LARGEST_CUPBOARD || !namesCupboard(name)),
+    })),
+  );
   return {
     rooms: rooms
       .map(({ polygon }, i) => ({ polygon, name: names[i] }))

@@ -59,3 +59,16 @@ test('bold double lines are one wall', async () => {
     sheet.line(0.085, 1 + d, 1 + d, 13 - d, 1 + d, 13 - d, 10 - d, 1 + d, 10 - d, 1 + d, 1 + d);
   expect(totalLength((await read(sheet)).walls) / 42).toBeCloseTo(1, 1);
 });
+
+test('a room does not take the name of the cupboard in its corner', async () => {
+  const sheet = flat();
+  sheet.write(2.5, 9.5, 'Cupboard');
+  expect(nameAt(await read(sheet), 2.5, 7)).toMatch(/^Room/);
+});
+
+test('a name is read whole though a line runs through its first letters', async () => {
+  const sheet = flat();
+  sheet.write(5.5, 7, 'KITCHEN');
+  sheet.line(0.025, 4, 5.85, 5.3, 7.15);
+  expect(nameAt(await read(sheet), 5.5, 9)).toBe('Kitchen');
+});

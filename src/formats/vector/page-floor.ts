@@ -1,10 +1,13 @@
 import type { Box } from '../../geometry/box';
+import { pointAlong, type Segment, totalLength } from '../../geometry/segment';
 import type { MaterialSegment } from '../../plan/plan';
+import { groupsOf } from '../../trace/choose';
 import type { FloorPick } from '../../trace/floor/outline';
+import { DOOR_REACH } from '../../trace/rate';
 import { floorWithin, outlinesOf } from '../pictures/find-floor';
 import { captionsIn, labelsIn } from '../pictures/picture-labels';
 import { type Moving, movedLabel, movedSegment, movedSheet, type Sheet } from '../pictures/sheet';
-import { floorsOnSheet } from '../pictures/sheet-floors';
+import { floorsOnSheet, gapTo } from '../pictures/sheet-floors';
 import { drawn } from './drawn-lines';
 import type { Sketch } from './sketch';
 
@@ -12,6 +15,8 @@ const PX_PER_METRE = 30;
 const MOST_PIXELS = 5e6;
 /** In metres. */
 const USUAL_THICKNESS = 0.2;
+const LONGEST_SYMBOL = 7;
+const SYMBOL_GAP = 2;
 
 /**
  * The walls with their floor and rooms, found from all the page's lines as a picture's are from its ink. The walls
@@ -38,9 +43,23 @@ export function sheetOfPage(
     labels: labelsIn(texts).map((label) => movedLabel(label, inMetres)),
     picks: picks.map((pick) => ({ ...pick, ...inMetres(pick) })),
   };
-  const sheet = movedSheet(floorWithin(drawing, outlinesOf(drawing, placed), placed), ({ x, y }) => ({
-    x: x / metresPerPx,
-    y: y / metresPerPx,
-  }));
+  const outlines = outlinesOf(drawing, placed);
+  const built = [...outlines.whole, ...outlines.picked];
+  // A scale bar or a north arrow may be drawn just as the walls are.
+  const isSymbol = (group: Segment[]): boolean =>
+    totalLength(group) < LONGEST_SYMBOL &&
+    group.every((wall) => built.every((outline) => gapTo(outline, pointAlong(wall, 0.5)) > SYMBOL_GAP));
+  const symbols = new Set(built.length > 0 ? groupsOf(placed, DOOR_REACH).filter(isSymbol).flat() : []);
+  const sheet = movedSheet(
+    floorWithin(
+      drawing,
+      outlines,
+      placed.filter((wall) => !symbols.has(wall)),
+    ),
+    ({ x, y }) => ({
+      x: x / metresPerPx,
+      y: y / metresPerPx,
+    }),
+  );
   return { ...sheet, floors: floorsOnSheet(sheet.outlines, captionsIn(texts)) };
 }

@@ -51,15 +51,17 @@ const group = (width, lines) => ({ name: 'Lines', kind: 'line', colour: '#000000
 const line = (x1, y1, x2, y2) => ({ x1, y1, x2, y2 });
 
 test('a room behind lines that are not ticked is floor, until a click takes it away', () => {
-  const walls = [...room(100, 100, 200, 300), line(300, 100, 600, 100), line(300, 400, 600, 400)];
+  const scaleBar = line(10, 520, 80, 520);
+  const walls = [scaleBar, ...room(100, 100, 200, 300), line(300, 100, 600, 100), line(300, 400, 600, 400)];
   const sketch = {
-    page: { minX: 0, minY: 0, maxX: 700, maxY: 500 },
+    page: { minX: 0, minY: 0, maxX: 700, maxY: 550 },
     groups: [group(4, walls), group(1, [line(600, 100, 600, 400)])],
   };
   const sheetWith = (picks) =>
     wallsOfSketch(sketch, { materials: new Map([[0, 'brick']]), metresPerPx: 0.02, picks }).sheet;
   const found = sheetWith([]);
   expect(totalArea(found.outlines) / (500 * 300)).toBeCloseTo(1, 1);
+  expect(Math.max(...found.walls.map(({ y1 }) => y1))).toBeCloseTo(400, -1);
   expect(found.walls.filter(({ material }) => material === 'glass')).toHaveLength(1);
   expect(totalArea(sheetWith([{ x: 450, y: 250, isFloor: false }]).outlines) / (200 * 300)).toBeCloseTo(1, 1);
 });

@@ -117,12 +117,13 @@ const STORAGE = patternOf(
   'closet* clo clos wic cupboard* wardrobe* coats linen garage garages placard* pl rangement armario* kast 押入',
 );
 
+export const namesStorage = (name: string): boolean =>
+  namedUseOf(name) === 'service' && STORAGE.test(plainName(name));
+
 /** In a home, nobody pays for another AP to reach it. */
 export const isStorage = (room: Room): boolean => {
   const name = givenNameOf(room);
-  return name
-    ? namedUseOf(name) === 'service' && STORAGE.test(plainName(name))
-    : areaOf(room.polygon) < CUPBOARD_AREA;
+  return name ? namesStorage(name) : areaOf(room.polygon) < CUPBOARD_AREA;
 };
 
 export const namesOpenAir = (name: string): boolean => namedUseOf(name) === 'outdoors';

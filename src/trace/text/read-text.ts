@@ -4,7 +4,7 @@ import { clamp } from '../../geometry/vec';
 import type { Raster } from '../raster';
 import type { Recogniser } from './engine';
 import type { Marks } from './marks';
-import { type Row, rowsOf } from './rows';
+import { type Row, rowsOf, transposed } from './rows';
 
 /** A line of print. `box` is in the picture's pixels, and `turn` the quarter turns clockwise by which it is set. */
 export interface TextLine {
@@ -28,6 +28,14 @@ const SURE = 70;
 const LEAST_CONFIDENCE = 20;
 /** After so many lines, a turn in which none was read surely is given up. */
 const TRIES = 4;
+/** In letter heights, before and after a piece of a word. */
+const WIDENINGS = [
+  [2, 2],
+  [0, 3.5],
+  [3.5, 0],
+];
+const MOST_PIECES = 10;
+const SURE_OF_WHOLE = 40;
 
 export const letterHeightOf = ({ box, turn }: TextLine): number => (turn % 2 ? widthOf(box) : heightOf(box));
 
@@ -83,10 +91,46 @@ function cutOut(onPaper: Raster, { factor, light, rules }: Marks, row: Row, turn
   return { width, height: down + 2 * MARGIN_PX, data };
 }
 
+/** Hatching stands in rows too, but between two lines that it touches. */
+function isHatching({ rules }: Marks, { box, isVertical }: Row): boolean {
+  const { minX, minY, maxX, maxY } = isVertical ? transposed(box) : box;
+  const [along, across] = isVertical ? [rules.width, 1] : [1, rules.width];
+  return [minY, maxY].every((side) => {
+    let ruled = 0;
+    for (let x = Math.ceil(minX); x < maxX; x++)
+      if ([-3, -2, -1, 0, 1, 2].some((by) => rules.data[x * along + (Math.round(side) + by) * across]))
+        ruled++;
+    return ruled >= 0.6 * (maxX - minX);
+  });
+}
+
+/** The whole of a word of which only a piece was read, as its other letters touch a line or the furniture. */
+function wholeOf(
+  piece: TextLine,
+  read: (row: Row, turn: number) => ReturnType<Recogniser>,
+): TextLine | undefined {
+  const [isVertical, height] = [piece.turn % 2 === 1, letterHeightOf(piece)];
+  const flat = isVertical ? transposed(piece.box) : piece.box;
+  for (const [before, after] of WIDENINGS) {
+    const wide = { ...flat, minX: flat.minX - before * height, maxX: flat.maxX + after * height };
+    const box = isVertical ? transposed(wide) : wide;
+    const { text, confidence } = read({ box, isVertical, height, glyphs: [], merit: 0 }, piece.turn);
+    const [word] = /\p{Lu}{5,}/u.exec(text) ?? [];
+    if (word && word.length > piece.text.length && confidence >= SURE_OF_WHOLE)
+      return { ...piece, text: word, confidence, box };
+  }
+  return undefined;
+}
+
 /** The picture's lines of print, whichever way up, the clearest first and as many as take a few seconds. */
 export function* readText(onPaper: Raster, marks: Marks, recognise: Recogniser): Job<TextLine[]> {
   const rows = marks.glyphSets
-    .flatMap((glyphs, i) => rowsOf(glyphs).map((row) => ({ ...row, merit: row.merit * (i ? 0.6 : 1) })))
+    .flatMap((glyphs, i) =>
+      rowsOf(glyphs).map((row) => ({
+        ...row,
+        merit: row.merit * (i ? 0.6 : 1) * (isHatching(marks, row) ? 0.2 : 1),
+      })),
+    )
     .filter(({ merit }) => merit >= LEAST_MERIT);
   const read: TextLine[] = [];
   const scores = [0, 1, 2, 3].map(() => ({ tries: 0, sure: 0 }));
@@ -125,6 +169,14 @@ export function* readText(onPaper: Raster, marks: Marks, recognise: Recogniser):
     if (row.glyphs.filter(isTaken).length > row.glyphs.length / 3) continue;
     const done = Math.max(i / ordered.length, spent / MOST_LENGTH);
     yield* asPart(readRow(row), done, done);
+  }
+  const pieces = read
+    .filter(({ text }) => /^\P{L}?\p{Lu}{2}\p{L}{1,2}\P{L}?$/u.test(text))
+    .sort((a, b) => letterHeightOf(b) - letterHeightOf(a));
+  for (const piece of pieces.slice(0, MOST_PIECES)) {
+    read[read.indexOf(piece)] =
+      wholeOf(piece, (row, turn) => recognise(cutOut(onPaper, marks, row, turn))) ?? piece;
+    yield 1;
   }
   return read.map((line) => ({ ...line, box: scaledBox(line.box, 1 / marks.factor) }));
 }

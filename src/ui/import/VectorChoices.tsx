@@ -17,6 +17,7 @@ import { LengthField, useUnits } from '../kit/LengthField';
 import { useAsync } from '../use-async';
 import { FloorsChoice } from './FloorsChoice';
 import { ImportFooter, ImportReport, useDestination } from './ImportFooter';
+import { useUndoKey } from './use-undo-key';
 import { VectorPreview } from './VectorPreview';
 
 export type Ranked = Sketch & ReturnType<typeof rankGroups>;
@@ -144,6 +145,8 @@ export function VectorChoices({
     [result, underlay, name, splits],
   );
   const { picks = [] } = choices;
+  const undo = picks.length > 0 ? () => change({ picks: picks.slice(0, -1) }) : undefined;
+  useUndoKey(undo);
   const imported = found && {
     ...found,
     skipped: unticked > 0 ? [...skipped, `${unticked} × group of lines not ticked`] : skipped,
@@ -163,8 +166,8 @@ export function VectorChoices({
           />
           {result && (
             <FloorFound sheet={result.sheet} metresPerPx={result.scale.metresPerPx}>
-              {picks.length > 0 && (
-                <button type="button" className="link" onClick={() => change({ picks: picks.slice(0, -1) })}>
+              {undo && (
+                <button type="button" className="link" onClick={undo}>
                   Undo the last click
                 </button>
               )}

@@ -16,6 +16,7 @@ import { FloorsChoice } from './FloorsChoice';
 import { WALL_KINDS } from './SheetMarks';
 import { TraceScale, widthYardstick, type Yardstick } from './TraceScale';
 import { type TraceTool, TraceView } from './TraceView';
+import { useUndoKey } from './use-undo-key';
 import type { WallFinder } from './use-wall-finder';
 
 const TOOLS = [
@@ -78,6 +79,8 @@ interface Props {
 export function WallReview({ underlay, finder, maySplit, children }: Props): ReactElement {
   const { sheet, found, keenness, changes, splits, choose } = finder;
   const { walls } = sheet;
+  const undo = changes.length > 0 ? () => choose({ changes: changes.slice(0, -1) }) : undefined;
+  useUndoKey(undo);
   const [tool, setTool] = useState<TraceTool>('move');
   const [material, setMaterial] = useState(DEFAULT_MATERIAL);
   // Once it has a length it stays put, though the walls found at that scale may differ.
@@ -108,8 +111,8 @@ export function WallReview({ underlay, finder, maySplit, children }: Props): Rea
             type="button"
             className="button quiet icon"
             aria-label="Undo the last touch-up"
-            disabled={changes.length === 0}
-            onClick={() => choose({ changes: changes.slice(0, -1) })}
+            disabled={!undo}
+            onClick={undo}
           >
             <Undo2 size={15} aria-hidden />
           </button>
