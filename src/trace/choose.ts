@@ -19,6 +19,7 @@ const LARGEST_THING = { long: 5.5, wide: 2.4 };
 /** Among solid walls, it is ragged lettering that stands alone. */
 const LONGEST_WORD = 2;
 const TOUCHING = 0.08;
+const CAR = { strokes: 5, evenness: 0.55, widest: 3, shortest: 3 };
 
 function areNear(a: Thick, b: Thick, gap: number): boolean {
   const reach = gap + (a.thickness + b.thickness) / 2;
@@ -48,9 +49,13 @@ export function groupsOf<T extends Thick>(strokes: T[], gap: number): T[][] {
   return buildings;
 }
 
-function isThing(group: Rated[]): boolean {
+function sidesOf(group: Rated[]): number[] {
   const box = boxOfSegments(group);
-  const [wide, long] = box ? [widthOf(box), heightOf(box)].sort((a, b) => a - b) : [0, 0];
+  return box ? [widthOf(box), heightOf(box)].sort((a, b) => a - b) : [0, 0];
+}
+
+function isThing(group: Rated[]): boolean {
+  const [wide, long] = sidesOf(group);
   const evenness = quantileByLength(group, ({ even }) => even, 0.5);
   if (group.some(({ isSolid }) => isSolid)) return long <= LONGEST_WORD && wide <= 0.5 && evenness < 0.8;
   return (
@@ -62,16 +67,28 @@ function isThing(group: Rated[]): boolean {
   );
 }
 
+/** A dimension line may tie a car to its garage, but all its strokes are ragged and the walls' are not. */
+function withoutCars(strokes: Rated[]): Rated[] {
+  const ragged = strokes.filter(({ even, isSolid }) => !isSolid && even < CAR.evenness);
+  const cars = groupsOf(ragged, TOUCHING).filter((group) => {
+    const [wide, long] = sidesOf(group);
+    return (
+      group.length >= CAR.strokes && wide <= CAR.widest && long >= CAR.shortest && long <= LARGEST_THING.long
+    );
+  });
+  const parts = new Set(cars.flat());
+  return strokes.filter((stroke) => !parts.has(stroke));
+}
+
 /**
  * `keenness` runs from 0, only the surest walls, to 1, all that might be. What stands alone is left out: furniture in
  * the middle of a room, a north arrow, a scale bar.
  */
 export function chooseWalls(strokes: readonly Rated[], keenness: number): Rated[] {
   const leastScore = LIKELY * 2 ** (2 * (0.5 - keenness));
-  const likely = groupsOf(
-    strokes.filter(({ score }) => score >= leastScore),
-    TOUCHING,
-  ).filter((group) => !isThing(group));
+  const likely = groupsOf(withoutCars(strokes.filter(({ score }) => score >= leastScore)), TOUCHING).filter(
+    (group) => !isThing(group),
+  );
   const buildings = groupsOf(likely.flat(), DOOR_REACH);
   const largest = buildings.reduce((most, building) => Math.max(most, totalLength(building)), 0);
   const least = Math.max(LEAST_BUILDING.metres, LEAST_BUILDING.share * largest);

@@ -1,6 +1,6 @@
 import { mapped, patchesOf, type Raster, widenedMask } from '../raster';
 import type { Grid } from './grid';
-import { type NamedPlace, rounded, sealedOver, united, without } from './spaces';
+import { countOf, type NamedPlace, rounded, sealedOver, united, without } from './spaces';
 
 /** In metres. */
 const WIDEST_DOORWAY = 4.5;
@@ -10,8 +10,6 @@ const BY_THE_FLOOR = 0.5;
 const LEAST_HALL = 150;
 /** With less of the walls' length by the floor, it is but a corner of the building. */
 const LEAST_WALLS_BY_FLOOR = 0.5;
-
-const countOf = ({ data }: Raster): number => data.reduce((sum, value) => sum + value, 0);
 
 /** The floor with the spaces whose walls are too far apart to shelter them, as a warehouse's are. */
 export function withHalls(grid: Grid, floor: Raster, lines: Raster, places: readonly NamedPlace[]): Raster {

@@ -4,6 +4,7 @@ import {
   type Corner,
   cornersOf,
   crossesItself,
+  edgesOf,
   polygonContains,
   signedArea,
 } from '../../geometry/polygon';
@@ -15,6 +16,7 @@ import { mapped, narrowedMask, patchesOf, type Raster, widenedMask } from '../ra
 import { Grid } from './grid';
 import { withHalls } from './halls';
 import {
+  countOf,
   indoorSpaces,
   type NamedPlace,
   rounded,
@@ -31,6 +33,8 @@ const NARROWEST_FLOOR = 0.7;
 const WIDEST_RECESS = 12;
 const TOLERANCE = 0.16;
 const SNAP = 0.25;
+/** Of a second building's outline. */
+const MOST_UNWALLED = 0.4;
 /** A building has at least these square metres, and this share of the largest one's. */
 const LEAST_BUILDING = { area: 4, share: 0.1 };
 
@@ -87,12 +91,8 @@ export function floorOutlines(
   const lines = grid.linesOf(walls);
   const solid = widenedMask(lines, 1);
   const barriers = united(solid, grid.cellsOf(drawn, pxPerMetre));
-  const indoors = indoorSpaces(
-    grid,
-    heavy ? united(solid, narrowedMask(grid.cellsOf(heavy, pxPerMetre), 1)) : solid,
-    barriers,
-    places,
-  );
+  const sheltering = heavy ? united(solid, narrowedMask(grid.cellsOf(heavy, pxPerMetre), 1)) : solid;
+  const indoors = indoorSpaces(grid, sheltering, barriers, places);
   const reach = widenedMask(indoors, grid.cellsIn(HALF_THICKEST_WALL));
   const [notch, strip] = [NARROWEST_NOTCH, NARROWEST_FLOOR].map((metres) => grid.cellsIn(metres / 2));
   const walled = mapped(indoors, (value, at) => value | (lines.data[at] & reach.data[at]));
@@ -115,5 +115,15 @@ export function floorOutlines(
   const least = Math.max(LEAST_BUILDING.area, LEAST_BUILDING.share * areaOf(outlines[0] ?? []));
   const isPicked = (outline: Corner[]): boolean =>
     picks.some((pick) => pick.isFloor && polygonContains(outline, pick));
-  return outlines.filter((outline) => areaOf(outline) >= least || isPicked(outline));
+  const byWalls = widenedMask(sheltering, grid.cellsIn(HALF_THICKEST_WALL));
+  // A boundary wall and a dimension line close in a strip of ground too.
+  const isBuilding = (outline: Corner[]): boolean => {
+    const rim = grid.linesOf(edgesOf(outline));
+    return (
+      outline === outlines[0] ||
+      places.some(({ at, isOutdoors }) => !isOutdoors && polygonContains(outline, at)) ||
+      countOf(without(rim, byWalls)) <= MOST_UNWALLED * countOf(rim)
+    );
+  };
+  return outlines.filter((outline) => (areaOf(outline) >= least && isBuilding(outline)) || isPicked(outline));
 }

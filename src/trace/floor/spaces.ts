@@ -26,6 +26,8 @@ export interface NamedPlace {
 
 export const united = (a: Raster, b: Raster): Raster => mapped(a, (value, at) => value | b.data[at]);
 
+export const countOf = ({ data }: Raster): number => data.reduce((sum, value) => sum + value, 0);
+
 export const without = (a: Raster, b: Raster): Raster => mapped(a, (value, at) => value & ~b.data[at]);
 
 export const rounded = (mask: Raster, radius: number): Raster =>
