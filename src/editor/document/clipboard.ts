@@ -15,6 +15,7 @@ import { addContents, addedBy } from '../../plan/edits/add';
 import { withoutUndefined } from '../../plan/edits/change';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { withoutFloors } from '../../plan/edits/floors';
+import { asPlainSocket } from '../../plan/edits/real-sockets';
 import { moveContents } from '../../plan/edits/transform';
 import { floorOf, floorView } from '../../plan/floors';
 import { blankPlan, boundsOf, type Contents, type Room } from '../../plan/plan';
@@ -88,12 +89,9 @@ function withoutCopiedCables(contents: Contents): Contents {
   if (!isCopy) return contents;
   // A share of the head count is no part of its room.
   const own = contents.points.filter((point) => point.battery || !point.spread);
-  const points = own.map(({ spread, ...rest }) => {
-    const point = spread ? withoutUndefined({ ...rest, hosts: undefined }) : rest;
-    if (!point.battery) return point;
-    const { cost, assumed } = point.battery;
-    return { ...point, battery: withoutUndefined({ cost, assumed }) };
-  });
+  const points = own.map(({ spread, ...rest }) =>
+    asPlainSocket(spread ? withoutUndefined({ ...rest, hosts: undefined }) : rest),
+  );
   return { ...contents, points };
 }
 

@@ -195,3 +195,9 @@ test('a change of picture is for the floor on show', () => {
 test('numbered floors stay in order when copies go between them', () => {
   expect(duplicateFloor(tower, 'f1', 1).floors.map(({ name }) => name.at(-1))).toEqual(['1', '2', '3', '4']);
 });
+
+test('a copy of a floor has plain sockets, and no cable still to be run', () => {
+  const cabled = { id: 'c', x: 1, y: 1, battery: { gateway: true, newCable: 'ethernet', cost: 2 } };
+  const { points } = duplicateFloor({ ...flat, points: [cabled] }, undefined, 1);
+  expect(points.map(({ battery }) => battery)).toEqual([cabled.battery, { cost: 2 }]);
+});

@@ -2,7 +2,7 @@ import { roundToMm } from '../../geometry/vec';
 import { floorView, floorViews, storeyOf } from '../floors';
 import { InputError } from '../input-error';
 import { MAX_ELEMENTS } from '../limits';
-import type { Floor, Plan, PlanPoint, Room } from '../plan';
+import type { Floor, Plan, Room } from '../plan';
 import { KINDS } from '../refs';
 import { withCommas } from '../words';
 import { idSource, takenIds } from './add';
@@ -11,6 +11,7 @@ import { isFloorArea, newFloorAreaId } from './floor-area';
 import { asBuilding, checkFloorCount, newFloorLabels, storeyHeight, withoutFloors } from './floors';
 import { slabFor } from './presets';
 import { apPlaceOf, mapReadings, removeReadings } from './readings';
+import { asPlainSocket } from './real-sockets';
 
 /** Characters of all floors' pictures together, past which copies get none: a file holds each copy in full. */
 const PICTURE_BUDGET = 20_000_000;
@@ -55,12 +56,6 @@ export function canCopyPicture(plan: Plan, id: string | undefined, count: number
   const sizeOf = ({ underlay }: Plan): number => underlay?.dataUrl.length ?? 0;
   const added = count * sizeOf(floorView(plan, id));
   return added === 0 || floorViews(plan).reduce((sum, view) => sum + sizeOf(view), added) <= PICTURE_BUDGET;
-}
-
-function asPlainSocket(point: PlanPoint): PlanPoint {
-  if (!point.battery) return point;
-  const { gateway: _, pinned: __, ...battery } = point.battery;
-  return { ...point, battery };
 }
 
 /** Puts copies right above a floor. A cable or a mounted AP is on one floor, so gateways and pins are copied only on request. */

@@ -3,7 +3,7 @@ import { distance, type Vec } from '../../geometry/vec';
 import { roomAt } from '../lookup';
 import { NO_CONTENTS } from '../patch';
 import { isAssumedSocket, type Plan, type PlanPoint } from '../plan';
-import { changeItems, removeContents } from './change';
+import { changeItems, removeContents, withoutUndefined } from './change';
 import { readingsOf } from './readings';
 
 /** Metres. In a hall, one real socket says nothing of the far end. */
@@ -46,3 +46,10 @@ export function withoutGuessesNear(view: Plan, real: Vec): Plan {
 
 export const withoutGuessesIn = (view: Plan, areas: readonly Polygon[]): Plan =>
   withoutAssumedSockets(view, (socket) => areas.some((area) => polygonContains(area, socket)));
+
+/** As it is in a copy of its room or floor, where nobody has run a cable or mounted an AP. */
+export function asPlainSocket(point: PlanPoint): PlanPoint {
+  if (!point.battery) return point;
+  const { cost, assumed } = point.battery;
+  return { ...point, battery: withoutUndefined({ cost, assumed }) };
+}
