@@ -103,6 +103,12 @@ test.each([
   expect(roomUseOf(plan, plan.rooms[0])).toBe(use);
 });
 
+test("nobody sits in a home's store, however large", () => {
+  const plan = planWith({ rooms: [named('Storage', 0, 0, 12, 12)] });
+  const home = { ...plan, settings: { ...plan.settings, buildingKind: 'home' } };
+  expect([plan, home].map((each) => roomUseOf(each, plan.rooms[0]))).toEqual(['ordinary', 'passage']);
+});
+
 test('walls alone are enough, and an unnamed corridor stays empty', () => {
   const outlines = [roomAt('', 0, 0, 8, 8), roomAt('', 22, 0, 8, 8), roomAt('', 0, 8, 30, 2.5)];
   const lines = outlines.flatMap(({ polygon }) => edgesOf(polygon)).map((e) => [e.x1, e.y1, e.x2, e.y2]);

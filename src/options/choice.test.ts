@@ -27,6 +27,7 @@ test('three are featured, and none beyond what the line gives', () => {
   expect(featured(home, FRONT)).toEqual(['200 cheapest', '500 recommended', '1200 fastest']);
   expect(featured(home, FRONT.slice(2))).toEqual(['500 recommended,cheapest', '900 between', '1200 fastest']);
   expect(featured(home, frontOf([200, 10], [202, 14], [500, 40]))[0]).toBe('200 cheapest');
+  expect(featured(home, frontOf([250, 180], [710, 188]))).toEqual(['250 recommended,cheapest,fastest']);
   expect(featured(changeSettings(home, { lineMbps: 60 }), FRONT)).toEqual([
     '200 cheapest',
     '350 recommended,fastest',

@@ -51,11 +51,19 @@ export interface Featured {
   roles: Role[];
 }
 
+/** Of the fastest's speed. An option that comes this near is shown with the same figure, and costs less. */
+const AS_FAST = 0.93;
+
 /** About three of a front that is not empty, cheapest first. */
 export function featuredOf(plan: Plan, whole: readonly Option[]): Featured[] {
-  const front = worthBuying(plan, whole);
+  const useful = worthBuying(plan, whole);
+  const { option: recommended } = recommendedOf(plan, useful);
+  const top = useful[useful.length - 1].perHostMbps;
+  const last = useful.findIndex(
+    ({ price, perHostMbps }) => price >= recommended.price && perHostMbps >= AS_FAST * top,
+  );
+  const front = useful.slice(0, last + 1);
   const [cheapest, fastest] = [front[0], front[front.length - 1]];
-  const { option: recommended } = recommendedOf(plan, front);
   const others = front.slice(1, -1);
   const between = others.length > 0 && !others.includes(recommended) && greatestBy(others, speedForMoney);
   const holders: [Role, Option | false][] = [

@@ -10,7 +10,7 @@ import type { RoomSignal } from '../radio/floor-signal';
 import { cablesText } from './cable-words';
 import type { WordedFinding } from './finding-words';
 import { worded } from './finding-words';
-import { coveredIn, roomNameOf, roomSignalText, weakestSpotName } from './floor-words';
+import { coveredIn, leftOutText, roomNameOf, roomSignalText, weakestSpotName } from './floor-words';
 import { moneyText, packsText } from './price-words';
 import { promisedNumber, promisedText } from './speed-words';
 import { troubleHeadline } from './trouble-words';
@@ -29,6 +29,7 @@ export interface PlainAnswer {
   served?: string;
   /** "98.6%". */
   covered?: string;
+  leftOut?: string;
   /** For each person, with everyone busy, and what that is good for. */
   speed?: { each: string; meaning: string };
   /** For one person while nobody else is busy. In a home it `comesFirst`. */
@@ -159,6 +160,7 @@ export function answerOf(
     wiring: wiringOf(plan, assessment),
     price: priceOf(plan, shopping),
     covered: coverage ? coveredIn(plan, coverage) : undefined,
+    leftOut: leftOutText(plan),
     served:
       people.served < people.total
         ? `${withCommas(people.served)} of ${withCommas(people.total)}`

@@ -1,6 +1,7 @@
 import type { Assessment, Coverage, NamedAp } from '../assess/assessment';
 import { floorDoubtsOf, type StandingDoubt } from '../assess/floor-doubts';
 import { compassOf } from '../assess/places/compass';
+import { areaOf } from '../geometry/polygon';
 import { distance, minus } from '../geometry/vec';
 import { isFloorArea } from '../plan/edits/floor-area';
 import { straysOf } from '../plan/extent';
@@ -96,4 +97,17 @@ export function straysText(plan: Plan): string {
   const isOne = countOf(strays) === 1;
   const far = Number((metres / (plan.units === 'ft' ? METRES_PER_MILE : 1000)).toPrecision(2));
   return `${listed(parts)} ${isOne ? 'lies' : 'lie'} ${far.toLocaleString('en')} ${plan.units === 'ft' ? 'miles' : 'km'} from the building, and still ${isOne ? 'counts' : 'count'} in the answer. That is usually a slip in the drawing.`;
+}
+
+/** Square metres. Nobody misses a cupboard. */
+const LEAST_MISSED = 6;
+
+/** The named rooms that the share covered leaves out, as a home's garage is without asking. */
+export function leftOutText({ rooms }: Plan): string | undefined {
+  const names = rooms.flatMap(
+    (room) => (room.unused && areaOf(room.polygon) > LEAST_MISSED && givenNameOf(room)) || [],
+  );
+  return names.length > 0
+    ? `Not counted, as needing no signal: ${listed([...new Set(names)], 3)}.`
+    : undefined;
 }

@@ -1,15 +1,18 @@
-import { distanceToOutline, type Polygon, polygonContains } from '../../geometry/polygon';
+import { distanceToOutline, innerPointOf, type Polygon, polygonContains } from '../../geometry/polygon';
 import { pointAlong } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { OPEN } from '../../plan/catalogues/materials';
 import { namesOpenAir } from '../../plan/catalogues/room-use';
+import { slantOf } from '../../trace/bands';
 import type { FoundWall, Ink } from '../../trace/find-walls';
 import { type FloorPick, floorOutlines } from '../../trace/floor/outline';
 import { shellOf } from '../../trace/floor/shell';
+import { stairsIn } from '../../trace/floor/stairs';
 import { pointedAtFrom } from '../../trace/leaders';
+import type { Raster } from '../../trace/raster';
 import type { PictureLabel } from './picture-labels';
 import { namedRooms } from './picture-rooms';
-import type { Sheet } from './sheet';
+import { type Sheet, STAIRS } from './sheet';
 
 /** In metres. */
 export const ON_THE_EDGE = 0.5;
@@ -80,4 +83,11 @@ export function floorWithin(
     ],
     floors: null,
   };
+}
+
+export function withStairs(sheet: Sheet, ink: Raster, pxPerMetre: number): Sheet {
+  const stairs = stairsIn(ink, pxPerMetre, slantOf(sheet.walls))
+    .filter((flight) => sheet.outlines.some((outline) => polygonContains(outline, innerPointOf(flight))))
+    .map((polygon) => ({ polygon, name: STAIRS }));
+  return { ...sheet, rooms: [...sheet.rooms, ...stairs] };
 }

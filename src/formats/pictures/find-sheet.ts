@@ -1,13 +1,11 @@
-import { distanceToOutline, innerPointOf, type Polygon, polygonContains } from '../../geometry/polygon';
+import { distanceToOutline, type Polygon } from '../../geometry/polygon';
 import { lengthOf, pointAlong, totalLength } from '../../geometry/segment';
 import { DOOR } from '../../plan/catalogues/materials';
-import { slantOf } from '../../trace/bands';
 import { type FoundWall, type Tracing, wallsIn } from '../../trace/find-walls';
 import { partsOnFloor } from '../../trace/floor/shell';
-import { stairsIn } from '../../trace/floor/stairs';
-import { floorWithin, ON_THE_EDGE, outlinesOf } from './find-floor';
+import { floorWithin, ON_THE_EDGE, outlinesOf, withStairs } from './find-floor';
 import type { Caption, PictureLabel } from './picture-labels';
-import { type Mending, type Moving, movedLabel, movedMending, movedSheet, type Sheet, STAIRS } from './sheet';
+import { type Mending, type Moving, movedLabel, movedMending, movedSheet, type Sheet } from './sheet';
 import { floorsOnSheet } from './sheet-floors';
 import { type TouchUp, touchedUp } from './touch-ups';
 
@@ -63,10 +61,7 @@ export function sheetOf(
   const floor = floorWithin(drawing, { whole, picked }, kept, (added) =>
     touchedUp(added, rubbings, SAME_WALL),
   );
-  const stairs = stairsIn(tracing, slantOf(floor.walls))
-    .filter((flight) => picked.some((outline) => polygonContains(outline, innerPointOf(flight))))
-    .map((polygon) => ({ polygon, name: STAIRS }));
-  const sheet = movedSheet({ ...floor, rooms: [...floor.rooms, ...stairs] }, ({ x, y }) => ({
+  const sheet = movedSheet(withStairs(floor, tracing.ink, tracing.pxPerMetre), ({ x, y }) => ({
     x: x / metresPerPx,
     y: y / metresPerPx,
   }));

@@ -108,6 +108,15 @@ test('a floor that a named room lies outside is not called covered until that is
   expect(floorDoubtsOf({ ...plan, points: [outside] }).map(({ why }) => why)).toEqual(['room', 'router']);
 });
 
+test("a home's garage is left out, and the answer says so", async () => {
+  const sheet = sheetWith({}, ({ line, write }) => {
+    line(0.24, 13, 3, 17, 3, 17, 8, 13, 8);
+    write(15, 5.5, 'Garage');
+  });
+  const solved = await solve((await read(sheet, { people: 3, router: { x: 8, y: 6 } })).plan);
+  expect(answerOf(solved, await assess(solved)).leftOut).toBe('Not counted, as needing no signal: Garage.');
+});
+
 test('floors side by side are stacked as their captions say', async () => {
   const sheet = newSheet(28, 13);
   sheet.flat(1.5, 3);

@@ -2,12 +2,13 @@ import { boxesOverlap, centreOf } from '../../geometry/box';
 import {
   areaOf,
   boxOfPolygon,
+  cornersOf,
   distanceToOutline,
   type Polygon,
   polygonContains,
 } from '../../geometry/polygon';
 import type { Segment } from '../../geometry/segment';
-import { distance, minus, type Vec } from '../../geometry/vec';
+import { distance, minus, plus, type Vec } from '../../geometry/vec';
 import { byLevel } from '../levels';
 import { bestOverlap, overlapOn } from '../merging/align';
 import type { Caption } from './picture-labels';
@@ -18,6 +19,7 @@ const LEAST_FLOOR = 0.4;
 const CAPTION_REACH = { near: 0.5, straightUnder: 2 };
 /** In metres, and the share of overlapping walls that stairs over stairs are worth. */
 const STAIRS = { reach: 2, worth: 0.35 };
+const OVERHANG = { metres: 1, cost: 0.6 };
 
 /** One of the floors that are drawn side by side. `outlines` are places in the sheet's list. */
 export interface SheetFloor {
@@ -100,6 +102,7 @@ export function floorsOnSheet(
 
 export interface Storey {
   walls: Segment[];
+  outlines: readonly Polygon[];
   /** Their middles. */
   stairs: Vec[];
 }
@@ -108,11 +111,19 @@ export interface Storey {
 export function shiftOnto(below: Storey, above: Storey): Vec {
   const overlapAt = overlapOn(below.walls, above.walls);
   const byStairs = below.stairs.flatMap((to) => above.stairs.map((from) => minus(to, from)));
+  const overhangOf = (over: Storey, under: Storey, shift: Vec, way: number): number => {
+    const corners = over.outlines.flatMap(cornersOf).map((corner) => plus(corner, shift, way));
+    const isOff = (at: Vec): boolean =>
+      under.outlines.every((outline) => gapTo(outline, at) > OVERHANG.metres);
+    return corners.filter(isOff).length / (corners.length || 1);
+  };
+  // One of two floors mostly lies within the other.
   const meritOf = (shift: Vec): number =>
-    overlapAt(shift) +
+    overlapAt(shift) -
+    OVERHANG.cost * Math.min(overhangOf(above, below, shift, 1), overhangOf(below, above, shift, -1)) +
     STAIRS.worth * Math.max(0, ...byStairs.map((each) => 1 - distance(each, shift) / STAIRS.reach));
   const { shift, others } = bestOverlap(below.walls, above.walls);
-  return [shift, ...(byStairs.length > 0 ? [...others, ...byStairs] : [])]
+  return [shift, ...others, ...byStairs]
     .map((each) => ({ each, merit: meritOf(each) }))
     .reduce((best, next) => (next.merit > best.merit ? next : best)).each;
 }

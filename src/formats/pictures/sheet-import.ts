@@ -47,8 +47,9 @@ function floorOf(
   };
 }
 
-const storeyOf = ({ walls, rooms = [] }: ImportedFloor): Storey => ({
+const storeyOf = ({ walls, outlines = [], rooms = [] }: ImportedFloor): Storey => ({
   walls,
+  outlines,
   stairs: rooms.filter(({ name }) => name === STAIRS).map(({ polygon }) => innerPointOf(polygon)),
 });
 

@@ -4,7 +4,7 @@ import type { MaterialSegment } from '../../plan/plan';
 import { groupsOf } from '../../trace/choose';
 import type { FloorPick } from '../../trace/floor/outline';
 import { DOOR_REACH } from '../../trace/rate';
-import { floorWithin, outlinesOf } from '../pictures/find-floor';
+import { floorWithin, outlinesOf, withStairs } from '../pictures/find-floor';
 import { captionsIn, labelsIn } from '../pictures/picture-labels';
 import { type Moving, movedLabel, movedSegment, movedSheet, type Sheet } from '../pictures/sheet';
 import { floorsOnSheet, gapTo } from '../pictures/sheet-floors';
@@ -50,16 +50,15 @@ export function sheetOfPage(
     totalLength(group) < LONGEST_SYMBOL &&
     group.every((wall) => built.every((outline) => gapTo(outline, pointAlong(wall, 0.5)) > SYMBOL_GAP));
   const symbols = new Set(built.length > 0 ? groupsOf(placed, DOOR_REACH).filter(isSymbol).flat() : []);
-  const sheet = movedSheet(
-    floorWithin(
-      drawing,
-      outlines,
-      placed.filter((wall) => !symbols.has(wall)),
-    ),
-    ({ x, y }) => ({
-      x: x / metresPerPx,
-      y: y / metresPerPx,
-    }),
+  const floor = floorWithin(
+    drawing,
+    outlines,
+    placed.filter((wall) => !symbols.has(wall)),
   );
+  const { drawn: ink, pxPerMetre } = drawing.ink;
+  const sheet = movedSheet(withStairs(floor, ink, pxPerMetre), ({ x, y }) => ({
+    x: x / metresPerPx,
+    y: y / metresPerPx,
+  }));
   return { ...sheet, floors: floorsOnSheet(sheet.outlines, captionsIn(texts)) };
 }

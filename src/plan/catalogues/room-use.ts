@@ -5,7 +5,7 @@ import type { Place } from '../floors';
 import { floorView, storeyOf } from '../floors';
 import { roomAt, roomContains } from '../lookup';
 import type { Plan, Room } from '../plan';
-import { givenNameOf, holdsRacks } from '../plan';
+import { buildingKindOf, givenNameOf, holdsRacks } from '../plan';
 import { needsSignal } from '../spots';
 import { plainName } from '../words';
 import { isSealed } from './sealed-rooms';
@@ -141,6 +141,8 @@ export function roomUseOf(plan: Plan, room: Room): RoomUse {
   const named = namedUseOf(room.name);
   const isSmall = area <= LARGEST_SERVICE_ROOM;
   if (named && (isSmall || (named !== 'service' && named !== 'shaft'))) return named;
+  // Nobody works in a home's cellar, though an AP may stand there.
+  if (named === 'service' && buildingKindOf(plan) === 'home') return 'passage';
   // A school's hall is full of people, and a house's is not.
   if (/^hal+\b/i.test(room.name ?? '') && area <= LARGEST_STAIRS) return 'passage';
   const isShaft =

@@ -1,7 +1,6 @@
 import { type Box, boxesOverlap } from '../../geometry/box';
 import type { Corner } from '../../geometry/polygon';
 import { upright } from '../bands';
-import type { Tracing } from '../find-walls';
 import type { Raster } from '../raster';
 
 /** In metres. */
@@ -68,7 +67,7 @@ function flightsIn({ width, height, data }: Raster, isAcross: boolean, pxPerMetr
 }
 
 /** The outline of each straight flight of stairs, in metres. Tiles have lines both ways, and are none. */
-export function stairsIn({ ink, pxPerMetre }: Tracing, grain: number): Corner[][] {
+export function stairsIn(ink: Raster, pxPerMetre: number, grain: number): Corner[][] {
   const turned = upright(ink, grain);
   const [across, down] = [true, false].map((isAcross) => flightsIn(turned, isAcross, pxPerMetre));
   const alone = (own: Box[], others: Box[]): Box[] =>

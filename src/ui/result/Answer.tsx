@@ -78,7 +78,9 @@ export function Figures({ scene, answer }: { scene: EditorScene; answer: PlainAn
           label="Floor covered"
           isPending={isPending}
           value={<span data-testid="covered">{covered ?? '…'}</span>}
-        />
+        >
+          {answer.leftOut}
+        </Figure>
       )}
       {onePerson?.comesFirst && alone}
       {speed && (

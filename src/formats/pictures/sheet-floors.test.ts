@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest';
+import { edgesOf, rectangleBetween } from '../../geometry/polygon';
+import { shiftOnto } from './sheet-floors';
+
+const storey = (x, width, depth, inner = [], stairs = []) => {
+  const outline = rectangleBetween({ x, y: 0 }, { x: x + width, y: depth });
+  return { walls: [...edgesOf(outline), ...inner], outlines: [outline], stairs };
+};
+
+test('a small upper floor goes over the stairs below', () => {
+  const shift = shiftOnto(storey(0, 12, 12, [], [{ x: 10, y: 10 }]), storey(20, 5, 5, [], [{ x: 23, y: 3 }]));
+  expect(shift).toEqual({ x: -13, y: 7 });
+});
+
+test('an upper floor does not hang over the edge to stand on more walls', () => {
+  const spine = (x, y) => [0, 0.5, 1].map((by) => ({ x1: x, y1: y + by, x2: x + 8, y2: y + by }));
+  const { y } = shiftOnto(storey(0, 8, 12, spine(0, 1)), storey(20, 8, 9, spine(20, 4.3)));
+  expect(y).toBeGreaterThanOrEqual(-1);
+});
