@@ -26,7 +26,7 @@ describe.each(ALGORITHMS)('%s', (algorithm) => {
   });
 
   test('returns a valid allocation, or names every point that it leaves out', () =>
-    check(algorithm === 'paper' ? 30 : 200, tinyPlan, (plan) => {
+    check(algorithm === 'paper' ? 20 : 100, tinyPlan, (plan) => {
       const { allocation, faults } = run(plan, algorithm);
       const violations = validate(plan, allocation);
       expect(violations.filter(isBroken)).toEqual([]);

@@ -49,7 +49,7 @@ export function duplicateShownFloor(count: number, withGateways: boolean): void 
   const keepsPicture = canCopyPicture(currentPlan(), id, count);
   if (!tryEdit((plan) => duplicateFloor(plan, id, count, withGateways))) return;
   showDialog(null);
-  showFloor(neighbour(1)?.id);
+  showFloor(neighbour(1)?.id, true);
   const note = keepsPicture ? '' : ' The picture is too large to store that often, so it was not copied.';
   notify('info', `Added ${counted(count, 'floor')}.${note}`);
 }
@@ -60,7 +60,7 @@ export const buildingActions = {
   addFloor: {
     label: 'Add a floor',
     perform: () => {
-      if (tryEdit(addFloor)) showFloor(currentPlan().floors?.at(-1)?.id);
+      if (tryEdit(addFloor)) showFloor(currentPlan().floors?.at(-1)?.id, true);
     },
   },
   duplicateFloor: { label: 'Duplicate this floor…', perform: () => showDialog('duplicateFloor') },

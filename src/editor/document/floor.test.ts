@@ -14,6 +14,8 @@ import { refsOf } from '../../plan/refs';
 import { parsePlan } from '../../plan/schema';
 import { planWith, roomAt, wallsFrom } from '../../plan/testing/plans';
 import { newUnderlay, pixelToPlan } from '../../plan/underlay';
+import { askWhereInternetIs } from '../guide/guide';
+import { pickTool } from '../tools/toolbox';
 import { useNotices } from '../view/notices';
 import { keepFloorOnShow, select, useView } from '../view/view';
 import { copySelection, paste } from './clipboard';
@@ -200,4 +202,16 @@ test('a copy of a floor has plain sockets, and no cable still to be run', () => 
   const cabled = { id: 'c', x: 1, y: 1, battery: { gateway: true, newCable: 'ethernet', cost: 2 } };
   const { points } = duplicateFloor({ ...flat, points: [cabled] }, undefined, 1);
   expect(points.map(({ battery }) => battery)).toEqual([cabled.battery, { cost: 2 }]);
+});
+
+test('the router is asked for on the floor that was picked, and not on one that was just added', () => {
+  const top = tower.floors[2].id;
+  const askedOn = (isNew) => {
+    openPlan(tower);
+    showFloor(top, isNew);
+    askWhereInternetIs();
+    pickTool('select');
+    return useView.getState().floor;
+  };
+  expect([askedOn(false), askedOn(true)]).toEqual([top, tower.floors[0].id]);
 });

@@ -18,7 +18,8 @@ export function floorBelow(): Plan | undefined {
 }
 
 /** Does nothing if that floor is on show already. */
-export function showFloor(id: string | undefined): void {
+export function showFloor(id: string | undefined, isFloorNew = false): void {
+  if (isFloorNew !== (useView.getState().isFloorNew ?? false)) useView.setState({ isFloorNew });
   const plan = currentPlan();
   const floor = floorOf(plan, { floor: id })?.id;
   const shown = useView.getState().floor;

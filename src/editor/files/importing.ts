@@ -84,7 +84,7 @@ function show(imported: Imported, into: Into, base: Plan, plan: Plan, makeEdit: 
   pickTool('select');
   if (into === 'new plan') startPlan(base);
   makeEdit();
-  if (into !== 'new plan' && into.asNewFloor) showFloor(plan.floors?.at(-1)?.id);
+  if (into !== 'new plan' && into.asNewFloor) showFloor(plan.floors?.at(-1)?.id, true);
   // The router is seldom in the basement.
   else if (isBlank(base))
     showFloor(plan.floors?.find(({ name = '' }) => (levelIn(name)?.level ?? 0) >= 0)?.id);

@@ -40,7 +40,7 @@ export function refuseFile(name: string, error: unknown): void {
 async function addFloorsOf(other: Plan): Promise<void> {
   const { withFloorsOf } = await import('../../plan/edits/stack-plan');
   if (!tryEdit((plan) => withFloorsOf(plan, other))) return;
-  showFloor(currentPlan().floors?.at(-1)?.id);
+  showFloor(currentPlan().floors?.at(-1)?.id, true);
   fitPlan();
   notify('info', `Added ${counted(floorCountOf(other), 'floor')} from "${other.name}".`);
 }

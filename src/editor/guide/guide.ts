@@ -8,6 +8,7 @@ import type { PlanPatch } from '../../plan/patch';
 import { patchContents, sameContents, withoutUnderlays } from '../../plan/patch';
 import { cablesIn, ownedLayoutOf, type Plan, sameProblem } from '../../plan/plan';
 import { currentPlan, edit, useDocument } from '../document/document';
+import { showFloor } from '../document/floor';
 import { pickTool } from '../tools/toolbox';
 import { notify } from '../view/notices';
 import { select, useView } from '../view/view';
@@ -84,10 +85,11 @@ export function finishGuide(): void {
   useView.setState({ tab: 'Answer' });
 }
 
-/** Hands over the tool for it, and finishes as soon as it has been used. */
+/** Hands over the tool for it, on the floor that was picked or else the first, and finishes as soon as it has been used. */
 export function askWhereInternetIs(): void {
   // Ends an earlier asking.
   pickTool('select');
+  if (useView.getState().isFloorNew) showFloor(undefined);
   pickTool('gateway');
   const stops = [
     useView.subscribe(({ tool }) => tool !== 'gateway' && stop()),

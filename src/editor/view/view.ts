@@ -79,6 +79,8 @@ export interface ViewState {
   camera: Camera;
   /** The id of the floor on show. Undefined, or one that is gone, is the first. */
   floor: string | undefined;
+  /** It is on show only because it was just added. */
+  isFloorNew?: boolean;
   tool: ToolName;
   draft: Draft;
   selection: ReadonlySet<Ref>;
