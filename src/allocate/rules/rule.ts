@@ -12,8 +12,6 @@ export interface Rule {
   readonly penalty: number;
   /** Whether it held when last measured, in a trial or out of one. */
   readonly holds: boolean;
-  /** It can cost nothing as it is now set, so trials pass it by. */
-  readonly isIdle?: boolean;
   /** Works everything out anew from the mesh. */
   reset(): void;
   /** The penalty that the change would bring, or a floor under it. Most changes are turned down on this alone. */

@@ -34,8 +34,6 @@ export class Annealer {
   readonly proposals: Proposals;
   private readonly change: MeshChange;
   private readonly foreseen: number[] = [];
-  /** The rules that are not idle, as of the start of the work in hand. */
-  private watching: readonly Rule[] = [];
   private steps = 0;
 
   /** `rules` are measured in order, so the cheap ones go first. */
@@ -87,7 +85,6 @@ export class Annealer {
 
   /** Makes the change if the mesh is valid after it, and no penalty has grown. */
   makeIfHarmless(describe: (change: MeshChange) => void): boolean {
-    this.wake();
     const limit = this.rules.reduce((sum, { penalty }) => sum + penalty, 1e-9);
     this.change.clear();
     describe(this.change);
@@ -103,7 +100,6 @@ export class Annealer {
       describe(this.change, site);
       return this.try(limit);
     };
-    this.wake();
     let [best, least] = [NONE, Infinity];
     for (const site of sites) {
       const penalty = tryAt(site, least);
@@ -115,12 +111,7 @@ export class Annealer {
     return isMade;
   }
 
-  private wake(): void {
-    this.watching = this.rules.filter(({ isIdle }) => !isIdle);
-  }
-
   private *keepTo(budget: number): Generator<undefined, boolean> {
-    this.wake();
     this.proposals.budget = budget;
     this.mesh.work += STEP_WORK;
     while (this.mesh.installCost > budget + COST_TOLERANCE) {
@@ -134,7 +125,7 @@ export class Annealer {
   private tick(): boolean {
     const { stepsPerHardening } = this.temper;
     const steps = ++this.steps;
-    if (steps % stepsPerHardening === 0) for (const rule of this.watching) rule.harden();
+    if (steps % stepsPerHardening === 0) for (const rule of this.rules) rule.harden();
     if (steps % (stepsPerHardening * HARDENINGS_PER_SOFTENING) === 0) this.soften(SOFTENING);
     return steps % STEPS_PER_SLICE === 0;
   }
@@ -154,7 +145,7 @@ export class Annealer {
       this.routes.faults > 0;
     if (!this.proposals.propose(this.somewhereToChange(), mayChangeGateway)) return false;
     let limit = -this.temperature * Math.log(1 - random.fraction());
-    for (const rule of this.watching) limit += rule.penalty;
+    for (const rule of this.rules) limit += rule.penalty;
     // Cheaper sites are favoured even within the budget: what they save may buy another AP.
     limit -= (this.apWorth * (change.installCost - mesh.installCost)) / mesh.problem.leastPrice;
     const penalty = this.try(limit);
@@ -164,7 +155,7 @@ export class Annealer {
   }
 
   private somewhereToChange(): number {
-    const { random, watching: rules } = this;
+    const { random, rules } = this;
     let site = NONE;
     if (random.fraction() < this.temper.aimedShare) {
       let broken = rules[0];
@@ -183,7 +174,7 @@ export class Annealer {
 
   /** Begins a trial of the change, and returns the penalty, or anything over the limit once that is passed. */
   private try(limit: number): number {
-    const { mesh, watching: rules, change, foreseen } = this;
+    const { mesh, rules, change, foreseen } = this;
     let penalty = 0;
     mesh.beginTrial();
     for (let i = 0; i < rules.length; i++) {
@@ -219,7 +210,7 @@ export class Annealer {
   private end(isKept: boolean): void {
     if (isKept) this.mesh.keepTrial();
     else this.mesh.undoTrial();
-    for (const rule of this.watching)
+    for (const rule of this.rules)
       if (isKept) rule.keep();
       else rule.undo();
   }

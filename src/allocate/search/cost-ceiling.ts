@@ -14,10 +14,6 @@ export class CostCeiling extends CountedRule {
     super();
   }
 
-  get isIdle(): boolean {
-    return this.ceiling === Infinity;
-  }
-
   override foresee({ installCost, rangeSum, aps }: MeshChange): number {
     return this.weight * this.excessOf(installCost, rangeSum, aps);
   }

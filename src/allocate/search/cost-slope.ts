@@ -14,10 +14,6 @@ export class CostSlope implements Rule {
 
   constructor(private readonly mesh: Mesh) {}
 
-  get isIdle(): boolean {
-    return this.perUnit === 0;
-  }
-
   reset(): void {
     this.measure();
     this.keep();

@@ -52,10 +52,6 @@ export class InstallerPreference extends CountedRule {
     if (coverage?.keySpots.length) this.keyRooms = new FloorMargin(mesh, coverage.spots, coverage.keySpots);
   }
 
-  get isIdle(): boolean {
-    return this.ceiling === Infinity;
-  }
-
   aim(): number {
     return this.weakestAp !== NONE && this.mesh.open.has(this.weakestAp) ? this.weakestAp : NONE;
   }
