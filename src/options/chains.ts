@@ -15,6 +15,7 @@ const OTHER_KITS: KitName[] = ['dualBand', 'triBand', 'sixE'];
 /** Beyond this, one AP is too small a saving to give anything up for. */
 const MOST_APS_TO_SPARE_ONE = 25;
 const FEW_APS = 8;
+const MANY_APS = 15;
 /** Of a rung's work, for a chain with other kit or a slower cable. */
 const SIDELINE_SHARE = 0.5;
 
@@ -80,6 +81,12 @@ export function chainsFor(
   return [
     { ...plain, rungs: counts.length > 0 && !asksForSpeed ? 3 : 7 },
     ...counts.toReversed().map(cabled),
+    // In a large mesh one climb may leave its cables in the wrong wing, so they get a second start.
+    ...(from.aps.length >= MANY_APS ? few.slice(-1) : []).map((cables) => ({
+      ...cabled(cables),
+      rungs: 0,
+      seed: ~seed,
+    })),
     ...otherKits.flatMap((kit) =>
       [0, ...otherCounts].map(
         (cables): Chain => ({ ...sideline, kit, cables, rungs: isSmall && cables < 2 ? 1 : 0 }),
