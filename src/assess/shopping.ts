@@ -1,5 +1,5 @@
 import type { Run } from '../plan/cables';
-import { CABLES, INJECTOR_PRICE, priceOfRun, runsTo, SWITCH_PRICE } from '../plan/cables';
+import { CABLES, INJECTOR_PRICE, isLaid, priceOfRun, runsTo, SWITCH_PRICE } from '../plan/cables';
 import type { Price } from '../plan/kit-facts';
 import { apPriceOf } from '../plan/kit-facts';
 import type { Plan } from '../plan/plan';
@@ -66,7 +66,7 @@ export function pricedPurchasesOf(
   };
   const runs = runsTo(plan, wired);
   const endsOf = (isWanted: (run: Run) => unknown): string[] => runs.filter(isWanted).map(({ to }) => to.id);
-  const laid = runs.filter(({ kind }) => kind === 'ethernet' || kind === 'lead');
+  const laid = runs.filter(isLaid);
   const { labourPerAp } = plan.settings;
   const purchases = [
     { ...item('aps', points, undefined), ...priceOfAps(plan, points.length) },

@@ -32,6 +32,8 @@ export function necksOf(room: Polygon, walls: readonly Segment[], widest: number
   );
   const sides = [...edgesOf(room), ...standing];
   if (sides.length > MOST_SIDES) return [];
+  // Walls that close in a space of their own would count as a third part.
+  if (standing.length > 0 && enclosedFaces(sides, JOINED).length > 1) return necksOf(room, [], widest);
   const cuts: Segment[] = [];
   for (const from of sides.flatMap(endsOf))
     for (const side of sides) {
@@ -44,10 +46,7 @@ export function necksOf(room: Polygon, walls: readonly Segment[], widest: number
       );
       if (isClear && cuts.every((other) => distance(pointAlong(other, 0.5), middle) > JOINED)) cuts.push(cut);
     }
-  const closets = enclosedFaces(sides, JOINED).length - 1;
-  return closets > 0 && standing.length > 0
-    ? necksOf(room, [], widest)
-    : cuts
-        .map((cut) => ({ width: lengthOf(cut), parts: enclosedFaces([...sides, cut], JOINED) }))
-        .filter(({ parts }) => parts.length === 2);
+  return cuts
+    .map((cut) => ({ width: lengthOf(cut), parts: enclosedFaces([...sides, cut], JOINED) }))
+    .filter(({ parts }) => parts.length === 2);
 }

@@ -130,3 +130,7 @@ export function innerPointOf(polygon: Polygon): Vec {
 
 export const totalArea = (polygons: readonly Polygon[]): number =>
   polygons.reduce((sum, polygon) => sum + areaOf(polygon), 0);
+
+/** Zero inside it. */
+export const gapTo = (outline: Polygon, at: Vec): number =>
+  polygonContains(outline, at) ? 0 : distanceToOutline(outline, at);

@@ -51,7 +51,7 @@ export interface Featured {
   roles: Role[];
 }
 
-/** Of the fastest's speed. An option that comes this near is shown with the same figure, and costs less. */
+/** Of the fastest's speed. Nobody would notice what a dearer option gains beyond this. */
 const AS_FAST = 0.93;
 
 /** About three of a front that is not empty, cheapest first. */

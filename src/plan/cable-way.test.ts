@@ -16,7 +16,7 @@ const places = (line) => line.map(({ x, y }) => [x, y]);
 
 test('a cable goes round the inside of an L', () => {
   const plan = planWith({ rooms: [room('a', 0, 0, 3, 10), room('b', 3, 7, 7, 3)] });
-  const { before, after } = wayOf(plan, { from: { x: 1, y: 1 }, to: { x: 9, y: 9 } });
+  const { before, after } = wayOf(plan, { kind: 'ethernet', from: { x: 1, y: 1 }, to: { x: 9, y: 9 } });
   expect([before, places(after)]).toEqual([
     [],
     [
@@ -37,6 +37,7 @@ test('a cable changes floors where it comes up indoors', () => {
     rooms: [room('a', 0, 0, 10, 10, 'ground'), room('b', 0, 0, 10, 6, 'attic')],
   });
   const { before, after } = wayOf(plan, {
+    kind: 'ethernet',
     from: { x: 8, y: 9, floor: 'ground' },
     to: { x: 1, y: 4, floor: 'attic' },
   });

@@ -1,5 +1,5 @@
 import { lerp, type Vec } from '../geometry/vec';
-import type { Run } from './cables';
+import { isLaid, type Run } from './cables';
 import { floorView, storeyOf } from './floors';
 import { roomAt } from './lookup';
 import type { Plan, PlanPoint } from './plan';
@@ -15,7 +15,10 @@ export interface CableWay {
 export type LaidRun = Run & CableWay;
 
 /** Square to the walls, as its length is reckoned: of all such ways, the one that keeps most indoors. */
-export function wayOf(plan: Plan, { from, to }: Run): CableWay {
+export function wayOf(plan: Plan, run: Run): CableWay {
+  const { from, to } = run;
+  // Nobody knows the way of an adapter's wires.
+  if (!isLaid(run)) return { before: [from], after: [from, to] };
   const outdoorsOf = (line: Vec[], { floor }: PlanPoint): number =>
     line
       .flatMap((end, i) => (i === 0 ? [end] : SAMPLES.map((share) => lerp(line[i - 1], end, share))))

@@ -35,6 +35,9 @@ export interface Run {
   metres: number;
 }
 
+/** Adapters use wires that are there already. */
+export const isLaid = ({ kind }: Run): boolean => kind === 'ethernet' || kind === 'lead';
+
 export const isWiredToday = (point?: PlanPoint): boolean =>
   point?.battery?.gateway === true && !point.battery.newCable;
 

@@ -24,6 +24,13 @@ let traced: Traced | undefined;
 /** What stood before the walls last changed. Most of its lines still hold. */
 let superseded: Traced | undefined;
 
+/** How superseded lines and spots stand to the present ones. */
+interface Carried {
+  changes: WallChanges;
+  indices: Int32Array;
+  spots: Spots;
+}
+
 const OUT_OF_REACH = -1;
 const UNKNOWN = -2;
 
@@ -52,7 +59,9 @@ export class SpotReach {
   private readonly tracer: Tracer;
   private readonly byPlace: Map<string, SpotRuns>;
   private readonly bySite: (SpotRuns | undefined)[];
-  private readonly earlier?: Traced & { changes: WallChanges; indices: Int32Array };
+  private readonly superseded?: Traced;
+  /** Worked out when a site first needs it, which in most searches none does. */
+  private carried?: Carried | null;
   private readonly bySpot = new Map<number, number[]>();
 
   constructor(
@@ -66,9 +75,7 @@ export class SpotReach {
     // A dragged point leaves a trail of places behind it.
     if (!traced || !isKnown || traced.byPlace.size > 2 * reach.sitePoint.length + 500)
       traced = { plan: reach.plan, tracer, spots, ranges, byPlace: new Map() };
-    const changes = superseded?.ranges === ranges && WallChanges.between(superseded.plan, reach.plan);
-    if (superseded && changes)
-      this.earlier = { ...superseded, changes, indices: earlierIndices(superseded.spots, spots) };
+    if (superseded?.ranges === ranges) this.superseded = superseded;
     this.tracer = tracer;
     this.byPlace = traced.byPlace;
     this.bySite = new Array(reach.sitePoint.length).fill(undefined);
@@ -102,13 +109,24 @@ export class SpotReach {
     const { x, y, floor } = plan.points[sitePoint[site]];
     const storey = storeyOf(plan, { floor });
     const key = `${x} ${y} ${storey}`;
-    const runs = this.byPlace.get(key) ?? this.trace(x, y, storey, this.earlier?.byPlace.get(key));
+    const runs = this.byPlace.get(key) ?? this.trace(x, y, storey, this.superseded?.byPlace.get(key));
     this.byPlace.set(key, runs);
     return runs;
   }
 
+  private carriedOver(): Carried | null {
+    if (this.carried !== undefined) return this.carried;
+    const { superseded: old } = this;
+    const changes = old && WallChanges.between(old.plan, this.reach.plan);
+    this.carried = changes
+      ? { changes, indices: earlierIndices(old.spots, this.spots), spots: old.spots }
+      : null;
+    return this.carried;
+  }
+
   private trace(x: number, y: number, storey: number, before?: SpotRuns): SpotRuns {
-    const { spots, tracer, earlier } = this;
+    const { spots, tracer } = this;
+    const earlier = before && this.carriedOver();
     const { ranges } = this.reach;
     const range = ranges[ranges.length - 1];
     const runs = ranges.map((): number[] => []);

@@ -1,7 +1,7 @@
 import { endsOf, lengthOf } from '../geometry/segment';
 import { minus, plus, turned, type Vec } from '../geometry/vec';
 import type { Thick } from './join';
-import type { Raster } from './raster';
+import { isSetAt, type Raster } from './raster';
 
 /** In metres. */
 const NARROWEST_LEAF = 0.5;
@@ -13,10 +13,9 @@ const AJAR = [0.45, 0.55, 0.65, 0.75, 0.85, 0.95, 1.05];
 const LEAF = [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 
 /** Whether a door is drawn in a gap: the arc that it swings through, or a leaf that stands ajar. */
-export function showsDoor({ data, width }: Raster, pxPerMetre: number, gap: Thick): boolean {
+export function showsDoor(drawn: Raster, pxPerMetre: number, gap: Thick): boolean {
   const [span, step] = [lengthOf(gap), 1.5 / pxPerMetre];
-  const isInked = ({ x, y }: Vec): boolean =>
-    data[Math.floor(y * pxPerMetre) * width + Math.floor(x * pxPerMetre)] === 1;
+  const isInked = (at: Vec): boolean => isSetAt(drawn, pxPerMetre, at);
   const swingsFrom = (hinge: Vec, along: Vec, side: number, longest: number): boolean => {
     const at = (angle: number, radius: number): Vec => plus(hinge, turned(along, side * angle), radius);
     // Tiles and hatching have ink wherever one looks, so there must be paper beside the line.

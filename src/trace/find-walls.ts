@@ -10,7 +10,7 @@ import { showsDoor } from './door-signs';
 import { joined, merged, quantileByLength, type Thick } from './join';
 import { masksOf } from './masks';
 import { openingsIn } from './openings';
-import { mapped, type Raster, resized, shareBelow } from './raster';
+import { isSetAt, mapped, type Raster, resized, shareBelow } from './raster';
 import { type Inked, type Rated, rateStrokes } from './rate';
 import { areOutlines, solidWalls, withoutSymbols } from './solid-walls';
 import { type Stroke, StrokeFinder } from './strokes';
@@ -135,8 +135,8 @@ export function inkAlong(ink: Raster, pxPerMetre: number, gap: Thick): number {
   let inked = 0;
   for (let step = 0; step < steps; step++)
     for (let across = -reach; across <= reach; across += 0.7) {
-      const { x, y } = plus(pointAlong(gap, (step + 0.5) / steps), normal, across / pxPerMetre);
-      if (ink.data[Math.floor(y * pxPerMetre) * ink.width + Math.floor(x * pxPerMetre)] !== 1) continue;
+      const at = plus(pointAlong(gap, (step + 0.5) / steps), normal, across / pxPerMetre);
+      if (!isSetAt(ink, pxPerMetre, at)) continue;
       inked++;
       break;
     }

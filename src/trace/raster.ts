@@ -1,4 +1,5 @@
 import type { Box } from '../geometry/box';
+import type { Vec } from '../geometry/vec';
 
 /** One byte a pixel, row by row. */
 export interface Raster {
@@ -257,3 +258,7 @@ export function darkerThan(paper: Raster, light: Raster): Raster {
   for (let at = 0; at < light.data.length; at++) contrast.data[at] = paper.data[at] - light.data[at];
   return contrast;
 }
+
+/** Whether a mask is set at a place that is given in metres. */
+export const isSetAt = ({ data, width }: Raster, pxPerMetre: number, { x, y }: Vec): boolean =>
+  data[Math.floor(y * pxPerMetre) * width + Math.floor(x * pxPerMetre)] === 1;

@@ -13,7 +13,7 @@ import {
 import { SegmentGrid } from '../geometry/segment-grid';
 import { distance, lerp, plus, turned, type Vec } from '../geometry/vec';
 import type { Thick } from './join';
-import type { Raster } from './raster';
+import { isSetAt, type Raster } from './raster';
 
 /** In metres. */
 const DOOR_WIDTH = { least: 0.55, usual: 0.8, most: 1.2 };
@@ -21,19 +21,14 @@ const DOOR_WIDTH = { least: 0.55, usual: 0.8, most: 1.2 };
 const FAN = [-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1];
 
 /** Whether a door's leaf and its swing shut off one side of a gap: thin lines, found close by in nearly every direction. */
-function isSwungShut(
-  { data, width }: Raster,
-  pxPerMetre: number,
-  gap: Segment,
-  walls: readonly Thick[],
-): boolean {
+function isSwungShut(drawn: Raster, pxPerMetre: number, gap: Segment, walls: readonly Thick[]): boolean {
   const [middle, span] = [pointAlong(gap, 0.5), lengthOf(gap)];
   return [1, -1].some((side) => {
     const hits = FAN.map((angle): Vec | undefined => {
       const way = turned(normalOf(gap), angle);
       for (let metres = 0.12; metres <= 1.15 * span; metres += 0.5 / pxPerMetre) {
         const at = plus(middle, way, side * metres);
-        if (data[Math.floor(at.y * pxPerMetre) * width + Math.floor(at.x * pxPerMetre)]) return at;
+        if (isSetAt(drawn, pxPerMetre, at)) return at;
       }
       return undefined;
     });

@@ -23,10 +23,11 @@ import { clipped, oneLine, SMALL, type Type, widthIn } from './text';
 
 const FIGURE: Type = { size: 9.5, bold: true, colour: DIMENSION };
 const NOTE: Type = { size: 9.5, colour: LIGHT.link };
+const inRows = (rows: number[]): Vec[] => rows.flatMap((y) => [0.5, 0.3, 0.7].map((x) => ({ x, y })));
 /** Where in a room its name is tried, as shares of its box. */
-const NAME_PLACES = [0.5, 0.35, 0.65, 0.2, 0.8].flatMap((y) => [0.5, 0.3, 0.7].map((x) => ({ x, y })));
+const NAME_PLACES = inRows([0.5, 0.35, 0.65, 0.2, 0.8]);
 /** A picture mostly has its own words in the middle. */
-const OVER_A_PICTURE = [...NAME_PLACES.slice(9), ...NAME_PLACES.slice(0, 9)];
+const OVER_A_PICTURE = inRows([0.2, 0.8, 0.5, 0.35, 0.65]);
 
 /** To the walls or, with none, across and then down from the AP that it is measured from. */
 function measuredLines({ place, placement: { tapes, reference } }: PlacedAp): [Vec, Vec][] {

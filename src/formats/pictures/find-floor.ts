@@ -1,4 +1,10 @@
-import { distanceToOutline, innerPointOf, type Polygon, polygonContains } from '../../geometry/polygon';
+import {
+  distanceToOutline,
+  gapTo,
+  innerPointOf,
+  type Polygon,
+  polygonContains,
+} from '../../geometry/polygon';
 import { pointAlong } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { OPEN } from '../../plan/catalogues/materials';
@@ -51,8 +57,7 @@ export function floorWithin(
   const walls = [...kept, ...approved(shell.added)];
   // The user has said where an added part ends, so nothing more need close it.
   const rim = outlines === whole ? [] : Object.values(shellOf(ink, outlines, walls)).flat();
-  const isOnFloor = (at: Vec): boolean =>
-    outlines.some((outline) => polygonContains(outline, at) || distanceToOutline(outline, at) <= ON_THE_LINE);
+  const isOnFloor = (at: Vec): boolean => outlines.some((outline) => gapTo(outline, at) <= ON_THE_LINE);
   const gaps = shell.gaps.filter((gap) =>
     outlines.some((outline) => distanceToOutline(outline, pointAlong(gap, 0.5)) <= ON_THE_EDGE),
   );

@@ -5,7 +5,15 @@ import { type FoundWall, type Tracing, wallsIn } from '../../trace/find-walls';
 import { partsOnFloor } from '../../trace/floor/shell';
 import { floorWithin, ON_THE_EDGE, outlinesOf, withStairs } from './find-floor';
 import type { Caption, PictureLabel } from './picture-labels';
-import { type Mending, type Moving, movedLabel, movedMending, movedSheet, type Sheet } from './sheet';
+import {
+  type Mending,
+  movedLabel,
+  movedMending,
+  movedSheet,
+  type Sheet,
+  toMetresAt,
+  toPixelsAt,
+} from './sheet';
 import { floorsOnSheet } from './sheet-floors';
 import { type TouchUp, touchedUp } from './touch-ups';
 
@@ -40,7 +48,7 @@ export function sheetOf(
   { labels: printed, captions }: Words,
   mending: Mending = {},
 ): Sheet {
-  const inMetres: Moving = ({ x, y }) => ({ x: x * metresPerPx, y: y * metresPerPx });
+  const inMetres = toMetresAt(metresPerPx);
   const labels = printed.map((label) => movedLabel(label, inMetres));
   const { keenness, picks = [], touchUps: drawn = [] } = movedMending(mending, inMetres);
   const touchUps = drawn.map(
@@ -61,9 +69,6 @@ export function sheetOf(
   const floor = floorWithin(drawing, { whole, picked }, kept, (added) =>
     touchedUp(added, rubbings, SAME_WALL),
   );
-  const sheet = movedSheet(withStairs(floor, tracing.ink, tracing.pxPerMetre), ({ x, y }) => ({
-    x: x / metresPerPx,
-    y: y / metresPerPx,
-  }));
+  const sheet = movedSheet(withStairs(floor, tracing.ink, tracing.pxPerMetre), toPixelsAt(metresPerPx));
   return { ...sheet, floors: floorsOnSheet(sheet.outlines, captions) };
 }

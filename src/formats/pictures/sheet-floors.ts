@@ -1,12 +1,5 @@
 import { boxesOverlap, centreOf } from '../../geometry/box';
-import {
-  areaOf,
-  boxOfPolygon,
-  cornersOf,
-  distanceToOutline,
-  type Polygon,
-  polygonContains,
-} from '../../geometry/polygon';
+import { areaOf, boxOfPolygon, cornersOf, gapTo, type Polygon } from '../../geometry/polygon';
 import type { Segment } from '../../geometry/segment';
 import { distance, minus, plus, type Vec } from '../../geometry/vec';
 import { byLevel } from '../levels';
@@ -33,9 +26,6 @@ export interface SheetFloors {
   /** Each has a caption that tells its level. */
   isSure: boolean;
 }
-
-export const gapTo = (outline: Polygon, at: Vec): number =>
-  polygonContains(outline, at) ? 0 : distanceToOutline(outline, at);
 
 /** Captions stand all under or all over their drawings, so the side that most are on is preferred. */
 function captionsOf(outlines: readonly Polygon[], captions: readonly Caption[]): Map<number, Caption> {

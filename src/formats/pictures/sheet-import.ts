@@ -1,5 +1,5 @@
 import { extremesOf, growBox } from '../../geometry/box';
-import { boxOfPolygon, innerPointOf } from '../../geometry/polygon';
+import { boxOfPolygon, gapTo, innerPointOf } from '../../geometry/polygon';
 import { pointAlong } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { croppedTo, pixelToPlan, type Underlay } from '../../plan/underlay';
@@ -7,7 +7,7 @@ import { counted, listed } from '../../plan/words';
 import { type Imported, type ImportedFloor, orderCheck, quoted } from '../imported';
 import { movedFloor } from '../merging/align';
 import { movedSheet, type Sheet, STAIRS } from './sheet';
-import { gapTo, type Storey, shiftOnto } from './sheet-floors';
+import { type Storey, shiftOnto } from './sheet-floors';
 
 /** In metres, of picture round a floor that has the sheet in common with others. */
 const PICTURE_MARGIN = 0.8;

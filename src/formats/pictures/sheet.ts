@@ -35,6 +35,14 @@ export interface Sheet {
 /** From one way of measuring the picture to another. */
 export type Moving = (place: Vec) => Vec;
 
+export const toMetresAt =
+  (metresPerPx: number): Moving =>
+  ({ x, y }) => ({ x: x * metresPerPx, y: y * metresPerPx });
+
+export const toPixelsAt =
+  (metresPerPx: number): Moving =>
+  ({ x, y }) => ({ x: x / metresPerPx, y: y / metresPerPx });
+
 export const movedSegment = <T extends Segment>(segment: T, move: Moving): T => ({
   ...segment,
   ...segmentBetween(move(startOf(segment)), move(endOf(segment))),

@@ -1,13 +1,15 @@
 import type { Box } from '../../geometry/box';
+import { gapTo } from '../../geometry/polygon';
 import { pointAlong, type Segment, totalLength } from '../../geometry/segment';
+import { plus } from '../../geometry/vec';
 import type { MaterialSegment } from '../../plan/plan';
 import { groupsOf } from '../../trace/choose';
 import type { FloorPick } from '../../trace/floor/outline';
 import { DOOR_REACH } from '../../trace/rate';
 import { floorWithin, outlinesOf, withStairs } from '../pictures/find-floor';
 import { captionsIn, labelsIn } from '../pictures/picture-labels';
-import { type Moving, movedLabel, movedSegment, movedSheet, type Sheet } from '../pictures/sheet';
-import { floorsOnSheet, gapTo } from '../pictures/sheet-floors';
+import { movedLabel, movedSegment, movedSheet, type Sheet, toMetresAt, toPixelsAt } from '../pictures/sheet';
+import { floorsOnSheet } from '../pictures/sheet-floors';
 import { drawn } from './drawn-lines';
 import type { Sketch } from './sketch';
 
@@ -29,10 +31,10 @@ export function sheetOfPage(
   metresPerPx: number,
   picks: readonly FloorPick[] = [],
 ): Sheet {
-  const inMetres: Moving = ({ x, y }) => ({ x: x * metresPerPx, y: y * metresPerPx });
+  const inMetres = toMetresAt(metresPerPx);
   const corner = inMetres({ x: box.minX, y: box.minY });
   const placed = walls.map((wall) => ({
-    ...movedSegment(wall, ({ x, y }) => ({ x: x + corner.x, y: y + corner.y })),
+    ...movedSegment(wall, (at) => plus(at, corner)),
     thickness: USUAL_THICKNESS,
   }));
   const factor = Math.min(PX_PER_METRE * metresPerPx, Math.sqrt(MOST_PIXELS / (page.maxX * page.maxY)));
@@ -56,9 +58,6 @@ export function sheetOfPage(
     placed.filter((wall) => !symbols.has(wall)),
   );
   const { drawn: ink, pxPerMetre } = drawing.ink;
-  const sheet = movedSheet(withStairs(floor, ink, pxPerMetre), ({ x, y }) => ({
-    x: x / metresPerPx,
-    y: y / metresPerPx,
-  }));
+  const sheet = movedSheet(withStairs(floor, ink, pxPerMetre), toPixelsAt(metresPerPx));
   return { ...sheet, floors: floorsOnSheet(sheet.outlines, captionsIn(texts)) };
 }

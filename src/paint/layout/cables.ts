@@ -1,6 +1,7 @@
 import type { Vec } from '../../geometry/vec';
 import { distance, lerp } from '../../geometry/vec';
 import type { LaidRun } from '../../plan/cable-way';
+import { isLaid } from '../../plan/cables';
 import { storeyOf } from '../../plan/floors';
 import { formatLength } from '../../plan/units';
 import { toScreen } from '../../scene/camera';
@@ -25,10 +26,7 @@ export function paintCable({ pen, palette }: Surface, [first, ...rest]: Vec[]): 
 
 function paintRun(surface: Surface, scene: Drawn, run: LaidRun, tags?: Tags): void {
   const { pen, camera, palette } = surface;
-  const { kind, from, to, metres } = run;
-  // Adapters use wires whose way nobody knows.
-  const isLaid = kind === 'ethernet' || kind === 'lead';
-  const { before, after } = isLaid ? run : { before: [from], after: [from, to] };
+  const { kind, from, to, metres, before, after } = run;
   const line = (isHere(scene, to) ? after : before).map((at) => toScreen(camera, at));
   const riser = toScreen(camera, after[0]);
   paintCable(surface, line);
@@ -42,7 +40,7 @@ function paintRun(surface: Surface, scene: Drawn, run: LaidRun, tags?: Tags): vo
   if (isHere(scene, from) && !scene.aps.has(from.id))
     paintBattery(surface, line[0].x, line[0].y, dotRadius(camera), from.battery);
   const way = isHere(scene, to) ? '' : storeyOf(scene, to) > scene.storey ? ' going up' : ' going down';
-  const label = `${CABLE_NAMES[kind]}${way}${isLaid ? `, ${formatLength(metres, scene.plan.units, 0)}` : ''}`;
+  const label = `${CABLE_NAMES[kind]}${way}${isLaid(run) ? `, ${formatLength(metres, scene.plan.units, 0)}` : ''}`;
   const [longest] = line
     .slice(1)
     .map((end, i) => [line[i], end])
