@@ -1,10 +1,19 @@
 import { defineConfig } from '@playwright/test';
 import { LIGHTEST_CHROMIUM, WHOLE_CHROMIUM } from './e2e/launch';
 
+/** Whole journeys, which would take `npm test` over ten minutes. `.ci/run` runs them. */
+const LONG_TESTS = '{firefox,random-edits,journeys,offline,phone,real-kit,hand-over-floors}.spec.ts';
+
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    { name: 'tests', testMatch: '*.spec.ts', use: { launchOptions: LIGHTEST_CHROMIUM } },
+    {
+      name: 'tests',
+      testMatch: '*.spec.ts',
+      testIgnore: LONG_TESTS,
+      use: { launchOptions: LIGHTEST_CHROMIUM },
+    },
+    { name: 'long', testMatch: LONG_TESTS, use: { launchOptions: LIGHTEST_CHROMIUM } },
     // It installs the last commit from its git URL, which builds everything again.
     { name: 'git-install', testMatch: 'package.spec.ts', use: { launchOptions: LIGHTEST_CHROMIUM } },
     {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
-import type { Plugin, UserConfig } from 'vite';
+import { build, type Plugin, type Rolldown, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type TestUserConfig } from 'vitest/config';
 import { CONTENT_SECURITY_POLICY } from './src/cli/security-policy.ts';
@@ -118,12 +118,36 @@ const browserLibrary: UserConfig = {
 const PURE_TESTS =
   'src/{base,geometry,plan,trace,radio,speed,allocate,simulate,calibrate,furnish,judge,assess,options,words,formats,scene,paint,export,library}/**/*.test.ts';
 
+/** Vitest reaches every import through a getter, which can double the time of a kernel. So their tests are bundled first. */
+const bundledKernelTests: Plugin = {
+  name: 'bundled-kernel-tests',
+  enforce: 'pre',
+  async load(id) {
+    if (!/\/src\/(allocate|radio|simulate|judge|library)\/.*\.test\.ts$/.test(id)) return undefined;
+    const { output } = (await build({
+      configFile: false,
+      logLevel: 'error',
+      build: {
+        ssr: id,
+        write: false,
+        sourcemap: true,
+        rolldownOptions: { output: { codeSplitting: false } },
+      },
+    })) as Rolldown.RolldownOutput;
+    return { code: output[0].code, map: output[0].map };
+  },
+};
+
 const unitTests: TestUserConfig = {
   testTimeout: 120_000,
   // Vitest would leave a core idle, which on two is half of them.
   maxWorkers: '100%',
   projects: [
-    { extends: true, test: { name: 'pure', include: [PURE_TESTS], isolate: false } },
+    {
+      extends: true,
+      plugins: [bundledKernelTests],
+      test: { name: 'pure', include: [PURE_TESTS], isolate: false },
+    },
     { extends: true, test: { name: 'isolated', include: ['src/**/*.test.ts'], exclude: [PURE_TESTS] } },
   ],
 };

@@ -57,8 +57,13 @@ test('an option is previewed, taken as one undo step, and is the same after undo
   for (const words of ['For Ada <b>& Co', `Recommended: ${price}`, 'The one in this report', 'Shopping list'])
     expect(text).toContain(words);
 
+  const choice = await options.locator('.option-cards').innerText();
   await page.reload();
   expect(await expectTaken()).toEqual(taken);
+  await expect(options.locator('.option-cards')).toHaveText(choice, { useInnerText: true });
+  await expect(card).toHaveAttribute('aria-pressed', 'true');
+  await options.getByRole('button', { name: /^Cheapest/ }).click();
+  await expect(figures).toContainText(choice.split('\n')[1]);
 });
 
 test('a typed price is in the currency named above it; options fill in by themselves, and can be cancelled', async ({

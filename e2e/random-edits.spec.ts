@@ -4,7 +4,7 @@ import { isSoundRoom, isSoundWall } from '../src/plan/edits/add';
 import { parsePlan } from '../src/plan/schema';
 import { expect, test } from './editor';
 
-const EDITS = 6;
+const EDITS = 10;
 
 const withoutAllocation = ({ allocation: _, apLabels: __, ...plan }) => plan;
 

@@ -1,7 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { apPointsOf, pricedPurchasesOf } from '../assess/shopping';
-import { options, readPlan, solve, speed } from '../library';
+import { readPlan, solve, speed } from '../library';
+import type { PricedOption } from '../library/front';
+import type { SolvedPlan } from '../library/solve';
 import { changeWifi } from '../plan/edits/kits';
 import { withPurchases } from '../plan/edits/take-option';
 import type { Ap, Plan, PlanPoint } from '../plan/plan';
@@ -19,9 +22,15 @@ interface Known {
 /** Of a known layout's speed, for the search under `minMbps`. */
 const ASKED_SHARE = 0.9;
 
-async function timed<T>(work: () => Promise<T>): Promise<[T, ms: number]> {
+/** In a process of its own, as a user runs it: otherwise whatever ran before would have warmed up this thread, but no other. */
+function timedCommand<T>(...args: string[]): [T, ms: number] {
   const from = performance.now();
-  return [await work(), performance.now() - from];
+  const printed = execFileSync(process.execPath, [join(dirname(process.argv[1]), 'meshplan.js'), ...args], {
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    stdio: 'pipe',
+  });
+  return [JSON.parse(printed), performance.now() - from];
 }
 
 function knownFor(path: string): Known[] {
@@ -65,8 +74,12 @@ export async function benchOptions(paths: string[]): Promise<void> {
   for (const path of paths) {
     const plan = readPlan(readFileSync(path));
     if (!plan.settings.cabling) continue;
-    const [solved, solveMs] = await timed(() => solve(plan));
-    const [{ options: front }, frontMs] = await timed(() => options(plan, { sameKit: true }));
+    const [solved, solveMs] = timedCommand<SolvedPlan>('solve', path);
+    const [{ options: front }, frontMs] = timedCommand<{ options: PricedOption[] }>(
+      'options',
+      '--same-kit',
+      path,
+    );
     const [shares, excess]: string[][] = [[], []];
     for (const known of knownFor(path)) {
       const { price, mbps } = judged(plan, known);

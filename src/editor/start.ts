@@ -6,6 +6,7 @@ import { resetToolWithFloor } from './tools/toolbox';
 import { closeProbeWhenLeft } from './view/probe';
 import { keepFloorOnShow } from './view/view';
 import { followDocument } from './workers/allocator';
+import { preloadOnFirstInput } from './workers/preload';
 
 /** Ties the stores together. No module listens to another until this is called. */
 export function startEditor(): void {
@@ -17,4 +18,5 @@ export function startEditor(): void {
   followDocument();
   followDerived();
   startAutosave();
+  preloadOnFirstInput();
 }

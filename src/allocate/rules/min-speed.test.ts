@@ -59,7 +59,7 @@ test('with hosts of mixed sizes, a speed just out of reach still gives a fast la
   const speedFor = (minMbps) => {
     const settings = { ...field.settings, radio: { model: 'multi-wall' }, wifi: { country: 'US', minMbps } };
     const plan = parsePlan({ ...field, version: 2, settings });
-    return estimateSpeed(plan, search(plan).allocation.aps).perHostMbps;
+    return estimateSpeed(plan, search(plan, { effort: 0.15 }).allocation.aps).perHostMbps;
   };
   expect(speedFor(12.8)).toBeGreaterThan(speedFor(undefined));
 });

@@ -8,10 +8,12 @@ import { messageOf } from '../../plan/input-error';
 import { apPriceOf } from '../../plan/kit-facts';
 import type { Ap, Plan } from '../../plan/plan';
 import { useDocument } from '../document/document';
+import { saveOffer } from '../storage/autosave';
 import { usePreferences } from '../view/preferences';
 import { plannerPool } from '../workers/planner-link';
 import type { Result } from '../workers/result';
 import { currentResult, useResult } from '../workers/result';
+import { keptOffers } from './kept-offer';
 
 /** The options for one plan, as far as they are found. */
 export interface Offer extends Found {
@@ -31,8 +33,32 @@ const offers = new WeakMap<Ap[], Offer>();
 /** It changes whenever an offer does. */
 export const useOffers = create(() => ({}));
 
+/** The name of this file changes with any code that it uses. */
+const BUILD = import.meta.url;
+
+const layoutsOf = ({ front, nearly }: Found): Ap[][] =>
+  [...front, ...nearly].map(({ allocation }) => allocation.aps);
+
+function keep({ base, front, nearly, isRough }: Offer, layouts: Iterable<Ap[]>): void {
+  const kept = { settings: base.settings, front, nearly, isRough, build: BUILD };
+  for (const aps of layouts) keptOffers.set(aps, kept);
+}
+
+/** The offer that was stored with this layout. */
+function restoredOffer({ plan, allocation }: Result): Offer | undefined {
+  const kept = keptOffers.get(allocation.aps);
+  if (kept?.build !== BUILD) return undefined;
+  const { front, nearly, isRough, settings } = kept;
+  const base = { ...withoutPurchases(plan), settings };
+  const offer: Offer = { base, front, nearly, isRough, state: 'done', progress: 1 };
+  const layouts = [allocation.aps, ...layoutsOf(offer)];
+  for (const aps of layouts) offers.set(aps, offer);
+  keep(offer, layouts);
+  return offer;
+}
+
 export const offerFor = (result: Result | null): Offer | undefined =>
-  (result && offers.get(result.allocation.aps)) ?? undefined;
+  result ? (offers.get(result.allocation.aps) ?? restoredOffer(result)) : undefined;
 
 /** A layout that is too slow has options too. One that breaks another rule must be mended first. */
 export const hasOptions = ({ plan, draft, faults }: Result): boolean =>
@@ -73,7 +99,7 @@ export function seekOptions(result: Result): Promise<void> {
   const publish = (change: Partial<Offer>): void => {
     if (offer.state !== 'seeking') return;
     offer = { ...offer, ...change, ...(change.front?.length && { front: withShown(change.front, shown) }) };
-    for (const option of [...offer.front, ...offer.nearly]) layouts.add(option.allocation.aps);
+    for (const aps of layoutsOf(offer)) layouts.add(aps);
     for (const aps of layouts) offers.set(aps, offer);
     useOffers.setState({});
   };
@@ -105,6 +131,9 @@ export function seekOptions(result: Result): Promise<void> {
       publish({ ...sofar, isRough, progress }),
     );
     end({ ...found, state: 'done' });
+    if (offer.state !== 'done') return;
+    keep(offer, layouts);
+    saveOffer();
   };
   publish({});
   running = {

@@ -6,6 +6,7 @@ import { storedForm } from '../../plan/versions';
 import { currentPlan, edit, useDocument } from '../document/document';
 import { allLabels } from '../document/numbering';
 import { downloadPlan } from '../files/files';
+import { keptOffers } from '../options/kept-offer';
 import { notify } from '../view/notices';
 import { currentResult, useResult } from '../workers/result';
 import { protectOwnWork } from './protection';
@@ -133,12 +134,20 @@ function saveAllocation(): void {
     revision: slot.revision,
     ...(faults.length === 0 ? { allocation } : { partial: { allocation, faults, rank } }),
     apLabels: allLabels(result),
+    offer: keptOffers.get(allocation.aps),
   };
   writeAllocation(id, solved, yields).then(() => {
     tabs.postMessage(id);
     // A tab does not hear its own messages.
     if (yields) tabs.dispatchEvent(new MessageEvent('message', { data: id }));
   }, reportStorageProblem);
+}
+
+/** For when the layout is as it was saved, but its options are new. */
+export function saveOffer(): void {
+  const { slot } = useSaving.getState();
+  if (slot) slot.savedAllocation = undefined;
+  saveAllocation();
 }
 
 export const isSaved = (): boolean => useSaving.getState().slot?.saved === currentPlan();

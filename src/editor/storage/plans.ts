@@ -7,6 +7,7 @@ import { exampleHere } from '../document/country';
 import { currentPlan, edit, openPlan } from '../document/document';
 import { suitFillTo } from '../document/usual-fill';
 import { download } from '../files/files';
+import { keptOffers } from '../options/kept-offer';
 import { finishDrawing, resetTool } from '../tools/toolbox';
 import { fitPlan } from '../view/navigation';
 import { notify } from '../view/notices';
@@ -53,7 +54,13 @@ async function leave(slot: Slot, plan: Plan): Promise<void> {
 
 export function showPlan(
   plan: Plan,
-  { id, revision, untouched, partial }: Pick<Slot, 'id' | 'revision' | 'untouched'> & Pick<Stored, 'partial'>,
+  {
+    id,
+    revision,
+    untouched,
+    partial,
+    offer,
+  }: Pick<Slot, 'id' | 'revision' | 'untouched'> & Pick<Stored, 'partial' | 'offer'>,
 ): void {
   finishDrawing();
   const { slot: previous } = useSaving.getState();
@@ -62,6 +69,8 @@ export function showPlan(
   if (previous && isAnother) leave(previous, solvedPlan()).catch(reportStorageProblem);
   if (isAnother) select([]);
   useSaving.setState({ slot: null });
+  const layout = partial?.allocation ?? plan.allocation;
+  if (offer && layout) keptOffers.set(layout.aps, offer);
   openPlan(plan, partial);
   useSaving.setState({
     slot: {

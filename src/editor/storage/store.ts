@@ -1,6 +1,7 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Outcome } from '../../allocate/outcome';
 import type { Plan } from '../../plan/plan';
+import type { KeptOffer } from '../options/kept-offer';
 
 /** What the list of plans shows, so that it need not load them. */
 export interface Summary {
@@ -17,6 +18,7 @@ export interface Stored {
   /** Unknown until it has been parsed: another release, or damage, may have left anything. */
   plan: unknown;
   partial?: Outcome;
+  offer?: KeptOffer;
 }
 
 /** The allocation holds for one revision, and is absent if it is not valid. The labels outlast both. */
@@ -24,6 +26,7 @@ export interface Solved extends Pick<Plan, 'allocation' | 'apLabels'> {
   revision: number;
   /** The layout that was shown in place of a valid one, with what it fell short of. */
   partial?: Outcome;
+  offer?: KeptOffer;
 }
 
 /** Every later release must open this; e2e/fixtures has a sample. All but `revisions` are keyed by plan id. */
@@ -155,7 +158,7 @@ export async function readPlan(id: string): Promise<Stored | undefined> {
   return {
     revision,
     plan: Object.keys(beside).length > 0 ? { ...(plan as Plan), ...beside } : plan,
-    partial: solved?.revision === revision ? solved.partial : undefined,
+    ...(solved?.revision === revision && { partial: solved.partial, offer: solved.offer }),
   };
 }
 

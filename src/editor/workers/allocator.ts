@@ -153,7 +153,7 @@ export async function adopt(allocation: Allocation, keep: Partial<Result> = {}):
     const answer = await planner.ask(plan, (remote) => remote.adopt(allocation));
     refused = !answer && !signal.aborted;
     if (!answer || signal.aborted) return;
-    const result = { ...answer, ...keep, plan };
+    const result = { ...answer, allocation, ...keep, plan };
     show({ result });
     addBounds(result);
   });

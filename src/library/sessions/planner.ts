@@ -4,7 +4,6 @@ import type { Impact } from '../../allocate/explain/impact';
 import type { SocketProposal } from '../../allocate/explain/socket-proposal';
 import { figuresOf } from '../../allocate/figures';
 import { withKitRoutes } from '../../allocate/kit-routes';
-import { evaluateManual } from '../../allocate/manual';
 import type { Bounds, Outcome } from '../../allocate/outcome';
 import type { SearchOptions } from '../../allocate/solve';
 import { Best } from '../../allocate/state/best';
@@ -90,6 +89,10 @@ export class Planner {
     this.turn++;
   }
 
+  async preload(): Promise<void> {
+    await import('../../allocate/solve');
+  }
+
   /** An allocation made elsewhere, if it is valid for the plan. */
   adopt(allocation: Allocation): Answer | null {
     const { plan } = this;
@@ -146,7 +149,9 @@ export class Planner {
   async evaluate(aps: ManualAp[]): Promise<Answer | null> {
     const owned = ownedLayoutOf(this.plan);
     if (owned) return this.judge(owned.aps);
-    const problem = await this.problem();
+    const { plan } = this;
+    const { evaluateManual } = await import('../../allocate/manual');
+    const problem = plan === this.plan ? await this.problem() : null;
     return problem && this.answer(evaluateManual(problem, aps), true);
   }
 
