@@ -4,6 +4,7 @@ import {
   boxOfSegments,
   distanceToSegment,
   endsOf,
+  lengthOf,
   segmentsCross,
   totalLength,
 } from '../geometry/segment';
@@ -18,7 +19,11 @@ const LEAST_BUILDING = { metres: 7, share: 0.03 };
 const LARGEST_THING = { long: 5.5, wide: 2.4 };
 /** Among solid walls, it is ragged lettering that stands alone. */
 const LONGEST_WORD = 2;
+/** What is as stout as the outer walls stands between two windows. */
+const THINNEST_PIER = 0.2;
 const TOUCHING = 0.08;
+/** In metres, and how many times as thick the wall is that it runs through. */
+const OVERDRAWN = { thickest: 0.065, shortest: 2.5, through: 4, beyond: 0.25 };
 const CAR = { strokes: 5, evenness: 0.55, widest: 3, shortest: 3 };
 
 function areNear(a: Thick, b: Thick, gap: number): boolean {
@@ -54,10 +59,14 @@ function sidesOf(group: Rated[]): number[] {
   return box ? [widthOf(box), heightOf(box)].sort((a, b) => a - b) : [0, 0];
 }
 
-function isThing(group: Rated[]): boolean {
+function isThing(group: Rated[], outerThickness: number): boolean {
   const [wide, long] = sidesOf(group);
   const evenness = quantileByLength(group, ({ even }) => even, 0.5);
-  if (group.some(({ isSolid }) => isSolid)) return long <= LONGEST_WORD && wide <= 0.5 && evenness < 0.8;
+  const isPier = group.some(
+    ({ thickness }) => thickness >= THINNEST_PIER && Math.abs(thickness / outerThickness - 1) <= 0.2,
+  );
+  if (group.some(({ isSolid }) => isSolid))
+    return !isPier && long <= LONGEST_WORD && wide <= 0.5 && evenness < 0.8;
   return (
     group.length > 2 &&
     wide > 0.6 &&
@@ -80,15 +89,32 @@ function withoutCars(strokes: Rated[]): Rated[] {
   return strokes.filter((stroke) => !parts.has(stroke));
 }
 
+/** A ridge or a section line runs on through the outer wall, and ends in the open. A partition stops at that wall. */
+function withoutOverdrawn(strokes: Rated[]): Rated[] {
+  const isOverdrawn = (line: Rated): boolean => {
+    if (line.thickness > OVERDRAWN.thickest || lengthOf(line) < OVERDRAWN.shortest) return false;
+    const others = strokes.filter((other) => other !== line);
+    const crossed = others.filter(
+      (wall) => wall.thickness >= OVERDRAWN.through * line.thickness && segmentsCross(line, wall),
+    );
+    return endsOf(line).some(
+      (end) =>
+        crossed.some((wall) => distanceToSegment(wall, end) <= DOOR_REACH) &&
+        others.every((wall) => distanceToSegment(wall, end) > OVERDRAWN.beyond + wall.thickness / 2),
+    );
+  };
+  return strokes.filter((stroke) => !isOverdrawn(stroke));
+}
+
 /**
  * `keenness` runs from 0, only the surest walls, to 1, all that might be. What stands alone is left out: furniture in
  * the middle of a room, a north arrow, a scale bar.
  */
 export function chooseWalls(strokes: readonly Rated[], keenness: number): Rated[] {
   const leastScore = LIKELY * 2 ** (2 * (0.5 - keenness));
-  const likely = groupsOf(withoutCars(strokes.filter(({ score }) => score >= leastScore)), TOUCHING).filter(
-    (group) => !isThing(group),
-  );
+  const rated = withoutOverdrawn(withoutCars(strokes.filter(({ score }) => score >= leastScore)));
+  const outerThickness = quantileByLength(rated, ({ thickness }) => thickness, 0.85);
+  const likely = groupsOf(rated, TOUCHING).filter((group) => !isThing(group, outerThickness));
   const buildings = groupsOf(likely.flat(), DOOR_REACH);
   const largest = buildings.reduce((most, building) => Math.max(most, totalLength(building)), 0);
   const least = Math.max(LEAST_BUILDING.metres, LEAST_BUILDING.share * largest);

@@ -27,6 +27,8 @@ export interface Caption {
 /** A word that is not a known name must be read this surely to be taken for one. */
 const SURE_OF_UNKNOWN = 90;
 const SURE_OF_SHORT = 60;
+/** As is the text that a vector page holds. */
+const CERTAIN = 100;
 
 const around = (boxes: Box[]): Box => boxAround(boxes.flatMap(extremesOf)) ?? boxes[0];
 
@@ -48,7 +50,7 @@ function wordsIn({ text, confidence }: TextLine): string {
   const mended = spelt(labelLine(text).text, confidence)
     .replace(/(?<=\p{L}{4} )[|Il]$/u, confidence >= SURE_OF_SHORT ? '1' : '')
     // What is left of a word whose capital was lost in a wall.
-    .replace(/^\p{Ll}+ (?=\p{Lu})/u, '');
+    .replace(/^\p{Ll}+ (?=\p{Lu})/u, (word) => (confidence === CERTAIN || namesRoom(word) ? word : ''));
   const tokens = mended
     .replaceAll('/', ' / ')
     .split(/\s+/)

@@ -11,7 +11,7 @@ import {
 import { closestOnSegment, endsOf, type Segment } from '../../geometry/segment';
 import { simplified } from '../../geometry/simplify';
 import { distance, type Vec } from '../../geometry/vec';
-import type { Ink } from '../find-walls';
+import type { FoundWall, Ink } from '../find-walls';
 import { mapped, narrowedMask, patchesOf, type Raster, widenedMask } from '../raster';
 import { Grid } from './grid';
 import { withHalls } from './halls';
@@ -25,6 +25,7 @@ import {
   withHolesFilled,
   without,
 } from './spaces';
+import { withoutYards } from './yards';
 
 /** In metres. */
 const HALF_THICKEST_WALL = 0.5;
@@ -82,7 +83,7 @@ function outlinesOf(grid: Grid, floor: Raster, walls: readonly Segment[]): Corne
  */
 export function floorOutlines(
   { drawn, heavy, pxPerMetre }: Ink,
-  walls: readonly Segment[],
+  walls: readonly FoundWall[],
   places: readonly NamedPlace[],
   picks: readonly FloorPick[] = [],
 ): Corner[][] {
@@ -96,7 +97,12 @@ export function floorOutlines(
   const reach = widenedMask(indoors, grid.cellsIn(HALF_THICKEST_WALL));
   const [notch, strip] = [NARROWEST_NOTCH, NARROWEST_FLOOR].map((metres) => grid.cellsIn(metres / 2));
   const walled = mapped(indoors, (value, at) => value | (lines.data[at] & reach.data[at]));
-  let floor = withHalls(grid, rounded(sealedOver(walled, notch), strip), lines, places);
+  let floor = withHalls(
+    grid,
+    withoutYards(grid, rounded(sealedOver(walled, notch), strip), walls, places),
+    lines,
+    places,
+  );
   for (const { isFloor, ...at } of picks) {
     const cell = grid.cellAt(at);
     if (isFloor) {

@@ -16,6 +16,8 @@ const LEAST_SIDES = { named: 1.6, unnamed: 2.55, small: 3.4, open: 3.1 };
 const SMALL = 1.2;
 /** A space no larger than this many times its label is only a frame round that. */
 const FRAME = 4;
+/** Of the largest group of walls. A smaller one may be a pier or a wing of it. */
+const LEAST_DRAWING = 0.3;
 
 /** A room's name on the picture, in metres. */
 export interface NamedPlace {
@@ -68,6 +70,23 @@ function shelterOf(walls: Raster, sight: number): Raster {
   return sides;
 }
 
+/** As `shelterOf`, but the floors of one sheet do not shelter the ground between them. */
+function ownShelterOf(grid: Grid, walls: Raster, byAll: Raster): Raster {
+  const groups = [...patchesOf(widenedMask(walls, grid.cellsIn(GAPS[2] / 2)), 1, true)].map(
+    ({ pixels }) => pixels,
+  );
+  const largest = Math.max(...groups.map(({ length }) => length));
+  const drawings = groups.filter(({ length }) => length >= LEAST_DRAWING * largest);
+  if (drawings.length < 2) return byAll;
+  return drawings
+    .map((drawing) => {
+      const own = { ...walls, data: walls.data.slice() };
+      for (const other of drawings) if (other !== drawing) for (const at of other) own.data[at] = 0;
+      return shelterOf(own, grid.cellsIn(SIGHT));
+    })
+    .reduce((most, each) => mapped(most, (sides, at) => Math.max(sides, each.data[at])));
+}
+
 /** The walled spaces with no other name than a terrace's or the like, whatever paving divides them. */
 function openAirIn(grid: Grid, walls: Raster, places: readonly NamedPlace[]): Raster {
   const outdoors = grid.blank();
@@ -87,7 +106,8 @@ export function indoorSpaces(
   barriers: Raster,
   places: readonly NamedPlace[],
 ): Raster {
-  const shelter = shelterOf(walls, grid.cellsIn(SIGHT));
+  const byAll = shelterOf(walls, grid.cellsIn(SIGHT));
+  const shelter = ownShelterOf(grid, walls, byAll);
   let indoors = grid.blank();
   let outdoors = openAirIn(grid, walls, places);
   for (const gap of GAPS) {
@@ -109,11 +129,12 @@ export function indoorSpaces(
     let number = 0;
     for (const { pixels, box } of patchesOf(shut, 0, false)) {
       if (!isClosedIn(shut, box)) continue;
-      let [sides, known] = [0, 0];
+      let [sides, allSides, known] = [0, 0, 0];
       number++;
       for (const at of pixels) {
         numbers[at] = number;
         sides += shelter.data[at] / pixels.length;
+        allSides += byAll.data[at] / pixels.length;
         known += outdoors.data[at];
       }
       const area = (pixels.length + 2 * radius * (widthOf(box) + heightOf(box))) * grid.size ** 2;
@@ -129,7 +150,8 @@ export function indoorSpaces(
           : gap > GAPS[1]
             ? LEAST_SIDES.open
             : LEAST_SIDES.unnamed;
-      if (isOutdoors || sides >= least) for (const at of pixels) (isOutdoors ? refused : taken).data[at] = 1;
+      if (isOutdoors || (isRoom ? allSides : sides) >= least)
+        for (const at of pixels) (isOutdoors ? refused : taken).data[at] = 1;
     }
     indoors = united(indoors, widenedMask(taken, radius));
     outdoors = united(outdoors, widenedMask(refused, radius));
