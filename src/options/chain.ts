@@ -15,7 +15,8 @@ import type { Allocation, CableKind, KitName, PlanPoint } from '../plan/plan';
 import { pointsById } from '../plan/plan';
 import { buildReach } from '../radio/reach';
 import { withCeilingPlaces } from './ceilings';
-import { frontOf } from './front';
+import { type Candidate, frontOf } from './front';
+import { frontOfKnown } from './known';
 import { withOneApFewer } from './one-fewer';
 import type { Option } from './option';
 
@@ -34,6 +35,8 @@ export interface Chain {
   seed: number;
   /** It looks for what an AP fewer would give, and for nothing else. */
   isOneFewer?: boolean;
+  /** It only prices these, each with its kit named. */
+  known?: Candidate[];
 }
 
 /** A price that is this much higher must buy a speed that is higher by this power of it. */
@@ -96,6 +99,7 @@ function startFor(base: Problem, problem: Problem, { from, kit }: Chain): Alloca
 /** The front of the layouts that this chain finds. `base` is of a plan with neither purchases nor `minMbps`. */
 export function* followChain(base: Problem, chain: Chain): Job<Option[]> {
   const { kit, cables, kind, rungs, work, seed } = chain;
+  if (chain.known) return yield* frontOfKnown(base.plan, chain.known, chain.from.aps.length);
   const problem = problemFor(base, chain);
   if (chain.isOneFewer) return yield* withOneApFewer(base.plan, problem, chain);
   const limits = cables > 0 ? { cables: cableChoiceFor(problem, chain) } : {};

@@ -1,17 +1,13 @@
-import { hasSpeed } from '../allocate/fastest/ladder';
 import { isTooLargeToClimb, rungWorkOf } from '../allocate/fastest/speed-stage';
 import type { Problem } from '../allocate/state/problem';
-import { isMountedOverhead } from '../plan/catalogues/presets';
-import { withKit } from '../plan/edits/take-option';
-import { apPriceOf, hasTypicalPrices, kitNameOf } from '../plan/kit-facts';
-import type { Allocation, KitName, Plan } from '../plan/plan';
+import { hasTypicalPrices } from '../plan/kit-facts';
+import type { Allocation } from '../plan/plan';
 import { buildingKindOf, setsItselfUp } from '../plan/plan';
 import type { Chain } from './chain';
+import { otherKitsFor } from './other-kits';
 
 /** The numbers of new cables that are tried. */
 const CABLE_COUNTS = [1, 2, 3, 5, 8, 13, 21];
-/** Of home and office kit that can be bought today, and whose speed has been checked. */
-const OTHER_KITS: KitName[] = ['dualBand', 'triBand', 'sixE'];
 /** Beyond this, one AP is too small a saving to give anything up for. */
 const MOST_APS_TO_SPARE_ONE = 25;
 const FEW_APS = 8;
@@ -27,17 +23,6 @@ export interface FrontScope {
   sameKit?: boolean;
   /** The user has asked for a speed, which may take many more APs. */
   asksForSpeed?: boolean;
-}
-
-function otherKitsFor(plan: Plan): KitName[] {
-  // Managed APs for a warehouse are not among our kinds of kit.
-  if (!hasTypicalPrices(plan) || isMountedOverhead(plan)) return [];
-  return OTHER_KITS.filter((kit) => {
-    const other = withKit(plan, kit);
-    return (
-      kit !== kitNameOf(plan) && hasSpeed(other) && apPriceOf(other)?.currency === apPriceOf(plan)?.currency
-    );
-  });
 }
 
 /** The searches that make up the front, the longest first. They depend on the plan alone, and not on the cores. */

@@ -5,11 +5,13 @@ import {
   distanceToSegment,
   endsOf,
   lengthOf,
+  pointAlong,
   segmentsCross,
   totalLength,
 } from '../geometry/segment';
 import { SegmentGrid } from '../geometry/segment-grid';
-import { quantileByLength, type Thick } from './join';
+import { offsetFrom, quantileByLength, type Thick } from './join';
+import { WIDEST_WINDOW } from './openings';
 import { DOOR_REACH, LIKELY, type Rated } from './rate';
 
 /** A building has at least these metres of wall, and this share of the largest one's. */
@@ -19,8 +21,7 @@ const LEAST_BUILDING = { metres: 7, share: 0.03 };
 const LARGEST_THING = { long: 5.5, wide: 2.4 };
 /** Among solid walls, it is ragged lettering that stands alone. */
 const LONGEST_WORD = 2;
-/** What is as stout as the outer walls stands between two windows. */
-const THINNEST_PIER = 0.2;
+const PIER = { thinnest: 0.2, edged: 0.7 };
 const TOUCHING = 0.08;
 /** In metres, and how many times as thick the wall is that it runs through. */
 const OVERDRAWN = { thickest: 0.065, shortest: 2.5, through: 4, beyond: 0.25 };
@@ -59,14 +60,23 @@ function sidesOf(group: Rated[]): number[] {
   return box ? [widthOf(box), heightOf(box)].sort((a, b) => a - b) : [0, 0];
 }
 
-function isThing(group: Rated[], outerThickness: number): boolean {
+/** A short block between two windows stands in line with the wall that they are in, and is as stout. */
+const isPier = (block: Rated, all: readonly Rated[]): boolean =>
+  block.thickness >= PIER.thinnest &&
+  block.edged >= PIER.edged &&
+  all.some(
+    (wall) =>
+      Math.abs(block.thickness / wall.thickness - 1) <= 0.25 &&
+      wall.edged >= PIER.edged &&
+      distanceToSegment(wall, pointAlong(block, 0.5)) > DOOR_REACH &&
+      distanceToSegment(wall, pointAlong(block, 0.5)) <= WIDEST_WINDOW &&
+      offsetFrom(wall, pointAlong(block, 0.5)) <= wall.thickness / 3,
+  );
+
+function isThing(group: Rated[]): boolean {
   const [wide, long] = sidesOf(group);
   const evenness = quantileByLength(group, ({ even }) => even, 0.5);
-  const isPier = group.some(
-    ({ thickness }) => thickness >= THINNEST_PIER && Math.abs(thickness / outerThickness - 1) <= 0.2,
-  );
-  if (group.some(({ isSolid }) => isSolid))
-    return !isPier && long <= LONGEST_WORD && wide <= 0.5 && evenness < 0.8;
+  if (group.some(({ isSolid }) => isSolid)) return long <= LONGEST_WORD && wide <= 0.5 && evenness < 0.8;
   return (
     group.length > 2 &&
     wide > 0.6 &&
@@ -90,8 +100,8 @@ function withoutCars(strokes: Rated[]): Rated[] {
 }
 
 /** A ridge or a section line runs on through the outer wall, and ends in the open. A partition stops at that wall. */
-function withoutOverdrawn(strokes: Rated[]): Rated[] {
-  const isOverdrawn = (line: Rated): boolean => {
+export function withoutOverdrawn(strokes: Thick[]): Thick[] {
+  const isOverdrawn = (line: Thick): boolean => {
     if (line.thickness > OVERDRAWN.thickest || lengthOf(line) < OVERDRAWN.shortest) return false;
     const others = strokes.filter((other) => other !== line);
     const crossed = others.filter(
@@ -112,9 +122,10 @@ function withoutOverdrawn(strokes: Rated[]): Rated[] {
  */
 export function chooseWalls(strokes: readonly Rated[], keenness: number): Rated[] {
   const leastScore = LIKELY * 2 ** (2 * (0.5 - keenness));
-  const rated = withoutOverdrawn(withoutCars(strokes.filter(({ score }) => score >= leastScore)));
-  const outerThickness = quantileByLength(rated, ({ thickness }) => thickness, 0.85);
-  const likely = groupsOf(rated, TOUCHING).filter((group) => !isThing(group, outerThickness));
+  const rated = withoutCars(strokes.filter(({ score }) => score >= leastScore));
+  const likely = groupsOf(rated, TOUCHING).filter(
+    (group) => !isThing(group) || group.some((block) => block.isSolid && isPier(block, rated)),
+  );
   const buildings = groupsOf(likely.flat(), DOOR_REACH);
   const largest = buildings.reduce((most, building) => Math.max(most, totalLength(building)), 0);
   const least = Math.max(LEAST_BUILDING.metres, LEAST_BUILDING.share * largest);

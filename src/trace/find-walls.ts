@@ -5,7 +5,7 @@ import { endsOf, lengthOf, normalOf, pointAlong, type Segment, segmentBetween } 
 import { clamp, plus } from '../geometry/vec';
 import { DEFAULT_MATERIAL, DOOR } from '../plan/catalogues/materials';
 import type { MaterialSegment } from '../plan/plan';
-import { chooseWalls } from './choose';
+import { chooseWalls, withoutOverdrawn } from './choose';
 import { showsDoor } from './door-signs';
 import { joined, merged, quantileByLength, type Thick } from './join';
 import { masksOf } from './masks';
@@ -150,7 +150,7 @@ const shiftedAside = (segment: Segment, metres: number): Segment => {
 
 /** Walls, doors and windows in metres from the picture's top left corner. `keenness`, 0 to 1, is for fewer or more. */
 export function wallsIn(tracing: Tracing, keenness = DEFAULT_KEENNESS): FoundWall[] {
-  const walls = joined(merged(chooseWalls(tracing.strokes, keenness)));
+  const walls = joined(withoutOverdrawn(merged(chooseWalls(tracing.strokes, keenness))));
   const masonry = clamp(
     1.5 * quantileByLength(walls, (wall) => wall.thickness, 0.2),
     MASONRY.ifThicker,

@@ -1,9 +1,11 @@
 import { boxAt } from '../geometry/box';
 import {
   distanceToSegment,
+  endOf,
   endsOf,
   lengthOf,
   meetingOf,
+  normalOf,
   pointAlong,
   projectOnto,
   type Segment,
@@ -19,7 +21,7 @@ const NARROWEST_DOOR = 0.55;
 const WIDEST_DOOR = 1.3;
 const WIDEST_DOUBLE_DOOR = 2;
 const THINNEST_WITH_WINDOWS = 0.24;
-const WIDEST_WINDOW = 5;
+export const WIDEST_WINDOW = 5;
 
 export interface Opening extends Thick {
   kind: 'door' | 'window' | 'break';
@@ -63,6 +65,15 @@ function gapBeyond(
   return nearest;
 }
 
+/** A pier at a corner has a window on each of two sides, but is found lying one way. This is the other. */
+function crosswise(pier: Thick): Thick[] {
+  if (pier.thickness < THINNEST_WITH_WINDOWS || lengthOf(pier) > 2 * pier.thickness) return [];
+  const [from, to] = [-0.5, 0.5].map((side) =>
+    plus(pointAlong(pier, 0.5), normalOf(pier), side * pier.thickness),
+  );
+  return [{ ...pier, ...segmentBetween(from, to) }];
+}
+
 /** Fills the gaps in line with the walls' ends. `inkAlong` tells the share of a gap that has a line drawn along it. */
 export function openingsIn(
   walls: readonly Thick[],
@@ -72,7 +83,8 @@ export function openingsIn(
   const grid = new SegmentGrid(walls, 0.01);
   const openings: Opening[] = [];
   const atCorners: Opening[] = [];
-  for (const wall of walls.toSorted((a, b) => b.thickness - a.thickness))
+  const turned = new Set(walls.flatMap(crosswise));
+  for (const wall of [...walls.toSorted((a, b) => b.thickness - a.thickness), ...turned])
     for (const [from, back] of [endsOf(wall), endsOf(wall).toReversed()]) {
       const gap = gapBeyond(walls, grid, wall, from, back);
       if (!gap) continue;
@@ -81,6 +93,7 @@ export function openingsIn(
         .near(boxAt(from, 0.1))
         .every((index) => walls[index] === wall || distanceToSegment(walls[index], from) > 0.05);
       const isDrawn = inkAlong({ ...gap, thickness: wall.thickness }) >= 0.9;
+      if (turned.has(wall) && !(isDrawn && width > WIDEST_DOOR)) continue;
       const isDoor =
         width <= WIDEST_DOOR || (gap.isInLine && isFree && width <= WIDEST_DOUBLE_DOOR && !isDrawn);
       // Past a corner there is as often a corridor as a door.
@@ -96,7 +109,7 @@ export function openingsIn(
         sineBetween(other, gap) < 0.5;
       if (openings.some(isDoubled) || grid.near(boxAt(middle, 1)).some((index) => isDoubled(walls[index])))
         continue;
-      const { x1, y1, x2, y2 } = gap;
+      const { x1, y1, x2, y2 } = turned.has(wall) ? segmentBetween(pointAlong(wall, 0.5), endOf(gap)) : gap;
       (isPastCorner ? atCorners : openings).push({
         x1,
         y1,

@@ -149,7 +149,7 @@ export function nearlyText(
     aps.length === 1
       ? 'One AP at your router, or the router alone,'
       : `One AP fewer (${aps.length}, ${optionPriceText(plan, option)})`;
-  return `${what} nearly does: ${listed(losses)}.`;
+  return `${what} nearly reaches far enough: ${listed(losses)}.`;
 }
 
 /** For a layout that is none of the options. */

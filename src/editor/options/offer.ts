@@ -13,6 +13,7 @@ import { usePreferences } from '../view/preferences';
 import { plannerPool } from '../workers/planner-link';
 import type { Result } from '../workers/result';
 import { currentResult, useResult } from '../workers/result';
+import { earlierFindsFor, noteFinds } from './earlier-finds';
 import { keptOffers } from './kept-offer';
 
 /** The options for one plan, as far as they are found. */
@@ -42,6 +43,7 @@ const layoutsOf = ({ front, nearly }: Found): Ap[][] =>
 function keep({ base, front, nearly, isRough }: Offer, layouts: Iterable<Ap[]>): void {
   const kept = { settings: base.settings, front, nearly, isRough, build: BUILD };
   for (const aps of layouts) keptOffers.set(aps, kept);
+  noteFinds(base, front);
 }
 
 /** The offer that was stored with this layout. */
@@ -87,9 +89,9 @@ export const stopSeeking = (): void => running?.stop();
 
 /** On workers of its own, so that the answer on show never waits. It ends once that answer is none of its own. */
 export function seekOptions(result: Result): Promise<void> {
-  const known = offerFor(result);
-  if (known?.state === 'done') return Promise.resolve();
-  if (known?.state === 'seeking' && running) return running.done;
+  const state = offerFor(result)?.state;
+  if (state === 'done') return Promise.resolve();
+  if (state === 'seeking' && running) return running.done;
   stopSeeking();
   const base = withoutPurchases(result.plan);
   const plan = atAnySpeed(base);
@@ -127,6 +129,8 @@ export function seekOptions(result: Result): Promise<void> {
     const { chains = [], isRough } =
       (await links[0].ask(plan, (remote) => remote.chains(scope, seed, first))) ?? {};
     const followers = links.map((link) => (chain: Chain) => link.ask(plan, (remote) => remote.follow(chain)));
+    const known = earlierFindsFor(base);
+    if (chains.length > 0 && known.length > 0) chains.unshift({ ...chains[0], known });
     const found = await followAll(chains, followers, (sofar, progress) =>
       publish({ ...sofar, isRough, progress }),
     );

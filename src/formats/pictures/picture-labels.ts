@@ -27,6 +27,7 @@ export interface Caption {
 /** A word that is not a known name must be read this surely to be taken for one. */
 const SURE_OF_UNKNOWN = 90;
 const SURE_OF_SHORT = 60;
+const SURE_OF_USUAL = 45;
 /** As is the text that a vector page holds. */
 const CERTAIN = 100;
 
@@ -67,7 +68,12 @@ function namesSomething(words: string, { text, confidence }: TextLine): boolean 
   if (/gross|approx|total|internal|:$/i.test(text)) return false;
   // Furniture is misread as short words, and notes are set in small letters.
   const isCapital = /^\p{Lu}/u.test(words);
-  if (readingOf(words) === 'room') return words.length > 3 || (isCapital && confidence >= SURE_OF_SHORT);
+  if (readingOf(words) === 'room')
+    return (
+      words.length > 4 ||
+      ((words.length === 4 || words === 'WC') && confidence >= SURE_OF_USUAL) ||
+      (isCapital && confidence >= SURE_OF_SHORT)
+    );
   return readingOf(words) === 'unknown' && isCapital && words.length > 3 && confidence >= SURE_OF_UNKNOWN;
 }
 
@@ -90,9 +96,11 @@ export const captionsIn = (lines: readonly TextLine[]): Caption[] => lines.flatM
 /** Lines that stand under each other are read as one name, and the sizes after it. */
 export function labelsIn(lines: readonly TextLine[]): PictureLabel[] {
   const blocks: { names: TextLine[]; all: TextLine[] }[] = [];
+  // "Stairs to" and "vide sur" lead on to the name of another room than the one that they stand in.
+  const leading = lines.filter(({ text }) => /\s(to|over|sur|vers|über|zum|zur|sobre)$/i.test(text));
   for (const line of lines.toSorted((a, b) => uprightBoxOf(a).minY - uprightBoxOf(b).minY)) {
     const words = wordsIn(line);
-    const isName = namesSomething(words, line);
+    const isName = namesSomething(words, line) && !leading.some((above) => isUnder(line, above));
     const block = blocks.find(({ all }) => isUnder(line, all[all.length - 1]));
     if (block && (!isName || block.names.length === block.all.length)) {
       block.all.push(line);

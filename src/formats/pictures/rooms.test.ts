@@ -1,10 +1,14 @@
 import { expect, test } from 'vitest';
+import { finish } from '../../base/job';
 import { totalArea } from '../../geometry/polygon';
 import { distanceToSegment, totalLength } from '../../geometry/segment';
 import { importPlan } from '../../library';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { roomAt } from '../../plan/lookup';
 import { METRES_PER_PX, newSheet } from '../../trace/testing/agents-plan';
+import { pixelsOf } from './node-pixels';
+import { labelsIn } from './picture-labels';
+import { PictureReader } from './picture-reader';
 
 const read = async (sheet, metresPerPx = METRES_PER_PX) =>
   (await importPlan(sheet.png(), { metresPerPx, rooms: true })).plan;
@@ -71,4 +75,71 @@ test('a name is read whole though a line runs through its first letters', async 
   sheet.write(5.5, 7, 'KITCHEN');
   sheet.line(0.025, 4, 5.85, 5.3, 7.15);
   expect(nameAt(await read(sheet), 5.5, 9)).toBe('Kitchen');
+});
+
+/** A room of 8 × 6 m with thick walls, and 2.5 m of window in its east side. */
+function house() {
+  const sheet = newSheet(18, 12);
+  sheet.line(0.34, 10, 4, 10, 3, 2, 3, 2, 9, 10, 9, 10, 6.9);
+  for (const x of [9.9, 10.1]) sheet.line(0.02, x, 4, x, 6.9);
+  sheet.line(0.1, 5, 3, 5, 8);
+  sheet.write(7.5, 5, 'Living Room');
+  return sheet;
+}
+
+test.each([
+  ['', 48],
+  ['Conservatory', 66],
+])(
+  'a walled part behind an outer window, with a way out, is floor only if it is named: %s',
+  async (name, area) => {
+    const sheet = house();
+    sheet.line(0.2, 10, 3, 13, 3, 13, 9, 12.2, 9);
+    sheet.write(11.5, 6, name);
+    expect(floorAreaOf(await read(sheet)) / area).toBeCloseTo(1, 1);
+  },
+);
+
+test('a ridge that runs on through the outer wall is no wall', async () => {
+  const sheet = house();
+  sheet.line(0.045, 1.1, 6, 5, 6);
+  const { walls } = await read(sheet);
+  expect(walls.filter((wall) => distanceToSegment(wall, { x: 3.5, y: 6 }) < 0.2)).toEqual([]);
+});
+
+test('the drawings on a sheet do not shelter a flat roof between them', async () => {
+  const sheet = newSheet(20, 12);
+  sheet.line(0.24, 1, 1, 8, 1, 8, 4, 4, 4, 4, 11, 1, 11, 1, 1);
+  sheet.line(0.02, 8, 4, 8, 11, 4, 11);
+  sheet.line(0.24, 10, 1, 17, 1, 17, 11, 10, 11, 10, 1);
+  const { plan } = await importPlan(sheet.png(), { metresPerPx: METRES_PER_PX, rooms: true });
+  expect(floorAreaOf(plan) / (42 + 70)).toBeCloseTo(1, 1);
+});
+
+test('a click adds a paved terrace, and not the ground that dimension lines close in', async () => {
+  const sheet = house();
+  for (let i = 0; i <= 4; i++) sheet.line(0.02, 10 + 0.75 * i, 3, 10 + 0.75 * i, 9);
+  for (let i = 0; i <= 8; i++) sheet.line(0.02, 10, 3 + 0.75 * i, 13, 3 + 0.75 * i);
+  sheet.line(0.02, 2, 3, 2, 1, 16, 1, 16, 9, 13, 9);
+  const reader = new PictureReader(await pixelsOf(sheet.png(), 'image/png'));
+  const picks = [{ x: 11.9 / METRES_PER_PX, y: 5.6 / METRES_PER_PX, isFloor: true }];
+  const areaWith = (mending) =>
+    totalArea(finish(reader.sheetAt(METRES_PER_PX, mending)).outlines) * METRES_PER_PX ** 2;
+  expect([areaWith({}) / 48, areaWith({ picks }) / 66]).toEqual([expect.closeTo(1, 1), expect.closeTo(1, 1)]);
+});
+
+test.each([
+  [['master Bedroom'], 100, ['master Bedroom']],
+  [['ster Bedroom'], 80, ['Bedroom']],
+  [['DRES SING'], 85, ['Dressing']],
+  [['wC'], 59, ['WC']],
+  [['Stairs to', 'Garage'], 96, ['Stairs']],
+])('%j, read with a confidence of %s, names %j', (texts, confidence, names) => {
+  const lines = texts.map((text, i) => ({
+    text,
+    confidence,
+    turn: 0,
+    box: { minX: 0, maxX: 90, minY: 14 * i, maxY: 14 * i + 10 },
+  }));
+  expect(labelsIn(lines).map(({ name }) => name)).toEqual(names);
 });

@@ -9,11 +9,16 @@ const storey = (x, width, depth, inner = [], stairs = []) => {
 
 test('a small upper floor goes over the stairs below', () => {
   const shift = shiftOnto(storey(0, 12, 12, [], [{ x: 10, y: 10 }]), storey(20, 5, 5, [], [{ x: 23, y: 3 }]));
-  expect(shift).toEqual({ x: -13, y: 7 });
+  expect(shift).toEqual({ shift: { x: -13, y: 7 }, isSure: true });
+});
+
+test('without stairs, a small floor that fits in every corner is a guess, and a like one is not', () => {
+  expect(shiftOnto(storey(0, 12, 12), storey(20, 5, 5)).isSure).toBe(false);
+  expect(shiftOnto(storey(0, 12, 9), storey(20, 12, 9))).toEqual({ shift: { x: -20, y: 0 }, isSure: true });
 });
 
 test('an upper floor does not hang over the edge to stand on more walls', () => {
   const spine = (x, y) => [0, 0.5, 1].map((by) => ({ x1: x, y1: y + by, x2: x + 8, y2: y + by }));
-  const { y } = shiftOnto(storey(0, 8, 12, spine(0, 1)), storey(20, 8, 9, spine(20, 4.3)));
+  const { y } = shiftOnto(storey(0, 8, 12, spine(0, 1)), storey(20, 8, 9, spine(20, 4.3))).shift;
   expect(y).toBeGreaterThanOrEqual(-1);
 });

@@ -12,6 +12,8 @@ const LEAST_FLOOR = 0.4;
 const CAPTION_REACH = { near: 0.5, straightUnder: 2 };
 /** In metres, and the share of overlapping walls that stairs over stairs are worth. */
 const STAIRS = { reach: 2, worth: 0.35 };
+/** A place that is further off than this, and trails by less, may as well be the right one. */
+const RIVAL = { metres: 1.5, lead: 0.08 };
 const OVERHANG = { metres: 1, cost: 0.6 };
 
 /** One of the floors that are drawn side by side. `outlines` are places in the sheet's list. */
@@ -98,7 +100,7 @@ export interface Storey {
 }
 
 /** The shift, in metres, that stands most of a floor's walls on those below, and its stairs over theirs. */
-export function shiftOnto(below: Storey, above: Storey): Vec {
+export function shiftOnto(below: Storey, above: Storey): { shift: Vec; isSure: boolean } {
   const overlapAt = overlapOn(below.walls, above.walls);
   const byStairs = below.stairs.flatMap((to) => above.stairs.map((from) => minus(to, from)));
   const overhangOf = (over: Storey, under: Storey, shift: Vec, way: number): number => {
@@ -113,7 +115,10 @@ export function shiftOnto(below: Storey, above: Storey): Vec {
     OVERHANG.cost * Math.min(overhangOf(above, below, shift, 1), overhangOf(below, above, shift, -1)) +
     STAIRS.worth * Math.max(0, ...byStairs.map((each) => 1 - distance(each, shift) / STAIRS.reach));
   const { shift, others } = bestOverlap(below.walls, above.walls);
-  return [shift, ...others, ...byStairs]
-    .map((each) => ({ each, merit: meritOf(each) }))
-    .reduce((best, next) => (next.merit > best.merit ? next : best)).each;
+  const tried = [shift, ...others, ...byStairs].map((each) => ({ each, merit: meritOf(each) }));
+  const best = tried.reduce((most, next) => (next.merit > most.merit ? next : most));
+  const hasRival = tried.some(
+    ({ each, merit }) => distance(each, best.each) > RIVAL.metres && merit > best.merit - RIVAL.lead,
+  );
+  return { shift: best.each, isSure: !hasRival };
 }

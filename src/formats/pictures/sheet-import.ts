@@ -53,12 +53,17 @@ const storeyOf = ({ walls, outlines = [], rooms = [] }: ImportedFloor): Storey =
   stairs: rooms.filter(({ name }) => name === STAIRS).map(({ polygon }) => innerPointOf(polygon)),
 });
 
-function stacked(sheet: Sheet, underlay: Underlay, choices: SheetChoices): ImportedFloor[] {
+function stacked(
+  sheet: Sheet,
+  underlay: Underlay,
+  choices: SheetChoices,
+): { floors: ImportedFloor[]; checks: string[] } {
   const nearestTo = (px: Vec): number => {
     const gaps = sheet.outlines.map((outline) => gapTo(outline, px));
     return gaps.indexOf(Math.min(...gaps));
   };
   const floors: ImportedFloor[] = [];
+  const checks: string[] = [];
   for (const { name, outlines } of sheet.floors?.floors ?? []) {
     const floor = floorOf(sheet, underlay, { ...choices, name, withRooms: true }, (px) =>
       outlines.includes(nearestTo(px)),
@@ -69,9 +74,14 @@ function stacked(sheet: Sheet, underlay: Underlay, choices: SheetChoices): Impor
       .map((px) => pixelToPlan(underlay, px));
     const cropped = { ...floor, underlay: floor.underlay && croppedTo(floor.underlay, corners) };
     const below = floors.at(-1);
-    floors.push(below ? movedFloor(cropped, shiftOnto(storeyOf(below), storeyOf(cropped))) : cropped);
+    const placed = below && shiftOnto(storeyOf(below), storeyOf(cropped));
+    floors.push(placed ? movedFloor(cropped, placed.shift) : cropped);
+    if (below && !placed?.isSure)
+      checks.push(
+        `Where "${name}" stands over "${below.name}" is a guess: their walls and stairs fit in more than one way. If it is wrong, use "Move this floor".`,
+      );
   }
-  return choices.withRooms ? floors : floors.map(({ rooms: _, ...floor }) => floor);
+  return { floors: choices.withRooms ? floors : floors.map(({ rooms: _, ...floor }) => floor), checks };
 }
 
 /** What is doubtful about the floor that was found. */
@@ -96,8 +106,8 @@ export function importedSheet(sheet: Sheet, underlay: Underlay, choices: SheetCh
   };
   if (!choices.splits || !sheet.floors)
     return { ...floorOf(sheet, underlay, choices, () => true), ...rest, checks: floorChecksOf(sheet) };
-  const floors = stacked(sheet, underlay, choices);
-  const checks = [...floorChecksOf(sheet), ...(sheet.floors.isSure ? [] : [orderCheck(floors)])];
+  const { floors, checks: placing } = stacked(sheet, underlay, choices);
+  const checks = [...floorChecksOf(sheet), ...(sheet.floors.isSure ? [] : [orderCheck(floors)]), ...placing];
   return { name: choices.name, walls: [], points: [], floors, ...rest, checks };
 }
 

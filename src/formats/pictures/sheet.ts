@@ -4,7 +4,7 @@ import { endOf, type Segment, segmentBetween, startOf } from '../../geometry/seg
 import type { Vec } from '../../geometry/vec';
 import type { MaterialSegment } from '../../plan/plan';
 import type { FloorDoubt } from '../../plan/underlay';
-import type { FloorPick } from '../../trace/floor/outline';
+import type { FloorPick } from '../../trace/floor/picks';
 import type { ImportedRoom } from '../imported';
 import type { PictureLabel } from './picture-labels';
 import type { SheetFloors } from './sheet-floors';

@@ -5,7 +5,7 @@ import { namesRoom } from '../labels/label-words';
 const USUAL =
   `bedroom bathroom kitchen reception room living dining lounge hallway balcony terrace shower master utility
   garage cupboard entrance studio study office storage wardrobe conservatory breakfast laundry closet landing corridor
-  meeting maintenance consult treatment dressing repas chambre cuisine sejour terrasse degagement buanderie cellier placard bureau schlafzimmer wohnzimmer
+  meeting maintenance consult treatment dressing repas chambre douche degt entree cuisine sejour terrasse degagement buanderie cellier placard bureau schlafzimmer wohnzimmer
   dormitorio cocina floor ground first second third fourth basement lower upper`.split(/\s+/);
 
 function editsBetween(a: string, b: string): number {
@@ -26,7 +26,7 @@ function corrected(word: string, slack: number): string {
     .filter(
       ({ usual, edits }) => edits <= Math.floor((usual.length - 1) / 3) + (usual.length > 7 ? slack : 0),
     )
-    .sort((a, b) => a.edits - b.edits);
+    .sort((a, b) => a.edits - b.edits || Number(b.usual.includes(plain)) - Number(a.usual.includes(plain)));
   if (!nearest) return word;
   const { usual } = nearest;
   const isShouted = !/\p{Ll}.*\p{Ll}/u.test(word);
@@ -37,6 +37,8 @@ function corrected(word: string, slack: number): string {
 export const spelt = (text: string, confidence: number): string =>
   confidence >= 93
     ? text
-    : text
+    : (USUAL.includes(plainName(text.replace(' ', ''))) ? text.replace(' ', '') : text)
+        // These letters have one shape in both cases.
+        .replace(/\bw\.?c\b/i, 'WC')
         .replace(/(?<=\p{Ll}{3})(?=\p{Lu}\p{Ll}{3})/gu, ' ')
         .replace(/[\p{L}\d]*\p{L}[\p{L}\d]*/gu, (word) => corrected(word, confidence < 70 ? 1 : 0));

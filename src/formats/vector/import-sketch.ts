@@ -12,7 +12,7 @@ import { SegmentGrid } from '../../geometry/segment-grid';
 import { isSoundWall, roundWall } from '../../plan/edits/add';
 import { InputError } from '../../plan/input-error';
 import type { MaterialSegment } from '../../plan/plan';
-import type { FloorPick } from '../../trace/floor/outline';
+import type { FloorPick } from '../../trace/floor/picks';
 import { mainDrawing } from '../dxf/guesses';
 import { singleWalls } from '../dxf/single-walls';
 import { SLACK } from '../dxf/wall-outlines';

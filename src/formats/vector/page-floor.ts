@@ -4,7 +4,7 @@ import { pointAlong, type Segment, totalLength } from '../../geometry/segment';
 import { plus } from '../../geometry/vec';
 import type { MaterialSegment } from '../../plan/plan';
 import { groupsOf } from '../../trace/choose';
-import type { FloorPick } from '../../trace/floor/outline';
+import type { FloorPick } from '../../trace/floor/picks';
 import { DOOR_REACH } from '../../trace/rate';
 import { floorWithin, outlinesOf, withStairs } from '../pictures/find-floor';
 import { captionsIn, labelsIn } from '../pictures/picture-labels';

@@ -2,11 +2,13 @@ import { type Box, boxAround, heightOf, longerSide, widthOf } from '../../geomet
 import { areaOf, type Corner, edgesOf, polygonContains } from '../../geometry/polygon';
 import {
   clipSegment,
+  endOf,
   lengthOf,
   meetingOf,
   pointAlong,
   type Segment,
   segmentBetween,
+  sideOf,
   totalLength,
 } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
@@ -42,6 +44,7 @@ export type Clip = readonly { box: Box; rings: Corner[][] }[];
 /** Shares of the page's longer side. */
 const SPECK = 0.002;
 const WIDEST_BAND = 0.03;
+const LONGEST_ARROWHEAD = 0.008;
 /** A finer clip is taken as its box. */
 const MOST_CLIP_CORNERS = 200;
 
@@ -72,6 +75,16 @@ function partsInside(whole: Segment, { box, rings }: Clip[number]): Segment[] {
 
 const linesOf = (run: Vec[]): Segment[] => run.slice(1).map((p, i) => segmentBetween(run[i], p));
 
+/** A small triangle or dart, too stubby to be half of a wall that is filled in triangles. */
+function isArrowhead(run: Vec[], pageSide: number): boolean {
+  if (run.length > 6) return false;
+  const sides = linesOf([...run, run[0]]).filter((side) => lengthOf(side) > 1e-6);
+  const turns = sides.map((side, i) => Math.sign(sideOf(side, endOf(sides[(i + 1) % sides.length]))));
+  const isPointed = sides.length === 3 || (sides.length === 4 && new Set(turns).size > 1);
+  const longest = Math.max(...sides.map(lengthOf));
+  return isPointed && longest <= LONGEST_ARROWHEAD * pageSide && areaOf(ringOf(run)) >= 0.12 * longest ** 2;
+}
+
 /** Sorts what a page paints into groups. */
 export class Sketcher {
   private readonly groups = new Map<string, LineGroup & { length: number }>();
@@ -94,7 +107,7 @@ export class Sketcher {
   }
 
   fill({ runs }: Outline, clip: Clip, colour: string): void {
-    const rings = runs.filter((run) => run.length > 2);
+    const rings = runs.filter((run) => run.length > 2 && !isArrowhead(run, this.side));
     const lines = rings.flatMap((run) => linesOf([...run, run[0]]));
     const areas = rings.map(ringOf);
     // A ring inside an odd number of others is a hole, as the rooms are in a fill of all the walls.

@@ -94,3 +94,11 @@ test('a PDF may have bytes before its header, and a table may speak of one', () 
   expect(kindOfFile('download', bytesOf(`HTTP/1.1 200 OK\r\n\r\n${pdfOf('')}`))).toBe('pdf');
   expect(kindOfFile('a.csv', bytesOf('name,x,y\n%PDF-1.4,1,2\n'))).toBe('csv');
 });
+
+test('arrowheads that are filled like the walls are left out', async () => {
+  const walls = '100 100 400 4 re f 100 400 400 4 re f 100 100 4 304 re f 496 100 4 304 re f';
+  const { groups } = await sketchOf(
+    `${walls} 104 250 m 109 252 l 108 250 l 109 248 l f 496 250 m 491 252 l 491 248 l f`,
+  );
+  expect(groups.flatMap(({ lines }) => lines)).toHaveLength(16);
+});

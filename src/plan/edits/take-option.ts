@@ -22,13 +22,19 @@ export interface Purchases {
 export const isPurchased = ({ battery }: PlanPoint): boolean =>
   battery?.newCable !== undefined && !battery.isRiser;
 
+/** Whether the purchased cables among these points are more, or of another kind, than may be run. */
+export function barsCables(cabling: Cabling, points: readonly PlanPoint[]): boolean {
+  const kinds = points.filter(isPurchased).flatMap(({ battery }) => battery?.newCable ?? []);
+  return (
+    kinds.filter((kind) => kind === 'ethernet').length > cabling.most ||
+    kinds.some((kind) => (kind === 'powerline' || kind === 'coax') && !cabling[kind])
+  );
+}
+
 /** An option that was taken goes if its cables may no longer be run. */
 export function changeCabling(plan: Plan, change: Partial<Cabling>): Plan {
   const cabling = withoutUndefined({ ...cablingOf(plan), ...change });
-  const kinds = plan.points.filter(isPurchased).flatMap(({ battery }) => battery?.newCable ?? []);
-  const isBarred =
-    kinds.filter((kind) => kind === 'ethernet').length > cabling.most ||
-    kinds.some((kind) => (kind === 'powerline' || kind === 'coax') && !cabling[kind]);
+  const isBarred = barsCables(cabling, plan.points);
   return changeSettings(isBarred && !plan.layouts?.length ? withoutPurchases(plan) : plan, { cabling });
 }
 

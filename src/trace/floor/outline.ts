@@ -12,45 +12,31 @@ import { closestOnSegment, endsOf, type Segment } from '../../geometry/segment';
 import { simplified } from '../../geometry/simplify';
 import { distance, type Vec } from '../../geometry/vec';
 import type { FoundWall, Ink } from '../find-walls';
-import { mapped, narrowedMask, patchesOf, type Raster, widenedMask } from '../raster';
+import { mapped, narrowedMask, type Raster, widenedMask } from '../raster';
 import { Grid } from './grid';
 import { withHalls } from './halls';
+import { type FloorPick, withPick } from './picks';
 import {
   countOf,
   indoorSpaces,
+  NARROWEST_FLOOR,
+  NARROWEST_NOTCH,
   type NamedPlace,
   rounded,
   sealedOver,
   united,
-  withHolesFilled,
   without,
 } from './spaces';
 import { withoutYards } from './yards';
 
 /** In metres. */
 const HALF_THICKEST_WALL = 0.5;
-const NARROWEST_NOTCH = 0.9;
-const NARROWEST_FLOOR = 0.7;
-const WIDEST_RECESS = 12;
 const TOLERANCE = 0.16;
 const SNAP = 0.25;
 /** Of a second building's outline. */
 const MOST_UNWALLED = 0.4;
 /** A building has at least these square metres, and this share of the largest one's. */
 const LEAST_BUILDING = { area: 4, share: 0.1 };
-
-/** The user's word that the part of the picture at this place is floor, or is not. */
-export interface FloorPick extends Vec {
-  isFloor: boolean;
-}
-
-function patchAt(mask: Raster, cell: number): Raster {
-  const patch = mapped(mask, () => 0);
-  if (mask.data[cell])
-    for (const { pixels } of patchesOf(mask, 1, false))
-      if (pixels.includes(cell)) for (const at of pixels) patch.data[at] = 1;
-  return patch;
-}
 
 /** To a wall's end, or else on to a wall. */
 function onWalls(corner: Vec, walls: readonly Segment[]): Vec {
@@ -103,20 +89,7 @@ export function floorOutlines(
     lines,
     places,
   );
-  for (const { isFloor, ...at } of picks) {
-    const cell = grid.cellAt(at);
-    if (isFloor) {
-      const candidates = [
-        sealedOver(barriers, notch),
-        sealedOver(united(floor, lines), grid.cellsIn(WIDEST_RECESS / 2)),
-      ];
-      const parts = candidates.map((each) => patchAt(rounded(without(each, floor), strip), cell));
-      floor = sealedOver(united(floor, parts.find(({ data }) => data[cell]) ?? parts[0]), 2);
-    } else {
-      const room = patchAt(rounded(without(floor, solid), notch), cell);
-      floor = withHolesFilled(rounded(without(floor, widenedMask(room, 1)), strip));
-    }
-  }
+  for (const pick of picks) floor = withPick(grid, floor, { lines, barriers }, pick);
   const outlines = outlinesOf(grid, floor, walls);
   const least = Math.max(LEAST_BUILDING.area, LEAST_BUILDING.share * areaOf(outlines[0] ?? []));
   const isPicked = (outline: Corner[]): boolean =>

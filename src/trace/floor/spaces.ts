@@ -3,6 +3,9 @@ import type { Vec } from '../../geometry/vec';
 import { blankLike, mapped, narrowedMask, patchesOf, type Raster, widenedMask } from '../raster';
 import type { Grid } from './grid';
 
+/** In metres. */
+export const NARROWEST_NOTCH = 0.9;
+export const NARROWEST_FLOOR = 0.7;
 /** In metres: openings that are taken as shut, in turn. A crack, a door, a pair of doors, a garage's. */
 const GAPS = [0.12, 1.1, 2.2, 4];
 /** In metres: a wall further off than this does not shelter a place. */
@@ -35,8 +38,12 @@ export const without = (a: Raster, b: Raster): Raster => mapped(a, (value, at) =
 export const rounded = (mask: Raster, radius: number): Raster =>
   widenedMask(narrowedMask(mask, radius), radius);
 
-const isClosedIn = ({ width, height }: Raster, { minX, minY, maxX, maxY }: Box): boolean =>
+export const isClosedIn = ({ width, height }: Raster, { minX, minY, maxX, maxY }: Box): boolean =>
   minX > 0 && minY > 0 && maxX < width && maxY < height;
+
+/** The floor less some parts of it, and less the slivers that they leave. */
+export const withoutParts = (grid: Grid, floor: Raster, parts: Raster): Raster =>
+  withHolesFilled(rounded(without(floor, widenedMask(parts, 1)), grid.cellsIn(NARROWEST_FLOOR / 2)));
 
 export function withHolesFilled(mask: Raster): Raster {
   const filled = { ...mask, data: mask.data.slice() };
@@ -72,8 +79,8 @@ function shelterOf(walls: Raster, sight: number): Raster {
 
 /** As `shelterOf`, but the floors of one sheet do not shelter the ground between them. */
 function ownShelterOf(grid: Grid, walls: Raster, byAll: Raster): Raster {
-  const groups = [...patchesOf(widenedMask(walls, grid.cellsIn(GAPS[2] / 2)), 1, true)].map(
-    ({ pixels }) => pixels,
+  const groups = Array.from(patchesOf(widenedMask(walls, grid.cellsIn(GAPS[1] / 2)), 1, true), ({ pixels }) =>
+    pixels.slice(),
   );
   const largest = Math.max(...groups.map(({ length }) => length));
   const drawings = groups.filter(({ length }) => length >= LEAST_DRAWING * largest);

@@ -8,7 +8,7 @@ const GOING = { least: 0.17, most: 0.35 };
 const WIDTH = { least: 0.5, most: 2.6 };
 const THICKEST_LINE = 0.1;
 const SCAN_STEP = 0.1;
-const LEAST_TREADS = 6;
+const LEAST_TREADS = 5;
 
 /** The runs of evenly spaced thin lines that a scan crosses, each as its lines' places. */
 function treadsAlong(isInk: (at: number) => boolean, length: number, pxPerMetre: number): number[][] {

@@ -2,12 +2,11 @@ import { lengthOf } from '../../geometry/segment';
 import type { FoundWall } from '../find-walls';
 import { mapped, patchesOf, type Raster, widenedMask } from '../raster';
 import type { Grid } from './grid';
-import { countOf, type NamedPlace, rounded, withHolesFilled, without } from './spaces';
+import { countOf, type NamedPlace, rounded, without, withoutParts } from './spaces';
 
 /** In metres. A narrower window, or one in a thinner wall, may be a glazed door between two rooms. */
 const OUTER_WINDOW = { width: 1.5, thickness: 0.24 };
 const NARROWEST_WAY = 0.3;
-const NARROWEST_FLOOR = 0.7;
 const BY_A_WALL = 0.4;
 const LEAST_OPEN_EDGE = 1;
 /** Of the floor. */
@@ -48,6 +47,5 @@ export function withoutYards(
       !rooms.some((cell) => pixels.includes(cell));
     if (isYard) for (const at of pixels) yards.data[at] = 1;
   }
-  if (countOf(yards) === 0) return floor;
-  return withHolesFilled(rounded(without(floor, widenedMask(yards, 1)), grid.cellsIn(NARROWEST_FLOOR / 2)));
+  return countOf(yards) === 0 ? floor : withoutParts(grid, floor, yards);
 }

@@ -9,6 +9,7 @@ import { withoutUndefined } from '../../plan/edits/change';
 import { counted } from '../../plan/words';
 import { CheckField, SelectField, TextField } from '../kit/fields';
 import { SheetCanvas } from '../kit/SheetCanvas';
+import BetterBuy from '../options/BetterBuy';
 import { DownloadButton } from './DownloadButton';
 
 /** Beyond this, a preview would hold up the other exports. */
@@ -41,7 +42,8 @@ function usePreview({ building, aps }: EditorScene, paper: Paper, disabled: bool
   return shown && sheets;
 }
 
-function QuoteFields({ scene: { building, result } }: { scene: EditorScene }): ReactElement {
+function QuoteFields({ scene }: { scene: EditorScene }): ReactElement {
+  const { building, result } = scene;
   return (
     <>
       <TextField
@@ -72,6 +74,7 @@ function QuoteFields({ scene: { building, result } }: { scene: EditorScene }): R
           }
         />
       )}
+      <BetterBuy scene={scene} />
     </>
   );
 }

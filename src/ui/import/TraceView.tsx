@@ -7,7 +7,7 @@ import { polygonContains } from '../../geometry/polygon';
 import { endsOf, lengthOf, pointAlong, type Segment, segmentBetween } from '../../geometry/segment';
 import { clamp, distance, lerp, minus, plus, type Vec } from '../../geometry/vec';
 import { shownPixels, type Underlay } from '../../plan/underlay';
-import type { FloorPick } from '../../trace/floor/outline';
+import type { FloorPick } from '../../trace/floor/picks';
 import { Pinch, type PinchStep } from '../canvas/pinch';
 import { SheetMarks } from './SheetMarks';
 import { pathOf } from './svg-path';

@@ -6,7 +6,7 @@ import type { Segment } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { LIGHT } from '../../paint/palette';
 import { shownPixels, type Underlay } from '../../plan/underlay';
-import type { FloorPick } from '../../trace/floor/outline';
+import type { FloorPick } from '../../trace/floor/picks';
 import { FloorMarks } from './FloorMarks';
 import { pathOf } from './svg-path';
 

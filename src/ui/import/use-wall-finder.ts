@@ -4,7 +4,7 @@ import type { FoundScale } from '../../formats/pictures/picture-reader';
 import type { Sheet } from '../../formats/pictures/sheet';
 import type { TouchUp } from '../../formats/pictures/touch-ups';
 import { hasGuessedScale, type Underlay, withKnownScale } from '../../plan/underlay';
-import type { FloorPick } from '../../trace/floor/outline';
+import type { FloorPick } from '../../trace/floor/picks';
 import type { TextLine } from '../../trace/text/read-text';
 import { useAsync } from '../use-async';
 import { useTracer } from './use-tracer';
