@@ -18,7 +18,7 @@ const ATTIC = 1000;
 
 const word = (pattern: string): RegExp => new RegExp(`(?<![\\p{L}\\d])(?:${pattern})(?![\\p{L}\\d])`, 'u');
 const FLOOR_WORD =
-  'floor|flr|fl|level|lvl|lev|stor(?:e)?y|etage|niveau|og|obergeschoss|stock|piso|planta|piano';
+  'floor|flr|fl|level|lvl|lev|stor(?:e)?y|etage|niveau|og|obergeschoss|stock|piso|pis|planta|piano';
 const BELOW_WORD = 'basement|cellar|keller|kellergeschoss|untergeschoss|ug|kg|sous[ -]sol|sotano';
 
 const MEZZANINE = word('mezzanine|mezz');
@@ -49,7 +49,10 @@ const PATTERNS: [RegExp, (number: number | undefined) => number][] = [
   ...ORDINALS.map((name, i): (typeof PATTERNS)[number] => [word(`${name}(?:floor)?`), () => i + 1]),
   ...FRENCH_ORDINALS.map((name, i): (typeof PATTERNS)[number] => [word(name), () => i + 1]),
   [word('og|obergeschoss|ff|upstairs|upper|etage'), () => 1],
-  [word('attic|loft|dg|dachgeschoss|combles'), () => ATTIC],
+  [
+    word('attic|loft|dg|dachgeschoss|combles|atico|bajo ?cubierta|sota ?coberta|sottotetto|zolder'),
+    () => ATTIC,
+  ],
   [word('roof|^r$'), () => ATTIC + 1],
 ];
 

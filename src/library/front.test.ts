@@ -124,6 +124,6 @@ test('where one AP fewer nearly does, it says what would be lost', async () => {
   };
   await options(whole, { onMessage: (line) => messages.push(line) });
   expect(messages.join()).toMatch(
-    /router alone, nearly reaches far enough: 9\d(\.\d)?% of the floor is covered, with the worst gap in Cupboard/,
+    /router alone, nearly reaches far enough: each gets .* 9\d(\.\d)?% of the floor is covered, with the worst gap in Cupboard/,
   );
 });

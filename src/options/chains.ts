@@ -74,7 +74,7 @@ export function chainsFor(
     })),
     ...otherKits.flatMap((kit) =>
       [0, ...otherCounts].map(
-        (cables): Chain => ({ ...sideline, kit, cables, rungs: isSmall && cables < 2 ? 1 : 0 }),
+        (cables): Chain => ({ ...sideline, kit, cables, rungs: isSmall && cables <= 2 ? 1 : 0 }),
       ),
     ),
     ...kits.flatMap((kit) => [

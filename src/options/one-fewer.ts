@@ -1,5 +1,6 @@
 import { solving } from '../allocate/solve';
 import type { Problem } from '../allocate/state/problem';
+import { validate } from '../allocate/validate';
 import { draftOf } from '../assess/draft';
 import { floorFactsOf } from '../assess/floor-facts';
 import type { Job } from '../base/job';
@@ -30,6 +31,8 @@ export function* withOneApFewer(
   const { coverage } = yield* asPart(floorFactsOf(plan, draft), 0.9, 1);
   const leastShare = (plan.settings.coverage ?? 0) - MOST_SHORT_OF_RULE;
   if (coverage && coverage.coveredArea < leastShare * coverage.floorArea) return [];
-  const candidate = { kit, allocation: outcome.allocation, cabled: [], fallsShort: true };
+  // With another kit, or by luck, it keeps every rule, and is then an option like any other.
+  const fallsShort = validate(problem.plan, outcome.allocation).length > 0 || undefined;
+  const candidate = { kit, allocation: outcome.allocation, cabled: [], fallsShort };
   return yield* asPart(frontOf(base, [candidate], cheapest.aps.length), 1, 1);
 }

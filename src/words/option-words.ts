@@ -5,7 +5,7 @@ import { featuredOf, isLayoutOf, recommendedOf, wantedMbpsOf } from '../options/
 import type { Option } from '../options/option';
 import { KITS } from '../plan/catalogues/kits';
 import { withKit } from '../plan/edits/take-option';
-import { apPriceOf, kitLabelOf, ownPriceOf } from '../plan/kit-facts';
+import { apPriceOf, kitLabelOf, kitNameOf, ownPriceOf } from '../plan/kit-facts';
 import { promisedIn } from '../plan/mbps';
 import type { Plan } from '../plan/plan';
 import { counted, listed } from '../plan/words';
@@ -22,10 +22,14 @@ function cablingText({ cabled }: Pick<Option, 'cabled'>): string {
 }
 
 /** What it asks of the user: "5 APs and 1 new cable". */
-export function asksText(option: Option): string {
+function asksText(option: Option): string {
   const aps = `${counted(option.allocation.aps.length, 'AP')}${option.kit ? ` (${KITS[option.kit].label})` : ''}`;
   return option.cabled.length > 0 ? `${aps} and ${cablingText(option)}` : aps;
 }
+
+/** For one of a front. Where that has several kits, the plan's own is named too. */
+export const dotText = (plan: Plan, front: readonly Option[], option: Option): string =>
+  asksText(front.some(({ kit }) => kit) ? { ...option, kit: option.kit ?? kitNameOf(plan) } : option);
 
 export const optionPriceText = (plan: Plan, { price }: Pick<Option, 'price'>): string =>
   moneyText(plan, { amount: price, currency: apPriceOf(plan)?.currency });
@@ -142,8 +146,8 @@ export function nearlyText(
   const losses = [
     people.served < people.total &&
       `${counted(people.total - people.served, 'person is', 'people are')} left out`,
-    covered && `${covered} of the floor is covered${room}`,
     `each gets ${optionSpeedText(plan, option)}`,
+    covered && `${covered} of the floor is covered${room}`,
   ].filter((loss) => typeof loss === 'string');
   const what =
     aps.length === 1

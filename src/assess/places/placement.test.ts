@@ -161,6 +161,19 @@ describe('the distances', () => {
     expect(distances[1]).toMatch(/^3 m from the curved wall, measured towards the (north|south)$/);
   });
 
+  test('one kink makes no curve', () => {
+    const polygon = [
+      [0, 0],
+      [1.2, 0],
+      [8, 0.4],
+      [8, 5],
+      [0, 5],
+    ];
+    expect(placed({ rooms: [{ id: 'a', name: 'Den', polygon }] }, 0.6, 0.3).distances.join()).not.toContain(
+      'curved',
+    );
+  });
+
   test('do not go through a doorway into the next room', () => {
     const walls = wallsFrom(
       [0, 0, 10, 0],

@@ -74,12 +74,21 @@ function firstHit(
   return first && { wall: first, at: lerp(from, to, least) };
 }
 
+/** One slight kink, as traced walls have, makes no curve: that takes a short piece with one at each end. */
 function isCurved(walls: MaterialSegment[], wall: Segment): boolean {
-  const bendsAway = (other: Segment): boolean =>
-    sineBetween(wall, other) > 0.02 &&
-    sineBetween(wall, other) < 0.6 &&
-    endsOf(wall).some((end) => endsOf(other).some((its) => distance(end, its) < JOINED));
-  return lengthOf(wall) < LONGEST_CURVE_PIECE && walls.some(bendsAway);
+  const bendsAt = (piece: Segment, end: Vec): Segment[] =>
+    walls.filter(
+      (other) =>
+        sineBetween(piece, other) > 0.02 &&
+        sineBetween(piece, other) < 0.6 &&
+        endsOf(other).some((its) => distance(end, its) < JOINED),
+    );
+  const isChord = (piece: Segment): boolean =>
+    lengthOf(piece) < LONGEST_CURVE_PIECE && endsOf(piece).every((end) => bendsAt(piece, end).length > 0);
+  return (
+    lengthOf(wall) < LONGEST_CURVE_PIECE &&
+    [wall, ...endsOf(wall).flatMap((end) => bendsAt(wall, end))].some(isChord)
+  );
 }
 
 const footOn = (wall: Segment, p: Vec): Vec | undefined => {

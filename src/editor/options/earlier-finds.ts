@@ -8,12 +8,16 @@ const MOST_KEPT = 60;
 
 let last: { base: Plan; finds: Candidate[] } | undefined;
 
+/** Taking an option and leaving it again rebuilds the sockets that it cabled, so points are compared by value. */
+const isSameBuilding = (a: Plan, b: Plan): boolean =>
+  sameContents({ ...a, points: b.points }, b) && JSON.stringify(a.points) === JSON.stringify(b.points);
+
 /** What earlier searches found for the same building. A search is partly luck, and a new price must lose none of it. */
 export const earlierFindsFor = (base: Plan): Candidate[] =>
   last &&
   base.settings.apCount === undefined &&
   buildingKindOf(last.base) === buildingKindOf(base) &&
-  sameContents(last.base, base)
+  isSameBuilding(last.base, base)
     ? last.finds
     : [];
 

@@ -78,8 +78,16 @@ export function floorWithin(
   const rooms = named.rooms.map((room) =>
     isAdded(room.polygon) && namesOpenAir(room.name ?? '') ? { ...room, use: 'outdoors' as const } : room,
   );
+  // What is drawn round a terrace is a kerb or a railing.
+  const terraces = rooms.filter(({ use }) => use === 'outdoors').map(({ polygon }) => polygon);
+  const isNear = (polygons: Polygon[], wall: FoundWall): boolean =>
+    polygons.some((polygon) => gapTo(polygon, pointAlong(wall, 0.5)) <= ON_THE_EDGE);
+  const indoor = rooms.filter(({ use }) => use !== 'outdoors').map(({ polygon }) => polygon);
+  const isKerb = (wall: FoundWall): boolean => isNear(terraces, wall) && !isNear([...whole, ...indoor], wall);
+  const pick = picks.at(-1);
   return {
-    walls: walls.map(({ thickness: _, ...wall }) => wall),
+    isPickIdle: pick?.isFloor === true && !isOnFloor(pick),
+    walls: walls.filter((wall) => !isKerb(wall)).map(({ thickness: _, ...wall }) => wall),
     outlines,
     rooms,
     gaps,

@@ -72,7 +72,7 @@ function namesSomething(words: string, { text, confidence }: TextLine): boolean 
     return (
       words.length > 4 ||
       ((words.length === 4 || words === 'WC') && confidence >= SURE_OF_USUAL) ||
-      (isCapital && confidence >= SURE_OF_SHORT)
+      (isCapital && confidence >= (words === words.toUpperCase() ? SURE_OF_SHORT : SURE_OF_UNKNOWN))
     );
   return readingOf(words) === 'unknown' && isCapital && words.length > 3 && confidence >= SURE_OF_UNKNOWN;
 }

@@ -9,6 +9,7 @@ import { METRES_PER_PX, newSheet } from '../../trace/testing/agents-plan';
 import { pixelsOf } from './node-pixels';
 import { labelsIn } from './picture-labels';
 import { PictureReader } from './picture-reader';
+import { importedSheet } from './sheet-import';
 
 const read = async (sheet, metresPerPx = METRES_PER_PX) =>
   (await importPlan(sheet.png(), { metresPerPx, rooms: true })).plan;
@@ -142,4 +143,16 @@ test.each([
     box: { minX: 0, maxX: 90, minY: 14 * i, maxY: 14 * i + 10 },
   }));
   expect(labelsIn(lines).map(({ name }) => name)).toEqual(names);
+});
+
+test('a floor that is clicked away takes its walls along, and a click on open ground is told of', async () => {
+  const sheet = newSheet(22, 9);
+  for (const x of [1, 8, 15]) sheet.line(0.24, x, 1, x + 5, 1, x + 5, 8, x, 8, x, 1);
+  const reader = new PictureReader(await pixelsOf(sheet.png(), 'image/png'));
+  const after = (x, isFloor) =>
+    finish(reader.sheetAt(METRES_PER_PX, { picks: [{ x: x / METRES_PER_PX, y: 200, isFloor }] }));
+  const underlay = { x: 0, y: 0, rotationDeg: 0, metresPerPx: METRES_PER_PX, widthPx: 1100, heightPx: 450 };
+  const { floors } = importedSheet(after(17, false), underlay, { name: '', splits: true, withRooms: true });
+  expect(floors.map(({ walls }) => Math.round(totalLength(walls)))).toEqual([24, 24]);
+  expect(after(21.5, true).isPickIdle).toBe(true);
 });

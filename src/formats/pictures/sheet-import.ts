@@ -1,12 +1,14 @@
 import { extremesOf, growBox } from '../../geometry/box';
 import { boxOfPolygon, gapTo, innerPointOf } from '../../geometry/polygon';
-import { pointAlong } from '../../geometry/segment';
+import { pointAlong, type Segment } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { croppedTo, pixelToPlan, type Underlay } from '../../plan/underlay';
 import { counted, listed } from '../../plan/words';
+import { groupsOf } from '../../trace/choose';
 import { type Imported, type ImportedFloor, orderCheck, quoted } from '../imported';
 import { movedFloor } from '../merging/align';
-import { movedSheet, type Sheet, STAIRS } from './sheet';
+import { ON_THE_EDGE } from './find-floor';
+import { movedSegment, movedSheet, type Sheet, STAIRS, toMetresAt } from './sheet';
 import { type Storey, shiftOnto } from './sheet-floors';
 
 /** In metres, of picture round a floor that has the sheet in common with others. */
@@ -62,10 +64,24 @@ function stacked(
     const gaps = sheet.outlines.map((outline) => gapTo(outline, px));
     return gaps.indexOf(Math.min(...gaps));
   };
+  // A drawing that was clicked away is no part of the floor next to it, but a garage that was is joined to its house.
+  const inMetres = toMetresAt(underlay.metresPerPx);
+  const isOnFloor = (wall: Segment): boolean =>
+    sheet.outlines.some(
+      (outline) => gapTo(outline, pointAlong(wall, 0.5)) * underlay.metresPerPx <= ON_THE_EDGE,
+    );
+  const standing = groupsOf(
+    sheet.walls.map((wall) => ({ ...movedSegment(wall, inMetres), thickness: 0, wall })),
+    ON_THE_EDGE,
+  )
+    .map((group) => group.map(({ wall }) => wall))
+    .filter((group) => group.some(isOnFloor))
+    .flat();
   const floors: ImportedFloor[] = [];
   const checks: string[] = [];
   for (const { name, outlines } of sheet.floors?.floors ?? []) {
-    const floor = floorOf(sheet, underlay, { ...choices, name, withRooms: true }, (px) =>
+    const own = { ...sheet, walls: standing };
+    const floor = floorOf(own, underlay, { ...choices, name, withRooms: true }, (px) =>
       outlines.includes(nearestTo(px)),
     );
     const corners = outlines
@@ -98,7 +114,9 @@ export function floorChecksOf({ walls, outlines, gaps, doubts }: Sheet): string[
 
 /** What a sheet brings to a plan, where its picture lies as `underlay`. */
 export function importedSheet(sheet: Sheet, underlay: Underlay, choices: SheetChoices): Imported {
-  const names = choices.withRooms ? sheet.rooms.flatMap(({ name }) => name ?? []) : [];
+  const names = choices.withRooms
+    ? sheet.rooms.flatMap(({ name }) => (name && name !== STAIRS ? name : []))
+    : [];
   const rest = {
     skipped: [],
     notes:
@@ -108,7 +126,9 @@ export function importedSheet(sheet: Sheet, underlay: Underlay, choices: SheetCh
     return { ...floorOf(sheet, underlay, choices, () => true), ...rest, checks: floorChecksOf(sheet) };
   const { floors, checks: placing } = stacked(sheet, underlay, choices);
   const checks = [...floorChecksOf(sheet), ...(sheet.floors.isSure ? [] : [orderCheck(floors)]), ...placing];
-  return { name: choices.name, walls: [], points: [], floors, ...rest, checks };
+  const apart = sheet.walls.length - floors.reduce((sum, { walls }) => sum + walls.length, 0);
+  const skipped = apart > 0 ? [`${apart} × wall that stands on no floor`] : [];
+  return { name: choices.name, walls: [], points: [], floors, ...rest, skipped, checks };
 }
 
 export const WORDS_UNREAD = 'The words on the picture could not be read, as the text reader did not load.';

@@ -30,6 +30,8 @@ export interface Sheet {
   doubts: FloorDoubt[];
   /** If it seems to show several. */
   floors: SheetFloors | null;
+  /** The last click asked for a part that nothing closes in. */
+  isPickIdle?: boolean;
 }
 
 /** From one way of measuring the picture to another. */
@@ -61,13 +63,16 @@ export const movedLabel = (label: PictureLabel, move: Moving): PictureLabel => (
   middle: move(label.middle),
 });
 
-export const movedSheet = ({ walls, outlines, rooms, gaps, doubts, floors }: Sheet, move: Moving): Sheet => ({
+export const movedSheet = (
+  { walls, outlines, rooms, gaps, doubts, ...rest }: Sheet,
+  move: Moving,
+): Sheet => ({
   walls: walls.map((wall) => movedSegment(wall, move)),
   outlines: outlines.map((outline) => movedPolygon(outline, move)),
   rooms: rooms.map((room) => ({ ...room, polygon: movedPolygon(room.polygon, move) })),
   gaps: gaps.map((gap) => movedSegment(gap, move)),
   doubts: doubts.map((doubt) => ({ ...doubt, ...move(doubt) })),
-  floors,
+  ...rest,
 });
 
 export const movedMending = ({ keenness, touchUps = [], picks = [] }: Mending, move: Moving): Mending => ({

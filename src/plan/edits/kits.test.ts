@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { COUNTRIES, channelOf, legalityOf } from '../catalogues/channels';
-import { kitNameOf } from '../kit-facts';
+import { apPriceOf, kitNameOf } from '../kit-facts';
 import { BUILDING_KINDS, blankPlan, buildingKindOf, KIT_NAMES } from '../plan';
 import { channelProblem, simulationOf } from '../simulation';
 import { example } from '../testing/plans';
 import { kitOf, kitProblem } from '../wifi';
-import { changeKit, setBand, setCountry, setKit, withLegalPowers } from './kits';
+import { changeKit, setBand, setCountry, setKit, setOwnPrice, withLegalPowers } from './kits';
 import { isFresh, newPlan } from './presets';
 import { powersOf } from './radio';
 
@@ -68,4 +68,10 @@ test("the user's own prices keep their currency in another country", () => {
   const withLabour = { ...british, settings: { ...british.settings, labourPerAp: 40 } };
   expect(setCountry(british, 'DE').settings.wifi.currency).toBe('EUR');
   expect(setCountry(withLabour, 'DE').settings.wifi.currency).toBe('GBP');
+});
+
+test('another kit keeps the currency that the user has given prices in', () => {
+  const abroad = setCountry(setOwnPrice(office('GB'), { amount: 111.5, currency: 'GBP' }), 'US');
+  expect(apPriceOf(setKit(abroad, 'seven'))).toMatchObject({ currency: 'GBP', isTypical: true });
+  expect(apPriceOf(setKit(setCountry(office('GB'), 'US'), 'seven')).currency).toBe('USD');
 });

@@ -2,7 +2,7 @@ import { hasOwnWorkPrices } from '../cables';
 import { KITS } from '../catalogues/kits';
 import { DEFAULT_PRESET, PRESETS } from '../catalogues/presets';
 import type { Price } from '../kit-facts';
-import { kitNameOf } from '../kit-facts';
+import { apPriceOf, hasTypicalPrices, kitNameOf, ownPriceOf } from '../kit-facts';
 import type { KitName, OwnKit, Plan, Wifi } from '../plan';
 import { buildingKindOf } from '../plan';
 import type { Band } from '../signal';
@@ -59,9 +59,15 @@ export function setKit(plan: Plan, name: KitName, own?: Price): Plan {
     name === 'seven' && tuning === 'automatic' ? 320 : hadSheet || kitNameOf(plan) === 'seven' ? usual : was;
   const powered = hadSheet ? withoutPowerCut(setPowers(plan, powersDbm)) : plan;
   const kind = { dataSheet: undefined, oneLinkRadio: undefined, linkBand: undefined, ...KITS[name].wifi };
+  // The user's other prices would else be read in the country's money.
+  const keepsCurrency = hasTypicalPrices(plan) && (hasOwnWorkPrices(plan) || ownPriceOf(plan) !== undefined);
   const price: Wifi = own
     ? { price: own.amount, priceSource: 'own', currency: own.currency }
-    : { price: KITS[name].price, priceSource: 'typical', currency: undefined };
+    : {
+        price: KITS[name].price,
+        priceSource: 'typical',
+        currency: keepsCurrency ? apPriceOf(plan)?.currency : undefined,
+      };
   const next = changeWifi(powered, {
     ...kind,
     widthMhz,

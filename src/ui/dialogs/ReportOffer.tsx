@@ -74,7 +74,7 @@ function QuoteFields({ scene }: { scene: EditorScene }): ReactElement {
           }
         />
       )}
-      <BetterBuy scene={scene} />
+      <BetterBuy scene={scene} isExplained />
     </>
   );
 }

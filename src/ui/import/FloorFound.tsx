@@ -12,7 +12,11 @@ interface Props {
   children?: ReactNode;
 }
 
-export function FloorFound({ sheet: { outlines, rooms }, metresPerPx, children }: Props): ReactElement {
+export function FloorFound({
+  sheet: { outlines, rooms, isPickIdle },
+  metresPerPx,
+  children,
+}: Props): ReactElement {
   const [units, worded] = [useUnits(), useWording()];
   const named = rooms.filter(({ name }) => name && name !== STAIRS);
   return (
@@ -25,6 +29,7 @@ export function FloorFound({ sheet: { outlines, rooms }, metresPerPx, children }
       )}
       {worded('Click a part of the picture to add it, or to take it away.')}
       {named.length > 0 && ` ${counted(named.length, 'room was', 'rooms were')} named from its words.`}{' '}
+      {isPickIdle && <strong>No walls or lines close in the place that you chose. </strong>}
       {children}
     </p>
   );

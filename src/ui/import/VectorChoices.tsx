@@ -149,7 +149,11 @@ export function VectorChoices({
   useUndoKey(undo);
   const imported = found && {
     ...found,
-    skipped: unticked > 0 ? [...skipped, `${unticked} × group of lines not ticked`] : skipped,
+    skipped: [
+      ...skipped,
+      ...found.skipped,
+      ...(unticked > 0 ? [`${unticked} × group of lines not ticked`] : []),
+    ],
   };
   const leftOut = result && choices.crop === undefined ? Math.round(100 * result.leftOut) : 0;
   return (

@@ -7,7 +7,15 @@ import { optionPriceText, optionSpeedText } from '../../words/option-words';
 import { rememberOwnPrice } from '../dialogs/PriceField';
 
 /** Beside the report's button, so that nobody prints the first answer unaware of a better one. */
-export default function BetterBuy({ scene, isBrief }: { scene: EditorScene; isBrief?: boolean }): ReactNode {
+export default function BetterBuy({
+  scene,
+  isBrief,
+  isExplained,
+}: {
+  scene: EditorScene;
+  isBrief?: boolean;
+  isExplained?: boolean;
+}): ReactNode {
   const { result, assessment, building, stale } = scene;
   const offer = useOffers(() => offerFor(result));
   const option =
@@ -19,6 +27,15 @@ export default function BetterBuy({ scene, isBrief }: { scene: EditorScene; isBr
     if (option.kit) rememberOwnPrice(building);
     takeOption(offer, option);
   };
+  if (isExplained)
+    return (
+      <p className="callout">
+        This report is of the layout on show, which is none of the options. We recommend another: {text}.{' '}
+        <button type="button" className="link" onClick={take}>
+          Take that one
+        </button>
+      </p>
+    );
   return (
     <button type="button" className="button better-buy" onClick={take}>
       Take the recommended option, {optionPriceText(offer.base, option)}

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Option } from '../../options/option';
 import { promisedIn } from '../../plan/mbps';
 import type { Plan } from '../../plan/plan';
-import { asksText, optionPriceText, optionSpeedText } from '../../words/option-words';
+import { dotText, optionPriceText, optionSpeedText } from '../../words/option-words';
 import type { Choosing } from './choosing';
 
 type Figures = Pick<Option, 'price' | 'perHostMbps'>;
@@ -48,7 +48,7 @@ export function FrontChart({
         </svg>
         {other && <span className="front-other" style={at(other)} title="The layout on show" />}
         {front.map((option) => {
-          const label = `${optionPriceText(plan, option)}, ${optionSpeedText(plan, option)}: ${asksText(option)}`;
+          const label = `${optionPriceText(plan, option)}, ${optionSpeedText(plan, option)}: ${dotText(plan, front, option)}`;
           return (
             <button
               key={option.price}

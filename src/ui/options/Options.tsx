@@ -18,8 +18,8 @@ import { featuredOf, isLayoutOf, recommendedOf, worthBuying } from '../../option
 import type { Option } from '../../options/option';
 import { isLarge } from '../../plan/plan';
 import {
-  asksText,
   cardOf,
+  dotText,
   FEW_ESTIMATES,
   nearlyText,
   optionPriceText,
@@ -148,7 +148,7 @@ function Choice({ offer, scene }: { offer: Offer; scene: EditorScene }): ReactEl
       {offer.state === 'done' && (
         <p className="hint option-reason">
           {isDot
-            ? `${optionPriceText(base, pointed)} for ${asksText(pointed)}: ${optionSpeedText(base, pointed)} each.`
+            ? `${optionPriceText(base, pointed)} for ${dotText(base, front, pointed)}: ${optionSpeedText(base, pointed)} each.`
             : reasonText(base, reason)}
         </p>
       )}
