@@ -14,7 +14,7 @@ test('an option is previewed, taken as one undo step, and is the same after undo
   await expect(figures).toContainText('£700');
   await editor.status('Ready');
   await options.getByRole('button', { name: 'Find cheaper and faster ones' }).click();
-  await expect(options.getByText(/^Recommended: the cheapest that gives each person 25/)).toBeVisible();
+  await expect(options.getByText(/^Recommended: the cheapest found that gives each person 25/)).toBeVisible();
   const before = await editor.plan();
 
   const card = options.getByRole('button', { name: /^Recommended/ });

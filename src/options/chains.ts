@@ -10,7 +10,7 @@ import { otherKitsFor } from './other-kits';
 const CABLE_COUNTS = [1, 2, 3, 5, 8, 13, 21];
 /** Beyond this, one AP is too small a saving to give anything up for. */
 const MOST_APS_TO_SPARE_ONE = 25;
-const FEW_APS = 8;
+const FEW_APS = 12;
 const MANY_APS = 15;
 /** Of a rung's work, for a chain with other kit or a slower cable. */
 const SIDELINE_SHARE = 0.5;

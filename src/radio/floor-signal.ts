@@ -1,7 +1,7 @@
 import type { Job } from '../base/job';
 import { boxAt, boxesOverlap } from '../geometry/box';
 import { areaOf, boxOfPolygon } from '../geometry/polygon';
-import type { Vec } from '../geometry/vec';
+import { clamp, type Vec } from '../geometry/vec';
 import { isFloorArea } from '../plan/edits/floor-area';
 import { floorViews, type Place, storeyOf } from '../plan/floors';
 import { roomContains } from '../plan/lookup';
@@ -57,6 +57,8 @@ export interface FloorSignal {
 
 /** Square metres. A smaller room's share is taken of this much, so that a dark closet does not hide a dark office. */
 const SMALL_ROOM = 12;
+/** What cupboards and the like leave over between traced rooms: a share of the floor, up to so many square metres. */
+const SLIVERS = { share: 0.12, most: 25 };
 
 /** Null where there is no floor, or too much of it. */
 export function* floorSignal(plan: Plan, aps: readonly Transmitter[]): Job<FloorSignal | null> {
@@ -82,8 +84,9 @@ export function* floorSignal(plan: Plan, aps: readonly Transmitter[]): Job<Floor
   const darkness = (room: RoomSignal): number => room.dark / Math.max(room.spots, SMALL_ROOM);
   // Among rooms, the floor area holds only the slivers between them, which are no place to send anyone to.
   const slivers = new Set(plan.rooms.filter(isFloorArea).map(({ id }) => id));
-  const isPlace = ({ room, spots }: RoomSignal): boolean =>
-    !slivers.has(room) || spots > NOTABLE_DARK_AREA || rooms.size === 1;
+  const mostSlivers = clamp(SLIVERS.share * spots.count, NOTABLE_DARK_AREA, SLIVERS.most);
+  const isPlace = ({ room, spots: own }: RoomSignal): boolean =>
+    !slivers.has(room) || own > mostSlivers || rooms.size === 1;
   const [weakest] = [...rooms.values()]
     .filter(isPlace)
     .sort((a, b) => darkness(b) - darkness(a) || a.worstDbm - b.worstDbm);

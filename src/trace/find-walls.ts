@@ -48,7 +48,7 @@ export interface Tracing {
 }
 
 /** All that the floor is found by, apart from its walls. */
-export type Ink = Pick<Tracing, 'drawn' | 'heavy' | 'pxPerMetre'>;
+export type Ink = Pick<Tracing, 'drawn' | 'heavy' | 'pxPerMetre'> & Partial<Pick<Tracing, 'strokes'>>;
 
 /** An opening is as thick as the wall that it is in. */
 export type FoundWall = MaterialSegment & Thick;

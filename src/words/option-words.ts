@@ -92,8 +92,8 @@ export function reasonText(plan: Plan, reason: Reason): string {
   const wanted = `${wantedMbpsOf(plan)} Mbit/s`;
   const cure = plan.settings.cabling?.most ? '' : ' New cables would help most.';
   return {
-    line: 'Recommended: the cheapest that gives all that your internet line can.',
-    need: `Recommended: the cheapest that gives each person ${wanted}, with everyone busy.`,
+    line: 'Recommended: the cheapest found that gives all that your internet line can.',
+    need: `Recommended: the cheapest found that gives each person ${wanted}, with everyone busy.`,
     knee: `None gives each person ${wanted} with everyone busy. Recommended is the most speed for the money.${cure}`,
     nearest: `None gives each person the ${wanted} that you asked for. Recommended comes nearest.${cure}`,
   }[reason];
@@ -152,7 +152,7 @@ export function nearlyText(
   const what =
     aps.length === 1
       ? 'One AP at your router, or the router alone,'
-      : `One AP fewer (${aps.length}, ${optionPriceText(plan, option)})`;
+      : `One AP fewer than the cheapest (${aps.length}, ${optionPriceText(plan, option)})`;
   return `${what} nearly reaches far enough: ${listed(losses)}.`;
 }
 

@@ -1,8 +1,9 @@
 import { distanceToOutline, type Polygon } from '../../geometry/polygon';
-import { lengthOf, pointAlong, totalLength } from '../../geometry/segment';
+import { distanceToSegment, endsOf, lengthOf, pointAlong, totalLength } from '../../geometry/segment';
 import { DOOR } from '../../plan/catalogues/materials';
 import { type FoundWall, type Tracing, wallsIn } from '../../trace/find-walls';
 import { partsOnFloor } from '../../trace/floor/shell';
+import { offsetFrom } from '../../trace/join';
 import { floorWithin, ON_THE_EDGE, outlinesOf, withStairs } from './find-floor';
 import type { Caption, PictureLabel } from './picture-labels';
 import {
@@ -30,7 +31,15 @@ export interface Words {
 /** Roof lines and kerbs pass for the thinnest walls, so those shelter no floor where most are thicker. */
 function firmOf(walls: FoundWall[]): FoundWall[] {
   const firm = walls.filter(({ thickness }) => thickness >= THINNEST_OUTER_WALL);
-  return totalLength(firm) > totalLength(walls) / 3 ? firm : walls;
+  // Where fittings stand along an outlined wall, only its outer face may be found.
+  const carriesOn = (face: FoundWall, wall: FoundWall): boolean =>
+    endsOf(face).every((end) => offsetFrom(wall, end) <= wall.thickness / 2 + SAME_WALL) &&
+    endsOf(face).some((end) => distanceToSegment(wall, end) <= ON_THE_EDGE);
+  return totalLength(firm) > totalLength(walls) / 3
+    ? walls.filter(
+        (face) => face.thickness >= THINNEST_OUTER_WALL || firm.some((wall) => carriesOn(face, wall)),
+      )
+    : walls;
 }
 
 /** A sill is drawn across doorways too, and no window that narrow stands between two rooms. */

@@ -8,11 +8,12 @@ import {
   polygonContains,
   signedArea,
 } from '../../geometry/polygon';
-import { closestOnSegment, endsOf, type Segment } from '../../geometry/segment';
+import { closestOnSegment, distanceToSegment, endsOf, lengthOf, type Segment } from '../../geometry/segment';
 import { simplified } from '../../geometry/simplify';
 import { distance, type Vec } from '../../geometry/vec';
 import type { FoundWall, Ink } from '../find-walls';
 import { mapped, narrowedMask, type Raster, widenedMask } from '../raster';
+import type { Rated } from '../rate';
 import { Grid } from './grid';
 import { withHalls } from './halls';
 import { type FloorPick, withPick } from './picks';
@@ -33,10 +34,22 @@ import { withoutYards } from './yards';
 const HALF_THICKEST_WALL = 0.5;
 const TOLERANCE = 0.16;
 const SNAP = 0.25;
+/** The least that a stroke needs to shelter a floor, though it is no wall. */
+const NEARLY = { score: 0.33, thickness: 0.1, length: 1.2, reach: 0.6 };
 /** Of a second building's outline. */
 const MOST_UNWALLED = 0.4;
 /** A building has at least these square metres, and this share of the largest one's. */
 const LEAST_BUILDING = { area: 4, share: 0.1 };
+
+/** Among hatched or outlined walls, a band that fell just short of being taken for one, and that meets one. */
+const nearlyWalls = (strokes: readonly Rated[], walls: readonly Segment[]): Rated[] =>
+  strokes.filter(
+    (stroke) =>
+      stroke.score >= NEARLY.score &&
+      stroke.thickness >= NEARLY.thickness &&
+      lengthOf(stroke) >= NEARLY.length &&
+      walls.some((wall) => endsOf(stroke).some((end) => distanceToSegment(wall, end) <= NEARLY.reach)),
+  );
 
 /** To a wall's end, or else on to a wall. */
 function onWalls(corner: Vec, walls: readonly Segment[]): Vec {
@@ -68,7 +81,7 @@ function outlinesOf(grid: Grid, floor: Raster, walls: readonly Segment[]): Corne
  * room is in it even where its outer wall was not recognised. It runs along the walls' centre lines.
  */
 export function floorOutlines(
-  { drawn, heavy, pxPerMetre }: Ink,
+  { drawn, heavy, pxPerMetre, strokes = [] }: Ink,
   walls: readonly FoundWall[],
   places: readonly NamedPlace[],
   picks: readonly FloorPick[] = [],
@@ -78,7 +91,12 @@ export function floorOutlines(
   const lines = grid.linesOf(walls);
   const solid = widenedMask(lines, 1);
   const barriers = united(solid, grid.cellsOf(drawn, pxPerMetre));
-  const sheltering = heavy ? united(solid, narrowedMask(grid.cellsOf(heavy, pxPerMetre), 1)) : solid;
+  const sheltering = united(
+    solid,
+    heavy
+      ? narrowedMask(grid.cellsOf(heavy, pxPerMetre), 1)
+      : widenedMask(grid.linesOf(nearlyWalls(strokes, walls)), 1),
+  );
   const indoors = indoorSpaces(grid, sheltering, barriers, places);
   const reach = widenedMask(indoors, grid.cellsIn(HALF_THICKEST_WALL));
   const [notch, strip] = [NARROWEST_NOTCH, NARROWEST_FLOOR].map((metres) => grid.cellsIn(metres / 2));

@@ -29,7 +29,7 @@ export function FloorFound({
       )}
       {worded('Click a part of the picture to add it, or to take it away.')}
       {named.length > 0 && ` ${counted(named.length, 'room was', 'rooms were')} named from its words.`}{' '}
-      {isPickIdle && <strong>No walls or lines close in the place that you chose. </strong>}
+      {isPickIdle && <strong>That place is open ground, so nothing was added. </strong>}
       {children}
     </p>
   );
