@@ -132,18 +132,21 @@ export class SpotReach {
     const runs = ranges.map((): number[] => []);
     const levels = earlier && before && levelsOf(before, earlier.spots);
     const [fromX, fromY] = [toMm(x), toMm(y)];
+    const { x: xs, y: ys, storey: storeys } = spots;
+    const isNear = (this.reach.plan.floors ?? [0]).map((_, other) => tracer.rise(storey, other) <= range + 1);
+    const furthest = (range + 0.01) ** 2;
     for (let spot = 0; spot < spots.count; spot++) {
-      if (Math.abs(spots.y[spot] - y) > range + 1 || Math.abs(spots.x[spot] - x) > range + 1) continue;
-      if (tracer.rise(storey, spots.storey[spot]) > range + 1) continue;
-      const toX = toMm(spots.x[spot]);
-      const toY = toMm(spots.y[spot]);
-      let level = UNKNOWN;
-      if (levels && !earlier.changes.meet(fromX, fromY, toX, toY, storey, spots.storey[spot]))
-        level = earlier.indices[spot] < 0 ? UNKNOWN : levels[earlier.indices[spot]];
-      if (level === UNKNOWN) {
+      const dx = xs[spot] - x;
+      const dy = ys[spot] - y;
+      if (dx * dx + dy * dy > furthest || !isNear[storeys[spot]]) continue;
+      const toX = toMm(xs[spot]);
+      const toY = toMm(ys[spot]);
+      let level = levels && earlier.indices[spot] >= 0 ? levels[earlier.indices[spot]] : UNKNOWN;
+      if (level === UNKNOWN || earlier?.changes.meet(fromX, fromY, toX, toY, storey, storeys[spot])) {
         this.lines++;
-        const distance = tracer.distanceFromMm(fromX, fromY, toX, toY, range, storey, spots.storey[spot]);
-        level = ranges.findIndex((each) => distance <= each + REACH_TOLERANCE);
+        const distance = tracer.distanceFromMm(fromX, fromY, toX, toY, range, storey, storeys[spot]);
+        for (level = 0; level < ranges.length && distance > ranges[level] + REACH_TOLERANCE; ) level++;
+        if (level === ranges.length) continue;
       }
       if (level === OUT_OF_REACH) continue;
       const own = runs[level];

@@ -1,10 +1,11 @@
-import { type Box, boxAround, boxesOverlap, growBox } from '../geometry/box';
+import { type Box, boxAround, growBox } from '../geometry/box';
 import { boxOfPolygon, clipOutline } from '../geometry/polygon';
 import { endsOf } from '../geometry/segment';
 import type { Vec } from '../geometry/vec';
 import { mainBoundsOf } from '../plan/extent';
 import { type Allocation, type Plan, pointsById } from '../plan/plan';
 import { contourOf, OVERLAY_MARGIN } from '../radio/contour';
+import { lineMeetsBox } from '../radio/wall-changes';
 import { wallsOf } from '../radio/walls';
 
 const boxes = new WeakMap<Plan, Box | null>();
@@ -32,16 +33,16 @@ function changedBoxes(before: Plan, now: Plan): Box[] | undefined {
   ].map((box) => growBox(box, SLACK));
 }
 
-/** Only the walls within a contour shape it. */
-function touchesAny(contour: Float64Array, others: Box[]): boolean {
-  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
-  for (let i = 0; i < contour.length; i += 2) {
-    box.minX = Math.min(box.minX, contour[i]);
-    box.maxX = Math.max(box.maxX, contour[i]);
-    box.minY = Math.min(box.minY, contour[i + 1]);
-    box.maxY = Math.max(box.maxY, contour[i + 1]);
+/** Only the walls within a contour shape it. A box is within it if its edge meets the box, or runs round it. */
+function touches(contour: Float64Array, box: Box): boolean {
+  let isRound = false;
+  for (let i = 0, last = contour.length - 2; i < contour.length; last = i, i += 2) {
+    const [ax, ay, bx, by] = [contour[last], contour[last + 1], contour[i], contour[i + 1]];
+    if (lineMeetsBox(ax, ay, bx, by, box)) return true;
+    if (ay > box.minY !== by > box.minY && box.minX < ax + ((box.minY - ay) / (by - ay)) * (bx - ax))
+      isRound = !isRound;
   }
-  return contour.length === 0 || others.some((other) => boxesOverlap(box, other));
+  return isRound || contour.length === 0;
 }
 
 export const noContours = ({ aps }: Allocation): Float64Array[] => aps.map(() => new Float64Array());
@@ -65,7 +66,7 @@ export class ContourCache {
       if (!centre || !box) return new Float64Array();
       const key = `${centre.x} ${centre.y} ${range}`;
       const last = known.get(key);
-      const stands = last && changed && (changed.length === 0 || !touchesAny(last, changed));
+      const stands = last && changed && !changed.some((each) => touches(last, each));
       const contour = stands ? last : contourOf(walls, centre, range);
       this.known.set(key, contour);
       return clipOutline(contour, box);
