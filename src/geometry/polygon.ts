@@ -134,3 +134,6 @@ export const totalArea = (polygons: readonly Polygon[]): number =>
 /** Zero inside it. */
 export const gapTo = (outline: Polygon, at: Vec): number =>
   polygonContains(outline, at) ? 0 : distanceToOutline(outline, at);
+
+export const isNearAny = (outlines: readonly Polygon[], at: Vec, reach: number): boolean =>
+  outlines.some((outline) => gapTo(outline, at) <= reach);

@@ -1,7 +1,7 @@
 import {
   distanceToOutline,
-  gapTo,
   innerPointOf,
+  isNearAny,
   type Polygon,
   polygonContains,
 } from '../../geometry/polygon';
@@ -58,7 +58,7 @@ export function floorWithin(
   const walls = [...kept, ...approved(shell.added)];
   // The user has said where an added part ends, so nothing more need close it.
   const rim = outlines === whole ? [] : Object.values(shellOf(ink, outlines, walls)).flat();
-  const isOnFloor = (at: Vec): boolean => outlines.some((outline) => gapTo(outline, at) <= ON_THE_LINE);
+  const isOnFloor = (at: Vec): boolean => isNearAny(outlines, at, ON_THE_LINE);
   const gaps = shell.gaps.filter((gap) =>
     outlines.some((outline) => distanceToOutline(outline, pointAlong(gap, 0.5)) <= ON_THE_EDGE),
   );
@@ -80,10 +80,10 @@ export function floorWithin(
   );
   // What is drawn round a terrace is a kerb or a railing.
   const terraces = rooms.filter(({ use }) => use === 'outdoors').map(({ polygon }) => polygon);
-  const isNear = (polygons: Polygon[], wall: FoundWall): boolean =>
-    polygons.some((polygon) => gapTo(polygon, pointAlong(wall, 0.5)) <= ON_THE_EDGE);
-  const indoor = rooms.filter(({ use }) => use !== 'outdoors').map(({ polygon }) => polygon);
-  const isKerb = (wall: FoundWall): boolean => isNear(terraces, wall) && !isNear([...whole, ...indoor], wall);
+  const indoor = [...whole, ...rooms.filter(({ use }) => use !== 'outdoors').map(({ polygon }) => polygon)];
+  const isKerb = (wall: FoundWall): boolean =>
+    isNearAny(terraces, pointAlong(wall, 0.5), ON_THE_EDGE) &&
+    !isNearAny(indoor, pointAlong(wall, 0.5), ON_THE_EDGE);
   const pick = picks.at(-1);
   return {
     isPickIdle: pick?.isFloor === true && !isOnFloor(pick),

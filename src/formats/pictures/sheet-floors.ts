@@ -1,5 +1,5 @@
 import { boxesOverlap, centreOf } from '../../geometry/box';
-import { areaOf, boxOfPolygon, cornersOf, gapTo, type Polygon } from '../../geometry/polygon';
+import { areaOf, boxOfPolygon, cornersOf, gapTo, isNearAny, type Polygon } from '../../geometry/polygon';
 import type { Segment } from '../../geometry/segment';
 import { distance, minus, plus, type Vec } from '../../geometry/vec';
 import { byLevel } from '../levels';
@@ -105,8 +105,7 @@ export function shiftOnto(below: Storey, above: Storey): { shift: Vec; isSure: b
   const byStairs = below.stairs.flatMap((to) => above.stairs.map((from) => minus(to, from)));
   const overhangOf = (over: Storey, under: Storey, shift: Vec, way: number): number => {
     const corners = over.outlines.flatMap(cornersOf).map((corner) => plus(corner, shift, way));
-    const isOff = (at: Vec): boolean =>
-      under.outlines.every((outline) => gapTo(outline, at) > OVERHANG.metres);
+    const isOff = (at: Vec): boolean => !isNearAny(under.outlines, at, OVERHANG.metres);
     return corners.filter(isOff).length / (corners.length || 1);
   };
   // One of two floors mostly lies within the other.

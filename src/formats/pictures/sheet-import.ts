@@ -1,6 +1,6 @@
 import { extremesOf, growBox } from '../../geometry/box';
-import { boxOfPolygon, gapTo, innerPointOf } from '../../geometry/polygon';
-import { pointAlong, type Segment } from '../../geometry/segment';
+import { boxOfPolygon, gapTo, innerPointOf, isNearAny } from '../../geometry/polygon';
+import { pointAlong } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { croppedTo, pixelToPlan, type Underlay } from '../../plan/underlay';
 import { counted, listed } from '../../plan/words';
@@ -55,6 +55,21 @@ const storeyOf = ({ walls, outlines = [], rooms = [] }: ImportedFloor): Storey =
   stairs: rooms.filter(({ name }) => name === STAIRS).map(({ polygon }) => innerPointOf(polygon)),
 });
 
+/** A drawing that was clicked away is no part of the floor next to it, but a garage that was is joined to its house. */
+function withoutStrayWalls(sheet: Sheet, metresPerPx: number): Sheet {
+  const inMetres = toMetresAt(metresPerPx);
+  const walls = groupsOf(
+    sheet.walls.map((wall) => ({ ...movedSegment(wall, inMetres), thickness: 0, wall })),
+    ON_THE_EDGE,
+  )
+    .map((group) => group.map(({ wall }) => wall))
+    .filter((group) =>
+      group.some((wall) => isNearAny(sheet.outlines, pointAlong(wall, 0.5), ON_THE_EDGE / metresPerPx)),
+    )
+    .flat();
+  return { ...sheet, walls };
+}
+
 function stacked(
   sheet: Sheet,
   underlay: Underlay,
@@ -64,23 +79,10 @@ function stacked(
     const gaps = sheet.outlines.map((outline) => gapTo(outline, px));
     return gaps.indexOf(Math.min(...gaps));
   };
-  // A drawing that was clicked away is no part of the floor next to it, but a garage that was is joined to its house.
-  const inMetres = toMetresAt(underlay.metresPerPx);
-  const isOnFloor = (wall: Segment): boolean =>
-    sheet.outlines.some(
-      (outline) => gapTo(outline, pointAlong(wall, 0.5)) * underlay.metresPerPx <= ON_THE_EDGE,
-    );
-  const standing = groupsOf(
-    sheet.walls.map((wall) => ({ ...movedSegment(wall, inMetres), thickness: 0, wall })),
-    ON_THE_EDGE,
-  )
-    .map((group) => group.map(({ wall }) => wall))
-    .filter((group) => group.some(isOnFloor))
-    .flat();
+  const own = withoutStrayWalls(sheet, underlay.metresPerPx);
   const floors: ImportedFloor[] = [];
   const checks: string[] = [];
   for (const { name, outlines } of sheet.floors?.floors ?? []) {
-    const own = { ...sheet, walls: standing };
     const floor = floorOf(own, underlay, { ...choices, name, withRooms: true }, (px) =>
       outlines.includes(nearestTo(px)),
     );

@@ -1,5 +1,5 @@
 import type { Box } from '../../geometry/box';
-import { gapTo } from '../../geometry/polygon';
+import { isNearAny } from '../../geometry/polygon';
 import { pointAlong, type Segment, totalLength } from '../../geometry/segment';
 import { plus } from '../../geometry/vec';
 import type { MaterialSegment } from '../../plan/plan';
@@ -50,7 +50,7 @@ export function sheetOfPage(
   // A scale bar or a north arrow may be drawn just as the walls are.
   const isSymbol = (group: Segment[]): boolean =>
     totalLength(group) < LONGEST_SYMBOL &&
-    group.every((wall) => built.every((outline) => gapTo(outline, pointAlong(wall, 0.5)) > SYMBOL_GAP));
+    !group.some((wall) => isNearAny(built, pointAlong(wall, 0.5), SYMBOL_GAP));
   const symbols = new Set(built.length > 0 ? groupsOf(placed, DOOR_REACH).filter(isSymbol).flat() : []);
   const floor = floorWithin(
     drawing,

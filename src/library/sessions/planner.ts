@@ -149,9 +149,7 @@ export class Planner {
   async evaluate(aps: ManualAp[]): Promise<Answer | null> {
     const owned = ownedLayoutOf(this.plan);
     if (owned) return this.judge(owned.aps);
-    const { plan } = this;
-    const { evaluateManual } = await import('../../allocate/manual');
-    const problem = plan === this.plan ? await this.problem() : null;
+    const [{ evaluateManual }, problem] = await this.problemOnceLoaded(import('../../allocate/manual'));
     return problem && this.answer(evaluateManual(problem, aps), true);
   }
 
@@ -244,9 +242,9 @@ export class Planner {
   }
 
   async impact(allocation: Allocation, point: string): Promise<Impact | null> {
-    const { plan } = this;
-    const { impactOfRemoving } = await import('../../allocate/explain/impact');
-    const problem = plan === this.plan ? await this.problem() : null;
+    const [{ impactOfRemoving }, problem] = await this.problemOnceLoaded(
+      import('../../allocate/explain/impact'),
+    );
     return problem && impactOfRemoving(problem, allocation, point);
   }
 
@@ -254,6 +252,13 @@ export class Planner {
     const { plan } = this;
     const { judge } = await import('../../judge/judge');
     return plan === this.plan ? this.answer(finish(judge(plan, aps)), true) : null;
+  }
+
+  /** With no problem if the plan has changed meanwhile. */
+  private async problemOnceLoaded<T>(loading: Promise<T>): Promise<[T, Problem | null]> {
+    const { plan } = this;
+    const loaded = await loading;
+    return [loaded, plan === this.plan ? await this.problem() : null];
   }
 
   /** Tables are built one after another, each from the last, so an edit never throws tracing away. */

@@ -1,6 +1,6 @@
 import { longerSide } from '../../geometry/box';
 import type { Vec } from '../../geometry/vec';
-import { mapped, narrowedMask, patchesOf, type Raster, widenedMask } from '../raster';
+import { blankLike, narrowedMask, patchesOf, type Raster, widenedMask } from '../raster';
 import type { Grid } from './grid';
 import {
   countOf,
@@ -29,7 +29,7 @@ export interface FloorPick extends Vec {
 }
 
 function patchAt(mask: Raster, cell: number): Raster {
-  const patch = mapped(mask, () => 0);
+  const patch = blankLike(mask);
   if (mask.data[cell])
     for (const { pixels } of patchesOf(mask, 1, false))
       if (pixels.includes(cell)) for (const at of pixels) patch.data[at] = 1;

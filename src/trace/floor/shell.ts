@@ -1,5 +1,5 @@
 import { boxesOverlap } from '../../geometry/box';
-import { edgesOf, gapTo, type Polygon } from '../../geometry/polygon';
+import { edgesOf, isNearAny, type Polygon } from '../../geometry/polygon';
 import {
   boxOfSegment,
   closestOnSegment,
@@ -79,7 +79,7 @@ export function shellOf(
 
 /** What lies on the floor of these walls. The rest are dimension lines, frames and the like. */
 export function partsOnFloor(outlines: readonly Polygon[], wall: FoundWall): FoundWall[] {
-  const isOn = (at: Vec): boolean => outlines.some((outline) => gapTo(outline, at) <= OVERHANG);
+  const isOn = (at: Vec): boolean => isNearAny(outlines, at, OVERHANG);
   return stretchesWhere(wall, isOn)
     .filter((part) => lengthOf(part) > Math.min(3 * OVERHANG, 0.7 * lengthOf(wall)))
     .map((part) => ({ ...wall, ...part }));
