@@ -6,7 +6,8 @@ export function preloadOnFirstInput(): void {
   const done = new AbortController();
   const preload = (): void => {
     done.abort();
-    planner.call((remote) => remote.preload()).catch(ignoreFailure);
+    // A worker that is started only by this would be taken to have the plan.
+    if (planner.isRunning) planner.call((remote) => remote.preload()).catch(ignoreFailure);
     import('../../formats/recognise').catch(ignoreFailure);
   };
   for (const type of ['pointerdown', 'keydown', 'dragenter'])
