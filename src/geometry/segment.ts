@@ -130,3 +130,16 @@ export const scaledSegment = <T extends Segment>(s: T, by: number): T => ({
   x2: s.x2 * by,
   y2: s.y2 * by,
 });
+
+/** The stretches of a segment along which a test holds. It is tried at about every `stride`. */
+export function stretchesWhere(segment: Segment, stride: number, holds: (at: Vec) => boolean): Segment[] {
+  const steps = Math.ceil(lengthOf(segment) / stride);
+  const stretches: Segment[] = [];
+  for (let step = 0, from = 0; step <= steps; step++) {
+    if (step < steps && holds(pointAlong(segment, (step + 0.5) / steps))) continue;
+    if (step > from)
+      stretches.push(segmentBetween(pointAlong(segment, from / steps), pointAlong(segment, step / steps)));
+    from = step + 1;
+  }
+  return stretches;
+}

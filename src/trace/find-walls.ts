@@ -1,16 +1,26 @@
 import { medianOf } from '../base/averages';
 import { asPart, type Job } from '../base/job';
 import { type Box, scaledBox } from '../geometry/box';
-import { endsOf, lengthOf, normalOf, pointAlong, type Segment, segmentBetween } from '../geometry/segment';
+import {
+  endOf,
+  endsOf,
+  normalOf,
+  pointAlong,
+  type Segment,
+  segmentBetween,
+  startOf,
+} from '../geometry/segment';
 import { clamp, plus } from '../geometry/vec';
 import { DEFAULT_MATERIAL, DOOR } from '../plan/catalogues/materials';
 import type { MaterialSegment } from '../plan/plan';
 import { chooseWalls, withoutOverdrawn } from './choose';
 import { showsDoor } from './door-signs';
+import { heavyWalls } from './heavy-walls';
+import { hollowsOf, inkAlong } from './ink-along';
 import { joined, merged, quantileByLength, type Thick } from './join';
 import { masksOf } from './masks';
 import { openingsIn } from './openings';
-import { isSetAt, mapped, type Raster, resized, shareBelow } from './raster';
+import { mapped, type Raster, resized, shareBelow } from './raster';
 import { type Inked, type Rated, rateStrokes } from './rate';
 import { areOutlines, solidWalls, withoutSymbols } from './solid-walls';
 import { type Stroke, StrokeFinder } from './strokes';
@@ -40,7 +50,7 @@ export interface Tracing {
   strokes: Rated[];
   ink: Raster;
   drawn: Raster;
-  /** In a drawing with solid walls, their ink, whether or not a wall was made of it. */
+  /** In a drawing with solid or heavily outlined walls, their ink, whether or not a wall was made of it. */
   heavy?: Raster;
   /** The width of an ordinary line, in metres. */
   pen: number;
@@ -123,24 +133,12 @@ export function* tracePicture(
       ...(yield* strokesIn(filled('more'), 0.8, 1)),
     ],
   });
-  const evenness = quantileByLength(chooseWalls(strokes, DEFAULT_KEENNESS), (stroke) => stroke.even, 0.5);
+  const likely = chooseWalls(strokes, DEFAULT_KEENNESS);
+  const evenness = quantileByLength(likely, (stroke) => stroke.even, 0.5);
   if (paperShare + evenness < LEAST_PAPER_AND_EVENNESS && paperShare < SURE_PAPER_SHARE) return blank;
-  return isSolid && !sure ? yield* asPart(asSolid(), 1, 1) : { ...blank, strokes };
-}
-
-/** The share of a stretch that has a line of this mask along it. */
-export function inkAlong(ink: Raster, pxPerMetre: number, gap: Thick): number {
-  const steps = Math.ceil(lengthOf(gap) * pxPerMetre);
-  const [normal, reach] = [normalOf(gap), (gap.thickness / 2) * pxPerMetre + 1.5];
-  let inked = 0;
-  for (let step = 0; step < steps; step++)
-    for (let across = -reach; across <= reach; across += 0.7) {
-      const at = plus(pointAlong(gap, (step + 0.5) / steps), normal, across / pxPerMetre);
-      if (!isSetAt(ink, pxPerMetre, at)) continue;
-      inked++;
-      break;
-    }
-  return inked / steps;
+  if (isSolid && !sure) return yield* asPart(asSolid(), 1, 1);
+  const cut = yield* asPart(heavyWalls(masks, pxPerMetre, metresPerPx, likely), 1, 1);
+  return { ...blank, strokes, ...cut };
 }
 
 const shiftedAside = (segment: Segment, metres: number): Segment => {
@@ -174,14 +172,16 @@ export function wallsIn(tracing: Tracing, keenness = DEFAULT_KEENNESS): FoundWal
         inkAlong(heavy, pxPerMetre, { ...shiftedAside(gap, (side * STOUT) / 2), thickness: 0 }) >= 0.8,
     );
   return [
-    ...walls.map(({ x1, y1, x2, y2, thickness }) => ({
-      x1,
-      y1,
-      x2,
-      y2,
-      thickness,
-      material: materialOf({ thickness }),
-    })),
+    ...walls.flatMap((wall) => {
+      const { thickness } = wall;
+      const windows = heavy && thickness >= STOUT ? hollowsOf(heavy, pxPerMetre, wall) : [];
+      const ends = [startOf(wall), ...windows.flatMap(endsOf), endOf(wall)];
+      return ends.slice(1).map((to, i) => ({
+        ...segmentBetween(ends[i], to),
+        thickness,
+        material: i % 2 ? materials.window : materialOf(wall),
+      }));
+    }),
     ...doorsBySwings(drawn, pxPerMetre, walls, openings).map((door) => ({ ...door, material: DOOR })),
     ...openings.map(({ kind, ...gap }) => ({
       ...gap,

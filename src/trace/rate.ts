@@ -46,7 +46,7 @@ const HOPELESS = 0.2;
 const WIDEST_PEN = 0.085;
 const SHORTEST_PART = 0.5;
 /** A band is this many lines wide. Where this share of the likely walls are bands, the rest must be as heavy. */
-const BAND_PENS = 2.4;
+export const BAND_PENS = 2.4;
 const LEAST_BANDS = 0.25;
 /** In lines. Hatched outer walls are heavier still, and their partitions are not. */
 const HEAVIEST_STANDARD = 4.2;

@@ -3,6 +3,7 @@ import { distanceToSegment, endsOf, lengthOf, pointAlong, totalLength } from '..
 import { DOOR } from '../../plan/catalogues/materials';
 import { type FoundWall, type Tracing, wallsIn } from '../../trace/find-walls';
 import { partsOnFloor } from '../../trace/floor/shell';
+import { isOneLine } from '../../trace/ink-along';
 import { offsetFrom } from '../../trace/join';
 import { floorWithin, ON_THE_EDGE, outlinesOf, withStairs } from './find-floor';
 import type { Caption, PictureLabel } from './picture-labels';
@@ -42,13 +43,18 @@ function firmOf(walls: FoundWall[]): FoundWall[] {
     : walls;
 }
 
-/** A sill is drawn across doorways too, and no window that narrow stands between two rooms. */
-const asBuilt = (wall: FoundWall, outlines: Polygon[]): FoundWall =>
-  wall.material === 'glass' &&
-  lengthOf(wall) <= WIDEST_DOOR &&
-  outlines.every((outline) => distanceToOutline(outline, pointAlong(wall, 0.5)) > ON_THE_EDGE)
-    ? { ...wall, material: DOOR }
-    : wall;
+/**
+ * What was taken for a window between two rooms. A narrow one is the sill of a doorway, and a wide one that is a single
+ * thin line is a dimension line or a beam.
+ */
+function asBuilt(wall: FoundWall, outlines: Polygon[], { ink, pxPerMetre, pen }: Tracing): FoundWall[] {
+  const isIndoors = outlines.every(
+    (outline) => distanceToOutline(outline, pointAlong(wall, 0.5)) > ON_THE_EDGE,
+  );
+  if (wall.material !== 'glass' || !isIndoors) return [wall];
+  if (lengthOf(wall) <= WIDEST_DOOR) return [{ ...wall, material: DOOR }];
+  return isOneLine(ink, pxPerMetre, wall, pen) ? [] : [wall];
+}
 
 /** `tracing` is of the picture at `metresPerPx`. */
 export function sheetOf(
@@ -73,7 +79,11 @@ export function sheetOf(
   const kept =
     whole.length === 0
       ? mended
-      : mended.flatMap((wall) => (found.includes(wall) ? partsOnFloor(built, asBuilt(wall, whole)) : wall));
+      : mended.flatMap((wall) =>
+          found.includes(wall)
+            ? asBuilt(wall, whole, tracing).flatMap((each) => partsOnFloor(built, each))
+            : wall,
+        );
   const rubbings = touchUps.filter((each) => 'rubbed' in each);
   const floor = floorWithin(drawing, { whole, picked }, kept, (added) =>
     touchedUp(added, rubbings, SAME_WALL),

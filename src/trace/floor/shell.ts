@@ -6,15 +6,16 @@ import {
   distanceToSegment,
   endOf,
   lengthOf,
-  pointAlong,
   type Segment,
   segmentBetween,
   sineBetween,
   startOf,
+  stretchesWhere,
 } from '../../geometry/segment';
 import { distance, type Vec } from '../../geometry/vec';
 import { DEFAULT_MATERIAL, DOOR } from '../../plan/catalogues/materials';
-import { type FoundWall, type Ink, inkAlong } from '../find-walls';
+import type { FoundWall, Ink } from '../find-walls';
+import { inkAlong } from '../ink-along';
 
 /** In metres. */
 const STEP = 0.1;
@@ -26,19 +27,6 @@ const WIDEST_DOOR = 1.4;
 const WINDOW_DEPTH = 0.5;
 const OVERHANG = 0.45;
 const LEAST_INKED = 0.7;
-
-/** The stretches of a segment along which a test holds. */
-function stretchesWhere(segment: Segment, holds: (at: Vec) => boolean): Segment[] {
-  const steps = Math.ceil(lengthOf(segment) / STEP);
-  const stretches: Segment[] = [];
-  for (let step = 0, from = 0; step <= steps; step++) {
-    if (step < steps && holds(pointAlong(segment, (step + 0.5) / steps))) continue;
-    if (step > from)
-      stretches.push(segmentBetween(pointAlong(segment, from / steps), pointAlong(segment, step / steps)));
-    from = step + 1;
-  }
-  return stretches;
-}
 
 /** Where the outlines have no wall: a wall if heavy ink is there, a window if a line is drawn there, a door if it is narrow, and else a gap. */
 export function shellOf(
@@ -52,7 +40,7 @@ export function shellOf(
       (sineBetween(wall, edge) < 0.6 ? BESIDE_A_WALL + wall.thickness / 2 : STEP / 2);
     const reach = boxOfSegment(edge, 1);
     const near = walls.filter((wall) => boxesOverlap(reach, boxOfSegment(wall)));
-    return stretchesWhere(edge, (at) => !near.some((wall) => isBeside(wall, at))).filter(
+    return stretchesWhere(edge, STEP, (at) => !near.some((wall) => isBeside(wall, at))).filter(
       (each) => lengthOf(each) >= SHORTEST,
     );
   });
@@ -80,7 +68,7 @@ export function shellOf(
 /** What lies on the floor of these walls. The rest are dimension lines, frames and the like. */
 export function partsOnFloor(outlines: readonly Polygon[], wall: FoundWall): FoundWall[] {
   const isOn = (at: Vec): boolean => isNearAny(outlines, at, OVERHANG);
-  return stretchesWhere(wall, isOn)
+  return stretchesWhere(wall, STEP, isOn)
     .filter((part) => lengthOf(part) > Math.min(3 * OVERHANG, 0.7 * lengthOf(wall)))
     .map((part) => ({ ...wall, ...part }));
 }
