@@ -1,6 +1,7 @@
 import { type Box, boxContains, growBox, longerSide } from '../geometry/box';
 import { clamp } from '../geometry/vec';
 import {
+  closed,
   closedMask,
   darkerThan,
   mapped,
@@ -22,6 +23,8 @@ const THINNEST_BOLD = 0.04;
 const LARGEST_LETTER = 0.7;
 /** Filling a little keeps thin walls apart from furniture; filling more is what thick walls need. */
 const FILLINGS = { little: { gap: 0.07, cavity: 0.13 }, more: { gap: 0.17, cavity: 0.5 } };
+/** Fine hatching that is shrunk this far turns grey, and beats against the pixels, so that light streaks cross it. */
+const STREAKED = { zoom: 0.5, contrast: 160 };
 const PALEST = 1.5;
 const LARGE_PICTURE = 1.5e6;
 /** Of 255. */
@@ -129,14 +132,19 @@ export function* masksOf(
     0.4 * LARGEST_LETTER * pxPerMetre,
   );
   yield 0.5;
-  const wide = opened(contrast, Math.max(3, Math.round(THINNEST_SOLID * pxPerMetre)));
+  const solidPx = Math.max(3, Math.round(THINNEST_SOLID * pxPerMetre));
+  const isStreaked =
+    zoom < STREAKED.zoom &&
+    quantileOf(opened(contrast, solidPx), 0.8, Math.round(inkLevel)) < STREAKED.contrast;
+  const even = isStreaked ? closed(contrast, 2) : contrast;
+  const wide = opened(even, solidPx);
   const solidLevel = Math.max(LEAST_CONTRAST, 0.55 * quantileOf(wide, 0.8, Math.round(inkLevel)));
   const solid = mapped(wide, (value) => (value >= solidLevel ? 1 : 0));
   const wallLevel = quantileOf(wide, 0.8, Math.round(inkLevel));
   // A black line blurs to the shade of a grey wall, so beside such walls a partition must be wider.
   const paleness = clamp(quantileOf(contrast, 0.98, LEAST_CONTRAST) / wallLevel, 1, PALEST);
   const narrowest = paleness * clamp(1.8 * zoom, THINNEST_BOLD * pxPerMetre, THINNEST_SOLID * pxPerMetre);
-  const narrow = opened(contrast, Math.max(2, Math.round(narrowest)));
+  const narrow = opened(even, Math.max(2, Math.round(narrowest)));
   const wallShade = quantileOf(
     mapped(solid, (value, at) => (value ? light.data[at] + 1 : 0)),
     0.5,

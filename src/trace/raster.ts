@@ -114,7 +114,7 @@ export const opened = (from: Raster, size: number): Raster =>
   spread(spread(from, size, false, false), size, true, true);
 
 /** Fills whatever is dark and narrower than a square of this many pixels. */
-const closed = (from: Raster, size: number): Raster =>
+export const closed = (from: Raster, size: number): Raster =>
   spread(spread(from, size, true, false), size, false, true);
 
 /** Sets to `value` each pixel of a mask that has one within the window that ends `ahead` pixels on, along rows and columns. */

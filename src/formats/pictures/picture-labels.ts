@@ -105,7 +105,7 @@ export function labelsIn(lines: readonly TextLine[]): PictureLabel[] {
     if (block && (!isName || block.names.length === block.all.length)) {
       block.all.push(line);
       if (isName) block.names.push(line);
-    } else if (isName || sizesIn(line.text).length > 0)
+    } else if (isName || sizesIn(line.text).length > 0 || areasIn(line.text).length > 0)
       blocks.push({ names: isName ? [line] : [], all: [line] });
   }
   return blocks.map(({ names, all }) => {

@@ -24,6 +24,7 @@ import type { PictureLabel } from './picture-labels';
 const CALLOUT_REACH = 2;
 /** A room may differ from its printed size by this factor. */
 const SIZE_SLACK = 1.8;
+const STORE_SLACK = 1.25;
 const STRAY_REACH = 6;
 const LEAST_CLOSET = 0.4;
 const LARGEST_CUPBOARD = 6;
@@ -32,7 +33,23 @@ const MOST_OF_THE_FLOOR = 0.93;
 const namesSmallRoom = (name: string): boolean =>
   /bath|shower|kitchen|utility|suite|wc\b|toilet|bain|cuisine/i.test(name);
 
-const namesCupboard = (name: string): boolean => namesStorage(name) && !/garage|walk/i.test(name);
+interface PrintedRoom extends LabelledRoom {
+  labels: PictureLabel[];
+}
+
+/**
+ * Whether the label is of a cupboard or a garage that is but a part of this room, as a door or a wall was missed. The
+ * room must not take that name, and go without signal.
+ */
+function isPartOnly(label: PictureLabel, { polygon, labels }: PrintedRoom): boolean {
+  if (!namesStorage(label.name) || areaOf(polygon) <= LARGEST_CUPBOARD) return false;
+  const printed = labels.flatMap(({ area }) => area ?? []);
+  return (
+    !/garage|walk/i.test(label.name) ||
+    printed.length > 1 ||
+    (printed.length > 0 && areaOf(polygon) > printed[0] * WALL_SHARE * STORE_SLACK)
+  );
+}
 
 /** Whether walls stand close by on two opposite sides. */
 const isBetweenWalls = ({ x, y }: Vec, walls: readonly Segment[]): boolean =>
@@ -95,7 +112,7 @@ export function namedRooms(
   const rooms = parted(
     found,
     labels.filter((label) => !printed.includes(label)),
-  ).map((polygon): LabelledRoom => ({ polygon, labels: [] }));
+  ).map((polygon): PrintedRoom => ({ polygon, labels: [] }));
   const bySize = rooms.toSorted((a, b) => areaOf(a.polygon) - areaOf(b.polygon));
   const outside = labels.filter((label) => {
     const room = bySize.find(({ polygon }) => polygonContains(polygon, label.middle));
@@ -126,11 +143,10 @@ export function namedRooms(
     const gap = Math.min(...outlines.map((outline) => gapBetween(label, outline)));
     return !room && gap <= STRAY_REACH && !(isBeside && (gap <= CALLOUT_REACH / 2 || label.pointsAt));
   });
-  // Where a cupboard's door or a room's name was missed, the room must not pass for the cupboard, and go without signal.
   const names = roomNames(
     rooms.map(({ polygon, labels: own }) => ({
       polygon,
-      labels: own.filter(({ name = '' }) => areaOf(polygon) <= LARGEST_CUPBOARD || !namesCupboard(name)),
+      labels: own.filter((label) => !isPartOnly(label, { polygon, labels: own })),
     })),
   );
   return {

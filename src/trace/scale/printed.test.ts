@@ -33,5 +33,10 @@ test.each([
   expect(lengthsIn(text).map(({ value }) => value)).toContainEqual(near(metres)),
 );
 
-test('a fraction is a scale only after a word for that', () =>
-  expect(['échelle 1/100e', 'Sheet 1/100'].map(ratioIn)).toEqual([100, undefined]));
+test('a fraction is a scale only after a word for that, or before a size of paper', () =>
+  expect(['échelle 1/100e', 'ESC. 1/200', '1/50 DIN-A2', 'Sheet 1/100'].map(ratioIn)).toEqual([
+    100,
+    200,
+    50,
+    undefined,
+  ]));

@@ -118,7 +118,7 @@ const RATIOS = [20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 1000];
 export function ratioIn(text: string): number | undefined {
   const metric = [
     ...text.matchAll(
-      /(?:(?<![\d.,:/])1\s*:|(?<=(?:chelle|escala|scala|scale)\W{0,3})1\s*\/)\s*(\d+)(?![\d:]|\s*[ap]m\b)/gi,
+      /(?:(?<![\d.,:/])1\s*:|(?<=(?:chelle|\besc|scala|scale)\W{0,3})1\s*\/|\b1\s*\/(?=\s*\d+\W+(?:at |DIN\W?)?A[0-4]\b))\s*(\d+)(?![\d:]|\s*[ap]m\b)/gi,
     ),
   ]
     .map(([, ratio]) => Number(ratio))
@@ -128,4 +128,10 @@ export function ratioIn(text: string): number | undefined {
   );
   const ratios = new Set([...metric, ...imperial.filter((ratio) => ratio > 0 && ratio <= 1000)]);
   return ratios.size === 1 ? [...ratios][0] : undefined;
+}
+
+/** The 3 of "1:100 @ A3". */
+export function paperIn(text: string): number | undefined {
+  const [, size] = /\bA([0-4])\b/.exec(text) ?? [];
+  return size ? Number(size) : undefined;
 }

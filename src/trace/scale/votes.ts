@@ -4,7 +4,7 @@ import type { Vec } from '../../geometry/vec';
 import type { Linework } from '../text/marks';
 import { letterHeightOf, type TextLine } from '../text/read-text';
 import { barBy, dimensionsBy } from './dimension-lines';
-import { areasIn, barLengthIn, type Guessed, lengthsIn, ratioIn, sizesIn } from './printed';
+import { areasIn, barLengthIn, type Guessed, lengthsIn, paperIn, ratioIn, sizesIn } from './printed';
 import { spansAround } from './spans';
 
 export type VoterKind = 'size' | 'area' | 'total' | 'dimension' | 'bar' | 'ratio';
@@ -85,16 +85,21 @@ function roomVoters(marks: Linework, line: TextLine): Voter[] {
   return [sizes.length > 0 ? { kind: 'size', line, scales: bySize } : { kind: 'area', line, scales: byArea }];
 }
 
-/** A scan of a whole sheet has the shape of the A sizes, but does not say which it is. */
-function ratioScales(ratio: number, { ink, factor }: Linework): Guessed<number>[] {
+/** A scan of a whole sheet has the shape of the A sizes. One that says which it is may have lost some of its margins. */
+function ratioScales(ratio: number, paper: number | undefined, { ink, factor }: Linework): Guessed<number>[] {
   const [short, long] = [ink.width, ink.height].sort((a, b) => a - b);
-  if (Math.abs(long / short / Math.SQRT2 - 1) > 0.01) return [];
-  return SHEETS.map((side, i) => ({ value: (ratio * side * factor) / long, likelihood: 0.3 - 0.04 * i }));
+  const offShape = Math.abs(long / short / Math.SQRT2 - 1);
+  const scaleOn = (side: number): number => (ratio * side * factor) / long;
+  if (paper !== undefined)
+    return offShape > 0.1 ? [] : [{ value: scaleOn(SHEETS[4 - paper]), likelihood: 0.35 }];
+  return offShape > 0.01
+    ? []
+    : SHEETS.map((side, i) => ({ value: scaleOn(side), likelihood: 0.3 - 0.04 * i }));
 }
 
 function lineVoters(marks: Linework, line: TextLine): Voter[] {
   const [lengths, bar, ratio] = [lengthsIn(line.text), barLengthIn(line.text), ratioIn(line.text)];
-  if (ratio) return [{ kind: 'ratio', line, scales: ratioScales(ratio, marks) }];
+  if (ratio) return [{ kind: 'ratio', line, scales: ratioScales(ratio, paperIn(line.text), marks) }];
   const barPx = bar && barBy(marks, line);
   if (barPx) return [{ kind: 'bar', line, scales: [{ value: bar / barPx, likelihood: 1 }] }];
   const scales = (lengths.length > 0 ? dimensionsBy(marks, line) : []).flatMap((px) =>
