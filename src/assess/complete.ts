@@ -1,4 +1,5 @@
 import { apNameOf } from '../calibrate/ap-names';
+import { hasFloorGuesses } from '../plan/edits/floor-guesses';
 import { storeysOfGuessedScale } from '../plan/edits/picture-scale';
 import { straysOf } from '../plan/extent';
 import type { ApLabel, Plan } from '../plan/plan';
@@ -33,6 +34,7 @@ export function completed<A extends NamedAp>(
   if (coverage?.keyRooms.some(({ dark }) => dark > 0))
     more.push({ level: 'tip', kind: 'dark-key-room', points: [] });
   if (storeysOfGuessedScale(plan).length > 0) more.push(asDoubt({ kind: 'guessed-scale', points: [] }));
+  if (hasFloorGuesses(plan)) more.push(asDoubt({ kind: 'guessed-floors', points: [] }));
   if (straysOf(plan)) more.push(asDoubt({ kind: 'strays', points: [] }));
   const doubts = floorDoubtsOf(plan);
   if (doubts.length > 0) more.push(asDoubt({ kind: 'doubtful-floor', points: [] }));

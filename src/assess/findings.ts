@@ -10,6 +10,7 @@ export type Doubt =
       | {
           kind:
             | 'guessed-scale'
+            | 'guessed-floors'
             | 'doubtful-floor'
             | 'strays'
             | 'impossible-kit'
@@ -59,7 +60,7 @@ export const tipOn = (kind: Tip['kind'], points: string[]): Finding[] =>
 
 /** All else rests on these. */
 export const isOfTheDrawing = ({ kind }: Finding): boolean =>
-  kind === 'guessed-scale' || kind === 'doubtful-floor' || kind === 'strays';
+  kind === 'guessed-scale' || kind === 'guessed-floors' || kind === 'doubtful-floor' || kind === 'strays';
 
 function rankOf(finding: Finding): number {
   if (finding.level === 'tip') return 2 + TIP_KINDS.indexOf(finding.kind);

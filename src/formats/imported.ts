@@ -3,7 +3,7 @@ import type { Polygon } from '../geometry/polygon';
 import type { Vec } from '../geometry/vec';
 import type { NewPoint } from '../plan/edits/add';
 import { InputError } from '../plan/input-error';
-import type { MaterialSegment, Radio, Room, SignalReading } from '../plan/plan';
+import type { Floor, MaterialSegment, Radio, Room, SignalReading } from '../plan/plan';
 import type { Underlay } from '../plan/underlay';
 import type { LengthUnit } from '../plan/units';
 import { counted, listed, plainName, withCommas } from '../plan/words';
@@ -43,6 +43,7 @@ export interface ImportedFloor {
   height?: number;
   /** Of the slab under it. */
   material?: string;
+  guessed?: Floor['guessed'];
 }
 
 /** The control in the preview, and so the flag, that settles a doubt. */
@@ -127,6 +128,10 @@ export const quoted = (names: string[]): string =>
 
 export const orderCheck = (floors: ImportedFloor[]): string =>
   `The order of the floors is a guess. From the bottom up: ${quoted(floors.map(({ name }) => name))}.`;
+
+/** So that the answer and the report repeat `orderCheck`. */
+export const inGuessedOrder = (floors: ImportedFloor[]): ImportedFloor[] =>
+  floors.map((floor, i) => (i > 0 ? { ...floor, guessed: ['order', ...(floor.guessed ?? [])] } : floor));
 
 export const numbered = (names: string[]): string =>
   listed(

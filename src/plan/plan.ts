@@ -155,7 +155,12 @@ export interface Floor {
   /** Of the slab under it. */
   material?: string;
   underlay?: Underlay;
+  /** What an import guessed of how it stands on the floor below, and nobody has checked. */
+  guessed?: FloorGuess[];
 }
+
+export const FLOOR_GUESSES = ['order', 'place'] as const;
+export type FloorGuess = (typeof FLOOR_GUESSES)[number];
 
 export interface OnFloor {
   /** The id of a floor; absent for the first. */

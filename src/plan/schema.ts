@@ -19,6 +19,7 @@ import {
   BUILDING_KINDS,
   CABLE_KINDS,
   defaultSettings,
+  FLOOR_GUESSES,
   FORMAT_VERSION,
   GIVEN_USES,
   KIT_NAMES,
@@ -116,6 +117,7 @@ const FACTS = {
   madeForAp: z.boolean(),
   scaleIsGuess: z.boolean(),
   floorDoubts: z.array(z.looseObject({ x: z.number(), y: z.number(), room: z.optional(z.string()) })),
+  guessed: z.array(z.enum(FLOOR_GUESSES)),
   notTraced: z.array(z.string()),
 };
 

@@ -67,6 +67,7 @@ const LATER_FIELDS = [
   [['underlay'], 'scaleIsGuess'],
   [['underlay'], 'notTraced'],
   [['underlay'], 'floorDoubts'],
+  [['floors'], 'guessed'],
   [['floors', 'underlay'], 'floorDoubts'],
   [['floors', 'underlay'], 'scaleIsGuess'],
   [['floors', 'underlay'], 'notTraced'],

@@ -12,7 +12,7 @@ import type { Illegality } from '../speed/estimate';
 import type { NameOf } from './ap-words';
 import { namesIn, namesOf } from './ap-words';
 import { faultText } from './fault-words';
-import { floorDoubtText, roomNameOf, straysText } from './floor-words';
+import { floorDoubtText, floorGuessesText, roomNameOf, straysText } from './floor-words';
 import { dbmText } from './signal-words';
 import { violationText } from './violation-words';
 
@@ -30,6 +30,8 @@ export function doubtText(plan: Plan, doubt: Doubt, nameOf: NameOf): string {
   switch (doubt.kind) {
     case 'guessed-scale':
       return "The drawing's scale is only a guess. Measure one wall and set the scale before you buy anything.";
+    case 'guessed-floors':
+      return floorGuessesText(plan);
     case 'doubtful-floor':
       return `The floor may be wrong: ${floorDoubtText(floorDoubtsOf(plan))}. Until that is settled, it is not known how much of it is covered.`;
     case 'strays':

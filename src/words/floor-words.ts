@@ -4,6 +4,7 @@ import { compassOf } from '../assess/places/compass';
 import { areaOf } from '../geometry/polygon';
 import { distance, minus } from '../geometry/vec';
 import { isFloorArea } from '../plan/edits/floor-area';
+import { floorsWithGuessed } from '../plan/edits/floor-guesses';
 import { straysOf } from '../plan/extent';
 import type { Place } from '../plan/floors';
 import { floorCountOf, floorOf, floorView, storeyOf } from '../plan/floors';
@@ -39,6 +40,21 @@ export function floorDoubtText(doubts: readonly StandingDoubt[]): string {
       doubts.some(({ why }) => why === 'router') && 'the router stands outside it',
     ].filter((part) => part !== false),
   );
+}
+
+export function floorGuessesText(plan: Plan): string {
+  const { floors = [] } = plan;
+  const pairs = floorsWithGuessed(plan, 'place').map(
+    (floor) => `${labelOf(floor)} stands over ${labelOf(floors[floors.indexOf(floor) - 1])}`,
+  );
+  return [
+    floorsWithGuessed(plan, 'order').length > 0 &&
+      `The order of the floors is a guess: ${listed(floors.map(labelOf), 6)}, from the bottom up.`,
+    pairs.length > 0 && `Where ${listed(pairs, 3)} is a guess.`,
+    'If that is wrong, so are the links between floors.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export const coverageRuleText = (coverage: number): string => `${rounded(100 * coverage)}%`;

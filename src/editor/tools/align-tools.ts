@@ -2,12 +2,19 @@ import { create } from 'zustand';
 import { endsOf } from '../../geometry/segment';
 import { distance, minus, plus, type Vec } from '../../geometry/vec';
 import { alignFloor, shiftFloor } from '../../plan/edits/align';
+import { withSettled } from '../../plan/edits/floor-guesses';
 import { segmentsNear } from '../../plan/lookup';
 import { blankPlan, type Plan, segmentsOf } from '../../plan/plan';
-import { commitGesture } from '../document/document';
-import { currentFloor, floorBelow, onShownFloor, previewOnShownFloor, tryEdit } from '../document/floor';
-import { showDraft } from '../view/view';
+import { commitGesture, type Edit, previewGesture } from '../document/document';
+import { currentFloor, floorBelow, onShownFloor, tryEdit } from '../document/floor';
+import { showDraft, useView } from '../view/view';
 import { hasDragged, type Pointer, snapped, snaps, type Tool } from './tool';
+
+/** Where the user has put the floor on show is no guess. */
+const placing =
+  (change: Edit): Edit =>
+  (plan): Plan =>
+    withSettled(onShownFloor(change)(plan), ['place'], useView.getState().floor ?? plan.floors?.[0].id);
 
 const NOTHING = blankPlan();
 
@@ -37,7 +44,7 @@ export class MoveFloorTool implements Tool {
     const wanted = plus(press.grip, minus(pointer.at, press.pointer.at));
     const to = snapped(pointer, { plan: { ...NOTHING, units, underlay } }, wanted);
     showDraft({ cursor: to });
-    previewOnShownFloor((start) => shiftFloor(start, minus(to, press.grip)));
+    previewGesture(placing((start) => shiftFloor(start, minus(to, press.grip))));
   }
 
   up(): void {
@@ -99,7 +106,7 @@ export class AlignFloorTool implements Tool {
 
   private finish(change: (plan: Plan) => Plan): void {
     this.onDone();
-    tryEdit(onShownFloor(change));
+    tryEdit(placing(change));
   }
 
   /** Only corners attract, and only those of the floor that this click is for. */

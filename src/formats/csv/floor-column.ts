@@ -1,7 +1,14 @@
 import { MAX_FLOORS } from '../../plan/floors';
 import { InputError } from '../../plan/input-error';
 import { plainName } from '../../plan/words';
-import { type Imported, type ImportedFloor, type ImportOptions, orderCheck, pickFloor } from '../imported';
+import {
+  type Imported,
+  type ImportedFloor,
+  type ImportOptions,
+  inGuessedOrder,
+  orderCheck,
+  pickFloor,
+} from '../imported';
 import { byLevel, levelIn } from '../levels';
 
 /** Sorts what the rows gave into floors. `cells` has the floor column's text for each wall or point. */
@@ -54,5 +61,5 @@ export function withFloorsFrom(
     if (rise >= 2 && rise < MAX_FLOORS)
       checks.push(`The file has no floor between "${floor.name}" and "${ordered[i + 1]}".`);
   });
-  return { ...imported, walls: [], points: [], floors, checks };
+  return { ...imported, walls: [], points: [], floors: sure ? floors : inGuessedOrder(floors), checks };
 }

@@ -60,7 +60,13 @@ function withFloorAt(plan: Plan, storey: number, part: ImportedFloor, heightBelo
   const risen = floors
     .slice(storey)
     .map((floor) => (below ? { ...floor, elevation: roundToMm(floor.elevation + height) } : floor));
-  const floor = { id: newFloorLabels(floors).id, name: part.name, elevation, ...(material && { material }) };
+  const floor = {
+    id: newFloorLabels(floors).id,
+    name: part.name,
+    elevation,
+    ...(material && { material }),
+    ...(part.guessed && { guessed: part.guessed }),
+  };
   return { ...next, floors: [...floors.slice(0, storey), floor, ...risen] };
 }
 

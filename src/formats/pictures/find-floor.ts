@@ -99,8 +99,8 @@ export function floorWithin(
   };
 }
 
-export function withStairs(sheet: Sheet, ink: Raster, pxPerMetre: number): Sheet {
-  const stairs = stairsIn(ink, pxPerMetre, slantOf(sheet.walls))
+export function withStairs(sheet: Sheet, ink: Raster, pxPerMetre: number, signs: readonly Vec[]): Sheet {
+  const stairs = stairsIn(ink, pxPerMetre, slantOf(sheet.walls), signs)
     .filter((flight) => sheet.outlines.some((outline) => polygonContains(outline, innerPointOf(flight))))
     .map((polygon) => ({ polygon, name: STAIRS }));
   return { ...sheet, rooms: [...sheet.rooms, ...stairs] };

@@ -1,16 +1,16 @@
-import { distanceToOutline, type Polygon } from '../../geometry/polygon';
-import { distanceToSegment, endsOf, lengthOf, pointAlong, totalLength } from '../../geometry/segment';
-import { DOOR } from '../../plan/catalogues/materials';
+import { distanceToSegment, endsOf, totalLength } from '../../geometry/segment';
+import type { Vec } from '../../geometry/vec';
 import { type FoundWall, type Tracing, wallsIn } from '../../trace/find-walls';
 import { partsOnFloor } from '../../trace/floor/shell';
-import { isOneLine } from '../../trace/ink-along';
 import { offsetFrom } from '../../trace/join';
+import { asBuilt } from './as-built';
 import { floorWithin, ON_THE_EDGE, outlinesOf, withStairs } from './find-floor';
 import type { Caption, PictureLabel } from './picture-labels';
 import {
   type Mending,
   movedLabel,
   movedMending,
+  movedPolygon,
   movedSheet,
   type Sheet,
   toMetresAt,
@@ -22,11 +22,11 @@ import { type TouchUp, touchedUp } from './touch-ups';
 /** In metres: walls this near each other are the same wall. */
 const SAME_WALL = 0.12;
 const THINNEST_OUTER_WALL = 0.065;
-const WIDEST_DOOR = 1.3;
 
 export interface Words {
   labels: readonly PictureLabel[];
   captions: readonly Caption[];
+  stairSigns: readonly Vec[];
 }
 
 /** Roof lines and kerbs pass for the thinnest walls, so those shelter no floor where most are thicker. */
@@ -43,24 +43,11 @@ function firmOf(walls: FoundWall[]): FoundWall[] {
     : walls;
 }
 
-/**
- * What was taken for a window between two rooms. A narrow one is the sill of a doorway, and a wide one that is a single
- * thin line is a dimension line or a beam.
- */
-function asBuilt(wall: FoundWall, outlines: Polygon[], { ink, pxPerMetre, pen }: Tracing): FoundWall[] {
-  const isIndoors = outlines.every(
-    (outline) => distanceToOutline(outline, pointAlong(wall, 0.5)) > ON_THE_EDGE,
-  );
-  if (wall.material !== 'glass' || !isIndoors) return [wall];
-  if (lengthOf(wall) <= WIDEST_DOOR) return [{ ...wall, material: DOOR }];
-  return isOneLine(ink, pxPerMetre, wall, pen) ? [] : [wall];
-}
-
 /** `tracing` is of the picture at `metresPerPx`. */
 export function sheetOf(
   tracing: Tracing,
   metresPerPx: number,
-  { labels: printed, captions }: Words,
+  { labels: printed, captions, stairSigns }: Words,
   mending: Mending = {},
 ): Sheet {
   const inMetres = toMetresAt(metresPerPx);
@@ -81,13 +68,17 @@ export function sheetOf(
       ? mended
       : mended.flatMap((wall) =>
           found.includes(wall)
-            ? asBuilt(wall, whole, tracing).flatMap((each) => partsOnFloor(built, each))
+            ? asBuilt(wall, found, whole, tracing).flatMap((each) => partsOnFloor(built, each))
             : wall,
         );
   const rubbings = touchUps.filter((each) => 'rubbed' in each);
   const floor = floorWithin(drawing, { whole, picked }, kept, (added) =>
     touchedUp(added, rubbings, SAME_WALL),
   );
-  const sheet = movedSheet(withStairs(floor, tracing.ink, tracing.pxPerMetre), toPixelsAt(metresPerPx));
-  return { ...sheet, floors: floorsOnSheet(sheet.outlines, captions) };
+  const sheet = movedSheet(
+    withStairs(floor, tracing.ink, tracing.pxPerMetre, stairSigns.map(inMetres)),
+    toPixelsAt(metresPerPx),
+  );
+  const drawings = whole.map((outline) => movedPolygon(outline, toPixelsAt(metresPerPx)));
+  return { ...sheet, floors: floorsOnSheet(sheet.outlines, captions, drawings) };
 }

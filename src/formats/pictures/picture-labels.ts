@@ -37,13 +37,16 @@ const around = (boxes: Box[]): Box => boxAround(boxes.flatMap(extremesOf)) ?? bo
 const uprightBoxOf = ({ box, turn }: TextLine): Box =>
   boxAround(extremesOf(box).map((corner) => turned(corner, (-turn * Math.PI) / 2))) ?? box;
 
-function isUnder(line: TextLine, above: TextLine): boolean {
+/** `widestGap` is in letter heights. */
+function isUnder(line: TextLine, above: TextLine, widestGap = 0.95): boolean {
   const [a, b] = [above, line].map(uprightBoxOf);
   const height = Math.max(heightOf(a), heightOf(b));
   const isAligned =
     Math.abs(centreOf(a).x - centreOf(b).x) <= 0.3 * Math.max(widthOf(a), widthOf(b)) ||
     Math.abs(a.minX - b.minX) <= height;
-  return line.turn === above.turn && isAligned && centreOf(b).y > a.maxY && b.minY - a.maxY <= 0.95 * height;
+  return (
+    line.turn === above.turn && isAligned && centreOf(b).y > a.maxY && b.minY - a.maxY <= widestGap * height
+  );
 }
 
 /** The line's words, without the stray marks that were read beside them. */
@@ -93,6 +96,9 @@ function captionIn(line: TextLine): Caption[] {
 
 export const captionsIn = (lines: readonly TextLine[]): Caption[] => lines.flatMap(captionIn);
 
+export const stairSignsIn = (lines: readonly TextLine[]): Vec[] =>
+  lines.filter(({ text }) => /^\W*(up|dn|down)\W*$/i.test(text)).map(({ box }) => centreOf(box));
+
 /** Lines that stand under each other are read as one name, and the sizes after it. */
 export function labelsIn(lines: readonly TextLine[]): PictureLabel[] {
   const blocks: { names: TextLine[]; all: TextLine[] }[] = [];
@@ -100,7 +106,7 @@ export function labelsIn(lines: readonly TextLine[]): PictureLabel[] {
   const leading = lines.filter(({ text }) => /\s(to|over|sur|vers|über|zum|zur|sobre)$/i.test(text));
   for (const line of lines.toSorted((a, b) => uprightBoxOf(a).minY - uprightBoxOf(b).minY)) {
     const words = wordsIn(line);
-    const isName = namesSomething(words, line) && !leading.some((above) => isUnder(line, above));
+    const isName = namesSomething(words, line) && !leading.some((above) => isUnder(line, above, 1.6));
     const block = blocks.find(({ all }) => isUnder(line, all[all.length - 1]));
     if (block && (!isName || block.names.length === block.all.length)) {
       block.all.push(line);

@@ -19,7 +19,7 @@ import { redrawnMap } from '../../trace/vacuum-map';
 import { namesMinorRoom } from '../labels/label-words';
 import { sheetOf, type Words } from './find-sheet';
 import { innerAreaOf } from './inner-area';
-import { captionsIn, labelsIn } from './picture-labels';
+import { captionsIn, labelsIn, stairSignsIn } from './picture-labels';
 import type { Mending, Sheet } from './sheet';
 
 /** A scale that changes by no more than this share resizes the walls found, which the user may have checked. */
@@ -45,7 +45,7 @@ export class PictureReader {
   private drawing?: Raster;
   private marks?: Marks;
   private lines: TextLine[] = [];
-  private words: Words = { labels: [], captions: [] };
+  private words: Words = { labels: [], captions: [], stairSigns: [] };
   private traced?: { tracing: Tracing; metresPerPx: number };
 
   constructor(private readonly pixels: Pixels) {
@@ -60,7 +60,7 @@ export class PictureReader {
   /** For a page that has its text already. */
   takeWords(lines: TextLine[]): void {
     this.lines = lines;
-    this.words = { labels: labelsIn(lines), captions: captionsIn(lines) };
+    this.words = { labels: labelsIn(lines), captions: captionsIn(lines), stairSigns: stairSignsIn(lines) };
     this.traced = this.drawing = undefined;
   }
 

@@ -7,6 +7,8 @@ import { boxOfSegments, lengthOf, totalLength } from '../../geometry/segment';
 import { assess, importPlan, readPlan, solve, writePlan } from '../../library';
 import { addWalls } from '../../plan/edits/add';
 import { isFloorArea } from '../../plan/edits/floor-area';
+import { withSettled } from '../../plan/edits/floor-guesses';
+import { reorderFloor } from '../../plan/edits/floor-list';
 import { floorViews } from '../../plan/floors';
 import { roomAt } from '../../plan/lookup';
 import { METRES_PER_PX, newSheet } from '../../trace/testing/agents-plan';
@@ -130,6 +132,32 @@ test('floors side by side are stacked as their captions say', async () => {
   for (const side of Object.keys(below)) expect(Math.abs(above[side] - below[side])).toBeLessThan(0.15);
   expect(plan.floors[1].underlay.crop.maxX * METRES_PER_PX).toBeLessThan(15);
   expect((await read(sheet)).checks).toContainEqual(expect.stringContaining('2 floors side by side'));
+});
+
+test('floors whose order and place were guessed say so in the answer, until they are settled', async () => {
+  const sheet = newSheet(24, 13);
+  sheet.line(0.24, 1, 1, 12, 1, 12, 12, 1, 12, 1, 1);
+  sheet.line(0.24, 15, 1, 23, 1, 23, 9, 15, 9, 15, 1);
+  const options = { metresPerPx: METRES_PER_PX, split: 'side', people: 2, router: { x: 5, y: 5 } };
+  const { plan } = await read(sheet, options);
+  const solved = await solve(readPlan(new TextEncoder().encode(writePlan(plan))));
+  const firstOf = async (each) => answerOf(each, await assess(each)).findings[0]?.text ?? '';
+  expect(await firstOf(solved)).toMatch(
+    /^The order of the floors is a guess.*Where Floor 2 stands over Ground floor/,
+  );
+  expect(reorderFloor(solved, 'f2', -1).floors.map(({ guessed }) => guessed)).toEqual([['place'], undefined]);
+  expect(await firstOf(withSettled(solved, ['order', 'place']))).not.toContain('is a guess');
+});
+
+test.each([
+  ['UP', 'Stairs'],
+  ['', 'Reception Room'],
+])('four even lines beside "%s" are in %s', async (sign, name) => {
+  const sheet = sheetWith({}, ({ line, write }) => {
+    for (let tread = 0; tread < 4; tread++) line(0.02, 2.15, 4.2 + 0.25 * tread, 3.05, 4.2 + 0.25 * tread);
+    write(2.7, 5.5, sign);
+  });
+  expect(roomAt((await read(sheet)).plan, { x: 2.6, y: 4.6 }).name).toBe(name);
 });
 
 test('a flight of stairs is a room of its own', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { edgesOf, rectangleBetween } from '../../geometry/polygon';
-import { shiftOnto } from './sheet-floors';
+import { floorsOnSheet, shiftOnto } from './sheet-floors';
 
 const storey = (x, width, depth, inner = [], stairs = []) => {
   const outline = rectangleBetween({ x, y: 0 }, { x: x + width, y: depth });
@@ -21,4 +21,11 @@ test('an upper floor does not hang over the edge to stand on more walls', () => 
   const spine = (x, y) => [0, 0.5, 1].map((by) => ({ x1: x, y1: y + by, x2: x + 8, y2: y + by }));
   const { y } = shiftOnto(storey(0, 8, 12, spine(0, 1)), storey(20, 8, 9, spine(20, 4.3))).shift;
   expect(y).toBeGreaterThanOrEqual(-1);
+});
+
+test('a drawing that a click has cut in two is still one floor', () => {
+  const box = (x, y, width, depth) => rectangleBetween({ x, y }, { x: x + width, y: y + depth });
+  const whole = [box(0, 0, 10, 20), box(15, 0, 10, 18)];
+  const { floors } = floorsOnSheet([whole[0], box(15, 0, 10, 8), box(15, 10, 10, 8)], [], whole);
+  expect(floors.map(({ outlines }) => outlines)).toEqual([[0], [1, 2]]);
 });

@@ -1,5 +1,14 @@
 import { boxesOverlap, centreOf } from '../../geometry/box';
-import { areaOf, boxOfPolygon, cornersOf, gapTo, isNearAny, type Polygon } from '../../geometry/polygon';
+import {
+  areaOf,
+  boxOfPolygon,
+  cornersOf,
+  gapTo,
+  innerPointOf,
+  isNearAny,
+  type Polygon,
+  polygonContains,
+} from '../../geometry/polygon';
 import type { Segment } from '../../geometry/segment';
 import { distance, minus, plus, type Vec } from '../../geometry/vec';
 import { byLevel } from '../levels';
@@ -58,11 +67,7 @@ function captionsOf(outlines: readonly Polygon[], captions: readonly Caption[]):
   return matchings.sort((a, b) => b.matched.size - a.matched.size || a.cost - b.cost)[0].matched;
 }
 
-/** Null unless the sheet seems to show several floors. `outlines` are largest first. */
-export function floorsOnSheet(
-  outlines: readonly Polygon[],
-  captions: readonly Caption[],
-): SheetFloors | null {
+function floorsAmong(outlines: readonly Polygon[], captions: readonly Caption[]): SheetFloors | null {
   const named = captionsOf(outlines, captions);
   const middleOf = (index: number): Vec => centreOf(boxOfPolygon(outlines[index]));
   const isAbreast = (a: number, b: number): boolean =>
@@ -90,6 +95,31 @@ export function floorsOnSheet(
     ];
   ground.outlines.push(...[...outlines.keys()].filter((index) => !main.includes(index)));
   return { floors, isSure: sure && named.size === main.length };
+}
+
+/**
+ * Null unless the sheet seems to show several floors. `outlines` are largest first, and `whole` are the drawings as they
+ * were before the user's clicks: one that a click cut in two is still one floor.
+ */
+export function floorsOnSheet(
+  outlines: readonly Polygon[],
+  captions: readonly Caption[],
+  whole = outlines,
+): SheetFloors | null {
+  const drawingOf = outlines.map((outline) => {
+    const within = whole.find((each) => polygonContains(each, innerPointOf(outline)));
+    return within && areaOf(within) > areaOf(outline) ? within : outline;
+  });
+  const drawings = [...new Set(drawingOf)].sort((a, b) => areaOf(b) - areaOf(a));
+  const found = floorsAmong(drawings, captions);
+  const partsOf = (own: number[]): number[] =>
+    own.flatMap((index) => [...outlines.keys()].filter((part) => drawingOf[part] === drawings[index]));
+  return (
+    found && {
+      ...found,
+      floors: found.floors.map((floor) => ({ ...floor, outlines: partsOf(floor.outlines) })),
+    }
+  );
 }
 
 export interface Storey {

@@ -5,7 +5,7 @@ import type { Vec } from '../../geometry/vec';
 import { croppedTo, pixelToPlan, type Underlay } from '../../plan/underlay';
 import { counted, listed } from '../../plan/words';
 import { groupsOf } from '../../trace/choose';
-import { type Imported, type ImportedFloor, orderCheck, quoted } from '../imported';
+import { type Imported, type ImportedFloor, inGuessedOrder, orderCheck, quoted } from '../imported';
 import { movedFloor } from '../merging/align';
 import { ON_THE_EDGE } from './find-floor';
 import { movedSegment, movedSheet, type Sheet, STAIRS, toMetresAt } from './sheet';
@@ -93,7 +93,8 @@ function stacked(
     const cropped = { ...floor, underlay: floor.underlay && croppedTo(floor.underlay, corners) };
     const below = floors.at(-1);
     const placed = below && shiftOnto(storeyOf(below), storeyOf(cropped));
-    floors.push(placed ? movedFloor(cropped, placed.shift) : cropped);
+    const moved = placed ? movedFloor(cropped, placed.shift) : cropped;
+    floors.push(placed?.isSure === false ? { ...moved, guessed: ['place'] } : moved);
     if (below && !placed?.isSure)
       checks.push(
         `Where "${name}" stands over "${below.name}" is a guess: their walls and stairs fit in more than one way. If it is wrong, use "Move this floor".`,
@@ -130,7 +131,15 @@ export function importedSheet(sheet: Sheet, underlay: Underlay, choices: SheetCh
   const checks = [...floorChecksOf(sheet), ...(sheet.floors.isSure ? [] : [orderCheck(floors)]), ...placing];
   const apart = sheet.walls.length - floors.reduce((sum, { walls }) => sum + walls.length, 0);
   const skipped = apart > 0 ? [`${apart} × wall that stands on no floor`] : [];
-  return { name: choices.name, walls: [], points: [], floors, ...rest, skipped, checks };
+  return {
+    name: choices.name,
+    walls: [],
+    points: [],
+    floors: sheet.floors.isSure ? floors : inGuessedOrder(floors),
+    ...rest,
+    skipped,
+    checks,
+  };
 }
 
 export const WORDS_UNREAD = 'The words on the picture could not be read, as the text reader did not load.';

@@ -50,7 +50,7 @@ export const movedSegment = <T extends Segment>(segment: T, move: Moving): T => 
   ...segmentBetween(move(startOf(segment)), move(endOf(segment))),
 });
 
-const movedPolygon = (polygon: Polygon, move: Moving): Corner[] =>
+export const movedPolygon = (polygon: Polygon, move: Moving): Corner[] =>
   cornersOf(polygon)
     .map(move)
     .map(({ x, y }) => [x, y]);

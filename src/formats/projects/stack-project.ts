@@ -6,6 +6,7 @@ import {
   type Imported,
   type ImportedFloor,
   type ImportOptions,
+  inGuessedOrder,
   orderCheck,
   quoted,
   Skipped,
@@ -32,6 +33,7 @@ function aligned(floors: Taken[], checks: string[]): Taken[] {
       return to ? [{ from, to }] : [];
     });
     let move: Move = { x: 0, y: 0 };
+    let fits = true;
     if (pairs.length > 0) {
       const fit = moveOnto(pairs);
       move = fit.move;
@@ -41,13 +43,14 @@ function aligned(floors: Taken[], checks: string[]): Taken[] {
         );
     } else if (below) {
       const { shift, share } = bestOverlap(below.walls, floor.walls);
-      const isBetter = share > 0.4 && share > 0.15 + overlapOn(below.walls, floor.walls)(move);
+      fits = share > 0.4;
+      const isBetter = fits && share > 0.15 + overlapOn(below.walls, floor.walls)(move);
       if (isBetter) move = shift;
       guessed[isBetter ? 'walls' : 'corners'].push(floor.name);
     }
     const marks = movedFloor({ name: '', walls: [], points: floor.marks }, move).points;
     for (const { id = '', x, y } of marks) if (!known.has(id)) known.set(id, { x, y });
-    placed.push(movedFloor(floor, move));
+    placed.push(movedFloor(fits ? floor : { ...floor, guessed: ['place'] }, move));
   }
   if (guessed.walls.length > 0)
     checks.push(
@@ -112,7 +115,7 @@ export function stackProject(project: Project, options: ImportOptions): Imported
     return name;
   };
   const floors = aligned(ordered, checks).map((floor, i): ImportedFloor => {
-    const { name, points, existing, underlay, voids, areas, readings, height, slab } = floor;
+    const { name, points, existing, underlay, voids, areas, readings, height, slab, guessed } = floor;
     const own = new Map(Object.entries(floor.wallLossDb ?? {}));
     return {
       name,
@@ -122,6 +125,7 @@ export function stackProject(project: Project, options: ImportOptions): Imported
       voids,
       areas,
       readings,
+      guessed,
       walls: floor.walls.map((wall) => ({
         ...wall,
         material: nameFor(wall.material, own.get(wall.material)),
@@ -134,7 +138,7 @@ export function stackProject(project: Project, options: ImportOptions): Imported
     name: building?.name || project.name || floors[0].name,
     walls: [],
     points: [],
-    floors,
+    floors: sure ? floors : inGuessedOrder(floors),
     wallLossDb: Object.fromEntries(losses),
     atSixGhz: project.atSixGhz,
     skipped: skipped.list(),

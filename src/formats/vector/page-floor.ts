@@ -7,8 +7,16 @@ import { groupsOf } from '../../trace/choose';
 import type { FloorPick } from '../../trace/floor/picks';
 import { DOOR_REACH } from '../../trace/rate';
 import { floorWithin, outlinesOf, withStairs } from '../pictures/find-floor';
-import { captionsIn, labelsIn } from '../pictures/picture-labels';
-import { movedLabel, movedSegment, movedSheet, type Sheet, toMetresAt, toPixelsAt } from '../pictures/sheet';
+import { captionsIn, labelsIn, stairSignsIn } from '../pictures/picture-labels';
+import {
+  movedLabel,
+  movedPolygon,
+  movedSegment,
+  movedSheet,
+  type Sheet,
+  toMetresAt,
+  toPixelsAt,
+} from '../pictures/sheet';
 import { floorsOnSheet } from '../pictures/sheet-floors';
 import { drawn } from './drawn-lines';
 import type { Sketch } from './sketch';
@@ -58,6 +66,10 @@ export function sheetOfPage(
     placed.filter((wall) => !symbols.has(wall)),
   );
   const { drawn: ink, pxPerMetre } = drawing.ink;
-  const sheet = movedSheet(withStairs(floor, ink, pxPerMetre), toPixelsAt(metresPerPx));
-  return { ...sheet, floors: floorsOnSheet(sheet.outlines, captionsIn(texts)) };
+  const sheet = movedSheet(
+    withStairs(floor, ink, pxPerMetre, stairSignsIn(texts).map(inMetres)),
+    toPixelsAt(metresPerPx),
+  );
+  const drawings = outlines.whole.map((outline) => movedPolygon(outline, toPixelsAt(metresPerPx)));
+  return { ...sheet, floors: floorsOnSheet(sheet.outlines, captionsIn(texts), drawings) };
 }

@@ -8,6 +8,7 @@ import { withCommas } from '../words';
 import { idSource, takenIds } from './add';
 import { removeContents, withoutUndefined } from './change';
 import { isFloorArea, newFloorAreaId } from './floor-area';
+import { withSettled } from './floor-guesses';
 import { asBuilding, checkFloorCount, newFloorLabels, storeyHeight, withoutFloors } from './floors';
 import { slabFor } from './presets';
 import { apPlaceOf, mapReadings, removeReadings } from './readings';
@@ -42,7 +43,7 @@ export function reorderFloor(plan: Plan, id: string, step: 1 | -1): Plan {
   const from = storeyOf(plan, { floor: id });
   const to = from + step;
   if (!plan.floors?.[to]) return plan;
-  const building = asBuilding(plan);
+  const building = asBuilding(withSettled(plan, ['order']));
   const { floors } = building;
   return {
     ...building,
@@ -81,7 +82,9 @@ export function duplicateFloor(
     // The slab under the first floor is not between two floors, so its copies take the one over it.
     const material =
       floors.length > 1 ? floors[Math.max(1, storey)].material : (floors[0].material ?? slabFor(plan));
-    copies.push(withoutUndefined({ ...floors[storey], ...labels, elevation, material, underlay }));
+    copies.push(
+      withoutUndefined({ ...floors[storey], ...labels, elevation, material, underlay, guessed: undefined }),
+    );
   }
   const copied = <T>(items: T[], newId: (item: T) => string): T[] =>
     copies.flatMap((floor) => items.map((item) => ({ ...item, id: newId(item), floor: floor.id })));

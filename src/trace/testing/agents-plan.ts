@@ -25,6 +25,7 @@ export function newSheet(width, height) {
   return {
     line,
     write,
+    rub: (...box) => Object.assign(pen, { fillStyle: '#fff' }).fillRect(...box.map(px)),
     png: () => canvas.toBuffer('image/png'),
     /**
      * 11 × 7 m from its corner. The living room is behind 6.4 m of windows and a balcony, and there is a recess

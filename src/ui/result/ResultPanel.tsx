@@ -15,6 +15,7 @@ import { type Result, useResult } from '../../editor/workers/result';
 import { activeLayoutOf, hasHosts, hasPower } from '../../plan/plan';
 import { FurnishOffer } from '../guide/GuideOffers';
 import { ScaleWarning } from '../import/ScaleWarning';
+import { StackWarning } from '../import/StackWarning';
 import { ActionButton } from '../kit/ActionButton';
 import { Answer } from './Answer';
 import { Faults } from './Faults';
@@ -124,6 +125,7 @@ export function ResultPanel({ scene, planTab }: { scene: EditorScene; planTab?: 
       </div>
       <ScaleWarning />
       <FloorWarning />
+      <StackWarning />
       <StrayWarning />
       {isFurnished && <Warnings scene={scene} />}
       <Suspense>{Boolean(plan.layouts?.length) && isFurnished && <LayoutPicker plan={plan} />}</Suspense>
