@@ -19,7 +19,7 @@ const namesMainRoom = anyOf(`
   auditorium theatre theater gallery atrium
   *zimmer *raum *kuche *kueche *buro *buero bad wohnen schlafen essen kochen kind eltern gast arbeiten ankleide hwr
   keller *lager technik werkstatt balkon terrasse empfang besprechung *saal
-  chambre sejour repas bains lingerie dressing mezzanine salon cuisine cuis labo salle sdb bureau buanderie cave atelier balcon accueil
+  chambre sejour repas bains lingerie dressing mezzanine salon cuisine a?cuis labo salle sdb bureau buanderie cave atelier balcon accueil
   dormitorio habitacion sala comedor cocina bano oficina despacho estar lavadero garaje terraza aula almacen
   quarto dorm jantar cozinha banheiro bho escritorio varanda garagem camera soggiorno cucina bagno ufficio pranzo
   *kamer keuken kantoor *rum *rom kok køkken kjøkken stue *værelse kontor *værksted *huone keittio

@@ -115,7 +115,7 @@ export function labelsIn(lines: readonly TextLine[]): PictureLabel[] {
       blocks.push({ names: isName ? [line] : [], all: [line] });
   }
   return blocks.map(({ names, all }) => {
-    const text = names.map(wordsIn).reduce((sum, words) => {
+    const text = [...new Set(names.map(wordsIn))].reduce((sum, words) => {
       const isAnother =
         !sum.endsWith('/') && namesRoom(sum) && namesRoom(words) && !/^(room|bed|suite)/i.test(words);
       return `${sum}${isAnother ? ' /' : ''} ${words}`.trim();

@@ -21,6 +21,7 @@ import { sheetOf, type Words } from './find-sheet';
 import { innerAreaOf } from './inner-area';
 import { captionsIn, labelsIn, stairSignsIn } from './picture-labels';
 import type { Mending, Sheet } from './sheet';
+import { ROOM_WORDS } from './spelling';
 
 /** A scale that changes by no more than this share resizes the walls found, which the user may have checked. */
 const MODEST_CORRECTION = 1 / 3;
@@ -54,7 +55,7 @@ export class PictureReader {
 
   *readWords(recognise: Recogniser): Job {
     const marks = yield* asPart(this.findMarks(), 0, 0.15);
-    this.takeWords(yield* asPart(readText(this.onPaper, marks, recognise), 0.15, 1));
+    this.takeWords(yield* asPart(readText(this.onPaper, marks, recognise, ROOM_WORDS), 0.15, 1));
   }
 
   /** For a page that has its text already. */

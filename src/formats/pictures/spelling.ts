@@ -1,11 +1,12 @@
 import { plainName } from '../../plan/words';
+import type { Vocabulary } from '../../trace/text/read-text';
 import { namesRoom } from '../labels/label-words';
 
 /** What plans print most, to which a misread word is corrected. */
 const USUAL =
   `bedroom bathroom kitchen reception room living dining lounge hallway balcony terrace shower master utility
   garage cupboard entrance studio study office storage wardrobe conservatory breakfast laundry closet landing corridor
-  meeting maintenance consult treatment dressing repas chambre douche degt entree cuisine sejour terrasse degagement buanderie cellier placard bureau schlafzimmer wohnzimmer
+  meeting maintenance consult treatment dressing repas chambre douche degt entree cuisine sejour salon terrasse degagement buanderie cellier placard bureau schlafzimmer wohnzimmer
   dormitorio cocina floor ground first second third fourth basement lower upper`.split(/\s+/);
 
 function editsBetween(a: string, b: string): number {
@@ -42,3 +43,24 @@ export const spelt = (text: string, confidence: number): string =>
         .replace(/\bw\.?c\b/i, 'WC')
         .replace(/(?<=\p{Ll}{3})(?=\p{Lu}\p{Ll}{3})/gu, ' ')
         .replace(/[\p{L}\d]*\p{L}[\p{L}\d]*/gu, (word) => corrected(word, confidence < 70 ? 1 : 0));
+
+const SHORTEST_NAME = 5;
+
+const nameIn = (text: string): string | undefined =>
+  spelt(text, 80)
+    .split(/\P{L}+/u)
+    .find((word) => word.length >= SHORTEST_NAME && namesRoom(word));
+
+export const ROOM_WORDS: Vocabulary = {
+  nameIn,
+  isPieceOfName(text: string): boolean {
+    const [, word] = /^\P{L}{0,2}(\p{L}{3,7})\P{L}{0,2}$/u.exec(text) ?? [];
+    if (!word || namesRoom(word) || nameIn(word)) return false;
+    if (/^\p{Lu}{2}\p{L}{1,2}$/u.test(word)) return true;
+    // The letter at which it breaks off is mostly misread.
+    const cores = [word, word.slice(0, -1), word.slice(1), word.slice(0, -2)].filter(
+      (core) => core.length >= 4,
+    );
+    return cores.some((core) => USUAL.some((usual) => usual.includes(plainName(core))));
+  },
+};

@@ -57,7 +57,7 @@ const WORDS: [RoomUse, string][] = [
   ],
   [
     'light',
-    'kitchen* reception gym* atrium *kuche empfang cuisine cuis accueil cocina cozinha recepcion cucina keuken',
+    'kitchen* reception gym* atrium *kuche empfang cuisine cuis acuis accueil cocina cozinha recepcion cucina keuken',
   ],
 ];
 

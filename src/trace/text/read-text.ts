@@ -1,5 +1,14 @@
 import { asPart, type Job } from '../../base/job';
-import { type Box, boxContains, centreOf, growBox, heightOf, scaledBox, widthOf } from '../../geometry/box';
+import {
+  type Box,
+  boxContains,
+  boxesOverlap,
+  centreOf,
+  growBox,
+  heightOf,
+  scaledBox,
+  widthOf,
+} from '../../geometry/box';
 import { clamp } from '../../geometry/vec';
 import type { Raster } from '../raster';
 import type { Recogniser } from './engine';
@@ -13,6 +22,13 @@ export interface TextLine {
   turn: number;
   /** From 0 to 100. */
   confidence: number;
+}
+
+/** What the reader of a plan expects to find on it. */
+export interface Vocabulary {
+  /** The room's name that some doubtful print holds. */
+  nameIn(text: string): string | undefined;
+  isPieceOfName(text: string): boolean;
 }
 
 /** The recogniser is given letters of this many pixels, with a margin. */
@@ -35,7 +51,6 @@ const WIDENINGS = [
   [3.5, 0],
 ];
 const MOST_PIECES = 10;
-const SURE_OF_WHOLE = 40;
 
 export const letterHeightOf = ({ box, turn }: TextLine): number => (turn % 2 ? widthOf(box) : heightOf(box));
 
@@ -107,6 +122,7 @@ function isHatching({ rules }: Marks, { box, isVertical }: Row): boolean {
 /** The whole of a word of which only a piece was read, as its other letters touch a line or the furniture. */
 function wholeOf(
   piece: TextLine,
+  { nameIn }: Vocabulary,
   read: (row: Row, turn: number) => ReturnType<Recogniser>,
 ): TextLine | undefined {
   const [isVertical, height] = [piece.turn % 2 === 1, letterHeightOf(piece)];
@@ -115,15 +131,19 @@ function wholeOf(
     const wide = { ...flat, minX: flat.minX - before * height, maxX: flat.maxX + after * height };
     const box = isVertical ? transposed(wide) : wide;
     const { text, confidence } = read({ box, isVertical, height, glyphs: [], merit: 0 }, piece.turn);
-    const [word] = /\p{Lu}{5,}/u.exec(text) ?? [];
-    if (word && word.length > piece.text.length && confidence >= SURE_OF_WHOLE)
-      return { ...piece, text: word, confidence, box };
+    const name = nameIn(text);
+    if (name) return { ...piece, text: name, confidence, box };
   }
   return undefined;
 }
 
 /** The picture's lines of print, whichever way up, the clearest first and as many as take a few seconds. */
-export function* readText(onPaper: Raster, marks: Marks, recognise: Recogniser): Job<TextLine[]> {
+export function* readText(
+  onPaper: Raster,
+  marks: Marks,
+  recognise: Recogniser,
+  vocabulary: Vocabulary,
+): Job<TextLine[]> {
   const rows = marks.glyphSets
     .flatMap((glyphs, i) =>
       rowsOf(glyphs).map((row) => ({
@@ -133,6 +153,7 @@ export function* readText(onPaper: Raster, marks: Marks, recognise: Recogniser):
     )
     .filter(({ merit }) => merit >= LEAST_MERIT);
   const read: TextLine[] = [];
+  const illegible: TextLine[] = [];
   const scores = [0, 1, 2, 3].map(() => ({ tries: 0, sure: 0 }));
   const lengthOf = ({ box, height }: Row): number =>
     (widthOf(box) * heightOf(box)) / height ** 2 + LINE_LENGTH;
@@ -140,7 +161,7 @@ export function* readText(onPaper: Raster, marks: Marks, recognise: Recogniser):
   function* readRow(row: Row): Job {
     const turns = (row.isVertical ? [3, 1] : [0, 2]).sort((a, b) => scores[b].sure - scores[a].sure);
     const [first, second] = turns.map((turn) => scores[turn]);
-    let best = { text: '', confidence: 0, turn: 0 };
+    let best = { text: '', confidence: -1, turn: 0 };
     for (const turn of first.sure >= 2 || second.tries >= TRIES ? turns.slice(0, 1) : turns) {
       const score = scores[turn];
       if (best.confidence >= SURE || (turn > 0 && score.tries >= TRIES * (1 + 3 * score.sure))) continue;
@@ -151,12 +172,15 @@ export function* readText(onPaper: Raster, marks: Marks, recognise: Recogniser):
       if (found.confidence > best.confidence) best = { ...found, turn };
       yield 0;
     }
-    // The recogniser is never sure of sizes, which are no words.
+    // The recogniser is never sure of sizes, which are no words, nor of a word that a line runs through.
     const isLegible =
       best.turn === 0
-        ? best.confidence >= LEAST_CONFIDENCE || /\d.{0,3}x.?\d/i.test(best.text)
+        ? best.confidence >= LEAST_CONFIDENCE ||
+          /\d.{0,3}x.?\d/i.test(best.text) ||
+          vocabulary.nameIn(best.text)
         : best.confidence >= 0.8 * SURE;
     if (isLegible && /[\p{L}\d].*[\p{L}\d]/u.test(best.text)) read.push({ ...best, box: row.box });
+    else if (best.turn === 0) illegible.push({ ...best, box: row.box });
   }
   // Letters that stand above each other make rows too, so those across the page go first.
   const ordered = rows.toSorted(
@@ -170,12 +194,13 @@ export function* readText(onPaper: Raster, marks: Marks, recognise: Recogniser):
     const done = Math.max(i / ordered.length, spent / MOST_LENGTH);
     yield* asPart(readRow(row), done, done);
   }
-  const pieces = read
-    .filter(({ text }) => /^\P{L}?\p{Lu}{2}\p{L}{1,2}\P{L}?$/u.test(text))
+  const pieces = [...read, ...illegible]
+    .filter(({ text }) => vocabulary.isPieceOfName(text))
     .sort((a, b) => letterHeightOf(b) - letterHeightOf(a));
   for (const piece of pieces.slice(0, MOST_PIECES)) {
-    read[read.indexOf(piece)] =
-      wholeOf(piece, (row, turn) => recognise(cutOut(onPaper, marks, row, turn))) ?? piece;
+    const whole = wholeOf(piece, vocabulary, (row, turn) => recognise(cutOut(onPaper, marks, row, turn)));
+    const isNew = whole && !read.some(({ text, box }) => text === whole.text && boxesOverlap(box, piece.box));
+    if (isNew) read[read.includes(piece) ? read.indexOf(piece) : read.length] = whole;
     yield 1;
   }
   return read.map((line) => ({ ...line, box: scaledBox(line.box, 1 / marks.factor) }));
