@@ -55,7 +55,8 @@ export function groupsOf<T extends Thick>(strokes: T[], gap: number): T[][] {
   return buildings;
 }
 
-function sidesOf(group: Rated[]): number[] {
+/** Of its box, the shorter first. */
+export function sidesOf(group: Rated[]): number[] {
   const box = boxOfSegments(group);
   return box ? [widthOf(box), heightOf(box)].sort((a, b) => a - b) : [0, 0];
 }

@@ -12,7 +12,7 @@ const LEAST_SHARE = 0.15;
 const LEAST_HEAVY = 85;
 /** A wall of one line, and one face of a hatched wall: where it stands from the light pen to the heavy, and its metres. */
 const HEAVY = { weight: 0.8, length: 0.36 };
-const FACE = { weight: 0.6, length: 1 };
+const FACE = { weight: 0.33, length: 1 };
 /** In metres. */
 const BAND = { thinnest: 0.14, widestCavity: 0.36 };
 

@@ -8,38 +8,45 @@ import {
   sineBetween,
   totalLength,
 } from '../geometry/segment';
-import { groupsOf } from './choose';
+import { groupsOf, sidesOf } from './choose';
 import { heavyPenOf } from './heavy-pen';
 import { inkAlong } from './ink-along';
 import { offsetFrom } from './join';
 import type { Masks } from './masks';
+import { WIDEST_WINDOW } from './openings';
 import { patchesOf, type Raster } from './raster';
 import { BAND_PENS, DOOR_REACH, LIKELY, partsClearOf, type Rated } from './rate';
 import { solidWalls } from './solid-walls';
 
 /** Of the bands that look like walls, the heavy pen must have drawn this share, and no more than this many times all. */
-const AGREEMENT = { leastShare: 0.7, mostTimes: 1.15 };
+const AGREEMENT = { leastShare: 0.6, mostTimes: 1.15 };
 /** In metres. */
-const STICK = { longest: 2.5, thickest: 0.2, touching: 0.08, offLine: 0.2 };
-const LARGEST_BLOT = 1.2;
+const LOOSE = { longest: 4.5, widest: 1.5, touching: 0.08, offLine: 0.2 };
+const THINNEST_PIER = 0.2;
 
-/** Thin lines that crowd, as along a car's side, look heavy. They leave sticks that meet no wall and carry none on. */
-function withoutSticks(strokes: Rated[]): Rated[] {
+const carriesOn = (piece: Rated, wall: Rated): boolean =>
+  sineBetween(piece, wall) < 0.25 &&
+  endsOf(piece).every((end) => offsetFrom(wall, end) <= LOOSE.offLine + wall.thickness / 2) &&
+  endsOf(piece).some(
+    (end) => distanceToSegment(wall, end) <= (piece.thickness >= THINNEST_PIER ? WIDEST_WINDOW : DOOR_REACH),
+  );
+
+/** Titles are heavy, and so are thin lines that crowd along a car's side. They meet no wall, and carry none on. */
+function withoutLoose(strokes: Rated[]): Rated[] {
   const walls = strokes.filter(({ score }) => score >= LIKELY);
-  const carriesOn = (stick: Rated, wall: Rated): boolean =>
-    sineBetween(stick, wall) < 0.25 &&
-    endsOf(stick).every((end) => offsetFrom(wall, end) <= STICK.offLine + wall.thickness / 2) &&
-    endsOf(stick).some((end) => distanceToSegment(wall, end) <= DOOR_REACH);
-  const sticks = groupsOf(walls, STICK.touching)
-    .filter(
-      (group) =>
-        group.length === 1 &&
-        totalLength(group) <= STICK.longest &&
-        group[0].thickness <= STICK.thickest &&
-        !walls.some((wall) => wall !== group[0] && carriesOn(group[0], wall)),
-    )
-    .flat();
-  return strokes.filter((stroke) => !sticks.includes(stroke));
+  const isLoose = (group: Rated[]): boolean => {
+    const [wide, long] = sidesOf(group);
+    if (wide > LOOSE.widest || long > LOOSE.longest) return false;
+    const others = walls.filter((wall) => !group.includes(wall));
+    // A cupboard may stand between two doors.
+    const isBeside = (piece: Rated, wall: Rated): boolean =>
+      group.length > 1 &&
+      piece.even >= 0.7 &&
+      endsOf(piece).some((end) => distanceToSegment(wall, end) <= DOOR_REACH);
+    return !group.some((piece) => others.some((wall) => carriesOn(piece, wall) || isBeside(piece, wall)));
+  };
+  const loose = groupsOf(walls, LOOSE.touching).filter(isLoose).flat();
+  return strokes.filter((stroke) => !loose.includes(stroke));
 }
 
 /** Bold letters that paving has run together must shelter no floor. */
@@ -49,7 +56,7 @@ function withoutBlots(heavy: Raster, pxPerMetre: number, walls: readonly Rated[]
     .map((wall) => pointAlong(wall, 0.5))
     .map(({ x, y }) => Math.floor(y * pxPerMetre) * heavy.width + Math.floor(x * pxPerMetre));
   for (const { pixels, box } of patchesOf(heavy, 1, true))
-    if (longerSide(box) <= LARGEST_BLOT * pxPerMetre && !onWalls.some((at) => pixels.includes(at)))
+    if (longerSide(box) <= LOOSE.longest * pxPerMetre && !onWalls.some((at) => pixels.includes(at)))
       for (const at of pixels) kept.data[at] = 0;
   return kept;
 }
@@ -79,13 +86,6 @@ export function* heavyWalls(
   const missed = byShape
     .flatMap((band) => partsClearOf(band, sure))
     .filter((part) => part.edged >= 0.6 && inkAlong(heavy, pxPerMetre, { ...part, thickness: 0 }) >= 0.9);
-  const strokes = withoutSticks([...cut, ...missed.map((part) => ({ ...part, isSolid: true }))]);
-  return {
-    heavy: withoutBlots(
-      heavy,
-      pxPerMetre,
-      strokes.filter(({ score }) => score >= LIKELY),
-    ),
-    strokes,
-  };
+  const strokes = withoutLoose([...cut, ...missed.map((part) => ({ ...part, isSolid: true }))]);
+  return { heavy: withoutBlots(heavy, pxPerMetre, strokes), strokes };
 }

@@ -38,7 +38,7 @@ const metresIn = (cut: boolean[], pxPerMetre: number): number =>
 export const inkAlong = (ink: Raster, pxPerMetre: number, gap: Thick): number =>
   shareOfCuts(ink, pxPerMetre, gap, (cut) => cut.includes(true));
 
-/** Whether no more is drawn along most of a stretch than one line of this `pen`, in metres. */
+/** Whether no more is drawn than one line of this `pen`, in metres, wherever furniture and figures leave a stretch clear. */
 export const isOneLine = (ink: Raster, pxPerMetre: number, gap: Thick, pen: number): boolean =>
   shareOfCuts(
     ink,
@@ -46,7 +46,7 @@ export const isOneLine = (ink: Raster, pxPerMetre: number, gap: Thick, pen: numb
     gap,
     (cut) =>
       cut.filter((isSet, i) => isSet && !cut[i - 1]).length < 2 && metresIn(cut, pxPerMetre) <= 1.5 * pen,
-  ) >= 0.4;
+  ) >= 0.25;
 
 /** Where a stout wall is mostly paper, between two jambs: a window whose frame was heavy enough to carry the wall on. */
 export const hollowsOf = (heavy: Raster, pxPerMetre: number, wall: Thick): Segment[] =>

@@ -30,6 +30,8 @@ const SURE_OF_SHORT = 60;
 const SURE_OF_USUAL = 45;
 /** As is the text that a vector page holds. */
 const CERTAIN = 100;
+/** A line this many times as tall as the one above is a piece of the drawing, read as print. */
+const UNLIKE_HEIGHTS = 2.5;
 
 const around = (boxes: Box[]): Box => boxAround(boxes.flatMap(extremesOf)) ?? boxes[0];
 
@@ -41,11 +43,16 @@ const uprightBoxOf = ({ box, turn }: TextLine): Box =>
 function isUnder(line: TextLine, above: TextLine, widestGap = 0.95): boolean {
   const [a, b] = [above, line].map(uprightBoxOf);
   const height = Math.max(heightOf(a), heightOf(b));
+  const isAlike = height <= UNLIKE_HEIGHTS * Math.min(heightOf(a), heightOf(b));
   const isAligned =
     Math.abs(centreOf(a).x - centreOf(b).x) <= 0.3 * Math.max(widthOf(a), widthOf(b)) ||
     Math.abs(a.minX - b.minX) <= height;
   return (
-    line.turn === above.turn && isAligned && centreOf(b).y > a.maxY && b.minY - a.maxY <= widestGap * height
+    line.turn === above.turn &&
+    isAlike &&
+    isAligned &&
+    centreOf(b).y > a.maxY &&
+    b.minY - a.maxY <= widestGap * height
   );
 }
 

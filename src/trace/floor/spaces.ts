@@ -166,8 +166,8 @@ export function indoorSpaces(
   // Stairs, fittings and the body of a wall are too full of ink to have a space of their own.
   const closedIn = sealedOver(barriers, grid.cellsIn(GAPS[1] / 2));
   const byOutdoors = widenedMask(outdoors, grid.cellsIn(0.3));
-  // So is a small bathroom, which has no wall on the side of its window.
-  const walledIn = sealedOver(walls, grid.cellsIn(GAPS[2] / 2));
+  // So is a small bathroom, which has no wall on the side of its window, and a car in its garage.
+  const walledIn = sealedOver(united(walls, indoors), grid.cellsIn(GAPS[2] / 2));
   return mapped(
     indoors,
     (value, at) =>
