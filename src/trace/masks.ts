@@ -26,7 +26,8 @@ const FILLINGS = { little: { gap: 0.07, cavity: 0.13 }, more: { gap: 0.17, cavit
 /** Fine hatching that is shrunk this far turns grey, and beats against the pixels, so that light streaks cross it. */
 const STREAKED = { zoom: 0.5, contrast: 160 };
 const PALEST = 1.5;
-const LARGE_PICTURE = 1.5e6;
+/** The paper's shade is found at no more than this many pixels. */
+const PAPER_PIXELS = 1.5e6;
 /** Of 255. */
 const LEAST_CONTRAST = 22;
 const FAINTEST = 15;
@@ -118,7 +119,11 @@ export function* masksOf(
   lettering: readonly Box[],
   zoom: number,
 ): Generator<number, Masks> {
-  const paper = paperOf(light, THICKEST_WALL * pxPerMetre, light.data.length > LARGE_PICTURE ? 2 : 1);
+  const paper = paperOf(
+    light,
+    THICKEST_WALL * pxPerMetre,
+    Math.ceil(Math.sqrt(light.data.length / PAPER_PIXELS)),
+  );
   const contrast = darkerThan(paper, light);
   yield 0.3;
   const inkLevel = Math.max(LEAST_CONTRAST, 0.3 * quantileOf(contrast, 0.9, LEAST_CONTRAST));
@@ -158,8 +163,11 @@ export function* masksOf(
     value >= 0.62 * wallLevel || masses.data[at] > ground.data[at] ? 1 : 0,
   );
   yield 0.7;
-  const filled: Masks['filled'] = (how) =>
-    filledOf(ink, FILLINGS[how].gap * pxPerMetre, FILLINGS[how].cavity * pxPerMetre);
+  const made: Partial<Record<keyof typeof FILLINGS, Raster>> = {};
+  const filled: Masks['filled'] = (how) => {
+    made[how] ??= filledOf(ink, FILLINGS[how].gap * pxPerMetre, FILLINGS[how].cavity * pxPerMetre);
+    return made[how];
+  };
   return {
     contrast,
     ink,

@@ -55,19 +55,23 @@ const MOST_PIECES = 10;
 export const letterHeightOf = ({ box, turn }: TextLine): number => (turn % 2 ? widthOf(box) : heightOf(box));
 
 /** Catmull and Rom's curve, which keeps small print sharper than a straight blend does. */
+const curve = (a: number, b: number, c: number, d: number, t: number): number =>
+  b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+
 function sharpAt({ width, height, data }: Raster, x: number, y: number): number {
-  const curve = (at: (i: number) => number, t: number): number => {
-    const [a, b, c, d] = [at(-1), at(0), at(1), at(2)];
-    return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+  const left = Math.floor(x - 0.5);
+  const top = Math.floor(y - 0.5);
+  const alongRow = (j: number): number => {
+    const row = clamp(top + j, 0, height - 1) * width;
+    return curve(
+      data[row + clamp(left - 1, 0, width - 1)],
+      data[row + clamp(left, 0, width - 1)],
+      data[row + clamp(left + 1, 0, width - 1)],
+      data[row + clamp(left + 2, 0, width - 1)],
+      x - 0.5 - left,
+    );
   };
-  const [left, top] = [Math.floor(x - 0.5), Math.floor(y - 0.5)];
-  return curve(
-    (j) => {
-      const row = clamp(top + j, 0, height - 1) * width;
-      return curve((i) => data[row + clamp(left + i, 0, width - 1)], x - 0.5 - left);
-    },
-    y - 0.5 - top,
-  );
+  return curve(alongRow(-1), alongRow(0), alongRow(1), alongRow(2), y - 0.5 - top);
 }
 
 /** The row upright and alone, black on white. */
@@ -83,12 +87,13 @@ function cutOut(onPaper: Raster, { factor, light, rules }: Marks, row: Row, turn
   const middle = centreOf(row.box);
   const shades = new Float32Array(across * down);
   const seen: number[] = [];
+  const beside = [0, 1, -1, rules.width, -rules.width];
   for (let v = 0, at = 0; v < down; v++)
     for (let u = 0; u < across; u++, at++) {
       const [s, t] = [(u + 0.5 - across / 2) / zoom, (v + 0.5 - down / 2) / zoom];
       const [x, y] = [middle.x + s * cos - t * sin, middle.y + s * sin + t * cos];
       const mark = Math.floor(y) * rules.width + Math.floor(x);
-      const isRule = [0, 1, -1, rules.width, -rules.width].some((step) => rules.data[mark + step] === 1);
+      const isRule = beside.some((step) => rules.data[mark + step] === 1);
       shades[at] = isRule ? 255 : sharpAt(source, x * perMark, y * perMark);
       if (!isRule && at % 7 === 0) seen.push(shades[at]);
     }
