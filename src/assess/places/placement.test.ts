@@ -174,6 +174,22 @@ describe('the distances', () => {
     );
   });
 
+  test.each([
+    ['a jog', [0, 0.2, 0.2]],
+    ['a wall traced a little out of line', [0.04, 0.04, 0]],
+  ])('%s makes no curve', (_, [a, b, c]) => {
+    const polygon = [
+      [0, 0],
+      [1.5, a],
+      [3, b],
+      [4.5, c],
+      [4.5, 5],
+      [0, 5],
+    ];
+    const { distances } = placed({ rooms: [{ id: 'a', name: 'Den', polygon }] }, 2.2, 0.6);
+    expect(distances[0]).toMatch(/from the north wall$/);
+  });
+
   test('do not go through a doorway into the next room', () => {
     const walls = wallsFrom(
       [0, 0, 10, 0],

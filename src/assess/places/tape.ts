@@ -31,6 +31,8 @@ const LEAST_SINE = 0.5;
 const JOINED = 0.03;
 /** A curve is drawn as pieces of at most this length, each turning a little from the last. */
 const LONGEST_CURVE_PIECE = 2.5;
+/** The sine of 3°. */
+const LEAST_BEND = 0.05;
 const NEAR_A_DOOR = 2;
 export const WIDEST_CORRIDOR = 3.2;
 
@@ -74,17 +76,26 @@ function firstHit(
   return first && { wall: first, at: lerp(from, to, least) };
 }
 
-/** One slight kink, as traced walls have, makes no curve: that takes a short piece with one at each end. */
+/** Traced walls have slight kinks, which make no curve: that takes a short piece that turns the same way at both ends. */
 function isCurved(walls: MaterialSegment[], wall: Segment): boolean {
   const bendsAt = (piece: Segment, end: Vec): Segment[] =>
     walls.filter(
       (other) =>
-        sineBetween(piece, other) > 0.02 &&
+        !isDoor(other) &&
+        sineBetween(piece, other) > LEAST_BEND &&
         sineBetween(piece, other) < 0.6 &&
         endsOf(other).some((its) => distance(end, its) < JOINED),
     );
-  const isChord = (piece: Segment): boolean =>
-    lengthOf(piece) < LONGEST_CURVE_PIECE && endsOf(piece).every((end) => bendsAt(piece, end).length > 0);
+  const isChord = (piece: Segment): boolean => {
+    const { x, y } = normalOf(piece);
+    const [before, after] = endsOf(piece).map((end) =>
+      bendsAt(piece, end).map((other) => {
+        const away = minus(pointAlong(other, 0.5), end);
+        return Math.sign(away.x * x + away.y * y);
+      }),
+    );
+    return lengthOf(piece) < LONGEST_CURVE_PIECE && before.some((side) => after.includes(side));
+  };
   return (
     lengthOf(wall) < LONGEST_CURVE_PIECE &&
     [wall, ...endsOf(wall).flatMap((end) => bendsAt(wall, end))].some(isChord)
