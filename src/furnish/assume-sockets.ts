@@ -17,8 +17,14 @@ import { tracerOf } from '../radio/tracer';
 import { clearOfWalls, scrapsOf, type Zone, zonesOf } from './seats';
 import { evenlySpread } from './shares';
 
-/** Metres between sockets along a wall: further apart in a large building, which keeps its search quick. */
-export const socketSpacingOf = (plan: Plan): number => clamp(Math.sqrt(spotsOf(plan).count) / 10, 4, 10);
+/**
+ * Metres between sockets along a wall. In a small home too few would sell an AP only to get round a corner, and in a
+ * large building too many would slow the search.
+ */
+export function socketSpacingOf(plan: Plan): number {
+  const side = Math.sqrt(spotsOf(plan).count);
+  return clamp(side / 5, 2.5, clamp(side / 10, 4, 10));
+}
 
 /** A hall is taken to have power on pillars or in the floor, where it is this many metres from any wall. */
 const FAR_FROM_WALLS = 6;

@@ -158,3 +158,9 @@ test('shares add up, and a spread takes each place at most once', () => {
     expect(new Set(evenlySpread(places, total % 12)).size).toBe(Math.min(total % 12, places.length));
   });
 });
+
+test('a small home is taken to have sockets closer together than a large building', () => {
+  const socketsIn = (...others) =>
+    countBy(assumeSockets(office({ rooms: [named('Study', 0, 0, 5, 5), ...others] })), isAssumedSocket).Study;
+  expect([socketsIn(), socketsIn(named('Sales', 5, 0, 25, 25))]).toEqual([8, 4]);
+});
