@@ -64,20 +64,23 @@ export const roomSignalText = ({ spots, dark, worstDbm }: RoomSignal): string =>
     ? `${Math.floor((100 * (spots - dark)) / spots)}% covered`
     : `${Math.round(worstDbm)} dBm`.replace('-', '−');
 
+const isBareFloor = (room: Room): boolean => isFloorArea(room) && !givenNameOf(room);
+
 /** With its floor, in a building. */
 export function roomNameOf(plan: Plan, signal: Pick<RoomSignal, 'room'>): string {
   const room = plan.rooms.find(({ id }) => id === signal.room);
   const floor = room && floorCountOf(plan) > 1 && floorOf(plan, room);
-  const name =
-    room && isFloorArea(room) && !givenNameOf(room) ? 'Open floor' : labelOf(room ?? { id: signal.room });
+  const name = room && isBareFloor(room) ? 'Open floor' : labelOf(room ?? { id: signal.room });
   return floor ? `${name}, ${labelOf(floor)}` : name;
 }
 
 /** "Hall", "Hall (First floor)" or "First floor"; empty if there is neither a room nor a floor to name. */
 export function whereIs(plan: Plan, place: Place): string {
-  const [inner = '', outer] = [roomAt(floorView(plan, place.floor), place), floorOf(plan, place)].flatMap(
-    (part) => (part ? labelOf(part) : []),
-  );
+  const [room, floor] = [roomAt(floorView(plan, place.floor), place), floorOf(plan, place)];
+  const [inner = '', outer] = [
+    ...(room ? [isBareFloor(room) ? 'the open floor' : labelOf(room)] : []),
+    ...(floor ? [labelOf(floor)] : []),
+  ];
   return outer === undefined ? inner : `${inner} (${outer})`;
 }
 
