@@ -1,7 +1,7 @@
 import { type Box, boxAround, centreOf, extremesOf, heightOf, widthOf } from '../../geometry/box';
 import { turned, type Vec } from '../../geometry/vec';
 import { areasIn, sizesIn } from '../../trace/scale/printed';
-import { letterHeightOf, type TextLine } from '../../trace/text/read-text';
+import { letterHeightOf, readingsOf, type TextLine } from '../../trace/text/read-text';
 import { asName, labelLine, namesRoom, readingOf } from '../labels/label-words';
 import type { Label } from '../labels/room-names';
 import { levelIn } from '../levels';
@@ -90,6 +90,8 @@ function namesSomething(words: string, { text, confidence }: TextLine): boolean 
 function captionIn(line: TextLine): Caption[] {
   const words = spelt(line.text, line.confidence)
     .replace(/\b(gross|approx|total|internal)\b.*|\bplan( du| de| of)?\b|[=(:].*/gi, '')
+    // What is left of the raised letter of 4ª.
+    .replace(/(?<=\d)[\p{S}?*"']+$/u, '')
     .trim();
   const level = levelIn(words);
   const isFloor =
@@ -130,7 +132,8 @@ export function labelsIn(lines: readonly TextLine[]): PictureLabel[] {
     const name = asName(text.replace(/ \/$|^room$/i, ''));
     const [area] = all
       .toSorted((a, b) => b.confidence - a.confidence)
-      .flatMap(({ text: each }) => [
+      .flatMap(readingsOf)
+      .flatMap((each) => [
         ...sizesIn(each).map(({ value: [a, b] }) => a * b),
         ...areasIn(each).map(([{ value }]) => value),
       ]);

@@ -7,14 +7,20 @@ import type { Vec } from '../../geometry/vec';
 import { type Tracing, tracePicture, wallsIn } from '../../trace/find-walls';
 import type { Quad } from '../../trace/perspective';
 import { onPaperOf, type Pixels, type Raster } from '../../trace/raster';
-import { scaleByDoors } from '../../trace/scale/doors';
-import { isPossibleScale, roughSizeOf, scaleByRooms } from '../../trace/scale/likely';
+import { type ScaleGuess, scaleByDoors } from '../../trace/scale/doors';
+import {
+  isPossibleScale,
+  likelihoodOfScale,
+  type RoughSize,
+  roughSizeOf,
+  scaleByRooms,
+} from '../../trace/scale/likely';
 import { sizesIn } from '../../trace/scale/printed';
-import { type Vote, type Voter, voteOn, votersIn } from '../../trace/scale/votes';
+import { linesBehind, type Vote, voteOn, votersIn } from '../../trace/scale/votes';
 import { slantedCorners } from '../../trace/slant';
 import type { Recogniser } from '../../trace/text/engine';
 import { type Marks, marksOf } from '../../trace/text/marks';
-import { letterHeightOf, readText, type TextLine } from '../../trace/text/read-text';
+import { letterHeightOf, readAgain, readText, type TextLine } from '../../trace/text/read-text';
 import { redrawnMap } from '../../trace/vacuum-map';
 import { namesMinorRoom } from '../labels/label-words';
 import { sheetOf, type Words } from './find-sheet';
@@ -35,10 +41,28 @@ const SURELY_LETTERS = 85;
 /** In metres. No plan is lettered larger. */
 const TALLEST_LETTER = 0.75;
 
+/** The factor within which a guess from doors mostly falls. */
+const DOORS_ERR_BY = 1.5;
+
 /** A picture's scale, and what it rests on: what is printed, or else the doors, or else the size of the named rooms. */
 export interface FoundScale extends Vote {
   doors: Segment[];
 }
+
+/** The vote on what is printed: `first` before any wall is traced, and again with the traced areas in pixels. */
+interface Ballot {
+  size: RoughSize;
+  first: Vote | null;
+  recount: (floorsPx: number[], roomPxAt?: (place: Vec) => number | undefined) => Vote | null;
+}
+
+/** It rests on one figure, which may have been misread. A stated scale is one of few, and so is not. */
+function isFlimsy(vote: Vote): boolean {
+  const [line, another] = linesBehind(vote);
+  return !another && line.confidence < SURELY_LETTERS && vote.voters[0].kind !== 'ratio';
+}
+
+const areAtOdds = (a: number, b: number): boolean => Math.max(a / b, b / a) > DOORS_ERR_BY;
 
 /** Reads one picture: its words, then its scale, then its walls, floor and rooms. All is in its pixels. */
 export class PictureReader {
@@ -55,7 +79,11 @@ export class PictureReader {
 
   *readWords(recognise: Recogniser): Job {
     const marks = yield* asPart(this.findMarks(), 0, 0.15);
-    this.takeWords(yield* asPart(readText(this.onPaper, marks, recognise, ROOM_WORDS), 0.15, 1));
+    this.takeWords(yield* asPart(readText(this.onPaper, marks, recognise, ROOM_WORDS), 0.15, 0.8));
+    if (!this.ballotOn(marks).first?.isSure)
+      this.takeWords(
+        yield* asPart(readAgain(this.onPaper, marks, recognise, ROOM_WORDS, this.lines), 0.8, 1),
+      );
   }
 
   /** For a page that has its text already. */
@@ -66,48 +94,13 @@ export class PictureReader {
   }
 
   *findScale(): Job<FoundScale | null> {
-    const marks = yield* asPart(this.findMarks(), 0, 0.1);
-    const rooms = this.words.labels.filter(
-      ({ reading, name }) => reading === 'room' && !namesMinorRoom(name),
-    );
-    const size = roughSizeOf(
-      marks,
-      rooms.map(({ box }) => box),
-    );
-    const isPossible = (metresPerPx: number): boolean => isPossibleScale(size, metresPerPx);
-    const votersFor = votersIn(marks, this.lines);
-    const decide = (voters: Voter[]): Vote | null => {
-      const open = voteOn(voters, (metresPerPx) =>
-        isPossibleScale({ ...size, roomSpan: undefined }, metresPerPx),
-      );
-      // Many printed sizes that agree outweigh our notion of how large a room is.
-      return open && open.voters.length > 2 ? open : voteOn(voters, isPossible);
-    };
-    const first = decide(votersFor(size.areas));
-    if (first) {
-      if (first.isSure && !first.voters.some(({ kind }) => kind === 'total')) return { ...first, doors: [] };
-      const { metresPerPx } = first;
-      const { outlines, rooms: traced } = yield* asPart(this.sheetAt(metresPerPx), 0.1, 1);
-      const pxIn = (outline: Polygon): number => innerAreaOf([outline], metresPerPx) / metresPerPx ** 2;
-      const roomPxAt = (place: Vec): number | undefined => {
-        const room = traced.find(({ polygon }) => polygonContains(polygon, place));
-        return room && pxIn(room.polygon);
-      };
-      const vote = decide(votersFor(outlines.map(pxIn), roomPxAt)) ?? first;
-      // Nobody has seen these walls yet, so they need not be kept.
-      if (Math.abs(vote.metresPerPx / metresPerPx - 1) > SLIGHT_CORRECTION) this.traced = undefined;
-      return { ...vote, doors: [] };
-    }
-    const letterPx = medianOf(
-      this.lines.filter(({ confidence }) => confidence >= SURELY_LETTERS).map(letterHeightOf),
-    );
-    const suitsLetters = (metresPerPx: number): boolean =>
-      isPossible(metresPerPx) && !(letterPx * metresPerPx > TALLEST_LETTER);
-    const byDoors = yield* asPart(
-      scaleByDoors(yield* this.findDrawing(), this.lettering, suitsLetters),
-      0.1,
-      1,
-    );
+    const ballot = this.ballotOn(yield* asPart(this.findMarks(), 0, 0.1));
+    const { size, first } = ballot;
+    const vote = first && (yield* asPart(this.recounted(ballot, first), 0.1, 0.5));
+    if (vote && !isFlimsy(vote)) return { ...vote, doors: [] };
+    const byDoors = yield* asPart(this.guessByDoors(size), 0.5, 1);
+    if (vote && !(byDoors && areAtOdds(vote.metresPerPx, byDoors.metresPerPx))) return { ...vote, doors: [] };
+    this.traced = undefined;
     const metresPerPx = byDoors?.metresPerPx ?? scaleByRooms(size);
     return metresPerPx ? { metresPerPx, doors: byDoors?.doors ?? [], voters: [], isSure: false } : null;
   }
@@ -133,6 +126,55 @@ export class PictureReader {
         };
     this.traced = now;
     return sheetOf(now.tracing, now.metresPerPx, this.words, mending);
+  }
+
+  /** Areas are judged better once the walls round them are traced. */
+  private *recounted({ recount }: Ballot, first: Vote): Job<Vote> {
+    if (first.isSure && !first.voters.some(({ kind }) => kind === 'total')) return first;
+    const { metresPerPx } = first;
+    const { outlines, rooms } = yield* this.sheetAt(metresPerPx);
+    const pxIn = (outline: Polygon): number => innerAreaOf([outline], metresPerPx) / metresPerPx ** 2;
+    const roomPxAt = (place: Vec): number | undefined => {
+      const room = rooms.find(({ polygon }) => polygonContains(polygon, place));
+      return room && pxIn(room.polygon);
+    };
+    const vote = recount(outlines.map(pxIn), roomPxAt) ?? first;
+    if (Math.abs(vote.metresPerPx / metresPerPx - 1) <= SLIGHT_CORRECTION)
+      return vote.voters.length < first.voters.length ? { ...vote, voters: first.voters } : vote;
+    // Nobody has seen these walls yet, so they need not be kept.
+    this.traced = undefined;
+    return vote;
+  }
+
+  private *guessByDoors(size: RoughSize): Job<ScaleGuess | null> {
+    const letterPx = medianOf(
+      this.lines.filter(({ confidence }) => confidence >= SURELY_LETTERS).map(letterHeightOf),
+    );
+    const isPossible = (metresPerPx: number): boolean =>
+      isPossibleScale(size, metresPerPx) && !(letterPx * metresPerPx > TALLEST_LETTER);
+    return yield* scaleByDoors(yield* this.findDrawing(), this.lettering, isPossible);
+  }
+
+  private ballotOn(marks: Marks): Ballot {
+    const rooms = this.words.labels.filter(
+      ({ reading, name }) => reading === 'room' && !namesMinorRoom(name),
+    );
+    const size = roughSizeOf(
+      marks,
+      rooms.map(({ box }) => box),
+    );
+    const votersFor = votersIn(marks, this.lines);
+    const recount: Ballot['recount'] = (floorsPx, roomPxAt) => {
+      const voters = votersFor(floorsPx, roomPxAt);
+      const open = voteOn(voters, (metresPerPx) =>
+        likelihoodOfScale({ ...size, roomSpan: undefined }, metresPerPx),
+      );
+      // Many printed sizes that agree outweigh our notion of how large a room is.
+      return open && open.voters.length > 2
+        ? open
+        : voteOn(voters, (metresPerPx) => likelihoodOfScale(size, metresPerPx));
+    };
+    return { size, first: recount(size.areas), recount };
   }
 
   /** What the walls are looked for in. A robot vacuum's map has no ink to speak of, and is redrawn from its colours. */

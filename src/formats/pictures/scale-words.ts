@@ -1,6 +1,5 @@
 import { counted, listed } from '../../plan/words';
-import type { VoterKind } from '../../trace/scale/votes';
-import type { TextLine } from '../../trace/text/read-text';
+import { linesBehind, type VoterKind } from '../../trace/scale/votes';
 import type { FoundScale } from './picture-reader';
 
 const NAMES: Record<VoterKind, string> = {
@@ -10,6 +9,17 @@ const NAMES: Record<VoterKind, string> = {
   dimension: 'dimension line',
   bar: 'scale bar',
   ratio: 'stated scale',
+};
+
+const AREA = /(?<![\w.,])\d{1,4}(?:[.,]\d+ ?(?:m²|sq\.? ?m)|(?:\.\d)? ?sq\.? ?ft)/i;
+/** Figures that are fit to quote. Points and foot marks are often misread, and what is left would puzzle. */
+const CLEAN: Record<VoterKind, RegExp> = {
+  size: /(?<![\w.,'])(?:\d+[.,]\d+ ?m? ?x ?\d+[.,]\d+ ?m?|\d+'\d+"? ?x ?\d+'\d+)(?![\d'])/i,
+  area: AREA,
+  total: AREA,
+  dimension: /^\d+[.,]\d+$/,
+  bar: /\d+ ?(?:m|ft)$/i,
+  ratio: /1 ?[:/] ?\d+/,
 };
 
 /** What a scale rests on, to follow "from". */
@@ -22,14 +32,14 @@ export function scaleSourceText({
   const kinds = [...new Set(voters.map(({ kind }) => kind))];
   return listed(
     kinds.map((kind) => {
-      const lines = [...new Set(voters.filter((voter) => voter.kind === kind).map(({ line }) => line))];
-      // Points are often not read, and a number without its point would puzzle.
-      const worth = ({ text, confidence }: TextLine): number =>
-        confidence + 50 * (text.match(/\d[.,]\d/g)?.length ?? 0);
-      const { text } = lines.reduce((best, line) => (worth(line) > worth(best) ? line : best));
-      const figures = text.replace(/^\D*|\)$/g, '').slice(0, 30);
-      if (/\d{3}/.test(figures) && !/\d[.,]\d/.test(figures)) return counted(lines.length, NAMES[kind]);
-      return `${counted(lines.length, NAMES[kind])} (${lines.length > 1 ? 'such as ' : ''}"${figures}")`;
+      const lines = linesBehind({ voters: voters.filter((voter) => voter.kind === kind) });
+      const [example] = lines
+        .toSorted((a, b) => b.confidence - a.confidence)
+        .flatMap(
+          ({ text }) => CLEAN[kind].exec(text.replace(/(?<=\d ?m)[2?*#¢’'"®>](?!\d)/, '²'))?.[0] ?? [],
+        );
+      const count = counted(lines.length, NAMES[kind]);
+      return example ? `${count} (${lines.length > 1 ? 'such as ' : ''}"${example}")` : count;
     }),
   );
 }

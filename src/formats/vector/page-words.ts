@@ -1,7 +1,7 @@
 import { longerSide } from '../../geometry/box';
 import type { Segment } from '../../geometry/segment';
 import { widenedMask } from '../../trace/raster';
-import { isPossibleScale, roughSizeOf } from '../../trace/scale/likely';
+import { likelihoodOfScale, roughSizeOf } from '../../trace/scale/likely';
 import { type Vote, voteOn, votersIn } from '../../trace/scale/votes';
 import { captionsIn } from '../pictures/picture-labels';
 import { drawn } from './drawn-lines';
@@ -22,7 +22,7 @@ export function voteOnPage({ page, groups, texts = [] }: Sketch, walls: readonly
   );
   const linework = { factor, ink, structure: widenedMask(drawn(walls, page, factor), HALF_WALL_PX) };
   const size = roughSizeOf(linework, []);
-  return voteOn(votersIn(linework, texts)(size.areas), (metresPerPx) => isPossibleScale(size, metresPerPx));
+  return voteOn(votersIn(linework, texts)(size.areas), (metresPerPx) => likelihoodOfScale(size, metresPerPx));
 }
 
 export const showsFloors = ({ texts = [] }: Sketch): boolean =>

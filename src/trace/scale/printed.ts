@@ -15,6 +15,7 @@ const tidied = (text: string): string =>
     .replace(/[’‘`´°]/g, "'")
     .replace(/[”“]|''/g, '"')
     .replace(/(?<=\d)[Oo](?=[\d\s.,mx]|$)|(?<=\d[.,])[Oo]/g, '0')
+    .replace(/(?<=\d')[OoDQ©@](?=['"x]|$)/g, '0')
     .replace(/(?<=\d)[Il|](?=\d)/g, '.')
     .replace(/(?<!\p{L})S(?=[\d.])|(?<=\d[.,']?)S(?![\p{L}.])/gu, '5')
     .replace(/(?<=\d),(?=\d{3}(?!\d))(?=\d+ ?(?:sq|s\.?f|ft))/gi, '')
@@ -73,7 +74,7 @@ export function sizesIn(text: string): Guessed<[number, number]>[] {
 }
 
 const SQUARE_FEET = /(\d+(?:\.\d+)?) ?(?:s[qgo0a]\.? ?[fm]?[fr]|square f|s\.?f\b|ft ?[2²?])/gi;
-const SQUARE_METRES = /(\d+(?:\.\d+)?) ?(?:s[qgo0a]\.? ?m(?!t)|square m|qm|mq|m ?[2²?*'"¢®>](?!\d)|㎡)/gi;
+const SQUARE_METRES = /(\d+(?:\.\d+)?) ?(?:s[qgo0a]\.? ?m(?!t)|square m|qm|mq|m ?[2²?*#'"¢®>](?!\d)|㎡)/gi;
 
 /** In square metres: one list of readings for each area that the text gives. */
 export function areasIn(text: string): Guessed<number>[][] {

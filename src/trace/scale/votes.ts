@@ -2,7 +2,7 @@ import { medianOf } from '../../base/averages';
 import { centreOf, heightOf, widthOf } from '../../geometry/box';
 import type { Vec } from '../../geometry/vec';
 import type { Linework } from '../text/marks';
-import { letterHeightOf, type TextLine } from '../text/read-text';
+import { letterHeightOf, readingsOf, type TextLine } from '../text/read-text';
 import { barBy, dimensionsBy } from './dimension-lines';
 import { areasIn, barLengthIn, type Guessed, lengthsIn, paperIn, ratioIn, sizesIn } from './printed';
 import { spansAround } from './spans';
@@ -39,16 +39,25 @@ const SHAPE_SPREAD = 0.05;
 const SHEETS = [0.297, 0.42, 0.594, 0.841, 1.189];
 /** In metres. */
 const LETTER_HEIGHT = { least: 0.04, most: 1.5 };
-const SURE = { support: 1.2, lead: 1.5 };
+/** One line `alone` must have been read with this confidence. */
+const SURE = { support: 1.2, lead: 1.5, alone: 85 };
 /** So many do not agree by chance, however poorly each was read. */
 const MANY = { voters: 5, lead: 1.2 };
 
-const bell = (off: number, spread: number): number => Math.exp(-0.5 * (off / spread) ** 2);
+export const bell = (off: number, spread: number): number => Math.exp(-0.5 * (off / spread) ** 2);
 
 const namesTotal = (text: string): boolean =>
   /gross|total|internal|approx|floor area|living area|wohnfl|surface|habitable|superficie/i.test(text);
 const namesExtra = (text: string): boolean =>
   /balcon|terra|garage|additional|reduced|eaves|porch|covered/i.test(text);
+
+/** Two readings of one line are one witness. */
+function areasOn(line: TextLine): Guessed<number>[][] {
+  const [most, fewer = []] = readingsOf(line)
+    .map(areasIn)
+    .sort((a, b) => b.length - a.length);
+  return most.map((areas, i) => [...areas, ...(fewer[i] ?? [])]);
+}
 
 /** Areas of whole floors stand outside the rooms, or say what they are. */
 function isTotal(line: TextLine, lines: TextLine[], isInRoom: boolean): boolean {
@@ -62,7 +71,7 @@ function isTotal(line: TextLine, lines: TextLine[], isInRoom: boolean): boolean 
 }
 
 function roomVoters(marks: Linework, line: TextLine): Voter[] {
-  const [sizes, areas] = [sizesIn(line.text), areasIn(line.text)];
+  const [sizes, areas] = [readingsOf(line).flatMap(sizesIn), areasOn(line)];
   const spans = sizes.length + areas.length > 0 ? spansAround(marks, line.box) : [];
   const bySize = spans.flatMap(({ value, likelihood }) => {
     const [short, long] = value.toSorted((a, b) => a - b);
@@ -98,7 +107,11 @@ function ratioScales(ratio: number, paper: number | undefined, { ink, factor }: 
 }
 
 function lineVoters(marks: Linework, line: TextLine): Voter[] {
-  const [lengths, bar, ratio] = [lengthsIn(line.text), barLengthIn(line.text), ratioIn(line.text)];
+  const [lengths, bar, ratio] = [
+    readingsOf(line).flatMap(lengthsIn),
+    barLengthIn(line.text),
+    ratioIn(line.text),
+  ];
   if (ratio) return [{ kind: 'ratio', line, scales: ratioScales(ratio, paperIn(line.text), marks) }];
   const barPx = bar && barBy(marks, line);
   if (barPx) return [{ kind: 'bar', line, scales: [{ value: bar / barPx, likelihood: 1 }] }];
@@ -121,7 +134,7 @@ export function votersIn(
   const totals = voters
     .filter(
       ({ kind, line, scales }) =>
-        kind === 'area' && areasIn(line.text).length > 0 && isTotal(line, lines, scales.length > 0),
+        kind === 'area' && areasOn(line).length > 0 && isTotal(line, lines, scales.length > 0),
     )
     .map(({ line }) => line);
   const fixed = voters.filter(({ line, scales }) => scales.length > 0 && !totals.includes(line));
@@ -131,7 +144,7 @@ export function votersIn(
       ...fixed.map((voter) => {
         const px = voter.kind === 'area' && roomPxAt?.(centreOf(voter.line.box));
         const traced = px
-          ? areasIn(voter.line.text)
+          ? areasOn(voter.line)
               .flat()
               .map(({ value, likelihood }) => ({ value: Math.sqrt(value / px), likelihood }))
           : [];
@@ -140,7 +153,7 @@ export function votersIn(
       ...totals
         .filter(({ text }) => !namesExtra(text))
         .flatMap((line) =>
-          areasIn(line.text).map(
+          areasOn(line).map(
             (areas): Voter => ({
               kind: 'total',
               line,
@@ -157,8 +170,12 @@ export function votersIn(
   };
 }
 
-/** The scale that most of what is printed agrees on, of those that `isPossible`. */
-export function voteOn(voters: Voter[], isPossible: (metresPerPx: number) => boolean): Vote | null {
+export const linesBehind = ({ voters }: Pick<Vote, 'voters'>): TextLine[] => [
+  ...new Set(voters.map(({ line }) => line)),
+];
+
+/** The scale that most of what is printed agrees on. `likelihoodOf` says, from 0 to 1, what else speaks for a scale. */
+export function voteOn(voters: Voter[], likelihoodOf: (metresPerPx: number) => number): Vote | null {
   const letterPx = medianOf(voters.map(({ line }) => letterHeightOf(line)));
   const backing = ({ kind, scales }: Voter, scale: number): Guessed<number> =>
     scales.reduce(
@@ -176,31 +193,33 @@ export function voteOn(voters: Voter[], isPossible: (metresPerPx: number) => boo
     .map((step) => Math.exp(step / 100))
     .filter(
       (scale) =>
-        isPossible(scale) &&
+        likelihoodOf(scale) > 0 &&
         scale * letterPx >= LETTER_HEIGHT.least &&
         scale * letterPx <= LETTER_HEIGHT.most,
     )
     .map((scale) => ({
       scale,
-      support: voters.reduce((sum, voter) => sum + backing(voter, scale).likelihood, 0),
+      support: likelihoodOf(scale) * voters.reduce((sum, voter) => sum + backing(voter, scale).likelihood, 0),
     }))
     .sort((a, b) => b.support - a.support);
   const [best] = tried;
   if (!best || best.support < 0.3) return null;
-  const agreeing = voters
-    .map((voter) => ({ voter, ...backing(voter, best.scale) }))
-    .filter(({ likelihood }) => likelihood > 0.15);
-  if (agreeing.length === 0) return null;
+  const backers = voters.map((voter) => ({ voter, ...backing(voter, best.scale) }));
+  const least = Math.min(0.15, 0.5 * Math.max(...backers.map(({ likelihood }) => likelihood)));
+  const agreeing = backers.filter(({ likelihood }) => likelihood > least);
   const weightOf = ({ voter, likelihood }: (typeof agreeing)[number]): number =>
     likelihood / TRUST[voter.kind].spread;
   const logarithm =
     agreeing.reduce((sum, each) => sum + weightOf(each) * Math.log(each.value), 0) /
     agreeing.reduce((sum, each) => sum + weightOf(each), 0);
   const rival = tried.find(({ scale }) => Math.abs(Math.log(scale / best.scale)) > 0.15)?.support ?? 0;
+  const used = agreeing.map(({ voter: { kind, line } }) => ({ kind, line }));
+  const lines = linesBehind({ voters: used });
   return {
     metresPerPx: Math.exp(logarithm),
-    voters: agreeing.map(({ voter: { kind, line } }) => ({ kind, line })),
+    voters: used,
     isSure:
+      (lines.length > 1 || lines[0].confidence >= SURE.alone) &&
       best.support >= SURE.support &&
       (best.support >= (agreeing.length >= MANY.voters ? MANY : SURE).lead * rival ||
         best.support - rival >= SURE.support),

@@ -11,6 +11,7 @@ import {
 } from '../../geometry/box';
 import { clamp } from '../../geometry/vec';
 import type { Raster } from '../raster';
+import { cutOut, PLAIN_LOOK, SECOND_LOOK } from './cut-out';
 import type { Recogniser } from './engine';
 import type { Marks } from './marks';
 import { type Row, rowsOf, transposed } from './rows';
@@ -22,6 +23,8 @@ export interface TextLine {
   turn: number;
   /** From 0 to 100. */
   confidence: number;
+  /** What another look made of it. */
+  alsoRead?: string;
 }
 
 /** What the reader of a plan expects to find on it. */
@@ -31,16 +34,14 @@ export interface Vocabulary {
   isPieceOfName(text: string): boolean;
 }
 
-/** The recogniser is given letters of this many pixels, with a margin. */
-const LETTER_PX = 30;
-const MARGIN_PX = 10;
-/** In letter heights: room for accents, tails and the small 2 of m². */
-const BLEED = { across: 0.24, along: 0.35 };
+/** In pixels. A second look takes lower rows of a shrunk picture, as they are read from the picture itself. */
+const LEAST_HEIGHT = 6;
 /** How much is read, in letter heights of line. Each line counts for a few more. */
 const MOST_LENGTH = 700;
 const LINE_LENGTH = 2;
 const LEAST_MERIT = 0.8;
 const SURE = 70;
+const SURE_OF_FIGURES = 85;
 const LEAST_CONFIDENCE = 20;
 /** After so many lines, a turn in which none was read surely is given up. */
 const TRIES = 4;
@@ -51,65 +52,12 @@ const WIDENINGS = [
   [3.5, 0],
 ];
 const MOST_PIECES = 10;
+/** What counts beside confidence between two readings, since print is more often missed than made up. */
+const WORTH = { letter: 5, point: 30, name: 100 };
+
+export const readingsOf = ({ text, alsoRead }: TextLine): string[] => (alsoRead ? [text, alsoRead] : [text]);
 
 export const letterHeightOf = ({ box, turn }: TextLine): number => (turn % 2 ? widthOf(box) : heightOf(box));
-
-/** Catmull and Rom's curve, which keeps small print sharper than a straight blend does. */
-const curve = (a: number, b: number, c: number, d: number, t: number): number =>
-  b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
-
-function sharpAt({ width, height, data }: Raster, x: number, y: number): number {
-  const left = Math.floor(x - 0.5);
-  const top = Math.floor(y - 0.5);
-  const alongRow = (j: number): number => {
-    const row = clamp(top + j, 0, height - 1) * width;
-    return curve(
-      data[row + clamp(left - 1, 0, width - 1)],
-      data[row + clamp(left, 0, width - 1)],
-      data[row + clamp(left + 1, 0, width - 1)],
-      data[row + clamp(left + 2, 0, width - 1)],
-      x - 0.5 - left,
-    );
-  };
-  return curve(alongRow(-1), alongRow(0), alongRow(1), alongRow(2), y - 0.5 - top);
-}
-
-/** The row upright and alone, black on white. */
-function cutOut(onPaper: Raster, { factor, light, rules }: Marks, row: Row, turn: number): Raster {
-  const [source, perMark] = factor > 1 ? [onPaper, 1 / factor] : [light, 1];
-  const zoom = LETTER_PX / row.height;
-  const length = row.isVertical ? heightOf(row.box) : widthOf(row.box);
-  const [across, down] = [
-    length * zoom + 2 * BLEED.along * LETTER_PX,
-    (1 + 2 * BLEED.across) * LETTER_PX,
-  ].map(Math.round);
-  const [cos, sin] = [[1, 0, -1, 0][turn], [0, 1, 0, -1][turn]];
-  const middle = centreOf(row.box);
-  const shades = new Float32Array(across * down);
-  const seen: number[] = [];
-  const beside = [0, 1, -1, rules.width, -rules.width];
-  for (let v = 0, at = 0; v < down; v++)
-    for (let u = 0; u < across; u++, at++) {
-      const [s, t] = [(u + 0.5 - across / 2) / zoom, (v + 0.5 - down / 2) / zoom];
-      const [x, y] = [middle.x + s * cos - t * sin, middle.y + s * sin + t * cos];
-      const mark = Math.floor(y) * rules.width + Math.floor(x);
-      const isRule = beside.some((step) => rules.data[mark + step] === 1);
-      shades[at] = isRule ? 255 : sharpAt(source, x * perMark, y * perMark);
-      if (!isRule && at % 7 === 0) seen.push(shades[at]);
-    }
-  seen.sort((a, b) => a - b);
-  const [black, white] = [0.02, 0.75].map((share) => seen[Math.floor(share * seen.length)] ?? 255);
-  const width = across + 2 * MARGIN_PX;
-  const data = new Uint8Array(width * (down + 2 * MARGIN_PX)).fill(255);
-  shades.forEach((shade, at) => {
-    data[(Math.floor(at / across) + MARGIN_PX) * width + (at % across) + MARGIN_PX] = clamp(
-      (255 * (shade - black)) / Math.max(20, white - black),
-      0,
-      255,
-    );
-  });
-  return { width, height: down + 2 * MARGIN_PX, data };
-}
 
 /** Hatching stands in rows too, but between two lines that it touches. */
 function isHatching({ rules }: Marks, { box, isVertical }: Row): boolean {
@@ -148,10 +96,16 @@ export function* readText(
   marks: Marks,
   recognise: Recogniser,
   vocabulary: Vocabulary,
+  look = PLAIN_LOOK,
+  settled: readonly TextLine[] = [],
 ): Job<TextLine[]> {
+  const skipped = settled.map(({ box }) => scaledBox(box, marks.factor));
+  const readAt = (row: Row, turn: number): ReturnType<Recogniser> =>
+    recognise(cutOut(onPaper, marks, row, turn, look));
+  const leastHeight = LEAST_HEIGHT * (look === SECOND_LOOK ? clamp(marks.factor, 0.7, 1) : 1);
   const rows = marks.glyphSets
     .flatMap((glyphs, i) =>
-      rowsOf(glyphs).map((row) => ({
+      rowsOf(glyphs, leastHeight).map((row) => ({
         ...row,
         merit: row.merit * (i ? 0.6 : 1) * (isHatching(marks, row) ? 0.2 : 1),
       })),
@@ -159,7 +113,10 @@ export function* readText(
     .filter(({ merit }) => merit >= LEAST_MERIT);
   const read: TextLine[] = [];
   const illegible: TextLine[] = [];
-  const scores = [0, 1, 2, 3].map(() => ({ tries: 0, sure: 0 }));
+  const scores = [0, 1, 2, 3].map((turn) => ({
+    tries: 0,
+    sure: settled.filter((line) => line.turn === turn).length,
+  }));
   const lengthOf = ({ box, height }: Row): number =>
     (widthOf(box) * heightOf(box)) / height ** 2 + LINE_LENGTH;
   let spent = 0;
@@ -170,7 +127,7 @@ export function* readText(
     for (const turn of first.sure >= 2 || second.tries >= TRIES ? turns.slice(0, 1) : turns) {
       const score = scores[turn];
       if (best.confidence >= SURE || (turn > 0 && score.tries >= TRIES * (1 + 3 * score.sure))) continue;
-      const found = recognise(cutOut(onPaper, marks, row, turn));
+      const found = readAt(row, turn);
       spent += lengthOf(row);
       score.tries++;
       if (found.confidence >= SURE && /[\p{L}\d][.,]?[\p{L}\d]{2}/u.test(found.text)) score.sure++;
@@ -194,7 +151,9 @@ export function* readText(
   for (const [i, row] of ordered.entries()) {
     if (spent > MOST_LENGTH) break;
     const isTaken = (glyph: Box): boolean =>
-      read.some(({ box }) => boxContains(growBox(box, 1), centreOf(glyph)));
+      [...skipped, ...read.map(({ box }) => box)].some((box) =>
+        boxContains(growBox(box, 1), centreOf(glyph)),
+      );
     if (row.glyphs.filter(isTaken).length > row.glyphs.length / 3) continue;
     const done = Math.max(i / ordered.length, spent / MOST_LENGTH);
     yield* asPart(readRow(row), done, done);
@@ -203,10 +162,40 @@ export function* readText(
     .filter(({ text }) => vocabulary.isPieceOfName(text))
     .sort((a, b) => letterHeightOf(b) - letterHeightOf(a));
   for (const piece of pieces.slice(0, MOST_PIECES)) {
-    const whole = wholeOf(piece, vocabulary, (row, turn) => recognise(cutOut(onPaper, marks, row, turn)));
+    const whole = wholeOf(piece, vocabulary, readAt);
     const isNew = whole && !read.some(({ text, box }) => text === whole.text && boxesOverlap(box, piece.box));
     if (isNew) read[read.includes(piece) ? read.indexOf(piece) : read.length] = whole;
     yield 1;
   }
   return read.map((line) => ({ ...line, box: scaledBox(line.box, 1 / marks.factor) }));
+}
+
+/** Reads once more what was doubtful or was left for want of time, and keeps both readings of a line. */
+export function* readAgain(
+  onPaper: Raster,
+  marks: Marks,
+  recognise: Recogniser,
+  vocabulary: Vocabulary,
+  first: readonly TextLine[],
+): Job<TextLine[]> {
+  const settled = first.filter(
+    ({ text, confidence }) => confidence >= (/\d\d/.test(text) ? SURE_OF_FIGURES : SURE),
+  );
+  const worthOf = ({ text, confidence }: TextLine): number =>
+    confidence +
+    WORTH.letter * text.length +
+    (/\d[.,]\d/.test(text) ? WORTH.point : 0) +
+    (vocabulary.nameIn(text) ? WORTH.name : 0);
+  const lines = [...first];
+  for (const line of yield* readText(onPaper, marks, recognise, vocabulary, SECOND_LOOK, settled)) {
+    const at = first.findIndex(
+      ({ box }) => boxContains(box, centreOf(line.box)) || boxContains(line.box, centreOf(box)),
+    );
+    if (at < 0) lines.push(line);
+    else {
+      const [better, worse] = [first[at], line].sort((a, b) => worthOf(b) - worthOf(a));
+      if (!lines[at].alsoRead) lines[at] = { ...better, alsoRead: worse.text };
+    }
+  }
+  return lines;
 }

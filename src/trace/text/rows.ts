@@ -1,8 +1,6 @@
 import { medianOf } from '../../base/averages';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 
-/** In pixels. */
-const LEAST_HEIGHT = 6;
 /** In letter heights. */
 const WIDEST_SPACE = 1.05;
 const SHORTEST_ROW = 1.35;
@@ -50,11 +48,11 @@ function extend(chain: Chain, glyph: Box): void {
   };
 }
 
-function chainsOf(glyphs: Box[]): Chain[] {
+function chainsOf(glyphs: Box[], leastHeight: number): Chain[] {
   const chains: Chain[] = [];
   let open: Chain[] = [];
   for (const glyph of glyphs
-    .filter((each) => heightOf(each) >= 0.7 * LEAST_HEIGHT)
+    .filter((each) => heightOf(each) >= 0.7 * leastHeight)
     .sort((a, b) => a.minX - b.minX)) {
     open = open.filter(
       ({ band }) => glyph.minX - band.maxX <= UNLIKE_HEIGHTS * WIDEST_SPACE * heightOf(band),
@@ -91,11 +89,11 @@ function rowOf({ glyphs, band }: Chain): Omit<Row, 'isVertical'> {
 }
 
 /** The rows across the picture and down it. */
-export function rowsOf(glyphs: Box[]): Row[] {
+export function rowsOf(glyphs: Box[], leastHeight: number): Row[] {
   return [false, true].flatMap((isVertical) =>
-    chainsOf(isVertical ? glyphs.map(transposed) : glyphs)
+    chainsOf(isVertical ? glyphs.map(transposed) : glyphs, leastHeight)
       .map(rowOf)
-      .filter(({ box, height }) => height >= LEAST_HEIGHT && widthOf(box) >= SHORTEST_ROW * height)
+      .filter(({ box, height }) => height >= leastHeight && widthOf(box) >= SHORTEST_ROW * height)
       .map((row) =>
         isVertical
           ? { ...row, isVertical, box: transposed(row.box), glyphs: row.glyphs.map(transposed) }
