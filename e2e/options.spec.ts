@@ -66,7 +66,7 @@ test('an option is previewed, taken as one undo step, and is the same after undo
   await expect(figures).toContainText(choice.split('\n')[1]);
 });
 
-test('a typed price is in the currency named above it; options fill in by themselves, and can be cancelled', async ({
+test('a typed price is in the currency named above it; options fill in by themselves, wait for an import, and can be cancelled', async ({
   editor,
   page,
 }) => {
@@ -76,6 +76,13 @@ test('a typed price is in the currency named above it; options fill in by themse
   await page.getByLabel('Look for options after each change').check();
   await editor.button('Close').click();
   const options = page.getByRole('region', { name: 'Options' });
+  const searching = page.locator('progress[aria-label="Options found"]');
+  await expect(searching).toBeAttached();
+  await editor.drop('points.csv', 'x,y,kind\n1,1,host\n');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await expect(searching).not.toBeAttached();
+  await expect(page.locator('.options')).toHaveAttribute('aria-busy', 'true');
+  await editor.keys('Escape');
   await options.getByRole('button', { name: 'Cancel' }).click();
   await expect(options.getByRole('button', { name: 'Find cheaper and faster ones' })).toBeVisible();
   await editor.status('Ready');

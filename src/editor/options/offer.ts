@@ -83,9 +83,12 @@ function optionOf({ plan, allocation, faults, draft }: Result): Option | undefin
   return { allocation, cabled, chosenAps, price, perHostMbps };
 }
 
-let running: { stop: () => void; done: Promise<void> } | undefined;
+let running: { stop: () => void; abandon: () => void; done: Promise<void> } | undefined;
 
 export const stopSeeking = (): void => running?.stop();
+
+/** Ends the search and forgets what it found, so that it is due again. */
+export const abandonSeeking = (): void => running?.abandon();
 
 /** On workers of its own, so that the answer on show never waits. It ends once that answer is none of its own. */
 export function seekOptions(result: Result): Promise<void> {
@@ -111,12 +114,16 @@ export function seekOptions(result: Result): Promise<void> {
     for (const each of unsubscribes) each();
     for (const link of links) link.stop();
   };
+  const abandon = (): void => {
+    if (offer.state !== 'seeking') return;
+    end({ state: 'stopped' });
+    for (const aps of layouts) offers.delete(aps);
+    useOffers.setState({});
+  };
   const abandonIfLeft = (): void => {
     const now = currentResult();
     const isOwn = now ? layouts.has(now.allocation.aps) : useResult.getState().task === 'restoring';
-    if (isOwn || offer.state !== 'seeking') return;
-    end({ state: 'stopped' });
-    for (const aps of layouts) offers.delete(aps);
+    if (!isOwn) abandon();
   };
   // After the allocator has seen the same change.
   const unsubscribes = [useResult, useDocument].map((store) =>
@@ -142,6 +149,7 @@ export function seekOptions(result: Result): Promise<void> {
   publish({});
   running = {
     stop: () => end({ state: 'stopped' }),
+    abandon,
     done: seek().catch((error) => end({ state: 'stopped', problem: messageOf(error) })),
   };
   return running.done;

@@ -5,7 +5,14 @@ import { useDerivation } from '../use-derivation';
 import './options.css';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import type { Offer } from '../../editor/options/offer';
-import { hasOptions, offerFor, seekOptions, stopSeeking, useOffers } from '../../editor/options/offer';
+import {
+  abandonSeeking,
+  hasOptions,
+  offerFor,
+  seekOptions,
+  stopSeeking,
+  useOffers,
+} from '../../editor/options/offer';
 import { previewOf, previewOption, takeOption } from '../../editor/options/previews';
 import { usePreferences } from '../../editor/view/preferences';
 import type { EditorScene } from '../../editor/view/scene';
@@ -166,7 +173,10 @@ export default function Options({ scene, result }: { scene: EditorScene; result:
   const isPreviewing = useView(({ preview }) => preview !== null);
   const isSettled = useResult(({ task }) => task === null) && !scene.stale;
   const isAutomatic = usePreferences(({ seeksOptions }) => seeksOptions) && !isLarge(result.plan);
-  const isDue = isSettled && isAutomatic && !offer && hasOptions(result);
+  // The search takes every core, which a file that is being read needs more.
+  const givesWay = useView(({ dialog }) => dialog === 'import' || dialog === 'findWalls') && isAutomatic;
+  useEffect(() => (givesWay ? abandonSeeking() : undefined), [givesWay]);
+  const isDue = isSettled && isAutomatic && !givesWay && !offer && hasOptions(result);
   useEffect(() => {
     const timer = isDue ? setTimeout(() => seekOptions(result), SETTLED_MS) : undefined;
     return () => clearTimeout(timer);
