@@ -38,8 +38,9 @@ export function completed<A extends NamedAp>(
   if (straysOf(plan)) more.push(asDoubt({ kind: 'strays', points: [] }));
   const doubts = floorDoubtsOf(plan);
   if (doubts.length > 0) more.push(asDoubt({ kind: 'doubtful-floor', points: [] }));
-  const findings = draft.findings.filter(
-    ({ kind }) => kind !== 'outdoors' || !doubts.some(({ why }) => why === 'router'),
-  );
+  const findings = draft.findings
+    .filter(({ kind }) => kind !== 'outdoors' || !doubts.some(({ why }) => why === 'router'))
+    // To say that one AP is enough is to call the floor covered.
+    .filter(({ kind }) => kind !== 'router-alone' || doubts.length === 0);
   return withFindings({ ...draft, ...floor, aps, findings }, more);
 }

@@ -110,6 +110,17 @@ test('a floor that a named room lies outside is not called covered until that is
   expect(floorDoubtsOf({ ...plan, points: [outside] }).map(({ why }) => why)).toEqual(['room', 'router']);
 });
 
+test('one AP is not called enough while the floor is in doubt', async () => {
+  const kindsFor = async (sheet) => {
+    const { plan } = await read(sheet, { people: 2, router: { x: 8, y: 6 }, country: 'US' });
+    const solved = await solve({ ...plan, walls: [] });
+    expect(solved.allocation.aps).toHaveLength(1);
+    return (await assess(solved)).findings.map(({ kind }) => kind);
+  };
+  expect(await kindsFor(sheetWith({}, () => {}))).toContain('router-alone');
+  expect(await kindsFor(sheetWith({}, ({ write }) => write(16, 6, 'Study')))).not.toContain('router-alone');
+});
+
 test("a home's garage is left out, and the answer says so", async () => {
   const sheet = sheetWith({}, ({ line, write }) => {
     line(0.24, 13, 3, 17, 3, 17, 8, 13, 8);
