@@ -15,6 +15,7 @@ export function StackWarning(): ReactNode {
     <div className="callout bad stack" data-testid="stack-warning">
       <p>
         <strong>Check the floors.</strong> {floorGuessesText(plan)}
+        {floorsWithGuessed(plan, 'order').length > 0 && ' The arrows in the list of floors change the order.'}
       </p>
       <div className="row wrap">
         {misplaced && (
