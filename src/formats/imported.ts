@@ -3,12 +3,14 @@ import type { Polygon } from '../geometry/polygon';
 import type { Vec } from '../geometry/vec';
 import type { NewPoint } from '../plan/edits/add';
 import { InputError } from '../plan/input-error';
-import type { Floor, MaterialSegment, Radio, Room, SignalReading } from '../plan/plan';
+import type { Floor, MaterialSegment, OfMaterial, Radio, Room, SignalReading } from '../plan/plan';
 import type { Underlay } from '../plan/underlay';
 import type { LengthUnit } from '../plan/units';
 import { counted, listed, plainName, withCommas } from '../plan/words';
 import type { DrawingUnit } from './dxf/drawing-units';
 import { levelIn } from './levels';
+
+export type ImportedWall = MaterialSegment & Pick<OfMaterial, 'materialGiven'>;
 
 /** An area that a drawing's walls enclose, with the name that the drawing gives it. */
 export interface ImportedRoom {
@@ -25,7 +27,7 @@ export interface ImportedArea extends Pick<Room, 'name' | 'dbPerMetre' | 'unused
 /** What a file has on one floor, in metres. */
 export interface ImportedFloor {
   name: string;
-  walls: MaterialSegment[];
+  walls: ImportedWall[];
   /** An `id` is kept if the plan has not used it. */
   points: (NewPoint & { id?: string })[];
   rooms?: ImportedRoom[];

@@ -20,7 +20,7 @@ import { changeRadio } from '../../plan/edits/radio';
 import { withWallKindsOn } from '../../plan/edits/wall-kinds';
 import { floorView, floorViews } from '../../plan/floors';
 import { InputError } from '../../plan/input-error';
-import type { BuildingKind, MaterialSegment, OnFloor, Plan, PlanPoint } from '../../plan/plan';
+import type { BuildingKind, OnFloor, Plan, PlanPoint } from '../../plan/plan';
 import { contentsOf, countOf, refsOf } from '../../plan/refs';
 import { parsePlan } from '../../plan/schema';
 import { bandOf } from '../../plan/signal';
@@ -28,7 +28,7 @@ import type { Underlay } from '../../plan/underlay';
 import { formatArea } from '../../plan/units';
 import { kitOf, kitProblem } from '../../plan/wifi';
 import { guessMaterial } from '../dxf/layer-names';
-import { type Imported, type ImportedFloor, partsOf, textOf } from '../imported';
+import { type Imported, type ImportedFloor, type ImportedWall, partsOf, textOf } from '../imported';
 import { powerChecks, withExisting } from './existing-powers';
 import { withAreas, withSurvey } from './imported-areas';
 import { withImportedOutlines, withImportedRooms } from './imported-rooms';
@@ -39,7 +39,7 @@ import { strayPointChecks } from './stray-points';
 function withWalls(
   plan: Plan,
   before: Plan,
-  walls: (MaterialSegment & OnFloor)[],
+  walls: (ImportedWall & OnFloor)[],
   losses: Imported['wallLossDb'],
 ): Plan {
   const { radio } = plan.settings;
@@ -56,6 +56,7 @@ function withWalls(
     .map(({ floor, ...wall }) => ({
       ...roundWall({ ...wall, material: nameOf(wall.material) }),
       ...(floor && { floor }),
+      ...(wall.materialGiven === false && { materialGiven: false }),
       ...(wall.material === DEFAULT_MATERIAL && given.has(wall.material) && { materialGiven: true }),
     }))
     .filter(isSoundWall)

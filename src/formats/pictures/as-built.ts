@@ -1,14 +1,17 @@
-import { distanceToOutline, type Polygon } from '../../geometry/polygon';
+import { distanceToOutline, edgesOf, type Polygon } from '../../geometry/polygon';
 import { distanceToSegment, endsOf, lengthOf, pointAlong, sineBetween } from '../../geometry/segment';
 import { DEFAULT_MATERIAL, DOOR } from '../../plan/catalogues/materials';
 import type { FoundWall, Tracing } from '../../trace/find-walls';
 import { isOneLine } from '../../trace/ink-along';
+import type { ImportedWall } from '../imported';
 import { ON_THE_EDGE } from './find-floor';
+import { runsAlong } from './touch-ups';
 
 /** In metres. */
 const WIDEST_DOOR = 1.3;
 const WIDEST_FRAME = 3;
 const BY_THE_JAMB = 0.35;
+const ON_THE_OUTLINE = 0.3;
 
 /** A thin stretch between two jambs that are several times as thick. */
 const isFrame = (wall: FoundWall, all: readonly FoundWall[]): boolean =>
@@ -40,4 +43,17 @@ export function asBuilt(
   if (wall.material !== 'glass') return [wall];
   if (lengthOf(wall) <= WIDEST_DOOR) return [{ ...wall, material: DOOR }];
   return isOneLine(ink, pxPerMetre, wall, pen) ? [] : [wall];
+}
+
+/** A thick wall indoors is masonry. An outer one may be of anything, and so takes what the user says of outer walls. */
+export function withOuterWallsUnsaid(
+  walls: readonly ImportedWall[],
+  outlines: readonly Polygon[],
+): ImportedWall[] {
+  const edges = outlines.flatMap(edgesOf);
+  return walls.map((wall) =>
+    wall.material === 'brick' && runsAlong(wall, edges, ON_THE_OUTLINE)
+      ? { ...wall, materialGiven: false }
+      : wall,
+  );
 }

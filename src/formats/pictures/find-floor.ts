@@ -11,8 +11,9 @@ import { OPEN } from '../../plan/catalogues/materials';
 import { namesOpenAir } from '../../plan/catalogues/room-use';
 import { slantOf } from '../../trace/bands';
 import type { FoundWall, Ink } from '../../trace/find-walls';
-import { floorOutlines } from '../../trace/floor/outline';
+import { floorShapeOf } from '../../trace/floor/outline';
 import type { FloorPick } from '../../trace/floor/picks';
+import { holdsFloorAt } from '../../trace/floor/shape';
 import { shellOf } from '../../trace/floor/shell';
 import { stairsIn } from '../../trace/floor/stairs';
 import { pointedAtFrom } from '../../trace/leaders';
@@ -37,20 +38,22 @@ export interface Outlines {
   whole: Polygon[];
   /** With the parts that the user added or took away. */
   picked: Polygon[];
+  holes: Polygon[];
 }
 
 export function outlinesOf({ ink, labels, picks }: Drawing, walls: readonly FoundWall[]): Outlines {
   const places = labels
     .filter(({ reading }) => reading === 'room')
     .map(({ middle, box, name }) => ({ at: middle, box, isOutdoors: namesOpenAir(name) }));
-  const whole = floorOutlines(ink, walls, places);
-  return { whole, picked: picks.length > 0 ? floorOutlines(ink, walls, places, picks) : whole };
+  const found = floorShapeOf(ink, walls, places);
+  const { outlines, holes } = picks.length > 0 ? floorShapeOf(ink, walls, places, picks) : found;
+  return { whole: found.outlines, picked: outlines, holes };
 }
 
 /** Closes the outlines where `kept` leave them open, with such walls as `approved` lets through, and names the rooms. */
 export function floorWithin(
   { ink, labels, picks }: Drawing,
-  { whole, picked: outlines }: Outlines,
+  { whole, picked: outlines, holes }: Outlines,
   kept: readonly FoundWall[],
   approved = (added: FoundWall[]): FoundWall[] => added,
 ): Sheet {
@@ -58,7 +61,11 @@ export function floorWithin(
   const walls = [...kept, ...approved(shell.added)];
   // The user has said where an added part ends, so nothing more need close it.
   const rim = outlines === whole ? [] : Object.values(shellOf(ink, outlines, walls)).flat();
-  const isOnFloor = (at: Vec): boolean => isNearAny(outlines, at, ON_THE_LINE);
+  const isInHole = (at: Vec): boolean => holes.some((hole) => polygonContains(hole, at));
+  const isOnFloor = (at: Vec): boolean => isNearAny(outlines, at, ON_THE_LINE) && !isInHole(at);
+  const takenAway = labels.filter(
+    ({ middle }) => !isOnFloor(middle) && whole.some((outline) => polygonContains(outline, middle)),
+  );
   const gaps = shell.gaps.filter((gap) =>
     outlines.some((outline) => distanceToOutline(outline, pointAlong(gap, 0.5)) <= ON_THE_EDGE),
   );
@@ -66,7 +73,7 @@ export function floorWithin(
     [...walls, ...[...shell.gaps, ...rim].map((edge) => ({ ...edge, material: OPEN }))],
     outlines,
     labels
-      .filter(({ middle }) => isOnFloor(middle) || !whole.some((outline) => polygonContains(outline, middle)))
+      .filter((label) => !takenAway.includes(label))
       .map((label) =>
         label.reading !== 'room' || isOnFloor(label.middle)
           ? label
@@ -75,9 +82,11 @@ export function floorWithin(
   );
   const isAdded = (polygon: Polygon): boolean =>
     picks.some((pick) => pick.isFloor && polygonContains(polygon, pick));
-  const rooms = named.rooms.map((room) =>
-    isAdded(room.polygon) && namesOpenAir(room.name ?? '') ? { ...room, use: 'outdoors' as const } : room,
-  );
+  const rooms = named.rooms
+    .filter(({ polygon }) => !isInHole(innerPointOf(polygon)))
+    .map((room) =>
+      isAdded(room.polygon) && namesOpenAir(room.name ?? '') ? { ...room, use: 'outdoors' as const } : room,
+    );
   // What is drawn round a terrace is a kerb or a railing.
   const terraces = rooms.filter(({ use }) => use === 'outdoors').map(({ polygon }) => polygon);
   const indoor = [...whole, ...rooms.filter(({ use }) => use !== 'outdoors').map(({ polygon }) => polygon)];
@@ -86,9 +95,11 @@ export function floorWithin(
     !isNearAny(indoor, pointAlong(wall, 0.5), ON_THE_EDGE);
   const pick = picks.at(-1);
   return {
-    isPickIdle: pick?.isFloor === true && !isOnFloor(pick),
+    idlePick: pick && pick.isFloor !== holdsFloorAt({ outlines, holes }, pick) ? pick : undefined,
+    takenAway: takenAway.flatMap(({ name, reading }) => (reading === 'room' ? name : [])),
     walls: walls.filter((wall) => !isKerb(wall)).map(({ thickness: _, ...wall }) => wall),
     outlines,
+    holes,
     rooms,
     gaps,
     doubts: [

@@ -3,7 +3,7 @@ import type { Vec } from '../../geometry/vec';
 import { type FoundWall, type Tracing, wallsIn } from '../../trace/find-walls';
 import { partsOnFloor } from '../../trace/floor/shell';
 import { offsetFrom } from '../../trace/join';
-import { asBuilt } from './as-built';
+import { asBuilt, withOuterWallsUnsaid } from './as-built';
 import { floorWithin, ON_THE_EDGE, outlinesOf, withStairs } from './find-floor';
 import type { Caption, PictureLabel } from './picture-labels';
 import {
@@ -60,7 +60,8 @@ export function sheetOf(
   const found = wallsIn(tracing, keenness);
   const mended = touchedUp(found, touchUps, SAME_WALL);
   const drawing = { ink: tracing, labels, picks };
-  const { whole, picked } = outlinesOf(drawing, firmOf(mended));
+  const outlines = outlinesOf(drawing, firmOf(mended));
+  const { whole, picked } = outlines;
   // A part that is taken away needs no signal, but its walls still stand.
   const built = [...new Set([...whole, ...picked])];
   const kept =
@@ -72,11 +73,10 @@ export function sheetOf(
             : wall,
         );
   const rubbings = touchUps.filter((each) => 'rubbed' in each);
-  const floor = floorWithin(drawing, { whole, picked }, kept, (added) =>
-    touchedUp(added, rubbings, SAME_WALL),
-  );
+  const floor = floorWithin(drawing, outlines, kept, (added) => touchedUp(added, rubbings, SAME_WALL));
+  const walls = withOuterWallsUnsaid(floor.walls, floor.outlines);
   const sheet = movedSheet(
-    withStairs(floor, tracing.ink, tracing.pxPerMetre, stairSigns.map(inMetres)),
+    withStairs({ ...floor, walls }, tracing.ink, tracing.pxPerMetre, stairSigns.map(inMetres)),
     toPixelsAt(metresPerPx),
   );
   const drawings = whole.map((outline) => movedPolygon(outline, toPixelsAt(metresPerPx)));

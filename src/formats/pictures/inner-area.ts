@@ -1,16 +1,18 @@
-import { type Polygon, perimeterOf, totalArea } from '../../geometry/polygon';
+import { perimeterOf, totalArea } from '../../geometry/polygon';
+import type { FloorShape } from '../../trace/floor/shape';
 
 /** In metres: from an outer wall's centre line, where outlines run, to its inner face, from which floor areas are measured. */
 const HALF_A_WALL = 0.11;
 
-const rimOf = (outlines: readonly Polygon[]): number =>
-  HALF_A_WALL * outlines.reduce((sum, outline) => sum + perimeterOf(outline), 0);
+const grossOf = ({ outlines, holes }: FloorShape): number => totalArea(outlines) - totalArea(holes);
 
-/** In square metres, of outlines in pixels. */
-export const innerAreaOf = (outlines: readonly Polygon[], metresPerPx: number): number =>
-  totalArea(outlines) * metresPerPx ** 2 - rimOf(outlines) * metresPerPx;
+const rimOf = ({ outlines, holes }: FloorShape): number =>
+  HALF_A_WALL * [...outlines, ...holes].reduce((sum, outline) => sum + perimeterOf(outline), 0);
 
-/** The scale at which they have this inner area. */
-export const scaleForArea = (outlines: readonly Polygon[], squareMetres: number): number =>
-  (rimOf(outlines) + Math.sqrt(rimOf(outlines) ** 2 + 4 * totalArea(outlines) * squareMetres)) /
-  (2 * totalArea(outlines));
+/** In square metres, of a shape in pixels. */
+export const innerAreaOf = (shape: FloorShape, metresPerPx: number): number =>
+  grossOf(shape) * metresPerPx ** 2 - rimOf(shape) * metresPerPx;
+
+/** The scale at which it has this inner area. */
+export const scaleForArea = (shape: FloorShape, squareMetres: number): number =>
+  (rimOf(shape) + Math.sqrt(rimOf(shape) ** 2 + 4 * grossOf(shape) * squareMetres)) / (2 * grossOf(shape));

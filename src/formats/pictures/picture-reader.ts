@@ -133,7 +133,8 @@ export class PictureReader {
     if (first.isSure && !first.voters.some(({ kind }) => kind === 'total')) return first;
     const { metresPerPx } = first;
     const { outlines, rooms } = yield* this.sheetAt(metresPerPx);
-    const pxIn = (outline: Polygon): number => innerAreaOf([outline], metresPerPx) / metresPerPx ** 2;
+    const pxIn = (outline: Polygon): number =>
+      innerAreaOf({ outlines: [outline], holes: [] }, metresPerPx) / metresPerPx ** 2;
     const roomPxAt = (place: Vec): number | undefined => {
       const room = rooms.find(({ polygon }) => polygonContains(polygon, place));
       return room && pxIn(room.polygon);

@@ -9,6 +9,7 @@ import { addWalls } from '../../plan/edits/add';
 import { isFloorArea } from '../../plan/edits/floor-area';
 import { withSettled } from '../../plan/edits/floor-guesses';
 import { reorderFloor } from '../../plan/edits/floor-list';
+import { setWallKinds } from '../../plan/edits/wall-kinds';
 import { floorViews } from '../../plan/floors';
 import { roomAt } from '../../plan/lookup';
 import { METRES_PER_PX, newSheet } from '../../trace/testing/agents-plan';
@@ -41,6 +42,13 @@ describe("an estate agent's plan", () => {
     expect([isFloor(plan, 5, 5), isFloor(plan, 5, 2.2), isFloor(plan, 7.5, 9)]).toEqual([true, false, false]);
     expect(Math.abs(totalArea(floorOf(plan)) - 71)).toBeLessThan(3);
     expect(totalLength(plan.walls.filter(({ material }) => material === 'glass'))).toBeGreaterThan(5.5);
+  });
+
+  test('has outer walls of what the user says they are', () => {
+    const lengthIn = (each, name) => totalLength(each.walls.filter(({ material }) => material === name));
+    expect(lengthIn(plan, 'brick')).toBeGreaterThan(20);
+    const said = setWallKinds(plan, { outer: 'concrete', inner: 'timber' });
+    expect(lengthIn(said, 'concrete')).toBeGreaterThan(0.9 * lengthIn(plan, 'brick'));
   });
 
   test('has its rooms named', () =>

@@ -154,5 +154,5 @@ test('a floor that is clicked away takes its walls along, and a click on open gr
   const underlay = { x: 0, y: 0, rotationDeg: 0, metresPerPx: METRES_PER_PX, widthPx: 1100, heightPx: 450 };
   const { floors } = importedSheet(after(17, false), underlay, { name: '', splits: true, withRooms: true });
   expect(floors.map(({ walls }) => Math.round(totalLength(walls)))).toEqual([24, 24]);
-  expect(after(21.5, true).isPickIdle).toBe(true);
+  expect(after(21.5, true).idlePick.isFloor).toBe(true);
 });

@@ -1,5 +1,5 @@
 import { extremesOf, growBox } from '../../geometry/box';
-import { boxOfPolygon, gapTo, innerPointOf, isNearAny } from '../../geometry/polygon';
+import { boxOfPolygon, cornersOf, gapTo, innerPointOf, isNearAny } from '../../geometry/polygon';
 import { pointAlong } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { croppedTo, pixelToPlan, type Underlay } from '../../plan/underlay';
@@ -32,9 +32,10 @@ function floorOf(
     ...sheet,
     walls: sheet.walls.filter((wall) => holds(pointAlong(wall, 0.5))),
     outlines: sheet.outlines.filter((outline) => holds(innerPointOf(outline))),
+    holes: sheet.holes.filter((hole) => holds(innerPointOf(hole))),
     rooms: sheet.rooms.filter(({ polygon }) => holds(innerPointOf(polygon))),
   };
-  const { walls, outlines, rooms } = movedSheet(own, (px) => pixelToPlan(underlay, px));
+  const { walls, outlines, holes, rooms } = movedSheet(own, (px) => pixelToPlan(underlay, px));
   const { floorDoubts: _, ...picture } = underlay;
   const floorDoubts = sheet.doubts
     .filter(holds)
@@ -44,6 +45,9 @@ function floorOf(
     points: [],
     walls,
     outlines,
+    ...(holes.length > 0 && {
+      areas: holes.map((hole) => ({ name: 'Left out', unused: true, corners: cornersOf(hole) })),
+    }),
     ...(withRooms && { rooms }),
     underlay: floorDoubts.length > 0 ? { ...picture, floorDoubts } : picture,
   };

@@ -2,10 +2,10 @@ import { type Box, boxAround, extremesOf } from '../../geometry/box';
 import { type Corner, cornersOf, type Polygon } from '../../geometry/polygon';
 import { endOf, type Segment, segmentBetween, startOf } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
-import type { MaterialSegment } from '../../plan/plan';
 import type { FloorDoubt } from '../../plan/underlay';
 import type { FloorPick } from '../../trace/floor/picks';
-import type { ImportedRoom } from '../imported';
+import type { FloorShape } from '../../trace/floor/shape';
+import type { ImportedRoom, ImportedWall } from '../imported';
 import type { PictureLabel } from './picture-labels';
 import type { SheetFloors } from './sheet-floors';
 import type { TouchUp } from './touch-ups';
@@ -20,18 +20,18 @@ export interface Mending {
 }
 
 /** All that was found on a picture, in its pixels. */
-export interface Sheet {
-  walls: MaterialSegment[];
-  /** Of each building or floor that is drawn, the largest first. */
-  outlines: Polygon[];
+export interface Sheet extends FloorShape {
+  walls: ImportedWall[];
   rooms: ImportedRoom[];
   /** Stretches of the outlines where nothing is drawn. */
   gaps: Segment[];
   doubts: FloorDoubt[];
   /** If it seems to show several. */
   floors: SheetFloors | null;
-  /** The last click asked for a part that nothing closes in. */
-  isPickIdle?: boolean;
+  /** The names printed in the parts that the user took away. */
+  takenAway: string[];
+  /** The last click, if it found no part to add or to take away. */
+  idlePick?: Pick<FloorPick, 'isFloor'>;
 }
 
 /** From one way of measuring the picture to another. */
@@ -64,11 +64,12 @@ export const movedLabel = (label: PictureLabel, move: Moving): PictureLabel => (
 });
 
 export const movedSheet = (
-  { walls, outlines, rooms, gaps, doubts, ...rest }: Sheet,
+  { walls, outlines, holes, rooms, gaps, doubts, ...rest }: Sheet,
   move: Moving,
 ): Sheet => ({
   walls: walls.map((wall) => movedSegment(wall, move)),
   outlines: outlines.map((outline) => movedPolygon(outline, move)),
+  holes: holes.map((hole) => movedPolygon(hole, move)),
   rooms: rooms.map((room) => ({ ...room, polygon: movedPolygon(room.polygon, move) })),
   gaps: gaps.map((gap) => movedSegment(gap, move)),
   doubts: doubts.map((doubt) => ({ ...doubt, ...move(doubt) })),

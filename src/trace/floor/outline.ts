@@ -16,7 +16,8 @@ import { mapped, narrowedMask, type Raster, widenedMask } from '../raster';
 import type { Rated } from '../rate';
 import { Grid } from './grid';
 import { withHalls } from './halls';
-import { type FloorPick, withPick } from './picks';
+import { type FloorPick, withPicks } from './picks';
+import type { FloorShape } from './shape';
 import {
   countOf,
   indoorSpaces,
@@ -26,7 +27,9 @@ import {
   rounded,
   sealedOver,
   united,
+  withHolesFilled,
   without,
+  withoutSlivers,
 } from './spaces';
 import { withoutYards } from './yards';
 
@@ -77,16 +80,16 @@ function outlinesOf(grid: Grid, floor: Raster, walls: readonly Segment[]): Corne
 }
 
 /**
- * The outline of each building on the picture, in metres, largest first. It is found from all the ink and colour, so a
+ * The outline of each building on the picture, in metres. It is found from all the ink and colour, so a
  * room is in it even where its outer wall was not recognised. It runs along the walls' centre lines.
  */
-export function floorOutlines(
+export function floorShapeOf(
   { drawn, heavy, pxPerMetre, strokes = [] }: Ink,
   walls: readonly FoundWall[],
   places: readonly NamedPlace[],
   picks: readonly FloorPick[] = [],
-): Corner[][] {
-  if (walls.length === 0) return [];
+): FloorShape {
+  if (walls.length === 0) return { outlines: [], holes: [] };
   const grid = new Grid(walls);
   const lines = grid.linesOf(walls);
   const solid = widenedMask(lines, 1);
@@ -101,14 +104,15 @@ export function floorOutlines(
   const reach = widenedMask(indoors, grid.cellsIn(HALF_THICKEST_WALL));
   const [notch, strip] = [NARROWEST_NOTCH, NARROWEST_FLOOR].map((metres) => grid.cellsIn(metres / 2));
   const walled = mapped(indoors, (value, at) => value | (lines.data[at] & reach.data[at]));
-  let floor = withHalls(
+  const found = withHalls(
     grid,
     withoutYards(grid, rounded(sealedOver(walled, notch), strip), walls, places),
     lines,
     places,
   );
-  for (const pick of picks) floor = withPick(grid, floor, { lines, barriers }, pick);
-  const outlines = outlinesOf(grid, floor, walls);
+  const floor = withPicks(grid, withHolesFilled(found), { lines, barriers }, picks);
+  const filled = withHolesFilled(floor);
+  const outlines = outlinesOf(grid, filled, walls);
   const least = Math.max(LEAST_BUILDING.area, LEAST_BUILDING.share * areaOf(outlines[0] ?? []));
   const isPicked = (outline: Corner[]): boolean =>
     picks.some((pick) => pick.isFloor && polygonContains(outline, pick));
@@ -122,5 +126,8 @@ export function floorOutlines(
       countOf(without(rim, byWalls)) <= MOST_UNWALLED * countOf(rim)
     );
   };
-  return outlines.filter((outline) => (areaOf(outline) >= least && isBuilding(outline)) || isPicked(outline));
+  return {
+    outlines: outlines.filter((each) => (areaOf(each) >= least && isBuilding(each)) || isPicked(each)),
+    holes: outlinesOf(grid, withoutSlivers(grid, without(filled, floor)), walls),
+  };
 }

@@ -6,13 +6,12 @@ import {
   countOf,
   isClosedIn,
   NARROWEST_FLOOR,
-  NARROWEST_NOTCH,
   rounded,
   sealedOver,
   united,
   withHolesFilled,
   without,
-  withoutParts,
+  withoutSlivers,
 } from './spaces';
 
 /** In metres: breaks in a part's edge that are taken as shut, in turn. None, those between dashes, a gateway. */
@@ -20,12 +19,21 @@ const BREAKS = [0, 0.4, 1.1];
 const WIDEST_RECESS = 12;
 const LARGEST_TILE = 1.5;
 const BESIDE_THE_CLICK = 0.3;
+/** In metres: openings that part one space from the next, in turn. A room's, a corridor's, a crack. */
+const DOORWAYS = [1.3, 0.7, 0.3];
 /** In square metres. */
 const LARGEST_ROOM = 60;
+const LARGEST_NOOK = 2;
 
 /** The user's word that the part of the picture at this place is floor, or is not. */
 export interface FloorPick extends Vec {
   isFloor: boolean;
+}
+
+function maskOfCell(grid: Grid, cell: number): Raster {
+  const mask = grid.blank();
+  mask.data[cell] = 1;
+  return mask;
 }
 
 function patchAt(mask: Raster, cell: number): Raster {
@@ -43,8 +51,7 @@ function patchAt(mask: Raster, cell: number): Raster {
 function enclosureAt(grid: Grid, floor: Raster, barriers: Raster, cell: number, gap: number): Raster | null {
   const radius = gap > 0 ? grid.cellsIn(gap / 2) : 0;
   const shut = united(floor, radius > 0 ? widenedMask(barriers, radius) : barriers);
-  const click = grid.blank();
-  click.data[cell] = 1;
+  const click = maskOfCell(grid, cell);
   // A click may fall on a line or a letter.
   const aimed = shut.data[cell] ? widenedMask(click, radius + grid.cellsIn(BESIDE_THE_CLICK)) : click;
   const [spaces, most] = [grid.blank(), Math.max(countOf(floor), LARGEST_ROOM / grid.size ** 2)];
@@ -60,23 +67,58 @@ function enclosureAt(grid: Grid, floor: Raster, barriers: Raster, cell: number, 
 }
 
 /** `lines` are the walls' centre lines, and `barriers` all that is drawn. */
-export function withPick(
-  grid: Grid,
-  floor: Raster,
-  { lines, barriers }: Record<'lines' | 'barriers', Raster>,
-  { isFloor, ...at }: FloorPick,
-): Raster {
-  const cell = grid.cellAt(at);
-  if (!isFloor) {
-    const rooms = rounded(without(floor, widenedMask(lines, 1)), grid.cellsIn(NARROWEST_NOTCH / 2));
-    return withoutParts(grid, floor, patchAt(rooms, cell));
-  }
-  if (cell < 0 || floor.data[cell]) return floor;
-  const joined = (part: Raster): Raster => sealedOver(united(floor, part), 3);
+type Marks = Record<'lines' | 'barriers', Raster>;
+
+function partToAdd(grid: Grid, floor: Raster, { lines, barriers }: Marks, cell: number): Raster {
+  const filled = withHolesFilled(floor);
+  if (filled.data[cell]) return patchAt(without(filled, floor), cell);
+  const joined = (part: Raster): Raster => without(sealedOver(united(filled, part), 3), filled);
   for (const gap of BREAKS) {
-    const part = enclosureAt(grid, floor, barriers, cell, gap);
+    const part = enclosureAt(grid, filled, barriers, cell, gap);
     if (part) return joined(part);
   }
-  const recesses = without(sealedOver(united(floor, lines), grid.cellsIn(WIDEST_RECESS / 2)), floor);
+  const recesses = without(sealedOver(united(filled, lines), grid.cellsIn(WIDEST_RECESS / 2)), filled);
   return joined(patchAt(rounded(recesses, grid.cellsIn(NARROWEST_FLOOR / 2)), cell));
+}
+
+/** The space at a cell, up to its doorways: their doors are often not seen, and it must not take the house along. */
+function spaceAt(grid: Grid, free: Raster, cell: number): Raster {
+  let rest = free;
+  for (const doorway of DOORWAYS) {
+    const radius = grid.cellsIn(doorway / 2);
+    const cores = narrowedMask(rest, radius);
+    const inReach = widenedMask(maskOfCell(grid, cell), radius);
+    const core = cores.data.findIndex((value, at) => value === 1 && inReach.data[at] === 1);
+    if (core >= 0) return widenedMask(patchAt(cores, core), radius);
+    rest = without(rest, widenedMask(cores, radius));
+  }
+  return grid.blank();
+}
+
+function partToRemove(grid: Grid, floor: Raster, { lines }: Marks, cell: number): Raster {
+  const free = without(floor, widenedMask(lines, 1));
+  const space = spaceAt(grid, free, cell);
+  if (!space.data[cell]) return space;
+  // Its corners and recesses go with it.
+  const [taken, beside] = [{ ...space, data: space.data.slice() }, widenedMask(space, 1)];
+  for (const { pixels } of patchesOf(without(free, space), 1, false))
+    if (pixels.length * grid.size ** 2 <= LARGEST_NOOK && pixels.some((at) => beside.data[at]))
+      for (const at of pixels) taken.data[at] = 1;
+  return without(floor, withoutSlivers(grid, without(floor, widenedMask(taken, 1))));
+}
+
+/** The floor as the user's clicks leave it. A click on a part that an earlier one changed takes that one back. */
+export function withPicks(grid: Grid, found: Raster, marks: Marks, picks: readonly FloorPick[]): Raster {
+  let floor = found;
+  const parts: Raster[] = [];
+  for (const [index, pick] of picks.entries()) {
+    const cell = grid.cellAt(pick);
+    const isDue = cell >= 0 && pick.isFloor !== Boolean(floor.data[cell]);
+    const earlier = parts.findLastIndex((part) => isDue && part.data[cell] === 1);
+    if (earlier >= 0) return withPicks(grid, found, marks, picks.toSpliced(index, 1).toSpliced(earlier, 1));
+    const part = isDue ? (pick.isFloor ? partToAdd : partToRemove)(grid, floor, marks, cell) : grid.blank();
+    floor = (pick.isFloor ? united : without)(floor, part);
+    parts.push(part);
+  }
+  return floor;
 }

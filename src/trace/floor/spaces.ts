@@ -41,9 +41,8 @@ export const rounded = (mask: Raster, radius: number): Raster =>
 export const isClosedIn = ({ width, height }: Raster, { minX, minY, maxX, maxY }: Box): boolean =>
   minX > 0 && minY > 0 && maxX < width && maxY < height;
 
-/** The floor less some parts of it, and less the slivers that they leave. */
-export const withoutParts = (grid: Grid, floor: Raster, parts: Raster): Raster =>
-  withHolesFilled(rounded(without(floor, widenedMask(parts, 1)), grid.cellsIn(NARROWEST_FLOOR / 2)));
+export const withoutSlivers = (grid: Grid, floor: Raster): Raster =>
+  rounded(floor, grid.cellsIn(NARROWEST_FLOOR / 2));
 
 export function withHolesFilled(mask: Raster): Raster {
   const filled = { ...mask, data: mask.data.slice() };

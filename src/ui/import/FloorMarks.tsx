@@ -17,10 +17,13 @@ interface Props {
 
 /** The floor that was found, its doubts and its names, drawn over the picture. */
 export function FloorMarks({ sheet, namesFloors, fontSize, children }: Props): ReactElement {
-  const { outlines, rooms, gaps, doubts, floors } = sheet;
+  const { outlines, holes, rooms, gaps, doubts, floors } = sheet;
   return (
     <>
-      <path className="trace-floor" d={outlines.map((outline) => `M${outline.join('L')}Z`).join('')} />
+      <path
+        className="trace-floor"
+        d={[...outlines, ...holes].map((outline) => `M${outline.join('L')}Z`).join('')}
+      />
       {children}
       <path d={pathOf(gaps)} stroke="#e600c8" strokeWidth={3} strokeDasharray="6 5" />
       {doubts.map(({ x, y }) => (

@@ -24,7 +24,7 @@ export function FloorWarning(): ReactNode {
         <strong>{floor?.name ?? 'The floor'} may be wrong:</strong> {floorDoubtText(doubts)}.{' '}
         {isRouterAlone
           ? 'Drag it indoors, or draw the walls round it.'
-          : 'Draw the missing walls, and the floor follows.'}
+          : 'Draw the missing walls where the plan is ringed, and the floor follows.'}
       </p>
       <div className="row">
         <button type="button" className="button" onClick={onThatFloor(() => pickTool('wall'))}>

@@ -4,10 +4,11 @@ import { scaleSourceText } from '../../formats/pictures/scale-words';
 import { type Box, heightOf, widthOf } from '../../geometry/box';
 import { boxOfSegments, lengthOf, type Segment } from '../../geometry/segment';
 import { shownPixels, type Underlay } from '../../plan/underlay';
-import { formatArea, formatLength, parseArea } from '../../plan/units';
+import { formatArea, formatLength } from '../../plan/units';
 import { ParsedField } from '../kit/fields';
 import { LengthField, useUnits } from '../kit/LengthField';
 import { useIsTouch } from '../use-screen';
+import { parseFloorArea } from './parse-floor-area';
 import type { WallFinder } from './use-wall-finder';
 
 /** A line on the picture, in its pixels, whose real length gives the scale. */
@@ -21,9 +22,6 @@ const LABELS: Record<Yardstick['of'], string> = {
   picture: 'Width of the picture',
   line: 'Length of the line',
 };
-
-/** In square metres. */
-const LEAST_AREA = 4;
 
 function buildingIn(walls: Segment[]): Box | null {
   const box = boxOfSegments(walls);
@@ -47,7 +45,7 @@ interface Props {
 
 /** The scale as a size that a person can judge, and correct. */
 export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement {
-  const { sheet, metresPerPx, isScaled, found, busy } = finder;
+  const { sheet, metresPerPx, isScaled, found, busy, isCancelled } = finder;
   const { walls, outlines } = sheet;
   const units = useUnits();
   // A phone's keyboard would cover the picture.
@@ -72,33 +70,33 @@ export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement
   const source =
     found &&
     `${scaleSourceText(found)}${found.voters.length + found.doors.length > 0 ? ', marked in blue' : ''}`;
+  const question =
+    outlines.length === 0
+      ? 'What is the width?'
+      : `What is the floor area${outlines.length > 1 ? ' in all' : ''}, or the width?`;
+  const area = innerAreaOf(sheet, metresPerPx);
   return (
     <div ref={holder} className="stack trace-scale">
       {(building || isAsking) && (
         <p className={isScaled ? 'callout' : 'callout bad'} data-testid="building-size">
-          {!isScaled && (
-            <strong>What is the floor area{outlines.length > 1 ? ' in all' : ''}, or the width? </strong>
-          )}
+          {!isScaled && <strong>{question} </strong>}
           {building && (
             <>
               The {sheet.floors ? 'drawing' : 'building'} is about <strong>{sizeIn(building)}</strong>
               {source && `, ${isScaled ? 'from' : 'as a guess from'} ${source}`}.{' '}
             </>
           )}
-          {!isScaled && !found && 'Nothing on the picture tells its scale.'}
+          {!isScaled &&
+            !found &&
+            (isCancelled ? 'Stopped before the size was read.' : 'Nothing on the picture tells its scale.')}
         </p>
       )}
       {outlines.length > 0 && (
         <ParsedField<number>
           label="Floor area"
-          text={formatArea(innerAreaOf(outlines, metresPerPx), units)}
-          parse={(text) => {
-            const area = parseArea(text, units);
-            return 'value' in area && area.value < LEAST_AREA
-              ? { problem: `Enter ${formatArea(LEAST_AREA, units)} or more.` }
-              : area;
-          }}
-          onChange={(area) => finder.choose({ metresPerPx: scaleForArea(outlines, area) })}
+          text={formatArea(area, units)}
+          parse={(text) => parseFloorArea(text, units, found || isScaled ? area : undefined)}
+          onChange={(typed) => finder.choose({ metresPerPx: scaleForArea(sheet, typed) })}
         />
       )}
       <LengthField

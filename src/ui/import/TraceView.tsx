@@ -3,11 +3,18 @@ import type { FoundScale } from '../../formats/pictures/picture-reader';
 import type { Sheet } from '../../formats/pictures/sheet';
 import { snapped, type TouchUp, wallsUnder } from '../../formats/pictures/touch-ups';
 import { centreOf, growBox, heightOf, widthOf } from '../../geometry/box';
-import { polygonContains } from '../../geometry/polygon';
-import { endsOf, lengthOf, pointAlong, type Segment, segmentBetween } from '../../geometry/segment';
+import {
+  boxOfSegments,
+  endsOf,
+  lengthOf,
+  pointAlong,
+  type Segment,
+  segmentBetween,
+} from '../../geometry/segment';
 import { clamp, distance, lerp, minus, plus, type Vec } from '../../geometry/vec';
 import { shownPixels, type Underlay } from '../../plan/underlay';
 import type { FloorPick } from '../../trace/floor/picks';
+import { holdsFloorAt } from '../../trace/floor/shape';
 import { Pinch, type PinchStep } from '../canvas/pinch';
 import { SheetMarks } from './SheetMarks';
 import { pathOf } from './svg-path';
@@ -16,6 +23,9 @@ export type TraceTool = 'move' | 'rub' | 'add' | 'measure';
 
 const REACH_PX = 8;
 const MOST_ZOOM = 30;
+/** A small building on a large sheet is shown at this share of the view, which leaves room for a part that was missed. */
+const FRAMED_SHARE = 0.65;
+const WORTH_FRAMING = 1.2;
 
 interface Props {
   underlay: Underlay;
@@ -52,6 +62,16 @@ export function TraceView(props: Props): ReactElement {
   const shown = growBox(picture, 0.08 * heightOf(picture));
   const whole = { middle: centreOf(shown), zoom: 1 };
   const [{ middle, zoom }, setCamera] = useState(whole);
+  // Only once, so that the picture holds still under later clicks.
+  const [isFramed, setFramed] = useState(false);
+  const building = boxOfSegments(walls);
+  if (building && !isFramed) {
+    setFramed(true);
+    const closer =
+      FRAMED_SHARE * Math.min(widthOf(shown) / widthOf(building), heightOf(shown) / heightOf(building));
+    if (zoom === 1 && closer > WORTH_FRAMING)
+      setCamera({ middle: centreOf(building), zoom: Math.min(closer, MOST_ZOOM) });
+  }
   const [stroke, setStroke] = useState<Stroke>();
   if (stroke && stroke.tool !== tool && stroke.tool !== 'move') setStroke(undefined);
   const [width, height] = [widthOf(shown) / zoom, heightOf(shown) / zoom];
@@ -119,10 +139,7 @@ export function TraceView(props: Props): ReactElement {
       event.button === 0 &&
       distance(pressedAt.current, { x: event.clientX, y: event.clientY }) < REACH_PX / 2
     )
-      onChange({
-        ...done.from,
-        isFloor: !sheet.outlines.some((outline) => polygonContains(outline, done.from)),
-      });
+      onChange({ ...done.from, isFloor: !holdsFloorAt(sheet, done.from) });
     setStroke(undefined);
   };
   const line = (stroke && lineOf(stroke)) ?? measured?.line;
@@ -165,7 +182,8 @@ export function TraceView(props: Props): ReactElement {
           <text
             {...pointAlong(line, 0.5)}
             className="trace-label"
-            fontSize={Math.max(width / 48, height / 26)}
+            dy="-0.8em"
+            fontSize={Math.max(width / 56, height / 34)}
           >
             {measured.label}
           </text>

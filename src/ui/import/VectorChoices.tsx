@@ -193,7 +193,7 @@ export function VectorChoices({
               {problem}
             </p>
           )}
-          {pending && !imported && <progress aria-label="Reading" />}
+          {pending && <progress aria-label="Reading" />}
           {imported && <ImportReport imported={imported} destination={destination} isDrawing />}
         </div>
         <div className="stack">

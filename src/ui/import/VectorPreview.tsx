@@ -1,12 +1,12 @@
 import { type PointerEvent, type ReactElement, useState } from 'react';
 import type { SketchWalls } from '../../formats/vector/import-sketch';
 import { type Box, boxAround, growBox, heightOf, longerSide, widthOf } from '../../geometry/box';
-import { polygonContains } from '../../geometry/polygon';
 import type { Segment } from '../../geometry/segment';
 import type { Vec } from '../../geometry/vec';
 import { LIGHT } from '../../paint/palette';
 import { shownPixels, type Underlay } from '../../plan/underlay';
 import type { FloorPick } from '../../trace/floor/picks';
+import { holdsFloorAt } from '../../trace/floor/shape';
 import { FloorMarks } from './FloorMarks';
 import { pathOf } from './svg-path';
 
@@ -56,7 +56,7 @@ export function VectorPreview({
         const [at, slack] = [drag[0], widthOf(view) / 60];
         if (Math.min(widthOf(marked), heightOf(marked)) > slack) onCrop(marked);
         else if (result && longerSide(marked) <= slack)
-          onPick({ ...at, isFloor: !result.sheet.outlines.some((outline) => polygonContains(outline, at)) });
+          onPick({ ...at, isFloor: !holdsFloorAt(result.sheet, at) });
       }}
     >
       <image href={underlay.dataUrl} width={underlay.widthPx} height={underlay.heightPx} opacity={0.35} />

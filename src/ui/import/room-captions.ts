@@ -6,7 +6,7 @@ import { placeForName } from '../../paint/building/room-names';
 import { boxRound } from '../../paint/tags';
 
 /** Of the font's size. */
-const LETTER_WIDTH = 0.62;
+const LETTER_WIDTH = 0.7;
 const SMALLEST = 0.7;
 const FEWEST_LETTERS = 3;
 

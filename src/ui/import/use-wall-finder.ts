@@ -10,7 +10,16 @@ import { useAsync } from '../use-async';
 import { useTracer } from './use-tracer';
 
 const NO_TEXTS: TextLine[] = [];
-const NOTHING: Sheet = { walls: [], outlines: [], rooms: [], gaps: [], doubts: [], floors: null };
+const NOTHING: Sheet = {
+  walls: [],
+  outlines: [],
+  holes: [],
+  takenAway: [],
+  rooms: [],
+  gaps: [],
+  doubts: [],
+  floors: null,
+};
 
 interface Choices {
   /** Once the user has given it. */
