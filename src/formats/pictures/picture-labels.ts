@@ -108,6 +108,15 @@ export const captionsIn = (lines: readonly TextLine[]): Caption[] => lines.flatM
 export const stairSignsIn = (lines: readonly TextLine[]): Vec[] =>
   lines.filter(({ text }) => /^\W*(up|dn|down)\W*$/i.test(text)).map(({ box }) => centreOf(box));
 
+/** Two rooms with one number, and no other number for that name: one was misread, and nothing tells which. */
+function withoutTwinNumbers(labels: PictureLabel[]): PictureLabel[] {
+  const stemOf = ({ name }: PictureLabel): string => name.replace(/ \d$/, '');
+  return labels.map((label) => {
+    const alike = labels.filter((other) => stemOf(other) === stemOf(label) && stemOf(other) !== other.name);
+    return alike.length === 2 && alike[0].name === alike[1].name ? { ...label, name: stemOf(label) } : label;
+  });
+}
+
 /** Lines that stand under each other are read as one name, and the sizes after it. */
 export function labelsIn(lines: readonly TextLine[]): PictureLabel[] {
   const blocks: { names: TextLine[]; all: TextLine[] }[] = [];
@@ -123,7 +132,7 @@ export function labelsIn(lines: readonly TextLine[]): PictureLabel[] {
     } else if (isName || sizesIn(line.text).length > 0 || areasIn(line.text).length > 0)
       blocks.push({ names: isName ? [line] : [], all: [line] });
   }
-  return blocks.map(({ names, all }) => {
+  const labels = blocks.map(({ names, all }): PictureLabel => {
     const text = [...new Set(names.map(wordsIn))].reduce((sum, words) => {
       const isAnother =
         !sum.endsWith('/') && namesRoom(sum) && namesRoom(words) && !/^(room|bed|suite)/i.test(words);
@@ -141,4 +150,5 @@ export function labelsIn(lines: readonly TextLine[]): PictureLabel[] {
     const label = { name, box, area, middle: centreOf(box), height: letterHeightOf(all[0]) };
     return { ...label, reading: readingOf(name), isMarked: area !== undefined, style: '' };
   });
+  return lines.every(({ confidence }) => confidence === CERTAIN) ? labels : withoutTwinNumbers(labels);
 }

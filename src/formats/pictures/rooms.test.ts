@@ -156,3 +156,25 @@ test('a floor that is clicked away takes its walls along, and a click on open gr
   expect(floors.map(({ walls }) => Math.round(totalLength(walls)))).toEqual([24, 24]);
   expect(after(21.5, true).idlePick.isFloor).toBe(true);
 });
+
+test.each([
+  [['Bedroom 1', 'Bedroom 1'], 80, ['Bedroom', 'Bedroom']],
+  [['Bedroom 1', 'Bedroom 2'], 80, ['Bedroom 1', 'Bedroom 2']],
+  [['Bedroom 1', 'Bedroom 1'], 100, ['Bedroom 1', 'Bedroom 1']],
+])('rooms read as %j with a confidence of %s are %j', (texts, confidence, names) => {
+  const lines = texts.map((text, i) => ({
+    text,
+    confidence,
+    turn: 0,
+    box: { minX: 0, maxX: 90, minY: 200 * i, maxY: 200 * i + 10 },
+  }));
+  expect(labelsIn(lines).map(({ name }) => name)).toEqual(names);
+});
+
+test('the floor ends at the middle of a thick outer wall', async () => {
+  const sheet = newSheet(14, 11);
+  sheet.line(0.45, 2, 2, 12, 2, 12, 9, 2, 9, 2, 2);
+  sheet.line(0.12, 7, 2, 7, 9);
+  const { plan } = await importPlan(sheet.png(), { metresPerPx: METRES_PER_PX, rooms: true });
+  expect(Math.abs(floorAreaOf(plan) - 70)).toBeLessThan(1);
+});

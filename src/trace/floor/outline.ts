@@ -5,6 +5,7 @@ import {
   cornersOf,
   crossesItself,
   edgesOf,
+  type Polygon,
   polygonContains,
   signedArea,
 } from '../../geometry/polygon';
@@ -54,18 +55,18 @@ const nearlyWalls = (strokes: readonly Rated[], walls: readonly Segment[]): Rate
       walls.some((wall) => endsOf(stroke).some((end) => distanceToSegment(wall, end) <= NEARLY.reach)),
   );
 
-/** To a wall's end, or else on to a wall. */
-function onWalls(corner: Vec, walls: readonly Segment[]): Vec {
-  const nearest = (places: Vec[]): Vec | undefined =>
-    places
-      .filter((p) => distance(p, corner) <= SNAP)
+/** To a wall's end, or else on to a wall. The body of a thick one is no floor, so that draws a corner in from further off. */
+function onWalls(corner: Vec, outline: Polygon, walls: readonly FoundWall[]): Vec {
+  const draws = ({ thickness }: FoundWall, to: Vec): boolean =>
+    distance(to, corner) <= SNAP || (distance(to, corner) <= thickness && polygonContains(outline, to));
+  const nearest = (placesOn: (wall: FoundWall) => Vec[]): Vec | undefined =>
+    walls
+      .flatMap((wall) => placesOn(wall).filter((place) => draws(wall, place)))
       .sort((a, b) => distance(a, corner) - distance(b, corner))[0];
-  return (
-    nearest(walls.flatMap(endsOf)) ?? nearest(walls.map((wall) => closestOnSegment(wall, corner))) ?? corner
-  );
+  return nearest(endsOf) ?? nearest((wall) => [closestOnSegment(wall, corner)]) ?? corner;
 }
 
-function outlinesOf(grid: Grid, floor: Raster, walls: readonly Segment[]): Corner[][] {
+function outlinesOf(grid: Grid, floor: Raster, walls: readonly FoundWall[]): Corner[][] {
   const asPolygon = (corners: Vec[]): Corner[] =>
     corners.filter((p, i) => distance(p, corners[(i + 1) % corners.length]) > 0.02).map(({ x, y }) => [x, y]);
   return bordersOf({ columns: floor.width, cells: floor.data })
@@ -73,7 +74,8 @@ function outlinesOf(grid: Grid, floor: Raster, walls: readonly Segment[]): Corne
     .map((border) => {
       const exact = cornersOf(border).map(({ x, y }) => grid.placeOf(x, y));
       const simple = simplified(exact, Math.max(TOLERANCE, 1.5 * grid.size));
-      const tries = [simple.map((corner) => onWalls(corner, walls)), simple].map(asPolygon);
+      const loose = asPolygon(simple);
+      const tries = [asPolygon(simple.map((corner) => onWalls(corner, loose, walls))), loose];
       return tries.find((polygon) => !crossesItself(polygon)) ?? asPolygon(exact);
     })
     .sort((a, b) => areaOf(b) - areaOf(a));
