@@ -20,6 +20,10 @@ test('an option is previewed, taken as one undo step, and is the same after undo
   const card = options.getByRole('button', { name: /^Recommended/ });
   await expect(card).toContainText('covered');
   const [, price, speed, , covered] = (await card.innerText()).split('\n');
+  await editor.button('Export').click();
+  const [first] = await pagesOf((await editor.download(() => editor.button('Download PDF').click())).buffer);
+  expect(first).toContain(`we recommend a cheaper layout, ${price}`);
+  await editor.keys('Escape');
   const drawing = () =>
     page
       .locator('.canvas canvas')

@@ -1,7 +1,7 @@
 import type { ApFacts, Assessment } from '../assess/assessment';
 import { floorDoubtsOf } from '../assess/floor-doubts';
 import type { Featured, Reason, Role } from '../options/choice';
-import { featuredOf, isLayoutOf, recommendedOf, wantedMbpsOf } from '../options/choice';
+import { featuredOf, isLayoutOf, recommendedOf, wantedMbpsOf, worthBuying } from '../options/choice';
 import type { Option } from '../options/option';
 import { KITS } from '../plan/catalogues/kits';
 import { withKit } from '../plan/edits/take-option';
@@ -159,6 +159,18 @@ export function nearlyText(
 /** For a layout that is none of the options. */
 export const shownText = (plan: Plan, shown: Pick<Option, 'price' | 'perHostMbps'>): string =>
   `The plan and the report still show ${optionPriceText(plan, shown)} for ${optionSpeedText(plan, shown)}. Choose an option to take it.`;
+
+/** For a report that is of a dearer layout than the recommended one. */
+export function cheaperText(
+  plan: Plan,
+  front: readonly Option[],
+  { shopping }: Assessment<ApFacts>,
+): string | undefined {
+  const option = front.length > 0 && recommendedOf(plan, worthBuying(plan, front)).option;
+  return option && option.price < (shopping.total?.amount ?? 0)
+    ? `Before you buy: we recommend a cheaper layout, ${optionPriceText(plan, option)} for ${dotText(plan, front, option)}, with ${optionSpeedText(plan, option)} each. Take it under Options in the editor, and get its report.`
+    : undefined;
+}
 
 export const FEW_ESTIMATES =
   'The plan is so large that few layouts could be estimated. Faster ones are likely to exist.';

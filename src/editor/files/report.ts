@@ -3,18 +3,25 @@ import { usualPaper } from '../../export/report/paper';
 import { reportPdf, reportSheets } from '../../export/report/report';
 import type { ReportData } from '../../export/report/report-data';
 import type { Sheet } from '../../export/sheet';
+import { cheaperText } from '../../words/option-words';
 import { reportDataNow } from '../derived/for-export';
 import { currentPlan } from '../document/document';
 import { ownerFactsNow } from '../improve/advice';
+import { offerFor } from '../options/offer';
 import { quotedOptionsNow } from '../options/previews';
-import { labelledPlan } from '../workers/result';
+import { currentResult, labelledPlan } from '../workers/result';
 import { download } from './files';
 
 async function dataNow(): Promise<ReportData> {
   const data = await reportDataNow(true);
   if (data.assessment.isOwned) return { ...data, plan: labelledPlan(), owner: await ownerFactsNow() };
-  const isQuote = currentPlan().quote?.withOptions;
-  return { ...data, options: isQuote ? await quotedOptionsNow(data.assessment) : undefined };
+  const { withOptions, client, installer } = currentPlan().quote ?? {};
+  if (withOptions) return { ...data, options: await quotedOptionsNow(data.assessment) };
+  // What to offer a client is the installer's choice.
+  const offer = client?.trim() || installer?.trim() ? undefined : offerFor(currentResult());
+  return offer?.state === 'done'
+    ? { ...data, cheaper: cheaperText(offer.base, offer.front, data.assessment) }
+    : data;
 }
 
 export const currentReport = async (paper: Paper): Promise<Sheet[]> => reportSheets(await dataNow(), paper);

@@ -88,6 +88,7 @@ function verdict(data: ReportData, answer: PlainAnswer): Block {
     [
       stack([lead, text(wiring)], 2),
       figures(data, answer),
+      data.cheaper !== undefined && text(data.cheaper, STRONG, 3),
       answer.leftOut !== undefined && text(answer.leftOut, SMALL, 1),
       keyRooms.length > 0 &&
         text(
