@@ -172,5 +172,8 @@ export function cheaperText(
     : undefined;
 }
 
+export const STILL_SEEKING =
+  'Before you buy: cheaper layouts were still being looked for when this was made. See Options in the editor.';
+
 export const FEW_ESTIMATES =
   'The plan is so large that few layouts could be estimated. Faster ones are likely to exist.';

@@ -3,7 +3,7 @@ import { usualPaper } from '../../export/report/paper';
 import { reportPdf, reportSheets } from '../../export/report/report';
 import type { ReportData } from '../../export/report/report-data';
 import type { Sheet } from '../../export/sheet';
-import { cheaperText } from '../../words/option-words';
+import { cheaperText, STILL_SEEKING } from '../../words/option-words';
 import { reportDataNow } from '../derived/for-export';
 import { currentPlan } from '../document/document';
 import { ownerFactsNow } from '../improve/advice';
@@ -19,6 +19,7 @@ async function dataNow(): Promise<ReportData> {
   if (withOptions) return { ...data, options: await quotedOptionsNow(data.assessment) };
   // What to offer a client is the installer's choice.
   const offer = client?.trim() || installer?.trim() ? undefined : offerFor(currentResult());
+  if (offer?.state === 'seeking') return { ...data, cheaper: STILL_SEEKING };
   return offer?.state === 'done'
     ? { ...data, cheaper: cheaperText(offer.base, offer.front, data.assessment) }
     : data;

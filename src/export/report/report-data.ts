@@ -36,7 +36,7 @@ export interface ReportData {
   scenes: Scene[];
   /** To set side by side on the first page. */
   options?: QuotedOptions;
-  /** Names the recommended option, if that is known and costs less. */
+  /** Tells of a layout that costs less, or that one may yet be found. */
   cheaper?: string;
   /** For a layout that somebody has: the advice, and how the layout stood that it was made from. */
   owner?: { counsel: Counsel; original?: Standing };

@@ -56,14 +56,16 @@ function Card(props: {
 }): ReactElement {
   const { offer, featured, isTaken, choosing } = props;
   const card = cardOf(offer.base, featured, usePreview(offer, featured.option)?.floor);
+  const isBest = featured.roles[0] === 'recommended';
+  const isEarly = isBest && offer.state === 'seeking';
   return (
     <button
       type="button"
-      className={featured.roles[0] === 'recommended' ? 'option-card recommended' : 'option-card'}
+      className={isBest && !isEarly ? 'option-card recommended' : 'option-card'}
       aria-pressed={isTaken}
       {...choosing}
     >
-      <span className="option-title">{card.title}</span>
+      <span className="option-title">{isEarly ? 'Best so far' : card.title}</span>
       <strong className={card.price.length > LONG_PRICE ? 'long' : undefined}>{card.price}</strong>
       <b>{card.speed}</b>
       <span className="option-note">each, all busy</span>
