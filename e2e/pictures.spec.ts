@@ -169,7 +169,14 @@ test("a picture's words give its scale and names, and a click takes a part of it
   await page.mouse.click(...(await pictureAt(page, 4, 9.5)));
   await expect.poll(area).toBeLessThan(whole - 9);
   await page.mouse.click(...(await pictureAt(page, 4, 9.5)));
-  await expect.poll(area).toBeCloseTo(whole, -0.5);
+  await expect.poll(area).toBe(whole);
+  await editor.enter('Floor area', '35');
+  await expect(page.getByTestId('scale-at-odds')).toContainText('going by 4 room sizes');
+  await editor.button('Undo the last change').click();
+  await expect.poll(area).toBe(whole);
+  await expect(page.getByTestId('scale-at-odds')).toBeHidden();
+  await page.mouse.click(...(await pictureAt(page, 4, 9.5)));
+  await expect(page.getByTestId('floor-found')).toContainText('without Wi-Fi: Kitchen');
   await editor.button('Import').click();
   await expect(page.getByTestId('scale-warning')).toBeHidden();
   await editor.button('Show it on the plan').click();
@@ -177,6 +184,7 @@ test("a picture's words give its scale and names, and a click takes a part of it
   await expect(page.getByTestId('covered')).toHaveText('Not known');
   await editor.button('The floor is right').click();
   await expect(page.getByTestId('covered')).toHaveText(/%/);
+  await expect(page.getByText('Not counted, as needing no signal: Kitchen.')).toBeVisible();
   expect((await editor.plan()).rooms.map(({ name }) => name)).toContain('Reception Room');
 });
 

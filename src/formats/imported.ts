@@ -20,7 +20,7 @@ export interface ImportedRoom {
 }
 
 /** Floor that has no walls of its own, and weakens the signal or needs none. */
-export interface ImportedArea extends Pick<Room, 'name' | 'dbPerMetre' | 'unused'> {
+export interface ImportedArea extends Pick<Room, 'name' | 'nameGiven' | 'dbPerMetre' | 'unused'> {
   corners: Vec[];
 }
 

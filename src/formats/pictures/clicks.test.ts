@@ -27,10 +27,13 @@ picture.line(0.24, 2, 2, 14, 2, 14, 12, 2, 12, 2, 2);
 picture.line(0.24, 6, 5, 10, 5, 10, 9, 6, 9, 6, 5);
 picture.line(0.24, 2, 5, 4.7, 5);
 picture.line(0.24, 6, 2, 6, 3.7);
+// A wide opening between the dining room and the kitchen.
+picture.line(0.24, 10, 7, 11.9, 7);
+picture.line(0.24, 10, 2, 10, 4);
 for (let i = 0; i <= 4; i++) picture.line(0.02, 14 + 0.75 * i, 2, 14 + 0.75 * i, 8);
 for (let i = 0; i <= 8; i++) picture.line(0.02, 14, 2 + 0.75 * i, 17, 2 + 0.75 * i);
 const reader = new PictureReader(await pixelsOf(picture.png(), 'image/png'));
-reader.takeWords([named('Study', 4, 3), named('Kitchen', 12, 10)]);
+reader.takeWords([named('Study', 4, 3), named('Kitchen', 12, 10), named('Dining', 12, 3)]);
 
 /** Each click does what the dialog would ask of it. */
 function after(...clicks) {
@@ -42,13 +45,16 @@ function after(...clicks) {
   }
   return sheet;
 }
+const underlay = { x: 0, y: 0, rotationDeg: 0, metresPerPx: METRES_PER_PX, widthPx: 1000, heightPx: 700 };
 const grossOf = ({ outlines, holes }) => (totalArea(outlines) - totalArea(holes)) * METRES_PER_PX ** 2;
 
 test('a click takes away one room, up to its doorways, and names it', () => {
   const sheet = after([3.5, 4]);
   expect(Math.abs(grossOf(sheet) - (120 - 12))).toBeLessThan(2.5);
-  expect(sheet.takenAway).toEqual(['Study']);
-  expect(sheet.rooms.map(({ name }) => name)).toContain('Kitchen');
+  expect(sheet.takenAway).toMatchObject([{ names: ['Study'] }]);
+  const { areas } = importedSheet(sheet, underlay, { name: '', splits: false, withRooms: true });
+  expect(areas).toMatchObject([{ name: 'Study', nameGiven: true, unused: true }]);
+  expect(holdsFloorAt(sheet, inPixels(4, 7))).toBe(true);
 });
 
 test.each([
@@ -69,8 +75,13 @@ test('a court that is clicked away needs no signal, whatever is added later', ()
   const sheet = after([8, 7], [15.9, 4.6]);
   expect(Math.abs(grossOf(sheet) - (120 - 16 + 18))).toBeLessThan(3);
   expect(innerAreaOf(sheet, METRES_PER_PX)).toBeLessThan(grossOf(sheet));
-  const underlay = { x: 0, y: 0, rotationDeg: 0, metresPerPx: METRES_PER_PX, widthPx: 1000, heightPx: 700 };
   const { areas } = importedSheet(sheet, underlay, { name: '', splits: false, withRooms: true });
   expect(areas).toMatchObject([{ unused: true, corners: { length: cornersOf(sheet.holes[0]).length } }]);
   expect(Math.min(...areas[0].corners.map(({ x }) => x))).toBeCloseTo(6, 0);
 });
+
+test('a wide opening parts two rooms that have a name each', () =>
+  expect(after([12, 4]).takenAway).toMatchObject([{ names: ['Dining'] }]));
+
+test('a terrace that is added does not bring back the room beside it', () =>
+  expect(holdsFloorAt(after([12, 4], [15.9, 7.6]), inPixels(12, 4))).toBe(false));

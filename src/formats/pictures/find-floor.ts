@@ -39,6 +39,7 @@ export interface Outlines {
   /** With the parts that the user added or took away. */
   picked: Polygon[];
   holes: Polygon[];
+  away: Polygon[];
 }
 
 export function outlinesOf({ ink, labels, picks }: Drawing, walls: readonly FoundWall[]): Outlines {
@@ -46,14 +47,14 @@ export function outlinesOf({ ink, labels, picks }: Drawing, walls: readonly Foun
     .filter(({ reading }) => reading === 'room')
     .map(({ middle, box, name }) => ({ at: middle, box, isOutdoors: namesOpenAir(name) }));
   const found = floorShapeOf(ink, walls, places);
-  const { outlines, holes } = picks.length > 0 ? floorShapeOf(ink, walls, places, picks) : found;
-  return { whole: found.outlines, picked: outlines, holes };
+  const { outlines, holes, away } = picks.length > 0 ? floorShapeOf(ink, walls, places, picks) : found;
+  return { whole: found.outlines, picked: outlines, holes, away };
 }
 
 /** Closes the outlines where `kept` leave them open, with such walls as `approved` lets through, and names the rooms. */
 export function floorWithin(
   { ink, labels, picks }: Drawing,
-  { whole, picked: outlines, holes }: Outlines,
+  { whole, picked: outlines, holes, away }: Outlines,
   kept: readonly FoundWall[],
   approved = (added: FoundWall[]): FoundWall[] => added,
 ): Sheet {
@@ -96,7 +97,12 @@ export function floorWithin(
   const pick = picks.at(-1);
   return {
     idlePick: pick && pick.isFloor !== holdsFloorAt({ outlines, holes }, pick) ? pick : undefined,
-    takenAway: takenAway.flatMap(({ name, reading }) => (reading === 'room' ? name : [])),
+    takenAway: away.map((polygon) => ({
+      polygon,
+      names: takenAway.flatMap(({ name, reading, middle }) =>
+        reading === 'room' && polygonContains(polygon, middle) ? name : [],
+      ),
+    })),
     walls: walls.filter((wall) => !isKerb(wall)).map(({ thickness: _, ...wall }) => wall),
     outlines,
     holes,

@@ -74,7 +74,7 @@ export function sheetOf(
         );
   const rubbings = touchUps.filter((each) => 'rubbed' in each);
   const floor = floorWithin(drawing, outlines, kept, (added) => touchedUp(added, rubbings, SAME_WALL));
-  const walls = withOuterWallsUnsaid(floor.walls, floor.outlines);
+  const walls = withOuterWallsUnsaid(floor.walls, whole);
   const sheet = movedSheet(
     withStairs({ ...floor, walls }, tracing.ink, tracing.pxPerMetre, stairSigns.map(inMetres)),
     toPixelsAt(metresPerPx),

@@ -5,7 +5,14 @@ import type { Vec } from '../../geometry/vec';
 import { croppedTo, pixelToPlan, type Underlay } from '../../plan/underlay';
 import { counted, listed } from '../../plan/words';
 import { groupsOf } from '../../trace/choose';
-import { type Imported, type ImportedFloor, inGuessedOrder, orderCheck, quoted } from '../imported';
+import {
+  type Imported,
+  type ImportedArea,
+  type ImportedFloor,
+  inGuessedOrder,
+  orderCheck,
+  quoted,
+} from '../imported';
 import { movedFloor } from '../merging/align';
 import { ON_THE_EDGE } from './find-floor';
 import { movedSegment, movedSheet, type Sheet, STAIRS, toMetresAt } from './sheet';
@@ -21,6 +28,18 @@ export interface SheetChoices {
   withRooms: boolean;
 }
 
+/** What was taken away of the building stays as needing no signal, so that the answer can name it. All is in metres. */
+const areasLeftOut = ({ takenAway, outlines }: Sheet): ImportedArea[] =>
+  takenAway.flatMap(({ polygon, names }) => {
+    const corners = cornersOf(polygon);
+    const isOfBuilding =
+      names.length > 0
+        ? corners.some((corner) => isNearAny(outlines, corner, ON_THE_EDGE))
+        : isNearAny(outlines, innerPointOf(polygon), 0);
+    const name = names.join(' / ');
+    return isOfBuilding ? { name: name || 'Left out', nameGiven: name !== '', unused: true, corners } : [];
+  });
+
 /** `holds` tells whether a place, in pixels, is of this floor. */
 function floorOf(
   sheet: Sheet,
@@ -32,10 +51,12 @@ function floorOf(
     ...sheet,
     walls: sheet.walls.filter((wall) => holds(pointAlong(wall, 0.5))),
     outlines: sheet.outlines.filter((outline) => holds(innerPointOf(outline))),
-    holes: sheet.holes.filter((hole) => holds(innerPointOf(hole))),
+    takenAway: sheet.takenAway.filter(({ polygon }) => holds(innerPointOf(polygon))),
     rooms: sheet.rooms.filter(({ polygon }) => holds(innerPointOf(polygon))),
   };
-  const { walls, outlines, holes, rooms } = movedSheet(own, (px) => pixelToPlan(underlay, px));
+  const placed = movedSheet(own, (px) => pixelToPlan(underlay, px));
+  const { walls, outlines, rooms } = placed;
+  const areas = areasLeftOut(placed);
   const { floorDoubts: _, ...picture } = underlay;
   const floorDoubts = sheet.doubts
     .filter(holds)
@@ -45,9 +66,7 @@ function floorOf(
     points: [],
     walls,
     outlines,
-    ...(holes.length > 0 && {
-      areas: holes.map((hole) => ({ name: 'Left out', unused: true, corners: cornersOf(hole) })),
-    }),
+    ...(areas.length > 0 && { areas }),
     ...(withRooms && { rooms }),
     underlay: floorDoubts.length > 0 ? { ...picture, floorDoubts } : picture,
   };

@@ -28,8 +28,8 @@ export interface Sheet extends FloorShape {
   doubts: FloorDoubt[];
   /** If it seems to show several. */
   floors: SheetFloors | null;
-  /** The names printed in the parts that the user took away. */
-  takenAway: string[];
+  /** The parts that the user took away, with the names printed in them. */
+  takenAway: { polygon: Polygon; names: string[] }[];
   /** The last click, if it found no part to add or to take away. */
   idlePick?: Pick<FloorPick, 'isFloor'>;
 }
@@ -64,12 +64,13 @@ export const movedLabel = (label: PictureLabel, move: Moving): PictureLabel => (
 });
 
 export const movedSheet = (
-  { walls, outlines, holes, rooms, gaps, doubts, ...rest }: Sheet,
+  { walls, outlines, holes, takenAway, rooms, gaps, doubts, ...rest }: Sheet,
   move: Moving,
 ): Sheet => ({
   walls: walls.map((wall) => movedSegment(wall, move)),
   outlines: outlines.map((outline) => movedPolygon(outline, move)),
   holes: holes.map((hole) => movedPolygon(hole, move)),
+  takenAway: takenAway.map((part) => ({ ...part, polygon: movedPolygon(part.polygon, move) })),
   rooms: rooms.map((room) => ({ ...room, polygon: movedPolygon(room.polygon, move) })),
   gaps: gaps.map((gap) => movedSegment(gap, move)),
   doubts: doubts.map((doubt) => ({ ...doubt, ...move(doubt) })),

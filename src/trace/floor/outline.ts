@@ -84,14 +84,15 @@ function outlinesOf(grid: Grid, floor: Raster, walls: readonly FoundWall[]): Cor
 /**
  * The outline of each building on the picture, in metres. It is found from all the ink and colour, so a
  * room is in it even where its outer wall was not recognised. It runs along the walls' centre lines.
+ * `away` are all the parts that the picks leave out.
  */
 export function floorShapeOf(
   { drawn, heavy, pxPerMetre, strokes = [] }: Ink,
   walls: readonly FoundWall[],
   places: readonly NamedPlace[],
   picks: readonly FloorPick[] = [],
-): FloorShape {
-  if (walls.length === 0) return { outlines: [], holes: [] };
+): FloorShape & { away: Polygon[] } {
+  if (walls.length === 0) return { outlines: [], holes: [], away: [] };
   const grid = new Grid(walls);
   const lines = grid.linesOf(walls);
   const solid = widenedMask(lines, 1);
@@ -106,13 +107,16 @@ export function floorShapeOf(
   const reach = widenedMask(indoors, grid.cellsIn(HALF_THICKEST_WALL));
   const [notch, strip] = [NARROWEST_NOTCH, NARROWEST_FLOOR].map((metres) => grid.cellsIn(metres / 2));
   const walled = mapped(indoors, (value, at) => value | (lines.data[at] & reach.data[at]));
-  const found = withHalls(
-    grid,
-    withoutYards(grid, rounded(sealedOver(walled, notch), strip), walls, places),
-    lines,
-    places,
+  const found = withHolesFilled(
+    withHalls(
+      grid,
+      withoutYards(grid, rounded(sealedOver(walled, notch), strip), walls, places),
+      lines,
+      places,
+    ),
   );
-  const floor = withPicks(grid, withHolesFilled(found), { lines, barriers }, picks);
+  const names = places.map(({ at }) => grid.cellAt(at));
+  const floor = withPicks(grid, found, { lines, barriers, names }, picks);
   const filled = withHolesFilled(floor);
   const outlines = outlinesOf(grid, filled, walls);
   const least = Math.max(LEAST_BUILDING.area, LEAST_BUILDING.share * areaOf(outlines[0] ?? []));
@@ -128,8 +132,11 @@ export function floorShapeOf(
       countOf(without(rim, byWalls)) <= MOST_UNWALLED * countOf(rim)
     );
   };
+  const leftOutOf = (all: Raster): Polygon[] =>
+    picks.length > 0 ? outlinesOf(grid, withoutSlivers(grid, without(all, floor)), walls) : [];
   return {
     outlines: outlines.filter((each) => (areaOf(each) >= least && isBuilding(each)) || isPicked(each)),
-    holes: outlinesOf(grid, withoutSlivers(grid, without(filled, floor)), walls),
+    holes: leftOutOf(filled),
+    away: leftOutOf(united(found, filled)),
   };
 }

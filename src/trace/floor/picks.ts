@@ -21,6 +21,8 @@ const LARGEST_TILE = 1.5;
 const BESIDE_THE_CLICK = 0.3;
 /** In metres: openings that part one space from the next, in turn. A room's, a corridor's, a crack. */
 const DOORWAYS = [1.3, 0.7, 0.3];
+/** In metres: wider ones, which part only rooms that have a name each. */
+const OPENINGS = [1.8, 2.3, 2.8];
 /** In square metres. */
 const LARGEST_ROOM = 60;
 const LARGEST_NOOK = 2;
@@ -66,12 +68,17 @@ function enclosureAt(grid: Grid, floor: Raster, barriers: Raster, cell: number, 
   return part.data[cell] ? part : null;
 }
 
-/** `lines` are the walls' centre lines, and `barriers` all that is drawn. */
-type Marks = Record<'lines' | 'barriers', Raster>;
+interface Marks {
+  /** The walls' centre lines. */
+  lines: Raster;
+  /** All that is drawn. */
+  barriers: Raster;
+  /** The cells at which rooms' names are printed. */
+  names: number[];
+}
 
 function partToAdd(grid: Grid, floor: Raster, { lines, barriers }: Marks, cell: number): Raster {
   const filled = withHolesFilled(floor);
-  if (filled.data[cell]) return patchAt(without(filled, floor), cell);
   const joined = (part: Raster): Raster => without(sealedOver(united(filled, part), 3), filled);
   for (const gap of BREAKS) {
     const part = enclosureAt(grid, filled, barriers, cell, gap);
@@ -82,9 +89,9 @@ function partToAdd(grid: Grid, floor: Raster, { lines, barriers }: Marks, cell: 
 }
 
 /** The space at a cell, up to its doorways: their doors are often not seen, and it must not take the house along. */
-function spaceAt(grid: Grid, free: Raster, cell: number): Raster {
+function spaceAt(grid: Grid, free: Raster, cell: number, doorways: number[]): Raster {
   let rest = free;
-  for (const doorway of DOORWAYS) {
+  for (const doorway of doorways) {
     const radius = grid.cellsIn(doorway / 2);
     const cores = narrowedMask(rest, radius);
     const inReach = widenedMask(maskOfCell(grid, cell), radius);
@@ -95,9 +102,14 @@ function spaceAt(grid: Grid, free: Raster, cell: number): Raster {
   return grid.blank();
 }
 
-function partToRemove(grid: Grid, floor: Raster, { lines }: Marks, cell: number): Raster {
+function partToRemove(grid: Grid, floor: Raster, { lines, names }: Marks, cell: number): Raster {
   const free = without(floor, widenedMask(lines, 1));
-  const space = spaceAt(grid, free, cell);
+  const namesIn = ({ data }: Raster): number => names.filter((at) => data[at]).length;
+  let space = spaceAt(grid, free, cell, DOORWAYS);
+  for (const opening of OPENINGS) {
+    const part = namesIn(space) > 1 && spaceAt(grid, free, cell, [opening, ...DOORWAYS]);
+    if (part && namesIn(part) > 0 && namesIn(part) < namesIn(space)) space = part;
+  }
   if (!space.data[cell]) return space;
   // Its corners and recesses go with it.
   const [taken, beside] = [{ ...space, data: space.data.slice() }, widenedMask(space, 1)];
@@ -116,7 +128,9 @@ export function withPicks(grid: Grid, found: Raster, marks: Marks, picks: readon
     const isDue = cell >= 0 && pick.isFloor !== Boolean(floor.data[cell]);
     const earlier = parts.findLastIndex((part) => isDue && part.data[cell] === 1);
     if (earlier >= 0) return withPicks(grid, found, marks, picks.toSpliced(index, 1).toSpliced(earlier, 1));
-    const part = isDue ? (pick.isFloor ? partToAdd : partToRemove)(grid, floor, marks, cell) : grid.blank();
+    const asked = isDue ? (pick.isFloor ? partToAdd : partToRemove)(grid, floor, marks, cell) : grid.blank();
+    // What was found and is no longer floor has been taken away, and stays so.
+    const part = pick.isFloor ? without(asked, found) : asked;
     floor = (pick.isFloor ? united : without)(floor, part);
     parts.push(part);
   }

@@ -15,18 +15,19 @@ interface Props {
 export function FloorFound({ sheet, metresPerPx, children }: Props): ReactElement {
   const { outlines, rooms, takenAway, idlePick } = sheet;
   const [units, worded] = [useUnits(), useWording()];
+  const lost = takenAway.flatMap(({ names }) => names);
   const named = rooms.filter(({ name }) => name && name !== STAIRS);
   return (
     <p data-testid="floor-found">
       {outlines.length > 0 && (
         <>
-          The yellow part, <strong>{formatArea(innerAreaOf(sheet, metresPerPx), units)}</strong>, is what gets
-          Wi-Fi.{' '}
+          The yellow part, <strong>{formatArea(innerAreaOf(sheet, metresPerPx), units)}</strong>, is taken as
+          the floor.{' '}
         </>
       )}
       {worded('Click a part of the picture to add it, or to take it away.')}
       {named.length > 0 && ` ${counted(named.length, 'room was', 'rooms were')} named from its words.`}{' '}
-      {takenAway.length > 0 && <strong>Taken away, and so without Wi-Fi: {listed(takenAway, 6)}. </strong>}
+      {lost.length > 0 && <strong>Taken away, and so without Wi-Fi: {listed(lost, 6)}. </strong>}
       {idlePick && (
         <strong>
           {idlePick.isFloor

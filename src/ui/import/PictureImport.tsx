@@ -21,7 +21,10 @@ export function PictureImport({ file, texts }: { file: Incoming; texts?: TextLin
         <TracedImport name={name} texts={texts} original={underlay} destination={destination} />
       ) : (
         <div className="preview">
-          <progress aria-label="Reading" />
+          <label className="stack hint">
+            Opening the picture
+            <progress />
+          </label>
         </div>
       )}
     </Dialog>

@@ -45,8 +45,8 @@ interface Props {
 
 /** The scale as a size that a person can judge, and correct. */
 export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement {
-  const { sheet, metresPerPx, isScaled, found, busy, isCancelled } = finder;
-  const { walls, outlines } = sheet;
+  const { sheet, metresPerPx, isScaled, found, overruled, busy, isCancelled } = finder;
+  const { walls, outlines, rooms } = sheet;
   const units = useUnits();
   // A phone's keyboard would cover the picture.
   const isTouch = useIsTouch();
@@ -70,10 +70,12 @@ export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement
   const source =
     found &&
     `${scaleSourceText(found)}${found.voters.length + found.doors.length > 0 ? ', marked in blue' : ''}`;
+  // A home's floor area is mostly given without it.
+  const hasGarage = rooms.some(({ name = '' }) => /garage/i.test(name));
   const question =
     outlines.length === 0
       ? 'What is the width?'
-      : `What is the floor area${outlines.length > 1 ? ' in all' : ''}, or the width?`;
+      : `What is the floor area${outlines.length > 1 ? ' in all' : ''}${hasGarage ? ', with the garage' : ''}, or the width?`;
   const area = innerAreaOf(sheet, metresPerPx);
   return (
     <div ref={holder} className="stack trace-scale">
@@ -91,12 +93,26 @@ export function TraceScale({ finder, yardstick, onLength }: Props): ReactElement
             (isCancelled ? 'Stopped before the size was read.' : 'Nothing on the picture tells its scale.')}
         </p>
       )}
+      {overruled && outlines.length > 0 && (
+        <p className="callout bad" data-testid="scale-at-odds">
+          <strong>Check:</strong> going by {scaleSourceText(overruled)}, the yellow part is{' '}
+          {formatArea(innerAreaOf(sheet, overruled.metresPerPx), units)}. Is your figure for all of it
+          {hasGarage && ', with the garage'}?{' '}
+          <button
+            type="button"
+            className="link"
+            onClick={() => finder.add({ metresPerPx: overruled.metresPerPx })}
+          >
+            Go by the picture
+          </button>
+        </p>
+      )}
       {outlines.length > 0 && (
         <ParsedField<number>
           label="Floor area"
           text={formatArea(area, units)}
           parse={(text) => parseFloorArea(text, units, found || isScaled ? area : undefined)}
-          onChange={(typed) => finder.choose({ metresPerPx: scaleForArea(sheet, typed) })}
+          onChange={(typed) => finder.add({ metresPerPx: scaleForArea(sheet, typed) })}
         />
       )}
       <LengthField

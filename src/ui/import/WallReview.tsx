@@ -88,7 +88,7 @@ export function WallReview({ underlay, finder, maySplit, children }: Props): Rea
   const yardstick = settled ?? widthYardstick(underlay, walls);
   const setLength = (metres: number): void => {
     if (yardstick.of !== 'picture') setSettled(yardstick);
-    choose({ metresPerPx: metres / lengthOf(yardstick.line) });
+    finder.add({ metresPerPx: metres / lengthOf(yardstick.line) });
   };
   const [units, worded] = [useUnits(), useWording()];
   const length = formatLength(lengthOf(yardstick.line) * finder.metresPerPx, units, 1);
@@ -110,7 +110,7 @@ export function WallReview({ underlay, finder, maySplit, children }: Props): Rea
           <button
             type="button"
             className="button quiet icon"
-            aria-label="Undo the last touch-up"
+            aria-label="Undo the last change"
             disabled={!undo}
             onClick={undo}
           >
@@ -127,7 +127,7 @@ export function WallReview({ underlay, finder, maySplit, children }: Props): Rea
               : { line: yardstick.line, label: finder.isScaled ? length : `${length}?` }
           }
           onMeasure={(line) => setSettled({ line, of: 'line' })}
-          onChange={(change) => choose({ changes: [...changes, change] })}
+          onChange={finder.add}
         />
       </div>
       <div className="stack trace-side">

@@ -9,6 +9,7 @@ import type { TextLine } from '../../trace/text/read-text';
 import { useAsync } from '../use-async';
 import { useTracer } from './use-tracer';
 
+const FAR_OFF = Math.log(1.15);
 const NO_TEXTS: TextLine[] = [];
 const NOTHING: Sheet = {
   walls: [],
@@ -22,11 +23,9 @@ const NOTHING: Sheet = {
 };
 
 interface Choices {
-  /** Once the user has given it. */
-  metresPerPx?: number;
   keenness: number;
   /** In the order in which they were made, so that the last can be undone. */
-  changes: (TouchUp | FloorPick)[];
+  changes: (TouchUp | FloorPick | { metresPerPx: number })[];
   splits: boolean;
   isCancelled: boolean;
 }
@@ -39,24 +38,29 @@ export interface WallFinder extends Choices {
   isScaled: boolean;
   /** What the scale rests on, unless it is the user's. */
   found?: FoundScale;
+  /** What the picture's print says of its scale, if the user's is far from that. */
+  overruled?: FoundScale;
   /** In the underlay's pixels. */
   sheet: Sheet;
   lacksWords: boolean;
   busy?: { doing: string; progress: number };
   problem?: string;
   choose: (change: Partial<Choices>) => void;
+  add: (change: Choices['changes'][number]) => void;
 }
 
 /** Reads a picture in a worker: its words, a scale if it `needsScale`, and then its walls and floor. */
 export function useWallFinder(underlay: Underlay, needsScale: boolean, texts = NO_TEXTS): WallFinder {
   const [choices, setChoices] = useState<Choices>({
-    metresPerPx: hasGuessedScale(underlay) ? undefined : underlay.metresPerPx,
     keenness: 0.5,
     changes: [],
     splits: true,
     isCancelled: false,
   });
   const { keenness, changes, isCancelled } = choices;
+  const given =
+    changes.findLast((each) => 'metresPerPx' in each)?.metresPerPx ??
+    (hasGuessedScale(underlay) ? undefined : underlay.metresPerPx);
   const [progress, setProgress] = useState(0);
   const { link, isOpen, ...opened } = useTracer(underlay, !isCancelled);
   const words = useAsync(
@@ -66,7 +70,7 @@ export function useWallFinder(underlay: Underlay, needsScale: boolean, texts = N
     ),
   );
   const isRead = isOpen && !words.pending;
-  const suggests = needsScale && choices.metresPerPx === undefined;
+  const suggests = needsScale && given === undefined;
   const suggested = useAsync(
     useMemo(
       () => (isRead && suggests ? () => link.call((tracer) => tracer.scale(proxy(setProgress))) : null),
@@ -74,15 +78,16 @@ export function useWallFinder(underlay: Underlay, needsScale: boolean, texts = N
     ),
   );
   const found = (suggests && suggested.value) || undefined;
-  const metresPerPx = choices.metresPerPx ?? found?.metresPerPx ?? underlay.metresPerPx;
-  const isScaled = choices.metresPerPx !== undefined || found?.isSure === true;
+  const metresPerPx = given ?? found?.metresPerPx ?? underlay.metresPerPx;
+  const isScaled = given !== undefined || found?.isSure === true;
+  const printed = suggested.value?.voters.length ? suggested.value : undefined;
   const canTrace = isRead && (!suggests || !suggested.pending);
   const traced = useAsync(
     useMemo(() => {
       const mending = {
         keenness,
         picks: changes.filter((each) => 'isFloor' in each),
-        touchUps: changes.filter((each): each is TouchUp => !('isFloor' in each)),
+        touchUps: changes.filter((each) => 'added' in each || 'rubbed' in each),
       };
       return canTrace
         ? () => link.call((tracer) => tracer.sheet(metresPerPx, mending, proxy(setProgress)))
@@ -100,6 +105,8 @@ export function useWallFinder(underlay: Underlay, needsScale: boolean, texts = N
     ),
     isScaled,
     found,
+    overruled:
+      printed && Math.abs(Math.log(metresPerPx / printed.metresPerPx)) > FAR_OFF ? printed : undefined,
     sheet: traced.value ?? NOTHING,
     lacksWords: words.value === false || words.problem !== undefined,
     busy: isBusy
@@ -107,5 +114,6 @@ export function useWallFinder(underlay: Underlay, needsScale: boolean, texts = N
       : undefined,
     problem,
     choose: (change) => setChoices((now) => ({ ...now, ...change })),
+    add: (change) => setChoices((now) => ({ ...now, changes: [...now.changes, change] })),
   };
 }
