@@ -123,7 +123,13 @@ export class Sketcher {
     if (!(width > 0) || length < 4 * SPECK * this.side) return;
     const isBand = width <= WIDEST_BAND * this.side && length > 12 * width;
     this.add(
-      { name: isBand ? 'Slim fills' : 'Filled areas', kind: isBand ? 'band' : 'area', colour, width, lines },
+      {
+        name: isBand ? 'Thin filled bands' : 'Filled areas',
+        kind: isBand ? 'band' : 'area',
+        colour,
+        width,
+        lines,
+      },
       clip,
     );
   }

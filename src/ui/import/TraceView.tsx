@@ -1,8 +1,8 @@
-import { type PointerEvent, type ReactElement, useRef, useState } from 'react';
+import { type PointerEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import type { FoundScale } from '../../formats/pictures/picture-reader';
 import type { Sheet } from '../../formats/pictures/sheet';
 import { snapped, type TouchUp, wallsUnder } from '../../formats/pictures/touch-ups';
-import { centreOf, growBox, heightOf, widthOf } from '../../geometry/box';
+import { type Box, centreOf, growBox, heightOf, widthOf } from '../../geometry/box';
 import {
   boxOfSegments,
   endsOf,
@@ -63,15 +63,16 @@ export function TraceView(props: Props): ReactElement {
   const whole = { middle: centreOf(shown), zoom: 1 };
   const [{ middle, zoom }, setCamera] = useState(whole);
   // Only once, so that the picture holds still under later clicks.
-  const [isFramed, setFramed] = useState(false);
-  const building = boxOfSegments(walls);
-  if (building && !isFramed) {
-    setFramed(true);
-    const closer =
-      FRAMED_SHARE * Math.min(widthOf(shown) / widthOf(building), heightOf(shown) / heightOf(building));
+  const isFramed = useRef(false);
+  useLayoutEffect(() => {
+    const [building, view] = [boxOfSegments(walls), svg.current?.getBoundingClientRect()];
+    if (!building || !view?.width || isFramed.current) return;
+    isFramed.current = true;
+    const fitOf = (box: Box): number => Math.min(view.width / widthOf(box), view.height / heightOf(box));
+    const closer = (FRAMED_SHARE * fitOf(building)) / fitOf(shown);
     if (zoom === 1 && closer > WORTH_FRAMING)
       setCamera({ middle: centreOf(building), zoom: Math.min(closer, MOST_ZOOM) });
-  }
+  });
   const [stroke, setStroke] = useState<Stroke>();
   if (stroke && stroke.tool !== tool && stroke.tool !== 'move') setStroke(undefined);
   const [width, height] = [widthOf(shown) / zoom, heightOf(shown) / zoom];
