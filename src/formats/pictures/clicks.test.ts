@@ -3,6 +3,7 @@ import { finish } from '../../base/job';
 import { cornersOf, totalArea } from '../../geometry/polygon';
 import { holdsFloorAt } from '../../trace/floor/shape';
 import { METRES_PER_PX, newSheet } from '../../trace/testing/agents-plan';
+import { outlinesOf } from './find-floor';
 import { innerAreaOf } from './inner-area';
 import { pixelsOf } from './node-pixels';
 import { PictureReader } from './picture-reader';
@@ -85,3 +86,17 @@ test('a wide opening parts two rooms that have a name each', () =>
 
 test('a terrace that is added does not bring back the room beside it', () =>
   expect(holdsFloorAt(after([12, 4], [15.9, 7.6]), inPixels(12, 4))).toBe(false));
+
+test('a partition too thin to shelter a floor still bounds what a click takes away', () => {
+  const wall = (x1, y1, x2, y2, thickness) => ({ x1, y1, x2, y2, thickness, material: 'drywall' });
+  const outer = [
+    wall(1, 1, 11, 1, 0.2),
+    wall(11, 1, 11, 7, 0.2),
+    wall(11, 7, 1, 7, 0.2),
+    wall(1, 7, 1, 1, 0.2),
+  ];
+  const ink = { drawn: { width: 1, height: 1, data: new Uint8Array(1) }, pxPerMetre: 1 };
+  const drawing = { ink, labels: [], picks: [{ x: 3, y: 4, isFloor: false }] };
+  const { picked } = outlinesOf(drawing, outer, [...outer, wall(5, 1, 5, 7, 0.05)]);
+  expect(totalArea(picked)).toBeCloseTo(36, -0.5);
+});

@@ -42,12 +42,17 @@ export interface Outlines {
   away: Polygon[];
 }
 
-export function outlinesOf({ ink, labels, picks }: Drawing, walls: readonly FoundWall[]): Outlines {
+export function outlinesOf(
+  { ink, labels, picks }: Drawing,
+  walls: readonly FoundWall[],
+  partitions = walls,
+): Outlines {
   const places = labels
     .filter(({ reading }) => reading === 'room')
     .map(({ middle, box, name }) => ({ at: middle, box, isOutdoors: namesOpenAir(name) }));
   const found = floorShapeOf(ink, walls, places);
-  const { outlines, holes, away } = picks.length > 0 ? floorShapeOf(ink, walls, places, picks) : found;
+  const { outlines, holes, away } =
+    picks.length > 0 ? floorShapeOf(ink, walls, places, picks, partitions) : found;
   return { whole: found.outlines, picked: outlines, holes, away };
 }
 

@@ -60,7 +60,7 @@ export function sheetOf(
   const found = wallsIn(tracing, keenness);
   const mended = touchedUp(found, touchUps, SAME_WALL);
   const drawing = { ink: tracing, labels, picks };
-  const outlines = outlinesOf(drawing, firmOf(mended));
+  const outlines = outlinesOf(drawing, firmOf(mended), mended);
   const { whole, picked } = outlines;
   // A part that is taken away needs no signal, but its walls still stand.
   const built = [...new Set([...whole, ...picked])];

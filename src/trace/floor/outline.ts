@@ -84,13 +84,14 @@ function outlinesOf(grid: Grid, floor: Raster, walls: readonly FoundWall[]): Cor
 /**
  * The outline of each building on the picture, in metres. It is found from all the ink and colour, so a
  * room is in it even where its outer wall was not recognised. It runs along the walls' centre lines.
- * `away` are all the parts that the picks leave out.
+ * `partitions` bound the parts that are picked, and `away` are all that the picks leave out.
  */
 export function floorShapeOf(
   { drawn, heavy, pxPerMetre, strokes = [] }: Ink,
   walls: readonly FoundWall[],
   places: readonly NamedPlace[],
   picks: readonly FloorPick[] = [],
+  partitions: readonly Segment[] = walls,
 ): FloorShape & { away: Polygon[] } {
   if (walls.length === 0) return { outlines: [], holes: [], away: [] };
   const grid = new Grid(walls);
@@ -116,7 +117,7 @@ export function floorShapeOf(
     ),
   );
   const names = places.map(({ at }) => grid.cellAt(at));
-  const floor = withPicks(grid, found, { lines, barriers, names }, picks);
+  const floor = withPicks(grid, found, { lines: grid.linesOf(partitions), barriers, names }, picks);
   const filled = withHolesFilled(floor);
   const outlines = outlinesOf(grid, filled, walls);
   const least = Math.max(LEAST_BUILDING.area, LEAST_BUILDING.share * areaOf(outlines[0] ?? []));

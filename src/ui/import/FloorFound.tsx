@@ -32,7 +32,7 @@ export function FloorFound({ sheet, metresPerPx, children }: Props): ReactElemen
         <strong>
           {idlePick.isFloor
             ? 'That place is open ground, so nothing was added. '
-            : 'That place is on a wall, so nothing was taken away. '}
+            : 'That place is on a wall or in a nook, so nothing was taken away. '}
         </strong>
       )}
       {children}
