@@ -1,3 +1,4 @@
+import { timesApart } from '../../base/ratios';
 import { type Box, boxAround, boxContains, centreOf, growBox } from '../../geometry/box';
 import { clamp, type Vec } from '../../geometry/vec';
 import { extentOf, mainBoundsOf } from '../../plan/extent';
@@ -72,7 +73,7 @@ export function fitPlan(): void {
 
 export function resizeView(widthPx: number, heightPx: number): void {
   useView.setState(({ camera }) => ({ camera: { ...camera, widthPx, heightPx } }));
-  const isFar = (now: number, then: number): boolean => Math.max(now / then, then / now) >= LARGE_RESIZE;
+  const isFar = (now: number, then: number): boolean => timesApart(now, then) >= LARGE_RESIZE;
   if (lastFitted && (isFar(widthPx, lastFitted.widthPx) || isFar(heightPx, lastFitted.heightPx))) fitPlan();
 }
 

@@ -11,7 +11,7 @@ import { OPEN } from '../../plan/catalogues/materials';
 import { namesOpenAir } from '../../plan/catalogues/room-use';
 import { slantOf } from '../../trace/bands';
 import type { FoundWall, Ink } from '../../trace/find-walls';
-import { floorShapeOf } from '../../trace/floor/outline';
+import { floorOutlines, type Outlines } from '../../trace/floor/outline';
 import type { FloorPick } from '../../trace/floor/picks';
 import { holdsFloorAt } from '../../trace/floor/shape';
 import { shellOf } from '../../trace/floor/shell';
@@ -33,15 +33,6 @@ export interface Drawing {
   picks: readonly FloorPick[];
 }
 
-export interface Outlines {
-  /** As they were found. */
-  whole: Polygon[];
-  /** With the parts that the user added or took away. */
-  picked: Polygon[];
-  holes: Polygon[];
-  away: Polygon[];
-}
-
 export function outlinesOf(
   { ink, labels, picks }: Drawing,
   walls: readonly FoundWall[],
@@ -50,10 +41,7 @@ export function outlinesOf(
   const places = labels
     .filter(({ reading }) => reading === 'room')
     .map(({ middle, box, name }) => ({ at: middle, box, isOutdoors: namesOpenAir(name) }));
-  const found = floorShapeOf(ink, walls, places);
-  const { outlines, holes, away } =
-    picks.length > 0 ? floorShapeOf(ink, walls, places, picks, partitions) : found;
-  return { whole: found.outlines, picked: outlines, holes, away };
+  return floorOutlines(ink, walls, places, picks, partitions);
 }
 
 /** Closes the outlines where `kept` leave them open, with such walls as `approved` lets through, and names the rooms. */

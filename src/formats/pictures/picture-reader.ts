@@ -1,5 +1,6 @@
 import { medianOf } from '../../base/averages';
 import { asPart, type Job } from '../../base/job';
+import { timesApart } from '../../base/ratios';
 import type { Box } from '../../geometry/box';
 import { type Polygon, polygonContains } from '../../geometry/polygon';
 import { type Segment, totalLength } from '../../geometry/segment';
@@ -62,7 +63,7 @@ function isFlimsy(vote: Vote): boolean {
   return !another && line.confidence < SURELY_LETTERS && vote.voters[0].kind !== 'ratio';
 }
 
-const areAtOdds = (a: number, b: number): boolean => Math.max(a / b, b / a) > DOORS_ERR_BY;
+const areAtOdds = (a: number, b: number): boolean => timesApart(a, b) > DOORS_ERR_BY;
 
 /** Reads one picture: its words, then its scale, then its walls, floor and rooms. All is in its pixels. */
 export class PictureReader {

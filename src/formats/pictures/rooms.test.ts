@@ -129,6 +129,16 @@ test('a click adds a paved terrace, and not the ground that dimension lines clos
   expect([areaWith({}) / 48, areaWith({ picks }) / 66]).toEqual([expect.closeTo(1, 1), expect.closeTo(1, 1)]);
 });
 
+const namesRead = (texts, confidence, pitch) =>
+  labelsIn(
+    texts.map((text, i) => ({
+      text,
+      confidence,
+      turn: 0,
+      box: { minX: 0, maxX: 90, minY: pitch * i, maxY: pitch * i + 10 },
+    })),
+  ).map(({ name }) => name);
+
 test.each([
   [['master Bedroom'], 100, ['master Bedroom']],
   [['ster Bedroom'], 80, ['Bedroom']],
@@ -136,13 +146,7 @@ test.each([
   [['wC'], 59, ['WC']],
   [['Stairs to', 'Garage'], 96, ['Stairs']],
 ])('%j, read with a confidence of %s, names %j', (texts, confidence, names) => {
-  const lines = texts.map((text, i) => ({
-    text,
-    confidence,
-    turn: 0,
-    box: { minX: 0, maxX: 90, minY: 14 * i, maxY: 14 * i + 10 },
-  }));
-  expect(labelsIn(lines).map(({ name }) => name)).toEqual(names);
+  expect(namesRead(texts, confidence, 14)).toEqual(names);
 });
 
 test('a floor that is clicked away takes its walls along, and a click on open ground is told of', async () => {
@@ -162,13 +166,7 @@ test.each([
   [['Bedroom 1', 'Bedroom 2'], 80, ['Bedroom 1', 'Bedroom 2']],
   [['Bedroom 1', 'Bedroom 1'], 100, ['Bedroom 1', 'Bedroom 1']],
 ])('rooms read as %j with a confidence of %s are %j', (texts, confidence, names) => {
-  const lines = texts.map((text, i) => ({
-    text,
-    confidence,
-    turn: 0,
-    box: { minX: 0, maxX: 90, minY: 200 * i, maxY: 200 * i + 10 },
-  }));
-  expect(labelsIn(lines).map(({ name }) => name)).toEqual(names);
+  expect(namesRead(texts, confidence, 200)).toEqual(names);
 });
 
 test('the floor ends at the middle of a thick outer wall', async () => {

@@ -18,14 +18,11 @@ import type { Rated } from '../rate';
 import { Grid } from './grid';
 import { withHalls } from './halls';
 import { type FloorPick, withPicks } from './picks';
-import type { FloorShape } from './shape';
 import {
   countOf,
   indoorSpaces,
-  NARROWEST_FLOOR,
   NARROWEST_NOTCH,
   type NamedPlace,
-  rounded,
   sealedOver,
   united,
   withHolesFilled,
@@ -81,19 +78,30 @@ function outlinesOf(grid: Grid, floor: Raster, walls: readonly FoundWall[]): Cor
     .sort((a, b) => areaOf(b) - areaOf(a));
 }
 
+export interface Outlines {
+  /** As they were found, the largest first. */
+  whole: Polygon[];
+  /** With the parts that the user added or took away. */
+  picked: Polygon[];
+  /** The parts taken away that lie within `picked`. */
+  holes: Polygon[];
+  /** All the parts taken away. */
+  away: Polygon[];
+}
+
 /**
  * The outline of each building on the picture, in metres. It is found from all the ink and colour, so a
  * room is in it even where its outer wall was not recognised. It runs along the walls' centre lines.
- * `partitions` bound the parts that are picked, and `away` are all that the picks leave out.
+ * `partitions` bound the parts that are picked.
  */
-export function floorShapeOf(
+export function floorOutlines(
   { drawn, heavy, pxPerMetre, strokes = [] }: Ink,
   walls: readonly FoundWall[],
   places: readonly NamedPlace[],
-  picks: readonly FloorPick[] = [],
-  partitions: readonly Segment[] = walls,
-): FloorShape & { away: Polygon[] } {
-  if (walls.length === 0) return { outlines: [], holes: [], away: [] };
+  picks: readonly FloorPick[],
+  partitions: readonly Segment[],
+): Outlines {
+  if (walls.length === 0) return { whole: [], picked: [], holes: [], away: [] };
   const grid = new Grid(walls);
   const lines = grid.linesOf(walls);
   const solid = widenedMask(lines, 1);
@@ -106,37 +114,47 @@ export function floorShapeOf(
   );
   const indoors = indoorSpaces(grid, sheltering, barriers, places);
   const reach = widenedMask(indoors, grid.cellsIn(HALF_THICKEST_WALL));
-  const [notch, strip] = [NARROWEST_NOTCH, NARROWEST_FLOOR].map((metres) => grid.cellsIn(metres / 2));
+  const notch = grid.cellsIn(NARROWEST_NOTCH / 2);
   const walled = mapped(indoors, (value, at) => value | (lines.data[at] & reach.data[at]));
   const found = withHolesFilled(
     withHalls(
       grid,
-      withoutYards(grid, rounded(sealedOver(walled, notch), strip), walls, places),
+      withoutYards(grid, withoutSlivers(grid, sealedOver(walled, notch)), walls, places),
       lines,
       places,
     ),
   );
-  const names = places.map(({ at }) => grid.cellAt(at));
-  const floor = withPicks(grid, found, { lines: grid.linesOf(partitions), barriers, names }, picks);
-  const filled = withHolesFilled(floor);
-  const outlines = outlinesOf(grid, filled, walls);
-  const least = Math.max(LEAST_BUILDING.area, LEAST_BUILDING.share * areaOf(outlines[0] ?? []));
-  const isPicked = (outline: Corner[]): boolean =>
-    picks.some((pick) => pick.isFloor && polygonContains(outline, pick));
   const byWalls = widenedMask(sheltering, grid.cellsIn(HALF_THICKEST_WALL));
   // A boundary wall and a dimension line close in a strip of ground too.
-  const isBuilding = (outline: Corner[]): boolean => {
+  const isBuilding = (outline: Polygon): boolean => {
     const rim = grid.linesOf(edgesOf(outline));
     return (
-      outline === outlines[0] ||
       places.some(({ at, isOutdoors }) => !isOutdoors && polygonContains(outline, at)) ||
       countOf(without(rim, byWalls)) <= MOST_UNWALLED * countOf(rim)
     );
   };
+  const buildingsIn = (floor: Raster, asked: readonly Vec[] = []): Polygon[] => {
+    const outlines = outlinesOf(grid, floor, walls);
+    const least = Math.max(LEAST_BUILDING.area, LEAST_BUILDING.share * areaOf(outlines[0] ?? []));
+    return outlines.filter(
+      (each, i) =>
+        (areaOf(each) >= least && (i === 0 || isBuilding(each))) ||
+        asked.some((at) => polygonContains(each, at)),
+    );
+  };
+  const whole = buildingsIn(found);
+  if (picks.length === 0) return { whole, picked: whole, holes: [], away: [] };
+  const names = places.map(({ at }) => grid.cellAt(at));
+  const floor = withPicks(grid, found, { lines: grid.linesOf(partitions), barriers, names }, picks);
+  const filled = withHolesFilled(floor);
   const leftOutOf = (all: Raster): Polygon[] =>
-    picks.length > 0 ? outlinesOf(grid, withoutSlivers(grid, without(all, floor)), walls) : [];
+    outlinesOf(grid, withoutSlivers(grid, without(all, floor)), walls);
   return {
-    outlines: outlines.filter((each) => (areaOf(each) >= least && isBuilding(each)) || isPicked(each)),
+    whole,
+    picked: buildingsIn(
+      filled,
+      picks.filter(({ isFloor }) => isFloor),
+    ),
     holes: leftOutOf(filled),
     away: leftOutOf(united(found, filled)),
   };

@@ -5,12 +5,11 @@ import type { Grid } from './grid';
 import {
   countOf,
   isClosedIn,
-  NARROWEST_FLOOR,
-  rounded,
   sealedOver,
   united,
   withHolesFilled,
   without,
+  withoutParts,
   withoutSlivers,
 } from './spaces';
 
@@ -64,7 +63,7 @@ function enclosureAt(grid: Grid, floor: Raster, barriers: Raster, cell: number, 
       for (const at of pixels) spaces.data[at] = 1;
   }
   const paved = narrowedMask(withHolesFilled(widenedMask(spaces, radius + 3)), 2);
-  const part = patchAt(rounded(without(paved, floor), grid.cellsIn(NARROWEST_FLOOR / 2)), cell);
+  const part = patchAt(withoutSlivers(grid, without(paved, floor)), cell);
   return part.data[cell] ? part : null;
 }
 
@@ -85,7 +84,7 @@ function partToAdd(grid: Grid, floor: Raster, { lines, barriers }: Marks, cell: 
     if (part) return joined(part);
   }
   const recesses = without(sealedOver(united(filled, lines), grid.cellsIn(WIDEST_RECESS / 2)), filled);
-  return joined(patchAt(rounded(recesses, grid.cellsIn(NARROWEST_FLOOR / 2)), cell));
+  return joined(patchAt(withoutSlivers(grid, recesses), cell));
 }
 
 /** The space at a cell, up to its doorways: their doors are often not seen, and it must not take the house along. */
@@ -116,7 +115,7 @@ function partToRemove(grid: Grid, floor: Raster, { lines, names }: Marks, cell: 
   for (const { pixels } of patchesOf(without(free, space), 1, false))
     if (pixels.length * grid.size ** 2 <= LARGEST_NOOK && pixels.some((at) => beside.data[at]))
       for (const at of pixels) taken.data[at] = 1;
-  return without(floor, withoutSlivers(grid, without(floor, widenedMask(taken, 1))));
+  return without(floor, withoutParts(grid, floor, taken));
 }
 
 /** The floor as the user's clicks leave it. A click on a part that an earlier one changed takes that one back. */

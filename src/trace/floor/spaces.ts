@@ -5,7 +5,7 @@ import type { Grid } from './grid';
 
 /** In metres. */
 export const NARROWEST_NOTCH = 0.9;
-export const NARROWEST_FLOOR = 0.7;
+const NARROWEST_FLOOR = 0.7;
 /** In metres: openings that are taken as shut, in turn. A crack, a door, a pair of doors, a garage's. */
 const GAPS = [0.12, 1.1, 2.2, 4];
 /** In metres: a wall further off than this does not shelter a place. */
@@ -43,6 +43,10 @@ export const isClosedIn = ({ width, height }: Raster, { minX, minY, maxX, maxY }
 
 export const withoutSlivers = (grid: Grid, floor: Raster): Raster =>
   rounded(floor, grid.cellsIn(NARROWEST_FLOOR / 2));
+
+/** The floor less some parts of it, and less the slivers that they leave. */
+export const withoutParts = (grid: Grid, floor: Raster, parts: Raster): Raster =>
+  withoutSlivers(grid, without(floor, widenedMask(parts, 1)));
 
 export function withHolesFilled(mask: Raster): Raster {
   const filled = { ...mask, data: mask.data.slice() };

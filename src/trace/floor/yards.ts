@@ -2,7 +2,7 @@ import { lengthOf } from '../../geometry/segment';
 import type { FoundWall } from '../find-walls';
 import { mapped, patchesOf, type Raster, widenedMask } from '../raster';
 import type { Grid } from './grid';
-import { countOf, type NamedPlace, rounded, withHolesFilled, without, withoutSlivers } from './spaces';
+import { countOf, type NamedPlace, rounded, withHolesFilled, without, withoutParts } from './spaces';
 
 /** In metres. A narrower window, or one in a thinner wall, may be a glazed door between two rooms. */
 const OUTER_WINDOW = { width: 1.5, thickness: 0.24 };
@@ -47,7 +47,5 @@ export function withoutYards(
       !rooms.some((cell) => pixels.includes(cell));
     if (isYard) for (const at of pixels) yards.data[at] = 1;
   }
-  return countOf(yards) === 0
-    ? floor
-    : withHolesFilled(withoutSlivers(grid, without(floor, widenedMask(yards, 1))));
+  return countOf(yards) === 0 ? floor : withHolesFilled(withoutParts(grid, floor, yards));
 }

@@ -65,8 +65,9 @@ export function TraceView(props: Props): ReactElement {
   // Only once, so that the picture holds still under later clicks.
   const isFramed = useRef(false);
   useLayoutEffect(() => {
+    if (isFramed.current || walls.length === 0) return;
     const [building, view] = [boxOfSegments(walls), svg.current?.getBoundingClientRect()];
-    if (!building || !view?.width || isFramed.current) return;
+    if (!building || !view?.width) return;
     isFramed.current = true;
     const fitOf = (box: Box): number => Math.min(view.width / widthOf(box), view.height / heightOf(box));
     const closer = (FRAMED_SHARE * fitOf(building)) / fitOf(shown);

@@ -1,3 +1,4 @@
+import { timesApart } from '../../base/ratios';
 import type { Units } from '../../plan/plan';
 import type { Typed } from '../../plan/typed-number';
 import { formatArea, parseArea } from '../../plan/units';
@@ -13,7 +14,7 @@ export function parseFloorArea(text: string, units: Units, estimate?: number): T
   const [area, otherwise] = [parseArea(text, units), parseArea(text, other)];
   if ('problem' in area || 'problem' in otherwise) return area;
   const suits = ({ value }: typeof area): boolean =>
-    estimate !== undefined && Math.max(value / estimate, estimate / value) <= LEEWAY;
+    estimate !== undefined && timesApart(value, estimate) <= LEEWAY;
   if (suits(otherwise) && !suits(area))
     return {
       problem: `Did you mean ${formatArea(otherwise.value, other)}? Type "${other}" or "${units}" after the figure.`,

@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
 import { useMemo, useState } from 'react';
+import { timesApart } from '../../base/ratios';
 import type { FoundScale } from '../../formats/pictures/picture-reader';
 import type { Sheet } from '../../formats/pictures/sheet';
 import type { TouchUp } from '../../formats/pictures/touch-ups';
@@ -9,7 +10,7 @@ import type { TextLine } from '../../trace/text/read-text';
 import { useAsync } from '../use-async';
 import { useTracer } from './use-tracer';
 
-const FAR_OFF = Math.log(1.15);
+const FAR_OFF = 1.15;
 const NO_TEXTS: TextLine[] = [];
 const NOTHING: Sheet = {
   walls: [],
@@ -105,8 +106,7 @@ export function useWallFinder(underlay: Underlay, needsScale: boolean, texts = N
     ),
     isScaled,
     found,
-    overruled:
-      printed && Math.abs(Math.log(metresPerPx / printed.metresPerPx)) > FAR_OFF ? printed : undefined,
+    overruled: printed && timesApart(metresPerPx, printed.metresPerPx) > FAR_OFF ? printed : undefined,
     sheet: traced.value ?? NOTHING,
     lacksWords: words.value === false || words.problem !== undefined,
     busy: isBusy
